@@ -1,0 +1,50 @@
+// Each folder may import only from those before it.
+const layers = [
+  'linalg',
+  'signals',
+  'structure',
+  'estimators',
+  'formats',
+  'scenario',
+  'studies',
+  'ui',
+  'cli',
+];
+
+const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+
+export default {
+  forbidden: [
+    ...layers
+      .slice(0, -1)
+      .map((layer, index) =>
+        forbid(
+          `${layer}-imports-only-earlier-layers`,
+          { path: `^src/${layer}/` },
+          { path: `^src/(${layers.slice(index + 1).join('|')})/` },
+        ),
+      ),
+    forbid('no-ui-outside-ui', { pathNot: '^src/ui/' }, { path: '^src/ui/' }),
+    forbid(
+      'numerics-know-no-view',
+      { path: '^(src|workers)/', pathNot: '^src/ui/' },
+      { path: 'node_modules/(react|react-dom|zustand|plotly)' },
+    ),
+    forbid(
+      'numerics-know-no-worker',
+      { path: '^src/', pathNot: '^src/(ui|cli)/' },
+      { path: '^workers/' },
+    ),
+    forbid(
+      'node-only-in-cli',
+      { path: '^(src|workers)/', pathNot: '^(src/cli/|workers/node)' },
+      { dependencyTypes: ['core'] },
+    ),
+    forbid('no-cycles', {}, { circular: true }),
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
+  },
+};

@@ -1,0 +1,19 @@
+export type Unit = 'm' | 'm/s' | 'm/s2' | 'N';
+
+/** One evenly sampled history in a file. What the file does not say is null. */
+export interface Channel {
+  name: string;
+  /** In `unit` where that is known, else as written. A missing sample is NaN. */
+  values: Float64Array;
+  /** Seconds. */
+  step: number | null;
+  unit: Unit | null;
+}
+
+export interface RecordFile {
+  /** The format's name, for people. */
+  format: string;
+  channels: Channel[];
+  /** What was done to the data that the user should know, in whole sentences. */
+  notes: string[];
+}

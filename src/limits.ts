@@ -1,0 +1,14 @@
+/** What Hindsight accepts. Anything larger is refused before memory is allocated for it. */
+export const LIMITS = {
+  degreesOfFreedom: 100_000,
+  modes: 300,
+  samples: 2_000_000,
+  window: 1000,
+  fileBytes: 256 * 2 ** 20,
+  /** What a compressed file or link may unpack to. */
+  unpackedBytes: 512 * 2 ** 20,
+  /** Depth of nested structures in a file or link. */
+  nesting: 16,
+  /** Numbers in any one history or matrix, such as samples × states. */
+  arrayEntries: 2 ** 26,
+} as const;

@@ -1,0 +1,142 @@
+/** A dense, row-major matrix. A history has one row per sample. */
+export interface Matrix {
+  readonly rows: number;
+  readonly cols: number;
+  readonly data: Float64Array;
+}
+
+export function zeros(rows: number, cols: number): Matrix {
+  return { rows, cols, data: new Float64Array(rows * cols) };
+}
+
+export function generate(
+  rows: number,
+  cols: number,
+  entry: (row: number, col: number) => number,
+): Matrix {
+  const result = zeros(rows, cols);
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < cols; j++) result.data[i * cols + j] = entry(i, j);
+  }
+  return result;
+}
+
+/** Ones on the diagonal, zeros elsewhere. */
+export function identity(rows: number, cols: number = rows): Matrix {
+  return generate(rows, cols, (i, j) => (i === j ? 1 : 0));
+}
+
+export function diagonal(values: ArrayLike<number>): Matrix {
+  return generate(values.length, values.length, (i, j) => (i === j ? values[i] : 0));
+}
+
+export function fromRows(rows: readonly ArrayLike<number>[]): Matrix {
+  const result = zeros(rows.length, rows[0]?.length ?? 0);
+  rows.forEach((values, i) => result.data.set(values, i * result.cols));
+  return result;
+}
+
+export function fromColumns(columns: readonly ArrayLike<number>[]): Matrix {
+  return transpose(fromRows(columns));
+}
+
+export function toRows(a: Matrix): number[][] {
+  return Array.from({ length: a.rows }, (_, i) => Array.from(row(a, i)));
+}
+
+export function at(a: Matrix, i: number, j: number): number {
+  return a.data[i * a.cols + j];
+}
+
+/** A view: writing to it changes the matrix. */
+export function row(a: Matrix, i: number): Float64Array {
+  return a.data.subarray(i * a.cols, (i + 1) * a.cols);
+}
+
+/** A view of `count` whole rows. */
+export function rowRange(a: Matrix, first: number, count: number): Matrix {
+  return {
+    rows: count,
+    cols: a.cols,
+    data: a.data.subarray(first * a.cols, (first + count) * a.cols),
+  };
+}
+
+export function column(a: Matrix, j: number): Float64Array {
+  const values = new Float64Array(a.rows);
+  for (let i = 0; i < a.rows; i++) values[i] = a.data[i * a.cols + j];
+  return values;
+}
+
+export function diagonalOf(a: Matrix): Float64Array {
+  return Float64Array.from({ length: Math.min(a.rows, a.cols) }, (_, i) => at(a, i, i));
+}
+
+/** A copy of the `rows` × `cols` block whose corner is (top, left). */
+export function slice(a: Matrix, top: number, left: number, rows: number, cols: number): Matrix {
+  const result = zeros(rows, cols);
+  for (let i = 0; i < rows; i++) {
+    const start = (top + i) * a.cols + left;
+    for (let j = 0; j < cols; j++) result.data[i * cols + j] = a.data[start + j];
+  }
+  return result;
+}
+
+export function columnRange(a: Matrix, first: number, count: number): Matrix {
+  return slice(a, 0, first, a.rows, count);
+}
+
+/** Writes `source` into `target`, with its corner at (top, left). */
+export function place(target: Matrix, source: Matrix, top: number, left: number): void {
+  for (let i = 0; i < source.rows; i++) {
+    const start = (top + i) * target.cols + left;
+    for (let j = 0; j < source.cols; j++) target.data[start + j] = source.data[i * source.cols + j];
+  }
+}
+
+/** Joins a grid of matrices, as [[A, B], [C, D]]. */
+export function blocks(grid: readonly (readonly Matrix[])[]): Matrix {
+  const result = zeros(
+    grid.reduce((sum, band) => sum + band[0].rows, 0),
+    grid[0].reduce((sum, part) => sum + part.cols, 0),
+  );
+  let top = 0;
+  for (const band of grid) {
+    let left = 0;
+    for (const part of band) {
+      place(result, part, top, left);
+      left += part.cols;
+    }
+    top += band[0].rows;
+  }
+  return result;
+}
+
+export function beside(...parts: Matrix[]): Matrix {
+  return blocks([parts]);
+}
+
+export function stack(...parts: Matrix[]): Matrix {
+  return blocks(parts.map((part) => [part]));
+}
+
+export function blockDiagonal(...parts: Matrix[]): Matrix {
+  return blocks(parts.map((a, i) => parts.map((b, j) => (i === j ? a : zeros(a.rows, b.cols)))));
+}
+
+export function transpose(a: Matrix): Matrix {
+  return generate(a.cols, a.rows, (i, j) => a.data[j * a.cols + i]);
+}
+
+export function scale(a: Matrix, factor: number): Matrix {
+  return { rows: a.rows, cols: a.cols, data: a.data.map((value) => value * factor) };
+}
+
+/** a + factor · b */
+export function add(a: Matrix, b: Matrix, factor: number = 1): Matrix {
+  return { rows: a.rows, cols: a.cols, data: a.data.map((value, i) => value + factor * b.data[i]) };
+}
+
+export function subtract(a: Matrix, b: Matrix): Matrix {
+  return add(a, b, -1);
+}

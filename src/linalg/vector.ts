@@ -1,0 +1,42 @@
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+export function norm(values: ArrayLike<number>): number {
+  return Math.sqrt(dot(values, values));
+}
+
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
+
+export function mean(values: ArrayLike<number>): number {
+  return sum(values) / values.length;
+}
+
+export function rms(values: ArrayLike<number>): number {
+  return norm(values) / Math.sqrt(values.length);
+}
+
+/** The largest magnitude. NaN entries are passed over. */
+export function peak(values: ArrayLike<number>): number {
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (Math.abs(values[i]) > largest) largest = Math.abs(values[i]);
+  }
+  return largest;
+}
+
+export function allFinite(values: ArrayLike<number>): boolean {
+  for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) return false;
+  return true;
+}
+
+/** first, first + 1, …, with `count` entries. */
+export function range(count: number, first: number = 0): number[] {
+  return Array.from({ length: count }, (_, i) => first + i);
+}

@@ -1,0 +1,258 @@
+import { instantiateKernels } from './kernels';
+import { type Matrix, zeros } from './matrix';
+
+/** A matrix in a workspace: entry (i, j) is `heap[offset + i * stride + j]`. */
+export interface Block {
+  offset: number;
+  rows: number;
+  cols: number;
+  stride: number;
+}
+
+/** A fixed left factor, kept sparse where that is faster. */
+export interface Operator {
+  entries: Block;
+  rows: number;
+  sparse: boolean;
+}
+
+/** A view into a block. */
+export function part(a: Block, top: number, left: number, rows: number, cols: number): Block {
+  return { offset: a.offset + top * a.stride + left, rows, cols, stride: a.stride };
+}
+
+const PAGE_BYTES = 65536;
+/** Below this share of non-zero entries, the sparse product beats the dense one. */
+const SPARSE_DENSITY = 0.2;
+
+/**
+ * Memory that the SIMD kernels work in, and the operations on it. Allocate first, then loop:
+ * no operation allocates. An output must not overlap an input unless the operation says so.
+ */
+export class Workspace {
+  private readonly kernels = instantiateKernels();
+  private used = 0;
+  private highWater = 0;
+  /** Replaced when an allocation grows the memory, so do not hold it across one. */
+  heap = new Float64Array(this.kernels.memory.buffer);
+
+  /** A block of zeros. */
+  allocate(rows: number, cols: number): Block {
+    const offset = this.used;
+    const end = offset + rows * cols + ((rows * cols) % 2);
+    if (end > this.heap.length) {
+      const wanted = Math.max(end - this.heap.length, this.heap.length / 4);
+      this.kernels.memory.grow(Math.ceil((8 * wanted) / PAGE_BYTES));
+      this.heap = new Float64Array(this.kernels.memory.buffer);
+    }
+    // Fresh memory is zero already, and stays uncommitted until it is written.
+    this.heap.fill(0, offset, Math.min(end, this.highWater));
+    this.highWater = Math.max(this.highWater, end);
+    this.used = end;
+    return { offset, rows, cols, stride: cols };
+  }
+
+  /** Runs `work`, then frees what it allocated. */
+  scoped<T>(work: () => T): T {
+    const mark = this.used;
+    try {
+      return work();
+    } finally {
+      this.used = mark;
+    }
+  }
+
+  load(matrix: Matrix): Block {
+    const block = this.allocate(matrix.rows, matrix.cols);
+    this.heap.set(matrix.data, block.offset);
+    return block;
+  }
+
+  /** Copies `matrix` into the top left of `target`. */
+  write(target: Block, matrix: Matrix): void {
+    const { heap } = this;
+    if (target.stride === matrix.cols) return heap.set(matrix.data, target.offset);
+    for (let i = 0, from = 0; i < matrix.rows; i++) {
+      const start = target.offset + i * target.stride;
+      for (let j = 0; j < matrix.cols; j++) heap[start + j] = matrix.data[from++];
+    }
+  }
+
+  /** Copies a block out, into `target` if one of the same shape is given. */
+  read(a: Block, target: Matrix = zeros(a.rows, a.cols)): Matrix {
+    const { heap } = this;
+    if (a.stride === a.cols) {
+      target.data.set(heap.subarray(a.offset, a.offset + a.rows * a.cols));
+      return target;
+    }
+    for (let i = 0, to = 0; i < a.rows; i++) {
+      const start = a.offset + i * a.stride;
+      for (let j = 0; j < a.cols; j++) target.data[to++] = heap[start + j];
+    }
+    return target;
+  }
+
+  clear(a: Block): void {
+    for (let i = 0, start = a.offset; i < a.rows; i++, start += a.stride) {
+      this.heap.fill(0, start, start + a.cols);
+    }
+  }
+
+  operator(matrix: Matrix): Operator {
+    const packed: number[] = [];
+    for (let i = 0; i < matrix.rows; i++) {
+      const countAt = packed.push(0) - 1;
+      for (let j = 0; j < matrix.cols; j++) {
+        const value = matrix.data[i * matrix.cols + j];
+        if (value === 0) continue;
+        packed.push(j, value);
+        packed[countAt]++;
+      }
+    }
+    const sparse = (packed.length - matrix.rows) / 2 < SPARSE_DENSITY * matrix.data.length;
+    const entries = sparse
+      ? { rows: 1, cols: packed.length, data: new Float64Array(packed) }
+      : matrix;
+    return { entries: this.load(entries), rows: matrix.rows, sparse };
+  }
+
+  /** out = A b */
+  // prettier-ignore
+  apply(out: Block, a: Operator, b: Block): void {
+    if (!a.sparse) return this.multiply(out, a.entries, b);
+    this.kernels.multiplySparse(
+      8 * out.offset, 8 * out.stride, 8 * a.entries.offset, 8 * b.offset, 8 * b.stride, a.rows, 8 * b.cols,
+    );
+  }
+
+  /** out = alpha a b, or with `accumulate`, out += alpha a b */
+  // prettier-ignore
+  multiply(out: Block, a: Block, b: Block, alpha: number = 1, accumulate: boolean = false): void {
+    this.kernels.multiply(
+      8 * out.offset, 8 * out.stride, 8 * a.offset, 8 * a.stride, 8, 8 * b.offset, 8 * b.stride,
+      a.rows, 8 * b.cols, a.cols, alpha, accumulate ? 1 : 0,
+    );
+  }
+
+  /** out = alpha aᵀ b, or with `accumulate`, out += alpha aᵀ b */
+  // prettier-ignore
+  multiplyTransposed(out: Block, a: Block, b: Block, alpha: number = 1, accumulate: boolean = false): void {
+    this.kernels.multiply(
+      8 * out.offset, 8 * out.stride, 8 * a.offset, 8, 8 * a.stride, 8 * b.offset, 8 * b.stride,
+      a.cols, 8 * b.cols, a.rows, alpha, accumulate ? 1 : 0,
+    );
+  }
+
+  /** In place, down the rows: x[k] += x[k−1] b, using the first `b.rows` entries of x[k−1]. */
+  recur(x: Block, b: Block): void {
+    this.kernels.recur(
+      8 * x.offset,
+      8 * x.stride,
+      8 * b.offset,
+      8 * b.stride,
+      x.rows,
+      8 * b.cols,
+      b.rows,
+    );
+  }
+
+  /** out += alpha a */
+  add(out: Block, a: Block, alpha: number = 1): void {
+    this.kernels.addScaled(
+      8 * out.offset,
+      8 * out.stride,
+      8 * a.offset,
+      8 * a.stride,
+      a.rows,
+      8 * a.cols,
+      alpha,
+    );
+  }
+
+  /** a += value · I */
+  addToDiagonal(a: Block, value: number): void {
+    for (let i = 0; i < a.rows; i++) this.heap[a.offset + i * (a.stride + 1)] += value;
+  }
+
+  /** out[j] += alpha Σ(i) a[i, j]² */
+  addColumnSquares(out: Block, a: Block, alpha: number): void {
+    this.kernels.addColumnSquares(
+      8 * out.offset,
+      8 * a.offset,
+      8 * a.stride,
+      a.rows,
+      8 * a.cols,
+      alpha,
+    );
+  }
+
+  copy(out: Block, a: Block): void {
+    this.kernels.copy(
+      8 * out.offset,
+      8 * out.stride,
+      8 * a.offset,
+      8 * a.stride,
+      a.rows,
+      8 * a.cols,
+    );
+  }
+
+  transpose(out: Block, a: Block): void {
+    this.kernels.transpose(
+      8 * out.offset,
+      8 * out.stride,
+      8 * a.offset,
+      8 * a.stride,
+      a.rows,
+      8 * a.cols,
+    );
+  }
+
+  symmetrise(a: Block): void {
+    this.kernels.symmetrise(8 * a.offset, 8 * a.stride, a.rows);
+  }
+
+  /**
+   * Overwrites a with L, where a = L Lᵀ. Returns the smallest ratio of a pivot to its diagonal
+   * entry, which is free of units and tells how many digits cancelled; 0 if a is not definite.
+   */
+  cholesky(a: Block): number {
+    return this.kernels.cholesky(8 * a.offset, 8 * a.stride, a.rows);
+  }
+
+  /** b = L⁻¹ b */
+  solveLower(l: Block, b: Block): void {
+    this.kernels.solveLower(
+      8 * l.offset,
+      8 * l.stride,
+      8 * b.offset,
+      8 * b.stride,
+      l.rows,
+      8 * b.cols,
+    );
+  }
+
+  /** b = L⁻ᵀ b */
+  solveLowerTransposed(l: Block, b: Block): void {
+    this.kernels.solveLowerTransposed(
+      8 * l.offset,
+      8 * l.stride,
+      8 * b.offset,
+      8 * b.stride,
+      l.rows,
+      8 * b.cols,
+    );
+  }
+}
+
+const idle: Workspace[] = [];
+
+/** Lends a workspace. Nested calls get different ones, and memory is reused between calls. */
+export function withWorkspace<T>(work: (workspace: Workspace) => T): T {
+  const workspace = idle.pop() ?? new Workspace();
+  try {
+    return workspace.scoped(() => work(workspace));
+  } finally {
+    idle.push(workspace);
+  }
+}

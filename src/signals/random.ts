@@ -1,0 +1,16 @@
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+
+/** Uniform draws on [0, 1). Different streams of one seed are independent. */
+export function uniformSource(seed: number, stream: number = 0): () => number {
+  const generator = xoroshiro128plus(seed);
+  // The first draws of nearby seeds are alike until the generator has jumped once.
+  for (let jumps = 0; jumps <= stream; jumps++) generator.jump();
+  return () => uniformFloat64(generator);
+}
+
+/** Standard normal draws, by the Box–Muller transform. */
+export function gaussianSource(seed: number, stream: number = 0): () => number {
+  const uniform = uniformSource(seed, stream);
+  return () => Math.sqrt(-2 * Math.log(1 - uniform())) * Math.cos(2 * Math.PI * uniform());
+}
