@@ -1,0 +1,92 @@
+import Papa from 'papaparse';
+import { InputError } from '../../errors';
+import { splitNumbers } from '../text/numbers';
+import { type Cell, checkGridSize, commonest, type Grid, type GridRow } from './cells';
+import { convertNumbers } from './decimal-mark';
+import { BLANKS, findDelimiter, sampleOfData } from './delimiter';
+
+type AddRow = (line: number, fields: string[]) => void;
+
+/** A table from text whose lines end in \n. */
+export function parseDelimited(source: string): Grid {
+  checkGridSize(countOf('\n', source), 0);
+  const plain = source.replace(/[\u00a0\u2009\u202f\u3000]/g, ' ').replaceAll('−', '-');
+  const declaration = /^\s*"?sep=([^\n])"?[,;\t ]*(?=\n|$)/i.exec(plain);
+  const text = declaration ? plain.replace(/\S[^\n]*/, '') : plain;
+  const lines = text.split('\n');
+  const delimiter = declaration?.[1] ?? findDelimiter(lines);
+  if (delimiter !== BLANKS) checkGridSize(0, countOf(delimiter, text));
+
+  const rows: GridRow[] = [];
+  let cellCount = 0;
+  const addRow: AddRow = (line, fields) => {
+    checkGridSize(0, (cellCount += fields.length));
+    const cells = fields.map(toCell);
+    // A lone "" is how a one-column table marks a missing value.
+    if (cells.some((cell) => cell !== null) || lines[line - 1] === '""') rows.push({ line, cells });
+  };
+  if (delimiter === BLANKS) splitAtBlanks(lines, addRow);
+  else splitAtDelimiter(text, delimiter, addRow);
+  convertNumbers(rows, delimiter === ';' ? ',' : '.');
+  return { rows, notes: [] };
+}
+
+function countOf(character: string, text: string): number {
+  let count = 0;
+  for (let i = text.indexOf(character); i >= 0; i = text.indexOf(character, i + 1)) count++;
+  return count;
+}
+
+function toCell(field: string): Cell {
+  const text = field.trim();
+  // Quotes are still here if blanks came before them.
+  const quoted = text.length > 1 && text.startsWith('"') && text.endsWith('"');
+  return (quoted ? text.slice(1, -1).trim() : text) || null;
+}
+
+function splitAtDelimiter(text: string, delimiter: string, addRow: AddRow): void {
+  let line = 1;
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    step: ({ data: fields, errors }) => {
+      if (errors.length > 0) {
+        throw new InputError(
+          `Line ${line}: a quotation mark does not close at the end of its cell. Close or remove it.`,
+        );
+      }
+      addRow(line++, fields);
+      for (const field of fields) line += countOf('\n', field);
+    },
+  });
+}
+
+/** Quoted text, a date with its clock time, a word with its unit in brackets, or a bare word. */
+const FIELD =
+  /"[^"]*"|(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4} +)?\d+:\d\S*(?: [AP]M\b)?|(?:[#%!]+\s*)?[^\s([]\S* +[([][^)\]]{0,40}[)\]]|(?:[#%!]+\s*)?\S+/gi;
+
+function splitAtBlanks(lines: string[], addRow: AddRow): void {
+  const width = commonest(sampleOfData(lines).map((line) => wordsOf(line).length));
+  lines.forEach((line, i) => {
+    const words = wordsOf(line);
+    const isHeading = words.length !== width && !words.some((word) => /^[+-]?\.?\d/.test(word));
+    addRow(i + 1, isHeading ? (splitHeading(line.trim(), width) ?? words) : words);
+  });
+}
+
+function wordsOf(line: string): string[] {
+  const words = line.match(FIELD) ?? [];
+  if (!/[\d.][+-]/.test(line)) return words;
+  return words.flatMap((word) => {
+    const touching = word.includes('.') ? splitNumbers(word) : null;
+    return touching && touching.length > 1 ? touching.map((value) => value.toExponential()) : word;
+  });
+}
+
+/** Column names may hold single spaces: looks for a wider break that gives one name a column. */
+function splitHeading(line: string, width: number): string[] | undefined {
+  if (width === 1) return [line];
+  return [/\s{2,}|\t/, /(?<=[)\]])\s+/, /[,;]/]
+    .map((separator) => line.replace(/^([#%!]+)\s+/, '$1').split(separator))
+    .find((names) => names.length === width);
+}
