@@ -2,3 +2,4 @@
 export { multiply, multiplySparse, recur } from './products';
 export { addScaled, copy, transpose, symmetrise, addColumnSquares } from './elementwise';
 export { cholesky, solveLower, solveLowerTransposed } from './triangular';
+export { symmetricEigen } from './eigen';

@@ -16,6 +16,7 @@ export interface Kernels {
   cholesky: Kernel;
   solveLower: Kernel;
   solveLowerTransposed: Kernel;
+  symmetricEigen: Kernel;
 }
 
 let compiled: WebAssembly.Module | undefined;

@@ -243,6 +243,16 @@ export class Workspace {
       8 * b.cols,
     );
   }
+
+  /**
+   * Overwrites a symmetric a with its eigenvectors, one per row. `spectrum` is 3 × size, not a
+   * view: its first row gets the eigenvalues, ascending. False if an entry of a is not finite.
+   */
+  symmetricEigen(a: Block, spectrum: Block): boolean {
+    const values = 8 * spectrum.offset;
+    const work = values + 8 * spectrum.stride;
+    return this.kernels.symmetricEigen(8 * a.offset, 8 * a.stride, a.rows, values, work) !== 0;
+  }
 }
 
 const idle: Workspace[] = [];
