@@ -2,11 +2,8 @@ import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { fromTriplets, type SparseMatrix } from '../../linalg/sparse';
 import { entryAt, forEachEntry, sparseDiagonal } from '../../linalg/sparse-entries';
-
-export type MatrixRole = 'mass' | 'stiffness' | 'damping';
-
-/** Entries written with four digits can differ by this share, and still stand for one number. */
-const ROUNDING = 1e-3;
+import { type MatrixRole, requireSemidefinite } from './definiteness';
+import { COARSEST_ROUNDING } from './rounding';
 
 const entryName = (i: number, j: number): string => `entry (${i + 1}, ${j + 1})`;
 const shown = (value: number): number => Number(value.toPrecision(6));
@@ -23,11 +20,14 @@ export function checkedMatrix(
   const roots = sparseDiagonal(matrix).map(Math.sqrt);
   const asymmetry = largestAsymmetry(matrix, role, roots);
   checkCouplings(matrix, role, roots);
+  const symmetric = asymmetry === 0 ? matrix : symmetrised(matrix);
+  // Mass and stiffness are factorised when their modes are found, and tested then.
+  if (role === 'damping') requireSemidefinite(symmetric, role);
   if (asymmetry === 0) return { matrix, notes: [] };
   const note =
     `The ${role} matrix is asymmetric by up to ${asymmetry.toExponential(0)} of its diagonal, ` +
     'as rounding leaves it. Its two triangles were averaged.';
-  return { matrix: symmetrised(matrix), notes: [note] };
+  return { matrix: symmetric, notes: [note] };
 }
 
 function checkSize({ rows, cols }: SparseMatrix, role: MatrixRole, size: number = rows): void {
@@ -74,7 +74,7 @@ function largestAsymmetry(matrix: SparseMatrix, role: MatrixRole, roots: Float64
     if (share > worst.share) worst = { share, i, j };
   });
   const { share, i, j } = worst;
-  if (share <= ROUNDING) return share;
+  if (share <= COARSEST_ROUNDING) return share;
   throw new InputError(
     `The ${role} matrix is not symmetric: ${entryName(i, j)} is ${shown(entryAt(matrix, i, j))}, ` +
       `but ${entryName(j, i)} is ${shown(entryAt(matrix, j, i))}. ` +
@@ -85,7 +85,7 @@ function largestAsymmetry(matrix: SparseMatrix, role: MatrixRole, roots: Float64
 /** Every 2 × 2 principal minor must be non-negative. */
 function checkCouplings(matrix: SparseMatrix, role: MatrixRole, roots: Float64Array): void {
   forEachEntry(matrix, (i, j, value) => {
-    if (Math.abs(value) <= (1 + ROUNDING) * roots[i] * roots[j]) return;
+    if (Math.abs(value) <= (1 + COARSEST_ROUNDING) * roots[i] * roots[j]) return;
     throw new InputError(
       `The ${role} matrix is indefinite: ${entryName(i, j)} is ${shown(value)}, too large for ` +
         `diagonal entries of ${shown(roots[i] ** 2)} and ${shown(roots[j] ** 2)}. Check all three.`,
