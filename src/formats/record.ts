@@ -1,5 +1,7 @@
 export type Unit = 'm' | 'm/s' | 'm/s2' | 'N';
 
+export type Quantity = 'displacement' | 'velocity' | 'acceleration' | 'force';
+
 /** One evenly sampled history in a file. What the file does not say is null. */
 export interface Channel {
   name: string;
@@ -8,6 +10,8 @@ export interface Channel {
   /** Seconds. */
   step: number | null;
   unit: Unit | null;
+  /** What the file says was measured, which it may do without giving a unit. */
+  quantity?: Quantity;
 }
 
 export interface RecordFile {

@@ -45,3 +45,16 @@ export function commonest(values: Iterable<number>): number {
   }
   return best;
 }
+
+/** Typographic spaces and minus signs, and East Asian full-width forms, as plain ASCII. */
+export function plainCharacters(text: string): string {
+  return text
+    .replace(/[\u00a0\u2009\u202f\u3000\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replaceAll('−', '-');
+}
+
+export function splitLines(text: string): string[] {
+  const lines = text.split('\n', MOST_ROWS + 1);
+  checkGridSize(lines.length, 0);
+  return lines;
+}

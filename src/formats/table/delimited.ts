@@ -1,7 +1,15 @@
 import Papa from 'papaparse';
 import { InputError } from '../../errors';
 import { splitNumbers } from '../text/numbers';
-import { type Cell, checkGridSize, commonest, type Grid, type GridRow } from './cells';
+import {
+  type Cell,
+  checkGridSize,
+  commonest,
+  type Grid,
+  type GridRow,
+  plainCharacters,
+  splitLines,
+} from './cells';
 import { convertNumbers } from './decimal-mark';
 import { BLANKS, findDelimiter, sampleOfData } from './delimiter';
 
@@ -9,11 +17,10 @@ type AddRow = (line: number, fields: string[]) => void;
 
 /** A table from text whose lines end in \n. */
 export function parseDelimited(source: string): Grid {
-  checkGridSize(countOf('\n', source), 0);
-  const plain = source.replace(/[\u00a0\u2009\u202f\u3000]/g, ' ').replaceAll('−', '-');
+  const plain = plainCharacters(source);
   const declaration = /^\s*"?sep=([^\n])"?[,;\t ]*(?=\n|$)/i.exec(plain);
   const text = declaration ? plain.replace(/\S[^\n]*/, '') : plain;
-  const lines = text.split('\n');
+  const lines = splitLines(text);
   const delimiter = declaration?.[1] ?? findDelimiter(lines);
   if (delimiter !== BLANKS) checkGridSize(0, countOf(delimiter, text));
 
@@ -69,7 +76,7 @@ function splitAtBlanks(lines: string[], addRow: AddRow): void {
   const width = commonest(sampleOfData(lines).map((line) => wordsOf(line).length));
   lines.forEach((line, i) => {
     const words = wordsOf(line);
-    const isHeading = words.length !== width && !words.some((word) => /^[+-]?\.?\d/.test(word));
+    const isHeading = words.length !== width && /^\s*[^\s\d.+-]/.test(line);
     addRow(i + 1, isHeading ? (splitHeading(line.trim(), width) ?? words) : words);
   });
 }

@@ -3,7 +3,7 @@ import readSheets from 'read-excel-file/universal';
 import { InputError, isInputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { checkFileSize } from '../text/decode';
-import { type Cell, checkGridSize, type Grid, type GridRow } from './cells';
+import { type Cell, checkGridSize, type Grid, type GridRow, plainCharacters } from './cells';
 import { convertNumbers } from './decimal-mark';
 
 interface Sheet {
@@ -97,5 +97,5 @@ function extentOf(xml: string): { rows: number; columns: number } {
 function toCell(value: unknown): Cell {
   if (value instanceof Date) return value.toISOString();
   if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
-  return value === null ? null : String(value).replace(/\s/g, ' ').replace('−', '-').trim() || null;
+  return value === null ? null : plainCharacters(String(value)).trim() || null;
 }

@@ -1,0 +1,56 @@
+import { InputError } from '../../errors';
+import { LIMITS } from '../../limits';
+import type { Channel, Quantity } from '../record';
+import { type Conversion, QUANTITY_OF } from './units';
+
+/** A history as its file writes it. */
+export interface WrittenChannel {
+  name: string;
+  values: ArrayLike<number>;
+  step: number | null;
+  conversion: Conversion | null;
+  quantity?: Quantity;
+}
+
+export function checkSampleCount(count: number): void {
+  if (count > LIMITS.samples) {
+    throw new InputError(
+      `A record of ${count} samples is beyond the limit of ${LIMITS.samples}. Use a part of it.`,
+    );
+  }
+}
+
+export function checkChannelsSize(channels: number, samples: number): void {
+  if (channels * samples > LIMITS.arrayEntries) {
+    throw new InputError(
+      `${channels} channels of ${samples} samples are beyond the limit of ${LIMITS.arrayEntries} ` +
+        'numbers. Use a part of the file.',
+    );
+  }
+}
+
+/** Converts to SI. A unit that contradicts the named quantity is dropped, with a note. */
+export function toChannel(written: WrittenChannel, notes: string[]): Channel {
+  const { name, step } = written;
+  let { conversion, quantity } = written;
+  checkSampleCount(written.values.length);
+  if (step !== null && !(step > 0 && Number.isFinite(step))) {
+    throw new InputError(
+      `The time step of "${name}" is not a positive number. Correct the step or sampling rate.`,
+    );
+  }
+  if (conversion && quantity && QUANTITY_OF[conversion.unit] !== quantity) {
+    notes.push(
+      `The file gives "${name}" as ${quantity}, but in a unit of ` +
+        `${QUANTITY_OF[conversion.unit]}, so its unit is left open.`,
+    );
+    conversion = null;
+  }
+  if (conversion) quantity = QUANTITY_OF[conversion.unit];
+  const scale = conversion?.scale ?? 1;
+  const values = new Float64Array(written.values).map((value) => value * scale);
+  if (values.includes(Infinity) || values.includes(-Infinity)) {
+    throw new InputError(`"${name}" overflows in SI units. Check its values and its scale.`);
+  }
+  return { name, values, step, unit: conversion?.unit ?? null, ...(quantity && { quantity }) };
+}

@@ -1,0 +1,133 @@
+import { InputError } from '../../../errors';
+import { quantityNamed, spaced, timeUnitInLabel, unitInLabel } from '../labels';
+import { parseTimeUnit, parseUnit } from '../units';
+import { type Column, nameOf, type Table } from './table';
+
+/** A column that tells when or in what order, and so is no channel. */
+export interface TimeColumn {
+  column: Column;
+  /** From the least to the most use as a clock. */
+  role: (typeof ROLES)[number];
+}
+
+const ROLES = ['date', 'index', 'unnamed', 'named', 'stamps', 'with unit'] as const;
+
+const TIME_NAME =
+  /time|clock|elapsed|epoch|zeit|temps|tiempo|tempo|tijd|время|时间|時間|時刻|시간|^(?:ts?|date)\b/;
+const INDEX_NAME =
+  /^(?:|#|[ikn]|no\.?|nr\.?|id|unnamed.*)$|\b(?:index|idx|sample|step|row|point|count(?:er)?|seq|scan|frame|record|number)/;
+const SPECTRAL_NAME = /^(?:freq|period)|^f\b.*hz/;
+/** A channel does not rise through so many samples. */
+const LONG_RISE = 20;
+
+export const rankOf = ({ role }: TimeColumn): number => ROLES.indexOf(role);
+
+export function findTimeColumns({ columns, lines }: Table): TimeColumn[] {
+  const found: TimeColumn[] = [];
+  for (const column of columns) {
+    const role = declaredRole(column, columns.length);
+    if (role) found.push({ column, role });
+  }
+  if (
+    columns.length - found.length < 2 ||
+    found.some(({ role }) => role !== 'index' && role !== 'date')
+  ) {
+    return found;
+  }
+  const others = columns.filter((column) => !found.some((time) => time.column === column));
+  const column = findUndeclaredClock(others, lines);
+  return column ? [...found, { column, role: 'unnamed' }] : found;
+}
+
+function declaredRole(column: Column, columnCount: number): TimeColumn['role'] | null {
+  if (column.kind !== 'numbers') return column.kind === 'dates' ? 'date' : 'stamps';
+  if (isMeasured(column)) return null;
+  const name = spaced(column.heading);
+  const { rising, falling, usual, regular } = trendOf(column.values);
+  const advances = rising > 0 && falling <= Math.max(rising / 10, rising > 3 ? 1 : 0);
+  if (columnCount === 1) return advances && /^time\b/.test(name) ? 'named' : null;
+  if (advances && SPECTRAL_NAME.test(name)) {
+    throw new InputError(
+      `The table runs against "${column.heading}", so it is a spectrum, not a history. ` +
+        'Use the record in time.',
+    );
+  }
+  if (advances && statedSeconds(column) !== null) return 'with unit';
+  if (/^time\b/.test(name) || (advances && TIME_NAME.test(name))) return 'named';
+  const counts = usual === 1 && regular && column.values.every(Number.isInteger);
+  return counts && INDEX_NAME.test(name) ? 'index' : null;
+}
+
+/** The first column if it rises as a clock does, or any unnamed one that rises evenly. */
+function findUndeclaredClock(columns: Column[], lines: number[]): Column | undefined {
+  const [first] = columns;
+  if (isMeasured(first)) return undefined;
+  const { rising, falling, regular, level } = trendOf(first.values);
+  const rises = falling + level === 0;
+  const isRounded = falling === 0 && rising >= LONG_RISE;
+  if (first.heading === '' ? regular || isRounded : regular && rising > 2) return first;
+  if (first.heading !== '') return undefined;
+  if (rises && rising > 3) {
+    throw new InputError(
+      `From line ${lines[0]}, "${nameOf(first)}" rises unevenly, so it may be the time or a ` +
+        'channel. Add a row of column names, such as "time (s)".',
+    );
+  }
+  return columns.find(({ values }) => values.length > LONG_RISE && trendOf(values).regular);
+}
+
+function isMeasured({ heading, unit }: Column): boolean {
+  return Boolean(quantityNamed(heading) ?? unitInLabel(heading) ?? parseUnit(unit));
+}
+
+const statedSeconds = ({ heading, unit }: Column): number | null =>
+  parseTimeUnit(unit) ?? timeUnitInLabel(heading);
+
+interface Trend {
+  /** How many intervals rise, fall and stay level. */
+  rising: number;
+  falling: number;
+  level: number;
+  /** The median interval. */
+  usual: number;
+  /** Nearly all intervals rise, and most by the same amount. */
+  regular: boolean;
+}
+
+function trendOf(values: Float64Array): Trend {
+  const known = values.filter((value) => !Number.isNaN(value));
+  const intervals = known.subarray(1).map((value, i) => value - known[i]);
+  const count = (test: (interval: number) => boolean): number =>
+    intervals.reduce((sum, interval) => sum + Number(test(interval)), 0);
+  const [rising, falling] = [count((interval) => interval > 0), count((interval) => interval < 0)];
+  const level = intervals.length - rising - falling;
+  // Sorting is the costly part, and a channel shows itself without it.
+  if (rising === 0 || falling + level > Math.max(intervals.length / 20, rising > 4 ? 1 : 0)) {
+    return { rising, falling, level, usual: NaN, regular: false };
+  }
+  const usual = intervals.toSorted()[(intervals.length - 1) >> 1];
+  const alike = count((interval) => Math.abs(interval / usual - 1) < 0.05);
+  return { rising, falling, level, usual, regular: alike > 0.7 * intervals.length };
+}
+
+/** Unix times of these years are told by their size, in ms, µs or ns as in seconds. */
+const UNIX_SECONDS = { from: 9e8, to: 4e9 };
+
+/** Seconds in one unit of a time column that advances by `step`. Null if that is not known. */
+export function secondsPerUnit({ column, role }: TimeColumn, step: number): number | null {
+  if (column.kind !== 'numbers') return 1;
+  if (role === 'index') return null;
+  const stated = statedSeconds(column);
+  if (stated !== null) return stated;
+  // Movella's wearable sensors count microseconds, at up to 120 Hz. Its other ranges do not.
+  if (/^sample ?time ?fine$/i.test(column.heading)) return step > 8000 ? 1e-6 : null;
+  const [start] = column.values;
+  const isUnix = (scale: number): boolean =>
+    start * scale > UNIX_SECONDS.from && start * scale < UNIX_SECONDS.to;
+  const unixScale = [1e-3, 1e-6, 1e-9].find(isUnix);
+  if (unixScale) return unixScale;
+  // A spreadsheet's serial date counts days, and whole steps may be ticks of any length.
+  const isSerialDate = start > 2e4 && start < 8e4 && step < 2e-5;
+  const hasOtherUnit = column.unit !== '' || /[([]/.test(column.heading);
+  return step >= 1 || isSerialDate || hasOtherUnit ? null : 1;
+}

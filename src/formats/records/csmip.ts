@@ -1,0 +1,59 @@
+import { InputError } from '../../errors';
+import { parseNumber } from '../text/numbers';
+import { checkCount, readBlock } from './block';
+import { toChannel } from './channel';
+import { quantityNamed } from './labels';
+import type { Reading, RecordReader } from './reader';
+import { parseUnit } from './units';
+
+const SERIES =
+  /^[ \t]*(\d+) +points of (accel|veloc|displ)\w* data equally spaced at *(\S+?) *sec(.*)/im;
+/** "(UNITS: CM/SEC/SEC)" in the older layout, and "in cm/sec2." in the newer. */
+const UNIT = /(?:units:|\bin) *([^\s.,)]+)/i;
+const FORMAT = /\(\d+[fe](\d+)\.\d+\)/i;
+const USUAL_FIELD_WIDTH = 10;
+const CHANNEL = /^\s*chan +(\d+) *: *(\S*(?: \S+)*)/i;
+const CHANNEL_END = /^\s*\/&|end of data/i;
+
+/** California's Volume 2 files: for each channel a header, then its three corrected series. */
+export const csmip: RecordReader = {
+  name: 'CSMIP V2',
+  recognises: (head) => /^\s*corrected accelerogram.*chan/i.test(head) || SERIES.test(head),
+  read,
+};
+
+function read(lines: string[]): Reading {
+  const { channels, notes }: Reading = { channels: [], notes: [] };
+  let sensor = 'Channel';
+  for (let i = 0; i < lines.length; i++) {
+    const named = CHANNEL.exec(lines[i]);
+    if (named) sensor = `Channel ${named[1]}: ${named[2]}`;
+    const series = SERIES.exec(lines[i]);
+    if (!series) continue;
+
+    const [, count, kind, step, rest] = series;
+    const end = endOfSeries(lines, i + 1);
+    const width = Number(FORMAT.exec(rest)?.[1] ?? USUAL_FIELD_WIDTH);
+    const { values } = readBlock(lines, i + 1, end, width);
+    checkCount(values.length, Number(count), i + 1);
+    const quantity = quantityNamed(kind);
+    const conversion = parseUnit(UNIT.exec(rest)?.[1] ?? '');
+    const name = `${sensor}, ${quantity}`;
+    channels.push(
+      toChannel({ name, values, step: parseNumber(step) ?? NaN, conversion, quantity }, notes),
+    );
+  }
+  const last = lines.findLastIndex((line) => line.trim() !== '');
+  if (!CHANNEL_END.test(lines[last])) {
+    throw new InputError(
+      `Line ${last + 1}: the file stops before a channel's "End of data" line. Fetch it again.`,
+    );
+  }
+  return { channels, notes };
+}
+
+function endOfSeries(lines: string[], start: number): number {
+  let end = start;
+  while (end < lines.length && !SERIES.test(lines[end]) && !CHANNEL_END.test(lines[end])) end++;
+  return end;
+}

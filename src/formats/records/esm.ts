@@ -1,0 +1,44 @@
+import { InputError } from '../../errors';
+import { excerpt } from '../text/excerpt';
+import { checkCount, findField, numberField, readBlock } from './block';
+import { toChannel } from './channel';
+import { quantityNamed } from './labels';
+import type { Reading, RecordReader } from './reader';
+import { parseUnit } from './units';
+
+const FIELD_WIDTH = 14;
+
+/** The Engineering Strong Motion database and ITACA: KEY: value lines, then a sample a line. */
+export const esm: RecordReader = {
+  name: 'ESM',
+  recognises: (head) =>
+    /^EVENT_\w+:/im.test(head) && /^(?:SAMPLING_INTERVAL_S|NDATA):/im.test(head),
+  read,
+};
+
+function read(lines: string[]): Reading {
+  const start = lines.findLastIndex((line) => /^[a-z][^\s:]*:/i.test(line)) + 1;
+  const header = lines.slice(0, start);
+  const text = (key: string): string => findField(header, `${key}:`)?.text ?? '';
+  if (/SPECTR/i.test(text('DATA_TYPE'))) {
+    throw new InputError(
+      `The file holds ${excerpt(text('DATA_TYPE'))}, not a history. Use the record's ACC file.`,
+    );
+  }
+  const count = numberField(header, 'NDATA');
+  const { values } = readBlock(lines, start, lines.length, FIELD_WIDTH);
+  checkCount(values.length, count.value, count.line);
+
+  const notes: string[] = [];
+  const channel = toChannel(
+    {
+      name: `${text('STATION_CODE')} ${text('STREAM')}`.trim() || 'Record',
+      values,
+      step: numberField(header, 'SAMPLING_INTERVAL_S').value,
+      conversion: parseUnit(text('UNITS')),
+      quantity: quantityNamed(text('DATA_TYPE')),
+    },
+    notes,
+  );
+  return { channels: [channel], notes };
+}

@@ -1,0 +1,71 @@
+import { InputError } from '../../errors';
+import type { Channel, RecordFile } from '../record';
+import { splitLines } from '../table/cells';
+import { parseDelimited } from '../table/delimited';
+import { isWorkbook, readWorkbook } from '../table/workbook';
+import { decodeText } from '../text/decode';
+import { readColumns } from './columns/read';
+import { csmip } from './csmip';
+import { cwb } from './cwb';
+import { esm } from './esm';
+import { knet } from './knet';
+import { peer } from './peer';
+import type { Reading, RecordReader } from './reader';
+import { smc } from './smc';
+import { uff } from './uff';
+
+const plainColumns: RecordReader = {
+  name: 'Plain columns',
+  recognises: () => true,
+  read: (lines) => readColumns(parseDelimited(lines.join('\n'))),
+};
+
+/** The text formats. The first that recognises a file reads it. */
+export const RECORD_READERS: readonly RecordReader[] = [
+  uff,
+  smc,
+  csmip,
+  knet,
+  esm,
+  cwb,
+  peer,
+  plainColumns,
+];
+
+const WORKBOOK = 'Excel workbook';
+
+/** The name of every format that `readRecord` reads. */
+export const RECORD_FORMATS: readonly string[] = [
+  ...RECORD_READERS.map(({ name }) => name),
+  WORKBOOK,
+];
+
+/** Characters enough for the longest header. */
+const HEAD_LENGTH = 8192;
+
+/** The histories in a file, whose format is told by its content. */
+export async function readRecord(bytes: Uint8Array): Promise<RecordFile> {
+  if (isWorkbook(bytes)) return finish(WORKBOOK, readColumns(await readWorkbook(bytes)));
+  const text = decodeText(bytes);
+  const head = text.slice(0, HEAD_LENGTH);
+  const reader = RECORD_READERS.find(({ recognises }) => recognises(head)) ?? plainColumns;
+  return finish(reader.name, reader.read(splitLines(text)));
+}
+
+function finish(format: string, { channels, notes }: Reading): RecordFile {
+  if (channels.length === 0) {
+    throw new InputError('The file holds no channel of samples. Check that it is whole.');
+  }
+  return { format, channels: withDistinctNames(channels), notes: [...new Set(notes)] };
+}
+
+/** A channel is chosen by its name. */
+function withDistinctNames(channels: Channel[]): Channel[] {
+  const taken = new Set<string>();
+  return channels.map((channel, i) => {
+    let { name } = channel;
+    while (taken.has(name)) name = `${name} #${i + 1}`;
+    taken.add(name);
+    return { ...channel, name };
+  });
+}

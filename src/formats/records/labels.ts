@@ -1,0 +1,72 @@
+import type { Quantity } from '../record';
+import { type Conversion, parseTimeUnit, parseUnit, QUANTITY_OF } from './units';
+
+const QUANTITY_WORDS: [RegExp, Quantity][] = [
+  [/(?<![a-z])(?:acc(?!u|or)|acel|beschl)|加速度/, 'acceleration'],
+  [/(?<![a-z])(?:vel|speed|geschw)|(?<!加)速度/, 'velocity'],
+  [/(?<![a-z])(?:disp|dis\b|dsp|defl|drift)|変位|位移/, 'displacement'],
+  [/(?<![a-z])(?:force|load|kraft)/, 'force'],
+];
+
+/** Textbook symbols. They confirm a unit, but are too weak to name a quantity. */
+const SYMBOLS: Partial<Record<Quantity, RegExp>> = {
+  acceleration: /^a(?:[xyz]|\d+)[^a-z]/i,
+  displacement: /^[duxyz][xyz]?\d*[^a-z]/i,
+  force: /^[fp][xyz]?\d*[^a-z]/i,
+};
+
+/** As in "acc ×10⁻³ g": the numbers are not in the unit that follows. */
+const MULTIPLIER = /10(?:\^|⁻|\*\*)|(?:×|\*|(?<![a-z])x) ?10+(?!\d)|\de[+-]?\d/i;
+const LONGEST_LABEL = 200;
+
+/** The one quantity that a heading names. */
+export function quantityNamed(label: string): Quantity | undefined {
+  const words = spaced(label);
+  const named = QUANTITY_WORDS.filter(([pattern]) => pattern.test(words));
+  return named.length === 1 ? named[0][1] : undefined;
+}
+
+/** The unit in a heading such as "acc (g)", "x [mm]", "Force, kN" or "a1_m_s2". */
+export function unitInLabel(label: string): Conversion | null {
+  if (MULTIPLIER.test(label)) return null;
+  const bracketed = bracketedParts(label);
+  if (bracketed.length > 0) return bracketed.map(parseUnit).findLast(Boolean) ?? null;
+  for (const ending of endings(label)) {
+    const conversion = parseUnit(ending);
+    if (!conversion) continue;
+    // A lone g, m, N or "in" may as well mean ground, middle, north or input.
+    const quantity = QUANTITY_OF[conversion.unit];
+    const isConfirmed = quantityNamed(label) === quantity || SYMBOLS[quantity]?.test(label);
+    return isConfirmed || !/^(?:[gmn]|in|gs)$/i.test(ending.trim()) ? conversion : null;
+  }
+  return null;
+}
+
+/** Seconds in the unit of a heading such as "t [ms]", "time_s" or "timeMs". */
+export function timeUnitInLabel(label: string): number | null {
+  if (unitInLabel(label)) return null;
+  const bracketed = bracketedParts(label);
+  const parts = bracketed.length > 0 ? bracketed : endings(spaced(label));
+  return parts.map(parseTimeUnit).find((scale) => scale !== null) ?? null;
+}
+
+export function bracketedParts(label: string): string[] {
+  return Array.from(label.matchAll(/[([{<]([^()[\]]{1,40})[)\]}>]/g), ([, inside]) =>
+    inside.replace(/^\s*(?:in |units?\s*[:=])/i, ''),
+  );
+}
+
+/** Lower-case words, from snake_case and camelCase too. */
+export function spaced(label: string): string {
+  return label
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replaceAll('_', ' ')
+    .toLowerCase();
+}
+
+/** The whole label, then what follows each separator in it. */
+function endings(label: string): string[] {
+  const tail = label.slice(-LONGEST_LABEL);
+  const breaks = Array.from(tail.matchAll(/[\s_,:/-]+/g), (gap) => gap.index + gap[0].length);
+  return [0, ...breaks].map((start) => tail.slice(start));
+}

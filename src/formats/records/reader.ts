@@ -1,0 +1,12 @@
+import type { RecordFile } from '../record';
+
+export type Reading = Omit<RecordFile, 'format'>;
+
+/** A text format with a layout of its own. `lines[i]` is line i + 1 of the file. */
+export interface RecordReader {
+  /** The format's name, for people. */
+  name: string;
+  /** Tells the format from the first lines of a file. */
+  recognises(head: string): boolean;
+  read(lines: string[]): Reading;
+}
