@@ -1,0 +1,76 @@
+import { part, type Workspace } from '../../linalg/workspace';
+import { columns, rows } from './blocks';
+import type { WindowMatrices } from './matrices';
+import { lostPrecision } from './refusals';
+import type { Split } from './split';
+import { type Step, stepViews } from './step';
+import { TruncatedInverse, type Truncation } from './truncated-inverse';
+import { truncatedWeighting } from './truncated-weighting';
+import { weighting } from './weighting';
+
+/**
+ * Returns the update of the step's gain and input variance, which says whether anything was cut.
+ *
+ * The input gain is the first m rows of M = P^p H̆ᵀ R̃⁺ (eq. 15). The state's, V + K (I − H̆ M) in
+ * eqs. 18, 19 and 60, is the best that is unbiased for the load patterns that P^p keeps. So it
+ * depends on R̃⁺ only through those patterns, and Φ (eq. 56) needs no decomposition.
+ */
+export function gainUpdate(
+  ws: Workspace,
+  window: WindowMatrices,
+  split: Split,
+  step: Step,
+  truncation: Truncation,
+): () => boolean {
+  const { n, m, readings, loads } = window;
+  const full = weighting(ws, window, split, step);
+  const cut =
+    'tolerance' in truncation
+      ? truncatedWeighting(ws, window, step, full.B, truncation.tolerance)
+      : undefined;
+  const inverse = new TruncatedInverse(ws, loads, truncation);
+  const { root } = inverse;
+
+  const { gain } = stepViews(step, window);
+  const [stateGain, inputGain] = [rows(gain, 0, n), rows(gain, n, m)];
+  const [Pp, rootT, half, reduced] = [0, 1, 2, 3].map(() => ws.allocate(loads, loads));
+  const [firstRows, firstColumns] = [rows(Pp, 0, m), columns(Pp, 0, m)];
+  const firstVariances = { ...part(Pp, 0, 0, m, 1), stride: loads + 1 };
+  const [missed, missedPp] = [ws.allocate(n, loads), ws.allocate(n, loads)];
+  const whiteGainT = ws.allocate(readings, m);
+
+  /** Keeps the patterns in `root`, and weights them by R̃⁻¹ in place of R̃⁺. */
+  const reweight = (): void => {
+    rootT.cols = half.rows = reduced.rows = reduced.cols = root.rows;
+    ws.transpose(rootT, root);
+    ws.multiply(half, root, full.information);
+    ws.multiply(reduced, half, rootT);
+    if (ws.cholesky(reduced) === 0) throw lostPrecision();
+    ws.solveLower(reduced, root);
+    ws.multiplyTransposed(Pp, root, root);
+  };
+
+  return () => {
+    full.update();
+    const weightIsCut = cut !== undefined && cut.update();
+    const loadsAreCut = inverse.invert(weightIsCut ? cut.information : full.information);
+    ws.multiplyTransposed(Pp, root, root);
+    ws.copy(step.inputVariance, firstVariances);
+    if (weightIsCut) {
+      whiteGainT.rows = cut.root.rows;
+      ws.multiply(whiteGainT, cut.response, firstColumns);
+      ws.multiplyTransposed(inputGain, whiteGainT, cut.root);
+      reweight();
+    } else {
+      ws.multiply(inputGain, firstRows, full.score);
+    }
+
+    // What the unloaded gain misses of the loads' effect on the state comes from their estimate.
+    ws.multiply(missed, full.unloadedGain, window.response, -1);
+    ws.add(missed, window.G);
+    ws.multiply(missedPp, missed, Pp);
+    ws.copy(stateGain, full.unloadedGain);
+    ws.multiply(stateGain, missedPp, full.score, 1, true);
+    return weightIsCut || loadsAreCut;
+  };
+}

@@ -1,0 +1,120 @@
+import { type Matrix, zeros } from '../../linalg/matrix';
+import { allFinite } from '../../linalg/vector';
+import { type Block, withWorkspace, type Workspace } from '../../linalg/workspace';
+import { covarianceGrid } from '../covariance-grid';
+import {
+  type CovarianceSample,
+  type Estimate,
+  type LinearSystem,
+  type Progress,
+  sizesOf,
+} from '../system';
+import { Cycle } from './cycle';
+import { gainUpdate } from './gain';
+import { inNaturalLoadUnits } from './load-units';
+import { windowMatrices } from './matrices';
+import { meanUpdate, storeRow } from './mean';
+import { diverged, requireRoom } from './refusals';
+import { splitReadings } from './split';
+import { errorCovariance, errorUpdate, initialStep } from './step';
+import type { Truncation } from './truncated-inverse';
+
+export type { Truncation };
+
+export interface WindowOptions {
+  /** N: how many later rows each estimate waits for. */
+  window: number;
+  /**
+   * `tolerance` is the paper's: absolute, on both R̃ and H̆ᵀ R̃⁺ H̆. `relative` is free of units, and
+   * cuts the second matrix alone, at that share of its largest eigenvalue.
+   */
+  truncation: Truncation;
+  uncertainty: boolean;
+  progress?: Progress;
+}
+
+export interface TruncatedEstimate extends Estimate {
+  /** Whether anything was cut before the window began to shrink. */
+  truncated: boolean;
+}
+
+const PROGRESS_REPORTS = 100;
+
+function smooth(
+  ws: Workspace,
+  given: LinearSystem,
+  y: Matrix,
+  options: WindowOptions,
+): TruncatedEstimate {
+  const { n, m, d } = sizesOf(given);
+  const longest = Math.min(options.window + 1, y.rows);
+  requireRoom(given, longest, y.rows);
+  const system = { ...given, S: given.S ?? zeros(n, d) };
+  const step = initialStep(ws, system, longest);
+  const estimate = ws.allocate(n + m, 1);
+  if (system.x0) ws.heap.set(system.x0, estimate.offset);
+
+  const mean = zeros(y.rows, n + m);
+  const inputVariance = zeros(options.uncertainty ? y.rows : 0, m);
+  const grid = options.uncertainty ? covarianceGrid(y.rows) : [];
+  const samples: CovarianceSample[] = [];
+  const reportEvery = Math.ceil(y.rows / PROGRESS_REPORTS);
+  let truncated = false;
+
+  /** A row's covariance needs Ξ of the window that follows it. */
+  const sample = (row: number, nextXi: Block): void => {
+    if (grid[samples.length] !== row) return;
+    const covariance = errorCovariance(ws, step, nextXi);
+    if (!allFinite(covariance.data)) throw diverged(row);
+    samples.push({ row, covariance });
+  };
+
+  /** Estimates `count` rows whose windows have the same matrices. */
+  const run = (first: number, count: number): void => {
+    const length = Math.min(longest, y.rows - first);
+    const matrices = windowMatrices(ws, system, first, length);
+    const split = splitReadings(ws, matrices);
+    const updateGain = gainUpdate(ws, matrices, split, step, options.truncation);
+    const updateError = errorUpdate(ws, matrices, step, system);
+    const updateMean = meanUpdate(ws, matrices, step, y, estimate);
+    const cycle = count > 1 ? new Cycle(ws, step, split.factor, count) : undefined;
+    for (let row = first; row < first + count; row++) {
+      sample(row - 1, matrices.Xi);
+      if (!cycle?.replay()) {
+        if (updateGain() && length === longest) truncated = true;
+        updateError();
+        cycle?.observe();
+      }
+      updateMean(row);
+      storeRow(ws, mean, row, estimate);
+      if (options.uncertainty) storeRow(ws, inputVariance, row, step.inputVariance);
+      if (row % reportEvery === 0) options.progress?.(row / y.rows);
+    }
+  };
+
+  const alike = system.dynamics.length > 1 ? 1 : y.rows - longest + 1;
+  for (let first = 0, count = alike; first < y.rows; first += count, count = 1) {
+    ws.scoped(() => run(first, count));
+  }
+  sample(y.rows - 1, ws.allocate(0, 0));
+  options.progress?.(1);
+  return {
+    mean,
+    truncated,
+    ...(options.uncertainty && { uncertainty: { inputVariance, samples } }),
+  };
+}
+
+/**
+ * The universal smoother with truncated inverses (the paper's PINV). The last N rows use a
+ * shrinking window. Its covariances are those of the noise alone: what is cut adds a bias.
+ */
+export function smoothWithTruncation(
+  system: LinearSystem,
+  y: Matrix,
+  options: WindowOptions,
+): TruncatedEstimate {
+  const run = (scaled: LinearSystem): TruncatedEstimate =>
+    withWorkspace((ws) => smooth(ws, scaled, y, options));
+  return 'relative' in options.truncation ? inNaturalLoadUnits(system, run) : run(system);
+}

@@ -1,0 +1,36 @@
+import { generate, type Matrix, at } from '../../linalg/matrix';
+import { type Estimate, type LinearSystem, sizesOf } from '../system';
+import { loadScales } from '../visibility';
+import { whitening } from '../whitening';
+
+function divideColumns(a: Matrix, divisors: number[]): Matrix {
+  return generate(a.rows, a.cols, (i, j) => at(a, i, j) / divisors[j]);
+}
+
+/** Runs `estimate` with each load measured by its largest effect on the whitened sensors. */
+export function inNaturalLoadUnits<Result extends Estimate>(
+  system: LinearSystem,
+  estimate: (scaled: LinearSystem) => Result,
+): Result {
+  const scales = loadScales(system.dynamics[0], whitening(system.R).W);
+  const dynamics = system.dynamics.map(({ A, G, C, H }) => ({
+    A,
+    G: divideColumns(G, scales),
+    C,
+    H: divideColumns(H, scales),
+  }));
+  const result = estimate({ ...system, dynamics });
+
+  const joint = [...new Array<number>(sizesOf(system).n).fill(1), ...scales];
+  const mean = divideColumns(result.mean, joint);
+  if (!result.uncertainty) return { ...result, mean };
+  const inputVariance = divideColumns(
+    result.uncertainty.inputVariance,
+    scales.map((size) => size ** 2),
+  );
+  const samples = result.uncertainty.samples.map(({ row, covariance: P }) => ({
+    row,
+    covariance: generate(P.rows, P.cols, (i, j) => at(P, i, j) / (joint[i] * joint[j])),
+  }));
+  return { ...result, mean, uncertainty: { inputVariance, samples } };
+}

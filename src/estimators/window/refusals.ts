@@ -1,0 +1,40 @@
+import { Refusal } from '../../errors';
+import { LIMITS } from '../../limits';
+import { type LinearSystem, sizesOf } from '../system';
+
+/** About how many square matrices of the window's size are held at once. */
+const MATRICES_HELD = 8;
+
+export function requireRoom(system: LinearSystem, length: number, samples: number): void {
+  const { n, m, d } = sizesOf(system);
+  const longest = Math.floor(Math.sqrt(LIMITS.arrayEntries / MATRICES_HELD) / Math.max(d, m));
+  if (length > longest) {
+    throw new Refusal(
+      `A window of ${length - 1} steps with ${d} sensors and ${m} loads needs too much memory for truncation: ` +
+        `use at most ${Math.max(0, longest - 1)} steps, or fewer sensors.`,
+    );
+  }
+  if (samples * (n + m) > LIMITS.arrayEntries) {
+    throw new Refusal(
+      `${samples} samples of ${n + m} states and loads need too much memory: crop the record, or keep fewer modes.`,
+    );
+  }
+}
+
+export function singularNoise(): Refusal {
+  return new Refusal(
+    'The smoother lost precision, because the sensor noise R is zero or negligible beside the model error Q: raise the noise, or lower Q.',
+  );
+}
+
+export function lostPrecision(): Refusal {
+  return new Refusal(
+    'The smoother lost precision, because its error grew far beyond the sensor noise: truncate more, or add a displacement sensor near each load.',
+  );
+}
+
+export function diverged(row: number): Refusal {
+  return new Refusal(
+    `The smoother diverged at sample ${row + 1}: truncate more, or add a displacement sensor near each load.`,
+  );
+}
