@@ -4,6 +4,9 @@ export const LIMITS = {
   modes: 300,
   samples: 2_000_000,
   window: 1000,
+  loads: 32,
+  sensors: 300,
+  estimators: 24,
   fileBytes: 256 * 2 ** 20,
   /** What a compressed file or link may unpack to. */
   unpackedBytes: 512 * 2 ** 20,

@@ -3,9 +3,9 @@ import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 
 /** Uniform draws on [0, 1). Different streams of one seed are independent. */
 export function uniformSource(seed: number, stream: number = 0): () => number {
-  const generator = xoroshiro128plus(seed);
+  const generator = xoroshiro128plus(seed ^ Math.imul(stream, 0x9e3779b1));
   // The first draws of nearby seeds are alike until the generator has jumped once.
-  for (let jumps = 0; jumps <= stream; jumps++) generator.jump();
+  generator.jump();
   return () => uniformFloat64(generator);
 }
 

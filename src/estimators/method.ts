@@ -1,0 +1,75 @@
+import type { Matrix } from '../linalg/matrix';
+import type { LinearSystem, Progress, Uncertainty } from './system';
+
+/** A Matérn-3/2 process: its standard deviation, in the load's unit, and its time scale in s. */
+export interface LoadPrior {
+  amplitude: number;
+  timeScale: number;
+}
+
+/** All that a method is given. G is the whole response to a load that is held for one step. */
+export interface Problem extends LinearSystem {
+  /** One row per sample. NaN marks a missing one. */
+  y: Matrix;
+  /** The paper's absolute PINV tolerance. */
+  tolerance?: number;
+  /** Its unit-free counterpart, as a share of the largest eigenvalue. */
+  truncation?: number;
+  /** The covariance of one step of a random-walk load. */
+  Qp?: Matrix;
+  priors?: LoadPrior[];
+  /** Seconds. */
+  step?: number;
+  /** The part of G that acts through p[k−1], for the methods that follow the load's true hold. */
+  laggedG?: Matrix;
+  /** The load itself, with a first row for t = 0. Only `kf` is given it. */
+  knownInput?: Matrix;
+}
+
+/** A method, written as a system for the engines. */
+export interface Formulation {
+  system: LinearSystem;
+  y: Matrix;
+  /** Reads the problem's [x; p] out of the system's. Left out where they are the same. */
+  readout?: Matrix;
+  /** A known part of [x; p], one row per sample, to add to the estimate. */
+  known?: Matrix;
+  /** Whether the system's load at row k + 1 is the problem's at row k. */
+  loadsLag?: boolean;
+}
+
+export interface Request {
+  /** Ascending, or `[Infinity]` for the whole record. */
+  windows: number[];
+  /** For the longest window: nothing, the loads' variances, or whole covariances too. */
+  uncertainty: 'none' | 'loads' | 'full';
+  progress?: Progress;
+}
+
+export interface Solution {
+  /** For each window, one row of [x; p] per sample. */
+  means: Matrix[];
+  uncertainty?: Uncertainty;
+  /** Whitened, from the recursive engine. */
+  innovations?: Matrix;
+  /** Whether PINV cut anything, which biases the estimate. */
+  truncated?: boolean;
+}
+
+export type ParameterName =
+  'processNoise' | 'inputNoise' | 'amplitude' | 'timeScale' | 'tolerance' | 'truncation';
+
+export interface Method {
+  name: string;
+  /** One sentence, for the page and the docs. */
+  summary: string;
+  /** The windows that it takes: none (a filter), a fixed lag, or also the whole record. */
+  window: 'none' | 'lag' | 'lag-or-record';
+  parameters: ParameterName[];
+  /** What it assumes of the load. With `nothing` it is unbiased, and the layout's zeros govern it. */
+  assumes: 'nothing' | 'random-walk' | 'prior' | 'known';
+  /** Throws a `Refusal` that names the failed condition where the method does not apply. */
+  formulate(problem: Problem): Formulation;
+  /** For a method that neither engine serves. Its formulation then gives only the likelihood. */
+  solve?(problem: Problem, request: Request): Solution;
+}

@@ -1,0 +1,87 @@
+import { beside, blockDiagonal, identity, transpose, zeros } from '../../linalg/matrix';
+import { allFinite } from '../../linalg/vector';
+import { type Block, part, withWorkspace, type Workspace } from '../../linalg/workspace';
+import { unforced } from '../augment';
+import { requireFeedthrough } from '../conditions';
+import { covarianceGrid } from '../covariance-grid';
+import type { Method, Problem, Request, Solution } from '../method';
+import { diverged } from '../recursive/failures';
+import { GainRecursion } from '../recursive/gain';
+import { prepareSchedule } from '../recursive/stage';
+import { type CovarianceSample, type LinearSystem, sizesOf } from '../system';
+import { augmentedKalman, randomWalkOf } from './augmented-kalman';
+
+/** Two Kalman filters take turns on one vector [x; p], each as if the other were exact. */
+function solveDual(ws: Workspace, problem: Problem, request: Request): Solution {
+  const { n, m, d } = sizesOf(problem);
+  const { y, R } = problem;
+  const { A, G, C, H } = problem.dynamics[0];
+  const joint = ws.allocate(1, n + m);
+  const [state, load] = [part(joint, 0, 0, 1, n), part(joint, 0, n, 1, m)];
+  const [toState, toSensors] = [ws.load(transpose(beside(A, G))), ws.load(transpose(beside(C, H)))];
+  const [predicted, residual, innovation] = [
+    ws.allocate(1, n),
+    ws.allocate(1, d),
+    ws.allocate(1, d),
+  ];
+
+  const kalman = (system: LinearSystem, estimate: Block): { Z: Block; update(k: number): void } => {
+    const [gain, schedule] = [new GainRecursion(ws, system), prepareSchedule(ws, system, y)];
+    const update = (k: number): void => {
+      gain.advance(schedule.at(k));
+      for (let i = 0; i < d; i++) ws.heap[residual.offset + i] = y.data[k * d + i] || 0;
+      ws.multiply(residual, joint, toSensors, -1, true);
+      ws.multiply(innovation, residual, schedule.at(k).toChannels);
+      ws.multiply(estimate, innovation, gain.Lt, 1, true);
+    };
+    return { Z: gain.Z, update };
+  };
+  const loadFilter = kalman(
+    { dynamics: [unforced(identity(m), H)], Q: randomWalkOf(problem), R },
+    load,
+  );
+  const stateFilter = kalman(
+    { dynamics: [unforced(A, C)], Q: problem.Q, R, P0: problem.P0 },
+    state,
+  );
+  if (problem.x0) ws.heap.set(problem.x0, state.offset);
+
+  const [mean, inputVariance] = [zeros(y.rows, n + m), zeros(y.rows, m)];
+  const grid = new Set(request.uncertainty === 'full' ? covarianceGrid(y.rows) : []);
+  const samples: CovarianceSample[] = [];
+  const { heap } = ws;
+  for (let k = 0; k < y.rows; k++) {
+    loadFilter.update(k);
+    ws.multiply(predicted, joint, toState);
+    ws.copy(state, predicted);
+    stateFilter.update(k);
+    for (let i = 0; i < n + m; i++) mean.data[k * (n + m) + i] = heap[joint.offset + i];
+    for (let i = 0; i < m; i++)
+      inputVariance.data[k * m + i] = heap[loadFilter.Z.offset + i * (m + 1)];
+    if (grid.has(k)) {
+      samples.push({
+        row: k,
+        covariance: blockDiagonal(ws.read(stateFilter.Z), ws.read(loadFilter.Z)),
+      });
+    }
+  }
+  if (!allFinite(mean.data)) throw diverged();
+  return { means: [mean], uncertainty: { inputVariance, samples } };
+}
+
+export const dualKalman: Method = {
+  name: 'Dual Kalman filter',
+  summary:
+    'One filter for a random-walk load and another for the state (Eftekhar Azam et al. 2015).',
+  window: 'none',
+  parameters: ['processNoise', 'inputNoise'],
+  assumes: 'random-walk',
+  formulate(problem) {
+    requireFeedthrough(problem);
+    return augmentedKalman.formulate(problem);
+  },
+  solve(problem, request) {
+    requireFeedthrough(problem);
+    return withWorkspace((ws) => solveDual(ws, problem, request));
+  },
+};

@@ -1,0 +1,28 @@
+import { requireLoadsSeenAtOnce, requireSensorPerLoad } from '../conditions';
+import type { Method } from '../method';
+
+export const universalSmoother: Method = {
+  name: 'Universal smoother',
+  summary:
+    'The best unbiased estimate from the next N samples, assuming nothing about the load (Liu et al. 2024).',
+  window: 'lag',
+  parameters: ['processNoise', 'tolerance', 'truncation'],
+  assumes: 'nothing',
+  formulate(problem) {
+    requireSensorPerLoad(problem);
+    return { system: problem, y: problem.y };
+  },
+};
+
+export const universalFilter: Method = {
+  name: 'Universal filter',
+  summary: 'The universal smoother with no window: it answers at once, and amplifies more noise.',
+  window: 'none',
+  parameters: ['processNoise'],
+  assumes: 'nothing',
+  formulate(problem) {
+    requireSensorPerLoad(problem);
+    requireLoadsSeenAtOnce(problem);
+    return { system: problem, y: problem.y };
+  },
+};

@@ -1,0 +1,16 @@
+import { Refusal } from '../../errors';
+
+/** When a difference is this small a share of its terms, too few of its digits are right. */
+export const CANCELLATION_LIMIT = 1e-12;
+
+export function lostPrecision(): Refusal {
+  return new Refusal(
+    'The covariances lost all precision: the sensors see too little of the load within one step, or have almost no noise. Move a sensor nearer the load, lengthen the time step, or use latent.',
+  );
+}
+
+export function diverged(): Refusal {
+  return new Refusal(
+    'The estimate diverged: with these sensors its error grows at every step. Add a sensor at or near the load, or use latent.',
+  );
+}

@@ -1,0 +1,142 @@
+import { type Block, part, type Workspace } from '../../linalg/workspace';
+import { type LinearSystem, sizesOf } from '../system';
+import { CANCELLATION_LIMIT, lostPrecision } from './failures';
+import type { Stage } from './stage';
+
+/**
+ * The filter's gain and covariance, which do not depend on the data. With u = A x̃ + w the error
+ * of the prediction and e the innovation in the channels, the error in [x; p] is E u − L e.
+ */
+export class GainRecursion {
+  readonly n: number;
+  readonly m: number;
+  readonly d: number;
+  /** Channels that the load cannot reach. */
+  readonly r: number;
+  /** The length of [x; p]. */
+  readonly joint: number;
+  /** The covariance of the error in [x; p]. */
+  readonly Z: Block;
+  /** Lᵀ, d × (n + m), and its first n columns. */
+  readonly Lt: Block;
+  readonly stateLt: Block;
+  /** The Cholesky factor of S, the covariance of the last r innovations. */
+  readonly rootS: Block;
+
+  private readonly Q: Block;
+  private readonly AP: Block;
+  private readonly PAt: Block;
+  private readonly X: Block;
+  private readonly covariances: Block;
+  private readonly residual: Block;
+  private readonly views: Record<
+    'P' | 'M' | 'loadRows' | 'loadColumns' | 'X2' | 'Jt' | 'Kt' | 'stateKt' | 'cross' | 'S',
+    Block
+  >;
+
+  constructor(
+    readonly ws: Workspace,
+    system: LinearSystem,
+  ) {
+    const { n, m, d } = sizesOf(system);
+    const [r, joint] = [d - m, n + m];
+    [this.n, this.m, this.d, this.r, this.joint] = [n, m, d, r, joint];
+    this.Z = ws.allocate(joint, joint);
+    this.Lt = ws.allocate(d, joint);
+    this.stateLt = part(this.Lt, 0, 0, d, n);
+    this.Q = ws.load(system.Q);
+    this.AP = ws.allocate(n, n);
+    this.PAt = ws.allocate(n, n);
+    this.X = ws.allocate(d, n);
+    this.covariances = ws.allocate(r, d);
+    this.residual = ws.allocate(joint, d);
+    this.rootS = part(this.covariances, 0, m, r, r);
+    this.views = {
+      P: part(this.Z, 0, 0, n, n),
+      M: part(this.Z, 0, 0, joint, n),
+      loadRows: part(this.Z, n, 0, m, n),
+      loadColumns: part(this.Z, 0, n, joint, m),
+      X2: part(this.X, m, 0, r, n),
+      Jt: part(this.Lt, 0, 0, m, joint),
+      Kt: part(this.Lt, m, 0, r, joint),
+      stateKt: part(this.Lt, m, 0, r, n),
+      cross: part(this.covariances, 0, 0, r, m),
+      S: this.rootS,
+    };
+    if (system.P0) ws.write(this.views.P, system.P0);
+  }
+
+  advance(stage: Stage): void {
+    this.predict(stage);
+    this.updateGain(stage);
+    this.correct(stage);
+  }
+
+  /** In a drifting layout the gain converges while the covariance goes on growing. */
+  advanceWithFrozenGain(stage: Stage): void {
+    this.predict(stage);
+    this.correct(stage);
+  }
+
+  /** log det S^(1/2) */
+  logDeterminant(): number {
+    const { offset, stride } = this.rootS;
+    let total = 0;
+    for (let i = 0; i < this.r; i++) total += Math.log(this.ws.heap[offset + i * (stride + 1)]);
+    return total;
+  }
+
+  /** P⁻ = A P Aᵀ + Q, written over P, and X = E[e uᵀ] = C P⁻ + Sᵀ. */
+  private predict(stage: Stage): void {
+    const { ws, AP, PAt, X } = this;
+    const { P } = this.views;
+    ws.apply(AP, stage.A, P);
+    ws.transpose(PAt, AP);
+    ws.apply(P, stage.A, PAt);
+    ws.add(P, this.Q);
+    ws.multiply(X, stage.C, P);
+    if (stage.correlation) ws.add(X, stage.correlation.St);
+  }
+
+  /** L = [J, K], with K = E[(E u − J e₁) e₂ᵀ] S⁻¹. */
+  private updateGain(stage: Stage): void {
+    const { ws, m, r, d } = this;
+    const { X2, Jt, Kt, stateKt, cross, S } = this.views;
+    // [cross, S] = E[e₂ eᵀ]
+    ws.multiply(this.covariances, X2, stage.Ct);
+    if (stage.correlation) ws.add(this.covariances, part(stage.correlation.CS, m, 0, r, d));
+    ws.addToDiagonal(S, 1);
+    if (ws.cholesky(S) < CANCELLATION_LIMIT) throw lostPrecision();
+    ws.copy(Jt, stage.Jt);
+    ws.multiply(Kt, cross, Jt, -1);
+    ws.add(stateKt, X2);
+    ws.solveLower(S, Kt);
+    ws.solveLowerTransposed(S, Kt);
+  }
+
+  /** Joseph's form, Z = (E − L C) P⁻ (E − L C)ᵀ + L Lᵀ, in two updates of rank d. */
+  private correct(stage: Stage): void {
+    const { ws, Lt, residual } = this;
+    const { M, loadRows, loadColumns } = this.views;
+    // M = E[error uᵀ] = E P⁻ − L X
+    ws.clear(loadRows);
+    ws.multiplyTransposed(M, Lt, this.X, -1, true);
+    // residual = −E[error eᵀ] = L − M Cᵀ − (E − L C) S
+    ws.transpose(residual, Lt);
+    ws.multiply(residual, M, stage.Ct, -1, true);
+    if (stage.correlation) this.addCorrelation(stage.correlation);
+    ws.clear(loadColumns);
+    ws.multiply(this.Z, residual, Lt, 1, true);
+    ws.symmetrise(this.Z);
+  }
+
+  private addCorrelation({ St, CS }: NonNullable<Stage['correlation']>): void {
+    const { ws, n, d } = this;
+    ws.multiplyTransposed(this.residual, this.Lt, CS, 1, true);
+    ws.scoped(() => {
+      const S = ws.allocate(n, d);
+      ws.transpose(S, St);
+      ws.add(part(this.residual, 0, 0, n, d), S, -1);
+    });
+  }
+}

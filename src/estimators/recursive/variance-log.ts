@@ -1,0 +1,62 @@
+import { type Matrix, transpose, zeros } from '../../linalg/matrix';
+import type { Block, Workspace } from '../../linalg/workspace';
+import { covarianceGrid } from '../covariance-grid';
+import type { Uncertainty } from '../system';
+import { CANCELLATION_LIMIT, diverged, lostPrecision } from './failures';
+
+export interface UncertaintyRequest {
+  /** Each row reads one load out of the engine's [x; p]. */
+  loads: Matrix;
+  /** Whether to keep whole covariances, on a coarse grid. */
+  covariances: boolean;
+}
+
+/** Collects the variances: the filter's first, then what smoothing takes off them. */
+export class VarianceLog {
+  readonly count: number;
+  /** (n + m) × loads */
+  readonly readLoads: Block;
+  readonly filtered: Matrix;
+  readonly reduction: Matrix;
+  readonly grid: ReadonlySet<number>;
+  readonly covariances = new Map<number, Matrix>();
+  private readonly projected: Block;
+  private readonly form: Block;
+
+  constructor(
+    private readonly ws: Workspace,
+    request: UncertaintyRequest,
+    rows: number,
+  ) {
+    this.count = request.loads.rows;
+    this.readLoads = ws.load(transpose(request.loads));
+    this.filtered = zeros(rows, this.count);
+    this.reduction = zeros(rows, this.count);
+    this.grid = new Set(request.covariances ? covarianceGrid(rows) : []);
+    this.projected = ws.allocate(request.loads.cols, this.count);
+    this.form = ws.allocate(this.count, this.count);
+  }
+
+  /** Row k of `target` = the diagonal of vectorsᵀ · matrix · vectors. */
+  writeForm(target: Matrix, k: number, matrix: Block, vectors: Block = this.readLoads): void {
+    const { ws, count, form } = this;
+    ws.multiply(this.projected, matrix, vectors);
+    ws.multiplyTransposed(form, vectors, this.projected);
+    for (let i = 0; i < count; i++) {
+      target.data[k * count + i] = ws.heap[form.offset + i * (count + 1)];
+    }
+  }
+
+  result(): Uncertainty {
+    const { filtered, reduction } = this;
+    const inputVariance = zeros(filtered.rows, filtered.cols);
+    for (let i = 0; i < filtered.data.length; i++) {
+      const variance = filtered.data[i] - reduction.data[i];
+      if (!Number.isFinite(variance)) throw diverged();
+      if (variance < CANCELLATION_LIMIT * Math.abs(filtered.data[i])) throw lostPrecision();
+      inputVariance.data[i] = variance;
+    }
+    const samples = [...this.covariances].map(([row, covariance]) => ({ row, covariance }));
+    return { inputVariance, samples: samples.sort((a, b) => a.row - b.row) };
+  }
+}

@@ -1,0 +1,136 @@
+import { Refusal } from '../errors';
+import { congruence, multiply } from '../linalg/dense';
+import { add, identity, type Matrix, rowRange, transpose } from '../linalg/matrix';
+import { countOf } from './conditions';
+import { withLoadsSeenAtOnce } from './delay';
+import type { Formulation, Method, Problem, Request, Solution } from './method';
+import { shiftedUp, uncertaintyShiftedUp, uncertaintyWithLoadsShiftedUp } from './realign';
+import { logLikelihood, smoothRecursively } from './recursive';
+import { sizesOf, type Uncertainty } from './system';
+import { smoothWithTruncation } from './window';
+
+function mapped(
+  solution: Solution,
+  onMean: (mean: Matrix) => Matrix,
+  onUncertainty: (uncertainty: Uncertainty) => Uncertainty = (same) => same,
+): Solution {
+  const { means, uncertainty } = solution;
+  return {
+    ...solution,
+    means: means.map(onMean),
+    uncertainty: uncertainty && onUncertainty(uncertainty),
+  };
+}
+
+function readOut(solution: Solution, readout: Matrix | undefined): Solution {
+  if (!readout) return solution;
+  const columns = transpose(readout);
+  return mapped(
+    solution,
+    (mean) => multiply(mean, columns),
+    ({ inputVariance, samples }) => ({
+      inputVariance,
+      samples: samples.map(({ row, covariance }) => ({
+        row,
+        covariance: congruence(readout, covariance),
+      })),
+    }),
+  );
+}
+
+function onRecursiveEngine(formulation: Formulation, problem: Problem, request: Request): Solution {
+  const { n, m } = sizesOf(problem);
+  const { system, delay, readout: undelay } = withLoadsSeenAtOnce(formulation.system);
+  if (request.windows[0] < delay) {
+    throw new Refusal(
+      `CG + H is short of rank: a load shows only after ${countOf(delay, 'step')}, so the window must be at least ${delay}.`,
+    );
+  }
+  const readouts = [formulation.readout, undelay].filter((matrix) => matrix !== undefined);
+  const readout = readouts.length > 0 ? multiply(...readouts) : undefined;
+  const result = smoothRecursively(system, formulation.y, {
+    windows: request.windows.map((window) => window - delay),
+    progress: request.progress,
+    uncertainty:
+      request.uncertainty === 'none'
+        ? undefined
+        : {
+            loads: rowRange(readout ?? identity(n + m), n, m),
+            covariances: request.uncertainty === 'full',
+          },
+  });
+  const solution = readOut(result, readout);
+  if (delay === 0) return solution;
+  return mapped(
+    solution,
+    (mean) => shiftedUp(mean, delay),
+    (u) => uncertaintyShiftedUp(u, delay),
+  );
+}
+
+function onWindowEngine(
+  { system, y, readout }: Formulation,
+  truncation: { tolerance: number } | { relative: number },
+  { windows, uncertainty, progress }: Request,
+): Solution {
+  const missing = y.data.findIndex(Number.isNaN);
+  if (missing >= 0) {
+    throw new Refusal(
+      `Sample ${Math.floor(missing / y.cols) + 1} is missing, and PINV cannot skip it. Leave out the tolerance, or use latent.`,
+    );
+  }
+  const estimates = windows.map((window, i) =>
+    smoothWithTruncation(system, y, {
+      window,
+      truncation,
+      uncertainty: uncertainty !== 'none' && i === windows.length - 1,
+      progress: progress && ((fraction) => progress((i + fraction) / windows.length)),
+    }),
+  );
+  const longest = estimates[estimates.length - 1];
+  const means = estimates.map(({ mean }) => mean);
+  return readOut(
+    { means, uncertainty: longest.uncertainty, truncated: longest.truncated },
+    readout,
+  );
+}
+
+function truncationOf(
+  method: Method,
+  { tolerance, truncation }: Problem,
+): Parameters<typeof onWindowEngine>[1] | null {
+  if (method.assumes !== 'nothing') return null;
+  if (tolerance !== undefined) return { tolerance };
+  return truncation === undefined ? null : { relative: truncation };
+}
+
+/** Runs a method on the engine that suits it. Throws a `Refusal` where it gives no answer. */
+export function solve(method: Method, problem: Problem, request: Request): Solution {
+  if (method.solve) return method.solve(problem, request);
+  const formulation = method.formulate(problem);
+  const truncation = truncationOf(method, problem);
+  const solution = truncation
+    ? onWindowEngine(formulation, truncation, request)
+    : onRecursiveEngine(formulation, problem, request);
+  const { known, loadsLag } = formulation;
+  if (known) return mapped(solution, (mean) => add(mean, known));
+  if (!loadsLag) return solution;
+  const { n } = sizesOf(problem);
+  return mapped(
+    solution,
+    (mean) => shiftedUp(mean, 1, n),
+    (u) => uncertaintyWithLoadsShiftedUp(u, n),
+  );
+}
+
+/** How likely the measurements are under the method's model, without truncation. */
+export function likelihoodOf(method: Method, problem: Problem): number {
+  const { system, y } = method.formulate(problem);
+  return logLikelihood(withLoadsSeenAtOnce(system).system, y);
+}
+
+/** The shortest window with which a smoother can see every load. */
+export function shortestWindow(method: Method, problem: Problem): number {
+  const { system } = method.formulate(problem);
+  return truncationOf(method, problem) ? 0 : withLoadsSeenAtOnce(system).delay;
+}

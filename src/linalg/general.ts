@@ -1,0 +1,40 @@
+// Set-up algebra on small, general matrices, from ml-matrix.
+import {
+  EigenvalueDecomposition,
+  LuDecomposition,
+  Matrix as LibraryMatrix,
+  SingularValueDecomposition,
+} from 'ml-matrix';
+import { fromRows, type Matrix, stack, toRows, zeros } from './matrix';
+
+const wrap = (a: Matrix): LibraryMatrix => new LibraryMatrix(toRows(a));
+const unwrap = (a: LibraryMatrix): Matrix => fromRows(a.to2DArray());
+
+/** a⁻¹ b */
+export function solve(a: Matrix, b: Matrix): Matrix {
+  return unwrap(new LuDecomposition(wrap(a)).solve(wrap(b)));
+}
+
+/** One singular value per column, largest first, and the right singular vectors as columns. */
+export function singular(a: Matrix): { values: number[]; vectors: Matrix } {
+  const tall = stack(a, zeros(Math.max(0, a.cols - a.rows), a.cols));
+  const svd = new SingularValueDecomposition(wrap(tall), { computeLeftSingularVectors: false });
+  return { values: svd.diagonal, vectors: unwrap(svd.rightSingularVectors) };
+}
+
+export interface Complex {
+  real: number;
+  imaginary: number;
+}
+
+/** For a conjugate pair, columns j and j + 1 hold the real and imaginary parts of the vector. */
+export function generalEigen(a: Matrix): { values: Complex[]; vectors: Matrix } {
+  const eigen = new EigenvalueDecomposition(wrap(a));
+  return {
+    values: eigen.realEigenvalues.map((real, i) => ({
+      real,
+      imaginary: eigen.imaginaryEigenvalues[i],
+    })),
+    vectors: unwrap(eigen.eigenvectorMatrix),
+  };
+}

@@ -1,0 +1,177 @@
+// The raw problem of `hindsight estimate`: matrices as arrays of rows.
+import { z } from 'zod';
+import { InputError } from '../errors';
+import type { Problem } from '../estimators/method';
+import { METHOD_IDS, type MethodId, METHODS } from '../estimators/methods';
+import { symmetricEigen } from '../linalg/eigen';
+import {
+  at,
+  blocks,
+  diagonalOf,
+  fromRows,
+  generate,
+  type Matrix,
+  stack,
+  transpose,
+  zeros,
+} from '../linalg/matrix';
+import { range } from '../linalg/vector';
+import { LIMITS } from '../limits';
+import { validate } from './validate';
+
+const positive = z.number().positive();
+const matrix = z.array(z.array(z.number())).min(1);
+const perRow = z.union([matrix, z.array(matrix).min(1)]);
+const perLoad = z.union([positive, z.array(positive)]);
+
+const schema = z.object({
+  method: z.enum(METHOD_IDS),
+  A: perRow,
+  G: perRow,
+  C: perRow,
+  H: perRow,
+  Q: matrix,
+  R: matrix,
+  y: z.array(z.array(z.number().nullable())).min(1),
+  window: z.union([z.int().min(0).max(LIMITS.window), z.literal('all')]).optional(),
+  tolerance: z.number().nonnegative().nullish(),
+  truncation: positive.max(1).optional(),
+  Qp: matrix.optional(),
+  x0: z.array(z.number()).optional(),
+  P0: matrix.optional(),
+  S: matrix.optional(),
+  amplitude: perLoad.optional(),
+  timeScale: perLoad.optional(),
+  step: positive.optional(),
+  laggedG: matrix.optional(),
+  p: matrix.optional(),
+});
+
+export type ProblemDocument = z.input<typeof schema>;
+type Parsed = z.output<typeof schema>;
+
+/** Asymmetry, or a negative eigenvalue, that rounding to six digits could cause. */
+const ROUNDING = 1e-5;
+
+function shaped(name: string, values: number[][], rows: number, cols: number): Matrix {
+  const ragged = values.findIndex((entries) => entries.length !== cols);
+  if (values.length === rows && ragged < 0) return fromRows(values);
+  const fault =
+    values.length === rows
+      ? `its row ${ragged + 1} has ${values[ragged].length} entries`
+      : `it has ${values.length} rows`;
+  throw new InputError(
+    `${name} must be ${rows} × ${cols} to fit the other matrices, but ${fault}.`,
+  );
+}
+
+function requireCovariance(name: string, a: Matrix): Matrix {
+  const sizes = diagonalOf(a).map((variance) => Math.sqrt(Math.abs(variance)));
+  const scaled = generate(
+    a.rows,
+    a.cols,
+    (i, j) => at(a, i, j) && at(a, i, j) / sizes[i] / sizes[j],
+  );
+  const plausible = transpose(scaled).data.every(
+    (value, i) => Math.abs(value - scaled.data[i]) <= ROUNDING,
+  );
+  if (plausible && symmetricEigen(scaled).values[0] >= -ROUNDING * a.rows) return a;
+  throw new InputError(
+    `${name} must be a covariance: symmetric, with no negative variance in any direction.`,
+  );
+}
+
+function windowFor({ method, window, y }: Parsed): number {
+  const kind = METHODS[method].window;
+  if (kind === 'none') return 0;
+  if (window === 'all' && kind === 'lag-or-record') return Infinity;
+  if (typeof window !== 'number')
+    throw new InputError(`window: ${method} needs one, as a number of samples.`);
+  if (window < y.length) return window;
+  throw new InputError(
+    `window: ${window} samples is not shorter than the ${y.length} rows of y. Shorten it.`,
+  );
+}
+
+function priorsFor({ amplitude, timeScale }: Parsed, loads: number): Problem['priors'] {
+  if (amplitude === undefined || timeScale === undefined) return undefined;
+  const [sizes, times] = [amplitude, timeScale].map((value) =>
+    Array.isArray(value) ? value : range(loads).map(() => value),
+  );
+  if (sizes.length !== loads || times.length !== loads) {
+    throw new InputError(`amplitude and timeScale must each be one number, or a list of ${loads}.`);
+  }
+  return sizes.map((size, load) => ({ amplitude: size, timeScale: times[load] }));
+}
+
+export function parseProblem(document: unknown): {
+  method: MethodId;
+  window: number;
+  problem: Problem;
+} {
+  const raw = validate(schema, document, 'The problem');
+  const { method } = raw;
+  const listOf = (values: Parsed['A']): number[][][] =>
+    (Array.isArray(values[0][0]) ? values : [values]) as number[][][];
+  const [n, m, d, rows] = [raw.Q.length, listOf(raw.G)[0][0].length, raw.R.length, raw.y.length];
+  if (m === 0) throw new InputError('G has no columns. Give it one per load.');
+
+  const series = (name: 'A' | 'G' | 'C' | 'H', height: number, width: number): Matrix[] => {
+    const list = listOf(raw[name]);
+    if (list.length > 1 && method !== 'us' && method !== 'uf') {
+      throw new InputError(
+        `${name}: only us and uf take a matrix per row of y. Give ${method} a single one.`,
+      );
+    }
+    if (list.length > 1 && list.length !== rows) {
+      throw new InputError(
+        `${name} lists ${list.length} matrices, and y has ${rows} rows. Give one per row.`,
+      );
+    }
+    return list.map((values) => shaped(name, values, height, width));
+  };
+  const [A, G, C, H] = [series('A', n, n), series('G', n, m), series('C', d, n), series('H', d, m)];
+  const dynamics = range(Math.max(A.length, G.length, C.length, H.length)).map((k) => ({
+    A: A[k] ?? A[0],
+    G: G[k] ?? G[0],
+    C: C[k] ?? C[0],
+    H: H[k] ?? H[0],
+  }));
+
+  const covariance = (name: string, values: number[][], size: number): Matrix =>
+    requireCovariance(name, shaped(name, values, size, size));
+  const [Q, R] = [covariance('Q', raw.Q, n), covariance('R', raw.R, d)];
+  const S = raw.S && shaped('S', raw.S, n, d);
+  if (S && method === 'dkf') throw new InputError('S: dkf cannot use correlated noise. Remove it.');
+  if (S)
+    requireCovariance(
+      '[Q, S; Sᵀ, R]',
+      blocks([
+        [Q, S],
+        [transpose(S), R],
+      ]),
+    );
+
+  const problem: Problem = {
+    dynamics,
+    Q,
+    R,
+    S,
+    y: shaped(
+      'y',
+      raw.y.map((sample) => sample.map((value) => value ?? NaN)),
+      rows,
+      d,
+    ),
+    x0: raw.x0 && shaped('x0', [raw.x0], 1, n).data,
+    P0: raw.P0 && covariance('P0', raw.P0, n),
+    Qp: raw.Qp && covariance('Qp', raw.Qp, m),
+    tolerance: raw.tolerance ?? undefined,
+    truncation: raw.truncation,
+    priors: priorsFor(raw, m),
+    step: raw.step,
+    laggedG: raw.laggedG && shaped('laggedG', raw.laggedG, n, m),
+    knownInput: raw.p && stack(zeros(1, m), shaped('p', raw.p, rows, m)),
+  };
+  return { method, window: windowFor(raw), problem };
+}

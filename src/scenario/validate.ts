@@ -1,0 +1,100 @@
+import type { z } from 'zod';
+import { InputError } from '../errors';
+import { excerpt } from '../formats/text/excerpt';
+
+type Issue = z.core.$ZodIssue;
+
+/** As `sensors[2].at`. Entries count from 1, as floors do. */
+export function fieldName(path: readonly PropertyKey[]): string {
+  const parts = path.map((key) => (typeof key === 'number' ? `[${key + 1}]` : `.${String(key)}`));
+  return parts.join('').replace(/^\./, '');
+}
+
+const TYPE_NAMES: Record<string, string> = {
+  number: 'a number',
+  int: 'a whole number',
+  string: 'text',
+  boolean: 'true or false',
+  array: 'a list',
+  tuple: 'a list',
+  object: 'an object',
+};
+
+const quoted = (values: readonly unknown[]): string =>
+  values.map((v) => JSON.stringify(v)).join(', ');
+
+/** What the field has to be, to follow "must be". */
+function expectation(issue: Issue): string {
+  const bound = (words: string, limit: unknown, origin: string): string =>
+    origin === 'array'
+      ? `a list of ${words} ${String(limit)}`
+      : `${words} ${String(limit)}${origin === 'string' ? ' characters long' : ''}`;
+  switch (issue.code) {
+    case 'invalid_type':
+      return TYPE_NAMES[issue.expected] ?? issue.expected;
+    case 'too_small':
+      return bound(issue.inclusive ? 'at least' : 'more than', issue.minimum, issue.origin);
+    case 'too_big':
+      return bound(issue.inclusive ? 'at most' : 'less than', issue.maximum, issue.origin);
+    case 'invalid_value':
+      return `${issue.values.length > 1 ? 'one of ' : ''}${quoted(issue.values)}`;
+    case 'invalid_union':
+      if ('options' in issue && issue.options) return `one of ${quoted(issue.options)}`;
+      return [...new Set(issue.errors.map(([first]) => expectation(first)))].join(' or ');
+    default:
+      return 'valid';
+  }
+}
+
+/** Of a union's branches, the one whose type the value has, if there is one. */
+function mostSpecific(issue: Issue): Issue {
+  if (issue.code !== 'invalid_union') return issue;
+  const near = issue.errors
+    .map(([first]) => first)
+    .find(({ code, path }) => path.length > 0 || !['invalid_type', 'invalid_value'].includes(code));
+  return near ? mostSpecific({ ...near, path: [...issue.path, ...near.path] }) : issue;
+}
+
+function describe(issue: Issue, document: unknown, subject: string): string {
+  const field = fieldName(issue.path) || subject;
+  if (issue.code === 'custom') return `${field}: ${issue.message}`;
+  if (issue.code === 'unrecognized_keys') {
+    return `${fieldName([...issue.path, issue.keys[0]])} is not a known field. Check its spelling, or remove it.`;
+  }
+  const value = issue.path.reduce<unknown>(
+    (parent, key) => (parent as Record<PropertyKey, unknown> | undefined)?.[key],
+    document,
+  );
+  if (value === undefined) return `${field} is missing: it must be ${expectation(issue)}.`;
+  const found = Array.isArray(value)
+    ? `a list of ${value.length}`
+    : typeof value === 'string'
+      ? excerpt(value)
+      : typeof value === 'object' && value
+        ? 'an object'
+        : String(value);
+  return `${field} must be ${expectation(issue)}, not ${found}.`;
+}
+
+/** Throws one plain message that names the first field at fault. */
+export function validate<Schema extends z.ZodType>(
+  schema: Schema,
+  document: unknown,
+  subject: string,
+): z.output<Schema> {
+  // Zod's compiled fast path needs eval, which the page's security policy forbids.
+  const result = schema.safeParse(document, { jitless: true });
+  if (result.success) return result.data;
+  const { issues } = result.error;
+  // A misspelt key also leaves its field missing; the spelling is the cause.
+  const first = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
+  throw new InputError(describe(mostSpecific(first), document, subject));
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`It is not valid JSON: ${(error as Error).message.replace(/\s+/g, ' ')}.`);
+  }
+}

@@ -1,0 +1,57 @@
+import FFT from 'fft.js';
+
+export function powerOfTwoAbove(count: number): number {
+  return 2 ** Math.max(2, Math.ceil(Math.log2(count)));
+}
+
+/** Filters by a real gain, a function of Hz, with no phase shift. The length is a power of two. */
+export function applyGain(
+  values: Float64Array,
+  step: number,
+  gain: (hertz: number) => number,
+): Float64Array {
+  const size = values.length;
+  const fft = new FFT(size);
+  const [spectrum, filtered] = [new Float64Array(2 * size), new Float64Array(2 * size)];
+  fft.realTransform(spectrum, values);
+  for (let bin = 0; bin <= size / 2; bin++) {
+    const factor = gain(bin / (size * step));
+    spectrum[2 * bin] *= factor;
+    spectrum[2 * bin + 1] *= factor;
+  }
+  fft.completeSpectrum(spectrum);
+  fft.inverseTransform(filtered, spectrum);
+  return values.map((_, i) => filtered[2 * i]);
+}
+
+export interface Spectrum {
+  hertz: Float64Array;
+  /** One-sided, in unit² / Hz. */
+  density: Float64Array;
+}
+
+const LONGEST_SEGMENT = 4096;
+
+/** Welch's estimate, with Hann windows that overlap by half. */
+export function powerSpectrum(values: Float64Array, step: number): Spectrum {
+  const size = Math.min(LONGEST_SEGMENT, powerOfTwoAbove(values.length / 6));
+  const fft = new FFT(size);
+  const hann = Float64Array.from({ length: size }, (_, i) => Math.sin((Math.PI * i) / size) ** 2);
+  const [spectrum, density] = [new Float64Array(2 * size), new Float64Array(size / 2 - 1)];
+  let segments = 0;
+  for (let start = 0; start + size <= values.length; start += size / 2, segments++) {
+    fft.realTransform(
+      spectrum,
+      hann.map((weight, i) => weight * (values[start + i] || 0)),
+    );
+    for (let bin = 1; bin < size / 2; bin++) {
+      density[bin - 1] += spectrum[2 * bin] ** 2 + spectrum[2 * bin + 1] ** 2;
+    }
+  }
+  // A Hann window's squares sum to 3/8 of its length.
+  const factor = (2 * step) / ((3 / 8) * size * Math.max(segments, 1));
+  return {
+    hertz: density.map((_, i) => (i + 1) / (size * step)),
+    density: density.map((power) => power * factor),
+  };
+}

@@ -1,0 +1,23 @@
+import { dot, mean } from '../linalg/vector';
+
+/** The samples that are not missing. */
+export function present(values: Float64Array): Float64Array {
+  return values.filter((value) => !Number.isNaN(value));
+}
+
+export function withoutMean(values: Float64Array): Float64Array {
+  const centre = mean(present(values));
+  return values.map((value) => value - centre);
+}
+
+/** Pearson's correlation; 0 where either series is constant. */
+export function correlation(a: Float64Array, b: Float64Array): number {
+  const [x, y] = [withoutMean(a), withoutMean(b)];
+  return dot(x, y) / Math.sqrt(dot(x, x) * dot(y, y)) || 0;
+}
+
+/** At lags 1 to `lags`, of a series whose mean is zero. */
+export function autocorrelation(values: Float64Array, lags: number): Float64Array {
+  const power = dot(values, values) || 1;
+  return Float64Array.from({ length: lags }, (_, i) => dot(values.subarray(i + 1), values) / power);
+}

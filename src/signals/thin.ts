@@ -1,0 +1,23 @@
+/**
+ * The samples to draw from `first` to `end`: all of them if they are few, else each bucket's least
+ * and greatest, so that every peak survives.
+ */
+export function peakIndices(
+  values: Float64Array,
+  buckets: number,
+  first: number = 0,
+  end: number = values.length,
+): number[] {
+  const width = Math.max(1, Math.ceil((end - first) / buckets));
+  const indices: number[] = [];
+  for (let start = first; start < end; start += width) {
+    let [least, greatest] = [start, start];
+    for (let i = start + 1; i < Math.min(end, start + width); i++) {
+      if (values[i] < values[least] || Number.isNaN(values[least])) least = i;
+      if (values[i] > values[greatest] || Number.isNaN(values[greatest])) greatest = i;
+    }
+    indices.push(Math.min(least, greatest));
+    if (least !== greatest) indices.push(Math.max(least, greatest));
+  }
+  return indices;
+}

@@ -1,0 +1,49 @@
+import { exponential } from '../linalg/exponential';
+import { at, column, generate, type Matrix, scale, subtract, zeros } from '../linalg/matrix';
+import { peak } from '../linalg/vector';
+import type { ModalModel } from './modal-model';
+
+/** How the load behaves between samples: held at the new value, held at the old one, or linear. */
+export const HOLDS = ['same-step', 'lagged', 'linear'] as const;
+export type Hold = (typeof HOLDS)[number];
+
+/** x[k] = A x[k−1] + (G − laggedG) p[k] + laggedG p[k−1], with x = [q; q̇]. */
+export interface Transition {
+  A: Matrix;
+  G: Matrix;
+  laggedG: Matrix;
+}
+
+/**
+ * All from exp of [ΨΔt, ΞΔt, 0; 0, 0, I; 0, 0, 0], which unlike eq. 81 needs no inverse of Ψ and
+ * so allows rigid-body modes.
+ */
+export function discretise(model: ModalModel, step: number, hold: Hold): Transition {
+  const { squares, damping, loadShapes } = model;
+  const [r, m] = [squares.length, loadShapes.cols];
+  const n = 2 * r;
+  const block = zeros(n + 2 * m, n + 2 * m);
+  // Scaling q by ω, and each load by its effect, brings every entry to a like size.
+  const scales = [
+    ...squares.map((square) => Math.max(Math.sqrt(square), 1 / step)),
+    ...squares.map(() => 1),
+    ...Array.from({ length: 2 * m }, (_, j) => step * peak(column(loadShapes, j % m)) || 1),
+  ];
+  const set = (i: number, j: number, value: number): void => {
+    block.data[i * block.cols + j] = (value * scales[i]) / scales[j];
+  };
+  for (let i = 0; i < r; i++) {
+    set(i, r + i, step);
+    set(r + i, i, -step * squares[i]);
+    for (let j = 0; j < r; j++) set(r + i, r + j, -step * at(damping, i, j));
+    for (let j = 0; j < m; j++) set(r + i, n + j, step * at(loadShapes, i, j));
+  }
+  for (let j = 0; j < m; j++) set(n + j, n + m + j, 1);
+
+  const whole = exponential(block);
+  const columns = (first: number, count: number): Matrix =>
+    generate(n, count, (i, j) => (at(whole, i, first + j) * scales[first + j]) / scales[i]);
+  const G = columns(n, m);
+  const lagged = { 'same-step': scale(G, 0), lagged: G, linear: subtract(G, columns(n + m, m)) };
+  return { A: columns(0, n), G, laggedG: lagged[hold] };
+}

@@ -1,0 +1,38 @@
+import { solve } from '../linalg/general';
+import { add, generate, identity, scale, transpose } from '../linalg/matrix';
+import { fromDense } from '../linalg/sparse';
+import { range } from '../linalg/vector';
+import { lumpedMass, type StructureMatrices } from './shear-frame';
+
+export const TOWER_STOREYS = 101;
+const SPIRE_FROM = 92;
+/** Metres. */
+const STOREY_HEIGHT = 4.2;
+
+/** A stand-in for Taipei 101: a tapered shear-flexure cantilever with a light nine-storey spire. */
+export function tower(): StructureMatrices {
+  const storeys = range(TOWER_STOREYS).map((storey) => {
+    const height = storey / (TOWER_STOREYS - 1);
+    const [taper, spire] = [1 - 0.65 * height, storey >= SPIRE_FROM];
+    return {
+      mass: 2.6e6 * (1 - 0.5 * height) * (spire ? 0.15 : 1),
+      bending: 3.2e14 * taper ** 2 * (spire ? 0.02 : 1),
+      shear: 3e10 * taper * (spire ? 0.1 : 1),
+    };
+  });
+  // By virtual work, each storey below both floors adds h / GA + ∫ Mi Mj / EI.
+  const flexibility = generate(TOWER_STOREYS, TOWER_STOREYS, (i, j) => {
+    let total = 0;
+    for (let s = 0; s <= Math.min(i, j); s++) {
+      const [a, b] = [i - s + 1, j - s + 1];
+      const moments = STOREY_HEIGHT ** 3 * (a * b - (a + b) / 2 + 1 / 3);
+      total += STOREY_HEIGHT / storeys[s].shear + moments / storeys[s].bending;
+    }
+    return total;
+  });
+  const stiffness = solve(flexibility, identity(TOWER_STOREYS));
+  return {
+    mass: lumpedMass(storeys.map(({ mass }) => mass)),
+    stiffness: fromDense(scale(add(stiffness, transpose(stiffness)), 0.5)),
+  };
+}

@@ -1,0 +1,196 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { METHODS } from '../../src/estimators/methods';
+import { logLikelihood, smoothRecursively } from '../../src/estimators/recursive';
+import { solve } from '../../src/estimators/solve';
+import { congruence, multiply } from '../../src/linalg/dense';
+import {
+  add,
+  at,
+  diagonalOf,
+  fromRows,
+  identity,
+  row,
+  scale,
+  slice,
+  stack,
+  zeros,
+} from '../../src/linalg/matrix';
+import { peak, range } from '../../src/linalg/vector';
+import { parseProblem } from '../../src/scenario/problem';
+import { batchEstimate } from '../support/batch';
+import { columnError, randomMatrices, readVector } from '../support/matrices';
+
+function randomProblem({ seed, n, m, spare, rows, varying = false, correlated = false }) {
+  const random = randomMatrices(seed);
+  const d = m + spare;
+  const noise = add(congruence(random(n + d, n + d), identity(n + d)), identity(n + d));
+  return {
+    dynamics: range(varying ? rows : 1).map(() => ({
+      A: scale(random(n, n), 0.5 / Math.sqrt(n)),
+      G: random(n, m),
+      C: random(d, n),
+      H: random(d, m),
+    })),
+    Q: slice(noise, 0, 0, n, n),
+    R: slice(noise, n, n, d, d),
+    S: correlated ? slice(noise, 0, n, n, d) : undefined,
+    x0: random(1, n).data,
+    P0: congruence(random(n, n), identity(n)),
+    y: random(rows, d),
+  };
+}
+
+const shapes = {
+  seed: fc.nat(),
+  n: fc.integer({ min: 1, max: 5 }),
+  m: fc.integer({ min: 1, max: 2 }),
+  spare: fc.integer({ min: 1, max: 3 }),
+};
+const forAll = (record, check) =>
+  fc.assert(fc.property(fc.record(record), check), { seed: 1, numRuns: 25 });
+const smooth = (problem, ...windows) =>
+  solve(METHODS.us, problem, { windows, uncertainty: 'full' });
+
+function expectNear(actual, expected) {
+  expect(actual).toHaveLength(expected.length);
+  const differences = Array.from(expected, (value, i) => Math.abs(value - actual[i]));
+  expect(Math.max(...differences)).toBeLessThan(1e-7 * peak(expected));
+}
+
+function expectBatch(problem, window, { means, uncertainty }) {
+  const n = problem.Q.rows;
+  for (let k = 0; k < problem.y.rows; k++) {
+    const batch = batchEstimate(problem, problem.y, k, Math.min(problem.y.rows - 1, k + window));
+    expectNear(row(means[0], k), batch.mean);
+    expectNear(uncertainty.samples[k].covariance.data, batch.covariance.data);
+    expectNear(row(uncertainty.inputVariance, k), diagonalOf(batch.covariance).slice(n));
+  }
+}
+
+describe('against brute-force batch least squares', () => {
+  test('us, on random systems, with time-varying matrices and correlated noise', () => {
+    forAll(
+      { ...shapes, window: fc.nat(5), varying: fc.boolean(), correlated: fc.boolean() },
+      (shape) => {
+        const problem = randomProblem({ ...shape, rows: 7 });
+        expectBatch(problem, shape.window, smooth(problem, shape.window));
+      },
+    );
+  });
+
+  test('over the whole record', () => {
+    forAll(shapes, (shape) => {
+      const problem = randomProblem({ ...shape, rows: 6 });
+      expectBatch(problem, Infinity, smooth(problem, Infinity));
+    });
+  });
+
+  test('with missing samples', () => {
+    forAll(shapes, (shape) => {
+      const problem = randomProblem({ ...shape, spare: shape.spare + 1, rows: 6 });
+      problem.y.data[1] = problem.y.data[3 * problem.y.cols] = NaN;
+      expectBatch(problem, 2, smooth(problem, 2));
+    });
+  });
+
+  test('with a load that shows only after a step', () => {
+    forAll({ seed: shapes.seed }, ({ seed }) => {
+      const problem = randomProblem({ seed, n: 4, m: 2, spare: 2, rows: 7 });
+      const { G, C } = problem.dynamics[0];
+      const random = randomMatrices(seed + 1);
+      const [seen, unseen] = [fromRows([[2, -1]]), fromRows([[1], [2]])];
+      problem.dynamics[0].H = add(multiply(random(4, 1), seen), multiply(C, G), -1);
+      // The smoother does not know that the unseen load was zero before the record began.
+      const before = {
+        A: identity(4),
+        G: multiply(G, unseen, fromRows([[1, 0]])),
+        C,
+        H: zeros(4, 2),
+      };
+      const longer = {
+        ...problem,
+        Q: zeros(4, 4),
+        dynamics: [before, ...range(7).map(() => problem.dynamics[0])],
+      };
+      const y = stack(scale(zeros(1, 4), NaN), problem.y);
+      const { means, uncertainty } = smooth({ ...problem, Q: longer.Q }, 3);
+      for (let k = 0; k < 6; k++) {
+        const batch = batchEstimate(longer, y, k + 1, Math.min(7, k + 4));
+        expectNear(row(means[0], k), batch.mean);
+        expectNear(uncertainty.samples[k].covariance.data, batch.covariance.data);
+      }
+      expect(() => smooth(problem, 0)).toThrow(/window must be at least 1/);
+      expect(() => METHODS.uf.formulate(problem)).toThrow(/rank 2, but the rank is 1/);
+    });
+  });
+});
+
+describe('frozen gains', () => {
+  /** The same system, listed row by row, is never frozen. */
+  const unfrozen = (problem) => ({
+    ...problem,
+    dynamics: range(problem.y.rows).map(() => problem.dynamics[0]),
+  });
+
+  function expectUnchanged(problem, window) {
+    const [fast, slow] = [smooth(problem, window), smooth(unfrozen(problem), window)];
+    expect(columnError(fast.means[0], slow.means[0])).toBeLessThan(1e-7);
+    expect(
+      columnError(fast.uncertainty.inputVariance, slow.uncertainty.inputVariance),
+    ).toBeLessThan(1e-7);
+    const variances = ({ uncertainty }) =>
+      fromRows(uncertainty.samples.map((s) => diagonalOf(s.covariance)));
+    expect(columnError(variances(fast), variances(slow))).toBeLessThan(1e-7);
+    expect(
+      logLikelihood(problem, problem.y) / logLikelihood(unfrozen(problem), problem.y),
+    ).toBeCloseTo(1, 8);
+    return fast;
+  }
+
+  test('change nothing', () => {
+    forAll({ ...shapes, window: fc.nat(9), correlated: fc.boolean() }, (shape) => {
+      expectUnchanged(randomProblem({ ...shape, rows: 400 }), shape.window);
+    });
+  });
+
+  test('let the variance of a drifting layout go on growing', () => {
+    const { problem } = parseProblem(readVector('us-drift'));
+    const y = scale(randomMatrices(1)(4000, 2), 0.01);
+    const { inputVariance } = expectUnchanged({ ...problem, y }, 20).uncertainty;
+    const growth = (from, to) => at(inputVariance, to, 0) - at(inputVariance, from, 0);
+    expect(growth(2900, 3900)).toBeGreaterThan(0.1 * at(inputVariance, 1900, 0));
+    expect(growth(2900, 3900) / growth(1900, 2900)).toBeCloseTo(1, 3);
+  });
+});
+
+test('one pass gives every window of a sweep', () => {
+  forAll(shapes, (shape) => {
+    const problem = randomProblem({ ...shape, rows: 300 });
+    const windows = [0, 1, 4, 9];
+    smooth(problem, ...windows).means.forEach((mean, i) => {
+      expect(columnError(mean, smooth(problem, windows[i]).means[0])).toBeLessThan(1e-8);
+    });
+  });
+});
+
+test('a record too long for the tape of gains is smoothed from checkpoints', () => {
+  const problem = randomProblem({ seed: 1, n: 100, m: 1, spare: 3, rows: 2000 });
+  // The system forgets within a few dozen steps, so a long lag equals the whole record.
+  const [whole, lagged] = [Infinity, 80].map((window) =>
+    smoothRecursively(problem, problem.y, { windows: [window] }),
+  );
+  expect(columnError(whole.means[0], lagged.means[0])).toBeLessThan(1e-7);
+});
+
+test('the likelihood of a scalar random walk is its Gaussian density', () => {
+  const one = identity(1);
+  const system = {
+    dynamics: [{ A: one, C: one, G: zeros(1, 0), H: zeros(1, 0) }],
+    Q: scale(one, 2),
+    R: scale(one, 3),
+  };
+  // y has covariance [5, 2; 2, 7], whose determinant is 31.
+  const expected = -(Math.log(31) + (7 * 1 - 2 * 2 * 4 + 5 * 16) / 31) / 2;
+  expect(logLikelihood(system, fromRows([[1], [4]]))).toBeCloseTo(expected, 12);
+});
