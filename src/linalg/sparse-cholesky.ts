@@ -125,7 +125,7 @@ export class SparseCholesky {
   private load(panel: StoredPanel, a: SparseMatrix): void {
     const { order, position } = this.layout;
     const { first, width, entries } = panel;
-    this.ws.clear(entries);
+    this.ws.heap.fill(0, entries.offset, entries.offset + width * entries.stride);
     this.locateRows(panel);
     for (let i = 0; i < width; i++) {
       const unknown = order[first + i];

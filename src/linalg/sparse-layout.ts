@@ -27,7 +27,7 @@ const NONE = -1;
 
 /** Plans the factor of a symmetric matrix, and refuses one that would not fit in memory. */
 export function factorLayout(a: SparseMatrix): FactorLayout {
-  const greedy = fillReducingOrder(a);
+  const greedy = fillReducingOrder(a, checkFits);
   const order = postorder(eliminationTree(a, greedy)).map((step) => greedy[step]);
   const position = inverse(order);
   const parent = eliminationTree(a, order);
@@ -118,17 +118,14 @@ function countBelowDiagonal(a: SparseMatrix, order: Int32Array, parent: Int32Arr
   const position = inverse(order);
   const counts = new Int32Array(a.rows);
   const visitedBy = new Int32Array(a.rows).fill(NONE);
-  let total = 0;
   order.forEach((i, row) => {
     for (let entry = a.rowStart[i]; entry < a.rowStart[i + 1]; entry++) {
       let column = position[a.columns[entry]];
       for (; column < row && visitedBy[column] !== row; column = parent[column]) {
         visitedBy[column] = row;
         counts[column]++;
-        total++;
       }
     }
-    checkFits(total);
   });
   return counts;
 }

@@ -3,8 +3,12 @@ import type { SparseMatrix } from './sparse';
 /**
  * An elimination order that keeps the Cholesky factor of a symmetric matrix small: the unknown
  * that is estimated to cause the least fill goes next. The matrix's own numbering only breaks ties.
+ * `checkFits` is told how many entries the factor is sure to have, and may throw to stop the work.
  */
-export function fillReducingOrder(a: SparseMatrix): Int32Array {
+export function fillReducingOrder(
+  a: SparseMatrix,
+  checkFits: (entries: number) => void,
+): Int32Array {
   // A hub, such as the master of a rigid floor, would be rescanned at every step. It goes last.
   const isHub = (i: number): boolean => a.rowStart[i + 1] - a.rowStart[i] > 10 * Math.sqrt(a.rows);
   const vertices = Array.from({ length: a.rows }, (_, id) => newVertex(id));
@@ -16,7 +20,7 @@ export function fillReducingOrder(a: SparseMatrix): Int32Array {
     }
   }
   const hubs = vertices.map(({ id }) => id).filter(isHub);
-  return Int32Array.from(eliminateAll(ordinary).concat(hubs));
+  return Int32Array.from(eliminateAll(ordinary, checkFits).concat(hubs));
 }
 
 /** Unknowns with the same neighbours, such as those of one node, which are eliminated together. */
@@ -58,11 +62,12 @@ function newVertex(id: number): Vertex {
   };
 }
 
-function eliminateAll(vertices: Vertex[]): number[] {
+function eliminateAll(vertices: Vertex[], checkFits: (entries: number) => void): number[] {
   const order: number[] = [];
   // A rescored vertex is queued again, and its old place is passed over.
   const queues: Vertex[][] = Array.from({ length: vertices.length + 1 }, () => []);
   let lowest = 0;
+  let entries = 0;
   const enqueue = (vertex: Vertex, alreadyTied: number): void => {
     // Fill per unknown, under a root so that it indexes the queues.
     vertex.score = Math.floor(Math.sqrt((vertex.degree ** 2 - alreadyTied ** 2) / vertex.weight));
@@ -79,6 +84,8 @@ function eliminateAll(vertices: Vertex[]): number[] {
     if (!pivot || pivot.weight === 0 || pivot.score !== lowest) continue;
     for (const unknown of pivot.unknowns) order.push(unknown);
     const clique = eliminate(pivot, order.length);
+    entries += pivot.unknowns.length * clique.weight;
+    checkFits(entries + clique.weight ** 2 / 2);
     for (const vertex of clique.members) {
       const tied = clique.weight - vertex.weight;
       vertex.degree = Math.min(

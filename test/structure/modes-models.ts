@@ -1,7 +1,8 @@
+import { CholeskyDecomposition, EigenvalueDecomposition, inverse, Matrix } from 'ml-matrix';
 import { expect } from 'vitest';
 import { multiply } from '../../src/linalg/dense';
-import { at, transpose } from '../../src/linalg/matrix';
-import { fromTriplets, multiplySparse } from '../../src/linalg/sparse';
+import { at, toRows, transpose } from '../../src/linalg/matrix';
+import { fromTriplets, multiplySparse, toDense } from '../../src/linalg/sparse';
 import { forEachEntry } from '../../src/linalg/sparse-entries';
 import { range } from '../../src/linalg/vector';
 import { uniformSource } from '../../src/signals/random';
@@ -143,6 +144,13 @@ export function sideBySide(...models) {
     return assemble(size, entries);
   };
   return { mass: join('mass'), stiffness: join('stiffness') };
+}
+
+export function oracleSquares({ mass, stiffness }) {
+  const [m, k] = [mass, stiffness].map((a) => new Matrix(toRows(toDense(a))));
+  const root = inverse(new CholeskyDecomposition(m).lowerTriangularMatrix);
+  const standard = root.mmul(k).mmul(root.transpose());
+  return new EigenvalueDecomposition(standard, { assumeSymmetric: true }).realEigenvalues;
 }
 
 /** Relative agreement, which for an expected 0 means exactly 0. */

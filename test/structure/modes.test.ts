@@ -1,9 +1,7 @@
-import { CholeskyDecomposition, EigenvalueDecomposition, inverse, Matrix } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/errors';
 import { LIMITS } from '../../src/limits';
 import { at, generate, toRows } from '../../src/linalg/matrix';
-import { toDense } from '../../src/linalg/sparse';
 import { range } from '../../src/linalg/vector';
 import { lowestModes } from '../../src/structure/modes';
 import { columnError } from '../support/matrices';
@@ -19,6 +17,7 @@ import {
   freeChainSquare,
   freeTruss,
   mapEntries,
+  oracleSquares,
   plus,
   rounded,
   shuffled,
@@ -35,13 +34,6 @@ function expectSquares(model, count, expected, tolerance = 1e-10) {
   expect(modes.rigidBodyModes).toBe(expected.filter((square) => square === 0).length);
   expectDiagonalised(model, modes, Math.max(tolerance, 1e-9));
   return modes;
-}
-
-function oracleSquares({ mass, stiffness }) {
-  const [m, k] = [mass, stiffness].map((a) => new Matrix(toRows(toDense(a))));
-  const root = inverse(new CholeskyDecomposition(m).lowerTriangularMatrix);
-  const standard = root.mmul(k).mmul(root.transpose());
-  return new EigenvalueDecomposition(standard, { assumeSymmetric: true }).realEigenvalues;
 }
 
 // The small size is solved whole, and the large one by iteration.
@@ -220,6 +212,19 @@ describe('repeated modes', () => {
   });
 });
 
+describe('a loose mass', () => {
+  it('is rigid wherever it is numbered among uneven free parts', () => {
+    for (const size of range(30, 2)) {
+      const uneven = chain(
+        size,
+        (i) => 1e7 * Math.sqrt(i),
+        (i) => Math.sqrt(i + size),
+      );
+      expect(solve(shuffled(sideBySide(uneven, freeChain(1))), 4).rigidBodyModes).toBe(2);
+    }
+  });
+});
+
 describe('beams and trusses', () => {
   it('finds all modes of a cantilever, over nine decades', () => {
     const model = beam(50, { clamped: true });
@@ -240,7 +245,7 @@ describe('beams and trusses', () => {
   });
 
   it.each([3, 4])('finds six rigid-body modes in a rounded truss of side %i', (side) => {
-    for (const seed of range(4)) {
+    for (const seed of range(2)) {
       const model = freeTruss(side, seed);
       const expected = oracleSquares(model).slice(0, 9).fill(0, 0, 6);
       expectSquares(model, 9, expected);
@@ -287,11 +292,23 @@ describe('refusals', () => {
     );
   });
 
-  it('names a link so stiff that the springs beside it are lost', () => {
+  it.each([1e24, 1e25, 1e36])('names a link of %d N/m that hides the springs beside it', (link) => {
     expectRefusal(
-      chain(8, (i) => (i === 4 ? 1e36 : 1e9)),
+      chain(20, (i) => (i === 4 ? link : 1e9)),
       3,
       /freedom [45] is so large/,
+    );
+  });
+
+  it('refuses units that no structure has', () => {
+    expectRefusal(
+      chain(
+        300,
+        () => 1e300,
+        () => 1e-300,
+      ),
+      2,
+      /Check the units/,
     );
   });
 

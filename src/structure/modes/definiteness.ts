@@ -16,6 +16,13 @@ export function indefinite(role: MatrixRole, dof: number): InputError {
   );
 }
 
+export function lostToRounding(dof: number): InputError {
+  return new InputError(
+    `The stiffness at degree of freedom ${dof + 1} is so large that its rounding error hides the ` +
+      'lowest modes. Soften the link or lengthen the elements there, or use a constraint instead.',
+  );
+}
+
 /** Refuses a matrix that is further from semi-definite than rounding could have taken it. */
 export function requireSemidefinite(a: SparseMatrix, role: MatrixRole): void {
   const roots = sparseDiagonal(a).map(Math.sqrt);

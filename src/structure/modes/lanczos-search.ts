@@ -38,7 +38,7 @@ export function lanczosSearch(pencil: Pencil, count: number): Matrix {
   const capacity = Math.min(lanczosColumns(count), Math.floor(LIMITS.arrayEntries / pencil.size));
   const basis = new KrylovBasis(pencil.size, capacity);
   let found: number[] = [];
-  while (!isExhausted(pencil, basis)) {
+  while (found.length === 0 || !isExhausted(pencil, basis)) {
     const { values, endedByRange } = run(pencil, basis, found, count);
     const all = [...found, ...values];
     const best = range(all.length)

@@ -7,7 +7,7 @@ import { factorLayout } from '../../linalg/sparse-layout';
 import { withWorkspace, Workspace } from '../../linalg/workspace';
 import { checkedMatrix } from './checked-matrix';
 import { columnDots, weightedSquares } from './columns';
-import { indefinite, requireSemidefinite } from './definiteness';
+import { indefinite, lostToRounding, requireSemidefinite } from './definiteness';
 import { COARSEST_ROUNDING, type Uncertainty, uncertaintyOf } from './rounding';
 
 /** A pivot below this share of its diagonal entry is rounding error. */
@@ -16,8 +16,8 @@ const LOST_PIVOT = 1e-14;
 const FIRST_SHIFT = 1e-12;
 /** A larger shift would drown the lowest modes. */
 const LARGEST_SHIFT = 1e3;
-/** A mode above this belongs to a penalty spring, and is a constraint. */
-const HIGHEST_SQUARE = 1e20;
+/** An ω² above this belongs to a penalty spring, and one below its inverse to a loose mass. */
+const SPAN = 1e20;
 /** Lost pivots are examined in at most this many groups. */
 const PROBES = 16;
 
@@ -54,9 +54,10 @@ export class Pencil {
     this.stiffnessUncertainty = uncertaintyOf(stiffness);
     const ratios = this.stiffnessDiagonal
       .map((k, i) => k / this.massDiagonal[i])
-      .filter((ratio) => ratio > 0 && ratio < Infinity);
+      .filter((_, i) => this.stiffnessDiagonal[i] > 0 && this.massDiagonal[i] > 0);
     // With no such ratio there is no scale, and any will do.
     this.reference = ratios.length > 0 ? ratios.reduce((a, b) => Math.min(a, b)) : 1;
+    checkScale(this.reference);
     this.factor = new SparseCholesky(ws, factorLayout(addSparse(stiffness, mass, 1)));
     this.shift = this.factorise(FIRST_SHIFT * this.reference);
   }
@@ -68,7 +69,12 @@ export class Pencil {
 
   /** A smaller μ stands for an infinite frequency. */
   get smallestValue(): number {
-    return 1 / (HIGHEST_SQUARE * this.reference);
+    return 1 / (SPAN * this.reference);
+  }
+
+  /** A smaller ω² stands for zero. */
+  get lowestSquare(): number {
+    return this.reference / SPAN;
   }
 
   /** For each shape, whether its mass xᵀM x is more than what rounding leaves of zero. */
@@ -92,10 +98,7 @@ export class Pencil {
     if (needed === 0) return shift;
     const next = Math.max(10 * shift, needed);
     if (next <= LARGEST_SHIFT * this.reference) return this.factorise(next);
-    throw new InputError(
-      `The stiffness at degree of freedom ${held[0] + 1} is so large that its rounding error hides ` +
-        'the softer parts of the model. Soften the stiff link there, or replace it by a constraint.',
-    );
+    throw lostToRounding(held[0]);
   }
 
   /** Moves the held degrees of freedom, lets the rest follow, and weighs the motions. */
@@ -103,7 +106,7 @@ export class Pencil {
     const { stiffnessDiagonal, massDiagonal } = this;
     const moved = zeros(this.size, Math.min(held.length, PROBES));
     held.forEach((i, n) => {
-      const size = Math.abs(stiffnessDiagonal[i]) + this.reference * massDiagonal[i];
+      const size = stiffnessDiagonal[i] + this.reference * massDiagonal[i];
       moved.data[i * moved.cols + (n % moved.cols)] = 1 / Math.sqrt(size);
     });
     const motions = subtract(moved, this.factor.solve(multiplySparse(shifted, moved)));
@@ -120,6 +123,15 @@ export class Pencil {
       return Math.max(needed, (4 * Math.abs(energy) + 100 * LOST_PIVOT * terms) / masses[j]);
     }, 0);
   }
+}
+
+/** Beyond 100 decades either way, the squares of what the search works with would overflow. */
+function checkScale(square: number): void {
+  if (Math.abs(Math.log10(square)) <= 100) return;
+  throw new InputError(
+    'Stiffness and mass lie more than 100 decades apart, which fits no structure. ' +
+      'Check the units of both matrices.',
+  );
 }
 
 /** A smaller model is factorised again in less time than it takes to set memory aside for it. */

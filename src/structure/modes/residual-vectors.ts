@@ -110,7 +110,7 @@ function orthonormal(a: Matrix, sizes: Float64Array, weigh: (x: Matrix) => Matri
       for (const unit of kept) x = add(x, unit, -dot(unit.data, weighed));
     }
     const square = dot(x.data, weigh(x).data);
-    if (square > NEGLIGIBLE ** 2 * Math.abs(size)) kept.push(scale(x, 1 / Math.sqrt(square)));
+    if (square > NEGLIGIBLE ** 2 * size) kept.push(scale(x, 1 / Math.sqrt(square)));
   });
   return kept.map(({ data }) => data);
 }

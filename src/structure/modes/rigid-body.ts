@@ -1,7 +1,7 @@
 import { column } from '../../linalg/matrix';
-import { range } from '../../linalg/vector';
+import { peak, range } from '../../linalg/vector';
 import { weightedSquares } from './columns';
-import { indefinite } from './definiteness';
+import { indefinite, lostToRounding } from './definiteness';
 import type { Pencil } from './pencil';
 import { COARSEST_ROUNDING } from './rounding';
 import type { RawModes } from './shapes';
@@ -15,6 +15,16 @@ const HIDDEN_ROUNDING = 1e-5;
 /** Rounding that made one ω² negative may make another positive, and this many times as large. */
 const SCATTER = 30;
 
+/** A mode whose ω² could be an error alone. */
+interface Doubt {
+  mode: number;
+  /** How far from zero ω² is, or would be by chance. */
+  level: number;
+  isNegative: boolean;
+  /** Arithmetic alone could explain it, whatever the digits of the matrix. */
+  isLost: boolean;
+}
+
 /**
  * The modes' ω², with those of rigid-body modes set to 0. A mode is one if its strain energy
  * cancels to within the rounding of K, and a gap parts it from the flexible modes. Returns null if
@@ -25,49 +35,57 @@ export function withRigidBodyZeros(
   modes: RawModes,
   all: boolean,
 ): Float64Array | null {
-  const { squares, shapes } = modes;
+  const sizes = modes.squares.map(Math.abs);
+  const order = range(sizes.length).sort((i, j) => sizes[i] - sizes[j]);
   const doubts = doubtfulModes(pencil, modes);
-  const order = range(squares.length).sort((i, j) => Math.abs(squares[i]) - Math.abs(squares[j]));
-  const result = squares.slice();
-  let group: number[] = [];
-  for (const [rank, j] of order.entries()) {
-    const doubt = doubts.get(j);
-    group = doubt ? [...group, j] : [];
+  const squares = modes.squares.slice();
+  let group: Doubt[] = [];
+  for (const [rank, mode] of order.entries()) {
+    const doubt = doubts.find((candidate) => candidate.mode === mode);
+    group = doubt ? [...group, doubt] : [];
     if (!doubt) continue;
     const isLast = rank === order.length - 1;
     if (isLast && !all) return null;
-    const isProven = group.some((member) => squares[member] < 0);
-    const isRigid = isLast
-      ? isProven || doubt === 'arithmetic'
-      : Math.abs(squares[order[rank + 1]]) >= (isProven ? PROVEN_GAP : GAP) * Math.abs(squares[j]);
-    if (isRigid) for (const member of group) result[member] = 0;
+    const isProven = group.some(({ isNegative }) => isNegative);
+    const clearance = (isProven ? PROVEN_GAP : GAP) * peak(group.map(({ level }) => level));
+    if (isLast ? isProven || doubt.isLost : sizes[order[rank + 1]] >= clearance) {
+      for (const member of group) squares[member.mode] = 0;
+    }
   }
-  const unstable = result.findIndex((square) => square < 0);
-  if (unstable < 0) return result;
-  const energies = column(shapes, unstable).map(
-    (x, i) => Math.abs(pencil.stiffnessDiagonal[i]) * x * x,
-  );
-  throw indefinite('stiffness', energies.indexOf(energies.reduce((a, b) => Math.max(a, b))));
+  const lost = doubts.find(({ mode, isLost }) => isLost && squares[mode] !== 0);
+  if (lost) throw lostToRounding(stiffestMoved(pencil, modes, lost.mode));
+  const unstable = squares.findIndex((square) => square < 0);
+  if (unstable >= 0) throw indefinite('stiffness', stiffestMoved(pencil, modes, unstable));
+  return squares;
 }
 
-/** The modes whose ω² could be an error alone, with the kind of error that would explain it. */
-function doubtfulModes(
-  pencil: Pencil,
-  { squares, shapes }: RawModes,
-): Map<number, 'arithmetic' | 'digits'> {
+function doubtfulModes(pencil: Pencil, { squares, shapes }: RawModes): Doubt[] {
+  const { lowestSquare } = pencil;
   const uncoupled = weightedSquares(shapes, pencil.stiffnessDiagonal);
   const candidates = range(squares.length)
-    .filter((j) => squares[j] <= COARSEST_ROUNDING * uncoupled[j])
-    .map((j) => ({ j, square: squares[j], ...pencil.stiffnessUncertainty(column(shapes, j)) }))
+    .filter((mode) => squares[mode] <= COARSEST_ROUNDING * uncoupled[mode] + lowestSquare)
+    .map((mode) => ({
+      mode,
+      square: squares[mode],
+      ...pencil.stiffnessUncertainty(column(shapes, mode)),
+    }))
     .filter(({ square, total, terms }) => -square <= Math.max(total, HIDDEN_ROUNDING * terms));
-  const seen = Math.max(
-    0,
-    ...candidates.map(({ square, terms }) => (square < 0 ? -square / terms : 0)),
-  );
-  const doubts = new Map<number, 'arithmetic' | 'digits'>();
-  for (const { j, square, terms, arithmetic, total } of candidates) {
-    if (Math.abs(square) <= arithmetic) doubts.set(j, 'arithmetic');
-    else if (square <= Math.max(total, SCATTER * seen * terms)) doubts.set(j, 'digits');
-  }
-  return doubts;
+  const seen = peak(candidates.map(({ square, terms }) => (square < 0 ? square / terms : 0)));
+  return candidates
+    .filter(
+      ({ square, total, terms }) =>
+        square <= Math.max(total + lowestSquare, SCATTER * seen * terms),
+    )
+    .map(({ mode, square, terms, arithmetic }) => ({
+      mode,
+      level: Math.max(Math.abs(square), Number.EPSILON * terms),
+      isNegative: square < 0,
+      isLost: Math.abs(square) <= arithmetic + lowestSquare,
+    }));
+}
+
+/** The degree of freedom with the largest term in a mode's strain energy. */
+function stiffestMoved(pencil: Pencil, { shapes }: RawModes, mode: number): number {
+  const energies = column(shapes, mode).map((x, i) => pencil.stiffnessDiagonal[i] * x * x);
+  return energies.indexOf(peak(energies));
 }

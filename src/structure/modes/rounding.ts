@@ -25,22 +25,32 @@ export function uncertaintyOf(a: SparseMatrix): (x: Float64Array) => Uncertainty
     const known = (errors ??= roundingErrors(a));
     // Equal entries were rounded alike, so their errors add up. Different ones are independent.
     const weights = new Map<number, number>();
-    let terms = 0;
-    forEachEntry(a, (i, j, value) => {
-      terms += Math.abs(value * x[i] * x[j]);
-      const size = Math.abs(value);
-      if (known.size === 0 || !known.has(size)) return;
-      weights.set(size, (weights.get(size) ?? 0) + Math.sign(value) * x[i] * x[j]);
-    });
+    if (known.size > 0) {
+      forEachEntry(a, (i, j, value) => {
+        const size = Math.abs(value);
+        weights.set(size, (weights.get(size) ?? 0) + Math.sign(value) * x[i] * x[j]);
+      });
+    }
     let [worst, variance] = [0, 0];
     for (const [size, error] of known) {
       const effect = error * Math.abs(weights.get(size) ?? 0);
       worst += effect;
       variance += effect ** 2 / 3;
     }
+    const terms = absoluteForm(a, x);
     const arithmetic = ARITHMETIC * terms;
     return { terms, arithmetic, total: arithmetic + Math.min(worst, 4 * Math.sqrt(variance)) };
   };
+}
+
+function absoluteForm({ rows, rowStart, columns, values }: SparseMatrix, x: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < rows; i++) {
+    for (let entry = rowStart[i]; entry < rowStart[i + 1]; entry++) {
+      sum += Math.abs(values[entry] * x[i] * x[columns[entry]]);
+    }
+  }
+  return sum;
 }
 
 /** The largest error of each magnitude in the matrix that looks rounded. */
