@@ -69,7 +69,7 @@ describe('factorLayout', () => {
   });
 
   it('refuses a factor that would not fit in memory', () => {
-    const tangle = laplacian(24_000, randomEdges(24_000, 480_000), 1);
+    const tangle = laplacian(60_000, randomEdges(60_000, 240_000), 1);
     expect(() => factorLayout(tangle)).toThrow(/more than 1 GB/);
   });
 });

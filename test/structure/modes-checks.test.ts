@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/errors';
 import { LIMITS } from '../../src/limits';
-import { fromRows, toRows } from '../../src/linalg/matrix';
+import { fromRows, generate, toRows } from '../../src/linalg/matrix';
 import { fromDense, toDense } from '../../src/linalg/sparse';
-import { checkedMatrix } from '../../src/structure/modes';
-import { assemble, freeChain } from './modes-models';
+import { checkedMatrix, lowestModes } from '../../src/structure/modes';
+import { assemble, chain, element, freeChain, plus } from './modes-models';
 
 const sparse = (rows) => fromDense(fromRows(rows));
 
@@ -44,5 +44,63 @@ describe('checkedMatrix', () => {
   it('refuses the wrong size', () => {
     expect(() => checkedMatrix(freeChain(5).mass, 'mass', 6)).toThrow(/5 × 5.*has 6/);
     expect(() => checkedMatrix(assemble(LIMITS.degreesOfFreedom + 1, []), 'mass')).toThrow(/limit/);
+  });
+});
+
+describe('lowestModes', () => {
+  const expectRefusal = ({ mass, stiffness }, count, message) => {
+    expect(() => lowestModes(mass, stiffness, count)).toThrow(InputError);
+    expect(() => lowestModes(mass, stiffness, count)).toThrow(message);
+  };
+
+  it.each([8, 400])('names an indefinite stiffness among %i masses', (size) => {
+    for (const ground of [-3e8, -1e7]) {
+      const model = chain(size, (i) => (i === 0 ? ground : 1e9));
+      expectRefusal(model, 3, /stiffness matrix is indefinite.*(degree of freedom|entry) \(?\d/);
+    }
+  });
+
+  it('names an indefinite mass', () => {
+    const { mass, stiffness } = chain(5);
+    const coupling = element([1, 2, 3], toRows(generate(3, 3, (i, j) => (i === j ? 0 : -5e5))));
+    expectRefusal(
+      { mass: plus(mass, coupling), stiffness },
+      2,
+      /mass matrix is indefinite.*freedom [234]/,
+    );
+  });
+
+  it.each([1e24, 1e25, 1e36])('names a link of %d N/m that hides the springs beside it', (link) => {
+    expectRefusal(
+      chain(20, (i) => (i === 4 ? link : 1e9)),
+      3,
+      /freedom [45] is so large/,
+    );
+  });
+
+  it('refuses units that no structure has', () => {
+    expectRefusal(
+      chain(
+        300,
+        () => 1e300,
+        () => 1e-300,
+      ),
+      2,
+      /Check the units/,
+    );
+  });
+
+  it('refuses a model without mass, and a count out of range', () => {
+    expectRefusal(
+      chain(
+        3,
+        () => 1,
+        () => 0,
+      ),
+      1,
+      /mass matrix is zero/,
+    );
+    expectRefusal(chain(3), 0.5, /whole number/);
+    expectRefusal(chain(2000), LIMITS.modes + 1, /limit/);
   });
 });

@@ -1,7 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../src/errors';
-import { LIMITS } from '../../src/limits';
-import { at, generate, toRows } from '../../src/linalg/matrix';
+import { at, generate } from '../../src/linalg/matrix';
 import { range } from '../../src/linalg/vector';
 import { lowestModes } from '../../src/structure/modes';
 import { columnError } from '../support/matrices';
@@ -10,7 +8,6 @@ import {
   beam,
   chain,
   chainSquare,
-  element,
   expectClose,
   expectDiagonalised,
   freeChain,
@@ -18,7 +15,6 @@ import {
   freeTruss,
   mapEntries,
   oracleSquares,
-  plus,
   rounded,
   shuffled,
   sideBySide,
@@ -266,63 +262,5 @@ describe('beams and trusses', () => {
       expect(solve(rounded(beam(count), digits), 4).rigidBodyModes, `${count} elements`).toBe(2);
       expect(solve(rounded(beam(count, { clamped: true }), digits), 4).rigidBodyModes).toBe(0);
     }
-  });
-});
-
-describe('refusals', () => {
-  const expectRefusal = (model, count, message) => {
-    expect(() => solve(model, count)).toThrow(InputError);
-    expect(() => solve(model, count)).toThrow(message);
-  };
-
-  it.each([8, 400])('names an indefinite stiffness among %i masses', (size) => {
-    for (const ground of [-3e8, -1e7]) {
-      const model = chain(size, (i) => (i === 0 ? ground : 1e9));
-      expectRefusal(model, 3, /stiffness matrix is indefinite.*(degree of freedom|entry) \(?\d/);
-    }
-  });
-
-  it('names an indefinite mass', () => {
-    const { mass, stiffness } = chain(5);
-    const coupling = element([1, 2, 3], toRows(generate(3, 3, (i, j) => (i === j ? 0 : -5e5))));
-    expectRefusal(
-      { mass: plus(mass, coupling), stiffness },
-      2,
-      /mass matrix is indefinite.*freedom [234]/,
-    );
-  });
-
-  it.each([1e24, 1e25, 1e36])('names a link of %d N/m that hides the springs beside it', (link) => {
-    expectRefusal(
-      chain(20, (i) => (i === 4 ? link : 1e9)),
-      3,
-      /freedom [45] is so large/,
-    );
-  });
-
-  it('refuses units that no structure has', () => {
-    expectRefusal(
-      chain(
-        300,
-        () => 1e300,
-        () => 1e-300,
-      ),
-      2,
-      /Check the units/,
-    );
-  });
-
-  it('refuses a model without mass, and a count out of range', () => {
-    expectRefusal(
-      chain(
-        3,
-        () => 1,
-        () => 0,
-      ),
-      1,
-      /mass matrix is zero/,
-    );
-    expectRefusal(chain(3), 0.5, /whole number/);
-    expectRefusal(chain(2000), LIMITS.modes + 1, /limit/);
   });
 });
