@@ -1,0 +1,14 @@
+export const dofLabel = (node: number, dof: number): string => `node ${node}, dof ${dof}`;
+
+/** The distinct labels, by node and then by degree of freedom. */
+export function sortedLabels(labels: Iterable<string>): string[] {
+  return Array.from(new Set(labels), (label) => (label.match(/-?\d+/g) ?? []).map(Number))
+    .sort(([nodeA, dofA], [nodeB, dofB]) => nodeA - nodeB || dofA - dofB)
+    .map(([node, dof]) => dofLabel(node, dof));
+}
+
+/** Where each of `labels` is in `all`. */
+export function positionsIn(all: string[], labels: string[]): number[] {
+  const positions = new Map(all.map((label, i) => [label, i]));
+  return labels.map((label) => positions.get(label) ?? -1);
+}

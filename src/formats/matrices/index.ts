@@ -1,0 +1,66 @@
+import { InputError } from '../../errors';
+import { toDense } from '../../linalg/sparse';
+import { abaqusCoordinate, abaqusNodeDof } from './abaqus';
+import { dense } from './dense';
+import { fromFull } from './entries';
+import { harwellBoeing } from './harwell-boeing';
+import { matlab4 } from './matlab4';
+import { matlab5 } from './matlab5';
+import { matrixMarket } from './matrix-market';
+import { npy } from './npy';
+import { npz } from './npz';
+import { shortList } from './pick';
+import { sourceOf } from './source';
+import type { MatrixFile, MatrixFormat, NamedMatrix, Source } from './types';
+import { adviceOnUnsupported } from './unsupported';
+
+export { type AlignedMatrices, alignMatrices } from './align';
+export { pickMatrix, pickVariable } from './pick';
+export type { MatrixFile, NamedMatrix } from './types';
+
+const SELF_DECLARING = [npy, npz, matlab5, matlab4, matrixMarket, harwellBoeing];
+/** Known only by the pattern of their numbers. */
+const HEADERLESS = [abaqusNodeDof, abaqusCoordinate, dense];
+
+/** In the order in which they are tried. */
+export const MATRIX_FORMATS: readonly MatrixFormat[] = [...SELF_DECLARING, ...HEADERLESS];
+
+export async function readMatrices(bytes: Uint8Array): Promise<MatrixFile> {
+  const source = sourceOf(bytes);
+  const advice = adviceOnUnsupported(source);
+  if (advice) throw new InputError(advice);
+  // A table need not be square once the user has said that it is a matrix or a vector.
+  const others = MATRIX_FORMATS.filter((format) => format !== dense);
+  const format = (await firstMatch(others, source)) ?? dense;
+  const { matrices, skipped = [], notes } = await format.read(source);
+  if (matrices.length === 0) {
+    const reasons = shortList(skipped.map(({ name, reason }) => `${name} ${reason}`));
+    throw new InputError(
+      `The file holds no real matrix${reasons && `: ${reasons}`}. Save it again with one.`,
+    );
+  }
+  return { format: format.name, matrices: matrices.map(withVectorUpright), skipped, notes };
+}
+
+/** Whether a signature or header says so, even of a form that `readMatrices` refuses. */
+export async function declaresMatrices(source: Source): Promise<boolean> {
+  return (adviceOnUnsupported(source) ?? (await firstMatch(SELF_DECLARING, source))) !== null;
+}
+
+export async function resemblesMatrix(source: Source): Promise<boolean> {
+  return (await firstMatch(HEADERLESS, source)) !== null;
+}
+
+async function firstMatch(
+  formats: readonly MatrixFormat[],
+  source: Source,
+): Promise<MatrixFormat | null> {
+  for (const format of formats) if (await format.matches(source)) return format;
+  return null;
+}
+
+function withVectorUpright(variable: NamedMatrix): NamedMatrix {
+  const { matrix } = variable;
+  if (matrix.rows > 1) return variable;
+  return { ...variable, matrix: fromFull(matrix.cols, 1, toDense(matrix).data, 'rows') };
+}

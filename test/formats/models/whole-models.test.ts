@@ -1,0 +1,163 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { identifyModelFile, readModalData, readModel } from '../../../src/formats/models';
+import { toRows } from '../../../src/linalg/matrix';
+import {
+  bytesOf,
+  fixture,
+  FIXTURES,
+  market,
+  rowsOf,
+  SYMMETRIC,
+  TEXT_SAMPLES,
+} from '../matrices/samples';
+import { workbook } from '../table/workbook-fixture';
+import { MATRIX_MODEL, MODAL, MODAL_MODEL, STOREYS } from './samples';
+
+const json = JSON.stringify;
+const withMatrices = (matrices) =>
+  json({ ...MATRIX_MODEL, matrices: { ...MATRIX_MODEL.matrices, ...matrices } });
+const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('\n');
+
+describe('modal data', () => {
+  it.each([
+    MODAL,
+    MODAL.replaceAll(',', ';').replaceAll('.', ','),
+    MODAL.replace('damping (%),,,,2,5', 'Damping ratio,,,,0.02,5%'),
+    MODAL.replace('frequency (Hz),,,,1.5,4', `period (s),,,,${1 / 1.5},0.25`),
+    json(MODAL_MODEL),
+  ])('normalises and sorts %j', async (text) => {
+    const modes = await readModalData(bytesOf(text));
+    expect(modes).toMatchObject({
+      names: ['first', 'roof'],
+      frequencies: [1.5, 4],
+      dampingRatios: [0.02, 0.05],
+      participationFactors: [60, -20],
+    });
+    expect(toRows(modes.shapes)).toEqual([
+      [0.01, -0.02],
+      [0.02, 0.01],
+    ]);
+  });
+
+  it("converts the points' columns and circular frequencies", async () => {
+    const modes = await readModalData(bytesOf(MODAL.replace('(Hz)', '(rad/s)')));
+    expect(modes).toMatchObject({
+      coordinates: [
+        [0, 0, 3],
+        [0, 0, 6],
+      ],
+      influence: [1, 1],
+      pointMasses: [2000, 2000],
+    });
+    expect(modes.frequencies[1]).toBeCloseTo(2 / Math.PI, 12);
+  });
+
+  it.each([
+    [MODAL.replace(' (Hz)', ''), /Line 2.*known unit/],
+    [MODAL.replace(' (%)', ''), /Line 3.*known unit/],
+    [MODAL.replace(' (%)', ' ratio'), /damping ratio of mode 1 is 2/],
+    [MODAL.replace(/frequency.*\n/, ''), /no frequencies/],
+    [MODAL.replace(/modal mass.*\n/, ''), /not mass-normalised/],
+    [MODAL.replace('modal mass (t)', 'modal mass (kg)'), /point masses give mode 1/],
+    [MODAL.replace('modal mass', 'effective mass'), /Line 4.*not a point's name/],
+    [MODAL.replace('0.5', ''), /Line 6, column 5/],
+    [MODAL.replace('first', 'roof'), /Two points/],
+    [json(MATRIX_MODEL), /matrices, not modes/],
+  ])('refuses %j', async (text, cause) => {
+    await expect(readModalData(bytesOf(text))).rejects.toThrow(cause);
+  });
+});
+
+describe('JSON models', () => {
+  it('reads rows and entries', async () => {
+    const model = await readModel(bytesOf(withMatrices({ damping: { entries: [[1, 2, 7]] } })));
+    expect(model).toMatchObject({ kind: 'matrices', names: ['first', 'roof'], influence: [1, 1] });
+    expect([model.mass, model.stiffness, model.damping].map(rowsOf)).toEqual([
+      [
+        [2, 0],
+        [0, 3],
+      ],
+      [
+        [9, -4],
+        [-4, 4],
+      ],
+      [
+        [0, 7],
+        [0, 0],
+      ],
+    ]);
+  });
+
+  it.each([
+    ['{\n"version": 1,\n}', /Line 3.*not valid JSON/],
+    [json({ ...MATRIX_MODEL, version: 2 }), /only version 1/],
+    [json({ ...MATRIX_MODEL, units: 'kN' }), /units/],
+    [json({ ...MATRIX_MODEL, influence: [1] }), /1 influence values, but 2 points/],
+    [json({ ...MATRIX_MODEL, modes: MODAL_MODEL.modes }), /either/],
+    [withMatrices({ mass: undefined }), /matrices, mass/],
+    [withMatrices({ mass: [[2, 0], [3]] }), /row 2 of matrices.mass/],
+    [
+      withMatrices({
+        mass: [
+          [2, 0],
+          [0, '3'],
+        ],
+      }),
+      /matrices.mass, item 2, item 2/,
+    ],
+    [withMatrices({ mass: { entries: [[0, 0, 1]] } }), /count from 1/],
+  ])('refuses %j', async (text, cause) => {
+    await expect(readModel(bytesOf(text))).rejects.toThrow(cause);
+  });
+});
+
+describe('telling files apart', () => {
+  const identify = (content) => identifyModelFile(bytesOf(content));
+
+  it.each([
+    [STOREYS, 'storeys'],
+    ['storey,m,k\n1,1,5\n2,2,5', 'storeys'],
+    [MODAL, 'modal'],
+    [json(MODAL_MODEL), 'modal'],
+    [json(MATRIX_MODEL), 'matrices'],
+  ])('takes %j as a whole model', async (text, kind) => {
+    expect(await identify(text)).toBe('model');
+    expect((await readModel(bytesOf(text))).kind).toBe(kind);
+  });
+
+  it('knows matrices, whatever their comments say', async () => {
+    const files = [
+      ...TEXT_SAMPLES.map(([, , text]) => text),
+      ...FIXTURES.map(fixture),
+      workbook({ K: SYMMETRIC }),
+      'MATLAB 7.3 MAT-file',
+      market('array real general', '% mass and stiffness\n1 1\n1'),
+      '# stiffness matrix without mass\n2 -1\n-1 2',
+    ];
+    for (const file of files) expect(await identify(file)).toBe('matrices');
+  });
+
+  it.each([
+    ['time and value', lines(300, (i) => `${i / 100} ${Math.sin(i)}`)],
+    ['sample, channel and value', lines(300, (i) => `${i + 1} 1 ${Math.sin(i)}`)],
+    ['raw counts', lines(300, (i) => `${510 + (i % 3)},${510 + (i % 4)},${900 + i}`)],
+    [
+      'a sheet',
+      workbook({
+        record: Array.from({ length: 20 }, (_, i) => [i / 10, i + 1]),
+      }),
+    ],
+    ['a scenario', '{"version": 1}'],
+    ['nothing', ''],
+  ])('passes over %s', async (_, content) => {
+    expect(await identify(content)).toBeNull();
+  });
+
+  it('reads the examples in the manual', async () => {
+    const page = readFileSync(new URL('../../../docs/models.md', import.meta.url), 'utf8');
+    const examples = [...page.matchAll(/```(?:csv|json)\n([^`]+)```/g)];
+    const models = await Promise.all(examples.map(([, text]) => readModel(bytesOf(text))));
+    expect(models.map(({ kind }) => kind)).toEqual(['storeys', 'modal', 'matrices', 'modal']);
+  });
+});
