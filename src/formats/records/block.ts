@@ -43,7 +43,7 @@ function checkLastNumber(lines: string[]): void {
       .slice(-8)
       .join(' ')
       .match(/\d*\.\d*(?:[ed][+-]?\d+)?|\d+/gi) ?? [];
-  const decimals = numbers.slice(-8).map((number) => number.replace(/^\d*/, '').length);
+  const decimals = numbers.slice(-6).map((number) => number.replace(/^\d*/, '').length);
   const last = decimals.pop() ?? 0;
   if (decimals.length > 3 && decimals.every((length) => length === decimals[0] && length > last)) {
     throw new InputError(

@@ -48,7 +48,8 @@ export function toChannel(written: WrittenChannel, notes: string[]): Channel {
   }
   if (conversion) quantity = QUANTITY_OF[conversion.unit];
   const scale = conversion?.scale ?? 1;
-  const values = new Float64Array(written.values).map((value) => value * scale);
+  const values = new Float64Array(written.values);
+  for (let i = 0; i < values.length; i++) values[i] *= scale;
   if (values.includes(Infinity) || values.includes(-Infinity)) {
     throw new InputError(`"${name}" overflows in SI units. Check its values and its scale.`);
   }

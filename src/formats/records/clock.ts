@@ -14,10 +14,18 @@ export interface EvenClock {
 
 /** Times that stray by less than this share of a step are even. */
 const JITTER = 0.02;
+/** The share of a step by which times that were summed step by step may drift. */
+const DRIFT = 1e-4;
 /** Rounding spreads times over one unit of their last digit; a fitted line adds a little. */
 const ROUNDING_SPREAD = 1.25;
 /** Above this share of a step, the last digit cannot tell rounding from a lost sample. */
 const COARSE = 0.4;
+
+export function differences(values: Float64Array): Float64Array {
+  const changes = values.slice(1);
+  for (let i = 0; i < changes.length; i++) changes[i] -= values[i];
+  return changes;
+}
 
 /** The times must not fall. `lines` are theirs, for messages. */
 export function evenClock(times: ArrayLike<number>, lines: number[]): EvenClock {
@@ -25,7 +33,7 @@ export function evenClock(times: ArrayLike<number>, lines: number[]): EvenClock 
     throw new InputError('A history needs at least two samples. Check that the file is whole.');
   }
   const elapsed = new Float64Array(times).map((time) => time - times[0]);
-  const intervals = elapsed.subarray(1).map((time, i) => time - elapsed[i]);
+  const intervals = differences(elapsed);
   const refuse = (i: number, fault: string): void => {
     if (i < 0) return;
     throw new InputError(
@@ -174,7 +182,8 @@ function fitStep(
   const spread = spreadAt(slope);
   if (!(slope > 0 && spread <= Math.max(ROUNDING_SPREAD * digit, JITTER * slope) + noise))
     return null;
-  return roundest(slope, (step) => spreadAt(step) <= Math.max(digit, 1.1 * spread) + 2 * noise);
+  const allowed = Math.max(digit, 1.1 * spread, DRIFT * slope) + 2 * noise;
+  return roundest(slope, (step) => spreadAt(step) <= allowed);
 }
 
 /** The value nearest `step` that fits and has the fewest digits, as a step or as a rate. */

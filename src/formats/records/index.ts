@@ -14,29 +14,16 @@ import type { Reading, RecordReader } from './reader';
 import { smc } from './smc';
 import { uff } from './uff';
 
-const plainColumns: RecordReader = {
-  name: 'Plain columns',
-  recognises: () => true,
-  read: (lines) => readColumns(parseDelimited(lines.join('\n'))),
-};
+/** The formats with a layout of their own. The first that recognises a file reads it. */
+export const RECORD_READERS: readonly RecordReader[] = [uff, smc, csmip, knet, esm, cwb, peer];
 
-/** The text formats. The first that recognises a file reads it. */
-export const RECORD_READERS: readonly RecordReader[] = [
-  uff,
-  smc,
-  csmip,
-  knet,
-  esm,
-  cwb,
-  peer,
-  plainColumns,
-];
-
+const PLAIN_COLUMNS = 'Plain columns';
 const WORKBOOK = 'Excel workbook';
 
 /** The name of every format that `readRecord` reads. */
 export const RECORD_FORMATS: readonly string[] = [
   ...RECORD_READERS.map(({ name }) => name),
+  PLAIN_COLUMNS,
   WORKBOOK,
 ];
 
@@ -48,13 +35,14 @@ export async function readRecord(bytes: Uint8Array): Promise<RecordFile> {
   if (isWorkbook(bytes)) return finish(WORKBOOK, readColumns(await readWorkbook(bytes)));
   const text = decodeText(bytes);
   const head = text.slice(0, HEAD_LENGTH);
-  const reader = RECORD_READERS.find(({ recognises }) => recognises(head)) ?? plainColumns;
-  return finish(reader.name, reader.read(splitLines(text)));
+  const reader = RECORD_READERS.find(({ recognises }) => recognises(head));
+  if (reader) return finish(reader.name, reader.read(splitLines(text)));
+  return finish(PLAIN_COLUMNS, readColumns(parseDelimited(text)));
 }
 
 function finish(format: string, { channels, notes }: Reading): RecordFile {
   if (channels.length === 0) {
-    throw new InputError('The file holds no channel of samples. Check that it is whole.');
+    throw new InputError('The file holds no samples, or only their times. Check that it is whole.');
   }
   return { format, channels: withDistinctNames(channels), notes: [...new Set(notes)] };
 }

@@ -12,7 +12,7 @@ const statement = (key: string): RegExp =>
   );
 
 const STEP = statement(
-  String.raw`dt|[Δδ]t|delta[ _]?t|time[ _]?(?:step|increment|interval)|sampl(?:e|ing)[ _]?(?:interval|period)`,
+  String.raw`dt|[Δδ]t|delta[ _]?t|time[ _]?(?:step|increment|interval)|sampl(?:e|ing)[ _]?(?:interval|period)|spacing|spaced at|intervals of`,
 );
 const RATE = statement(
   String.raw`fs|sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?)|samples per second`,

@@ -40,12 +40,12 @@ const DATA_RECORD = 12;
 /** Universal files: numbered datasets between lines of -1. Number 58 holds one function. */
 export const uff: RecordReader = {
   name: 'UFF 58',
-  recognises: (head) =>
-    /^\s* {4}-1 *\n +\d{2,4}b?(?: .*)?\n(?![\s\d.+-]*$)|^\s*-1 *\n *(?:58|151|164) *\n.*[a-z]/i.test(
-      head,
-    ),
+  recognises: (head) => /^\s*-1 *\n +\d{2,4}b?(?: .*)?\n/i.test(head) && !isPlainNumbers(head),
   read,
 };
+
+/** A column of whole numbers may also begin with -1, but has one short number to each line. */
+const isPlainNumbers = (head: string): boolean => !/\S +\S|[a-z]{2}/i.test(head);
 
 function read(lines: string[]): Reading {
   const { channels, notes }: Reading = { channels: [], notes: [] };

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { InputError } from '../../errors';
-import { splitNumbers } from '../text/numbers';
+import { parseNumber, splitNumbers } from '../text/numbers';
 import {
   type Cell,
   checkGridSize,
@@ -24,11 +24,16 @@ export function parseDelimited(source: string): Grid {
   const delimiter = declaration?.[1] ?? findDelimiter(lines);
   if (delimiter !== BLANKS) checkGridSize(0, countOf(delimiter, text));
 
+  // Where no cell can hold a comma, numbers are read at once, and their text is never kept.
+  const hasPointsOnly = delimiter !== ';' && !text.includes(delimiter === ',' ? '"' : ',');
+  const readCell = hasPointsOnly
+    ? (field: string): Cell => parseNumber(field) ?? toCell(field)
+    : toCell;
   const rows: GridRow[] = [];
   let cellCount = 0;
   const addRow: AddRow = (line, fields) => {
     checkGridSize(0, (cellCount += fields.length));
-    const cells = fields.map(toCell);
+    const cells = fields.map(readCell);
     // A lone "" is how a one-column table marks a missing value.
     if (cells.some((cell) => cell !== null) || lines[line - 1] === '""') rows.push({ line, cells });
   };
@@ -56,6 +61,8 @@ function splitAtDelimiter(text: string, delimiter: string, addRow: AddRow): void
   Papa.parse<string[]>(text, {
     delimiter,
     newline: '\n',
+    // The fast mode would hold a second copy of every line.
+    fastMode: false,
     step: ({ data: fields, errors }) => {
       if (errors.length > 0) {
         throw new InputError(
@@ -83,11 +90,20 @@ function splitAtBlanks(lines: string[], addRow: AddRow): void {
 
 function wordsOf(line: string): string[] {
   const words = line.match(FIELD) ?? [];
-  if (!/[\d.][+-]/.test(line)) return words;
-  return words.flatMap((word) => {
-    const touching = word.includes('.') ? splitNumbers(word) : null;
-    return touching && touching.length > 1 ? touching.map((value) => value.toExponential()) : word;
-  });
+  return /[\d.][+-]|\.\d+\./.test(line) ? words.flatMap(partTouching) : words;
+}
+
+/** Fixed-width numbers touch at a sign, or with nothing between where they fill their fields. */
+function partTouching(word: string): string[] {
+  const signed = word.includes('.') ? splitNumbers(word) : null;
+  if (signed && signed.length > 1) return signed.map((value) => value.toExponential());
+  const decimals = /\.(\d{1,20})$/.exec(word)?.[1].length;
+  if (signed || !decimals) return [word];
+  const pieces: string[] = word.match(new RegExp(`-?\\d+\\.\\d{${decimals}}`, 'gy')) ?? [];
+  const fillFields = pieces.every(
+    (piece, i) => i === 0 || piece.startsWith('-') || piece.length >= pieces[0].length,
+  );
+  return fillFields && pieces.join('') === word ? pieces : [word];
 }
 
 /** Column names may hold single spaces: looks for a wider break that gives one name a column. */

@@ -24,9 +24,12 @@ export function findDelimiter(lines: string[]): string {
 
 /** The lines that are mostly numbers, from all through the file; all lines if there are none. */
 export function sampleOfData(lines: string[]): string[] {
-  const filled = lines.filter((line) => line.trim() !== '');
-  const stride = Math.ceil(filled.length / SAMPLED_LINES);
-  const sample = filled.filter((_, i) => i % stride === 0);
+  const stride = Math.ceil(lines.length / SAMPLED_LINES);
+  const sample: string[] = [];
+  for (let i = 0; i < lines.length; i += stride) {
+    while (i < lines.length && lines[i].trim() === '') i++;
+    if (i < lines.length) sample.push(lines[i]);
+  }
   const data = sample.filter(isMostlyNumbers);
   return data.length > 0 ? data : sample;
 }
@@ -56,7 +59,8 @@ function isOneColumnOfDecimalCommas(lines: string[]): boolean {
   const data = sampleOfData(lines).map((line) => line.trim());
   const pairs = data.filter((line) => line.includes(','));
   const misfits = pairs.filter((line) => !/^[+-]?\d+,\d+(?:e[+-]?\d+)?$/i.test(line));
-  if (misfits.some((line) => !/\p{L}{2}/u.test(line))) return false;
+  if (misfits.some((line) => /^"?[+-]?\.?\d/.test(line)) || misfits.length > pairs.length / 2)
+    return false;
   if (pairs.some((line) => /^-0,|,0\d/.test(line))) return true;
 
   const header = lines.slice(0, first).findLast((line) => /\p{L}/u.test(line));

@@ -25,12 +25,18 @@ export function decodeText(bytes: Uint8Array): string {
 function decodeCharacters(bytes: Uint8Array): string {
   const wide = utf16Order(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // Legacy code pages agree on digits and signs, so a wrong one can only garble names.
-    return new TextDecoder('windows-1252').decode(bytes).replace(/^ï»¿/, '');
-  }
+  const text = new TextDecoder('utf-8').decode(bytes);
+  if (!text.includes('\ufffd') || isMostlyValid(text)) return text;
+  // Legacy code pages agree on digits and signs, so a wrong one can only garble names.
+  return new TextDecoder('windows-1252').decode(bytes).replace(/^ï»¿/, '');
+}
+
+/** UTF-8 with a stray byte or two is still UTF-8. */
+function isMostlyValid(text: string): boolean {
+  let balance = 0;
+  for (const [character] of text.matchAll(/[\x80-\uffff]/g))
+    balance += character === '\ufffd' ? -1 : 1;
+  return balance >= 0;
 }
 
 /** Without a byte-order mark, UTF-16 shows as a zero in every other byte of Latin text. */

@@ -25,14 +25,17 @@ const isMissing = (cell: Cell): boolean =>
 const isValue = (cell: Cell): boolean =>
   typeof cell === 'number' || (cell !== null && parseStamp(cell) !== null);
 const isWord = (cell: Cell): boolean => !isValue(cell) && !isMissing(cell);
+const isSpoiltNumber = (cell: Cell): boolean =>
+  typeof cell === 'string' && SPOILT_NUMBER.test(cell) && !/\d\.\d+\.\d/.test(cell);
 const hasNumber = ({ cells }: GridRow): boolean => cells.some((cell) => typeof cell === 'number');
+
+export const numbersOf = ({ cells }: GridRow): number[] =>
+  cells.filter((cell) => typeof cell === 'number');
 
 export const textOf = ({ cells }: GridRow): string => cells.join(' ').trim();
 
 export function findBody(all: GridRow[], notes: string[]): Body {
-  const numeric = all.filter((row) => hasNumber(row) && !isComment(row));
-  // The last row may be cut short, or a total.
-  const sample = numeric.slice(-Math.min(SAMPLED_ROWS, Math.max(3, numeric.length >> 1)));
+  const sample = typicalRows(all);
   const width = commonest(sample.map(({ cells }) => cells.length));
   const wordColumns = findWordColumns(sample, width);
   const faultIn = ({ cells }: GridRow): number =>
@@ -59,20 +62,30 @@ export function findBody(all: GridRow[], notes: string[]): Body {
   const footer = all.slice(end).filter((row) => !isComment(row));
   const rows = all.slice(start, end).filter((row) => !isComment(row));
   const edges = [...all.slice(Math.max(0, start - 1), start), ...footer];
-  for (const row of [...rows, ...edges.filter((edge) => isSpoiltSample(edge, width))]) {
-    if (faultIn(row) >= 0) refuseCell(row, faultIn(row));
-  }
+  const suspects = rows.concat(edges.filter((edge) => isSpoiltSample(edge, width)));
+  const faulty = suspects.find((row) => faultIn(row) >= 0);
+  if (faulty) refuseCell(faulty, faultIn(faulty));
   if (footer.length > 0) {
     notes.push(`The text from line ${footer[0].line} on, below the samples, was passed over.`);
   }
   return { above: all.slice(0, start), rows, width, wordColumns };
 }
 
+/** Rows from the table's later part, which is clear of any preamble unless the table is tiny. */
+function typicalRows(all: GridRow[]): GridRow[] {
+  const numeric = all.filter((row) => hasNumber(row) && !isComment(row));
+  const latest = numeric.slice(-Math.min(SAMPLED_ROWS, Math.max(3, numeric.length >> 1)));
+  const withoutProse = latest.filter(({ cells }) => cells.filter(isWord).length < cells.length / 2);
+  return withoutProse.length >= latest.length / 2 ? withoutProse : latest;
+}
+
 function findWordColumns(sample: GridRow[], width: number): Set<number> {
   const balance = new Int32Array(width);
   for (const { cells } of sample) {
     if (cells.length < width) continue;
-    cells.forEach((cell, j) => (balance[j] += isWord(cell) ? 1 : isValue(cell) ? -1 : 0));
+    cells.forEach((cell, j) => {
+      if (!isMissing(cell)) balance[j] += isValue(cell) || isSpoiltNumber(cell) ? -1 : 1;
+    });
   }
   return new Set([...balance.keys()].filter((j) => balance[j] > 0));
 }
@@ -99,10 +112,13 @@ function isSpoiltSample(row: GridRow, width: number): boolean {
     /[:=](?: |$)|=/.test(text) || statedStep(text) !== null || statedCount(text) !== null;
   if (isComment(row) || isStatement) return false;
   const [first] = row.cells;
-  if (typeof first === 'string' && SPOILT_NUMBER.test(first)) return row.cells.length <= width;
-  // Whole numbers after a name are channel numbers, as in "time, 1, 2, 3".
-  const hasFraction = row.cells.some((cell) => typeof cell === 'number' && !Number.isInteger(cell));
-  return row.cells.length === width && (isValue(first) || hasFraction);
+  if (isSpoiltNumber(first)) return row.cells.length <= width;
+  // Rising whole numbers after a name are channel numbers, as in "time, 1, 2, 3".
+  const numbers = numbersOf(row);
+  const areLabels =
+    numbers.at(-1) !== 0 &&
+    numbers.every((number, j) => Number.isInteger(number) && number > (numbers[j - 1] ?? -1));
+  return row.cells.length === width && (isValue(first) || !areLabels);
 }
 
 export function refuseCell({ line, cells }: GridRow, column: number): never {

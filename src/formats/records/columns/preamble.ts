@@ -3,7 +3,7 @@ import type { GridRow } from '../../table/cells';
 import { quantityNamed, unitInLabel } from '../labels';
 import { statedCount, statedStep } from '../statements';
 import { type Conversion, parseUnit } from '../units';
-import { type Body, refuseWidth, textOf } from './body';
+import { type Body, numbersOf, refuseWidth, textOf } from './body';
 
 /** What the lines above a table say of all its samples. */
 export interface Preamble {
@@ -75,9 +75,6 @@ function takeBareNumbers(body: Body): Preamble {
   }
   return {};
 }
-
-const numbersOf = ({ cells }: GridRow): number[] =>
-  cells.filter((cell) => typeof cell === 'number');
 
 const isAllNumbers = ({ cells }: GridRow): boolean =>
   cells.every((cell) => typeof cell !== 'string');

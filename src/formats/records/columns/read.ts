@@ -60,6 +60,13 @@ function arrange(
   if (table.columns.some(({ position }) => position >= last.cells.length)) {
     refuseWidth(last, body.width);
   }
+  // A title such as "Velocity record" has fallen apart over the time and its one channel.
+  if (table.columns.length === 2 && times.length === 1 && times[0].role === 'unnamed') {
+    const [time, channel] = table.columns;
+    if (time === times[0].column && quantityNamed(time.heading)) {
+      [time.heading, channel.heading] = ['', `${time.heading} ${channel.heading}`];
+    }
+  }
   return { table, times };
 }
 
@@ -112,7 +119,10 @@ function sampler(
       `Line ${untimed} has no time in "${name}". Fill it in, or remove the row.`,
     );
   }
-  const clock = evenClock(time.column.values.filter(isTimed), lines.filter(isTimed));
+  const hasUntimed = time.column.values.includes(NaN);
+  const timed = (values: Float64Array): Float64Array =>
+    hasUntimed ? values.filter(isTimed) : values;
+  const clock = evenClock(timed(time.column.values), hasUntimed ? lines.filter(isTimed) : lines);
   if (clock.note) notes.push(clock.note);
 
   const seconds = secondsPerUnit(time, clock.step);
@@ -129,7 +139,7 @@ function sampler(
         `${step} s. Correct or remove one of them.`,
     );
   }
-  return (values) => ({ values: clock.place(values.filter(isTimed)), step });
+  return (values) => ({ values: clock.place(timed(values)), step });
 }
 
 /** A column's own heading and unit come first; the preamble speaks only where they are silent. */

@@ -1,7 +1,6 @@
-import type { Cell, GridRow } from '../../table/cells';
-import { bracketedParts } from '../labels';
-import { parseTimeUnit, parseUnit } from '../units';
+import type { GridRow } from '../../table/cells';
 import { type Body, refuseCell, refuseWidth } from './body';
+import { readHeadings } from './headings';
 import { parseStamp, secondsOf } from './stamps';
 
 export interface Column {
@@ -21,9 +20,6 @@ export interface Table {
   /** The line of each row. */
   lines: number[];
 }
-
-/** How far above the samples their headings may stand. */
-const HEADING_ROWS = 6;
 
 export const nameOf = ({ heading, position }: Pick<Column, 'heading' | 'position'>): string =>
   heading || `Column ${position + 1}`;
@@ -71,50 +67,4 @@ function readValues(rows: GridRow[], position: number): Pick<Column, 'kind' | 'v
   if (numbers > 0) refuseCell(rows[stamped], position);
   const hasClock = stamps.some((stamp) => typeof stamp?.seconds === 'number');
   return { kind: hasClock ? 'stamps' : 'dates', values: secondsOf(stamps) };
-}
-
-function readHeadings({ above, rows, width }: Body): { headings: string[]; units: string[] } {
-  const filled = filledLength(rows[0].cells);
-  const candidates = above
-    .slice(-HEADING_ROWS)
-    .map(({ cells }) =>
-      cells.map((cell) => `${cell ?? ''}`.replace(/^(?:#+|%+ |\/\/)\s*(?=.)/, '')),
-    )
-    .filter((texts) => {
-      const length = filledLength(texts);
-      return length <= width && length >= Math.min(filled, 2) && texts.length >= filled;
-    })
-    .filter((texts) => texts.some((text) => /\p{L}/u.test(text)) && !isStatement(texts));
-  const units = candidates.findLast(isUnitsRow);
-  const named = candidates.filter((texts) => texts !== units);
-  // Of several rows of headings, one that names the time is the main one.
-  const headings = named.findLast((texts) => texts.some(namesTime)) ?? named.at(-1);
-  return {
-    headings: headings ?? units ?? [],
-    units: headings ? (units?.map(unbracketed) ?? []) : [],
-  };
-}
-
-const filledLength = (cells: Cell[]): number =>
-  cells.findLastIndex((cell) => cell !== null && cell !== '') + 1;
-
-const namesTime = (text: string, _: number, row: string[]): boolean =>
-  row.length > 1 && /^time(?:stamp)?\s*(?:$|[([])/i.test(text);
-
-/** "Station: A" or "dt = 0.01" may be as wide as the table, but names no column. */
-const isStatement = (texts: string[]): boolean =>
-  /[:=]$|^[^([]*=|^units?:/i.test(texts[0]) || texts.some((text) => /^-?\d*\.\d+$/.test(text));
-
-const unbracketed = (text: string): string =>
-  /^[([{<]/.test(text) ? (bracketedParts(text)[0] ?? '') : text.replace(/^-+$/, '');
-
-function isUnitsRow(texts: string[]): boolean {
-  const given = texts.filter((text) => !/^(?:-*|units?)$/i.test(text));
-  const units = given.filter(
-    (text) => /^[([]/.test(text) || parseUnit(text) !== null || parseTimeUnit(text) !== null,
-  );
-  // In "U, N, E" the N is north; one unit among names does not make a row of units.
-  return (
-    units.length > 0 && units.length >= given.length / 2 && !given.some((text) => /^e$/i.test(text))
-  );
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../../errors';
+import { differences } from '../clock';
 import { quantityNamed, spaced, timeUnitInLabel, unitInLabel } from '../labels';
 import { parseTimeUnit, parseUnit } from '../units';
 import { type Column, nameOf, type Table } from './table';
@@ -15,8 +16,10 @@ const ROLES = ['date', 'index', 'unnamed', 'named', 'stamps', 'with unit'] as co
 const TIME_NAME =
   /time|clock|elapsed|epoch|zeit|temps|tiempo|tempo|tijd|время|时间|時間|時刻|시간|^(?:ts?|date)\b/;
 const INDEX_NAME =
-  /^(?:|#|[ikn]|no\.?|nr\.?|id|unnamed.*)$|\b(?:index|idx|sample|step|row|point|count(?:er)?|seq|scan|frame|record|number)/;
+  /^(?:|#|[ikn]|no\.?|nr\.?|id|unnamed.*)$|\b(?:index|idx|sample|step|row|point|seq|scan|frame|record|number)|count/;
 const SPECTRAL_NAME = /^(?:freq|period)|^f\b.*hz/;
+/** Such as u1 or ch2. */
+const NUMBERED_NAME = /^\D{1,3}\d+$/;
 /** A channel does not rise through so many samples. */
 const LONG_RISE = 20;
 
@@ -55,14 +58,18 @@ function declaredRole(column: Column, columnCount: number): TimeColumn['role'] |
   if (advances && statedSeconds(column) !== null) return 'with unit';
   if (/^time\b/.test(name) || (advances && TIME_NAME.test(name))) return 'named';
   const counts = usual === 1 && regular && column.values.every(Number.isInteger);
-  return counts && INDEX_NAME.test(name) ? 'index' : null;
+  return counts && (INDEX_NAME.test(name) || (column.position === 0 && rising >= LONG_RISE))
+    ? 'index'
+    : null;
 }
 
 /** The first column if it rises as a clock does, or any unnamed one that rises evenly. */
 function findUndeclaredClock(columns: Column[], lines: number[]): Column | undefined {
   const [first] = columns;
-  if (isMeasured(first)) return undefined;
   const { rising, falling, regular, level } = trendOf(first.values);
+  // A quantity's name over a long, even rise is the first word of a title.
+  if (hasUnit(first) || (isMeasured(first) && rising < LONG_RISE)) return undefined;
+  if (NUMBERED_NAME.test(first.heading)) return undefined;
   const rises = falling + level === 0;
   const isRounded = falling === 0 && rising >= LONG_RISE;
   if (first.heading === '' ? regular || isRounded : regular && rising > 2) return first;
@@ -76,9 +83,11 @@ function findUndeclaredClock(columns: Column[], lines: number[]): Column | undef
   return columns.find(({ values }) => values.length > LONG_RISE && trendOf(values).regular);
 }
 
-function isMeasured({ heading, unit }: Column): boolean {
-  return Boolean(quantityNamed(heading) ?? unitInLabel(heading) ?? parseUnit(unit));
-}
+const hasUnit = ({ heading, unit }: Column): boolean =>
+  Boolean(unitInLabel(heading) ?? parseUnit(unit));
+
+const isMeasured = (column: Column): boolean =>
+  hasUnit(column) || Boolean(quantityNamed(column.heading));
 
 const statedSeconds = ({ heading, unit }: Column): number | null =>
   parseTimeUnit(unit) ?? timeUnitInLabel(heading);
@@ -95,18 +104,20 @@ interface Trend {
 }
 
 function trendOf(values: Float64Array): Trend {
-  const known = values.filter((value) => !Number.isNaN(value));
-  const intervals = known.subarray(1).map((value, i) => value - known[i]);
-  const count = (test: (interval: number) => boolean): number =>
-    intervals.reduce((sum, interval) => sum + Number(test(interval)), 0);
-  const [rising, falling] = [count((interval) => interval > 0), count((interval) => interval < 0)];
+  const known = values.includes(NaN) ? values.filter((value) => !Number.isNaN(value)) : values;
+  const intervals = differences(known);
+  let [rising, falling] = [0, 0];
+  for (const interval of intervals) {
+    if (interval > 0) rising++;
+    if (interval < 0) falling++;
+  }
   const level = intervals.length - rising - falling;
   // Sorting is the costly part, and a channel shows itself without it.
   if (rising === 0 || falling + level > Math.max(intervals.length / 20, rising > 4 ? 1 : 0)) {
     return { rising, falling, level, usual: NaN, regular: false };
   }
   const usual = intervals.toSorted()[(intervals.length - 1) >> 1];
-  const alike = count((interval) => Math.abs(interval / usual - 1) < 0.05);
+  const alike = intervals.reduce((sum, gap) => sum + Number(Math.abs(gap / usual - 1) < 0.05), 0);
   return { rising, falling, level, usual, regular: alike > 0.7 * intervals.length };
 }
 

@@ -66,7 +66,8 @@ export function isWrapped(table: Table, lastWidth: number, statedCount?: number)
 
 /** Mean squared change along a row, from a row's end to the next's start, and down a column. */
 function roughness({ columns }: Table): { along: number; around: number; down: number } {
-  const values = columns.map((column) => column.values);
+  // The last row may be incomplete, and counts only where there is little else.
+  const values = columns.map(({ values }) => (values.length > 3 ? values.subarray(0, -1) : values));
   const change = (from: Float64Array, to: Float64Array, lag: number): number =>
     from.reduce((sum, value, i) => sum + ((to[i + lag] - value) ** 2 || 0), 0);
   const average = (terms: number[]): number => terms.reduce((a, b) => a + b) / terms.length;
