@@ -5,6 +5,9 @@ import { smoothWithTruncation } from '../../src/estimators/window';
 import { congruence, multiply } from '../../src/linalg/dense';
 import {
   beside,
+  columnRange,
+  rowRange,
+  stack,
   diagonal,
   fromRows,
   identity,
@@ -13,6 +16,7 @@ import {
   transpose,
   zeros,
 } from '../../src/linalg/matrix';
+import { peak } from '../../src/linalg/vector';
 import { columnError, randomMatrices, readVector } from '../support/matrices';
 import { literalSmoother } from './window-oracle';
 
@@ -139,6 +143,43 @@ describe('the window engine', () => {
       inputVariance: multiply(other.uncertainty.inputVariance, loads, loads),
       covariances: asExpected(other).covariances.map((P) => congruence(back, P)),
     });
+  });
+
+  it.each([1e-24, 1e-12])(
+    'stays exact where a delay makes R̃ singular, at a tolerance of %d',
+    (tolerance) => {
+      const plain = { ...systemOf(readVector('us-displacement-only')), Q: zeros(6, 6) };
+      const { A, G, C, H } = plain.dynamics[0];
+      // With the load as a state, the sensors read it one row later.
+      const joint = {
+        dynamics: [
+          {
+            A: stack(beside(A, G), zeros(1, 7)),
+            G: stack(zeros(6, 1), identity(1)),
+            C: beside(C, H),
+            H,
+          },
+        ],
+        Q: zeros(7, 7),
+        R: plain.R,
+      };
+      const y = randomMatrices(4)(300, 4);
+      const expected = smooth(plain, rowRange(y, 1, 299), 9, { tolerance }).mean;
+      const actual = smooth(joint, y, 10, { tolerance }).mean;
+      expect(columnError(columnRange(actual, 6, 1), columnRange(expected, 6, 1))).toBeLessThan(
+        1e-6,
+      );
+    },
+  );
+
+  it('holds a relative level as the window shrinks, so that the last rows stay calm', () => {
+    const vector = readVector('us-displacement-only');
+    const { inputVariance } = smooth(systemOf(vector), fromRows(vector.y), 20, {
+      relative: 1e-2,
+    }).uncertainty;
+    expect(peak(inputVariance.data.slice(-20))).toBeLessThan(
+      10 * peak(inputVariance.data.slice(0, -20)),
+    );
   });
 
   it('cuts nothing at a small relative level', () => {

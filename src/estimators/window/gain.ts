@@ -1,3 +1,4 @@
+import { symmetricEigen } from '../../linalg/eigen';
 import { part, type Workspace } from '../../linalg/workspace';
 import { columns, rows } from './blocks';
 import type { WindowMatrices } from './matrices';
@@ -7,6 +8,30 @@ import { type Step, stepViews } from './step';
 import { TruncatedInverse, type Truncation } from './truncated-inverse';
 import { truncatedWeighting } from './truncated-weighting';
 import { weighting } from './weighting';
+
+/** How the two inverses are truncated. R̃ is left whole unless it has a tolerance. */
+export interface Cuts {
+  weightTolerance?: number;
+  loads: Truncation;
+}
+
+/**
+ * The cuts for the windows that shrink after this one. A relative level is held where it stands:
+ * if it fell with the largest eigenvalue, it would let in loads that the sensors barely see.
+ */
+export function heldCuts(
+  ws: Workspace,
+  window: WindowMatrices,
+  split: Split,
+  step: Step,
+  cuts: Cuts,
+): Cuts {
+  if ('tolerance' in cuts.loads) return cuts;
+  const { update, information } = weighting(ws, window, split, step);
+  update();
+  const largest = symmetricEigen(ws.read(information)).values.at(-1) ?? 0;
+  return { loads: { tolerance: cuts.loads.relative * largest } };
+}
 
 /**
  * Returns the update of the step's gain and input variance, which says whether anything was cut.
@@ -20,14 +45,14 @@ export function gainUpdate(
   window: WindowMatrices,
   split: Split,
   step: Step,
-  truncation: Truncation,
+  { weightTolerance, loads: truncation }: Cuts,
 ): () => boolean {
   const { n, m, readings, loads } = window;
   const full = weighting(ws, window, split, step);
   const cut =
-    'tolerance' in truncation
-      ? truncatedWeighting(ws, window, step, full.B, truncation.tolerance)
-      : undefined;
+    weightTolerance === undefined
+      ? undefined
+      : truncatedWeighting(ws, window, step, full.B, weightTolerance);
   const inverse = new TruncatedInverse(ws, loads, truncation);
   const { root } = inverse;
 

@@ -10,7 +10,7 @@ import {
   sizesOf,
 } from '../system';
 import { Cycle } from './cycle';
-import { gainUpdate } from './gain';
+import { type Cuts, gainUpdate, heldCuts } from './gain';
 import { inNaturalLoadUnits } from './load-units';
 import { windowMatrices } from './matrices';
 import { meanUpdate, storeRow } from './mean';
@@ -48,6 +48,7 @@ function smooth(
 ): TruncatedEstimate {
   const { n, m, d } = sizesOf(given);
   const longest = Math.min(options.window + 1, y.rows);
+  const fullWindows = y.rows - longest + 1;
   requireRoom(given, longest, y.rows);
   const system = { ...given, S: given.S ?? zeros(n, d) };
   const step = initialStep(ws, system, longest);
@@ -59,6 +60,11 @@ function smooth(
   const grid = options.uncertainty ? covarianceGrid(y.rows) : [];
   const samples: CovarianceSample[] = [];
   const reportEvery = Math.ceil(y.rows / PROGRESS_REPORTS);
+  const { truncation } = options;
+  let cuts: Cuts = {
+    loads: truncation,
+    weightTolerance: 'tolerance' in truncation ? truncation.tolerance : undefined,
+  };
   let truncated = false;
 
   /** A row's covariance needs Ξ of the window that follows it. */
@@ -74,7 +80,7 @@ function smooth(
     const length = Math.min(longest, y.rows - first);
     const matrices = windowMatrices(ws, system, first, length);
     const split = splitReadings(ws, matrices);
-    const updateGain = gainUpdate(ws, matrices, split, step, options.truncation);
+    const updateGain = gainUpdate(ws, matrices, split, step, cuts);
     const updateError = errorUpdate(ws, matrices, step, system);
     const updateMean = meanUpdate(ws, matrices, step, y, estimate);
     const cycle = count > 1 ? new Cycle(ws, step, split.factor, count) : undefined;
@@ -90,9 +96,11 @@ function smooth(
       if (options.uncertainty) storeRow(ws, inputVariance, row, step.inputVariance);
       if (row % reportEvery === 0) options.progress?.(row / y.rows);
     }
+    if (longest > 1 && first + count === fullWindows)
+      cuts = heldCuts(ws, matrices, split, step, cuts);
   };
 
-  const alike = system.dynamics.length > 1 ? 1 : y.rows - longest + 1;
+  const alike = system.dynamics.length > 1 ? 1 : fullWindows;
   for (let first = 0, count = alike; first < y.rows; first += count, count = 1) {
     ws.scoped(() => run(first, count));
   }

@@ -7,10 +7,12 @@ import { type Step, stepViews } from './step';
 
 /**
  * Where a load shows only after a delay, the last estimate fits some readings exactly and R̃ is
- * singular. They then carry no news, and a ridge at the level of rounding lets them pass. It is a
- * share of the variance, in units of the window's noise.
+ * singular. They then carry no news, and a ridge lets them pass. It must be well above the rounding
+ * error, which would otherwise grow from step to step. The first of these shifts that leaves the
+ * matrix definite measures that error, as a share of the variance plus the window's noise.
  */
-const RIDGES = [1e-15, 1e-13, 1e-11, 1e-9];
+const PROBES = [-1e-13, 1e-13, 1e-11, 1e-9];
+const RIDGE_MARGIN = 100;
 /** Beside a variance this far above the noise, the noise keeps too few digits. */
 const LARGEST_VARIANCE = 1e12;
 
@@ -26,12 +28,17 @@ export interface Weighting {
   update: () => void;
 }
 
+function factoriseShifted(ws: Workspace, factor: Block, S: Block, shift: number): boolean {
+  ws.copy(factor, S);
+  shiftDiagonal(ws, factor, shift, shift);
+  return ws.cholesky(factor) > 0;
+}
+
 function factorise(ws: Workspace, factor: Block, S: Block): void {
   if (largestDiagonal(ws, S) > LARGEST_VARIANCE) throw lostPrecision();
-  for (let i = 0; i < RIDGES.length; i++) {
-    ws.copy(factor, S);
-    shiftDiagonal(ws, factor, RIDGES[i], RIDGES[i]);
-    if (ws.cholesky(factor) > 0) return;
+  for (let i = 0; i < PROBES.length; i++) {
+    if (!factoriseShifted(ws, factor, S, PROBES[i])) continue;
+    if (factoriseShifted(ws, factor, S, RIDGE_MARGIN * Math.max(0, PROBES[i]))) return;
   }
   throw lostPrecision();
 }
