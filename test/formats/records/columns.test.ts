@@ -170,6 +170,7 @@ describe('refusals', () => {
   it.each([
     ['', /no rows of numbers/],
     ['time,acc', /no rows of numbers/],
+    [`t,a\nabout 0,7${tail}`, /Line 2, column 1/],
     [`t,a\nabout 0,0${tail}`, /Line 2, column 1/],
     ['t,a,b\n0,(0.5),1\n0.1,(0.2),2\n0.2,(0.3),1', /Line 2, column 2/],
     [`t,a\n0.1,1\n0.2,oops${tail}`, /Line 3, column 2: "oops"/],

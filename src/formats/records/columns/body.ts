@@ -117,6 +117,7 @@ function isSpoiltSample(row: GridRow, width: number): boolean {
   const numbers = numbersOf(row);
   const areLabels =
     numbers.at(-1) !== 0 &&
+    (numbers.length === 0 || !/\d/.test(`${first}`)) &&
     numbers.every((number, j) => Number.isInteger(number) && number > (numbers[j - 1] ?? -1));
   return row.cells.length === width && (isValue(first) || !areLabels);
 }
