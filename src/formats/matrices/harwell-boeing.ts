@@ -70,7 +70,13 @@ function read({ text }: Source): MatrixContents {
   if (title.includes('ANSYS')) {
     notes.push("Rows are in the order of ANSYS's solver. Its .mapping file gives each row's node.");
   }
-  return { matrices: [{ name: null, matrix: entries.assemble(height, width, symmetry) }], notes };
+  // ANSYS has been known to mark a substructure's matrix as symmetric, and yet write all of it.
+  const isWhole =
+    symmetry === 'symmetric' && !entries.isTriangular() && entries.repeat(width, true) !== null;
+  if (isWhole)
+    notes.push('The matrix is marked symmetric, but lists both triangles. It was read as written.');
+  const matrix = entries.assemble(height, width, isWhole ? 'general' : symmetry);
+  return { matrices: [{ name: null, matrix }], notes };
 }
 
 function symmetryOf(type: string): Symmetry {

@@ -1,5 +1,5 @@
 import { Unzlib, unzipSync } from 'fflate';
-import { InputError, isInputError } from '../../errors';
+import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { readNumbers } from './binary';
 import { damaged } from './entries';
@@ -49,14 +49,10 @@ export function inflate(stream: Uint8Array, length: number): Uint8Array {
 /** The members of a zip archive, each with the size that the archive claims for it. */
 export function listArchive(archive: Uint8Array): { name: string; size: number }[] {
   const members: { name: string; size: number }[] = [];
-  // Each entry of the directory takes 46 bytes or more, whatever count the archive claims.
-  const most = archive.length / 46;
   unpacking(() =>
     unzipSync(archive, {
       filter: ({ name, size, originalSize }) => {
-        // fflate reports sizes from 2 GB up as negative.
-        members.push({ name, size: Math.max(size, originalSize < 0 ? Infinity : originalSize) });
-        if (members.length > most) throw damaged('its zip directory is too long');
+        members.push({ name, size: Math.max(size, originalSize) });
         return false;
       },
     }),
@@ -72,7 +68,7 @@ export function unzip(archive: Uint8Array): Record<string, Uint8Array> {
 function unpacking<T>(work: () => T): T {
   try {
     return work();
-  } catch (error) {
-    throw isInputError(error) ? error : damaged('its compressed data cannot be unpacked');
+  } catch {
+    throw damaged('its compressed data cannot be unpacked');
   }
 }

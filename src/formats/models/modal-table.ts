@@ -68,7 +68,8 @@ const PROPERTY_ROWS: PropertyRow[] = [
   },
 ];
 /** A row that is about the modes, but not one of those above, must not pass for a point. */
-const OTHER_PROPERTY = /\b(?:mass|modal|effective|eigen\w*|stiffness|ratio|factor|hz|units?)\b|%/;
+const OTHER_PROPERTY =
+  /\b(?:mass|modal|effective|eigen\w*|stiffness|ratio|factor|hz|units?|totals?|sum)\b|%/;
 const MODE_HEADING = /^(?:mode(?: ?shape)?|shape|phi|φ) ?\d+$/;
 const POINT_COLUMNS = {
   x: /^x\b/,

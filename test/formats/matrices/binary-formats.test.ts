@@ -85,7 +85,7 @@ describe('MATLAB and NumPy files', () => {
   });
 
   it('refuses an archive that claims too much', async () => {
-    const archive = Buffer.from(zipSync({ 'K.npy': fixture('version-1.npy') }));
+    const archive = Buffer.from(zipSync({ 'K.npy': fixture('version-1.npy') }, { level: 0 }));
     archive.writeUInt32LE(2 ** 31, archive.indexOf('PK\x01\x02') + 24);
     await expect(read(archive)).rejects.toThrow(/unpacks to more/);
   });

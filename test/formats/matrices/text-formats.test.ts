@@ -14,6 +14,10 @@ describe('matrices as text', () => {
     );
   });
 
+  it('does not double a Harwell-Boeing matrix that is marked symmetric but whole', async () => {
+    expect(await read(sample('a blank title').replace('RUA', 'RSA'))).toEqual(SYMMETRIC);
+  });
+
   it('reads a block that starts inside a sheet', async () => {
     const sheet = [['K'], ...SYMMETRIC.map((row) => [null, ...row])];
     expect(await read(workbook({ sheet }))).toEqual(SYMMETRIC);

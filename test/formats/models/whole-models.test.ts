@@ -61,6 +61,7 @@ describe('modal data', () => {
     [MODAL.replace(/modal mass.*\n/, ''), /not mass-normalised/],
     [MODAL.replace('modal mass (t)', 'modal mass (kg)'), /point masses give mode 1/],
     [MODAL.replace('modal mass', 'effective mass'), /Line 4.*not a point's name/],
+    [`${MODAL}Total,9000,2,4,1.5,-1`, /Line 8.*not a point's name/],
     [MODAL.replace('0.5', ''), /Line 6, column 5/],
     [MODAL.replace('first', 'roof'), /Two points/],
     [json(MATRIX_MODEL), /matrices, not modes/],
