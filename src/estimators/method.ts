@@ -66,6 +66,8 @@ export interface Method {
   /** The windows that it takes: none (a filter), a fixed lag, or also the whole record. */
   window: 'none' | 'lag' | 'lag-or-record';
   parameters: ParameterName[];
+  /** The load's timing that it assumes. Left out where it follows the scenario's. */
+  hold?: 'same-step' | 'lagged';
   /** What it assumes of the load. With `nothing` it is unbiased, and the layout's zeros govern it. */
   assumes: 'nothing' | 'random-walk' | 'prior' | 'known';
   /** Throws a `Refusal` that names the failed condition where the method does not apply. */

@@ -14,6 +14,7 @@ export const augmentedKalman: Method = {
   summary: 'Adds the load to the state, as a random walk (Lourens et al. 2012).',
   window: 'none',
   parameters: ['processNoise', 'inputNoise'],
+  hold: 'lagged',
   assumes: 'random-walk',
   formulate(problem) {
     const { n, m } = sizesOf(problem);

@@ -75,6 +75,7 @@ export const dualKalman: Method = {
     'One filter for a random-walk load and another for the state (Eftekhar Azam et al. 2015).',
   window: 'none',
   parameters: ['processNoise', 'inputNoise'],
+  hold: 'lagged',
   assumes: 'random-walk',
   formulate(problem) {
     requireFeedthrough(problem);

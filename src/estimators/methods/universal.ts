@@ -7,6 +7,7 @@ export const universalSmoother: Method = {
     'The best unbiased estimate from the next N samples, assuming nothing about the load (Liu et al. 2024).',
   window: 'lag',
   parameters: ['processNoise', 'tolerance', 'truncation'],
+  hold: 'same-step',
   assumes: 'nothing',
   formulate(problem) {
     requireSensorPerLoad(problem);
@@ -19,6 +20,7 @@ export const universalFilter: Method = {
   summary: 'The universal smoother with no window: it answers at once, and amplifies more noise.',
   window: 'none',
   parameters: ['processNoise'],
+  hold: 'same-step',
   assumes: 'nothing',
   formulate(problem) {
     requireSensorPerLoad(problem);

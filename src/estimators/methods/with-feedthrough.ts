@@ -26,6 +26,7 @@ export const filterWithFeedthrough: Method = {
   summary: 'Reads each load straight from the accelerometers (Gillijns and De Moor 2007).',
   window: 'none',
   parameters: ['processNoise'],
+  hold: 'lagged',
   assumes: 'nothing',
   formulate(problem) {
     const [{ m }, rank] = [sizesOf(problem), feedthroughRank(problem)];
@@ -41,6 +42,7 @@ export const smootherWithFeedthrough: Method = {
   summary: 'The same lagged model, with a window (after Maes et al. 2018).',
   window: 'lag',
   parameters: ['processNoise'],
+  hold: 'lagged',
   assumes: 'nothing',
   formulate,
 };

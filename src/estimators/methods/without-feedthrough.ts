@@ -22,6 +22,7 @@ export const filterWithoutFeedthrough: Method = {
   summary: 'Reads each load from the motion one step later (Gillijns and De Moor 2007).',
   window: 'none',
   parameters: ['processNoise'],
+  hold: 'lagged',
   assumes: 'nothing',
   formulate(problem) {
     const formulation = formulate(problem);
@@ -35,6 +36,7 @@ export const smootherWithoutFeedthrough: Method = {
   summary: 'The same lagged model, with a window (after Ebrahimzadeh Hassanabadi et al. 2022).',
   window: 'lag',
   parameters: ['processNoise'],
+  hold: 'lagged',
   assumes: 'nothing',
   formulate,
 };

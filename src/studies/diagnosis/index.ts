@@ -1,0 +1,112 @@
+import { countOf } from '../../estimators/conditions';
+import { METHOD_IDS, type MethodId } from '../../estimators/methods';
+import type { Complex } from '../../linalg/general';
+import { at, column } from '../../linalg/matrix';
+import { peak, range } from '../../linalg/vector';
+import type { Sensor } from '../../scenario/schema';
+import { obstacleTo } from './applicability';
+import { describeSensor, likelyCures } from './candidates';
+import { type Plant, scaledProblem } from './scaled';
+import { ON_CIRCLE, transmissionZeros } from './zeros';
+
+export type Verdict = 'sound' | 'drifts' | 'unstable' | 'not-invertible';
+
+/** What the unbiased methods can do with a layout, from the model alone. */
+export interface Diagnosis {
+  verdict: Verdict;
+  reasons: string[];
+  /** One more sensor that would make the layout sound. */
+  cure?: Sensor;
+  zeros: Complex[];
+  /** `seen` is the largest motion of a sensor in the mode, over the largest of any point. */
+  modes: { hertz: number; seen: number }[];
+  /** For each method, the condition that it fails, or null. */
+  obstacles: Record<MethodId, string | null>;
+}
+
+const radius = ({ real, imaginary }: Complex): number => Math.hypot(real, imaginary);
+
+export function verdictOn(
+  plant: Plant,
+  sensors: readonly Sensor[],
+): Pick<Diagnosis, 'verdict' | 'zeros'> {
+  const zeros = sensors.length > 0 ? transmissionZeros(scaledProblem(plant, sensors)) : null;
+  if (!zeros) return { verdict: 'not-invertible', zeros: [] };
+  const outermost = peak(zeros.map(radius));
+  if (outermost > 1 + ON_CIRCLE) return { verdict: 'unstable', zeros };
+  return { verdict: outermost > 1 - ON_CIRCLE ? 'drifts' : 'sound', zeros };
+}
+
+function explain(
+  plant: Plant,
+  sensors: readonly Sensor[],
+  { verdict, zeros }: ReturnType<typeof verdictOn>,
+): string {
+  const loads = plant.model.loads.length;
+  switch (verdict) {
+    case 'sound':
+      return 'The sensors see every load at every frequency, so the error of an unbiased estimate stays bounded.';
+    case 'not-invertible':
+      return sensors.length < loads
+        ? `${countOf(sensors.length, 'sensor')} cannot recover ${countOf(loads, 'load')}: an unbiased estimate needs a sensor for each.`
+        : 'Different loads give these sensors the same readings, so no unbiased estimate exists.';
+    case 'unstable': {
+      const growth = +peak(zeros.map(radius)).toPrecision(growthDigits(peak(zeros.map(radius))));
+      return `The sensors feel the load too late and too faintly to undo it: an unbiased estimate's error grows ${growth}-fold at every step.`;
+    }
+    case 'drifts': {
+      const angle = Math.min(
+        ...zeros
+          .filter((zero) => radius(zero) > 1 - ON_CIRCLE)
+          .map(({ real, imaginary }) => Math.abs(Math.atan2(imaginary, real))),
+      );
+      if (angle > ON_CIRCLE) {
+        return `The sensors cannot see a load at ${+(angle / (2 * Math.PI * plant.step)).toPrecision(3)} Hz, so the estimate will drift at that frequency.`;
+      }
+      const blind = sensors.some(({ kind }) => kind === 'displacement')
+        ? 'These sensors cannot see every'
+        : 'Accelerometers and velocity sensors cannot see a';
+      return `${blind} constant load, so the estimate will drift.`;
+    }
+  }
+}
+
+/** Enough to tell a growth from 1. */
+function growthDigits(growth: number): number {
+  return 2 + Math.max(0, Math.ceil(-Math.log10(growth - 1)));
+}
+
+export function diagnose(plant: Plant, sensors: readonly Sensor[]): Diagnosis {
+  const { shapes, squares, modeCount } = plant.model;
+  const finding = verdictOn(plant, sensors);
+  const reasons = [explain(plant, sensors, finding)];
+  let cure: Sensor | undefined;
+  if (finding.verdict !== 'sound') {
+    cure = likelyCures(plant, sensors).find(
+      (extra) => verdictOn(plant, [...sensors, extra]).verdict === 'sound',
+    );
+    reasons.push(
+      cure
+        ? `Add ${describeSensor(plant, cure)}.`
+        : 'One more sensor is not enough. Put a displacement sensor at each load.',
+    );
+  }
+  return {
+    verdict: finding.verdict,
+    reasons,
+    cure,
+    zeros: finding.zeros,
+    modes: range(modeCount).map((mode) => ({
+      hertz: Math.sqrt(squares[mode]) / (2 * Math.PI),
+      seen:
+        peak(sensors.map((sensor) => at(shapes, sensor.at - 1, mode))) /
+        (peak(column(shapes, mode)) || 1),
+    })),
+    obstacles: Object.fromEntries(
+      METHOD_IDS.map((method) => [
+        method,
+        sensors.length > 0 ? obstacleTo(method, plant, sensors) : reasons[0],
+      ]),
+    ) as Diagnosis['obstacles'],
+  };
+}

@@ -1,0 +1,80 @@
+import { InputError } from '../errors';
+import type { Problem } from '../estimators/method';
+import type { Progress } from '../estimators/system';
+import { fromColumns } from '../linalg/matrix';
+import { filesNamedBy, type StudyInput } from '../scenario/files';
+import { windowOf } from '../scenario/parse';
+import type { Sensor } from '../scenario/schema';
+import { Cache, identitiesOf } from './cache';
+import { problemFor, simulateSensors } from './observe';
+import { prepareSetting, type Setting } from './setting';
+import { tuneSensorNoise } from './tuning/likelihood';
+
+/** A setting, with what its sensors read. The choice of estimators does not change it. */
+export interface Study extends Setting {
+  /** Its list of estimators is that of whichever scenario came first. */
+  input: StudyInput;
+  /** Those that the estimators are given, and their noise as standard deviations. */
+  sensors: Sensor[];
+  noiseLevels: number[];
+  heldOut: { sensor: Sensor; values: Float64Array }[];
+  /** Holds nothing of the truth but the sensors' readings. */
+  problem: Problem;
+}
+
+const studies = new Cache<Promise<Study>>(1);
+
+async function observe(input: StudyInput, progress?: Progress): Promise<Study> {
+  const { scenario } = input;
+  const setting = await prepareSetting(input);
+  const { truth, recordings } = setting;
+  const simulated = truth && simulateSensors(truth, scenario.sensors, scenario.noise);
+  const readings = simulated?.readings ?? recordings?.sensors ?? [];
+  const used = <T>(list: T[]): T[] => list.filter((_, i) => !scenario.sensors[i].holdOut);
+  const [sensors, y] = [used(scenario.sensors), fromColumns(used(readings))];
+  const noiseLevels = simulated
+    ? used(simulated.levels)
+    : tuneSensorNoise(
+        (levels) => problemFor(setting, sensors, y, levels),
+        y,
+        sensors.map(({ kind, noise }) => noise ?? scenario.noise.levels?.[kind]),
+        progress,
+      );
+  return {
+    ...setting,
+    input,
+    sensors,
+    noiseLevels,
+    heldOut: scenario.sensors.flatMap((sensor, i) =>
+      sensor.holdOut ? [{ sensor, values: readings[i] }] : [],
+    ),
+    problem: problemFor(setting, sensors, y, noiseLevels),
+  };
+}
+
+export function requireWindow(field: string, window: number, rows: number): void {
+  if (window === Infinity || window < rows) return;
+  throw new InputError(
+    `${field}: a window of ${window} samples does not fit in a record of ${rows}. Shorten the window, or lengthen the record.`,
+  );
+}
+
+/** Reads the files, finds the modes, and simulates or conditions the measurements. */
+export async function prepareStudy(input: StudyInput, progress?: Progress): Promise<Study> {
+  const { scenario, files } = input;
+  if (scenario.sensors.every(({ holdOut }) => holdOut)) {
+    const cause = scenario.sensors.length > 0 ? 'every one is held out' : 'there are none';
+    throw new InputError(
+      `sensors: ${cause}, so there is nothing to estimate from. Add at least one sensor for each load.`,
+    );
+  }
+  const key = [
+    { ...scenario, name: '', estimators: [] },
+    identitiesOf(files, filesNamedBy(scenario)),
+  ];
+  const study = await studies.get(key, () => observe(input, progress));
+  scenario.estimators.forEach((estimator, i) =>
+    requireWindow(`estimators[${i + 1}].window`, windowOf(estimator), study.rows),
+  );
+  return study;
+}

@@ -1,0 +1,90 @@
+// A coarse-to-fine search of a logarithmic grid. A cell is a list of whole tenths of a decade.
+import { range } from '../../linalg/vector';
+
+export type Cell = number[];
+
+export interface GridAxis {
+  low: number;
+  high: number;
+}
+
+export interface Scored {
+  cell: Cell;
+  /** Null where the method gave no answer. */
+  score: number | null;
+  /** The spacing of the grid when this cell was tried, in tenths. */
+  spacing: number;
+}
+
+const COARSE = { one: 10, several: 30 };
+/** Each later spacing, and how many of the best cells so far are followed downhill at it. */
+const REFINEMENTS = [
+  { spacing: 10, starts: 3 },
+  { spacing: 3, starts: 1 },
+  { spacing: 1, starts: 1 },
+];
+/** A move that gains less than this share of the score is on a plateau, and ends the descent. */
+const PLATEAU = 1e-4;
+
+const product = (lists: number[][]): Cell[] =>
+  lists.reduce<Cell[]>(
+    (cells, list) => cells.flatMap((cell) => list.map((value) => [...cell, value])),
+    [[]],
+  );
+
+const ranked = (cells: Iterable<Scored>): Scored[] =>
+  [...cells]
+    .filter(({ score }) => score !== null)
+    .sort((a, b) => Number(a.score) - Number(b.score));
+
+/** `evaluate` scores a batch, which it may spread over threads. Returns the best cell, if any. */
+export async function searchGrid(
+  axes: GridAxis[],
+  evaluate: (
+    cells: Cell[],
+    spacing: number,
+    shareDone: (index: number) => number,
+  ) => Promise<(number | null)[]>,
+): Promise<Scored | undefined> {
+  const tried = new Map<string, Scored>();
+  const visit = async (
+    cells: Cell[],
+    spacing: number,
+    shareDone: (share: number) => number,
+  ): Promise<Scored[]> => {
+    const inside = cells.filter((cell) =>
+      cell.every((value, i) => value >= axes[i].low && value <= axes[i].high),
+    );
+    const fresh = [...new Map(inside.map((cell) => [cell.join(), cell])).values()].filter(
+      (cell) => !tried.has(cell.join()),
+    );
+    const scores = await evaluate(fresh, spacing, (index) => shareDone((index + 1) / fresh.length));
+    fresh.forEach((cell, i) => tried.set(cell.join(), { cell, score: scores[i], spacing }));
+    return ranked(inside.flatMap((cell) => tried.get(cell.join()) ?? []));
+  };
+
+  const coarse = axes.length > 1 ? COARSE.several : COARSE.one;
+  const lines = axes.map(({ low, high }) => {
+    const spacing = high - low > 3 * coarse ? coarse : COARSE.one;
+    return [...range(Math.ceil((high - low) / spacing)).map((i) => low + i * spacing), high];
+  });
+  await visit(product(lines), coarse, (share) => share / 2);
+
+  for (const [level, { spacing, starts }] of REFINEMENTS.entries()) {
+    for (let centre of ranked(tried.values()).slice(0, starts)) {
+      for (let gain = Infinity; gain > PLATEAU * Math.abs(Number(centre.score));) {
+        const neighbours = product(
+          centre.cell.map((value) => [value, value - spacing, value + spacing]),
+        );
+        const [lowest] = await visit(
+          neighbours,
+          spacing,
+          () => 0.5 + (level + 0.5) / (2 * REFINEMENTS.length),
+        );
+        gain = Number(centre.score) - Number(lowest.score);
+        centre = lowest;
+      }
+    }
+  }
+  return ranked(tried.values())[0];
+}

@@ -1,0 +1,137 @@
+// Tuning by exact maximum likelihood. It is given a problem, which holds no truth.
+import { Refusal } from '../../errors';
+import type { Method, Problem } from '../../estimators/method';
+import { METHODS } from '../../estimators/methods';
+import { likelihoodOf } from '../../estimators/solve';
+import type { Progress } from '../../estimators/system';
+import { column, type Matrix } from '../../linalg/matrix';
+import { range, rms } from '../../linalg/vector';
+import { present } from '../../signals/statistics';
+import { ANY_PARAMETERS, type Parameters, withParameters } from '../parameters';
+import { best, clampTo, type Cost, type Minimum, minimise } from './minimise';
+import { type LikelihoodParameter, parameterRanges, type Range } from './scales';
+
+interface Axis extends Range {
+  name: LikelihoodParameter | 'sensorNoise';
+}
+
+/** Decades between the values that are tried along an axis before the descent. */
+const SCAN_STEP = 2;
+/** Offsets of the time scale, in decades, from which the search starts. */
+const TIME_SCALE_STARTS = [0, 1.2];
+/** A second start is followed down only if it begins within this many units of log-likelihood per sample. */
+const PROMISING = 0.1;
+/** A sensor's noise lies between these shares of its RMS. Without a floor it can run to zero. */
+const SENSOR_NOISE = { low: Math.log10(0.005), typical: -1, high: 0 };
+
+export function likelihoodParameters(method: Method): LikelihoodParameter[] {
+  return method.parameters.filter((name) => name !== 'tolerance' && name !== 'truncation');
+}
+
+export function negativeLogLikelihood(
+  method: Method,
+  problem: Problem,
+  parameters: Parameters,
+): number {
+  try {
+    const value = -likelihoodOf(method, withParameters(problem, parameters));
+    return Number.isNaN(value) ? Infinity : value;
+  } catch (error) {
+    if (error instanceof Refusal) return Infinity;
+    throw error;
+  }
+}
+
+function axesFor(names: LikelihoodParameter[], problem: Problem): Axis[] {
+  const ranges = parameterRanges(problem);
+  return names.flatMap((name) => ranges[name].map((span) => ({ name, ...span })));
+}
+
+function parametersAt(axes: Axis[], point: number[]): Parameters {
+  const parameters: Record<string, number | number[]> = {};
+  for (const { name } of axes) {
+    const values = point.filter((_, i) => axes[i].name === name).map((decades) => 10 ** decades);
+    if (name !== 'sensorNoise') parameters[name] = values.length === 1 ? values[0] : values;
+  }
+  return parameters;
+}
+
+/** The noise variances have plateaus, on which a descent would stall, so they are scanned. */
+function scanned(cost: Cost, axes: Axis[], start: Minimum): Minimum {
+  let current = start;
+  axes.forEach(({ name, low, high }, axis) => {
+    if (name !== 'processNoise' && name !== 'inputNoise') return;
+    const trials = range(Math.floor((high - low) / SCAN_STEP) + 1).map((i) =>
+      current.point.with(axis, low + i * SCAN_STEP),
+    );
+    current = best([...trials.map((point) => ({ point, cost: cost(point) })), current]);
+  });
+  return current;
+}
+
+function search(axes: Axis[], costAt: Cost, rows: number, progress?: Progress): number[] {
+  let evaluations = 0;
+  const cost: Cost = (point) => {
+    // How long the descent takes is not known, so the share creeps up on 1.
+    progress?.(1 - Math.exp(-++evaluations / (25 * axes.length)));
+    return costAt(point);
+  };
+  const box = { low: axes.map(({ low }) => low), high: axes.map(({ high }) => high) };
+  const startAt = (point: number[]): Minimum => ({ point, cost: cost(point) });
+  const first = scanned(cost, axes, startAt(axes.map(({ typical }) => typical)));
+  const offsets = axes.some(({ name }) => name === 'timeScale') ? TIME_SCALE_STARTS : [0];
+  const found = best(
+    offsets.map((offset) => {
+      const point = clampTo(
+        box,
+        first.point.map((value, i) => value + (axes[i].name === 'timeScale' ? offset : 0)),
+      );
+      const start = offset === 0 ? first : startAt(point);
+      return start.cost < first.cost + PROMISING * rows ? minimise(cost, box, start) : start;
+    }),
+  );
+  const again = scanned(cost, axes, found);
+  return (again.cost < found.cost - 1 ? minimise(cost, box, again) : found).point;
+}
+
+/** The values of the method's parameters that `pinned` leaves out. */
+export function tuneByLikelihood(
+  method: Method,
+  problem: Problem,
+  pinned: Parameters,
+  progress?: Progress,
+): Parameters {
+  const names = likelihoodParameters(method).filter((name) => pinned[name] === undefined);
+  if (names.length === 0) return {};
+  // A method that does not apply says so here, before any search.
+  method.formulate(withParameters(problem, ANY_PARAMETERS));
+  const axes = axesFor(names, problem);
+  const cost: Cost = (point) =>
+    negativeLogLikelihood(method, problem, { ...pinned, ...parametersAt(axes, point) });
+  return parametersAt(axes, search(axes, cost, problem.y.rows, progress));
+}
+
+/**
+ * The noise of each measured channel that `known` leaves out, found together with the parameters
+ * of `latent`. Every method then shares these levels.
+ */
+export function tuneSensorNoise(
+  problemWith: (levels: number[]) => Problem,
+  y: Matrix,
+  known: (number | undefined)[],
+  progress?: Progress,
+): number[] {
+  const sizes = range(y.cols).map((j) => rms(present(column(y, j))));
+  const unknown = range(y.cols).filter((j) => known[j] === undefined);
+  const levelsAt = (point: number[]): number[] =>
+    known.map((level, j) => level ?? sizes[j] * 10 ** point[unknown.indexOf(j)]);
+  if (unknown.length === 0) return levelsAt([]);
+
+  const method = METHODS.latent;
+  const noiseAxes = unknown.map((): Axis => ({ name: 'sensorNoise', ...SENSOR_NOISE }));
+  const typical = problemWith(levelsAt(noiseAxes.map((axis) => axis.typical)));
+  const axes = [...noiseAxes, ...axesFor(likelihoodParameters(method), typical)];
+  const cost: Cost = (point) =>
+    negativeLogLikelihood(method, problemWith(levelsAt(point)), parametersAt(axes, point));
+  return levelsAt(search(axes, cost, y.rows, progress));
+}
