@@ -1,0 +1,36 @@
+import { z } from 'zod';
+import { METHOD_IDS } from '../estimators/methods';
+import { LIMITS } from '../limits';
+import { MOTIONS } from '../structure/outputs';
+
+export const AIMS = ['all', 'input', 'displacement', 'velocity'] as const;
+export const SEARCHES = ['auto', 'quick', 'exhaustive'] as const;
+
+const point = z.int().min(1);
+const kind = z.enum(MOTIONS);
+const position = z.strictObject({ kind: kind.optional(), at: point });
+
+export const placementSchema = z.strictObject({
+  /** Exactly this many sensors, the fixed ones included. */
+  count: z.int().min(1).max(LIMITS.sensors).optional(),
+  budget: z.number().positive().optional(),
+  /** A kind that is left out costs 1. */
+  prices: z.partialRecord(kind, z.number().positive()).optional(),
+  kinds: z.array(kind).max(MOTIONS.length).optional(),
+  /** An entry without a kind bars the whole point. */
+  forbidden: z
+    .array(position)
+    .max(MOTIONS.length * LIMITS.degreesOfFreedom)
+    .optional(),
+  /** An entry without a kind asks for a sensor there, and leaves its kind to the search. */
+  fixed: z.array(position).max(LIMITS.sensors).optional(),
+  aim: z.enum(AIMS).optional(),
+  /** The points whose motion counts towards the aim. */
+  floors: z.array(point).min(1).max(LIMITS.degreesOfFreedom).optional(),
+  /** Minimise the worst aim after the loss of any one sensor. */
+  robust: z.boolean().optional(),
+  method: z.enum(METHOD_IDS).optional(),
+  search: z.enum(SEARCHES).optional(),
+});
+
+export type PlacementRequest = z.output<typeof placementSchema>;

@@ -1,0 +1,162 @@
+import { InputError } from '../../errors';
+import { countOf } from '../../estimators/conditions';
+import { LIMITS } from '../../limits';
+import { range, sum } from '../../linalg/vector';
+import type { PlacementRequest } from '../../scenario/placement';
+import type { Sensor } from '../../scenario/schema';
+import { compareSensors, sameSlot, sensorLike } from '../../scenario/sensors';
+import { type Motion, MOTIONS } from '../../structure/outputs';
+import { movingPoints } from './points';
+import { assumedNoise, requirePoint, type Site } from './site';
+
+/** Where neither a count nor a budget is given. */
+const DEFAULT_COUNT = 4;
+/** Prices such as 0.1 do not add up exactly. */
+const ROUNDING = 1e-12;
+
+export function fail(field: string, message: string): never {
+  throw new InputError(`placement.${field}: ${message}`);
+}
+
+export function costOf({ prices }: PlacementRequest, sensors: readonly Sensor[]): number {
+  return sum(sensors.toSorted(compareSensors).map(({ kind }) => prices?.[kind] ?? 1));
+}
+
+export const hasSlot = (layout: readonly Sensor[], slot: Sensor): boolean =>
+  layout.some((sensor) => sameSlot(sensor, slot));
+
+function allowedSlots(site: Site, { kinds, forbidden = [] }: PlacementRequest): Sensor[] {
+  if (kinds?.length === 0) fail('kinds', 'no kind of sensor is allowed. Allow at least one.');
+  forbidden.forEach(({ at }, i) => requirePoint(site, `placement.forbidden[${i + 1}].at`, at));
+  const barred = new Set(
+    forbidden.flatMap(({ kind, at }) => (kind ? [kind] : MOTIONS).map((one) => `${one} ${at}`)),
+  );
+  const moving = new Set(movingPoints(site));
+  return MOTIONS.filter((kind) => kinds?.includes(kind) ?? true)
+    .flatMap((kind) =>
+      range(site.model.shapes.rows, 1).map((at) => sensorLike(site.scenario.sensors, kind, at)),
+    )
+    .filter((slot) => !barred.has(`${slot.kind} ${slot.at}`))
+    .filter((slot) => moving.has(slot.at) || assumedNoise(site, slot) > 0);
+}
+
+/** Which layouts a request allows. Making one refuses a request that no layout meets. */
+export class Constraints {
+  /** Cheapest first. */
+  readonly slots: Sensor[];
+  /** For each fixed position, the slots of which a layout must hold one, cheapest first. */
+  readonly seats: Sensor[][];
+  /** Left out where the budget alone decides. */
+  readonly count?: number;
+  /** The most sensors that a layout can have. */
+  readonly most: number;
+  private readonly slotsByPoint = new Map<number, Sensor[]>();
+
+  constructor(
+    site: Site,
+    private readonly request: PlacementRequest,
+  ) {
+    const { count, budget, robust } = request;
+    this.slots = allowedSlots(site, request).sort((a, b) => this.cost([a]) - this.cost([b]));
+    if (this.slots.length === 0) fail('forbidden', 'it leaves no place for a sensor. Free one.');
+    for (const slot of this.slots) this.slotsByPoint.set(slot.at, [...this.slotsAt(slot.at), slot]);
+    this.seats = this.seatsFor(site);
+    const usual = Math.max(DEFAULT_COUNT, this.seats.length, site.model.loads.length + 1);
+    this.count = count ?? (budget === undefined ? Math.min(usual, this.slots.length) : undefined);
+    this.requireRoom();
+    const longest = this.cheapestCompletion([], Math.min(LIMITS.sensors, this.slots.length));
+    this.most =
+      this.count ??
+      range(longest.length).filter((i) => this.affords(longest.slice(0, i + 1))).length;
+    if (robust && this.most < 2) {
+      fail('robust', 'a single sensor cannot survive a loss. Raise the count or the budget.');
+    }
+  }
+
+  /** Whether a cheap sensor now can leave room for more later. */
+  get pricesMatter(): boolean {
+    const [cheapest, dearest] = [this.slots.slice(0, 1), this.slots.slice(-1)];
+    return this.request.budget !== undefined && this.cost(cheapest) < this.cost(dearest);
+  }
+
+  cost(layout: readonly Sensor[]): number {
+    return costOf(this.request, layout);
+  }
+
+  affords(layout: readonly Sensor[]): boolean {
+    return this.cost(layout) <= (this.request.budget ?? Infinity) * (1 + ROUNDING);
+  }
+
+  slotsAt(at: number): Sensor[] {
+    return this.slotsByPoint.get(at) ?? [];
+  }
+
+  pointsFor(kind?: Motion): number[] {
+    const points = this.slots.filter((slot) => !kind || slot.kind === kind).map(({ at }) => at);
+    return [...new Set(points)].sort((a, b) => a - b);
+  }
+
+  emptySeats(layout: readonly Sensor[]): Sensor[][] {
+    return this.seats.filter((seat) => !seat.some((slot) => hasSlot(layout, slot)));
+  }
+
+  /** Whether the layout meets the request, or can by adding sensors. */
+  canComplete(layout: readonly Sensor[]): boolean {
+    const whole = this.cheapestCompletion(layout, this.count ?? 0);
+    return whole.length <= this.most && this.affords(whole);
+  }
+
+  private cheapestCompletion(layout: readonly Sensor[], count: number): Sensor[] {
+    const whole = [...layout, ...this.emptySeats(layout).map(([cheapest]) => cheapest)];
+    for (const slot of this.slots) {
+      if (whole.length >= count) break;
+      if (!hasSlot(whole, slot)) whole.push(slot);
+    }
+    return whole;
+  }
+
+  private seatsFor(site: Site): Sensor[][] {
+    const { fixed = [], kinds, forbidden = [] } = this.request;
+    return fixed.flatMap(({ kind, at }, i) => {
+      const field = `fixed[${i + 1}]`;
+      requirePoint(site, `placement.${field}.at`, at);
+      if (fixed.findIndex((other) => other.at === at && other.kind === kind) < i) {
+        fail(field, 'it repeats an earlier entry. Remove it.');
+      }
+      const seat = this.slotsAt(at).filter((slot) => !kind || slot.kind === kind);
+      // An entry with a kind also meets one without, at the same point.
+      if (seat.length > 0)
+        return !kind && fixed.some((other) => other.at === at && other.kind) ? [] : [seat];
+      if (kind && kinds && !kinds.includes(kind))
+        fail(field, `${kind} is not among the kinds. Allow it, or remove the entry.`);
+      return fail(
+        field,
+        forbidden.some((other) => other.at === at)
+          ? `point ${at} is forbidden too. Remove one of the two entries.`
+          : `point ${at} never moves under this load, so a percentage gives it no noise level. Remove the entry, or set noise.levels.`,
+      );
+    });
+  }
+
+  private requireRoom(): void {
+    const { count, seats, slots } = this;
+    if (count !== undefined && count < seats.length) {
+      fail(
+        'count',
+        `it is ${count}, but ${seats.length} sensors are fixed. Raise it, or fix fewer.`,
+      );
+    }
+    if (count !== undefined && count > slots.length) {
+      fail(
+        'count',
+        `it is ${count}, but there is room for ${countOf(slots.length, 'sensor')}. Lower it, or allow more kinds or points.`,
+      );
+    }
+    const cheapest = this.cheapestCompletion([], count ?? 1);
+    if (this.affords(cheapest)) return;
+    fail(
+      'budget',
+      `it is ${this.request.budget}, but the cheapest layout that meets the request costs ${+this.cost(cheapest).toPrecision(10)}. Raise it, or ask for fewer sensors.`,
+    );
+  }
+}

@@ -1,0 +1,27 @@
+import type { StudyInput } from '../../scenario/files';
+import type { PlacementRequest } from '../../scenario/placement';
+import { assumptionsFor } from './assumptions';
+import { fail } from './constraints';
+import type { Criterion } from './predict';
+import { prepareSite, requirePoint, type Site } from './site';
+import type { Assumptions } from './types';
+
+/** Simulates the design load, and settles what a layout is to be judged by. */
+export async function prepareCriterion(
+  input: StudyInput,
+  request: PlacementRequest,
+): Promise<{ site: Site; criterion: Criterion; assumptions: Assumptions }> {
+  const { aim, floors } = request;
+  const site = await prepareSite(input);
+  floors?.forEach((at, i) => requirePoint(site, `placement.floors[${i + 1}]`, at));
+  if (floors && aim === 'input') {
+    fail(
+      'floors',
+      'they choose whose motion counts, but the aim is the load. Remove them, or change the aim.',
+    );
+  }
+  const assumptions = assumptionsFor(site, request);
+  const { method, window, parameters } = assumptions;
+  const criterion = { method, window, parameters, aim, floors: floors && [...new Set(floors)] };
+  return { site, criterion, assumptions };
+}

@@ -1,0 +1,130 @@
+// Predictions for layouts that the user has chosen.
+import { range } from '../../linalg/vector';
+import type { StudyInput } from '../../scenario/files';
+import type { PlacementRequest } from '../../scenario/placement';
+import type { Sensor } from '../../scenario/schema';
+import { sameSlot, sensorLike } from '../../scenario/sensors';
+import { MOTIONS } from '../../structure/outputs';
+import { type Job, serialPool, type WorkOptions } from '../pool';
+import { runEstimator } from '../run';
+import type { Errors } from '../scores';
+import { prepareStudy } from '../study';
+import { chosenEstimator } from './assumptions';
+import { costOf, hasSlot } from './constraints';
+import { prepareCriterion } from './criterion';
+import { loadedPoints, movingPoints, spreadPoints } from './points';
+import { predict } from './predict';
+import { aimsOf, effortFor } from './scoring';
+import { assumedNoise, requirePoint, type Site } from './site';
+import type { LayoutComparison, PredictionOutcome, SlotEffects } from './types';
+
+/** The share of a search's effort that the slots' effects may take. */
+const EFFECTS_SHARE = 0.125;
+
+function requireSensors(site: Site, field: string, sensors: readonly Sensor[]): void {
+  sensors.forEach(({ at }, i) => requirePoint(site, `${field}[${i + 1}].at`, at));
+}
+
+/** The errors that the request's method is expected to make with these sensors. */
+export async function predictLayout(
+  input: StudyInput,
+  sensors: readonly Sensor[],
+  request: PlacementRequest = {},
+): Promise<PredictionOutcome> {
+  const { site, criterion } = await prepareCriterion(input, request);
+  requireSensors(site, 'sensors', sensors);
+  return predict(site, criterion, sensors);
+}
+
+/** What each empty slot would gain, and what each sensor's loss would cost. */
+export async function slotEffects(
+  input: StudyInput,
+  request: PlacementRequest = {},
+  { pool, progress }: WorkOptions = {},
+): Promise<SlotEffects> {
+  const { site, criterion, assumptions } = await prepareCriterion(input, request);
+  requireSensors(site, 'sensors', input.scenario.sensors);
+  const present = input.scenario.sensors.filter(({ holdOut }) => !holdOut);
+  const all = range(site.model.shapes.rows, 1);
+  const affordable = Math.ceil((EFFECTS_SHARE * effortFor(site)) / MOTIONS.length);
+  const spread =
+    all.length <= affordable ? all : spreadPoints(site, movingPoints(site), affordable);
+  const points = [...new Set([...spread, ...loadedPoints(site), ...present.map(({ at }) => at)])];
+  const slots = points
+    .sort((a, b) => a - b)
+    .flatMap((at) => MOTIONS.map((kind) => sensorLike(present, kind, at)));
+  const toggled = slots.map((slot) =>
+    hasSlot(present, slot)
+      ? present.filter((sensor) => !sameSlot(sensor, slot))
+      : [...present, slot],
+  );
+  let done = 0;
+  const onScored = (count: number): void =>
+    progress?.('Trying each slot', (done += count) / (slots.length + 1));
+  const [aim, ...aims] = await aimsOf({ input, site, pool, onScored }, criterion, [
+    present,
+    ...toggled,
+  ]);
+  const subset =
+    points.length < all.length ? [`${points.length} of the ${all.length} points were tried.`] : [];
+  return {
+    ...assumptions,
+    notes: [...assumptions.notes, ...subset],
+    aim,
+    slots: slots.map((sensor, i) => ({ sensor, placed: hasSlot(present, sensor), aim: aims[i] })),
+  };
+}
+
+/** Runs the estimator as `run` would, so what it does not pin is tuned for this layout. */
+export const simulateLayout: Job<
+  { sensors: Sensor[]; request: PlacementRequest },
+  Errors | { refused: string }
+> = {
+  name: 'simulateLayout',
+  async run({ scenario, files }, { sensors, request }) {
+    const estimator = chosenEstimator(scenario, request);
+    const study = await prepareStudy({
+      scenario: { ...scenario, sensors, estimators: [estimator] },
+      files,
+    });
+    const run = await runEstimator(study, estimator);
+    return 'refused' in run ? { refused: run.refused } : (run.score.errors as Errors);
+  },
+};
+
+/** Predicted and simulated errors side by side. */
+export async function compareLayouts(
+  input: StudyInput,
+  layouts: Sensor[][],
+  request: PlacementRequest = {},
+  { pool = serialPool, progress }: WorkOptions = {},
+): Promise<LayoutComparison[]> {
+  const { site, criterion } = await prepareCriterion(input, request);
+  layouts.forEach((sensors, i) => requireSensors(site, `layouts[${i + 1}]`, sensors));
+  const runnable = layouts.filter(
+    (sensors) =>
+      sensors.some(({ holdOut }) => !holdOut) &&
+      sensors.every((sensor) => assumedNoise(site, sensor) > 0),
+  );
+  let done = 0;
+  const runs = await pool.map(
+    simulateLayout,
+    input,
+    runnable.map((sensors) => ({ sensors, request })),
+    () => progress?.('Simulating the layouts', ++done / runnable.length),
+  );
+  const rows = [];
+  for (const sensors of layouts) {
+    const prediction = await predict(site, criterion, sensors);
+    const run = runnable.includes(sensors) ? runs[runnable.indexOf(sensors)] : null;
+    const refusal = [run, prediction].find((outcome) => outcome !== null && 'refused' in outcome);
+    rows.push({
+      sensors,
+      cost: costOf(request, sensors),
+      predicted: 'refused' in prediction ? null : prediction.errors,
+      simulated: run && !('refused' in run) ? run : null,
+      ...refusal,
+    });
+  }
+  return rows;
+}

@@ -1,0 +1,84 @@
+// Ways to choose points from the geometry and the mode shapes alone.
+import { multiply } from '../../linalg/dense';
+import { symmetricEigen } from '../../linalg/eigen';
+import { columnRange, fromRows, row, transpose } from '../../linalg/matrix';
+import { dot, peak, range } from '../../linalg/vector';
+import { peaksOf } from '../scores';
+import type { Site } from './site';
+
+/** Chooses `count` of `points` (ascending), to go with those that are `taken` already. */
+export type PointChoice = (
+  site: Site,
+  points: number[],
+  count: number,
+  taken?: number[],
+) => number[];
+
+/** A combination of modes that the points see less than this share of the best is not seen. */
+const UNSEEN = 1e-12;
+/** Among many points, this share of the surplus is dropped at a time. */
+const DROPPED_SHARE = 0.02;
+
+export function movingPoints({ truth }: Site): number[] {
+  const peaks = peaksOf(truth).displacement;
+  return range(peaks.length, 1).filter((at) => peaks[at - 1] > 0);
+}
+
+/** The points at which the loads act: the lowest, for the ground under a building. */
+export function loadedPoints({ model, structure }: Site): number[] {
+  return model.loads.flatMap((at) => (at !== 'ground' ? [at] : structure.isBuilding ? [1] : []));
+}
+
+/** At equal intervals, ending at the top. Each taken point stands in for the place nearest to it. */
+export const evenlySpaced: PointChoice = (_, points, count, taken = []) => {
+  const takeNearest = (list: number[], target: number): number => {
+    const nearest = list.reduce((a, b) => (Math.abs(b - target) <= Math.abs(a - target) ? b : a));
+    return list.splice(list.indexOf(nearest), 1)[0];
+  };
+  const all = [...points, ...taken].sort((a, b) => a - b);
+  const total = count + taken.length;
+  const places = range(total, 1).map((i) => all[Math.round((i * all.length) / total) - 1]);
+  for (const at of taken) takeNearest(places, at);
+  const free = [...points];
+  return places.map((place) => takeNearest(free, place));
+};
+
+/**
+ * Kammer's effective independence: drops the point that adds least to the independence of the
+ * lowest modes, one mode for each sensor, until `count` are left.
+ */
+export const effectivelyIndependent: PointChoice = ({ model }, points, count, taken = []) => {
+  const modes = columnRange(model.shapes, 0, Math.min(count + taken.length, model.modeCount));
+  let kept = points;
+  while (kept.length > count) {
+    const shapes = fromRows([...kept, ...taken].map((at) => row(modes, at - 1)));
+    const { values, vectors } = symmetricEigen(multiply(transpose(shapes), shapes));
+    const weights = values.map((value) => (value > UNSEEN * peak(values) ? 1 / value : 0));
+    const rotated = multiply(shapes, transpose(vectors));
+    // The diagonal of Z (Zᵀ Z)⁻¹ Zᵀ
+    const shares = kept.map((_, i) =>
+      dot(
+        row(rotated, i).map((entry) => entry ** 2),
+        weights,
+      ),
+    );
+    const order = range(kept.length).sort((a, b) => shares[a] - shares[b]);
+    const dropped = new Set(order.slice(0, Math.ceil(DROPPED_SHARE * (kept.length - count))));
+    kept = kept.filter((_, i) => !dropped.has(i));
+  }
+  return kept;
+};
+
+/** Points that stand for all the rest. Only a building's are numbered in order of position. */
+export function spreadPoints(site: Site, points: number[], count: number): number[] {
+  if (points.length <= count) return points;
+  return (site.structure.isBuilding ? evenlySpaced : effectivelyIndependent)(site, points, count);
+}
+
+/** At the loads, then next to them: where the unbiased methods are likeliest to apply. */
+export const nearTheLoads: PointChoice = (site, points, count) => {
+  const loaded = loadedPoints(site);
+  const distance = (at: number): number =>
+    Math.min(...loaded.map((load) => Math.abs(at - load)), points.length);
+  return points.toSorted((a, b) => distance(a) - distance(b)).slice(0, count);
+};

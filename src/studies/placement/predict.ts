@@ -1,0 +1,78 @@
+import { Refusal } from '../../errors';
+import { METHODS } from '../../estimators/methods';
+import { diverged } from '../../estimators/recursive/failures';
+import { expectedCovariance } from '../../estimators/steady-state';
+import { diagonalOf, slice, zeros } from '../../linalg/matrix';
+import { sum } from '../../linalg/vector';
+import type { PlacementRequest } from '../../scenario/placement';
+import type { Sensor } from '../../scenario/schema';
+import { compareSensors } from '../../scenario/sensors';
+import { variancesOf } from '../histories';
+import { problemFor } from '../observe';
+import { withParameters } from '../parameters';
+import { type ErrorsByPoint, peaksOf, relativeTo, SCORED, totals } from '../scores';
+import { DIVERGED_ERROR, orRefusal } from '../solving';
+import { assumedNoise, type Site } from './site';
+import type { Assumptions, PredictionOutcome } from './types';
+
+/** All that the score of a layout depends on, beside the site. */
+export type Criterion = Omit<Assumptions, 'notes'> & Pick<PlacementRequest, 'aim' | 'floors'>;
+
+function expectedErrors(
+  site: Site,
+  criterion: Criterion,
+  layout: readonly Sensor[],
+): ErrorsByPoint {
+  const { method, window, parameters } = criterion;
+  const { model, truth, rows } = site;
+  const sensors = layout.filter(({ holdOut }) => !holdOut).sort(compareSensors);
+  if (sensors.length === 0) throw new Refusal('There are no sensors to estimate from.');
+  const levels = sensors.map((sensor) => assumedNoise(site, sensor));
+  if (levels.includes(0)) {
+    throw new Refusal(
+      `Point ${sensors[levels.indexOf(0)].at} never moves under this load, so a percentage gives its sensor no noise level.`,
+    );
+  }
+  const [r, m] = [model.squares.length, model.loads.length];
+  const problem = {
+    ...problemFor(site, sensors, zeros(1, sensors.length), levels),
+    knownInput: zeros(2, m),
+  };
+  const covariance = expectedCovariance(
+    METHODS[method],
+    withParameters(problem, parameters),
+    window === 'all' ? Infinity : window,
+    rows,
+  );
+  const peaks = peaksOf(truth);
+  const motion = (first: number): Float64Array =>
+    variancesOf(model.shapes, slice(covariance, first, first, r, r));
+  return {
+    displacement: relativeTo(peaks.displacement, motion(0)),
+    velocity: relativeTo(peaks.velocity, motion(r)),
+    input: relativeTo(peaks.input, diagonalOf(covariance).subarray(2 * r)),
+  };
+}
+
+function aimOf(byPoint: ErrorsByPoint, { aim = 'all', floors }: Criterion): number {
+  const counted = (aim === 'all' ? SCORED : [aim]).map((quantity) =>
+    floors && quantity !== 'input'
+      ? floors.map((at) => byPoint[quantity][at - 1])
+      : byPoint[quantity],
+  );
+  return sum(counted.map(sum));
+}
+
+export function predict(
+  site: Site,
+  criterion: Criterion,
+  sensors: readonly Sensor[],
+): Promise<PredictionOutcome> {
+  return orRefusal(() => {
+    const byPoint = expectedErrors(site, criterion, sensors);
+    const errors = totals(byPoint);
+    if (!(errors.total < DIVERGED_ERROR)) throw diverged();
+    const [displacement, velocity, input] = SCORED.map((quantity) => Array.from(byPoint[quantity]));
+    return { errors, byPoint: { displacement, velocity, input }, aim: aimOf(byPoint, criterion) };
+  });
+}

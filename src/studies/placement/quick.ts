@@ -1,0 +1,117 @@
+// Greedy growth, a few layouts abreast, and exchanges of one sensor at a time.
+import type { Sensor } from '../../scenario/schema';
+import { type Constraints, hasSlot } from './constraints';
+import { afterEachLoss, byMerit, type Judge, type Judged } from './judge';
+
+export interface QuickPlan {
+  /** The slots that are tried everywhere. */
+  shortlist: Sensor[];
+  /** Further slots to which a sensor may move. */
+  near: (sensor: Sensor) => Sensor[];
+  /** How many layouts are grown abreast. */
+  width: number;
+  /** Whether every count gets exchanges, or the last alone. */
+  thorough: boolean;
+  /** After this many layouts have been scored, sensors move only to slots near them. */
+  effort: number;
+  /** Whole layouts that the answer must be no worse than. */
+  seeds: Sensor[][];
+}
+
+export class QuickSearch {
+  constructor(
+    private readonly judge: Judge,
+    private readonly constraints: Constraints,
+    private readonly plan: QuickPlan,
+  ) {}
+
+  /** The judge keeps what is found. `onCount` hears when a count has been worked on. */
+  async run(onCount: (count: number) => void): Promise<void> {
+    const { judge, constraints, plan } = this;
+    let beam = await this.seated();
+    for (;;) {
+      const count = beam[0].length;
+      if (count > 0) onCount(count);
+      let ranked = await judge.rank(beam.flatMap((layout) => this.extensions(layout)));
+      if (ranked.length === 0) break;
+      if (plan.thorough) ranked = [await this.exchange(ranked[0]), ...ranked];
+      beam = this.survivors(ranked);
+    }
+
+    const seeds = await judge.rank(plan.seeds);
+    const finished = judge.best.filter(({ sensors }) => sensors.length >= (constraints.count ?? 0));
+    const [leader] = finished.sort(byMerit);
+    const others = plan.thorough
+      ? [...finished.slice(1, 3), ...seeds, ...(await judge.rank(beam))]
+      : [];
+    for (const start of [leader, ...others]) await this.exchange(start);
+    await this.prune();
+  }
+
+  /** The fixed sensors, in the likeliest kinds where their kind is open. */
+  private async seated(): Promise<Sensor[][]> {
+    const { judge, constraints } = this;
+    const open = constraints.seats.filter((seat) => seat.length > 1);
+    let beam = [constraints.seats.map(([cheapest]) => cheapest)];
+    if (beam[0].length > 0) await judge.rank(beam);
+    for (const seat of open) {
+      const varied = beam.flatMap((layout) => {
+        const others = layout.filter((sensor) => !hasSlot(seat, sensor));
+        return seat.map((slot) => [...others, slot]);
+      });
+      beam = this.survivors(
+        await judge.rank(varied.filter((layout) => constraints.canComplete(layout))),
+      );
+    }
+    return beam;
+  }
+
+  private extensions(layout: Sensor[], slots: Sensor[] = this.plan.shortlist): Sensor[][] {
+    const { constraints } = this;
+    return slots
+      .filter((slot) => !hasSlot(layout, slot))
+      .map((slot) => [...layout, slot])
+      .filter(
+        (grown) => constraints.emptySeats(grown).length === 0 && constraints.canComplete(grown),
+      );
+  }
+
+  /** The best, and under a budget the best value too: error falls about as 1 / √spending. */
+  private survivors(ranked: Judged[]): Sensor[][] {
+    const { constraints, plan } = this;
+    const value = ({ worstAfterLoss, aim, promise, sensors }: Judged): number =>
+      (worstAfterLoss ?? aim ?? promise ?? Number.MAX_VALUE) * Math.sqrt(constraints.cost(sensors));
+    const thrifty = constraints.pricesMatter ? ranked.toSorted((a, b) => value(a) - value(b)) : [];
+    const kept = [...ranked.slice(0, plan.width), ...thrifty.slice(0, plan.width)];
+    return [...new Map(kept.map(({ name, sensors }) => [name, sensors])).values()];
+  }
+
+  /** Moves each sensor in turn to its best slot, and spends what that frees, until none gains. */
+  private async exchange(start: Judged): Promise<Judged> {
+    const { judge, constraints, plan } = this;
+    let current = start;
+    const tryAll = async (layouts: Sensor[][]): Promise<void> => {
+      [current] = await judge.rank([current.sensors, ...layouts]);
+    };
+    for (let before; before !== current.name;) {
+      before = current.name;
+      const slots = judge.evaluations < plan.effort ? plan.shortlist : [];
+      for (const sensor of current.sensors) {
+        const others = current.sensors.filter((other) => !hasSlot([sensor], other));
+        await tryAll(this.extensions(others, [...slots, ...plan.near(sensor)]));
+      }
+      if (constraints.count === undefined && !plan.thorough)
+        await tryAll(this.extensions(current.sensors));
+    }
+    return current;
+  }
+
+  /** A good layout less one sensor may beat the best that growth found. */
+  private async prune(): Promise<void> {
+    const { judge, constraints } = this;
+    for (let count = constraints.most; count > 1; count--) {
+      const smaller = afterEachLoss(judge.bestOf(count)?.sensors ?? []);
+      await judge.rank(smaller.filter((layout) => constraints.emptySeats(layout).length === 0));
+    }
+  }
+}

@@ -1,0 +1,65 @@
+// Scores many layouts at once, on a pool.
+import { range } from '../../linalg/vector';
+import type { StudyInput } from '../../scenario/files';
+import type { Sensor } from '../../scenario/schema';
+import { type Job, type Pool, serialPool } from '../pool';
+import { type Criterion, predict } from './predict';
+import { prepareSite, type Site } from './site';
+
+/** Null where the method refuses the layout. */
+export type Aim = number | null;
+
+export const scoreLayouts: Job<{ criterion: Criterion; layouts: Sensor[][] }, Aim[]> = {
+  name: 'scoreLayouts',
+  async run(input, { criterion, layouts }) {
+    const site = await prepareSite(input);
+    const aims = [];
+    for (const layout of layouts) {
+      const outcome = await predict(site, criterion, layout);
+      aims.push('refused' in outcome ? null : outcome.aim);
+    }
+    return aims;
+  },
+};
+
+/** In units of states³, which a layout's cost follows: a search's effort, and a message's share. */
+const SEARCH_WORK = 1.5e9;
+const CHUNK_WORK = 4e6;
+const LARGEST_CHUNK = 64;
+/** Whatever the model, a search may score this many layouts, and need not score more than that. */
+const EFFORT = { least: 200, most: 20_000 };
+
+function workPerLayout({ model: { shapes, loads } }: Site): number {
+  const expansion = (shapes.rows * shapes.cols ** 2) / 20;
+  return (2 * (shapes.cols + loads.length)) ** 3 + expansion;
+}
+
+/** How many layouts a search sets out to score. It follows the model's size, never the clock. */
+export function effortFor(site: Site): number {
+  return Math.max(
+    EFFORT.least,
+    Math.min(EFFORT.most, Math.floor(SEARCH_WORK / workPerLayout(site))),
+  );
+}
+
+export interface Bench {
+  input: StudyInput;
+  site: Site;
+  pool?: Pool;
+  /** Hears how many more layouts have been scored. */
+  onScored?: (count: number) => void;
+}
+
+export async function aimsOf(
+  { input, site, pool = serialPool, onScored }: Bench,
+  criterion: Criterion,
+  layouts: Sensor[][],
+): Promise<Aim[]> {
+  if (layouts.length === 0) return [];
+  const size = Math.min(LARGEST_CHUNK, Math.ceil(CHUNK_WORK / workPerLayout(site)));
+  const chunks = range(Math.ceil(layouts.length / size)).map((i) => ({
+    criterion,
+    layouts: layouts.slice(i * size, (i + 1) * size),
+  }));
+  return (await pool.map(scoreLayouts, input, chunks, (aims) => onScored?.(aims.length))).flat();
+}
