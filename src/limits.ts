@@ -10,6 +10,8 @@ export const LIMITS = {
   fileBytes: 256 * 2 ** 20,
   /** What a compressed file or link may unpack to. */
   unpackedBytes: 512 * 2 ** 20,
+  /** Of the study in a link. Mail and chat programs cut longer ones. */
+  linkCharacters: 64_000,
   /** Depth of nested structures in a file or link. */
   nesting: 16,
   /** Numbers in any one history or matrix, such as samples × states. */

@@ -85,7 +85,7 @@ function checkEstimator(
     fail(`${field}.tune`, 'measured data has no truth to tune against. Use "likelihood".');
   }
   for (const name of PER_LOAD_PARAMETERS) {
-    const values = estimator[name];
+    const values = estimator[name] ?? estimator.tuned?.[name];
     if (Array.isArray(values) && values.length !== loads.length) {
       fail(
         `${field}.${name}`,

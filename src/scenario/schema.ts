@@ -104,7 +104,7 @@ const load = z.strictObject({
   unit: label.optional(),
 });
 
-const sensor = z.strictObject({
+export const sensorSchema = z.strictObject({
   kind: z.enum(MOTIONS),
   at: point,
   frame: z.enum(['relative', 'absolute']).optional(),
@@ -115,16 +115,22 @@ const sensor = z.strictObject({
   holdOut: z.boolean().optional(),
 });
 
-const estimator = z.strictObject({
-  method: z.enum(METHOD_IDS),
-  window: z.union([z.int().min(0).max(LIMITS.window), z.literal('all')]).optional(),
+const parameters = z.strictObject({
   processNoise: nonNegative.optional(),
   inputNoise: oneOrList(positive).optional(),
   amplitude: oneOrList(positive).optional(),
   timeScale: oneOrList(positive).optional(),
   tolerance: nonNegative.optional(),
   truncation: positive.max(1).optional(),
+});
+
+const estimator = z.strictObject({
+  method: z.enum(METHOD_IDS),
+  window: z.union([z.int().min(0).max(LIMITS.window), z.literal('all')]).optional(),
+  ...parameters.shape,
   tune: z.enum(['likelihood', 'truth']).optional(),
+  /** What tuning found for this very study, to save the wait. The page drops it at an edit. */
+  tuned: parameters.optional(),
 });
 
 export const scenarioSchema = z.strictObject({
@@ -134,7 +140,7 @@ export const scenarioSchema = z.strictObject({
   structure: structure.prefault({ kind: 'shear-frame' }),
   damping: damping.optional(),
   loads: z.array(load).max(LIMITS.loads),
-  sensors: z.array(sensor).max(LIMITS.sensors).default([]),
+  sensors: z.array(sensorSchema).max(LIMITS.sensors).default([]),
   time: z
     .strictObject({
       step: positive.default(0.01),
@@ -182,5 +188,5 @@ export type DampingSpec = z.output<typeof damping>;
 export type MatrixSource = z.output<typeof matrixFile>;
 export type Signal = z.output<typeof signal>;
 export type Load = z.output<typeof load>;
-export type Sensor = z.output<typeof sensor>;
+export type Sensor = z.output<typeof sensorSchema>;
 export type Estimator = z.output<typeof estimator>;

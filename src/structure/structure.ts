@@ -12,6 +12,8 @@ export type Damping =
 /** A structure with its modes found. A point is one degree of freedom. */
 export interface Structure {
   modes: Modes;
+  /** Whether it has higher modes than those that were found. */
+  truncated?: boolean;
   /** How far each point moves with a unit movement of the ground. */
   influence: Float64Array;
   /** Absent for a structure that is known only by its modes. */

@@ -118,6 +118,8 @@ export async function prepareSetting(input: StudyInput): Promise<Setting> {
   });
   const shared = { structure, step, model, transition };
   const notes = [...structure.notes, ...aliasingNotes(model, step)];
+  if (structure.truncated)
+    notes.push(`The structure is represented by its lowest ${available} modes.`);
   if (recordings) {
     const rows = recordings.sensors[0].length;
     requireRoom(rows, model);

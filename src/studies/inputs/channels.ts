@@ -1,6 +1,6 @@
 import { InputError } from '../../errors';
 import { shortList } from '../../formats/matrices/pick';
-import type { Channel, RecordFile, Unit } from '../../formats/record';
+import type { Channel, Quantity, RecordFile, Unit } from '../../formats/record';
 import { parseUnit, QUANTITY_OF } from '../../formats/records/units';
 import { excerpt } from '../../formats/text/excerpt';
 import type { LoadPosition } from '../../structure/structure';
@@ -27,8 +27,17 @@ export function findChannel({ channels }: RecordFile, wanted: string | number): 
   throw new InputError(`There is no channel ${excerpt(String(wanted))}. Choose one of: ${names}.`);
 }
 
+function wrongQuantity({ name }: Channel, held: Quantity, needed: Unit): InputError {
+  return new InputError(
+    `${excerpt(name)} holds ${held}, and ${QUANTITY_OF[needed]} is needed here. Choose another channel or file.`,
+  );
+}
+
 /** The channel in SI. `stated` is the user's word on its unit, for a file that gives none. */
 export function valuesIn(needed: Unit, channel: Channel, stated: string | undefined): Float64Array {
+  if (channel.quantity && channel.quantity !== QUANTITY_OF[needed]) {
+    throw wrongQuantity(channel, channel.quantity, needed);
+  }
   const conversion = channel.unit ? { unit: channel.unit, scale: 1 } : parseUnit(stated ?? '');
   if (!conversion) {
     const example = needed === 'm/s2' ? '"g" or "m/s2"' : `"${needed}"`;
@@ -39,9 +48,7 @@ export function valuesIn(needed: Unit, channel: Channel, stated: string | undefi
     throw new InputError(`${cause}. Set unit, for example to ${example}.`);
   }
   if (conversion.unit !== needed) {
-    throw new InputError(
-      `${excerpt(channel.name)} holds ${QUANTITY_OF[conversion.unit]}, and ${QUANTITY_OF[needed]} is needed here. Choose another channel or file.`,
-    );
+    throw wrongQuantity(channel, QUANTITY_OF[conversion.unit], needed);
   }
   return channel.values.map((value) => value * conversion.scale);
 }

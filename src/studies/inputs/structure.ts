@@ -35,12 +35,9 @@ function solved(
   const points = matrices.mass.rows;
   const count = keepAllIfSmall && points <= SMALL ? points : Math.min(wanted, points);
   const modes = lowestModes(matrices.mass, matrices.stiffness, count);
-  const notes = [...(description.notes ?? [])];
-  if (count < points && modes.squares.length === count) {
-    notes.push(`The structure is represented by its lowest ${count} modes.`);
-  }
+  const truncated = count < points && modes.squares.length === count;
   const influence = description.influence ?? new Float64Array(points).fill(1);
-  return { isBuilding: false, ...description, modes, matrices, influence, notes };
+  return { isBuilding: false, notes: [], ...description, modes, truncated, matrices, influence };
 }
 
 function checked(

@@ -17,11 +17,15 @@ export interface Scored {
 }
 
 const COARSE = { one: 10, several: 30 };
-/** Each later spacing, and how many of the best cells so far are followed downhill at it. */
+/**
+ * Each later spacing, how many of the best cells so far are followed downhill at it, and how many
+ * steps around them are looked at. PINV's best values lie along a narrow, uneven ridge.
+ */
 const REFINEMENTS = [
-  { spacing: 10, starts: 3 },
-  { spacing: 3, starts: 1 },
-  { spacing: 1, starts: 1 },
+  { spacing: 10, starts: 2, reach: 2 },
+  { spacing: 5, starts: 6, reach: 1 },
+  { spacing: 2, starts: 3, reach: 1 },
+  { spacing: 1, starts: 1, reach: 1 },
 ];
 /** A move that gains less than this share of the score is on a plateau, and ends the descent. */
 const PLATEAU = 1e-4;
@@ -36,6 +40,13 @@ const ranked = (cells: Iterable<Scored>): Scored[] =>
   [...cells]
     .filter(({ score }) => score !== null)
     .sort((a, b) => Number(a.score) - Number(b.score));
+
+/** One cell for each level of score, so that the starts do not all lie on one plateau. */
+const offPlateaus = (cells: Scored[]): Scored[] =>
+  cells.filter(
+    ({ score }, i) =>
+      i === 0 || Number(score) - Number(cells[i - 1].score) > PLATEAU * Math.abs(Number(score)),
+  );
 
 /** `evaluate` scores a batch, which it may spread over threads. Returns the best cell, if any. */
 export async function searchGrid(
@@ -70,11 +81,11 @@ export async function searchGrid(
   });
   await visit(product(lines), coarse, (share) => share / 2);
 
-  for (const [level, { spacing, starts }] of REFINEMENTS.entries()) {
-    for (let centre of ranked(tried.values()).slice(0, starts)) {
+  for (const [level, { spacing, starts, reach }] of REFINEMENTS.entries()) {
+    for (let centre of offPlateaus(ranked(tried.values())).slice(0, starts)) {
       for (let gain = Infinity; gain > PLATEAU * Math.abs(Number(centre.score));) {
         const neighbours = product(
-          centre.cell.map((value) => [value, value - spacing, value + spacing]),
+          centre.cell.map((value) => range(2 * reach + 1, -reach).map((i) => value + i * spacing)),
         );
         const [lowest] = await visit(
           neighbours,

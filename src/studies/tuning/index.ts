@@ -39,8 +39,10 @@ async function findParameters(
     (name) => pinned[name] === undefined,
   );
   if (axes.length === 0) return { parameters: pinned, tuned: {}, seconds: 0 };
-  const found =
-    objective === 'truth'
+  const carried = axes.every((name) => estimator.tuned?.[name] !== undefined);
+  const found = carried
+    ? estimator.tuned
+    : objective === 'truth'
       ? (await searchSurface(study, estimator, { axes, objective }, options)).optimum.parameters
       : tuneByLikelihood(METHODS[method], problemOf(study, method), pinned, (fraction) =>
           options.progress?.(`Tuning ${method}`, fraction),
@@ -61,6 +63,7 @@ export function tuneEstimator(
   const key = [
     estimator.method,
     pinnedIn(estimator),
+    estimator.tuned,
     estimator.tune === 'truth' && [estimator.window],
   ];
   return tunings(study).get(key, () => findParameters(study, estimator, options));

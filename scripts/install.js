@@ -1,0 +1,18 @@
+// Installs the locked dependencies, unless they are there already.
+import { execSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+
+const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
+const { packages } = read('package-lock.json');
+const installed = Object.keys({
+  ...packages[''].dependencies,
+  ...packages[''].devDependencies,
+}).every((name) => {
+  const folder = `node_modules/${name}`;
+  return (
+    existsSync(`${folder}/package.json`) &&
+    read(`${folder}/package.json`).version === packages[folder].version
+  );
+});
+
+if (!installed) execSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit' });

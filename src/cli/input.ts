@@ -1,0 +1,59 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { InputError } from '../errors';
+import { decodeText } from '../formats/text/decode';
+import { excerpt } from '../formats/text/excerpt';
+import { LIMITS } from '../limits';
+import { fromStudyFile, isStudyFile } from '../scenario/bundle';
+import { type Files, filesNamedBy, type StudyInput } from '../scenario/files';
+import { fromLink, isLink } from '../scenario/link';
+import { parseScenario } from '../scenario/parse';
+import { findPreset, PRESETS, presetScenario } from '../scenario/presets';
+import { parseJson } from '../scenario/validate';
+import { naming } from '../studies/inputs/read';
+
+export function systemFault(error: unknown): string {
+  const causes: Record<string, string> = {
+    ENOENT: 'it does not exist',
+    EACCES: 'permission is denied',
+    EEXIST: 'a file is in the way',
+    ENOTDIR: 'a file is in the way',
+  };
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return causes[code] ?? (code || message);
+}
+
+export function readBytes(path: string): Uint8Array {
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory()) throw new Error('it is a folder');
+    if (stats.isCharacterDevice()) throw new Error('it is a device');
+    if (stats.size > LIMITS.fileBytes)
+      throw new Error(`it is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB`);
+    const { buffer, byteOffset, length } = readFileSync(path);
+    return new Uint8Array(buffer, byteOffset, length);
+  } catch (error) {
+    throw new InputError(`Cannot read ${path}: ${systemFault(error)}.`);
+  }
+}
+
+export function readFiles(names: string[], folder: string = '.'): Files {
+  return Object.fromEntries(names.map((name) => [name, readBytes(resolve(folder, name))]));
+}
+
+/** A preset's id, a link, a study file, or a scenario with its files beside it. */
+export async function readStudy(source: string): Promise<StudyInput> {
+  if (!existsSync(source)) {
+    const preset = findPreset(source);
+    if (preset) return { scenario: presetScenario(preset), files: {} };
+    if (isLink(source)) return fromLink(source);
+    const ids = PRESETS.map(({ id }) => id).join(', ');
+    throw new InputError(
+      `${excerpt(source)} is not a file, a share link or a preset. The presets are: ${ids}.`,
+    );
+  }
+  const bytes = readBytes(source);
+  if (isStudyFile(bytes)) return fromStudyFile(bytes);
+  const scenario = parseScenario(await naming(source, () => parseJson(decodeText(bytes))));
+  return { scenario, files: readFiles(filesNamedBy(scenario), dirname(source)) };
+}

@@ -1,0 +1,159 @@
+import { range } from '../linalg/vector';
+import { parseScenario } from './parse';
+import tunedValues from './preset-values.json';
+import type { Estimator, Scenario, ScenarioDocument } from './schema';
+import { sensorsFrom } from './sensors';
+
+export interface Preset {
+  id: string;
+  title: string;
+  /** Without its tuned values. */
+  document: ScenarioDocument & { estimators: Estimator[] };
+  /** The paper's figures, by the index of the estimator. */
+  published: {
+    estimator: number;
+    measure: 'total' | 'displacement' | 'velocity' | 'motion';
+    value: number;
+  }[];
+  /** Why the measured figures differ from them. */
+  difference?: string;
+}
+
+type Figure = [estimator: number, measure: Preset['published'][number]['measure'], value: number];
+const published = (figures: Figure[]): Preset['published'] =>
+  figures.map(([estimator, measure, value]) => ({ estimator, measure, value }));
+
+const CASE_1_DIFFERENCE =
+  'The published values do not follow from the published set-up: the literal, recursive and batch forms of the smoother all agree on the measured ones.';
+const CASE_2_DIFFERENCE =
+  'The paper does not name its Chi-Chi station, and the errors depend on the record and on the noise that is drawn.';
+const TOWER_DIFFERENCE =
+  "This tower is a stand-in for Taipei 101, whose model is not public. It sums errors over 101 floors, and the paper's model has 5,420 nodes.";
+
+function caseOne(
+  id: string,
+  title: string,
+  layout: string,
+  percent: number,
+  figures: Figure[],
+): Preset {
+  const smoother = { method: 'us', window: 25, processNoise: 0 } as const;
+  const rivals: Estimator[] = [
+    { ...smoother, tune: 'truth' },
+    { method: 'latent', window: 25 },
+  ];
+  return {
+    id,
+    title,
+    document: {
+      loads: [{ at: 2, signal: { kind: 'sine', amplitude: 5000, omega: 8 } }],
+      sensors: sensorsFrom(layout),
+      time: { step: 0.01, duration: 25, hold: 'same-step' },
+      noise: { percent },
+      estimators: [{ method: 'uf', processNoise: 0 }, smoother, ...(percent > 1 ? rivals : [])],
+    },
+    published: published(figures),
+    difference: CASE_1_DIFFERENCE,
+  };
+}
+
+const earthquake = (layout: string, estimators: Estimator[]): Preset['document'] => ({
+  loads: [{ at: 'ground', signal: { kind: 'earthquake', amplitude: 2.5 } }],
+  sensors: sensorsFrom(layout, 'relative'),
+  time: { step: 0.01, duration: 45, hold: 'same-step' },
+  noise: { percent: 5 },
+  model: { modes: 3 },
+  estimators,
+});
+
+function caseTwo(id: string, title: string, layout: string, figures: Figure[]): Preset {
+  const feedthrough = layout.includes('a') ? 'df' : 'ndf';
+  // Only with displacement sensors alone does truncation find anything worth cutting.
+  const truncating = !/[va]/.test(layout);
+  const estimators: Estimator[] = [
+    { method: 'us', window: 20 },
+    { method: 'akf', tune: 'truth' },
+    { method: `mvuf-${feedthrough}`, tune: 'truth' },
+    { method: 'latent', window: 20 },
+    ...(truncating ? [{ method: 'us', window: 20, tune: 'truth' } as const] : []),
+  ];
+  return {
+    id,
+    title,
+    document: earthquake(layout, estimators),
+    published: published(figures),
+    difference: CASE_2_DIFFERENCE,
+  };
+}
+
+function towerCase(
+  id: string,
+  title: string,
+  floors: number[],
+  others: string,
+  rivals: Estimator['method'][],
+  figures: Figure[],
+): Preset {
+  const displacements = range(7, 1)
+    .map((i) => `d${12 * i}`)
+    .join(' ');
+  const unbiased = (['us', 'uf', ...rivals] as const).map((method) => ({
+    method,
+    processNoise: 1e-8,
+  }));
+  return {
+    id,
+    title,
+    document: {
+      structure: { kind: 'tower', modes: 50 },
+      loads: floors.map((at) => ({ at, signal: { kind: 'random', amplitude: 3.2e5, high: 5 } })),
+      sensors: sensorsFrom(`${displacements} ${others}`),
+      time: { step: 0.01, duration: 20, hold: 'same-step' },
+      noise: { percent: 5 },
+      model: { modes: 40 },
+      estimators: [...unbiased, { method: 'latent' }],
+    },
+    published: published(figures),
+    difference: TOWER_DIFFERENCE,
+  };
+}
+
+export const DEFAULT_PRESET = 'example';
+
+// prettier-ignore
+export const PRESETS: readonly Preset[] = [
+  {
+    id: DEFAULT_PRESET,
+    title: 'An earthquake, from four sensors',
+    document: {
+      ...earthquake('d3 d5 d7 v1', [{ method: 'us', window: 20 }, { method: 'latent', window: 20 }, { method: 'akf' }]),
+      time: { step: 0.01, duration: 20 },
+      model: {},
+    },
+    published: [],
+  },
+  caseOne('case-1.1', 'Case 1.1: a sine force, with a velocity sensor', 'd1 d3 d5 d7 v1', 1, [[0, 'displacement', 0.005], [1, 'displacement', 0.002]]),
+  caseOne('case-1.2', 'Case 1.2: a sine force, with an accelerometer', 'd1 d3 d5 d7 a1', 1, [[0, 'total', 2.16], [1, 'total', 0.07]]),
+  caseOne('case-1.1-noisy', 'Case 1.1 at 5 % noise', 'd1 d3 d5 d7 v1', 5, [[1, 'total', 0.69], [2, 'total', 0.07]]),
+  caseOne('case-1.2-noisy', 'Case 1.2 at 5 % noise', 'd1 d3 d5 d7 a1', 5, [[1, 'total', 0.41], [2, 'total', 0.06]]),
+  caseTwo('case-2.1', 'Case 2.1: an earthquake, with a velocity sensor', 'd3 d5 d7 v1', [[0, 'motion', 0.05], [1, 'motion', 0.15], [2, 'motion', 0.06]]),
+  caseTwo('case-2.2', 'Case 2.2: an earthquake, displacement only', 'd1 d3 d5 d7', [[4, 'displacement', 0.02], [1, 'displacement', 0.07], [2, 'displacement', 0.03]]),
+  caseTwo('case-2.3', 'Case 2.3: an earthquake, with an accelerometer', 'd3 d5 d7 a1', [[0, 'total', 0.04], [1, 'total', 0.35], [2, 'total', 0.12]]),
+  caseTwo('case-2.4', 'Case 2.4: an earthquake, and drift', 'v4 a1', [[0, 'velocity', 0.03], [1, 'velocity', 0.15], [2, 'velocity', 0.04]]),
+  towerCase('case-3.1', 'Case 3.1: the tower, without feedthrough', [25], 'v30 v54 v78', ['mvus-ndf'], [[0, 'total', 161.3], [1, 'total', 231.6], [2, 'total', 251.8]]),
+  towerCase('case-3.2', 'Case 3.2: the tower, with feedthrough', [25], 'v30 v78 a54', ['mvus-df'], [[0, 'total', 145.1], [1, 'total', 245.9], [2, 'total', 1460.5]]),
+  towerCase('case-4', 'Case 4: the tower, two loads and one accelerometer', [20, 25], 'v30 v78 a54', ['mvus-df', 'mvuf-df'], [[0, 'total', 134.3], [2, 'total', 1891.7]]),
+];
+
+export function findPreset(id: string | undefined): Preset | undefined {
+  return PRESETS.find((preset) => preset.id === id);
+}
+
+/** The preset's scenario, with the values that `npm run cases` tuned for it. */
+export function presetScenario({ id, title, document }: Preset): Scenario {
+  const values = (tunedValues as Record<string, (Estimator['tuned'] | null)[]>)[id] ?? [];
+  const estimators = document.estimators.map((estimator, i) =>
+    values[i] ? { ...estimator, tuned: values[i] } : estimator,
+  );
+  return parseScenario({ ...document, name: title, estimators });
+}

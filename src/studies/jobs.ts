@@ -1,0 +1,6 @@
+import type { Job } from './pool';
+import { totalsWith } from './repeats';
+import { scoreParameters } from './tuning/surface';
+
+/** Every job that a worker thread can be given. */
+export const JOBS: readonly Job<never, unknown>[] = [scoreParameters, totalsWith];

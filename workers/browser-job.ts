@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { jobHost } from './job-host';
+
+expose(jobHost);

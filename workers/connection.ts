@@ -1,0 +1,53 @@
+import { type Endpoint, type Remote, wrap } from 'comlink';
+import type { StudyInput } from '../src/scenario/files';
+import { type Shipment, shipper } from './shipment';
+
+export interface Thread {
+  endpoint: Endpoint;
+  onCrash(listener: () => void): void;
+  terminate(): void;
+}
+
+export class WorkerCrash extends Error {
+  override name = 'WorkerCrash';
+  constructor() {
+    super('A worker stopped, most likely for lack of memory.');
+  }
+}
+
+/** A worker, called through comlink, whose calls fail rather than hang when it ends. */
+export class Connection<Api> {
+  alive = true;
+  readonly ship: (input: StudyInput) => Shipment = shipper();
+  private readonly remote: Remote<Api>;
+  private readonly waiting = new Set<(error: Error) => void>();
+
+  constructor(private readonly thread: Thread) {
+    this.remote = wrap<Api>(thread.endpoint);
+    thread.onCrash(() => this.close(new WorkerCrash()));
+  }
+
+  call<Result>(request: (remote: Remote<Api>) => Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.waiting.add(reject);
+      request(this.remote)
+        .then(resolve, reject)
+        .finally(() => this.waiting.delete(reject));
+    });
+  }
+
+  /** Calls that are under way fail with `reason`. */
+  close(reason: Error = new Error('The worker was closed')): void {
+    this.alive = false;
+    this.thread.terminate();
+    for (const reject of this.waiting) reject(reason);
+  }
+}
+
+export function browserThread(worker: Worker): Thread {
+  return {
+    endpoint: worker,
+    onCrash: (listener) => worker.addEventListener('error', listener),
+    terminate: () => worker.terminate(),
+  };
+}

@@ -1,0 +1,32 @@
+// A file crosses to a worker once, so that it is neither copied nor parsed again at each edit.
+import { type Files, neededFiles, type StudyInput } from '../src/scenario/files';
+
+export interface Shipment {
+  scenario: StudyInput['scenario'];
+  /** Null stands for a file that the worker holds already. */
+  files: Record<string, Uint8Array | null>;
+}
+
+/** One for each worker. */
+export function shipper(): (input: StudyInput) => Shipment {
+  let sent: Files = {};
+  return (input) => {
+    const before = sent;
+    sent = neededFiles(input);
+    const files = Object.entries(sent).map(([name, bytes]) => [
+      name,
+      before[name] === bytes ? null : bytes,
+    ]);
+    return { scenario: input.scenario, files: Object.fromEntries(files) };
+  };
+}
+
+let held: Files = {};
+
+/** In the worker. It must see every shipment, in order. */
+export function receive({ scenario, files }: Shipment): StudyInput {
+  held = Object.fromEntries(
+    Object.entries(files).map(([name, bytes]) => [name, bytes ?? held[name]]),
+  );
+  return { scenario, files: held };
+}
