@@ -7,6 +7,7 @@ const layers = [
   'formats',
   'scenario',
   'studies',
+  'lessons',
   'ui',
   'cli',
 ];
