@@ -1,0 +1,84 @@
+import { InputError } from '../errors';
+import { filesNamedBy } from '../scenario/files';
+import { parseScenario } from '../scenario/parse';
+import type { Scenario } from '../scenario/schema';
+import { validate } from '../scenario/validate';
+import {
+  type Comparison,
+  type Fact,
+  type Lesson,
+  LESSON_FORMAT,
+  LESSON_VERSION,
+  lessonSchema,
+} from './schema';
+import { changedSettings } from './settings';
+
+/** Runs `work`, and names `field` in its complaint. */
+function within<T>(field: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${field}: ${error.message}`) : error;
+  }
+}
+
+function simulatedScenario(document: unknown): Scenario {
+  const scenario = parseScenario(document);
+  if (filesNamedBy(scenario).length === 0) return scenario;
+  throw new InputError(
+    'it names a file, and a lesson carries none. Use a built-in structure and a generated load.',
+  );
+}
+
+export function solved({ scenario, task }: Lesson): Scenario {
+  return simulatedScenario({ ...scenario, ...task.solution });
+}
+
+/** The scenario of which a fact speaks. */
+export function scenarioOf(lesson: Lesson, fact: Fact): Scenario {
+  const base = fact.on === 'start' ? lesson.scenario : solved(lesson);
+  return simulatedScenario({ ...base, ...fact.with });
+}
+
+function checkComparison({ is, atLeast, atMost, below }: Comparison): void {
+  const bounded = [atLeast, atMost, below].some((bound) => bound !== undefined);
+  if (bounded === (is === undefined)) return;
+  throw new InputError('give either "is", or bounds: "atLeast", "atMost" or "below".');
+}
+
+function checkSolution(lesson: Lesson): void {
+  const [changed] = changedSettings(lesson.scenario, solved(lesson), lesson.check.mayChange);
+  if (changed) throw new InputError(`it changes ${changed}. Allow that in check.mayChange.`);
+}
+
+function checkAnswer({ question: { answer, options } }: Lesson): void {
+  if (answer < options.length) return;
+  throw new InputError(`options count from 0, so it must be at most ${options.length - 1}.`);
+}
+
+export function isLessonDocument(document: unknown): boolean {
+  return (document as { format?: unknown } | null | undefined)?.format === LESSON_FORMAT;
+}
+
+/** Checks a lesson and every scenario in it, without running any. */
+export function parseLesson(document: unknown): Lesson {
+  const version = (document as { version?: unknown } | null | undefined)?.version;
+  if (typeof version === 'number' && version > LESSON_VERSION) {
+    throw new InputError(
+      `version: this lesson is of version ${version}, from a newer Hindsight. Update to open it.`,
+    );
+  }
+  const written = validate(lessonSchema, document, 'The lesson');
+  const scenario = within('scenario', () => simulatedScenario(written.scenario));
+  const lesson = { ...written, scenario };
+  within('question.answer', () => checkAnswer(lesson));
+  within('task.solution', () => checkSolution(lesson));
+  lesson.check.claims.forEach((claim, i) =>
+    within(`check.claims[${i + 1}]`, () => checkComparison(claim)),
+  );
+  lesson.facts.forEach((fact, i) => {
+    within(`facts[${i + 1}]`, () => checkComparison(fact));
+    if (fact.with) within(`facts[${i + 1}].with`, () => scenarioOf(lesson, fact));
+  });
+  return lesson;
+}

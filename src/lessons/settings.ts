@@ -1,0 +1,77 @@
+// What a student can change, so that a check can tell the task from a way around it.
+import { windowOf } from '../scenario/parse';
+import type { Estimator, Scenario } from '../scenario/schema';
+import { layoutName } from '../scenario/sensors';
+
+export const hasPinv = ({ tolerance, truncation, tune }: Estimator): boolean =>
+  tolerance !== undefined || truncation !== undefined || tune === 'truth';
+
+/** Equal as data, in any order of keys. A key that holds undefined is no key. */
+function same(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
+  return Object.keys({ ...a, ...b }).every((key) => same(Reflect.get(a, key), Reflect.get(b, key)));
+}
+
+type Kept = (start: Scenario, now: Scenario) => boolean;
+
+const keeps =
+  (read: (scenario: Scenario) => unknown): Kept =>
+  (start, now) =>
+    same(read(start), read(now));
+
+/** Methods may always be switched on and off. Those of the lesson that are on must keep this. */
+const methodsKeep =
+  (read: (estimator: Estimator) => unknown): Kept =>
+  (start, now) =>
+    now.estimators.every((present) => {
+      const originals = start.estimators.filter(
+        (one) => one.method === present.method && hasPinv(one) === hasPinv(present),
+      );
+      return originals.length === 0 || originals.some((one) => same(read(one), read(present)));
+    });
+
+const SETTINGS = {
+  structure: { label: 'the structure', kept: keeps((s) => [s.structure, s.damping]) },
+  time: { label: 'the time settings', kept: keeps((s) => s.time) },
+  loadPosition: { label: "the load's place", kept: keeps((s) => s.loads.map(({ at }) => at)) },
+  loadSignal: {
+    label: "the load's kind or size",
+    kept: keeps((s) => s.loads.map(({ signal }) => signal)),
+  },
+  sensors: { label: 'the sensors', kept: keeps((s) => layoutName(s.sensors)) },
+  noise: {
+    label: 'Noise',
+    kept: keeps(({ noise, sensors }) => [
+      noise.percent,
+      noise.levels ?? {},
+      [...new Set(sensors.flatMap((sensor) => sensor.noise ?? []))].sort(),
+    ]),
+  },
+  seed: { label: 'the noise seed', kept: keeps((s) => s.noise.seed) },
+  modes: { label: 'Modes kept', kept: keeps((s) => s.model.modes) },
+  residualVectors: {
+    label: 'Residual vectors',
+    kept: keeps((s) => s.model.residualVectors ?? false),
+  },
+  stiffnessError: { label: 'Stiffness error', kept: keeps((s) => s.model.stiffnessError ?? 0) },
+  window: { label: 'Window N', kept: methodsKeep(windowOf) },
+  methodSettings: {
+    label: 'Method settings',
+    kept: methodsKeep((one) => ({
+      ...one,
+      window: undefined,
+      tuned: undefined,
+      tune: one.tune ?? 'likelihood',
+    })),
+  },
+} satisfies Record<string, { label: string; kept: Kept }>;
+
+export type SettingName = keyof typeof SETTINGS;
+export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
+
+/** The page's names for the settings that differ, other than the free ones. */
+export function changedSettings(start: Scenario, now: Scenario, free: SettingName[]): string[] {
+  return SETTING_NAMES.filter(
+    (name) => !free.includes(name) && !SETTINGS[name].kept(start, now),
+  ).map((name) => SETTINGS[name].label);
+}
