@@ -17,6 +17,8 @@ export const placementSchema = z.strictObject({
   /** A kind that is left out costs 1. */
   prices: z.partialRecord(kind, z.number().positive()).optional(),
   kinds: z.array(kind).max(MOTIONS.length).optional(),
+  /** What accelerometers read under ground motion. Left out, it follows the scenario's. */
+  frame: z.enum(['relative', 'absolute']).optional(),
   /** An entry without a kind bars the whole point. */
   forbidden: z
     .array(position)

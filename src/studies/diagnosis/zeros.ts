@@ -15,6 +15,7 @@ import {
 } from '../../linalg/matrix';
 import { qr } from '../../linalg/qr';
 import { norm } from '../../linalg/vector';
+import { silencesEverySensor } from './confirm';
 
 /** Outside the unit circle, where no pole is, and near enough that the sensors see the load well. */
 const SHIFT = 1.0625;
@@ -62,12 +63,18 @@ export function transmissionZeros(system: LinearSystem): Complex[] | null {
   if (!zeroDynamics) return null;
   const { Phi, spare } = zeroDynamics;
   const { values, vectors } = generalEigen(Phi);
-  const zeros = values.flatMap(({ real, imaginary }, j): Complex[] => {
+  const suspects = values.flatMap(({ real, imaginary }, j): Complex[] => {
     const vector = columnRange(vectors, imaginary < 0 ? j - 1 : j, imaginary === 0 ? 1 : 2);
     if (norm(multiply(spare, vector).data) > UNSEEN * norm(vector.data)) return [];
     const size = real ** 2 + imaginary ** 2;
     return size > 0 ? [{ real: SHIFT + real / size, imaginary: -imaginary / size }] : [];
   });
+  const zeros = suspects.filter(
+    (z) =>
+      spare.rows === 0 ||
+      Math.hypot(z.real, z.imaginary) <= 1 + ON_CIRCLE ||
+      silencesEverySensor(system.dynamics[0], z),
+  );
   const atOne = ({ real, imaginary }: Complex): boolean =>
     Math.hypot(real - 1, imaginary) < ON_CIRCLE;
   return !zeros.some(atOne) && hasZeroAtOne(Phi, spare)

@@ -1,5 +1,4 @@
 // The estimator that a placement study has in mind. Nothing here looks at the scenario's sensors.
-import { InputError } from '../../errors';
 import type { LoadPrior } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
 import { column, diagonal, fromColumns, identity, zeros } from '../../linalg/matrix';
@@ -49,13 +48,7 @@ function fitPrior(load: Float64Array, step: number, pinned: Partial<LoadPrior>):
 }
 
 function designLoads({ loads }: Truth): Float64Array[] {
-  return range(loads.cols).map((j) => {
-    const load = column(loads, j);
-    if (rms(load) > 0) return load;
-    throw new InputError(
-      `loads[${j + 1}].signal: it is zero throughout, so there is nothing to place sensors for. Give it an amplitude, or remove the load.`,
-    );
-  });
+  return range(loads.cols).map((j) => column(loads, j));
 }
 
 const fits = perObject<Truth, Cache<Parameters>>(() => new Cache(16));
@@ -112,7 +105,7 @@ function caveats(site: Site, estimator: Estimator, { processNoise }: Parameters)
   const causes: [boolean, string][] = [
     [
       !modelIsExact(site),
-      "The estimator's model is reduced or wrong, and only Qx stands for that, so simulated errors may be larger than predicted.",
+      "The estimator's model is reduced or wrong. The prediction takes its error as white noise, so it is only a guide.",
     ],
     [
       tolerance !== undefined || truncation !== undefined,

@@ -25,7 +25,16 @@ export function costOf({ prices }: PlacementRequest, sensors: readonly Sensor[])
 export const hasSlot = (layout: readonly Sensor[], slot: Sensor): boolean =>
   layout.some((sensor) => sameSlot(sensor, slot));
 
-function allowedSlots(site: Site, { kinds, forbidden = [] }: PlacementRequest): Sensor[] {
+/** The accelerometer whose frame new ones take. Where nothing says, it is the paper's: relative. */
+function framePattern({ scenario, model }: Site, { frame }: PlacementRequest): Sensor[] {
+  const existing = scenario.sensors.filter(({ kind }) => kind === 'acceleration');
+  if (!frame && (existing.length > 0 || !model.loads.includes('ground'))) return existing;
+  return [{ kind: 'acceleration', at: 1, frame: frame ?? 'relative' }];
+}
+
+function allowedSlots(site: Site, request: PlacementRequest): Sensor[] {
+  const { kinds, forbidden = [] } = request;
+  const pattern = framePattern(site, request);
   if (kinds?.length === 0) fail('kinds', 'no kind of sensor is allowed. Allow at least one.');
   forbidden.forEach(({ at }, i) => requirePoint(site, `placement.forbidden[${i + 1}].at`, at));
   const barred = new Set(
@@ -33,9 +42,7 @@ function allowedSlots(site: Site, { kinds, forbidden = [] }: PlacementRequest): 
   );
   const moving = new Set(movingPoints(site));
   return MOTIONS.filter((kind) => kinds?.includes(kind) ?? true)
-    .flatMap((kind) =>
-      range(site.model.shapes.rows, 1).map((at) => sensorLike(site.scenario.sensors, kind, at)),
-    )
+    .flatMap((kind) => range(site.model.shapes.rows, 1).map((at) => sensorLike(pattern, kind, at)))
     .filter((slot) => !barred.has(`${slot.kind} ${slot.at}`))
     .filter((slot) => moving.has(slot.at) || assumedNoise(site, slot) > 0);
 }

@@ -19,7 +19,7 @@ import { assumedNoise, requirePoint, type Site } from './site';
 import type { LayoutComparison, PredictionOutcome, SlotEffects } from './types';
 
 /** The share of a search's effort that the slots' effects may take. */
-const EFFECTS_SHARE = 0.125;
+const EFFECTS_SHARE = 0.1875;
 
 function requireSensors(site: Site, field: string, sensors: readonly Sensor[]): void {
   sensors.forEach(({ at }, i) => requirePoint(site, `${field}[${i + 1}].at`, at));

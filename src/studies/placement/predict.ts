@@ -10,8 +10,9 @@ import { compareSensors } from '../../scenario/sensors';
 import { variancesOf } from '../histories';
 import { problemFor } from '../observe';
 import { withParameters } from '../parameters';
-import { type ErrorsByPoint, peaksOf, relativeTo, SCORED, totals } from '../scores';
+import { type ErrorsByPoint, peaksOf, relativeTo, SCORED, type Scored, totals } from '../scores';
 import { DIVERGED_ERROR, orRefusal } from '../solving';
+import { omittedMotion } from './omitted';
 import { assumedNoise, type Site } from './site';
 import type { Assumptions, PredictionOutcome } from './types';
 
@@ -33,9 +34,12 @@ function expectedErrors(
       `Point ${sensors[levels.indexOf(0)].at} never moves under this load, so a percentage gives its sensor no noise level.`,
     );
   }
+  // The modes that the model leaves out disturb each sensor, as more noise would.
+  const omitted = omittedMotion(site);
+  const disturbed = levels.map((level, i) => Math.hypot(level, omitted?.readBy(sensors[i]) ?? 0));
   const [r, m] = [model.squares.length, model.loads.length];
   const problem = {
-    ...problemFor(site, sensors, zeros(1, sensors.length), levels),
+    ...problemFor(site, sensors, zeros(1, sensors.length), disturbed),
     knownInput: zeros(2, m),
   };
   const covariance = expectedCovariance(
@@ -45,11 +49,16 @@ function expectedErrors(
     rows,
   );
   const peaks = peaksOf(truth);
-  const motion = (first: number): Float64Array =>
-    variancesOf(model.shapes, slice(covariance, first, first, r, r));
+  const motion = (quantity: Scored, first: number): Float64Array => {
+    const variances = variancesOf(model.shapes, slice(covariance, first, first, r, r));
+    const errors = relativeTo(peaks[quantity], variances);
+    return omitted
+      ? errors.map((error, i) => Math.hypot(error, omitted.byPoint[quantity][i]))
+      : errors;
+  };
   return {
-    displacement: relativeTo(peaks.displacement, motion(0)),
-    velocity: relativeTo(peaks.velocity, motion(r)),
+    displacement: motion('displacement', 0),
+    velocity: motion('velocity', r),
     input: relativeTo(peaks.input, diagonalOf(covariance).subarray(2 * r)),
   };
 }

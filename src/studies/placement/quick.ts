@@ -6,6 +6,8 @@ import { afterEachLoss, byMerit, type Judge, type Judged } from './judge';
 export interface QuickPlan {
   /** The slots that are tried everywhere. */
   shortlist: Sensor[];
+  /** How many of them growth can afford to try at each count. */
+  tries: number;
   /** Further slots to which a sensor may move. */
   near: (sensor: Sensor) => Sensor[];
   /** How many layouts are grown abreast. */
@@ -16,6 +18,15 @@ export interface QuickPlan {
   effort: number;
   /** Whole layouts that the answer must be no worse than. */
   seeds: Sensor[][];
+}
+
+/** Multiples of the effort at which exchanges, and then pruning, are given up. */
+const OVERRUN = { exchange: 1.5, prune: 2 };
+
+/** At most `size` of the items, evenly through the list. Each turn takes others. */
+function sampleOf<Item>(items: Item[], size: number, turn: number): Item[] {
+  const stride = Math.ceil(items.length / size);
+  return items.filter((_, i) => (i + turn) % stride === 0);
 }
 
 export class QuickSearch {
@@ -32,7 +43,9 @@ export class QuickSearch {
     for (;;) {
       const count = beam[0].length;
       if (count > 0) onCount(count);
-      let ranked = await judge.rank(beam.flatMap((layout) => this.extensions(layout)));
+      let ranked = await judge.rank(
+        beam.flatMap((layout) => sampleOf(this.extensions(layout), plan.tries, count)),
+      );
       if (ranked.length === 0) break;
       if (plan.thorough) ranked = [await this.exchange(ranked[0]), ...ranked];
       beam = this.survivors(ranked);
@@ -95,8 +108,9 @@ export class QuickSearch {
     };
     for (let before; before !== current.name;) {
       before = current.name;
-      const slots = judge.evaluations < plan.effort ? plan.shortlist : [];
       for (const sensor of current.sensors) {
+        if (judge.evaluations > OVERRUN.exchange * plan.effort) return current;
+        const slots = judge.evaluations < plan.effort ? plan.shortlist : [];
         const others = current.sensors.filter((other) => !hasSlot([sensor], other));
         await tryAll(this.extensions(others, [...slots, ...plan.near(sensor)]));
       }
@@ -108,8 +122,9 @@ export class QuickSearch {
 
   /** A good layout less one sensor may beat the best that growth found. */
   private async prune(): Promise<void> {
-    const { judge, constraints } = this;
+    const { judge, constraints, plan } = this;
     for (let count = constraints.most; count > 1; count--) {
+      if (judge.evaluations > OVERRUN.prune * plan.effort) return;
       const smaller = afterEachLoss(judge.bestOf(count)?.sensors ?? []);
       await judge.rank(smaller.filter((layout) => constraints.emptySeats(layout).length === 0));
     }

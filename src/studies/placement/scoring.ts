@@ -23,14 +23,14 @@ export const scoreLayouts: Job<{ criterion: Criterion; layouts: Sensor[][] }, Ai
 };
 
 /** In units of states³, which a layout's cost follows: a search's effort, and a message's share. */
-const SEARCH_WORK = 1.5e9;
+const SEARCH_WORK = 1e9;
 const CHUNK_WORK = 4e6;
 const LARGEST_CHUNK = 64;
 /** Whatever the model, a search may score this many layouts, and need not score more than that. */
 const EFFORT = { least: 200, most: 20_000 };
 
 function workPerLayout({ model: { shapes, loads } }: Site): number {
-  const expansion = (shapes.rows * shapes.cols ** 2) / 20;
+  const expansion = shapes.rows * (50 + shapes.cols ** 2 / 20);
   return (2 * (shapes.cols + loads.length)) ** 3 + expansion;
 }
 

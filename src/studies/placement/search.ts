@@ -2,64 +2,21 @@ import { countOf } from '../../estimators/conditions';
 import type { StudyInput } from '../../scenario/files';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
-import { MOTIONS } from '../../structure/outputs';
 import { BASELINES, layoutsByRule } from './baselines';
 import { Constraints, fail } from './constraints';
 import { prepareCriterion } from './criterion';
 import { everyLayout } from './exhaustive';
 import { byMerit, Judge, type Judged } from './judge';
-import { loadedPoints, nearTheLoads, spreadPoints } from './points';
+import { PASSES, planFor } from './plan';
+import { nearTheLoads } from './points';
 import { predict } from './predict';
-import { type QuickPlan, QuickSearch } from './quick';
+import { QuickSearch } from './quick';
 import { effortFor } from './scoring';
 import type { Site } from './site';
 import type { Baseline, FrontierPoint, Placement, PlacementOptions } from './types';
 
 /** The most layouts that are all tried, as multiples of the effort: unasked, and on request. */
 const EXHAUSTIVE = { auto: 0.15, exhaustive: 10 };
-const WIDEST_BEAM = 6;
-/** Growth takes one pass over the shortlist for each sensor, and exchanges about two more. */
-const PASSES = 3;
-const FEWEST_POINTS = 8;
-/** In a building, a sensor may move by these many floors to a point that is not shortlisted. */
-const MOVES = [0, -1, 1, -2, 2];
-
-function planFor(
-  site: Site,
-  constraints: Constraints,
-  request: PlacementRequest,
-): Omit<QuickPlan, 'seeds'> {
-  const { most, slots } = constraints;
-  const effort = effortFor(site);
-  const perSlot =
-    most * (request.robust ? (most + 1) / 2 : 1) * (constraints.pricesMatter ? 1.5 : 1);
-  const affordable = effort / (PASSES * perSlot);
-  const points = constraints.pointsFor();
-  const wanted = Math.max(
-    FEWEST_POINTS,
-    most,
-    Math.floor((affordable * points.length) / slots.length),
-  );
-  const listed = new Set([
-    ...spreadPoints(site, points, wanted),
-    ...loadedPoints(site),
-    ...spreadPoints(site, request.floors?.toSorted((a, b) => a - b) ?? [], FEWEST_POINTS),
-    // The cheapest layout must stay within reach.
-    ...MOTIONS.flatMap((kind) => {
-      const open = constraints.pointsFor(kind);
-      return open.length < points.length ? spreadPoints(site, open, most) : [];
-    }),
-  ]);
-  const shortlist = slots.filter(({ at }) => listed.has(at));
-  const width = Math.max(1, Math.min(WIDEST_BEAM, Math.floor(affordable / shortlist.length)));
-  const near = (sensor: Sensor): Sensor[] =>
-    (site.structure.isBuilding ? MOVES : [0]).flatMap((move) =>
-      constraints
-        .slotsAt(sensor.at + move)
-        .filter(({ kind }) => move === 0 || kind === sensor.kind),
-    );
-  return { shortlist, near, width, thorough: width > 1, effort };
-}
 
 function layoutsToExhaust(
   site: Site,
@@ -138,10 +95,17 @@ export async function placeSensors(
     });
   }
   const notes = [...assumptions.notes];
+  if (
+    !request.frame &&
+    site.model.loads.includes('ground') &&
+    sensors.some(({ frame }) => frame === 'relative')
+  ) {
+    notes.push(
+      'The accelerometers read motion relative to the ground, as in the paper. Real ones read absolute motion: set placement.frame to "absolute" for those.',
+    );
+  }
   if (!all && plan.shortlist.length < constraints.slots.length) {
-    const moves = site.structure.isBuilding
-      ? ', then moved sensors to the floors next to them'
-      : '';
+    const moves = site.structure.isBuilding ? ', then moved sensors to floors in between' : '';
     notes.push(
       `The search tried ${plan.shortlist.length} of the ${constraints.slots.length} slots, at the loads and spread over the structure${moves}.`,
     );

@@ -26,7 +26,7 @@ export async function prepareSite({ scenario, files }: StudyInput): Promise<Site
   }
   if (peak(peaksOf(setting.truth).displacement) === 0) {
     throw new InputError(
-      'loads: nothing moves under them, so there is nothing to place sensors for. Give a load an amplitude.',
+      'loads: nothing moves under them, so there is nothing to place sensors for. Put a load on a point that can move.',
     );
   }
   return { ...setting, truth: setting.truth, scenario };
