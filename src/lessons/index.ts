@@ -1,3 +1,12 @@
+import challenge from './built-in/challenge.json';
+import drift from './built-in/drift.json';
+import farSensors from './built-in/far-sensors.json';
+import truncation from './built-in/truncation.json';
+import twoLoads from './built-in/two-loads.json';
+import unmeasuredForce from './built-in/unmeasured-force.json';
+import waiting from './built-in/waiting.json';
+import wrongModel from './built-in/wrong-model.json';
+import { parseLesson } from './parse';
 import type { Lesson } from './schema';
 
 export { checkLesson, type Reading } from './check';
@@ -5,4 +14,14 @@ export type { Observation } from './measures';
 export { isLessonDocument, parseLesson, solved } from './parse';
 export type { Claim, Lesson } from './schema';
 
-export const LESSONS: readonly Lesson[] = [];
+/** In the order in which they are taught. */
+export const LESSONS: readonly Lesson[] = [
+  unmeasuredForce,
+  waiting,
+  farSensors,
+  drift,
+  truncation,
+  wrongModel,
+  twoLoads,
+  challenge,
+].map(parseLesson);
