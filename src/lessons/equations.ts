@@ -48,7 +48,7 @@ const randomWalkModel = step(
 );
 
 const unloadedPrediction = step(
-  'Predict as if there were no load. The innovation e is what that leaves unexplained.',
+  'Predict as if there were no load. The innovation e is what that leaves unexplained, and P is the covariance of the error in x.',
   tex`e_k &= y_k - C A \hat x_{k-1}`,
   PREDICTED_COVARIANCE,
   INNOVATION_COVARIANCE,
@@ -154,7 +154,7 @@ export const EQUATIONS: Record<MethodId, EquationStep[]> = {
       tex`z_k &= A_z z_{k-1} + \text{noise}`,
       tex`C_z &= [C \;\; H \;\; 0]`,
     ),
-    kalmanFilter('Run a Kalman filter on z. Its noise has the covariance Qz.'),
+    kalmanFilter('Run a Kalman filter on z. Its noise has the covariance Qz, and its error P.'),
     hindsight(
       'Wait N samples, or for the whole record. Each later innovation corrects z.',
       'z',
@@ -179,7 +179,7 @@ export const EQUATIONS: Record<MethodId, EquationStep[]> = {
       tex`A_z &= \begin{bmatrix} A & G \\ 0 & I \end{bmatrix}`,
       tex`Q_z &= \begin{bmatrix} Q & 0 \\ 0 & Q_p \end{bmatrix}`,
     ),
-    kalmanFilter('Run a Kalman filter on z.'),
+    kalmanFilter('Run a Kalman filter on z, whose error has the covariance P.'),
   ],
   dkf: [
     randomWalkModel,
@@ -212,7 +212,7 @@ export const EQUATIONS: Record<MethodId, EquationStep[]> = {
   kf: [
     step(`${MODEL} Here the load is known. ${NOISES}`, ...HELD_STATE, READING),
     step(
-      'Predict with the known load.',
+      'Predict with the known load. P is the covariance of the error in x.',
       tex`x^- &= A \hat x_{k-1} + G_0 p_k + G_1 p_{k-1}`,
       tex`e_k &= y_k - C x^- - H p_k`,
       PREDICTED_COVARIANCE,
