@@ -3,6 +3,7 @@ import { METHOD_IDS } from '../estimators/methods';
 import { LIMITS } from '../limits';
 import { HOLDS } from '../structure/discretise';
 import { MOTIONS } from '../structure/outputs';
+import { placementSchema } from './placement';
 
 export const SCENARIO_VERSION = 1;
 
@@ -178,6 +179,7 @@ export const scenarioSchema = z.strictObject({
     .array(estimator)
     .max(LIMITS.estimators)
     .prefault([{ method: 'us' }, { method: 'latent' }, { method: 'akf' }]),
+  placement: placementSchema.optional(),
 });
 
 /** A scenario as it may be written, and as it is once its defaults are filled in. */
