@@ -16,4 +16,8 @@ export const LIMITS = {
   nesting: 16,
   /** Numbers in any one history or matrix, such as samples × states. */
   arrayEntries: 2 ** 26,
+  /** Numbers that one run holds at once, which samples, modes, sensors and window all add to: 2 GB. */
+  workingEntries: 2 ** 28,
+  /** The largest size of a value or a response, and the inverse of the smallest. */
+  magnitude: 1e100,
 } as const;

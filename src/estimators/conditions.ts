@@ -22,7 +22,7 @@ export function requireSensorPerLoad(system: LinearSystem): void {
   const { m, d } = sizesOf(system);
   if (d >= m) return;
   throw new Refusal(
-    `It needs a sensor for each load (d ≥ m), but has ${countOf(d, 'sensor')} for ${m} loads.`,
+    `It needs a sensor for each load (d ≥ m), but has ${countOf(d, 'sensor')} for ${m} loads. Add sensors, or use latent.`,
   );
 }
 

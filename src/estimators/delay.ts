@@ -11,12 +11,13 @@ import {
   zeros,
 } from '../linalg/matrix';
 import { augmented } from './augment';
-import { visibleIn } from './conditions';
+import { countOf, visibleIn } from './conditions';
 import { type LinearSystem, sizesOf } from './system';
 import { directResponse } from './visibility';
 
 /** Each step of delay doubles the state. */
 const LONGEST_DELAY = 4;
+const MOST_STATES = 2000;
 
 export interface Delayed {
   system: LinearSystem;
@@ -60,9 +61,9 @@ export function withLoadsSeenAtOnce(original: LinearSystem): Delayed {
     const { system, delay, readout } = result;
     const { rank, basis } = visibleIn(system, directResponse(system.dynamics[0]));
     if (rank === m) return result;
-    if (delay === LONGEST_DELAY) {
+    if (delay === LONGEST_DELAY || 2 * sizesOf(system).n > MOST_STATES) {
       throw new Refusal(
-        `CG + H has rank ${rank} of ${m} even ${LONGEST_DELAY} steps after the load acts: the sensors cannot see every load apart, or are too far from one for this time step.`,
+        `CG + H has rank ${rank} of ${m} even ${countOf(delay, 'step')} after the load acts: the sensors cannot see every load apart, or are too far from one for this time step.`,
       );
     }
     const next = delayOnce(system, rank, basis);

@@ -2,10 +2,11 @@ import { Refusal } from '../errors';
 import { congruence, multiply } from '../linalg/dense';
 import { add, identity, type Matrix, rowRange, transpose } from '../linalg/matrix';
 import { countOf } from './conditions';
-import { withLoadsSeenAtOnce } from './delay';
+import { type Delayed, withLoadsSeenAtOnce } from './delay';
 import type { Formulation, Method, Problem, Request, Solution } from './method';
 import { shiftedUp, uncertaintyShiftedUp, uncertaintyWithLoadsShiftedUp } from './realign';
-import { logLikelihood, smoothRecursively } from './recursive';
+import { confirm, logLikelihood, smoothRecursively } from './recursive';
+import { requireRoom } from './room';
 import { sizesOf, type Uncertainty } from './system';
 import { smoothWithTruncation } from './window';
 
@@ -38,27 +39,33 @@ function readOut(solution: Solution, readout: Matrix | undefined): Solution {
   );
 }
 
-function onRecursiveEngine(formulation: Formulation, problem: Problem, request: Request): Solution {
-  const { n, m } = sizesOf(problem);
+/** The system that the recursive engine runs on, with a readout that leads back to the problem's. */
+export function recursiveForm(formulation: Formulation, shortest: number): Delayed {
   const { system, delay, readout: undelay } = withLoadsSeenAtOnce(formulation.system);
-  if (request.windows[0] < delay) {
+  if (shortest < delay) {
     throw new Refusal(
       `CG + H is short of rank: a load shows only after ${countOf(delay, 'step')}, so the window must be at least ${delay}.`,
     );
   }
   const readouts = [formulation.readout, undelay].filter((matrix) => matrix !== undefined);
-  const readout = readouts.length > 0 ? multiply(...readouts) : undefined;
-  const result = smoothRecursively(system, formulation.y, {
-    windows: request.windows.map((window) => window - delay),
+  return { system, delay, readout: readouts.length > 0 ? multiply(...readouts) : undefined };
+}
+
+function onRecursiveEngine(formulation: Formulation, problem: Problem, request: Request): Solution {
+  const { n, m, d } = sizesOf(problem);
+  const { y } = formulation;
+  const { system, delay, readout } = recursiveForm(formulation, request.windows[0]);
+  const covariances = request.uncertainty === 'full';
+  const joint = readout?.cols ?? n + m;
+  requireRoom({ joint, m, d, rows: y.rows, windows: request.windows, covariances });
+  const loads = rowRange(readout ?? identity(n + m), n, m);
+  const windows = request.windows.map((window) => window - delay);
+  const { atRisk, ...result } = smoothRecursively(system, y, {
+    windows,
     progress: request.progress,
-    uncertainty:
-      request.uncertainty === 'none'
-        ? undefined
-        : {
-            loads: rowRange(readout ?? identity(n + m), n, m),
-            covariances: request.uncertainty === 'full',
-          },
+    uncertainty: request.uncertainty === 'none' ? undefined : { loads, covariances },
   });
+  if (atRisk) confirm(result, system, y, windows[windows.length - 1], loads);
   const solution = readOut(result, readout);
   if (delay === 0) return solution;
   return mapped(

@@ -2,7 +2,7 @@ import { InputError } from '../errors';
 import { filesNamedBy } from '../scenario/files';
 import { parseScenario } from '../scenario/parse';
 import type { Scenario } from '../scenario/schema';
-import { validate } from '../scenario/validate';
+import { validate } from '../formats/json';
 import {
   type Comparison,
   type Fact,

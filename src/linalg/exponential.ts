@@ -9,6 +9,7 @@ const TERMS = 16;
 export function exponential(a: Matrix): Matrix {
   let size = 0;
   for (let i = 0; i < a.rows; i++) size = Math.max(size, sum(row(a, i).map(Math.abs)));
+  if (!Number.isFinite(size)) return scale(a, NaN);
   const squarings = Math.max(0, Math.ceil(Math.log2(size)) + 1);
   const small = scale(a, 2 ** -squarings);
   const one = identity(a.rows);

@@ -5,9 +5,18 @@ import {
   Matrix as LibraryMatrix,
   SingularValueDecomposition,
 } from 'ml-matrix';
+import { Refusal } from '../errors';
 import { fromRows, type Matrix, stack, toRows, zeros } from './matrix';
+import { allFinite } from './vector';
 
-const wrap = (a: Matrix): LibraryMatrix => new LibraryMatrix(toRows(a));
+/** The library's iterations never end on NaN or Infinity. */
+function wrap(a: Matrix): LibraryMatrix {
+  if (allFinite(a.data)) return new LibraryMatrix(toRows(a));
+  throw new Refusal(
+    'The numbers overflowed: some values are too many orders of magnitude apart. Check their units.',
+  );
+}
+
 const unwrap = (a: LibraryMatrix): Matrix => fromRows(a.to2DArray());
 
 /** a⁻¹ b */

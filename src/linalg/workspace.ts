@@ -1,3 +1,5 @@
+import { Refusal } from '../errors';
+import { LIMITS } from '../limits';
 import { instantiateKernels } from './kernels';
 import { type Matrix, zeros } from './matrix';
 
@@ -41,6 +43,11 @@ export class Workspace {
     const offset = this.used;
     const end = offset + rows * cols + ((rows * cols) % 2);
     if (end > this.heap.length) {
+      if (end > LIMITS.workingEntries) {
+        throw new Refusal(
+          'The work needs more memory than a run may have. Shorten the record or the window, or keep fewer modes or sensors.',
+        );
+      }
       const wanted = Math.max(end - this.heap.length, this.heap.length / 4);
       this.kernels.memory.grow(Math.ceil((8 * wanted) / PAGE_BYTES));
       this.heap = new Float64Array(this.kernels.memory.buffer);

@@ -9,7 +9,7 @@ import { LIMITS } from '../limits';
 import { sum } from '../linalg/vector';
 import { neededFiles, type StudyInput } from './files';
 import { parseScenario } from './parse';
-import { parseJson, validate } from './validate';
+import { parseJson, validate } from '../formats/json';
 import { type View, viewSchema } from './view';
 
 export interface Bundle extends StudyInput {

@@ -1,8 +1,9 @@
 import { InputError } from '../errors';
 import type { ParameterName } from '../estimators/method';
 import { METHODS } from '../estimators/methods';
+import { fieldName, validate } from '../formats/json';
+import { LIMITS } from '../limits';
 import { type Estimator, type Scenario, SCENARIO_VERSION, scenarioSchema } from './schema';
-import { validate } from './validate';
 
 export const DEFAULT_WINDOW = 20;
 export const PER_LOAD_PARAMETERS: readonly ParameterName[] = [
@@ -15,9 +16,34 @@ function fail(field: string, message: string): never {
   throw new InputError(`${field}: ${message}`);
 }
 
+/** Fields in which a vanishing value does no harm. */
+const MAY_VANISH: readonly PropertyKey[] = ['processNoise', 'tolerance', 'truncation', 'influence'];
+
+/** Variances are squares, so a value must leave room for its own. */
+function checkMagnitudes(value: unknown, path: PropertyKey[]): void {
+  if (Array.isArray(value)) value.forEach((item, i) => checkMagnitudes(item, [...path, i]));
+  else if (value && typeof value === 'object') {
+    for (const [key, item] of Object.entries(value)) checkMagnitudes(item, [...path, key]);
+  } else if (typeof value === 'number' && value !== 0) {
+    const [least, most] = [1 / LIMITS.magnitude, LIMITS.magnitude];
+    const tooSmall = Math.abs(value) < least && !path.some((key) => MAY_VANISH.includes(key));
+    if (!tooSmall && Math.abs(value) <= most) return;
+    fail(
+      fieldName(path),
+      `${value} is too ${tooSmall ? 'small' : 'large'} to compute with. Give a size from ${least} to ${most}, in SI units.`,
+    );
+  }
+}
+
 function checkStoreys({ structure }: Scenario): void {
   if (structure.kind !== 'shear-frame') return;
   const storeys = storeyCount(structure);
+  if (storeys > LIMITS.degreesOfFreedom) {
+    fail(
+      'structure',
+      `it lists ${storeys} storeys, and the limit is ${LIMITS.degreesOfFreedom}. Give fewer.`,
+    );
+  }
   for (const field of ['mass', 'stiffness'] as const) {
     const values = structure[field];
     if (Array.isArray(values) && values.length !== storeys) {
@@ -105,6 +131,7 @@ export function parseScenario(document: unknown): Scenario {
     );
   }
   const scenario = validate(scenarioSchema, document, 'The scenario');
+  checkMagnitudes(scenario, []);
   checkStoreys(scenario);
   checkLoads(scenario);
   checkSensors(scenario);

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { InputError } from '../errors';
 import type { Problem } from '../estimators/method';
 import { METHOD_IDS, type MethodId, METHODS } from '../estimators/methods';
+import { validate } from '../formats/json';
 import { symmetricEigen } from '../linalg/eigen';
 import {
   at,
@@ -15,9 +16,8 @@ import {
   transpose,
   zeros,
 } from '../linalg/matrix';
-import { range } from '../linalg/vector';
+import { peak, range } from '../linalg/vector';
 import { LIMITS } from '../limits';
-import { validate } from './validate';
 
 const positive = z.number().positive();
 const matrix = z.array(z.array(z.number())).min(1);
@@ -32,7 +32,7 @@ const schema = z.object({
   H: perRow,
   Q: matrix,
   R: matrix,
-  y: z.array(z.array(z.number().nullable())).min(1),
+  y: z.array(z.array(z.number().nullable())).min(1).max(LIMITS.samples),
   window: z.union([z.int().min(0).max(LIMITS.window), z.literal('all')]).optional(),
   tolerance: z.number().nonnegative().nullish(),
   truncation: positive.max(1).optional(),
@@ -47,15 +47,32 @@ const schema = z.object({
   p: matrix.optional(),
 });
 
+/** For a stream, whose samples come later. */
+const smootherSchema = schema.omit({ y: true, p: true });
+
 export type ProblemDocument = z.input<typeof schema>;
+export type SmootherDocument = z.input<typeof smootherSchema>;
 type Parsed = z.output<typeof schema>;
+
+export interface ParsedProblem {
+  method: MethodId;
+  window: number;
+  problem: Problem;
+}
 
 /** Asymmetry, or a negative eigenvalue, that rounding to six digits could cause. */
 const ROUNDING = 1e-5;
 
+function requireComputable(name: string, a: Matrix): Matrix {
+  if (peak(a.data) <= LIMITS.magnitude) return a;
+  throw new InputError(
+    `${name} holds ${peak(a.data)}, which is too large to compute with. Use units that keep it within ${LIMITS.magnitude}.`,
+  );
+}
+
 function shaped(name: string, values: number[][], rows: number, cols: number): Matrix {
   const ragged = values.findIndex((entries) => entries.length !== cols);
-  if (values.length === rows && ragged < 0) return fromRows(values);
+  if (values.length === rows && ragged < 0) return requireComputable(name, fromRows(values));
   const fault =
     values.length === rows
       ? `its row ${ragged + 1} has ${values[ragged].length} entries`
@@ -87,7 +104,7 @@ function windowFor({ method, window, y }: Parsed): number {
   if (window === 'all' && kind === 'lag-or-record') return Infinity;
   if (typeof window !== 'number')
     throw new InputError(`window: ${method} needs one, as a number of samples.`);
-  if (window < y.length) return window;
+  if (window < y.length || y.length === 0) return window;
   throw new InputError(
     `window: ${window} samples is not shorter than the ${y.length} rows of y. Shorten it.`,
   );
@@ -104,12 +121,7 @@ function priorsFor({ amplitude, timeScale }: Parsed, loads: number): Problem['pr
   return sizes.map((size, load) => ({ amplitude: size, timeScale: times[load] }));
 }
 
-export function parseProblem(document: unknown): {
-  method: MethodId;
-  window: number;
-  problem: Problem;
-} {
-  const raw = validate(schema, document, 'The problem');
+function build(raw: Parsed): ParsedProblem {
   const { method } = raw;
   const listOf = (values: Parsed['A']): number[][][] =>
     (Array.isArray(values[0][0]) ? values : [values]) as number[][][];
@@ -118,6 +130,9 @@ export function parseProblem(document: unknown): {
 
   const series = (name: 'A' | 'G' | 'C' | 'H', height: number, width: number): Matrix[] => {
     const list = listOf(raw[name]);
+    if (list.length > 1 && rows === 0) {
+      throw new InputError(`${name}: a stream cannot take a matrix per row. Give a single one.`);
+    }
     if (list.length > 1 && method !== 'us' && method !== 'uf') {
       throw new InputError(
         `${name}: only us and uf take a matrix per row of y. Give ${method} a single one.`,
@@ -152,17 +167,13 @@ export function parseProblem(document: unknown): {
       ]),
     );
 
+  const readings = raw.y.map((sample) => sample.map((value) => value ?? NaN));
   const problem: Problem = {
     dynamics,
     Q,
     R,
     S,
-    y: shaped(
-      'y',
-      raw.y.map((sample) => sample.map((value) => value ?? NaN)),
-      rows,
-      d,
-    ),
+    y: { ...shaped('y', readings, rows, d), cols: d },
     x0: raw.x0 && shaped('x0', [raw.x0], 1, n).data,
     P0: raw.P0 && covariance('P0', raw.P0, n),
     Qp: raw.Qp && covariance('Qp', raw.Qp, m),
@@ -174,4 +185,13 @@ export function parseProblem(document: unknown): {
     knownInput: raw.p && stack(zeros(1, m), shaped('p', raw.p, rows, m)),
   };
   return { method, window: windowFor(raw), problem };
+}
+
+export function parseProblem(document: unknown): ParsedProblem {
+  return build(validate(schema, document, 'The problem'));
+}
+
+/** The problem's y has no rows. */
+export function parseSmoother(document: unknown): ParsedProblem {
+  return build({ ...validate(smootherSchema, document, 'The problem'), y: [] });
 }

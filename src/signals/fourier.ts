@@ -38,18 +38,20 @@ export function powerSpectrum(values: Float64Array, step: number): Spectrum {
   const fft = new FFT(size);
   const hann = Float64Array.from({ length: size }, (_, i) => Math.sin((Math.PI * i) / size) ** 2);
   const [spectrum, density] = [new Float64Array(2 * size), new Float64Array(size / 2 - 1)];
-  let segments = 0;
-  for (let start = 0; start + size <= values.length; start += size / 2, segments++) {
-    fft.realTransform(
-      spectrum,
-      hann.map((weight, i) => weight * (values[start + i] || 0)),
-    );
+  // The window's squares, over the samples that are present.
+  let weights = 0;
+  for (let start = 0; start + size <= values.length; start += size / 2) {
+    const segment = hann.map((weight, i) => {
+      if (Number.isNaN(values[start + i])) return 0;
+      weights += weight ** 2;
+      return weight * values[start + i];
+    });
+    fft.realTransform(spectrum, segment);
     for (let bin = 1; bin < size / 2; bin++) {
       density[bin - 1] += spectrum[2 * bin] ** 2 + spectrum[2 * bin + 1] ** 2;
     }
   }
-  // A Hann window's squares sum to 3/8 of its length.
-  const factor = (2 * step) / ((3 / 8) * size * Math.max(segments, 1));
+  const factor = weights > 0 ? (2 * step) / weights : 0;
   return {
     hertz: density.map((_, i) => (i + 1) / (size * step)),
     density: density.map((power) => power * factor),

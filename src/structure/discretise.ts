@@ -1,6 +1,7 @@
+import { InputError } from '../errors';
 import { exponential } from '../linalg/exponential';
 import { at, column, generate, type Matrix, scale, subtract, zeros } from '../linalg/matrix';
-import { peak } from '../linalg/vector';
+import { allFinite, peak } from '../linalg/vector';
 import type { ModalModel } from './modal-model';
 
 /** How the load behaves between samples: held at the new value, held at the old one, or linear. */
@@ -13,6 +14,9 @@ export interface Transition {
   G: Matrix;
   laggedG: Matrix;
 }
+
+/** Radians in one step. Beyond this, rounding alone would make a mode grow or decay. */
+const FASTEST_TURN = 1e10;
 
 /**
  * All from exp of [ΨΔt, ΞΔt, 0; 0, 0, I; 0, 0, 0], which unlike eq. 81 needs no inverse of Ψ and
@@ -43,7 +47,13 @@ export function discretise(model: ModalModel, step: number, hold: Hold): Transit
   const whole = exponential(block);
   const columns = (first: number, count: number): Matrix =>
     generate(n, count, (i, j) => (at(whole, i, first + j) * scales[first + j]) / scales[i]);
-  const G = columns(n, m);
+  const [A, G] = [columns(0, n), columns(n, m)];
+  const fastest = Math.sqrt(peak(squares));
+  if (fastest * step > FASTEST_TURN || !allFinite(A.data) || !allFinite(G.data)) {
+    throw new InputError(
+      `time.step: ${step} s is out of all proportion to the structure, whose modes reach ${+fastest.toPrecision(3)} rad/s. Check the units of its mass, stiffness and damping, or keep fewer modes.`,
+    );
+  }
   const lagged = { 'same-step': scale(G, 0), lagged: G, linear: subtract(G, columns(n + m, m)) };
-  return { A: columns(0, n), G, laggedG: lagged[hold] };
+  return { A, G, laggedG: lagged[hold] };
 }

@@ -1,8 +1,9 @@
 import { InputError } from '../errors';
 import type { Problem } from '../estimators/method';
 import type { Dynamics } from '../estimators/system';
+import { LIMITS } from '../limits';
 import { column, columnRange, diagonal, type Matrix, zeros } from '../linalg/matrix';
-import { rms } from '../linalg/vector';
+import { allFinite, peak, rms } from '../linalg/vector';
 import type { Scenario, Sensor } from '../scenario/schema';
 import { sameSlot, withFrame } from '../scenario/sensors';
 import { gaussianSource } from '../signals/random';
@@ -10,6 +11,7 @@ import { MOTIONS, outputMatrix } from '../structure/outputs';
 import { outputHistory } from './histories';
 import { peaksOf } from './scores';
 import type { Setting, Truth } from './setting';
+import { unknownStart } from './unknown-start';
 
 /** The estimators weigh a sensor by its noise, so they take it as at least this share of the RMS. */
 const NOISE_FLOOR = 1e-5;
@@ -30,7 +32,7 @@ export function problemFor(
   noiseLevels: readonly number[],
 ): Problem {
   const { A, laggedG } = setting.transition;
-  return {
+  const problem = {
     dynamics: [dynamicsFor(setting, sensors)],
     Q: zeros(A.rows, A.rows),
     R: diagonal(noiseLevels.map((level) => level ** 2)),
@@ -38,6 +40,9 @@ export function problemFor(
     step: setting.step,
     laggedG,
   };
+  return setting.recordings
+    ? { ...problem, P0: unknownStart(problem, setting.model.squares) }
+    : problem;
 }
 
 /** The standard deviation of a sensor's noise, and what the estimators are told that it is. */
@@ -66,6 +71,9 @@ function noiseStream(sensors: readonly Sensor[], index: number): number {
   return -(MOTIONS.indexOf(sensor.kind) + MOTIONS.length * sensor.at + twins * 2 ** 20);
 }
 
+const isComputable = (size: number): boolean =>
+  size === 0 || (size >= 1 / LIMITS.magnitude && size <= LIMITS.magnitude);
+
 /** Each sensor's noisy reading of the truth, and the noise level that the estimators are told. */
 export function simulateSensors(
   truth: Truth,
@@ -77,6 +85,12 @@ export function simulateSensors(
   const readings = sensors.map((sensor, i) => {
     const values = column(clean, i);
     const { actual, assumed } = noiseLevel(sensor, noise, signalRms(truth, sensor, values));
+    const size = allFinite(values) ? peak(values) : Infinity;
+    if (![size, assumed].every(isComputable)) {
+      throw new InputError(
+        `sensors[${i + 1}]: it would read ${+size.toPrecision(2)}, with noise of ${+assumed.toPrecision(2)}, which is too extreme to compute with. Check the units of the load, the structure and the noise.`,
+      );
+    }
     if (assumed === 0) {
       throw new InputError(
         `sensors[${i + 1}]: point ${sensor.at} never moves under this load, so a percentage gives it no noise level. Remove the sensor, or set its noise.`,

@@ -55,6 +55,7 @@ async function repeat(
       ...estimator,
       ...('parameters' in tuning ? (tuning.parameters as object) : {}),
       tune: undefined,
+      tuned: undefined,
     });
   }
   let done = 0;

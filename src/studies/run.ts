@@ -1,5 +1,5 @@
 import { METHODS } from '../estimators/methods';
-import { diverged } from '../estimators/recursive/failures';
+import { diverged } from '../estimators/failures';
 import { solve } from '../estimators/solve';
 import type { Uncertainty } from '../estimators/system';
 import { at, type Matrix } from '../linalg/matrix';
@@ -47,17 +47,20 @@ export interface Run {
   byPoint?: ErrorsByPoint;
 }
 
-/** Drift raises a variance as a low power of time. Doubling the time for more than this is divergence. */
-const EXPONENTIAL_GROWTH = 1e4;
+/**
+ * Drift raises a variance as a low power of time, and a sensor that fails raises it once. Growth by
+ * this much in each of the record's last two quarters is divergence.
+ */
+const EXPONENTIAL_GROWTH = 100;
 const SHORTEST_JUDGED = 40;
 
 function growsExponentially(variance: Matrix, window: number): boolean {
-  const last = variance.rows - 1 - (window === Infinity ? 0 : window);
+  const last = variance.rows - 1 - window;
+  const growsIn = (quarter: number, j: number): boolean =>
+    at(variance, (quarter * last) >> 2, j) >
+    EXPONENTIAL_GROWTH * at(variance, ((quarter - 1) * last) >> 2, j);
   return (
-    last >= SHORTEST_JUDGED &&
-    range(variance.cols).some(
-      (j) => at(variance, last, j) > EXPONENTIAL_GROWTH * at(variance, last >> 1, j),
-    )
+    last >= SHORTEST_JUDGED && range(variance.cols).some((j) => growsIn(3, j) && growsIn(4, j))
   );
 }
 
@@ -83,7 +86,8 @@ async function attempt(study: Study, estimator: Estimator, options: WorkOptions)
   const byPoint = truth && errorsByPoint(truth, response);
   const errors = byPoint && totals(byPoint);
   if (
-    growsExponentially(uncertainty.inputVariance, window) ||
+    (METHODS[method].assumes === 'nothing' &&
+      growsExponentially(uncertainty.inputVariance, window)) ||
     (errors && !(errors.total < DIVERGED_ERROR))
   )
     throw diverged();

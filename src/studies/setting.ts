@@ -1,5 +1,4 @@
 import { InputError } from '../errors';
-import { LIMITS } from '../limits';
 import type { Matrix } from '../linalg/matrix';
 import { filesNamedBy, type StudyInput } from '../scenario/files';
 import type { Scenario } from '../scenario/schema';
@@ -11,6 +10,7 @@ import { Cache, identitiesOf, identityOf } from './cache';
 import { loadHistories } from './inputs/loads';
 import { readRecordings, type Recordings } from './inputs/measurements';
 import { buildStructure, dampingFor, modesToFind } from './inputs/structure';
+import { requirePlannedRoom, requireRoom } from './room';
 
 /** A history of [x; p], one row per sample, with the model that turns it into motion. */
 export interface Response {
@@ -54,14 +54,6 @@ function requirePoints(
   });
 }
 
-function requireRoom(rows: number, { squares, loads }: ModalModel): void {
-  const states = 2 * squares.length + loads.length;
-  if (rows * states <= LIMITS.arrayEntries) return;
-  throw new InputError(
-    `time.duration: ${rows} samples of ${states} states are more than the ${LIMITS.arrayEntries} numbers that a history may hold. Shorten the record, or keep fewer modes.`,
-  );
-}
-
 function aliasingNotes({ squares, modeCount }: ModalModel, step: number): string[] {
   const fast = squares
     .subarray(0, modeCount)
@@ -90,6 +82,7 @@ export function structureOf(input: StudyInput): Promise<Structure> {
 export async function prepareSetting(input: StudyInput): Promise<Setting> {
   const { scenario, files } = input;
   const { time, measurements } = scenario;
+  requirePlannedRoom(scenario);
   const structure = await structureOf(input);
   requirePoints('loads', scenario, structure);
   requirePoints('sensors', scenario, structure);
@@ -109,7 +102,9 @@ export async function prepareSetting(input: StudyInput): Promise<Setting> {
     positions,
     identitiesOf(files, filesNamedBy(scenario)),
   ];
-  const recordings = measurements && (await readRecordings(input, measurements));
+  const admit = (rows: number): void =>
+    requireRoom(scenario, { rows, trueModes: measurements ? 0 : available, modes });
+  const recordings = measurements && (await readRecordings(input, measurements, admit));
   const step = recordings?.step ?? time.step;
   const { model, transition } = models.get([physics, scenario.model, step, time.hold], () => {
     const reduction = { modes, residualVectors, stiffnessFactor: 1 + stiffnessError / 100 };
@@ -122,17 +117,22 @@ export async function prepareSetting(input: StudyInput): Promise<Setting> {
     notes.push(`The structure is represented by its lowest ${available} modes.`);
   if (recordings) {
     const rows = recordings.sensors[0].length;
-    requireRoom(rows, model);
     return { ...shared, rows, recordings, notes: [...notes, ...recordings.notes] };
   }
 
   const simulation = await simulations.get([physics, scenario.loads, time], async () => {
-    const { loads, notes: loadNotes } = await loadHistories(input);
+    const { loads, notes: loadNotes } = await loadHistories(input, (rows) =>
+      // What is remembered here must not depend on the sensors or the estimators.
+      requireRoom(
+        { ...scenario, sensors: [], estimators: [] },
+        { rows, trueModes: available, modes: 0 },
+      ),
+    );
     const full = modalModel(structure, damping, positions);
-    requireRoom(loads.rows - 1, full);
     const joint = respond(discretise(full, step, time.hold), loads);
     return { truth: { model: full, joint, loads }, notes: loadNotes };
   });
   const { truth } = simulation;
+  admit(truth.joint.rows);
   return { ...shared, rows: truth.joint.rows, truth, notes: [...notes, ...simulation.notes] };
 }

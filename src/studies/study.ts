@@ -7,12 +7,13 @@ import { windowOf } from '../scenario/parse';
 import type { Sensor } from '../scenario/schema';
 import { Cache, identitiesOf } from './cache';
 import { problemFor, simulateSensors } from './observe';
+import { requirePlannedRoom, requireRoom } from './room';
 import { prepareSetting, type Setting } from './setting';
 import { tuneSensorNoise } from './tuning/likelihood';
 
 /** A setting, with what its sensors read. The choice of estimators does not change it. */
 export interface Study extends Setting {
-  /** Its list of estimators is that of whichever scenario came first. */
+  /** Without its estimators. */
   input: StudyInput;
   /** Those that the estimators are given, and their noise as standard deviations. */
   sensors: Sensor[];
@@ -68,11 +69,12 @@ export async function prepareStudy(input: StudyInput, progress?: Progress): Prom
       `sensors: ${cause}, so there is nothing to estimate from. Add at least one sensor for each load.`,
     );
   }
-  const key = [
-    { ...scenario, name: '', estimators: [] },
-    identitiesOf(files, filesNamedBy(scenario)),
-  ];
-  const study = await studies.get(key, () => observe(input, progress));
+  requirePlannedRoom(scenario);
+  const bare = { ...scenario, estimators: [] };
+  const key = [{ ...bare, name: '' }, identitiesOf(files, filesNamedBy(scenario))];
+  const study = await studies.get(key, () => observe({ scenario: bare, files }, progress));
+  const [trueModes, modes] = [study.truth?.model.squares.length ?? 0, study.model.squares.length];
+  requireRoom(scenario, { rows: study.rows, trueModes, modes });
   scenario.estimators.forEach((estimator, i) =>
     requireWindow(`estimators[${i + 1}].window`, windowOf(estimator), study.rows),
   );

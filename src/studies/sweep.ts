@@ -1,10 +1,10 @@
 import { InputError } from '../errors';
+import { diverged } from '../estimators/failures';
 import { METHODS } from '../estimators/methods';
 import { shortestWindow, solve } from '../estimators/solve';
 import { LIMITS } from '../limits';
 import type { StudyInput } from '../scenario/files';
 import type { Estimator } from '../scenario/schema';
-import { diverged } from '../estimators/recursive/failures';
 import { withParameters } from './parameters';
 import type { WorkOptions } from './pool';
 import type { Refused } from './run';

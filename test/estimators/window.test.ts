@@ -244,7 +244,7 @@ describe('the window engine', () => {
         { A: diagonal([0.5, 10]), G: fromRows([[1], [1]]), C: fromRows([[1, 0]]), H: zeros(1, 1) },
       ];
       const system = { dynamics, Q: identity(2), R: identity(1) };
-      expectRefusal(system, randomMatrices(3)(1000, 1), 2, /diverged|lost precision/);
+      expectRefusal(system, randomMatrices(3)(1000, 1), 2, /diverged|lost all precision/);
     });
   });
 });

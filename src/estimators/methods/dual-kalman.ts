@@ -5,7 +5,7 @@ import { unforced } from '../augment';
 import { requireFeedthrough } from '../conditions';
 import { covarianceGrid } from '../covariance-grid';
 import type { Method, Problem, Request, Solution } from '../method';
-import { diverged } from '../recursive/failures';
+import { diverged } from '../failures';
 import { GainRecursion } from '../recursive/gain';
 import { prepareSchedule } from '../recursive/stage';
 import { type CovarianceSample, type LinearSystem, sizesOf } from '../system';
@@ -65,7 +65,7 @@ function solveDual(ws: Workspace, problem: Problem, request: Request): Solution 
       });
     }
   }
-  if (!allFinite(mean.data)) throw diverged();
+  if (!allFinite(mean.data) || !allFinite(inputVariance.data)) throw diverged();
   return { means: [mean], uncertainty: { inputVariance, samples } };
 }
 

@@ -3,12 +3,12 @@ import { type Block, part } from '../../linalg/workspace';
 import type { GainRecursion } from './gain';
 import type { Schedule } from './stage';
 
-/** Numbers that the tape may hold: 64 MB. */
+/** Numbers that the tape holds, unless the checkpoints would then outgrow it: 64 MB. */
 const TAPE_ENTRIES = 2 ** 23;
 
 /**
  * Plays the gains backwards. It holds one stretch of rows, and works earlier stretches out again
- * from checkpoints, so that memory does not grow with the record.
+ * from checkpoints, so that memory grows only as the square root of the record.
  */
 export class GainTape {
   /** Views of the row that `seek` last went to. */
@@ -29,7 +29,8 @@ export class GainTape {
   ) {
     const { ws, n, d, r, joint } = gain;
     const size = joint * joint + d * n + r * r;
-    this.tape = ws.allocate(Math.min(rows, Math.ceil(TAPE_ENTRIES / size)), size);
+    const span = Math.ceil(Math.max(TAPE_ENTRIES / size, Math.sqrt(rows)));
+    this.tape = ws.allocate(Math.min(rows, span), size);
     this.Z = { offset: 0, rows: joint, cols: joint, stride: joint };
     this.stateRowsOfZ = part(this.Z, 0, 0, n, joint);
     this.stateLt = { offset: 0, rows: d, cols: n, stride: n };

@@ -1,6 +1,7 @@
 import { type Block, part, type Workspace } from '../../linalg/workspace';
+import { lostPrecision } from '../failures';
 import { type LinearSystem, sizesOf } from '../system';
-import { CANCELLATION_LIMIT, lostPrecision } from './failures';
+import { CANCELLATION_LIMIT } from './precision';
 import type { Stage } from './stage';
 
 /**
@@ -22,6 +23,8 @@ export class GainRecursion {
   readonly stateLt: Block;
   /** The Cholesky factor of S, the covariance of the last r innovations. */
   readonly rootS: Block;
+  /** The most that the predicted error's variance has been, as the sensors see it, over the noise's. */
+  spread = 0;
 
   private readonly Q: Block;
   private readonly AP: Block;
@@ -68,6 +71,7 @@ export class GainRecursion {
 
   advance(stage: Stage): void {
     this.predict(stage);
+    this.noteSpread(stage);
     this.updateGain(stage);
     this.correct(stage);
   }
@@ -98,6 +102,15 @@ export class GainRecursion {
     if (stage.correlation) ws.add(X, stage.correlation.St);
   }
 
+  /** From the diagonal of P⁻, which sets the size of its rounding errors. */
+  private noteSpread({ sensitivities }: Stage): void {
+    const { heap } = this.ws;
+    const { offset, stride } = this.views.P;
+    let total = 0;
+    for (let i = 0; i < this.n; i++) total += sensitivities[i] * heap[offset + i * (stride + 1)];
+    this.spread = Math.max(this.spread, Math.abs(total));
+  }
+
   /** L = [J, K], with K = E[(E u − J e₁) e₂ᵀ] S⁻¹. */
   private updateGain(stage: Stage): void {
     const { ws, m, r, d } = this;
@@ -106,7 +119,7 @@ export class GainRecursion {
     ws.multiply(this.covariances, X2, stage.Ct);
     if (stage.correlation) ws.add(this.covariances, part(stage.correlation.CS, m, 0, r, d));
     ws.addToDiagonal(S, 1);
-    if (ws.cholesky(S) < CANCELLATION_LIMIT) throw lostPrecision();
+    if (!(ws.cholesky(S) >= CANCELLATION_LIMIT)) throw lostPrecision();
     ws.copy(Jt, stage.Jt);
     ws.multiply(Kt, cross, Jt, -1);
     ws.add(stateKt, X2);

@@ -1,16 +1,18 @@
 // The recursive engine: a Kalman fixed-lag smoother on the part of the measurements that the load
 // cannot reach. It is the best linear unbiased estimate, at a cost that is linear in the window.
-import { type Matrix, zeros } from '../../linalg/matrix';
+import { multiply } from '../../linalg/dense';
+import { type Matrix, rowRange, transpose, zeros } from '../../linalg/matrix';
 import { allFinite } from '../../linalg/vector';
 import { withWorkspace } from '../../linalg/workspace';
+import { diverged } from '../failures';
 import type { LinearSystem, Progress, Uncertainty } from '../system';
 import { BackwardPass } from './backward';
 import { CHECK_INTERVAL, ConvergenceWatch } from './convergence';
-import { diverged } from './failures';
 import { Filter } from './filter';
 import { GainRecursion } from './gain';
 import { GainTape } from './gain-tape';
 import { LagVariance } from './lag-variance';
+import { type LoadEstimate, requireAgreement, rerounded, SAFE_SPREAD } from './precision';
 import { prepareSchedule, type Schedule } from './stage';
 import { SteadySmoother } from './steady';
 import { type UncertaintyRequest, VarianceLog } from './variance-log';
@@ -31,6 +33,8 @@ export interface RecursiveResult {
   means: Matrix[];
   uncertainty?: Uncertainty;
   innovations: Matrix;
+  /** Whether rounding may have spoilt it. */
+  atRisk: boolean;
 }
 
 /**
@@ -120,6 +124,28 @@ export function smoothRecursively(
       }
     }
     if (!allFinite(filtered.data)) throw diverged();
-    return { means, uncertainty: log?.result(), innovations: filter.innovations };
+    const atRisk = !(gain.spread < SAFE_SPREAD);
+    return { means, uncertainty: log?.result(), innovations: filter.innovations, atRisk };
   });
+}
+
+/** Refuses a result that a second run, rounded differently, does not repeat. `loads` reads them out. */
+export function confirm(
+  result: Omit<RecursiveResult, 'atRisk'>,
+  system: LinearSystem,
+  y: Matrix,
+  longest: number,
+  loads: Matrix,
+): void {
+  const again = smoothRecursively(rerounded(system), y, {
+    windows: [longest],
+    uncertainty: result.uncertainty && { loads, covariances: false },
+  });
+  // The last rows, whose window shrinks, can be so wild as to hide a difference in the others.
+  const rows = longest < y.rows ? y.rows - longest : y.rows;
+  const loadsOf = ({ means, uncertainty }: typeof result): LoadEstimate => ({
+    loads: multiply(rowRange(means[means.length - 1], 0, rows), transpose(loads)),
+    variance: uncertainty?.inputVariance,
+  });
+  requireAgreement(loadsOf(result), loadsOf(again));
 }

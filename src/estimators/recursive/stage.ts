@@ -1,8 +1,16 @@
 import { Refusal } from '../../errors';
 import { multiply, solveLower } from '../../linalg/dense';
-import { diagonalOf, identity, type Matrix, row, stack, transpose } from '../../linalg/matrix';
+import {
+  column,
+  diagonalOf,
+  identity,
+  type Matrix,
+  row,
+  stack,
+  transpose,
+} from '../../linalg/matrix';
 import { qr } from '../../linalg/qr';
-import { sum } from '../../linalg/vector';
+import { norm, range, sum } from '../../linalg/vector';
 import type { Block, Operator, Workspace } from '../../linalg/workspace';
 import type { Dynamics, LinearSystem } from '../system';
 import { directResponse, loadScales, visibleLoads } from '../visibility';
@@ -17,6 +25,8 @@ export interface Stage {
   At: Operator;
   C: Block;
   Ct: Block;
+  /** The sum of squares of each column of C. */
+  sensitivities: Float64Array;
   /** A row of y times this gives the channels. */
   toChannels: Block;
   /** Jᵀ = ([G; I] T⁻¹)ᵀ, m × (n + m). */
@@ -38,17 +48,16 @@ function prepareStage(
   system: LinearSystem,
   dynamics: Dynamics,
   { W, logDeterminant }: ReturnType<typeof whitening>,
-): Stage {
+): Omit<Stage, 'A' | 'At'> {
   const { rotation, triangle } = qr(multiply(W, directResponse(dynamics)));
   const toChannels = multiply(rotation, W);
   const C = multiply(toChannels, dynamics.C);
   const loadToJoint = stack(dynamics.G, identity(triangle.rows));
   const S = system.S && multiply(system.S, transpose(toChannels));
   return {
-    A: ws.operator(dynamics.A),
-    At: ws.operator(transpose(dynamics.A)),
     C: ws.load(C),
     Ct: ws.load(transpose(C)),
+    sensitivities: Float64Array.from(range(C.cols), (j) => norm(column(C, j)) ** 2),
     toChannels: ws.load(transpose(toChannels)),
     Jt: ws.load(solveLower(transpose(triangle), transpose(loadToJoint))),
     correlation: S && { St: ws.load(transpose(S)), CS: ws.load(multiply(C, S)) },
@@ -68,24 +77,38 @@ function requireVisibleLoads(dynamics: Dynamics, W: Matrix, k: number, missing: 
   );
 }
 
+/** Makes the stage of row k from the sensors that are absent there. All its stages share one A. */
+export function stageMaker(
+  ws: Workspace,
+  system: LinearSystem,
+  dynamics: Dynamics,
+): (absent: readonly boolean[], k: number) => Stage {
+  const transition = { A: ws.operator(dynamics.A), At: ws.operator(transpose(dynamics.A)) };
+  return (absent, k) => {
+    const whitened = whitening(system.R, (sensor) => absent[sensor] ?? false);
+    const missing = absent.includes(true);
+    if (missing || system.dynamics.length > 1)
+      requireVisibleLoads(dynamics, whitened.W, k, missing);
+    return { ...transition, ...prepareStage(ws, system, dynamics, whitened) };
+  };
+}
+
 /** Prepares each distinct pairing of a row's matrices and its missing (NaN) samples. */
 export function prepareSchedule(ws: Workspace, system: LinearSystem, y: Matrix): Schedule {
   const varying = system.dynamics.length > 1;
+  const makers = system.dynamics.map((dynamics) => stageMaker(ws, system, dynamics));
   if (!varying && !y.data.some(Number.isNaN)) {
-    const stage = prepareStage(ws, system, system.dynamics[0], whitening(system.R));
+    const stage = makers[0]([], 0);
     return { at: () => stage, constantFrom: 0 };
   }
   const prepared = new Map<string, Stage>();
   const stages = Array.from({ length: y.rows }, (_, k) => {
-    const absent = Array.from(row(y, k), Number.isNaN);
-    const key = `${varying ? k : 0}:${absent.join()}`;
-    let stage = prepared.get(key);
-    if (!stage) {
-      const dynamics = system.dynamics[varying ? k : 0];
-      const whitened = whitening(system.R, (sensor) => absent[sensor]);
-      requireVisibleLoads(dynamics, whitened.W, k, absent.includes(true));
-      prepared.set(key, (stage = prepareStage(ws, system, dynamics, whitened)));
-    }
+    const sample = row(y, k);
+    const absent = sample.some(Number.isNaN) ? Array.from(sample, Number.isNaN) : [];
+    if (varying) return makers[k](absent, k);
+    const key = absent.join();
+    const stage = prepared.get(key) ?? makers[0](absent, k);
+    prepared.set(key, stage);
     return stage;
   });
   const last = stages[y.rows - 1];

@@ -1,8 +1,10 @@
 import { type Matrix, transpose, zeros } from '../../linalg/matrix';
+import { allFinite } from '../../linalg/vector';
 import type { Block, Workspace } from '../../linalg/workspace';
 import { covarianceGrid } from '../covariance-grid';
+import { diverged, lostPrecision } from '../failures';
 import type { Uncertainty } from '../system';
-import { CANCELLATION_LIMIT, diverged, lostPrecision } from './failures';
+import { CANCELLATION_LIMIT } from './precision';
 
 export interface UncertaintyRequest {
   /** Each row reads one load out of the engine's [x; p]. */
@@ -56,6 +58,7 @@ export class VarianceLog {
       if (variance < CANCELLATION_LIMIT * Math.abs(filtered.data[i])) throw lostPrecision();
       inputVariance.data[i] = variance;
     }
+    if (![...this.covariances.values()].every(({ data }) => allFinite(data))) throw diverged();
     const samples = [...this.covariances].map(([row, covariance]) => ({ row, covariance }));
     return { inputVariance, samples: samples.sort((a, b) => a.row - b.row) };
   }

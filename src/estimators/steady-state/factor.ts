@@ -1,5 +1,5 @@
 import { type Block, part, type Workspace } from '../../linalg/workspace';
-import { diverged } from '../recursive/failures';
+import { diverged } from '../failures';
 
 /** What is left of a variance below this share of it is rounding error. */
 const EXHAUSTED = 1e-14;

@@ -7,7 +7,7 @@ import { type Block, part, withWorkspace, type Workspace } from '../../linalg/wo
 import { countOf } from '../conditions';
 import { withLoadsSeenAtOnce } from '../delay';
 import type { Method, Problem } from '../method';
-import { diverged } from '../recursive/failures';
+import { diverged } from '../failures';
 import { GainRecursion } from '../recursive/gain';
 import { prepareSchedule } from '../recursive/stage';
 import { type LinearSystem, sizesOf } from '../system';

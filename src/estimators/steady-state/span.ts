@@ -1,7 +1,7 @@
 // The filter's recursion over many steps, as one map. Two maps join into one of the same form, so
 // doubling reaches step k in log k operations.
 import { type Block, part, type Workspace } from '../../linalg/workspace';
-import { lostPrecision } from '../recursive/failures';
+import { lostPrecision } from '../failures';
 import type { Stage } from '../recursive/stage';
 import { type LinearSystem, sizesOf } from '../system';
 import { semidefiniteFactor } from './factor';

@@ -2,7 +2,7 @@ import { symmetricEigen } from '../../linalg/eigen';
 import { part, type Workspace } from '../../linalg/workspace';
 import { columns, rows } from './blocks';
 import type { WindowMatrices } from './matrices';
-import { lostPrecision } from './refusals';
+import { lostPrecision } from '../failures';
 import type { Split } from './split';
 import { type Step, stepViews } from './step';
 import { TruncatedInverse, type Truncation } from './truncated-inverse';

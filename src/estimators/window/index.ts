@@ -2,6 +2,7 @@ import { type Matrix, zeros } from '../../linalg/matrix';
 import { allFinite } from '../../linalg/vector';
 import { type Block, withWorkspace, type Workspace } from '../../linalg/workspace';
 import { covarianceGrid } from '../covariance-grid';
+import { diverged } from '../failures';
 import {
   type CovarianceSample,
   type Estimate,
@@ -14,7 +15,7 @@ import { type Cuts, gainUpdate, heldCuts } from './gain';
 import { inNaturalLoadUnits } from './load-units';
 import { windowMatrices } from './matrices';
 import { meanUpdate, storeRow } from './mean';
-import { diverged, requireRoom } from './refusals';
+import { requireRoom } from './refusals';
 import { splitReadings } from './split';
 import { errorCovariance, errorUpdate, initialStep } from './step';
 import type { Truncation } from './truncated-inverse';
@@ -71,7 +72,7 @@ function smooth(
   const sample = (row: number, nextXi: Block): void => {
     if (grid[samples.length] !== row) return;
     const covariance = errorCovariance(ws, step, nextXi);
-    if (!allFinite(covariance.data)) throw diverged(row);
+    if (!allFinite(covariance.data)) throw diverged();
     samples.push({ row, covariance });
   };
 

@@ -2,14 +2,14 @@ import type { Matrix } from '../../linalg/matrix';
 import type { Block, Workspace } from '../../linalg/workspace';
 import { rows } from './blocks';
 import type { WindowMatrices } from './matrices';
-import { diverged } from './refusals';
+import { diverged } from '../failures';
 import { type Step, stepViews } from './step';
 
 /** Copies a column into one row of a history. */
 export function storeRow(ws: Workspace, history: Matrix, row: number, column: Block): void {
   for (let i = 0; i < history.cols; i++) {
     const value = ws.heap[column.offset + i * column.stride];
-    if (!Number.isFinite(value)) throw diverged(row);
+    if (!Number.isFinite(value)) throw diverged();
     history.data[row * history.cols + i] = value;
   }
 }

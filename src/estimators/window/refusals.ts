@@ -26,15 +26,3 @@ export function singularNoise(): Refusal {
     'The smoother lost precision, because the sensor noise R is zero or negligible beside the model error Q: raise the noise, or lower Q.',
   );
 }
-
-export function lostPrecision(): Refusal {
-  return new Refusal(
-    'The smoother lost precision, because its error grew far beyond the sensor noise: truncate more, or add a displacement sensor near each load.',
-  );
-}
-
-export function diverged(row: number): Refusal {
-  return new Refusal(
-    `The smoother diverged at sample ${row + 1}: truncate more, or add a displacement sensor near each load.`,
-  );
-}

@@ -1,6 +1,6 @@
 import type { Block, Workspace } from '../../linalg/workspace';
 import { diagonalEntry, largestDiagonal, shiftDiagonal } from './blocks';
-import { lostPrecision } from './refusals';
+import { lostPrecision } from '../failures';
 
 /** Eigenvalues are cut at an absolute level, or at a share of the largest. */
 export type Truncation = { tolerance: number } | { relative: number };

@@ -1,7 +1,7 @@
 import type { Block, Workspace } from '../../linalg/workspace';
 import { largestDiagonal, shiftDiagonal } from './blocks';
 import type { WindowMatrices } from './matrices';
-import { lostPrecision } from './refusals';
+import { lostPrecision } from '../failures';
 import type { Split } from './split';
 import { type Step, stepViews } from './step';
 

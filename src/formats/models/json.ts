@@ -3,6 +3,7 @@ import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { fromRows } from '../../linalg/matrix';
 import { fromDense, type SparseMatrix } from '../../linalg/sparse';
+import { parseJson, validate } from '../json';
 import { Entries, isIndex } from '../matrices/entries';
 import { checkModalSize, type ModalData, normaliseModes } from './modal-data';
 import { checkLength, checkPoints, type Points } from './points';
@@ -28,11 +29,13 @@ const sparseSchema = z.strictObject({
   symmetric: z.boolean().optional(),
 });
 /** Checked once its form is known, so that a message can name the entry at fault. */
-const matrixSchema = z.custom<unknown>((value) => value !== undefined, 'This matrix is required');
+const matrixSchema = z.custom<unknown>((value) => value !== undefined, 'this matrix is required.');
 
 const modelSchema = z.strictObject({
   format: z.literal(FORMAT),
-  version: z.literal(VERSION, `This Hindsight reads only version ${VERSION}`),
+  version: z
+    .number()
+    .refine((version) => version === VERSION, `this Hindsight reads only version ${VERSION}.`),
   description: z.string().optional(),
   points: z
     .array(z.strictObject({ name: z.string().min(1), coordinates: triple.optional() }))
@@ -59,7 +62,7 @@ export const isJson = (text: string): boolean => text.trimStart().startsWith('{'
 export const isJsonModel = (text: string): boolean => isJson(text) && text.includes(`"${FORMAT}"`);
 
 export function parseJsonModel(text: string): JsonModel {
-  const model = validated(modelSchema, parseJson(text), []);
+  const model = validate(modelSchema, parseJson(text), 'The model');
   const points = pointsOf(model);
   const size = model.points.length;
   const { matrices, modes } = model;
@@ -79,28 +82,6 @@ export function parseJsonModel(text: string): JsonModel {
   const [mass, stiffness] = [read('mass'), read('stiffness')];
   const damping = matrices.damping === undefined ? undefined : read('damping');
   return { kind: 'matrices', ...points, mass, stiffness, damping, notes };
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const message = (error as Error).message.replace(/\s+/g, ' ');
-    const position = /position (\d+)/.exec(message);
-    const line = position ? text.slice(0, Number(position[1])).split('\n').length : null;
-    throw new InputError(
-      `${line ? `Line ${line}: the` : 'The'} file is not valid JSON (${message}). Correct it.`,
-    );
-  }
-}
-
-function validated<T>(schema: z.ZodType<T>, value: unknown, place: string[]): T {
-  const result = schema.safeParse(value);
-  if (result.success) return result.data;
-  const [{ path, message }] = result.error.issues;
-  const steps = path.map((step) => (typeof step === 'number' ? `item ${step + 1}` : String(step)));
-  const where = [...place, ...steps].join(', ');
-  throw new InputError(`The model is not valid${where && ` at ${where}`}. ${message}.`);
 }
 
 function pointsOf({ points, influence }: z.infer<typeof modelSchema>): Points {
@@ -123,11 +104,11 @@ function checkRows(
 
 function parseMatrix(value: unknown, place: string, size: number, notes: string[]): SparseMatrix {
   if (Array.isArray(value)) {
-    const rows = validated(rowsSchema, value, [place]);
+    const rows = validate(rowsSchema, value, place, [place]);
     checkRows(rows, place, size, size, 'point');
     return fromDense(fromRows(rows));
   }
-  const sparse = validated(sparseSchema, value, [place]);
+  const sparse = validate(sparseSchema, value, place, [place]);
   const entries = new Entries();
   for (const [i, j, entry] of sparse.entries) {
     if (!isIndex(i, size) || !isIndex(j, size)) {

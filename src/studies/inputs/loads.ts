@@ -3,7 +3,7 @@ import { LIMITS } from '../../limits';
 import { fromColumns, type Matrix } from '../../linalg/matrix';
 import { peak } from '../../linalg/vector';
 import type { Files, StudyInput } from '../../scenario/files';
-import type { Load, Signal } from '../../scenario/schema';
+import type { Load, Scenario, Signal } from '../../scenario/schema';
 import { type Clock, generateSignal } from '../../signals/loads';
 import { resample } from '../../signals/resample';
 import { cropOf, findChannel, loadUnit, stepOf, valuesIn } from './channels';
@@ -71,11 +71,18 @@ function sampleCount(duration: number, step: number): number {
   );
 }
 
-/** One column per load, with a first row for t = 0. */
-export async function loadHistories({
-  scenario,
-  files,
-}: StudyInput): Promise<{ loads: Matrix; notes: string[] }> {
+/** The number of samples, unless it takes a file to know it. */
+export function plannedRows({ time, loads, measurements }: Scenario): number | undefined {
+  const recorded = loads.some(({ signal }) => signal?.kind === 'record');
+  if (measurements || (recorded && time.duration === undefined)) return undefined;
+  return sampleCount(time.duration ?? DEFAULT_DURATION, time.step);
+}
+
+/** One column per load, with a first row for t = 0. `admit` may refuse the count of samples first. */
+export async function loadHistories(
+  { scenario, files }: StudyInput,
+  admit?: (rows: number) => void,
+): Promise<{ loads: Matrix; notes: string[] }> {
   const { step } = scenario.time;
   const sources = await Promise.all(
     scenario.loads.map(async (load, i): Promise<Source> => {
@@ -95,8 +102,14 @@ export async function loadHistories({
     scenario.time.duration ?? (lengths.length > 0 ? Math.max(...lengths) : DEFAULT_DURATION);
   const clock = { step, count: sampleCount(duration, step) + 1 };
 
+  admit?.(clock.count - 1);
   const notes = sources.flatMap((source) => source.notes);
   const columns = sources.map(({ length = Infinity, sample }, i) => {
+    if (length < step) {
+      throw new InputError(
+        `loads[${i + 1}].signal: the record lasts ${+length.toPrecision(4)} s, less than one step of ${step} s. Check its step, or shorten time.step.`,
+      );
+    }
     const values = sample(clock);
     if (peak(values.subarray(1)) === 0) {
       throw new InputError(

@@ -34,9 +34,11 @@ function conditioned(values: Float64Array, step: number, measurements: Measureme
   return band ? bandPass(centred, step, ...band) : centred;
 }
 
+/** `admit` may refuse the count of samples, as soon as one channel has shown it. */
 export async function readRecordings(
   { scenario, files }: StudyInput,
   measurements: Measurements,
+  admit?: (rows: number) => void,
 ): Promise<Recordings> {
   const record = await fromFile(files, 'measurements.file', measurements.file, recordIn);
   const notes = record.notes.map((note) => `${measurements.file}: ${note}`);
@@ -69,9 +71,14 @@ export async function readRecordings(
       return values;
     });
 
-  const sensors = await Promise.all(
-    scenario.sensors.map((sensor, i) => read(`sensors[${i + 1}]`, sensor, UNIT_OF[sensor.kind])),
-  );
+  const sensors: Recordings['sensors'] = [];
+  for (const [i, sensor] of scenario.sensors.entries()) {
+    sensors.push(await read(`sensors[${i + 1}]`, sensor, UNIT_OF[sensor.kind]));
+    admit?.(sensors[i].length);
+  }
+  if (sensors.length === 0) {
+    throw new InputError('sensors: there are none. Name a column of the measurements for each.');
+  }
   const loads = await Promise.all(
     scenario.loads.map(async (load, i) =>
       load.column === undefined ? null : read(`loads[${i + 1}]`, load, loadUnit(load.at)),

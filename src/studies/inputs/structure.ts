@@ -10,7 +10,7 @@ import type { MatrixSource, Scenario, StructureSpec } from '../../scenario/schem
 import { checkedMatrix, lowestModes } from '../../structure/modes';
 import { shearFrame, type StructureMatrices } from '../../structure/shear-frame';
 import type { Damping, Structure } from '../../structure/structure';
-import { tower } from '../../structure/tower';
+import { tower, TOWER_STOREYS } from '../../structure/tower';
 import { fromFile, matricesIn, modelIn, naming } from './read';
 
 /** A structure with up to this many points keeps every mode. A larger one keeps the usual count. */
@@ -24,6 +24,18 @@ export function modesToFind(spec: StructureSpec, estimatorModes: number = 0): nu
   return spec.modes ?? Math.max(USUAL_MODES, estimatorModes);
 }
 
+/** The modes that the structure will have, or for one in a file, the fewest that would do. */
+export function fewestModes({ structure: spec, model }: Scenario): number {
+  const wanted = modesToFind(spec, model.modes);
+  if (spec.kind === 'tower') return Math.min(wanted, TOWER_STOREYS);
+  if (spec.kind !== 'shear-frame') return model.modes ?? 1;
+  return modeCount(storeyCount(spec), wanted, spec.modes === undefined);
+}
+
+function modeCount(points: number, wanted: number, keepAllIfSmall: boolean): number {
+  return keepAllIfSmall && points <= SMALL ? points : Math.min(wanted, points);
+}
+
 type Description = Partial<Omit<Structure, 'modes' | 'matrices'>>;
 
 function solved(
@@ -33,7 +45,7 @@ function solved(
   description: Description,
 ): Structure {
   const points = matrices.mass.rows;
-  const count = keepAllIfSmall && points <= SMALL ? points : Math.min(wanted, points);
+  const count = modeCount(points, wanted, keepAllIfSmall);
   const modes = lowestModes(matrices.mass, matrices.stiffness, count);
   const truncated = count < points && modes.squares.length === count;
   const influence = description.influence ?? new Float64Array(points).fill(1);

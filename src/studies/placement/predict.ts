@@ -1,6 +1,6 @@
 import { Refusal } from '../../errors';
 import { METHODS } from '../../estimators/methods';
-import { diverged } from '../../estimators/recursive/failures';
+import { diverged } from '../../estimators/failures';
 import { expectedCovariance } from '../../estimators/steady-state';
 import { diagonalOf, slice, zeros } from '../../linalg/matrix';
 import { sum } from '../../linalg/vector';

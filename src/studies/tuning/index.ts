@@ -41,7 +41,7 @@ async function findParameters(
   if (axes.length === 0) return { parameters: pinned, tuned: {}, seconds: 0 };
   const carried = axes.every((name) => estimator.tuned?.[name] !== undefined);
   const found = carried
-    ? estimator.tuned
+    ? Object.fromEntries(axes.map((name) => [name, estimator.tuned?.[name]]))
     : objective === 'truth'
       ? (await searchSurface(study, estimator, { axes, objective }, options)).optimum.parameters
       : tuneByLikelihood(METHODS[method], problemOf(study, method), pinned, (fraction) =>

@@ -96,7 +96,7 @@ describe('JSON models', () => {
     [json({ ...MATRIX_MODEL, units: 'kN' }), /units/],
     [json({ ...MATRIX_MODEL, influence: [1] }), /1 influence values, but 2 points/],
     [json({ ...MATRIX_MODEL, modes: MODAL_MODEL.modes }), /either/],
-    [withMatrices({ mass: undefined }), /matrices, mass/],
+    [withMatrices({ mass: undefined }), /matrices\.mass/],
     [withMatrices({ mass: [[2, 0], [3]] }), /row 2 of matrices.mass/],
     [
       withMatrices({
@@ -105,7 +105,7 @@ describe('JSON models', () => {
           [0, '3'],
         ],
       }),
-      /matrices.mass, item 2, item 2/,
+      /matrices.mass\[2\]\[2\] must be a number/,
     ],
     [withMatrices({ mass: { entries: [[0, 0, 1]] } }), /count from 1/],
   ])('refuses %j', async (text, cause) => {

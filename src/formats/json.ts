@@ -1,6 +1,7 @@
+// JSON documents: reading them, and checking them against a schema with one plain message.
 import type { z } from 'zod';
 import { InputError } from '../errors';
-import { excerpt } from '../formats/text/excerpt';
+import { excerpt } from './text/excerpt';
 
 type Issue = z.core.$ZodIssue;
 
@@ -55,11 +56,11 @@ function mostSpecific(issue: Issue): Issue {
   return near ? mostSpecific({ ...near, path: [...issue.path, ...near.path] }) : issue;
 }
 
-function describe(issue: Issue, document: unknown, subject: string): string {
-  const field = fieldName(issue.path) || subject;
+function describe(issue: Issue, document: unknown, subject: string, place: string[]): string {
+  const field = fieldName([...place, ...issue.path]) || subject;
   if (issue.code === 'custom') return `${field}: ${issue.message}`;
   if (issue.code === 'unrecognized_keys') {
-    return `${fieldName([...issue.path, issue.keys[0]])} is not a known field. Check its spelling, or remove it.`;
+    return `${fieldName([...place, ...issue.path, issue.keys[0]])} is not a known field. Check its spelling, or remove it.`;
   }
   const value = issue.path.reduce<unknown>(
     (parent, key) => (parent as Record<PropertyKey, unknown> | undefined)?.[key],
@@ -76,11 +77,12 @@ function describe(issue: Issue, document: unknown, subject: string): string {
   return `${field} must be ${expectation(issue)}, not ${found}.`;
 }
 
-/** Throws one plain message that names the first field at fault. */
+/** Throws one plain message that names the first field at fault. `place` leads to a part of a larger document. */
 export function validate<Schema extends z.ZodType>(
   schema: Schema,
   document: unknown,
   subject: string,
+  place: string[] = [],
 ): z.output<Schema> {
   // Zod's compiled fast path needs eval, which the page's security policy forbids.
   const result = schema.safeParse(document, { jitless: true });
@@ -88,13 +90,18 @@ export function validate<Schema extends z.ZodType>(
   const { issues } = result.error;
   // A misspelt key also leaves its field missing; the spelling is the cause.
   const first = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
-  throw new InputError(describe(mostSpecific(first), document, subject));
+  throw new InputError(describe(mostSpecific(first), document, subject, place));
 }
 
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new InputError(`It is not valid JSON: ${(error as Error).message.replace(/\s+/g, ' ')}.`);
+    const message = (error as Error).message.replace(/\s+/g, ' ');
+    const position = /position (\d+)/.exec(message);
+    const line = position ? text.slice(0, Number(position[1])).split('\n').length : null;
+    throw new InputError(
+      `${line ? `Line ${line}: it` : 'It'} is not valid JSON (${message}). Correct it.`,
+    );
   }
 }

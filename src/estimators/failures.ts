@@ -1,7 +1,4 @@
-import { Refusal } from '../../errors';
-
-/** When a difference is this small a share of its terms, too few of its digits are right. */
-export const CANCELLATION_LIMIT = 1e-12;
+import { Refusal } from '../errors';
 
 export function lostPrecision(): Refusal {
   return new Refusal(

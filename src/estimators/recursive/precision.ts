@@ -1,0 +1,50 @@
+// No bound from the covariances alone tells whether their digits are gone: a variance far above the
+// noise is harmless in one layout and fatal in the next. So a run that is at risk is repeated with
+// its matrices changed in their last bit, and the two answers must agree.
+import { column, type Matrix } from '../../linalg/matrix';
+import { peak, range } from '../../linalg/vector';
+import { uniformSource } from '../../signals/random';
+import { lostPrecision } from '../failures';
+import type { LinearSystem } from '../system';
+
+/** When a difference is this small a share of its terms, too few of its digits are right. */
+export const CANCELLATION_LIMIT = 1e-12;
+/** While the predicted error's variance stays within this multiple of the noise's, rounding is harmless. */
+export const SAFE_SPREAD = 1e6;
+/** How far the two runs may differ: the loads as a share of their peak, and each variance. */
+const AGREEMENT = { loads: 0.01, variance: 0.1 };
+
+/** The same system, rounded differently. */
+export function rerounded(system: LinearSystem): LinearSystem {
+  const draw = uniformSource(1);
+  const nudged = (a: Matrix): Matrix => ({
+    ...a,
+    data: a.data.map((value) => value * (1 + 2 * Number.EPSILON * (2 * draw() - 1))),
+  });
+  return {
+    ...system,
+    dynamics: system.dynamics.map(({ A, G, C, H }) => ({
+      A: nudged(A),
+      G: nudged(G),
+      C: nudged(C),
+      H,
+    })),
+  };
+}
+
+export interface LoadEstimate {
+  loads: Matrix;
+  variance?: Matrix;
+}
+
+export function requireAgreement(first: LoadEstimate, second: LoadEstimate): void {
+  const loadsAgree = range(first.loads.cols).every((j) => {
+    const [a, b] = [column(first.loads, j), column(second.loads, j)];
+    return peak(a.map((value, k) => value - b[k])) <= AGREEMENT.loads * peak(a);
+  });
+  const [a, b] = [first.variance?.data ?? [], second.variance?.data ?? []];
+  const variancesAgree = a.every(
+    (value, i) => Math.abs(value - b[i]) <= AGREEMENT.variance * value,
+  );
+  if (!loadsAgree || !variancesAgree) throw lostPrecision();
+}

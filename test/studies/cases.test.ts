@@ -1,0 +1,93 @@
+import { describe, expect, test } from 'vitest';
+import { mean, range } from '../../src/linalg/vector';
+import { findPreset, presetScenario } from '../../src/scenario/presets';
+import { sensorsFrom } from '../../src/scenario/sensors';
+import { hasSharedData } from '../support/shared-data';
+import { runAll, runEvery, sharedFiles, totalsOf } from './support';
+
+/** The expected figures are those of an independent prototype in numpy, with its own noise. */
+const expectNear = (actual, expected) => expect(Math.abs(actual / expected - 1)).toBeLessThan(0.15);
+const expectNearOrBetter = (actual, expected) => expect(actual).toBeLessThan(1.15 * expected);
+
+describe('case 1', () => {
+  test.each([
+    ['case-1.1', 5.51, 0.93, [0.0107, 0.0055]],
+    ['case-1.2', 0.0231, 0.0146, []],
+    ['case-1.1-noisy', 27.6, 4.65, []],
+    ['case-1.2-noisy', 0.116, 0.073, []],
+  ])('%s gives %d for uf and %d for us, over five seeds', async (id, uf, us, displacements) => {
+    const { noise, estimators, ...document } = findPreset(id).document;
+    const errors = [];
+    for (const seed of range(5, 1)) {
+      const { runs } = await runEvery({
+        ...document,
+        noise: { ...noise, seed },
+        estimators: estimators.slice(0, 2),
+      });
+      errors.push(runs.map(({ score }) => score.errors));
+    }
+    const meanOf = (i, key) => mean(errors.map((pair) => pair[i][key]));
+    [uf, us].forEach((total, i) => expectNear(meanOf(i, 'total'), total));
+    displacements.forEach((value, i) => expectNear(meanOf(i, 'displacement'), value));
+  });
+
+  test('latent gives at most 0.10 on layout 1.1 at 5 % noise', async () => {
+    const { document } = findPreset('case-1.1-noisy');
+    const [total] = await totalsOf({ ...document, estimators: [{ method: 'latent', window: 25 }] });
+    expect(total).toBeLessThan(0.1);
+  });
+});
+
+describe.skipIf(!hasSharedData)('case 2 on Chi-Chi TCU122', () => {
+  const file = 'RSN1546_CHICHI_TCU122-N.AT2';
+  const files = hasSharedData && sharedFiles(`motions/${file}`);
+  const totalsOn = (layout, estimators, residualVectors = false) =>
+    totalsOf(
+      {
+        loads: [{ at: 'ground', signal: { kind: 'record', file, start: 20, end: 65 } }],
+        sensors: sensorsFrom(layout, 'relative'),
+        time: { step: 0.01, hold: 'same-step' },
+        model: { modes: 3, residualVectors },
+        estimators,
+      },
+      files,
+    );
+
+  test.each([
+    ['d3 d5 d7 v1', [0.224, 0.139, 0.26, 0.241, 0.111], 0.08],
+    ['d1 d3 d5 d7', [63, 0.369, 65, 63, 0.151], 0.165],
+    ['d3 d5 d7 a1', [0.105, 0.256, 0.256, 0.15, 0.105], 0.055],
+    ['v4 a1', [0.331, 0.419, 0.424, 0.392, 0.193], 0.21],
+  ])('%s meets the table', async (layout, table, withResidualVector) => {
+    const feedthrough = layout.includes('a') ? 'df' : 'ndf';
+    const totals = await totalsOn(layout, [
+      { method: 'us' },
+      { method: 'akf', tune: 'truth' },
+      { method: `mvuf-${feedthrough}`, tune: 'truth' },
+      { method: `mvus-${feedthrough}`, tune: 'truth' },
+      { method: 'latent' },
+    ]);
+    totals.forEach((total, i) => expectNearOrBetter(total, table[i]));
+    const [total] = await totalsOn(layout, [{ method: 'latent' }], true);
+    expect(total).toBeLessThanOrEqual(withResidualVector);
+  });
+
+  test("the search finds PINV's narrow ridge on layout 2.2", async () => {
+    const [total] = await totalsOn('d1 d3 d5 d7', [{ method: 'us', tune: 'truth' }]);
+    expectNearOrBetter(total, 0.352);
+  });
+
+  test('us gives 0.105 on layout 2.3 at Qx = 1e-3', async () => {
+    const [total] = await totalsOn('d3 d5 d7 a1', [{ method: 'us', processNoise: 1e-3 }]);
+    expectNear(total, 0.105);
+  });
+});
+
+test('in case 4, us, mvus-df and latent run, and mvuf-df is refused with its reason', async () => {
+  const { runs } = await runAll(presetScenario(findPreset('case-4')));
+  const of = (id) => runs.find((run) => (run.method ?? run.score.method) === id);
+  expect(of('mvuf-df').refused).toMatch(/H of rank 2, but the rank is 1/);
+  expect(of('mvus-df').score.errors.total).toBeGreaterThan(0);
+  expect(of('us').score.errors.total).toBeLessThan(of('uf').score.errors.total);
+  expect(of('latent').score.errors.total).toBeLessThan(of('us').score.errors.total);
+});

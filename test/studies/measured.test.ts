@@ -1,0 +1,178 @@
+import { describe, expect, test } from 'vitest';
+import { column, generate } from '../../src/linalg/matrix';
+import { range } from '../../src/linalg/vector';
+import { bandPass } from '../../src/signals/band-pass';
+import { gaussianSource } from '../../src/signals/random';
+import { agreementOf, comparisons, whitenessOf } from '../../src/studies/checks';
+import { hasSharedData } from '../support/shared-data';
+import { frameStudy, runAll, runEvery, sharedFiles, textFile } from './support';
+
+describe.skipIf(!hasSharedData)(
+  'the five-storey steel frame, with accelerometer 3 held out',
+  () => {
+    const names = ['M.txt', 'upK.txt', 'C.txt', 'white-noise.csv'];
+    const run = (band) =>
+      runEvery(
+        {
+          structure: { kind: 'matrices', mass: { file: 'M.txt' }, stiffness: { file: 'upK.txt' } },
+          damping: { kind: 'matrix', file: 'C.txt' },
+          loads: [{ at: 4, column: 'force_N' }],
+          sensors: range(5, 1).map((at) => ({
+            kind: 'acceleration',
+            at,
+            column: `a${at}_m_s2`,
+            holdOut: at === 3,
+          })),
+          measurements: { file: 'white-noise.csv', band },
+          estimators: [{ method: 'latent' }],
+        },
+        sharedFiles(...names.map((name) => `measured/unison/${name}`)),
+      );
+
+    function expectFollowed([force, sensor]) {
+      console.log(force, sensor);
+      expect(force.correlation).toBeGreaterThanOrEqual(0.8);
+      expect(sensor.correlation).toBeGreaterThanOrEqual(0.9);
+      expect(Math.abs(force.amplitude - 1)).toBeLessThan(0.4);
+    }
+
+    test('is followed from 0.3 to 8 Hz when the measurements are band-passed', async () => {
+      const { runs } = await run([0.3, 8]);
+      expectFollowed(runs[0].score.agreement);
+    });
+
+    test('and when the estimates are band-passed afterwards', async () => {
+      const { study, runs } = await run();
+      const passed = (values) => bandPass(values, study.step, 0.3, 8);
+      expectFollowed(
+        comparisons(study, runs[0].response).map(({ recorded, predicted }) =>
+          agreementOf({ recorded: passed(recorded), predicted: passed(predicted) }),
+        ),
+      );
+      expect(runs[0].score.whiteness.white).toBe(false);
+    });
+  },
+);
+
+describe('recordings of a simulated frame', () => {
+  const prior = { amplitude: 5000, timeScale: 0.1 };
+  const layout = 'd2 d6 a2 a8';
+
+  /** `edit(value, row, sensor)` gives each cell's text. */
+  async function recorded(changes, edit = String) {
+    const simulated = frameStudy(layout, {
+      loads: [{ at: 2, signal: { kind: 'matern', ...prior } }],
+      time: { duration: 15, hold: 'same-step' },
+      estimators: [],
+    });
+    const { study } = await runAll(simulated);
+    const readings = range(4).map((j) => column(study.problem.y, j));
+    const lines = range(study.rows).map((k) =>
+      [
+        (k + 1) / 100,
+        study.truth.loads.data[k + 1],
+        ...readings.map((values, j) => edit(values[k], k, j)),
+      ].join(),
+    );
+    const files = {
+      'data.csv': textFile(
+        ['time (s),p (N),s1 (m),s2 (m),s3 (m/s2),s4 (m/s2)', ...lines].join('\n'),
+      ),
+    };
+    const sensors = simulated.sensors.map((sensor, j) => ({
+      ...sensor,
+      column: `s${j + 1}`,
+      noise: study.noiseLevels[j],
+    }));
+    const document = {
+      loads: [{ at: 2, column: 'p' }],
+      sensors,
+      time: { hold: 'same-step' },
+      measurements: { file: 'data.csv', removeMean: false },
+      estimators: [{ method: 'latent', processNoise: 0, ...prior }],
+    };
+    return {
+      ...(await runAll({ ...document, ...changes(document) }, files)),
+      levels: study.noiseLevels,
+    };
+  }
+
+  test('give their noise levels by likelihood, and white innovations', async () => {
+    const { study, runs, levels } = await recorded(({ sensors }) => ({
+      sensors: sensors.map((sensor) => ({ ...sensor, noise: undefined })),
+    }));
+    study.noiseLevels.forEach((level, j) =>
+      expect(Math.abs(level / levels[j] - 1)).toBeLessThan(0.15),
+    );
+    expect(runs[0].score.whiteness.white).toBe(true);
+    expect(runs[0].score.agreement[0].correlation).toBeGreaterThan(0.99);
+  });
+
+  test('show a wrong model by innovations that are not white', async () => {
+    const { runs } = await recorded(() => ({ model: { stiffnessError: 10 } }));
+    expect(runs[0].score.whiteness.white).toBe(false);
+  });
+
+  const everyMethod = ({ estimators }) => ({
+    estimators: [
+      ...estimators,
+      { method: 'us', processNoise: 0 },
+      { method: 'us', processNoise: 0, tolerance: 1e-20 },
+    ],
+  });
+
+  test('have their missing samples skipped, or refused by name', async () => {
+    const inGap = (k) => k >= 700 && k < 740;
+    const { study, runs } = await recorded(everyMethod, (value, k) => (inGap(k) ? '' : value));
+    const variance = runs[0].uncertainty.inputVariance.data;
+    expect(variance[715]).toBeGreaterThan(100 * variance[600]);
+    expect(runs[0].score.agreement[0].correlation).toBeGreaterThan(0.97);
+    expect(runs[1].refused).toMatch(/Sample 701 is missing from too many sensors/);
+    expect(runs[2].refused).toMatch(/Sample 701 is missing, and PINV cannot skip it/);
+    expect(study.notes.join(' ')).toMatch(/lacks 40 of its 1500 samples/);
+  });
+
+  test('are not called divergent when a sensor fails for good', async () => {
+    const { runs } = await recorded(everyMethod, (value, k, j) =>
+      j === 2 && k > 1000 ? '' : value,
+    );
+    const variance = runs[1].uncertainty.inputVariance.data;
+    expect(variance[1400]).toBeGreaterThan(1e4 * variance[700]);
+  });
+
+  test('never reach the estimator from a held-out sensor or the measured load', async () => {
+    const holdOut = ({ sensors }) => ({
+      sensors: sensors.with(3, { ...sensors[3], holdOut: true }),
+      estimators: [{ method: 'latent' }],
+    });
+    const honest = await recorded(holdOut);
+    const spoilt = await recorded(
+      (document) => ({ ...holdOut(document), loads: [{ at: 2 }] }),
+      (value, _, j) => (j === 3 ? -value : value),
+    );
+    expect(spoilt.runs[0].response.joint).toEqual(honest.runs[0].response.joint);
+    expect(honest.runs[0].score.agreement[1].correlation).toBeGreaterThan(0.99);
+    expect(spoilt.runs[0].score.agreement[0].correlation).toBeLessThan(-0.99);
+  });
+
+  test('are refused where a channel never moves', async () => {
+    await expect(
+      recorded(
+        () => ({}),
+        (value, _, j) => (j === 1 ? 0.5 : value),
+      ),
+    ).rejects.toThrow(/^sensors\[2\].column: The column never changes/);
+  });
+});
+
+test('the whiteness test passes white noise and fails a faint echo', () => {
+  const verdicts = (echo) =>
+    range(20).map((seed) => {
+      const noise = Float64Array.from({ length: 4010 }, gaussianSource(seed));
+      return whitenessOf(
+        generate(2000, 2, (k, j) => noise[2 * k + j] + echo * noise[2 * k + j + 6]),
+      ).white;
+    });
+  expect(verdicts(0)).not.toContain(false);
+  expect(verdicts(0.25)).not.toContain(true);
+});
