@@ -9,7 +9,7 @@ import { type Files, filesNamedBy, type StudyInput } from '../scenario/files';
 import { fromLink, isLink } from '../scenario/link';
 import { parseScenario } from '../scenario/parse';
 import { findPreset, PRESETS, presetScenario } from '../scenario/presets';
-import { parseJson } from '../scenario/validate';
+import { parseJson } from '../formats/json';
 import { naming } from '../studies/inputs/read';
 
 export function systemFault(error: unknown): string {

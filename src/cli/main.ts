@@ -2,14 +2,18 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { isInputError } from '../errors';
+import { METHOD_IDS } from '../estimators/methods';
+import { LIMITS } from '../limits';
+import { AIMS, SEARCHES } from '../scenario/placement';
 import { decodeText } from '../formats/text/decode';
 import type { ProblemDocument } from '../scenario/problem';
-import { parseJson } from '../scenario/validate';
+import { parseJson } from '../formats/json';
 import { estimate } from '../studies/estimate';
 import { naming } from '../studies/inputs/read';
 import { readBytes } from './input';
 import { inspect } from './inspect';
 import { complain, printJson } from './output';
+import { place } from './place';
 import { run } from './run';
 import { serve } from './serve';
 import { sweep } from './sweep';
@@ -23,6 +27,11 @@ const wholeNumber =
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
+
+function numeric(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Give a positive number.');
+}
 
 const program = new Command('hindsight')
   .description('Estimates the loads on a structure, and its motion, from a few noisy sensors.')
@@ -59,6 +68,20 @@ studyCommand('tune', 'the tuning surfaces and their optima')
     ]),
   )
   .action(tune);
+
+studyCommand('place', 'find the best layout of sensors')
+  .option('--count <count>', 'exactly this many sensors', wholeNumber(1, LIMITS.sensors))
+  .option('--budget <cost>', 'the most that the sensors may cost', numeric)
+  .option('--prices <d,v,a>', 'the price of each kind, such as 4,2,1')
+  .option('--kinds <letters>', 'the kinds allowed, such as va')
+  .option('--fixed <slots>', 'slots that must be used, such as d1,a8')
+  .option('--forbidden <slots>', 'slots or whole floors that must not be, such as a1,5:8')
+  .addOption(new Option('--aim <aim>', 'the error to minimise').choices(AIMS))
+  .option('--floors <floors>', 'the floors whose motion counts, such as 6:8')
+  .option('--robust', 'minimise the error after the loss of any one sensor')
+  .addOption(new Option('--method <method>', 'the estimator').choices(METHOD_IDS))
+  .addOption(new Option('--search <search>', 'how to search').choices(SEARCHES))
+  .action(place);
 
 program
   .command('estimate')

@@ -1,0 +1,90 @@
+import { InputError } from '../errors';
+import { LIMITS } from '../limits';
+import { parseScenario } from '../scenario/parse';
+import type { PlacementRequest } from '../scenario/placement';
+import { kindOf, parseRanges, parseSlots } from '../scenario/ranges';
+import type { Sensor } from '../scenario/schema';
+import { layoutName } from '../scenario/sensors';
+import { MOTIONS } from '../structure/outputs';
+import { describeParameters, formatNumber } from '../studies/labels';
+import { type Placement, placeSensors } from '../studies/placement';
+import type { Errors } from '../studies/scores';
+import { readStudy } from './input';
+import { type Cell, print, printJson, table, working } from './output';
+
+type Listed = 'prices' | 'kinds' | 'fixed' | 'forbidden' | 'floors';
+type Flags = Omit<PlacementRequest, Listed> & Partial<Record<Listed, string>>;
+
+function pricesFrom(text: string): PlacementRequest['prices'] {
+  const prices = text.split(',').map(Number);
+  if (prices.length === MOTIONS.length)
+    return Object.fromEntries(MOTIONS.map((kind, i) => [kind, prices[i]]));
+  throw new InputError(
+    '--prices: give three, for displacement, velocity and acceleration, such as 4,2,1.',
+  );
+}
+
+function kindsFrom(text: string): PlacementRequest['kinds'] {
+  if (/^[dva]+$/.test(text))
+    return MOTIONS.filter((kind) => [...text].some((letter) => kindOf(letter) === kind));
+  throw new InputError('--kinds: give some of the letters d, v and a, such as va.');
+}
+
+function requestFrom({
+  prices,
+  kinds,
+  fixed,
+  forbidden,
+  floors,
+  ...plain
+}: Flags): PlacementRequest {
+  return {
+    ...plain,
+    ...(prices && { prices: pricesFrom(prices) }),
+    ...(kinds && { kinds: kindsFrom(kinds) }),
+    ...(fixed && { fixed: parseSlots('--fixed', fixed) }),
+    ...(forbidden && { forbidden: parseSlots('--forbidden', forbidden) }),
+    ...(floors && { floors: parseRanges('--floors', floors, LIMITS.degreesOfFreedom) }),
+  };
+}
+
+function describe(found: Placement): string[] {
+  const { method, window, parameters, worstAfterLoss } = found;
+  const row = (name: string, sensors: Sensor[], errors: Errors | null): Cell[] => [
+    name,
+    layoutName(sensors),
+    errors?.total,
+    errors?.displacement,
+    errors?.velocity,
+    errors?.input,
+  ];
+  return [
+    table(
+      ['Layout', 'Sensors', 'Predicted Σδ', 'Displacement', 'Velocity', 'Load'],
+      [
+        row('Best found', found.sensors, found.predicted),
+        ...found.baselines.map(({ name, sensors, predicted }) => row(name, sensors, predicted)),
+      ],
+    ),
+    '',
+    `It costs ${found.cost}. After the worst loss of one sensor ${worstAfterLoss === null ? 'there is no estimate' : `its aim is ${formatNumber(worstAfterLoss)}`}.`,
+    `The ${found.search} search scored ${found.evaluations} layouts for ${method} (${describeParameters({ window, ...parameters })}).`,
+    ...found.notes,
+  ];
+}
+
+export async function place(
+  source: string,
+  { json, ...flags }: Flags & { json?: boolean },
+): Promise<void> {
+  const { scenario: given, files } = await readStudy(source);
+  const scenario = parseScenario({
+    ...given,
+    placement: { ...given.placement, ...requestFrom(flags) },
+  });
+  const found = await working(json, (options) =>
+    placeSensors({ scenario, files }, scenario.placement, options),
+  );
+  if (json) printJson(found);
+  else print(...describe(found));
+}
