@@ -1,0 +1,135 @@
+// Writes the example uploads that the page offers. All are synthetic.
+import { writeFileSync } from 'node:fs';
+import { at, column, toRows } from '../src/linalg/matrix';
+import { type SparseMatrix, toDense } from '../src/linalg/sparse';
+import { range } from '../src/linalg/vector';
+import { parseScenario } from '../src/scenario/parse';
+import { sensorsFrom } from '../src/scenario/sensors';
+import { generateSignal } from '../src/signals/loads';
+import { lowestModes } from '../src/structure/modes';
+import { shearFrame } from '../src/structure/shear-frame';
+import { prepareStudy } from '../src/studies/study';
+
+const write = (name: string, lines: (string | (string | number)[])[]): void =>
+  writeFileSync(
+    `public/examples/${name}`,
+    `${lines.map((line) => [line].flat().join(',')).join('\n')}\n`,
+  );
+const short = (value: number): number => Number(value.toPrecision(5));
+
+const mass = [300e3, 280e3, 280e3, 260e3, 200e3];
+const stiffness = [360e6, 330e6, 300e6, 250e6, 180e6];
+const frame = shearFrame(mass, stiffness);
+
+write('storeys.csv', [
+  'storey,mass (t),stiffness (kN/m)',
+  ...mass.map((m, i) => [i + 1, m / 1e3, stiffness[i] / 1e3]),
+]);
+
+function matrixMarket(matrix: SparseMatrix, comment: string): string[] {
+  const entries = toRows(toDense(matrix)).flatMap((values, i) =>
+    values.flatMap((value, j) => (value && j <= i ? `${i + 1} ${j + 1} ${value}` : [])),
+  );
+  return [
+    '%%MatrixMarket matrix coordinate real symmetric',
+    `% ${comment}`,
+    `${matrix.rows} ${matrix.cols} ${entries.length}`,
+    ...entries,
+  ];
+}
+write('mass.mtx', matrixMarket(frame.mass, 'A five-storey frame: mass in kg'));
+write('stiffness.mtx', matrixMarket(frame.stiffness, 'A five-storey frame: stiffness in N/m'));
+
+const { squares, shapes } = lowestModes(frame.mass, frame.stiffness, 4);
+const modes = range(squares.length);
+write('modes.csv', [
+  ['point', 'z (m)', ...modes.map((j) => `mode ${j + 1}`)],
+  ['frequency (Hz)', '', ...modes.map((j) => short(Math.sqrt(squares[j]) / (2 * Math.PI)))],
+  ['damping (%)', '', ...modes.map(() => 2)],
+  [
+    'participation factor',
+    '',
+    ...modes.map((j) =>
+      short(column(shapes, j).reduce((total, value, i) => total + value * mass[i], 0)),
+    ),
+  ],
+  ...mass.map((_, i) => [
+    `level ${i + 1}`,
+    3.5 * (i + 1),
+    ...modes.map((j) => short(at(shapes, i, j))),
+  ]),
+]);
+
+const levels = range(20);
+const mast = shearFrame(
+  levels.map((i) => 9000 - 300 * i),
+  levels.map((i) => 9e7 - 3.5e6 * i),
+);
+const entriesOf = (matrix: SparseMatrix): object => ({
+  symmetric: true,
+  entries: matrixMarket(matrix, '')
+    .slice(3)
+    .map((line) => line.split(' ').map(Number)),
+});
+write('mast.json', [
+  JSON.stringify({
+    format: 'hindsight-model',
+    version: 1,
+    description: 'A tapered mast, 60 m high',
+    points: levels.map((i) => ({
+      name: `platform at ${3 * (i + 1)} m`,
+      coordinates: [0, 0, 3 * (i + 1)],
+    })),
+    matrices: { mass: entriesOf(mast.mass), stiffness: entriesOf(mast.stiffness) },
+  }),
+]);
+
+const shaking = generateSignal(
+  { kind: 'earthquake', amplitude: 0.3, seed: 7 },
+  { step: 0.01, count: 2000 },
+  0,
+);
+write('synthetic.AT2', [
+  'HINDSIGHT EXAMPLE IN THE FORMAT OF A PEER STRONG MOTION RECORD',
+  'SYNTHETIC EARTHQUAKE, NOT A RECORDING',
+  'ACCELERATION TIME SERIES IN UNITS OF G',
+  'NPTS=  2000, DT=   .0100 SEC',
+  ...range(shaking.length / 5).map((row) =>
+    Array.from(shaking.subarray(5 * row, 5 * row + 5), (value) =>
+      value.toExponential(4).toUpperCase().padStart(13),
+    ).join(''),
+  ),
+]);
+
+const gusts = generateSignal(
+  { kind: 'wind', amplitude: 80, speed: 30, turbulence: 0.2, seed: 3 },
+  { step: 0.05, count: 601 },
+  0,
+);
+write('force.csv', [
+  'time (s),wind force (kN)',
+  ...Array.from(gusts, (value, k) => [short(0.05 * k), short(value)]),
+]);
+
+const sensors = sensorsFrom('d5 a1 a3 a4 a5');
+const scenario = parseScenario({
+  structure: { kind: 'shear-frame', mass, stiffness },
+  loads: [{ at: 4, signal: { kind: 'random', amplitude: 2e4, high: 6 } }],
+  sensors,
+  time: { duration: 20 },
+});
+const { problem, truth } = await prepareStudy({ scenario, files: {} });
+write('measurements.csv', [
+  [
+    'time (s)',
+    'force 4 (kN)',
+    ...sensors.map(({ kind, at: floor }) =>
+      kind === 'displacement' ? `displacement ${floor} (mm)` : `acceleration ${floor} (m/s2)`,
+    ),
+  ],
+  ...toRows(problem.y).map(([displacement, ...accelerations], k) =>
+    [0.01 * k, (truth?.loads.data[k + 1] ?? 0) / 1e3, 1e3 * displacement, ...accelerations].map(
+      short,
+    ),
+  ),
+]);

@@ -1,0 +1,78 @@
+import type { Remote } from 'comlink';
+import { browserThread, Connection } from '../../../workers/connection';
+import type { Emit, LabEvent } from '../../../workers/events';
+import type { Lab } from '../../../workers/lab';
+
+export type Task<Result> = (lab: Remote<Lab>, ship: Connection<Lab>['ship']) => Promise<Result>;
+
+/** A task was cancelled, or a newer one took its place. */
+export class Dropped extends Error {}
+
+/** How long an overtaken task may take to stop by itself before its worker is ended. */
+const GRACE_MILLISECONDS = 500;
+
+/** One worker that does one task at a time, where only the newest task matters. */
+export class Lane {
+  private connection?: Connection<Lab>;
+  private running?: { done: Promise<unknown>; listen?: Emit; overtakenAt?: number };
+  private latest = 0;
+
+  /** `always` hears every event, also those between tasks. */
+  constructor(private readonly always?: Emit) {}
+
+  async run<Result>(task: Task<Result>, listen?: Emit): Promise<Result> {
+    const ticket = ++this.latest;
+    const requireLatest = (): void => {
+      if (ticket !== this.latest) throw new Dropped();
+    };
+    const { running } = this;
+    if (running) {
+      running.listen = undefined;
+      running.overtakenAt ??= performance.now();
+      void this.ask((lab) => lab.abandon()).catch(() => undefined);
+      const patience = running.overtakenAt + GRACE_MILLISECONDS - performance.now();
+      await Promise.race([running.done, new Promise((resolve) => setTimeout(resolve, patience))]);
+      requireLatest();
+      if (this.running === running) this.connection?.close(new Dropped());
+    }
+    const result = this.ask(task);
+    const release = (): void => {
+      if (this.running === mine) this.running = undefined;
+    };
+    const mine: NonNullable<Lane['running']> = { done: result.then(release, release), listen };
+    this.running = mine;
+    return result.finally(requireLatest);
+  }
+
+  /** Outside the queue: the worker answers when it next can. A worker that has ended is replaced. */
+  ask<Result>(task: Task<Result>): Promise<Result> {
+    const connection = this.connection?.alive ? this.connection : this.connect();
+    return connection.call((lab) => task(lab, connection.ship));
+  }
+
+  /** Lets a short task end by itself, which keeps the worker and what it has worked out. */
+  dismiss(): void {
+    if (this.running) void this.run(() => Promise.resolve()).catch(() => undefined);
+  }
+
+  cancel(): void {
+    this.latest++;
+    if (this.running) this.connection?.close(new Dropped());
+  }
+
+  private connect(): Connection<Lab> {
+    const worker = new Worker(new URL('../../../workers/lab.ts', import.meta.url), {
+      type: 'module',
+    });
+    const connection = new Connection<Lab>(browserThread(worker));
+    worker.addEventListener(
+      'message',
+      ({ data: { event } }: MessageEvent<{ event?: LabEvent }>) => {
+        if (!event || !connection.alive) return;
+        this.always?.(event);
+        this.running?.listen?.(event);
+      },
+    );
+    return (this.connection = connection);
+  }
+}

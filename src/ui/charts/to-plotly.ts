@@ -1,0 +1,177 @@
+import type { Data, Layout, LayoutAxis } from 'plotly.js';
+import type { Theme } from '../state/theme';
+import type { Axis, Figure, HeatMap, Series } from './figure';
+import { GRID_INK, MUTED_INK, PAPER_INK, TRUTH_INK } from './palette';
+
+/** Pixels. They are fixed so that the time cursor can be laid over the plot. */
+export const MARGIN = { l: 62, r: 14, t: 50, b: 44 };
+const PANEL_GAP = 30;
+const FONT = 'Inter Variable, Helvetica, Arial, sans-serif';
+
+/** Plotly reads tags and entities in its text, and a user's names must stay text. */
+const plain = (text: string): string =>
+  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+
+const withGaps = (values: ArrayLike<number | null>): (number | null)[] =>
+  Array.from(values, (value) => (Number.isFinite(value) ? value : null));
+
+function bandTrace({ x, y, deviation = [], ink, name }: Series, yaxis: string, theme: Theme): Data {
+  const edge = (sign: number): number[] =>
+    Array.from(y, (value, i) => Number(value) + 2 * sign * deviation[i]);
+  return {
+    type: 'scatter',
+    mode: 'none',
+    x: [...Array.from(x), ...Array.from(x).reverse()],
+    y: [...edge(1), ...edge(-1).reverse()],
+    yaxis,
+    name: `${plain(name)} ±2σ`,
+    legendgroup: name,
+    showlegend: false,
+    fill: 'toself',
+    fillcolor: `${ink[theme]}24`,
+    hoverinfo: 'skip',
+  };
+}
+
+function lineTrace(
+  { x, y, ink, name, style = 'line', labels }: Series,
+  yaxis: string,
+  theme: Theme,
+): Partial<Data> {
+  const color = ink[theme];
+  return {
+    type: 'scatter',
+    mode: style === 'points' ? 'markers' : style === 'marked' ? 'lines+markers' : 'lines',
+    x: Array.from(x),
+    y: withGaps(y),
+    yaxis,
+    name: plain(name),
+    legendgroup: name,
+    text: labels?.map(plain),
+    line: {
+      color,
+      width: style === 'line' ? (ink === TRUTH_INK ? 1.4 : 1.1) : 1.8,
+      dash: style === 'dashed' ? 'dash' : 'solid',
+    },
+    marker: {
+      color,
+      size: style === 'points' ? 11 : 6,
+      line: { color: PAPER_INK[theme], width: style === 'points' ? 1.5 : 0 },
+    },
+  };
+}
+
+function heatTrace({ x, y, values, range, label }: HeatMap): Data {
+  return {
+    type: 'heatmap',
+    x,
+    y,
+    z: values,
+    zmin: range[0],
+    zmax: range[1],
+    colorscale: 'Viridis',
+    reversescale: true,
+    hoverinfo: 'x+y+z',
+    colorbar: { title: { text: label, side: 'right' }, thickness: 12, outlinewidth: 0 },
+  };
+}
+
+function axis({ label, log, whole, range }: Axis, theme: Theme): Partial<LayoutAxis> {
+  return {
+    title: { text: plain(label), standoff: 8, font: { size: 12 } },
+    type: log ? 'log' : 'linear',
+    range: range && (log ? range.map(Math.log10) : [...range]),
+    autorange: !range,
+    gridcolor: GRID_INK[theme],
+    zeroline: false,
+    dtick: whole ? 1 : undefined,
+    exponentformat: log ? 'power' : 'e',
+    minexponent: 4,
+    hoverformat: '.4~g',
+    tickfont: { size: 11 },
+  };
+}
+
+export function toPlotly(
+  figure: Figure,
+  theme: Theme,
+  height: number,
+): { data: Data[]; layout: Partial<Layout> } {
+  const { panels, heatMap, shaded } = figure;
+  const gap = PANEL_GAP / (height - MARGIN.t - MARGIN.b);
+  const share = (1 + gap) / panels.length;
+  const suffix = (panel: number): string => (panel === 0 ? '' : String(panel + 1));
+  const listed = new Set<string>();
+
+  const traces = panels.flatMap(({ series }, panel) => {
+    const yaxis = `y${suffix(panel)}`;
+    const bands = series
+      .filter(({ deviation }) => deviation)
+      .map((one) => bandTrace(one, yaxis, theme));
+    const lines = series.map((one) => {
+      const showlegend = !listed.has(one.name);
+      listed.add(one.name);
+      return { ...lineTrace(one, yaxis, theme), showlegend } as Data;
+    });
+    return [...bands, ...lines];
+  });
+  const yAxes = panels.map((panel, i) => [
+    `yaxis${suffix(i)}`,
+    {
+      ...axis(panel, theme),
+      domain: [Math.max(0, 1 - (i + 1) * share + gap), 1 - i * share],
+      ...(panel.log ? {} : { nticks: panels.length > 2 ? 5 : 8 }),
+    },
+  ]);
+  const layout: Partial<Layout> = {
+    ...Object.fromEntries(yAxes),
+    xaxis: { ...axis(figure.x, theme), anchor: `y${suffix(panels.length - 1)}` },
+    margin: MARGIN,
+    font: { family: FONT, size: 12, color: MUTED_INK[theme] },
+    paper_bgcolor: PAPER_INK[theme],
+    plot_bgcolor: PAPER_INK[theme],
+    showlegend: true,
+    legend: {
+      orientation: 'h',
+      x: 0,
+      xref: 'container',
+      y: 1,
+      yref: 'container',
+      yanchor: 'top',
+      traceorder: 'reversed',
+      font: { color: TRUTH_INK[theme] },
+    },
+    modebar: { bgcolor: PAPER_INK[theme], color: MUTED_INK[theme], activecolor: TRUTH_INK[theme] },
+    hovermode: heatMap || panels[0]?.series.some(({ labels }) => labels) ? 'closest' : 'x',
+    uirevision: figure.revision ?? figure.title,
+    annotations: panels.map(({ title = '' }, i) => ({
+      text: plain(title),
+      ...{
+        xref: 'paper',
+        yref: 'paper',
+        x: 0,
+        y: 1 - i * share,
+        xanchor: 'left',
+        yanchor: 'bottom',
+      },
+      showarrow: false,
+      font: { size: 12.5, weight: 600, color: TRUTH_INK[theme] },
+    })),
+    shapes: shaded
+      ? [
+          {
+            type: 'rect',
+            yref: 'paper',
+            x0: shaded[0],
+            x1: shaded[1],
+            y0: 0,
+            y1: 1,
+            fillcolor: `${MUTED_INK[theme]}30`,
+            line: { width: 0 },
+            layer: 'below',
+          },
+        ]
+      : [],
+  };
+  return { data: heatMap ? [heatTrace(heatMap), ...traces] : traces, layout };
+}

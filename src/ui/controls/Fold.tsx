@@ -1,0 +1,28 @@
+import { type JSX, type ReactNode, useState } from 'react';
+
+/** A disclosure whose content is built only while it is open. */
+export function Fold({
+  title,
+  summary,
+  children,
+}: {
+  title: string;
+  summary?: string;
+  children: ReactNode;
+}): JSX.Element {
+  const [open, setOpen] = useState(false);
+  return (
+    <details
+      className="fold"
+      onToggle={(event) =>
+        event.target === event.currentTarget && setOpen(event.currentTarget.open)
+      }
+    >
+      <summary>
+        {title}
+        {summary && <span className="fold-summary"> {summary}</span>}
+      </summary>
+      {open && <div className="fold-body">{children}</div>}
+    </details>
+  );
+}

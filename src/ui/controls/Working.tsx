@@ -1,0 +1,34 @@
+import type { JSX } from 'react';
+import type { TaskState } from '../bridge/use-task';
+
+/** How long work stands: its progress with a way to cancel, or why it stopped with a way to go on. */
+export function Working({
+  status,
+  progress,
+  error,
+  cancel,
+  restart,
+}: Omit<TaskState<unknown, unknown>, 'value' | 'partial'>): JSX.Element | null {
+  if (status === 'running') {
+    return (
+      <div className="working">
+        <span>{progress?.task ?? 'Working'}</span>
+        <progress value={progress?.fraction} aria-label="Progress" />
+        <button onClick={cancel}>Cancel</button>
+      </div>
+    );
+  }
+  if (status === 'cancelled') {
+    return (
+      <div className="working stopped" role="status">
+        <span>Cancelled.</span>
+        <button onClick={restart}>Run again</button>
+      </div>
+    );
+  }
+  return error ? (
+    <p className="notice error" role="alert">
+      {error}
+    </p>
+  ) : null;
+}

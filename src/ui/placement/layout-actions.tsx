@@ -1,0 +1,42 @@
+import type { JSX } from 'react';
+import type { Sensor } from '../../scenario/schema';
+import { layoutName } from '../../scenario/sensors';
+import { IconButton } from '../controls/Icon';
+import { applyLayout } from '../state/edits';
+import { accessTo } from '../state/embed';
+import { edit, setView, useStudy } from '../state/study';
+
+const MOST_PINNED = 24;
+
+export function adoptLayout(sensors: Sensor[]): void {
+  if (!accessTo('structure')) edit((draft) => applyLayout(draft, sensors));
+}
+
+export function pinLayout(sensors: Sensor[]): void {
+  const { layouts = [] } = useStudy.getState().view;
+  const others = layouts.filter((pinned) => layoutName(pinned) !== layoutName(sensors));
+  setView({ layouts: [...others, sensors].slice(-MOST_PINNED) });
+}
+
+export function ApplyButton({ sensors }: { sensors: Sensor[] }): JSX.Element {
+  return (
+    <button
+      className="quiet"
+      aria-label={`Apply ${layoutName(sensors)}`}
+      disabled={Boolean(accessTo('structure'))}
+      onClick={() => adoptLayout(sensors)}
+    >
+      Apply
+    </button>
+  );
+}
+
+export function PinButton({ sensors }: { sensors: Sensor[] }): JSX.Element {
+  return (
+    <IconButton
+      icon="pin"
+      label={`Pin ${layoutName(sensors)} for comparison`}
+      onClick={() => pinLayout(sensors)}
+    />
+  );
+}

@@ -1,0 +1,110 @@
+import type { JSX } from 'react';
+import type { ParameterName } from '../../estimators/method';
+import { METHODS } from '../../estimators/methods';
+import type { Estimator } from '../../scenario/schema';
+import { estimatorLabels, truncates } from '../../studies/labels';
+import { Swatch } from '../charts/Swatch';
+import { Check } from '../controls/Check';
+import { type Bounds, readNumber, showNumber } from '../controls/NumberField';
+import { figure } from '../controls/Table';
+import { TextField } from '../controls/TextField';
+import { sharedWindow } from '../state/edits';
+import { useResults } from '../state/results';
+import { edit, useScenario } from '../state/study';
+
+const PARAMETERS: Record<ParameterName, Bounds & { label: string; unit?: string; help: string }> = {
+  processNoise: { label: 'Qx', help: 'How far the model is distrusted at each step.', least: 0 },
+  inputNoise: { label: 'Qp', help: "The variance of the load's step.", above: 0 },
+  amplitude: { label: 'Amplitude σ', help: "The load's RMS, in its unit.", above: 0 },
+  timeScale: { label: 'Time scale ℓ', unit: 's', help: 'How long it stays alike.', above: 0 },
+  tolerance: { label: 'Tolerance', help: "The paper's, which depends on units.", least: 0 },
+  truncation: { label: 'Truncation', help: 'Unit-free: the share that is cut.', above: 0, most: 1 },
+};
+const RIVAL: Partial<Record<ParameterName, ParameterName>> = {
+  tolerance: 'truncation',
+  truncation: 'tolerance',
+};
+
+/** Values for several loads are written with a slash between them. */
+const listed = (value: number | number[] | undefined, show: (one: number) => string): string =>
+  [value ?? []].flat().map(show).join(' / ');
+
+function EstimatorFields({
+  estimator,
+  index,
+  label,
+}: {
+  estimator: Estimator;
+  index: number;
+  label: string;
+}): JSX.Element {
+  const scenario = useScenario();
+  const method = METHODS[estimator.method];
+  const result = useResults(({ snapshot, current }) =>
+    current ? snapshot?.results[index] : undefined,
+  );
+  const found = result && 'parameters' in result ? result.parameters : {};
+  const set = (changes: Partial<Estimator>): boolean =>
+    edit((draft) => Object.assign(draft.estimators[index], { tuned: undefined }, changes));
+  const pin = (name: ParameterName, text: string): boolean => {
+    const values = text
+      ? text.split('/').map((part) => readNumber(part.trim(), PARAMETERS[name]))
+      : [];
+    const rival = values.length > 0 && RIVAL[name];
+    return set({
+      [name]: values.length > 1 ? values : values[0],
+      ...(rival && { [rival]: undefined }),
+    });
+  };
+  return (
+    <fieldset className="fields">
+      <legend>
+        <Swatch estimator={estimator} /> {label}
+      </legend>
+      {method.parameters
+        .filter((name) => !RIVAL[name] || truncates(estimator))
+        .map((name) => (
+          <TextField
+            key={name}
+            {...PARAMETERS[name]}
+            placeholder={
+              found[name] === undefined
+                ? RIVAL[name]
+                  ? 'none'
+                  : 'tuned'
+                : `tuned: ${listed(found[name], (one) => figure(one, 2))}`
+            }
+            value={listed(estimator[name], showNumber)}
+            onCommit={(text) => pin(name, text)}
+          />
+        ))}
+      {method.window === 'lag-or-record' && (
+        <Check
+          label="Smooth over the whole record"
+          checked={estimator.window === 'all'}
+          onChange={(all) => set({ window: all ? 'all' : sharedWindow(scenario) })}
+        />
+      )}
+      {!scenario.measurements && (
+        <Check
+          label="Tune against the truth"
+          checked={estimator.tune === 'truth'}
+          onChange={(truth) => set({ tune: truth ? 'truth' : undefined })}
+        />
+      )}
+    </fieldset>
+  );
+}
+
+export function MethodSettings(): JSX.Element {
+  const { estimators } = useScenario();
+  const labels = estimatorLabels(estimators);
+  return (
+    <>
+      <p className="help">What you leave empty is tuned by likelihood, without the truth.</p>
+      {estimators.map((estimator, index) => (
+        <EstimatorFields key={index} estimator={estimator} index={index} label={labels[index]} />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,148 @@
+import type { JSX } from 'react';
+import type { Load, Signal } from '../../scenario/schema';
+import { loadUnitLabel } from '../../studies/labels';
+import { Choice, optionsOf } from '../controls/Choice';
+import { type Bounds, NumberField } from '../controls/NumberField';
+import { type GeneratedKind, newSignal } from '../state/edits';
+import { edit } from '../state/study';
+
+const KINDS: Record<GeneratedKind, string> = {
+  earthquake: 'Synthetic earthquake',
+  sine: 'Sine',
+  sweep: 'Sweep',
+  impulse: 'Impulse',
+  step: 'Step',
+  random: 'Band-limited random',
+  wind: 'Wind gusts',
+  matern: "Drawn from latent's prior",
+};
+
+const AMPLITUDE_NAMES: Partial<Record<Signal['kind'], string>> = {
+  earthquake: 'Peak',
+  impulse: 'Peak',
+  random: 'RMS',
+  matern: 'RMS',
+  wind: 'Mean',
+};
+
+interface Spec extends Bounds {
+  label: string;
+  unit?: string;
+  help: string;
+}
+
+const SEED = { label: 'Seed', help: 'Another seed draws another history.', whole: true, least: 0 };
+const ONSET = { label: 'Starts at', unit: 's', help: 'When the load begins.', least: 0 };
+
+const FIELDS: Record<Signal['kind'], Record<string, Spec>> = {
+  sine: {
+    omega: {
+      label: 'Frequency',
+      unit: 'rad/s',
+      help: 'Near a natural frequency, the structure resonates.',
+      above: 0,
+    },
+  },
+  sweep: {
+    from: { label: 'From', unit: 'Hz', help: 'The frequency at the start.', least: 0 },
+    to: { label: 'To', unit: 'Hz', help: 'The frequency at the end.', above: 0 },
+  },
+  impulse: {
+    time: ONSET,
+    width: { label: 'Lasts', unit: 's', help: 'The length of the half sine.', above: 0 },
+  },
+  step: { time: ONSET },
+  random: {
+    low: { label: 'From', unit: 'Hz', help: 'The lower edge of the band.', least: 0 },
+    high: { label: 'To', unit: 'Hz', help: 'The upper edge of the band.', above: 0 },
+    seed: SEED,
+  },
+  wind: {
+    speed: { label: 'Wind speed', unit: 'm/s', help: 'Faster wind has quicker gusts.', above: 0 },
+    turbulence: { label: 'Turbulence', help: "The gusts' RMS over the mean speed.", least: 0 },
+    seed: SEED,
+  },
+  earthquake: { seed: SEED },
+  matern: {
+    timeScale: { label: 'Time scale', unit: 's', help: 'How long the load stays alike.', above: 0 },
+    seed: SEED,
+  },
+  record: {
+    start: {
+      label: 'Record from',
+      unit: 's',
+      help: 'Where in the file the study starts.',
+      least: 0,
+    },
+    end: { label: 'Record to', unit: 's', help: 'Where in the file it ends.', above: 0 },
+  },
+};
+
+interface SignalProps {
+  index: number;
+  load: Load;
+  signal: Signal;
+}
+
+const setField = (index: number, name: string, value: number | undefined): boolean =>
+  edit((draft) => Object.assign(draft.loads[index].signal ?? {}, { [name]: value }));
+
+export function SignalKind({
+  index,
+  load,
+  signal,
+  label,
+}: SignalProps & { label: string }): JSX.Element {
+  const options = [
+    ...(signal.kind === 'record' ? [['record', signal.file] as const] : []),
+    ...optionsOf(KINDS),
+  ];
+  const choose = (kind: Signal['kind']): boolean =>
+    kind !== 'record' &&
+    edit((draft) => (draft.loads[index].signal = newSignal(kind, load.at, signal)));
+  return (
+    <Choice<Signal['kind']>
+      wide
+      label={label}
+      help="The estimators never see it. Drop a record on the page to use your own."
+      value={signal.kind}
+      options={options}
+      onChange={choose}
+    />
+  );
+}
+
+export function SignalSize({ index, load, signal }: SignalProps): JSX.Element {
+  return signal.kind === 'record' ? (
+    <NumberField
+      label="Scale"
+      help="Multiplies the record."
+      value={signal.scale ?? 1}
+      onChange={(value) => setField(index, 'scale', value)}
+    />
+  ) : (
+    <NumberField
+      label={AMPLITUDE_NAMES[signal.kind] ?? 'Amplitude'}
+      unit={loadUnitLabel(load)}
+      help="The size of the load."
+      value={signal.amplitude}
+      onChange={(value) => setField(index, 'amplitude', value)}
+    />
+  );
+}
+
+export function SignalShape({ index, signal }: SignalProps): JSX.Element {
+  return (
+    <>
+      {Object.entries(FIELDS[signal.kind]).map(([name, spec]) => (
+        <NumberField
+          key={name}
+          {...spec}
+          optional
+          value={Reflect.get(signal, name) as number | undefined}
+          onChange={(value) => setField(index, name, value)}
+        />
+      ))}
+    </>
+  );
+}

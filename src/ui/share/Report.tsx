@@ -1,0 +1,79 @@
+import type { JSX } from 'react';
+import { createPortal } from 'react-dom';
+import type { Snapshot } from '../../../workers/events';
+import type { Scenario } from '../../scenario/schema';
+import { layoutName, withFrame } from '../../scenario/sensors';
+import { loadLabel } from '../../studies/labels';
+import type { Outline } from '../../studies/views/outline';
+import { Notes } from '../controls/Notes';
+import { figure } from '../controls/Table';
+import { bandRemarks } from '../scoreboard/remarks';
+import { Scoreboard } from '../scoreboard/Scoreboard';
+
+function signalText({ signal }: Scenario['loads'][number]): string {
+  if (!signal) return 'unknown';
+  const { kind, ...values } = signal;
+  const details = Object.entries(values).flatMap(([name, value]) =>
+    value === undefined ? [] : `${name} ${value}`,
+  );
+  return `${kind === 'earthquake' ? 'synthetic earthquake' : kind} (${details.join(', ')})`;
+}
+
+function setUpOf({ scenario, rows, step, layout }: Snapshot, outline: Outline): [string, string][] {
+  const { structure, loads, sensors, noise, measurements, model, time } = scenario;
+  const accelerometer = sensors.find(({ kind }) => kind === 'acceleration');
+  const noiseText =
+    noise.levels && Object.keys(noise.levels).length > 0
+      ? `${noise.percent} % of RMS, or the datasheet's level`
+      : `${noise.percent} % of RMS`;
+  return [
+    [
+      'Structure',
+      `${structure.kind === 'tower' ? 'stand-in tower' : structure.kind}, ${outline.points} degrees of freedom, lowest frequency ${figure(outline.frequencies.find((hertz) => hertz > 0))} Hz`,
+    ],
+    ['Loads', loads.map((load) => `${loadLabel(outline, load)}: ${signalText(load)}`).join('; ')],
+    [
+      'Sensors',
+      layoutName(sensors) +
+        (accelerometer ? `, with ${withFrame(accelerometer).frame} acceleration` : ''),
+    ],
+    [
+      'Data',
+      `${measurements ? `measured, from ${measurements.file}` : `simulated, with noise of ${noiseText} (seed ${noise.seed})`}; ${rows} samples at ${figure(step)} s, ${time.hold} hold`,
+    ],
+    [
+      "Estimator's model",
+      `${model.modes ?? 'all'} modes${model.residualVectors ? ', residual vectors' : ''}${model.stiffnessError ? `, stiffness off by ${model.stiffnessError} %` : ''}`,
+    ],
+    ['Layout', `${layout.verdict}. ${layout.reasons.join(' ')}`],
+  ];
+}
+
+/** One page, which shows only in print. */
+export function Report({
+  snapshot,
+  outline,
+  image,
+  onReady,
+}: {
+  snapshot: Snapshot;
+  outline: Outline;
+  image: string;
+  onReady(): void;
+}): JSX.Element {
+  return createPortal(
+    <article className="report">
+      <h1>{snapshot.scenario.name ?? 'Hindsight study'}</h1>
+      <dl>
+        {setUpOf(snapshot, outline).flatMap(([term, text]) => [
+          <dt key={term}>{term}</dt>,
+          <dd key={`${term} text`}>{text}</dd>,
+        ])}
+      </dl>
+      <img src={image} alt="The chart that was on the page" onLoad={onReady} />
+      <Scoreboard snapshot={snapshot} />
+      <Notes notes={[...bandRemarks(snapshot), ...snapshot.notes]} />
+    </article>,
+    document.body,
+  );
+}

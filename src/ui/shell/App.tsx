@@ -1,0 +1,51 @@
+import { type JSX, lazy, Suspense } from 'react';
+import { Guarded } from '../controls/Guarded';
+import { useLessonList } from '../lessons/lesson-state';
+import { Scores } from '../scoreboard/Scores';
+import { MainSettings } from '../settings/MainSettings';
+import { MoreSettings } from '../settings/MoreSettings';
+import { useStudy } from '../state/study';
+import { StructurePanel } from '../structure/StructurePanel';
+import { useUploads } from '../uploads/uploads';
+import { Views } from '../views/Views';
+import { Boundary } from './Boundary';
+import { Header } from './Header';
+import { Notices } from './Notices';
+
+const LessonPanel = lazy(() => import('../lessons/LessonPanel'));
+const UploadDialog = lazy(() => import('../uploads/UploadDialog'));
+
+export function App(): JSX.Element {
+  const [listed, inLesson] = [
+    useLessonList((state) => state.listed),
+    useStudy((state) => state.lesson !== undefined),
+  ];
+  const uploading = useUploads((state) => state.open);
+  return (
+    <>
+      <Boundary>
+        <Header />
+      </Boundary>
+      <main>
+        <div className="side">
+          <StructurePanel />
+          <MoreSettings />
+        </div>
+        <div className="centre">
+          <MainSettings />
+          <Notices />
+          <Boundary>
+            <Views />
+          </Boundary>
+          <Guarded part="scoreboard">
+            <Scores />
+          </Guarded>
+        </div>
+        <Boundary>
+          <Suspense>{(listed || inLesson) && <LessonPanel />}</Suspense>
+          <Suspense>{uploading && <UploadDialog />}</Suspense>
+        </Boundary>
+      </main>
+    </>
+  );
+}

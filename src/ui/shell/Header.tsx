@@ -1,0 +1,87 @@
+import { type JSX, lazy, Suspense, useState } from 'react';
+import { PRESETS } from '../../scenario/presets';
+import { Choice } from '../controls/Choice';
+import { IconButton } from '../controls/Icon';
+import { useLessonList } from '../lessons/lesson-state';
+import { isEmbedded } from '../state/embed';
+import { open, presetBundle, redo, undo, useStudy } from '../state/study';
+import { chooseTheme, useTheme } from '../state/theme';
+import { chooseFiles } from '../uploads/uploads';
+
+const DIALOGS = {
+  Saved: lazy(() => import('./SavedDialog')),
+  Export: lazy(() => import('../share/ExportDialog')),
+  Share: lazy(() => import('../share/ShareDialog')),
+};
+
+function PresetChoice(): JSX.Element {
+  const name = useStudy((state) => state.scenario.name);
+  const preset = useStudy(({ view, edited }) => (edited ? undefined : view.preset));
+  const edited = useStudy((state) => state.edited);
+  const own = preset
+    ? []
+    : [['', `${name ?? 'Untitled study'}${edited ? ' (edited)' : ''}`] as const];
+  return (
+    <Choice<string>
+      bare
+      label="Example"
+      value={preset ?? ''}
+      options={[...own, ...PRESETS.map(({ id, title }) => [id, title] as const)]}
+      onChange={(id) => open(presetBundle(id))}
+    />
+  );
+}
+
+function Actions(): JSX.Element {
+  const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
+  const Dialog = dialog && DIALOGS[dialog];
+  return (
+    <nav aria-label="Study">
+      <button onClick={() => useLessonList.setState({ listed: true })}>Lessons</button>
+      <button onClick={chooseFiles}>Open files</button>
+      {(['Saved', 'Export', 'Share'] as const).map((name) => (
+        <button
+          key={name}
+          className={name === 'Share' ? 'primary' : undefined}
+          onClick={() => setDialog(name)}
+        >
+          {name}
+        </button>
+      ))}
+      <Suspense>{Dialog && <Dialog onClose={() => setDialog(undefined)} />}</Suspense>
+    </nav>
+  );
+}
+
+export function Header(): JSX.Element {
+  const [canUndo, canRedo] = [
+    useStudy(({ past }) => past.length > 0),
+    useStudy(({ future }) => future.length > 0),
+  ];
+  const other = useTheme() === 'dark' ? 'light' : 'dark';
+  return (
+    <header>
+      <h1>
+        <img src="icon.svg" alt="" width={24} height={24} />
+        Hindsight
+      </h1>
+      {isEmbedded ? (
+        <a href={location.href.split('&embed')[0]} target="_blank" rel="noreferrer">
+          Open in the lab
+        </a>
+      ) : (
+        <PresetChoice />
+      )}
+      <div className="header-tools">
+        <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={undo} />
+        <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={redo} />
+        <IconButton
+          icon={other}
+          label={`Use the ${other} theme`}
+          onClick={() => chooseTheme(other)}
+        />
+      </div>
+      {!isEmbedded && <Actions />}
+    </header>
+  );
+}

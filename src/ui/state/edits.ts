@@ -1,0 +1,119 @@
+// The edits that more than one control makes. Each changes a draft of the scenario.
+import { METHODS } from '../../estimators/methods';
+import { DEFAULT_WINDOW } from '../../scenario/parse';
+import type { Load, Scenario, Sensor, Signal } from '../../scenario/schema';
+import { compareSensors, sameSlot, sensorLike } from '../../scenario/sensors';
+import type { Motion } from '../../structure/outputs';
+import type { LoadPosition } from '../../structure/structure';
+import { InputError } from '../../errors';
+
+export type GeneratedKind = Exclude<Signal['kind'], 'record'>;
+
+/** A strong earthquake in m/s², and a force in N that sways the frame by a millimetre or so. */
+const USUAL_AMPLITUDE = { ground: 2.5, force: 1e5 };
+
+export function toggleSensor(draft: Scenario, kind: Motion, at: number): void {
+  const sensor = sensorLike(draft.sensors, kind, at);
+  const others = draft.sensors.filter((other) => !sameSlot(other, sensor));
+  const adding = others.length === draft.sensors.length;
+  if (adding && draft.measurements) {
+    throw new InputError(
+      'A sensor on measured data needs a column. Choose "Map the columns" to add one.',
+    );
+  }
+  draft.sensors = adding ? [...others, sensor].sort(compareSensors) : others;
+}
+
+export function applyLayout(draft: Scenario, sensors: Sensor[]): void {
+  draft.sensors = sensors.toSorted(compareSensors);
+}
+
+/** The schema fills in the rest. */
+export function newSignal(kind: GeneratedKind, at: LoadPosition, previous?: Signal): Signal {
+  const amplitude =
+    previous && 'amplitude' in previous
+      ? previous.amplitude
+      : USUAL_AMPLITUDE[at === 'ground' ? 'ground' : 'force'];
+  return { kind, amplitude, ...(kind === 'sine' && { omega: 8 }) } as Signal;
+}
+
+/** Values that are pinned in a load's unit, or per load, mean nothing once the loads change. */
+export function unpinLoadParameters(draft: Scenario): void {
+  for (const estimator of draft.estimators) {
+    delete estimator.amplitude;
+    delete estimator.timeScale;
+    delete estimator.inputNoise;
+  }
+}
+
+/** Between a floor and the ground the unit changes, so the signal starts afresh at a usual size. */
+export function moveLoad(draft: Scenario, index: number, at: LoadPosition): void {
+  const load = draft.loads[index];
+  if ((load.at === 'ground') === (at === 'ground')) return void (load.at = at);
+  const kind = load.signal?.kind;
+  const fresh = at === 'ground' ? 'earthquake' : 'random';
+  const carriesOver = kind !== 'record' && kind !== 'earthquake' && kind !== 'wind';
+  const moved: Load = {
+    at,
+    name: load.name,
+    signal: kind && newSignal(carriesOver ? kind : fresh, at),
+  };
+  draft.loads[index] = moved;
+  unpinLoadParameters(draft);
+}
+
+/** The lag that the smoothers share, which is the first one's. */
+export function sharedWindow({ estimators }: Scenario): number | undefined {
+  const smoother = estimators.find(
+    ({ method, window }) => METHODS[method].window !== 'none' && window !== 'all',
+  );
+  return smoother && ((smoother.window as number | undefined) ?? DEFAULT_WINDOW);
+}
+
+export function setWindow(draft: Scenario, window: number): void {
+  for (const estimator of draft.estimators) {
+    if (METHODS[estimator.method].window !== 'none' && estimator.window !== 'all')
+      estimator.window = window;
+  }
+}
+
+/** Sensors and loads above the new top come down to it, or go where their slot is taken. */
+export function fitToPoints(draft: Scenario, points: number): void {
+  const sensors = draft.sensors.map((sensor) => ({ ...sensor, at: Math.min(sensor.at, points) }));
+  draft.sensors = sensors.filter(
+    (sensor, i) =>
+      sensor.at === draft.sensors[i].at ||
+      sensors.findIndex((other) => sameSlot(other, sensor)) === i,
+  );
+  const loads = draft.loads.map((load) => ({
+    ...load,
+    at: load.at === 'ground' ? load.at : Math.min(load.at, points),
+  }));
+  const distinct = loads.filter((load, i) => loads.findIndex(({ at }) => at === load.at) === i);
+  if (distinct.length < loads.length) unpinLoadParameters(draft);
+  draft.loads = distinct;
+  if (draft.model.modes) draft.model.modes = Math.min(draft.model.modes, points);
+}
+
+/** Puts another structure under the study. Its damping and the estimator's model start afresh. */
+export function placeStructure(
+  draft: Scenario,
+  structure: Scenario['structure'],
+  points: number,
+  model: Scenario['model'],
+): void {
+  Object.assign(draft, { structure, model, damping: undefined, placement: undefined });
+  fitToPoints(draft, points);
+}
+
+/** Back from measured data to a simulation, with a usual load at each place. */
+export function leaveMeasurements(draft: Scenario): void {
+  if (!draft.measurements) return;
+  delete draft.measurements;
+  draft.loads = draft.loads.map(({ at, name }) => ({
+    at,
+    name,
+    signal: newSignal(at === 'ground' ? 'earthquake' : 'random', at),
+  }));
+  draft.sensors = draft.sensors.map(({ kind, at, frame }) => ({ kind, at, frame }));
+}

@@ -1,0 +1,37 @@
+import { fragmentOf } from '../../scenario/link';
+
+/** What a lecturer can hide or lock on a course page. */
+export const PARTS = {
+  structure: 'Sensors and building',
+  load: 'Load',
+  noise: 'Noise',
+  window: 'Window',
+  methods: 'Methods',
+  settings: 'Further settings',
+  views: 'Other views',
+  scoreboard: 'Scoreboard',
+} as const;
+
+export type Part = keyof typeof PARTS;
+export type Access = Partial<Record<Part, 'hide' | 'lock'>>;
+
+const fragment = fragmentOf(location.hash);
+
+export const isEmbedded = fragment.has('embed');
+
+export function accessTo(part: Part): Access[Part] {
+  return (['hide', 'lock'] as const).find(
+    (level) => isEmbedded && fragment.get(level)?.split(',').includes(part),
+  );
+}
+
+/** What follows the study in an embedding link. */
+export function embedParameters(access: Access): string {
+  const lists = (['hide', 'lock'] as const).map((level) => {
+    const parts = Object.entries(access).flatMap(([part, chosen]) =>
+      chosen === level ? part : [],
+    );
+    return parts.length > 0 ? `&${level}=${parts.join(',')}` : '';
+  });
+  return `&embed${lists.join('')}`;
+}

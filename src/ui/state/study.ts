@@ -1,0 +1,130 @@
+// The document that the user edits, with its undo history.
+import { create } from 'zustand';
+import type { Bundle } from '../../scenario/bundle';
+import { type Files, neededFiles } from '../../scenario/files';
+import { parseScenario } from '../../scenario/parse';
+import { DEFAULT_PRESET, findPreset, type Preset, presetScenario } from '../../scenario/presets';
+import type { Scenario } from '../../scenario/schema';
+import type { View } from '../../scenario/view';
+import { report, useNotices } from './notices';
+
+interface Document extends Bundle {
+  /** Changes when another study is opened, so that the one before keeps its place in storage. */
+  id: string;
+  edited: boolean;
+}
+
+interface StudyState extends Document {
+  past: Document[];
+  future: Document[];
+}
+
+const UNDO_DEPTH = 100;
+/** Edits of one control within this many milliseconds undo as one, as a slider's drag does. */
+const MERGE_MILLISECONDS = 700;
+
+export const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
+
+export function presetBundle(id: string = DEFAULT_PRESET): Bundle {
+  return { scenario: presetScenario(findPreset(id) as Preset), files: {}, view: { preset: id } };
+}
+
+export const useStudy = create<StudyState>(() => ({
+  ...presetBundle(),
+  id: newId(),
+  edited: false,
+  past: [],
+  future: [],
+}));
+
+export const useScenario = (): Scenario => useStudy((state) => state.scenario);
+export const useView = (): View => useStudy((state) => state.view);
+
+const documentOf = ({ scenario, files, view, lesson, id, edited }: Document): Document => ({
+  scenario,
+  files,
+  view,
+  lesson,
+  id,
+  edited,
+});
+
+let lastEdit: { control?: string; time: number } = { time: 0 };
+
+function commit(changes: Partial<Document>, control?: string): void {
+  const state = useStudy.getState();
+  const merges =
+    control !== undefined &&
+    control === lastEdit.control &&
+    Date.now() - lastEdit.time < MERGE_MILLISECONDS;
+  lastEdit = { control, time: Date.now() };
+  useNotices.setState({ action: undefined });
+  useStudy.setState({
+    ...changes,
+    past: merges ? state.past : [...state.past.slice(1 - UNDO_DEPTH), documentOf(state)],
+    future: [],
+  });
+}
+
+const studyKey = (scenario: Scenario): string =>
+  JSON.stringify({ ...scenario, name: '', estimators: [], placement: {} });
+
+export interface EditOptions {
+  files?: Files;
+  /** Names a control whose quick edits undo as one. */
+  control?: string;
+}
+
+/** Changes a copy of the scenario. If the result is not valid, says why and changes nothing. */
+export function edit(
+  change: (draft: Scenario) => unknown,
+  { files: added, control }: EditOptions = {},
+): boolean {
+  const { scenario: before, files } = useStudy.getState();
+  try {
+    const draft = structuredClone(before);
+    change(draft);
+    if (added || studyKey(draft) !== studyKey(before))
+      for (const estimator of draft.estimators) delete estimator.tuned;
+    const scenario = parseScenario(draft);
+    if (!added && JSON.stringify(scenario) === JSON.stringify(before)) return true;
+    commit(
+      { scenario, files: neededFiles({ scenario, files: { ...files, ...added } }), edited: true },
+      control,
+    );
+    return true;
+  } catch (error) {
+    report(error);
+    return false;
+  }
+}
+
+export function open(
+  bundle: Bundle,
+  { id = newId(), edited = false }: Partial<Pick<Document, 'id' | 'edited'>> = {},
+): void {
+  commit({ lesson: undefined, ...bundle, id, edited });
+}
+
+export function setView(changes: View): void {
+  useStudy.setState(({ view }) => ({ view: { ...view, ...changes } }));
+}
+
+function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
+  const state = useStudy.getState();
+  const target = state[from].at(-1);
+  if (!target) return;
+  lastEdit = { time: 0 };
+  useNotices.setState({ action: undefined });
+  // Within one study, undo leaves the view where the user has it.
+  const view = target.id === state.id ? state.view : target.view;
+  useStudy.setState({
+    ...target,
+    view,
+    [from]: state[from].slice(0, -1),
+    [to]: [...state[to], documentOf(state)],
+  });
+}
+
+export const undo = (): void => travel('past', 'future');
+export const redo = (): void => travel('future', 'past');

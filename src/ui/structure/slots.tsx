@@ -1,0 +1,107 @@
+import type { JSX, PointerEvent } from 'react';
+import { create } from 'zustand';
+import type { Sensor } from '../../scenario/schema';
+import { sameSlot } from '../../scenario/sensors';
+import { MOTIONS } from '../../structure/outputs';
+import type { LoadPosition } from '../../structure/structure';
+import { Icon } from '../controls/Icon';
+import { sentenceCase } from '../controls/text';
+import { moveLoad, toggleSensor } from '../state/edits';
+import { accessTo } from '../state/embed';
+import { useResults } from '../state/results';
+import { edit, setView, useScenario, useStudy } from '../state/study';
+
+/** The slot under the pointer or the keyboard's focus. */
+export const useAttention = create<{ slot?: Sensor }>(() => ({}));
+
+export const SENSOR_NAMES = {
+  displacement: 'Displacement sensor',
+  velocity: 'Velocity sensor',
+  acceleration: 'Accelerometer',
+};
+
+export interface Place {
+  point: number;
+  /** Such as "floor 3". */
+  label: string;
+}
+
+export function SensorSlots({ point, label }: Place): JSX.Element {
+  const { sensors } = useScenario();
+  return (
+    <>
+      {MOTIONS.map((kind) => {
+        const slot = { kind, at: point };
+        const placed = sensors.find((sensor) => sameSlot(sensor, slot));
+        const [attend, leave] = [
+          () => useAttention.setState({ slot }),
+          () => useAttention.setState({ slot: undefined }),
+        ];
+        return (
+          <button
+            key={kind}
+            className={`slot ${kind}${placed?.holdOut ? ' held-out' : ''}`}
+            aria-label={`${SENSOR_NAMES[kind]} on ${label}${placed?.holdOut ? ', held out' : ''}`}
+            aria-pressed={placed !== undefined}
+            aria-describedby="slot-hint"
+            disabled={Boolean(accessTo('structure'))}
+            onClick={() => edit((draft) => toggleSensor(draft, kind, point))}
+            {...{ onPointerEnter: attend, onFocus: attend, onPointerLeave: leave, onBlur: leave }}
+          >
+            {kind[0]}
+          </button>
+        );
+      })}
+    </>
+  );
+}
+
+/** A click moves the chosen load here, or chooses the load that is here. An arrow can be dragged too. */
+export function LoadSlot({ at, label }: { at: LoadPosition; label: string }): JSX.Element {
+  const { loads } = useScenario();
+  const chosen =
+    Math.min(
+      useStudy((state) => state.view.load ?? 1),
+      loads.length,
+    ) - 1;
+  const here = loads.findIndex((load) => load.at === at);
+  const drop = ({ clientX, clientY }: PointerEvent): void => {
+    const row = document
+      .elementFromPoint(clientX, clientY)
+      ?.closest<HTMLElement>('[data-position]');
+    const target = row && (Number(row.dataset.position) || 'ground');
+    if (target && target !== at) edit((draft) => moveLoad(draft, here, target));
+  };
+  return (
+    <button
+      className={`load-slot${here === chosen ? ' chosen' : ''}`}
+      aria-label={`Load on ${label}`}
+      aria-pressed={here >= 0}
+      disabled={Boolean(accessTo('load'))}
+      onClick={() =>
+        here >= 0 ? setView({ load: here + 1 }) : edit((draft) => moveLoad(draft, chosen, at))
+      }
+      onPointerDown={
+        here >= 0 ? (event) => event.currentTarget.setPointerCapture(event.pointerId) : undefined
+      }
+      onPointerUp={here >= 0 ? drop : undefined}
+    >
+      {here >= 0 && loads.length > 1 && here + 1}
+      <Icon name="arrow" />
+    </button>
+  );
+}
+
+export function PointButton({ point, label, text }: Place & { text?: string }): JSX.Element {
+  const charted = useResults((state) => state.snapshot?.focus.point);
+  return (
+    <button
+      className="point-button"
+      aria-label={`Chart ${label}`}
+      aria-pressed={charted === point}
+      onClick={() => setView({ point })}
+    >
+      {text ?? sentenceCase(label)}
+    </button>
+  );
+}

@@ -1,0 +1,38 @@
+import type { JSX } from 'react';
+import type { Files } from '../../scenario/files';
+import type { Scenario } from '../../scenario/schema';
+import type { Upload } from '../../studies/views/uploads';
+import { useNotices } from '../state/notices';
+import { edit, setView } from '../state/study';
+import { finishWith, useUploads } from './uploads';
+
+interface ConfirmProps {
+  label: string;
+  uploads: Upload[];
+  /** What the user still has to settle. */
+  obstacle?: string;
+  change(draft: Scenario): void;
+}
+
+/** The foot of an upload's form: puts its files into the study. */
+export function Confirm({ label, uploads, obstacle, change }: ConfirmProps): JSX.Element {
+  const confirm = (): void => {
+    const { files: dropped } = useUploads.getState();
+    const files: Files = Object.fromEntries(uploads.map(({ name }) => [name, dropped[name]]));
+    if (!edit(change, { files }))
+      return useUploads.setState({ error: useNotices.getState().action });
+    setView({ zoom: undefined, point: undefined });
+    finishWith(uploads);
+  };
+  return (
+    <div className="actions">
+      <span role="status" className="flag">
+        {obstacle}
+      </span>
+      <button onClick={() => finishWith(uploads)}>Discard</button>
+      <button className="primary" disabled={obstacle !== undefined} onClick={confirm}>
+        {label}
+      </button>
+    </div>
+  );
+}

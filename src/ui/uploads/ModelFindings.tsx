@@ -1,0 +1,64 @@
+import { type JSX, useState } from 'react';
+import type { ModelPreview } from '../../studies/views/uploads';
+import { Check } from '../controls/Check';
+import { Choice } from '../controls/Choice';
+import { Notes } from '../controls/Notes';
+import { figure } from '../controls/Table';
+import { useClock } from '../controls/use-clock';
+import { prefersStillness } from '../state/theme';
+import { Sketch } from '../structure/Sketch';
+
+/** Radians a second, whatever the mode's own frequency. */
+const ANIMATION_RATE = 4;
+
+function ModeShape({
+  preview,
+  mode,
+  moving,
+}: {
+  preview: ModelPreview;
+  mode: number;
+  moving: boolean;
+}): JSX.Element {
+  const [phase, setPhase] = useState(0);
+  useClock(moving, (seconds) => setPhase(phase + ANIMATION_RATE * seconds));
+  const solid = preview.modes[mode].shape.map((value) => value * (moving ? Math.cos(phase) : 1));
+  return (
+    <Sketch outline={preview.outline} pose={{ solid }} label={`The shape of mode ${mode + 1}`} />
+  );
+}
+
+/** What was read, for the user to check before using it. */
+export function ModelFindings({ preview }: { preview: ModelPreview }): JSX.Element {
+  const { outline, modes, rigidBodyModes, groundMoved, notes } = preview;
+  const [chosen, setChosen] = useState(rigidBodyModes);
+  const [moving, setMoving] = useState(!prefersStillness());
+  const mode = Math.min(chosen, modes.length - 1);
+  const flexible = outline.frequencies.slice(rigidBodyModes, modes.length);
+  return (
+    <div className="model-findings">
+      <ModeShape preview={preview} mode={mode} moving={moving} />
+      <div className="stack">
+        <dl>
+          <dt>Size</dt>
+          <dd>
+            {outline.points} degrees of freedom
+            {rigidBodyModes > 0 && `, ${rigidBodyModes} rigid-body modes`}
+          </dd>
+          <dt>Frequencies</dt>
+          <dd>{flexible.map((hertz) => figure(hertz, 4)).join(', ')} Hz</dd>
+          <dt>The ground moves</dt>
+          <dd>{groundMoved === outline.points ? 'every point' : `${groundMoved} of the points`}</dd>
+        </dl>
+        <Choice
+          label="Mode shown"
+          value={mode}
+          options={modes.map((_, i) => [i, `Mode ${i + 1}, ${figure(outline.frequencies[i])} Hz`])}
+          onChange={setChosen}
+        />
+        <Check label="Animate" checked={moving} onChange={setMoving} />
+        <Notes notes={notes} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,122 @@
+// From dropped files and the user's choices to a scenario's structure.
+import { range } from '../../linalg/vector';
+import type { MatrixSource, Scenario, Sensor } from '../../scenario/schema';
+import { compareSensors } from '../../scenario/sensors';
+import type { ModelPreview, Upload } from '../../studies/views/uploads';
+import { leaveMeasurements, moveLoad, placeStructure } from '../state/edits';
+
+export type ModelUpload = Upload & { kind: 'storeys' | 'model' | 'matrices' };
+export type MatrixRole = 'mass' | 'stiffness' | 'damping' | 'influence';
+
+export interface Candidate {
+  label: string;
+  source: MatrixSource;
+  rows: number;
+  cols: number;
+}
+
+/** Units in which the matrices may be written, and what turns their entries into SI. */
+export const UNIT_SYSTEMS = {
+  'kg, N/m': { mass: 1, stiffness: 1 },
+  't, kN/m (or t, N/mm)': { mass: 1e3, stiffness: 1e3 },
+  'kg, N/mm': { mass: 1, stiffness: 1e3 },
+  't, kN/mm': { mass: 1e3, stiffness: 1e6 },
+  'lbf·s²/in, lbf/in': { mass: 175.126835, stiffness: 175.126835 },
+  'kip·s²/in, kip/in': { mass: 175126.835, stiffness: 175126.835 },
+  'slug, lbf/ft': { mass: 14.5939029, stiffness: 14.5939029 },
+  'kip·s²/ft, kip/ft': { mass: 14593.9029, stiffness: 14593.9029 },
+};
+
+/** The largest first, since a saved workspace is full of scalars. */
+export function candidatesIn(uploads: ModelUpload[]): Candidate[] {
+  const all = uploads.flatMap((upload) =>
+    upload.kind === 'matrices'
+      ? upload.variables.map(({ name, rows, cols }) => ({
+          label: `${upload.name}${name ? `: ${name}` : ''} (${rows} × ${cols})`,
+          source: { file: upload.name, variable: name ?? undefined },
+          rows,
+          cols,
+        }))
+      : [],
+  );
+  return all.sort((a, b) => b.rows - a.rows);
+}
+
+const NAME_HINTS: Record<MatrixRole, RegExp[]> = {
+  mass: [/mass|mmatrix|stm\d/i, /(^|[^A-Za-z])[Mm]a?([^a-z]|$)|[a-z]M([^a-z]|$)/],
+  stiffness: [/stif|kmatrix|stk\d/i, /(^|[^A-Za-z])[Kk]a?([^a-z]|$)|[a-z]K([^a-z]|$)/],
+  damping: [/damp|cmatrix/i, /(^|[^A-Za-z])[Cc]([^a-z]|$)/],
+  influence: [/influence/i],
+};
+
+/** A proposal from the names. The user sees it, and the frequencies that follow from it. */
+export function proposed(
+  role: MatrixRole,
+  candidates: Candidate[],
+  size?: number,
+): Candidate | undefined {
+  const fitting = candidates.filter(
+    ({ rows, cols }) => cols === (role === 'influence' ? 1 : rows) && (size ?? rows) === rows,
+  );
+  const nameOf = ({ source }: Candidate): string =>
+    source.variable ?? source.file.replace(/\.\w+$/, '');
+  return NAME_HINTS[role]
+    .map((hint) => fitting.find((one) => hint.test(nameOf(one))))
+    .find(Boolean);
+}
+
+/** Above this many modes, tuning takes many seconds, so the estimator starts with fewer. */
+const QUICK_MODES = 12;
+
+/** Sensors where the lowest modes move most: a layout that works, to start from. */
+function firstLayout({ modes, rigidBodyModes }: ModelPreview): Sensor[] {
+  const points = [...new Set(modes.slice(rigidBodyModes).map(({ liveliest }) => liveliest))].slice(
+    0,
+    4,
+  );
+  const [first = 1] = points;
+  const sensors: Sensor[] = [
+    ...points.map((at) => ({ kind: 'displacement' as const, at })),
+    { kind: 'velocity', at: first },
+    { kind: 'acceleration', at: first },
+  ];
+  return sensors.sort(compareSensors);
+}
+
+export function adoptModel(
+  draft: Scenario,
+  { structure, damping }: Pick<Scenario, 'structure' | 'damping'>,
+  preview: ModelPreview,
+): void {
+  const { outline, modes, rigidBodyModes, shakable } = preview;
+  const reduced = {
+    modes: QUICK_MODES + rigidBodyModes,
+    residualVectors: preview.hasMatrices || undefined,
+  };
+  const fitsMeasurements =
+    draft.measurements && draft.sensors.every(({ at }) => at <= outline.points);
+  if (!fitsMeasurements) leaveMeasurements(draft);
+  placeStructure(
+    draft,
+    structure,
+    outline.points,
+    outline.frequencies.length > reduced.modes ? reduced : {},
+  );
+  draft.damping = damping;
+  // A pinned Qx belongs to the old model's coordinates.
+  draft.estimators = draft.estimators.map(({ method, window, truncation }) => ({
+    method,
+    window,
+    truncation,
+  }));
+  if (fitsMeasurements || outline.isBuilding) return;
+  draft.sensors = firstLayout(preview);
+  draft.loads = draft.loads.slice(0, 1);
+  if (draft.loads[0].at !== 'ground' || !shakable)
+    moveLoad(draft, 0, modes[Math.min(rigidBodyModes, modes.length - 1)].liveliest);
+}
+
+export function influenceOn(moved: number[], points: number): number[] {
+  const chosen = new Set(moved);
+  return range(points, 1).map((point) => Number(chosen.has(point)));
+}

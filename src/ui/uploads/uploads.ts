@@ -1,0 +1,113 @@
+// Files on their way into the study. Nothing changes until the user has seen what was read.
+import { create } from 'zustand';
+import { InputError } from '../../errors';
+import { LIMITS } from '../../limits';
+import { type Files, filesNamedBy } from '../../scenario/files';
+import { parseScenario } from '../../scenario/parse';
+import type { Upload } from '../../studies/views/uploads';
+import { LANES } from '../bridge/use-task';
+import { startLesson } from '../lessons/lesson-state';
+import { messageOf } from '../state/notices';
+import { open, useStudy } from '../state/study';
+
+interface Uploads {
+  open: boolean;
+  reading: boolean;
+  pending: Upload[];
+  files: Files;
+  error?: string;
+}
+
+const CLOSED: Uploads = { open: false, reading: false, pending: [], files: {}, error: undefined };
+
+export const useUploads = create<Uploads>(() => CLOSED);
+
+export const chooseFiles = (): void => useUploads.setState({ open: true });
+export const closeUploads = (): void => useUploads.setState(CLOSED);
+
+/** Takes uploads off the list once they are used, and closes it when none is left. */
+export function finishWith(used: Upload[]): void {
+  const pending = useUploads.getState().pending.filter((upload) => !used.includes(upload));
+  useUploads.setState(pending.length > 0 ? { pending, error: undefined } : CLOSED);
+}
+
+async function bytesOf(file: File): Promise<Uint8Array> {
+  if (file.size > LIMITS.fileBytes)
+    throw new InputError(
+      `${file.name} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Crop it.`,
+    );
+  const buffer = await file.arrayBuffer().catch(() => {
+    throw new InputError(`${file.name} cannot be read. If it is a folder, drop the files in it.`);
+  });
+  return new Uint8Array(buffer);
+}
+
+/** A scenario names its files by path, and a drop knows only their names. */
+async function openDocument(name: string, document: unknown, dropped: Files): Promise<void> {
+  const { isLessonDocument, parseLesson } = await import('../../lessons');
+  if (isLessonDocument(document)) return startLesson(parseLesson(document), document);
+  const scenario = parseScenario(document);
+  const files = filesNamedBy(scenario).map((path) => {
+    const fileName = path.split(/[\\/]/).pop() as string;
+    if (Object.hasOwn(dropped, fileName)) return [path, dropped[fileName]];
+    throw new InputError(
+      `${name} needs ${fileName}. Add that file here, and the scenario will open.`,
+    );
+  });
+  open({ scenario, files: Object.fromEntries(files), view: {} }, { edited: true });
+}
+
+async function take(added: Files): Promise<void> {
+  let failure: unknown;
+  for (const [name, bytes] of Object.entries(added)) {
+    useUploads.setState(({ files, pending }) => ({
+      files: { ...files, [name]: bytes },
+      pending: pending.filter((other) => other.name !== name),
+    }));
+    await LANES.uploads
+      .ask(async (lab) => lab.identifyUpload(name, bytes))
+      .then(
+        (upload) =>
+          useUploads.getState().open &&
+          useUploads.setState(({ pending }) => ({ pending: [...pending, upload as Upload] })),
+        (error: unknown) => (failure ??= error),
+      );
+  }
+  const { pending, files } = useUploads.getState();
+  const whole = pending.findLast(({ kind }) => kind === 'study' || kind === 'document');
+  if (whole?.kind === 'study') open(whole.bundle, { edited: true });
+  if (whole?.kind === 'document') await openDocument(whole.name, whole.document, files);
+  if (whole) closeUploads();
+  else if (failure) throw failure;
+}
+
+async function whileReading(work: () => Promise<void>): Promise<void> {
+  useUploads.setState({ open: true, reading: true, error: undefined });
+  await work().catch((error: unknown) => useUploads.setState({ error: messageOf(error) }));
+  useUploads.setState({ reading: false });
+}
+
+export function addUploads(files: File[]): Promise<void> {
+  return whileReading(async () =>
+    take(
+      Object.fromEntries(
+        await Promise.all(files.map(async (file) => [file.name, await bytesOf(file)])),
+      ),
+    ),
+  );
+}
+
+export function addExamples(names: string[]): Promise<void> {
+  const fetched = async (name: string): Promise<[string, Uint8Array]> => {
+    const response = await fetch(`examples/${name}`);
+    return [name, new Uint8Array(await response.arrayBuffer())];
+  };
+  return whileReading(async () => take(Object.fromEntries(await Promise.all(names.map(fetched)))));
+}
+
+/** Shows a file that the study has already, to change how it is used. */
+export function reopenUpload(name: string): void {
+  const { files } = useStudy.getState();
+  if (Object.hasOwn(files, name)) void whileReading(() => take({ [name]: files[name] }));
+  else chooseFiles();
+}

@@ -1,0 +1,89 @@
+import { type JSX, useMemo } from 'react';
+import type { Snapshot } from '../../../workers/events';
+import { loadLabel } from '../../studies/labels';
+import { Chart } from '../charts/Chart';
+import type { Figure } from '../charts/figure';
+import { MARGIN } from '../charts/to-plotly';
+import { panelOf, scaledToTruth, withoutBands } from '../charts/track-panels';
+import { Check } from '../controls/Check';
+import { Choice } from '../controls/Choice';
+import { sentenceCase } from '../controls/text';
+import { usePlayback } from '../state/playback';
+import { useResults } from '../state/results';
+import { setView, useStudy, useView } from '../state/study';
+
+export interface TrackProps {
+  snapshot: Snapshot;
+  stale: boolean;
+}
+
+function Cursor({ range: [from, to] }: { range: [number, number] }): JSX.Element | null {
+  const time = usePlayback((state) => state.time);
+  if (time === null || time < from || time > to) return null;
+  const left = `calc(${MARGIN.l}px + (100% - ${MARGIN.l + MARGIN.r}px) * ${(time - from) / (to - from)})`;
+  return <div className="cursor" style={{ left, top: MARGIN.t, bottom: MARGIN.b }} />;
+}
+
+export function LoadChoice({
+  snapshot: { scenario, focus },
+}: Pick<TrackProps, 'snapshot'>): JSX.Element | null {
+  const outline = useResults((state) => state.outline);
+  if (scenario.loads.length < 2 || !outline) return null;
+  const options = scenario.loads.map(
+    (load, i) => [i + 1, sentenceCase(loadLabel(outline, load))] as const,
+  );
+  return (
+    <Choice
+      bare
+      label="Charted load"
+      value={focus.load}
+      options={options}
+      onChange={(load) => setView({ load })}
+    />
+  );
+}
+
+export function Histories({ snapshot, stale }: TrackProps): JSX.Element {
+  const { bands = true, acceleration } = useView();
+  const study = useStudy((state) => state.id);
+  const { tracks, focus, rows, step } = snapshot;
+  const { figure, offScale, range } = useMemo(() => {
+    const scaled = tracks.map((track) => scaledToTruth(panelOf(snapshot, track), focus.zoom));
+    const range: [number, number] =
+      focus.zoom && focus.zoom[0] < rows * step ? focus.zoom : [0, rows * step];
+    const figure: Figure = {
+      title: 'Histories of the load and the motion',
+      x: { label: 'Time (s)', range },
+      panels: scaled.map(({ panel }) => (bands ? panel : withoutBands(panel))),
+      revision: `${study} ${focus.zoom === undefined}`,
+    };
+    return { figure, range, offScale: [...new Set(scaled.flatMap((one) => one.offScale))] };
+  }, [snapshot, tracks, focus, rows, step, bands, study]);
+
+  return (
+    <Chart
+      figure={figure}
+      stale={stale}
+      onZoom={(zoom) => setView({ zoom })}
+      overlay={<Cursor range={range} />}
+    >
+      <LoadChoice snapshot={snapshot} />
+      <Check
+        label="±2σ bands"
+        checked={bands}
+        onChange={(checked) => setView({ bands: checked })}
+      />
+      <Check
+        label="Acceleration"
+        checked={acceleration}
+        onChange={(checked) => setView({ acceleration: checked })}
+      />
+      {focus.zoom && (
+        <button className="quiet" onClick={() => setView({ zoom: undefined })}>
+          Show the whole record
+        </button>
+      )}
+      {offScale.length > 0 && <span className="flag">Off the scale: {offScale.join(', ')}</span>}
+    </Chart>
+  );
+}

@@ -1,0 +1,85 @@
+import { type JSX, useMemo, useState } from 'react';
+import { mean, rms } from '../../linalg/vector';
+import { estimatorLabels } from '../../studies/labels';
+import type { Repeat } from '../../studies/repeats';
+import { LANES, useTask } from '../bridge/use-task';
+import { Chart } from '../charts/Chart';
+import type { Figure } from '../charts/figure';
+import { inkOf } from '../charts/palette';
+import { Choice, optionsOf } from '../controls/Choice';
+import { figure as shown } from '../controls/Table';
+import { Working } from '../controls/Working';
+import { tunedInput, useFinishedRun } from '../state/results';
+import type { TrackProps } from './Histories';
+
+const SEEDS = 10;
+const VARIED = { percent: 'Sweep the noise level', seed: `Repeat over ${SEEDS} seeds` };
+
+function spreadOf(totals: (number | null)[]): string {
+  const values = totals.filter((total) => total !== null);
+  const deviation =
+    rms(values.map((value) => value - mean(values))) *
+    Math.sqrt(values.length / (values.length - 1));
+  return `${shown(mean(values))} ± ${shown(deviation, 2)}`;
+}
+
+export function Repeats({ snapshot }: TrackProps): JSX.Element {
+  const [varied, setVaried] = useState<keyof typeof VARIED>('percent');
+  const run = useFinishedRun();
+  const task = useTask<Repeat[], Repeat[]>(
+    LANES.analysis,
+    run && `${run} ${varied}`,
+    (lab, ship) => {
+      // Only what was tuned against the truth is held. The rest is tuned afresh for each draw.
+      const { scenario, files } = tunedInput();
+      const held = scenario.estimators.map((estimator) =>
+        estimator.tune === 'truth' ? estimator : { ...estimator, tuned: undefined },
+      );
+      const shipment = ship({ scenario: { ...scenario, estimators: held }, files });
+      return varied === 'seed' ? lab.repeatOverSeeds(shipment, SEEDS) : lab.sweepNoise(shipment);
+    },
+  );
+  const { estimators } = snapshot.scenario;
+  const repeats = task.status === 'done' ? task.value : task.partial;
+  const figure = useMemo((): Figure => {
+    const sorted = (repeats ?? []).toSorted((a, b) => a.noise[varied] - b.noise[varied]);
+    const series = estimatorLabels(estimators).flatMap((label, i) => {
+      const y = sorted.map(({ totals }) => totals[i] ?? null);
+      if (y.every((total) => total === null)) return [];
+      const name = varied === 'seed' ? `${label}: ${spreadOf(y)}` : label;
+      return {
+        name,
+        ink: inkOf(estimators[i]),
+        x: sorted.map(({ noise }) => noise[varied]),
+        y,
+        style: 'marked' as const,
+      };
+    });
+    const x =
+      varied === 'seed' ? { label: 'Seed of the noise' } : { label: 'Noise (% of RMS)', log: true };
+    return {
+      title: varied === 'seed' ? 'Error over seeds' : 'Error against the noise level',
+      x,
+      panels: [{ label: 'Σδ', log: true, series: series.reverse() }],
+    };
+  }, [repeats, estimators, varied]);
+
+  return (
+    <>
+      <Working {...task} />
+      <Chart figure={figure}>
+        <Choice
+          bare
+          label="What to vary"
+          value={varied}
+          options={optionsOf(VARIED)}
+          onChange={setVaried}
+        />
+        <span className="remark">
+          {varied === 'seed' && 'The legend gives each mean and standard deviation. '}
+          What is tuned by likelihood is tuned afresh at each point.
+        </span>
+      </Chart>
+    </>
+  );
+}

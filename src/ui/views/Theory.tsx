@@ -1,0 +1,123 @@
+import katex from 'katex';
+import 'katex/dist/katex.min.css';
+import { type JSX, useEffect, useMemo, useRef, useState } from 'react';
+import { METHOD_IDS, type MethodId, METHODS } from '../../estimators/methods';
+import { EQUATIONS } from '../../lessons/equations';
+import { windowOf } from '../../scenario/parse';
+import { estimatorLabels } from '../../studies/labels';
+import { Chart } from '../charts/Chart';
+import type { Figure } from '../charts/figure';
+import { MUTED_INK, TRUTH_INK } from '../charts/palette';
+import { panelOf, scaledToTruth } from '../charts/track-panels';
+import { Choice } from '../controls/Choice';
+import { Field } from '../controls/Field';
+import { figure as shown } from '../controls/Table';
+import type { TrackProps } from './Histories';
+
+function Equation({ tex, caption }: { tex: string; caption: string }): JSX.Element {
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => katex.render(tex, element.current as HTMLElement, { displayMode: true }), [tex]);
+  return (
+    <li>
+      {caption}
+      <div ref={element} className="equation" />
+    </li>
+  );
+}
+
+/** Moves the window along the measurements, and shows the estimate as far as it has got. */
+function Stepper({ snapshot, stale, index }: TrackProps & { index: number }): JSX.Element {
+  const { tracks, scenario, step } = snapshot;
+  const times = tracks[0].traces[0].x;
+  const [chosen, setChosen] = useState(Math.floor(times.length / 3));
+  const k = Math.min(chosen, times.length - 1);
+  const window = windowOf(scenario.estimators[index]);
+  const name = estimatorLabels(scenario.estimators)[index];
+  const figure = useMemo((): Figure => {
+    const [measured, load] = [
+      panelOf(snapshot, tracks[0], 'marked'),
+      scaledToTruth(panelOf(snapshot, tracks[1])).panel,
+    ];
+    const soFar = load.series.flatMap((one) => {
+      if (one.ink === TRUTH_INK) return one;
+      return one.name === name
+        ? {
+            ...one,
+            x: times.slice(0, k + 1),
+            y: Array.from(one.y).slice(0, k + 1),
+            style: 'marked' as const,
+          }
+        : [];
+    });
+    return {
+      title: 'The window, step by step',
+      x: { label: 'Time (s)', range: [times[0] - step, times[times.length - 1] + step] },
+      panels: [
+        {
+          ...measured,
+          series: measured.series.map((one) => ({ ...one, name: 'sensor', ink: MUTED_INK })),
+        },
+        { ...load, series: soFar },
+      ],
+      shaded: [times[k] - step / 2, times[Math.min(k + window, times.length - 1)] + step / 2],
+    };
+  }, [snapshot, tracks, times, step, k, window, name]);
+
+  const wait =
+    window === Infinity
+      ? 'the whole record'
+      : window === 0
+        ? 'nothing'
+        : `${window} more samples, or ${shown(window * step, 2)} s`;
+  return (
+    <Chart figure={figure} stale={stale}>
+      <Field label="Step the window">
+        {(attributes) => (
+          <input
+            {...attributes}
+            type="range"
+            max={times.length - 1}
+            value={k}
+            onChange={(event) => setChosen(event.target.valueAsNumber)}
+          />
+        )}
+      </Field>
+      <span className="remark">
+        For the load at {shown(times[k], 4)} s, {name} waits for {wait}.
+      </span>
+    </Chart>
+  );
+}
+
+export default function Theory({ snapshot, stale }: TrackProps): JSX.Element {
+  const { scenario, results } = snapshot;
+  const [method, setMethod] = useState<MethodId>(scenario.estimators[0]?.method ?? 'us');
+  const index = results.findIndex((result) => result?.method === method && 'parameters' in result);
+  return (
+    <div className="split">
+      <div className="split-side" role="group" aria-label="Equations" tabIndex={0}>
+        <Choice
+          label="Method to explain"
+          help={METHODS[method].summary}
+          value={method}
+          options={METHOD_IDS.map((id) => [id, `${id}: ${METHODS[id].name}`])}
+          onChange={setMethod}
+        />
+        <ol className="equations">
+          {EQUATIONS[method].map((step) => (
+            <Equation key={step.tex} {...step} />
+          ))}
+        </ol>
+      </div>
+      <div className="split-main">
+        {index < 0 ? (
+          <p className="prompt">
+            Run {method}, with the chips above, to step its window along the measurements.
+          </p>
+        ) : (
+          <Stepper snapshot={snapshot} stale={stale} index={index} />
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+// What the lab's worker tells the page while a call is under way.
+import type { Scenario } from '../src/scenario/schema';
+import type { Diagnosis } from '../src/studies/diagnosis';
+import type { Refused, Score } from '../src/studies/run';
+import type { Outline } from '../src/studies/views/outline';
+import type { Sway } from '../src/studies/views/sway';
+import type { Focus, Track, TrackView } from '../src/studies/views/tracks';
+
+/** What the page wants to draw. The point defaults to the one that moves most. */
+export interface Showing extends Omit<Focus, 'point'> {
+  point?: number;
+  view?: TrackView;
+  sway: boolean;
+}
+
+/** A study's results so far. It agrees with itself, whatever has been edited since. */
+export interface Snapshot {
+  scenario: Scenario;
+  layout: Diagnosis;
+  /** Null for an estimator that is still to come. */
+  results: (Score | Refused | null)[];
+  step: number;
+  rows: number;
+  noiseLevels: number[];
+  notes: string[];
+  focus: Focus;
+  view?: TrackView;
+  tracks: Track[];
+  sway?: Sway;
+}
+
+export type LabEvent =
+  | { kind: 'progress'; task: string; fraction: number }
+  | { kind: 'outline'; outline: Outline }
+  | { kind: 'layout'; layout: Diagnosis }
+  | { kind: 'snapshot'; snapshot: Snapshot }
+  /** An analysis's result so far. */
+  | { kind: 'partial'; value: unknown };
+
+export type Emit = (event: LabEvent) => void;

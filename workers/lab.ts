@@ -1,0 +1,97 @@
+// The page's worker. All numerics run here, or in the pool that it starts.
+import { expose } from 'comlink';
+import { toStudyFile } from '../src/scenario/bundle';
+import { toFragment } from '../src/scenario/link';
+import type { Sensor } from '../src/scenario/schema';
+import {
+  compareLayouts,
+  type FrontierPoint,
+  placeSensors,
+  slotEffects,
+} from '../src/studies/placement';
+import type { WorkOptions } from '../src/studies/pool';
+import { type Repeat, repeatOverSeeds, sweepNoise } from '../src/studies/repeats';
+import { prepareStudy } from '../src/studies/study';
+import { sweepWindows } from '../src/studies/sweep';
+import { surfaceOf } from '../src/studies/tuning';
+import type { Objective } from '../src/studies/tuning/surface';
+import { identifyUpload, previewModel } from '../src/studies/views/uploads';
+import { browserThread } from './connection';
+import type { Emit, Showing } from './events';
+import { WorkerPool } from './pool';
+import { Session } from './session';
+import { receive, type Shipment } from './shipment';
+
+const REPORT_MILLISECONDS = 120;
+
+// Events share the port with comlink's answers, so they arrive in order with them.
+const emit: Emit = (event) => postMessage({ event });
+
+function throttled<Args extends unknown[]>(
+  report: (...args: Args) => void,
+): (...args: Args) => void {
+  let last = -Infinity;
+  return (...args) => {
+    if (performance.now() - last < REPORT_MILLISECONDS) return;
+    last = performance.now();
+    report(...args);
+  };
+}
+
+const work: Required<WorkOptions> = {
+  pool: new WorkerPool(
+    () =>
+      browserThread(new Worker(new URL('./browser-job.ts', import.meta.url), { type: 'module' })),
+    navigator.hardwareConcurrency,
+  ),
+  progress: throttled((task, fraction) => emit({ kind: 'progress', task, fraction })),
+};
+const partial = throttled((value: unknown) => emit({ kind: 'partial', value }));
+
+function gathering(): { onRepeat(repeat: Repeat): void } {
+  const repeats: Repeat[] = [];
+  return { onRepeat: (repeat) => partial((repeats.push(repeat), repeats)) };
+}
+
+const session = new Session(emit);
+
+const lab = {
+  run: (shipment: Shipment, showing: Showing) => session.run(receive(shipment), showing, work),
+  show: (showing: Showing) => session.show(showing),
+  abandon: () => session.abandon(),
+  historiesCsv: (everyPoint: boolean) => session.historiesCsv(everyPoint),
+  scoresCsv: () => session.scoresCsv(),
+  problemJson: (index: number) => session.problemJson(index),
+
+  sweepWindows: (shipment: Shipment, windows: number[]) =>
+    sweepWindows(receive(shipment), windows, work),
+  sweepNoise: (shipment: Shipment) =>
+    sweepNoise(receive(shipment), undefined, { ...work, ...gathering() }),
+  repeatOverSeeds: (shipment: Shipment, count: number) =>
+    repeatOverSeeds(receive(shipment), count, { ...work, ...gathering() }),
+  async surface(shipment: Shipment, index: number, objective: Objective) {
+    const input = receive(shipment);
+    return surfaceOf(await prepareStudy(input), input.scenario.estimators[index], objective, {
+      ...work,
+      onPoint: partial,
+    });
+  },
+  placeSensors(shipment: Shipment) {
+    const frontier = new Map<number, FrontierPoint>();
+    const onStep = (point: FrontierPoint): void =>
+      partial({ frontier: [...frontier.set(point.count, point).values()] });
+    return placeSensors(receive(shipment), shipment.scenario.placement, { ...work, onStep });
+  },
+  slotEffects: (shipment: Shipment) => slotEffects(receive(shipment), shipment.scenario.placement),
+  compareLayouts: (shipment: Shipment, layouts: Sensor[][]) =>
+    compareLayouts(receive(shipment), layouts, shipment.scenario.placement, work),
+
+  linkFragment: toFragment,
+  studyFile: toStudyFile,
+  identifyUpload,
+  previewModel: (shipment: Shipment) => previewModel(receive(shipment)),
+};
+
+export type Lab = typeof lab;
+
+expose(lab);
