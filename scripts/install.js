@@ -15,4 +15,6 @@ const installed = Object.keys({
   );
 });
 
-if (!installed) execSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit' });
+// The flags undo what an outer npm may have put in the environment, and keep `prepare` from looping.
+const flags = '--include=dev --ignore-scripts --global=false --dry-run=false';
+if (!installed) execSync(`npm ci ${flags}`, { stdio: ['ignore', process.stderr, 'inherit'] });
