@@ -136,7 +136,17 @@ export function parseScenario(document: unknown): Scenario {
   checkLoads(scenario);
   checkSensors(scenario);
   scenario.estimators.forEach((one, i) => checkEstimator(one, `estimators[${i + 1}]`, scenario));
-  return scenario;
+  return scenario.measurements ? withWholeRecord(scenario) : scenario;
+}
+
+/** A recording is complete, so a smoother that can use all of it does, unless it names a window. */
+function withWholeRecord(scenario: Scenario): Scenario {
+  const estimators = scenario.estimators.map((estimator) =>
+    METHODS[estimator.method].window === 'lag-or-record'
+      ? { ...estimator, window: estimator.window ?? ('all' as const) }
+      : estimator,
+  );
+  return { ...scenario, estimators };
 }
 
 export function storeyCount({

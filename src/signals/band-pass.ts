@@ -1,8 +1,36 @@
+import { range, sum } from '../linalg/vector';
 import { applyGain, powerOfTwoAbove } from './fourier';
+import { gaussianSource } from './random';
+
+/** Its edges, in Hz. */
+export type Band = [low: number, high: number];
 
 /** The power gain of a fourth-order Butterworth band-pass. A `low` of 0 makes it a low-pass. */
 export function butterworthPower(low: number, high: number): (hertz: number) => number {
   return (hertz) => 1 / (1 + (low > 0 ? (low / hertz) ** 8 : 0)) / (1 + (hertz / high) ** 8);
+}
+
+/** Frequencies at which the band is sampled, evenly in their logarithm, over nine decades. */
+const SHARE_POINTS = 2000;
+
+/** The share of white noise's variance that `bandPass` lets through. */
+export function passedShare(step: number, [low, high]: Band): number {
+  const gain = butterworthPower(low, high);
+  const spacing = Math.log(1e9) / SHARE_POINTS;
+  const shares = range(SHARE_POINTS).map((i) => Math.exp(-(i + 0.5) * spacing));
+  return spacing * sum(shares.map((share) => share * gain((0.5 / step) * share) ** 2));
+}
+
+/** What `bandPass` takes out of white noise of unit variance: added to the rest, it is white again. */
+export function stopBandNoise(
+  count: number,
+  step: number,
+  [low, high]: Band,
+  stream: number,
+): Float64Array {
+  const gain = butterworthPower(low, high);
+  const white = Float64Array.from({ length: powerOfTwoAbove(count) }, gaussianSource(1, stream));
+  return applyGain(white, step, (hertz) => Math.sqrt(1 - gain(hertz) ** 2)).slice(0, count);
 }
 
 /** Straight lines across the gaps, so that a filter does not ring at them. */

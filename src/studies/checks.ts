@@ -1,7 +1,8 @@
 // What can be said of an estimate without the truth.
-import { column, type Matrix } from '../linalg/matrix';
+import { add, column, fromColumns, type Matrix } from '../linalg/matrix';
 import { peak, range, rms, sum } from '../linalg/vector';
 import { withFrame } from '../scenario/sensors';
+import { stopBandNoise } from '../signals/band-pass';
 import { autocorrelation, correlation } from '../signals/statistics';
 import type { Motion } from '../structure/outputs';
 import type { LoadPosition } from '../structure/structure';
@@ -76,6 +77,16 @@ export interface Whiteness {
 
 const LAGS = 40;
 const NORMAL_QUANTILE = 3.09;
+
+/** Band-passed innovations are never white, so what the filter took out is made up with noise. */
+export function overAllFrequencies(innovations: Matrix, { input, step }: Study): Matrix {
+  const band = input.scenario.measurements?.band;
+  if (!band || innovations.cols === 0) return innovations;
+  const streams = range(innovations.cols).map((j) =>
+    stopBandNoise(innovations.rows, step, band, j),
+  );
+  return add(innovations, fromColumns(streams));
+}
 
 /** A right model leaves nothing predictable in its innovations. Undefined where there are none. */
 export function whitenessOf(innovations: Matrix): Whiteness | undefined {

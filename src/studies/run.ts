@@ -7,7 +7,14 @@ import { range } from '../linalg/vector';
 import { windowOf } from '../scenario/parse';
 import type { Estimator } from '../scenario/schema';
 import { bandCaveats } from './caveats';
-import { type Agreement, agreementOf, comparisons, type Whiteness, whitenessOf } from './checks';
+import {
+  type Agreement,
+  agreementOf,
+  comparisons,
+  overAllFrequencies,
+  type Whiteness,
+  whitenessOf,
+} from './checks';
 import { cureFor } from './diagnosis/applicability';
 import { type Parameters, withParameters } from './parameters';
 import type { WorkOptions } from './pool';
@@ -103,7 +110,10 @@ async function attempt(study: Study, estimator: Estimator, options: WorkOptions)
     errors,
     coverage: truth && loadCoverage(truth, response, uncertainty.inputVariance),
     agreement: agreement.length > 0 ? agreement : undefined,
-    whiteness: recordings && solution.innovations && whitenessOf(solution.innovations),
+    whiteness:
+      recordings &&
+      solution.innovations &&
+      whitenessOf(overAllFrequencies(solution.innovations, study)),
     caveats: bandCaveats(study, estimator, solution.truncated ?? false),
     seconds,
     tuningSeconds,

@@ -1,15 +1,17 @@
 import { InputError } from '../errors';
 import type { Problem } from '../estimators/method';
 import type { Progress } from '../estimators/system';
-import { fromColumns } from '../linalg/matrix';
+import { column, fromColumns, type Matrix } from '../linalg/matrix';
 import { filesNamedBy, type StudyInput } from '../scenario/files';
 import { windowOf } from '../scenario/parse';
-import type { Sensor } from '../scenario/schema';
+import type { Scenario, Sensor } from '../scenario/schema';
+import { layoutName } from '../scenario/sensors';
+import { passedShare } from '../signals/band-pass';
 import { Cache, identitiesOf } from './cache';
 import { problemFor, simulateSensors } from './observe';
 import { requirePlannedRoom, requireRoom } from './room';
 import { prepareSetting, type Setting } from './setting';
-import { tuneSensorNoise } from './tuning/likelihood';
+import { isAtFloor, tuneSensorNoise } from './tuning/likelihood';
 
 /** A setting, with what its sensors read. The choice of estimators does not change it. */
 export interface Study extends Setting {
@@ -25,9 +27,23 @@ export interface Study extends Setting {
 
 const studies = new Cache<Promise<Study>>(1);
 
+const statedNoise = ({ kind, noise }: Sensor, { levels }: Scenario['noise']): number | undefined =>
+  noise ?? levels?.[kind];
+
+function floorNotes({ noise }: Scenario, sensors: Sensor[], y: Matrix, levels: number[]): string[] {
+  const quiet = sensors.filter(
+    (sensor, j) => statedNoise(sensor, noise) === undefined && isAtFloor(levels[j], column(y, j)),
+  );
+  if (quiet.length === 0) return [];
+  return [
+    `The likelihood finds almost no noise in ${layoutName(quiet)}. If the recording was filtered before, give its band in measurements.band, or the estimates will trust it too much.`,
+  ];
+}
+
 async function observe(input: StudyInput, progress?: Progress): Promise<Study> {
   const { scenario } = input;
   const setting = await prepareSetting(input);
+  const band = scenario.measurements?.band;
   const { truth, recordings } = setting;
   const simulated = truth && simulateSensors(truth, scenario.sensors, scenario.noise);
   const readings = simulated?.readings ?? recordings?.sensors ?? [];
@@ -38,7 +54,8 @@ async function observe(input: StudyInput, progress?: Progress): Promise<Study> {
     : tuneSensorNoise(
         (levels) => problemFor(setting, sensors, y, levels),
         y,
-        sensors.map(({ kind, noise }) => noise ?? scenario.noise.levels?.[kind]),
+        sensors.map((sensor) => statedNoise(sensor, scenario.noise)),
+        band ? passedShare(setting.step, band) : 1,
         progress,
       );
   return {
@@ -46,6 +63,10 @@ async function observe(input: StudyInput, progress?: Progress): Promise<Study> {
     input,
     sensors,
     noiseLevels,
+    notes: [
+      ...setting.notes,
+      ...(recordings && !band ? floorNotes(scenario, sensors, y, noiseLevels) : []),
+    ],
     heldOut: scenario.sensors.flatMap((sensor, i) =>
       sensor.holdOut ? [{ sensor, values: readings[i] }] : [],
     ),

@@ -23,7 +23,8 @@ const omegas = ({ modes }) => modes.squares.map(Math.sqrt);
 
 test("the paper's frame runs from 7.381 to 78.637 rad/s, as the closed form says", () => {
   expect(omegas(paperFrame)[0]).toBeCloseTo(7.381, 3);
-  expect(omegas(paperFrame)[7]).toBeCloseTo(78.637, 3);
+  // It is 78.63785, which the paper cuts off rather than rounds.
+  expect(Math.floor(1000 * omegas(paperFrame)[7])).toBe(78_637);
   omegas(paperFrame).forEach((omega, j) => {
     expect(omega).toBeCloseTo(80 * Math.sin(((2 * j + 1) * Math.PI) / 34), 9);
   });

@@ -30,10 +30,12 @@ describe.skipIf(!hasSharedData)(
       );
 
     function expectFollowed([force, sensor]) {
-      console.log(force, sensor);
       expect(force.correlation).toBeGreaterThanOrEqual(0.8);
       expect(sensor.correlation).toBeGreaterThanOrEqual(0.9);
-      expect(Math.abs(force.amplitude - 1)).toBeLessThan(0.4);
+      expect(Math.abs(sensor.amplitude - 1)).toBeLessThan(0.1);
+      // The prior shrinks the force: to 0.60 of the measured one with a band, and 0.72 without.
+      expect(force.amplitude).toBeGreaterThan(0.5);
+      expect(force.amplitude).toBeLessThan(1);
     }
 
     test('is followed from 0.3 to 8 Hz when the measurements are band-passed', async () => {
@@ -58,7 +60,7 @@ describe('recordings of a simulated frame', () => {
   const prior = { amplitude: 5000, timeScale: 0.1 };
   const layout = 'd2 d6 a2 a8';
 
-  /** `edit(value, row, sensor)` gives each cell's text. */
+  /** `edit(value, row, sensor, channel)` gives each cell's text. */
   async function recorded(changes, edit = String) {
     const simulated = frameStudy(layout, {
       loads: [{ at: 2, signal: { kind: 'matern', ...prior } }],
@@ -71,7 +73,7 @@ describe('recordings of a simulated frame', () => {
       [
         (k + 1) / 100,
         study.truth.loads.data[k + 1],
-        ...readings.map((values, j) => edit(values[k], k, j)),
+        ...readings.map((values, j) => edit(values[k], k, j, values)),
       ].join(),
     );
     const files = {
@@ -89,7 +91,7 @@ describe('recordings of a simulated frame', () => {
       sensors,
       time: { hold: 'same-step' },
       measurements: { file: 'data.csv', removeMean: false },
-      estimators: [{ method: 'latent', processNoise: 0, ...prior }],
+      estimators: [{ method: 'latent', window: 20, processNoise: 0, ...prior }],
     };
     return {
       ...(await runAll({ ...document, ...changes(document) }, files)),
@@ -106,6 +108,49 @@ describe('recordings of a simulated frame', () => {
     );
     expect(runs[0].score.whiteness.white).toBe(true);
     expect(runs[0].score.agreement[0].correlation).toBeGreaterThan(0.99);
+  });
+
+  test('keep their noise levels under a band-pass, which also removes hum', async () => {
+    const { study, runs, levels } = await recorded(
+      ({ sensors, measurements }) => ({
+        sensors: sensors.map((sensor) => ({ ...sensor, noise: undefined })),
+        measurements: { ...measurements, band: [0, 15] },
+        estimators: [{ method: 'latent' }],
+      }),
+      (value, k, j) => value + (j > 1 ? 0.01 * Math.sin(2.3 * k) : 0),
+    );
+    const ratios = study.noiseLevels.map((level, j) => level / levels[j]);
+    for (const j of [0, 1, 3]) expect(Math.abs(ratios[j] - 1)).toBeLessThan(0.15);
+    // Within the band, the noise of the accelerometer at the load cannot be told from the load.
+    expect(ratios[2]).toBeGreaterThan(0.85);
+    expect(runs[0].score.agreement[0].correlation).toBeGreaterThan(0.99);
+  });
+
+  test.each([
+    [0, true],
+    [10, false],
+  ])(
+    'are judged within their band: a stiffness error of %d per cent is white: %s',
+    async (stiffnessError, white) => {
+      const { runs } = await recorded(({ measurements }) => ({
+        measurements: { ...measurements, band: [0, 15] },
+        model: { stiffnessError },
+      }));
+      expect(runs[0].score.whiteness.white).toBe(white);
+    },
+  );
+
+  test('get a note where they were filtered before, and the band is not given', async () => {
+    const passed = [];
+    const smoothed = (_, k, j, values) => (passed[j] ??= bandPass(values, 0.01, 0, 10))[k];
+    const { study } = await recorded(
+      ({ sensors }) => ({
+        sensors: sensors.map((sensor) => ({ ...sensor, noise: undefined })),
+        estimators: [],
+      }),
+      smoothed,
+    );
+    expect(study.notes.join(' ')).toMatch(/almost no noise in .*give its band/);
   });
 
   test('show a wrong model by innovations that are not white', async () => {
@@ -165,14 +210,17 @@ describe('recordings of a simulated frame', () => {
   });
 });
 
-test('the whiteness test passes white noise and fails a faint echo', () => {
-  const verdicts = (echo) =>
-    range(20).map((seed) => {
-      const noise = Float64Array.from({ length: 4010 }, gaussianSource(seed));
-      return whitenessOf(
-        generate(2000, 2, (k, j) => noise[2 * k + j] + echo * noise[2 * k + j + 6]),
-      ).white;
-    });
-  expect(verdicts(0)).not.toContain(false);
-  expect(verdicts(0.25)).not.toContain(true);
+test('the whiteness test passes white noise at its level of 0.1 %, and fails a faint echo', () => {
+  const alarms = (echo, trials) =>
+    range(trials)
+      .map((seed) => {
+        const noise = Float64Array.from({ length: 4010 }, gaussianSource(seed));
+        return whitenessOf(
+          generate(2000, 2, (k, j) => noise[2 * k + j] + echo * noise[2 * k + j + 6]),
+        ).white;
+      })
+      .filter((white) => !white).length;
+  // More than 3 false alarms in 400 have a chance of 0.08 %.
+  expect(alarms(0, 400)).toBeLessThanOrEqual(3);
+  expect(alarms(0.25, 20)).toBe(20);
 });

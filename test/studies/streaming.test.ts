@@ -88,7 +88,7 @@ test.each([
   [readVector('us-pinv'), /PINV cannot stream/],
   [readVector('us-time-varying'), /a stream cannot take a matrix per row/],
   [{ ...us, method: 'latent', window: 'all' }, /^window: a stream has no whole record/],
-  [{ ...us, method: 'mvus-ndf' }, /It needs H = 0/],
+  [{ ...readVector('mvus-df'), method: 'mvus-ndf' }, /It needs H = 0/],
   [{ ...us, R: undefined }, /^R is missing/],
 ])('says what it cannot serve (%#)', (document, cause) => {
   expect(() => createSmoother(document)).toThrow(InputError);

@@ -5,7 +5,7 @@ import { METHODS } from '../../estimators/methods';
 import { likelihoodOf } from '../../estimators/solve';
 import type { Progress } from '../../estimators/system';
 import { column, type Matrix } from '../../linalg/matrix';
-import { range, rms } from '../../linalg/vector';
+import { dot, range, rms } from '../../linalg/vector';
 import { present } from '../../signals/statistics';
 import { ANY_PARAMETERS, type Parameters, withParameters } from '../parameters';
 import { best, clampTo, type Cost, type Minimum, minimise } from './minimise';
@@ -111,17 +111,25 @@ export function tuneByLikelihood(
   return parametersAt(axes, search(axes, cost, problem.y.rows, progress));
 }
 
+/** Whether a fitted noise level has run down to its bound. */
+export function isAtFloor(level: number, readings: Float64Array): boolean {
+  return level < 1.01 * 10 ** SENSOR_NOISE.low * rms(present(readings));
+}
+
 /**
  * The noise of each measured channel that `known` leaves out, found together with the parameters
- * of `latent`. Every method then shares these levels.
+ * of `latent`. Every method then shares these levels. `passed` is the share of white noise that a
+ * band-pass has left in y, and a level is that of the noise before it.
  */
 export function tuneSensorNoise(
   problemWith: (levels: number[]) => Problem,
   y: Matrix,
   known: (number | undefined)[],
+  passed: number,
   progress?: Progress,
 ): number[] {
-  const sizes = range(y.cols).map((j) => rms(present(column(y, j))));
+  const sizes = range(y.cols).map((j) => rms(present(column(y, j))) / Math.sqrt(passed));
+  const counts = range(y.cols).map((j) => present(column(y, j)).length);
   const unknown = range(y.cols).filter((j) => known[j] === undefined);
   const levelsAt = (point: number[]): number[] =>
     known.map((level, j) => level ?? sizes[j] * 10 ** point[unknown.indexOf(j)]);
@@ -131,7 +139,16 @@ export function tuneSensorNoise(
   const noiseAxes = unknown.map((): Axis => ({ name: 'sensorNoise', ...SENSOR_NOISE }));
   const typical = problemWith(levelsAt(noiseAxes.map((axis) => axis.typical)));
   const axes = [...noiseAxes, ...axesFor(likelihoodParameters(method), typical)];
-  const cost: Cost = (point) =>
-    negativeLogLikelihood(method, problemWith(levelsAt(point)), parametersAt(axes, point));
+  const cost: Cost = (point) => {
+    const levels = levelsAt(point);
+    // Each sample adds log σ to the cost. Those that the filter emptied would draw σ to zero.
+    const emptied =
+      (1 - passed) *
+      dot(
+        counts,
+        levels.map((level, j) => Math.log(level / sizes[j])),
+      );
+    return negativeLogLikelihood(method, problemWith(levels), parametersAt(axes, point)) - emptied;
+  };
   return levelsAt(search(axes, cost, y.rows, progress));
 }
