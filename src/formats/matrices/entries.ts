@@ -11,6 +11,12 @@ export function sizeFault(rows: number, cols: number): string | null {
   return `is ${rows} × ${cols}, beyond the limit of ${LIMITS.degreesOfFreedom} degrees of freedom`;
 }
 
+/** A MATLAB or NumPy array may be a record, which is longer than any matrix, but narrow. */
+export function fitsAsRecord(rows: number, cols: number): boolean {
+  const [width, length] = [Math.min(rows, cols), Math.max(rows, cols)];
+  return width > 0 && length <= LIMITS.samples && width * length <= LIMITS.arrayEntries;
+}
+
 export function checkSize(rows: number, cols: number, symmetry: Symmetry = 'general'): void {
   const fault = sizeFault(rows, cols);
   if (fault) throw new InputError(`The matrix ${fault}. Export another, or give its modes.`);

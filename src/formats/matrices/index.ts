@@ -18,7 +18,9 @@ export { type AlignedMatrices, alignMatrices } from './align';
 export { pickMatrix, pickVariable } from './pick';
 export type { MatrixFile, NamedMatrix } from './types';
 
-const SELF_DECLARING = [npy, npz, matlab5, matlab4, matrixMarket, harwellBoeing];
+/** These may hold histories as well as matrices. */
+export const ARRAY_FORMATS: readonly MatrixFormat[] = [npy, npz, matlab5, matlab4];
+const SELF_DECLARING = [...ARRAY_FORMATS, matrixMarket, harwellBoeing];
 /** Known only by the pattern of their numbers. */
 const HEADERLESS = [abaqusNodeDof, abaqusCoordinate, dense];
 
@@ -45,6 +47,10 @@ export async function readMatrices(bytes: Uint8Array): Promise<MatrixFile> {
 /** Whether a signature or header says so, even of a form that `readMatrices` refuses. */
 export async function declaresMatrices(source: Source): Promise<boolean> {
   return (adviceOnUnsupported(source) ?? (await firstMatch(SELF_DECLARING, source))) !== null;
+}
+
+export async function isArrayFile(source: Source): Promise<boolean> {
+  return (await firstMatch(ARRAY_FORMATS, source)) !== null;
 }
 
 export async function resemblesMatrix(source: Source): Promise<boolean> {

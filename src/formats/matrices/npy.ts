@@ -1,6 +1,6 @@
 import { InputError } from '../../errors';
 import { bytesAt, hasSignature, isNumberType, readNumbers, sizeOf } from './binary';
-import { checkSize, damaged, fromFull } from './entries';
+import { checkSize, damaged, fitsAsRecord, fromFull } from './entries';
 import type { MatrixContents, MatrixFormat, Source } from './types';
 
 export interface NumpyArray {
@@ -30,7 +30,7 @@ function read({ bytes }: Source): MatrixContents {
       `The array ${fault}. Save one real matrix, with numpy.save or scipy.sparse.save_npz.`,
     );
   }
-  checkSize(rows, cols);
+  if (!fitsAsRecord(rows, cols)) checkSize(rows, cols);
   const matrix = fromFull(rows, cols, valuesOf(array), order);
   return { matrices: [{ name: null, matrix }], notes: [] };
 }

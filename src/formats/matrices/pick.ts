@@ -1,6 +1,7 @@
 import { InputError } from '../../errors';
 import type { SparseMatrix } from '../../linalg/sparse';
 import { forEachEntry } from '../../linalg/sparse-entries';
+import { checkSize } from './entries';
 import type { MatrixContents, NamedMatrix } from './types';
 
 const MOST_LISTED = 30;
@@ -8,6 +9,7 @@ const MOST_LISTED = 30;
 /** The matrix of that name, with its labels. The name may be left out where there is only one. */
 export function pickVariable(file: MatrixContents, name?: string): NamedMatrix {
   const variable = findVariable(file, name);
+  checkSize(variable.matrix.rows, variable.matrix.cols);
   forEachEntry(variable.matrix, (i, j, value) => {
     if (Number.isFinite(value)) return;
     throw new InputError(

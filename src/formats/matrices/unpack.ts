@@ -1,6 +1,7 @@
 import { Unzlib, unzipSync } from 'fflate';
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
+import { meetsChecksums } from '../zip-checksums';
 import { readNumbers } from './binary';
 import { damaged } from './entries';
 
@@ -62,7 +63,9 @@ export function listArchive(archive: Uint8Array): { name: string; size: number }
 
 export function unzip(archive: Uint8Array): Record<string, Uint8Array> {
   checkUnpackedSize(listArchive(archive).reduce((total, { size }) => total + size, 0));
-  return unpacking(() => unzipSync(archive));
+  const members = unpacking(() => unzipSync(archive));
+  if (!meetsChecksums(archive, members)) throw damaged('its data fail their checksum');
+  return members;
 }
 
 function unpacking<T>(work: () => T): T {

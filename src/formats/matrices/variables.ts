@@ -1,7 +1,7 @@
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import type { SparseMatrix } from '../../linalg/sparse';
-import { damaged, sizeFault } from './entries';
+import { damaged, fitsAsRecord, sizeFault } from './entries';
 import type { MatrixContents, NamedMatrix, SkippedVariable } from './types';
 
 /** What a variable weighs beside its numbers, so that a file cannot hold millions of tiny ones. */
@@ -21,7 +21,7 @@ export class Variables {
     const [rows = 1, cols = 1, ...further] = shape;
     const fault = further.some((extent) => extent !== 1)
       ? `has ${shape.length} dimensions`
-      : sizeFault(rows, cols);
+      : !fitsAsRecord(rows, cols) && sizeFault(rows, cols);
     if (fault) return this.skip(name, fault);
     const matrix = build(rows, cols);
     this.count(rows + cols + matrix.values.length);

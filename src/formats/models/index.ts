@@ -1,7 +1,8 @@
 import { InputError, isInputError } from '../../errors';
-import { declaresMatrices, resemblesMatrix } from '../matrices';
+import { declaresMatrices, isArrayFile, readMatrices, resemblesMatrix } from '../matrices';
 import { filledLines, firstOf, sourceOf } from '../matrices/source';
 import type { Source } from '../matrices/types';
+import { holdsOnlyHistories } from '../records/arrays';
 import { parseDelimited } from '../table/delimited';
 import { type Grid, readGrid } from '../table/grid';
 import { isJson, isJsonModel, type JsonModel, parseJsonModel } from './json';
@@ -45,10 +46,11 @@ export async function readModel(bytes: Uint8Array): Promise<ModelFile> {
   );
 }
 
-/** Which reader a file is for: `readModel`, `readMatrices`, or neither. It may still be faulty. */
+/** Which reader a file is for: `readModel`, `readMatrices`, or neither. A fault may show now or later. */
 export async function identifyModelFile(bytes: Uint8Array): Promise<'model' | 'matrices' | null> {
   const source = sourceOf(bytes);
   if (isJson(source.text)) return isJsonModel(source.text) ? 'model' : null;
+  if ((await isArrayFile(source)) && holdsOnlyHistories(await readMatrices(bytes))) return null;
   if (await declaresMatrices(source)) return 'matrices';
   const head = await headOf(source);
   if (head && TABLE_FORMATS.some(({ matches }) => matches(head))) return 'model';

@@ -57,7 +57,8 @@ const modelSchema = z.strictObject({
     .optional(),
 });
 
-export const isJson = (text: string): boolean => text.trimStart().startsWith('{');
+/** Or meant as JSON, with a comment on top. */
+export const isJson = (text: string): boolean => /^\s*(?:\/\/.*\n\s*)?\{/.test(text);
 
 export const isJsonModel = (text: string): boolean => isJson(text) && text.includes(`"${FORMAT}"`);
 

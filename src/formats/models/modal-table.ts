@@ -13,7 +13,7 @@ import {
   scaleOf,
   unitAfter,
 } from './table';
-import { lengthUnit, massUnit, type UnitReader } from './units';
+import { lengthUnit, massUnit, plainUnit, type UnitReader } from './units';
 
 type Property = 'frequencies' | 'dampingRatios' | 'modalMasses' | 'participationFactors';
 
@@ -102,9 +102,11 @@ export function parseModalTable(grid: Grid): ModalData {
       'No row names the points and the modes. Start the table with "point, mode 1, mode 2".',
     );
   }
-  const header = grid.rows[at];
-  const [modes, label] = [modeColumns(header), labelColumn(header)];
+  const [modes, label] = [modeColumns(grid.rows[at]), labelColumn(grid.rows[at])];
   const body = grid.rows.slice(at + 1).filter((row) => !isComment(row));
+  const units =
+    body.length > 0 && isUnitsRow(body[0], [label, ...modes]) ? body.shift() : undefined;
+  const header = withUnits(grid.rows[at], units);
   checkWithinHeader(header, body);
 
   const properties: Partial<Pick<GivenModes, Property>> = {};
@@ -134,6 +136,24 @@ export function parseModalTable(grid: Grid): ModalData {
     shapes,
     notes: [...grid.notes, ...notes],
   });
+}
+
+const isUnitsRow = ({ cells }: GridRow, unitless: number[]): boolean =>
+  unitless.every((j) => /^(?:-*|units?)$/.test(plainUnit(plainHeading(cells[j])))) &&
+  cells.every((cell) => typeof cell !== 'number');
+
+/** Joins a unit to the heading above it, unless that says the same already. */
+function withUnits(header: GridRow, units?: GridRow): GridRow {
+  const cells = header.cells.map((cell, j) => {
+    const unit = plainUnit(plainHeading(units?.cells[j]));
+    const isNew =
+      unit !== '' &&
+      !plainHeading(cell)
+        .replace(/[()[\]]/g, '')
+        .endsWith(` ${unit}`);
+    return cell !== null && isNew ? `${cell} (${unit})` : cell;
+  });
+  return { ...header, cells };
 }
 
 function readProperty(kind: PropertyRow, row: GridRow, label: number, modes: number[]): number[] {

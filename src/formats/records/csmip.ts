@@ -29,6 +29,11 @@ function read(lines: string[]): Reading {
     const named = CHANNEL.exec(lines[i]);
     if (named) sensor = `Channel ${named[1]}: ${named[2]}`;
     const series = SERIES.exec(lines[i]);
+    if (!series && /data\s+equally\s+spaced\s+at/i.test(lines[i])) {
+      throw new InputError(
+        `Line ${i + 1}: the heading of a series is damaged. Fetch the file again.`,
+      );
+    }
     if (!series) continue;
 
     const [, count, kind, step, rest] = series;

@@ -1,9 +1,12 @@
 import { InputError } from '../../errors';
+import { ARRAY_FORMATS, isArrayFile, readMatrices } from '../matrices';
+import { adviceOnUnsupported } from '../matrices/unsupported';
 import type { Channel, RecordFile } from '../record';
-import { splitLines } from '../table/cells';
+import { plainCharacters, splitLines } from '../table/cells';
 import { parseDelimited } from '../table/delimited';
 import { isWorkbook, readWorkbook } from '../table/workbook';
 import { decodeText } from '../text/decode';
+import { readArrays } from './arrays';
 import { readColumns } from './columns/read';
 import { csmip } from './csmip';
 import { cwb } from './cwb';
@@ -25,6 +28,7 @@ export const RECORD_FORMATS: readonly string[] = [
   ...RECORD_READERS.map(({ name }) => name),
   PLAIN_COLUMNS,
   WORKBOOK,
+  ...ARRAY_FORMATS.map(({ name }) => name),
 ];
 
 /** Characters enough for the longest header. */
@@ -32,8 +36,13 @@ const HEAD_LENGTH = 8192;
 
 /** The histories in a file, whose format is told by its content. */
 export async function readRecord(bytes: Uint8Array): Promise<RecordFile> {
+  const binary = { bytes, text: '' };
+  if (adviceOnUnsupported(binary) || (await isArrayFile(binary))) {
+    const file = await readMatrices(bytes);
+    return finish(file.format, readArrays(file));
+  }
   if (isWorkbook(bytes)) return finish(WORKBOOK, readColumns(await readWorkbook(bytes)));
-  const text = decodeText(bytes);
+  const text = plainCharacters(decodeText(bytes));
   const head = text.slice(0, HEAD_LENGTH);
   const reader = RECORD_READERS.find(({ recognises }) => recognises(head));
   if (reader) return finish(reader.name, reader.read(splitLines(text)));

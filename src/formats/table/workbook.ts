@@ -3,6 +3,7 @@ import readSheets from 'read-excel-file/universal';
 import { InputError, isInputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { checkFileSize } from '../text/decode';
+import { meetsChecksums } from '../zip-checksums';
 import { type Cell, checkGridSize, type Grid, type GridRow, plainCharacters } from './cells';
 import { convertNumbers } from './decimal-mark';
 
@@ -80,7 +81,8 @@ function unpackWithinLimits(bytes: Uint8Array): Unzipped {
     const { rows, columns } = extentOf(strFromU8(part));
     checkGridSize(rows, (cells += rows * columns));
   }
-  return parts;
+  if (meetsChecksums(bytes, parts)) return parts;
+  throw new InputError('The workbook is damaged: its data fail their checksum. Copy it again.');
 }
 
 /** The parser fills the whole rectangle up to the farthest cell address. */

@@ -19,7 +19,15 @@ export function decodeText(bytes: Uint8Array): string {
   if (isBinary(text)) {
     throw new InputError('The file holds binary data, not text. Export it as text, such as CSV.');
   }
-  return text.replaceAll('\ufeff', '').replace(/\r\r?\n|[\r\u2028\u2029]/g, '\n');
+  return withoutFence(text.replaceAll('\ufeff', '').replace(/\r\r?\n|[\r\u2028\u2029]/g, '\n'));
+}
+
+/** Text that was copied out of Markdown, with its ``` lines. Lines keep their numbers. */
+function withoutFence(text: string): string {
+  const opening = /^```\w* *(?=\n)/.exec(text)?.[0];
+  return opening && text.trimEnd().endsWith('\n```')
+    ? text.trimEnd().slice(opening.length, -3)
+    : text;
 }
 
 function decodeCharacters(bytes: Uint8Array): string {

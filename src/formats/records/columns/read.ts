@@ -23,7 +23,16 @@ export function readColumns(grid: Grid): Reading {
   const { table, times } = arrange(body, preamble, notes);
   if (preamble.count) checkCount(table.lines.length, preamble.count.value, preamble.count.line);
   if (times.length === 0) noteSkippedLines(body, notes);
+  return { channels: channelsOf(table, times, preamble, notes), notes };
+}
 
+/** Every column but the `times`, in SI and on an even clock. */
+export function channelsOf(
+  table: Table,
+  times: TimeColumn[],
+  preamble: Preamble,
+  notes: string[],
+): Channel[] {
   const groups = groupByClock(table, times);
   const total = groups.reduce((sum, { columns }) => sum + columns.length, 0);
   const channels: Channel[] = [];
@@ -35,7 +44,7 @@ export function readColumns(grid: Grid): Reading {
       channels.push(toChannel({ ...history, ...describe(column, preamble, total) }, notes));
     }
   }
-  return { channels, notes };
+  return channels;
 }
 
 /** One row to a sample, and the columns that tell its time. */
@@ -129,7 +138,8 @@ function sampler(
   const step =
     seconds === null ? (statedStep ?? null) : Number((clock.step * seconds).toPrecision(15));
   if (step === null && time.role !== 'index') {
-    notes.push(`"${name}" advances by ${clock.step} in no known unit, so the step is left open.`);
+    const advance = Number(clock.step.toPrecision(6));
+    notes.push(`"${name}" advances by ${advance} in no known unit, so the step is left open.`);
   } else if (seconds !== null && time.role === 'unnamed') {
     notes.push(`"${name}" rises steadily, and was taken as the time, with a step of ${step} s.`);
   }

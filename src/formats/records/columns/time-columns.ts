@@ -123,6 +123,7 @@ function trendOf(values: Float64Array): Trend {
 
 /** Unix times of these years are told by their size, in ms, µs or ns as in seconds. */
 const UNIX_SECONDS = { from: 9e8, to: 4e9 };
+const SECONDS_A_DAY = 86_400;
 
 /** Seconds in one unit of a time column that advances by `step`. Null if that is not known. */
 export function secondsPerUnit({ column, role }: TimeColumn, step: number): number | null {
@@ -139,6 +140,7 @@ export function secondsPerUnit({ column, role }: TimeColumn, step: number): numb
   if (unixScale) return unixScale;
   // A spreadsheet's serial date counts days, and whole steps may be ticks of any length.
   const isSerialDate = start > 2e4 && start < 8e4 && step < 2e-5;
+  if (isSerialDate && /date|stamp/i.test(column.heading)) return SECONDS_A_DAY;
   const hasOtherUnit = column.unit !== '' || /[([]/.test(column.heading);
   return step >= 1 || isSerialDate || hasOtherUnit ? null : 1;
 }
