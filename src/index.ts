@@ -4,16 +4,29 @@ import { METHOD_IDS, type MethodId } from './estimators/methods';
 import type { Files, StudyInput } from './scenario/files';
 import { fromLink } from './scenario/link';
 import { parseScenario } from './scenario/parse';
+import type { PlacementRequest } from './scenario/placement';
 import { findPreset, PRESETS, presetScenario } from './scenario/presets';
 import type { Scenario, ScenarioDocument } from './scenario/schema';
+import { type Placement, placeSensors } from './studies/placement';
 import { type Report, runScenario } from './studies/report';
 import { sweepWindows, type WindowSweep } from './studies/sweep';
 import { type SurfaceOutcome, tuneScenario } from './studies/tuning';
 
 export { InputError, Refusal } from './errors';
-export type { ProblemDocument } from './scenario/problem';
+export type { ProblemDocument, SmootherDocument } from './scenario/problem';
 export { type Answer, estimate } from './studies/estimate';
-export type { Files, MethodId, Report, Scenario, ScenarioDocument, SurfaceOutcome, WindowSweep };
+export { createSmoother, type SmoothedSample, type Smoother } from './studies/streaming';
+export type {
+  Files,
+  MethodId,
+  Placement,
+  PlacementRequest,
+  Report,
+  Scenario,
+  ScenarioDocument,
+  SurfaceOutcome,
+  WindowSweep,
+};
 
 export const methodIds: readonly MethodId[] = METHOD_IDS;
 export const presetIds: readonly string[] = PRESETS.map(({ id }) => id);
@@ -69,4 +82,14 @@ export async function tune(
     against: options.against,
     progress: options.progress,
   });
+}
+
+/** What `hindsight place --json` prints. The request adds to the scenario's own `placement`. */
+export async function place(
+  scenario: ScenarioDocument,
+  request: PlacementRequest = {},
+  options: StudyOptions = {},
+): Promise<Placement> {
+  const input = inputOf({ ...scenario, placement: { ...scenario.placement, ...request } }, options);
+  return placeSensors(input, input.scenario.placement, { progress: options.progress });
 }

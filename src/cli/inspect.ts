@@ -1,14 +1,21 @@
 import { InputError } from '../errors';
+import { sourceOf } from '../formats/matrices/source';
 import { identifyModelFile } from '../formats/models';
+import { isJson } from '../formats/models/json';
+import { isStudyFile } from '../scenario/bundle';
 import { splitVariable } from '../scenario/files';
 import { formatNumber } from '../studies/labels';
-import { matricesIn, naming } from '../studies/inputs/read';
+import { matricesIn, modelIn, naming } from '../studies/inputs/read';
 import { inspectModel, inspectRecord, type ModelSummary } from '../studies/inspect';
 import { readBytes, readFiles } from './input';
 import { print, printJson, table } from './output';
 
 /** What to print as JSON, and as lines for people. */
 type Findings = [json: unknown, lines: string[]];
+
+/** Counts in full, and other numbers to six digits with no zeros added. */
+const unpadded = (value: number): string =>
+  String(Number.isInteger(value) ? value : Number(value.toPrecision(6)));
 
 function modelFindings(model: ModelSummary): Findings {
   return [
@@ -24,8 +31,11 @@ function modelFindings(model: ModelSummary): Findings {
 async function fileFindings(file: string): Promise<Findings> {
   const bytes = readBytes(file);
   const kind = await naming(file, () => identifyModelFile(bytes));
-  if (kind === 'model')
+  if (kind === 'model') {
+    // Read here first, so that a message names the file and not a scenario's field.
+    await naming(file, () => modelIn(bytes));
     return modelFindings(await inspectModel({ kind: 'file', file }, { [file]: bytes }));
+  }
   if (kind === 'matrices') {
     const { format, matrices, notes } = await naming(file, () => matricesIn(bytes));
     const list = matrices.map(({ name, matrix }) => ({
@@ -33,23 +43,31 @@ async function fileFindings(file: string): Promise<Findings> {
       rows: matrix.rows,
       columns: matrix.cols,
     }));
-    const rows = list.map(({ name, rows: height, columns }) => [name, `${height} × ${columns}`]);
+    const rows = list.map(({ name, rows: height, columns }) => [
+      name ?? 'unnamed',
+      `${height} × ${columns}`,
+    ]);
     return [{ format, matrices: list, notes }, [format, table(['Matrix', 'Size'], rows), ...notes]];
+  }
+  if (isStudyFile(bytes) || isJson(sourceOf(bytes).text)) {
+    throw new InputError(
+      `${file} is neither a record nor a model. Give a scenario or a study to "hindsight run", and a problem to "hindsight estimate".`,
+    );
   }
   const record = await naming(file, () => inspectRecord(bytes));
   const rows = record.channels.map(({ name, samples, step, unit, peak }, i) => [
-    String(i + 1),
+    i + 1,
     name,
-    String(samples),
-    step === null ? 'not given' : formatNumber(step, 6),
+    samples,
+    step ?? 'not given',
     unit ?? 'not given',
-    formatNumber(peak, 6),
+    peak,
   ]);
   return [
     record,
     [
       record.format,
-      table(['', 'Channel', 'Samples', 'Step (s)', 'Unit', 'Peak'], rows),
+      table(['', 'Channel', 'Samples', 'Step (s)', 'Unit', 'Peak'], rows, unpadded),
       ...record.notes,
     ],
   ];
@@ -73,6 +91,6 @@ export async function inspect(
         : null;
   if (!findings) throw new InputError('Give either a FILE, or both --mass and --stiffness.');
   const [value, lines] = await findings;
-  if (json) printJson(value);
+  if (json) await printJson(value);
   else print(...lines);
 }

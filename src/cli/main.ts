@@ -6,6 +6,7 @@ import { METHOD_IDS } from '../estimators/methods';
 import { LIMITS } from '../limits';
 import { AIMS, SEARCHES } from '../scenario/placement';
 import { decodeText } from '../formats/text/decode';
+import { PRESETS } from '../scenario/presets';
 import type { ProblemDocument } from '../scenario/problem';
 import { parseJson } from '../formats/json';
 import { estimate } from '../studies/estimate';
@@ -29,7 +30,7 @@ const wholeNumber =
   };
 
 function numeric(text: string): number {
-  if (Number(text) > 0) return Number(text);
+  if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
   throw new InvalidArgumentError('Give a positive number.');
 }
 
@@ -43,7 +44,11 @@ const studyCommand = (name: string, description: string): Command =>
     .command(name)
     .description(description)
     .argument('<scenario>', "a scenario or study file, a preset's id, or a share link")
-    .option('--json', 'print JSON');
+    .option('--json', 'print JSON')
+    .addHelpText(
+      'after',
+      `\nPresets:\n${PRESETS.map(({ id, title }) => `  ${id.padEnd(16)}${title}`).join('\n')}`,
+    );
 
 program
   .command('serve')
@@ -62,10 +67,10 @@ studyCommand('sweep', 'error against the window N')
 
 studyCommand('tune', 'the tuning surfaces and their optima')
   .addOption(
-    new Option('--against <objective>', 'the truth where there is one').choices([
-      'truth',
-      'likelihood',
-    ]),
+    new Option(
+      '--against <objective>',
+      'what to minimise; by default the error against the truth, where there is one',
+    ).choices(['truth', 'likelihood']),
   )
   .action(tune);
 
@@ -78,6 +83,9 @@ studyCommand('place', 'find the best layout of sensors')
   .option('--forbidden <slots>', 'slots or whole floors that must not be, such as a1,5:8')
   .addOption(new Option('--aim <aim>', 'the error to minimise').choices(AIMS))
   .option('--floors <floors>', 'the floors whose motion counts, such as 6:8')
+  .addOption(
+    new Option('--frame <frame>', 'what accelerometers read').choices(['relative', 'absolute']),
+  )
   .option('--robust', 'minimise the error after the loss of any one sensor')
   .addOption(new Option('--method <method>', 'the estimator').choices(METHOD_IDS))
   .addOption(new Option('--search <search>', 'how to search').choices(SEARCHES))
@@ -90,7 +98,7 @@ program
   .option('--json', 'the output is JSON in any case')
   .action(async (path: string) => {
     const bytes = readBytes(path);
-    printJson(
+    await printJson(
       estimate((await naming(path, () => parseJson(decodeText(bytes)))) as ProblemDocument),
     );
   });

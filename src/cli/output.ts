@@ -1,6 +1,8 @@
+import { once } from 'node:events';
 import { nodePool } from '../../workers/node-pool';
 import { formatNumber } from '../studies/labels';
 import type { WorkOptions } from '../studies/pool';
+import { jsonPieces } from './json';
 
 export type Cell = string | number | null | undefined;
 
@@ -15,16 +17,37 @@ export function complain(message: string): void {
   process.stderr.write(`${printable(message)}\n`);
 }
 
-export function printJson(value: unknown): void {
-  process.stdout.write(`${JSON.stringify(value)}\n`);
+const BATCH_CHARACTERS = 2 ** 20;
+
+/** Joins small pieces, so that each write is worth its cost. */
+export function* batched(pieces: Iterable<string>): Generator<string> {
+  let batch = '';
+  for (const piece of pieces) {
+    batch += piece;
+    if (batch.length < BATCH_CHARACTERS) continue;
+    yield batch;
+    batch = '';
+  }
+  yield batch;
+}
+
+export async function printJson(value: unknown): Promise<void> {
+  for (const batch of batched(jsonPieces(value))) {
+    if (!process.stdout.write(batch)) await once(process.stdout, 'drain');
+  }
+  process.stdout.write('\n');
 }
 
 /** Columns of numbers are set to the right. */
-export function table(header: string[], rows: Cell[][]): string {
+export function table(
+  header: string[],
+  rows: Cell[][],
+  format: (value: number) => string = formatNumber,
+): string {
   const texts = [
     header,
     ...rows.map((cells) =>
-      cells.map((cell) => (typeof cell === 'number' ? formatNumber(cell) : (cell ?? '–'))),
+      cells.map((cell) => (typeof cell === 'number' ? format(cell) : (cell ?? '–'))),
     ),
   ];
   const widths = header.map((_, j) => Math.max(...texts.map((cells) => cells[j].length)));
@@ -47,12 +70,13 @@ export async function working<T>(
   const pool = nodePool(new URL('./job-worker.js', import.meta.url));
   const { stderr } = process;
   const erase = stderr.isTTY ? '\r\x1b[K' : '';
-  let shownAt = performance.now();
+  let [shown, shownAt] = ['', performance.now()];
   const progress = (task: string, fraction: number): void => {
-    if (performance.now() - shownAt < PROGRESS_MILLISECONDS[stderr.isTTY ? 'terminal' : 'log'])
-      return;
-    shownAt = performance.now();
-    stderr.write(`${erase}${task}: ${Math.round(100 * fraction)} %${stderr.isTTY ? '' : '\n'}`);
+    const line = `${task}: ${Math.round(100 * fraction)} %`;
+    const pause = PROGRESS_MILLISECONDS[stderr.isTTY ? 'terminal' : 'log'];
+    if (line === shown || performance.now() - shownAt < pause) return;
+    [shown, shownAt] = [line, performance.now()];
+    stderr.write(`${erase}${line}${stderr.isTTY ? '' : '\n'}`);
   };
   try {
     return await work({ pool, progress: json ? undefined : progress });

@@ -17,10 +17,10 @@ type Flags = Omit<PlacementRequest, Listed> & Partial<Record<Listed, string>>;
 
 function pricesFrom(text: string): PlacementRequest['prices'] {
   const prices = text.split(',').map(Number);
-  if (prices.length === MOTIONS.length)
+  if (prices.length === MOTIONS.length && prices.every((price) => price > 0))
     return Object.fromEntries(MOTIONS.map((kind, i) => [kind, prices[i]]));
   throw new InputError(
-    '--prices: give three, for displacement, velocity and acceleration, such as 4,2,1.',
+    '--prices: give three positive ones, for displacement, velocity and acceleration, such as 4,2,1.',
   );
 }
 
@@ -40,16 +40,20 @@ function requestFrom({
 }: Flags): PlacementRequest {
   return {
     ...plain,
-    ...(prices && { prices: pricesFrom(prices) }),
-    ...(kinds && { kinds: kindsFrom(kinds) }),
-    ...(fixed && { fixed: parseSlots('--fixed', fixed) }),
-    ...(forbidden && { forbidden: parseSlots('--forbidden', forbidden) }),
-    ...(floors && { floors: parseRanges('--floors', floors, LIMITS.degreesOfFreedom) }),
+    ...(prices !== undefined && { prices: pricesFrom(prices) }),
+    ...(kinds !== undefined && { kinds: kindsFrom(kinds) }),
+    ...(fixed !== undefined && { fixed: parseSlots('--fixed', fixed) }),
+    ...(forbidden !== undefined && { forbidden: parseSlots('--forbidden', forbidden) }),
+    ...(floors !== undefined && {
+      floors: parseRanges('--floors', floors, LIMITS.degreesOfFreedom),
+    }),
   };
 }
 
 function describe(found: Placement): string[] {
   const { method, window, parameters, worstAfterLoss } = found;
+  const afterLoss =
+    worstAfterLoss === null ? 'with no estimate' : `and ${formatNumber(worstAfterLoss)}`;
   const row = (name: string, sensors: Sensor[], errors: Errors | null): Cell[] => [
     name,
     layoutName(sensors),
@@ -67,7 +71,7 @@ function describe(found: Placement): string[] {
       ],
     ),
     '',
-    `It costs ${found.cost}. After the worst loss of one sensor ${worstAfterLoss === null ? 'there is no estimate' : `its aim is ${formatNumber(worstAfterLoss)}`}.`,
+    `It costs ${found.cost}. The error aimed at is ${formatNumber(found.aim)}, ${afterLoss} after the worst loss of one sensor.`,
     `The ${found.search} search scored ${found.evaluations} layouts for ${method} (${describeParameters({ window, ...parameters })}).`,
     ...found.notes,
   ];
@@ -85,6 +89,6 @@ export async function place(
   const found = await working(json, (options) =>
     placeSensors({ scenario, files }, scenario.placement, options),
   );
-  if (json) printJson(found);
+  if (json) await printJson(found);
   else print(...describe(found));
 }

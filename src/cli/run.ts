@@ -1,23 +1,46 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../errors';
 import type { Estimator } from '../scenario/schema';
-import { historiesCsv, runColumns, scoresCsv, truthColumns } from '../studies/exports';
+import {
+  historiesCsvLines,
+  type NamedHistories,
+  runColumns,
+  scoresCsv,
+  truthColumns,
+} from '../studies/exports';
 import { describeParameters, estimatorLabels } from '../studies/labels';
 import { allPoints, type Report, type RunOptions, runScenario } from '../studies/report';
-import { prepareStudy } from '../studies/study';
+import { prepareStudy, type Study } from '../studies/study';
 import { readStudy, systemFault } from './input';
-import { type Cell, print, printJson, table, working } from './output';
+import { jsonPieces } from './json';
+import { batched, type Cell, print, printJson, table, working } from './output';
 
-function writer(folder: string): (name: string, text: string) => void {
-  return (name, text) => {
-    try {
-      mkdirSync(folder, { recursive: true });
-      writeFileSync(join(folder, name), text);
-    } catch (error) {
-      throw new InputError(`--out: cannot write to ${folder}: ${systemFault(error)}.`);
-    }
-  };
+function intoFolder(folder: string, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error as NodeJS.ErrnoException).syscall) throw error;
+    throw new InputError(`--out: cannot write to ${folder}: ${systemFault(error)}.`);
+  }
+}
+
+function write(folder: string, name: string, pieces: Iterable<string>): void {
+  intoFolder(folder, () => {
+    const file = openSync(join(folder, name), 'w');
+    for (const batch of batched(pieces)) writeFileSync(file, batch);
+    closeSync(file);
+  });
+}
+
+function writeHistories(
+  folder: string,
+  label: string,
+  study: Study,
+  sources: NamedHistories[],
+): void {
+  const name = `${label.replace(/[^\w-]+/g, '-').replace(/-$/, '')}.csv`;
+  write(folder, name, historiesCsvLines(study, allPoints(study), sources));
 }
 
 function describe({ layout, results, notes }: Report, estimators: Estimator[]): string[] {
@@ -72,32 +95,28 @@ function describe({ layout, results, notes }: Report, estimators: Estimator[]): 
 
 export async function run(
   source: string,
-  flags: { json?: boolean; histories?: boolean; out?: string },
+  { json, histories, out }: { json?: boolean; histories?: boolean; out?: string },
 ): Promise<void> {
+  if (histories && !json && out === undefined)
+    throw new InputError('--histories: a table cannot hold them. Add --json, or use --out.');
   const input = await readStudy(source);
   const { estimators, sensors, loads } = input.scenario;
-  const write = flags.out === undefined ? undefined : writer(flags.out);
+  if (out !== undefined) intoFolder(out, () => mkdirSync(out, { recursive: true }));
   const onRun: RunOptions['onRun'] = (finished, index, study) => {
+    if (out === undefined) return;
     const label = estimatorLabels(estimators)[index];
-    write?.(
-      `${label.replace(/[^\w-]+/g, '-').replace(/-$/, '')}.csv`,
-      historiesCsv(study, allPoints(study), runColumns(label, finished, allPoints(study))),
-    );
+    writeHistories(out, label, study, runColumns(label, finished, allPoints(study)));
   };
-  const report = await working(flags.json, (options) =>
-    runScenario(input, { ...options, histories: flags.histories, onRun }),
+  const report = await working(json, (options) =>
+    runScenario(input, { ...options, histories, onRun }),
   );
-  if (write) {
+  if (out !== undefined) {
     const study = await prepareStudy(input);
-    if (study.truth)
-      write(
-        'truth.csv',
-        historiesCsv(study, allPoints(study), truthColumns(study, allPoints(study))),
-      );
-    write('scores.csv', scoresCsv(estimators, report.results));
-    write('result.json', JSON.stringify(report));
+    if (study.truth) writeHistories(out, 'truth', study, truthColumns(study, allPoints(study)));
+    write(out, 'scores.csv', [scoresCsv(estimators, report.results)]);
+    write(out, 'result.json', jsonPieces(report));
   }
-  if (flags.json) printJson(report);
+  if (json) await printJson(report);
   else print(describe(report, estimators).join('\n\n'));
 
   const used = sensors.filter(({ holdOut }) => !holdOut).length;

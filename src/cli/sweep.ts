@@ -1,3 +1,4 @@
+import { InputError } from '../errors';
 import { LIMITS } from '../limits';
 import { parseRanges } from '../scenario/ranges';
 import { estimatorLabels } from '../studies/labels';
@@ -10,6 +11,7 @@ export async function sweep(
   flags: { windows: string; json?: boolean },
 ): Promise<void> {
   const windows = parseRanges('--windows', flags.windows, LIMITS.window);
+  if (windows.length === 0) throw new InputError('--windows: give at least one, such as 0:40.');
   const input = await readStudy(source);
   const result = await working(flags.json, (options) => sweepWindows(input, windows, options));
   if (flags.json) return printJson(result);

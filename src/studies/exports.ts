@@ -73,8 +73,16 @@ export function runColumns(
   ];
 }
 
-/** A time column, then each source's loads and motions. */
 export function historiesCsv(study: Study, points: number[], sources: NamedHistories[]): string {
+  return [...historiesCsvLines(study, points, sources)].join('');
+}
+
+/** A time column, then each source's loads and motions. A large model's would not fit one string. */
+export function* historiesCsvLines(
+  study: Study,
+  points: number[],
+  sources: NamedHistories[],
+): Generator<string> {
   const { structure, input } = study;
   const columns = sources.flatMap(({ name, histories }) => {
     const each = (
@@ -99,11 +107,11 @@ export function historiesCsv(study: Study, points: number[], sources: NamedHisto
       ),
     ];
   });
-  const rows = range(study.rows).map((k) => [
-    timeOf(study, k),
-    ...columns.map(({ history, j }) => Number(at(history, k, j).toPrecision(9))),
-  ]);
-  return toCsv([['time (s)', ...columns.map(({ title }) => title)], ...rows]);
+  yield toCsv([['time (s)', ...columns.map(({ title }) => title)]]);
+  for (let k = 0; k < study.rows; k++) {
+    const values = columns.map(({ history, j }) => Number(at(history, k, j).toPrecision(9)));
+    yield toCsv([[timeOf(study, k), ...values]]);
+  }
 }
 
 /** The matrices and measurements of one run, as `hindsight estimate` reads them. */
