@@ -87,7 +87,9 @@ export class Session {
   /** Every point of a small structure, and the charted one of a large one. */
   historiesCsv(everyPoint: boolean): string {
     const state = this.state();
-    const points = everyPoint ? allPoints(state.study) : [this.focus(state).point];
+    const points = everyPoint
+      ? allPoints(state.study)
+      : [this.focus(state, this.showing as Showing).point];
     const labels = estimatorLabels(state.scenario.estimators);
     const estimates = runsOf(state).flatMap((run, i) =>
       run ? runColumns(labels[i], run, points) : [],
@@ -138,8 +140,8 @@ export class Session {
     return { study, scenario, layout, outcomes };
   }
 
-  private focus({ study: { structure, model } }: State): Focus {
-    const { point = Infinity, load = 1, acceleration = false, zoom } = this.showing ?? {};
+  private focus({ study: { structure, model } }: State, showing: Showing): Focus {
+    const { point = Infinity, load, acceleration, errors, zoom } = showing;
     const lowestFlexible = Math.min(
       structure.modes.rigidBodyModes,
       structure.modes.shapes.cols - 1,
@@ -149,6 +151,7 @@ export class Session {
         point <= structure.influence.length ? point : liveliestPoint(structure, lowestFlexible),
       load: Math.min(load, model.loads.length),
       acceleration,
+      errors,
       zoom,
     };
   }
@@ -157,7 +160,7 @@ export class Session {
     const { shown, showing } = this;
     if (!shown || !showing) return;
     const { study, scenario, layout, outcomes } = shown;
-    const [runs, focus] = [runsOf(shown), this.focus(shown)];
+    const [runs, focus] = [runsOf(shown), this.focus(shown, showing)];
     const { step, rows, noiseLevels, notes } = study;
     const snapshot = {
       ...{ scenario, layout, step, rows, noiseLevels, notes, focus },

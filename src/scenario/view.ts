@@ -10,6 +10,8 @@ export const viewSchema = z.object({
   /** Seconds. */
   zoom: z.tuple([z.number(), z.number()]).optional().catch(undefined),
   bands: z.boolean().optional().catch(undefined),
+  /** Charts each estimate less the truth. */
+  errors: z.boolean().optional().catch(undefined),
   acceleration: z.boolean().optional().catch(undefined),
   /** The layouts that are pinned for comparison. */
   layouts: z.array(z.array(sensorSchema)).max(24).optional().catch(undefined),

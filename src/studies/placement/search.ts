@@ -101,7 +101,7 @@ export async function placeSensors(
     sensors.some(({ frame }) => frame === 'relative')
   ) {
     notes.push(
-      'The accelerometers read motion relative to the ground, as in the paper. Real ones read absolute motion: set placement.frame to "absolute" for those.',
+      'The accelerometers read motion relative to the ground, as in the paper. Real ones read absolute motion: ask for that among the constraints (placement.frame).',
     );
   }
   if (!all && plan.shortlist.length < constraints.slots.length) {

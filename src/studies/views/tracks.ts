@@ -24,6 +24,8 @@ export interface Track {
   title: string;
   unit: string;
   traces: Trace[];
+  /** The traces are errors, so their bands lie about zero. */
+  ofErrors?: boolean;
 }
 
 export interface Focus {
@@ -31,6 +33,8 @@ export interface Focus {
   point: number;
   load: number;
   acceleration: boolean;
+  /** Each estimate less its reference, where there is one. */
+  errors: boolean;
   /** Seconds. */
   zoom?: [number, number];
 }
@@ -128,8 +132,19 @@ function thinned(study: Study, signal: Signal, zoom?: Focus['zoom']): Trace {
   ]);
 }
 
+function asErrors(track: FullTrack): FullTrack {
+  const [right, ...estimates] = track.signals;
+  if (right?.source !== 'reference') return track;
+  const signals = estimates.map((one) => ({
+    ...one,
+    y: one.y.map((value, row) => value - right.y[row]),
+  }));
+  return { title: `error in the ${track.title}`, unit: track.unit, signals, ofErrors: true };
+}
+
 function histories(study: Study, runs: Runs, focus: Focus): Track[] {
-  return fullTracks(study, runs, focus).map(({ signals, ...track }) => ({
+  const tracks = fullTracks(study, runs, focus);
+  return (focus.errors ? tracks.map(asErrors) : tracks).map(({ signals, ...track }) => ({
     ...track,
     traces: signals.map((signal) => thinned(study, signal, focus.zoom)),
   }));

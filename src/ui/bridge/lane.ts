@@ -2,6 +2,7 @@ import type { Remote } from 'comlink';
 import { browserThread, Connection } from '../../../workers/connection';
 import type { Emit, LabEvent } from '../../../workers/events';
 import type { Lab } from '../../../workers/lab';
+import { isInputError } from '../../errors';
 
 export type Task<Result> = (lab: Remote<Lab>, ship: Connection<Lab>['ship']) => Promise<Result>;
 
@@ -47,7 +48,18 @@ export class Lane {
   /** Outside the queue: the worker answers when it next can. A worker that has ended is replaced. */
   ask<Result>(task: Task<Result>): Promise<Result> {
     const connection = this.connection?.alive ? this.connection : this.connect();
-    return connection.call((lab) => task(lab, connection.ship));
+    return connection
+      .call((lab) => task(lab, connection.ship))
+      .catch((error: Error) => {
+        // After anything but bad input, such as a failed allocation, its state is not to be trusted.
+        if (!isInputError(error)) connection.close(error);
+        throw error;
+      });
+  }
+
+  /** Whether the worker, and what it has worked out, is still there. */
+  get alive(): boolean {
+    return this.connection?.alive ?? false;
   }
 
   /** Lets a short task end by itself, which keeps the worker and what it has worked out. */

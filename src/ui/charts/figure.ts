@@ -9,6 +9,10 @@ export interface Series {
   y: ArrayLike<number | null>;
   /** One standard deviation. The band is twice this. */
   deviation?: ArrayLike<number>;
+  /** The band lies about zero, not about the line. */
+  centred?: boolean;
+  /** For a series that would otherwise hide the rest. */
+  faint?: boolean;
   style?: 'line' | 'dashed' | 'marked' | 'points';
   /** Shown with each point under the pointer. */
   labels?: string[];

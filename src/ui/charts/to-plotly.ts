@@ -4,7 +4,7 @@ import type { Axis, Figure, HeatMap, Series } from './figure';
 import { GRID_INK, MUTED_INK, PAPER_INK, TRUTH_INK } from './palette';
 
 /** Pixels. They are fixed so that the time cursor can be laid over the plot. */
-export const MARGIN = { l: 62, r: 14, t: 50, b: 44 };
+export const MARGIN = { l: 70, r: 14, t: 50, b: 44 };
 const PANEL_GAP = 30;
 const FONT = 'Inter Variable, Helvetica, Arial, sans-serif';
 
@@ -15,9 +15,13 @@ const plain = (text: string): string =>
 const withGaps = (values: ArrayLike<number | null>): (number | null)[] =>
   Array.from(values, (value) => (Number.isFinite(value) ? value : null));
 
-function bandTrace({ x, y, deviation = [], ink, name }: Series, yaxis: string, theme: Theme): Data {
+function bandTrace(
+  { x, y, deviation = [], centred, ink, name }: Series,
+  yaxis: string,
+  theme: Theme,
+): Data {
   const edge = (sign: number): number[] =>
-    Array.from(y, (value, i) => Number(value) + 2 * sign * deviation[i]);
+    Array.from(y, (value, i) => (centred ? 0 : Number(value)) + 2 * sign * deviation[i]);
   return {
     type: 'scatter',
     mode: 'none',
@@ -34,7 +38,7 @@ function bandTrace({ x, y, deviation = [], ink, name }: Series, yaxis: string, t
 }
 
 function lineTrace(
-  { x, y, ink, name, style = 'line', labels }: Series,
+  { x, y, ink, name, style = 'line', labels, faint }: Series,
   yaxis: string,
   theme: Theme,
 ): Partial<Data> {
@@ -47,10 +51,11 @@ function lineTrace(
     yaxis,
     name: plain(name),
     legendgroup: name,
+    opacity: faint ? 0.3 : 1,
     text: labels?.map(plain),
     line: {
       color,
-      width: style === 'line' ? (ink === TRUTH_INK ? 1.4 : 1.1) : 1.8,
+      width: style === 'line' ? (ink === TRUTH_INK ? 0.9 : 1.5) : 1.8,
       dash: style === 'dashed' ? 'dash' : 'solid',
     },
     marker: {
@@ -76,7 +81,25 @@ function heatTrace({ x, y, values, range, label }: HeatMap): Data {
   };
 }
 
-function axis({ label, log, whole, range }: Axis, theme: Theme): Partial<LayoutAxis> {
+/** Plotly's own ticks crowd a log axis of a few decades with bare digits. */
+function logTicks(values: ArrayLike<number | null>[]): Partial<LayoutAxis> {
+  let [low, high] = [Infinity, 0];
+  for (const list of values) {
+    for (const value of Array.from(list)) {
+      if (value && value > 0) [low, high] = [Math.min(low, value), Math.max(high, value)];
+    }
+  }
+  const decades = Math.log10(high / low);
+  if (!(decades > 0.6)) return {};
+  if (decades > 3) return { dtick: Math.ceil(decades / 5) };
+  return { dtick: 'D2', tickformat: low >= 1e-4 && high < 1e5 ? '.1~r' : '.0e' };
+}
+
+function axis(
+  { label, log, whole, range }: Axis,
+  values: ArrayLike<number | null>[],
+  theme: Theme,
+): Partial<LayoutAxis> {
   return {
     title: { text: plain(label), standoff: 8, font: { size: 12 } },
     type: log ? 'log' : 'linear',
@@ -85,10 +108,11 @@ function axis({ label, log, whole, range }: Axis, theme: Theme): Partial<LayoutA
     gridcolor: GRID_INK[theme],
     zeroline: false,
     dtick: whole ? 1 : undefined,
-    exponentformat: log ? 'power' : 'e',
+    exponentformat: 'power',
     minexponent: 4,
     hoverformat: '.4~g',
     tickfont: { size: 11 },
+    ...(log && logTicks(values)),
   };
 }
 
@@ -106,7 +130,7 @@ export function toPlotly(
   const traces = panels.flatMap(({ series }, panel) => {
     const yaxis = `y${suffix(panel)}`;
     const bands = series
-      .filter(({ deviation }) => deviation)
+      .filter(({ deviation, faint }) => deviation && !faint)
       .map((one) => bandTrace(one, yaxis, theme));
     const lines = series.map((one) => {
       const showlegend = !listed.has(one.name);
@@ -118,14 +142,25 @@ export function toPlotly(
   const yAxes = panels.map((panel, i) => [
     `yaxis${suffix(i)}`,
     {
-      ...axis(panel, theme),
+      ...axis(
+        panel,
+        panel.series.map(({ y }) => y),
+        theme,
+      ),
       domain: [Math.max(0, 1 - (i + 1) * share + gap), 1 - i * share],
       ...(panel.log ? {} : { nticks: panels.length > 2 ? 5 : 8 }),
     },
   ]);
   const layout: Partial<Layout> = {
     ...Object.fromEntries(yAxes),
-    xaxis: { ...axis(figure.x, theme), anchor: `y${suffix(panels.length - 1)}` },
+    xaxis: {
+      ...axis(
+        figure.x,
+        panels.flatMap(({ series }) => series.map(({ x }) => x)),
+        theme,
+      ),
+      anchor: `y${suffix(panels.length - 1)}`,
+    },
     margin: MARGIN,
     font: { family: FONT, size: 12, color: MUTED_INK[theme] },
     paper_bgcolor: PAPER_INK[theme],

@@ -9,7 +9,7 @@ import { inkOf, TRUTH_INK } from './palette';
 /** The worst method is drawn first and the truth last, so that a wild one hides nothing. */
 export function panelOf(
   { scenario, results }: Snapshot,
-  { title, unit, traces }: Track,
+  { title, unit, traces, ofErrors }: Track,
   style?: Series['style'],
 ): Panel {
   const labels = estimatorLabels(scenario.estimators);
@@ -22,7 +22,13 @@ export function panelOf(
     .map(({ source, ...trace }) =>
       source === 'reference'
         ? { ...trace, style, name: scenario.measurements ? 'recorded' : 'truth', ink: TRUTH_INK }
-        : { ...trace, style, name: labels[source], ink: inkOf(scenario.estimators[source]) },
+        : {
+            ...trace,
+            style,
+            centred: ofErrors,
+            name: labels[source],
+            ink: inkOf(scenario.estimators[source]),
+          },
     );
   return { title: sentenceCase(title), label: unit, series };
 }
@@ -32,9 +38,13 @@ export const withoutBands = (panel: Panel): Panel => ({
   series: panel.series.map((one) => ({ ...one, deviation: undefined })),
 });
 
-const HEADROOM = 0.2;
+type Extent = [low: number, high: number];
 
-function extent({ x, y }: Series, zoom?: [number, number]): [number, number] {
+/** Shares of the scaled extent: the room around it, and the excess at which a series is drawn faint. */
+const [HEADROOM, WILD] = [0.2, 0.6];
+const READABLE_RATIO = 8;
+
+function extent({ x, y }: Series, zoom?: Extent): Extent {
   let [low, high] = [0, 0];
   for (let i = 0; i < y.length; i++) {
     if (zoom && (x[i] < zoom[0] || x[i] > zoom[1])) continue;
@@ -43,18 +53,41 @@ function extent({ x, y }: Series, zoom?: [number, number]): [number, number] {
   return [low, high];
 }
 
-/** Scales to the truth, or without one to the calmest estimate, and names what is then off the scale. */
-export function scaledToTruth(
-  panel: Panel,
-  zoom?: [number, number],
-): { panel: Panel; offScale: string[] } {
-  const extents = panel.series.map((one) => extent(one, zoom));
-  const truth = panel.series.findIndex(({ ink }) => ink === TRUTH_INK);
-  const [low, high] = extents[truth] ?? extents.toSorted((a, b) => peak(a) - peak(b))[0] ?? [0, 0];
+interface Scaled {
+  panel: Panel;
+  /** The names of the series that leave the scale. */
+  offScale: string[];
+}
+
+function scaledTo(panel: Panel, extents: Extent[], [low, high]: Extent = [0, 0]): Scaled {
   if (low === high) return { panel, offScale: [] };
   const room = HEADROOM * (high - low);
-  const offScale = panel.series
-    .filter((_, i) => extents[i][0] < low - room || extents[i][1] > high + room)
-    .map(({ name }) => name);
-  return { panel: { ...panel, range: [low - room, high + room] }, offScale };
+  const exceeds = (i: number, margin: number): boolean =>
+    extents[i][0] < low - margin || extents[i][1] > high + margin;
+  const series = panel.series.map((one, i) =>
+    exceeds(i, WILD * (high - low)) ? { ...one, faint: true } : one,
+  );
+  return {
+    panel: { ...panel, series, range: [low - room, high + room] },
+    offScale: series.filter((_, i) => exceeds(i, room)).map(({ name }) => name),
+  };
+}
+
+const calmestFirst = (extents: Extent[]): Extent[] => extents.toSorted((a, b) => peak(a) - peak(b));
+
+/** Without a truth, it scales to the calmest estimate. */
+export function scaledToTruth(panel: Panel, zoom?: Extent): Scaled {
+  const extents = panel.series.map((one) => extent(one, zoom));
+  const truth = panel.series.findIndex(({ ink }) => ink === TRUTH_INK);
+  return scaledTo(panel, extents, extents[truth] ?? calmestFirst(extents)[0]);
+}
+
+/** Scales to the largest error that still leaves the smallest one readable. */
+export function scaledToErrors(panel: Panel, zoom?: Extent): Scaled {
+  const extents = panel.series.map((one) => extent(one, zoom));
+  const sizes = calmestFirst(extents)
+    .map((one) => peak(one))
+    .filter((size) => size > 0);
+  const size = sizes.findLast((one) => one <= READABLE_RATIO * sizes[0]) ?? 0;
+  return scaledTo(panel, extents, [-size, size]);
 }

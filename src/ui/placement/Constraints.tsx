@@ -3,6 +3,7 @@ import { METHOD_IDS, type MethodId } from '../../estimators/methods';
 import { LIMITS } from '../../limits';
 import type { PlacementRequest } from '../../scenario/placement';
 import { formatSlots, parseRanges, parseSlots } from '../../scenario/ranges';
+import type { Sensor } from '../../scenario/schema';
 import { MOTIONS } from '../../structure/outputs';
 import { Check } from '../controls/Check';
 import { Choice, optionsOf } from '../controls/Choice';
@@ -10,6 +11,7 @@ import { Fold } from '../controls/Fold';
 import { NumberField } from '../controls/NumberField';
 import { sentenceCase } from '../controls/text';
 import { TextField } from '../controls/TextField';
+import { FRAMES } from '../settings/SensorSettings';
 import { edit } from '../state/study';
 
 const AIMS = {
@@ -111,6 +113,14 @@ export function Constraints({ request }: { request: PlacementRequest }): JSX.Ele
             onCommit={(text) =>
               set({ floors: orNothing(parseRanges('Floors', text, LIMITS.degreesOfFreedom)) })
             }
+          />
+          <Choice<NonNullable<Sensor['frame']> | ''>
+            wide
+            label="New accelerometers read"
+            help="It matters only under ground motion."
+            value={request.frame ?? ''}
+            options={[['', 'As those placed, or else relative'], ...optionsOf(FRAMES)]}
+            onChange={(frame) => set({ frame: frame || undefined })}
           />
           <Choice<MethodId | ''>
             label="For method"

@@ -46,7 +46,7 @@ function columnsFor(scores: Score[], published?: Published): Column[] {
     const name = kind === 'input' ? `Load at ${at}` : `${kind[0]}${at}`;
     return (['correlation', 'amplitude'] as const).map((measure): Column => ({
       head: `${name}: ${measure}`,
-      cell: (score) => figure(score.agreement?.[i][measure], 2),
+      cell: (score) => figure(score.agreement?.[i][measure]),
     }));
   });
   const white: Column = {

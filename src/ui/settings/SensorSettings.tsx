@@ -12,7 +12,7 @@ import { sentenceCase } from '../controls/text';
 import { useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
 
-const FRAMES: Record<NonNullable<Sensor['frame']>, string> = {
+export const FRAMES: Record<NonNullable<Sensor['frame']>, string> = {
   absolute: 'Absolute, as real ones do',
   relative: 'Relative to the ground, as in the paper',
 };

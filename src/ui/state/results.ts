@@ -41,11 +41,12 @@ export const studyLane = new Lane((event) => {
 
 function showing(): Showing {
   const { view, scenario } = useStudy.getState();
-  const { point, load = 1, acceleration = false, zoom } = view;
+  const { point, load = 1, acceleration = false, errors = false, zoom } = view;
   return {
     point,
     load,
     acceleration,
+    errors,
     zoom,
     view: tabOf(view, scenario).tracks,
     sway: usePlayback.getState().time !== null,
@@ -94,6 +95,7 @@ function followView(): void {
   const wanted = showing();
   if (JSON.stringify(wanted) === lastShowing) return;
   lastShowing = JSON.stringify(wanted);
+  if (!studyLane.alive && useResults.getState().status === 'done') return runStudy();
   // A worker that has ended is reported by the run that it ended.
   studyLane.ask((lab) => lab.show(wanted)).catch(() => undefined);
 }

@@ -7,6 +7,8 @@ const [WIDTH, HEIGHT, PADDING, SWAY] = [280, 190, 10, 34];
 /** How far a step in y moves a point across and up the drawing. */
 const DEPTH = [0.45, 0.3];
 
+const MOST_DOTTED = 30;
+
 type Place = [x: number, y: number];
 
 /** An oblique view where there are coordinates. Otherwise the points stand one above another. */
@@ -44,14 +46,16 @@ interface SketchProps {
 /** A large model, with each point's motion drawn sideways. */
 export function Sketch({ outline, pose, label, marks, onPick }: SketchProps): JSX.Element {
   const { drawn, isBuilding, coordinates, points } = outline;
+  const shape = isBuilding ? 'tower' : coordinates ? 'nodes' : 'bars';
   const rest = placesOf(outline);
   const moved = (shifts: ArrayLike<number> = []): Place[] =>
     rest.map(([x, y], i) => [x + SWAY * (shifts[i] ?? 0), y]);
   const path = (places: Place[]): string => {
-    if (!isBuilding)
-      return places
-        .map(([x, y], i) => (coordinates ? `M${x} ${y}h0` : `M${rest[i][0]} ${y}H${x}`))
-        .join('');
+    if (shape === 'nodes') return places.map(([x, y]) => `M${x} ${y}h0`).join('');
+    if (shape === 'bars') {
+      const spine = `M${rest[0].join(' ')}L${rest[rest.length - 1].join(' ')}`;
+      return spine + places.map(([x, y], i) => `M${rest[i][0]} ${y}H${x}`).join('');
+    }
     const half = (i: number): number => 22 - (12 * i) / places.length;
     const [left, right] = [-1, 1].map((side) =>
       places.map(([x, y], i) => `${x + side * half(i)} ${y}`),
@@ -71,7 +75,6 @@ export function Sketch({ outline, pose, label, marks, onPick }: SketchProps): JS
     const distances = rest.map((place) => Math.hypot(place[0] - x, place[1] - y));
     onPick?.(drawn[distances.indexOf(Math.min(...distances))]);
   };
-  const shape = isBuilding ? 'tower' : coordinates ? 'nodes' : 'bars';
   return (
     <svg
       className={`sketch ${shape}`}
@@ -81,6 +84,9 @@ export function Sketch({ outline, pose, label, marks, onPick }: SketchProps): JS
       onClick={onPick && pick}
     >
       <path className="solid" d={path(solid)} />
+      {shape === 'bars' && points <= MOST_DOTTED && (
+        <path className="dots" d={solid.map(([x, y]) => `M${x} ${y}h0`).join('')} />
+      )}
       {pose.ghost && (
         <path className="ghost" d={path(moved(pose.ghost))} style={{ stroke: pose.ghostColour }} />
       )}

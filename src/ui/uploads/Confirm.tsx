@@ -1,5 +1,6 @@
 import type { JSX } from 'react';
 import type { Files } from '../../scenario/files';
+import { PRESETS } from '../../scenario/presets';
 import type { Scenario } from '../../scenario/schema';
 import type { Upload } from '../../studies/views/uploads';
 import { useNotices } from '../state/notices';
@@ -19,7 +20,13 @@ export function Confirm({ label, uploads, obstacle, change }: ConfirmProps): JSX
   const confirm = (): void => {
     const { files: dropped } = useUploads.getState();
     const files: Files = Object.fromEntries(uploads.map(({ name }) => [name, dropped[name]]));
-    if (!edit(change, { files }))
+    const changeAndName = (draft: Scenario): void => {
+      change(draft);
+      // An example's title no longer describes the study.
+      if (!draft.name || PRESETS.some(({ title }) => title === draft.name))
+        draft.name = uploads[0].name;
+    };
+    if (!edit(changeAndName, { files }))
       return useUploads.setState({ error: useNotices.getState().action });
     setView({ zoom: undefined, point: undefined });
     finishWith(uploads);

@@ -24,7 +24,6 @@ import {
   type RecordUpload,
   TimingFields,
   UnitChoice,
-  unitText,
 } from './record-fields';
 
 const ROLES: Record<Role, string> = {
@@ -84,17 +83,19 @@ function ColumnRow({
         )}
       </td>
       <td>
-        {unit
-          ? unitText(unit)
-          : role !== 'unused' && (
-              <UnitChoice
-                bare
-                label={`Unit of ${name}`}
-                needed={ROLE_UNITS[role]}
-                value={mapping.unit}
-                onChange={(chosen) => onChange({ unit: chosen })}
-              />
-            )}
+        {unit ? (
+          <span className="unit">as stated</span>
+        ) : (
+          role !== 'unused' && (
+            <UnitChoice
+              bare
+              label={`Unit of ${name}`}
+              needed={ROLE_UNITS[role]}
+              value={mapping.unit}
+              onChange={(chosen) => onChange({ unit: chosen })}
+            />
+          )
+        )}
       </td>
       <td>
         {!['unused', 'force', 'ground'].includes(role) && (

@@ -16,7 +16,7 @@ const UNIT_CHOICES: Record<Unit, string[]> = {
   N: ['N', 'kN', 'MN', 'lbf', 'kip'],
 };
 
-export const unitText = (unit: Unit): string => unit.replace('2', '²');
+const unitText = (unit: Unit): string => unit.replace('2', '²');
 
 /** Asks for what the file does not say. */
 export function UnitChoice({

@@ -4,7 +4,7 @@ import { loadLabel } from '../../studies/labels';
 import { Chart } from '../charts/Chart';
 import type { Figure } from '../charts/figure';
 import { MARGIN } from '../charts/to-plotly';
-import { panelOf, scaledToTruth, withoutBands } from '../charts/track-panels';
+import { panelOf, scaledToErrors, scaledToTruth, withoutBands } from '../charts/track-panels';
 import { Check } from '../controls/Check';
 import { Choice } from '../controls/Choice';
 import { sentenceCase } from '../controls/text';
@@ -44,18 +44,20 @@ export function LoadChoice({
 }
 
 export function Histories({ snapshot, stale }: TrackProps): JSX.Element {
-  const { bands = true, acceleration } = useView();
+  const { bands = true, acceleration, errors } = useView();
   const study = useStudy((state) => state.id);
   const { tracks, focus, rows, step } = snapshot;
   const { figure, offScale, range } = useMemo(() => {
-    const scaled = tracks.map((track) => scaledToTruth(panelOf(snapshot, track), focus.zoom));
+    const scaled = tracks.map((track) =>
+      (track.ofErrors ? scaledToErrors : scaledToTruth)(panelOf(snapshot, track), focus.zoom),
+    );
     const range: [number, number] =
       focus.zoom && focus.zoom[0] < rows * step ? focus.zoom : [0, rows * step];
     const figure: Figure = {
       title: 'Histories of the load and the motion',
       x: { label: 'Time (s)', range },
       panels: scaled.map(({ panel }) => (bands ? panel : withoutBands(panel))),
-      revision: `${study} ${focus.zoom === undefined}`,
+      revision: `${study} ${focus.errors} ${focus.zoom === undefined}`,
     };
     return { figure, range, offScale: [...new Set(scaled.flatMap((one) => one.offScale))] };
   }, [snapshot, tracks, focus, rows, step, bands, study]);
@@ -73,6 +75,7 @@ export function Histories({ snapshot, stale }: TrackProps): JSX.Element {
         checked={bands}
         onChange={(checked) => setView({ bands: checked })}
       />
+      <Check label="Errors" checked={errors} onChange={(checked) => setView({ errors: checked })} />
       <Check
         label="Acceleration"
         checked={acceleration}

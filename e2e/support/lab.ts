@@ -1,0 +1,118 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { expect } from '@playwright/test';
+
+const SENSORS = { d: 'Displacement sensor', v: 'Velocity sensor', a: 'Accelerometer' };
+
+/** The page, as a user works it. */
+export function labOn(page) {
+  const lab = {
+    page,
+    button: (name) => page.getByRole('button', { name, exact: true }),
+    field: (label) => page.getByLabel(label, { exact: true }),
+    /** `name` is such as "d3". */
+    slot: (name) => lab.button(`${SENSORS[name[0]]} on floor ${name.slice(1)}`),
+    verdict: page.getByRole('status', { name: 'Verdict on the layout' }),
+    alert: page.getByRole('alert'),
+
+    finished: () => expect(page.locator('.views')).toHaveAttribute('data-status', 'done'),
+    async open(address = './') {
+      await page.goto(address);
+      await lab.finished();
+    },
+    async click(...names) {
+      for (const name of names) await lab.button(name).click();
+    },
+    async type(label, text) {
+      await lab.field(label).fill(String(text));
+      await lab.field(label).press('Enter');
+    },
+    async toggle(slots) {
+      for (const name of slots.split(' ')) await lab.slot(name).click();
+    },
+    async preset(id) {
+      await lab.field('Example').selectOption(id);
+      await lab.finished();
+    },
+    unfold: (title) => page.locator('summary', { hasText: title }).first().click(),
+    tab: (name) => page.getByRole('tab', { name }).click(),
+    layout: () => page.locator('summary', { hasText: 'Sensors' }).locator('.fold-summary'),
+
+    /** Each is a path, or a name with its text. */
+    async drop(...files) {
+      const encoded = files.map((file) => ({
+        name: file.name ?? basename(file),
+        base64: Buffer.from(file.text ?? readFileSync(file)).toString('base64'),
+      }));
+      const dataTransfer = await page.evaluateHandle((list) => {
+        const transfer = new DataTransfer();
+        for (const { name, base64 } of list) {
+          const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+          transfer.items.add(new File([bytes], name));
+        }
+        return transfer;
+      }, encoded);
+      await page.dispatchEvent('body', 'drop', { dataTransfer });
+    },
+    async download(name) {
+      const [download] = await Promise.all([page.waitForEvent('download'), lab.click(name)]);
+      return readFileSync(await download.path());
+    },
+    async link() {
+      await lab.click('Share');
+      const link = await lab.field('Link').inputValue();
+      await lab.click('Close');
+      return link;
+    },
+
+    /** Σδ by method, as the scoreboard shows it once the run has finished. */
+    async totals() {
+      await lab.finished();
+      return Object.fromEntries(
+        await page
+          .locator('.scores tr:has(.total)')
+          .evaluateAll((rows) =>
+            rows.map((row) => [row.dataset.method, Number(row.querySelector('.total').innerText)]),
+          ),
+      );
+    },
+    /** What Plotly holds, once it has drawn a series called `name`, in a panel with that `title`. */
+    async plotted(name, title = '') {
+      const handle = await page.waitForFunction(
+        ([wanted, heading]) => {
+          const plot = document.querySelector('.chart-area:not(.stale) .plot');
+          const titles = plot?.layout?.annotations.map(({ text }) => text);
+          const drawn = plot?.data?.some((trace) => trace.name?.startsWith(wanted));
+          return (
+            drawn &&
+            titles.some((text) => text.includes(heading)) && {
+              traces: plot.data,
+              titles,
+              layout: plot.layout,
+            }
+          );
+        },
+        [name, title],
+      );
+      return handle.jsonValue();
+    },
+    /** Clicks the chart at a place given in its own units. */
+    async clickChart(x, y) {
+      const [left, top] = await page.locator('.plot').evaluate(
+        (plot, place) => {
+          const { xaxis, yaxis } = plot._fullLayout;
+          const box = plot.getBoundingClientRect();
+          return [
+            box.x + xaxis._offset + xaxis.d2p(place[0]),
+            box.y + yaxis._offset + yaxis.d2p(place[1]),
+          ];
+        },
+        [x, y],
+      );
+      await page.mouse.move(left, top, { steps: 2 });
+      await page.locator('.hovertext').first().waitFor();
+      await page.mouse.click(left, top);
+    },
+  };
+  return lab;
+}

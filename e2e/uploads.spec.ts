@@ -1,0 +1,140 @@
+import { hasSharedData, sharedData } from '../test/support/shared-data';
+import { example, expect, test } from './support/test';
+
+test.beforeEach(({ lab }) => lab.open());
+
+const valueOf = (page, term) => page.locator('dt', { hasText: term }).locator('+ dd');
+
+async function pick(lab, label, text) {
+  const value = await lab.field(label).locator('option', { hasText: text }).getAttribute('value');
+  await lab.field(label).selectOption(value);
+}
+
+async function scoreOf(page, method, heading) {
+  const headings = await page.locator('.scores thead th').allInnerTexts();
+  const cells = page.locator(`[data-method=${method}] > *`);
+  return Number(await cells.nth(headings.indexOf(heading)).innerText());
+}
+
+test.describe('real files', () => {
+  test.skip(!hasSharedData, 'The real files are absent.');
+
+  const models = [
+    ['B76_inp.mat', 'M76', 'K76', 76, '0.1600, 0.7651, 1.992'],
+    ['ConcreteBuildingFrame.mat', 'M0', 'K0', 2302, '2.287, 5.980, 16.22'],
+  ];
+  for (const [file, mass, stiffness, size, frequencies] of models) {
+    test(`${file} goes from a drop to charts`, async ({ lab, page }) => {
+      await lab.drop(sharedData(`models/${file}`));
+      await pick(lab, 'Mass matrix', `: ${mass} (`);
+      await pick(lab, 'Stiffness matrix', `: ${stiffness} (`);
+      await expect(valueOf(page, 'Size')).toHaveText(`${size} degrees of freedom`);
+      await expect(valueOf(page, 'Frequencies')).toContainText(frequencies);
+      await lab.click('Use this model');
+
+      expect(Object.keys(await lab.totals())).toContain('latent');
+      const { traces } = await lab.plotted('latent', 'Displacement of point');
+      const peakOf = (name) =>
+        Math.max(...traces.find((one) => one.name === name && one.yaxis === 'y3').y);
+      expect(peakOf('latent') / peakOf('truth')).toBeCloseTo(1, 1);
+      await page.getByRole('searchbox').fill('61');
+      await lab.click('Chart point 61');
+      await lab.plotted('latent', 'point 61');
+    });
+  }
+
+  test('measured data gives the force and the held-out sensor', async ({ lab, page }) => {
+    await lab.drop(
+      ...['M.txt', 'upK.txt', 'C.txt', 'white-noise.csv'].map((name) =>
+        sharedData(`measured/unison/${name}`),
+      ),
+    );
+    await expect(valueOf(page, 'Frequencies')).toContainText('0.5249, 1.758, 2.950');
+    await expect(lab.field('Damping matrix')).toHaveValue(/C\.txt/);
+    await lab.click('Use this model');
+    await lab.type('Place of force_N', 4);
+    await lab.field('Hold out a3_m_s2').check();
+    await lab.type('Band from (Hz)', 0.3);
+    await lab.type('Band to (Hz)', 8);
+    await lab.click('Use as measurements');
+    await lab.finished();
+
+    expect(await scoreOf(page, 'latent', 'Load at 4: correlation')).toBeGreaterThanOrEqual(0.8);
+    expect(await scoreOf(page, 'latent', 'a3: correlation')).toBeGreaterThanOrEqual(0.9);
+    await lab.plotted('recorded', 'held out');
+    await lab.tab('Model check');
+    await lab.plotted('latent', 'Autocorrelation');
+  });
+
+  test('a displacement record is never taken as a load, nor a broken matrix as a model', async ({
+    lab,
+    page,
+  }) => {
+    await lab.drop(sharedData('motions/IELC180.DT2'));
+    await expect(page.getByText('This channel holds a displacement')).toBeVisible();
+    await expect(lab.button('Use as the load')).toBeDisabled();
+    await lab.drop(sharedData('models/bcsstm08_ALTERED.mtx'));
+    await expect(lab.alert).toContainText(/bcsstm08_ALTERED\.mtx.*entries/);
+  });
+});
+
+test('every example on offer runs', async ({ lab, page }) => {
+  await lab.click('Open files');
+  const names = await page
+    .getByRole('button', { name: /^Try: / })
+    .evaluateAll((buttons) => buttons.map(({ ariaLabel }) => ariaLabel));
+  await lab.click('Close');
+  expect(names.length).toBeGreaterThanOrEqual(7);
+  for (const name of names) {
+    await lab.preset('example');
+    await lab.click('Open files', name);
+    await page.getByRole('button', { name: /^Use (this model|as the load)/ }).click();
+    if (name.includes('Measurements')) await lab.click('Use as measurements');
+    await lab.finished();
+    await expect(page.locator('.scores [data-method=latent]:not(.greyed)')).toBeVisible();
+    await expect(lab.field('Example')).toContainText(/\.\w+ \(edited\)/);
+  }
+});
+
+test('a file without a unit or a step is asked about', async ({ lab, page }) => {
+  const text = Array.from({ length: 500 }, (_, k) => Math.sin(k / 5).toFixed(5)).join('\n');
+  await lab.drop({ name: 'bare.txt', text });
+  await expect(page.getByText('Choose the unit')).toBeVisible();
+  await lab.field('Unit').selectOption('g');
+  await expect(lab.button('Use as the load')).toBeDisabled();
+  await lab.type('Time step (s)', 0.02);
+  await lab.click('Use as the load');
+  await lab.finished();
+  const { x, y } = (await lab.plotted('truth')).traces.find(({ name }) => name === 'truth');
+  expect(x.at(-1)).toBeCloseTo(10, 1);
+  expect(Math.max(...y)).toBeCloseTo(9.81, 0);
+});
+
+test('a storey table is pasted, and then edited in place', async ({ lab, page }) => {
+  await lab.unfold('Structure');
+  await lab.unfold('Storey by storey');
+  await lab
+    .field('Paste from a spreadsheet')
+    .fill('Storey\tMass (t)\tk (kN/m)\n1\t300\t90000\n2\t250,5\t80000\n');
+  await lab.click('Read the table', 'Use this model');
+  await expect(lab.field('Storey 2 mass')).toHaveValue('250500');
+  const before = await page.getByText('Natural frequencies').innerText();
+  await lab.type('Storey 1 stiffness', '2e8');
+  await lab.finished();
+  await expect(page.getByText('Natural frequencies')).not.toHaveText(before);
+});
+
+test('a scenario waits for the file that it names', async ({ lab }) => {
+  const scenario = {
+    version: 1,
+    structure: { kind: 'shear-frame', storeys: 3, mass: 1e5, stiffness: 1e8 },
+    loads: [{ at: 'ground', signal: { kind: 'record', file: 'records/synthetic.AT2' } }],
+    sensors: [{ kind: 'displacement', at: 1 }],
+    estimators: [{ method: 'latent' }],
+  };
+  await lab.drop({ name: 'study.json', text: JSON.stringify(scenario) });
+  await expect(lab.alert).toContainText('needs synthetic.AT2');
+  await lab.drop(example('synthetic.AT2'));
+  await expect(lab.layout()).toHaveText('d1');
+  expect(Object.keys(await lab.totals())).toEqual(['latent']);
+});
