@@ -1,4 +1,4 @@
-import { addScaledRow } from './rows';
+import { addScaledRow, clearRow } from './rows';
 
 /** C += alpha A */
 // prettier-ignore
@@ -6,6 +6,14 @@ export function addScaled(
   c: usize, cRow: usize, a: usize, aRow: usize, rows: i32, bytes: usize, alpha: f64,
 ): void {
   for (; rows > 0; rows--, c += cRow, a += aRow) addScaledRow(c, a, alpha, bytes);
+}
+
+export function addToDiagonal(a: usize, aRow: usize, size: i32, value: f64): void {
+  for (; size > 0; size--, a += aRow + 8) store<f64>(a, load<f64>(a) + value);
+}
+
+export function clear(a: usize, aRow: usize, rows: i32, bytes: usize): void {
+  for (; rows > 0; rows--, a += aRow) clearRow(a, bytes);
 }
 
 export function copy(c: usize, cRow: usize, a: usize, aRow: usize, rows: i32, bytes: usize): void {
@@ -36,15 +44,28 @@ export function transpose(
   if (rows > 0) for (let j: usize = 0; j < bytes; j += 8, c += cRow) store<f64>(c, load<f64>(a + j));
 }
 
-/** A = (A + Aᵀ) / 2 */
+/** A = (A + Aᵀ) / 2, in tiles of 2 × 2. */
 export function symmetrise(a: usize, aRow: usize, size: i32): void {
-  for (let i: usize = 1; i < <usize>size; i++) {
-    const end = a + i * aRow + 8 * i;
-    for (let p = a + i * aRow, q = a + 8 * i; p < end; p += 8, q += aRow) {
-      const mean = 0.5 * (load<f64>(p) + load<f64>(q));
-      store<f64>(p, mean);
-      store<f64>(q, mean);
+  const half = f64x2.splat(0.5);
+  let row = a,
+    column = a;
+  for (let end = a; size > 1; size -= 2, row += 2 * aRow, column += 16, end += 2 * aRow + 16) {
+    for (let p = row, q = column; p <= end; p += 16, q += 2 * aRow) {
+      const q0 = v128.load(q),
+        q1 = v128.load(q + aRow);
+      const p0 = f64x2.mul(half, f64x2.add(v128.load(p), v128.shuffle<f64>(q0, q1, 0, 2)));
+      const p1 = f64x2.mul(half, f64x2.add(v128.load(p + aRow), v128.shuffle<f64>(q0, q1, 1, 3)));
+      v128.store(p, p0);
+      v128.store(p + aRow, p1);
+      v128.store(q, v128.shuffle<f64>(p0, p1, 0, 2));
+      v128.store(q + aRow, v128.shuffle<f64>(p0, p1, 1, 3));
     }
+  }
+  if (size == 0) return;
+  for (; row != column; row += 8, column += aRow) {
+    const mean = 0.5 * (load<f64>(row) + load<f64>(column));
+    store<f64>(row, mean);
+    store<f64>(column, mean);
   }
 }
 

@@ -1,4 +1,4 @@
-import { addScaledRow, scaleRow } from './rows';
+import { addScaledRow, clearRow, combineRows, scaleRow } from './rows';
 
 function fused(sum: v128, a: v128, b: v128): v128 {
   return f64x2.add(sum, f64x2.mul(a, b));
@@ -113,22 +113,25 @@ export function multiply(
   }
 }
 
+/** The row of B that an entry of a sparse A multiplies. */
+function rowFor(entry: usize, b: usize, bRow: usize): usize {
+  return b + bRow * <i32>load<f64>(entry);
+}
+
 /** C = A B. Each row of A is stored as its count of entries, then (column, value) pairs. */
 // prettier-ignore
 export function multiplySparse(
   c: usize, cRow: usize, a: usize, b: usize, bRow: usize, rows: i32, bytes: usize,
 ): void {
   for (; rows > 0; rows--, c += cRow) {
-    const end = a + 8 + 16 * <usize>load<f64>(a);
+    const count = <i32>load<f64>(a), end = a + 8 + 16 * count;
     a += 8;
-    if (a == end) {
-      memory.fill(c, 0, bytes);
-      continue;
-    }
-    scaleRow(c, b + bRow * <usize>load<f64>(a), load<f64>(a, 8), bytes);
-    for (a += 16; a < end; a += 16) {
-      addScaledRow(c, b + bRow * <usize>load<f64>(a), load<f64>(a, 8), bytes);
-    }
+    // A modal model has two entries a row, which one pass takes.
+    if (count >= 2) combineRows(c, rowFor(a, b, bRow), load<f64>(a, 8), rowFor(a + 16, b, bRow), load<f64>(a, 24), bytes);
+    else if (count == 1) scaleRow(c, rowFor(a, b, bRow), load<f64>(a, 8), bytes);
+    else clearRow(c, bytes);
+    for (a += 32; a < end; a += 16) addScaledRow(c, rowFor(a, b, bRow), load<f64>(a, 8), bytes);
+    a = end;
   }
 }
 

@@ -9,6 +9,8 @@ export interface Kernels {
   multiplySparse: Kernel;
   recur: Kernel;
   addScaled: Kernel;
+  addToDiagonal: Kernel;
+  clear: Kernel;
   copy: Kernel;
   transpose: Kernel;
   symmetrise: Kernel;
@@ -17,6 +19,7 @@ export interface Kernels {
   solveLower: Kernel;
   solveLowerTransposed: Kernel;
   symmetricEigen: Kernel;
+  replay: Kernel;
 }
 
 let compiled: WebAssembly.Module | undefined;

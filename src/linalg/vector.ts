@@ -1,3 +1,5 @@
+const NOT_FINITE = [NaN, Infinity, -Infinity];
+
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   let sum = 0;
   for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
@@ -32,6 +34,8 @@ export function peak(values: ArrayLike<number>): number {
 }
 
 export function allFinite(values: ArrayLike<number>): boolean {
+  // Built-in searches are quick from the start, where a loop must wait for the compiler.
+  if (values instanceof Float64Array) return !NOT_FINITE.some((value) => values.includes(value));
   for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) return false;
   return true;
 }

@@ -2,6 +2,7 @@ import { Refusal } from '../errors';
 import { LIMITS } from '../limits';
 import { instantiateKernels } from './kernels';
 import { type Matrix, zeros } from './matrix';
+import { CALL_ENTRIES, recorder } from './recording';
 
 /** A matrix in a workspace: entry (i, j) is `heap[offset + i * stride + j]`. */
 export interface Block {
@@ -26,13 +27,16 @@ export function part(a: Block, top: number, left: number, rows: number, cols: nu
 const PAGE_BYTES = 65536;
 /** Below this share of non-zero entries, the sparse product beats the dense one. */
 const SPARSE_DENSITY = 0.2;
+const LONGEST_ROUTINE = 32;
 
 /**
  * Memory that the SIMD kernels work in, and the operations on it. Allocate first, then loop:
  * no operation allocates. An output must not overlap an input unless the operation says so.
  */
 export class Workspace {
-  private readonly kernels = instantiateKernels();
+  private readonly compiled = instantiateKernels();
+  /** The compiled kernels, or a recorder while a routine is taken down. */
+  private kernels = this.compiled;
   private used = 0;
   private highWater = 0;
   /** Replaced when an allocation grows the memory, so do not hold it across one. */
@@ -69,6 +73,36 @@ export class Workspace {
     }
   }
 
+  /**
+   * For a step that is repeated. While its key stays the same, the operations of `body` are made
+   * from a list in one call: on small matrices, the calls would cost more than the arithmetic.
+   * So `body` must be the same operations for the same key, and must not allocate, read or write.
+   */
+  routine<Key>(body: (key: Key) => void): (key: Key) => void {
+    const { offset } = this.allocate(LONGEST_ROUTINE, CALL_ENTRIES);
+    let latest: Key | undefined;
+    let recorded = false;
+    return (key) => {
+      if (key !== latest || this.kernels !== this.compiled) {
+        latest = key;
+        recorded = false;
+        return body(key);
+      }
+      if (!recorded) {
+        this.kernels = recorder(
+          this.heap.subarray(offset, offset + LONGEST_ROUTINE * CALL_ENTRIES),
+        );
+        try {
+          body(key);
+        } finally {
+          this.kernels = this.compiled;
+        }
+        recorded = true;
+      }
+      this.compiled.replay(8 * offset);
+    };
+  }
+
   load(matrix: Matrix): Block {
     const block = this.allocate(matrix.rows, matrix.cols);
     this.heap.set(matrix.data, block.offset);
@@ -99,10 +133,14 @@ export class Workspace {
     return target;
   }
 
+  /** Fills row k of `target` from the entries that start at `offset`. */
+  readRow(offset: number, { data, cols }: Matrix, k: number): void {
+    const { heap } = this;
+    for (let i = k * cols, end = i + cols; i < end; i++) data[i] = heap[offset++];
+  }
+
   clear(a: Block): void {
-    for (let i = 0, start = a.offset; i < a.rows; i++, start += a.stride) {
-      this.heap.fill(0, start, start + a.cols);
-    }
+    this.kernels.clear(8 * a.offset, 8 * a.stride, a.rows, 8 * a.cols);
   }
 
   operator(matrix: Matrix): Operator {
@@ -151,68 +189,37 @@ export class Workspace {
   }
 
   /** In place, down the rows: x[k] += x[k−1] b, using the first `b.rows` entries of x[k−1]. */
+  // prettier-ignore
   recur(x: Block, b: Block): void {
-    this.kernels.recur(
-      8 * x.offset,
-      8 * x.stride,
-      8 * b.offset,
-      8 * b.stride,
-      x.rows,
-      8 * b.cols,
-      b.rows,
-    );
+    this.kernels.recur(8 * x.offset, 8 * x.stride, 8 * b.offset, 8 * b.stride, x.rows, 8 * b.cols, b.rows);
   }
 
   /** out += alpha a */
+  // prettier-ignore
   add(out: Block, a: Block, alpha: number = 1): void {
-    this.kernels.addScaled(
-      8 * out.offset,
-      8 * out.stride,
-      8 * a.offset,
-      8 * a.stride,
-      a.rows,
-      8 * a.cols,
-      alpha,
-    );
+    this.kernels.addScaled(8 * out.offset, 8 * out.stride, 8 * a.offset, 8 * a.stride, a.rows, 8 * a.cols, alpha);
   }
 
   /** a += value · I */
   addToDiagonal(a: Block, value: number): void {
-    for (let i = 0; i < a.rows; i++) this.heap[a.offset + i * (a.stride + 1)] += value;
+    this.kernels.addToDiagonal(8 * a.offset, 8 * a.stride, a.rows, value);
   }
 
   /** out[j] += alpha Σ(i) a[i, j]² */
+  // prettier-ignore
   addColumnSquares(out: Block, a: Block, alpha: number): void {
-    this.kernels.addColumnSquares(
-      8 * out.offset,
-      8 * a.offset,
-      8 * a.stride,
-      a.rows,
-      8 * a.cols,
-      alpha,
-    );
+    this.kernels.addColumnSquares(8 * out.offset, 8 * a.offset, 8 * a.stride, a.rows, 8 * a.cols, alpha);
   }
 
+  /** The two may overlap, if `out` starts first. */
+  // prettier-ignore
   copy(out: Block, a: Block): void {
-    this.kernels.copy(
-      8 * out.offset,
-      8 * out.stride,
-      8 * a.offset,
-      8 * a.stride,
-      a.rows,
-      8 * a.cols,
-    );
+    this.kernels.copy(8 * out.offset, 8 * out.stride, 8 * a.offset, 8 * a.stride, a.rows, 8 * a.cols);
   }
 
+  // prettier-ignore
   transpose(out: Block, a: Block): void {
-    this.kernels.transpose(
-      8 * out.offset,
-      8 * out.stride,
-      8 * a.offset,
-      8 * a.stride,
-      a.rows,
-      8 * a.cols,
-    );
+    this.kernels.transpose(8 * out.offset, 8 * out.stride, 8 * a.offset, 8 * a.stride, a.rows, 8 * a.cols);
   }
 
   symmetrise(a: Block): void {
@@ -228,27 +235,15 @@ export class Workspace {
   }
 
   /** b = L⁻¹ b */
+  // prettier-ignore
   solveLower(l: Block, b: Block): void {
-    this.kernels.solveLower(
-      8 * l.offset,
-      8 * l.stride,
-      8 * b.offset,
-      8 * b.stride,
-      l.rows,
-      8 * b.cols,
-    );
+    this.kernels.solveLower(8 * l.offset, 8 * l.stride, 8 * b.offset, 8 * b.stride, l.rows, 8 * b.cols);
   }
 
   /** b = L⁻ᵀ b */
+  // prettier-ignore
   solveLowerTransposed(l: Block, b: Block): void {
-    this.kernels.solveLowerTransposed(
-      8 * l.offset,
-      8 * l.stride,
-      8 * b.offset,
-      8 * b.stride,
-      l.rows,
-      8 * b.cols,
-    );
+    this.kernels.solveLowerTransposed(8 * l.offset, 8 * l.stride, 8 * b.offset, 8 * b.stride, l.rows, 8 * b.cols);
   }
 
   /**

@@ -236,7 +236,7 @@ describe('the window engine', () => {
         fromRows([[3, 1]]),
       ];
       const system = { dynamics: [{ A, G, C, H: zeros(1, 1) }], Q: identity(2), R: identity(1) };
-      expectRefusal(system, randomMatrices(3)(1000, 1), 2, /lost precision/);
+      expectRefusal(system, randomMatrices(3)(1000, 1), 2, /lost all precision/);
     });
 
     it('an estimate that overflows', () => {

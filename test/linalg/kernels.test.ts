@@ -95,3 +95,35 @@ test('blocks survive growth, and reused memory comes back as zeros', () => {
   expect(ws.read(ws.allocate(600, 600)).data.every((value) => value === 0)).toBe(true);
   expect(ws.read(kept)).toEqual(diagonal([1, 2]));
 });
+
+test('a routine repeats every kind of operation exactly, and follows its key', () => {
+  forAllShapes(({ m, n, ws, random }) => {
+    const lower = ws.load(cholesky(add(congruence(random(m, m), identity(m)), identity(m))));
+    const sparse = ws.operator(generate(m, m, (i, j) => Number(i === j && i % 2 === 0) / 3));
+    const [start, weights] = [random(m, n), [ws.load(random(m, m)), ws.load(random(m, m))]];
+    const after = (repeated) => {
+      const [x, next, xt] = [ws.load(start), ws.allocate(m, n), ws.allocate(n, m)];
+      const [square, squares] = [ws.allocate(m, m), ws.allocate(1, n)];
+      const solve = repeated(() => {
+        ws.solveLower(lower, next);
+        ws.solveLowerTransposed(lower, next);
+      });
+      const step = repeated((weight) => {
+        ws.transpose(xt, x);
+        ws.clear(square);
+        ws.add(square, weight, 0.3);
+        ws.multiply(square, x, xt, 0.01, true);
+        ws.addToDiagonal(square, -0.7);
+        ws.symmetrise(square);
+        ws.apply(next, sparse, x);
+        ws.multiplyTransposed(next, square, x, -0.1, true);
+        solve(lower);
+        ws.copy(x, next);
+        ws.addColumnSquares(squares, x, 1.5);
+      });
+      for (const key of [0, 0, 0, 1, 0, 1, 1, 1, 1]) step(weights[key]);
+      return [ws.read(x), ws.read(squares)];
+    };
+    expect(after((body) => ws.routine(body))).toEqual(after((body) => body));
+  });
+});

@@ -23,6 +23,8 @@ export class GainRecursion {
   readonly stateLt: Block;
   /** The Cholesky factor of S, the covariance of the last r innovations. */
   readonly rootS: Block;
+  /** One row that spans Z, Lᵀ and the factor: all that a step leaves behind. */
+  readonly whole: Block;
   /** The most that the predicted error's variance has been, as the sensors see it, over the noise's. */
   spread = 0;
 
@@ -32,8 +34,21 @@ export class GainRecursion {
   private readonly X: Block;
   private readonly covariances: Block;
   private readonly residual: Block;
+  private readonly latestSpread: Block;
+  private readonly beforeFactor: (stage: Stage) => void;
+  private readonly afterFactor: (stage: Stage) => void;
   private readonly views: Record<
-    'P' | 'M' | 'loadRows' | 'loadColumns' | 'X2' | 'Jt' | 'Kt' | 'stateKt' | 'cross' | 'S',
+    | 'P'
+    | 'variances'
+    | 'M'
+    | 'loadRows'
+    | 'loadColumns'
+    | 'X2'
+    | 'Jt'
+    | 'Kt'
+    | 'stateKt'
+    | 'cross'
+    | 'S',
     Block
   >;
 
@@ -46,16 +61,20 @@ export class GainRecursion {
     [this.n, this.m, this.d, this.r, this.joint] = [n, m, d, r, joint];
     this.Z = ws.allocate(joint, joint);
     this.Lt = ws.allocate(d, joint);
+    this.covariances = ws.allocate(r, d);
+    const size = this.covariances.offset + r * d - this.Z.offset;
+    this.whole = { offset: this.Z.offset, rows: 1, cols: size, stride: size };
     this.stateLt = part(this.Lt, 0, 0, d, n);
     this.Q = ws.load(system.Q);
     this.AP = ws.allocate(n, n);
     this.PAt = ws.allocate(n, n);
     this.X = ws.allocate(d, n);
-    this.covariances = ws.allocate(r, d);
+    this.latestSpread = ws.allocate(1, 1);
     this.residual = ws.allocate(joint, d);
     this.rootS = part(this.covariances, 0, m, r, r);
     this.views = {
       P: part(this.Z, 0, 0, n, n),
+      variances: { ...part(this.Z, 0, 0, n, 1), stride: joint + 1 },
       M: part(this.Z, 0, 0, joint, n),
       loadRows: part(this.Z, n, 0, m, n),
       loadColumns: part(this.Z, 0, n, joint, m),
@@ -67,13 +86,22 @@ export class GainRecursion {
       S: this.rootS,
     };
     if (system.P0) ws.write(this.views.P, system.P0);
+    this.beforeFactor = ws.routine((stage) => {
+      this.predict(stage);
+      this.formCovariances(stage);
+    });
+    this.afterFactor = ws.routine((stage) => {
+      this.updateGain(stage);
+      this.correct(stage);
+    });
   }
 
   advance(stage: Stage): void {
-    this.predict(stage);
-    this.noteSpread(stage);
-    this.updateGain(stage);
-    this.correct(stage);
+    const { ws } = this;
+    this.beforeFactor(stage);
+    this.spread = Math.max(this.spread, Math.abs(ws.heap[this.latestSpread.offset]));
+    if (!(ws.cholesky(this.rootS) >= CANCELLATION_LIMIT)) throw lostPrecision();
+    this.afterFactor(stage);
   }
 
   /** In a drifting layout the gain converges while the covariance goes on growing. */
@@ -102,24 +130,20 @@ export class GainRecursion {
     if (stage.correlation) ws.add(X, stage.correlation.St);
   }
 
-  /** From the diagonal of P⁻, which sets the size of its rounding errors. */
-  private noteSpread({ sensitivities }: Stage): void {
-    const { heap } = this.ws;
-    const { offset, stride } = this.views.P;
-    let total = 0;
-    for (let i = 0; i < this.n; i++) total += sensitivities[i] * heap[offset + i * (stride + 1)];
-    this.spread = Math.max(this.spread, Math.abs(total));
-  }
-
-  /** L = [J, K], with K = E[(E u − J e₁) e₂ᵀ] S⁻¹. */
-  private updateGain(stage: Stage): void {
+  /** [cross, S] = E[e₂ eᵀ]. The diagonal of P⁻ sets the size of their rounding errors. */
+  private formCovariances(stage: Stage): void {
     const { ws, m, r, d } = this;
-    const { X2, Jt, Kt, stateKt, cross, S } = this.views;
-    // [cross, S] = E[e₂ eᵀ]
+    const { X2, S, variances } = this.views;
+    ws.multiply(this.latestSpread, stage.sensitivities, variances);
     ws.multiply(this.covariances, X2, stage.Ct);
     if (stage.correlation) ws.add(this.covariances, part(stage.correlation.CS, m, 0, r, d));
     ws.addToDiagonal(S, 1);
-    if (!(ws.cholesky(S) >= CANCELLATION_LIMIT)) throw lostPrecision();
+  }
+
+  /** L = [J, K], with K = E[(E u − J e₁) e₂ᵀ] S⁻¹. S has been factorised. */
+  private updateGain(stage: Stage): void {
+    const { ws } = this;
+    const { X2, Jt, Kt, stateKt, cross, S } = this.views;
     ws.copy(Jt, stage.Jt);
     ws.multiply(Kt, cross, Jt, -1);
     ws.add(stateKt, X2);
@@ -143,13 +167,9 @@ export class GainRecursion {
     ws.symmetrise(this.Z);
   }
 
-  private addCorrelation({ St, CS }: NonNullable<Stage['correlation']>): void {
+  private addCorrelation({ S, CS }: NonNullable<Stage['correlation']>): void {
     const { ws, n, d } = this;
     ws.multiplyTransposed(this.residual, this.Lt, CS, 1, true);
-    ws.scoped(() => {
-      const S = ws.allocate(n, d);
-      ws.transpose(S, St);
-      ws.add(part(this.residual, 0, 0, n, d), S, -1);
-    });
+    ws.add(part(this.residual, 0, 0, n, d), S, -1);
   }
 }

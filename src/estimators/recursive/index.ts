@@ -2,7 +2,7 @@
 // cannot reach. It is the best linear unbiased estimate, at a cost that is linear in the window.
 import { multiply } from '../../linalg/dense';
 import { type Matrix, rowRange, transpose, zeros } from '../../linalg/matrix';
-import { allFinite } from '../../linalg/vector';
+import { allFinite, dot } from '../../linalg/vector';
 import { withWorkspace } from '../../linalg/workspace';
 import { diverged } from '../failures';
 import type { LinearSystem, Progress, Uncertainty } from '../system';
@@ -46,7 +46,7 @@ function filterUntilSteady(
   filter: Filter,
   schedule: Schedule,
   { rows, settling }: { rows: number; settling: number },
-  visit?: (k: number) => void,
+  visit: (k: number) => void,
 ): { end: number; converged?: Matrix } {
   const watch = new ConvergenceWatch(gain.ws, gain.Lt);
   let end = rows;
@@ -55,11 +55,20 @@ function filterUntilSteady(
     const stage = schedule.at(k);
     gain.advance(stage);
     filter.step(k, stage);
-    visit?.(k);
+    visit(k);
     const due = k + 1 + settling < end && k >= schedule.constantFrom && k % CHECK_INTERVAL === 0;
     if (due && watch.settled()) [end, converged] = [k + 1 + settling, gain.ws.read(gain.Z)];
   }
   return { end, converged };
+}
+
+/** Returns what to call after each row of each pass. */
+function progressByRow(progress: Progress | undefined, rows: number, passes: number): () => void {
+  let done = 0;
+  return () => {
+    if (done % PROGRESS_INTERVAL === 0) progress?.(Math.min(1, done / (passes * rows)));
+    done++;
+  };
 }
 
 /** The exact log-likelihood of y, up to a constant. Unknown loads are integrated out. */
@@ -68,9 +77,15 @@ export function logLikelihood(system: LinearSystem, y: Matrix): number {
     const schedule = prepareSchedule(ws, system, y);
     const gain = new GainRecursion(ws, system);
     const filter = new Filter(gain, y, system.x0);
-    const { end } = filterUntilSteady(gain, filter, schedule, { rows: y.rows, settling: 0 });
-    if (end < y.rows) filter.finishWithFrozenGain(end, schedule.at(end));
-    return filter.logLikelihood;
+    const logScale = (k: number): number => schedule.at(k).logJacobian - gain.logDeterminant();
+    let total = 0;
+    const span = { rows: y.rows, settling: 0 };
+    const { end } = filterUntilSteady(gain, filter, schedule, span, (k) => (total += logScale(k)));
+    if (end < y.rows) {
+      filter.finishWithFrozenGain(end, schedule.at(end));
+      total += (y.rows - end) * logScale(end);
+    }
+    return total - dot(filter.innovations.data, filter.innovations.data) / 2;
   });
 }
 
@@ -91,13 +106,36 @@ export function smoothRecursively(
     const filter = new Filter(gain, y, system.x0, filtered);
     const log = uncertainty && new VarianceLog(ws, uncertainty, y.rows);
     const lagVariance = log && !wholeRecord ? new LagVariance(gain, log, longest) : undefined;
-    const tape = longest > 0 ? new GainTape(gain, schedule, y.rows) : undefined;
+    const tape = longest > 0 ? new GainTape(gain, schedule, y.rows, longest) : undefined;
+    const backward = tape && new BackwardPass(gain, windows, filtered, filter.innovations, means);
+    const variance = log && wholeRecord ? new WholeRecordVariance(gain, log) : undefined;
+    const report = progressByRow(progress, y.rows, tape?.reach === Infinity ? 2 : 1);
+
+    let smoothed = 0;
+    /** Goes back from the row before `end`, and smooths those before `complete`. */
+    const smoothBack = (end: number, complete: number, onRow?: () => void): void => {
+      if (!tape || !backward) return;
+      backward.restart();
+      for (let k = end - 1; k >= smoothed; k--) {
+        const stage = schedule.at(k);
+        tape.seek(k);
+        backward.step(k, stage);
+        if (k < complete) backward.smoothRow(k);
+        variance?.step(k, stage);
+        onRow?.();
+      }
+      smoothed = complete;
+    };
 
     const span = { rows: y.rows, settling: longest };
     const { end, converged } = filterUntilSteady(gain, filter, schedule, span, (k) => {
       tape?.record(k);
       lagVariance?.step(k, schedule.at(k));
-      if (k % PROGRESS_INTERVAL === 0) progress?.((0.6 * k) / y.rows);
+      if (k + 1 - smoothed === tape?.reach) {
+        smoothBack(k + 1, k + 1 - longest);
+        tape.seek(k);
+      }
+      report();
     });
     lagVariance?.finish(end);
 
@@ -111,18 +149,7 @@ export function smoothRecursively(
       ws.write(gain.Z, converged);
       if (log) steady.logVariances(firstSteady, log);
     }
-
-    if (tape) {
-      const backward = new BackwardPass(gain, tape, windows);
-      const variance = log && wholeRecord ? new WholeRecordVariance(gain, tape, log) : undefined;
-      for (let k = end - 1; k >= 0; k--) {
-        tape.seek(k);
-        if (k < firstSteady) backward.smoothRow(k, filtered, means);
-        backward.absorbRow(k, schedule.at(k), filter.innovations);
-        variance?.step(k, schedule.at(k));
-        if (k % PROGRESS_INTERVAL === 0) progress?.(1 - (0.4 * k) / end);
-      }
-    }
+    smoothBack(end, firstSteady, report);
     if (!allFinite(filtered.data)) throw diverged();
     const atRisk = !(gain.spread < SAFE_SPREAD);
     return { means, uncertainty: log?.result(), innovations: filter.innovations, atRisk };

@@ -4,19 +4,19 @@ import type { GainRecursion } from './gain';
 import type { Stage } from './stage';
 import type { VarianceLog } from './variance-log';
 
+/** A whole covariance whose window is still open. */
 interface OpenCovariance {
   row: number;
   covariance: Block;
   correlations: Correlations;
+  advance: (stage: Stage) => void;
 }
 
 /** The fixed-lag covariance while the gain still changes: Z[k] − Σ(j = 1..N) Wj B S⁻¹ Bᵀ Wjᵀ. */
 export class LagVariance {
-  /** The loads of the last N rows. Row k has the columns of slot k mod N. */
-  private readonly loads: Correlations;
+  /** What smoothing has taken off the loads' variances at the last N + 1 rows, oldest first. */
   private readonly reductions: Block;
-  private readonly stateRowsOfZ: Block;
-  private readonly slot: Block;
+  private readonly followLoads: (stage: Stage) => void;
   private readonly open: OpenCovariance[] = [];
   private readonly spare: OpenCovariance[] = [];
 
@@ -25,57 +25,64 @@ export class LagVariance {
     private readonly log: VarianceLog,
     private readonly window: number,
   ) {
-    this.loads = new Correlations(gain, window * log.count);
-    this.reductions = gain.ws.allocate(1, window * log.count);
-    this.stateRowsOfZ = part(gain.Z, 0, 0, gain.n, gain.joint);
-    this.slot = part(this.loads.Wt, 0, 0, gain.n, log.count);
+    const { ws, n } = gain;
+    const { count } = log;
+    const width = window * count;
+    const loads = new Correlations(gain, width);
+    // One more slot stays zero, for the newest row to start from.
+    this.reductions = ws.allocate(1, width + 2 * count);
+    const dropOldest = (slots: Block): void =>
+      ws.copy(slots, part(slots, 0, count, slots.rows, slots.cols - count));
+
+    this.followLoads = ws.routine((stage) => {
+      log.project(gain.Z);
+      if (window === 0) return;
+      loads.advance(stage);
+      dropOldest(this.reductions);
+      ws.addColumnSquares(this.reductions, loads.gains, 1);
+      dropOldest(loads.Wt);
+      ws.transpose(part(loads.Wt, 0, width - count, n, count), part(log.projected, 0, 0, count, n));
+    });
   }
 
   /** Takes in row k, after the gain has advanced to it. */
   step(k: number, stage: Stage): void {
-    const { gain, log, loads, window } = this;
-    const { ws } = gain;
-    log.writeForm(log.filtered, k, gain.Z);
-    if (window > 0) {
-      loads.advance(stage);
-      ws.addColumnSquares(this.reductions, loads.gains, 1);
-      if (k >= window) this.closeLoads(k - window);
-      this.slot.offset = loads.Wt.offset + (k % window) * log.count;
-      ws.multiply(this.slot, this.stateRowsOfZ, log.readLoads);
-    }
-    for (const { covariance, correlations } of this.open) {
-      correlations.advance(stage);
-      ws.multiplyTransposed(covariance, correlations.gains, correlations.gains, -1, true);
-    }
+    const { log, window, open } = this;
+    this.followLoads(stage);
+    log.write(log.filtered, k);
+    if (k >= window) this.gain.ws.readRow(this.reductions.offset, log.reduction, k - window);
+    for (let i = 0; i < open.length; i++) open[i].advance(stage);
     if (log.grid.has(k)) this.openCovariance(k);
-    if (this.open[0]?.row === k - window) this.closeCovariance();
+    if (open[0]?.row === k - window) this.closeCovariance();
   }
 
   /** Closes the rows before `end` whose window has shrunk. */
   finish(end: number): void {
-    for (let k = Math.max(0, end - this.window); k < end; k++) this.closeLoads(k);
+    const { log, window } = this;
+    for (let k = Math.max(0, end - window); k < end; k++) {
+      const slot = k - (end - 1 - window);
+      this.gain.ws.readRow(this.reductions.offset + slot * log.count, log.reduction, k);
+    }
     while (this.open.length > 0) this.closeCovariance();
   }
 
-  private closeLoads(k: number): void {
-    const { count, reduction } = this.log;
-    const { heap } = this.gain.ws;
-    const start = this.reductions.offset + (k % this.window) * count;
-    for (let i = 0; i < count; i++) {
-      reduction.data[k * count + i] = heap[start + i];
-      heap[start + i] = 0;
-    }
+  private newCovariance(): OpenCovariance {
+    const { ws, joint } = this.gain;
+    const covariance = ws.allocate(joint, joint);
+    const correlations = new Correlations(this.gain, joint);
+    const advance = ws.routine((stage: Stage) => {
+      correlations.advance(stage);
+      ws.multiplyTransposed(covariance, correlations.gains, correlations.gains, -1, true);
+    });
+    return { row: 0, covariance, correlations, advance };
   }
 
   private openCovariance(row: number): void {
-    const { ws, Z, joint } = this.gain;
-    const { covariance, correlations } = this.spare.pop() ?? {
-      covariance: ws.allocate(joint, joint),
-      correlations: new Correlations(this.gain, joint),
-    };
-    ws.copy(covariance, Z);
-    correlations.followJoint();
-    this.open.push({ row, covariance, correlations });
+    const opened = this.spare.pop() ?? this.newCovariance();
+    opened.row = row;
+    this.gain.ws.copy(opened.covariance, this.gain.Z);
+    opened.correlations.followJoint();
+    this.open.push(opened);
   }
 
   private closeCovariance(): void {

@@ -1,16 +1,8 @@
 import { Refusal } from '../../errors';
 import { multiply, solveLower } from '../../linalg/dense';
-import {
-  column,
-  diagonalOf,
-  identity,
-  type Matrix,
-  row,
-  stack,
-  transpose,
-} from '../../linalg/matrix';
+import { diagonalOf, identity, type Matrix, row, stack, transpose } from '../../linalg/matrix';
 import { qr } from '../../linalg/qr';
-import { norm, range, sum } from '../../linalg/vector';
+import { sum } from '../../linalg/vector';
 import type { Block, Operator, Workspace } from '../../linalg/workspace';
 import type { Dynamics, LinearSystem } from '../system';
 import { directResponse, loadScales, visibleLoads } from '../visibility';
@@ -26,13 +18,13 @@ export interface Stage {
   C: Block;
   Ct: Block;
   /** The sum of squares of each column of C. */
-  sensitivities: Float64Array;
+  sensitivities: Block;
   /** A row of y times this gives the channels. */
   toChannels: Block;
   /** Jᵀ = ([G; I] T⁻¹)ᵀ, m × (n + m). */
   Jt: Block;
-  /** Sᵀ and C S in the channels, where the noises are correlated. */
-  correlation?: { St: Block; CS: Block };
+  /** S, Sᵀ and C S in the channels, where the noises are correlated. */
+  correlation?: { S: Block; St: Block; CS: Block };
   /** What the change of variables adds to each row's log-likelihood. */
   logJacobian: number;
 }
@@ -54,13 +46,16 @@ function prepareStage(
   const C = multiply(toChannels, dynamics.C);
   const loadToJoint = stack(dynamics.G, identity(triangle.rows));
   const S = system.S && multiply(system.S, transpose(toChannels));
+  const sensors = ws.load(C);
+  const sensitivities = ws.allocate(1, C.cols);
+  ws.addColumnSquares(sensitivities, sensors, 1);
   return {
-    C: ws.load(C),
+    C: sensors,
     Ct: ws.load(transpose(C)),
-    sensitivities: Float64Array.from(range(C.cols), (j) => norm(column(C, j)) ** 2),
+    sensitivities,
     toChannels: ws.load(transpose(toChannels)),
     Jt: ws.load(solveLower(transpose(triangle), transpose(loadToJoint))),
-    correlation: S && { St: ws.load(transpose(S)), CS: ws.load(multiply(C, S)) },
+    correlation: S && { S: ws.load(S), St: ws.load(transpose(S)), CS: ws.load(multiply(C, S)) },
     logJacobian: logDeterminant - sum(diagonalOf(triangle).map((t) => Math.log(Math.abs(t)))),
   };
 }
@@ -97,7 +92,7 @@ export function stageMaker(
 export function prepareSchedule(ws: Workspace, system: LinearSystem, y: Matrix): Schedule {
   const varying = system.dynamics.length > 1;
   const makers = system.dynamics.map((dynamics) => stageMaker(ws, system, dynamics));
-  if (!varying && !y.data.some(Number.isNaN)) {
+  if (!varying && !y.data.includes(NaN)) {
     const stage = makers[0]([], 0);
     return { at: () => stage, constantFrom: 0 };
   }

@@ -7,6 +7,12 @@ import type { GainRecursion } from './gain';
 import type { Stage } from './stage';
 import type { VarianceLog } from './variance-log';
 
+/** Copies row `first` into the rows after it and before `end`, doubling the run each time. */
+function repeatRow({ data, cols }: Matrix, first: number, end: number): void {
+  const run = data.subarray(first * cols, end * cols);
+  for (let done = cols; done < run.length; done *= 2) run.copyWithin(done, 0, done);
+}
+
 /** With a frozen gain, the smoother is a short convolution of the innovations. */
 export class SteadySmoother {
   /** Block j (r rows) is the gain of [x; p] on the innovation j + 1 rows later. */
@@ -69,26 +75,35 @@ export class SteadySmoother {
       ws.addColumnSquares(total, part(loadGains, (lag - 1) * r, 0, r, count), 1);
     }
 
-    const covariance = ws.allocate(joint, joint);
-    const watch = new ConvergenceWatch(ws, Z);
-    let settled = false;
-    for (let k = first; k < filtered.rows; k++) {
-      if (!settled) {
-        gain.advanceWithFrozenGain(this.stage);
-        log.writeForm(filtered, k, Z);
-      }
-      const lags = Math.min(longest, filtered.rows - 1 - k);
-      for (let i = 0; i < count; i++) {
-        if (settled) filtered.data[k * count + i] = filtered.data[(k - 1) * count + i];
-        reduction.data[k * count + i] = ws.heap[reductions.offset + lags * count + i];
-      }
-      settled ||= k % CHECK_INTERVAL === 0 && watch.settled();
-      if (log.grid.has(k)) {
-        ws.copy(covariance, Z);
-        ws.multiplyTransposed(covariance, this.lags(0, lags), this.lags(0, lags), -1, true);
-        log.covariances.set(k, ws.read(covariance));
-      }
+    const last = filtered.rows - 1;
+    const firstShrunk = Math.max(first, last - longest + 1);
+    ws.readRow(reductions.offset + longest * count, reduction, first);
+    repeatRow(reduction, first, firstShrunk);
+    for (let k = firstShrunk; k <= last; k++) {
+      ws.readRow(reductions.offset + (last - k) * count, reduction, k);
     }
+
+    const covariance = ws.allocate(joint, joint);
+    const logCovariance = (k: number): void => {
+      const kernel = this.lags(0, Math.min(longest, last - k));
+      ws.copy(covariance, Z);
+      ws.multiplyTransposed(covariance, kernel, kernel, -1, true);
+      log.covariances.set(k, ws.read(covariance));
+    };
+    const advance = ws.routine((stage: Stage) => {
+      gain.advanceWithFrozenGain(stage);
+      log.project(Z);
+    });
+    const watch = new ConvergenceWatch(ws, Z);
+    let k = first;
+    for (let settled = false; k <= last && !settled; k++) {
+      advance(this.stage);
+      log.write(filtered, k);
+      if (log.grid.has(k)) logCovariance(k);
+      settled = k % CHECK_INTERVAL === 0 && watch.settled();
+    }
+    repeatRow(filtered, k - 1, filtered.rows);
+    for (const row of log.grid) if (row >= k) logCovariance(row);
   }
 
   private lags(from: number, to: number): Block {

@@ -1,6 +1,6 @@
 import { type Matrix, transpose, zeros } from '../../linalg/matrix';
 import { allFinite } from '../../linalg/vector';
-import type { Block, Workspace } from '../../linalg/workspace';
+import type { Block, Operator, Workspace } from '../../linalg/workspace';
 import { covarianceGrid } from '../covariance-grid';
 import { diverged, lostPrecision } from '../failures';
 import type { Uncertainty } from '../system';
@@ -22,8 +22,11 @@ export class VarianceLog {
   readonly reduction: Matrix;
   readonly grid: ReadonlySet<number>;
   readonly covariances = new Map<number, Matrix>();
-  private readonly projected: Block;
-  private readonly form: Block;
+  /** E[load error · errorᵀ], loads × (n + m), as `project` last found it. */
+  readonly projected: Block;
+  /** The diagonal of this is what `write` logs. */
+  readonly form: Block;
+  private readonly loads: Operator;
 
   constructor(
     private readonly ws: Workspace,
@@ -35,15 +38,20 @@ export class VarianceLog {
     this.filtered = zeros(rows, this.count);
     this.reduction = zeros(rows, this.count);
     this.grid = new Set(request.covariances ? covarianceGrid(rows) : []);
-    this.projected = ws.allocate(request.loads.cols, this.count);
+    this.projected = ws.allocate(this.count, request.loads.cols);
+    this.loads = ws.operator(request.loads);
     this.form = ws.allocate(this.count, this.count);
   }
 
-  /** Row k of `target` = the diagonal of vectorsᵀ · matrix · vectors. */
-  writeForm(target: Matrix, k: number, matrix: Block, vectors: Block = this.readLoads): void {
+  /** Sets `form` to the loads' covariance, given that of [x; p]. */
+  project(Z: Block): void {
+    this.ws.apply(this.projected, this.loads, Z);
+    this.ws.multiply(this.form, this.projected, this.readLoads);
+  }
+
+  /** Row k of `target` = the diagonal of `form`. */
+  write(target: Matrix, k: number): void {
     const { ws, count, form } = this;
-    ws.multiply(this.projected, matrix, vectors);
-    ws.multiplyTransposed(form, vectors, this.projected);
     for (let i = 0; i < count; i++) {
       target.data[k * count + i] = ws.heap[form.offset + i * (count + 1)];
     }
