@@ -149,7 +149,7 @@ export function findPreset(id: string | undefined): Preset | undefined {
   return PRESETS.find((preset) => preset.id === id);
 }
 
-/** The preset's scenario, with the values that `npm run cases` tuned for it. */
+/** The preset's scenario, with the values that `npm run presets` tuned for it. */
 export function presetScenario({ id, title, document }: Preset): Scenario {
   const values = (tunedValues as Record<string, (Estimator['tuned'] | null)[]>)[id] ?? [];
   const estimators = document.estimators.map((estimator, i) =>

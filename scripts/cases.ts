@@ -1,0 +1,132 @@
+// Measures the paper's cases, and writes the tables of docs/cases.md.
+// `npm run cases -- FILE` names the Chi-Chi record.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { format, resolveConfig } from 'prettier';
+import { mean, range } from '../src/linalg/vector';
+import type { Files } from '../src/scenario/files';
+import { parseScenario } from '../src/scenario/parse';
+import { type Preset, PRESETS, presetScenario } from '../src/scenario/presets';
+import type { Estimator, ScenarioDocument } from '../src/scenario/schema';
+import { layoutName } from '../src/scenario/sensors';
+import { estimatorLabels, formatNumber } from '../src/studies/labels';
+import { runScenario } from '../src/studies/report';
+import type { Errors } from '../src/studies/scores';
+import { nodePool } from '../workers/node-pool';
+
+const PAGE = 'docs/cases.md';
+const USUAL_RECORD = '../shared/data/motions/RSN1546_CHICHI_TCU122-N.AT2';
+/** Seconds: the strong part of that record. */
+const STRONG_MOTION = { start: 20, end: 65 };
+const SEEDS = range(5, 1);
+
+type Measure = Preset['published'][number]['measure'];
+/** One entry per estimator: null where it is refused. */
+type Outcome = (Errors | null)[];
+
+const pool = nodePool(new URL('../dist/node/job-worker.js', import.meta.url));
+
+async function errorsOf(document: ScenarioDocument, files: Files = {}): Promise<Outcome> {
+  const { results } = await runScenario({ scenario: parseScenario(document), files }, { pool });
+  return results.map((result) => ('refused' in result ? null : (result.errors ?? null)));
+}
+
+function cell(outcomes: Outcome[], estimator: number, measure: Measure): string {
+  const values = outcomes.map(({ [estimator]: errors }) => {
+    if (!errors) return NaN;
+    return measure === 'motion' ? errors.displacement + errors.velocity : errors[measure];
+  });
+  return values.includes(NaN) ? 'refused' : formatNumber(mean(values));
+}
+
+/** A row for each estimator, with the mean of its outcomes. */
+function rowsOf(preset: Preset, estimators: Estimator[], outcomes: Outcome[]): string[][] {
+  const heading = `\`${preset.id}\`: ${layoutName(presetScenario(preset).sensors)}`;
+  return estimatorLabels(estimators).map((label, i) => {
+    const figure = preset.published.find(({ estimator }) => estimator === i);
+    const part = figure && figure.measure !== 'total' ? ` (${figure.measure})` : '';
+    return [
+      i === 0 ? heading : '',
+      label + (estimators[i].tune === 'truth' ? ' †' : ''),
+      cell(outcomes, i, 'total'),
+      figure ? cell(outcomes, i, figure.measure) + part : '',
+      figure ? figure.value + part : '',
+    ];
+  });
+}
+
+async function overSeeds(preset: Preset): Promise<string[][]> {
+  const { document } = preset;
+  const outcomes = [];
+  for (const seed of SEEDS)
+    outcomes.push(await errorsOf({ ...document, noise: { ...document.noise, seed } }));
+  return rowsOf(preset, document.estimators, outcomes);
+}
+
+async function asShipped(preset: Preset): Promise<string[][]> {
+  return rowsOf(preset, preset.document.estimators, [await errorsOf(presetScenario(preset))]);
+}
+
+async function onRecord(preset: Preset, path: string): Promise<string[][]> {
+  const file = basename(path);
+  const files = { [file]: readFileSync(path) };
+  const { time, model, sensors = [] } = preset.document;
+  const feedthrough = sensors.some(({ kind }) => kind === 'acceleration') ? 'df' : 'ndf';
+  const estimators: Estimator[] = [
+    ...preset.document.estimators,
+    { method: `mvus-${feedthrough}`, tune: 'truth' },
+  ];
+  const document: ScenarioDocument = {
+    ...preset.document,
+    loads: [{ at: 'ground', signal: { kind: 'record', file, ...STRONG_MOTION } }],
+    time: { ...time, duration: undefined },
+  };
+  const plain = await errorsOf({ ...document, estimators }, files);
+  const corrected = await errorsOf(
+    { ...document, model: { ...model, residualVectors: true }, estimators: [{ method: 'latent' }] },
+    files,
+  );
+  return [
+    ...rowsOf(preset, estimators, [plain]),
+    ['', 'latent + residual vector', cell([corrected], 0, 'total'), '', ''],
+  ];
+}
+
+/** Replaces what stands between the page's two comments of this name. */
+async function writeTable(
+  name: string,
+  ids: RegExp,
+  measure: (preset: Preset) => Promise<string[][]>,
+  caption: string = '',
+): Promise<void> {
+  const header = ['Preset and layout', 'Method', 'Σδ', 'Measured', 'Published'];
+  const rows = [header, ['-', '-', '-:', '-:', '-:']];
+  for (const preset of PRESETS.filter(({ id }) => ids.test(id))) {
+    console.error(`Measuring ${preset.id} for the table "${name}"`);
+    rows.push(...(await measure(preset)));
+  }
+  const table = rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  const [opening, closing] = [`<!-- ${name} -->`, `<!-- end of ${name} -->`];
+  const page = readFileSync(PAGE, 'utf8');
+  const [from, to] = [page.indexOf(opening), page.indexOf(closing)];
+  if (from < 0 || to < from) throw new Error(`${PAGE} lacks ${opening} or ${closing}.`);
+  const text = [page.slice(0, from) + opening, caption, table, page.slice(to)].join('\n\n');
+  writeFileSync(PAGE, await format(text, { ...(await resolveConfig(PAGE)), filepath: PAGE }));
+}
+
+const [given] = process.argv.slice(2);
+const record = given ?? USUAL_RECORD;
+if (given && !existsSync(given)) {
+  console.error(`${given} does not exist.`);
+  process.exit(2);
+}
+await writeTable('case 1', /^case-1/, overSeeds);
+await writeTable('synthetic', /^case-2/, asShipped);
+await writeTable('tower', /^case-[34]/, asShipped);
+if (existsSync(record)) {
+  const caption = `\`${basename(record)}\`, from ${STRONG_MOTION.start} to ${STRONG_MOTION.end} s:`;
+  await writeTable('record', /^case-2/, (preset) => onRecord(preset, record), caption);
+} else {
+  console.error(`${record} is absent, so its table is as it was. Use "npm run cases -- FILE".`);
+}
+pool.close();
