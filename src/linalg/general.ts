@@ -6,8 +6,8 @@ import {
   SingularValueDecomposition,
 } from 'ml-matrix';
 import { Refusal } from '../errors';
-import { fromRows, type Matrix, stack, toRows, zeros } from './matrix';
-import { allFinite } from './vector';
+import { fromRows, identity, type Matrix, stack, toRows, zeros } from './matrix';
+import { allFinite, norm } from './vector';
 
 /** The library's iterations never end on NaN or Infinity. */
 function wrap(a: Matrix): LibraryMatrix {
@@ -26,6 +26,9 @@ export function solve(a: Matrix, b: Matrix): Matrix {
 
 /** One singular value per column, largest first, and the right singular vectors as columns. */
 export function singular(a: Matrix): { values: number[]; vectors: Matrix } {
+  // The usual single load needs no library, whose first call is slow.
+  const length = a.cols === 1 ? norm(a.data) : NaN;
+  if (Number.isFinite(length)) return { values: [length], vectors: identity(1) };
   const tall = stack(a, zeros(Math.max(0, a.cols - a.rows), a.cols));
   const svd = new SingularValueDecomposition(wrap(tall), { computeLeftSingularVectors: false });
   return { values: svd.diagonal, vectors: unwrap(svd.rightSingularVectors) };

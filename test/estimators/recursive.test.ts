@@ -194,3 +194,43 @@ test('the likelihood of a scalar random walk is its Gaussian density', () => {
   const expected = -(Math.log(31) + (7 * 1 - 2 * 2 * 4 + 5 * 16) / 31) / 2;
   expect(logLikelihood(system, fromRows([[1], [4]]))).toBeCloseTo(expected, 12);
 });
+
+describe('the likelihood of a long record equals that taken row by row', () => {
+  function expectSameLikelihood(problem) {
+    const listed = { ...problem, dynamics: range(problem.y.rows).map(() => problem.dynamics[0]) };
+    expect(logLikelihood(problem, problem.y) / logLikelihood(listed, problem.y)).toBeCloseTo(1, 9);
+  }
+
+  test('with a gap, and a sensor that fails for good', () => {
+    forAll({ ...shapes, rows: fc.integer({ min: 150, max: 300 }) }, (shape) => {
+      const problem = randomProblem({ ...shape, spare: shape.spare + 1 });
+      const { data, cols, rows } = problem.y;
+      data[20 * cols + 1] = NaN;
+      for (let k = 40; k < rows; k++) data[k * cols] = NaN;
+      expectSameLikelihood(problem);
+    });
+  });
+
+  test.each([0, 1e-12, 1, 1e10])('for an undamped mode with a process noise of %d', (noise) => {
+    const [cos, sin] = [Math.cos(0.1), Math.sin(0.1)];
+    const A = fromRows([
+      [cos, sin],
+      [-sin, cos],
+    ]);
+    expectSameLikelihood({
+      dynamics: [{ A, C: identity(1, 2), G: zeros(2, 0), H: zeros(1, 0) }],
+      Q: scale(identity(2), noise),
+      R: identity(1),
+      P0: identity(2),
+      y: randomMatrices(1)(1000, 1),
+    });
+  });
+});
+
+test('a short tape of gains, played back as it fills, gives what a whole one does', () => {
+  forAll({ ...shapes, window: fc.integer({ min: 1, max: 3 }) }, (shape) => {
+    const problem = randomProblem({ ...shape, rows: 120, varying: true });
+    const [short, whole] = [smooth(problem, shape.window), smooth(problem, shape.window, 10)];
+    expect(columnError(short.means[0], whole.means[0])).toBeLessThan(1e-10);
+  });
+});

@@ -28,11 +28,12 @@ export class Correlations {
     ws.copy(this.Wt, part(Z, 0, 0, n, joint));
   }
 
-  /** Wᵀ ← Φ Wᵀ, after the gain has advanced. */
-  advance(stage: Stage): void {
+  /** Wᵀ ← Φ Wᵀ, after the gain has advanced. With `measured` channels, the columns are estimates. */
+  advance(stage: Stage, measured?: Block): void {
     const { ws, stateLt, rootS } = this.gain;
     ws.apply(this.predicted, stage.A, this.Wt);
     ws.multiply(this.sensed, stage.C, this.predicted);
+    if (measured) ws.add(this.sensed, measured, -1);
     ws.copy(this.Wt, this.predicted);
     ws.multiplyTransposed(this.Wt, stateLt, this.sensed, -1, true);
     ws.solveLower(rootS, this.gains);

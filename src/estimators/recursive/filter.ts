@@ -1,3 +1,4 @@
+import { product } from '../../linalg/blocks';
 import { type Matrix, rowRange, zeros } from '../../linalg/matrix';
 import { type Block, part } from '../../linalg/workspace';
 import type { GainRecursion } from './gain';
@@ -6,7 +7,8 @@ import type { Stage } from './stage';
 /** Rows of a long record are worked on in bands, so that the workspace stays small. */
 export const BAND_ROWS = 256;
 
-function withoutGaps(y: Matrix): Matrix {
+/** A missing sample has no weight in its stage, but NaN times zero is still NaN. */
+export function withoutGaps(y: Matrix): Matrix {
   return y.data.includes(NaN) ? { ...y, data: y.data.map((value) => value || 0) } : y;
 }
 
@@ -14,6 +16,8 @@ function withoutGaps(y: Matrix): Matrix {
 export class Filter {
   /** S^(−1/2) e₂ for each row: white, with unit variance, when the model is right. */
   readonly innovations: Matrix;
+  /** x at the latest row, n × 1. */
+  readonly state: Block;
   private readonly estimate: Block;
   private readonly sample: Block;
   private readonly unreached: Block;
@@ -31,15 +35,15 @@ export class Filter {
     this.estimate = ws.allocate(1, joint);
     this.sample = ws.allocate(1, d);
     const [predicted, innovation] = [ws.allocate(n, 1), ws.allocate(1, d)];
-    const state = { offset: this.estimate.offset, rows: n, cols: 1, stride: 1 };
+    this.state = { offset: this.estimate.offset, rows: n, cols: 1, stride: 1 };
     this.unreached = { offset: innovation.offset + m, rows: r, cols: 1, stride: 1 };
     if (x0) ws.heap.set(x0, this.estimate.offset);
     this.update = ws.routine((stage) => {
-      ws.apply(predicted, stage.A, state);
+      ws.apply(predicted, stage.A, this.state);
       ws.multiply(innovation, this.sample, stage.toChannels);
       ws.multiplyTransposed(innovation, predicted, stage.Ct, -1, true);
       ws.multiply(this.estimate, innovation, gain.Lt);
-      ws.add(state, predicted);
+      ws.add(this.state, predicted);
       ws.solveLower(gain.rootS, this.unreached);
     });
   }
@@ -48,7 +52,6 @@ export class Filter {
   step(k: number, stage: Stage): void {
     const { y, mean, sample } = this;
     const { ws, d } = this.gain;
-    // A missing sample has no weight in its stage, but NaN times zero is still NaN.
     for (let i = 0; i < d; i++) ws.heap[sample.offset + i] = y.data[k * d + i] || 0;
     this.update(stage);
     if (mean) ws.readRow(this.estimate.offset, mean, k);
@@ -87,22 +90,18 @@ export class Filter {
     stage: Stage,
   ): Record<'toJoint' | 'toInnovation' | 'fromState' | 'stateToInnovation', Block> {
     const { ws, n, m, d, r, joint, Lt, rootS } = this.gain;
-    const product = (a: Block, b: Block, alpha = 1): Block => {
-      const out = ws.allocate(a.rows, b.cols);
-      ws.multiply(out, a, b, alpha);
-      return out;
-    };
     const whiten = ws.allocate(r, r);
     ws.addToDiagonal(whiten, 1);
     ws.solveLowerTransposed(rootS, whiten);
-    const kept = product(stage.Ct, Lt, -1);
+    const kept = ws.allocate(n, joint);
+    ws.multiply(kept, stage.Ct, Lt, -1);
     ws.addToDiagonal(kept, 1);
     const [fromState, stateToInnovation] = [ws.allocate(n, joint), ws.allocate(n, r)];
     ws.apply(fromState, stage.At, kept);
-    ws.apply(stateToInnovation, stage.At, product(part(stage.Ct, 0, m, n, r), whiten));
+    ws.apply(stateToInnovation, stage.At, product(ws, part(stage.Ct, 0, m, n, r), whiten));
     return {
-      toJoint: product(stage.toChannels, Lt),
-      toInnovation: product(part(stage.toChannels, 0, m, d, r), whiten),
+      toJoint: product(ws, stage.toChannels, Lt),
+      toInnovation: product(ws, part(stage.toChannels, 0, m, d, r), whiten),
       fromState,
       stateToInnovation,
     };

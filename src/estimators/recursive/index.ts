@@ -2,21 +2,23 @@
 // cannot reach. It is the best linear unbiased estimate, at a cost that is linear in the window.
 import { multiply } from '../../linalg/dense';
 import { type Matrix, rowRange, transpose, zeros } from '../../linalg/matrix';
-import { allFinite, dot } from '../../linalg/vector';
+import { allFinite } from '../../linalg/vector';
 import { withWorkspace } from '../../linalg/workspace';
 import { diverged } from '../failures';
 import type { LinearSystem, Progress, Uncertainty } from '../system';
 import { BackwardPass } from './backward';
-import { CHECK_INTERVAL, ConvergenceWatch } from './convergence';
 import { Filter } from './filter';
+import { filterUntilSteady } from './forward';
 import { GainRecursion } from './gain';
 import { GainTape } from './gain-tape';
 import { LagVariance } from './lag-variance';
 import { type LoadEstimate, requireAgreement, rerounded, SAFE_SPREAD } from './precision';
-import { prepareSchedule, type Schedule } from './stage';
+import { prepareSchedule } from './stage';
 import { SteadySmoother } from './steady';
 import { type UncertaintyRequest, VarianceLog } from './variance-log';
 import { WholeRecordVariance } from './whole-record-variance';
+
+export { logLikelihood } from './likelihood';
 
 const PROGRESS_INTERVAL = 256;
 
@@ -37,31 +39,6 @@ export interface RecursiveResult {
   atRisk: boolean;
 }
 
-/**
- * Advances the gain and the filter row by row, until `settling` rows after the gain converged.
- * Returns the first row that was not visited, and Z as it was when the gain converged.
- */
-function filterUntilSteady(
-  gain: GainRecursion,
-  filter: Filter,
-  schedule: Schedule,
-  { rows, settling }: { rows: number; settling: number },
-  visit: (k: number) => void,
-): { end: number; converged?: Matrix } {
-  const watch = new ConvergenceWatch(gain.ws, gain.Lt);
-  let end = rows;
-  let converged: Matrix | undefined;
-  for (let k = 0; k < end; k++) {
-    const stage = schedule.at(k);
-    gain.advance(stage);
-    filter.step(k, stage);
-    visit(k);
-    const due = k + 1 + settling < end && k >= schedule.constantFrom && k % CHECK_INTERVAL === 0;
-    if (due && watch.settled()) [end, converged] = [k + 1 + settling, gain.ws.read(gain.Z)];
-  }
-  return { end, converged };
-}
-
 /** Returns what to call after each row of each pass. */
 function progressByRow(progress: Progress | undefined, rows: number, passes: number): () => void {
   let done = 0;
@@ -69,24 +46,6 @@ function progressByRow(progress: Progress | undefined, rows: number, passes: num
     if (done % PROGRESS_INTERVAL === 0) progress?.(Math.min(1, done / (passes * rows)));
     done++;
   };
-}
-
-/** The exact log-likelihood of y, up to a constant. Unknown loads are integrated out. */
-export function logLikelihood(system: LinearSystem, y: Matrix): number {
-  return withWorkspace((ws) => {
-    const schedule = prepareSchedule(ws, system, y);
-    const gain = new GainRecursion(ws, system);
-    const filter = new Filter(gain, y, system.x0);
-    const logScale = (k: number): number => schedule.at(k).logJacobian - gain.logDeterminant();
-    let total = 0;
-    const span = { rows: y.rows, settling: 0 };
-    const { end } = filterUntilSteady(gain, filter, schedule, span, (k) => (total += logScale(k)));
-    if (end < y.rows) {
-      filter.finishWithFrozenGain(end, schedule.at(end));
-      total += (y.rows - end) * logScale(end);
-    }
-    return total - dot(filter.innovations.data, filter.innovations.data) / 2;
-  });
 }
 
 /** CG + H must have full column rank. NaN in y marks a missing sample. */

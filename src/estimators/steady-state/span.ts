@@ -1,5 +1,6 @@
 // The filter's recursion over many steps, as one map. Two maps join into one of the same form, so
 // doubling reaches step k in log k operations.
+import { copied, product, transposed } from '../../linalg/blocks';
 import { type Block, part, type Workspace } from '../../linalg/workspace';
 import { lostPrecision } from '../failures';
 import type { Stage } from '../recursive/stage';
@@ -14,24 +15,6 @@ export interface Span {
   Q: Block;
   /** The information that the span's measurements hold on the state before it. */
   G: Block;
-}
-
-function product(ws: Workspace, a: Block, b: Block): Block {
-  const out = ws.allocate(a.rows, b.cols);
-  ws.multiply(out, a, b);
-  return out;
-}
-
-function transposed(ws: Workspace, a: Block): Block {
-  const out = ws.allocate(a.cols, a.rows);
-  ws.transpose(out, a);
-  return out;
-}
-
-function copied(ws: Workspace, a: Block): Block {
-  const out = ws.allocate(a.rows, a.cols);
-  ws.copy(out, a);
-  return out;
 }
 
 /** The Cholesky factor of I + a b, where a b is positive semi-definite. */

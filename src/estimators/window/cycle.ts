@@ -1,5 +1,5 @@
 import type { Block, Workspace } from '../../linalg/workspace';
-import { diagonalEntry, rows } from './blocks';
+import { diagonalEntry, rows } from '../../linalg/blocks';
 import type { Step } from './step';
 
 /** The most that a row's error may drift, relatively, if its present pace kept up to the end. */

@@ -1,6 +1,6 @@
 import { symmetricEigen } from '../../linalg/eigen';
 import { part, type Workspace } from '../../linalg/workspace';
-import { columns, rows } from './blocks';
+import { columns, rows } from '../../linalg/blocks';
 import type { WindowMatrices } from './matrices';
 import { lostPrecision } from '../failures';
 import type { Split } from './split';

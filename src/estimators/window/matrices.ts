@@ -1,7 +1,7 @@
 import { type Matrix, transpose } from '../../linalg/matrix';
 import { type Block, type Operator, part, type Workspace } from '../../linalg/workspace';
 import { type Dynamics, type LinearSystem, sizesOf } from '../system';
-import { columns, product, rows, transposed } from './blocks';
+import { columns, product, rows, transposed } from '../../linalg/blocks';
 
 /**
  * The extended observation equation of one window (eq. 28). Its innovation is H̆ p + e, with

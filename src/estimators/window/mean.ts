@@ -1,6 +1,6 @@
 import type { Matrix } from '../../linalg/matrix';
 import type { Block, Workspace } from '../../linalg/workspace';
-import { rows } from './blocks';
+import { rows } from '../../linalg/blocks';
 import type { WindowMatrices } from './matrices';
 import { diverged } from '../failures';
 import { type Step, stepViews } from './step';

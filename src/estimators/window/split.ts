@@ -1,5 +1,5 @@
 import type { Block, Workspace } from '../../linalg/workspace';
-import { columns, copied, product, rows, transposed } from './blocks';
+import { columns, copied, product, rows, transposed } from '../../linalg/blocks';
 import type { WindowMatrices } from './matrices';
 import { singularNoise } from './refusals';
 

@@ -1,7 +1,7 @@
 import { blocks, type Matrix, transpose } from '../../linalg/matrix';
 import { type Block, part, type Workspace } from '../../linalg/workspace';
 import { type LinearSystem, sizesOf } from '../system';
-import { columns, product, rows, transposed } from './blocks';
+import { columns, product, rows, transposed } from '../../linalg/blocks';
 import type { WindowMatrices } from './matrices';
 
 /**

@@ -1,5 +1,5 @@
 import type { Block, Workspace } from '../../linalg/workspace';
-import { diagonalEntry, largestDiagonal, shiftDiagonal } from './blocks';
+import { diagonalEntry, largestDiagonal, shiftDiagonal } from '../../linalg/blocks';
 import { lostPrecision } from '../failures';
 
 /** Eigenvalues are cut at an absolute level, or at a share of the largest. */

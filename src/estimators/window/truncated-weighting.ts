@@ -1,5 +1,5 @@
 import type { Block, Workspace } from '../../linalg/workspace';
-import { transposed } from './blocks';
+import { transposed } from '../../linalg/blocks';
 import type { WindowMatrices } from './matrices';
 import { type Step, stepViews } from './step';
 import { TruncatedInverse } from './truncated-inverse';

@@ -1,5 +1,5 @@
 import type { Block, Workspace } from '../../linalg/workspace';
-import { largestDiagonal, shiftDiagonal } from './blocks';
+import { largestDiagonal, shiftDiagonal } from '../../linalg/blocks';
 import type { WindowMatrices } from './matrices';
 import { lostPrecision } from '../failures';
 import type { Split } from './split';
