@@ -109,7 +109,7 @@ export function labOn(page) {
         },
         [x, y],
       );
-      await page.mouse.move(left, top, { steps: 2 });
+      await page.mouse.move(left, top);
       await page.locator('.hovertext').first().waitFor();
       await page.mouse.click(left, top);
     },

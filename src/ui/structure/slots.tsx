@@ -1,4 +1,4 @@
-import type { JSX, PointerEvent } from 'react';
+import type { JSX, MouseEvent } from 'react';
 import { create } from 'zustand';
 import type { Sensor } from '../../scenario/schema';
 import { sameSlot } from '../../scenario/sensors';
@@ -65,12 +65,15 @@ export function LoadSlot({ at, label }: { at: LoadPosition; label: string }): JS
       loads.length,
     ) - 1;
   const here = loads.findIndex((load) => load.at === at);
-  const drop = ({ clientX, clientY }: PointerEvent): void => {
+  // The arrow captures the pointer, so a drag ends as a click on it from wherever it was let go.
+  const onClick = ({ clientX, clientY, detail: clicks }: MouseEvent): void => {
+    if (here < 0) return void edit((draft) => moveLoad(draft, chosen, at));
     const row = document
       .elementFromPoint(clientX, clientY)
       ?.closest<HTMLElement>('[data-position]');
-    const target = row && (Number(row.dataset.position) || 'ground');
-    if (target && target !== at) edit((draft) => moveLoad(draft, here, target));
+    const target = clicks > 0 && row ? Number(row.dataset.position) || 'ground' : at;
+    setView({ load: here + 1 });
+    if (target !== at) edit((draft) => moveLoad(draft, here, target));
   };
   return (
     <button
@@ -78,13 +81,10 @@ export function LoadSlot({ at, label }: { at: LoadPosition; label: string }): JS
       aria-label={`Load on ${label}`}
       aria-pressed={here >= 0}
       disabled={Boolean(accessTo('load'))}
-      onClick={() =>
-        here >= 0 ? setView({ load: here + 1 }) : edit((draft) => moveLoad(draft, chosen, at))
-      }
+      onClick={onClick}
       onPointerDown={
         here >= 0 ? (event) => event.currentTarget.setPointerCapture(event.pointerId) : undefined
       }
-      onPointerUp={here >= 0 ? drop : undefined}
     >
       {here >= 0 && loads.length > 1 && here + 1}
       <Icon name="arrow" />
