@@ -14,6 +14,9 @@ export const LIMITS = {
   linkCharacters: 64_000,
   /** Depth of nested structures in a file or link. */
   nesting: 16,
+  /** Of a scenario, with the view and the lesson that a link adds to it. */
+  documentValues: 400_000,
+  documentBytes: 16 * 2 ** 20,
   /** Numbers in any one history or matrix, such as samples × states. */
   arrayEntries: 2 ** 26,
   /** Numbers that one run holds at once, which samples, modes, sensors and window all add to: 2 GB. */

@@ -7,6 +7,7 @@ import { InputError, isInputError } from '../errors';
 import { inflate } from '../formats/matrices/unpack';
 import { LIMITS } from '../limits';
 import { sum } from '../linalg/vector';
+import { requireBounded } from './bounded';
 import { neededFiles, type StudyInput } from './files';
 import { parseScenario } from './parse';
 import { parseJson, validate } from '../formats/json';
@@ -69,11 +70,12 @@ export function unpack(bytes: Uint8Array, subject: string): Bundle {
       `The ${subject} is from a newer Hindsight, or is altered. Update to open it.`,
     );
   }
-  if (
-    bytes[0] < VERSION ||
-    length > Math.min(LIMITS.unpackedBytes, GREATEST_EXPANSION * bytes.length)
-  )
-    throw damaged;
+  if (bytes[0] < VERSION || length > GREATEST_EXPANSION * bytes.length) throw damaged;
+  if (length > LIMITS.unpackedBytes) {
+    throw new InputError(
+      `The ${subject} unpacks to more than the limit of ${LIMITS.unpackedBytes / 2 ** 20} MB. Ask for its scenario and files instead.`,
+    );
+  }
 
   let plain: Uint8Array;
   try {
@@ -82,11 +84,15 @@ export function unpack(bytes: Uint8Array, subject: string): Bundle {
     throw isInputError(error) ? damaged : error;
   }
   let offset = plain.indexOf(NEWLINE) + 1;
-  const header = validate(
-    headerSchema,
-    parseJson(strFromU8(plain.subarray(0, offset))),
-    `The ${subject}`,
-  );
+  if (offset === 0) throw damaged;
+  if (offset > LIMITS.documentBytes) {
+    throw new InputError(
+      `The ${subject} holds a study of more than ${LIMITS.documentBytes / 2 ** 20} MB, apart from its files. Ask for a smaller one.`,
+    );
+  }
+  const document = parseJson(strFromU8(plain.subarray(0, offset)));
+  requireBounded(document, `The ${subject}`);
+  const header = validate(headerSchema, document, `The ${subject}`);
   if (offset + sum(header.files.map(([, size]) => size)) !== length) throw damaged;
   const files = Object.fromEntries(
     header.files.map(([name, size]) => [name, plain.slice(offset, (offset += size))]),

@@ -3,6 +3,7 @@ import type { ParameterName } from '../estimators/method';
 import { METHODS } from '../estimators/methods';
 import { fieldName, validate } from '../formats/json';
 import { LIMITS } from '../limits';
+import { requireBounded } from './bounded';
 import { type Estimator, type Scenario, SCENARIO_VERSION, scenarioSchema } from './schema';
 
 export const DEFAULT_WINDOW = 20;
@@ -130,6 +131,7 @@ export function parseScenario(document: unknown): Scenario {
       `this scenario is of version ${version}, from a newer Hindsight. Update to open it.`,
     );
   }
+  requireBounded(document, 'The scenario');
   const scenario = validate(scenarioSchema, document, 'The scenario');
   checkMagnitudes(scenario, []);
   checkStoreys(scenario);

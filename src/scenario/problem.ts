@@ -128,6 +128,12 @@ function build(raw: Parsed): ParsedProblem {
   const [n, m, d, rows] = [raw.Q.length, listOf(raw.G)[0][0].length, raw.R.length, raw.y.length];
   if (m === 0) throw new InputError('G has no columns. Give it one per load.');
 
+  if (rows * (n + m) > LIMITS.arrayEntries) {
+    throw new InputError(
+      `y: ${rows} samples of ${n + m} states and loads are more than the ${LIMITS.arrayEntries} numbers that a history may hold. Shorten it, or stream it.`,
+    );
+  }
+
   const series = (name: 'A' | 'G' | 'C' | 'H', height: number, width: number): Matrix[] => {
     const list = listOf(raw[name]);
     if (list.length > 1 && rows === 0) {

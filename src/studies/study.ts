@@ -12,6 +12,7 @@ import { problemFor, simulateSensors } from './observe';
 import { requirePlannedRoom, requireRoom } from './room';
 import { prepareSetting, type Setting } from './setting';
 import { isAtFloor, tuneSensorNoise } from './tuning/likelihood';
+import { requireLoadsFelt } from './unfelt';
 
 /** A setting, with what its sensors read. The choice of estimators does not change it. */
 export interface Study extends Setting {
@@ -49,6 +50,7 @@ async function observe(input: StudyInput, progress?: Progress): Promise<Study> {
   const readings = simulated?.readings ?? recordings?.sensors ?? [];
   const used = <T>(list: T[]): T[] => list.filter((_, i) => !scenario.sensors[i].holdOut);
   const [sensors, y] = [used(scenario.sensors), fromColumns(used(readings))];
+  requireLoadsFelt(setting.model, sensors);
   const noiseLevels = simulated
     ? used(simulated.levels)
     : tuneSensorNoise(

@@ -142,7 +142,7 @@ describe('recordings of a simulated frame', () => {
 
   test('get a note where they were filtered before, and the band is not given', async () => {
     const passed = [];
-    const smoothed = (_, k, j, values) => (passed[j] ??= bandPass(values, 0.01, 0, 10))[k];
+    const smoothed = (_, k, j, values) => (passed[j] ??= bandPass(values, 0.01, 0, 4))[k];
     const { study } = await recorded(
       ({ sensors }) => ({
         sensors: sensors.map((sensor) => ({ ...sensor, noise: undefined })),

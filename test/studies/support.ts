@@ -1,11 +1,25 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect } from 'vitest';
+import { METHOD_IDS, METHODS } from '../../src/estimators/methods';
+import { symmetricEigen } from '../../src/linalg/eigen';
+import { at, diagonalOf, generate, subtract, transpose } from '../../src/linalg/matrix';
+import { allFinite, peak } from '../../src/linalg/vector';
 import { parseScenario } from '../../src/scenario/parse';
 import { sensorsFrom } from '../../src/scenario/sensors';
 import { runEstimator } from '../../src/studies/run';
 import { prepareStudy } from '../../src/studies/study';
 import { sharedData } from '../support/shared-data';
+
+/** Every method, and `us` on the window engine, with a layout and a hold that suit it. */
+export const EVERY_METHOD = [
+  ...METHOD_IDS.map((method) => ({ name: method, estimator: { method } })),
+  { name: 'us with truncation', estimator: { method: 'us', truncation: 1e-4 } },
+].map((entry) => ({
+  ...entry,
+  layout: entry.name.endsWith('ndf') ? 'd1 d3 d7 v2' : 'd1 d3 d7 a2',
+  hold: METHODS[entry.estimator.method].hold ?? 'linear',
+}));
 
 export const inputOf = (document, files = {}) => ({ scenario: parseScenario(document), files });
 
@@ -43,3 +57,20 @@ export const sharedFiles = (...paths) =>
 
 export const textFile = (text) => new TextEncoder().encode(text);
 export const matrixFile = (rows) => textFile(rows.map((row) => row.join(' ')).join('\n'));
+
+/** Each is judged by its correlations, because its variances span many decades. */
+export function expectCovariances({ inputVariance, samples }) {
+  expect(inputVariance.data.every((value) => value >= 0 && value < Infinity)).toBe(true);
+  expect(samples.length).toBeGreaterThan(10);
+  for (const { covariance: P } of samples) {
+    const sizes = diagonalOf(P).map(Math.sqrt);
+    expect(allFinite(sizes)).toBe(true);
+    const scaled = generate(
+      P.rows,
+      P.cols,
+      (i, j) => at(P, i, j) && at(P, i, j) / sizes[i] / sizes[j],
+    );
+    expect(peak(subtract(scaled, transpose(scaled)).data)).toBeLessThan(1e-9);
+    expect(symmetricEigen(scaled).values[0]).toBeGreaterThan(-1e-7);
+  }
+}

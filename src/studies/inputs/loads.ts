@@ -83,7 +83,7 @@ export async function loadHistories(
   { scenario, files }: StudyInput,
   admit?: (rows: number) => void,
 ): Promise<{ loads: Matrix; notes: string[] }> {
-  const { step } = scenario.time;
+  const { step, hold } = scenario.time;
   const sources = await Promise.all(
     scenario.loads.map(async (load, i): Promise<Source> => {
       const { signal } = load;
@@ -111,6 +111,8 @@ export async function loadHistories(
       );
     }
     const values = sample(clock);
+    // The lagged methods take the first sample's state to be at rest, with no load before it.
+    if (hold === 'lagged') values[0] = 0;
     if (peak(values.subarray(1)) === 0) {
       throw new InputError(
         `loads[${i + 1}].signal: it is zero at every sample, so there is nothing to estimate. Give it an amplitude, and a time within the record.`,

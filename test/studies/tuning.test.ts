@@ -1,0 +1,75 @@
+import { describe, expect, test } from 'vitest';
+import { METHODS } from '../../src/estimators/methods';
+import { withParameters } from '../../src/studies/parameters';
+import { likelihoodOf } from '../../src/estimators/solve';
+import { prepareStudy } from '../../src/studies/study';
+import { tuneEstimator } from '../../src/studies/tuning';
+import { EVERY_METHOD, frameStudy, inputOf, runEvery, totalsOf } from './support';
+
+const reduced = { model: { modes: 4 } };
+
+/** The same readings, from a study whose truth throws if it is touched. */
+const blinded = (study) => ({
+  ...study,
+  get truth() {
+    throw new Error('The truth was read.');
+  },
+  get input() {
+    throw new Error('The scenario, which describes the load, was read.');
+  },
+});
+
+describe('tuning by likelihood cannot reach the truth', () => {
+  // kf is told the load by definition.
+  test.each(EVERY_METHOD.filter(({ name }) => name !== 'kf'))(
+    'for $name',
+    async ({ estimator, layout }) => {
+      const study = await prepareStudy(inputOf(frameStudy(layout, reduced)));
+      expect(Object.keys(study.problem).sort()).toEqual([
+        'Q',
+        'R',
+        'dynamics',
+        'laggedG',
+        'step',
+        'y',
+      ]);
+      const { parameters, tuned } = await tuneEstimator(blinded(study), estimator);
+      expect(tuned.processNoise).toBe('likelihood');
+      expect(parameters).toEqual((await tuneEstimator(study, estimator)).parameters);
+    },
+  );
+
+  test('whereas the search against the truth does', async () => {
+    const study = await prepareStudy(inputOf(frameStudy('d1 d3 a2', reduced)));
+    await expect(tuneEstimator(blinded(study), { method: 'uf', tune: 'truth' })).rejects.toThrow(
+      /was read/,
+    );
+  });
+});
+
+test('the likelihood finds the prior that drew the load, at a maximum', async () => {
+  const prior = { amplitude: 5000, timeScale: 0.1 };
+  const { study, runs } = await runEvery(
+    frameStudy('d3 d7 a2', {
+      loads: [{ at: 2, signal: { kind: 'matern', ...prior } }],
+      time: { duration: 60 },
+      estimators: [{ method: 'latent', processNoise: 0 }],
+    }),
+  );
+  const { parameters } = runs[0].score;
+  const likelihoodAt = (changes) =>
+    likelihoodOf(METHODS.latent, withParameters(study.problem, { ...parameters, ...changes }));
+  for (const [name, value] of Object.entries(prior)) {
+    expect(Math.abs(parameters[name] / value - 1), name).toBeLessThan(0.15);
+    for (const factor of [0.95, 1.05])
+      expect(likelihoodAt({ [name]: factor * parameters[name] })).toBeLessThan(likelihoodAt({}));
+  }
+});
+
+test('the search against the truth is no worse than the likelihood', async () => {
+  const estimators = [{ method: 'uf', tune: 'truth' }, { method: 'uf' }];
+  const [againstTruth, byLikelihood] = await totalsOf(
+    frameStudy('d1 d3 d7 a2', { ...reduced, estimators }),
+  );
+  expect(againstTruth).toBeLessThanOrEqual(byLikelihood);
+});
