@@ -119,6 +119,7 @@ export async function run(
   if (json) await printJson(report);
   else print(describe(report, estimators).join('\n\n'));
 
+  // Bad input, though the report's diagnosis of it is still worth having.
   const used = sensors.filter(({ holdOut }) => !holdOut).length;
   if (used < loads.length && report.results.every((result) => 'refused' in result)) {
     throw new InputError(

@@ -62,5 +62,6 @@ export async function serve({ port }: { port?: number }): Promise<void> {
     const cause = error.code === 'EADDRINUSE' ? 'it is in use' : systemFault(error);
     throw new InputError(`--port: cannot listen on ${port}: ${cause}. Choose another.`);
   });
-  print(`Hindsight is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`);
+  const bound = server.address() as AddressInfo;
+  print(`Hindsight is at http://${bound.address}:${bound.port}/`);
 }

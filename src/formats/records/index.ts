@@ -44,6 +44,11 @@ export async function readRecord(bytes: Uint8Array): Promise<RecordFile> {
   if (isWorkbook(bytes)) return finish(WORKBOOK, readColumns(await readWorkbook(bytes)));
   const text = plainCharacters(decodeText(bytes));
   const head = text.slice(0, HEAD_LENGTH);
+  if (/^\s*<(?:\?xml|!doctype|html|svg)\b/i.test(head)) {
+    throw new InputError(
+      'This is a web page or XML, not a record. If it was downloaded, fetch the data file itself.',
+    );
+  }
   const reader = RECORD_READERS.find(({ recognises }) => recognises(head));
   if (reader) return finish(reader.name, reader.read(splitLines(text)));
   return finish(PLAIN_COLUMNS, readColumns(parseDelimited(text)));

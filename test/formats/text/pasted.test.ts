@@ -20,6 +20,11 @@ describe('text that has been through a web page or an editor', () => {
     async (text) => expect(await model(`\`\`\`text\n${text}\`\`\``)).toEqual(await model(text)),
   );
 
+  it('does not take a saved web page for a record', async () => {
+    const page = '<!DOCTYPE html>\n<pre>\n0 1\n0.01 2\n0.02 1\n</pre>';
+    await expect(read(page)).rejects.toThrow(/web page/);
+  });
+
   it('knows a fenced matrix for one', async () => {
     expect(await identifyModelFile(Buffer.from('```\n4,-1\n-1,5\n```'))).toBe('matrices');
   });
