@@ -1,13 +1,19 @@
-import { execFile } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
+import { markdownTable } from '../scripts/markdown';
 import { fromTriplets, type SparseMatrix } from '../src/linalg/sparse';
 import { range } from '../src/linalg/vector';
 import { uniformSource } from '../src/signals/random';
 import { lowestModes } from '../src/structure/modes';
+import { duration, megabytes, rounded, verdict } from './figures';
+import {
+  benchPath,
+  inOwnProcess,
+  peakBytes,
+  python,
+  pythonVersions,
+  withFolder,
+} from './processes';
 
 const MODES = 50;
 /** Nodes along x, y and z. */
@@ -17,7 +23,7 @@ const BAYS = [6, 5, 3.5];
 /** EA, GJ and EI of every member, in SI. */
 const [AXIAL, TORSION, BENDING] = [2e10, 3e8, 6e8];
 const ARRAYS = ['rowStart', 'columns', 'values'] as const;
-const THIS_FILE = fileURLToPath(import.meta.url);
+const TARGET = { timesScipy: 2, bytes: 1e9 };
 
 interface Timing {
   seconds: number;
@@ -109,71 +115,44 @@ function timeSolver(folder: string): Timing {
   return {
     seconds,
     squares: Array.from(squares),
-    peakBytes: 1024 * process.resourceUsage().maxRSS,
+    peakBytes: peakBytes(),
   };
 }
 
-/** Each solver gets a process of its own, so that it starts cold and its peak memory is its own. */
-async function timeProcess(command: string, args: string[]): Promise<Timing> {
-  const env = {
-    ...process.env,
-    OMP_NUM_THREADS: '1',
-    OPENBLAS_NUM_THREADS: '1',
-    MKL_NUM_THREADS: '1',
-  };
-  return JSON.parse((await promisify(execFile)(command, args, { env })).stdout) as Timing;
-}
-
-async function compare(counts: number[], withScipy: boolean): Promise<string[]> {
-  const folder = mkdtempSync(join(tmpdir(), 'hindsight-modes-'));
-  const cells = ({ seconds, peakBytes }: Timing) => [
-    `${seconds.toFixed(2)} s`,
-    `${Math.round(peakBytes / 1e6)} MB`,
-  ];
-  try {
-    for (const [name, matrix] of Object.entries(spaceFrame(counts))) {
-      for (const array of ARRAYS) writeFileSync(join(folder, `${name}.${array}`), matrix[array]);
-    }
-    const ours = await timeProcess(process.execPath, ['--import', 'tsx', THIS_FILE, folder]);
-    if (!withScipy) return cells(ours);
-    const scipy = await timeProcess('python3', [
-      THIS_FILE.replace(/ts$/, 'py'),
-      folder,
-      `${MODES}`,
-    ]);
-    const differences = ours.squares.map((square, j) =>
-      Math.abs(Math.sqrt(square / scipy.squares[j]) - 1),
-    );
-    const ratio = ours.seconds / scipy.seconds;
-    return [
-      ...cells(ours),
-      ...cells(scipy),
-      ratio.toFixed(2),
-      Math.max(...differences).toExponential(0),
-    ];
-  } finally {
-    rmSync(folder, { recursive: true });
+async function compare(counts: number[], folder: string, withScipy: boolean): Promise<string[]> {
+  const cells = (timing: Timing) => [duration(timing.seconds), megabytes(timing.peakBytes)];
+  for (const [name, matrix] of Object.entries(spaceFrame(counts))) {
+    for (const array of ARRAYS) writeFileSync(join(folder, `${name}.${array}`), matrix[array]);
   }
-}
-
-/** A Markdown table of the time for 50 modes, beside scipy's `eigsh` where that is installed. */
-export async function benchModes(): Promise<string> {
-  const withScipy = await promisify(execFile)('python3', ['-c', 'import scipy']).then(
-    () => true,
-    () => false,
+  const ours = await inOwnProcess<Timing>('modes.ts', folder);
+  if (!withScipy) return cells(ours);
+  const scipy: Timing = JSON.parse(await python(benchPath('modes.py'), folder, `${MODES}`));
+  const differences = ours.squares.map((square, j) =>
+    Math.abs(Math.sqrt(square / scipy.squares[j]) - 1),
   );
-  const header = ['Frame', 'Nodes', 'Degrees of freedom', `Time for ${MODES} modes`, 'Peak memory'];
-  if (withScipy)
-    header.push('scipy time', 'scipy memory', 'Time ratio', 'Largest frequency difference');
-  const table = [header, header.map(() => '---')];
-  for (const [name, counts] of Object.entries(FRAMES)) {
-    const nodes = counts.reduce((a, b) => a * b);
-    table.push([name, `${nodes}`, `${6 * nodes}`, ...(await compare(counts, withScipy))]);
-  }
-  return table.map((row) => `| ${row.join(' | ')} |`).join('\n');
+  const ratio = ours.seconds / scipy.seconds;
+  return [
+    ...cells(ours),
+    cells(scipy).join(', '),
+    Math.max(...differences).toExponential(0),
+    `${rounded(ratio)} ×`,
+    `≤ ${TARGET.timesScipy} ×, ${megabytes(TARGET.bytes)}`,
+    verdict(ratio <= TARGET.timesScipy && ours.peakBytes < TARGET.bytes),
+  ];
 }
 
-if (process.argv[1] === THIS_FILE) {
-  const folder = process.argv[2];
-  console.log(folder ? JSON.stringify(timeSolver(folder)) : await benchModes());
+/** The time for 50 modes, beside scipy's `eigsh` where that is installed. */
+export async function benchModes(): Promise<string> {
+  const withScipy = (await pythonVersions()) !== null;
+  const header = ['Frame', 'Nodes', 'Time', 'Memory'];
+  if (withScipy) header.push('scipy', 'Difference', 'Time ratio', 'Target', 'Result');
+  const rows = [];
+  for (const [name, counts] of Object.entries(FRAMES)) {
+    const nodes = counts.reduce((a, b) => a * b).toLocaleString('en');
+    rows.push([name, nodes, ...(await withFolder((folder) => compare(counts, folder, withScipy)))]);
+  }
+  return markdownTable(header, rows);
 }
+
+if (process.argv[1] === benchPath('modes.ts'))
+  console.log(JSON.stringify(timeSolver(process.argv[2])));

@@ -1,8 +1,10 @@
+import { markdownTable } from '../scripts/markdown';
 import type { StudyInput } from '../src/scenario/files';
 import { parseScenario } from '../src/scenario/parse';
 import type { ScenarioDocument } from '../src/scenario/schema';
 import { type Placement, placeSensors } from '../src/studies/placement';
 import type { PlacementRequest } from '../src/scenario/placement';
+import { atLeast, atMost } from './figures';
 
 const time = { step: 0.01, hold: 'same-step' } as const;
 
@@ -36,16 +38,13 @@ export async function benchPlacement(): Promise<string> {
     const { evaluations, seconds } = await timed(frame, { count: 4, method, search: 'exhaustive' });
     rows.push([
       `Frame, every layout of four sensors, \`${method}\``,
-      `${Math.round(evaluations / seconds)} layouts a second`,
-      'at least 500',
+      ...atLeast(evaluations / seconds, 500, 'layouts/s'),
     ]);
   }
   const { evaluations, seconds } = await timed(tower, { count: 10, method: 'latent' });
   rows.push([
-    'Tower, 40 modes, ten sensors, `latent`',
-    `${seconds.toFixed(1)} s for ${evaluations} layouts`,
-    'under 60 s',
+    `Tower, 40 modes, ten sensors, \`latent\`: ${evaluations.toLocaleString('en')} layouts`,
+    ...atMost(seconds, 60, 's'),
   ]);
-  const table = [['Placement', 'Measured', 'Target'], ['---', '---', '---'], ...rows];
-  return table.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  return markdownTable(['Search', 'Measured', 'Target', 'Result'], rows);
 }

@@ -1,8 +1,7 @@
 // Measures the paper's cases, and writes the tables of docs/cases.md.
 // `npm run cases -- FILE` names the Chi-Chi record.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { format, resolveConfig } from 'prettier';
 import { mean, range } from '../src/linalg/vector';
 import type { Files } from '../src/scenario/files';
 import { parseScenario } from '../src/scenario/parse';
@@ -13,6 +12,7 @@ import { estimatorLabels, formatNumber } from '../src/studies/labels';
 import { runScenario } from '../src/studies/report';
 import type { Errors } from '../src/studies/scores';
 import { nodePool } from '../workers/node-pool';
+import { markdownTable, writeBlock } from './markdown';
 
 const PAGE = 'docs/cases.md';
 const USUAL_RECORD = '../shared/data/motions/RSN1546_CHICHI_TCU122-N.AT2';
@@ -92,7 +92,6 @@ async function onRecord(preset: Preset, path: string): Promise<string[][]> {
   ];
 }
 
-/** Replaces what stands between the page's two comments of this name. */
 async function writeTable(
   name: string,
   ids: RegExp,
@@ -100,18 +99,13 @@ async function writeTable(
   caption: string = '',
 ): Promise<void> {
   const header = ['Preset and layout', 'Method', 'Σδ', 'Measured', 'Published'];
-  const rows = [header, ['-', '-', '-:', '-:', '-:']];
+  const rows = [];
   for (const preset of PRESETS.filter(({ id }) => ids.test(id))) {
     console.error(`Measuring ${preset.id} for the table "${name}"`);
     rows.push(...(await measure(preset)));
   }
-  const table = rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
-  const [opening, closing] = [`<!-- ${name} -->`, `<!-- end of ${name} -->`];
-  const page = readFileSync(PAGE, 'utf8');
-  const [from, to] = [page.indexOf(opening), page.indexOf(closing)];
-  if (from < 0 || to < from) throw new Error(`${PAGE} lacks ${opening} or ${closing}.`);
-  const text = [page.slice(0, from) + opening, caption, table, page.slice(to)].join('\n\n');
-  writeFileSync(PAGE, await format(text, { ...(await resolveConfig(PAGE)), filepath: PAGE }));
+  const table = markdownTable(header, rows, ['-', '-', '-:', '-:', '-:']);
+  await writeBlock(PAGE, name, `${caption}\n\n${table}`);
 }
 
 const [given] = process.argv.slice(2);

@@ -1,0 +1,97 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { markdownTable } from '../scripts/markdown';
+import { fromRows } from '../src/linalg/matrix';
+import type { ProblemDocument } from '../src/scenario/problem';
+import type { Answer } from '../src/studies/estimate';
+import { columnError } from '../test/support/matrices';
+import { atLeast, duration, rounded, verdict } from './figures';
+import { timeKalmanFilter } from './kalman-filter';
+import { type BenchProblem, PROBLEMS, standInFor } from './problems';
+import { benchPath, inOwnProcess, python, pythonVersions, withFolder } from './processes';
+import type { TimedAnswer } from './time-estimate';
+
+const REFERENCE = benchPath('../../shared/reference');
+/** As a share of each column's peak. */
+const AGREEMENT = 1e-6;
+const PACKAGE_TARGET = 30;
+/** A run of the reference that is shorter than this many seconds is repeated, and the best is kept. */
+const BRIEF = { seconds: 1, repeats: 4 };
+
+const difference = (ours: number[][], theirs: number[][]): number =>
+  columnError(fromRows(ours), fromRows(theirs));
+
+/** The rival's time, then the cells that judge ours by it. */
+function comparison(ours: number, theirs: number, target: number, largest: number): string[] {
+  const [ratio, wanted] = atLeast(theirs / ours, target);
+  const met = theirs / ours >= target && largest <= AGREEMENT;
+  return [duration(theirs), largest.toExponential(0), ratio, wanted, verdict(met)];
+}
+
+/** On the first rows. Its time is scaled up to the whole record. */
+async function runReference(
+  problem: ProblemDocument,
+  rows: number,
+  folder: string,
+): Promise<Answer> {
+  const lag = Number(problem.window ?? 0);
+  const path = join(folder, 'first-rows.json');
+  writeFileSync(path, JSON.stringify({ ...problem, y: problem.y.slice(0, rows + lag) }));
+  const once = async (): Promise<Answer> =>
+    JSON.parse(await python(join(REFERENCE, 'estimators.py'), path));
+  const answer = await once();
+  let { seconds } = answer;
+  for (let i = 0; seconds < BRIEF.seconds && i < BRIEF.repeats; i++)
+    seconds = Math.min(seconds, (await once()).seconds);
+  return { ...answer, seconds: (seconds * (problem.y.length - lag)) / answer.state.length };
+}
+
+/** With no `referenceRows`, the reference is not run. */
+async function rowsFor(
+  { name, target }: BenchProblem,
+  folder: string,
+  referenceRows: number,
+): Promise<string[][]> {
+  const path = join(folder, `${name}.json`);
+  const problem: ProblemDocument = JSON.parse(readFileSync(path, 'utf8'));
+  const ours = await inOwnProcess<TimedAnswer>('time-estimate.ts', path);
+  const timed = [`\`${name}\``, duration(ours.seconds), duration(ours.firstSeconds)];
+  const rows = [];
+  if (referenceRows > 0) {
+    const theirs = await runReference(problem, referenceRows, folder);
+    const keys = ['state', 'input', 'inputVariance'] as const;
+    const largest = Math.max(...keys.map((key) => difference(ours[key], theirs[key])));
+    const rival = `numpy, ${rounded(theirs.state.length)} of ${rounded(problem.y.length)} rows`;
+    rows.push([...timed, rival, ...comparison(ours.seconds, theirs.seconds, target, largest)]);
+  } else rows.push([...timed, 'none', '', '', '', '', '']);
+  if (problem.method === 'akf') {
+    const { seconds, joint } = await timeKalmanFilter(problem);
+    const largest = difference(
+      ours.state.map((state, k) => [...state, ...ours.input[k]]),
+      joint,
+    );
+    const cells = comparison(ours.seconds, seconds, PACKAGE_TARGET, largest);
+    rows.push([...timed, '`kalman-filter`', ...cells]);
+  }
+  return rows;
+}
+
+/** The estimators beside the literal ones in numpy. `full` runs those on every row. */
+export async function benchReference({ full }: { full: boolean }): Promise<string> {
+  const present = existsSync(REFERENCE) && (await pythonVersions()) !== null;
+  const rows: string[][] = [];
+  await withFolder(async (folder) => {
+    if (present) await python(join(REFERENCE, 'problems.py'), 'bench', folder);
+    for (const problem of PROBLEMS) {
+      const path = join(folder, `${problem.name}.json`);
+      if (!present) writeFileSync(path, JSON.stringify(await standInFor(problem)));
+      const referenceRows = full ? Infinity : problem.referenceRows;
+      rows.push(...(await rowsFor(problem, folder, present ? referenceRows : 0)));
+    }
+  });
+  const header = ['Problem', 'Time', 'First run', 'Rival', 'Its time', 'Difference'];
+  const note = present
+    ? 'Where numpy ran on the first rows alone, its time is scaled up to the whole record.'
+    : 'The reference, or Python with scipy, is absent. The problems are presets of the same sizes.';
+  return `${markdownTable([...header, 'Speed-up', 'Target', 'Result'], rows)}\n\n${note}`;
+}

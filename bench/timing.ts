@@ -1,0 +1,20 @@
+const FEWEST_ROUNDS = 3;
+
+export async function secondsFor(work: () => unknown): Promise<number> {
+  const start = performance.now();
+  await work();
+  return (performance.now() - start) / 1000;
+}
+
+/**
+ * The shortest time of each piece of work, over rounds that take about `budget` seconds in all.
+ * They take turns, so that a busy spell of the machine does not fall on one alone.
+ */
+export async function fastest(works: (() => unknown)[], budget: number = 2): Promise<number[]> {
+  const best = works.map(() => Infinity);
+  const end = performance.now() + 1000 * budget;
+  for (let round = 0; round < FEWEST_ROUNDS || performance.now() < end; round++) {
+    for (const [i, work] of works.entries()) best[i] = Math.min(best[i], await secondsFor(work));
+  }
+  return best;
+}

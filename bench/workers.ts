@@ -1,0 +1,42 @@
+import { availableParallelism } from 'node:os';
+import { markdownTable } from '../scripts/markdown';
+import type { Estimator } from '../src/scenario/schema';
+import { tuneScenario } from '../src/studies/tuning';
+import { nodePool } from '../workers/node-pool';
+import { atLeast, duration } from './figures';
+import { answered, presetInput } from './scenarios';
+import { fastest } from './timing';
+
+const WORKER = new URL('../dist/node/job-worker.js', import.meta.url);
+const TARGET = 1.7;
+const GRIDS: [preset: string, estimator: Estimator][] = [
+  ['case-2.3', { method: 'akf' }],
+  ['case-3.2', { method: 'uf' }],
+];
+
+async function rowFor(preset: string, estimator: Estimator): Promise<string[]> {
+  const input = presetInput(preset, estimator);
+  const pools = [1, 2].map((size) => nodePool(WORKER, size));
+  let points = 0;
+  try {
+    const [one, two] = await fastest(
+      pools.map((pool) => async () => {
+        const [surface] = (await tuneScenario(input, { pool, against: 'truth' })).results;
+        points = 'points' in answered(surface) ? surface.points.length : 0;
+      }),
+      10,
+    );
+    const label = `\`${estimator.method}\` on \`${preset}\`, ${points} points`;
+    return [label, duration(one), duration(two), ...atLeast(one / two, TARGET)];
+  } finally {
+    for (const pool of pools) pool.close();
+  }
+}
+
+/** A tuning grid against the truth, on one worker thread and on two. */
+export async function benchWorkers(): Promise<string> {
+  if (availableParallelism() < 2) return 'This machine has one core, so workers are not timed.';
+  const rows = [];
+  for (const [preset, estimator] of GRIDS) rows.push(await rowFor(preset, estimator));
+  return markdownTable(['Grid', 'One worker', 'Two', 'Speed-up', 'Target', 'Result'], rows);
+}
