@@ -1,4 +1,4 @@
-import { dot, mean } from '../linalg/vector';
+import { dot, mean, peak } from '../linalg/vector';
 
 /** The samples that are not missing. */
 export function present(values: Float64Array): Float64Array {
@@ -12,7 +12,11 @@ export function withoutMean(values: Float64Array): Float64Array {
 
 /** Pearson's correlation; 0 where either series is constant. */
 export function correlation(a: Float64Array, b: Float64Array): number {
-  const [x, y] = [withoutMean(a), withoutMean(b)];
+  // Scaled, because a product of four tiny values would underflow.
+  const [x, y] = [a, b].map(withoutMean).map((values) => {
+    const largest = peak(values);
+    return values.map((value) => value / largest);
+  });
   return dot(x, y) / Math.sqrt(dot(x, x) * dot(y, y)) || 0;
 }
 
