@@ -20,8 +20,8 @@ test.describe('real files', () => {
   test.skip(!hasSharedData, 'The real files are absent.');
 
   const models = [
-    ['B76_inp.mat', 'M76', 'K76', 76, '0.1600, 0.7651, 1.992'],
-    ['ConcreteBuildingFrame.mat', 'M0', 'K0', 2302, '2.287, 5.980, 16.22'],
+    ['B76_inp.mat', 'M76', 'K76', 76, [0.16, 0.7651, 1.992]],
+    ['ConcreteBuildingFrame.mat', 'M0', 'K0', 2302, [2.2865, 5.9805, 16.2212]],
   ];
   for (const [file, mass, stiffness, size, frequencies] of models) {
     test(`${file} goes from a drop to charts`, async ({ lab, page }) => {
@@ -29,7 +29,9 @@ test.describe('real files', () => {
       await pick(lab, 'Mass matrix', `: ${mass} (`);
       await pick(lab, 'Stiffness matrix', `: ${stiffness} (`);
       await expect(valueOf(page, 'Size')).toHaveText(`${size} degrees of freedom`);
-      await expect(valueOf(page, 'Frequencies')).toContainText(frequencies);
+      const shown = (await valueOf(page, 'Frequencies').innerText()).split(', ').map(parseFloat);
+      // The page gives four figures.
+      frequencies.forEach((hertz, i) => expect(shown[i] / hertz).toBeCloseTo(1, 3));
       await lab.click('Use this model');
 
       expect(Object.keys(await lab.totals())).toContain('latent');
@@ -80,9 +82,9 @@ test.describe('real files', () => {
 
 test('every example on offer runs', async ({ lab, page }) => {
   await lab.click('Open files');
-  const names = await page
-    .getByRole('button', { name: /^Try: / })
-    .evaluateAll((buttons) => buttons.map(({ ariaLabel }) => ariaLabel));
+  const offers = page.getByRole('button', { name: /^Try: / });
+  await offers.first().waitFor();
+  const names = await offers.evaluateAll((buttons) => buttons.map(({ ariaLabel }) => ariaLabel));
   await lab.click('Close');
   expect(names.length).toBeGreaterThanOrEqual(7);
   for (const name of names) {

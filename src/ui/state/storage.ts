@@ -1,5 +1,5 @@
 // Studies in the browser's storage. Each has a key of its own, so two tabs never write over each other.
-import { createStore, delMany, get, getMany, keys, setMany } from 'idb-keyval';
+import { createStore, delMany, get, getMany, keys, setMany, type UseStore } from 'idb-keyval';
 import { InputError } from '../../errors';
 import type { Bundle } from '../../scenario/bundle';
 import type { Files } from '../../scenario/files';
@@ -14,7 +14,9 @@ export interface Saved extends Omit<Bundle, 'files'> {
   savedAt: number;
 }
 
-const store = createStore('hindsight', 'studies');
+const database = createStore('hindsight', 'studies');
+/** Blocked storage may throw at once. Here it always rejects. */
+const store: UseStore = async (mode, use) => database(mode, use);
 const studyKey = (id: string): string => `study:${id}`;
 const filesKey = (id: string): string => `files:${id}`;
 
