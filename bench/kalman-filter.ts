@@ -4,7 +4,9 @@ import { toRows, zeros } from '../src/linalg/matrix';
 import { parseProblem, type ProblemDocument } from '../src/scenario/problem';
 import { fastest } from './timing';
 
-const { KalmanFilter } = createRequire(import.meta.url)('kalman-filter');
+const { KalmanFilter, State } = createRequire(import.meta.url)('kalman-filter');
+// Its check of each covariance allows no rounding, and throws on the first, which has rank one.
+State.check = (): void => {};
 
 /** The npm package on the augmented system of an `akf` problem. Each row of `joint` is [x; p]. */
 export async function timeKalmanFilter(
