@@ -1,13 +1,16 @@
 // Moves estimates to the rows that they belong to. The last rows, which no measurement reaches,
-// repeat the one before.
+// repeat the one before. Histories are moved in place, since they can be most of a run's memory.
 import { at, generate, type Matrix } from '../linalg/matrix';
 import type { CovarianceSample, Uncertainty } from './system';
 
 /** Row k takes its columns from `firstColumn` on from row k + shift. */
 export function shiftedUp(history: Matrix, shift: number, firstColumn: number = 0): Matrix {
-  return generate(history.rows, history.cols, (k, j) =>
-    at(history, j < firstColumn ? k : Math.min(k + shift, history.rows - 1), j),
-  );
+  const { rows, cols, data } = history;
+  for (let k = 0; k < rows; k++) {
+    const ahead = cols * Math.min(shift, rows - 1 - k);
+    for (let i = k * cols + firstColumn; i < (k + 1) * cols; i++) data[i] = data[i + ahead];
+  }
+  return history;
 }
 
 export function uncertaintyShiftedUp(uncertainty: Uncertainty, shift: number): Uncertainty {

@@ -1,6 +1,6 @@
 import { Refusal } from '../errors';
-import { congruence, multiply } from '../linalg/dense';
-import { add, identity, type Matrix, rowRange, transpose } from '../linalg/matrix';
+import { congruence, multiply, multiplyOver } from '../linalg/dense';
+import { addInto, identity, type Matrix, rowRange, transpose } from '../linalg/matrix';
 import { countOf } from './conditions';
 import { type Delayed, withLoadsSeenAtOnce } from './delay';
 import type { Formulation, Method, Problem, Request, Solution } from './method';
@@ -10,6 +10,7 @@ import { requireRoom } from './room';
 import { sizesOf, type Uncertainty } from './system';
 import { smoothWithTruncation } from './window';
 
+/** The two functions may overwrite what they are given, so `solution` is spent. */
 function mapped(
   solution: Solution,
   onMean: (mean: Matrix) => Matrix,
@@ -28,7 +29,7 @@ function readOut(solution: Solution, readout: Matrix | undefined): Solution {
   const columns = transpose(readout);
   return mapped(
     solution,
-    (mean) => multiply(mean, columns),
+    (mean) => multiplyOver(mean, columns),
     ({ inputVariance, samples }) => ({
       inputVariance,
       samples: samples.map(({ row, covariance }) => ({
@@ -120,7 +121,7 @@ export function solve(method: Method, problem: Problem, request: Request): Solut
     ? onWindowEngine(formulation, truncation, request)
     : onRecursiveEngine(formulation, problem, request);
   const { known, loadsLag } = formulation;
-  if (known) return mapped(solution, (mean) => add(mean, known));
+  if (known) return mapped(solution, (mean) => addInto(mean, known));
   if (!loadsLag) return solution;
   const { n } = sizesOf(problem);
   return mapped(

@@ -4,11 +4,11 @@ import { part, withWorkspace } from './workspace';
 /** A long history is multiplied in bands of about this many numbers, to keep memory small. */
 const BAND_ENTRIES = 2 ** 16;
 
-function multiplyPair(a: Matrix, b: Matrix): Matrix {
+/** `result` may start where `a` does, if it is no wider: a band is read before it is overwritten. */
+function multiplyInto(result: Matrix, a: Matrix, b: Matrix): Matrix {
   if (a.cols !== b.rows) {
     throw new RangeError(`Cannot multiply ${a.rows} × ${a.cols} by ${b.rows} × ${b.cols}`);
   }
-  const result = zeros(a.rows, b.cols);
   const band = Math.min(a.rows, 4 * Math.ceil(BAND_ENTRIES / 4 / Math.max(a.cols, b.cols, 1)));
   withWorkspace((ws) => {
     const [left, right, out] = [ws.allocate(band, a.cols), ws.load(b), ws.allocate(band, b.cols)];
@@ -23,7 +23,14 @@ function multiplyPair(a: Matrix, b: Matrix): Matrix {
 }
 
 export function multiply(...factors: Matrix[]): Matrix {
-  return factors.reduce(multiplyPair);
+  return factors.reduce((a, b) => multiplyInto(zeros(a.rows, b.cols), a, b));
+}
+
+/** a b, in the memory of `a` where it fits there. A long history is then never held twice. */
+export function multiplyOver(a: Matrix, b: Matrix): Matrix {
+  if (b.cols > a.cols) return multiply(a, b);
+  const data = a.data.subarray(0, a.rows * b.cols);
+  return multiplyInto({ rows: a.rows, cols: b.cols, data }, a, b);
 }
 
 /** T P Tᵀ */

@@ -137,6 +137,12 @@ export function add(a: Matrix, b: Matrix, factor: number = 1): Matrix {
   return { rows: a.rows, cols: a.cols, data: a.data.map((value, i) => value + factor * b.data[i]) };
 }
 
+/** a += b. Returns a. */
+export function addInto(a: Matrix, b: Matrix): Matrix {
+  for (let i = 0; i < a.data.length; i++) a.data[i] += b.data[i];
+  return a;
+}
+
 export function subtract(a: Matrix, b: Matrix): Matrix {
   return add(a, b, -1);
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Matrix as Oracle } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { cholesky, congruence, multiply, solveLower } from '../../src/linalg/dense';
+import { cholesky, congruence, multiply, multiplyOver, solveLower } from '../../src/linalg/dense';
 import {
   add,
   diagonal,
@@ -29,6 +29,19 @@ const oracleProduct = (a, b) =>
   fromRows(new Oracle(toRows(a)).mmul(new Oracle(toRows(b))).to2DArray());
 const expectClose = (actual, expected) =>
   expect(toRows(actual)).toEqual(toRows(expected).map((r) => r.map((x) => expect.closeTo(x, 10))));
+
+test.each([3, 40, 50])(
+  'a history of many bands is overwritten by its product of width %i',
+  (width) => {
+    const random = randomMatrices(1);
+    const [history, b] = [random(5000, 40), random(40, width)];
+    const expected = multiply(history, b);
+    const result = multiplyOver(history, b);
+    expect(result.data.buffer === history.data.buffer).toBe(width <= 40);
+    expect([result.rows, result.cols]).toEqual([5000, width]);
+    expect(result.data.every((value, i) => value === expected.data[i])).toBe(true);
+  },
+);
 
 test('products of every shape match ml-matrix, in a view and accumulating', () => {
   forAllShapes(({ m, n, k, ws, random }) => {
