@@ -114,7 +114,7 @@ write('force.csv', [
 const sensors = sensorsFrom('d5 a1 a3 a4 a5');
 const scenario = parseScenario({
   structure: { kind: 'shear-frame', mass, stiffness },
-  loads: [{ at: 4, signal: { kind: 'random', amplitude: 2e4, high: 6 } }],
+  loads: [{ at: 4, signal: { kind: 'matern', amplitude: 2e4, timeScale: 0.15 } }],
   sensors,
   time: { duration: 20 },
 });

@@ -2,6 +2,7 @@ import './strict-zod';
 import '@fontsource-variable/inter/wght.css';
 import './styles/base.css';
 import './styles/controls.css';
+import './styles/containers.css';
 import './styles/layout.css';
 import './styles/structure.css';
 import './styles/panels.css';

@@ -13,6 +13,8 @@ export interface Series {
   centred?: boolean;
   /** For a series that would otherwise hide the rest. */
   faint?: boolean;
+  /** The deviation is then given in the table alone. */
+  bandHidden?: boolean;
   style?: 'line' | 'dashed' | 'marked' | 'points';
   /** Shown with each point under the pointer. */
   labels?: string[];

@@ -130,7 +130,7 @@ export function toPlotly(
   const traces = panels.flatMap(({ series }, panel) => {
     const yaxis = `y${suffix(panel)}`;
     const bands = series
-      .filter(({ deviation, faint }) => deviation && !faint)
+      .filter(({ deviation, faint, bandHidden }) => deviation && !faint && !bandHidden)
       .map((one) => bandTrace(one, yaxis, theme));
     const lines = series.map((one) => {
       const showlegend = !listed.has(one.name);

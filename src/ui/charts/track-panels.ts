@@ -1,5 +1,5 @@
 import type { Snapshot } from '../../../workers/events';
-import { peak } from '../../linalg/vector';
+import { mean, peak } from '../../linalg/vector';
 import { estimatorLabels } from '../../studies/labels';
 import type { Track } from '../../studies/views/tracks';
 import { sentenceCase } from '../controls/text';
@@ -64,12 +64,20 @@ function scaledTo(panel: Panel, extents: Extent[], [low, high]: Extent = [0, 0])
   const room = HEADROOM * (high - low);
   const exceeds = (i: number, margin: number): boolean =>
     extents[i][0] < low - margin || extents[i][1] > high + margin;
-  const series = panel.series.map((one, i) =>
-    exceeds(i, WILD * (high - low)) ? { ...one, faint: true } : one,
-  );
+  // A band that is mostly taller than the panel would only tint it.
+  const floods = ({ deviation }: Series): boolean =>
+    deviation !== undefined && 2 * mean(deviation) > high - low;
+  const series = panel.series.map((one, i) => ({
+    ...one,
+    faint: exceeds(i, WILD * (high - low)),
+    bandHidden: floods(one),
+  }));
   return {
     panel: { ...panel, series, range: [low - room, high + room] },
-    offScale: series.filter((_, i) => exceeds(i, room)).map(({ name }) => name),
+    offScale: panel.series.flatMap((one, i) => {
+      if (exceeds(i, room)) return one.name;
+      return floods(one) ? `the band of ${one.name}` : [];
+    }),
   };
 }
 

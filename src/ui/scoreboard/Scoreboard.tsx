@@ -153,7 +153,7 @@ export function Scoreboard({
               </>
             ) : (
               <td colSpan={columns.length + 1} className="reason">
-                {result && 'refused' in result ? result.refused : 'Still to come.'}
+                <p>{result && 'refused' in result ? result.refused : 'Still to come.'}</p>
               </td>
             )}
           </tr>

@@ -62,6 +62,15 @@ export function moveLoad(draft: Scenario, index: number, at: LoadPosition): void
   unpinLoadParameters(draft);
 }
 
+/** Keeps only the settings that have no unit, so that the rest are tuned again. */
+export function unpinParameters(draft: Scenario): void {
+  draft.estimators = draft.estimators.map(({ method, window, truncation }) => ({
+    method,
+    window,
+    truncation,
+  }));
+}
+
 /** The lag that the smoothers share, which is the first one's. */
 export function sharedWindow({ estimators }: Scenario): number | undefined {
   const smoother = estimators.find(

@@ -1,4 +1,5 @@
 import { type JSX, useState } from 'react';
+import { METHODS } from '../../estimators/methods';
 import type { Scenario } from '../../scenario/schema';
 import type { LoadPosition } from '../../structure/structure';
 import { Check } from '../controls/Check';
@@ -6,6 +7,7 @@ import { Choice, optionsOf } from '../controls/Choice';
 import { NumberField, readNumber } from '../controls/NumberField';
 import { Table } from '../controls/Table';
 import { TextField } from '../controls/TextField';
+import { unpinParameters } from '../state/edits';
 import { useResults } from '../state/results';
 import { useScenario } from '../state/study';
 import {
@@ -153,11 +155,10 @@ export function MeasurementsForm({ upload }: { upload: RecordUpload }): JSX.Elem
     });
     if (earlier) return;
     draft.time.hold = 'linear';
-    draft.estimators = draft.estimators.map(({ method, window, truncation }) => ({
-      method,
-      window,
-      truncation,
-    }));
+    unpinParameters(draft);
+    // Without a window of its own, a smoother that can use the whole recording does.
+    for (const estimator of draft.estimators)
+      if (METHODS[estimator.method].window === 'lag-or-record') delete estimator.window;
   };
   const positionsIn = (text: string): LoadPosition[] =>
     text

@@ -46,7 +46,7 @@ export function ModelFindings({ preview }: { preview: ModelPreview }): JSX.Eleme
             {rigidBodyModes > 0 && `, ${rigidBodyModes} rigid-body modes`}
           </dd>
           <dt>Frequencies</dt>
-          <dd>{flexible.map((hertz) => figure(hertz, 4)).join(', ')} Hz</dd>
+          <dd>{flexible.map((hertz) => figure(hertz, 4)).join(', ')}&nbsp;Hz</dd>
           <dt>The ground moves</dt>
           <dd>{groundMoved === outline.points ? 'every point' : `${groundMoved} of the points`}</dd>
         </dl>

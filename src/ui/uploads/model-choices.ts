@@ -3,7 +3,7 @@ import { range } from '../../linalg/vector';
 import type { MatrixSource, Scenario, Sensor } from '../../scenario/schema';
 import { compareSensors } from '../../scenario/sensors';
 import type { ModelPreview, Upload } from '../../studies/views/uploads';
-import { leaveMeasurements, moveLoad, placeStructure } from '../state/edits';
+import { leaveMeasurements, moveLoad, placeStructure, unpinParameters } from '../state/edits';
 
 export type ModelUpload = Upload & { kind: 'storeys' | 'model' | 'matrices' };
 export type MatrixRole = 'mass' | 'stiffness' | 'damping' | 'influence';
@@ -104,11 +104,7 @@ export function adoptModel(
   );
   draft.damping = damping;
   // A pinned Qx belongs to the old model's coordinates.
-  draft.estimators = draft.estimators.map(({ method, window, truncation }) => ({
-    method,
-    window,
-    truncation,
-  }));
+  unpinParameters(draft);
   if (fitsMeasurements || outline.isBuilding) return;
   draft.sensors = firstLayout(preview);
   draft.loads = draft.loads.slice(0, 1);

@@ -48,15 +48,17 @@ export function Histories({ snapshot, stale }: TrackProps): JSX.Element {
   const study = useStudy((state) => state.id);
   const { tracks, focus, rows, step } = snapshot;
   const { figure, offScale, range } = useMemo(() => {
-    const scaled = tracks.map((track) =>
-      (track.ofErrors ? scaledToErrors : scaledToTruth)(panelOf(snapshot, track), focus.zoom),
-    );
+    const scaled = tracks.map((track) => {
+      const panel = panelOf(snapshot, track);
+      const scale = track.ofErrors ? scaledToErrors : scaledToTruth;
+      return scale(bands ? panel : withoutBands(panel), focus.zoom);
+    });
     const range: [number, number] =
       focus.zoom && focus.zoom[0] < rows * step ? focus.zoom : [0, rows * step];
     const figure: Figure = {
       title: 'Histories of the load and the motion',
       x: { label: 'Time (s)', range },
-      panels: scaled.map(({ panel }) => (bands ? panel : withoutBands(panel))),
+      panels: scaled.map(({ panel }) => panel),
       revision: `${study} ${focus.errors} ${focus.zoom === undefined}`,
     };
     return { figure, range, offScale: [...new Set(scaled.flatMap((one) => one.offScale))] };
