@@ -3,7 +3,7 @@ import { add, column, fromColumns, type Matrix } from '../linalg/matrix';
 import { peak, range, rms, sum } from '../linalg/vector';
 import { withFrame } from '../scenario/sensors';
 import { stopBandNoise } from '../signals/band-pass';
-import { autocorrelation, correlation } from '../signals/statistics';
+import { autocorrelation, correlation, withoutMean } from '../signals/statistics';
 import type { Motion } from '../structure/outputs';
 import type { LoadPosition } from '../structure/structure';
 import { inputHistory, outputHistory } from './histories';
@@ -92,8 +92,9 @@ export function overAllFrequencies(innovations: Matrix, { input, step }: Study):
 export function whitenessOf(innovations: Matrix): Whiteness | undefined {
   const lags = Math.min(LAGS, Math.floor(innovations.rows / 4));
   if (lags * innovations.cols === 0) return undefined;
+  // A sensor's offset, or the removal of its mean, leaves a constant that is no fault of the model.
   const autocorrelations = range(innovations.cols).map((j) =>
-    Array.from(autocorrelation(column(innovations, j), lags)),
+    Array.from(autocorrelation(withoutMean(column(innovations, j)), lags)),
   );
   const all = autocorrelations.flat();
   // Wilson and Hilferty's quantile of χ².

@@ -153,6 +153,14 @@ describe('recordings of a simulated frame', () => {
     expect(study.notes.join(' ')).toMatch(/almost no noise in .*give its band/);
   });
 
+  test('stay white when their means are removed', async () => {
+    const { runs } = await recorded(
+      ({ measurements }) => ({ measurements: { ...measurements, removeMean: true } }),
+      (value) => value + 1,
+    );
+    expect(runs[0].score.whiteness.white).toBe(true);
+  });
+
   test('show a wrong model by innovations that are not white', async () => {
     const { runs } = await recorded(() => ({ model: { stiffnessError: 10 } }));
     expect(runs[0].score.whiteness.white).toBe(false);
