@@ -29,6 +29,10 @@ const TOWER: Subject = {
   seconds: 20,
 };
 const HOUR = 3600;
+const FOR_AN_HOUR: Estimator[] = [
+  TOWER.estimator,
+  { method: 'latent', window: WINDOW, processNoise: 1e-12, amplitude: 3e5, timeScale: 0.07 },
+];
 
 function usageOf({ preset, estimator }: Subject, seconds: number): Promise<Usage> {
   return inOwnProcess('whole-run.ts', preset, JSON.stringify(estimator), `${seconds}`);
@@ -55,14 +59,15 @@ async function rowsFor(subject: Subject): Promise<string[][]> {
   ];
 }
 
-/** How the cost of `us` grows with the record and the window. */
+async function hourRow(estimator: Estimator): Promise<string[]> {
+  const { seconds, peakBytes } = await usageOf({ ...TOWER, estimator }, HOUR);
+  const label = `Tower, one hour at 100 Hz, \`${estimator.method}\`: memory of the process`;
+  return [label, duration(seconds), ...atMost(peakBytes / 1e6, 1000, 'MB')];
+}
+
+/** How the cost of a run grows with the record and the window. */
 export async function benchScaling(): Promise<string> {
   const rows = [...(await rowsFor(FRAME)), ...(await rowsFor(TOWER))];
-  const { seconds, peakBytes } = await usageOf(TOWER, HOUR);
-  rows.push([
-    'Tower, one hour at 100 Hz: memory of the whole process',
-    duration(seconds),
-    ...atMost(peakBytes / 1e6, 1000, 'MB'),
-  ]);
+  for (const estimator of FOR_AN_HOUR) rows.push(await hourRow(estimator));
   return markdownTable(['Run', 'Cost', 'Measured', 'Target', 'Result'], rows);
 }

@@ -18,6 +18,7 @@ const SWEPT: [preset: string, estimator: Estimator][] = [
   ['case-2.3', { method: 'us', processNoise: 1e-3 }],
   ['case-2.3', { method: 'latent' }],
   ['case-3.2', { method: 'us', processNoise: 1e-8 }],
+  ['case-2.2', { method: 'us', processNoise: 1, tolerance: 10 ** -4.5 }],
 ];
 const TUNED = ['case-2.1', 'case-2.2', 'case-2.3', 'case-2.4'];
 
@@ -29,7 +30,8 @@ async function sweepRow(preset: string, given: Estimator): Promise<string[]> {
     async () => answered(await sweepEstimator(study, estimator, range(LONGEST_WINDOW + 1))),
     () => singleRun(study, estimator),
   ]);
-  const label = `Sweep N from 0 to ${LONGEST_WINDOW}: \`${given.method}\` on \`${preset}\``;
+  const method = `\`${given.method}\`${given.tolerance ? ' with PINV' : ''}`;
+  const label = `Sweep N from 0 to ${LONGEST_WINDOW}: ${method} on \`${preset}\``;
   return [label, duration(sweep), duration(run), ...atMost(sweep / run, TARGETS.sweep)];
 }
 

@@ -1,4 +1,5 @@
-const FEWEST_ROUNDS = 3;
+/** There are at least this many rounds, unless they would take longer than this. */
+const FEWEST = { rounds: 3, seconds: 10 };
 
 export async function secondsFor(work: () => unknown): Promise<number> {
   const start = performance.now();
@@ -12,8 +13,13 @@ export async function secondsFor(work: () => unknown): Promise<number> {
  */
 export async function fastest(works: (() => unknown)[], budget: number = 2): Promise<number[]> {
   const best = works.map(() => Infinity);
-  const end = performance.now() + 1000 * budget;
-  for (let round = 0; round < FEWEST_ROUNDS || performance.now() < end; round++) {
+  const start = performance.now();
+  const within = (seconds: number): boolean => performance.now() - start < 1000 * seconds;
+  for (
+    let round = 0;
+    within(budget) || (round < FEWEST.rounds && within(FEWEST.seconds));
+    round++
+  ) {
     for (const [i, work] of works.entries()) best[i] = Math.min(best[i], await secondsFor(work));
   }
   return best;

@@ -9,6 +9,7 @@ import { fastest } from './timing';
 
 const WORKER = new URL('../dist/node/job-worker.js', import.meta.url);
 const TARGET = 1.7;
+const SECONDS_PER_GRID = 15;
 const GRIDS: [preset: string, estimator: Estimator][] = [
   ['case-2.3', { method: 'akf' }],
   ['case-3.2', { method: 'uf' }],
@@ -24,7 +25,7 @@ async function rowFor(preset: string, estimator: Estimator): Promise<string[]> {
         const [surface] = (await tuneScenario(input, { pool, against: 'truth' })).results;
         points = 'points' in answered(surface) ? surface.points.length : 0;
       }),
-      10,
+      SECONDS_PER_GRID,
     );
     const label = `\`${estimator.method}\` on \`${preset}\`, ${points} points`;
     return [label, duration(one), duration(two), ...atLeast(one / two, TARGET)];

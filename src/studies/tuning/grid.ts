@@ -36,6 +36,9 @@ const product = (lists: number[][]): Cell[] =>
     [[]],
   );
 
+const around = ({ cell }: Scored, spacing: number, reach: number): Cell[] =>
+  product(cell.map((value) => range(2 * reach + 1, -reach).map((i) => value + i * spacing)));
+
 const ranked = (cells: Iterable<Scored>): Scored[] =>
   [...cells]
     .filter(({ score }) => score !== null)
@@ -62,7 +65,7 @@ export async function searchGrid(
     cells: Cell[],
     spacing: number,
     shareDone: (share: number) => number,
-  ): Promise<Scored[]> => {
+  ): Promise<void> => {
     const inside = cells.filter((cell) =>
       cell.every((value, i) => value >= axes[i].low && value <= axes[i].high),
     );
@@ -71,7 +74,6 @@ export async function searchGrid(
     );
     const scores = await evaluate(fresh, spacing, (index) => shareDone((index + 1) / fresh.length));
     fresh.forEach((cell, i) => tried.set(cell.join(), { cell, score: scores[i], spacing }));
-    return ranked(inside.flatMap((cell) => tried.get(cell.join()) ?? []));
   };
 
   const coarse = axes.length > 1 ? COARSE.several : COARSE.one;
@@ -82,19 +84,16 @@ export async function searchGrid(
   await visit(product(lines), coarse, (share) => share / 2);
 
   for (const [level, { spacing, starts, reach }] of REFINEMENTS.entries()) {
-    for (let centre of offPlateaus(ranked(tried.values())).slice(0, starts)) {
-      for (let gain = Infinity; gain > PLATEAU * Math.abs(Number(centre.score));) {
-        const neighbours = product(
-          centre.cell.map((value) => range(2 * reach + 1, -reach).map((i) => value + i * spacing)),
-        );
-        const [lowest] = await visit(
-          neighbours,
-          spacing,
-          () => 0.5 + (level + 0.5) / (2 * REFINEMENTS.length),
-        );
-        gain = Number(centre.score) - Number(lowest.score);
-        centre = lowest;
-      }
+    // The descents step together, so that each batch is large enough to keep the threads busy.
+    let centres = offPlateaus(ranked(tried.values())).slice(0, starts);
+    while (centres.length > 0) {
+      const patches = centres.map((centre) => around(centre, spacing, reach));
+      await visit(patches.flat(), spacing, () => 0.5 + (level + 0.5) / (2 * REFINEMENTS.length));
+      centres = centres.flatMap(({ score }, i) => {
+        const [lowest] = ranked(patches[i].flatMap((cell) => tried.get(cell.join()) ?? []));
+        const gain = Number(score) - Number(lowest.score);
+        return gain > PLATEAU * Math.abs(Number(lowest.score)) ? [lowest] : [];
+      });
     }
   }
   return ranked(tried.values())[0];
