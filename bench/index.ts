@@ -2,6 +2,7 @@
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { parseArgs } from 'node:util';
 import { writeBlock } from '../scripts/markdown';
+import { benchBrowser } from './browser';
 import { benchKernels } from './kernels';
 import { benchModes } from './modes';
 import { benchPlacement } from './placement';
@@ -21,6 +22,7 @@ const SECTIONS: Record<string, (options: { full: boolean }) => Promise<string>> 
   kernels: benchKernels,
   modes: benchModes,
   placement: benchPlacement,
+  browser: benchBrowser,
 };
 
 async function hardware(): Promise<string> {
