@@ -2,7 +2,7 @@ import type { StudyInput } from '../src/scenario/files';
 import { parseScenario } from '../src/scenario/parse';
 import { findPreset } from '../src/scenario/presets';
 import type { Estimator } from '../src/scenario/schema';
-import { runEstimator } from '../src/studies/run';
+import { type Refused, runEstimator } from '../src/studies/run';
 import type { Study } from '../src/studies/study';
 
 /** A preset's structure, loads and sensors, with this estimator and perhaps another duration in s. */
@@ -15,7 +15,7 @@ export function presetInput(id: string, estimator: Estimator, seconds?: number):
 }
 
 /** A refusal takes no time, and must not pass for speed. */
-export function answered<Outcome extends object>(outcome: Outcome): Outcome {
+export function answered<Answer extends object>(outcome: Answer | Refused): Answer {
   if ('refused' in outcome) throw new Error(`A timed run was refused: ${outcome.refused}`);
   return outcome;
 }

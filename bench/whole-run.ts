@@ -1,7 +1,7 @@
-// Usage: whole-run.ts PRESET ESTIMATOR_JSON SECONDS. Simulates, estimates and scores, and prints a `Usage`.
+// Usage: whole-run.ts SCENARIO_JSON. Simulates, estimates and scores, and prints a `Usage`.
 import { runScenario } from '../src/studies/report';
 import { peakBytes } from './processes';
-import { answered, presetInput } from './scenarios';
+import { answered } from './scenarios';
 import { secondsFor } from './timing';
 
 export interface Usage {
@@ -11,8 +11,7 @@ export interface Usage {
   peakBytes: number;
 }
 
-const [preset, estimator, length] = process.argv.slice(2);
-const input = presetInput(preset, JSON.parse(estimator), Number(length));
+const input = { scenario: JSON.parse(process.argv[2]), files: {} };
 const idleBytes = peakBytes();
 const seconds = await secondsFor(async () => (await runScenario(input)).results.map(answered));
 console.log(JSON.stringify({ seconds, idleBytes, peakBytes: peakBytes() } satisfies Usage));

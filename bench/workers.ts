@@ -23,7 +23,7 @@ async function rowFor(preset: string, estimator: Estimator): Promise<string[]> {
     const [one, two] = await fastest(
       pools.map((pool) => async () => {
         const [surface] = (await tuneScenario(input, { pool, against: 'truth' })).results;
-        points = 'points' in answered(surface) ? surface.points.length : 0;
+        points = answered(surface).points.length;
       }),
       SECONDS_PER_GRID,
     );

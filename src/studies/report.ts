@@ -68,7 +68,11 @@ export async function runScenario(
     };
   };
   const results = [];
-  for (const index of input.scenario.estimators.keys()) results.push(await summarise(index));
+  for (const index of input.scenario.estimators.keys()) {
+    // Without a turn of the event loop, the last runs' histories are collected too late.
+    if (index > 0) await new Promise((resolve) => setTimeout(resolve));
+    results.push(await summarise(index));
+  }
   return {
     layout: diagnose(study, study.sensors),
     results,
