@@ -9,6 +9,14 @@ export function zeros(rows: number, cols: number): Matrix {
   return { rows, cols, data: new Float64Array(rows * cols) };
 }
 
+/**
+ * Empties a matrix, and every view of it. A long-lived one would wait for a full collection, but
+ * this hands its memory to a new object, which the next minor collection frees.
+ */
+export function release({ data: { buffer } }: Matrix): void {
+  structuredClone(buffer, { transfer: [buffer] });
+}
+
 export function generate(
   rows: number,
   cols: number,

@@ -1,4 +1,4 @@
-import { toRows } from '../linalg/matrix';
+import { release, toRows } from '../linalg/matrix';
 import { range } from '../linalg/vector';
 import { InputError } from '../errors';
 import { LIMITS } from '../limits';
@@ -60,19 +60,15 @@ export async function runScenario(
     const run = await runEstimator(study, input.scenario.estimators[index], options);
     if ('refused' in run) return run;
     onRun?.(run, index, study);
-    if (!points) return run.score;
-    return {
-      ...run.score,
+    const written = points && {
       histories: asRows(historiesAt(run.response, points)),
       deviations: asRows(deviationsAt(study.model, run.uncertainty, points)),
     };
+    release(run.response.joint);
+    return { ...run.score, ...written };
   };
   const results = [];
-  for (const index of input.scenario.estimators.keys()) {
-    // Without a turn of the event loop, the last runs' histories are collected too late.
-    if (index > 0) await new Promise((resolve) => setTimeout(resolve));
-    results.push(await summarise(index));
-  }
+  for (const index of input.scenario.estimators.keys()) results.push(await summarise(index));
   return {
     layout: diagnose(study, study.sensors),
     results,
