@@ -73,3 +73,24 @@ test('the search against the truth is no worse than the likelihood', async () =>
   );
   expect(againstTruth).toBeLessThanOrEqual(byLikelihood);
 });
+
+// With a coarse step, a sine is a quick load, and a huge Qx with no load is a false maximum.
+test.each([
+  ['latent', 'd1 d3 d5 d7 a1', 0.1, 8, { amplitude: 3500, timeScale: 0.2 }],
+  ['latent', 'v1 v2', 0.05, 25, { amplitude: 3500, timeScale: 0.1 }],
+  ['akf', 'v1 v2', 0.05, 25, { inputNoise: 1.7e7 }],
+])('%s on %s does not let Qx stand in for the load', async (method, layout, step, omega, fair) => {
+  const { study, runs } = await runEvery(
+    frameStudy(layout, {
+      loads: [{ at: 2, signal: { kind: 'sine', amplitude: 5000, omega } }],
+      time: { step, duration: 30, hold: method === 'akf' ? 'lagged' : 'same-step' },
+      noise: { percent: 1 },
+      estimators: [{ method }],
+    }),
+  );
+  const likelihoodAt = (values) =>
+    likelihoodOf(METHODS[method], withParameters(study.problem, values));
+  expect(likelihoodAt(runs[0].score.parameters)).toBeGreaterThan(
+    likelihoodAt({ ...fair, processNoise: 0 }) - 1,
+  );
+});

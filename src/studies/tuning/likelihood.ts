@@ -15,8 +15,12 @@ interface Axis extends Range {
   name: LikelihoodParameter | 'sensorNoise';
 }
 
-/** Decades between the values that are tried along an axis before the descent. */
-const SCAN_STEP = 2;
+/** Decades between the values that are tried along each axis that is scanned. */
+type Scan = Partial<Record<Axis['name'], number>>;
+
+/** The noise variances have plateaus, on which a descent would stall. */
+const PLATEAUS: Scan = { processNoise: 2, inputNoise: 2 };
+const LOAD_SIZES: Scan = { amplitude: 1, inputNoise: 2 };
 /** Offsets of the time scale, in decades, from which the search starts. */
 const TIME_SCALE_STARTS = [0, 1.2];
 /** A second start is followed down only if it begins within this many units of log-likelihood per sample. */
@@ -56,17 +60,35 @@ function parametersAt(axes: Axis[], point: number[]): Parameters {
   return parameters;
 }
 
-/** The noise variances have plateaus, on which a descent would stall, so they are scanned. */
-function scanned(cost: Cost, axes: Axis[], start: Minimum): Minimum {
+function scanned(cost: Cost, axes: Axis[], start: Minimum, scan: Scan = PLATEAUS): Minimum {
   let current = start;
   axes.forEach(({ name, low, high }, axis) => {
-    if (name !== 'processNoise' && name !== 'inputNoise') return;
-    const trials = range(Math.floor((high - low) / SCAN_STEP) + 1).map((i) =>
-      current.point.with(axis, low + i * SCAN_STEP),
+    const step = scan[name];
+    if (!step) return;
+    const trials = range(Math.floor((high - low) / step) + 1).map((i) =>
+      current.point.with(axis, low + i * step),
     );
     current = best([...trials.map((point) => ({ point, cost: cost(point) })), current]);
   });
   return current;
+}
+
+/** A large Qx can stand in for a load whose prior is too small or too slow, at a false maximum. */
+function mayHideLoad(axes: Axis[], point: number[]): boolean {
+  return (
+    axes.some(({ name }) => name in LOAD_SIZES) &&
+    axes.some(({ name, typical }, i) => name === 'processNoise' && point[i] > typical)
+  );
+}
+
+/** A start at which the prior is large and quick enough for any load. */
+function ampleLoad({ name, low, typical, high }: Axis): number {
+  if (name === 'timeScale') return low;
+  return name in LOAD_SIZES ? (typical + high) / 2 : typical;
+}
+
+function exactModel({ name, low, typical }: Axis): number {
+  return name === 'processNoise' ? low : typical;
 }
 
 function search(axes: Axis[], costAt: Cost, rows: number, progress?: Progress): number[] {
@@ -80,16 +102,22 @@ function search(axes: Axis[], costAt: Cost, rows: number, progress?: Progress): 
   const startAt = (point: number[]): Minimum => ({ point, cost: cost(point) });
   const first = scanned(cost, axes, startAt(axes.map(({ typical }) => typical)));
   const offsets = axes.some(({ name }) => name === 'timeScale') ? TIME_SCALE_STARTS : [0];
-  const found = best(
+  const descend = (start: Minimum, rival: Minimum): Minimum =>
+    start.cost < rival.cost + PROMISING * rows ? minimise(cost, box, start) : start;
+  let found = best(
     offsets.map((offset) => {
       const point = clampTo(
         box,
         first.point.map((value, i) => value + (axes[i].name === 'timeScale' ? offset : 0)),
       );
-      const start = offset === 0 ? first : startAt(point);
-      return start.cost < first.cost + PROMISING * rows ? minimise(cost, box, start) : start;
+      return descend(offset === 0 ? first : startAt(point), first);
     }),
   );
+  if (mayHideLoad(axes, found.point)) {
+    const ample = scanned(cost, axes, startAt(axes.map(ampleLoad)));
+    for (const start of [ample, startAt(axes.map(exactModel))])
+      found = best([found, descend(scanned(cost, axes, start, LOAD_SIZES), found)]);
+  }
   const again = scanned(cost, axes, found);
   return (again.cost < found.cost - 1 ? minimise(cost, box, again) : found).point;
 }
