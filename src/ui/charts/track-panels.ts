@@ -67,9 +67,11 @@ function scaledTo(panel: Panel, extents: Extent[], [low, high]: Extent = [0, 0])
   // A band that is mostly taller than the panel would only tint it.
   const floods = ({ deviation }: Series): boolean =>
     deviation !== undefined && 2 * mean(deviation) > high - low;
+  const isWild = (i: number): boolean => exceeds(i, WILD * (high - low));
+  const hasTame = panel.series.some(({ ink }, i) => ink !== TRUTH_INK && !isWild(i));
   const series = panel.series.map((one, i) => ({
     ...one,
-    faint: exceeds(i, WILD * (high - low)),
+    faint: hasTame && isWild(i),
     bandHidden: floods(one),
   }));
   return {

@@ -23,7 +23,7 @@ function Zeros({ zeros }: Pick<Diagnosis, 'zeros'>): JSX.Element {
   const summary =
     zeros.length === 0
       ? 'There are no zeros: no load is hidden from the sensors.'
-      : `The outermost of ${zeros.length} has a size of ${figure(Math.max(...radii), 5)}. On the circle the error drifts, and outside it grows.`;
+      : `The outermost zero lies at a radius of ${figure(Math.max(...radii), 5)}. On the circle the error drifts, and outside it grows.`;
   return (
     <div className="zeros">
       <svg viewBox="-1.5 -1.5 3 3" role="img" aria-label="Transmission zeros and the unit circle">
