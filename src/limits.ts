@@ -19,6 +19,8 @@ export const LIMITS = {
   documentBytes: 16 * 2 ** 20,
   /** Numbers in any one history or matrix, such as samples × states. */
   arrayEntries: 2 ** 26,
+  /** Numbers in the sparse Cholesky factor of a model: 1 GB. */
+  factorEntries: 2 ** 27,
   /** Numbers that one run holds at once, which samples, modes, sensors and window all add to: 2 GB. */
   workingEntries: 2 ** 28,
   /** The largest size of a value or a response, and the inverse of the smallest. */

@@ -22,7 +22,6 @@ export interface FactorLayout {
 
 /** Wide enough for the product kernel's full speed, and narrow enough to stay in cache. */
 export const PANEL_WIDTH = 48;
-const FACTOR_ENTRIES = 2 * LIMITS.arrayEntries;
 const NONE = -1;
 
 /** Plans the factor of a symmetric matrix, and refuses one that would not fit in memory. */
@@ -64,10 +63,10 @@ export function factorLayout(a: SparseMatrix): FactorLayout {
 }
 
 function checkFits(entries: number): void {
-  if (entries <= FACTOR_ENTRIES) return;
+  if (entries <= LIMITS.factorEntries) return;
   throw new InputError(
     `The model is so densely connected that its Cholesky factor would need more than ` +
-      `${(8 * FACTOR_ENTRIES) / 2 ** 30} GB of memory. Use a coarser model, or give its modes instead.`,
+      `${(8 * LIMITS.factorEntries) / 2 ** 30} GB of memory. Use a coarser model, or give its modes instead.`,
   );
 }
 
