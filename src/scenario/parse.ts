@@ -7,7 +7,7 @@ import { requireBounded } from './bounded';
 import { type Estimator, type Scenario, SCENARIO_VERSION, scenarioSchema } from './schema';
 
 export const DEFAULT_WINDOW = 20;
-export const PER_LOAD_PARAMETERS: readonly ParameterName[] = [
+const PER_LOAD_PARAMETERS: readonly ParameterName[] = [
   'inputNoise',
   'amplitude',
   'timeScale',

@@ -17,7 +17,7 @@ export interface Repeat {
   totals: Totals;
 }
 
-export const NOISE_PERCENTS = [0.1, 0.3, 1, 2, 5, 10, 20];
+const NOISE_PERCENTS = [0.1, 0.3, 1, 2, 5, 10, 20];
 
 export const totalsWith: Job<Partial<Scenario>, Totals> = {
   name: 'totalsWith',

@@ -19,13 +19,13 @@ export { pickMatrix, pickVariable } from './pick';
 export type { MatrixFile, NamedMatrix } from './types';
 
 /** These may hold histories as well as matrices. */
-export const ARRAY_FORMATS: readonly MatrixFormat[] = [npy, npz, matlab5, matlab4];
+const ARRAY_FORMATS: readonly MatrixFormat[] = [npy, npz, matlab5, matlab4];
 const SELF_DECLARING = [...ARRAY_FORMATS, matrixMarket, harwellBoeing];
 /** Known only by the pattern of their numbers. */
 const HEADERLESS = [abaqusNodeDof, abaqusCoordinate, dense];
 
 /** In the order in which they are tried. */
-export const MATRIX_FORMATS: readonly MatrixFormat[] = [...SELF_DECLARING, ...HEADERLESS];
+const MATRIX_FORMATS: readonly MatrixFormat[] = [...SELF_DECLARING, ...HEADERLESS];
 
 export async function readMatrices(bytes: Uint8Array): Promise<MatrixFile> {
   const source = sourceOf(bytes);

@@ -1,5 +1,5 @@
 import { InputError } from '../../errors';
-import { ARRAY_FORMATS, isArrayFile, readMatrices } from '../matrices';
+import { isArrayFile, readMatrices } from '../matrices';
 import { adviceOnUnsupported } from '../matrices/unsupported';
 import type { Channel, RecordFile } from '../record';
 import { plainCharacters, splitLines } from '../table/cells';
@@ -18,18 +18,10 @@ import { smc } from './smc';
 import { uff } from './uff';
 
 /** The formats with a layout of their own. The first that recognises a file reads it. */
-export const RECORD_READERS: readonly RecordReader[] = [uff, smc, csmip, knet, esm, cwb, peer];
+const RECORD_READERS: readonly RecordReader[] = [uff, smc, csmip, knet, esm, cwb, peer];
 
 const PLAIN_COLUMNS = 'Plain columns';
 const WORKBOOK = 'Excel workbook';
-
-/** The name of every format that `readRecord` reads. */
-export const RECORD_FORMATS: readonly string[] = [
-  ...RECORD_READERS.map(({ name }) => name),
-  PLAIN_COLUMNS,
-  WORKBOOK,
-  ...ARRAY_FORMATS.map(({ name }) => name),
-];
 
 /** Characters enough for the longest header. */
 const HEAD_LENGTH = 8192;

@@ -26,7 +26,7 @@ export interface Diagnosis {
 
 const radius = ({ real, imaginary }: Complex): number => Math.hypot(real, imaginary);
 
-export function verdictOn(
+function verdictOn(
   plant: Plant,
   sensors: readonly Sensor[],
 ): Pick<Diagnosis, 'verdict' | 'zeros'> {

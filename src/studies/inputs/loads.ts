@@ -10,7 +10,7 @@ import { cropOf, findChannel, loadUnit, stepOf, valuesIn } from './channels';
 import { fromFile, recordIn } from './read';
 
 /** Seconds, where neither the scenario nor a record says. */
-export const DEFAULT_DURATION = 25;
+const DEFAULT_DURATION = 25;
 const FEWEST_SAMPLES = 2;
 
 interface Source {

@@ -16,8 +16,8 @@ import { fromFile, matricesIn, modelIn, naming } from './read';
 /** A structure with up to this many points keeps every mode. A larger one keeps the usual count. */
 const SMALL = 120;
 const USUAL_MODES = 50;
-export const PAPER_DAMPING = { kind: 'rayleigh', alpha: 0.01, beta: 0.01 } as const;
-export const USUAL_DAMPING_RATIO = 0.02;
+const PAPER_DAMPING = { kind: 'rayleigh', alpha: 0.01, beta: 0.01 } as const;
+const USUAL_DAMPING_RATIO = 0.02;
 
 /** Modes for the truth, where the structure does not say: at least those that the estimator keeps. */
 export function modesToFind(spec: StructureSpec, estimatorModes: number = 0): number {

@@ -79,10 +79,6 @@ export function Building({ storeys }: { storeys: number }): JSX.Element {
             </div>
           );
         })}
-      <div className="slot-row" data-position="ground">
-        <LoadSlot at="ground" label="the ground" />
-        <span className="ground-label">Ground</span>
-      </div>
     </SlotGrid>
   );
 }

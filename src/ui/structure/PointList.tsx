@@ -68,10 +68,6 @@ export function PointList({ outline }: { outline: Outline }): JSX.Element {
             </div>
           );
         })}
-        <div className="slot-row" data-position="ground">
-          <LoadSlot at="ground" label="the ground" />
-          <span className="ground-label">Ground</span>
-        </div>
       </SlotGrid>
       {wanted && (matches.length === 0 || matches.length > MOST_LISTED) && (
         <p className="help" role="status">

@@ -7,6 +7,7 @@ import {
   useRef,
 } from 'react';
 import { kindOf } from '../../scenario/ranges';
+import { LoadSlot } from './slots';
 
 const MOVES: Record<string, [rows: number, columns: number]> = {
   ArrowUp: [-1, 0],
@@ -21,7 +22,7 @@ const buttonsIn = (element: Element): HTMLButtonElement[] => [
 const clamped = <T,>(list: T[], index: number): T =>
   list[Math.max(0, Math.min(list.length - 1, index))];
 
-/** Rows of slots that are one stop for Tab. Arrows move among them, and d, v and a place a sensor. */
+/** Rows of slots, down to the ground, that are one stop for Tab. Arrows move among them, and d, v and a place a sensor. */
 export function SlotGrid({
   className,
   children,
@@ -69,6 +70,10 @@ export function SlotGrid({
       onKeyDown={onKeyDown}
     >
       {children}
+      <div className="slot-row" data-position="ground">
+        <LoadSlot at="ground" label="the ground" />
+        <span className="ground-label">Ground</span>
+      </div>
     </div>
   );
 }
