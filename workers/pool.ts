@@ -1,3 +1,4 @@
+import { range } from '../src/linalg/vector';
 import type { StudyInput } from '../src/scenario/files';
 import type { Job, Pool } from '../src/studies/pool';
 import { Connection, type Thread } from './connection';
@@ -23,23 +24,27 @@ export class WorkerPool implements Pool {
   ): Promise<Result[]> {
     const results: Result[] = [];
     let next = 0;
-    const drain = async (_: unknown, slot: number): Promise<void> => {
+    const drain = async (slot: number, end: number): Promise<void> => {
       if (!this.workers[slot]?.alive) this.workers[slot] = new Connection(this.start());
       const worker = this.workers[slot];
       try {
-        for (let index = next++; index < args.length; index = next++) {
+        while (next < end) {
+          const index = next++;
           results[index] = (await worker.call((host) =>
             host.run(job.name, worker.ship(input), args[index]),
           )) as Result;
           onResult?.(results[index], index);
         }
-      } finally {
-        next = Math.max(next, args.length);
+      } catch (error) {
+        next = args.length;
+        throw error;
       }
     };
-    await Promise.all(
-      Array.from({ length: Math.min(this.size, MOST_WORKERS, args.length) }, drain),
-    );
+    // A second job waits at each worker, so that none idles while its answer is on the way. The last
+    // few are not queued, because they should go to whichever worker is free.
+    const slots = range(Math.min(this.size, MOST_WORKERS, args.length));
+    const ends = [args.length, args.length - 2 * slots.length];
+    await Promise.all(ends.flatMap((end) => slots.map((slot) => drain(slot, end))));
     return results;
   }
 
