@@ -2,8 +2,15 @@
 import type { Browser, Locator, Page } from '@playwright/test';
 
 const SAMPLE_MICROSECONDS = 250;
-/** Samples of these are the browser's own work, or none. */
-const NOT_SCRIPT = ['(idle)', '(program)'];
+
+/** `other` is the browser's own work, and the script with which Playwright finds a button. */
+type Owner = 'page' | 'plotly' | 'collector' | 'idle' | 'other';
+
+function ownerOf({ url, functionName }: { url: string; functionName: string }): Owner | undefined {
+  if (url.includes('/assets/')) return url.includes('plotly') ? 'plotly' : 'page';
+  if (functionName === '(garbage collector)') return 'collector';
+  return functionName === '(idle)' ? 'idle' : undefined;
+}
 
 /** Milliseconds from a click until the frame after Plotly has drawn fresh results. */
 export function clickToCharts(target: Locator): Promise<number> {
@@ -33,22 +40,23 @@ export async function longestHold(
   const { nodes, samples = [], timeDeltas = [] } = (await session.send('Profiler.stop')).profile;
   await session.detach();
 
-  // A parent comes before its children.
-  const inPlotly = new Set<number>();
+  // A parent comes before its children, and all that Plotly calls is Plotly's.
+  const owners = new Map<number, Owner>();
   for (const { id, callFrame, children = [] } of nodes) {
-    if (inPlotly.has(id) || callFrame.url.includes('plotly'))
-      for (const one of [id, ...children]) inPlotly.add(one);
+    const inherited = owners.get(id) ?? 'other';
+    const owner = inherited === 'plotly' ? inherited : (ownerOf(callFrame) ?? inherited);
+    for (const one of [id, ...children]) owners.set(one, owner);
   }
-  const names = new Map(nodes.map(({ id, callFrame }) => [id, callFrame.functionName]));
   const longest = { own: 0, all: 0 };
-  let [own, all] = [0, 0];
+  let [own, plotly] = [0, 0];
+  let running: Owner | undefined;
   samples.forEach((id, i) => {
-    const [name, milliseconds] = [names.get(id) ?? '', timeDeltas[i] / 1000];
-    if (name === '(idle)') [own, all] = [0, 0];
-    if (NOT_SCRIPT.includes(name)) return;
-    all += milliseconds;
-    if (!inPlotly.has(id)) own += milliseconds;
-    [longest.own, longest.all] = [Math.max(longest.own, own), Math.max(longest.all, all)];
+    // A collection counts towards the code that it interrupts.
+    if (owners.get(id) !== 'collector') running = owners.get(id);
+    if (running === 'idle') [own, plotly] = [0, 0];
+    if (running === 'page') own += timeDeltas[i] / 1000;
+    if (running === 'plotly') plotly += timeDeltas[i] / 1000;
+    [longest.own, longest.all] = [Math.max(longest.own, own), Math.max(longest.all, own + plotly)];
   });
   return longest;
 }
