@@ -7,11 +7,7 @@ import { requireBounded } from './bounded';
 import { type Estimator, type Scenario, SCENARIO_VERSION, scenarioSchema } from './schema';
 
 export const DEFAULT_WINDOW = 20;
-const PER_LOAD_PARAMETERS: readonly ParameterName[] = [
-  'inputNoise',
-  'amplitude',
-  'timeScale',
-];
+const PER_LOAD_PARAMETERS: readonly ParameterName[] = ['inputNoise', 'amplitude', 'timeScale'];
 
 function fail(field: string, message: string): never {
   throw new InputError(`${field}: ${message}`);

@@ -26,10 +26,7 @@ export interface Diagnosis {
 
 const radius = ({ real, imaginary }: Complex): number => Math.hypot(real, imaginary);
 
-function verdictOn(
-  plant: Plant,
-  sensors: readonly Sensor[],
-): Pick<Diagnosis, 'verdict' | 'zeros'> {
+function verdictOn(plant: Plant, sensors: readonly Sensor[]): Pick<Diagnosis, 'verdict' | 'zeros'> {
   const zeros = sensors.length > 0 ? transmissionZeros(scaledProblem(plant, sensors)) : null;
   if (!zeros) return { verdict: 'not-invertible', zeros: [] };
   const outermost = peak(zeros.map(radius));
