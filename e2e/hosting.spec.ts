@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { root } from './support/browser';
+import { ROOT } from '../test/support/command';
 import { expect, test } from './support/test';
 
 /** A host that has the page under `folder`, and nothing else. */
@@ -49,9 +49,9 @@ test('the controls and the building show after at most 200 kB of gzipped script'
   lab,
   page,
 }) => {
-  const html = readFileSync(`${root}/dist/page/index.html`, 'utf8');
+  const html = readFileSync(`${ROOT}/dist/page/index.html`, 'utf8');
   const first = [...html.matchAll(/"\.\/([^"]+\.js)"/g)].map(([, path]) => path);
-  const sizes = first.map((path) => gzipSync(readFileSync(`${root}/dist/page/${path}`)).length);
+  const sizes = first.map((path) => gzipSync(readFileSync(`${ROOT}/dist/page/${path}`)).length);
   expect(sizes.reduce((total, size) => total + size)).toBeLessThanOrEqual(200_000);
 
   // Every other script is left waiting.

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { root } from './support/browser';
+import { ROOT } from '../test/support/command';
 import { expect, test } from './support/test';
 
 const lessonFile = (id) =>
-  JSON.parse(readFileSync(`${root}/src/lessons/built-in/${id}.json`, 'utf8'));
+  JSON.parse(readFileSync(`${ROOT}/src/lessons/built-in/${id}.json`, 'utf8'));
 
 async function predict(lab, { question }) {
   await lab.page

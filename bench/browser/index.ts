@@ -1,9 +1,10 @@
 import { type Browser, chromium } from '@playwright/test';
-import { launchOptions, serve } from '../../e2e/support/browser';
+import { launchOptions } from '../../e2e/support/browser';
 import { labOn } from '../../e2e/support/lab';
 import { findChromium } from '../../scripts/chromium';
 import { markdownTable } from '../../scripts/markdown';
 import { range } from '../../src/linalg/vector';
+import { startServer } from '../../test/support/command';
 import { atMost, megabytes, rounded } from '../figures';
 import { bytesHeld, clickToCharts, longestHold } from './probes';
 
@@ -71,10 +72,10 @@ async function measure(browser: Browser, address: string): Promise<string[][]> {
 
 /** The built page in headless Chromium, from a click on a sensor. */
 export async function benchBrowser(): Promise<string> {
-  const { address, stop } = await serve();
+  const { address, stop } = startServer();
   const browser = await chromium.launch({ ...launchOptions, executablePath: await findChromium() });
   try {
-    const rows = await measure(browser, address);
+    const rows = await measure(browser, await address);
     return markdownTable(
       [`Chromium ${parseInt(browser.version())}`, 'Measured', 'Target', 'Result'],
       rows,

@@ -1,15 +1,15 @@
 import { execFileSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { test as base, expect } from '@playwright/test';
-import { command, root, serve } from './browser';
+import { CLI, ROOT, startServer } from '../../test/support/command';
 import { labOn } from './lab';
 
 export { expect };
 
-export const example = (name) => resolve(root, 'public/examples', name);
+export const example = (name) => resolve(ROOT, 'public/examples', name);
 
 export const hindsight = (...args) =>
-  JSON.parse(execFileSync(process.execPath, [command, ...args], { maxBuffer: 2 ** 28 }));
+  JSON.parse(execFileSync(process.execPath, [CLI, ...args], { maxBuffer: 2 ** 28 }));
 
 /** Σδ by method from the command line, rounded as the scoreboard rounds it. */
 export const totalsOf = ({ results }) =>
@@ -21,8 +21,8 @@ export const test = base.extend({
   address: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const { address, stop } = await serve();
-      await use(address);
+      const { address, stop } = startServer();
+      await use(await address);
       stop();
     },
     { scope: 'worker' },

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { fromRows } from '../../src/linalg/matrix';
 import { columnError, readVector } from '../support/matrices';
-import { ROOT, workplace } from './support';
+import { workplace } from './support';
+import { ROOT } from '../support/command';
 
 const { text } = workplace();
 const folder = join(ROOT, 'test/vectors');

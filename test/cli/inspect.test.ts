@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { hasSharedData, sharedData } from '../support/shared-data';
-import { ROOT, workplace } from './support';
+import { workplace } from './support';
+import { ROOT } from '../support/command';
 
 const { json, refusal } = workplace();
 const inspectPair = (mass, stiffness) => ['inspect', '--mass', mass, '--stiffness', stiffness];

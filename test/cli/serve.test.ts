@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT, serve, workplace } from './support';
+import { serve, workplace } from './support';
+import { ROOT } from '../support/command';
 
 const { refusal } = workplace();
 

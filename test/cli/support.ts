@@ -1,12 +1,10 @@
-// The built command, run as a user runs it. `npm run build` makes it.
-import { execFile, spawn } from 'node:child_process';
+// The built command, run as a user runs it.
+import { execFile } from 'node:child_process';
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { afterAll, expect, onTestFinished } from 'vitest';
-
-export const ROOT = resolve(import.meta.dirname, '../..');
-export const CLI = join(ROOT, 'dist/node/cli.js');
+import { CLI, ROOT, startServer } from '../support/command';
 
 export function execute(file, args, options) {
   return new Promise((done) =>
@@ -49,13 +47,10 @@ export function workplace() {
 }
 
 /** Starts `serve` until the test ends, and gives the address that it prints. */
-export function serve(args = ['--port', '0'], cli = CLI) {
-  const server = spawn(process.execPath, [cli, 'serve', ...args]);
-  onTestFinished(() => void server.kill());
-  return new Promise((done, fail) => {
-    server.stdout.once('data', (line) => done(new URL(/http\S+/.exec(line)[0])));
-    server.stderr.once('data', (message) => fail(new Error(message)));
-  });
+export async function serve(args, cli) {
+  const { address, stop } = startServer(args, cli);
+  onTestFinished(stop);
+  return new URL(await address);
 }
 
 /** Quick, because nothing is left to tune. */

@@ -6,7 +6,8 @@ import { isLessonDocument, parseLesson } from '../../src/lessons';
 import { parseScenario } from '../../src/scenario/parse';
 import { parseProblem } from '../../src/scenario/problem';
 import { placementSchema } from '../../src/scenario/placement';
-import { execute, outputOf, ROOT, serve, workplace } from '../cli/support';
+import { execute, outputOf, serve, workplace } from '../cli/support';
+import { ROOT } from '../support/command';
 import { blocksIn, PAGES } from './pages';
 
 const { folder, text, write } = workplace();

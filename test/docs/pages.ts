@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../cli/support';
+import { ROOT } from '../support/command';
 
 const FENCE = /^ *```(\w*) ?(.*)\n([^]*?)^ *```$/gm;
 

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import * as library from '../../src/index';
 import { LIMITS } from '../../src/limits';
 import { PRESETS } from '../../src/scenario/presets';
-import { ROOT } from '../cli/support';
+import { ROOT } from '../support/command';
 import { PAGES, textOf } from './pages';
 
 /** As GitHub makes them. */

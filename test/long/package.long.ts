@@ -5,8 +5,10 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { build, preview } from 'vite';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { launchOptions } from '../../e2e/support/browser';
 import { findChromium } from '../../scripts/chromium';
-import { execute, outputOf, ROOT, serve, workplace } from '../cli/support';
+import { execute, outputOf, serve, workplace } from '../cli/support';
+import { ROOT } from '../support/command';
 
 const { folder } = workplace();
 const source = join(folder, 'source');
@@ -71,7 +73,10 @@ describe.each([
   });
 
   async function open(address) {
-    const browser = await chromium.launch({ executablePath: await findChromium() });
+    const browser = await chromium.launch({
+      ...launchOptions,
+      executablePath: await findChromium(),
+    });
     onTestFinished(() => browser.close());
     const page = await browser.newPage();
     await page.goto(`${address}`);
