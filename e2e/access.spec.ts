@@ -154,3 +154,21 @@ test('on a phone, no view is wider than the screen', async ({ lab, page }) => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(390);
   }
 });
+
+test("on a phone, a chart's titles are whole and clear of a long legend", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await lab.open();
+  await lab.click('uf', 'kf');
+  await lab.finished();
+  await lab.tab('Variance');
+  await lab.plotted('uf', 'Variance');
+  const [chart, legend, title] = await Promise.all(
+    ['.plot', '.plot .legend .bg', '.plot .annotation-text'].map((part) =>
+      page.locator(part).first().boundingBox(),
+    ),
+  );
+  expect(legend.height).toBeGreaterThan(2 * title.height);
+  expect(legend.y).toBeGreaterThanOrEqual(chart.y);
+  expect(legend.y + legend.height).toBeLessThanOrEqual(title.y);
+  expect(title.x + title.width).toBeLessThanOrEqual(chart.x + chart.width);
+});

@@ -74,7 +74,7 @@ export function Chart({
     useShownFigure.setState({ figure });
     if (!plotly || !size?.height || !element.current) return;
     const first = !('on' in element.current);
-    const { data, layout } = toPlotly(figure, theme, size.height);
+    const { data, layout } = toPlotly(figure, theme, size);
     plotly.react(element.current, data, { ...layout, ...size }, PLOT_CONFIG).then((plot) => {
       if (!first) return;
       plot.on('plotly_click', (event) => picked(event));

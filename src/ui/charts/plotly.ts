@@ -20,12 +20,7 @@ const PRINT_WIDTH = 720;
 
 /** On white whatever the theme, as a data address. */
 export async function figureImage(figure: Figure, format: 'svg' | 'png'): Promise<string> {
-  const height = 260 + 130 * figure.panels.length;
-  const plot = toPlotly(figure, 'light', height);
-  return (await loadPlotly()).toImage(plot, {
-    format,
-    width: PRINT_WIDTH,
-    height,
-    scale: format === 'png' ? 4 : 1,
-  });
+  const size = { width: PRINT_WIDTH, height: 260 + 130 * figure.panels.length };
+  const plot = toPlotly(figure, 'light', size);
+  return (await loadPlotly()).toImage(plot, { format, ...size, scale: format === 'png' ? 4 : 1 });
 }

@@ -6,6 +6,10 @@ import { GRID_INK, MUTED_INK, PAPER_INK, TRUTH_INK } from './palette';
 /** Pixels. They are fixed so that the time cursor can be laid over the plot. */
 export const MARGIN = { l: 70, r: 14, t: 50, b: 44 };
 const PANEL_GAP = 30;
+/** In a chart narrower than this, the titles start over the axis's labels, so that long ones fit. */
+const NARROW = 480;
+/** Pixels: about what a legend's entry takes, and the room under the legend for a panel's title. */
+const LEGEND = { swatch: 45, letter: 7.5, clearance: 26 };
 const FONT = 'Inter Variable, Helvetica, Arial, sans-serif';
 
 /** Plotly reads tags and entities in its text, and a user's names must stay text. */
@@ -116,13 +120,22 @@ function axis(
   };
 }
 
+/** One row fits in the top margin. More rows stand on the plot, so that Plotly widens the margin. */
+function legendPlace(names: string[], width: number, plotHeight: number): Layout['legend'] {
+  const length = names.reduce((sum, name) => sum + LEGEND.swatch + LEGEND.letter * name.length, 0);
+  return length > width - MARGIN.l - MARGIN.r
+    ? { y: 1 + LEGEND.clearance / plotHeight, xref: 'paper', yref: 'paper', yanchor: 'bottom' }
+    : { y: 1, xref: 'container', yref: 'container', yanchor: 'top' };
+}
+
 export function toPlotly(
   figure: Figure,
   theme: Theme,
-  height: number,
+  { width, height }: { width: number; height: number },
 ): { data: Data[]; layout: Partial<Layout> } {
   const { panels, heatMap, shaded } = figure;
-  const gap = PANEL_GAP / (height - MARGIN.t - MARGIN.b);
+  const plotHeight = height - MARGIN.t - MARGIN.b;
+  const gap = PANEL_GAP / plotHeight;
   const share = (1 + gap) / panels.length;
   const suffix = (panel: number): string => (panel === 0 ? '' : String(panel + 1));
   const listed = new Set<string>();
@@ -169,10 +182,7 @@ export function toPlotly(
     legend: {
       orientation: 'h',
       x: 0,
-      xref: 'container',
-      y: 1,
-      yref: 'container',
-      yanchor: 'top',
+      ...legendPlace([...listed], width, plotHeight),
       traceorder: 'reversed',
       font: { color: TRUTH_INK[theme] },
     },
@@ -189,6 +199,7 @@ export function toPlotly(
         xanchor: 'left',
         yanchor: 'bottom',
       },
+      ...(width < NARROW && { xshift: -MARGIN.l, yshift: 4 }),
       showarrow: false,
       font: { size: 12.5, weight: 600, color: TRUTH_INK[theme] },
     })),

@@ -39,8 +39,7 @@ const LOOKS = {
     x: { label: 'Lag (samples)' },
     log: false,
     style: 'marked',
-    remark:
-      'A right model leaves only noise, whose autocorrelation is near zero at every lag. A band-pass also colours it.',
+    remark: 'A right model leaves only noise, whose autocorrelation is near zero at every lag.',
   },
 } satisfies Record<string, Look>;
 
