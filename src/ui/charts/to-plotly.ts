@@ -3,7 +3,7 @@ import type { Theme } from '../state/theme';
 import type { Axis, Figure, HeatMap, Series } from './figure';
 import { GRID_INK, MUTED_INK, PAPER_INK, TRUTH_INK } from './palette';
 
-/** Pixels. They are fixed so that the time cursor can be laid over the plot. */
+/** Pixels, by which the time cursor is laid over the plot. Only the top grows, for a long legend. */
 export const MARGIN = { l: 70, r: 14, t: 50, b: 44 };
 const PANEL_GAP = 30;
 /** In a chart narrower than this, the titles start over the axis's labels, so that long ones fit. */
