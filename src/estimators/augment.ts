@@ -10,6 +10,10 @@ export function augmented(system: LinearSystem, dynamics: Dynamics): LinearSyste
     dynamics: [dynamics],
     Q: padded(system.Q),
     R: system.R,
+    varyingNoise: system.varyingNoise && {
+      factors: system.varyingNoise.factors.map((F) => stack(F, zeros(extra, F.cols))),
+      scales: system.varyingNoise.scales,
+    },
     S: system.S && stack(system.S, zeros(extra, d)),
     x0: system.x0 && Float64Array.of(...system.x0, ...new Float64Array(extra)),
     P0: system.P0 && padded(system.P0),

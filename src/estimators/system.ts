@@ -8,6 +8,14 @@ export interface Dynamics {
   H: Matrix;
 }
 
+/** Process noise that varies in time: w[k−1], which enters row k, has covariance Q + Σⱼ sⱼ[k] Fⱼ Fⱼᵀ. */
+export interface VaryingNoise {
+  /** Each Fⱼ is n × its rank. */
+  factors: Matrix[];
+  /** sⱼ[k] ≥ 0, with a row for each row of y and a column for each factor. */
+  scales: Matrix;
+}
+
 /** What both engines take: n states, m unknown loads (possibly none) and d sensors. */
 export interface LinearSystem {
   /** One entry for the whole record, or one per row of y. */
@@ -15,6 +23,8 @@ export interface LinearSystem {
   /** Covariances of w and of v. */
   Q: Matrix;
   R: Matrix;
+  /** Added to Q. Only the recursive engine takes it. */
+  varyingNoise?: VaryingNoise;
   /** E[w[k−1] v[k]ᵀ], n × d. Zero when left out. */
   S?: Matrix;
   /** The state before the first row, and its covariance. Zero when left out. */

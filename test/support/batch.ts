@@ -1,13 +1,22 @@
-import { Matrix as Dense, pseudoInverse } from 'ml-matrix';
-import { fromRows, toRows } from '../../src/linalg/matrix';
+import { Matrix as Dense, determinant, inverse, pseudoInverse } from 'ml-matrix';
+import { at, fromRows, toRows } from '../../src/linalg/matrix';
 
 const dense = (a) => Dense.from1DArray(a.rows, a.cols, a.data);
 
-/**
- * The best linear unbiased estimate of [x; p] at row k from rows 0 to last, by brute force: every
- * quantity is written on all the noises and all the loads at once.
- */
-export function batchEstimate(system, y, k, last) {
+function processNoiseAt({ Q, varyingNoise }, k) {
+  const total = dense(Q);
+  varyingNoise?.factors.forEach((F, j) => {
+    total.add(
+      dense(F)
+        .mmul(dense(F).transpose())
+        .mul(at(varyingNoise.scales, k, j)),
+    );
+  });
+  return total;
+}
+
+/** Rows 0 to last of y, and [x; p] at row k, written on all the noises and all the loads at once. */
+function unrolled(system, y, k, last) {
   const { Q, R, S, P0, x0 } = system;
   const [n, d, m] = [Q.rows, R.rows, system.dynamics[0].G.cols];
   const noises = n + (last + 1) * (n + d);
@@ -24,7 +33,7 @@ export function batchEstimate(system, y, k, last) {
   for (let i = 0; i <= last; i++) {
     const { A, G, C, H } = system.dynamics[i] ?? system.dynamics[0];
     const w = n + i * (n + d);
-    covariance.setSubMatrix(dense(Q), w, w).setSubMatrix(dense(R), w + n, w + n);
+    covariance.setSubMatrix(processNoiseAt(system, i), w, w).setSubMatrix(dense(R), w + n, w + n);
     if (S) covariance.setSubMatrix(dense(S), w, w + n).setSubMatrix(dense(S).transpose(), w + n, w);
     const p = m > 0 && pick(m, noises + i * m);
     const driven = (gain, rest) => (p ? rest.add(dense(gain).mmul(p)) : rest);
@@ -43,8 +52,15 @@ export function batchEstimate(system, y, k, last) {
     if (i === k) target = new Dense([...x.to2DArray(), ...(p ? p.to2DArray() : [])]);
   }
 
-  const all = new Dense(measured);
   const noisePart = (a) => a.subMatrix(0, a.rows - 1, 0, noises - 1);
+  const loadPart = (a) => a.subMatrix(0, a.rows - 1, noises, width - 2);
+  return { all: new Dense(measured), values, target, covariance, noisePart, loadPart };
+}
+
+/** The best linear unbiased estimate of [x; p] at row k from rows 0 to last, by brute force. */
+export function batchEstimate(system, y, k, last) {
+  const { all, values, target, covariance, noisePart, loadPart } = unrolled(system, y, k, last);
+  const { rows: n, cols: m } = system.dynamics[0].G;
   // Minimise the variance of a · y − target, subject to the loads cancelling out of it.
   const size = all.rows + (last + 1) * m;
   const [equations, right] = [Dense.zeros(size, size), Dense.zeros(size, n + m)];
@@ -52,7 +68,6 @@ export function batchEstimate(system, y, k, last) {
   equations.setSubMatrix(weighted.mmul(noisePart(all).transpose()), 0, 0);
   right.setSubMatrix(weighted.mmul(noisePart(target).transpose()), 0, 0);
   if (m > 0) {
-    const loadPart = (a) => a.subMatrix(0, a.rows - 1, noises, width - 2);
     equations
       .setSubMatrix(loadPart(all), 0, all.rows)
       .setSubMatrix(loadPart(all).transpose(), all.rows, 0);
@@ -66,8 +81,34 @@ export function batchEstimate(system, y, k, last) {
   return {
     mean: weights
       .mmul(Dense.columnVector(values))
-      .add(target.getColumnVector(width - 1))
+      .add(target.getColumnVector(target.columns - 1))
       .to1DArray(),
     covariance: fromRows(error.mmul(covariance).mmul(error.transpose()).to2DArray()),
+  };
+}
+
+/** The log-likelihood with the loads integrated out, and r and N for the noise that enters each row. */
+export function batchDisturbances(system, y) {
+  const { all, values, covariance, noisePart, loadPart } = unrolled(system, y, 0, y.rows - 1);
+  const { rows: n, cols: m } = system.dynamics[0].G;
+  const [W, misfit] = [noisePart(all), Dense.columnVector(values)];
+  const spread = W.mmul(covariance).mmul(W.transpose());
+  const weight = inverse(spread);
+  let logDeterminant = Math.log(determinant(spread));
+  if (m > 0) {
+    const weighted = weight.mmul(loadPart(all));
+    const information = loadPart(all).transpose().mmul(weighted);
+    weight.sub(weighted.mmul(inverse(information)).mmul(weighted.transpose()));
+    logDeterminant += Math.log(determinant(information));
+  }
+  return {
+    logLikelihood: -(logDeterminant + misfit.dot(weight.mmul(misfit))) / 2,
+    /** a = |Fᵀ r|² and b = tr(Fᵀ N F) */
+    along(F, k) {
+      const first = n + k * (n + y.cols);
+      const seen = W.subMatrix(0, W.rows - 1, first, first + n - 1).mmul(dense(F));
+      const weighted = seen.transpose().mmul(weight);
+      return { a: weighted.mmul(misfit).norm() ** 2, b: weighted.mmul(seen).trace() };
+    },
   };
 }

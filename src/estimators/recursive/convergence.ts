@@ -14,6 +14,7 @@ export class ConvergenceWatch {
   constructor(
     private readonly ws: Workspace,
     private readonly watched: Block,
+    private readonly tolerance: number = TOLERANCE,
   ) {
     this.previous = ws.allocate(watched.rows, watched.cols);
     ws.heap[this.previous.offset] = NaN;
@@ -32,7 +33,7 @@ export class ConvergenceWatch {
         size += Math.abs(value);
         change += Math.abs(value - heap[previous.offset + i * previous.stride + j]);
       }
-      settled = change <= TOLERANCE * size;
+      settled = change <= this.tolerance * size;
     }
     this.ws.copy(previous, watched);
     return settled;

@@ -12,15 +12,15 @@ export function filterUntilSteady(
   gain: GainRecursion,
   filter: Filter,
   schedule: Schedule,
-  { rows, settling }: { rows: number; settling: number },
+  { rows, settling, tolerance }: { rows: number; settling: number; tolerance?: number },
   visit: (k: number) => void,
 ): { end: number; converged?: Matrix } {
-  const watch = new ConvergenceWatch(gain.ws, gain.Lt);
+  const watch = new ConvergenceWatch(gain.ws, gain.Lt, tolerance);
   let end = rows;
   let converged: Matrix | undefined;
   for (let k = 0; k < end; k++) {
     const stage = schedule.at(k);
-    gain.advance(stage);
+    gain.advance(stage, k);
     filter.step(k, stage);
     visit(k);
     const due = k + 1 + settling < end && k >= schedule.constantFrom && k % CHECK_INTERVAL === 0;

@@ -21,27 +21,29 @@ export class GainTape {
   private readonly checkpoints: Matrix[];
   private firstHeld = 0;
 
-  /** Make the tape before the gain first advances. */
+  /** Make the tape before the gain first advances. It brings back only the part that is `kept`. */
   constructor(
     private readonly gain: GainRecursion,
     private readonly schedule: Schedule,
     rows: number,
     window: number,
+    private readonly kept: Block = gain.whole,
   ) {
-    const { ws, whole } = gain;
-    const affordable = Math.ceil(Math.max(TAPE_ENTRIES / whole.cols, Math.sqrt(rows)));
+    const { ws } = gain;
+    const affordable = Math.ceil(Math.max(TAPE_ENTRIES / kept.cols, Math.sqrt(rows)));
     const short = WINDOWS_HELD.least * window <= affordable;
     const span = Math.min(rows, affordable, WINDOWS_HELD.most * window);
-    this.tape = ws.allocate(span, whole.cols);
+    this.tape = ws.allocate(span, kept.cols);
     this.reach = short && span < rows ? span : Infinity;
     this.checkpoints = [ws.read(gain.Z)];
   }
 
   /** Keeps row k, after the gain has advanced to it. */
   record(k: number): void {
-    const { ws, Z, whole } = this.gain;
+    const { kept } = this;
+    const { ws, Z } = this.gain;
     const span = this.tape.rows;
-    ws.heap.copyWithin(this.offsetOf(k), whole.offset, whole.offset + whole.cols);
+    ws.heap.copyWithin(this.offsetOf(k), kept.offset, kept.offset + kept.cols);
     if (k - span >= this.firstHeld) this.firstHeld++;
     if (this.reach === Infinity && (k + 1) % span === 0) {
       this.checkpoints[(k + 1) / span] ??= ws.read(Z);
@@ -50,17 +52,17 @@ export class GainTape {
 
   /** Sets the gain as it was at row k. */
   seek(k: number): void {
-    const { gain } = this;
-    const { ws, whole } = gain;
+    const { gain, kept } = this;
+    const { ws } = gain;
     if (k >= this.firstHeld) {
       const offset = this.offsetOf(k);
-      ws.heap.copyWithin(whole.offset, offset, offset + whole.cols);
+      ws.heap.copyWithin(kept.offset, offset, offset + kept.cols);
       return;
     }
     this.firstHeld = k - (k % this.tape.rows);
     ws.write(gain.Z, this.checkpoints[this.firstHeld / this.tape.rows]);
     for (let row = this.firstHeld; row <= k; row++) {
-      gain.advance(this.schedule.at(row));
+      gain.advance(this.schedule.at(row), row);
       this.record(row);
     }
   }

@@ -3,6 +3,7 @@ import { lostPrecision } from '../failures';
 import { type LinearSystem, sizesOf } from '../system';
 import { CANCELLATION_LIMIT } from './precision';
 import type { Stage } from './stage';
+import { NoiseFactors } from './varying-noise';
 
 /**
  * The filter's gain and covariance, which do not depend on the data. With u = A x̃ + w the error
@@ -25,6 +26,10 @@ export class GainRecursion {
   readonly rootS: Block;
   /** One row that spans Z, Lᵀ and the factor: all that a step leaves behind. */
   readonly whole: Block;
+  /** Its end, without Z. */
+  readonly gainAlone: Block;
+  /** Left out where the process noise is constant. */
+  readonly noise?: NoiseFactors;
   /** The most that the predicted error's variance has been, as the sensors see it, over the noise's. */
   spread = 0;
 
@@ -64,6 +69,9 @@ export class GainRecursion {
     this.covariances = ws.allocate(r, d);
     const size = this.covariances.offset + r * d - this.Z.offset;
     this.whole = { offset: this.Z.offset, rows: 1, cols: size, stride: size };
+    const before = this.Lt.offset - this.Z.offset;
+    this.gainAlone = part(this.whole, 0, before, 1, size - before);
+    if (system.varyingNoise?.factors.length) this.noise = new NoiseFactors(ws, system.varyingNoise);
     this.stateLt = part(this.Lt, 0, 0, d, n);
     this.Q = ws.load(system.Q);
     this.AP = ws.allocate(n, n);
@@ -96,8 +104,10 @@ export class GainRecursion {
     });
   }
 
-  advance(stage: Stage): void {
+  /** Moves on to row k, which matters only where the process noise varies. */
+  advance(stage: Stage, k: number = 0): void {
     const { ws } = this;
+    this.noise?.moveTo(k);
     this.beforeFactor(stage);
     this.spread = Math.max(this.spread, Math.abs(ws.heap[this.latestSpread.offset]));
     if (!(ws.cholesky(this.rootS) >= CANCELLATION_LIMIT)) throw lostPrecision();
@@ -126,6 +136,7 @@ export class GainRecursion {
     ws.transpose(PAt, AP);
     ws.apply(P, stage.A, PAt);
     ws.add(P, this.Q);
+    this.noise?.addTo(P);
     ws.multiply(X, stage.C, P);
     if (stage.correlation) ws.add(X, stage.correlation.St);
   }

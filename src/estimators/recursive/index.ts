@@ -18,6 +18,8 @@ import { SteadySmoother } from './steady';
 import { type UncertaintyRequest, VarianceLog } from './variance-log';
 import { WholeRecordVariance } from './whole-record-variance';
 
+export { type Disturbances, smoothDisturbances } from './disturbances';
+export { filterInnovations, type Freezing, type Innovations } from './innovations';
 export { logLikelihood } from './likelihood';
 
 const PROGRESS_INTERVAL = 256;

@@ -31,7 +31,7 @@ export interface Stage {
 
 export interface Schedule {
   at(row: number): Stage;
-  /** From this row on, the stage is the same. */
+  /** From this row on, the stage and the process noise stay the same. */
   constantFrom: number;
 }
 
@@ -89,7 +89,7 @@ export function stageMaker(
 }
 
 /** Prepares each distinct pairing of a row's matrices and its missing (NaN) samples. */
-export function prepareSchedule(ws: Workspace, system: LinearSystem, y: Matrix): Schedule {
+function prepareStages(ws: Workspace, system: LinearSystem, y: Matrix): Schedule {
   const varying = system.dynamics.length > 1;
   const makers = system.dynamics.map((dynamics) => stageMaker(ws, system, dynamics));
   if (!varying && !y.data.includes(NaN)) {
@@ -108,4 +108,14 @@ export function prepareSchedule(ws: Workspace, system: LinearSystem, y: Matrix):
   });
   const last = stages[y.rows - 1];
   return { at: (k) => stages[k], constantFrom: stages.findLastIndex((s) => s !== last) + 1 };
+}
+
+export function prepareSchedule(ws: Workspace, system: LinearSystem, y: Matrix): Schedule {
+  const schedule = prepareStages(ws, system, y);
+  if (!system.varyingNoise) return schedule;
+  const { factors, scales } = system.varyingNoise;
+  if (scales.rows < y.rows || scales.cols !== factors.length) {
+    throw new RangeError('The varying noise needs a scale for each row and factor');
+  }
+  return { ...schedule, constantFrom: y.rows };
 }
