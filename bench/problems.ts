@@ -1,7 +1,7 @@
 import { toRows } from '../src/linalg/matrix';
 import type { ProblemDocument } from '../src/scenario/problem';
 import type { Estimator } from '../src/scenario/schema';
-import { withParameters } from '../src/studies/parameters';
+import { withParameters } from '../src/studies/fitting/parameters';
 import { prepareStudy } from '../src/studies/study';
 import { presetInput } from './scenarios';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { markdownTable } from '../scripts/markdown';
 import { fromRows } from '../src/linalg/matrix';
 import type { ProblemDocument } from '../src/scenario/problem';
-import type { Answer } from '../src/studies/estimate';
+import type { Answer } from '../src/studies/raw-problem/estimate';
 import { columnError } from '../test/support/matrices';
 import { atLeast, duration, rounded, verdict } from './figures';
 import { timeKalmanFilter } from './kalman-filter';

@@ -2,7 +2,7 @@ import type { StudyInput } from '../src/scenario/files';
 import { parseScenario } from '../src/scenario/parse';
 import { findPreset } from '../src/scenario/presets';
 import type { Estimator } from '../src/scenario/schema';
-import { type Refused, runEstimator } from '../src/studies/run';
+import { type Refused, runEstimator } from '../src/studies/run/estimator';
 import type { Study } from '../src/studies/study';
 
 /** A preset's structure, loads and sensors, with this estimator and perhaps another duration in s. */

@@ -1,6 +1,6 @@
 // Usage: time-estimate.ts PROBLEM.json. Prints a `TimedAnswer`.
 import { readFileSync } from 'node:fs';
-import { type Answer, estimate } from '../src/studies/estimate';
+import { type Answer, estimate } from '../src/studies/raw-problem/estimate';
 
 export interface TimedAnswer extends Answer {
   /** `seconds` is the best of several runs, and this is the first, before any code is optimised. */

@@ -1,5 +1,5 @@
 // Usage: whole-run.ts SCENARIO_JSON. Simulates, estimates and scores, and prints a `Usage`.
-import { runScenario } from '../src/studies/report';
+import { runScenario } from '../src/studies/present/report';
 import { peakBytes } from './processes';
 import { answered } from './scenarios';
 import { secondsFor } from './timing';

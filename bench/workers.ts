@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { markdownTable } from '../scripts/markdown';
 import type { Estimator } from '../src/scenario/schema';
-import { tuneScenario } from '../src/studies/tuning';
+import { tuneScenario } from '../src/studies/run/tuning';
 import { nodePool } from '../workers/node-pool';
 import { atLeast, duration } from './figures';
 import { answered, presetInput } from './scenarios';

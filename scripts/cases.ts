@@ -8,9 +8,9 @@ import { parseScenario } from '../src/scenario/parse';
 import { type Preset, PRESETS, presetScenario } from '../src/scenario/presets';
 import type { Estimator, ScenarioDocument } from '../src/scenario/schema';
 import { layoutName } from '../src/scenario/sensors';
-import { estimatorLabels, formatNumber } from '../src/studies/labels';
-import { runScenario } from '../src/studies/report';
-import type { Errors } from '../src/studies/scores';
+import { estimatorLabels, formatNumber } from '../src/studies/present/labels';
+import { runScenario } from '../src/studies/present/report';
+import type { Errors } from '../src/studies/scoring/scores';
 import { nodePool } from '../workers/node-pool';
 import { markdownTable, writeBlock } from './markdown';
 

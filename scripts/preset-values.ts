@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { parseScenario } from '../src/scenario/parse';
 import { PRESETS } from '../src/scenario/presets';
-import { runScenario } from '../src/studies/report';
+import { runScenario } from '../src/studies/present/report';
 
 // Tunes every preset afresh, and keeps what was found so that the presets open at once.
 const rounded = (_key: string, value: unknown): unknown =>

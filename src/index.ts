@@ -8,14 +8,18 @@ import type { PlacementRequest } from './scenario/placement';
 import { findPreset, PRESETS, presetScenario } from './scenario/presets';
 import type { Scenario, ScenarioDocument } from './scenario/schema';
 import { type Placement, placeSensors } from './studies/placement';
-import { type Report, runScenario } from './studies/report';
-import { sweepWindows, type WindowSweep } from './studies/sweep';
-import { type SurfaceOutcome, tuneScenario } from './studies/tuning';
+import { type Report, runScenario } from './studies/present/report';
+import { sweepWindows, type WindowSweep } from './studies/analyses/sweep';
+import { type SurfaceOutcome, tuneScenario } from './studies/run/tuning';
 
 export { InputError, Refusal } from './errors';
 export type { ProblemDocument, SmootherDocument } from './scenario/problem';
-export { type Answer, estimate } from './studies/estimate';
-export { createSmoother, type SmoothedSample, type Smoother } from './studies/streaming';
+export { type Answer, estimate } from './studies/raw-problem/estimate';
+export {
+  createSmoother,
+  type SmoothedSample,
+  type Smoother,
+} from './studies/raw-problem/streaming';
 export type {
   Files,
   MethodId,

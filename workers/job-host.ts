@@ -1,4 +1,4 @@
-import { JOBS } from '../src/studies/jobs';
+import { JOBS } from '../src/studies/execution/jobs';
 import { receive, type Shipment } from './shipment';
 
 /** What a pool's worker offers. */

@@ -9,13 +9,13 @@ import {
   placeSensors,
   slotEffects,
 } from '../src/studies/placement';
-import type { WorkOptions } from '../src/studies/pool';
-import { type Repeat, repeatOverSeeds, sweepNoise } from '../src/studies/repeats';
+import type { WorkOptions } from '../src/studies/execution/pool';
+import { type Repeat, repeatOverSeeds, sweepNoise } from '../src/studies/analyses/repeats';
 import { prepareStudy } from '../src/studies/study';
-import { sweepWindows } from '../src/studies/sweep';
-import { surfaceOf } from '../src/studies/tuning';
-import type { Objective } from '../src/studies/tuning/surface';
-import { identifyUpload, previewModel } from '../src/studies/views/uploads';
+import { sweepWindows } from '../src/studies/analyses/sweep';
+import { surfaceOf } from '../src/studies/run/tuning';
+import type { Objective } from '../src/studies/run/surface';
+import { identifyUpload, previewModel } from '../src/studies/present/views/uploads';
 import { browserThread } from './connection';
 import type { Emit, Showing } from './events';
 import { WorkerPool } from './pool';

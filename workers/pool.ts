@@ -1,6 +1,6 @@
 import { range } from '../src/linalg/vector';
 import type { StudyInput } from '../src/scenario/files';
-import type { Job, Pool } from '../src/studies/pool';
+import type { Job, Pool } from '../src/studies/execution/pool';
 import { Connection, type Thread } from './connection';
 import type { jobHost } from './job-host';
 

@@ -7,16 +7,16 @@ import {
   runColumns,
   scoresCsv,
   truthColumns,
-} from '../src/studies/exports';
-import { estimatorLabels } from '../src/studies/labels';
-import type { WorkOptions } from '../src/studies/pool';
-import { allPoints } from '../src/studies/report';
-import { type Refused, type Run, runEstimator, type Score } from '../src/studies/run';
-import { prepareSetting, structureOf } from '../src/studies/setting';
+} from '../src/studies/present/exports';
+import { estimatorLabels } from '../src/studies/present/labels';
+import type { WorkOptions } from '../src/studies/execution/pool';
+import { allPoints } from '../src/studies/present/report';
+import { type Refused, type Run, runEstimator, type Score } from '../src/studies/run/estimator';
+import { prepareSetting, structureOf } from '../src/studies/prepare/loaded-structure';
 import { prepareStudy, type Study } from '../src/studies/study';
-import { liveliestPoint, outlineOf } from '../src/studies/views/outline';
-import { swayOf } from '../src/studies/views/sway';
-import { type Focus, type Runs, TRACK_VIEWS } from '../src/studies/views/tracks';
+import { liveliestPoint, outlineOf } from '../src/studies/present/views/outline';
+import { swayOf } from '../src/studies/present/views/sway';
+import { type Focus, type Runs, TRACK_VIEWS } from '../src/studies/present/views/tracks';
 import type { Emit, Showing } from './events';
 
 interface State {

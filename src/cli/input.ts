@@ -10,7 +10,7 @@ import { fromLink, isLink } from '../scenario/link';
 import { parseScenario } from '../scenario/parse';
 import { findPreset, PRESETS, presetScenario } from '../scenario/presets';
 import { parseJson } from '../formats/json';
-import { naming } from '../studies/inputs/read';
+import { naming } from '../studies/prepare/inputs/read';
 
 export function systemFault(error: unknown): string {
   const causes: Record<string, string> = {

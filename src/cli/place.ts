@@ -6,9 +6,9 @@ import { kindOf, parseRanges, parseSlots } from '../scenario/ranges';
 import type { Sensor } from '../scenario/schema';
 import { layoutName } from '../scenario/sensors';
 import { MOTIONS } from '../structure/outputs';
-import { describeParameters, formatNumber } from '../studies/labels';
+import { describeParameters, formatNumber } from '../studies/present/labels';
 import { type Placement, placeSensors } from '../studies/placement';
-import type { Errors } from '../studies/scores';
+import type { Errors } from '../studies/scoring/scores';
 import { readStudy } from './input';
 import { type Cell, print, printJson, table, working } from './output';
 

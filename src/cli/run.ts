@@ -8,9 +8,9 @@ import {
   runColumns,
   scoresCsv,
   truthColumns,
-} from '../studies/exports';
-import { describeParameters, estimatorLabels } from '../studies/labels';
-import { allPoints, type Report, type RunOptions, runScenario } from '../studies/report';
+} from '../studies/present/exports';
+import { describeParameters, estimatorLabels } from '../studies/present/labels';
+import { allPoints, type Report, type RunOptions, runScenario } from '../studies/present/report';
 import { prepareStudy, type Study } from '../studies/study';
 import { readStudy, systemFault } from './input';
 import { jsonPieces } from './json';

@@ -6,7 +6,7 @@ import { type Delayed, withLoadsSeenAtOnce } from './delay';
 import type { Formulation, Method, Problem, Request, Solution } from './method';
 import { shiftedUp, uncertaintyShiftedUp, uncertaintyWithLoadsShiftedUp } from './realign';
 import { confirm, logLikelihood, smoothRecursively } from './recursive';
-import { requireRoom } from './room';
+import { requireRoom } from './memory';
 import { sizesOf, type Uncertainty } from './system';
 import { smoothWithTruncation } from './window';
 

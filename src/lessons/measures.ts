@@ -1,7 +1,7 @@
 import { sum } from '../linalg/vector';
 import type { Scenario } from '../scenario/schema';
 import type { Diagnosis } from '../studies/diagnosis';
-import type { Refused, Score } from '../studies/run';
+import type { Refused, Score } from '../studies/run/estimator';
 import type { Measure } from './schema';
 import { hasPinv } from './settings';
 

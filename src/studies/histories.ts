@@ -4,7 +4,7 @@ import { dot, range } from '../linalg/vector';
 import type { Uncertainty } from '../estimators/system';
 import type { ModalModel } from '../structure/modal-model';
 import { type Motion, MOTIONS, type Output, outputMatrix } from '../structure/outputs';
-import type { Response } from './setting';
+import type { Response } from './prepare/loaded-structure';
 
 export type Quantity = 'input' | Motion;
 export const QUANTITIES: readonly Quantity[] = ['input', ...MOTIONS];

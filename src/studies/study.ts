@@ -7,12 +7,12 @@ import { windowOf } from '../scenario/parse';
 import type { Scenario, Sensor } from '../scenario/schema';
 import { layoutName } from '../scenario/sensors';
 import { passedShare } from '../signals/band-pass';
-import { Cache, identitiesOf } from './cache';
-import { problemFor, simulateSensors } from './observe';
-import { requirePlannedRoom, requireRoom } from './room';
-import { prepareSetting, type Setting } from './setting';
-import { isAtFloor, tuneSensorNoise } from './tuning/likelihood';
-import { requireLoadsFelt } from './unfelt';
+import { Cache, identitiesOf } from './execution/cache';
+import { problemFor, simulateSensors } from './prepare/simulated-readings';
+import { requirePlannedRoom, requireRoom } from './prepare/memory';
+import { prepareSetting, type Setting } from './prepare/loaded-structure';
+import { isAtFloor, tuneSensorNoise } from './fitting/likelihood';
+import { requireLoadsFelt } from './prepare/load-paths';
 
 /** A setting, with what its sensors read. The choice of estimators does not change it. */
 export interface Study extends Setting {

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { fromRows } from '../../src/linalg/matrix';
-import { estimate } from '../../src/studies/estimate';
+import { estimate } from '../../src/studies/raw-problem/estimate';
 import { columnError, readVector } from '../support/matrices';
 
 const names = readdirSync(new URL('../vectors', import.meta.url)).map((file) =>

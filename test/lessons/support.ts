@@ -4,7 +4,7 @@ import { readClaim } from '../../src/lessons/check';
 import { scenarioOf } from '../../src/lessons/parse';
 import { parseScenario } from '../../src/scenario/parse';
 import type { Scenario } from '../../src/scenario/schema';
-import { runScenario } from '../../src/studies/report';
+import { runScenario } from '../../src/studies/present/report';
 
 export async function observe(scenario: Scenario) {
   const { layout, results } = await runScenario({ scenario, files: {} });

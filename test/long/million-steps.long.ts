@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { createSmoother } from '../../src/studies/streaming';
+import { createSmoother } from '../../src/studies/raw-problem/streaming';
 import { EVERY_METHOD, expectCovariances, frameStudy, runEvery } from '../studies/support';
 import { readVector } from '../support/matrices';
 

@@ -11,7 +11,7 @@ import { fromLink, isLink, toFragment } from '../../src/scenario/link';
 import { parseScenario } from '../../src/scenario/parse';
 import { PRESETS, presetScenario } from '../../src/scenario/presets';
 import { uniformSource } from '../../src/signals/random';
-import { runScenario } from '../../src/studies/report';
+import { runScenario } from '../../src/studies/present/report';
 import { inputOf, textFile } from '../studies/support';
 import { containerOf, DOCUMENTS, FILES, linkTo } from './samples';
 

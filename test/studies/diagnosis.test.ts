@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { sensorsFrom } from '../../src/scenario/sensors';
 import { diagnose } from '../../src/studies/diagnosis';
-import { prepareSetting } from '../../src/studies/setting';
+import { prepareSetting } from '../../src/studies/prepare/loaded-structure';
 import { frameStudy, inputOf, matrixFile } from './support';
 
 const loadsAt = (...positions) =>

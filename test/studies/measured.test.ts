@@ -3,7 +3,7 @@ import { column, generate } from '../../src/linalg/matrix';
 import { range } from '../../src/linalg/vector';
 import { bandPass } from '../../src/signals/band-pass';
 import { gaussianSource } from '../../src/signals/random';
-import { agreementOf, comparisons, whitenessOf } from '../../src/studies/checks';
+import { agreementOf, comparisons, whitenessOf } from '../../src/studies/scoring/checks';
 import { hasSharedData } from '../support/shared-data';
 import { frameStudy, runAll, runEvery, sharedFiles, textFile } from './support';
 

@@ -4,7 +4,7 @@ import { layoutName, sensorsFrom } from '../../src/scenario/sensors';
 import { compareLayouts, placeSensors, predictLayout } from '../../src/studies/placement';
 import { Constraints } from '../../src/studies/placement/constraints';
 import { everyLayout } from '../../src/studies/placement/exhaustive';
-import { prepareSite } from '../../src/studies/placement/site';
+import { prepareSite } from '../../src/studies/placement/design-case';
 import { hasSharedData } from '../support/shared-data';
 import { frameStudy, inputOf, sharedFiles } from './support';
 

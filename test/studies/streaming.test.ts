@@ -3,8 +3,8 @@ import { InputError } from '../../src/errors';
 import { add, fromRows, toRows } from '../../src/linalg/matrix';
 import { multiply } from '../../src/linalg/dense';
 import { range } from '../../src/linalg/vector';
-import { estimate } from '../../src/studies/estimate';
-import { createSmoother } from '../../src/studies/streaming';
+import { estimate } from '../../src/studies/raw-problem/estimate';
+import { createSmoother } from '../../src/studies/raw-problem/streaming';
 import { columnError, randomMatrices, readVector } from '../support/matrices';
 
 function expectBatchAnswer({ y, ...document }, lag = document.window ?? 0) {

@@ -7,7 +7,7 @@ import { at, diagonalOf, generate, subtract, transpose } from '../../src/linalg/
 import { allFinite, peak } from '../../src/linalg/vector';
 import { parseScenario } from '../../src/scenario/parse';
 import { sensorsFrom } from '../../src/scenario/sensors';
-import { runEstimator } from '../../src/studies/run';
+import { runEstimator } from '../../src/studies/run/estimator';
 import { prepareStudy } from '../../src/studies/study';
 import { sharedData } from '../support/shared-data';
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { METHODS } from '../../src/estimators/methods';
-import { withParameters } from '../../src/studies/parameters';
+import { withParameters } from '../../src/studies/fitting/parameters';
 import { likelihoodOf } from '../../src/estimators/solve';
 import { prepareStudy } from '../../src/studies/study';
-import { tuneEstimator } from '../../src/studies/tuning';
+import { tuneEstimator } from '../../src/studies/run/tuning';
 import { EVERY_METHOD, frameStudy, inputOf, runEvery, totalsOf } from './support';
 
 const reduced = { model: { modes: 4 } };

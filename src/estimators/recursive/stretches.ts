@@ -4,7 +4,7 @@
 import { columns, copied, diagonalEntry, product, rows, transposed } from '../../linalg/blocks';
 import type { Matrix } from '../../linalg/matrix';
 import { type Block, part, type Workspace } from '../../linalg/workspace';
-import { semidefiniteFactor } from '../steady-state/factor';
+import { semidefiniteFactor } from '../expected-error/factor';
 import { Correlations } from './correlations';
 import type { GainRecursion } from './gain';
 import type { Stage } from './stage';

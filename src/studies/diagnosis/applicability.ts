@@ -2,7 +2,7 @@ import { Refusal } from '../../errors';
 import { type MethodId, METHODS } from '../../estimators/methods';
 import { shortestWindow } from '../../estimators/solve';
 import type { Sensor } from '../../scenario/schema';
-import { ANY_PARAMETERS, withParameters } from '../parameters';
+import { ANY_PARAMETERS, withParameters } from '../fitting/parameters';
 import { describeSensor, likelyCures } from './candidates';
 import { type Plant, scaledProblem } from './scaled';
 

@@ -7,14 +7,14 @@ import type { PlacementRequest } from '../../scenario/placement';
 import { windowOf } from '../../scenario/parse';
 import type { Estimator, Scenario, Sensor } from '../../scenario/schema';
 import { gaussianSource } from '../../signals/random';
-import { Cache, identityOf, perObject } from '../cache';
-import { problemFor, simulateSensors } from '../observe';
-import { type Parameters, pinnedIn } from '../parameters';
-import type { Truth } from '../setting';
+import { Cache, identityOf, perObject } from '../execution/cache';
+import { problemFor, simulateSensors } from '../prepare/simulated-readings';
+import { type Parameters, pinnedIn } from '../fitting/parameters';
+import type { Truth } from '../prepare/loaded-structure';
 import { requireWindow } from '../study';
-import { tuneByLikelihood } from '../tuning/likelihood';
+import { tuneByLikelihood } from '../fitting/likelihood';
 import { movingPoints, spreadPoints } from './points';
-import type { Site } from './site';
+import type { Site } from './design-case';
 import type { Assumptions } from './types';
 
 /**

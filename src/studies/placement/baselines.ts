@@ -4,7 +4,7 @@ import { compareSensors } from '../../scenario/sensors';
 import { type Motion, MOTIONS } from '../../structure/outputs';
 import type { Constraints } from './constraints';
 import { effectivelyIndependent, evenlySpaced, type PointChoice } from './points';
-import type { Site } from './site';
+import type { Site } from './design-case';
 
 export const BASELINES: Record<string, PointChoice> = {
   'Even spacing': evenlySpaced,

@@ -7,7 +7,7 @@ import type { Sensor } from '../../scenario/schema';
 import { compareSensors, sameSlot, sensorLike } from '../../scenario/sensors';
 import { type Motion, MOTIONS } from '../../structure/outputs';
 import { movingPoints } from './points';
-import { assumedNoise, requirePoint, type Site } from './site';
+import { assumedNoise, requirePoint, type Site } from './design-case';
 
 /** Where neither a count nor a budget is given. */
 const DEFAULT_COUNT = 4;

@@ -3,7 +3,7 @@ import type { PlacementRequest } from '../../scenario/placement';
 import { assumptionsFor } from './assumptions';
 import { fail } from './constraints';
 import type { Criterion } from './predict';
-import { prepareSite, requirePoint, type Site } from './site';
+import { prepareSite, requirePoint, type Site } from './design-case';
 import type { Assumptions } from './types';
 
 /** Simulates the design load, and settles what a layout is to be judged by. */

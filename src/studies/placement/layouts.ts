@@ -5,9 +5,9 @@ import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
 import { sameSlot, sensorLike } from '../../scenario/sensors';
 import { MOTIONS } from '../../structure/outputs';
-import { type Job, serialPool, type WorkOptions } from '../pool';
-import { runEstimator } from '../run';
-import type { Errors } from '../scores';
+import { type Job, serialPool, type WorkOptions } from '../execution/pool';
+import { runEstimator } from '../run/estimator';
+import type { Errors } from '../scoring/scores';
 import { prepareStudy } from '../study';
 import { chosenEstimator } from './assumptions';
 import { costOf, hasSlot } from './constraints';
@@ -15,7 +15,7 @@ import { prepareCriterion } from './criterion';
 import { loadedPoints, movingPoints, spreadPoints } from './points';
 import { predict } from './predict';
 import { aimsOf, effortFor } from './scoring';
-import { assumedNoise, requirePoint, type Site } from './site';
+import { assumedNoise, requirePoint, type Site } from './design-case';
 import type { LayoutComparison, PredictionOutcome, SlotEffects } from './types';
 
 /** The share of a search's effort that the slots' effects may take. */

@@ -4,11 +4,11 @@ import { rms } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
 import { withFrame } from '../../scenario/sensors';
 import { respond } from '../../structure/response';
-import { Cache, identityOf, perObject } from '../cache';
+import { Cache, identityOf, perObject } from '../execution/cache';
 import { outputHistory } from '../histories';
-import { errorsByPoint, type ErrorsByPoint } from '../scores';
-import type { Truth } from '../setting';
-import type { Site } from './site';
+import { errorsByPoint, type ErrorsByPoint } from '../scoring/scores';
+import type { Truth } from '../prepare/loaded-structure';
+import type { Site } from './design-case';
 
 export interface Omitted {
   /** Its δ at each point, which no layout removes. */

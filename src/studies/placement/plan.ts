@@ -7,7 +7,7 @@ import type { Constraints } from './constraints';
 import { loadedPoints, spreadPoints } from './points';
 import type { QuickPlan } from './quick';
 import { effortFor } from './scoring';
-import type { Site } from './site';
+import type { Site } from './design-case';
 
 const WIDEST_BEAM = 6;
 /** Growth takes one pass over the shortlist for each sensor, and exchanges about two more. */

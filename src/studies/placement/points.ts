@@ -3,8 +3,8 @@ import { multiply } from '../../linalg/dense';
 import { symmetricEigen } from '../../linalg/eigen';
 import { columnRange, fromRows, row, transpose } from '../../linalg/matrix';
 import { dot, peak, range } from '../../linalg/vector';
-import { peaksOf } from '../scores';
-import type { Site } from './site';
+import { peaksOf } from '../scoring/scores';
+import type { Site } from './design-case';
 
 /** Chooses `count` of `points` (ascending), to go with those that are `taken` already. */
 export type PointChoice = (

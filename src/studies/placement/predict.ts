@@ -1,19 +1,26 @@
 import { Refusal } from '../../errors';
 import { METHODS } from '../../estimators/methods';
 import { diverged } from '../../estimators/failures';
-import { expectedCovariance } from '../../estimators/steady-state';
+import { expectedCovariance } from '../../estimators/expected-error';
 import { diagonalOf, slice, zeros } from '../../linalg/matrix';
 import { sum } from '../../linalg/vector';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
 import { compareSensors } from '../../scenario/sensors';
 import { variancesOf } from '../histories';
-import { problemFor } from '../observe';
-import { withParameters } from '../parameters';
-import { type ErrorsByPoint, peaksOf, relativeTo, SCORED, type Scored, totals } from '../scores';
-import { DIVERGED_ERROR, orRefusal } from '../solving';
+import { problemFor } from '../prepare/simulated-readings';
+import { withParameters } from '../fitting/parameters';
+import {
+  type ErrorsByPoint,
+  peaksOf,
+  relativeTo,
+  SCORED,
+  type Scored,
+  totals,
+} from '../scoring/scores';
+import { DIVERGED_ERROR, orRefusal } from '../run/method-problem';
 import { omittedMotion } from './omitted';
-import { assumedNoise, type Site } from './site';
+import { assumedNoise, type Site } from './design-case';
 import type { Assumptions, PredictionOutcome } from './types';
 
 /** All that the score of a layout depends on, beside the site. */

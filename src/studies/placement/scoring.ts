@@ -2,9 +2,9 @@
 import { range } from '../../linalg/vector';
 import type { StudyInput } from '../../scenario/files';
 import type { Sensor } from '../../scenario/schema';
-import { type Job, type Pool, serialPool } from '../pool';
+import { type Job, type Pool, serialPool } from '../execution/pool';
 import { type Criterion, predict } from './predict';
-import { prepareSite, type Site } from './site';
+import { prepareSite, type Site } from './design-case';
 
 /** Null where the method refuses the layout. */
 export type Aim = number | null;

@@ -12,7 +12,7 @@ import { nearTheLoads } from './points';
 import { predict } from './predict';
 import { QuickSearch } from './quick';
 import { effortFor } from './scoring';
-import type { Site } from './site';
+import type { Site } from './design-case';
 import type { Baseline, FrontierPoint, Placement, PlacementOptions } from './types';
 
 /** The most layouts that are all tried, as multiples of the effort: unasked, and on request. */

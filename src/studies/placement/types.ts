@@ -1,8 +1,8 @@
 // Every result is plain data, with finite numbers only.
 import type { Estimator, Sensor } from '../../scenario/schema';
-import type { Parameters } from '../parameters';
-import type { WorkOptions } from '../pool';
-import type { Errors, Scored } from '../scores';
+import type { Parameters } from '../fitting/parameters';
+import type { WorkOptions } from '../execution/pool';
+import type { Errors, Scored } from '../scoring/scores';
 
 export interface Prediction {
   errors: Errors;

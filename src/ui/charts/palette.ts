@@ -1,6 +1,6 @@
 import { METHOD_IDS } from '../../estimators/methods';
 import type { Estimator } from '../../scenario/schema';
-import { truncates } from '../../studies/labels';
+import { truncates } from '../../studies/present/labels';
 import type { Theme } from '../state/theme';
 
 /** A colour in each theme. */

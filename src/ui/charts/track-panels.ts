@@ -1,7 +1,7 @@
 import type { Snapshot } from '../../../workers/events';
 import { mean, peak } from '../../linalg/vector';
-import { estimatorLabels } from '../../studies/labels';
-import type { Track } from '../../studies/views/tracks';
+import { estimatorLabels } from '../../studies/present/labels';
+import type { Track } from '../../studies/present/views/tracks';
 import { sentenceCase } from '../controls/text';
 import type { Panel, Series } from './figure';
 import { inkOf, TRUTH_INK } from './palette';

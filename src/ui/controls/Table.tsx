@@ -1,5 +1,5 @@
 import type { JSX, ReactNode } from 'react';
-import { formatNumber } from '../../studies/labels';
+import { formatNumber } from '../../studies/present/labels';
 
 export const figure = (value: number | null | undefined, digits?: number): string =>
   typeof value === 'number' && Number.isFinite(value) ? formatNumber(value, digits) : '–';

@@ -1,6 +1,6 @@
 import { type JSX, useMemo, useState } from 'react';
 import { layoutName } from '../../scenario/sensors';
-import { describeParameters } from '../../studies/labels';
+import { describeParameters } from '../../studies/present/labels';
 import type { Placement as Found } from '../../studies/placement';
 import { LANES, useTask } from '../bridge/use-task';
 import { Chart } from '../charts/Chart';

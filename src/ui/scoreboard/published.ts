@@ -2,7 +2,7 @@ import { parseScenario } from '../../scenario/parse';
 import { findPreset, type Preset } from '../../scenario/presets';
 import type { Scenario } from '../../scenario/schema';
 import { layoutName } from '../../scenario/sensors';
-import { estimatorLabels } from '../../studies/labels';
+import { estimatorLabels } from '../../studies/present/labels';
 
 export interface Published {
   /** By the estimator's label. */

@@ -1,5 +1,5 @@
 import type { Snapshot } from '../../../workers/events';
-import { estimatorLabels } from '../../studies/labels';
+import { estimatorLabels } from '../../studies/present/labels';
 
 /** Each cause of a band that may be too narrow, once, with the methods that it touches. */
 export function bandRemarks({ results, scenario }: Snapshot): string[] {

@@ -1,7 +1,7 @@
 import type { JSX } from 'react';
 import { METHOD_IDS, METHODS } from '../../estimators/methods';
 import type { Estimator, Scenario } from '../../scenario/schema';
-import { estimatorLabels, truncates } from '../../studies/labels';
+import { estimatorLabels, truncates } from '../../studies/present/labels';
 import { Swatch } from '../charts/Swatch';
 import { sharedWindow } from '../state/edits';
 import { edit, useScenario, useStudy } from '../state/study';

@@ -2,7 +2,7 @@ import type { JSX } from 'react';
 import type { ParameterName } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
 import type { Estimator } from '../../scenario/schema';
-import { estimatorLabels, truncates } from '../../studies/labels';
+import { estimatorLabels, truncates } from '../../studies/present/labels';
 import { Swatch } from '../charts/Swatch';
 import { Check } from '../controls/Check';
 import { type Bounds, readNumber, showNumber } from '../controls/NumberField';

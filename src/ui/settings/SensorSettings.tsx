@@ -2,7 +2,7 @@ import type { JSX } from 'react';
 import type { Sensor } from '../../scenario/schema';
 import { layoutName, withFrame } from '../../scenario/sensors';
 import { MOTIONS } from '../../structure/outputs';
-import { MOTION_UNITS } from '../../studies/labels';
+import { MOTION_UNITS } from '../../studies/present/labels';
 import { Check } from '../controls/Check';
 import { Choice, optionsOf } from '../controls/Choice';
 import { Guarded } from '../controls/Guarded';

@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
 import type { Load, Signal } from '../../scenario/schema';
-import { loadUnitLabel } from '../../studies/labels';
+import { loadUnitLabel } from '../../studies/present/labels';
 import { Choice, optionsOf } from '../controls/Choice';
 import { type Bounds, NumberField } from '../controls/NumberField';
 import { type GeneratedKind, newSignal } from '../state/edits';

@@ -1,5 +1,5 @@
 import { type JSX, type ReactNode, useState } from 'react';
-import { estimatorLabels } from '../../studies/labels';
+import { estimatorLabels } from '../../studies/present/labels';
 import { useShownFigure } from '../charts/Chart';
 import { figureImage } from '../charts/plotly';
 import { Choice } from '../controls/Choice';

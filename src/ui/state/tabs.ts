@@ -1,6 +1,6 @@
 import type { Scenario } from '../../scenario/schema';
 import type { View } from '../../scenario/view';
-import type { TrackView } from '../../studies/views/tracks';
+import type { TrackView } from '../../studies/present/views/tracks';
 
 export interface Tab {
   id: string;

@@ -1,7 +1,7 @@
 import { type JSX, useState } from 'react';
 import { range } from '../../linalg/vector';
-import { pointLabel } from '../../studies/labels';
-import type { Outline } from '../../studies/views/outline';
+import { pointLabel } from '../../studies/present/labels';
+import type { Outline } from '../../studies/present/views/outline';
 import { useResults } from '../state/results';
 import { setView, useScenario } from '../state/study';
 import { Sketch } from './Sketch';

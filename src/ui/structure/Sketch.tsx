@@ -1,6 +1,6 @@
 import type { JSX, MouseEvent } from 'react';
 import type { Scenario } from '../../scenario/schema';
-import type { Outline } from '../../studies/views/outline';
+import type { Outline } from '../../studies/present/views/outline';
 import type { Pose } from './use-pose';
 
 const [WIDTH, HEIGHT, PADDING, SWAY] = [280, 190, 10, 34];

@@ -2,7 +2,7 @@ import type { JSX } from 'react';
 import type { Files } from '../../scenario/files';
 import { PRESETS } from '../../scenario/presets';
 import type { Scenario } from '../../scenario/schema';
-import type { Upload } from '../../studies/views/uploads';
+import type { Upload } from '../../studies/present/views/uploads';
 import { useNotices } from '../state/notices';
 import { edit, setView } from '../state/study';
 import { finishWith, useUploads } from './uploads';

@@ -1,5 +1,5 @@
 import { type JSX, useState } from 'react';
-import type { ModelPreview } from '../../studies/views/uploads';
+import type { ModelPreview } from '../../studies/present/views/uploads';
 import { Check } from '../controls/Check';
 import { Choice } from '../controls/Choice';
 import { Notes } from '../controls/Notes';

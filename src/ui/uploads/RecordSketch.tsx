@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
 import { peak } from '../../linalg/vector';
-import type { ChannelSummary } from '../../studies/inspect';
+import type { ChannelSummary } from '../../studies/present/inspect';
 
 const [WIDTH, HEIGHT] = [600, 100];
 

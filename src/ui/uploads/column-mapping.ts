@@ -3,7 +3,7 @@ import type { Unit } from '../../formats/record';
 import type { Load, Scenario, Sensor } from '../../scenario/schema';
 import type { Motion } from '../../structure/outputs';
 import type { LoadPosition } from '../../structure/structure';
-import type { ChannelSummary } from '../../studies/inspect';
+import type { ChannelSummary } from '../../studies/present/inspect';
 import { heldUnit } from './record-fields';
 
 /** A force or the ground's acceleration is a load to compare with. No estimator is given it. */

@@ -2,7 +2,7 @@
 import { range } from '../../linalg/vector';
 import type { MatrixSource, Scenario, Sensor } from '../../scenario/schema';
 import { compareSensors } from '../../scenario/sensors';
-import type { ModelPreview, Upload } from '../../studies/views/uploads';
+import type { ModelPreview, Upload } from '../../studies/present/views/uploads';
 import { leaveMeasurements, moveLoad, placeStructure, unpinParameters } from '../state/edits';
 
 export type ModelUpload = Upload & { kind: 'storeys' | 'model' | 'matrices' };

@@ -1,7 +1,7 @@
 import type { JSX } from 'react';
 import type { Unit } from '../../formats/record';
-import type { ChannelSummary } from '../../studies/inspect';
-import type { Upload } from '../../studies/views/uploads';
+import type { ChannelSummary } from '../../studies/present/inspect';
+import type { Upload } from '../../studies/present/views/uploads';
 import { Choice } from '../controls/Choice';
 import { NumberField } from '../controls/NumberField';
 import { figure } from '../controls/Table';

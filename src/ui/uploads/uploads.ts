@@ -4,7 +4,7 @@ import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { type Files, filesNamedBy } from '../../scenario/files';
 import { parseScenario } from '../../scenario/parse';
-import type { Upload } from '../../studies/views/uploads';
+import type { Upload } from '../../studies/present/views/uploads';
 import { LANES } from '../bridge/use-task';
 import { startLesson } from '../lessons/lesson-state';
 import { messageOf } from '../state/notices';

@@ -1,6 +1,6 @@
 import { type JSX, useMemo } from 'react';
 import type { Snapshot } from '../../../workers/events';
-import { loadLabel } from '../../studies/labels';
+import { loadLabel } from '../../studies/present/labels';
 import { Chart } from '../charts/Chart';
 import type { Figure } from '../charts/figure';
 import { MARGIN } from '../charts/to-plotly';

@@ -4,7 +4,7 @@ import { type JSX, useEffect, useMemo, useRef, useState } from 'react';
 import { METHOD_IDS, type MethodId, METHODS } from '../../estimators/methods';
 import { EQUATIONS } from '../../lessons/equations';
 import { windowOf } from '../../scenario/parse';
-import { estimatorLabels } from '../../studies/labels';
+import { estimatorLabels } from '../../studies/present/labels';
 import { Chart } from '../charts/Chart';
 import type { Figure } from '../charts/figure';
 import { MUTED_INK, TRUTH_INK } from '../charts/palette';

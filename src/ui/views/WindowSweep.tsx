@@ -1,8 +1,8 @@
 import { type JSX, useMemo, useState } from 'react';
 import { METHODS } from '../../estimators/methods';
 import { range } from '../../linalg/vector';
-import { estimatorLabels } from '../../studies/labels';
-import type { Errors } from '../../studies/scores';
+import { estimatorLabels } from '../../studies/present/labels';
+import type { Errors } from '../../studies/scoring/scores';
 import { LANES, useTask } from '../bridge/use-task';
 import { Chart } from '../charts/Chart';
 import type { Figure } from '../charts/figure';

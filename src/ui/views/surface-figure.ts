@@ -1,7 +1,7 @@
 import { range } from '../../linalg/vector';
 import type { Estimator } from '../../scenario/schema';
-import { PARAMETER_SYMBOLS } from '../../studies/labels';
-import type { Surface, SurfacePoint } from '../../studies/tuning/surface';
+import { PARAMETER_SYMBOLS } from '../../studies/present/labels';
+import type { Surface, SurfacePoint } from '../../studies/run/surface';
 import type { Figure, HeatMap } from '../charts/figure';
 import { inkOf } from '../charts/palette';
 

@@ -1,0 +1,182 @@
+// Tuning by exact maximum likelihood. It is given a problem, which holds no truth.
+import { Refusal } from '../../errors';
+import type { Method, Problem } from '../../estimators/method';
+import { METHODS } from '../../estimators/methods';
+import { likelihoodOf } from '../../estimators/solve';
+import type { Progress } from '../../estimators/system';
+import { column, type Matrix } from '../../linalg/matrix';
+import { dot, range, rms } from '../../linalg/vector';
+import { present } from '../../signals/statistics';
+import { ANY_PARAMETERS, type Parameters, withParameters } from './parameters';
+import { best, clampTo, type Cost, type Minimum, minimise } from './minimise';
+import { type LikelihoodParameter, parameterRanges, type Range } from './ranges';
+
+interface Axis extends Range {
+  name: LikelihoodParameter | 'sensorNoise';
+}
+
+/** Decades between the values that are tried along each axis that is scanned. */
+type Scan = Partial<Record<Axis['name'], number>>;
+
+/** The noise variances have plateaus, on which a descent would stall. */
+const PLATEAUS: Scan = { processNoise: 2, inputNoise: 2 };
+const LOAD_SIZES: Scan = { amplitude: 1, inputNoise: 2 };
+/** Offsets of the time scale, in decades, from which the search starts. */
+const TIME_SCALE_STARTS = [0, 1.2];
+/** A second start is followed down only if it begins within this many units of log-likelihood per sample. */
+const PROMISING = 0.1;
+/** A sensor's noise lies between these shares of its RMS. Without a floor it can run to zero. */
+const SENSOR_NOISE = { low: Math.log10(0.005), typical: -1, high: 0 };
+
+export function likelihoodParameters(method: Method): LikelihoodParameter[] {
+  return method.parameters.filter((name) => name !== 'tolerance' && name !== 'truncation');
+}
+
+export function negativeLogLikelihood(
+  method: Method,
+  problem: Problem,
+  parameters: Parameters,
+): number {
+  try {
+    const value = -likelihoodOf(method, withParameters(problem, parameters));
+    return Number.isNaN(value) ? Infinity : value;
+  } catch (error) {
+    if (error instanceof Refusal) return Infinity;
+    throw error;
+  }
+}
+
+function axesFor(names: LikelihoodParameter[], problem: Problem): Axis[] {
+  const ranges = parameterRanges(problem);
+  return names.flatMap((name) => ranges[name].map((span) => ({ name, ...span })));
+}
+
+function parametersAt(axes: Axis[], point: number[]): Parameters {
+  const parameters: Record<string, number | number[]> = {};
+  for (const { name } of axes) {
+    const values = point.filter((_, i) => axes[i].name === name).map((decades) => 10 ** decades);
+    if (name !== 'sensorNoise') parameters[name] = values.length === 1 ? values[0] : values;
+  }
+  return parameters;
+}
+
+function scanned(cost: Cost, axes: Axis[], start: Minimum, scan: Scan = PLATEAUS): Minimum {
+  let current = start;
+  axes.forEach(({ name, low, high }, axis) => {
+    const step = scan[name];
+    if (!step) return;
+    const trials = range(Math.floor((high - low) / step) + 1).map((i) =>
+      current.point.with(axis, low + i * step),
+    );
+    current = best([...trials.map((point) => ({ point, cost: cost(point) })), current]);
+  });
+  return current;
+}
+
+/** A large Qx can stand in for a load whose prior is too small or too slow, at a false maximum. */
+function mayHideLoad(axes: Axis[], point: number[]): boolean {
+  return (
+    axes.some(({ name }) => name in LOAD_SIZES) &&
+    axes.some(({ name, typical }, i) => name === 'processNoise' && point[i] > typical)
+  );
+}
+
+/** A start at which the prior is large and quick enough for any load. */
+function ampleLoad({ name, low, typical, high }: Axis): number {
+  if (name === 'timeScale') return low;
+  return name in LOAD_SIZES ? (typical + high) / 2 : typical;
+}
+
+function exactModel({ name, low, typical }: Axis): number {
+  return name === 'processNoise' ? low : typical;
+}
+
+function search(axes: Axis[], costAt: Cost, rows: number, progress?: Progress): number[] {
+  let evaluations = 0;
+  const cost: Cost = (point) => {
+    // How long the descent takes is not known, so the share creeps up on 1.
+    progress?.(1 - Math.exp(-++evaluations / (25 * axes.length)));
+    return costAt(point);
+  };
+  const box = { low: axes.map(({ low }) => low), high: axes.map(({ high }) => high) };
+  const startAt = (point: number[]): Minimum => ({ point, cost: cost(point) });
+  const first = scanned(cost, axes, startAt(axes.map(({ typical }) => typical)));
+  const offsets = axes.some(({ name }) => name === 'timeScale') ? TIME_SCALE_STARTS : [0];
+  const descend = (start: Minimum, rival: Minimum): Minimum =>
+    start.cost < rival.cost + PROMISING * rows ? minimise(cost, box, start) : start;
+  let found = best(
+    offsets.map((offset) => {
+      const point = clampTo(
+        box,
+        first.point.map((value, i) => value + (axes[i].name === 'timeScale' ? offset : 0)),
+      );
+      return descend(offset === 0 ? first : startAt(point), first);
+    }),
+  );
+  if (mayHideLoad(axes, found.point)) {
+    const ample = scanned(cost, axes, startAt(axes.map(ampleLoad)));
+    for (const start of [ample, startAt(axes.map(exactModel))])
+      found = best([found, descend(scanned(cost, axes, start, LOAD_SIZES), found)]);
+  }
+  const again = scanned(cost, axes, found);
+  return (again.cost < found.cost - 1 ? minimise(cost, box, again) : found).point;
+}
+
+/** The values of the method's parameters that `pinned` leaves out. */
+export function tuneByLikelihood(
+  method: Method,
+  problem: Problem,
+  pinned: Parameters,
+  progress?: Progress,
+): Parameters {
+  const names = likelihoodParameters(method).filter((name) => pinned[name] === undefined);
+  if (names.length === 0) return {};
+  // A method that does not apply says so here, before any search.
+  method.formulate(withParameters(problem, ANY_PARAMETERS));
+  const axes = axesFor(names, problem);
+  const cost: Cost = (point) =>
+    negativeLogLikelihood(method, problem, { ...pinned, ...parametersAt(axes, point) });
+  return parametersAt(axes, search(axes, cost, problem.y.rows, progress));
+}
+
+/** Whether a fitted noise level has run down to its bound. */
+export function isAtFloor(level: number, readings: Float64Array): boolean {
+  return level < 1.01 * 10 ** SENSOR_NOISE.low * rms(present(readings));
+}
+
+/**
+ * The noise of each measured channel that `known` leaves out, found together with the parameters
+ * of `latent`. Every method then shares these levels. `passed` is the share of white noise that a
+ * band-pass has left in y, and a level is that of the noise before it.
+ */
+export function tuneSensorNoise(
+  problemWith: (levels: number[]) => Problem,
+  y: Matrix,
+  known: (number | undefined)[],
+  passed: number,
+  progress?: Progress,
+): number[] {
+  const sizes = range(y.cols).map((j) => rms(present(column(y, j))) / Math.sqrt(passed));
+  const counts = range(y.cols).map((j) => present(column(y, j)).length);
+  const unknown = range(y.cols).filter((j) => known[j] === undefined);
+  const levelsAt = (point: number[]): number[] =>
+    known.map((level, j) => level ?? sizes[j] * 10 ** point[unknown.indexOf(j)]);
+  if (unknown.length === 0) return levelsAt([]);
+
+  const method = METHODS.latent;
+  const noiseAxes = unknown.map((): Axis => ({ name: 'sensorNoise', ...SENSOR_NOISE }));
+  const typical = problemWith(levelsAt(noiseAxes.map((axis) => axis.typical)));
+  const axes = [...noiseAxes, ...axesFor(likelihoodParameters(method), typical)];
+  const cost: Cost = (point) => {
+    const levels = levelsAt(point);
+    // Each sample adds log σ to the cost. Those that the filter emptied would draw σ to zero.
+    const emptied =
+      (1 - passed) *
+      dot(
+        counts,
+        levels.map((level, j) => Math.log(level / sizes[j])),
+      );
+    return negativeLogLikelihood(method, problemWith(levels), parametersAt(axes, point)) - emptied;
+  };
+  return levelsAt(search(axes, cost, y.rows, progress));
+}

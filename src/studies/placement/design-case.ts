@@ -1,0 +1,51 @@
+import { InputError } from '../../errors';
+import { peak } from '../../linalg/vector';
+import type { StudyInput } from '../../scenario/files';
+import type { Scenario, Sensor } from '../../scenario/schema';
+import { withFrame } from '../../scenario/sensors';
+import { perObject } from '../execution/cache';
+import { outputHistory } from '../histories';
+import { noiseLevel, signalRms } from '../prepare/simulated-readings';
+import { peaksOf } from '../scoring/scores';
+import { prepareSetting, type Setting, type Truth } from '../prepare/loaded-structure';
+
+/** A structure under its design load, ready for sensors. */
+export interface Site extends Setting {
+  truth: Truth;
+  scenario: Scenario;
+}
+
+export async function prepareSite({ scenario, files }: StudyInput): Promise<Site> {
+  const setting = scenario.measurements
+    ? undefined
+    : await prepareSetting({ scenario: { ...scenario, sensors: [] }, files });
+  if (!setting?.truth) {
+    throw new InputError(
+      'measurements: placement needs a design load to size the errors and the noise by, and measured data has none. Remove the measurements, and give each load a signal.',
+    );
+  }
+  if (peak(peaksOf(setting.truth).displacement) === 0) {
+    throw new InputError(
+      'loads: nothing moves under them, so there is nothing to place sensors for. Put a load on a point that can move.',
+    );
+  }
+  return { ...setting, truth: setting.truth, scenario };
+}
+
+export function requirePoint({ model }: Site, field: string, at: number): void {
+  if (at <= model.shapes.rows) return;
+  throw new InputError(
+    `${field}: there is no point ${at}. Choose one from 1 to ${model.shapes.rows}.`,
+  );
+}
+
+const signalSizes = perObject<Truth, Map<string, number>>(() => new Map());
+
+/** The noise that the estimator is told of. It is 0 for a percentage of a point that stays still. */
+export function assumedNoise({ truth, scenario }: Site, sensor: Sensor): number {
+  const output = withFrame(sensor);
+  const [sizes, key] = [signalSizes(truth), `${output.kind} ${output.at} ${output.frame}`];
+  const size = sizes.get(key) ?? signalRms(truth, sensor, outputHistory(truth, [output]).data);
+  sizes.set(key, size);
+  return noiseLevel(sensor, scenario.noise, size).assumed;
+}

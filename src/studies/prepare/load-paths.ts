@@ -1,0 +1,48 @@
+import { InputError } from '../../errors';
+import { at, column } from '../../linalg/matrix';
+import { peak, range, sum } from '../../linalg/vector';
+import type { Sensor } from '../../scenario/schema';
+import { withFrame } from '../../scenario/sensors';
+import type { ModalModel } from '../../structure/modal-model';
+
+/** A path from a load to a sensor that is below this share of the strongest possible is rounding. */
+const ROUNDING = 1e-10;
+/** Modes whose ω² are this close are one repeated mode, whose shapes are an arbitrary mix. */
+const REPEATED = 1e-8;
+
+function repeatedModes(squares: Float64Array): number[][] {
+  const groups: number[][] = [];
+  squares.forEach((square, mode) => {
+    if (Math.abs(square - squares[mode - 1]) <= REPEATED * square) groups.at(-1)?.push(mode);
+    else groups.push([mode]);
+  });
+  return groups;
+}
+
+/**
+ * Refuses a load that reaches no sensor, such as one along x where all of them measure along y.
+ * An estimator would take the rounding in the mode shapes for a faint signal, and amplify it.
+ */
+export function requireLoadsFelt(model: ModalModel, sensors: readonly Sensor[]): void {
+  const { shapes, loadShapes, squares, damping, influence } = model;
+  // Damping that couples the modes may carry a load where no single mode does.
+  if (damping.data.some((value, i) => value !== 0 && i % (damping.cols + 1) !== 0)) return;
+  const groups = repeatedModes(squares);
+  const largestShape = peak(shapes.data);
+  for (const j of range(loadShapes.cols)) {
+    const drives = column(loadShapes, j);
+    const least = ROUNDING * largestShape * peak(drives);
+    const feels = (sensor: Sensor): boolean =>
+      (model.loads[j] === 'ground' &&
+        withFrame(sensor).frame === 'absolute' &&
+        influence[sensor.at - 1] !== 0) ||
+      groups.some(
+        (modes) =>
+          Math.abs(sum(modes.map((i) => at(shapes, sensor.at - 1, i) * drives[i]))) > least,
+      );
+    if (sensors.some(feels)) continue;
+    throw new InputError(
+      `loads[${j + 1}].at: no sensor can feel this load, because no mode of the model joins them. Put a sensor where the load moves the structure, or keep more modes.`,
+    );
+  }
+}

@@ -1,0 +1,52 @@
+// Whether a study fits in memory, from its sizes alone.
+import { InputError } from '../../errors';
+import { lackOfRoom } from '../../estimators/memory';
+import { LIMITS } from '../../limits';
+import { windowOf } from '../../scenario/parse';
+import type { Scenario } from '../../scenario/schema';
+import { plannedRows } from './inputs/loads';
+import { fewestModes } from './inputs/structure';
+
+export interface StudySize {
+  rows: number;
+  /** Of the simulated truth, 0 for measured data, and of the estimators' model. */
+  trueModes: number;
+  modes: number;
+}
+
+export function requireRoom(scenario: Scenario, { rows, trueModes, modes }: StudySize): void {
+  const { loads, sensors, estimators, measurements } = scenario;
+  const [m, d] = [loads.length, sensors.length];
+  const [trueStates, states] = [2 * trueModes + m, 2 * modes + m];
+  const field = measurements ? 'measurements' : 'time.duration';
+  const widest = Math.max(trueStates, states);
+  if (rows * Math.max(widest, d) > LIMITS.arrayEntries) {
+    const [columns, fewer] =
+      widest >= d ? [`${widest} states`, 'modes'] : [`${d} sensors`, 'sensors'];
+    throw new InputError(
+      `${field}: ${rows} samples of ${columns} are more than the ${LIMITS.arrayEntries} numbers that a history may hold. Shorten the record, or keep fewer ${fewer}.`,
+    );
+  }
+  if (rows * (trueStates + estimators.length * states) > LIMITS.workingEntries) {
+    throw new InputError(
+      `estimators: the histories of ${estimators.length} estimators over ${rows} samples are more than the ${LIMITS.workingEntries} numbers that a study may hold. Run fewer at once, or shorten the record.`,
+    );
+  }
+  estimators.forEach((estimator, i) => {
+    const windows = [windowOf(estimator)];
+    const cause = lackOfRoom({ joint: states + m, m, d, rows, windows, covariances: true });
+    if (cause) throw new InputError(`estimators[${i + 1}]: ${cause}`);
+  });
+}
+
+/** Refuses what the scenario alone shows to be too large, before any file is read or mode found. */
+export function requirePlannedRoom(scenario: Scenario): void {
+  const rows = plannedRows(scenario);
+  if (rows === undefined) return;
+  const trueModes = fewestModes(scenario);
+  requireRoom(scenario, {
+    rows,
+    trueModes,
+    modes: Math.min(trueModes, scenario.model.modes ?? Infinity),
+  });
+}

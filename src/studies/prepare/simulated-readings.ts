@@ -1,0 +1,104 @@
+import { InputError } from '../../errors';
+import type { Problem } from '../../estimators/method';
+import type { Dynamics } from '../../estimators/system';
+import { LIMITS } from '../../limits';
+import { column, columnRange, diagonal, type Matrix, zeros } from '../../linalg/matrix';
+import { allFinite, peak, rms } from '../../linalg/vector';
+import type { Scenario, Sensor } from '../../scenario/schema';
+import { sameSlot, withFrame } from '../../scenario/sensors';
+import { gaussianSource } from '../../signals/random';
+import { MOTIONS, outputMatrix } from '../../structure/outputs';
+import { outputHistory } from '../histories';
+import { peaksOf } from '../scoring/scores';
+import type { Setting, Truth } from './loaded-structure';
+import { unknownStart } from './initial-covariance';
+
+/** The estimators weigh a sensor by its noise, so they take it as at least this share of the RMS. */
+const NOISE_FLOOR = 1e-5;
+
+export function dynamicsFor(
+  { model, transition: { A, G } }: Pick<Setting, 'model' | 'transition'>,
+  sensors: readonly Sensor[],
+): Dynamics {
+  const outputs = outputMatrix(model, sensors.map(withFrame));
+  return { A, G, C: columnRange(outputs, 0, A.rows), H: columnRange(outputs, A.rows, G.cols) };
+}
+
+/** What every method starts from. Q is zero until a method's parameters set it. */
+export function problemFor(
+  setting: Setting,
+  sensors: readonly Sensor[],
+  y: Matrix,
+  noiseLevels: readonly number[],
+): Problem {
+  const { A, laggedG } = setting.transition;
+  const problem = {
+    dynamics: [dynamicsFor(setting, sensors)],
+    Q: zeros(A.rows, A.rows),
+    R: diagonal(noiseLevels.map((level) => level ** 2)),
+    y,
+    step: setting.step,
+    laggedG,
+  };
+  return setting.recordings
+    ? { ...problem, P0: unknownStart(problem, setting.model.squares) }
+    : problem;
+}
+
+/** The standard deviation of a sensor's noise, and what the estimators are told that it is. */
+export function noiseLevel(
+  sensor: Sensor,
+  noise: Scenario['noise'],
+  signalRms: number,
+): { actual: number; assumed: number } {
+  const actual = sensor.noise ?? noise.levels?.[sensor.kind] ?? (noise.percent / 100) * signalRms;
+  return { actual, assumed: Math.max(actual, NOISE_FLOOR * signalRms) };
+}
+
+/** The RMS of what a sensor would read without noise: 0 for a point that stays still. */
+export function signalRms(truth: Truth, sensor: Sensor, clean: Float64Array): number {
+  const carried =
+    withFrame(sensor).frame === 'absolute' &&
+    truth.model.loads.includes('ground') &&
+    truth.model.influence[sensor.at - 1] !== 0;
+  return carried || peaksOf(truth).displacement[sensor.at - 1] > 0 ? rms(clean) : 0;
+}
+
+/** Each slot has its own stream, so that no sensor's noise depends on the others or their order. */
+function noiseStream(sensors: readonly Sensor[], index: number): number {
+  const sensor = sensors[index];
+  const twins = sensors.slice(0, index).filter((other) => sameSlot(other, sensor)).length;
+  return -(MOTIONS.indexOf(sensor.kind) + MOTIONS.length * sensor.at + twins * 2 ** 20);
+}
+
+const isComputable = (size: number): boolean =>
+  size === 0 || (size >= 1 / LIMITS.magnitude && size <= LIMITS.magnitude);
+
+/** Each sensor's noisy reading of the truth, and the noise level that the estimators are told. */
+export function simulateSensors(
+  truth: Truth,
+  sensors: readonly Sensor[],
+  noise: Scenario['noise'],
+): { readings: Float64Array[]; levels: number[] } {
+  const clean = outputHistory(truth, sensors.map(withFrame));
+  const levels: number[] = [];
+  const readings = sensors.map((sensor, i) => {
+    const values = column(clean, i);
+    const { actual, assumed } = noiseLevel(sensor, noise, signalRms(truth, sensor, values));
+    const size = allFinite(values) ? peak(values) : Infinity;
+    if (![size, assumed].every(isComputable)) {
+      throw new InputError(
+        `sensors[${i + 1}]: it would read ${+size.toPrecision(2)}, with noise of ${+assumed.toPrecision(2)}, which is too extreme to compute with. Check the units of the load, the structure and the noise.`,
+      );
+    }
+    if (assumed === 0) {
+      throw new InputError(
+        `sensors[${i + 1}]: point ${sensor.at} never moves under this load, so a percentage gives it no noise level. Remove the sensor, or set its noise.`,
+      );
+    }
+    levels.push(assumed);
+    const draw = gaussianSource(noise.seed, noiseStream(sensors, i));
+    return values.map((value) => value + actual * draw());
+  });
+  return { readings, levels };
+}

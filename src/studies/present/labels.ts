@@ -1,0 +1,79 @@
+// Names for people, shared by the page, the tables and the exports.
+import type { ParameterName } from '../../estimators/method';
+import { METHODS } from '../../estimators/methods';
+import type { Estimator, Load } from '../../scenario/schema';
+import type { Structure } from '../../structure/structure';
+import type { Parameters } from '../fitting/parameters';
+
+export const MOTION_UNITS = { displacement: 'm', velocity: 'm/s', acceleration: 'm/s²' } as const;
+
+export const PARAMETER_SYMBOLS: Record<ParameterName, string> = {
+  processNoise: 'Qx',
+  inputNoise: 'Qp',
+  amplitude: 'σ',
+  timeScale: 'ℓ',
+  tolerance: 'tol',
+  truncation: 'cut',
+};
+
+export function truncates(estimator: Estimator): boolean {
+  const searched =
+    estimator.tune === 'truth' && METHODS[estimator.method].parameters.includes('tolerance');
+  return searched || estimator.tolerance !== undefined || estimator.truncation !== undefined;
+}
+
+/** A distinct label for each estimator: its id, with PINV or a number where that is needed. */
+export function estimatorLabels(estimators: readonly Estimator[]): string[] {
+  const labels = estimators.map(
+    (estimator) => estimator.method + (truncates(estimator) ? ' + PINV' : ''),
+  );
+  return labels.map((label, i) => {
+    const earlier = labels.slice(0, i).filter((other) => other === label).length;
+    return earlier > 0 ? `${label} (${earlier + 1})` : label;
+  });
+}
+
+export function pointLabel(
+  { names, isBuilding }: Pick<Structure, 'names' | 'isBuilding'>,
+  point: number,
+): string {
+  return names?.[point - 1] ?? `${isBuilding ? 'floor' : 'point'} ${point}`;
+}
+
+export function loadLabel(
+  structure: Pick<Structure, 'names' | 'isBuilding'>,
+  { at, name }: Load,
+): string {
+  return (
+    name || (at === 'ground' ? 'ground acceleration' : `force on ${pointLabel(structure, at)}`)
+  );
+}
+
+export const loadUnitLabel = ({ at }: Pick<Load, 'at'>): string => (at === 'ground' ? 'm/s²' : 'N');
+
+/** Three significant digits, in a form that a number field reads back. */
+export function formatNumber(value: number, digits: number = 3): string {
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-3 || size >= 1e5))
+    return value.toExponential(digits - 1).replace(/\.?0*e\+?/, 'e');
+  return size >= 10 ** (digits - 1)
+    ? String(Number(value.toPrecision(digits)))
+    : value === 0
+      ? '0'
+      : value.toPrecision(digits);
+}
+
+export function describeParameters(parameters: Parameters & Pick<Estimator, 'window'>): string {
+  const values = Object.entries(PARAMETER_SYMBOLS).flatMap(([name, symbol]) => {
+    const value = parameters[name as ParameterName];
+    return value === undefined
+      ? []
+      : `${symbol} = ${[value]
+          .flat()
+          .map((one) => formatNumber(one, 2))
+          .join(' / ')}`;
+  });
+  return [...(parameters.window === undefined ? [] : [`N = ${parameters.window}`]), ...values].join(
+    ', ',
+  );
+}

@@ -1,0 +1,49 @@
+import { multiply } from '../../../linalg/dense';
+import { fromRows, type Matrix, row, transpose } from '../../../linalg/matrix';
+import { peak, range } from '../../../linalg/vector';
+import { outputMatrix } from '../../../structure/outputs';
+import type { Response } from '../../prepare/loaded-structure';
+import type { Study } from '../../study';
+import { drawnPoints } from './outline';
+import type { Runs } from './tracks';
+
+/** Frames for the animation: one row of displacements of the drawn points each, scaled to ±1. */
+export interface Sway {
+  /** Seconds between frames. */
+  interval: number;
+  truth?: Float32Array[];
+  /** The estimate with the least error, or the first where there is no truth. */
+  ghost?: { source: number; frames: Float32Array[] };
+}
+
+const FRAME_SECONDS = 0.02;
+const MOST_FRAMES = 4000;
+
+export function swayOf(study: Study, runs: Runs): Sway {
+  const stride = Math.max(
+    1,
+    Math.round(FRAME_SECONDS / study.step),
+    Math.ceil(study.rows / MOST_FRAMES),
+  );
+  const outputs = drawnPoints(study.structure).map((at) => ({ kind: 'displacement' as const, at }));
+  const displacements = ({ model, joint }: Response): Matrix =>
+    multiply(
+      fromRows(range(Math.ceil(joint.rows / stride)).map((i) => row(joint, i * stride))),
+      transpose(outputMatrix(model, outputs)),
+    );
+
+  const [best] = runs
+    .filter((run) => run !== undefined)
+    .sort((a, b) => (a.score.errors?.total ?? 0) - (b.score.errors?.total ?? 0));
+  const [truth, ghost] = [study.truth, best?.response].map(
+    (response) => response && displacements(response),
+  );
+  const size = peak((truth ?? ghost)?.data ?? []) || 1;
+  const framesOf = (history: Matrix): Float32Array[] =>
+    range(history.rows).map((k) => Float32Array.from(row(history, k), (value) => value / size));
+  return {
+    interval: stride * study.step,
+    truth: truth && framesOf(truth),
+    ghost: ghost && { source: runs.indexOf(best), frames: framesOf(ghost) },
+  };
+}

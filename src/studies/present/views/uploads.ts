@@ -1,0 +1,118 @@
+// What a dropped file is, and what it holds, before anything in the study changes.
+import { identifyModelFile } from '../../../formats/models';
+import { decodeText } from '../../../formats/text/decode';
+import { at } from '../../../linalg/matrix';
+import { isInputError } from '../../../errors';
+import { peak, range } from '../../../linalg/vector';
+import { type Bundle, fromStudyFile, isStudyFile } from '../../../scenario/bundle';
+import type { StudyInput } from '../../../scenario/files';
+import { parseJson } from '../../../formats/json';
+import { peakIndices } from '../../../signals/thin';
+import { matricesIn, modelIn, naming, recordIn } from '../../prepare/inputs/read';
+import { dampingFor } from '../../prepare/inputs/structure';
+import { inspectRecord, type RecordSummary } from '../inspect';
+import { structureOf } from '../../prepare/loaded-structure';
+import { liveliestPoint, type Outline, outlineOf } from './outline';
+
+export interface Variable {
+  name: string | null;
+  rows: number;
+  cols: number;
+}
+
+export type Upload = { name: string } & (
+  | { kind: 'study'; bundle: Bundle }
+  /** A scenario or a lesson. */
+  | { kind: 'document'; document: unknown }
+  | { kind: 'storeys'; mass: number[]; stiffness: number[]; notes: string[] }
+  | { kind: 'model'; format: string; modal: boolean }
+  | { kind: 'matrices'; format: string; variables: Variable[] }
+  /** Each channel's sketch is its thinned [sample, value] pairs. */
+  | ({ kind: 'record'; sketches: [number, number][][] } & RecordSummary)
+);
+
+const SKETCH_BUCKETS = 300;
+const PREVIEWED_MODES = 8;
+
+function jsonIn(bytes: Uint8Array): string | null {
+  try {
+    const text = decodeText(bytes);
+    return text.trimStart().startsWith('{') ? text : null;
+  } catch (error) {
+    if (isInputError(error)) return null;
+    throw error;
+  }
+}
+
+export function identifyUpload(name: string, bytes: Uint8Array): Promise<Upload> {
+  return naming(name, async (): Promise<Upload> => {
+    if (isStudyFile(bytes)) return { name, kind: 'study', bundle: fromStudyFile(bytes) };
+    const kind = await identifyModelFile(bytes);
+    if (kind === 'matrices') {
+      const { format, matrices } = await matricesIn(bytes);
+      return {
+        name,
+        kind,
+        format,
+        variables: matrices.map(({ name: variable, matrix: { rows, cols } }) => ({
+          name: variable,
+          rows,
+          cols,
+        })),
+      };
+    }
+    if (kind === 'model') {
+      const model = await modelIn(bytes);
+      return model.kind === 'storeys'
+        ? { ...model, name }
+        : { name, kind, format: model.format, modal: model.kind === 'modal' };
+    }
+    const json = jsonIn(bytes);
+    if (json) return { name, kind: 'document', document: parseJson(json) };
+    const { channels } = await recordIn(bytes);
+    const sketches = channels.map(({ values }) =>
+      peakIndices(values, SKETCH_BUCKETS).map((i): [number, number] => [i, values[i]]),
+    );
+    return { name, kind: 'record', sketches, ...(await inspectRecord(bytes)) };
+  });
+}
+
+export interface ModelPreview {
+  outline: Outline;
+  /** For the lowest modes: the drawn points' motion, scaled to ±1, and the point that moves most. */
+  modes: { shape: number[]; liveliest: number }[];
+  rigidBodyModes: number;
+  /** How many points the ground moves. */
+  groundMoved: number;
+  /** Whether ground motion can act on it. */
+  shakable: boolean;
+  hasMatrices: boolean;
+  notes: string[];
+}
+
+/** Reads and checks the scenario's structure and damping. */
+export async function previewModel(input: StudyInput): Promise<ModelPreview> {
+  const structure = await structureOf(input);
+  await dampingFor(input.scenario, structure, input.files);
+  const { shapes, rigidBodyModes } = structure.modes;
+  const outline = outlineOf(structure);
+  const modes = range(Math.min(rigidBodyModes + PREVIEWED_MODES, shapes.cols)).map((mode) => {
+    const shape = outline.drawn.map((point) => at(shapes, point - 1, mode));
+    const size = peak(shape) || 1;
+    return {
+      shape: shape.map((value) => value / size),
+      liveliest: liveliestPoint(structure, mode),
+    };
+  });
+  const groundMoved = structure.influence.filter((value) => value !== 0).length;
+  const shakable = groundMoved > 0 && Boolean(structure.matrices ?? structure.participation);
+  return {
+    outline,
+    modes,
+    rigidBodyModes,
+    groundMoved,
+    shakable,
+    hasMatrices: structure.matrices !== undefined,
+    notes: structure.notes,
+  };
+}

@@ -1,0 +1,143 @@
+import { METHODS } from '../../estimators/methods';
+import { diverged } from '../../estimators/failures';
+import { solve } from '../../estimators/solve';
+import type { Uncertainty } from '../../estimators/system';
+import { at, type Matrix } from '../../linalg/matrix';
+import { range } from '../../linalg/vector';
+import { windowOf } from '../../scenario/parse';
+import type { Estimator } from '../../scenario/schema';
+import { bandCaveats } from '../scoring/caveats';
+import {
+  type Agreement,
+  agreementOf,
+  comparisons,
+  overAllFrequencies,
+  type Whiteness,
+  whitenessOf,
+} from '../scoring/checks';
+import { cureFor } from '../diagnosis/applicability';
+import { type Parameters, withParameters } from '../fitting/parameters';
+import type { WorkOptions } from '../execution/pool';
+import {
+  type Errors,
+  errorsByPoint,
+  type ErrorsByPoint,
+  loadCoverage,
+  totals,
+} from '../scoring/scores';
+import type { Response } from '../prepare/loaded-structure';
+import { DIVERGED_ERROR, orRefusal, problemOf } from './method-problem';
+import type { Study } from '../study';
+import { tuneEstimator, type Tuning } from './tuning';
+
+/** What `run --json` says of a method that ran. */
+export interface Score {
+  method: Estimator['method'];
+  parameters: Parameters & Pick<Estimator, 'window'>;
+  tuned: Tuning['tuned'];
+  /** Where there is a truth. */
+  errors?: Errors;
+  /** The share of the loads' errors that lie within ±2σ. */
+  coverage?: number;
+  /** With each measured load and held-out sensor. */
+  agreement?: Agreement[];
+  whiteness?: Whiteness;
+  caveats: string[];
+  /** In the estimator alone. */
+  seconds: number;
+  tuningSeconds: number;
+}
+
+export interface Refused {
+  method: Estimator['method'];
+  refused: string;
+}
+
+export interface Run {
+  score: Score;
+  response: Response;
+  uncertainty: Uncertainty;
+  byPoint?: ErrorsByPoint;
+}
+
+/**
+ * Drift raises a variance as a low power of time, and a sensor that fails raises it once. Growth by
+ * this much in each of the record's last two quarters is divergence.
+ */
+const EXPONENTIAL_GROWTH = 100;
+const SHORTEST_JUDGED = 40;
+
+function growsExponentially(variance: Matrix, window: number): boolean {
+  const last = variance.rows - 1 - window;
+  const growsIn = (quarter: number, j: number): boolean =>
+    at(variance, (quarter * last) >> 2, j) >
+    EXPONENTIAL_GROWTH * at(variance, ((quarter - 1) * last) >> 2, j);
+  return (
+    last >= SHORTEST_JUDGED && range(variance.cols).some((j) => growsIn(3, j) && growsIn(4, j))
+  );
+}
+
+async function attempt(study: Study, estimator: Estimator, options: WorkOptions): Promise<Run> {
+  const { method } = estimator;
+  const { truth, model, recordings } = study;
+  const window = windowOf(estimator);
+  const {
+    parameters,
+    tuned,
+    seconds: tuningSeconds,
+  } = await tuneEstimator(study, estimator, options);
+  const start = performance.now();
+  const solution = solve(METHODS[method], withParameters(problemOf(study, method), parameters), {
+    windows: [window],
+    uncertainty: 'full',
+    progress: (fraction) => options.progress?.(`Running ${method}`, fraction),
+  });
+  const seconds = (performance.now() - start) / 1000;
+
+  const response = { model, joint: solution.means[0] };
+  const uncertainty = solution.uncertainty as Uncertainty;
+  const byPoint = truth && errorsByPoint(truth, response);
+  const errors = byPoint && totals(byPoint);
+  if (
+    (METHODS[method].assumes === 'nothing' &&
+      growsExponentially(uncertainty.inputVariance, window)) ||
+    (errors && !(errors.total < DIVERGED_ERROR))
+  )
+    throw diverged();
+
+  const agreement = comparisons(study, response).map(agreementOf);
+  const score: Score = {
+    method,
+    parameters: {
+      ...(METHODS[method].window !== 'none' && { window: window === Infinity ? 'all' : window }),
+      ...parameters,
+    },
+    tuned,
+    errors,
+    coverage: truth && loadCoverage(truth, response, uncertainty.inputVariance),
+    agreement: agreement.length > 0 ? agreement : undefined,
+    whiteness:
+      recordings &&
+      solution.innovations &&
+      whitenessOf(overAllFrequencies(solution.innovations, study)),
+    caveats: bandCaveats(study, estimator, solution.truncated ?? false),
+    seconds,
+    tuningSeconds,
+  };
+  return { score, response, uncertainty, byPoint };
+}
+
+/** Tunes, runs and scores one estimator, or says why it cannot and what would let it. */
+export async function runEstimator(
+  study: Study,
+  estimator: Estimator,
+  options: WorkOptions = {},
+): Promise<Run | Refused> {
+  const outcome = await orRefusal(() => attempt(study, estimator, options));
+  if (!('refused' in outcome)) return outcome;
+  const cure = cureFor(estimator.method, study, study.sensors);
+  return {
+    method: estimator.method,
+    refused: cure ? `${outcome.refused} ${cure}` : outcome.refused,
+  };
+}

@@ -1,0 +1,134 @@
+import { Refusal } from '../../errors';
+import type { ParameterName } from '../../estimators/method';
+import { METHODS } from '../../estimators/methods';
+import { solve } from '../../estimators/solve';
+import { mean } from '../../linalg/vector';
+import { windowOf } from '../../scenario/parse';
+import type { Estimator } from '../../scenario/schema';
+import { ANY_PARAMETERS, type Parameters, pinnedIn, withParameters } from '../fitting/parameters';
+import { type Job, serialPool, type WorkOptions } from '../execution/pool';
+import { errorsOf, orRefusal, problemOf } from './method-problem';
+import { prepareStudy, type Study } from '../study';
+import { type Cell, type GridAxis, searchGrid } from './grid-search';
+import { likelihoodParameters, negativeLogLikelihood } from '../fitting/likelihood';
+import { parameterRanges } from '../fitting/ranges';
+
+/** What is minimised: Σδ against the truth, or the negative log-likelihood. */
+export type Objective = 'truth' | 'likelihood';
+
+export interface SurfacePoint {
+  /** One value per axis. */
+  values: number[];
+  score: number | null;
+  /** The grid's spacing when the point was tried, in decades. */
+  spacing: number;
+}
+
+export interface Surface {
+  method: Estimator['method'];
+  objective: Objective;
+  axes: ParameterName[];
+  points: SurfacePoint[];
+  /** Left out until the search ends. */
+  optimum?: { parameters: Parameters; score: number };
+}
+
+export interface SurfaceOptions extends WorkOptions {
+  onPoint?: (surface: Surface) => void;
+}
+
+/** The paper's ranges, in tenths of a decade. */
+const PAPER_RANGES: Partial<Record<ParameterName, GridAxis>> = {
+  processNoise: { low: -240, high: 30 },
+  inputNoise: { low: -240, high: 30 },
+  tolerance: { low: -240, high: -10 },
+  truncation: { low: -120, high: 0 },
+};
+
+export const scoreParameters: Job<{ estimator: Estimator; objective: Objective }, number | null> = {
+  name: 'scoreParameters',
+  async run(input, { estimator, objective }) {
+    const study = await prepareStudy(input);
+    const [method, problem, parameters] = [
+      METHODS[estimator.method],
+      problemOf(study, estimator.method),
+      pinnedIn(estimator),
+    ];
+    const { truth } = study;
+    const score = await orRefusal(() => {
+      if (objective === 'likelihood' || !truth)
+        return negativeLogLikelihood(method, problem, parameters);
+      const { means } = solve(method, withParameters(problem, parameters), {
+        windows: [windowOf(estimator)],
+        uncertainty: 'none',
+      });
+      return errorsOf(study, truth, means[0])?.total;
+    });
+    return typeof score === 'number' && Number.isFinite(score) ? score : null;
+  },
+};
+
+/** What a search can vary. Truncation has no likelihood, and only one of its two forms applies. */
+export function searchableParameters(estimator: Estimator, objective: Objective): ParameterName[] {
+  const method = METHODS[estimator.method];
+  if (objective === 'likelihood') return likelihoodParameters(method);
+  const unused = estimator.truncation === undefined ? 'truncation' : 'tolerance';
+  return method.parameters.filter((name) => name !== unused);
+}
+
+/** The paper's range, stretched upwards where the units call for it: a force's Qp is far above 1e3. */
+function gridAxis(name: ParameterName, study: Study): GridAxis {
+  if (name === 'tolerance' || name === 'truncation') return PAPER_RANGES[name] as GridAxis;
+  const ranges = parameterRanges(study.problem)[name];
+  const [low, high] = (['low', 'high'] as const).map(
+    (end) => 10 * Math.round(mean(ranges.map((span) => span[end]))),
+  );
+  const paper = PAPER_RANGES[name];
+  return paper
+    ? { low: paper.low, high: Math.max(paper.high, name === 'inputNoise' ? high - 30 : -Infinity) }
+    : { low, high };
+}
+
+/** Searches `axes`, with the estimator's other values as it pins them. Loads share each value. */
+export async function searchSurface(
+  study: Study,
+  estimator: Estimator,
+  { axes, objective }: Pick<Surface, 'axes' | 'objective'>,
+  { pool = serialPool, progress, onPoint }: SurfaceOptions = {},
+): Promise<Required<Surface>> {
+  METHODS[estimator.method].formulate(
+    withParameters(problemOf(study, estimator.method), ANY_PARAMETERS),
+  );
+  const surface: Surface = { method: estimator.method, objective, axes, points: [] };
+  const valuesAt = (cell: Cell): number[] =>
+    cell.map((tenths) => Number((10 ** (tenths / 10)).toPrecision(4)));
+  const parametersAt = (cell: Cell): Parameters =>
+    Object.fromEntries(valuesAt(cell).map((value, i) => [axes[i], value]));
+
+  const lowest = await searchGrid(
+    axes.map((name) => gridAxis(name, study)),
+    (cells, spacing, shareDone) => {
+      const trials = cells.map((cell) => ({
+        estimator: { ...estimator, ...parametersAt(cell) },
+        objective,
+      }));
+      return pool.map(scoreParameters, study.input, trials, (score, i) => {
+        surface.points.push({ values: valuesAt(cells[i]), score, spacing: spacing / 10 });
+        progress?.(`Tuning ${estimator.method} against the ${objective}`, shareDone(i));
+        onPoint?.(surface);
+      });
+    },
+  );
+  if (!lowest)
+    throw new Refusal(
+      'It diverged or lost precision at every value that was tried. Add a sensor near the load.',
+    );
+  // Threads finish in any order.
+  surface.points.sort((a, b) =>
+    a.values.reduce((order, value, i) => order || value - b.values[i], 0),
+  );
+  return {
+    ...surface,
+    optimum: { parameters: parametersAt(lowest.cell), score: Number(lowest.score) },
+  };
+}

@@ -1,0 +1,105 @@
+import { InputError } from '../../errors';
+import type { ParameterName } from '../../estimators/method';
+import { METHODS } from '../../estimators/methods';
+import type { StudyInput } from '../../scenario/files';
+import type { Estimator } from '../../scenario/schema';
+import { Cache, perObject } from '../execution/cache';
+import { type Parameters, pinnedIn } from '../fitting/parameters';
+import type { WorkOptions } from '../execution/pool';
+import { orRefusal, problemOf } from './method-problem';
+import { prepareStudy, type Study } from '../study';
+import { tuneByLikelihood } from '../fitting/likelihood';
+import {
+  type Objective,
+  searchableParameters,
+  searchSurface,
+  type Surface,
+  type SurfaceOptions,
+} from './surface';
+
+export interface Tuning {
+  /** Pinned and tuned alike. */
+  parameters: Parameters;
+  /** How each value that was not pinned was found. */
+  tuned: Partial<Record<ParameterName, Objective>>;
+  seconds: number;
+}
+
+const tunings = perObject<Study, Cache<Promise<Tuning>>>(() => new Cache(64));
+
+async function findParameters(
+  study: Study,
+  estimator: Estimator,
+  options: WorkOptions,
+): Promise<Tuning> {
+  const start = performance.now();
+  const pinned = pinnedIn(estimator);
+  const { method, tune: objective = 'likelihood' } = estimator;
+  const axes = searchableParameters(estimator, objective).filter(
+    (name) => pinned[name] === undefined,
+  );
+  if (axes.length === 0) return { parameters: pinned, tuned: {}, seconds: 0 };
+  const carried = axes.every((name) => estimator.tuned?.[name] !== undefined);
+  const found = carried
+    ? Object.fromEntries(axes.map((name) => [name, estimator.tuned?.[name]]))
+    : objective === 'truth'
+      ? (await searchSurface(study, estimator, { axes, objective }, options)).optimum.parameters
+      : tuneByLikelihood(METHODS[method], problemOf(study, method), pinned, (fraction) =>
+          options.progress?.(`Tuning ${method}`, fraction),
+        );
+  return {
+    parameters: { ...found, ...pinned },
+    tuned: Object.fromEntries(axes.map((name) => [name, objective])),
+    seconds: (performance.now() - start) / 1000,
+  };
+}
+
+/** Fills in what the estimator leaves out. The likelihood does not depend on the window. */
+export function tuneEstimator(
+  study: Study,
+  estimator: Estimator,
+  options: WorkOptions = {},
+): Promise<Tuning> {
+  const key = [
+    estimator.method,
+    pinnedIn(estimator),
+    estimator.tuned,
+    estimator.tune === 'truth' && [estimator.window],
+  ];
+  return tunings(study).get(key, () => findParameters(study, estimator, options));
+}
+
+export type SurfaceOutcome = Required<Surface> | { method: Estimator['method']; refused: string };
+
+/** The whole surface of one estimator, whatever it pins, except that a Qx of zero stays zero. */
+export async function surfaceOf(
+  study: Study,
+  estimator: Estimator,
+  objective: Objective,
+  options: SurfaceOptions = {},
+): Promise<SurfaceOutcome> {
+  if (objective === 'truth' && !study.truth) {
+    throw new InputError('Measured data has no truth to tune against. Tune by likelihood.');
+  }
+  const searchable = searchableParameters(estimator, objective);
+  const free = searchable.filter((name) => estimator[name] !== 0);
+  const axes = free.length > 0 ? free : searchable;
+  return {
+    method: estimator.method,
+    ...(await orRefusal(() => searchSurface(study, estimator, { axes, objective }, options))),
+  };
+}
+
+/** Every estimator's surface: against the truth where there is one, unless `against` says not. */
+export async function tuneScenario(
+  input: StudyInput,
+  { against, ...options }: WorkOptions & { against?: Objective } = {},
+): Promise<{ results: SurfaceOutcome[] }> {
+  const study = await prepareStudy(input);
+  const results = [];
+  for (const estimator of input.scenario.estimators) {
+    const objective = against ?? estimator.tune ?? (study.truth ? 'truth' : 'likelihood');
+    results.push(await surfaceOf(study, estimator, objective, options));
+  }
+  return { results };
+}

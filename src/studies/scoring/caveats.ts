@@ -1,0 +1,27 @@
+import { METHODS } from '../../estimators/methods';
+import type { Estimator } from '../../scenario/schema';
+import type { Study } from '../study';
+
+/** Why a method's ±2σ band may be narrower than its real error. */
+export function bandCaveats(study: Study, { method }: Estimator, truncated: boolean): string[] {
+  const { model, structure, input, truth } = study;
+  const { assumes, hold } = METHODS[method];
+  const available = structure.modes.squares.length;
+  const causes: [boolean, string][] = [
+    [truncated, 'PINV truncation biases the estimate, and the band leaves the bias out.'],
+    [
+      model.modeCount < available,
+      `The model keeps ${model.modeCount} of ${available} modes, and the band leaves the others out.`,
+    ],
+    [
+      Boolean(input.scenario.model.stiffnessError),
+      "The model's stiffness is wrong, and the band does not know it.",
+    ],
+    [assumes === 'random-walk', 'The band holds only for a load that is a random walk.'],
+    [
+      truth !== undefined && hold !== undefined && hold !== input.scenario.time.hold,
+      `The method assumes the ${hold} hold, and the simulation uses the ${input.scenario.time.hold} one.`,
+    ],
+  ];
+  return causes.filter(([applies]) => applies).map(([, cause]) => cause);
+}

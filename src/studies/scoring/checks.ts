@@ -1,0 +1,109 @@
+// What can be said of an estimate without the truth.
+import { add, column, fromColumns, type Matrix } from '../../linalg/matrix';
+import { peak, range, rms, sum } from '../../linalg/vector';
+import { withFrame } from '../../scenario/sensors';
+import { stopBandNoise } from '../../signals/band-pass';
+import { autocorrelation, correlation, withoutMean } from '../../signals/statistics';
+import type { Motion } from '../../structure/outputs';
+import type { LoadPosition } from '../../structure/structure';
+import { inputHistory, outputHistory } from '../histories';
+import type { Response } from '../prepare/loaded-structure';
+import type { Study } from '../study';
+
+/** An estimate against a recording that the estimator did not see. */
+export interface Agreement {
+  kind: Motion | 'input';
+  at: LoadPosition;
+  correlation: number;
+  /** The estimate's RMS over the recording's. */
+  amplitude: number;
+  /** δ: the RMS difference over the recording's peak. */
+  error: number;
+}
+
+export interface Comparison extends Pick<Agreement, 'kind' | 'at'> {
+  recorded: Float64Array;
+  predicted: Float64Array;
+}
+
+/** The measured loads, then the held-out sensors. */
+export function comparisons(
+  { recordings, heldOut, model }: Study,
+  response: Response,
+): Comparison[] {
+  const loads = (recordings?.loads ?? []).flatMap((recorded, j): Comparison[] =>
+    recorded
+      ? [
+          {
+            kind: 'input',
+            at: model.loads[j],
+            recorded,
+            predicted: column(inputHistory(response), j),
+          },
+        ]
+      : [],
+  );
+  const sensors = heldOut.map(({ sensor, values }) => ({
+    kind: sensor.kind,
+    at: sensor.at,
+    recorded: values,
+    predicted: outputHistory(response, [withFrame(sensor)]).data,
+  }));
+  return [...loads, ...sensors];
+}
+
+export function agreementOf({ kind, at, ...histories }: Comparison): Agreement {
+  const [recorded, predicted] = [histories.recorded, histories.predicted].map((values) =>
+    values.filter((_, k) => !Number.isNaN(histories.recorded[k])),
+  );
+  return {
+    kind,
+    at,
+    correlation: correlation(predicted, recorded),
+    amplitude: rms(predicted) / rms(recorded),
+    error: rms(predicted.map((value, k) => value - recorded[k])) / peak(recorded),
+  };
+}
+
+export interface Whiteness {
+  /** Whether the innovations pass the Box–Pierce test at the 0.1 % level. */
+  white: boolean;
+  /** The largest autocorrelation, and what chance alone stays within 95 times in 100. */
+  largest: number;
+  bound: number;
+  /** For each channel, at lags from 1. */
+  autocorrelations: number[][];
+}
+
+const LAGS = 40;
+const NORMAL_QUANTILE = 3.09;
+
+/** Band-passed innovations are never white, so what the filter took out is made up with noise. */
+export function overAllFrequencies(innovations: Matrix, { input, step }: Study): Matrix {
+  const band = input.scenario.measurements?.band;
+  if (!band || innovations.cols === 0) return innovations;
+  const streams = range(innovations.cols).map((j) =>
+    stopBandNoise(innovations.rows, step, band, j),
+  );
+  return add(innovations, fromColumns(streams));
+}
+
+/** A right model leaves nothing predictable in its innovations. Undefined where there are none. */
+export function whitenessOf(innovations: Matrix): Whiteness | undefined {
+  const lags = Math.min(LAGS, Math.floor(innovations.rows / 4));
+  if (lags * innovations.cols === 0) return undefined;
+  // A sensor's offset, or the removal of its mean, leaves a constant that is no fault of the model.
+  const autocorrelations = range(innovations.cols).map((j) =>
+    Array.from(autocorrelation(withoutMean(column(innovations, j)), lags)),
+  );
+  const all = autocorrelations.flat();
+  // Wilson and Hilferty's quantile of χ².
+  const spread = 2 / (9 * all.length);
+  const limit = all.length * (1 - spread + NORMAL_QUANTILE * Math.sqrt(spread)) ** 3;
+  return {
+    white: innovations.rows * sum(all.map((value) => value ** 2)) < limit,
+    largest: peak(all),
+    bound: 1.96 / Math.sqrt(innovations.rows),
+    autocorrelations,
+  };
+}

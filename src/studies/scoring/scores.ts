@@ -1,0 +1,127 @@
+import { at, generate, identity, type Matrix, rowRange, transpose } from '../../linalg/matrix';
+import { peak, sum } from '../../linalg/vector';
+import { type Block, part, withWorkspace } from '../../linalg/workspace';
+import { perObject } from '../execution/cache';
+import { variancesOf } from '../histories';
+import type { Response, Truth } from '../prepare/loaded-structure';
+
+export const SCORED = ['displacement', 'velocity', 'input'] as const;
+export type Scored = (typeof SCORED)[number];
+
+/** δ = RMS error / true peak, for each point or load. */
+export type ErrorsByPoint = Record<Scored, Float64Array>;
+/** Σδ */
+export type Errors = Record<Scored | 'total', number>;
+
+const BAND_ROWS = 128;
+/** A point that moves less than this share of the liveliest one is still, but for rounding. */
+const STILL = 1e-9;
+
+/** The largest magnitude in each column of (the history's columns from `first`) · weights. */
+function columnPeaks(history: Matrix, first: number, weights: Matrix): Float64Array {
+  const peaks = new Float64Array(weights.cols);
+  withWorkspace((ws) => {
+    const [band, right, out] = [
+      ws.allocate(BAND_ROWS, history.cols),
+      ws.load(weights),
+      ws.allocate(BAND_ROWS, weights.cols),
+    ];
+    const { heap } = ws;
+    for (let k = 0; k < history.rows; k += BAND_ROWS) {
+      const count = Math.min(BAND_ROWS, history.rows - k);
+      ws.write(band, rowRange(history, k, count));
+      ws.multiply(out, part(band, 0, first, count, weights.rows), right);
+      for (let i = 0, entry = out.offset; i < count; i++) {
+        for (let j = 0; j < peaks.length; j++)
+          peaks[j] = Math.max(peaks[j], Math.abs(heap[entry++]));
+      }
+    }
+  });
+  return peaks;
+}
+
+/** The true peak of each point and load. It is 0 for a point that stays still. */
+export const peaksOf = perObject(({ model, joint }: Truth): ErrorsByPoint => {
+  const [r, m] = [model.squares.length, model.loads.length];
+  const motion = (first: number): Float64Array => {
+    const peaks = columnPeaks(joint, first, transpose(model.shapes));
+    const threshold = STILL * peak(peaks);
+    return peaks.map((value) => (value > threshold ? value : 0));
+  };
+  return {
+    displacement: motion(0),
+    velocity: motion(r),
+    input: columnPeaks(joint, 2 * r, identity(m)),
+  };
+});
+
+/** Points that stay still have no scale to measure an error by, and score 0. */
+export function relativeTo(peaks: Float64Array, meanSquares: Float64Array): Float64Array {
+  return meanSquares.map((square, i) => (peaks[i] > 0 ? Math.sqrt(square) / peaks[i] : 0));
+}
+
+/**
+ * The error is summed in modal coordinates, so the cost does not grow with the number of points.
+ * Its coordinates are the true modes, then the estimator's residual vectors.
+ */
+export function errorsByPoint(truth: Truth, { model, joint }: Response): ErrorsByPoint {
+  const [trueCount, count, shared] = [
+    truth.model.squares.length,
+    model.squares.length,
+    model.modeCount,
+  ];
+  const [extra, m] = [count - shared, model.loads.length];
+  const size = trueCount + extra;
+  const shapes = generate(model.shapes.rows, size, (i, j) =>
+    j < trueCount ? at(truth.model.shapes, i, j) : at(model.shapes, i, shared + j - trueCount),
+  );
+  const peaks = peaksOf(truth);
+
+  return withWorkspace((ws) => {
+    const [actual, estimated] = [
+      ws.allocate(BAND_ROWS, truth.joint.cols),
+      ws.allocate(BAND_ROWS, joint.cols),
+    ];
+    const error = ws.allocate(BAND_ROWS, size);
+    const products = [ws.allocate(size, size), ws.allocate(size, size)];
+    const loadSquares = ws.allocate(1, m);
+    for (let k = 0; k < joint.rows; k += BAND_ROWS) {
+      const rows = Math.min(BAND_ROWS, joint.rows - k);
+      const columns = (block: Block, first: number, width: number): Block =>
+        part(block, 0, first, rows, width);
+      ws.write(actual, rowRange(truth.joint, k, rows));
+      ws.write(estimated, rowRange(joint, k, rows));
+      products.forEach((product, half) => {
+        ws.clear(error);
+        ws.copy(error, columns(estimated, half * count, shared));
+        ws.copy(columns(error, trueCount, extra), columns(estimated, half * count + shared, extra));
+        ws.add(error, columns(actual, half * trueCount, trueCount), -1);
+        ws.multiplyTransposed(product, error, error, 1 / joint.rows, true);
+      });
+      ws.add(columns(estimated, 2 * count, m), columns(actual, 2 * trueCount, m), -1);
+      ws.addColumnSquares(loadSquares, columns(estimated, 2 * count, m), 1 / joint.rows);
+    }
+    return {
+      displacement: relativeTo(peaks.displacement, variancesOf(shapes, ws.read(products[0]))),
+      velocity: relativeTo(peaks.velocity, variancesOf(shapes, ws.read(products[1]))),
+      input: relativeTo(peaks.input, ws.read(loadSquares).data),
+    };
+  });
+}
+
+export function totals(byPoint: ErrorsByPoint): Errors {
+  const [displacement, velocity, input] = SCORED.map((quantity) => sum(byPoint[quantity]));
+  return { displacement, velocity, input, total: displacement + velocity + input };
+}
+
+/** The share of the loads' errors that lie within two standard deviations. */
+export function loadCoverage(truth: Truth, { joint }: Response, variance: Matrix): number {
+  let inside = 0;
+  for (let k = 0; k < joint.rows; k++) {
+    for (let j = 0; j < variance.cols; j++) {
+      const error = at(joint, k, joint.cols - variance.cols + j) - at(truth.loads, k + 1, j);
+      if (error ** 2 <= 4 * at(variance, k, j)) inside++;
+    }
+  }
+  return inside / variance.data.length;
+}
