@@ -3,7 +3,7 @@ import { parseScenario } from '../src/scenario/parse';
 import { findPreset } from '../src/scenario/presets';
 import type { Estimator } from '../src/scenario/schema';
 import { type Refused, runEstimator } from '../src/studies/run/estimator';
-import type { Study } from '../src/studies/study';
+import type { PreparedStudy } from '../src/studies/study';
 
 /** A preset's structure, loads and sensors, with this estimator and perhaps another duration in s. */
 export function presetInput(id: string, estimator: Estimator, seconds?: number): StudyInput {
@@ -21,6 +21,6 @@ export function answered<Answer extends object>(outcome: Answer | Refused): Answ
 }
 
 /** What an edit on the page costs once its values are pinned: the estimate, its bands and its errors. */
-export async function singleRun(study: Study, estimator: Estimator): Promise<void> {
+export async function singleRun(study: PreparedStudy, estimator: Estimator): Promise<void> {
   answered(await runEstimator(study, estimator));
 }

@@ -12,15 +12,15 @@ import { estimatorLabels } from '../src/studies/present/labels';
 import type { WorkOptions } from '../src/studies/execution/pool';
 import { allPoints } from '../src/studies/present/report';
 import { type Refused, type Run, runEstimator, type Score } from '../src/studies/run/estimator';
-import { prepareSetting, structureOf } from '../src/studies/prepare/loaded-structure';
-import { prepareStudy, type Study } from '../src/studies/study';
+import { prepareLoadedStructure, structureOf } from '../src/studies/prepare/loaded-structure';
+import { prepareStudy, type PreparedStudy } from '../src/studies/study';
 import { liveliestPoint, outlineOf } from '../src/studies/present/views/outline';
 import { swayOf } from '../src/studies/present/views/sway';
 import { type Focus, type Runs, TRACK_VIEWS } from '../src/studies/present/views/tracks';
 import type { Emit, Showing } from './events';
 
 interface State {
-  study: Study;
+  study: PreparedStudy;
   scenario: Scenario;
   layout: Diagnosis;
   outcomes: (Run | Refused | undefined)[];
@@ -126,7 +126,7 @@ export class Session {
     this.emit({ kind: 'outline', outline: outlineOf(structure) });
     const sensors = scenario.sensors.filter(({ holdOut }) => !holdOut);
     if (sensors.length === 0 && scenario.measurements) await prepareStudy(input);
-    const layout = diagnose(await prepareSetting(input), sensors);
+    const layout = diagnose(await prepareLoadedStructure(input), sensors);
     this.emit({ kind: 'layout', layout });
 
     const study = await prepareStudy(input, (fraction) =>

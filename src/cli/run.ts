@@ -11,7 +11,7 @@ import {
 } from '../studies/present/exports';
 import { describeParameters, estimatorLabels } from '../studies/present/labels';
 import { allPoints, type Report, type RunOptions, runScenario } from '../studies/present/report';
-import { prepareStudy, type Study } from '../studies/study';
+import { prepareStudy, type PreparedStudy } from '../studies/study';
 import { readStudy, systemFault } from './input';
 import { jsonPieces } from './json';
 import { batched, type Cell, print, printJson, table, working } from './output';
@@ -36,7 +36,7 @@ function write(folder: string, name: string, pieces: Iterable<string>): void {
 function writeHistories(
   folder: string,
   label: string,
-  study: Study,
+  study: PreparedStudy,
   sources: NamedHistories[],
 ): void {
   const name = `${label.replace(/[^\w-]+/g, '-').replace(/-$/, '')}.csv`;

@@ -33,7 +33,7 @@ function numbersHeld({ joint, m, d, rows, windows, covariances }: RunSize): numb
 const gigabytes = (numbers: number): number => +((8 * numbers) / 2 ** 30).toPrecision(3);
 
 /** Why the run does not fit in memory, or null if it does. */
-export function lackOfRoom(size: RunSize): string | null {
+export function memoryShortfall(size: RunSize): string | null {
   const needed = numbersHeld(size);
   if (needed <= LIMITS.workingEntries) return null;
   const longest = size.windows[size.windows.length - 1];
@@ -41,7 +41,7 @@ export function lackOfRoom(size: RunSize): string | null {
   return `${size.rows} samples of ${size.joint} states and ${size.d} sensors, with ${window}, need ${gigabytes(needed)} GB of memory, and the limit is ${gigabytes(LIMITS.workingEntries)} GB. Shorten the record or the window, or keep fewer modes.`;
 }
 
-export function requireRoom(size: RunSize): void {
-  const cause = lackOfRoom(size);
+export function requireRunFitsMemory(size: RunSize): void {
+  const cause = memoryShortfall(size);
   if (cause) throw new Refusal(cause);
 }

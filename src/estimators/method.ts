@@ -38,7 +38,7 @@ export interface Formulation {
   loadsLag?: boolean;
 }
 
-export interface Request {
+export interface SolveRequest {
   /** Ascending, or `[Infinity]` for the whole record. */
   windows: number[];
   /** For the longest window: nothing, the loads' variances, or whole covariances too. */
@@ -73,5 +73,5 @@ export interface Method {
   /** Throws a `Refusal` that names the failed condition where the method does not apply. */
   formulate(problem: Problem): Formulation;
   /** For a method that neither engine serves. Its formulation then gives only the likelihood. */
-  solve?(problem: Problem, request: Request): Solution;
+  solve?(problem: Problem, request: SolveRequest): Solution;
 }

@@ -3,10 +3,10 @@ import { congruence, multiply, multiplyOver } from '../linalg/dense';
 import { addInto, identity, type Matrix, rowRange, transpose } from '../linalg/matrix';
 import { countOf } from './conditions';
 import { type Delayed, withLoadsSeenAtOnce } from './delay';
-import type { Formulation, Method, Problem, Request, Solution } from './method';
+import type { Formulation, Method, Problem, SolveRequest, Solution } from './method';
 import { shiftedUp, uncertaintyShiftedUp, uncertaintyWithLoadsShiftedUp } from './realign';
 import { confirm, logLikelihood, smoothRecursively } from './recursive';
-import { requireRoom } from './memory';
+import { requireRunFitsMemory } from './memory';
 import { sizesOf, type Uncertainty } from './system';
 import { smoothWithTruncation } from './window';
 
@@ -52,13 +52,17 @@ export function recursiveForm(formulation: Formulation, shortest: number): Delay
   return { system, delay, readout: readouts.length > 0 ? multiply(...readouts) : undefined };
 }
 
-function onRecursiveEngine(formulation: Formulation, problem: Problem, request: Request): Solution {
+function onRecursiveEngine(
+  formulation: Formulation,
+  problem: Problem,
+  request: SolveRequest,
+): Solution {
   const { n, m, d } = sizesOf(problem);
   const { y } = formulation;
   const { system, delay, readout } = recursiveForm(formulation, request.windows[0]);
   const covariances = request.uncertainty === 'full';
   const joint = readout?.cols ?? n + m;
-  requireRoom({ joint, m, d, rows: y.rows, windows: request.windows, covariances });
+  requireRunFitsMemory({ joint, m, d, rows: y.rows, windows: request.windows, covariances });
   const loads = rowRange(readout ?? identity(n + m), n, m);
   const windows = request.windows.map((window) => window - delay);
   const { atRisk, ...result } = smoothRecursively(system, y, {
@@ -79,7 +83,7 @@ function onRecursiveEngine(formulation: Formulation, problem: Problem, request: 
 function onWindowEngine(
   { system, y, readout }: Formulation,
   truncation: { tolerance: number } | { relative: number },
-  { windows, uncertainty, progress }: Request,
+  { windows, uncertainty, progress }: SolveRequest,
 ): Solution {
   const missing = y.data.findIndex(Number.isNaN);
   if (missing >= 0) {
@@ -113,7 +117,7 @@ function truncationOf(
 }
 
 /** Runs a method on the engine that suits it. Throws a `Refusal` where it gives no answer. */
-export function solve(method: Method, problem: Problem, request: Request): Solution {
+export function solve(method: Method, problem: Problem, request: SolveRequest): Solution {
   if (method.solve) return method.solve(problem, request);
   const formulation = method.formulate(problem);
   const truncation = truncationOf(method, problem);

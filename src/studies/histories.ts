@@ -4,7 +4,7 @@ import { dot, range } from '../linalg/vector';
 import type { Uncertainty } from '../estimators/system';
 import type { ModalModel } from '../structure/modal-model';
 import { type Motion, MOTIONS, type Output, outputMatrix } from '../structure/outputs';
-import type { Response } from './prepare/loaded-structure';
+import type { ModalResponse } from './prepare/loaded-structure';
 
 export type Quantity = 'input' | Motion;
 export const QUANTITIES: readonly Quantity[] = ['input', ...MOTIONS];
@@ -12,12 +12,12 @@ export const QUANTITIES: readonly Quantity[] = ['input', ...MOTIONS];
 /** Each with one row per sample, and a column per load or point. */
 export type Histories = Record<Quantity, Matrix>;
 
-export function inputHistory({ model, joint }: Response): Matrix {
+export function inputHistory({ model, joint }: ModalResponse): Matrix {
   return columnRange(joint, joint.cols - model.loads.length, model.loads.length);
 }
 
 /** Histories are kept in modal coordinates, and expanded only where they are wanted. */
-export function outputHistory({ model, joint }: Response, outputs: readonly Output[]): Matrix {
+export function outputHistory({ model, joint }: ModalResponse, outputs: readonly Output[]): Matrix {
   return multiply(joint, transpose(outputMatrix(model, outputs)));
 }
 
@@ -75,7 +75,7 @@ function perQuantity(
 }
 
 /** Points count from 1. Motion is relative to the ground. */
-export function historiesAt(response: Response, points: number[]): Histories {
+export function historiesAt(response: ModalResponse, points: number[]): Histories {
   return perQuantity(inputHistory(response), points, (outputs) => outputHistory(response, outputs));
 }
 

@@ -9,13 +9,13 @@ import { layoutName } from '../scenario/sensors';
 import { passedShare } from '../signals/band-pass';
 import { Cache, identitiesOf } from './execution/cache';
 import { problemFor, simulateSensors } from './prepare/simulated-readings';
-import { requirePlannedRoom, requireRoom } from './prepare/memory';
-import { prepareSetting, type Setting } from './prepare/loaded-structure';
+import { requireScenarioFitsMemory, requireStudyFitsMemory } from './prepare/memory';
+import { prepareLoadedStructure, type LoadedStructure } from './prepare/loaded-structure';
 import { isAtFloor, tuneSensorNoise } from './fitting/likelihood';
-import { requireLoadsFelt } from './prepare/load-paths';
+import { requireLoadsReachSensors } from './prepare/load-paths';
 
-/** A setting, with what its sensors read. The choice of estimators does not change it. */
-export interface Study extends Setting {
+/** A loaded structure, with what its sensors read. The choice of estimators does not change it. */
+export interface PreparedStudy extends LoadedStructure {
   /** Without its estimators. */
   input: StudyInput;
   /** Those that the estimators are given, and their noise as standard deviations. */
@@ -26,7 +26,7 @@ export interface Study extends Setting {
   problem: Problem;
 }
 
-const studies = new Cache<Promise<Study>>(1);
+const studies = new Cache<Promise<PreparedStudy>>(1);
 
 const statedNoise = ({ kind, noise }: Sensor, { levels }: Scenario['noise']): number | undefined =>
   noise ?? levels?.[kind];
@@ -41,38 +41,38 @@ function floorNotes({ noise }: Scenario, sensors: Sensor[], y: Matrix, levels: n
   ];
 }
 
-async function observe(input: StudyInput, progress?: Progress): Promise<Study> {
+async function observe(input: StudyInput, progress?: Progress): Promise<PreparedStudy> {
   const { scenario } = input;
-  const setting = await prepareSetting(input);
+  const loaded = await prepareLoadedStructure(input);
   const band = scenario.measurements?.band;
-  const { truth, recordings } = setting;
+  const { truth, recordings } = loaded;
   const simulated = truth && simulateSensors(truth, scenario.sensors, scenario.noise);
   const readings = simulated?.readings ?? recordings?.sensors ?? [];
   const used = <T>(list: T[]): T[] => list.filter((_, i) => !scenario.sensors[i].holdOut);
   const [sensors, y] = [used(scenario.sensors), fromColumns(used(readings))];
-  requireLoadsFelt(setting.model, sensors);
+  requireLoadsReachSensors(loaded.model, sensors);
   const noiseLevels = simulated
     ? used(simulated.levels)
     : tuneSensorNoise(
-        (levels) => problemFor(setting, sensors, y, levels),
+        (levels) => problemFor(loaded, sensors, y, levels),
         y,
         sensors.map((sensor) => statedNoise(sensor, scenario.noise)),
-        band ? passedShare(setting.step, band) : 1,
+        band ? passedShare(loaded.step, band) : 1,
         progress,
       );
   return {
-    ...setting,
+    ...loaded,
     input,
     sensors,
     noiseLevels,
     notes: [
-      ...setting.notes,
+      ...loaded.notes,
       ...(recordings && !band ? floorNotes(scenario, sensors, y, noiseLevels) : []),
     ],
     heldOut: scenario.sensors.flatMap((sensor, i) =>
       sensor.holdOut ? [{ sensor, values: readings[i] }] : [],
     ),
-    problem: problemFor(setting, sensors, y, noiseLevels),
+    problem: problemFor(loaded, sensors, y, noiseLevels),
   };
 }
 
@@ -84,7 +84,7 @@ export function requireWindow(field: string, window: number, rows: number): void
 }
 
 /** Reads the files, finds the modes, and simulates or conditions the measurements. */
-export async function prepareStudy(input: StudyInput, progress?: Progress): Promise<Study> {
+export async function prepareStudy(input: StudyInput, progress?: Progress): Promise<PreparedStudy> {
   const { scenario, files } = input;
   if (scenario.sensors.every(({ holdOut }) => holdOut)) {
     const cause = scenario.sensors.length > 0 ? 'every one is held out' : 'there are none';
@@ -92,12 +92,12 @@ export async function prepareStudy(input: StudyInput, progress?: Progress): Prom
       `sensors: ${cause}, so there is nothing to estimate from. Add at least one sensor for each load.`,
     );
   }
-  requirePlannedRoom(scenario);
+  requireScenarioFitsMemory(scenario);
   const bare = { ...scenario, estimators: [] };
   const key = [{ ...bare, name: '' }, identitiesOf(files, filesNamedBy(scenario))];
   const study = await studies.get(key, () => observe({ scenario: bare, files }, progress));
   const [trueModes, modes] = [study.truth?.model.squares.length ?? 0, study.model.squares.length];
-  requireRoom(scenario, { rows: study.rows, trueModes, modes });
+  requireStudyFitsMemory(scenario, { rows: study.rows, trueModes, modes });
   scenario.estimators.forEach((estimator, i) =>
     requireWindow(`estimators[${i + 1}].window`, windowOf(estimator), study.rows),
   );

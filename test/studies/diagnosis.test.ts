@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { sensorsFrom } from '../../src/scenario/sensors';
 import { diagnose } from '../../src/studies/diagnosis';
-import { prepareSetting } from '../../src/studies/prepare/loaded-structure';
+import { prepareLoadedStructure } from '../../src/studies/prepare/loaded-structure';
 import { frameStudy, inputOf, matrixFile } from './support';
 
 const loadsAt = (...positions) =>
   positions.map((at) => ({ at, signal: { kind: 'sine', amplitude: 1, omega: 8 } }));
 
 async function diagnosisOf(layout, changes = {}, frame = 'relative', files = {}) {
-  const plant = await prepareSetting(inputOf(frameStudy(layout, changes), files));
+  const plant = await prepareLoadedStructure(inputOf(frameStudy(layout, changes), files));
   return diagnose(plant, sensorsFrom(layout, frame));
 }
 const verdictOf = async (...args) => (await diagnosisOf(...args)).verdict;

@@ -4,7 +4,7 @@ import { layoutName, sensorsFrom } from '../../src/scenario/sensors';
 import { compareLayouts, placeSensors, predictLayout } from '../../src/studies/placement';
 import { Constraints } from '../../src/studies/placement/constraints';
 import { everyLayout } from '../../src/studies/placement/exhaustive';
-import { prepareSite } from '../../src/studies/placement/design-case';
+import { prepareDesignCase } from '../../src/studies/placement/design-case';
 import { hasSharedData } from '../support/shared-data';
 import { frameStudy, inputOf, sharedFiles } from './support';
 
@@ -119,7 +119,7 @@ describe('constraints', () => {
     [{ budget: 3, prices }, 24 + 28],
     [{ budget: 0.3, prices: { acceleration: 0.1 } }, 8 + 28 + 56],
   ])('%j allow %d layouts, each listed once', async (request, total) => {
-    const layouts = everyLayout(new Constraints(await prepareSite(frame()), request), 1e4);
+    const layouts = everyLayout(new Constraints(await prepareDesignCase(frame()), request), 1e4);
     expect(layouts).toHaveLength(total);
     expect(new Set(layouts.map(layoutName)).size).toBe(total);
   });

@@ -4,7 +4,7 @@ import { type Block, part, withWorkspace, type Workspace } from '../../linalg/wo
 import { unforced } from '../augment';
 import { requireFeedthrough } from '../conditions';
 import { covarianceGrid } from '../covariance-grid';
-import type { Method, Problem, Request, Solution } from '../method';
+import type { Method, Problem, SolveRequest, Solution } from '../method';
 import { diverged } from '../failures';
 import { GainRecursion } from '../recursive/gain';
 import { prepareSchedule } from '../recursive/stage';
@@ -12,7 +12,7 @@ import { type CovarianceSample, type LinearSystem, sizesOf } from '../system';
 import { augmentedKalman, randomWalkOf } from './augmented-kalman';
 
 /** Two Kalman filters take turns on one vector [x; p], each as if the other were exact. */
-function solveDual(ws: Workspace, problem: Problem, request: Request): Solution {
+function solveDual(ws: Workspace, problem: Problem, request: SolveRequest): Solution {
   const { n, m, d } = sizesOf(problem);
   const { y, R } = problem;
   const { A, G, C, H } = problem.dynamics[0];

@@ -15,7 +15,7 @@ import { type Cuts, gainUpdate, heldCuts } from './gain';
 import { inNaturalLoadUnits } from './load-units';
 import { windowMatrices } from './matrices';
 import { meanUpdate, storeRow } from './mean';
-import { requireRoom } from './refusals';
+import { requireWindowFitsMemory } from './refusals';
 import { splitReadings } from './split';
 import { errorCovariance, errorUpdate, initialStep } from './step';
 import type { Truncation } from './truncated-inverse';
@@ -50,7 +50,7 @@ function smooth(
   const { n, m, d } = sizesOf(given);
   const longest = Math.min(options.window + 1, y.rows);
   const fullWindows = y.rows - longest + 1;
-  requireRoom(given, longest, y.rows);
+  requireWindowFitsMemory(given, longest, y.rows);
   const system = { ...given, S: given.S ?? zeros(n, d) };
   const step = initialStep(ws, system, longest);
   const estimate = ws.allocate(n + m, 1);

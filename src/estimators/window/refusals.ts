@@ -5,7 +5,11 @@ import { type LinearSystem, sizesOf } from '../system';
 /** About how many square matrices of the window's size are held at once. */
 const MATRICES_HELD = 8;
 
-export function requireRoom(system: LinearSystem, length: number, samples: number): void {
+export function requireWindowFitsMemory(
+  system: LinearSystem,
+  length: number,
+  samples: number,
+): void {
   const { n, m, d } = sizesOf(system);
   const longest = Math.floor(Math.sqrt(LIMITS.arrayEntries / MATRICES_HELD) / Math.max(d, m));
   if (length > longest) {

@@ -11,7 +11,7 @@ import type { Refused } from '../run/estimator';
 import { type Errors, SCORED } from '../scoring/scores';
 import type { Truth } from '../prepare/loaded-structure';
 import { errorsOf, orRefusal, problemOf } from '../run/method-problem';
-import { prepareStudy, requireWindow, type Study } from '../study';
+import { prepareStudy, requireWindow, type PreparedStudy } from '../study';
 import { tuneEstimator } from '../run/tuning';
 
 /** One value per window: null where the window is too short for the method, or it diverged. */
@@ -25,7 +25,7 @@ export interface WindowSweep {
 /** Numbers in the estimates that one pass may hold at once. */
 const PASS_ENTRIES = 2 ** 24;
 
-export function truthOf({ truth }: Study): Truth {
+export function truthOf({ truth }: PreparedStudy): Truth {
   if (truth) return truth;
   throw new InputError(
     'measurements: measured data has no truth to take errors from. This study needs a simulated load.',
@@ -33,7 +33,7 @@ export function truthOf({ truth }: Study): Truth {
 }
 
 async function errorsAgainstWindow(
-  study: Study,
+  study: PreparedStudy,
   estimator: Estimator,
   windows: number[],
   options: WorkOptions,
@@ -65,7 +65,7 @@ async function errorsAgainstWindow(
 
 /** A filter has no window, so its error is the same throughout. Tuned values are held fixed. */
 export async function sweepEstimator(
-  study: Study,
+  study: PreparedStudy,
   estimator: Estimator,
   windows: number[],
   options: WorkOptions = {},

@@ -4,16 +4,19 @@ import { shortestWindow } from '../../estimators/solve';
 import type { Sensor } from '../../scenario/schema';
 import { ANY_PARAMETERS, withParameters } from '../fitting/parameters';
 import { describeSensor, likelyCures } from './candidates';
-import { type Plant, scaledProblem } from './scaled';
+import { type SampledModel, scaledProblem } from './scaled';
 
 /** The rank condition that the method fails on this layout, or null if it applies. */
 export function obstacleTo(
   method: MethodId,
-  plant: Plant,
+  sampled: SampledModel,
   sensors: readonly Sensor[],
 ): string | null {
   try {
-    shortestWindow(METHODS[method], withParameters(scaledProblem(plant, sensors), ANY_PARAMETERS));
+    shortestWindow(
+      METHODS[method],
+      withParameters(scaledProblem(sampled, sensors), ANY_PARAMETERS),
+    );
     return null;
   } catch (error) {
     if (error instanceof Refusal) return error.message;
@@ -22,12 +25,16 @@ export function obstacleTo(
 }
 
 /** The one change of sensors that would let a method apply, as a sentence; null if none is found. */
-export function cureFor(method: MethodId, plant: Plant, sensors: readonly Sensor[]): string | null {
-  if (obstacleTo(method, plant, sensors) === null) return null;
+export function cureFor(
+  method: MethodId,
+  sampled: SampledModel,
+  sensors: readonly Sensor[],
+): string | null {
+  if (obstacleTo(method, sampled, sensors) === null) return null;
   const applies = (layout: Sensor[]): boolean =>
-    layout.length > 0 && obstacleTo(method, plant, layout) === null;
-  const added = likelyCures(plant, sensors).find((extra) => applies([...sensors, extra]));
-  if (added) return `It would run with ${describeSensor(plant, added)}.`;
+    layout.length > 0 && obstacleTo(method, sampled, layout) === null;
+  const added = likelyCures(sampled, sensors).find((extra) => applies([...sensors, extra]));
+  if (added) return `It would run with ${describeSensor(sampled, added)}.`;
   const removed = sensors.find((sensor) => applies(sensors.filter((other) => other !== sensor)));
-  return removed ? `It would run without ${describeSensor(plant, removed)}.` : null;
+  return removed ? `It would run without ${describeSensor(sampled, removed)}.` : null;
 }

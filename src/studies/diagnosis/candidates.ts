@@ -3,7 +3,7 @@ import { peak } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
 import { sameSlot, sensorLike } from '../../scenario/sensors';
 import { MOTIONS } from '../../structure/outputs';
-import type { Plant } from './scaled';
+import type { SampledModel } from './scaled';
 
 const SENSOR_NAMES = {
   displacement: 'a displacement sensor',
@@ -11,13 +11,13 @@ const SENSOR_NAMES = {
   acceleration: 'an accelerometer',
 };
 
-export function describeSensor({ structure }: Plant, { kind, at }: Sensor): string {
+export function describeSensor({ structure }: SampledModel, { kind, at }: Sensor): string {
   const place = structure.names?.[at - 1] ?? `${structure.isBuilding ? 'floor' : 'point'} ${at}`;
   return `${SENSOR_NAMES[kind]} ${structure.isBuilding ? 'on' : 'at'} ${place}`;
 }
 
 /** The empty slots likeliest to mend a layout, best first: at the loads, then next to them. */
-export function likelyCures({ model }: Plant, sensors: readonly Sensor[]): Sensor[] {
+export function likelyCures({ model }: SampledModel, sensors: readonly Sensor[]): Sensor[] {
   const sway = column(model.shapes, 0).map(Math.abs);
   const [first, liveliest] = [1, sway.indexOf(peak(sway)) + 1];
   const loaded = model.loads.flatMap((at) => (at === 'ground' ? [first, liveliest] : [at]));

@@ -6,7 +6,7 @@ import { peak, range } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
 import { obstacleTo } from './applicability';
 import { describeSensor, likelyCures } from './candidates';
-import { type Plant, scaledProblem } from './scaled';
+import { type SampledModel, scaledProblem } from './scaled';
 import { ON_CIRCLE, transmissionZeros } from './zeros';
 
 export type Verdict = 'sound' | 'drifts' | 'unstable' | 'not-invertible';
@@ -26,8 +26,11 @@ export interface Diagnosis {
 
 const radius = ({ real, imaginary }: Complex): number => Math.hypot(real, imaginary);
 
-function verdictOn(plant: Plant, sensors: readonly Sensor[]): Pick<Diagnosis, 'verdict' | 'zeros'> {
-  const zeros = sensors.length > 0 ? transmissionZeros(scaledProblem(plant, sensors)) : null;
+function verdictOn(
+  sampled: SampledModel,
+  sensors: readonly Sensor[],
+): Pick<Diagnosis, 'verdict' | 'zeros'> {
+  const zeros = sensors.length > 0 ? transmissionZeros(scaledProblem(sampled, sensors)) : null;
   if (!zeros) return { verdict: 'not-invertible', zeros: [] };
   const outermost = peak(zeros.map(radius));
   if (outermost > 1 + ON_CIRCLE) return { verdict: 'unstable', zeros };
@@ -35,11 +38,11 @@ function verdictOn(plant: Plant, sensors: readonly Sensor[]): Pick<Diagnosis, 'v
 }
 
 function explain(
-  plant: Plant,
+  sampled: SampledModel,
   sensors: readonly Sensor[],
   { verdict, zeros }: ReturnType<typeof verdictOn>,
 ): string {
-  const loads = plant.model.loads.length;
+  const loads = sampled.model.loads.length;
   switch (verdict) {
     case 'sound':
       return 'The sensors see every load at every frequency, so the error of an unbiased estimate stays bounded.';
@@ -58,7 +61,7 @@ function explain(
           .map(({ real, imaginary }) => Math.abs(Math.atan2(imaginary, real))),
       );
       if (angle > ON_CIRCLE) {
-        return `The sensors cannot see a load at ${+(angle / (2 * Math.PI * plant.step)).toPrecision(3)} Hz, so the estimate will drift at that frequency.`;
+        return `The sensors cannot see a load at ${+(angle / (2 * Math.PI * sampled.step)).toPrecision(3)} Hz, so the estimate will drift at that frequency.`;
       }
       const blind = sensors.some(({ kind }) => kind === 'displacement')
         ? 'These sensors cannot see every'
@@ -73,18 +76,18 @@ function growthDigits(growth: number): number {
   return 2 + Math.max(0, Math.ceil(-Math.log10(growth - 1)));
 }
 
-export function diagnose(plant: Plant, sensors: readonly Sensor[]): Diagnosis {
-  const { shapes, squares, modeCount } = plant.model;
-  const finding = verdictOn(plant, sensors);
-  const reasons = [explain(plant, sensors, finding)];
+export function diagnose(sampled: SampledModel, sensors: readonly Sensor[]): Diagnosis {
+  const { shapes, squares, modeCount } = sampled.model;
+  const finding = verdictOn(sampled, sensors);
+  const reasons = [explain(sampled, sensors, finding)];
   let cure: Sensor | undefined;
   if (finding.verdict !== 'sound') {
-    cure = likelyCures(plant, sensors).find(
-      (extra) => verdictOn(plant, [...sensors, extra]).verdict === 'sound',
+    cure = likelyCures(sampled, sensors).find(
+      (extra) => verdictOn(sampled, [...sensors, extra]).verdict === 'sound',
     );
     reasons.push(
       cure
-        ? `Add ${describeSensor(plant, cure)}.`
+        ? `Add ${describeSensor(sampled, cure)}.`
         : 'One more sensor is not enough. Put a displacement sensor at each load.',
     );
   }
@@ -102,7 +105,7 @@ export function diagnose(plant: Plant, sensors: readonly Sensor[]): Diagnosis {
     obstacles: Object.fromEntries(
       METHOD_IDS.map((method) => [
         method,
-        sensors.length > 0 ? obstacleTo(method, plant, sensors) : reasons[0],
+        sensors.length > 0 ? obstacleTo(method, sampled, sensors) : reasons[0],
       ]),
     ) as Diagnosis['obstacles'],
   };

@@ -3,19 +3,19 @@ import { at, diagonal, generate, type Matrix, row, zeros } from '../../linalg/ma
 import { norm, range } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
 import { dynamicsFor } from '../prepare/simulated-readings';
-import type { Setting } from '../prepare/loaded-structure';
+import type { LoadedStructure } from '../prepare/loaded-structure';
 
 /** All that a diagnosis needs: no load history, noise or measurement. */
-export type Plant = Pick<Setting, 'structure' | 'model' | 'transition' | 'step'>;
+export type SampledModel = Pick<LoadedStructure, 'structure' | 'model' | 'transition' | 'step'>;
 
 /**
  * The system in units of its own, so that nothing found from it depends on the user's. The state
  * is [ω q; q̇], whose squares are energies, and each sensor's noise is the size of its row of C.
  */
-export function scaledProblem(plant: Plant, sensors: readonly Sensor[]): Problem {
-  const { A, G, C, H } = dynamicsFor(plant, sensors);
-  const { squares } = plant.model;
-  const slowest = Math.sqrt(squares.find((square) => square > 0) ?? plant.step ** -2);
+export function scaledProblem(sampled: SampledModel, sensors: readonly Sensor[]): Problem {
+  const { A, G, C, H } = dynamicsFor(sampled, sensors);
+  const { squares } = sampled.model;
+  const slowest = Math.sqrt(squares.find((square) => square > 0) ?? sampled.step ** -2);
   const units = [
     ...squares.map((square) => Math.max(Math.sqrt(square), slowest)),
     ...squares.map(() => 1),
@@ -32,7 +32,7 @@ export function scaledProblem(plant: Plant, sensors: readonly Sensor[]): Problem
     Q: zeros(A.rows, A.rows),
     R: diagonal(range(C.rows).map((i) => norm(row(scaledC, i)) ** 2 || 1)),
     y: zeros(1, C.rows),
-    step: plant.step,
+    step: sampled.step,
     knownInput: zeros(2, G.cols),
   };
 }

@@ -7,7 +7,7 @@ import type { Progress } from '../../estimators/system';
 import { column, type Matrix } from '../../linalg/matrix';
 import { dot, range, rms } from '../../linalg/vector';
 import { present } from '../../signals/statistics';
-import { ANY_PARAMETERS, type Parameters, withParameters } from './parameters';
+import { ANY_PARAMETERS, type MethodParameters, withParameters } from './parameters';
 import { best, clampTo, type Cost, type Minimum, minimise } from './minimise';
 import { type LikelihoodParameter, parameterRanges, type Range } from './ranges';
 
@@ -35,7 +35,7 @@ export function likelihoodParameters(method: Method): LikelihoodParameter[] {
 export function negativeLogLikelihood(
   method: Method,
   problem: Problem,
-  parameters: Parameters,
+  parameters: MethodParameters,
 ): number {
   try {
     const value = -likelihoodOf(method, withParameters(problem, parameters));
@@ -51,7 +51,7 @@ function axesFor(names: LikelihoodParameter[], problem: Problem): Axis[] {
   return names.flatMap((name) => ranges[name].map((span) => ({ name, ...span })));
 }
 
-function parametersAt(axes: Axis[], point: number[]): Parameters {
+function parametersAt(axes: Axis[], point: number[]): MethodParameters {
   const parameters: Record<string, number | number[]> = {};
   for (const { name } of axes) {
     const values = point.filter((_, i) => axes[i].name === name).map((decades) => 10 ** decades);
@@ -126,9 +126,9 @@ function search(axes: Axis[], costAt: Cost, rows: number, progress?: Progress): 
 export function tuneByLikelihood(
   method: Method,
   problem: Problem,
-  pinned: Parameters,
+  pinned: MethodParameters,
   progress?: Progress,
-): Parameters {
+): MethodParameters {
   const names = likelihoodParameters(method).filter((name) => pinned[name] === undefined);
   if (names.length === 0) return {};
   // A method that does not apply says so here, before any search.

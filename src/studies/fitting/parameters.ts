@@ -5,10 +5,10 @@ import { diagonal, identity, scale } from '../../linalg/matrix';
 import { range } from '../../linalg/vector';
 import type { Estimator } from '../../scenario/schema';
 
-export type Parameters = Pick<Estimator, ParameterName>;
+export type MethodParameters = Pick<Estimator, ParameterName>;
 
 /** The values that an estimator pins, of those that its method uses. */
-export function pinnedIn(estimator: Estimator): Parameters {
+export function pinnedIn(estimator: Estimator): MethodParameters {
   const { parameters, assumes }: Method = METHODS[estimator.method];
   const used = assumes === 'nothing' ? [...parameters, 'tolerance', 'truncation'] : parameters;
   return Object.fromEntries(
@@ -17,7 +17,7 @@ export function pinnedIn(estimator: Estimator): Parameters {
 }
 
 /** Q = Qx · I on the modal state, as in the paper. */
-export function withParameters(problem: Problem, parameters: Parameters): Problem {
+export function withParameters(problem: Problem, parameters: MethodParameters): Problem {
   const { n, m } = sizesOf(problem);
   const { processNoise = 0, inputNoise, amplitude, timeScale, tolerance, truncation } = parameters;
   const of = (value: number | number[], load: number): number =>
@@ -39,4 +39,4 @@ export function withParameters(problem: Problem, parameters: Parameters): Proble
 }
 
 /** Stand-ins, for asking whether a method applies. No rank condition depends on them. */
-export const ANY_PARAMETERS: Parameters = { inputNoise: 1, amplitude: 1, timeScale: 1 };
+export const ANY_PARAMETERS: MethodParameters = { inputNoise: 1, amplitude: 1, timeScale: 1 };

@@ -9,12 +9,12 @@ import type { Estimator, Scenario, Sensor } from '../../scenario/schema';
 import { gaussianSource } from '../../signals/random';
 import { Cache, identityOf, perObject } from '../execution/cache';
 import { problemFor, simulateSensors } from '../prepare/simulated-readings';
-import { type Parameters, pinnedIn } from '../fitting/parameters';
+import { type MethodParameters, pinnedIn } from '../fitting/parameters';
 import type { Truth } from '../prepare/loaded-structure';
 import { requireWindow } from '../study';
 import { tuneByLikelihood } from '../fitting/likelihood';
 import { movingPoints, spreadPoints } from './points';
-import type { Site } from './design-case';
+import type { DesignCase } from './design-case';
 import type { Assumptions } from './types';
 
 /**
@@ -51,10 +51,13 @@ function designLoads({ loads }: Truth): Float64Array[] {
   return range(loads.cols).map((j) => column(loads, j));
 }
 
-const fits = perObject<Truth, Cache<Parameters>>(() => new Cache(16));
+const fits = perObject<Truth, Cache<MethodParameters>>(() => new Cache(16));
 
 /** The Matérn prior of each design load, keeping what is pinned. */
-export function priorsFor({ truth, step }: Site, pinned: Parameters = {}): Parameters {
+export function priorsFor(
+  { truth, step }: DesignCase,
+  pinned: MethodParameters = {},
+): MethodParameters {
   return fits(truth).get([pinned.amplitude, pinned.timeScale], () => {
     const priors = designLoads(truth).map((load, j) => {
       const held = (['amplitude', 'timeScale'] as const).flatMap((name) => {
@@ -71,40 +74,44 @@ export function priorsFor({ truth, step }: Site, pinned: Parameters = {}): Param
 }
 
 /** The mean square of each design load's steps, from rest. */
-function randomWalksFor({ truth }: Site): number[] {
+function randomWalksFor({ truth }: DesignCase): number[] {
   return designLoads(truth).map(
     (load) => rms(load.map((value, k) => value - (load[k - 1] ?? 0))) ** 2,
   );
 }
 
-function modelIsExact({ model, truth, scenario }: Site): boolean {
+function modelIsExact({ model, truth, scenario }: DesignCase): boolean {
   return model.modeCount === truth.model.modeCount && !scenario.model.stiffnessError;
 }
 
 /** Qx stands for the model's error, so it is what the likelihood finds on a standard layout. */
-function processNoiseFor(site: Site): Parameters {
-  if (modelIsExact(site)) return { processNoise: 0 };
-  const { truth, model, scenario } = site;
+function processNoiseFor(design: DesignCase): MethodParameters {
+  if (modelIsExact(design)) return { processNoise: 0 };
+  const { truth, model, scenario } = design;
   const noise = { ...scenario.noise, seed: 1 };
   return fits(truth).get([identityOf(model), noise], () => {
-    const sensors = spreadPoints(site, movingPoints(site), REFERENCE_POINTS).flatMap(
+    const sensors = spreadPoints(design, movingPoints(design), REFERENCE_POINTS).flatMap(
       (at): Sensor[] => [
         { kind: 'displacement', at },
         { kind: 'velocity', at },
       ],
     );
     const { readings, levels } = simulateSensors(truth, sensors, noise);
-    const problem = problemFor(site, sensors, fromColumns(readings), levels);
-    return tuneByLikelihood(METHODS.latent, problem, priorsFor(site));
+    const problem = problemFor(design, sensors, fromColumns(readings), levels);
+    return tuneByLikelihood(METHODS.latent, problem, priorsFor(design));
   });
 }
 
-function caveats(site: Site, estimator: Estimator, { processNoise }: Parameters): string[] {
+function caveats(
+  design: DesignCase,
+  estimator: Estimator,
+  { processNoise }: MethodParameters,
+): string[] {
   const { method, tolerance, truncation } = estimator;
   const { assumes, hold } = METHODS[method];
   const causes: [boolean, string][] = [
     [
-      !modelIsExact(site),
+      !modelIsExact(design),
       "The estimator's model is reduced or wrong. The prediction takes its error as white noise, so it is only a guide.",
     ],
     [
@@ -118,30 +125,30 @@ function caveats(site: Site, estimator: Estimator, { processNoise }: Parameters)
       'With the load known and Qx = 0, no layout has any error. Pin processNoise to tell them apart.',
     ],
     [
-      hold !== undefined && hold !== site.scenario.time.hold,
+      hold !== undefined && hold !== design.scenario.time.hold,
       `The prediction is for the ${hold} hold that ${method} assumes, which is not the scenario's.`,
     ],
   ];
   return causes.filter(([applies]) => applies).map(([, cause]) => cause);
 }
 
-export function assumptionsFor(site: Site, request: PlacementRequest): Assumptions {
-  const estimator = chosenEstimator(site.scenario, request);
+export function assumptionsFor(design: DesignCase, request: PlacementRequest): Assumptions {
+  const estimator = chosenEstimator(design.scenario, request);
   const { method } = estimator;
   const { assumes } = METHODS[method];
   const window = windowOf(estimator);
-  const index = site.scenario.estimators.indexOf(estimator);
+  const index = design.scenario.estimators.indexOf(estimator);
   requireWindow(
     index < 0 ? 'placement.method' : `estimators[${index + 1}].window`,
     window,
-    site.rows,
+    design.rows,
   );
   const { processNoise, inputNoise, ...pinned } = pinnedIn(estimator);
   const parameters = {
-    ...(processNoise === undefined ? processNoiseFor(site) : { processNoise }),
-    ...(assumes === 'prior' && priorsFor(site, pinned)),
-    ...(assumes === 'random-walk' && { inputNoise: inputNoise ?? randomWalksFor(site) }),
+    ...(processNoise === undefined ? processNoiseFor(design) : { processNoise }),
+    ...(assumes === 'prior' && priorsFor(design, pinned)),
+    ...(assumes === 'random-walk' && { inputNoise: inputNoise ?? randomWalksFor(design) }),
   };
-  const notes = caveats(site, estimator, parameters);
+  const notes = caveats(design, estimator, parameters);
   return { method, window: window === Infinity ? 'all' : window, parameters, notes };
 }

@@ -4,7 +4,7 @@ import { compareSensors } from '../../scenario/sensors';
 import { type Motion, MOTIONS } from '../../structure/outputs';
 import type { Constraints } from './constraints';
 import { effectivelyIndependent, evenlySpaced, type PointChoice } from './points';
-import type { Site } from './design-case';
+import type { DesignCase } from './design-case';
 
 export const BASELINES: Record<string, PointChoice> = {
   'Even spacing': evenlySpaced,
@@ -13,7 +13,7 @@ export const BASELINES: Record<string, PointChoice> = {
 
 /** Adds as many sensors of one kind as the request allows, at the rule's points. */
 function filledWith(
-  site: Site,
+  design: DesignCase,
   constraints: Constraints,
   choose: PointChoice,
   layout: Sensor[],
@@ -29,12 +29,12 @@ function filledWith(
   ];
   let count = 0;
   while (count < points.length && constraints.canComplete(withFirst(count + 1))) count++;
-  return count > 0 ? [...layout, ...choose(site, points, count, taken).flatMap(slotAt)] : layout;
+  return count > 0 ? [...layout, ...choose(design, points, count, taken).flatMap(slotAt)] : layout;
 }
 
 /** A rule's layout for each allowed kind. Other kinds make up what the points or the budget do not allow. */
 export function layoutsByRule(
-  site: Site,
+  design: DesignCase,
   constraints: Constraints,
   choose: PointChoice,
 ): Sensor[][] {
@@ -47,7 +47,7 @@ export function layoutsByRule(
       return [...layout, slot ?? seat[0]];
     }, []);
     return [preferred, ...kinds]
-      .reduce((layout, kind) => filledWith(site, constraints, choose, layout, kind), seated)
+      .reduce((layout, kind) => filledWith(design, constraints, choose, layout, kind), seated)
       .toSorted(compareSensors);
   });
 }

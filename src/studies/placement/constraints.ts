@@ -7,7 +7,7 @@ import type { Sensor } from '../../scenario/schema';
 import { compareSensors, sameSlot, sensorLike } from '../../scenario/sensors';
 import { type Motion, MOTIONS } from '../../structure/outputs';
 import { movingPoints } from './points';
-import { assumedNoise, requirePoint, type Site } from './design-case';
+import { assumedNoise, requirePoint, type DesignCase } from './design-case';
 
 /** Where neither a count nor a budget is given. */
 const DEFAULT_COUNT = 4;
@@ -26,25 +26,27 @@ export const hasSlot = (layout: readonly Sensor[], slot: Sensor): boolean =>
   layout.some((sensor) => sameSlot(sensor, slot));
 
 /** The accelerometer whose frame new ones take. Where nothing says, it is the paper's: relative. */
-function framePattern({ scenario, model }: Site, { frame }: PlacementRequest): Sensor[] {
+function framePattern({ scenario, model }: DesignCase, { frame }: PlacementRequest): Sensor[] {
   const existing = scenario.sensors.filter(({ kind }) => kind === 'acceleration');
   if (!frame && (existing.length > 0 || !model.loads.includes('ground'))) return existing;
   return [{ kind: 'acceleration', at: 1, frame: frame ?? 'relative' }];
 }
 
-function allowedSlots(site: Site, request: PlacementRequest): Sensor[] {
+function allowedSlots(design: DesignCase, request: PlacementRequest): Sensor[] {
   const { kinds, forbidden = [] } = request;
-  const pattern = framePattern(site, request);
+  const pattern = framePattern(design, request);
   if (kinds?.length === 0) fail('kinds', 'no kind of sensor is allowed. Allow at least one.');
-  forbidden.forEach(({ at }, i) => requirePoint(site, `placement.forbidden[${i + 1}].at`, at));
+  forbidden.forEach(({ at }, i) => requirePoint(design, `placement.forbidden[${i + 1}].at`, at));
   const barred = new Set(
     forbidden.flatMap(({ kind, at }) => (kind ? [kind] : MOTIONS).map((one) => `${one} ${at}`)),
   );
-  const moving = new Set(movingPoints(site));
+  const moving = new Set(movingPoints(design));
   return MOTIONS.filter((kind) => kinds?.includes(kind) ?? true)
-    .flatMap((kind) => range(site.model.shapes.rows, 1).map((at) => sensorLike(pattern, kind, at)))
+    .flatMap((kind) =>
+      range(design.model.shapes.rows, 1).map((at) => sensorLike(pattern, kind, at)),
+    )
     .filter((slot) => !barred.has(`${slot.kind} ${slot.at}`))
-    .filter((slot) => moving.has(slot.at) || assumedNoise(site, slot) > 0);
+    .filter((slot) => moving.has(slot.at) || assumedNoise(design, slot) > 0);
 }
 
 /** Which layouts a request allows. Making one refuses a request that no layout meets. */
@@ -60,17 +62,17 @@ export class Constraints {
   private readonly slotsByPoint = new Map<number, Sensor[]>();
 
   constructor(
-    site: Site,
+    design: DesignCase,
     private readonly request: PlacementRequest,
   ) {
     const { count, budget, robust } = request;
-    this.slots = allowedSlots(site, request).sort((a, b) => this.cost([a]) - this.cost([b]));
+    this.slots = allowedSlots(design, request).sort((a, b) => this.cost([a]) - this.cost([b]));
     if (this.slots.length === 0) fail('forbidden', 'it leaves no place for a sensor. Free one.');
     for (const slot of this.slots) this.slotsByPoint.set(slot.at, [...this.slotsAt(slot.at), slot]);
-    this.seats = this.seatsFor(site);
-    const usual = Math.max(DEFAULT_COUNT, this.seats.length, site.model.loads.length + 1);
+    this.seats = this.seatsFor(design);
+    const usual = Math.max(DEFAULT_COUNT, this.seats.length, design.model.loads.length + 1);
     this.count = count ?? (budget === undefined ? Math.min(usual, this.slots.length) : undefined);
-    this.requireRoom();
+    this.requireFeasible();
     const longest = this.cheapestCompletion([], Math.min(LIMITS.sensors, this.slots.length));
     this.most =
       this.count ??
@@ -122,11 +124,11 @@ export class Constraints {
     return whole;
   }
 
-  private seatsFor(site: Site): Sensor[][] {
+  private seatsFor(design: DesignCase): Sensor[][] {
     const { fixed = [], kinds, forbidden = [] } = this.request;
     return fixed.flatMap(({ kind, at }, i) => {
       const field = `fixed[${i + 1}]`;
-      requirePoint(site, `placement.${field}.at`, at);
+      requirePoint(design, `placement.${field}.at`, at);
       if (fixed.findIndex((other) => other.at === at && other.kind === kind) < i) {
         fail(field, 'it repeats an earlier entry. Remove it.');
       }
@@ -145,7 +147,7 @@ export class Constraints {
     });
   }
 
-  private requireRoom(): void {
+  private requireFeasible(): void {
     const { count, seats, slots } = this;
     if (count !== undefined && count < seats.length) {
       fail(

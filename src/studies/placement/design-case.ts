@@ -7,32 +7,36 @@ import { perObject } from '../execution/cache';
 import { outputHistory } from '../histories';
 import { noiseLevel, signalRms } from '../prepare/simulated-readings';
 import { peaksOf } from '../scoring/scores';
-import { prepareSetting, type Setting, type Truth } from '../prepare/loaded-structure';
+import {
+  prepareLoadedStructure,
+  type LoadedStructure,
+  type Truth,
+} from '../prepare/loaded-structure';
 
 /** A structure under its design load, ready for sensors. */
-export interface Site extends Setting {
+export interface DesignCase extends LoadedStructure {
   truth: Truth;
   scenario: Scenario;
 }
 
-export async function prepareSite({ scenario, files }: StudyInput): Promise<Site> {
-  const setting = scenario.measurements
+export async function prepareDesignCase({ scenario, files }: StudyInput): Promise<DesignCase> {
+  const loaded = scenario.measurements
     ? undefined
-    : await prepareSetting({ scenario: { ...scenario, sensors: [] }, files });
-  if (!setting?.truth) {
+    : await prepareLoadedStructure({ scenario: { ...scenario, sensors: [] }, files });
+  if (!loaded?.truth) {
     throw new InputError(
       'measurements: placement needs a design load to size the errors and the noise by, and measured data has none. Remove the measurements, and give each load a signal.',
     );
   }
-  if (peak(peaksOf(setting.truth).displacement) === 0) {
+  if (peak(peaksOf(loaded.truth).displacement) === 0) {
     throw new InputError(
       'loads: nothing moves under them, so there is nothing to place sensors for. Put a load on a point that can move.',
     );
   }
-  return { ...setting, truth: setting.truth, scenario };
+  return { ...loaded, truth: loaded.truth, scenario };
 }
 
-export function requirePoint({ model }: Site, field: string, at: number): void {
+export function requirePoint({ model }: DesignCase, field: string, at: number): void {
   if (at <= model.shapes.rows) return;
   throw new InputError(
     `${field}: there is no point ${at}. Choose one from 1 to ${model.shapes.rows}.`,
@@ -42,7 +46,7 @@ export function requirePoint({ model }: Site, field: string, at: number): void {
 const signalSizes = perObject<Truth, Map<string, number>>(() => new Map());
 
 /** The noise that the estimator is told of. It is 0 for a percentage of a point that stays still. */
-export function assumedNoise({ truth, scenario }: Site, sensor: Sensor): number {
+export function assumedNoise({ truth, scenario }: DesignCase, sensor: Sensor): number {
   const output = withFrame(sensor);
   const [sizes, key] = [signalSizes(truth), `${output.kind} ${output.at} ${output.frame}`];
   const size = sizes.get(key) ?? signalRms(truth, sensor, outputHistory(truth, [output]).data);

@@ -2,7 +2,7 @@ import type { Sensor } from '../../scenario/schema';
 import { compareSensors, layoutName } from '../../scenario/sensors';
 import { priorsFor } from './assumptions';
 import type { Criterion } from './predict';
-import { type Aim, aimsOf, type Bench } from './scoring';
+import { type Aim, aimsOf, type ScoringContext } from './scoring';
 
 export interface Judged {
   name: string;
@@ -33,7 +33,7 @@ export class Judge {
   private readonly leaders = new Map<number, Judged>();
 
   constructor(
-    private readonly bench: Bench,
+    private readonly context: ScoringContext,
     private readonly criterion: Criterion,
     private readonly robust: boolean,
   ) {}
@@ -86,9 +86,9 @@ export class Judge {
   }
 
   private async promisesOf(layouts: Sensor[][]): Promise<Aim[]> {
-    const { criterion, bench } = this;
+    const { criterion, context } = this;
     if (criterion.method === 'latent' || layouts.length === 0) return [];
-    const parameters = { ...criterion.parameters, ...priorsFor(bench.site) };
+    const parameters = { ...criterion.parameters, ...priorsFor(context.design) };
     return this.score(this.promises, { ...criterion, method: 'latent', parameters }, layouts);
   }
 
@@ -101,7 +101,7 @@ export class Judge {
     const fresh = new Map(
       names.flatMap((name, i) => (known.has(name) ? [] : [[name, layouts[i]]])),
     );
-    const aims = await aimsOf(this.bench, criterion, [...fresh.values()]);
+    const aims = await aimsOf(this.context, criterion, [...fresh.values()]);
     [...fresh.keys()].forEach((name, i) => known.set(name, aims[i]));
     return names.map((name) => known.get(name) ?? null);
   }

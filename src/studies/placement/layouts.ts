@@ -15,14 +15,14 @@ import { prepareCriterion } from './criterion';
 import { loadedPoints, movingPoints, spreadPoints } from './points';
 import { predict } from './predict';
 import { aimsOf, effortFor } from './scoring';
-import { assumedNoise, requirePoint, type Site } from './design-case';
+import { assumedNoise, requirePoint, type DesignCase } from './design-case';
 import type { LayoutComparison, PredictionOutcome, SlotEffects } from './types';
 
 /** The share of a search's effort that the slots' effects may take. */
 const EFFECTS_SHARE = 0.1875;
 
-function requireSensors(site: Site, field: string, sensors: readonly Sensor[]): void {
-  sensors.forEach(({ at }, i) => requirePoint(site, `${field}[${i + 1}].at`, at));
+function requireSensors(design: DesignCase, field: string, sensors: readonly Sensor[]): void {
+  sensors.forEach(({ at }, i) => requirePoint(design, `${field}[${i + 1}].at`, at));
 }
 
 /** The errors that the request's method is expected to make with these sensors. */
@@ -31,9 +31,9 @@ export async function predictLayout(
   sensors: readonly Sensor[],
   request: PlacementRequest = {},
 ): Promise<PredictionOutcome> {
-  const { site, criterion } = await prepareCriterion(input, request);
-  requireSensors(site, 'sensors', sensors);
-  return predict(site, criterion, sensors);
+  const { design, criterion } = await prepareCriterion(input, request);
+  requireSensors(design, 'sensors', sensors);
+  return predict(design, criterion, sensors);
 }
 
 /** What each empty slot would gain, and what each sensor's loss would cost. */
@@ -42,14 +42,14 @@ export async function slotEffects(
   request: PlacementRequest = {},
   { pool, progress }: WorkOptions = {},
 ): Promise<SlotEffects> {
-  const { site, criterion, assumptions } = await prepareCriterion(input, request);
-  requireSensors(site, 'sensors', input.scenario.sensors);
+  const { design, criterion, assumptions } = await prepareCriterion(input, request);
+  requireSensors(design, 'sensors', input.scenario.sensors);
   const present = input.scenario.sensors.filter(({ holdOut }) => !holdOut);
-  const all = range(site.model.shapes.rows, 1);
-  const affordable = Math.ceil((EFFECTS_SHARE * effortFor(site)) / MOTIONS.length);
+  const all = range(design.model.shapes.rows, 1);
+  const affordable = Math.ceil((EFFECTS_SHARE * effortFor(design)) / MOTIONS.length);
   const spread =
-    all.length <= affordable ? all : spreadPoints(site, movingPoints(site), affordable);
-  const points = [...new Set([...spread, ...loadedPoints(site), ...present.map(({ at }) => at)])];
+    all.length <= affordable ? all : spreadPoints(design, movingPoints(design), affordable);
+  const points = [...new Set([...spread, ...loadedPoints(design), ...present.map(({ at }) => at)])];
   const slots = points
     .sort((a, b) => a - b)
     .flatMap((at) => MOTIONS.map((kind) => sensorLike(present, kind, at)));
@@ -61,7 +61,7 @@ export async function slotEffects(
   let done = 0;
   const onScored = (count: number): void =>
     progress?.('Trying each slot', (done += count) / (slots.length + 1));
-  const [aim, ...aims] = await aimsOf({ input, site, pool, onScored }, criterion, [
+  const [aim, ...aims] = await aimsOf({ input, design, pool, onScored }, criterion, [
     present,
     ...toggled,
   ]);
@@ -99,12 +99,12 @@ export async function compareLayouts(
   request: PlacementRequest = {},
   { pool = serialPool, progress }: WorkOptions = {},
 ): Promise<LayoutComparison[]> {
-  const { site, criterion } = await prepareCriterion(input, request);
-  layouts.forEach((sensors, i) => requireSensors(site, `layouts[${i + 1}]`, sensors));
+  const { design, criterion } = await prepareCriterion(input, request);
+  layouts.forEach((sensors, i) => requireSensors(design, `layouts[${i + 1}]`, sensors));
   const runnable = layouts.filter(
     (sensors) =>
       sensors.some(({ holdOut }) => !holdOut) &&
-      sensors.every((sensor) => assumedNoise(site, sensor) > 0),
+      sensors.every((sensor) => assumedNoise(design, sensor) > 0),
   );
   let done = 0;
   const runs = await pool.map(
@@ -115,7 +115,7 @@ export async function compareLayouts(
   );
   const rows = [];
   for (const sensors of layouts) {
-    const prediction = await predict(site, criterion, sensors);
+    const prediction = await predict(design, criterion, sensors);
     const run = runnable.includes(sensors) ? runs[runnable.indexOf(sensors)] : null;
     const refusal = [run, prediction].find((outcome) => outcome !== null && 'refused' in outcome);
     rows.push({

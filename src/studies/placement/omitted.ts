@@ -8,7 +8,7 @@ import { Cache, identityOf, perObject } from '../execution/cache';
 import { outputHistory } from '../histories';
 import { errorsByPoint, type ErrorsByPoint } from '../scoring/scores';
 import type { Truth } from '../prepare/loaded-structure';
-import type { Site } from './design-case';
+import type { DesignCase } from './design-case';
 
 export interface Omitted {
   /** Its δ at each point, which no layout removes. */
@@ -20,7 +20,7 @@ export interface Omitted {
 const omissions = perObject<Truth, Cache<Omitted>>(() => new Cache(1));
 
 /** Null for a full model, and for a wrong one, whose motion differs for other reasons too. */
-export function omittedMotion({ truth, model, transition, scenario }: Site): Omitted | null {
+export function omittedMotion({ truth, model, transition, scenario }: DesignCase): Omitted | null {
   if (model.modeCount === truth.model.modeCount || scenario.model.stiffnessError) return null;
   return omissions(truth).get(identityOf(model), () => {
     const kept = { model, joint: respond(transition, truth.loads) };

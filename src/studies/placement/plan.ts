@@ -7,7 +7,7 @@ import type { Constraints } from './constraints';
 import { loadedPoints, spreadPoints } from './points';
 import type { QuickPlan } from './quick';
 import { effortFor } from './scoring';
-import type { Site } from './design-case';
+import type { DesignCase } from './design-case';
 
 const WIDEST_BEAM = 6;
 /** Growth takes one pass over the shortlist for each sensor, and exchanges about two more. */
@@ -21,12 +21,12 @@ function movesWithin(gap: number): number[] {
 }
 
 export function planFor(
-  site: Site,
+  design: DesignCase,
   constraints: Constraints,
   request: PlacementRequest,
 ): Omit<QuickPlan, 'seeds'> {
   const { most, slots } = constraints;
-  const effort = effortFor(site);
+  const effort = effortFor(design);
   const perSlot =
     most * (request.robust ? (most + 1) / 2 : 1) * (constraints.pricesMatter ? 1.5 : 1);
   const affordable = effort / (PASSES * perSlot);
@@ -37,18 +37,18 @@ export function planFor(
     Math.floor((affordable * points.length) / slots.length),
   );
   const listed = new Set([
-    ...spreadPoints(site, points, wanted),
-    ...loadedPoints(site),
-    ...spreadPoints(site, request.floors?.toSorted((a, b) => a - b) ?? [], FEWEST_POINTS),
+    ...spreadPoints(design, points, wanted),
+    ...loadedPoints(design),
+    ...spreadPoints(design, request.floors?.toSorted((a, b) => a - b) ?? [], FEWEST_POINTS),
     // The cheapest layout must stay within reach.
     ...MOTIONS.flatMap((kind) => {
       const open = constraints.pointsFor(kind);
-      return open.length < points.length ? spreadPoints(site, open, most) : [];
+      return open.length < points.length ? spreadPoints(design, open, most) : [];
     }),
   ]);
   const shortlist = slots.filter(({ at }) => listed.has(at));
   const width = Math.max(1, Math.min(WIDEST_BEAM, Math.floor(affordable / shortlist.length)));
-  const moves = site.structure.isBuilding ? movesWithin(points.length / listed.size) : [];
+  const moves = design.structure.isBuilding ? movesWithin(points.length / listed.size) : [];
   const tries = Math.max(MOTIONS.length * FEWEST_POINTS, 2 * affordable);
   const near = (sensor: Sensor): Sensor[] =>
     [0, ...moves].flatMap((move) =>

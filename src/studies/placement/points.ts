@@ -4,11 +4,11 @@ import { symmetricEigen } from '../../linalg/eigen';
 import { columnRange, fromRows, row, transpose } from '../../linalg/matrix';
 import { dot, peak, range } from '../../linalg/vector';
 import { peaksOf } from '../scoring/scores';
-import type { Site } from './design-case';
+import type { DesignCase } from './design-case';
 
 /** Chooses `count` of `points` (ascending), to go with those that are `taken` already. */
 export type PointChoice = (
-  site: Site,
+  design: DesignCase,
   points: number[],
   count: number,
   taken?: number[],
@@ -19,13 +19,13 @@ const UNSEEN = 1e-12;
 /** Among many points, this share of the surplus is dropped at a time. */
 const DROPPED_SHARE = 0.02;
 
-export function movingPoints({ truth }: Site): number[] {
+export function movingPoints({ truth }: DesignCase): number[] {
   const peaks = peaksOf(truth).displacement;
   return range(peaks.length, 1).filter((at) => peaks[at - 1] > 0);
 }
 
 /** The points at which the loads act: the lowest, for the ground under a building. */
-export function loadedPoints({ model, structure }: Site): number[] {
+export function loadedPoints({ model, structure }: DesignCase): number[] {
   return model.loads.flatMap((at) => (at !== 'ground' ? [at] : structure.isBuilding ? [1] : []));
 }
 
@@ -70,14 +70,18 @@ export const effectivelyIndependent: PointChoice = ({ model }, points, count, ta
 };
 
 /** Points that stand for all the rest. Only a building's are numbered in order of position. */
-export function spreadPoints(site: Site, points: number[], count: number): number[] {
+export function spreadPoints(design: DesignCase, points: number[], count: number): number[] {
   if (points.length <= count) return points;
-  return (site.structure.isBuilding ? evenlySpaced : effectivelyIndependent)(site, points, count);
+  return (design.structure.isBuilding ? evenlySpaced : effectivelyIndependent)(
+    design,
+    points,
+    count,
+  );
 }
 
 /** At the loads, then next to them: where the unbiased methods are likeliest to apply. */
-export const nearTheLoads: PointChoice = (site, points, count) => {
-  const loaded = loadedPoints(site);
+export const nearTheLoads: PointChoice = (design, points, count) => {
+  const loaded = loadedPoints(design);
   const distance = (at: number): number =>
     Math.min(...loaded.map((load) => Math.abs(at - load)), points.length);
   return points.toSorted((a, b) => distance(a) - distance(b)).slice(0, count);

@@ -20,33 +20,33 @@ import {
 } from '../scoring/scores';
 import { DIVERGED_ERROR, orRefusal } from '../run/method-problem';
 import { omittedMotion } from './omitted';
-import { assumedNoise, type Site } from './design-case';
+import { assumedNoise, type DesignCase } from './design-case';
 import type { Assumptions, PredictionOutcome } from './types';
 
-/** All that the score of a layout depends on, beside the site. */
+/** All that the score of a layout depends on, beside the design case. */
 export type Criterion = Omit<Assumptions, 'notes'> & Pick<PlacementRequest, 'aim' | 'floors'>;
 
 function expectedErrors(
-  site: Site,
+  design: DesignCase,
   criterion: Criterion,
   layout: readonly Sensor[],
 ): ErrorsByPoint {
   const { method, window, parameters } = criterion;
-  const { model, truth, rows } = site;
+  const { model, truth, rows } = design;
   const sensors = layout.filter(({ holdOut }) => !holdOut).sort(compareSensors);
   if (sensors.length === 0) throw new Refusal('There are no sensors to estimate from.');
-  const levels = sensors.map((sensor) => assumedNoise(site, sensor));
+  const levels = sensors.map((sensor) => assumedNoise(design, sensor));
   if (levels.includes(0)) {
     throw new Refusal(
       `Point ${sensors[levels.indexOf(0)].at} never moves under this load, so a percentage gives its sensor no noise level.`,
     );
   }
   // The modes that the model leaves out disturb each sensor, as more noise would.
-  const omitted = omittedMotion(site);
+  const omitted = omittedMotion(design);
   const disturbed = levels.map((level, i) => Math.hypot(level, omitted?.readBy(sensors[i]) ?? 0));
   const [r, m] = [model.squares.length, model.loads.length];
   const problem = {
-    ...problemFor(site, sensors, zeros(1, sensors.length), disturbed),
+    ...problemFor(design, sensors, zeros(1, sensors.length), disturbed),
     knownInput: zeros(2, m),
   };
   const covariance = expectedCovariance(
@@ -80,12 +80,12 @@ function aimOf(byPoint: ErrorsByPoint, { aim = 'all', floors }: Criterion): numb
 }
 
 export function predict(
-  site: Site,
+  design: DesignCase,
   criterion: Criterion,
   sensors: readonly Sensor[],
 ): Promise<PredictionOutcome> {
   return orRefusal(() => {
-    const byPoint = expectedErrors(site, criterion, sensors);
+    const byPoint = expectedErrors(design, criterion, sensors);
     const errors = totals(byPoint);
     if (!(errors.total < DIVERGED_ERROR)) throw diverged();
     const [displacement, velocity, input] = SCORED.map((quantity) => Array.from(byPoint[quantity]));

@@ -4,7 +4,7 @@ import type { StudyInput } from '../../scenario/files';
 import type { Sensor } from '../../scenario/schema';
 import { type Job, type Pool, serialPool } from '../execution/pool';
 import { type Criterion, predict } from './predict';
-import { prepareSite, type Site } from './design-case';
+import { prepareDesignCase, type DesignCase } from './design-case';
 
 /** Null where the method refuses the layout. */
 export type Aim = number | null;
@@ -12,10 +12,10 @@ export type Aim = number | null;
 export const scoreLayouts: Job<{ criterion: Criterion; layouts: Sensor[][] }, Aim[]> = {
   name: 'scoreLayouts',
   async run(input, { criterion, layouts }) {
-    const site = await prepareSite(input);
+    const design = await prepareDesignCase(input);
     const aims = [];
     for (const layout of layouts) {
-      const outcome = await predict(site, criterion, layout);
+      const outcome = await predict(design, criterion, layout);
       aims.push('refused' in outcome ? null : outcome.aim);
     }
     return aims;
@@ -29,34 +29,34 @@ const LARGEST_CHUNK = 64;
 /** Whatever the model, a search may score this many layouts, and need not score more than that. */
 const EFFORT = { least: 200, most: 20_000 };
 
-function workPerLayout({ model: { shapes, loads } }: Site): number {
+function workPerLayout({ model: { shapes, loads } }: DesignCase): number {
   const expansion = shapes.rows * (50 + shapes.cols ** 2 / 20);
   return (2 * (shapes.cols + loads.length)) ** 3 + expansion;
 }
 
 /** How many layouts a search sets out to score. It follows the model's size, never the clock. */
-export function effortFor(site: Site): number {
+export function effortFor(design: DesignCase): number {
   return Math.max(
     EFFORT.least,
-    Math.min(EFFORT.most, Math.floor(SEARCH_WORK / workPerLayout(site))),
+    Math.min(EFFORT.most, Math.floor(SEARCH_WORK / workPerLayout(design))),
   );
 }
 
-export interface Bench {
+export interface ScoringContext {
   input: StudyInput;
-  site: Site;
+  design: DesignCase;
   pool?: Pool;
   /** Hears how many more layouts have been scored. */
   onScored?: (count: number) => void;
 }
 
 export async function aimsOf(
-  { input, site, pool = serialPool, onScored }: Bench,
+  { input, design, pool = serialPool, onScored }: ScoringContext,
   criterion: Criterion,
   layouts: Sensor[][],
 ): Promise<Aim[]> {
   if (layouts.length === 0) return [];
-  const size = Math.min(LARGEST_CHUNK, Math.ceil(CHUNK_WORK / workPerLayout(site)));
+  const size = Math.min(LARGEST_CHUNK, Math.ceil(CHUNK_WORK / workPerLayout(design)));
   const chunks = range(Math.ceil(layouts.length / size)).map((i) => ({
     criterion,
     layouts: layouts.slice(i * size, (i + 1) * size),

@@ -12,19 +12,19 @@ import { nearTheLoads } from './points';
 import { predict } from './predict';
 import { QuickSearch } from './quick';
 import { effortFor } from './scoring';
-import type { Site } from './design-case';
+import type { DesignCase } from './design-case';
 import type { Baseline, FrontierPoint, Placement, PlacementOptions } from './types';
 
 /** The most layouts that are all tried, as multiples of the effort: unasked, and on request. */
 const EXHAUSTIVE = { auto: 0.15, exhaustive: 10 };
 
 function layoutsToExhaust(
-  site: Site,
+  design: DesignCase,
   constraints: Constraints,
   { search = 'auto' }: PlacementRequest,
 ): Sensor[][] | null {
   if (search === 'quick') return null;
-  const limit = Math.floor(EXHAUSTIVE[search] * effortFor(site));
+  const limit = Math.floor(EXHAUSTIVE[search] * effortFor(design));
   const layouts = everyLayout(constraints, limit);
   if (layouts || search === 'auto') return layouts;
   return fail(
@@ -47,10 +47,10 @@ export async function placeSensors(
   request: PlacementRequest = {},
   { pool, progress, onStep }: PlacementOptions = {},
 ): Promise<Placement> {
-  const { site, criterion, assumptions } = await prepareCriterion(input, request);
-  const constraints = new Constraints(site, request);
-  const all = layoutsToExhaust(site, constraints, request);
-  const plan = planFor(site, constraints, request);
+  const { design, criterion, assumptions } = await prepareCriterion(input, request);
+  const constraints = new Constraints(design, request);
+  const all = layoutsToExhaust(design, constraints, request);
+  const plan = planFor(design, constraints, request);
   const expected =
     Math.min(plan.effort, (PASSES + plan.width) * constraints.most * plan.shortlist.length) +
     (all?.length ?? 0);
@@ -58,10 +58,10 @@ export async function placeSensors(
   // How many exchanges will gain is not known, so the share creeps up on 1.
   const onScored = (count: number): void =>
     progress?.('Placing sensors', Math.tanh((1.5 * (scored += count)) / expected));
-  const judge = new Judge({ input, site, pool, onScored }, criterion, request.robust ?? false);
+  const judge = new Judge({ input, design, pool, onScored }, criterion, request.robust ?? false);
 
-  const ruled = Object.values(BASELINES).map((rule) => layoutsByRule(site, constraints, rule));
-  const seeds = [...ruled.flat(), ...layoutsByRule(site, constraints, nearTheLoads)];
+  const ruled = Object.values(BASELINES).map((rule) => layoutsByRule(design, constraints, rule));
+  const seeds = [...ruled.flat(), ...layoutsByRule(design, constraints, nearTheLoads)];
   await new QuickSearch(judge, constraints, { ...plan, seeds }).run((count) => {
     const layouts = judge.best.filter(({ sensors }) => sensors.length === count);
     frontierPoints(constraints, layouts).forEach((point) => onStep?.(point));
@@ -73,7 +73,7 @@ export async function placeSensors(
     .sort(byMerit);
   const { sensors } = best;
   const found = `was found with ${countOf(constraints.most, 'sensor')}`;
-  const outcome = await predict(site, criterion, sensors);
+  const outcome = await predict(design, criterion, sensors);
   if ('refused' in outcome)
     fail('method', `no layout that ${criterion.method} can use ${found}. ${outcome.refused}`);
   const [worstAfterLoss] = await judge.worstAfterLoss([sensors]);
@@ -87,7 +87,7 @@ export async function placeSensors(
   const baselines: Baseline[] = [];
   for (const [i, name] of Object.keys(BASELINES).entries()) {
     const [leader] = await judge.rank(ruled[i]);
-    const prediction = await predict(site, criterion, leader.sensors);
+    const prediction = await predict(design, criterion, leader.sensors);
     baselines.push({
       name,
       sensors: leader.sensors,
@@ -97,7 +97,7 @@ export async function placeSensors(
   const notes = [...assumptions.notes];
   if (
     !request.frame &&
-    site.model.loads.includes('ground') &&
+    design.model.loads.includes('ground') &&
     sensors.some(({ frame }) => frame === 'relative')
   ) {
     notes.push(
@@ -105,7 +105,7 @@ export async function placeSensors(
     );
   }
   if (!all && plan.shortlist.length < constraints.slots.length) {
-    const moves = site.structure.isBuilding ? ', then moved sensors to floors in between' : '';
+    const moves = design.structure.isBuilding ? ', then moved sensors to floors in between' : '';
     notes.push(
       `The search tried ${plan.shortlist.length} of the ${constraints.slots.length} slots, at the loads and spread over the structure${moves}.`,
     );

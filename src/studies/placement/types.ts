@@ -1,6 +1,6 @@
 // Every result is plain data, with finite numbers only.
 import type { Estimator, Sensor } from '../../scenario/schema';
-import type { Parameters } from '../fitting/parameters';
+import type { MethodParameters } from '../fitting/parameters';
 import type { WorkOptions } from '../execution/pool';
 import type { Errors, Scored } from '../scoring/scores';
 
@@ -18,7 +18,7 @@ export type PredictionOutcome = Prediction | { refused: string };
 export interface Assumptions {
   method: Estimator['method'];
   window: number | 'all';
-  parameters: Parameters;
+  parameters: MethodParameters;
   notes: string[];
 }
 

@@ -10,7 +10,10 @@ const UNSEEN_ENERGY = 100;
  * P0 for a recording, which may begin in the midst of the shaking: each mode may hold as much
  * energy as would alone account for the readings. `squares` are the modes' ω².
  */
-export function unknownStart({ dynamics, y, step = 1 }: Problem, squares: Float64Array): Matrix {
+export function initialCovariance(
+  { dynamics, y, step = 1 }: Problem,
+  squares: Float64Array,
+): Matrix {
   const { C } = dynamics[0];
   const r = squares.length;
   const sizes = range(y.cols).map((j) => rms(present(column(y, j))));

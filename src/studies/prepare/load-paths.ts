@@ -23,7 +23,7 @@ function repeatedModes(squares: Float64Array): number[][] {
  * Refuses a load that reaches no sensor, such as one along x where all of them measure along y.
  * An estimator would take the rounding in the mode shapes for a faint signal, and amplify it.
  */
-export function requireLoadsFelt(model: ModalModel, sensors: readonly Sensor[]): void {
+export function requireLoadsReachSensors(model: ModalModel, sensors: readonly Sensor[]): void {
   const { shapes, loadShapes, squares, damping, influence } = model;
   // Damping that couples the modes may carry a load where no single mode does.
   if (damping.data.some((value, i) => value !== 0 && i % (damping.cols + 1) !== 0)) return;

@@ -10,21 +10,21 @@ import { Cache, identitiesOf, identityOf } from '../execution/cache';
 import { loadHistories } from './inputs/loads';
 import { readRecordings, type Recordings } from './inputs/measurements';
 import { buildStructure, dampingFor, modesToFind } from './inputs/structure';
-import { requirePlannedRoom, requireRoom } from './memory';
+import { requireScenarioFitsMemory, requireStudyFitsMemory } from './memory';
 
 /** A history of [x; p], one row per sample, with the model that turns it into motion. */
-export interface Response {
+export interface ModalResponse {
   model: ModalModel;
   joint: Matrix;
 }
 
-export interface Truth extends Response {
+export interface Truth extends ModalResponse {
   /** With a first row for t = 0. */
   loads: Matrix;
 }
 
 /** All of a study that its sensors do not change. It has a truth or recordings, never both. */
-export interface Setting {
+export interface LoadedStructure {
   structure: Structure;
   step: number;
   rows: number;
@@ -38,7 +38,7 @@ export interface Setting {
 
 const structures = new Cache<Promise<Structure>>(2);
 const simulations = new Cache<Promise<{ truth: Truth; notes: string[] }>>(1);
-const models = new Cache<Pick<Setting, 'model' | 'transition'>>(2);
+const models = new Cache<Pick<LoadedStructure, 'model' | 'transition'>>(2);
 
 function requirePoints(
   field: 'loads' | 'sensors',
@@ -79,10 +79,10 @@ export function structureOf(input: StudyInput): Promise<Structure> {
   );
 }
 
-export async function prepareSetting(input: StudyInput): Promise<Setting> {
+export async function prepareLoadedStructure(input: StudyInput): Promise<LoadedStructure> {
   const { scenario, files } = input;
   const { time, measurements } = scenario;
-  requirePlannedRoom(scenario);
+  requireScenarioFitsMemory(scenario);
   const structure = await structureOf(input);
   requirePoints('loads', scenario, structure);
   requirePoints('sensors', scenario, structure);
@@ -103,7 +103,7 @@ export async function prepareSetting(input: StudyInput): Promise<Setting> {
     identitiesOf(files, filesNamedBy(scenario)),
   ];
   const admit = (rows: number): void =>
-    requireRoom(scenario, { rows, trueModes: measurements ? 0 : available, modes });
+    requireStudyFitsMemory(scenario, { rows, trueModes: measurements ? 0 : available, modes });
   const recordings = measurements && (await readRecordings(input, measurements, admit));
   const step = recordings?.step ?? time.step;
   const { model, transition } = models.get([physics, scenario.model, step, time.hold], () => {
@@ -123,7 +123,7 @@ export async function prepareSetting(input: StudyInput): Promise<Setting> {
   const simulation = await simulations.get([physics, scenario.loads, time], async () => {
     const { loads, notes: loadNotes } = await loadHistories(input, (rows) =>
       // What is remembered here must not depend on the sensors or the estimators.
-      requireRoom(
+      requireStudyFitsMemory(
         { ...scenario, sensors: [], estimators: [] },
         { rows, trueModes: available, modes: 0 },
       ),

@@ -1,6 +1,6 @@
 // Whether a study fits in memory, from its sizes alone.
 import { InputError } from '../../errors';
-import { lackOfRoom } from '../../estimators/memory';
+import { memoryShortfall } from '../../estimators/memory';
 import { LIMITS } from '../../limits';
 import { windowOf } from '../../scenario/parse';
 import type { Scenario } from '../../scenario/schema';
@@ -14,7 +14,10 @@ export interface StudySize {
   modes: number;
 }
 
-export function requireRoom(scenario: Scenario, { rows, trueModes, modes }: StudySize): void {
+export function requireStudyFitsMemory(
+  scenario: Scenario,
+  { rows, trueModes, modes }: StudySize,
+): void {
   const { loads, sensors, estimators, measurements } = scenario;
   const [m, d] = [loads.length, sensors.length];
   const [trueStates, states] = [2 * trueModes + m, 2 * modes + m];
@@ -34,17 +37,17 @@ export function requireRoom(scenario: Scenario, { rows, trueModes, modes }: Stud
   }
   estimators.forEach((estimator, i) => {
     const windows = [windowOf(estimator)];
-    const cause = lackOfRoom({ joint: states + m, m, d, rows, windows, covariances: true });
+    const cause = memoryShortfall({ joint: states + m, m, d, rows, windows, covariances: true });
     if (cause) throw new InputError(`estimators[${i + 1}]: ${cause}`);
   });
 }
 
 /** Refuses what the scenario alone shows to be too large, before any file is read or mode found. */
-export function requirePlannedRoom(scenario: Scenario): void {
+export function requireScenarioFitsMemory(scenario: Scenario): void {
   const rows = plannedRows(scenario);
   if (rows === undefined) return;
   const trueModes = fewestModes(scenario);
-  requireRoom(scenario, {
+  requireStudyFitsMemory(scenario, {
     rows,
     trueModes,
     modes: Math.min(trueModes, scenario.model.modes ?? Infinity),

@@ -10,14 +10,14 @@ import { gaussianSource } from '../../signals/random';
 import { MOTIONS, outputMatrix } from '../../structure/outputs';
 import { outputHistory } from '../histories';
 import { peaksOf } from '../scoring/scores';
-import type { Setting, Truth } from './loaded-structure';
-import { unknownStart } from './initial-covariance';
+import type { LoadedStructure, Truth } from './loaded-structure';
+import { initialCovariance } from './initial-covariance';
 
 /** The estimators weigh a sensor by its noise, so they take it as at least this share of the RMS. */
 const NOISE_FLOOR = 1e-5;
 
 export function dynamicsFor(
-  { model, transition: { A, G } }: Pick<Setting, 'model' | 'transition'>,
+  { model, transition: { A, G } }: Pick<LoadedStructure, 'model' | 'transition'>,
   sensors: readonly Sensor[],
 ): Dynamics {
   const outputs = outputMatrix(model, sensors.map(withFrame));
@@ -26,22 +26,22 @@ export function dynamicsFor(
 
 /** What every method starts from. Q is zero until a method's parameters set it. */
 export function problemFor(
-  setting: Setting,
+  loaded: LoadedStructure,
   sensors: readonly Sensor[],
   y: Matrix,
   noiseLevels: readonly number[],
 ): Problem {
-  const { A, laggedG } = setting.transition;
+  const { A, laggedG } = loaded.transition;
   const problem = {
-    dynamics: [dynamicsFor(setting, sensors)],
+    dynamics: [dynamicsFor(loaded, sensors)],
     Q: zeros(A.rows, A.rows),
     R: diagonal(noiseLevels.map((level) => level ** 2)),
     y,
-    step: setting.step,
+    step: loaded.step,
     laggedG,
   };
-  return setting.recordings
-    ? { ...problem, P0: unknownStart(problem, setting.model.squares) }
+  return loaded.recordings
+    ? { ...problem, P0: initialCovariance(problem, loaded.model.squares) }
     : problem;
 }
 

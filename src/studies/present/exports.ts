@@ -17,7 +17,7 @@ import { withParameters } from '../fitting/parameters';
 import { timeOf } from './report';
 import type { Refused, Run, Score } from '../run/estimator';
 import { problemOf } from '../run/method-problem';
-import type { Study } from '../study';
+import type { PreparedStudy } from '../study';
 
 export function scoresCsv(estimators: Estimator[], results: (Score | Refused)[]): string {
   const labels = estimatorLabels(estimators);
@@ -58,7 +58,7 @@ export interface NamedHistories {
   histories: Histories;
 }
 
-export function truthColumns({ truth }: Study, points: number[]): NamedHistories[] {
+export function truthColumns({ truth }: PreparedStudy, points: number[]): NamedHistories[] {
   return truth ? [{ name: 'true', histories: historiesAt(truth, points) }] : [];
 }
 
@@ -73,13 +73,17 @@ export function runColumns(
   ];
 }
 
-export function historiesCsv(study: Study, points: number[], sources: NamedHistories[]): string {
+export function historiesCsv(
+  study: PreparedStudy,
+  points: number[],
+  sources: NamedHistories[],
+): string {
   return [...historiesCsvLines(study, points, sources)].join('');
 }
 
 /** A time column, then each source's loads and motions. A large model's would not fit one string. */
 export function* historiesCsvLines(
-  study: Study,
+  study: PreparedStudy,
   points: number[],
   sources: NamedHistories[],
 ): Generator<string> {
@@ -115,7 +119,10 @@ export function* historiesCsvLines(
 }
 
 /** The matrices and measurements of one run, as `hindsight estimate` reads them. */
-export function problemDocument(study: Study, { method, parameters }: Score): ProblemDocument {
+export function problemDocument(
+  study: PreparedStudy,
+  { method, parameters }: Score,
+): ProblemDocument {
   const problem = withParameters(problemOf(study, method), parameters);
   const { A, G, C, H } = problem.dynamics[0];
   const { Q, R, y, Qp, laggedG, knownInput, step } = problem;

@@ -3,7 +3,7 @@ import type { ParameterName } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
 import type { Estimator, Load } from '../../scenario/schema';
 import type { Structure } from '../../structure/structure';
-import type { Parameters } from '../fitting/parameters';
+import type { MethodParameters } from '../fitting/parameters';
 
 export const MOTION_UNITS = { displacement: 'm', velocity: 'm/s', acceleration: 'm/s²' } as const;
 
@@ -63,7 +63,9 @@ export function formatNumber(value: number, digits: number = 3): string {
       : value.toPrecision(digits);
 }
 
-export function describeParameters(parameters: Parameters & Pick<Estimator, 'window'>): string {
+export function describeParameters(
+  parameters: MethodParameters & Pick<Estimator, 'window'>,
+): string {
   const values = Object.entries(PARAMETER_SYMBOLS).flatMap(([name, symbol]) => {
     const value = parameters[name as ParameterName];
     return value === undefined

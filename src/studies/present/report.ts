@@ -7,7 +7,7 @@ import { type Diagnosis, diagnose } from '../diagnosis';
 import { deviationsAt, type Histories, historiesAt, QUANTITIES, type Quantity } from '../histories';
 import type { WorkOptions } from '../execution/pool';
 import { type Refused, type Run, runEstimator, type Score } from '../run/estimator';
-import { prepareStudy, type Study } from '../study';
+import { prepareStudy, type PreparedStudy } from '../study';
 
 /** One row per sample, and a column per load or point. */
 export type HistoryRows = Record<Quantity, number[][]>;
@@ -26,11 +26,11 @@ export interface Report {
 export interface RunOptions extends WorkOptions {
   histories?: boolean;
   /** Sees each run whole, before its histories are let go. */
-  onRun?: (run: Run, index: number, study: Study) => void;
+  onRun?: (run: Run, index: number, study: PreparedStudy) => void;
 }
 
 /** A simulation starts at rest at t = 0, and its first sample is one step later. */
-export function timeOf({ step }: Pick<Study, 'step'>, row: number): number {
+export function timeOf({ step }: Pick<PreparedStudy, 'step'>, row: number): number {
   return Number(((row + 1) * step).toPrecision(12));
 }
 
@@ -40,7 +40,7 @@ function asRows(histories: Histories): HistoryRows {
   ) as HistoryRows;
 }
 
-export function allPoints({ structure, rows }: Study): number[] {
+export function allPoints({ structure, rows }: PreparedStudy): number[] {
   const count = structure.influence.length;
   if (count * rows <= LIMITS.arrayEntries / 4) return range(count, 1);
   throw new InputError(

@@ -3,7 +3,7 @@ import { diverged, lostPrecision } from '../../estimators/failures';
 import type { Method, Problem } from '../../estimators/method';
 import { type MethodId, METHODS } from '../../estimators/methods';
 import { type RunningEstimate, RunningSmoother } from '../../estimators/recursive/running';
-import { requireRoom } from '../../estimators/memory';
+import { requireRunFitsMemory } from '../../estimators/memory';
 import { recursiveForm, solve } from '../../estimators/solve';
 import { sizesOf } from '../../estimators/system';
 import { at, generate, identity } from '../../linalg/matrix';
@@ -74,7 +74,14 @@ export function createSmoother(document: SmootherDocument): Smoother {
   const formulation = METHODS[id].formulate(problem);
   const { system, delay, readout = identity(n + m) } = recursiveForm(formulation, window);
   // Each slot follows the whole of [x; p], as the batch smoother's does its loads.
-  requireRoom({ joint: readout.cols, m: n + m, d, rows: 1, windows: [window], covariances: false });
+  requireRunFitsMemory({
+    joint: readout.cols,
+    m: n + m,
+    d,
+    rows: 1,
+    windows: [window],
+    covariances: false,
+  });
   tryOnNoise(METHODS[id], problem, window);
 
   const engine = new RunningSmoother(system, readout, window - delay);

@@ -16,7 +16,7 @@ import {
   whitenessOf,
 } from '../scoring/checks';
 import { cureFor } from '../diagnosis/applicability';
-import { type Parameters, withParameters } from '../fitting/parameters';
+import { type MethodParameters, withParameters } from '../fitting/parameters';
 import type { WorkOptions } from '../execution/pool';
 import {
   type Errors,
@@ -25,15 +25,15 @@ import {
   loadCoverage,
   totals,
 } from '../scoring/scores';
-import type { Response } from '../prepare/loaded-structure';
+import type { ModalResponse } from '../prepare/loaded-structure';
 import { DIVERGED_ERROR, orRefusal, problemOf } from './method-problem';
-import type { Study } from '../study';
+import type { PreparedStudy } from '../study';
 import { tuneEstimator, type Tuning } from './tuning';
 
 /** What `run --json` says of a method that ran. */
 export interface Score {
   method: Estimator['method'];
-  parameters: Parameters & Pick<Estimator, 'window'>;
+  parameters: MethodParameters & Pick<Estimator, 'window'>;
   tuned: Tuning['tuned'];
   /** Where there is a truth. */
   errors?: Errors;
@@ -55,7 +55,7 @@ export interface Refused {
 
 export interface Run {
   score: Score;
-  response: Response;
+  response: ModalResponse;
   uncertainty: Uncertainty;
   byPoint?: ErrorsByPoint;
 }
@@ -77,7 +77,11 @@ function growsExponentially(variance: Matrix, window: number): boolean {
   );
 }
 
-async function attempt(study: Study, estimator: Estimator, options: WorkOptions): Promise<Run> {
+async function attempt(
+  study: PreparedStudy,
+  estimator: Estimator,
+  options: WorkOptions,
+): Promise<Run> {
   const { method } = estimator;
   const { truth, model, recordings } = study;
   const window = windowOf(estimator);
@@ -129,7 +133,7 @@ async function attempt(study: Study, estimator: Estimator, options: WorkOptions)
 
 /** Tunes, runs and scores one estimator, or says why it cannot and what would let it. */
 export async function runEstimator(
-  study: Study,
+  study: PreparedStudy,
   estimator: Estimator,
   options: WorkOptions = {},
 ): Promise<Run | Refused> {

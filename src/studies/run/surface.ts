@@ -5,10 +5,15 @@ import { solve } from '../../estimators/solve';
 import { mean } from '../../linalg/vector';
 import { windowOf } from '../../scenario/parse';
 import type { Estimator } from '../../scenario/schema';
-import { ANY_PARAMETERS, type Parameters, pinnedIn, withParameters } from '../fitting/parameters';
+import {
+  ANY_PARAMETERS,
+  type MethodParameters,
+  pinnedIn,
+  withParameters,
+} from '../fitting/parameters';
 import { type Job, serialPool, type WorkOptions } from '../execution/pool';
 import { errorsOf, orRefusal, problemOf } from './method-problem';
-import { prepareStudy, type Study } from '../study';
+import { prepareStudy, type PreparedStudy } from '../study';
 import { type Cell, type GridAxis, searchGrid } from './grid-search';
 import { likelihoodParameters, negativeLogLikelihood } from '../fitting/likelihood';
 import { parameterRanges } from '../fitting/ranges';
@@ -30,7 +35,7 @@ export interface Surface {
   axes: ParameterName[];
   points: SurfacePoint[];
   /** Left out until the search ends. */
-  optimum?: { parameters: Parameters; score: number };
+  optimum?: { parameters: MethodParameters; score: number };
 }
 
 export interface SurfaceOptions extends WorkOptions {
@@ -77,7 +82,7 @@ export function searchableParameters(estimator: Estimator, objective: Objective)
 }
 
 /** The paper's range, stretched upwards where the units call for it: a force's Qp is far above 1e3. */
-function gridAxis(name: ParameterName, study: Study): GridAxis {
+function gridAxis(name: ParameterName, study: PreparedStudy): GridAxis {
   if (name === 'tolerance' || name === 'truncation') return PAPER_RANGES[name] as GridAxis;
   const ranges = parameterRanges(study.problem)[name];
   const [low, high] = (['low', 'high'] as const).map(
@@ -91,7 +96,7 @@ function gridAxis(name: ParameterName, study: Study): GridAxis {
 
 /** Searches `axes`, with the estimator's other values as it pins them. Loads share each value. */
 export async function searchSurface(
-  study: Study,
+  study: PreparedStudy,
   estimator: Estimator,
   { axes, objective }: Pick<Surface, 'axes' | 'objective'>,
   { pool = serialPool, progress, onPoint }: SurfaceOptions = {},
@@ -102,7 +107,7 @@ export async function searchSurface(
   const surface: Surface = { method: estimator.method, objective, axes, points: [] };
   const valuesAt = (cell: Cell): number[] =>
     cell.map((tenths) => Number((10 ** (tenths / 10)).toPrecision(4)));
-  const parametersAt = (cell: Cell): Parameters =>
+  const parametersAt = (cell: Cell): MethodParameters =>
     Object.fromEntries(valuesAt(cell).map((value, i) => [axes[i], value]));
 
   const lowest = await searchGrid(

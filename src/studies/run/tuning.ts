@@ -4,10 +4,10 @@ import { METHODS } from '../../estimators/methods';
 import type { StudyInput } from '../../scenario/files';
 import type { Estimator } from '../../scenario/schema';
 import { Cache, perObject } from '../execution/cache';
-import { type Parameters, pinnedIn } from '../fitting/parameters';
+import { type MethodParameters, pinnedIn } from '../fitting/parameters';
 import type { WorkOptions } from '../execution/pool';
 import { orRefusal, problemOf } from './method-problem';
-import { prepareStudy, type Study } from '../study';
+import { prepareStudy, type PreparedStudy } from '../study';
 import { tuneByLikelihood } from '../fitting/likelihood';
 import {
   type Objective,
@@ -19,16 +19,16 @@ import {
 
 export interface Tuning {
   /** Pinned and tuned alike. */
-  parameters: Parameters;
+  parameters: MethodParameters;
   /** How each value that was not pinned was found. */
   tuned: Partial<Record<ParameterName, Objective>>;
   seconds: number;
 }
 
-const tunings = perObject<Study, Cache<Promise<Tuning>>>(() => new Cache(64));
+const tunings = perObject<PreparedStudy, Cache<Promise<Tuning>>>(() => new Cache(64));
 
 async function findParameters(
-  study: Study,
+  study: PreparedStudy,
   estimator: Estimator,
   options: WorkOptions,
 ): Promise<Tuning> {
@@ -56,7 +56,7 @@ async function findParameters(
 
 /** Fills in what the estimator leaves out. The likelihood does not depend on the window. */
 export function tuneEstimator(
-  study: Study,
+  study: PreparedStudy,
   estimator: Estimator,
   options: WorkOptions = {},
 ): Promise<Tuning> {
@@ -73,7 +73,7 @@ export type SurfaceOutcome = Required<Surface> | { method: Estimator['method']; 
 
 /** The whole surface of one estimator, whatever it pins, except that a Qx of zero stays zero. */
 export async function surfaceOf(
-  study: Study,
+  study: PreparedStudy,
   estimator: Estimator,
   objective: Objective,
   options: SurfaceOptions = {},

@@ -1,9 +1,13 @@
 import { METHODS } from '../../estimators/methods';
 import type { Estimator } from '../../scenario/schema';
-import type { Study } from '../study';
+import type { PreparedStudy } from '../study';
 
 /** Why a method's ±2σ band may be narrower than its real error. */
-export function bandCaveats(study: Study, { method }: Estimator, truncated: boolean): string[] {
+export function bandCaveats(
+  study: PreparedStudy,
+  { method }: Estimator,
+  truncated: boolean,
+): string[] {
   const { model, structure, input, truth } = study;
   const { assumes, hold } = METHODS[method];
   const available = structure.modes.squares.length;

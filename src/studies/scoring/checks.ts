@@ -7,8 +7,8 @@ import { autocorrelation, correlation, withoutMean } from '../../signals/statist
 import type { Motion } from '../../structure/outputs';
 import type { LoadPosition } from '../../structure/structure';
 import { inputHistory, outputHistory } from '../histories';
-import type { Response } from '../prepare/loaded-structure';
-import type { Study } from '../study';
+import type { ModalResponse } from '../prepare/loaded-structure';
+import type { PreparedStudy } from '../study';
 
 /** An estimate against a recording that the estimator did not see. */
 export interface Agreement {
@@ -28,8 +28,8 @@ export interface Comparison extends Pick<Agreement, 'kind' | 'at'> {
 
 /** The measured loads, then the held-out sensors. */
 export function comparisons(
-  { recordings, heldOut, model }: Study,
-  response: Response,
+  { recordings, heldOut, model }: PreparedStudy,
+  response: ModalResponse,
 ): Comparison[] {
   const loads = (recordings?.loads ?? []).flatMap((recorded, j): Comparison[] =>
     recorded
@@ -79,7 +79,7 @@ const LAGS = 40;
 const NORMAL_QUANTILE = 3.09;
 
 /** Band-passed innovations are never white, so what the filter took out is made up with noise. */
-export function overAllFrequencies(innovations: Matrix, { input, step }: Study): Matrix {
+export function overAllFrequencies(innovations: Matrix, { input, step }: PreparedStudy): Matrix {
   const band = input.scenario.measurements?.band;
   if (!band || innovations.cols === 0) return innovations;
   const streams = range(innovations.cols).map((j) =>

@@ -3,7 +3,7 @@ import { peak, sum } from '../../linalg/vector';
 import { type Block, part, withWorkspace } from '../../linalg/workspace';
 import { perObject } from '../execution/cache';
 import { variancesOf } from '../histories';
-import type { Response, Truth } from '../prepare/loaded-structure';
+import type { ModalResponse, Truth } from '../prepare/loaded-structure';
 
 export const SCORED = ['displacement', 'velocity', 'input'] as const;
 export type Scored = (typeof SCORED)[number];
@@ -64,7 +64,7 @@ export function relativeTo(peaks: Float64Array, meanSquares: Float64Array): Floa
  * The error is summed in modal coordinates, so the cost does not grow with the number of points.
  * Its coordinates are the true modes, then the estimator's residual vectors.
  */
-export function errorsByPoint(truth: Truth, { model, joint }: Response): ErrorsByPoint {
+export function errorsByPoint(truth: Truth, { model, joint }: ModalResponse): ErrorsByPoint {
   const [trueCount, count, shared] = [
     truth.model.squares.length,
     model.squares.length,
@@ -115,7 +115,7 @@ export function totals(byPoint: ErrorsByPoint): Errors {
 }
 
 /** The share of the loads' errors that lie within two standard deviations. */
-export function loadCoverage(truth: Truth, { joint }: Response, variance: Matrix): number {
+export function loadCoverage(truth: Truth, { joint }: ModalResponse, variance: Matrix): number {
   let inside = 0;
   for (let k = 0; k < joint.rows; k++) {
     for (let j = 0; j < variance.cols; j++) {

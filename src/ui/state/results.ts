@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Showing, Snapshot } from '../../../workers/events';
 import type { StudyInput } from '../../scenario/files';
 import type { Diagnosis } from '../../studies/diagnosis';
-import type { Parameters } from '../../studies/fitting/parameters';
+import type { MethodParameters } from '../../studies/fitting/parameters';
 import type { Score } from '../../studies/run/estimator';
 import type { Outline } from '../../studies/present/views/outline';
 import { Dropped, Lane } from '../bridge/lane';
@@ -126,7 +126,7 @@ export function tunedInput(): StudyInput {
   return { scenario: { ...scenario, estimators }, files };
 }
 
-export function tunedValues({ parameters, tuned }: Score): Parameters {
+export function tunedValues({ parameters, tuned }: Score): MethodParameters {
   return Object.fromEntries(Object.entries(parameters).filter(([name]) => name in tuned));
 }
 

@@ -8,15 +8,15 @@ import type { Scenario } from '../../scenario/schema';
 import type { View } from '../../scenario/view';
 import { report, useNotices } from './notices';
 
-interface Document extends Bundle {
+interface OpenStudy extends Bundle {
   /** Changes when another study is opened, so that the one before keeps its place in storage. */
   id: string;
   edited: boolean;
 }
 
-interface StudyState extends Document {
-  past: Document[];
-  future: Document[];
+interface StudyState extends OpenStudy {
+  past: OpenStudy[];
+  future: OpenStudy[];
 }
 
 const UNDO_DEPTH = 100;
@@ -40,7 +40,7 @@ export const useStudy = create<StudyState>(() => ({
 export const useScenario = (): Scenario => useStudy((state) => state.scenario);
 export const useView = (): View => useStudy((state) => state.view);
 
-const documentOf = ({ scenario, files, view, lesson, id, edited }: Document): Document => ({
+const documentOf = ({ scenario, files, view, lesson, id, edited }: OpenStudy): OpenStudy => ({
   scenario,
   files,
   view,
@@ -51,7 +51,7 @@ const documentOf = ({ scenario, files, view, lesson, id, edited }: Document): Do
 
 let lastEdit: { control?: string; time: number } = { time: 0 };
 
-function commit(changes: Partial<Document>, control?: string): void {
+function commit(changes: Partial<OpenStudy>, control?: string): void {
   const state = useStudy.getState();
   const merges =
     control !== undefined &&
@@ -101,7 +101,7 @@ export function edit(
 
 export function open(
   bundle: Bundle,
-  { id = newId(), edited = false }: Partial<Pick<Document, 'id' | 'edited'>> = {},
+  { id = newId(), edited = false }: Partial<Pick<OpenStudy, 'id' | 'edited'>> = {},
 ): void {
   commit({ lesson: undefined, ...bundle, id, edited });
 }

@@ -1,7 +1,7 @@
 import { type JSX, useMemo, useState } from 'react';
 import type { Estimator, Scenario } from '../../scenario/schema';
 import { describeParameters, estimatorLabels } from '../../studies/present/labels';
-import type { Parameters } from '../../studies/fitting/parameters';
+import type { MethodParameters } from '../../studies/fitting/parameters';
 import type { SurfaceOutcome } from '../../studies/run/tuning';
 import type { Objective, Surface } from '../../studies/run/surface';
 import { LANES, useTask } from '../bridge/use-task';
@@ -52,7 +52,7 @@ export function Tuning(): JSX.Element {
   );
   if (!estimator) return <p className="prompt">Choose a method above to tune it.</p>;
 
-  const apply = (parameters: Parameters): void => {
+  const apply = (parameters: MethodParameters): void => {
     if (!accessTo('settings'))
       edit((draft) =>
         Object.assign(draft.estimators[index], parameters, {

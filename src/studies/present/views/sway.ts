@@ -2,8 +2,8 @@ import { multiply } from '../../../linalg/dense';
 import { fromRows, type Matrix, row, transpose } from '../../../linalg/matrix';
 import { peak, range } from '../../../linalg/vector';
 import { outputMatrix } from '../../../structure/outputs';
-import type { Response } from '../../prepare/loaded-structure';
-import type { Study } from '../../study';
+import type { ModalResponse } from '../../prepare/loaded-structure';
+import type { PreparedStudy } from '../../study';
 import { drawnPoints } from './outline';
 import type { Runs } from './tracks';
 
@@ -19,14 +19,14 @@ export interface Sway {
 const FRAME_SECONDS = 0.02;
 const MOST_FRAMES = 4000;
 
-export function swayOf(study: Study, runs: Runs): Sway {
+export function swayOf(study: PreparedStudy, runs: Runs): Sway {
   const stride = Math.max(
     1,
     Math.round(FRAME_SECONDS / study.step),
     Math.ceil(study.rows / MOST_FRAMES),
   );
   const outputs = drawnPoints(study.structure).map((at) => ({ kind: 'displacement' as const, at }));
-  const displacements = ({ model, joint }: Response): Matrix =>
+  const displacements = ({ model, joint }: ModalResponse): Matrix =>
     multiply(
       fromRows(range(Math.ceil(joint.rows / stride)).map((i) => row(joint, i * stride))),
       transpose(outputMatrix(model, outputs)),

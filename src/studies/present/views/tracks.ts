@@ -10,7 +10,7 @@ import { loadLabel, loadUnitLabel, MOTION_UNITS, pointLabel } from '../labels';
 import { timeOf } from '../report';
 import type { Run } from '../../run/estimator';
 import { SCORED } from '../../scoring/scores';
-import type { Study } from '../../study';
+import type { PreparedStudy } from '../../study';
 
 export interface Trace {
   /** An estimator's index, or the truth or recording that it is held against. */
@@ -61,7 +61,7 @@ function perRun<T>(runs: Runs, make: (run: Run) => T | undefined): (T & { source
 const reference = (y: Float64Array | null | undefined): Signal[] =>
   y ? [{ source: 'reference', y }] : [];
 
-function loadTrack(study: Study, runs: Runs, { load }: Focus): FullTrack {
+function loadTrack(study: PreparedStudy, runs: Runs, { load }: Focus): FullTrack {
   const { truth, recordings, structure } = study;
   const spec = study.input.scenario.loads[load - 1];
   return {
@@ -77,7 +77,12 @@ function loadTrack(study: Study, runs: Runs, { load }: Focus): FullTrack {
   };
 }
 
-function motionTrack(study: Study, runs: Runs, output: Output, recorded?: Float64Array): FullTrack {
+function motionTrack(
+  study: PreparedStudy,
+  runs: Runs,
+  output: Output,
+  recorded?: Float64Array,
+): FullTrack {
   return {
     title: `${output.kind} of ${pointLabel(study.structure, output.at)}${recorded ? ', held out' : ''}`,
     unit: MOTION_UNITS[output.kind],
@@ -91,7 +96,7 @@ function motionTrack(study: Study, runs: Runs, output: Output, recorded?: Float6
   };
 }
 
-function fullTracks(study: Study, runs: Runs, focus: Focus): FullTrack[] {
+function fullTracks(study: PreparedStudy, runs: Runs, focus: Focus): FullTrack[] {
   const kinds: Motion[] = [
     ...(focus.acceleration ? (['acceleration'] as const) : []),
     'velocity',
@@ -106,7 +111,7 @@ function fullTracks(study: Study, runs: Runs, focus: Focus): FullTrack[] {
   ];
 }
 
-function picked(study: Study, { source, y, deviation }: Signal, rows: number[]): Trace {
+function picked(study: PreparedStudy, { source, y, deviation }: Signal, rows: number[]): Trace {
   const pick = (values: Float64Array): Float64Array =>
     Float64Array.from(rows, (row) => values[row]);
   return {
@@ -118,7 +123,7 @@ function picked(study: Study, { source, y, deviation }: Signal, rows: number[]):
 }
 
 /** Fine within the zoom, and coarse outside it so that a pan has something to show. */
-function thinned(study: Study, signal: Signal, zoom?: Focus['zoom']): Trace {
+function thinned(study: PreparedStudy, signal: Signal, zoom?: Focus['zoom']): Trace {
   const { rows, step } = study;
   const [first, end] = zoom
     ? [zoom[0] / step - 2, zoom[1] / step + 1].map((row) =>
@@ -142,7 +147,7 @@ function asErrors(track: FullTrack): FullTrack {
   return { title: `error in the ${track.title}`, unit: track.unit, signals, ofErrors: true };
 }
 
-function histories(study: Study, runs: Runs, focus: Focus): Track[] {
+function histories(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
   const tracks = fullTracks(study, runs, focus);
   return (focus.errors ? tracks.map(asErrors) : tracks).map(({ signals, ...track }) => ({
     ...track,
@@ -150,7 +155,7 @@ function histories(study: Study, runs: Runs, focus: Focus): Track[] {
   }));
 }
 
-function spectra(study: Study, runs: Runs, focus: Focus): Track[] {
+function spectra(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
   return fullTracks(study, runs, focus).map(({ title, unit, signals }) => ({
     title,
     unit: `${unit.includes('/') ? `(${unit})` : unit}²/Hz`,
@@ -161,7 +166,7 @@ function spectra(study: Study, runs: Runs, focus: Focus): Track[] {
   }));
 }
 
-function variance(study: Study, runs: Runs, focus: Focus): Track[] {
+function variance(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
   const tracks = [
     loadTrack(study, runs, focus),
     motionTrack(study, runs, { kind: 'displacement', at: focus.point }),
@@ -175,7 +180,7 @@ function variance(study: Study, runs: Runs, focus: Focus): Track[] {
   }));
 }
 
-function floors(_study: Study, runs: Runs): Track[] {
+function floors(_study: PreparedStudy, runs: Runs): Track[] {
   return SCORED.filter((quantity) => quantity !== 'input').map((quantity) => ({
     title: `error in ${quantity}`,
     unit: 'δ',
@@ -193,7 +198,7 @@ function floors(_study: Study, runs: Runs): Track[] {
 }
 
 /** At each lag, the channel whose autocorrelation is the largest. */
-function innovations(_study: Study, runs: Runs): Track[] {
+function innovations(_study: PreparedStudy, runs: Runs): Track[] {
   const traces = perRun(runs, ({ score }) => {
     const channels = score.whiteness?.autocorrelations;
     const largest = (lag: number): number =>
@@ -210,7 +215,7 @@ function innovations(_study: Study, runs: Runs): Track[] {
 }
 
 /** A stretch of samples, none left out, around the first sensor's largest reading. */
-function theory(study: Study, runs: Runs, focus: Focus): Track[] {
+function theory(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
   const [{ kind, at }] = study.sensors;
   const readings = column(study.problem.y, 0);
   const largest = peak(readings);
