@@ -12,3 +12,13 @@ export class Refusal extends InputError {
 export function isInputError(error: unknown): error is Error {
   return error instanceof Error && ['InputError', 'Refusal'].includes(error.name);
 }
+
+/** The work's result, or the reason why the method gave none. */
+export async function orRefusal<T>(work: () => T | Promise<T>): Promise<T | { refused: string }> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof Error && error.name === 'Refusal') return { refused: error.message };
+    throw error;
+  }
+}

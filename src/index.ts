@@ -7,9 +7,9 @@ import { parseScenario } from './scenario/parse';
 import type { PlacementRequest } from './scenario/placement';
 import { findPreset, PRESETS, presetScenario } from './scenario/presets';
 import type { Scenario, ScenarioDocument } from './scenario/schema';
+import { sweepWindows, type WindowSweep } from './studies/analyses/sweep';
 import { type Placement, placeSensors } from './studies/placement';
 import { type Report, runScenario } from './studies/present/report';
-import { sweepWindows, type WindowSweep } from './studies/analyses/sweep';
 import { type SurfaceOutcome, tuneScenario } from './studies/run/tuning';
 
 export { InputError, Refusal } from './errors';

@@ -1,10 +1,10 @@
 // What the lab's worker tells the page while a call is under way.
 import type { Scenario } from '../src/scenario/schema';
 import type { Diagnosis } from '../src/studies/diagnosis';
-import type { Refused, Score } from '../src/studies/run/estimator';
 import type { Outline } from '../src/studies/present/views/outline';
 import type { Sway } from '../src/studies/present/views/sway';
 import type { Focus, Track, TrackView } from '../src/studies/present/views/tracks';
+import type { Refused, Score } from '../src/studies/run/estimator';
 
 /** What the page wants to draw. The point defaults to the one that moves most. */
 export interface Showing extends Omit<Focus, 'point'> {

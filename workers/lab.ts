@@ -3,19 +3,19 @@ import { expose } from 'comlink';
 import { toStudyFile } from '../src/scenario/bundle';
 import { toFragment } from '../src/scenario/link';
 import type { Sensor } from '../src/scenario/schema';
+import { type Repeat, repeatOverSeeds, sweepNoise } from '../src/studies/analyses/repeats';
+import { sweepWindows } from '../src/studies/analyses/sweep';
+import type { WorkOptions } from '../src/studies/execution/pool';
 import {
   compareLayouts,
   type FrontierPoint,
   placeSensors,
   slotEffects,
 } from '../src/studies/placement';
-import type { WorkOptions } from '../src/studies/execution/pool';
-import { type Repeat, repeatOverSeeds, sweepNoise } from '../src/studies/analyses/repeats';
-import { prepareStudy } from '../src/studies/study';
-import { sweepWindows } from '../src/studies/analyses/sweep';
-import { surfaceOf } from '../src/studies/run/tuning';
-import type { Objective } from '../src/studies/run/surface';
 import { identifyUpload, previewModel } from '../src/studies/present/views/uploads';
+import type { Objective } from '../src/studies/run/surface';
+import { surfaceOf } from '../src/studies/run/tuning';
+import { prepareStudy } from '../src/studies/study';
 import { browserThread } from './connection';
 import type { Emit, Showing } from './events';
 import { WorkerPool } from './pool';

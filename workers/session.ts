@@ -1,6 +1,8 @@
 import type { StudyInput } from '../src/scenario/files';
 import type { Scenario } from '../src/scenario/schema';
-import { type Diagnosis, diagnose } from '../src/studies/diagnosis';
+import { diagnose, type Diagnosis } from '../src/studies/diagnosis';
+import type { WorkOptions } from '../src/studies/execution/pool';
+import { prepareLoadedStructure, structureOf } from '../src/studies/prepare/loaded-structure';
 import {
   historiesCsv,
   problemDocument,
@@ -9,14 +11,12 @@ import {
   truthColumns,
 } from '../src/studies/present/exports';
 import { estimatorLabels } from '../src/studies/present/labels';
-import type { WorkOptions } from '../src/studies/execution/pool';
 import { allPoints } from '../src/studies/present/report';
-import { type Refused, type Run, runEstimator, type Score } from '../src/studies/run/estimator';
-import { prepareLoadedStructure, structureOf } from '../src/studies/prepare/loaded-structure';
-import { prepareStudy, type PreparedStudy } from '../src/studies/study';
 import { liveliestPoint, outlineOf } from '../src/studies/present/views/outline';
 import { swayOf } from '../src/studies/present/views/sway';
 import { type Focus, type Runs, TRACK_VIEWS } from '../src/studies/present/views/tracks';
+import { type Refused, type Run, runEstimator, type Score } from '../src/studies/run/estimator';
+import { type PreparedStudy, prepareStudy } from '../src/studies/study';
 import type { Emit, Showing } from './events';
 
 interface State {

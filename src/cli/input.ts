@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../errors';
+import { parseJson } from '../formats/json';
 import { decodeText } from '../formats/text/decode';
 import { excerpt } from '../formats/text/excerpt';
 import { LIMITS } from '../limits';
@@ -9,7 +10,6 @@ import { type Files, filesNamedBy, type StudyInput } from '../scenario/files';
 import { fromLink, isLink } from '../scenario/link';
 import { parseScenario } from '../scenario/parse';
 import { findPreset, PRESETS, presetScenario } from '../scenario/presets';
-import { parseJson } from '../formats/json';
 import { naming } from '../studies/prepare/inputs/read';
 
 export function systemFault(error: unknown): string {

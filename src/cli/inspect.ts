@@ -4,9 +4,9 @@ import { identifyModelFile } from '../formats/models';
 import { isJson } from '../formats/models/json';
 import { isStudyFile } from '../scenario/bundle';
 import { splitVariable } from '../scenario/files';
-import { formatNumber } from '../studies/present/labels';
 import { matricesIn, modelIn, naming } from '../studies/prepare/inputs/read';
 import { inspectModel, inspectRecord, type ModelSummary } from '../studies/present/inspect';
+import { formatNumber } from '../studies/present/labels';
 import { readBytes, readFiles } from './input';
 import { print, printJson, table } from './output';
 

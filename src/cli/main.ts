@@ -3,14 +3,14 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { version } from '../../package.json';
 import { isInputError } from '../errors';
 import { METHOD_IDS } from '../estimators/methods';
+import { parseJson } from '../formats/json';
+import { decodeText } from '../formats/text/decode';
 import { LIMITS } from '../limits';
 import { AIMS, SEARCHES } from '../scenario/placement';
-import { decodeText } from '../formats/text/decode';
 import { PRESETS } from '../scenario/presets';
 import type { ProblemDocument } from '../scenario/problem';
-import { parseJson } from '../formats/json';
-import { estimate } from '../studies/raw-problem/estimate';
 import { naming } from '../studies/prepare/inputs/read';
+import { estimate } from '../studies/raw-problem/estimate';
 import { readBytes } from './input';
 import { inspect } from './inspect';
 import { complain, printJson } from './output';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { nodePool } from '../../workers/node-pool';
-import { formatNumber } from '../studies/present/labels';
 import type { WorkOptions } from '../studies/execution/pool';
+import { formatNumber } from '../studies/present/labels';
 import { jsonPieces } from './json';
 
 export type Cell = string | number | null | undefined;

@@ -11,7 +11,7 @@ import {
 } from '../studies/present/exports';
 import { describeParameters, estimatorLabels } from '../studies/present/labels';
 import { allPoints, type Report, type RunOptions, runScenario } from '../studies/present/report';
-import { prepareStudy, type PreparedStudy } from '../studies/study';
+import { type PreparedStudy, prepareStudy } from '../studies/study';
 import { readStudy, systemFault } from './input';
 import { jsonPieces } from './json';
 import { batched, type Cell, print, printJson, table, working } from './output';

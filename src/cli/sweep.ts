@@ -1,8 +1,8 @@
 import { InputError } from '../errors';
 import { LIMITS } from '../limits';
 import { parseRanges } from '../scenario/ranges';
-import { estimatorLabels } from '../studies/present/labels';
 import { sweepWindows } from '../studies/analyses/sweep';
+import { estimatorLabels } from '../studies/present/labels';
 import { readStudy } from './input';
 import { print, printJson, table, working } from './output';
 

@@ -1,6 +1,6 @@
 import { describeParameters, estimatorLabels } from '../studies/present/labels';
-import { tuneScenario } from '../studies/run/tuning';
 import type { Objective } from '../studies/run/surface';
+import { tuneScenario } from '../studies/run/tuning';
 import { readStudy } from './input';
 import { print, printJson, table, working } from './output';
 

@@ -3,10 +3,10 @@ import { congruence, multiply, multiplyOver } from '../linalg/dense';
 import { addInto, identity, type Matrix, rowRange, transpose } from '../linalg/matrix';
 import { countOf } from './conditions';
 import { type Delayed, withLoadsSeenAtOnce } from './delay';
-import type { Formulation, Method, Problem, SolveRequest, Solution } from './method';
+import { requireRunFitsMemory } from './memory';
+import type { Formulation, Method, Problem, Solution, SolveRequest } from './method';
 import { shiftedUp, uncertaintyShiftedUp, uncertaintyWithLoadsShiftedUp } from './realign';
 import { confirm, logLikelihood, smoothRecursively } from './recursive';
-import { requireRunFitsMemory } from './memory';
 import { sizesOf, type Uncertainty } from './system';
 import { smoothWithTruncation } from './window';
 

@@ -1,10 +1,15 @@
+import type { Uncertainty } from '../estimators/system';
 import { multiply } from '../linalg/dense';
 import { columnRange, fromRows, type Matrix, row, transpose, zeros } from '../linalg/matrix';
 import { dot, range } from '../linalg/vector';
-import type { Uncertainty } from '../estimators/system';
 import type { ModalModel } from '../structure/modal-model';
 import { type Motion, MOTIONS, type Output, outputMatrix } from '../structure/outputs';
-import type { ModalResponse } from './prepare/loaded-structure';
+
+/** A history of [x; p], one row per sample, with the model that turns it into motion. */
+export interface ModalResponse {
+  model: ModalModel;
+  joint: Matrix;
+}
 
 export type Quantity = 'input' | Motion;
 export const QUANTITIES: readonly Quantity[] = ['input', ...MOTIONS];

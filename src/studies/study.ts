@@ -8,11 +8,12 @@ import type { Scenario, Sensor } from '../scenario/schema';
 import { layoutName } from '../scenario/sensors';
 import { passedShare } from '../signals/band-pass';
 import { Cache, identitiesOf } from './execution/cache';
-import { problemFor, simulateSensors } from './prepare/simulated-readings';
-import { requireScenarioFitsMemory, requireStudyFitsMemory } from './prepare/memory';
-import { prepareLoadedStructure, type LoadedStructure } from './prepare/loaded-structure';
 import { isAtFloor, tuneSensorNoise } from './fitting/likelihood';
 import { requireLoadsReachSensors } from './prepare/load-paths';
+import { type LoadedStructure, prepareLoadedStructure } from './prepare/loaded-structure';
+import { requireScenarioFitsMemory, requireStudyFitsMemory } from './prepare/memory';
+import { problemFor } from './prepare/problem';
+import { simulateSensors } from './prepare/simulated-readings';
 
 /** A loaded structure, with what its sensors read. The choice of estimators does not change it. */
 export interface PreparedStudy extends LoadedStructure {

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { METHOD_IDS, METHODS } from '../../src/estimators/methods';
-import { solve } from '../../src/estimators/solve';
 import { expectedCovariance } from '../../src/estimators/expected-error';
 import { semidefiniteFactor } from '../../src/estimators/expected-error/factor';
+import { METHOD_IDS, METHODS } from '../../src/estimators/methods';
+import { solve } from '../../src/estimators/solve';
 import { multiply } from '../../src/linalg/dense';
 import { at, diagonalOf, fromRows, transpose, zeros } from '../../src/linalg/matrix';
 import { withWorkspace } from '../../src/linalg/workspace';

@@ -4,8 +4,8 @@ import { LIMITS } from '../../src/limits';
 import { range } from '../../src/linalg/vector';
 import { parseScenario } from '../../src/scenario/parse';
 import { sensorsFrom } from '../../src/scenario/sensors';
-import { estimate } from '../../src/studies/raw-problem/estimate';
 import { runScenario } from '../../src/studies/present/report';
+import { estimate } from '../../src/studies/raw-problem/estimate';
 import { frameStudy, inputOf, textFile } from '../studies/support';
 
 const files = { 'broken.txt': textFile('time (s),force (N)\n0,1\n0.01,2\n0.02,oops\n0.03,4\n') };

@@ -3,8 +3,8 @@ import { range } from '../../src/linalg/vector';
 import { layoutName, sensorsFrom } from '../../src/scenario/sensors';
 import { compareLayouts, placeSensors, predictLayout } from '../../src/studies/placement';
 import { Constraints } from '../../src/studies/placement/constraints';
-import { everyLayout } from '../../src/studies/placement/exhaustive';
 import { prepareDesignCase } from '../../src/studies/placement/design-case';
+import { everyLayout } from '../../src/studies/placement/exhaustive';
 import { hasSharedData } from '../support/shared-data';
 import { frameStudy, inputOf, sharedFiles } from './support';
 

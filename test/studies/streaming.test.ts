@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/errors';
-import { add, fromRows, toRows } from '../../src/linalg/matrix';
 import { multiply } from '../../src/linalg/dense';
+import { add, fromRows, toRows } from '../../src/linalg/matrix';
 import { range } from '../../src/linalg/vector';
 import { estimate } from '../../src/studies/raw-problem/estimate';
 import { createSmoother } from '../../src/studies/raw-problem/streaming';

@@ -4,8 +4,8 @@ import { type Block, part, withWorkspace, type Workspace } from '../../linalg/wo
 import { unforced } from '../augment';
 import { requireFeedthrough } from '../conditions';
 import { covarianceGrid } from '../covariance-grid';
-import type { Method, Problem, SolveRequest, Solution } from '../method';
 import { diverged } from '../failures';
+import type { Method, Problem, Solution, SolveRequest } from '../method';
 import { GainRecursion } from '../recursive/gain';
 import { prepareSchedule } from '../recursive/stage';
 import { type CovarianceSample, type LinearSystem, sizesOf } from '../system';

@@ -1,13 +1,13 @@
 // The same study again under other noise: at other levels, or with other seeds.
+import { orRefusal } from '../../errors';
 import { range } from '../../linalg/vector';
 import type { StudyInput } from '../../scenario/files';
 import type { Scenario } from '../../scenario/schema';
 import { type Job, serialPool, type WorkOptions } from '../execution/pool';
 import { runEstimator } from '../run/estimator';
+import { tuneEstimator } from '../run/tuning';
 import { prepareStudy } from '../study';
 import { truthOf } from './sweep';
-import { tuneEstimator } from '../run/tuning';
-import { orRefusal } from '../run/method-problem';
 
 /** Σδ for each estimator; null where it was refused. */
 export type Totals = (number | null)[];

@@ -1,18 +1,18 @@
-import { InputError } from '../../errors';
+import { InputError, orRefusal } from '../../errors';
 import { diverged } from '../../estimators/failures';
 import { METHODS } from '../../estimators/methods';
 import { shortestWindow, solve } from '../../estimators/solve';
 import { LIMITS } from '../../limits';
 import type { StudyInput } from '../../scenario/files';
 import type { Estimator } from '../../scenario/schema';
-import { withParameters } from '../fitting/parameters';
 import type { WorkOptions } from '../execution/pool';
+import { withParameters } from '../fitting/parameters';
+import type { Truth } from '../prepare/truth';
 import type { Refused } from '../run/estimator';
-import { type Errors, SCORED } from '../scoring/scores';
-import type { Truth } from '../prepare/loaded-structure';
-import { errorsOf, orRefusal, problemOf } from '../run/method-problem';
-import { prepareStudy, requireWindow, type PreparedStudy } from '../study';
+import { problemOf } from '../run/method-problem';
 import { tuneEstimator } from '../run/tuning';
+import { type Errors, errorsOf, SCORED } from '../scoring/scores';
+import { type PreparedStudy, prepareStudy, requireWindow } from '../study';
 
 /** One value per window: null where the window is too short for the method, or it diverged. */
 export type SweepResult = { method: Estimator['method'] } & Record<keyof Errors, (number | null)[]>;

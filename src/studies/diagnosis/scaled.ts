@@ -2,8 +2,8 @@ import type { Problem } from '../../estimators/method';
 import { at, diagonal, generate, type Matrix, row, zeros } from '../../linalg/matrix';
 import { norm, range } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
-import { dynamicsFor } from '../prepare/simulated-readings';
 import type { LoadedStructure } from '../prepare/loaded-structure';
+import { dynamicsFor } from '../prepare/problem';
 
 /** All that a diagnosis needs: no load history, noise or measurement. */
 export type SampledModel = Pick<LoadedStructure, 'structure' | 'model' | 'transition' | 'step'>;

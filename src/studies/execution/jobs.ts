@@ -1,7 +1,7 @@
-import { scoreLayouts, simulateLayout } from '../placement';
-import type { Job } from './pool';
 import { totalsWith } from '../analyses/repeats';
+import { scoreLayouts, simulateLayout } from '../placement';
 import { scoreParameters } from '../run/surface';
+import type { Job } from './pool';
 
 /** Every job that a worker thread can be given. */
 export const JOBS: readonly Job<never, unknown>[] = [

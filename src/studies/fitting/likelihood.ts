@@ -7,8 +7,8 @@ import type { Progress } from '../../estimators/system';
 import { column, type Matrix } from '../../linalg/matrix';
 import { dot, range, rms } from '../../linalg/vector';
 import { present } from '../../signals/statistics';
+import { best, clampTo, type Cost, minimise, type Minimum } from './minimise';
 import { ANY_PARAMETERS, type MethodParameters, withParameters } from './parameters';
-import { best, clampTo, type Cost, type Minimum, minimise } from './minimise';
 import { type LikelihoodParameter, parameterRanges, type Range } from './ranges';
 
 interface Axis extends Range {

@@ -3,18 +3,19 @@ import type { LoadPrior } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
 import { column, diagonal, fromColumns, identity, zeros } from '../../linalg/matrix';
 import { range, rms } from '../../linalg/vector';
-import type { PlacementRequest } from '../../scenario/placement';
 import { windowOf } from '../../scenario/parse';
+import type { PlacementRequest } from '../../scenario/placement';
 import type { Estimator, Scenario, Sensor } from '../../scenario/schema';
 import { gaussianSource } from '../../signals/random';
 import { Cache, identityOf, perObject } from '../execution/cache';
-import { problemFor, simulateSensors } from '../prepare/simulated-readings';
-import { type MethodParameters, pinnedIn } from '../fitting/parameters';
-import type { Truth } from '../prepare/loaded-structure';
-import { requireWindow } from '../study';
 import { tuneByLikelihood } from '../fitting/likelihood';
-import { movingPoints, spreadPoints } from './points';
+import { type MethodParameters, pinnedIn } from '../fitting/parameters';
+import { problemFor } from '../prepare/problem';
+import { simulateSensors } from '../prepare/simulated-readings';
+import type { Truth } from '../prepare/truth';
+import { requireWindow } from '../study';
 import type { DesignCase } from './design-case';
+import { movingPoints, spreadPoints } from './points';
 import type { Assumptions } from './types';
 
 /**

@@ -3,8 +3,8 @@ import type { Sensor } from '../../scenario/schema';
 import { compareSensors } from '../../scenario/sensors';
 import { type Motion, MOTIONS } from '../../structure/outputs';
 import type { Constraints } from './constraints';
-import { effectivelyIndependent, evenlySpaced, type PointChoice } from './points';
 import type { DesignCase } from './design-case';
+import { effectivelyIndependent, evenlySpaced, type PointChoice } from './points';
 
 export const BASELINES: Record<string, PointChoice> = {
   'Even spacing': evenlySpaced,

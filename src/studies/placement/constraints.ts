@@ -6,8 +6,8 @@ import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
 import { compareSensors, sameSlot, sensorLike } from '../../scenario/sensors';
 import { type Motion, MOTIONS } from '../../structure/outputs';
+import { assumedNoise, type DesignCase, requirePoint } from './design-case';
 import { movingPoints } from './points';
-import { assumedNoise, requirePoint, type DesignCase } from './design-case';
 
 /** Where neither a count nor a budget is given. */
 const DEFAULT_COUNT = 4;

@@ -2,8 +2,8 @@ import type { StudyInput } from '../../scenario/files';
 import type { PlacementRequest } from '../../scenario/placement';
 import { assumptionsFor } from './assumptions';
 import { fail } from './constraints';
+import { type DesignCase, prepareDesignCase, requirePoint } from './design-case';
 import type { Criterion } from './predict';
-import { prepareDesignCase, requirePoint, type DesignCase } from './design-case';
 import type { Assumptions } from './types';
 
 /** Simulates the design load, and settles what a layout is to be judged by. */

@@ -5,13 +5,9 @@ import type { Scenario, Sensor } from '../../scenario/schema';
 import { withFrame } from '../../scenario/sensors';
 import { perObject } from '../execution/cache';
 import { outputHistory } from '../histories';
+import { type LoadedStructure, prepareLoadedStructure } from '../prepare/loaded-structure';
 import { noiseLevel, signalRms } from '../prepare/simulated-readings';
-import { peaksOf } from '../scoring/scores';
-import {
-  prepareLoadedStructure,
-  type LoadedStructure,
-  type Truth,
-} from '../prepare/loaded-structure';
+import { peaksOf, type Truth } from '../prepare/truth';
 
 /** A structure under its design load, ready for sensors. */
 export interface DesignCase extends LoadedStructure {

@@ -12,10 +12,10 @@ import { prepareStudy } from '../study';
 import { chosenEstimator } from './assumptions';
 import { costOf, hasSlot } from './constraints';
 import { prepareCriterion } from './criterion';
+import { assumedNoise, type DesignCase, requirePoint } from './design-case';
 import { loadedPoints, movingPoints, spreadPoints } from './points';
 import { predict } from './predict';
 import { aimsOf, effortFor } from './scoring';
-import { assumedNoise, requirePoint, type DesignCase } from './design-case';
 import type { LayoutComparison, PredictionOutcome, SlotEffects } from './types';
 
 /** The share of a search's effort that the slots' effects may take. */

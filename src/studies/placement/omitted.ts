@@ -6,8 +6,8 @@ import { withFrame } from '../../scenario/sensors';
 import { respond } from '../../structure/response';
 import { Cache, identityOf, perObject } from '../execution/cache';
 import { outputHistory } from '../histories';
+import type { Truth } from '../prepare/truth';
 import { errorsByPoint, type ErrorsByPoint } from '../scoring/scores';
-import type { Truth } from '../prepare/loaded-structure';
 import type { DesignCase } from './design-case';
 
 export interface Omitted {

@@ -4,10 +4,10 @@ import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
 import { MOTIONS } from '../../structure/outputs';
 import type { Constraints } from './constraints';
+import type { DesignCase } from './design-case';
 import { loadedPoints, spreadPoints } from './points';
 import type { QuickPlan } from './quick';
 import { effortFor } from './scoring';
-import type { DesignCase } from './design-case';
 
 const WIDEST_BEAM = 6;
 /** Growth takes one pass over the shortlist for each sensor, and exchanges about two more. */

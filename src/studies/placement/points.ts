@@ -3,7 +3,7 @@ import { multiply } from '../../linalg/dense';
 import { symmetricEigen } from '../../linalg/eigen';
 import { columnRange, fromRows, row, transpose } from '../../linalg/matrix';
 import { dot, peak, range } from '../../linalg/vector';
-import { peaksOf } from '../scoring/scores';
+import { peaksOf } from '../prepare/truth';
 import type { DesignCase } from './design-case';
 
 /** Chooses `count` of `points` (ascending), to go with those that are `taken` already. */

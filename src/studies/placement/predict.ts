@@ -1,26 +1,26 @@
-import { Refusal } from '../../errors';
-import { METHODS } from '../../estimators/methods';
-import { diverged } from '../../estimators/failures';
+import { orRefusal, Refusal } from '../../errors';
 import { expectedCovariance } from '../../estimators/expected-error';
+import { diverged } from '../../estimators/failures';
+import { METHODS } from '../../estimators/methods';
 import { diagonalOf, slice, zeros } from '../../linalg/matrix';
 import { sum } from '../../linalg/vector';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
 import { compareSensors } from '../../scenario/sensors';
-import { variancesOf } from '../histories';
-import { problemFor } from '../prepare/simulated-readings';
 import { withParameters } from '../fitting/parameters';
+import { variancesOf } from '../histories';
+import { problemFor } from '../prepare/problem';
+import { peaksOf } from '../prepare/truth';
 import {
+  DIVERGED_ERROR,
   type ErrorsByPoint,
-  peaksOf,
   relativeTo,
   SCORED,
   type Scored,
   totals,
 } from '../scoring/scores';
-import { DIVERGED_ERROR, orRefusal } from '../run/method-problem';
-import { omittedMotion } from './omitted';
 import { assumedNoise, type DesignCase } from './design-case';
+import { omittedMotion } from './omitted';
 import type { Assumptions, PredictionOutcome } from './types';
 
 /** All that the score of a layout depends on, beside the design case. */

@@ -3,8 +3,8 @@ import { range } from '../../linalg/vector';
 import type { StudyInput } from '../../scenario/files';
 import type { Sensor } from '../../scenario/schema';
 import { type Job, type Pool, serialPool } from '../execution/pool';
+import { type DesignCase, prepareDesignCase } from './design-case';
 import { type Criterion, predict } from './predict';
-import { prepareDesignCase, type DesignCase } from './design-case';
 
 /** Null where the method refuses the layout. */
 export type Aim = number | null;

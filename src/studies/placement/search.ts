@@ -5,6 +5,7 @@ import type { Sensor } from '../../scenario/schema';
 import { BASELINES, layoutsByRule } from './baselines';
 import { Constraints, fail } from './constraints';
 import { prepareCriterion } from './criterion';
+import type { DesignCase } from './design-case';
 import { everyLayout } from './exhaustive';
 import { byMerit, Judge, type Judged } from './judge';
 import { PASSES, planFor } from './plan';
@@ -12,7 +13,6 @@ import { nearTheLoads } from './points';
 import { predict } from './predict';
 import { QuickSearch } from './quick';
 import { effortFor } from './scoring';
-import type { DesignCase } from './design-case';
 import type { Baseline, FrontierPoint, Placement, PlacementOptions } from './types';
 
 /** The most layouts that are all tried, as multiples of the effort: unasked, and on request. */

@@ -1,7 +1,7 @@
 // Every result is plain data, with finite numbers only.
 import type { Estimator, Sensor } from '../../scenario/schema';
-import type { MethodParameters } from '../fitting/parameters';
 import type { WorkOptions } from '../execution/pool';
+import type { MethodParameters } from '../fitting/parameters';
 import type { Errors, Scored } from '../scoring/scores';
 
 export interface Prediction {

@@ -1,5 +1,4 @@
 import { InputError } from '../../errors';
-import type { Matrix } from '../../linalg/matrix';
 import { filesNamedBy, type StudyInput } from '../../scenario/files';
 import type { Scenario } from '../../scenario/schema';
 import { discretise, type Transition } from '../../structure/discretise';
@@ -11,17 +10,7 @@ import { loadHistories } from './inputs/loads';
 import { readRecordings, type Recordings } from './inputs/measurements';
 import { buildStructure, dampingFor, modesToFind } from './inputs/structure';
 import { requireScenarioFitsMemory, requireStudyFitsMemory } from './memory';
-
-/** A history of [x; p], one row per sample, with the model that turns it into motion. */
-export interface ModalResponse {
-  model: ModalModel;
-  joint: Matrix;
-}
-
-export interface Truth extends ModalResponse {
-  /** With a first row for t = 0. */
-  loads: Matrix;
-}
+import type { Truth } from './truth';
 
 /** All of a study that its sensors do not change. It has a truth or recordings, never both. */
 export interface LoadedStructure {

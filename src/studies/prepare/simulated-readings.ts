@@ -1,49 +1,16 @@
 import { InputError } from '../../errors';
-import type { Problem } from '../../estimators/method';
-import type { Dynamics } from '../../estimators/system';
 import { LIMITS } from '../../limits';
-import { column, columnRange, diagonal, type Matrix, zeros } from '../../linalg/matrix';
+import { column } from '../../linalg/matrix';
 import { allFinite, peak, rms } from '../../linalg/vector';
 import type { Scenario, Sensor } from '../../scenario/schema';
 import { sameSlot, withFrame } from '../../scenario/sensors';
 import { gaussianSource } from '../../signals/random';
-import { MOTIONS, outputMatrix } from '../../structure/outputs';
+import { MOTIONS } from '../../structure/outputs';
 import { outputHistory } from '../histories';
-import { peaksOf } from '../scoring/scores';
-import type { LoadedStructure, Truth } from './loaded-structure';
-import { initialCovariance } from './initial-covariance';
+import { peaksOf, type Truth } from './truth';
 
 /** The estimators weigh a sensor by its noise, so they take it as at least this share of the RMS. */
 const NOISE_FLOOR = 1e-5;
-
-export function dynamicsFor(
-  { model, transition: { A, G } }: Pick<LoadedStructure, 'model' | 'transition'>,
-  sensors: readonly Sensor[],
-): Dynamics {
-  const outputs = outputMatrix(model, sensors.map(withFrame));
-  return { A, G, C: columnRange(outputs, 0, A.rows), H: columnRange(outputs, A.rows, G.cols) };
-}
-
-/** What every method starts from. Q is zero until a method's parameters set it. */
-export function problemFor(
-  loaded: LoadedStructure,
-  sensors: readonly Sensor[],
-  y: Matrix,
-  noiseLevels: readonly number[],
-): Problem {
-  const { A, laggedG } = loaded.transition;
-  const problem = {
-    dynamics: [dynamicsFor(loaded, sensors)],
-    Q: zeros(A.rows, A.rows),
-    R: diagonal(noiseLevels.map((level) => level ** 2)),
-    y,
-    step: loaded.step,
-    laggedG,
-  };
-  return loaded.recordings
-    ? { ...problem, P0: initialCovariance(problem, loaded.model.squares) }
-    : problem;
-}
 
 /** The standard deviation of a sensor's noise, and what the estimators are told that it is. */
 export function noiseLevel(

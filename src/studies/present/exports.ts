@@ -4,7 +4,11 @@ import { range } from '../../linalg/vector';
 import type { ProblemDocument } from '../../scenario/problem';
 import type { Estimator } from '../../scenario/schema';
 import { MOTIONS } from '../../structure/outputs';
+import { withParameters } from '../fitting/parameters';
 import { deviationsAt, type Histories, historiesAt } from '../histories';
+import type { Refused, Run, Score } from '../run/estimator';
+import { problemOf } from '../run/method-problem';
+import type { PreparedStudy } from '../study';
 import {
   describeParameters,
   estimatorLabels,
@@ -13,11 +17,7 @@ import {
   MOTION_UNITS,
   pointLabel,
 } from './labels';
-import { withParameters } from '../fitting/parameters';
 import { timeOf } from './report';
-import type { Refused, Run, Score } from '../run/estimator';
-import { problemOf } from '../run/method-problem';
-import type { PreparedStudy } from '../study';
 
 export function scoresCsv(estimators: Estimator[], results: (Score | Refused)[]): string {
   const labels = estimatorLabels(estimators);

@@ -1,6 +1,6 @@
 import type { Channel } from '../../formats/record';
-import { peak } from '../../linalg/vector';
 import { LIMITS } from '../../limits';
+import { peak } from '../../linalg/vector';
 import type { Files } from '../../scenario/files';
 import type { StructureSpec } from '../../scenario/schema';
 import type { Structure } from '../../structure/structure';

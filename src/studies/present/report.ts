@@ -1,13 +1,13 @@
-import { release, toRows } from '../../linalg/matrix';
-import { range } from '../../linalg/vector';
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
+import { release, toRows } from '../../linalg/matrix';
+import { range } from '../../linalg/vector';
 import type { StudyInput } from '../../scenario/files';
-import { type Diagnosis, diagnose } from '../diagnosis';
-import { deviationsAt, type Histories, historiesAt, QUANTITIES, type Quantity } from '../histories';
+import { diagnose, type Diagnosis } from '../diagnosis';
 import type { WorkOptions } from '../execution/pool';
+import { deviationsAt, type Histories, historiesAt, QUANTITIES, type Quantity } from '../histories';
 import { type Refused, type Run, runEstimator, type Score } from '../run/estimator';
-import { prepareStudy, type PreparedStudy } from '../study';
+import { type PreparedStudy, prepareStudy } from '../study';
 
 /** One row per sample, and a column per load or point. */
 export type HistoryRows = Record<Quantity, number[][]>;

@@ -1,9 +1,9 @@
 import { InputError } from '../../errors';
 import { diverged, lostPrecision } from '../../estimators/failures';
+import { requireRunFitsMemory } from '../../estimators/memory';
 import type { Method, Problem } from '../../estimators/method';
 import { type MethodId, METHODS } from '../../estimators/methods';
 import { type RunningEstimate, RunningSmoother } from '../../estimators/recursive/running';
-import { requireRunFitsMemory } from '../../estimators/memory';
 import { recursiveForm, solve } from '../../estimators/solve';
 import { sizesOf } from '../../estimators/system';
 import { at, generate, identity } from '../../linalg/matrix';

@@ -1,11 +1,16 @@
-import { METHODS } from '../../estimators/methods';
+import { orRefusal } from '../../errors';
 import { diverged } from '../../estimators/failures';
+import { METHODS } from '../../estimators/methods';
 import { solve } from '../../estimators/solve';
 import type { Uncertainty } from '../../estimators/system';
 import { at, type Matrix } from '../../linalg/matrix';
 import { range } from '../../linalg/vector';
 import { windowOf } from '../../scenario/parse';
 import type { Estimator } from '../../scenario/schema';
+import { cureFor } from '../diagnosis/applicability';
+import type { WorkOptions } from '../execution/pool';
+import { type MethodParameters, withParameters } from '../fitting/parameters';
+import type { ModalResponse } from '../histories';
 import { bandCaveats } from '../scoring/caveats';
 import {
   type Agreement,
@@ -15,19 +20,16 @@ import {
   type Whiteness,
   whitenessOf,
 } from '../scoring/checks';
-import { cureFor } from '../diagnosis/applicability';
-import { type MethodParameters, withParameters } from '../fitting/parameters';
-import type { WorkOptions } from '../execution/pool';
 import {
+  DIVERGED_ERROR,
   type Errors,
-  errorsByPoint,
   type ErrorsByPoint,
+  errorsByPoint,
   loadCoverage,
   totals,
 } from '../scoring/scores';
-import type { ModalResponse } from '../prepare/loaded-structure';
-import { DIVERGED_ERROR, orRefusal, problemOf } from './method-problem';
 import type { PreparedStudy } from '../study';
+import { problemOf } from './method-problem';
 import { tuneEstimator, type Tuning } from './tuning';
 
 /** What `run --json` says of a method that ran. */

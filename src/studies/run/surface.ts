@@ -1,22 +1,23 @@
-import { Refusal } from '../../errors';
+import { orRefusal, Refusal } from '../../errors';
 import type { ParameterName } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
 import { solve } from '../../estimators/solve';
 import { mean } from '../../linalg/vector';
 import { windowOf } from '../../scenario/parse';
 import type { Estimator } from '../../scenario/schema';
+import { type Job, serialPool, type WorkOptions } from '../execution/pool';
+import { likelihoodParameters, negativeLogLikelihood } from '../fitting/likelihood';
 import {
   ANY_PARAMETERS,
   type MethodParameters,
   pinnedIn,
   withParameters,
 } from '../fitting/parameters';
-import { type Job, serialPool, type WorkOptions } from '../execution/pool';
-import { errorsOf, orRefusal, problemOf } from './method-problem';
-import { prepareStudy, type PreparedStudy } from '../study';
-import { type Cell, type GridAxis, searchGrid } from './grid-search';
-import { likelihoodParameters, negativeLogLikelihood } from '../fitting/likelihood';
 import { parameterRanges } from '../fitting/ranges';
+import { errorsOf } from '../scoring/scores';
+import { type PreparedStudy, prepareStudy } from '../study';
+import { type Cell, type GridAxis, searchGrid } from './grid-search';
+import { problemOf } from './method-problem';
 
 /** What is minimised: Σδ against the truth, or the negative log-likelihood. */
 export type Objective = 'truth' | 'likelihood';

@@ -1,14 +1,14 @@
-import { InputError } from '../../errors';
+import { InputError, orRefusal } from '../../errors';
 import type { ParameterName } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
 import type { StudyInput } from '../../scenario/files';
 import type { Estimator } from '../../scenario/schema';
 import { Cache, perObject } from '../execution/cache';
-import { type MethodParameters, pinnedIn } from '../fitting/parameters';
 import type { WorkOptions } from '../execution/pool';
-import { orRefusal, problemOf } from './method-problem';
-import { prepareStudy, type PreparedStudy } from '../study';
 import { tuneByLikelihood } from '../fitting/likelihood';
+import { type MethodParameters, pinnedIn } from '../fitting/parameters';
+import { type PreparedStudy, prepareStudy } from '../study';
+import { problemOf } from './method-problem';
 import {
   type Objective,
   searchableParameters,

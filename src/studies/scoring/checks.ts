@@ -6,8 +6,7 @@ import { stopBandNoise } from '../../signals/band-pass';
 import { autocorrelation, correlation, withoutMean } from '../../signals/statistics';
 import type { Motion } from '../../structure/outputs';
 import type { LoadPosition } from '../../structure/structure';
-import { inputHistory, outputHistory } from '../histories';
-import type { ModalResponse } from '../prepare/loaded-structure';
+import { inputHistory, type ModalResponse, outputHistory } from '../histories';
 import type { PreparedStudy } from '../study';
 
 /** An estimate against a recording that the estimator did not see. */

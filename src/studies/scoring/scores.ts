@@ -1,9 +1,8 @@
-import { at, generate, identity, type Matrix, rowRange, transpose } from '../../linalg/matrix';
-import { peak, sum } from '../../linalg/vector';
+import { at, generate, type Matrix, rowRange } from '../../linalg/matrix';
+import { sum } from '../../linalg/vector';
 import { type Block, part, withWorkspace } from '../../linalg/workspace';
-import { perObject } from '../execution/cache';
-import { variancesOf } from '../histories';
-import type { ModalResponse, Truth } from '../prepare/loaded-structure';
+import { type ModalResponse, variancesOf } from '../histories';
+import { peaksOf, type Truth } from '../prepare/truth';
 
 export const SCORED = ['displacement', 'velocity', 'input'] as const;
 export type Scored = (typeof SCORED)[number];
@@ -13,47 +12,9 @@ export type ErrorsByPoint = Record<Scored, Float64Array>;
 /** Σδ */
 export type Errors = Record<Scored | 'total', number>;
 
+/** An error this many times the true peak is no estimate. */
+export const DIVERGED_ERROR = 1e9;
 const BAND_ROWS = 128;
-/** A point that moves less than this share of the liveliest one is still, but for rounding. */
-const STILL = 1e-9;
-
-/** The largest magnitude in each column of (the history's columns from `first`) · weights. */
-function columnPeaks(history: Matrix, first: number, weights: Matrix): Float64Array {
-  const peaks = new Float64Array(weights.cols);
-  withWorkspace((ws) => {
-    const [band, right, out] = [
-      ws.allocate(BAND_ROWS, history.cols),
-      ws.load(weights),
-      ws.allocate(BAND_ROWS, weights.cols),
-    ];
-    const { heap } = ws;
-    for (let k = 0; k < history.rows; k += BAND_ROWS) {
-      const count = Math.min(BAND_ROWS, history.rows - k);
-      ws.write(band, rowRange(history, k, count));
-      ws.multiply(out, part(band, 0, first, count, weights.rows), right);
-      for (let i = 0, entry = out.offset; i < count; i++) {
-        for (let j = 0; j < peaks.length; j++)
-          peaks[j] = Math.max(peaks[j], Math.abs(heap[entry++]));
-      }
-    }
-  });
-  return peaks;
-}
-
-/** The true peak of each point and load. It is 0 for a point that stays still. */
-export const peaksOf = perObject(({ model, joint }: Truth): ErrorsByPoint => {
-  const [r, m] = [model.squares.length, model.loads.length];
-  const motion = (first: number): Float64Array => {
-    const peaks = columnPeaks(joint, first, transpose(model.shapes));
-    const threshold = STILL * peak(peaks);
-    return peaks.map((value) => (value > threshold ? value : 0));
-  };
-  return {
-    displacement: motion(0),
-    velocity: motion(r),
-    input: columnPeaks(joint, 2 * r, identity(m)),
-  };
-});
 
 /** Points that stay still have no scale to measure an error by, and score 0. */
 export function relativeTo(peaks: Float64Array, meanSquares: Float64Array): Float64Array {
@@ -124,4 +85,14 @@ export function loadCoverage(truth: Truth, { joint }: ModalResponse, variance: M
     }
   }
   return inside / variance.data.length;
+}
+
+/** Null where the estimate has diverged. */
+export function errorsOf(
+  { model }: Pick<ModalResponse, 'model'>,
+  truth: Truth,
+  joint: Matrix,
+): Errors | null {
+  const errors = totals(errorsByPoint(truth, { model, joint }));
+  return errors.total < DIVERGED_ERROR ? errors : null;
 }

@@ -1,14 +1,14 @@
 import { type JSX, useMemo, useState } from 'react';
 import { layoutName } from '../../scenario/sensors';
-import { describeParameters } from '../../studies/present/labels';
 import type { Placement as Found } from '../../studies/placement';
+import { describeParameters } from '../../studies/present/labels';
 import { LANES, useTask } from '../bridge/use-task';
 import { Chart } from '../charts/Chart';
 import type { Figure } from '../charts/figure';
 import { inkOf } from '../charts/palette';
 import { Guarded } from '../controls/Guarded';
 import { Notes } from '../controls/Notes';
-import { figure as shown, NumberCells, Table } from '../controls/Table';
+import { NumberCells, figure as shown, Table } from '../controls/Table';
 import { Working } from '../controls/Working';
 import { currentInput } from '../state/results';
 import { useScenario, useView } from '../state/study';

@@ -1,7 +1,7 @@
 import { type JSX, useMemo, useState } from 'react';
 import { mean, rms } from '../../linalg/vector';
-import { estimatorLabels } from '../../studies/present/labels';
 import type { Repeat } from '../../studies/analyses/repeats';
+import { estimatorLabels } from '../../studies/present/labels';
 import { LANES, useTask } from '../bridge/use-task';
 import { Chart } from '../charts/Chart';
 import type { Figure } from '../charts/figure';

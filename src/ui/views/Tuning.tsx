@@ -1,9 +1,9 @@
 import { type JSX, useMemo, useState } from 'react';
 import type { Estimator, Scenario } from '../../scenario/schema';
-import { describeParameters, estimatorLabels } from '../../studies/present/labels';
 import type { MethodParameters } from '../../studies/fitting/parameters';
-import type { SurfaceOutcome } from '../../studies/run/tuning';
+import { describeParameters, estimatorLabels } from '../../studies/present/labels';
 import type { Objective, Surface } from '../../studies/run/surface';
+import type { SurfaceOutcome } from '../../studies/run/tuning';
 import { LANES, useTask } from '../bridge/use-task';
 import { Chart } from '../charts/Chart';
 import { Choice, optionsOf } from '../controls/Choice';

@@ -6,11 +6,11 @@ import { powerSpectrum } from '../../../signals/fourier';
 import { peakIndices } from '../../../signals/thin';
 import type { Motion, Output } from '../../../structure/outputs';
 import { inputDeviation, inputHistory, outputDeviation, outputHistory } from '../../histories';
-import { loadLabel, loadUnitLabel, MOTION_UNITS, pointLabel } from '../labels';
-import { timeOf } from '../report';
 import type { Run } from '../../run/estimator';
 import { SCORED } from '../../scoring/scores';
 import type { PreparedStudy } from '../../study';
+import { loadLabel, loadUnitLabel, MOTION_UNITS, pointLabel } from '../labels';
+import { timeOf } from '../report';
 
 export interface Trace {
   /** An estimator's index, or the truth or recording that it is held against. */

@@ -1,17 +1,17 @@
 // What a dropped file is, and what it holds, before anything in the study changes.
+import { isInputError } from '../../../errors';
+import { parseJson } from '../../../formats/json';
 import { identifyModelFile } from '../../../formats/models';
 import { decodeText } from '../../../formats/text/decode';
 import { at } from '../../../linalg/matrix';
-import { isInputError } from '../../../errors';
 import { peak, range } from '../../../linalg/vector';
 import { type Bundle, fromStudyFile, isStudyFile } from '../../../scenario/bundle';
 import type { StudyInput } from '../../../scenario/files';
-import { parseJson } from '../../../formats/json';
 import { peakIndices } from '../../../signals/thin';
 import { matricesIn, modelIn, naming, recordIn } from '../../prepare/inputs/read';
 import { dampingFor } from '../../prepare/inputs/structure';
-import { inspectRecord, type RecordSummary } from '../inspect';
 import { structureOf } from '../../prepare/loaded-structure';
+import { inspectRecord, type RecordSummary } from '../inspect';
 import { liveliestPoint, type Outline, outlineOf } from './outline';
 
 export interface Variable {

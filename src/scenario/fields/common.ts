@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { LIMITS } from '../../limits';
+
+export const positive = z.number().positive();
+export const nonNegative = z.number().nonnegative();
+export const seed = z
+  .int()
+  .min(0)
+  .max(2 ** 32 - 1)
+  .default(1);
+export const point = z.int().min(1);
+export const modeCount = z.int().min(1).max(LIMITS.modes);
+export const label = z.string().max(200);
+export const path = z.string().min(1).max(1000);
+export const oneOrList = <Item extends z.ZodType>(
+  item: Item,
+): z.ZodUnion<[Item, z.ZodArray<Item>]> => z.union([item, z.array(item).min(1)]);
+
+/** A channel's name, or its number as `hindsight inspect` lists it. */
+export const channel = z.union([z.string(), point]);

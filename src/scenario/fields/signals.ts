@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { nonNegative, positive, seed } from './common';
+import { recordSignalSchema } from './recordings';
+
+const amplitude = z.number();
+export const signalSchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('sine'), amplitude, omega: positive }),
+  z.strictObject({
+    kind: z.literal('sweep'),
+    amplitude,
+    from: nonNegative.default(0.2),
+    to: positive.default(10),
+  }),
+  z.strictObject({
+    kind: z.literal('impulse'),
+    amplitude,
+    time: nonNegative.default(1),
+    width: positive.default(0.2),
+  }),
+  z.strictObject({ kind: z.literal('step'), amplitude, time: nonNegative.default(1) }),
+  z.strictObject({
+    kind: z.literal('random'),
+    amplitude,
+    low: nonNegative.default(0),
+    high: positive.default(5),
+    seed,
+  }),
+  z.strictObject({
+    kind: z.literal('wind'),
+    amplitude,
+    speed: positive.default(30),
+    turbulence: nonNegative.default(0.2),
+    seed,
+  }),
+  z.strictObject({ kind: z.literal('earthquake'), amplitude, seed }),
+  z.strictObject({ kind: z.literal('matern'), amplitude, timeScale: positive.default(0.1), seed }),
+  recordSignalSchema,
+]);

@@ -1,0 +1,37 @@
+import type { Problem } from '../../estimators/method';
+import type { Dynamics } from '../../estimators/system';
+import { columnRange, diagonal, type Matrix, zeros } from '../../linalg/matrix';
+import type { Sensor } from '../../scenario/schema';
+import { withFrame } from '../../scenario/sensors';
+import { outputMatrix } from '../../structure/outputs';
+import { initialCovariance } from './initial-covariance';
+import type { LoadedStructure } from './loaded-structure';
+
+export function dynamicsFor(
+  { model, transition: { A, G } }: Pick<LoadedStructure, 'model' | 'transition'>,
+  sensors: readonly Sensor[],
+): Dynamics {
+  const outputs = outputMatrix(model, sensors.map(withFrame));
+  return { A, G, C: columnRange(outputs, 0, A.rows), H: columnRange(outputs, A.rows, G.cols) };
+}
+
+/** What every method starts from. Q is zero until a method's parameters set it. */
+export function problemFor(
+  loaded: LoadedStructure,
+  sensors: readonly Sensor[],
+  y: Matrix,
+  noiseLevels: readonly number[],
+): Problem {
+  const { A, laggedG } = loaded.transition;
+  const problem = {
+    dynamics: [dynamicsFor(loaded, sensors)],
+    Q: zeros(A.rows, A.rows),
+    R: diagonal(noiseLevels.map((level) => level ** 2)),
+    y,
+    step: loaded.step,
+    laggedG,
+  };
+  return loaded.recordings
+    ? { ...problem, P0: initialCovariance(problem, loaded.model.squares) }
+    : problem;
+}

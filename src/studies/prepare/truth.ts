@@ -1,0 +1,55 @@
+import { identity, type Matrix, rowRange, transpose } from '../../linalg/matrix';
+import { peak } from '../../linalg/vector';
+import { part, withWorkspace } from '../../linalg/workspace';
+import { perObject } from '../execution/cache';
+import type { ModalResponse } from '../histories';
+
+/** What really happened in a simulation. */
+export interface Truth extends ModalResponse {
+  /** With a first row for t = 0. */
+  loads: Matrix;
+}
+
+export type Peaks = Record<'displacement' | 'velocity' | 'input', Float64Array>;
+
+const BAND_ROWS = 128;
+/** A point that moves less than this share of the liveliest one is still, but for rounding. */
+const STILL = 1e-9;
+
+/** The largest magnitude in each column of (the history's columns from `first`) · weights. */
+function columnPeaks(history: Matrix, first: number, weights: Matrix): Float64Array {
+  const peaks = new Float64Array(weights.cols);
+  withWorkspace((ws) => {
+    const [band, right, out] = [
+      ws.allocate(BAND_ROWS, history.cols),
+      ws.load(weights),
+      ws.allocate(BAND_ROWS, weights.cols),
+    ];
+    const { heap } = ws;
+    for (let k = 0; k < history.rows; k += BAND_ROWS) {
+      const count = Math.min(BAND_ROWS, history.rows - k);
+      ws.write(band, rowRange(history, k, count));
+      ws.multiply(out, part(band, 0, first, count, weights.rows), right);
+      for (let i = 0, entry = out.offset; i < count; i++) {
+        for (let j = 0; j < peaks.length; j++)
+          peaks[j] = Math.max(peaks[j], Math.abs(heap[entry++]));
+      }
+    }
+  });
+  return peaks;
+}
+
+/** The true peak of each point and load. It is 0 for a point that stays still. */
+export const peaksOf = perObject(({ model, joint }: Truth): Peaks => {
+  const [r, m] = [model.squares.length, model.loads.length];
+  const motion = (first: number): Float64Array => {
+    const peaks = columnPeaks(joint, first, transpose(model.shapes));
+    const threshold = STILL * peak(peaks);
+    return peaks.map((value) => (value > threshold ? value : 0));
+  };
+  return {
+    displacement: motion(0),
+    velocity: motion(r),
+    input: columnPeaks(joint, 2 * r, identity(m)),
+  };
+});
