@@ -16,6 +16,8 @@ import type { Truth } from './truth';
 export interface LoadedStructure {
   structure: Structure;
   step: number;
+  /** The time of the first row. A simulation is at rest at t = 0, and its first row is a step later. */
+  start: number;
   rows: number;
   /** The estimators' model. */
   model: ModalModel;
@@ -106,7 +108,13 @@ export async function prepareLoadedStructure(input: StudyInput): Promise<LoadedS
     notes.push(`The structure is represented by its lowest ${available} modes.`);
   if (recordings) {
     const rows = recordings.sensors[0].length;
-    return { ...shared, rows, recordings, notes: [...notes, ...recordings.notes] };
+    return {
+      ...shared,
+      start: recordings.start,
+      rows,
+      recordings,
+      notes: [...notes, ...recordings.notes],
+    };
   }
 
   const simulation = await simulations.get([physics, scenario.loads, time], async () => {
@@ -123,5 +131,11 @@ export async function prepareLoadedStructure(input: StudyInput): Promise<LoadedS
   });
   const { truth } = simulation;
   admit(truth.joint.rows);
-  return { ...shared, rows: truth.joint.rows, truth, notes: [...notes, ...simulation.notes] };
+  return {
+    ...shared,
+    start: step,
+    rows: truth.joint.rows,
+    truth,
+    notes: [...notes, ...simulation.notes],
+  };
 }

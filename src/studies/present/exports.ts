@@ -9,6 +9,7 @@ import { deviationsAt, type Histories, historiesAt } from '../histories';
 import type { Refused, Run, Score } from '../run/estimator';
 import { problemOf } from '../run/method-problem';
 import type { PreparedStudy } from '../study';
+import { timeOf } from './clock';
 import {
   describeParameters,
   estimatorLabels,
@@ -17,7 +18,6 @@ import {
   MOTION_UNITS,
   pointLabel,
 } from './labels';
-import { timeOf } from './report';
 
 export function scoresCsv(estimators: Estimator[], results: (Score | Refused)[]): string {
   const labels = estimatorLabels(estimators);

@@ -8,6 +8,7 @@ import type { WorkOptions } from '../execution/pool';
 import { deviationsAt, type Histories, historiesAt, QUANTITIES, type Quantity } from '../histories';
 import { type Refused, type Run, runEstimator, type Score } from '../run/estimator';
 import { type PreparedStudy, prepareStudy } from '../study';
+import { timeOf } from './clock';
 
 /** One row per sample, and a column per load or point. */
 export type HistoryRows = Record<Quantity, number[][]>;
@@ -27,11 +28,6 @@ export interface RunOptions extends WorkOptions {
   histories?: boolean;
   /** Sees each run whole, before its histories are let go. */
   onRun?: (run: Run, index: number, study: PreparedStudy) => void;
-}
-
-/** A simulation starts at rest at t = 0, and its first sample is one step later. */
-export function timeOf({ step }: Pick<PreparedStudy, 'step'>, row: number): number {
-  return Number(((row + 1) * step).toPrecision(12));
 }
 
 function asRows(histories: Histories): HistoryRows {

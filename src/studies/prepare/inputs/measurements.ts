@@ -11,6 +11,8 @@ import { fromFile, naming, recordIn } from './read';
 /** In SI, on one clock. NaN marks a missing sample. */
 export interface Recordings {
   step: number;
+  /** The time of the first row, in seconds from the file's first sample. */
+  start: number;
   /** One per sensor of the scenario, held out or not. */
   sensors: Float64Array[];
   /** One per load; null where none was measured. */
@@ -91,5 +93,6 @@ export async function readRecordings(
       `measurements.band: it must start below its end, and below the ${0.5 / step} Hz that the step carries.`,
     );
   }
-  return { step, sensors, loads, notes };
+  const start = Math.round((measurements.start ?? 0) / step) * step;
+  return { step, start, sensors, loads, notes };
 }

@@ -9,8 +9,8 @@ import { inputDeviation, inputHistory, outputDeviation, outputHistory } from '..
 import type { Run } from '../../run/estimator';
 import { SCORED } from '../../scoring/scores';
 import type { PreparedStudy } from '../../study';
+import { rowAt, timeOf } from '../clock';
 import { loadLabel, loadUnitLabel, MOTION_UNITS, pointLabel } from '../labels';
-import { timeOf } from '../report';
 
 export interface Trace {
   /** An estimator's index, or the truth or recording that it is held against. */
@@ -124,9 +124,9 @@ function picked(study: PreparedStudy, { source, y, deviation }: Signal, rows: nu
 
 /** Fine within the zoom, and coarse outside it so that a pan has something to show. */
 function thinned(study: PreparedStudy, signal: Signal, zoom?: Focus['zoom']): Trace {
-  const { rows, step } = study;
+  const { rows } = study;
   const [first, end] = zoom
-    ? [zoom[0] / step - 2, zoom[1] / step + 1].map((row) =>
+    ? [rowAt(study, zoom[0]) - 1, rowAt(study, zoom[1]) + 2].map((row) =>
         Math.max(0, Math.min(rows, Math.round(row))),
       )
     : [0, rows];
