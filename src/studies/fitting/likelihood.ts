@@ -1,5 +1,4 @@
 // Tuning by exact maximum likelihood. It is given a problem, which holds no truth.
-import { Refusal } from '../../errors';
 import type { Method, Problem } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
 import { likelihoodOf } from '../../estimators/solve';
@@ -7,7 +6,8 @@ import type { Progress } from '../../estimators/system';
 import { column, type Matrix } from '../../linalg/matrix';
 import { dot, range, rms } from '../../linalg/vector';
 import { present } from '../../signals/statistics';
-import { best, clampTo, type Cost, minimise, type Minimum } from './minimise';
+import { Fitter, orInfinity } from './fitter';
+import { best, type Cost, type Minimum } from './minimise';
 import { ANY_PARAMETERS, type MethodParameters, withParameters } from './parameters';
 import { type LikelihoodParameter, parameterRanges, type Range } from './ranges';
 
@@ -37,13 +37,7 @@ export function negativeLogLikelihood(
   problem: Problem,
   parameters: MethodParameters,
 ): number {
-  try {
-    const value = -likelihoodOf(method, withParameters(problem, parameters));
-    return Number.isNaN(value) ? Infinity : value;
-  } catch (error) {
-    if (error instanceof Refusal) return Infinity;
-    throw error;
-  }
+  return orInfinity(() => -likelihoodOf(method, withParameters(problem, parameters)));
 }
 
 function axesFor(names: LikelihoodParameter[], problem: Problem): Axis[] {
@@ -58,19 +52,6 @@ function parametersAt(axes: Axis[], point: number[]): MethodParameters {
     if (name !== 'sensorNoise') parameters[name] = values.length === 1 ? values[0] : values;
   }
   return parameters;
-}
-
-function scanned(cost: Cost, axes: Axis[], start: Minimum, scan: Scan = PLATEAUS): Minimum {
-  let current = start;
-  axes.forEach(({ name, low, high }, axis) => {
-    const step = scan[name];
-    if (!step) return;
-    const trials = range(Math.floor((high - low) / step) + 1).map((i) =>
-      current.point.with(axis, low + i * step),
-    );
-    current = best([...trials.map((point) => ({ point, cost: cost(point) })), current]);
-  });
-  return current;
 }
 
 /** A large Qx can stand in for a load whose prior is too small or too slow, at a false maximum. */
@@ -91,35 +72,30 @@ function exactModel({ name, low, typical }: Axis): number {
   return name === 'processNoise' ? low : typical;
 }
 
-function search(axes: Axis[], costAt: Cost, rows: number, progress?: Progress): number[] {
+function search(axes: Axis[], cost: Cost, rows: number, progress?: Progress): number[] {
   let evaluations = 0;
-  const cost: Cost = (point) => {
-    // How long the descent takes is not known, so the share creeps up on 1.
-    progress?.(1 - Math.exp(-++evaluations / (25 * axes.length)));
-    return costAt(point);
-  };
-  const box = { low: axes.map(({ low }) => low), high: axes.map(({ high }) => high) };
-  const startAt = (point: number[]): Minimum => ({ point, cost: cost(point) });
-  const first = scanned(cost, axes, startAt(axes.map(({ typical }) => typical)));
-  const offsets = axes.some(({ name }) => name === 'timeScale') ? TIME_SCALE_STARTS : [0];
+  // How long the descent takes is not known, so the share creeps up on 1.
+  const fitter = new Fitter(axes, { cost }, () =>
+    progress?.(1 - Math.exp(-++evaluations / (25 * axes.length))),
+  );
+  const scanned = (start: Minimum, scan: Scan = PLATEAUS): Minimum =>
+    fitter.scan(start, ({ name }) => scan[name]);
   const descend = (start: Minimum, rival: Minimum): Minimum =>
-    start.cost < rival.cost + PROMISING * rows ? minimise(cost, box, start) : start;
+    start.cost < rival.cost + PROMISING * rows ? fitter.descend(start) : start;
+  const first = scanned(fitter.at());
+  const offsets = axes.some(({ name }) => name === 'timeScale') ? TIME_SCALE_STARTS : [0];
   let found = best(
     offsets.map((offset) => {
-      const point = clampTo(
-        box,
-        first.point.map((value, i) => value + (axes[i].name === 'timeScale' ? offset : 0)),
-      );
-      return descend(offset === 0 ? first : startAt(point), first);
+      const point = first.point.map((at, i) => at + (axes[i].name === 'timeScale' ? offset : 0));
+      return descend(offset === 0 ? first : fitter.at(point), first);
     }),
   );
   if (mayHideLoad(axes, found.point)) {
-    const ample = scanned(cost, axes, startAt(axes.map(ampleLoad)));
-    for (const start of [ample, startAt(axes.map(exactModel))])
-      found = best([found, descend(scanned(cost, axes, start, LOAD_SIZES), found)]);
+    for (const start of [scanned(fitter.at(axes.map(ampleLoad))), fitter.at(axes.map(exactModel))])
+      found = best([found, descend(scanned(start, LOAD_SIZES), found)]);
   }
-  const again = scanned(cost, axes, found);
-  return (again.cost < found.cost - 1 ? minimise(cost, box, again) : found).point;
+  const again = scanned(found);
+  return (again.cost < found.cost - 1 ? fitter.descend(again) : found).point;
 }
 
 /** The values of the method's parameters that `pinned` leaves out. */
