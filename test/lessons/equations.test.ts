@@ -1,7 +1,7 @@
 import katex from 'katex';
 import { expect, it } from 'vitest';
+import { EQUATIONS } from '../../src/estimators/equations';
 import { METHOD_IDS } from '../../src/estimators/methods';
-import { EQUATIONS } from '../../src/lessons/equations';
 
 it.each(METHOD_IDS)('renders every step of %s', (method) => {
   expect(EQUATIONS[method].length).toBeGreaterThanOrEqual(3);

@@ -1,8 +1,8 @@
 import katex from 'katex';
 import 'katex/dist/katex.min.css';
 import { type JSX, useEffect, useMemo, useRef, useState } from 'react';
+import { EQUATIONS } from '../../estimators/equations';
 import { METHOD_IDS, type MethodId, METHODS } from '../../estimators/methods';
-import { EQUATIONS } from '../../lessons/equations';
 import { windowOf } from '../../scenario/parse';
 import { estimatorLabels } from '../../studies/present/labels';
 import { Chart } from '../charts/Chart';
