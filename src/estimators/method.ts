@@ -1,4 +1,6 @@
 import type { Matrix } from '../linalg/matrix';
+import type { ParameterName } from './parameters';
+import { parameterNamesOf, type PriorId, type PriorValues } from './priors';
 import type { LinearSystem, Progress, Uncertainty } from './system';
 
 /** A Matérn-3/2 process: its standard deviation, in the load's unit, and its time scale in s. */
@@ -17,7 +19,8 @@ export interface Problem extends LinearSystem {
   truncation?: number;
   /** The covariance of one step of a random-walk load. */
   Qp?: Matrix;
-  priors?: LoadPrior[];
+  /** One for each load. */
+  priors?: PriorValues[];
   /** Seconds. */
   step?: number;
   /** The part of G that acts through p[k−1], for the methods that follow the load's true hold. */
@@ -56,8 +59,7 @@ export interface Solution {
   truncated?: boolean;
 }
 
-export type ParameterName =
-  'processNoise' | 'inputNoise' | 'amplitude' | 'timeScale' | 'tolerance' | 'truncation';
+export type { ParameterName };
 
 export interface Method {
   name: string;
@@ -66,6 +68,8 @@ export interface Method {
   /** The windows that it takes: none (a filter), a fixed lag, or also the whole record. */
   window: 'none' | 'lag' | 'lag-or-record';
   parameters: ParameterName[];
+  /** Whether an estimator may name any row of `PRIORS`, whose parameters it then takes. */
+  takesPrior?: boolean;
   /** The load's timing that it assumes. Left out where it follows the scenario's. */
   hold?: 'same-step' | 'lagged';
   /** What it assumes of the load. With `nothing` it is unbiased, and the layout's zeros govern it. */
@@ -74,4 +78,9 @@ export interface Method {
   formulate(problem: Problem): Formulation;
   /** For a method that neither engine serves. Its formulation then gives only the likelihood. */
   solve?(problem: Problem, request: SolveRequest): Solution;
+}
+
+/** The parameters of a method, with the prior that an estimator names. */
+export function parametersOf(method: Method, { prior }: { prior?: PriorId } = {}): ParameterName[] {
+  return method.takesPrior ? ['processNoise', ...parameterNamesOf(prior)] : method.parameters;
 }

@@ -1,20 +1,38 @@
 import { z } from 'zod';
 import { METHOD_IDS } from '../../estimators/methods';
+import { PARAMETERS } from '../../estimators/parameters';
+import { PRIOR_IDS, PRIOR_PARAMETER_NAMES, type PriorParameterName } from '../../estimators/priors';
+import type { Parameter } from '../../estimators/priors/prior';
 import { LIMITS } from '../../limits';
-import { nonNegative, oneOrList, positive } from './common';
+import { oneOrList } from './common';
+
+export function boundedNumber({ least, above, most }: Parameter): z.ZodNumber {
+  let number = z.number();
+  if (least !== undefined) number = number.min(least);
+  if (above !== undefined) number = number.gt(above);
+  return most === undefined ? number : number.max(most);
+}
+
+/** The parameters of every prior, each as one value for all loads or as a list. */
+export const priorFields = Object.fromEntries(
+  PRIOR_PARAMETER_NAMES.map((name) => [
+    name,
+    oneOrList(boundedNumber(PARAMETERS[name])).optional(),
+  ]),
+) as Record<PriorParameterName, z.ZodOptional<ReturnType<typeof oneOrList<z.ZodNumber>>>>;
 
 const parameters = z.strictObject({
-  processNoise: nonNegative.optional(),
-  inputNoise: oneOrList(positive).optional(),
-  amplitude: oneOrList(positive).optional(),
-  timeScale: oneOrList(positive).optional(),
-  tolerance: nonNegative.optional(),
-  truncation: positive.max(1).optional(),
+  processNoise: boundedNumber(PARAMETERS.processNoise).optional(),
+  ...priorFields,
+  tolerance: boundedNumber(PARAMETERS.tolerance).optional(),
+  truncation: boundedNumber(PARAMETERS.truncation).optional(),
 });
 
 export const estimatorSchema = z.strictObject({
   method: z.enum(METHOD_IDS),
   window: z.union([z.int().min(0).max(LIMITS.window), z.literal('all')]).optional(),
+  /** What `latent` takes each load for. Left out, it is `matern`. */
+  prior: z.enum(PRIOR_IDS).optional(),
   ...parameters.shape,
   tune: z.enum(['likelihood', 'truth']).optional(),
   /** What tuning found for this very study, to save the wait. The page drops it at an edit. */

@@ -1,4 +1,6 @@
 import type { ParameterName, Problem } from '../../estimators/method';
+import { PRIOR_PARAMETER_NAMES, PRIOR_PARAMETERS } from '../../estimators/priors';
+import { around, type Range } from '../../estimators/priors/prior';
 import { whitening } from '../../estimators/whitening';
 import { multiply } from '../../linalg/dense';
 import { at, beside, column, scale, transpose, zeros } from '../../linalg/matrix';
@@ -6,23 +8,12 @@ import { dot, range, sum } from '../../linalg/vector';
 import { present } from '../../signals/statistics';
 import { respond } from '../../structure/response';
 
-/** In decades. */
-export interface Range {
-  low: number;
-  high: number;
-  typical: number;
-}
+export type { Range };
 
 export type LikelihoodParameter = Exclude<ParameterName, 'tolerance' | 'truncation'>;
 
 /** Samples of the impulse response that set a load's scale. */
 const RESPONSE_ROWS = 1000;
-
-const around = (typical: number, below: number, above: number): Range => ({
-  typical,
-  low: typical - below,
-  high: typical + above,
-});
 
 /**
  * Where each parameter can sensibly lie, for each load, from the measurements and the model alone.
@@ -52,15 +43,12 @@ export function parameterRanges(problem: Problem): Record<LikelihoodParameter, R
 
   // The Qx whose single step shows in the sensors as much as their noise does.
   const visible = -Math.log10(power(multiply(W, C).data) || 1);
-  const [shortest, longest] = [Math.log10(step / 2), Math.log10((step * y.rows) / 2)];
+  const perLoad = PRIOR_PARAMETER_NAMES.map((name) => [
+    name,
+    whiteLoads.map((size) => PRIOR_PARAMETERS[name].range({ size, step, rows: y.rows })),
+  ]);
   return {
     processNoise: [around(visible - 2, 8, Math.log10(1 + measured) + 6)],
-    amplitude: whiteLoads.map((size) => around(size - 0.3, 2.5, 3)),
-    inputNoise: whiteLoads.map((size) => around(2 * size - 2, 7, 7)),
-    timeScale: whiteLoads.map(() => ({
-      low: shortest,
-      high: longest,
-      typical: Math.min(longest, shortest + 1.3),
-    })),
+    ...Object.fromEntries(perLoad),
   };
 }

@@ -1,12 +1,12 @@
 import { orRefusal, Refusal } from '../../errors';
-import type { ParameterName } from '../../estimators/method';
+import { type ParameterName, parametersOf } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
 import { solve } from '../../estimators/solve';
 import { mean } from '../../linalg/vector';
 import { windowOf } from '../../scenario/parse';
 import type { Estimator } from '../../scenario/schema';
 import { type Job, serialPool, type WorkOptions } from '../execution/pool';
-import { likelihoodParameters, negativeLogLikelihood } from '../fitting/likelihood';
+import { negativeLogLikelihood } from '../fitting/likelihood';
 import {
   ANY_PARAMETERS,
   type MethodParameters,
@@ -76,10 +76,13 @@ export const scoreParameters: Job<{ estimator: Estimator; objective: Objective }
 
 /** What a search can vary. Truncation has no likelihood, and only one of its two forms applies. */
 export function searchableParameters(estimator: Estimator, objective: Objective): ParameterName[] {
-  const method = METHODS[estimator.method];
-  if (objective === 'likelihood') return likelihoodParameters(method);
-  const unused = estimator.truncation === undefined ? 'truncation' : 'tolerance';
-  return method.parameters.filter((name) => name !== unused);
+  const unused = [
+    estimator.truncation === undefined ? 'truncation' : 'tolerance',
+    ...(objective === 'likelihood' ? ['truncation', 'tolerance'] : []),
+  ];
+  return parametersOf(METHODS[estimator.method], estimator).filter(
+    (name) => !unused.includes(name),
+  );
 }
 
 /** The paper's range, stretched upwards where the units call for it: a force's Qp is far above 1e3. */

@@ -44,8 +44,11 @@ async function findParameters(
     ? Object.fromEntries(axes.map((name) => [name, estimator.tuned?.[name]]))
     : objective === 'truth'
       ? (await searchSurface(study, estimator, { axes, objective }, options)).optimum.parameters
-      : tuneByLikelihood(METHODS[method], problemOf(study, method), pinned, (fraction) =>
-          options.progress?.(`Tuning ${method}`, fraction),
+      : tuneByLikelihood(
+          { ...METHODS[method], parameters: axes },
+          problemOf(study, method),
+          pinned,
+          (fraction) => options.progress?.(`Tuning ${method}`, fraction),
         );
   return {
     parameters: { ...found, ...pinned },
