@@ -6,7 +6,7 @@ import type { Sway } from '../src/studies/present/views/sway';
 import type { Focus, Track, TrackView } from '../src/studies/present/views/tracks';
 import type { Refused, Score } from '../src/studies/run/estimator';
 
-/** What the page wants to draw. The point defaults to the one that moves most. */
+/** What the page wants to draw. The point defaults to the one that moves most, and the zoom is the view's. */
 export interface Showing extends Omit<Focus, 'point'> {
   point?: number;
   view?: TrackView;
@@ -19,6 +19,8 @@ export interface Snapshot {
   layout: Diagnosis;
   /** Null for an estimator that is still to come. */
   results: (Score | Refused | null)[];
+  /** The time of the first row, in seconds. */
+  start: number;
   step: number;
   rows: number;
   noiseLevels: number[];

@@ -19,7 +19,8 @@ import { prepareStudy } from '../src/studies/study';
 import { browserThread } from './connection';
 import type { Emit, Showing } from './events';
 import { WorkerPool } from './pool';
-import { Session } from './session';
+import { Presenter } from './presenter';
+import { Runner } from './runner';
 import { receive, type Shipment } from './shipment';
 
 const REPORT_MILLISECONDS = 120;
@@ -53,15 +54,19 @@ function gathering(): { onRepeat(repeat: Repeat): void } {
   return { onRepeat: (repeat) => partial((repeats.push(repeat), repeats)) };
 }
 
-const session = new Session(emit);
+const presenter = new Presenter(emit);
+const runner = new Runner(emit, presenter);
 
 const lab = {
-  run: (shipment: Shipment, showing: Showing) => session.run(receive(shipment), showing, work),
-  show: (showing: Showing) => session.show(showing),
-  abandon: () => session.abandon(),
-  historiesCsv: (everyPoint: boolean) => session.historiesCsv(everyPoint),
-  scoresCsv: () => session.scoresCsv(),
-  problemJson: (index: number) => session.problemJson(index),
+  run(shipment: Shipment, showing: Showing) {
+    presenter.showing = showing;
+    return runner.run(receive(shipment), work);
+  },
+  abandon: () => runner.abandon(),
+  show: (showing: Showing) => presenter.show(showing),
+  historiesCsv: (everyPoint: boolean) => presenter.historiesCsv(everyPoint),
+  scoresCsv: () => presenter.scoresCsv(),
+  problemJson: (index: number) => presenter.problemJson(index),
 
   sweepWindows: (shipment: Shipment, windows: number[]) =>
     sweepWindows(receive(shipment), windows, work),

@@ -7,7 +7,7 @@ export const viewSchema = z.object({
   /** The charted floor or point, and the charted load, from 1. */
   point: z.int().min(1).optional().catch(undefined),
   load: z.int().min(1).optional().catch(undefined),
-  /** Seconds. */
+  /** Seconds into the record, whose first sample is at one step whatever its own clock says. */
   zoom: z.tuple([z.number(), z.number()]).optional().catch(undefined),
   bands: z.boolean().optional().catch(undefined),
   /** Charts each estimate less the truth. */
@@ -20,3 +20,14 @@ export const viewSchema = z.object({
 });
 
 export type View = z.output<typeof viewSchema>;
+
+type Span = [from: number, to: number];
+type Clock = { start: number; step: number };
+
+const shifted = ([from, to]: Span, by: number): Span => [from + by, to + by];
+
+/** A view's zoom, in the times that the charts show. */
+export const zoomOnClock = (zoom: Span, { start, step }: Clock): Span =>
+  shifted(zoom, start - step);
+export const zoomForView = (span: Span, { start, step }: Clock): Span =>
+  shifted(span, step - start);

@@ -57,11 +57,6 @@ export class Lane {
       });
   }
 
-  /** Whether the worker, and what it has worked out, is still there. */
-  get alive(): boolean {
-    return this.connection?.alive ?? false;
-  }
-
   /** Lets a short task end by itself, which keeps the worker and what it has worked out. */
   dismiss(): void {
     if (this.running) void this.run(() => Promise.resolve()).catch(() => undefined);
@@ -70,6 +65,11 @@ export class Lane {
   cancel(): void {
     this.latest++;
     if (this.running) this.connection?.close(new Dropped());
+  }
+
+  /** Frees the worker's memory. The next task starts another. */
+  end(): void {
+    this.connection?.close(new Dropped());
   }
 
   private connect(): Connection<Lab> {

@@ -1,4 +1,5 @@
 import type { JSX } from 'react';
+import { countOf } from '../../estimators/conditions';
 import { METHOD_IDS, type MethodId } from '../../estimators/methods';
 import { LIMITS } from '../../limits';
 import type { PlacementRequest } from '../../scenario/placement';
@@ -41,7 +42,7 @@ export function Constraints({ request }: { request: PlacementRequest }): JSX.Ele
           whole
           least={1}
           most={LIMITS.sensors}
-          placeholder="any"
+          placeholder={request.budget === undefined ? 'four' : 'what it buys'}
           value={request.count}
           onChange={(count) => set({ count })}
         />
@@ -53,6 +54,14 @@ export function Constraints({ request }: { request: PlacementRequest }): JSX.Ele
           value={request.budget}
           onChange={(budget) => set({ budget })}
         />
+        {request.count !== undefined && request.budget !== undefined && (
+          <p className="flag wide">
+            Both hold: {countOf(request.count, 'sensor')} exactly, for at most {request.budget}.{' '}
+            <button className="link" onClick={() => set({ count: undefined })}>
+              Let the budget decide
+            </button>
+          </p>
+        )}
         <Choice
           wide
           label="Least error in"

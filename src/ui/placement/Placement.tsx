@@ -2,7 +2,7 @@ import { type JSX, useMemo, useState } from 'react';
 import { layoutName } from '../../scenario/sensors';
 import type { Placement as Found } from '../../studies/placement';
 import { describeParameters } from '../../studies/present/labels';
-import { LANES, useTask } from '../bridge/use-task';
+import { Analysis, useAnalysis } from '../bridge/analysis';
 import { Chart } from '../charts/Chart';
 import type { Figure } from '../charts/figure';
 import { inkOf } from '../charts/palette';
@@ -16,9 +16,14 @@ import { Comparison } from './Comparison';
 import { Constraints } from './Constraints';
 import { adoptLayout, ApplyButton, PinButton, pinLayout } from './layout-actions';
 
-const USUAL_COUNT = 4;
-
 type Progress = Pick<Found, 'frontier'> & Partial<Found>;
+
+// Applying a layout leaves the search that found it standing.
+const placementSearch = new Analysis<Found, Progress>('placement', (scenario) => ({
+  ...scenario,
+  sensors: [],
+  estimators: scenario.estimators.map((one) => ({ ...one, tuned: undefined, tunedFor: undefined })),
+}));
 
 function frontierFigure({ frontier, method = 'latent' }: Progress, byCost: boolean): Figure {
   const x = frontier.map(({ count, cost }) => (byCost ? cost : count));
@@ -84,19 +89,10 @@ function Findings({ found }: { found: Found }): JSX.Element {
 export default function Placement(): JSX.Element {
   const scenario = useScenario();
   const { layouts = [] } = useView();
-  const { count, budget } = scenario.placement ?? {};
-  const request = { ...scenario.placement, count: count ?? (budget ? undefined : USUAL_COUNT) };
-  // Applying a layout leaves the search that found it standing.
-  const key = JSON.stringify({
-    ...scenario,
-    sensors: [],
-    estimators: scenario.estimators.map((one) => ({ ...one, tuned: undefined })),
-  });
-  const [asked, setAsked] = useState<string>();
+  const request = scenario.placement ?? {};
+  const { budget } = request;
   const [comparing, setComparing] = useState(false);
-  const task = useTask<Found, Progress>(LANES.analysis, asked === key ? key : null, (lab, ship) =>
-    lab.placeSensors(ship({ ...currentInput(), scenario: { ...scenario, placement: request } })),
-  );
+  const task = useAnalysis(placementSearch, (lab, ship) => lab.placeSensors(ship(currentInput())));
   const found = task.status === 'done' ? task.value : undefined;
   const progress = found ?? task.partial;
   const figure = useMemo(
@@ -110,7 +106,7 @@ export default function Placement(): JSX.Element {
         <Guarded part="settings">
           <Constraints request={request} />
         </Guarded>
-        <button className="primary" onClick={() => (setAsked(key), task.restart())}>
+        <button className="primary" onClick={task.restart}>
           Find the best layout
         </button>
         <div className="actions start">

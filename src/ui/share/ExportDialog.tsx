@@ -5,7 +5,7 @@ import { figureImage } from '../charts/plotly';
 import { Choice } from '../controls/Choice';
 import { Dialog } from '../controls/Dialog';
 import { messageOf } from '../state/notices';
-import { studyLane, useResults } from '../state/results';
+import { askResults, useResults } from '../state/results';
 import { useScenario } from '../state/study';
 import { download, downloadAddress } from './download';
 import { Report } from './Report';
@@ -82,10 +82,7 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
             'Histories as CSV',
             finished &&
               (async () =>
-                download(
-                  'histories.csv',
-                  await studyLane.ask((lab) => lab.historiesCsv(everyPoint)),
-                )),
+                download('histories.csv', await askResults((lab) => lab.historiesCsv(everyPoint)))),
           ),
         )}
         {row(
@@ -93,7 +90,7 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
           action(
             'Scores as CSV',
             finished &&
-              (async () => download('scores.csv', await studyLane.ask((lab) => lab.scoresCsv()))),
+              (async () => download('scores.csv', await askResults((lab) => lab.scoresCsv()))),
           ),
         )}
         {row(
@@ -118,7 +115,7 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
             'Problem as JSON',
             ran.length > 0 &&
               (async () =>
-                download('problem.json', await studyLane.ask((lab) => lab.problemJson(method)))),
+                download('problem.json', await askResults((lab) => lab.problemJson(method)))),
           ),
         )}
       </ul>

@@ -5,7 +5,7 @@ import { runStudy, useResults } from '../state/results';
 import { undo, useStudy } from '../state/study';
 
 export function Notices(): JSX.Element {
-  const { action, storage } = useNotices();
+  const { action, storage, advice } = useNotices();
   const error = useResults((state) => state.error);
   const canUndo = useStudy(({ past }) => past.length > 0);
   return (
@@ -25,6 +25,16 @@ export function Notices(): JSX.Element {
               <button onClick={runStudy}>Try again</button>
             </>
           )}
+        </div>
+      )}
+      {advice && (
+        <div className="notice">
+          <p>{advice}</p>
+          <IconButton
+            icon="close"
+            label="Dismiss the advice"
+            onClick={() => useNotices.setState({ advice: undefined })}
+          />
         </div>
       )}
       {storage && (

@@ -2,10 +2,27 @@ import { type JSX, useEffect, useState } from 'react';
 import { layoutName } from '../../scenario/sensors';
 import { Dialog } from '../controls/Dialog';
 import { TextField } from '../controls/TextField';
+import { saveStudyFile } from '../share/study-file';
 import { report } from '../state/notices';
-import { openSaved } from '../state/persistence';
+import { openSaved, storageIsKept } from '../state/persistence';
 import { forget, isOwnWork, listSaved, type Saved } from '../state/storage';
 import { edit, useScenario, useStudy } from '../state/study';
+
+function Safekeeping(): JSX.Element {
+  const [kept, setKept] = useState(false);
+  useEffect(() => void storageIsKept().then(setKept), []);
+  return (
+    <div className="notice">
+      <p>
+        {kept
+          ? 'This browser has agreed to keep your studies, until you clear its data for this site.'
+          : 'This browser may clear its storage by itself: Safari can after a week without a visit.'}{' '}
+        A study file is a safe copy, with every upload. Drop it on the page to open it.
+      </p>
+      <button onClick={() => void saveStudyFile().catch(report)}>Save a study file</button>
+    </div>
+  );
+}
 
 export default function SavedDialog({ onClose }: { onClose(): void }): JSX.Element {
   const { name } = useScenario();
@@ -23,6 +40,7 @@ export default function SavedDialog({ onClose }: { onClose(): void }): JSX.Eleme
         value={name ?? ''}
         onCommit={(text) => edit((draft) => (draft.name = text || undefined))}
       />
+      <Safekeeping />
       {others?.length === 0 && <p>There are no others yet.</p>}
       <ul className="rows">
         {others?.map((study) => {

@@ -6,6 +6,8 @@ interface Notices {
   action?: string;
   /** That work is not being saved. */
   storage?: string;
+  /** Said once a visit. */
+  advice?: string;
 }
 
 export const useNotices = create<Notices>(() => ({}));

@@ -1,22 +1,18 @@
-// Which study a visit opens on, and keeping it in storage and in the address bar.
-import { sum } from '../../linalg/vector';
+// Which study a visit opens on, and keeping it in storage.
 import type { Files } from '../../scenario/files';
-import { fromLink, isLink, toFragment } from '../../scenario/link';
+import { fromLink, isLink } from '../../scenario/link';
 import { isEmbedded } from './embed';
+import { currentEntry, followHistory } from './navigation';
 import { report, useNotices } from './notices';
 import { forget, isOwnWork, listSaved, loadSaved, save, type Saved } from './storage';
 import { newId, open, presetBundle, useStudy } from './study';
 
-/** Files up to this size are packed into the address as the user works. Larger ones wait for Share. */
-const LIVE_LINK_BYTES = 200_000;
-const ADDRESS_MILLISECONDS = 400;
 /** Examples that were only looked at are kept so that a reload finds them, but not for ever. */
 const UNEDITED_KEPT = 10;
 const STORAGE_FAILED =
   "This browser's storage is full or blocked, so your work will not survive a reload. To keep it, choose Export, then Study file.";
-
-/** What this tab had open before a reload. It is in the history entry, which needs no permission. */
-const ownId = (): string | undefined => (history.state as { study?: string } | null)?.study;
+const KEEP_A_COPY =
+  'This browser may clear its storage when you have not visited for a while. To keep a study safe, choose Saved, then Save a study file.';
 
 const claimed = new Set<string>();
 
@@ -55,16 +51,35 @@ function openLink(): void {
 
 async function restore(): Promise<void> {
   const studies = isEmbedded ? [] : await listSaved().catch(() => []);
-  const own = studies.find(({ id }) => id === ownId());
+  const own = studies.find(({ id }) => id === currentEntry().study);
   if (!own && isLink(location.hash)) return openLink();
   const latest = own ?? studies.find(isOwnWork);
   if (latest) await openSaved(latest).catch(report);
+  else open(presetBundle());
   void forget(
     studies
       .filter((study) => !isOwnWork(study))
       .slice(UNEDITED_KEPT)
       .map(({ id }) => id),
   ).catch(() => undefined);
+}
+
+let kept: Promise<boolean> | undefined;
+let advised = false;
+
+/** Whether the browser promises not to clear its storage by itself. It is asked once a visit. */
+export function storageIsKept(): Promise<boolean> {
+  // A plain http host has no `navigator.storage`.
+  return (kept ??= Promise.resolve()
+    .then(() => navigator.storage.persist())
+    .catch(() => false));
+}
+
+/** Uploaded files are the work that is hardest to do again. */
+async function askToKeep(files: Files): Promise<void> {
+  if ((await storageIsKept()) || advised || Object.keys(files).length === 0) return;
+  advised = true;
+  useNotices.setState({ advice: KEEP_A_COPY });
 }
 
 let written: { id?: string; files?: Files } = {};
@@ -79,20 +94,10 @@ async function write(): Promise<void> {
     await save({ id, edited, scenario, view, lesson }, sameFiles ? undefined : files);
     written = { id, files };
     useNotices.setState({ storage: undefined });
+    if (edited) void askToKeep(files);
   } catch {
     if (edited) useNotices.setState({ storage: STORAGE_FAILED });
   }
-}
-
-function updateAddress(): void {
-  const state = useStudy.getState();
-  const small = sum(Object.values(state.files).map(({ length }) => length)) <= LIVE_LINK_BYTES;
-  const fragment = (small && toFragment(state)) || '';
-  history.replaceState(
-    { study: useNotices.getState().storage ? undefined : state.id },
-    '',
-    location.pathname + location.search + fragment,
-  );
 }
 
 /** Opens the link, or else the work that was left, and saves every change from then on. */
@@ -100,16 +105,13 @@ export async function startPersistence(): Promise<void> {
   await restore();
   useStudy.setState({ past: [] });
   // A link that is pasted into this tab starts a fresh visit, with its own embedding and history.
-  addEventListener('hashchange', () => location.reload());
+  addEventListener('hashchange', () => {
+    if (history.state === null) location.reload();
+  });
   if (isEmbedded) return;
 
-  let timer: number | undefined;
-  useStudy.subscribe(({ id }) => {
-    void write();
-    if (id !== ownId() && !useNotices.getState().storage) history.replaceState({ study: id }, '');
-    clearTimeout(timer);
-    timer = window.setTimeout(updateAddress, ADDRESS_MILLISECONDS);
-  });
+  useStudy.subscribe(() => void write());
+  followHistory(restore);
   addEventListener('beforeunload', (event) => {
     if (useNotices.getState().storage && !isLink(location.hash)) event.preventDefault();
   });

@@ -4,9 +4,10 @@ import type { Showing, Snapshot } from '../../../workers/events';
 import type { StudyInput } from '../../scenario/files';
 import type { Diagnosis } from '../../studies/diagnosis';
 import type { MethodParameters } from '../../studies/fitting/parameters';
+import { timeOf } from '../../studies/present/clock';
 import type { Outline } from '../../studies/present/views/outline';
 import type { Score } from '../../studies/run/estimator';
-import { Dropped, Lane } from '../bridge/lane';
+import { Dropped, Lane, type Task } from '../bridge/lane';
 import type { Progress } from '../bridge/use-task';
 import { messageOf } from './notices';
 import { usePlayback } from './playback';
@@ -33,9 +34,7 @@ export const useResults = create<Results>(() => ({
   revision: 0,
 }));
 
-export const studyLane = new Lane((event) => {
-  if (event.kind === 'outline') useResults.setState({ outline: event.outline });
-  if (event.kind === 'layout') useResults.setState({ layout: event.layout });
+const studyLane = new Lane((event) => {
   if (event.kind === 'snapshot') useResults.setState({ snapshot: event.snapshot });
 });
 
@@ -54,6 +53,7 @@ function showing(): Showing {
 }
 
 let lastShowing = '';
+let lastFinished: StudyInput | undefined;
 
 export function runStudy(): void {
   useResults.setState(({ revision }) => ({
@@ -69,6 +69,8 @@ export function runStudy(): void {
     .run(
       (lab, ship) => lab.run(ship({ scenario, files }), showing()),
       (event) => {
+        if (event.kind === 'outline') useResults.setState({ outline: event.outline });
+        if (event.kind === 'layout') useResults.setState({ layout: event.layout });
         if (event.kind === 'progress') useResults.setState({ progress: event });
         // The worker may also redraw the last good study, for a change of view.
         if (event.kind === 'snapshot')
@@ -78,10 +80,14 @@ export function runStudy(): void {
       },
     )
     .then(
-      () => useResults.setState({ status: 'done', current: true }),
+      () => {
+        lastFinished = { scenario, files };
+        useResults.setState({ status: 'done', current: true });
+      },
       (error: unknown) => {
-        if (!(error instanceof Dropped))
-          useResults.setState({ status: 'failed', error: messageOf(error) });
+        if (error instanceof Dropped) return;
+        useResults.setState({ status: 'failed', error: messageOf(error) });
+        redrawIfBlank();
       },
     );
 }
@@ -89,15 +95,35 @@ export function runStudy(): void {
 export function cancelStudy(): void {
   studyLane.cancel();
   useResults.setState({ status: 'cancelled' });
+  redrawIfBlank();
+}
+
+/** A worker that was ended took its results with it, so the last good study is run again. */
+async function redraw(): Promise<void> {
+  const drawn = await studyLane.ask((lab) => lab.show(showing()));
+  const input = lastFinished;
+  if (drawn || !input || useResults.getState().status === 'running') return;
+  useResults.setState(({ current, status }) => ({ current: current && status === 'done' }));
+  await studyLane.run((lab, ship) => lab.run(ship(input), showing()));
+}
+
+function redrawIfBlank(): void {
+  const { view } = showing();
+  if (view && useResults.getState().snapshot?.view !== view) redraw().catch(() => undefined);
 }
 
 function followView(): void {
-  const wanted = showing();
-  if (JSON.stringify(wanted) === lastShowing) return;
-  lastShowing = JSON.stringify(wanted);
-  if (!studyLane.alive && useResults.getState().status === 'done') return runStudy();
+  const wanted = JSON.stringify(showing());
+  if (wanted === lastShowing) return;
+  lastShowing = wanted;
   // A worker that has ended is reported by the run that it ended.
-  studyLane.ask((lab) => lab.show(wanted)).catch(() => undefined);
+  redraw().catch(() => undefined);
+}
+
+/** Asks the study's worker about the results that the page shows, such as for an export. */
+export async function askResults<Result>(task: Task<Result>): Promise<Result> {
+  await redraw();
+  return studyLane.ask(task);
 }
 
 export function followStudy(): void {
@@ -130,7 +156,9 @@ export function tunedValues({ parameters, tuned }: Score): MethodParameters {
   return Object.fromEntries(Object.entries(parameters).filter(([name]) => name in tuned));
 }
 
-/** A key that changes with each finished run, and is null while there is none. */
-export function useFinishedRun(): string | null {
-  return useResults(({ status, revision }) => (status === 'done' ? String(revision) : null));
+export const useFinished = (): boolean => useResults(({ status }) => status === 'done');
+
+/** The times at which the record starts and ends. A simulation starts at rest, a step before its first row. */
+export function spanOf({ scenario, start, step, rows }: Snapshot): [number, number] {
+  return [scenario.measurements ? start : 0, timeOf({ start, step }, rows - 1)];
 }

@@ -8,7 +8,7 @@ import type { Scenario } from '../../scenario/schema';
 import type { View } from '../../scenario/view';
 import { report, useNotices } from './notices';
 
-interface OpenStudy extends Bundle {
+export interface OpenStudy extends Bundle {
   /** Changes when another study is opened, so that the one before keeps its place in storage. */
   id: string;
   edited: boolean;
@@ -40,7 +40,14 @@ export const useStudy = create<StudyState>(() => ({
 export const useScenario = (): Scenario => useStudy((state) => state.scenario);
 export const useView = (): View => useStudy((state) => state.view);
 
-const documentOf = ({ scenario, files, view, lesson, id, edited }: OpenStudy): OpenStudy => ({
+export const documentOf = ({
+  scenario,
+  files,
+  view,
+  lesson,
+  id,
+  edited,
+}: OpenStudy): OpenStudy => ({
   scenario,
   files,
   view,

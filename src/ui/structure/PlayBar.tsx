@@ -2,16 +2,21 @@ import type { JSX } from 'react';
 import { IconButton } from '../controls/Icon';
 import { useClock } from '../controls/use-clock';
 import { usePlayback } from '../state/playback';
-import { useResults } from '../state/results';
+import { spanOf, useResults } from '../state/results';
 
 /** Nothing moves until the user asks, so reduced motion needs no special case. */
 export function PlayBar(): JSX.Element {
   const { time, playing } = usePlayback();
-  const duration = useResults(({ snapshot }) => (snapshot ? snapshot.rows * snapshot.step : 0));
+  const snapshot = useResults((state) => state.snapshot);
+  const [from, to] = snapshot ? spanOf(snapshot) : [0, 0];
+  const duration = to - from;
+  const within = (instant: number | null): number => Math.max(from, Math.min(instant ?? from, to));
   useClock(playing && duration > 0, (seconds) =>
-    usePlayback.setState((state) => ({ time: ((state.time ?? 0) + seconds) % duration })),
+    usePlayback.setState((state) => ({
+      time: from + ((within(state.time) - from + seconds) % duration),
+    })),
   );
-  const now = Math.min(time ?? 0, duration);
+  const now = within(time);
   return (
     <div className="play-bar">
       <IconButton
@@ -23,7 +28,8 @@ export function PlayBar(): JSX.Element {
         type="range"
         aria-label="Time"
         aria-valuetext={`${now.toFixed(1)} seconds`}
-        max={duration}
+        min={from}
+        max={to}
         step={duration / 500 || 1}
         value={now}
         onChange={(event) =>

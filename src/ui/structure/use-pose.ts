@@ -16,7 +16,9 @@ export function usePose(): Pose {
   if (time === null || !snapshot?.sway) return {};
   const { interval, truth, ghost } = snapshot.sway;
   const now = (frames?: Float32Array[]): Float32Array | undefined =>
-    frames?.[Math.min(frames.length - 1, Math.floor(time / interval))];
+    frames?.[
+      Math.max(0, Math.min(frames.length - 1, Math.round((time - snapshot.start) / interval)))
+    ];
   return {
     solid: now(truth),
     ghost: now(ghost?.frames),

@@ -1,5 +1,6 @@
 import { type JSX, useMemo } from 'react';
 import type { Snapshot } from '../../../workers/events';
+import { zoomForView } from '../../scenario/view';
 import { loadLabel } from '../../studies/present/labels';
 import { Chart } from '../charts/Chart';
 import type { Figure } from '../charts/figure';
@@ -9,7 +10,7 @@ import { Check } from '../controls/Check';
 import { Choice } from '../controls/Choice';
 import { sentenceCase } from '../controls/text';
 import { usePlayback } from '../state/playback';
-import { useResults } from '../state/results';
+import { spanOf, useResults } from '../state/results';
 import { setView, useStudy, useView } from '../state/study';
 
 export interface TrackProps {
@@ -46,15 +47,15 @@ export function LoadChoice({
 export function Histories({ snapshot, stale }: TrackProps): JSX.Element {
   const { bands = true, acceleration, errors } = useView();
   const study = useStudy((state) => state.id);
-  const { tracks, focus, rows, step } = snapshot;
+  const { tracks, focus } = snapshot;
   const { figure, offScale, range } = useMemo(() => {
     const scaled = tracks.map((track) => {
       const panel = panelOf(snapshot, track);
       const scale = track.ofErrors ? scaledToErrors : scaledToTruth;
       return scale(bands ? panel : withoutBands(panel), focus.zoom);
     });
-    const range: [number, number] =
-      focus.zoom && focus.zoom[0] < rows * step ? focus.zoom : [0, rows * step];
+    const span = spanOf(snapshot);
+    const range = focus.zoom && focus.zoom[0] < span[1] ? focus.zoom : span;
     const figure: Figure = {
       title: 'Histories of the load and the motion',
       x: { label: 'Time (s)', range },
@@ -62,13 +63,13 @@ export function Histories({ snapshot, stale }: TrackProps): JSX.Element {
       revision: `${study} ${focus.errors} ${focus.zoom === undefined}`,
     };
     return { figure, range, offScale: [...new Set(scaled.flatMap((one) => one.offScale))] };
-  }, [snapshot, tracks, focus, rows, step, bands, study]);
+  }, [snapshot, tracks, focus, bands, study]);
 
   return (
     <Chart
       figure={figure}
       stale={stale}
-      onZoom={(zoom) => setView({ zoom })}
+      onZoom={(zoom) => setView({ zoom: zoom && zoomForView(zoom, snapshot) })}
       overlay={<Cursor range={range} />}
     >
       <LoadChoice snapshot={snapshot} />

@@ -1,19 +1,22 @@
-import { type JSX, useMemo, useState } from 'react';
+import { type JSX, useMemo } from 'react';
 import { mean, rms } from '../../linalg/vector';
 import type { Repeat } from '../../studies/analyses/repeats';
 import { estimatorLabels } from '../../studies/present/labels';
-import { LANES, useTask } from '../bridge/use-task';
+import { Analysis, useAnalysis } from '../bridge/analysis';
 import { Chart } from '../charts/Chart';
 import type { Figure } from '../charts/figure';
 import { inkOf } from '../charts/palette';
 import { Choice, optionsOf } from '../controls/Choice';
 import { figure as shown } from '../controls/Table';
+import { useKept } from '../controls/use-kept';
 import { Working } from '../controls/Working';
-import { tunedInput, useFinishedRun } from '../state/results';
+import { tunedInput, useFinished } from '../state/results';
 import type { TrackProps } from './Histories';
 
 const SEEDS = 10;
 const VARIED = { percent: 'Sweep the noise level', seed: `Repeat over ${SEEDS} seeds` };
+
+const repetition = new Analysis<Repeat[], Repeat[]>('noise');
 
 function spreadOf(totals: (number | null)[]): string {
   const values = totals.filter((total) => total !== null);
@@ -24,11 +27,9 @@ function spreadOf(totals: (number | null)[]): string {
 }
 
 export function Repeats({ snapshot }: TrackProps): JSX.Element {
-  const [varied, setVaried] = useState<keyof typeof VARIED>('percent');
-  const run = useFinishedRun();
-  const task = useTask<Repeat[], Repeat[]>(
-    LANES.analysis,
-    run && `${run} ${varied}`,
+  const [varied, setVaried] = useKept<keyof typeof VARIED>('varied', 'percent');
+  const task = useAnalysis(
+    repetition,
     (lab, ship) => {
       // Only what was tuned against the truth is held. The rest is tuned afresh for each draw.
       const { scenario, files } = tunedInput();
@@ -38,6 +39,7 @@ export function Repeats({ snapshot }: TrackProps): JSX.Element {
       const shipment = ship({ scenario: { ...scenario, estimators: held }, files });
       return varied === 'seed' ? lab.repeatOverSeeds(shipment, SEEDS) : lab.sweepNoise(shipment);
     },
+    { variant: varied, automatic: useFinished() },
   );
   const { estimators } = snapshot.scenario;
   const repeats = task.status === 'done' ? task.value : task.partial;

@@ -1,14 +1,15 @@
-import { type JSX, useMemo, useState } from 'react';
-import type { Estimator, Scenario } from '../../scenario/schema';
+import { type JSX, useMemo } from 'react';
+import type { Estimator } from '../../scenario/schema';
 import type { MethodParameters } from '../../studies/fitting/parameters';
 import { describeParameters, estimatorLabels } from '../../studies/present/labels';
 import type { Objective, Surface } from '../../studies/run/surface';
 import type { SurfaceOutcome } from '../../studies/run/tuning';
-import { LANES, useTask } from '../bridge/use-task';
+import { Analysis, useAnalysis } from '../bridge/analysis';
 import { Chart } from '../charts/Chart';
 import { Choice, optionsOf } from '../controls/Choice';
 import { Guarded } from '../controls/Guarded';
 import { figure as shown } from '../controls/Table';
+import { useKept } from '../controls/use-kept';
 import { Working } from '../controls/Working';
 import { accessTo } from '../state/embed';
 import { currentInput } from '../state/results';
@@ -21,26 +22,25 @@ const OBJECTIVES: Record<Objective, string> = {
 };
 
 /** A surface holds until something other than the searched values changes. */
-const keyOf = (scenario: Scenario, index: number, objective: Objective): string => {
-  const { method, window } = scenario.estimators[index] ?? {};
-  return JSON.stringify([{ ...scenario, estimators: [] }, index, method, window, objective]);
-};
+const search = new Analysis<SurfaceOutcome, Surface>('tuning', (scenario) => ({
+  ...scenario,
+  placement: undefined,
+  estimators: scenario.estimators.map(({ method, window }) => [method, window]),
+}));
 
 export function Tuning(): JSX.Element {
   const scenario = useScenario();
   const { estimators, measurements } = scenario;
-  const [chosen, setChosen] = useState<{ index: number; objective: Objective }>({
+  const [chosen, setChosen] = useKept<{ index: number; objective: Objective }>('tuned method', {
     index: 0,
     objective: 'truth',
   });
   const index = Math.min(chosen.index, estimators.length - 1);
   const objective = measurements ? 'likelihood' : chosen.objective;
-  const [asked, setAsked] = useState<string>();
-  const key = keyOf(scenario, index, objective);
-  const task = useTask<SurfaceOutcome, Surface>(
-    LANES.analysis,
-    asked === key ? key : null,
+  const task = useAnalysis(
+    search,
     (lab, ship) => lab.surface(ship(currentInput()), index, objective),
+    { variant: `${index} ${objective}` },
   );
 
   const outcome = task.status === 'done' ? task.value : task.partial;
@@ -83,7 +83,7 @@ export function Tuning(): JSX.Element {
             onChange={(against) => setChosen({ index, objective: against })}
           />
         )}
-        <button className="primary" onClick={() => (setAsked(key), task.restart())}>
+        <button className="primary" onClick={task.restart}>
           Search
         </button>
       </div>

@@ -1,17 +1,20 @@
-import { type JSX, useMemo, useState } from 'react';
+import { type JSX, useMemo } from 'react';
 import { METHODS } from '../../estimators/methods';
 import { range } from '../../linalg/vector';
+import type { Estimator } from '../../scenario/schema';
+import type { sweepWindows } from '../../studies/analyses/sweep';
 import { estimatorLabels } from '../../studies/present/labels';
 import type { Errors } from '../../studies/scoring/scores';
-import { LANES, useTask } from '../bridge/use-task';
+import { Analysis, useAnalysis } from '../bridge/analysis';
 import { Chart } from '../charts/Chart';
 import type { Figure } from '../charts/figure';
 import { inkOf } from '../charts/palette';
 import { Choice, optionsOf } from '../controls/Choice';
+import { useKept } from '../controls/use-kept';
 import { Working } from '../controls/Working';
 import { setWindow, sharedWindow } from '../state/edits';
 import { accessTo } from '../state/embed';
-import { tunedInput, useFinishedRun } from '../state/results';
+import { tunedInput, useFinished } from '../state/results';
 import { edit, useScenario } from '../state/study';
 import type { TrackProps } from './Histories';
 
@@ -23,6 +26,10 @@ const PARTS: Record<keyof Errors, string> = {
   velocity: 'Velocity',
 };
 
+const sweep = new Analysis<Awaited<ReturnType<typeof sweepWindows>> & { estimators: Estimator[] }>(
+  'window',
+);
+
 /** Every window to 40, and then forty more up to one that is longer than the user's. */
 function windowsUpTo(chosen: number, rows: number): number[] {
   const beyond = range(USUAL_LONGEST, 1).map((i) => Math.round((i * chosen) / USUAL_LONGEST));
@@ -33,14 +40,18 @@ function windowsUpTo(chosen: number, rows: number): number[] {
 
 export function WindowSweep({ snapshot }: TrackProps): JSX.Element {
   const chosen = sharedWindow(useScenario());
-  const [part, setPart] = useState<keyof Errors>('total');
-  const task = useTask(LANES.analysis, useFinishedRun(), async (lab, ship) => {
-    const input = tunedInput();
-    return {
-      ...(await lab.sweepWindows(ship(input), windowsUpTo(chosen ?? 0, snapshot.rows))),
-      estimators: input.scenario.estimators,
-    };
-  });
+  const [part, setPart] = useKept<keyof Errors>('swept error', 'total');
+  const task = useAnalysis(
+    sweep,
+    async (lab, ship) => {
+      const input = tunedInput();
+      return {
+        ...(await lab.sweepWindows(ship(input), windowsUpTo(chosen ?? 0, snapshot.rows))),
+        estimators: input.scenario.estimators,
+      };
+    },
+    { automatic: useFinished() },
+  );
   const { value } = task;
   const figure = useMemo((): Figure => {
     const { windows = [], results = [], estimators = [] } = value ?? {};

@@ -1,0 +1,63 @@
+// The address bar and the browser's history. Each study that is opened gets an entry of its own.
+import { sum } from '../../linalg/vector';
+import { toFragment } from '../../scenario/link';
+import { useNotices } from './notices';
+import { documentOf, open, type OpenStudy, useStudy } from './study';
+
+/** Files up to this size are packed into the address as the user works. Larger ones wait for Share. */
+const LIVE_LINK_BYTES = 200_000;
+const ADDRESS_MILLISECONDS = 400;
+
+/** A history entry's state. It needs no permission, and lasts through a reload. */
+interface Entry {
+  /** The study's id in storage, unless storage has failed. */
+  study?: string;
+  opened?: string;
+}
+
+export const currentEntry = (): Entry => (history.state as Entry | null) ?? {};
+
+function addressOf(study: OpenStudy): string {
+  const small = sum(Object.values(study.files).map(({ length }) => length)) <= LIVE_LINK_BYTES;
+  return location.pathname + location.search + ((small && toFragment(study)) || '');
+}
+
+const entryFor = ({ id }: OpenStudy): Entry => ({
+  study: useNotices.getState().storage ? undefined : id,
+  opened: id,
+});
+
+/** `restore` opens the current entry's study where this visit has not seen it, as after a reload. */
+export function followHistory(restore: () => Promise<void>): void {
+  const left = new Map<string, OpenStudy>();
+  let timer: number | undefined;
+  let travelling = false;
+  const record = (study: OpenStudy): void =>
+    history.replaceState(entryFor(study), '', addressOf(study));
+  history.replaceState(entryFor(useStudy.getState()), '');
+
+  useStudy.subscribe((study, before) => {
+    clearTimeout(timer);
+    if (study.id !== before.id) {
+      left.set(before.id, documentOf(before));
+      if (!travelling) {
+        record(before);
+        history.pushState(null, '');
+      }
+      record(study);
+    }
+    timer = window.setTimeout(() => record(study), ADDRESS_MILLISECONDS);
+  });
+
+  const travel = async (): Promise<void> => {
+    clearTimeout(timer);
+    const { study, opened = study } = currentEntry();
+    if (!opened || opened === useStudy.getState().id) return;
+    const known = left.get(opened);
+    travelling = true;
+    if (known) open(known, known);
+    else await restore();
+    travelling = false;
+  };
+  addEventListener('popstate', () => void travel());
+}

@@ -1,0 +1,112 @@
+import type { Scenario } from '../src/scenario/schema';
+import { zoomOnClock } from '../src/scenario/view';
+import type { Diagnosis } from '../src/studies/diagnosis';
+import {
+  historiesCsv,
+  problemDocument,
+  runColumns,
+  scoresCsv,
+  truthColumns,
+} from '../src/studies/present/exports';
+import { estimatorLabels } from '../src/studies/present/labels';
+import { allPoints } from '../src/studies/present/report';
+import { liveliestPoint } from '../src/studies/present/views/outline';
+import { swayOf } from '../src/studies/present/views/sway';
+import { type Focus, type Runs, TRACK_VIEWS } from '../src/studies/present/views/tracks';
+import type { Refused, Run, Score } from '../src/studies/run/estimator';
+import type { PreparedStudy } from '../src/studies/study';
+import type { Emit, Showing } from './events';
+
+export interface Results {
+  study: PreparedStudy;
+  scenario: Scenario;
+  layout: Diagnosis;
+  /** By the estimator's index; absent where it is still to come. */
+  outcomes: (Run | Refused | undefined)[];
+}
+
+const runsOf = ({ outcomes }: Results): Runs =>
+  outcomes.map((outcome) => (outcome && 'score' in outcome ? outcome : undefined));
+const resultOf = (outcome?: Run | Refused): Score | Refused | null =>
+  outcome && 'score' in outcome ? outcome.score : (outcome ?? null);
+
+function focusOf({ study }: Results, showing: Showing): Focus {
+  const { structure, model } = study;
+  const { point = Infinity, load, acceleration, errors, zoom } = showing;
+  const lowestFlexible = Math.min(structure.modes.rigidBodyModes, structure.modes.shapes.cols - 1);
+  return {
+    point: point <= structure.influence.length ? point : liveliestPoint(structure, lowestFlexible),
+    load: Math.min(load, model.loads.length),
+    acceleration,
+    errors,
+    zoom: zoom && zoomOnClock(zoom, study),
+  };
+}
+
+/** Keeps the last good results, and draws and exports from them. */
+export class Presenter {
+  shown?: Results;
+  showing?: Showing;
+
+  constructor(private readonly emit: Emit) {}
+
+  present(results: Results): void {
+    this.shown = results;
+    this.publish();
+  }
+
+  /** False where there are no results to draw from. */
+  show(showing: Showing): boolean {
+    this.showing = showing;
+    this.publish();
+    return this.shown !== undefined;
+  }
+
+  /** Every point of a small structure, and the charted one of a large one. */
+  historiesCsv(everyPoint: boolean): string {
+    const results = this.results();
+    const { study, scenario } = results;
+    const points = everyPoint
+      ? allPoints(study)
+      : [focusOf(results, this.showing as Showing).point];
+    const labels = estimatorLabels(scenario.estimators);
+    const estimates = runsOf(results).flatMap((run, i) =>
+      run ? runColumns(labels[i], run, points) : [],
+    );
+    return historiesCsv(study, points, [...truthColumns(study, points), ...estimates]);
+  }
+
+  scoresCsv(): string {
+    const { scenario, outcomes } = this.results();
+    return scoresCsv(
+      scenario.estimators,
+      outcomes.flatMap((outcome) => resultOf(outcome) ?? []),
+    );
+  }
+
+  problemJson(index: number): string {
+    const results = this.results();
+    return JSON.stringify(problemDocument(results.study, (runsOf(results)[index] as Run).score));
+  }
+
+  private results(): Results {
+    if (!this.shown) throw new Error('No study has been run');
+    return this.shown;
+  }
+
+  private publish(): void {
+    const { shown, showing } = this;
+    if (!shown || !showing) return;
+    const { study, scenario, layout, outcomes } = shown;
+    const [runs, focus] = [runsOf(shown), focusOf(shown, showing)];
+    const { start, step, rows, noiseLevels, notes } = study;
+    const snapshot = {
+      ...{ scenario, layout, start, step, rows, noiseLevels, notes, focus },
+      results: outcomes.map(resultOf),
+      view: showing.view,
+      tracks: showing.view ? TRACK_VIEWS[showing.view](study, runs, focus) : [],
+      sway: showing.sway ? swayOf(study, runs) : undefined,
+    };
+    this.emit({ kind: 'snapshot', snapshot });
+  }
+}
