@@ -28,6 +28,8 @@ function intoFolder(folder: string, work: () => void): void {
 function write(folder: string, name: string, pieces: Iterable<string>): void {
   intoFolder(folder, () => {
     const file = openSync(join(folder, name), 'w');
+    // Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark.
+    if (name.endsWith('.csv')) writeFileSync(file, '\ufeff');
     for (const batch of batched(pieces)) writeFileSync(file, batch);
     closeSync(file);
   });

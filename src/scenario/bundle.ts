@@ -4,13 +4,13 @@
 import { strFromU8, strToU8, zlibSync } from 'fflate';
 import { z } from 'zod';
 import { InputError, isInputError } from '../errors';
+import { parseJson, validate } from '../formats/json';
 import { inflate } from '../formats/matrices/unpack';
 import { LIMITS } from '../limits';
 import { sum } from '../linalg/vector';
 import { requireBounded } from './bounded';
 import { neededFiles, type StudyInput } from './files';
 import { parseScenario } from './parse';
-import { parseJson, validate } from '../formats/json';
 import { type View, viewSchema } from './view';
 
 export interface Bundle extends StudyInput {
@@ -98,7 +98,7 @@ export function unpack(bytes: Uint8Array, subject: string): Bundle {
     header.files.map(([name, size]) => [name, plain.slice(offset, (offset += size))]),
   );
   return {
-    scenario: parseScenario(header.scenario),
+    scenario: parseScenario(header.scenario, files),
     files,
     view: header.view,
     lesson: header.lesson,

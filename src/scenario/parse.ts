@@ -4,7 +4,9 @@ import { METHODS } from '../estimators/methods';
 import { fieldName, validate } from '../formats/json';
 import { LIMITS } from '../limits';
 import { requireBounded } from './bounded';
+import type { Files } from './files';
 import { type Estimator, type Scenario, SCENARIO_VERSION, scenarioSchema } from './schema';
+import { currentTuned, withFingerprints } from './tuned-for';
 
 export const DEFAULT_WINDOW = 20;
 const PER_LOAD_PARAMETERS: readonly ParameterName[] = ['inputNoise', 'amplitude', 'timeScale'];
@@ -87,11 +89,8 @@ function checkSensors({ sensors, measurements }: Scenario): void {
   });
 }
 
-function checkEstimator(
-  estimator: Estimator,
-  field: string,
-  { loads, measurements }: Scenario,
-): void {
+function checkEstimator(estimator: Estimator, field: string, scenario: Scenario): void {
+  const { loads, measurements } = scenario;
   const method = METHODS[estimator.method];
   if (estimator.window === 'all' && method.window === 'lag') {
     fail(`${field}.window`, `${estimator.method} needs a number of samples here, not "all".`);
@@ -108,7 +107,7 @@ function checkEstimator(
     fail(`${field}.tune`, 'measured data has no truth to tune against. Use "likelihood".');
   }
   for (const name of PER_LOAD_PARAMETERS) {
-    const values = estimator[name] ?? estimator.tuned?.[name];
+    const values = estimator[name] ?? currentTuned(scenario, estimator)?.[name];
     if (Array.isArray(values) && values.length !== loads.length) {
       fail(
         `${field}.${name}`,
@@ -119,7 +118,7 @@ function checkEstimator(
 }
 
 /** Checks a document and fills in its defaults. What needs the files is checked when they are read. */
-export function parseScenario(document: unknown): Scenario {
+export function parseScenario(document: unknown, files?: Files): Scenario {
   const version = (document as { version?: unknown } | null)?.version;
   if (typeof version === 'number' && version > SCENARIO_VERSION) {
     fail(
@@ -134,7 +133,7 @@ export function parseScenario(document: unknown): Scenario {
   checkLoads(scenario);
   checkSensors(scenario);
   scenario.estimators.forEach((one, i) => checkEstimator(one, `estimators[${i + 1}]`, scenario));
-  return scenario.measurements ? withWholeRecord(scenario) : scenario;
+  return withFingerprints(scenario.measurements ? withWholeRecord(scenario) : scenario, files);
 }
 
 /** A recording is complete, so a smoother that can use all of it does, unless it names a window. */

@@ -4,6 +4,7 @@ import { InputError } from '../errors';
 import type { Problem } from '../estimators/method';
 import { METHOD_IDS, type MethodId, METHODS } from '../estimators/methods';
 import { validate } from '../formats/json';
+import { LIMITS } from '../limits';
 import { symmetricEigen } from '../linalg/eigen';
 import {
   at,
@@ -17,7 +18,6 @@ import {
   zeros,
 } from '../linalg/matrix';
 import { peak, range } from '../linalg/vector';
-import { LIMITS } from '../limits';
 
 const positive = z.number().positive();
 const matrix = z.array(z.array(z.number())).min(1);
@@ -45,10 +45,12 @@ const schema = z.object({
   step: positive.optional(),
   laggedG: matrix.optional(),
   p: matrix.optional(),
+  /** The known load one step before the first row. */
+  p0: z.array(z.number()).optional(),
 });
 
 /** For a stream, whose samples come later. */
-const smootherSchema = schema.omit({ y: true, p: true });
+const smootherSchema = schema.omit({ y: true, p: true, p0: true });
 
 export type ProblemDocument = z.input<typeof schema>;
 export type SmootherDocument = z.input<typeof smootherSchema>;
@@ -188,7 +190,9 @@ function build(raw: Parsed): ParsedProblem {
     priors: priorsFor(raw, m),
     step: raw.step,
     laggedG: raw.laggedG && shaped('laggedG', raw.laggedG, n, m),
-    knownInput: raw.p && stack(zeros(1, m), shaped('p', raw.p, rows, m)),
+    knownInput:
+      raw.p &&
+      stack(raw.p0 ? shaped('p0', [raw.p0], 1, m) : zeros(1, m), shaped('p', raw.p, rows, m)),
   };
   return { method, window: windowFor(raw), problem };
 }

@@ -60,6 +60,7 @@ describe('run', () => {
     const names = readdirSync(join(folder, 'deep/out')).sort();
     expect(names).toEqual(['result.json', 'scores.csv', 'truth.csv', 'us.csv']);
     expect(JSON.parse(read('deep/out/result.json'))).toEqual(report);
+    for (const name of names.slice(1)) expect(`${read(`deep/out/${name}`)}`[0]).toBe('\ufeff');
     const [header, ...rows] = `${read('deep/out/us.csv')}`.trim().split('\r\n');
     expect(header).toMatch(/^time \(s\),us force on floor 2 \(N\),/);
     expect(rows.map((row) => row.split(',').slice(0, 2).map(Number))).toEqual(

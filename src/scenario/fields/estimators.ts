@@ -4,7 +4,7 @@ import { PARAMETERS } from '../../estimators/parameters';
 import { PRIOR_IDS, PRIOR_PARAMETER_NAMES, type PriorParameterName } from '../../estimators/priors';
 import type { Parameter } from '../../estimators/priors/prior';
 import { LIMITS } from '../../limits';
-import { oneOrList } from './common';
+import { label, oneOrList } from './common';
 
 export function boundedNumber({ least, above, most }: Parameter): z.ZodNumber {
   let number = z.number();
@@ -35,6 +35,7 @@ export const estimatorSchema = z.strictObject({
   prior: z.enum(PRIOR_IDS).optional(),
   ...parameters.shape,
   tune: z.enum(['likelihood', 'truth']).optional(),
-  /** What tuning found for this very study, to save the wait. The page drops it at an edit. */
+  /** What tuning found before, to save the wait, and the fingerprint of the study that it was for. */
   tuned: parameters.optional(),
+  tunedFor: label.optional(),
 });

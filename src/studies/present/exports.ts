@@ -1,5 +1,5 @@
 import { type CsvCell, toCsv } from '../../formats/csv';
-import { at, type Matrix, rowRange, toRows } from '../../linalg/matrix';
+import { at, type Matrix, row, rowRange, toRows } from '../../linalg/matrix';
 import { range } from '../../linalg/vector';
 import type { ProblemDocument } from '../../scenario/problem';
 import type { Estimator } from '../../scenario/schema';
@@ -125,15 +125,17 @@ export function problemDocument(
 ): ProblemDocument {
   const problem = withParameters(problemOf(study, method), parameters);
   const { A, G, C, H } = problem.dynamics[0];
-  const { Q, R, y, Qp, laggedG, knownInput, step } = problem;
+  const { Q, R, y, P0, Qp, laggedG, knownInput, step } = problem;
   const { window, tolerance, truncation, amplitude, timeScale } = parameters;
   return {
     method,
     ...{ window, tolerance, truncation, amplitude, timeScale, step },
     ...{ A: toRows(A), G: toRows(G), C: toRows(C), H: toRows(H), Q: toRows(Q), R: toRows(R) },
+    P0: P0 && toRows(P0),
     Qp: Qp && toRows(Qp),
     laggedG: laggedG && toRows(laggedG),
     p: knownInput && toRows(rowRange(knownInput, 1, y.rows)),
+    p0: knownInput && Array.from(row(knownInput, 0)),
     y: toRows(y).map((sample) => sample.map((value) => (Number.isNaN(value) ? null : value))),
   };
 }

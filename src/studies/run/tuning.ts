@@ -3,6 +3,7 @@ import type { ParameterName } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
 import type { StudyInput } from '../../scenario/files';
 import type { Estimator } from '../../scenario/schema';
+import { currentTuned } from '../../scenario/tuned-for';
 import { Cache, perObject } from '../execution/cache';
 import type { WorkOptions } from '../execution/pool';
 import { tuneByLikelihood } from '../fitting/likelihood';
@@ -39,9 +40,9 @@ async function findParameters(
     (name) => pinned[name] === undefined,
   );
   if (axes.length === 0) return { parameters: pinned, tuned: {}, seconds: 0 };
-  const carried = axes.every((name) => estimator.tuned?.[name] !== undefined);
-  const found = carried
-    ? Object.fromEntries(axes.map((name) => [name, estimator.tuned?.[name]]))
+  const carried = currentTuned(study.input.scenario, estimator, study.input.files);
+  const found = axes.every((name) => carried?.[name] !== undefined)
+    ? Object.fromEntries(axes.map((name) => [name, carried?.[name]]))
     : objective === 'truth'
       ? (await searchSurface(study, estimator, { axes, objective }, options)).optimum.parameters
       : tuneByLikelihood(
@@ -67,6 +68,7 @@ export function tuneEstimator(
     estimator.method,
     pinnedIn(estimator),
     estimator.tuned,
+    estimator.tunedFor,
     estimator.tune === 'truth' && [estimator.window],
   ];
   return tunings(study).get(key, () => findParameters(study, estimator, options));
