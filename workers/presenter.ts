@@ -1,13 +1,13 @@
 import type { Scenario } from '../src/scenario/schema';
 import { zoomOnClock } from '../src/scenario/view';
 import type { Diagnosis } from '../src/studies/diagnosis';
+import { problemDocument, scoresCsv } from '../src/studies/present/exports';
 import {
   historiesCsv,
-  problemDocument,
+  readingColumns,
   runColumns,
-  scoresCsv,
   truthColumns,
-} from '../src/studies/present/exports';
+} from '../src/studies/present/history-csv';
 import { estimatorLabels } from '../src/studies/present/labels';
 import { allPoints } from '../src/studies/present/report';
 import { liveliestPoint } from '../src/studies/present/views/outline';
@@ -35,7 +35,10 @@ function focusOf({ study }: Results, showing: Showing): Focus {
   const { point = Infinity, load, acceleration, errors, zoom } = showing;
   const lowestFlexible = Math.min(structure.modes.rigidBodyModes, structure.modes.shapes.cols - 1);
   return {
-    point: point <= structure.influence.length ? point : liveliestPoint(structure, lowestFlexible),
+    point:
+      point <= structure.points[structure.points.length - 1]
+        ? point
+        : liveliestPoint(structure, lowestFlexible),
     load: Math.min(load, model.loads.length),
     acceleration,
     errors,
@@ -69,11 +72,16 @@ export class Presenter {
     const points = everyPoint
       ? allPoints(study)
       : [focusOf(results, this.showing as Showing).point];
+    const wanted = { points, outputs: scenario.outputs };
     const labels = estimatorLabels(scenario.estimators);
     const estimates = runsOf(results).flatMap((run, i) =>
-      run ? runColumns(labels[i], run, points) : [],
+      run ? runColumns(study, labels[i], run, wanted) : [],
     );
-    return historiesCsv(study, points, [...truthColumns(study, points), ...estimates]);
+    return historiesCsv(study, [
+      ...truthColumns(study, wanted),
+      ...estimates,
+      ...readingColumns(study),
+    ]);
   }
 
   scoresCsv(): string {

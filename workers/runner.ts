@@ -1,7 +1,8 @@
 import type { StudyInput } from '../src/scenario/files';
 import { diagnose } from '../src/studies/diagnosis';
 import type { WorkOptions } from '../src/studies/execution/pool';
-import { prepareLoadedStructure, structureOf } from '../src/studies/prepare/loaded-structure';
+import { structureOf } from '../src/studies/prepare/belief';
+import { prepareLoadedStructure } from '../src/studies/prepare/loaded-structure';
 import { outlineOf } from '../src/studies/present/views/outline';
 import { runEstimator } from '../src/studies/run/estimator';
 import { prepareStudy } from '../src/studies/study';

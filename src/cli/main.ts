@@ -77,11 +77,16 @@ studyCommand('tune', 'the tuning surfaces and their optima')
 studyCommand('place', 'find the best layout of sensors')
   .option('--count <count>', 'exactly this many sensors', wholeNumber(1, LIMITS.sensors))
   .option('--budget <cost>', 'the most that the sensors may cost', numeric)
-  .option('--prices <d,v,a>', 'the price of each kind, such as 4,2,1')
+  .option('--prices <d,v,a>', 'the price of each kind, such as 4,2,1 or s=3,a=1')
   .option('--kinds <letters>', 'the kinds allowed, such as va')
-  .option('--fixed <slots>', 'slots that must be used, such as d1,a8')
+  .option('--fixed <slots>', 'slots that must be used, such as d1,a8, or s@2.5 on a beam')
   .option('--forbidden <slots>', 'slots or whole floors that must not be, such as a1,5:8')
   .addOption(new Option('--aim <aim>', 'the error to minimise').choices(AIMS))
+  .option(
+    '--output <number>',
+    "aim at this one of the scenario's outputs",
+    wholeNumber(1, LIMITS.sensors),
+  )
   .option('--floors <floors>', 'the floors whose motion counts, such as 6:8')
   .addOption(
     new Option('--frame <frame>', 'what accelerometers read').choices(['relative', 'absolute']),

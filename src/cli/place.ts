@@ -2,10 +2,10 @@ import { InputError } from '../errors';
 import { LIMITS } from '../limits';
 import { parseScenario } from '../scenario/parse';
 import type { PlacementRequest } from '../scenario/placement';
-import { kindOf, parseRanges, parseSlots } from '../scenario/ranges';
+import { parseRanges, parseSlots } from '../scenario/ranges';
 import type { Sensor } from '../scenario/schema';
-import { layoutName } from '../scenario/sensors';
-import { MOTIONS } from '../structure/outputs';
+import { kindOfCode, layoutName } from '../scenario/sensors';
+import { MOTIONS, QUANTITIES, SENSOR_KINDS } from '../structure/quantities';
 import { type Placement, placeSensors } from '../studies/placement';
 import { describeParameters, formatNumber } from '../studies/present/labels';
 import type { Errors } from '../studies/scoring/scores';
@@ -15,19 +15,27 @@ import { type Cell, print, printJson, table, working } from './output';
 type Listed = 'prices' | 'kinds' | 'fixed' | 'forbidden' | 'floors';
 type Flags = Omit<PlacementRequest, Listed> & Partial<Record<Listed, string>>;
 
+const CODES = SENSOR_KINDS.map((kind) => `${QUANTITIES[kind].sensor.code} (${kind})`).join(', ');
+
+/** `4,2,1` for the three motions, or `s=3,a=1` for any kinds. */
 function pricesFrom(text: string): PlacementRequest['prices'] {
-  const prices = text.split(',').map(Number);
-  if (prices.length === MOTIONS.length && prices.every((price) => price > 0))
-    return Object.fromEntries(MOTIONS.map((kind, i) => [kind, prices[i]]));
+  const parts = text.split(',');
+  const prices = parts.map((part, i) => {
+    const [price, code] = part.split('=').reverse();
+    const unnamed = parts.length === MOTIONS.length ? MOTIONS[i] : undefined;
+    return [code === undefined ? unnamed : kindOfCode(code), Number(price)] as const;
+  });
+  if (prices.every(([kind, price]) => kind && price > 0)) return Object.fromEntries(prices);
   throw new InputError(
-    '--prices: give three positive ones, for displacement, velocity and acceleration, such as 4,2,1.',
+    '--prices: give three positive ones, for displacement, velocity and acceleration, such as 4,2,1, or name each kind by its letter, such as s=3,a=1.',
   );
 }
 
 function kindsFrom(text: string): PlacementRequest['kinds'] {
-  if (/^[dva]+$/.test(text))
-    return MOTIONS.filter((kind) => [...text].some((letter) => kindOf(letter) === kind));
-  throw new InputError('--kinds: give some of the letters d, v and a, such as va.');
+  const kinds = [...text].map(kindOfCode);
+  if (kinds.length > 0 && !kinds.includes(undefined))
+    return SENSOR_KINDS.filter((kind) => kinds.includes(kind));
+  throw new InputError(`--kinds: give some of the letters ${CODES}, such as va.`);
 }
 
 function requestFrom({

@@ -2,14 +2,21 @@ import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../errors';
 import type { Estimator } from '../scenario/schema';
+import type { Wanted } from '../studies/histories';
+import { scoresCsv } from '../studies/present/exports';
 import {
+  type Column,
   historiesCsvLines,
-  type NamedHistories,
+  readingColumns,
   runColumns,
-  scoresCsv,
   truthColumns,
-} from '../studies/present/exports';
-import { describeParameters, estimatorLabels } from '../studies/present/labels';
+} from '../studies/present/history-csv';
+import { describeParameters, estimatorLabels, withUnit } from '../studies/present/labels';
+import {
+  type LabelledOutput,
+  labelledOutputs,
+  outputCsvFiles,
+} from '../studies/present/output-csv';
 import { allPoints, type Report, type RunOptions, runScenario } from '../studies/present/report';
 import { type PreparedStudy, prepareStudy } from '../studies/study';
 import { readStudy, systemFault } from './input';
@@ -39,13 +46,34 @@ function writeHistories(
   folder: string,
   label: string,
   study: PreparedStudy,
-  sources: NamedHistories[],
+  columns: Column[],
 ): void {
   const name = `${label.replace(/[^\w-]+/g, '-').replace(/-$/, '')}.csv`;
-  write(folder, name, historiesCsvLines(study, allPoints(study), sources));
+  write(folder, name, historiesCsvLines(study, columns));
 }
 
-function describe({ layout, results, notes }: Report, estimators: Estimator[]): string[] {
+function outputTable(outputs: LabelledOutput[]): string {
+  const rows = outputs.map((output): Cell[] => [
+    ...[output.method, withUnit(output.label, output.unit), output.peak, output.deviation],
+    ...[output.truth?.peak, output.exceedance, output.equivalentRange],
+  ]);
+  const header = [
+    'Method',
+    'Output',
+    'Peak',
+    'σ',
+    'True peak',
+    'Chance over limit',
+    'Equivalent range',
+  ];
+  return rows.length > 0 ? table(header, rows) : '';
+}
+
+function describe(
+  { layout, results, notes }: Report,
+  estimators: Estimator[],
+  outputs: LabelledOutput[],
+): string[] {
   const labels = estimatorLabels(estimators);
   const scores = results.flatMap((result, i) =>
     'refused' in result ? [] : [{ label: labels[i], ...result }],
@@ -64,9 +92,9 @@ function describe({ layout, results, notes }: Report, estimators: Estimator[]): 
     ];
   });
   const agreement = scores.flatMap(({ label, agreement = [] }) =>
-    agreement.map(({ kind, at, correlation, amplitude, error }): Cell[] => [
+    agreement.map(({ kind, at, x, correlation, amplitude, error }): Cell[] => [
       label,
-      `${kind} at ${at}`,
+      `${kind} at ${at ?? `${x} m`}`,
       correlation,
       amplitude,
       error,
@@ -91,6 +119,7 @@ function describe({ layout, results, notes }: Report, estimators: Estimator[]): 
     agreement.length > 0
       ? table(['Method', 'Unseen recording', 'Correlation', 'Amplitude ratio', 'δ'], agreement)
       : '',
+    outputTable(outputs),
     remarks.join('\n'),
   ].filter(Boolean);
 }
@@ -102,24 +131,28 @@ export async function run(
   if (histories && !json && out === undefined)
     throw new InputError('--histories: a table cannot hold them. Add --json, or use --out.');
   const input = await readStudy(source);
-  const { estimators, sensors, loads } = input.scenario;
+  const { estimators, sensors, loads, outputs } = input.scenario;
+  const everything = (study: PreparedStudy): Wanted => ({ points: allPoints(study), outputs });
   if (out !== undefined) intoFolder(out, () => mkdirSync(out, { recursive: true }));
   const onRun: RunOptions['onRun'] = (finished, index, study) => {
     if (out === undefined) return;
     const label = estimatorLabels(estimators)[index];
-    writeHistories(out, label, study, runColumns(label, finished, allPoints(study)));
+    writeHistories(out, label, study, runColumns(study, label, finished, everything(study)));
   };
   const report = await working(json, (options) =>
     runScenario(input, { ...options, histories, onRun }),
   );
+  const study = await prepareStudy(input);
+  const found = labelledOutputs(study.structure, input.scenario, report.results);
   if (out !== undefined) {
-    const study = await prepareStudy(input);
-    if (study.truth) writeHistories(out, 'truth', study, truthColumns(study, allPoints(study)));
+    const given = [...truthColumns(study, everything(study)), ...readingColumns(study)];
+    writeHistories(out, study.truth ? 'truth' : 'readings', study, given);
+    for (const [name, text] of Object.entries(outputCsvFiles(found))) write(out, name, [text]);
     write(out, 'scores.csv', [scoresCsv(estimators, report.results)]);
     write(out, 'result.json', jsonPieces(report));
   }
   if (json) await printJson(report);
-  else print(describe(report, estimators).join('\n\n'));
+  else print(describe(report, estimators, found).join('\n\n'));
 
   // Bad input, though the report's diagnosis of it is still worth having.
   const used = sensors.filter(({ holdOut }) => !holdOut).length;

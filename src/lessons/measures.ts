@@ -57,7 +57,8 @@ export function measured(measure: Measure, observation: Observation): Measured {
       return +sum(sensors.map(({ kind }) => measure.prices[kind] ?? 1)).toPrecision(12);
     case 'sensors':
       return sensors.filter(
-        ({ kind, at }) => kind === (measure.motion ?? kind) && (measure.at?.includes(at) ?? true),
+        ({ kind, at = 0 }) =>
+          kind === (measure.motion ?? kind) && (measure.at?.includes(at) ?? true),
       ).length;
     case 'setting':
       return settingAt(observation.scenario, measure.path);

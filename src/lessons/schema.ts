@@ -3,7 +3,7 @@ import { METHOD_IDS } from '../estimators/methods';
 import { placementSchema } from '../scenario/placement';
 import type { Scenario } from '../scenario/schema';
 import { viewSchema } from '../scenario/view';
-import { MOTIONS } from '../structure/outputs';
+import { MOTIONS } from '../structure/quantities';
 import { SETTING_NAMES } from './settings';
 
 export const LESSON_FORMAT = 'hindsight-lesson';

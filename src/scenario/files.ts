@@ -1,4 +1,5 @@
 import type { MatrixSource, Scenario } from './schema';
+import { kindOfStructure, type StructureSpec } from './structures';
 
 /** The contents of the files that a scenario names, by those names. */
 export type Files = Record<string, Uint8Array>;
@@ -18,16 +19,20 @@ export function splitVariable({ file, variable }: MatrixSource): {
   return match ? { file: match[1], variable: match[2] } : { file, variable };
 }
 
-export function filesNamedBy({ structure, damping, loads, measurements }: Scenario): string[] {
-  const matrices: MatrixSource[] = [];
-  if (structure.kind === 'matrices') matrices.push(structure.mass, structure.stiffness);
-  if ('influence' in structure && structure.influence && 'file' in structure.influence) {
-    matrices.push(structure.influence);
-  }
-  if (damping?.kind === 'matrix') matrices.push(damping);
+export function filesOfStructure(spec: StructureSpec): string[] {
+  const sources = kindOfStructure(spec).sources?.(spec) ?? [];
+  return sources.map((source) =>
+    typeof source === 'string' ? source : splitVariable(source).file,
+  );
+}
+
+export function filesNamedBy(scenario: Scenario): string[] {
+  const { loads, measurements, model } = scenario;
   const names = [
-    ...matrices.map((source) => splitVariable(source).file),
-    structure.kind === 'file' ? structure.file : undefined,
+    ...[scenario, model].flatMap(({ structure, damping }) => [
+      ...(structure ? filesOfStructure(structure) : []),
+      damping?.kind === 'matrix' ? splitVariable(damping).file : undefined,
+    ]),
     ...loads.map(({ signal }) => (signal?.kind === 'record' ? signal.file : undefined)),
     measurements?.file,
   ];

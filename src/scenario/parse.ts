@@ -1,15 +1,18 @@
 import { InputError } from '../errors';
-import type { ParameterName } from '../estimators/method';
 import { METHODS } from '../estimators/methods';
+import { PRIOR_PARAMETER_NAMES } from '../estimators/priors';
 import { fieldName, validate } from '../formats/json';
 import { LIMITS } from '../limits';
+import { type Place, placeOf, positionOf } from '../structure/positions';
+import { hasPlace, type Output, QUANTITIES } from '../structure/quantities';
+import type { LoadPosition } from '../structure/structure';
 import { requireBounded } from './bounded';
 import type { Files } from './files';
 import { type Estimator, type Scenario, SCENARIO_VERSION, scenarioSchema } from './schema';
+import { kindOfStructure } from './structures';
 import { currentTuned, withFingerprints } from './tuned-for';
 
 export const DEFAULT_WINDOW = 20;
-const PER_LOAD_PARAMETERS: readonly ParameterName[] = ['inputNoise', 'amplitude', 'timeScale'];
 
 function fail(field: string, message: string): never {
   throw new InputError(`${field}: ${message}`);
@@ -34,33 +37,70 @@ function checkMagnitudes(value: unknown, path: PropertyKey[]): void {
   }
 }
 
-function checkStoreys({ structure }: Scenario): void {
-  if (structure.kind !== 'shear-frame') return;
-  const storeys = storeyCount(structure);
-  if (storeys > LIMITS.degreesOfFreedom) {
+function checkStructures({ structure, model, measurements }: Scenario): void {
+  for (const [field, spec] of Object.entries({ structure, 'model.structure': model.structure })) {
+    const fault = spec && kindOfStructure(spec).fault?.(spec);
+    if (fault) fail(fault.field ? `${field}.${fault.field}` : field, fault.cause);
+  }
+  for (const part of ['structure', 'damping'] as const) {
+    if (!measurements || !model[part]) continue;
     fail(
-      'structure',
-      `it lists ${storeys} storeys, and the limit is ${LIMITS.degreesOfFreedom}. Give fewer.`,
+      `model.${part}`,
+      `with measured data, ${part} is itself the belief. Give the guess there, and remove this.`,
     );
   }
-  for (const field of ['mass', 'stiffness'] as const) {
-    const values = structure[field];
-    if (Array.isArray(values) && values.length !== storeys) {
+}
+
+function checkPlace({ at, x }: Place<LoadPosition>, field: string): void {
+  if (at === undefined && x === undefined) {
+    fail(`${field}.at`, 'it is missing. Give the floor or point, or on a beam give x, in metres.');
+  }
+  if (at !== undefined && x !== undefined) fail(`${field}.x`, 'give it or at, not both.');
+}
+
+/** Fields that only some quantities take. */
+const SPECIAL_FIELDS = new Set(Object.values(QUANTITIES).flatMap(({ fields = [] }) => fields));
+
+function checkOutput(output: Output, field: string): void {
+  const { kind, frame, weights } = output;
+  const { name, fields = [] } = QUANTITIES[kind];
+  if (frame === 'absolute' && kind !== 'acceleration') {
+    fail(`${field}.frame`, `${name} is always relative to the ground. Remove the frame.`);
+  }
+  for (const special of SPECIAL_FIELDS) {
+    if (output[special] === undefined || fields.includes(special)) continue;
+    fail(`${field}.${special}`, `${name} does not use it. Remove it.`);
+  }
+  if (hasPlace(kind)) return checkPlace(output, field);
+  if (!weights?.some(({ weight }) => weight !== 0)) {
+    fail(`${field}.weights`, 'there are none, or all are zero. List each point with its weight.');
+  }
+  const [stray] = Object.keys(placeOf(output));
+  if (stray) fail(`${field}.${stray}`, 'the weights say where it is. Remove this.');
+  weights.forEach((term, i) => checkPlace(term, `${field}.weights[${i + 1}]`));
+}
+
+function checkSensors({ sensors, measurements }: Scenario): void {
+  sensors.forEach((sensor, i) => {
+    const field = `sensors[${i + 1}]`;
+    checkOutput(sensor, field);
+    if (measurements && sensor.column === undefined) {
       fail(
-        `structure.${field}`,
-        `it lists ${values.length} values for ${storeys} storeys. Give one per storey, or a single number.`,
+        `${field}.column`,
+        'it is missing. Name the column of the measurements that holds this sensor.',
       );
     }
-  }
+  });
 }
 
 function checkLoads({ loads, measurements }: Scenario): void {
   if (loads.length === 0) fail('loads', 'there are none. Put a load on a floor or at the ground.');
-  loads.forEach(({ at, signal }, i) => {
-    const field = `loads[${i + 1}]`;
-    if (loads.findIndex((other) => other.at === at) < i) {
+  loads.forEach((load, i) => {
+    const [field, { signal }] = [`loads[${i + 1}]`, load];
+    checkPlace(load, field);
+    if (loads.findIndex((other) => positionOf(other) === positionOf(load)) < i) {
       fail(
-        `${field}.at`,
+        `${field}.${load.x === undefined ? 'at' : 'x'}`,
         'another load acts there, and no sensor could tell the two apart. Move one.',
       );
     }
@@ -70,21 +110,6 @@ function checkLoads({ loads, measurements }: Scenario): void {
       fail(`${field}.signal`, 'with measured data nothing is simulated. Remove it.');
     if (signal?.kind === 'random' && signal.low >= signal.high) {
       fail(`${field}.signal.low`, 'it must be below high.');
-    }
-  });
-}
-
-function checkSensors({ sensors, measurements }: Scenario): void {
-  sensors.forEach(({ kind, frame, column }, i) => {
-    const field = `sensors[${i + 1}]`;
-    if (frame === 'absolute' && kind !== 'acceleration') {
-      fail(`${field}.frame`, `${kind} is always relative to the ground. Remove the frame.`);
-    }
-    if (measurements && column === undefined) {
-      fail(
-        `${field}.column`,
-        'it is missing. Name the column of the measurements that holds this sensor.',
-      );
     }
   });
 }
@@ -103,10 +128,13 @@ function checkEstimator(estimator: Estimator, field: string, scenario: Scenario)
       fail(`${field}.${name}`, `${estimator.method} does not truncate. Remove it.`);
     }
   }
+  if (estimator.prior && !method.takesPrior) {
+    fail(`${field}.prior`, `${estimator.method} takes none. Remove it, or use latent.`);
+  }
   if (estimator.tune === 'truth' && measurements) {
     fail(`${field}.tune`, 'measured data has no truth to tune against. Use "likelihood".');
   }
-  for (const name of PER_LOAD_PARAMETERS) {
+  for (const name of PRIOR_PARAMETER_NAMES) {
     const values = estimator[name] ?? currentTuned(scenario, estimator)?.[name];
     if (Array.isArray(values) && values.length !== loads.length) {
       fail(
@@ -129,9 +157,10 @@ export function parseScenario(document: unknown, files?: Files): Scenario {
   requireBounded(document, 'The scenario');
   const scenario = validate(scenarioSchema, document, 'The scenario');
   checkMagnitudes(scenario, []);
-  checkStoreys(scenario);
+  checkStructures(scenario);
   checkLoads(scenario);
   checkSensors(scenario);
+  scenario.outputs?.forEach((output, i) => checkOutput(output, `outputs[${i + 1}]`));
   scenario.estimators.forEach((one, i) => checkEstimator(one, `estimators[${i + 1}]`, scenario));
   return withFingerprints(scenario.measurements ? withWholeRecord(scenario) : scenario, files);
 }
@@ -144,14 +173,6 @@ function withWholeRecord(scenario: Scenario): Scenario {
       : estimator,
   );
   return { ...scenario, estimators };
-}
-
-export function storeyCount({
-  storeys,
-  mass,
-  stiffness,
-}: Scenario['structure'] & { kind: 'shear-frame' }): number {
-  return storeys ?? [mass, stiffness].find(Array.isArray)?.length ?? 8;
 }
 
 /** In samples: 0 for a filter, and Infinity for the whole record. */

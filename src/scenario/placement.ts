@@ -1,14 +1,15 @@
 import { z } from 'zod';
 import { METHOD_IDS } from '../estimators/methods';
 import { LIMITS } from '../limits';
-import { MOTIONS } from '../structure/outputs';
+import { SENSOR_KINDS } from '../structure/quantities';
+import { point } from './fields/common';
+import { place } from './fields/gauges';
 
-export const AIMS = ['all', 'input', 'displacement', 'velocity'] as const;
+export const AIMS = ['all', 'input', 'displacement', 'velocity', 'outputs'] as const;
 export const SEARCHES = ['auto', 'quick', 'exhaustive'] as const;
 
-const point = z.int().min(1);
-const kind = z.enum(MOTIONS);
-const position = z.strictObject({ kind: kind.optional(), at: point });
+const kind = z.enum(SENSOR_KINDS);
+const position = z.strictObject({ kind: kind.optional(), ...place });
 
 export const placementSchema = z.strictObject({
   /** Exactly this many sensors, the fixed ones included. */
@@ -16,17 +17,19 @@ export const placementSchema = z.strictObject({
   budget: z.number().positive().optional(),
   /** A kind that is left out costs 1. */
   prices: z.partialRecord(kind, z.number().positive()).optional(),
-  kinds: z.array(kind).max(MOTIONS.length).optional(),
+  kinds: z.array(kind).max(SENSOR_KINDS.length).optional(),
   /** What accelerometers read under ground motion. Left out, it follows the scenario's. */
   frame: z.enum(['relative', 'absolute']).optional(),
   /** An entry without a kind bars the whole point. */
   forbidden: z
     .array(position)
-    .max(MOTIONS.length * LIMITS.degreesOfFreedom)
+    .max(SENSOR_KINDS.length * LIMITS.degreesOfFreedom)
     .optional(),
   /** An entry without a kind asks for a sensor there, and leaves its kind to the search. */
   fixed: z.array(position).max(LIMITS.sensors).optional(),
   aim: z.enum(AIMS).optional(),
+  /** Aims at this one of the scenario's outputs, from 1. */
+  output: point.optional(),
   /** The points whose motion counts towards the aim. */
   floors: z.array(point).min(1).max(LIMITS.degreesOfFreedom).optional(),
   /** Minimise the worst aim after the loss of any one sensor. */

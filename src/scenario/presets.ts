@@ -7,6 +7,8 @@ import { sensorsFrom } from './sensors';
 export interface Preset {
   id: string;
   title: string;
+  /** One line on what to look for. */
+  notice?: string;
   /** Without its tuned values. */
   document: ScenarioDocument & { estimators: Estimator[] };
   /** The paper's figures, by the index of the estimator. */
@@ -119,9 +121,54 @@ function towerCase(
 }
 
 export const DEFAULT_PRESET = 'example';
+/** What the page opens on. */
+export const OPENING_PRESET = 'hindsight';
+
+const NOTICES: Record<string, string> = {
+  'wind-turbine':
+    'Neither sensor is near the base, and yet they tell its stress and the fatigue that was used up.',
+  footbridge:
+    'Two strain gauges and an accelerometer weigh the crowd, and tell the stress over the middle pier, where there is no gauge.',
+  hindsight:
+    'The shaking takes a moment to reach the sensors, so a method that waits for later readings sees it far more clearly.',
+  example:
+    'The velocity sensor on floor 1 feels the ground at once, so waiting adds little. Remove it to see how much it gives.',
+  'case-1.1':
+    'Both methods follow the motion well, but the force is much harder to recover than the motion.',
+  'case-1.2':
+    'The accelerometer is a floor away from the force, so the smoother gains by waiting. See "Which method?".',
+  'case-1.1-noisy':
+    'With five times the noise, assuming nothing about the force is costly. Truncation gives some of it back.',
+  'case-1.2-noisy':
+    'Even with five times the noise, the accelerometer keeps the force clear. Truncation finds nothing worth cutting.',
+  'case-2.1': 'The model keeps three of the eight modes, and the methods still follow every floor.',
+  'case-2.2':
+    'From displacements alone, an acceleration is mostly noise unless a method assumes that it is smooth.',
+  'case-2.3':
+    'The accelerometer reads motion relative to the ground, as in the paper, which gives it the load almost directly.',
+  'case-2.4':
+    'No sensor reads a displacement, so a steady load would go unseen, and an estimate can drift.',
+  'case-3.1':
+    'Ten sensors on 101 floors. With no accelerometer, the force shows only through the motion that it causes.',
+  'case-3.2': 'One accelerometer, 29 floors above the force, takes the place of a velocity sensor.',
+  'case-4':
+    'Two forces and one accelerometer: a method that needs an accelerometer for each force cannot run.',
+};
 
 // prettier-ignore
-export const PRESETS: readonly Preset[] = [
+const STUDIES: Preset[] = [
+  {
+    id: OPENING_PRESET,
+    title: 'An earthquake, seen in hindsight',
+    document: {
+      loads: [{ at: 'ground', signal: { kind: 'earthquake', amplitude: 2.5 } }],
+      sensors: sensorsFrom('d5 a2 a3 a7'),
+      time: { step: 0.02, duration: 16 },
+      noise: { percent: 1 },
+      estimators: [{ method: 'us', window: 20 }, { method: 'uf' }, { method: 'latent', window: 20 }],
+    },
+    published: [],
+  },
   {
     id: DEFAULT_PRESET,
     title: 'An earthquake, from four sensors',
@@ -129,6 +176,33 @@ export const PRESETS: readonly Preset[] = [
       ...earthquake('d3 d5 d7 v1', [{ method: 'us', window: 20 }, { method: 'latent', window: 20 }, { method: 'akf' }]),
       time: { step: 0.01, duration: 20 },
       model: {},
+    },
+    published: [],
+  },
+  {
+    id: 'wind-turbine',
+    title: 'A wind-turbine tower: stress at the base',
+    document: {
+      structure: { kind: 'beam', length: 80, bendingStiffness: 4e11, massPerLength: 4000, fibre: 3, modulus: 2.1e11, supports: [{ x: 0, kind: 'clamped' }], masses: [{ x: 80, mass: 3.5e5 }] },
+      loads: [{ x: 80, name: 'rotor thrust', signal: { kind: 'wind', amplitude: 3e5 } }],
+      sensors: sensorsFrom('a@80 t@60'),
+      outputs: [{ kind: 'stress', x: 0, limit: 9e7, fatigue: { slope: 4 } }, { kind: 'moment', x: 0 }],
+      time: { step: 0.02, duration: 60 },
+      estimators: [{ method: 'latent', window: 'all' }, { method: 'akf' }],
+    },
+    published: [],
+  },
+  {
+    id: 'footbridge',
+    title: 'A two-span footbridge: stress over the pier',
+    document: {
+      structure: { kind: 'beam', length: 40, bendingStiffness: 1.2e9, massPerLength: 1200, fibre: 0.4, modulus: 2.1e11, supports: [0, 20, 40].map((x) => ({ x, kind: 'pinned' })) },
+      damping: { kind: 'modal', ratio: 0.01 },
+      loads: [{ x: 10, name: 'crowd', signal: { kind: 'random', amplitude: 4000, low: 1, high: 6 } }],
+      sensors: sensorsFrom('a@10 s@6 s@30'),
+      outputs: [{ kind: 'stress', x: 20, fatigue: { slope: 3 } }, { kind: 'displacement', x: 30 }],
+      time: { step: 0.01, duration: 20 },
+      estimators: [{ method: 'latent', window: 'all' }, { method: 'us', window: 20 }, { method: 'akf' }],
     },
     published: [],
   },
@@ -144,6 +218,11 @@ export const PRESETS: readonly Preset[] = [
   towerCase('case-3.2', 'Case 3.2: the tower, with feedthrough', [25], 'v30 v78 a54', ['mvus-df'], [[0, 'total', 145.1], [1, 'total', 245.9], [2, 'total', 1460.5]]),
   towerCase('case-4', 'Case 4: the tower, two loads and one accelerometer', [20, 25], 'v30 v78 a54', ['mvus-df', 'mvuf-df'], [[0, 'total', 134.3], [2, 'total', 1891.7]]),
 ];
+
+export const PRESETS: readonly Preset[] = STUDIES.map((preset) => ({
+  notice: NOTICES[preset.id],
+  ...preset,
+}));
 
 export function findPreset(id: string | undefined): Preset | undefined {
   return PRESETS.find((preset) => preset.id === id);

@@ -3,11 +3,12 @@ import { InputError } from '../errors';
 import { excerpt } from '../formats/text/excerpt';
 import { LIMITS } from '../limits';
 import { range } from '../linalg/vector';
-import { type Motion, MOTIONS } from '../structure/outputs';
+import type { Place } from '../structure/positions';
+import { QUANTITIES, type SensorKind } from '../structure/quantities';
+import { kindOfCode } from './sensors';
 
-export interface Slot {
-  kind?: Motion;
-  at: number;
+export interface Slot extends Place {
+  kind?: SensorKind;
 }
 
 const partsOf = (text: string): string[] => text.split(/[\s,]+/).filter(Boolean);
@@ -25,17 +26,15 @@ export function parseRanges(field: string, text: string, greatest: number): numb
   });
 }
 
-export function kindOf(letter: string): Motion | undefined {
-  return MOTIONS.find((kind) => kind[0] === letter.toLowerCase());
-}
-
-/** `d1, a5:8, 3`: a kind's letter before the floors, or none for every kind. */
+/** `d1, a5:8, 3`: a kind's letter before the floors, or none for every kind. `s@2.5` is on a beam. */
 export function parseSlots(field: string, text: string): Slot[] {
   return partsOf(text).flatMap((part) => {
-    const kind = part.length > 1 ? kindOf(part[0]) : undefined;
-    return parseRanges(field, part.slice(kind ? 1 : 0), LIMITS.degreesOfFreedom).map((at) =>
-      kind ? { kind, at } : { at },
-    );
+    const kind = part.length > 1 ? kindOfCode(part[0]) : undefined;
+    const where = part.slice(kind ? 1 : 0);
+    const places: Place[] = /^@\d*\.?\d+$/.test(where)
+      ? [{ x: Number(where.slice(1)) }]
+      : parseRanges(field, where, LIMITS.degreesOfFreedom).map((at) => ({ at }));
+    return places.map((place) => (kind ? { kind, ...place } : place));
   });
 }
 
@@ -43,10 +42,13 @@ export function parseSlots(field: string, text: string): Slot[] {
 export function formatSlots(slots: readonly Slot[]): string {
   const parts: string[] = [];
   for (let first = 0, last = 0; first < slots.length; first = ++last) {
-    const { kind, at } = slots[first];
-    while (slots[last + 1]?.kind === kind && slots[last + 1]?.at === slots[last].at + 1) last++;
+    const { kind, at, x } = slots[first];
+    while (slots[last + 1]?.kind === kind && slots[last + 1]?.at === Number(slots[last].at) + 1)
+      last++;
     if (last - first < 2) last = first;
-    parts.push(`${kind?.[0] ?? ''}${at}${last > first ? `:${slots[last].at}` : ''}`);
+    parts.push(
+      `${kind ? QUANTITIES[kind].sensor.code : ''}${at ?? `@${x}`}${last > first ? `:${slots[last].at}` : ''}`,
+    );
   }
   return parts.join(', ');
 }

@@ -1,33 +1,26 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits';
 import { HOLDS } from '../structure/discretise';
-import { MOTIONS } from '../structure/outputs';
+import { SENSOR_KINDS } from '../structure/quantities';
 import { channel, label, modeCount, nonNegative, point, positive, seed } from './fields/common';
 import { estimatorSchema } from './fields/estimators';
+import { outputsSchema, sensorSchema } from './fields/gauges';
+import { dampingSchema } from './fields/matrices';
 import { measurementsSchema } from './fields/recordings';
 import { signalSchema } from './fields/signals';
-import { dampingSchema, type matrixFile, structureSchema } from './fields/structure';
 import { placementSchema } from './placement';
+import { structureSchema } from './structures';
 
 export const SCENARIO_VERSION = 1;
 
 const load = z.strictObject({
-  at: z.union([point, z.literal('ground')]),
+  at: z.union([point, z.literal('ground')]).optional(),
+  /** On a beam, in metres. */
+  x: nonNegative.optional(),
   name: label.optional(),
   signal: signalSchema.optional(),
   column: channel.optional(),
   unit: label.optional(),
-});
-
-export const sensorSchema = z.strictObject({
-  kind: z.enum(MOTIONS),
-  at: point,
-  frame: z.enum(['relative', 'absolute']).optional(),
-  /** A standard deviation, in the sensor's SI unit. */
-  noise: positive.optional(),
-  column: channel.optional(),
-  unit: label.optional(),
-  holdOut: z.boolean().optional(),
 });
 
 export const scenarioSchema = z.strictObject({
@@ -38,6 +31,7 @@ export const scenarioSchema = z.strictObject({
   damping: dampingSchema.optional(),
   loads: z.array(load).max(LIMITS.loads),
   sensors: z.array(sensorSchema).max(LIMITS.sensors).default([]),
+  outputs: outputsSchema.optional(),
   time: z
     .strictObject({
       step: positive.default(0.01),
@@ -50,12 +44,15 @@ export const scenarioSchema = z.strictObject({
       percent: nonNegative.default(5),
       seed,
       /** Standard deviations from datasheets, which replace the percentage for their kind. */
-      levels: z.partialRecord(z.enum(MOTIONS), positive).optional(),
+      levels: z.partialRecord(z.enum(SENSOR_KINDS), positive).optional(),
     })
     .prefault({}),
   measurements: measurementsSchema.optional(),
   model: z
     .strictObject({
+      /** What the estimators believe, where it is not the truth. */
+      structure: structureSchema.optional(),
+      damping: dampingSchema.optional(),
       modes: modeCount.optional(),
       residualVectors: z.boolean().optional(),
       /** Per cent. */
@@ -72,9 +69,10 @@ export const scenarioSchema = z.strictObject({
 /** A scenario as it may be written, and as it is once its defaults are filled in. */
 export type ScenarioDocument = z.input<typeof scenarioSchema>;
 export type Scenario = z.output<typeof scenarioSchema>;
-export type StructureSpec = Scenario['structure'];
+export type { OutputSpec } from './fields/gauges';
+export type { MatrixSource } from './fields/matrices';
+export type { StructureSpec } from './structures';
 export type DampingSpec = z.output<typeof dampingSchema>;
-export type MatrixSource = z.output<typeof matrixFile>;
 export type Signal = z.output<typeof signalSchema>;
 export type Load = z.output<typeof load>;
 export type Sensor = z.output<typeof sensorSchema>;

@@ -1,36 +1,50 @@
-import { MOTIONS } from '../structure/outputs';
+import { type Place, placeOf, positionOf } from '../structure/positions';
+import { type Output, QUANTITIES, SENSOR_KINDS, type SensorKind } from '../structure/quantities';
 import type { Sensor } from './schema';
 
-/** Sensors from the short form `d3 d5 a1`: the kind's first letter, then the floor. */
+export function kindOfCode(code: string): SensorKind | undefined {
+  return SENSOR_KINDS.find((kind) => QUANTITIES[kind].sensor.code === code.toLowerCase());
+}
+
+/** Sensors from the short form `d3 a1`: the kind's code, then the floor. `s@2.5` is on a beam. */
 export function sensorsFrom(layout: string, frame?: Sensor['frame']): Sensor[] {
   return layout.split(' ').map((name) => {
-    const kind = MOTIONS['dva'.indexOf(name[0])];
-    return { kind, at: Number(name.slice(1)), ...(frame && kind === 'acceleration' && { frame }) };
+    const kind = kindOfCode(name[0]) as SensorKind;
+    const place = name[1] === '@' ? { x: Number(name.slice(2)) } : { at: Number(name.slice(1)) };
+    return { kind, ...place, ...(frame && kind === 'acceleration' && { frame }) };
   });
 }
 
 export function compareSensors(a: Sensor, b: Sensor): number {
-  return MOTIONS.indexOf(a.kind) - MOTIONS.indexOf(b.kind) || a.at - b.at;
+  return (
+    SENSOR_KINDS.indexOf(a.kind) - SENSOR_KINDS.indexOf(b.kind) || positionOf(a) - positionOf(b)
+  );
+}
+
+const placeName = ({ at, x }: Place): string => (x === undefined ? `${at}` : `@${x}`);
+
+/** It tells any two slots apart, so it serves as a key. */
+export function slotName({ kind, weights, ...place }: Sensor): string {
+  const terms = weights?.map((term) => `${term.weight}×${placeName(term)}`);
+  return QUANTITIES[kind].sensor.code + (terms ? `(${terms.join(',')})` : placeName(place));
 }
 
 export function layoutName(sensors: readonly Sensor[]): string {
-  return sensors
-    .toSorted(compareSensors)
-    .map(({ kind, at }) => `${kind[0]}${at}`)
-    .join(' ');
+  return sensors.toSorted(compareSensors).map(slotName).join(' ');
 }
 
 export function sameSlot(a: Sensor, b: Sensor): boolean {
-  return a.kind === b.kind && a.at === b.at;
+  if (a.kind !== b.kind || a.at !== b.at || a.x !== b.x) return false;
+  return !a.weights || slotName(a) === slotName(b);
 }
 
 /** An accelerometer reads absolute acceleration unless it says otherwise. */
-export function withFrame(sensor: Sensor): Sensor {
+export function withFrame<Taken extends Output>(sensor: Taken): Taken {
   return sensor.kind === 'acceleration' ? { ...sensor, frame: sensor.frame ?? 'absolute' } : sensor;
 }
 
 /** A new sensor, which reads in the same frame as the accelerometers that are there already. */
-export function sensorLike(existing: readonly Sensor[], kind: Sensor['kind'], at: number): Sensor {
+export function sensorLike(existing: readonly Sensor[], kind: SensorKind, place: Place): Sensor {
   const frame = kind === 'acceleration' && existing.find((sensor) => sensor.kind === kind)?.frame;
-  return frame ? { kind, at, frame } : { kind, at };
+  return { kind, ...placeOf(place), ...(frame && { frame }) };
 }

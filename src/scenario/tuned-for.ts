@@ -1,14 +1,8 @@
 // Ties the tuned values that a scenario carries to the study that they were found for.
 // Stored links hold these fingerprints, so what goes into one must never change.
+import { hash } from '../signals/random';
 import { type Files, filesNamedBy } from './files';
 import type { Estimator, Scenario } from './schema';
-
-/** FNV-1a. */
-function hash(bytes: Uint8Array): string {
-  let value = 0x811c9dc5;
-  for (let i = 0; i < bytes.length; i++) value = Math.imul(value ^ bytes[i], 0x01000193);
-  return (value >>> 0).toString(36);
-}
 
 const withSortedKeys = (_key: string, value: unknown): unknown =>
   value && typeof value === 'object' && !Array.isArray(value)
@@ -27,7 +21,9 @@ export function fingerprint(scenario: Scenario, estimator: Estimator, files?: Fi
   const contents = filesNamedBy(scenario).flatMap((name) =>
     files && Object.hasOwn(files, name) ? [files[name]] : [],
   );
-  return [new TextEncoder().encode(settings), ...contents].map(hash).join('-');
+  return [new TextEncoder().encode(settings), ...contents]
+    .map((bytes) => hash(bytes).toString(36))
+    .join('-');
 }
 
 /** Values that come with no fingerprint are taken to belong to the study as it now stands. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { sensorSchema } from './schema';
+import { sensorSchema } from './fields/gauges';
 
 /** What the page shows of a study. A value that this release does not know falls back to the default. */
 export const viewSchema = z.object({

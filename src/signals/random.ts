@@ -14,3 +14,10 @@ export function gaussianSource(seed: number, stream: number = 0): () => number {
   const uniform = uniformSource(seed, stream);
   return () => Math.sqrt(-2 * Math.log(1 - uniform())) * Math.cos(2 * Math.PI * uniform());
 }
+
+/** FNV-1a, in 32 bits. */
+export function hash(bytes: Uint8Array): number {
+  let value = 0x811c9dc5;
+  for (let i = 0; i < bytes.length; i++) value = Math.imul(value ^ bytes[i], 0x01000193);
+  return value >>> 0;
+}

@@ -21,3 +21,10 @@ export function peakIndices(
   }
   return indices;
 }
+
+/** At most `most` of the items, at even intervals from the first to the last. */
+export function evenSample<Item>(items: readonly Item[], most: number): Item[] {
+  const count = Math.min(items.length, most);
+  const stride = (items.length - 1) / Math.max(1, count - 1);
+  return Array.from({ length: count }, (_, i) => items[Math.round(i * stride)]);
+}

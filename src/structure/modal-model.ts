@@ -5,20 +5,25 @@ import {
   columnRange,
   diagonal,
   fromColumns,
+  fromRows,
   generate,
   type Matrix,
-  scale,
   transpose,
 } from '../linalg/matrix';
 import { multiplySparse } from '../linalg/sparse';
+import { beamInertia } from './beam/matrices';
 import { type Modes, withResidualVectors } from './modes';
+import { displacementWeights, type Weights } from './positions';
 import type { StructureMatrices } from './shear-frame';
 import type { Damping, LoadPosition, Structure } from './structure';
 
 /** q̈ + D q̇ + ω² q = B p, with displacements Z q  (eqs. 73 and 74, on mass-normalised modes). */
 export interface ModalModel {
+  structure: Structure;
   squares: Float64Array;
-  /** Z, points × coordinates. */
+  /** Z, degrees of freedom × coordinates. */
+  basis: Matrix;
+  /** The displacement of each of the structure's points, points × coordinates. */
   shapes: Matrix;
   /** How many coordinates are true modes. The rest are residual vectors. */
   modeCount: number;
@@ -27,14 +32,12 @@ export interface ModalModel {
   /** B, coordinates × loads. */
   loadShapes: Matrix;
   loads: LoadPosition[];
-  influence: Float64Array;
 }
 
 export interface Reduction {
   modes?: number;
+  /** A beam has them unless this says not: moments under a load converge slowly in modes alone. */
   residualVectors?: boolean;
-  /** Multiplies the stiffness, to make a model that is wrong on purpose. */
-  stiffnessFactor?: number;
 }
 
 /** Coupling below this share of the two modes' own damping is rounding error. */
@@ -58,24 +61,48 @@ function modalDamping(damping: Damping, squares: Float64Array, shapes: Matrix): 
   }
 }
 
-/** The force on each point per unit load: 1 at a loaded point, and −M ι for the ground. */
-function forcePatterns(
-  { mass }: StructureMatrices,
-  influence: Float64Array,
-  loads: LoadPosition[],
-): Matrix {
-  const inertia = scale(multiplySparse(mass, fromColumns([influence])), -1);
-  return generate(mass.rows, loads.length, (i, j) =>
-    loads[j] === 'ground' ? inertia.data[i] : Number(loads[j] === i + 1),
-  );
+/** The weighted sum's value in each column of `basis`. */
+export function onModes(weights: Weights, basis: Matrix): Float64Array {
+  const values = new Float64Array(basis.cols);
+  for (const [dof, weight] of weights) {
+    for (let mode = 0; mode < basis.cols; mode++) values[mode] += weight * at(basis, dof, mode);
+  }
+  return values;
 }
 
-function loadShapesOf(structure: Structure, shapes: Matrix, loads: LoadPosition[]): Matrix {
-  const { matrices, influence, participation } = structure;
-  if (matrices) return multiply(transpose(shapes), forcePatterns(matrices, influence, loads));
-  return generate(shapes.cols, loads.length, (mode, j) => {
+/** The columns of `basis`, as displacements of the structure's points. */
+export function atPoints(structure: Structure, basis: Matrix): Matrix {
+  if (!structure.beam) return basis;
+  return fromRows(structure.points.map((x) => onModes(displacementWeights(structure, x), basis)));
+}
+
+/** The force on each degree of freedom per unit load. That of the ground is −M ι. */
+function forcePatterns(
+  structure: Structure,
+  { mass }: StructureMatrices,
+  loads: LoadPosition[],
+): Matrix {
+  const { beam, influence } = structure;
+  const patterns = loads.map((position) => {
+    if (position === 'ground') {
+      const inertia = beam
+        ? beamInertia(beam)
+        : multiplySparse(mass, fromColumns([influence])).data;
+      return inertia.map((value) => -value);
+    }
+    const forces = new Float64Array(mass.rows);
+    for (const [dof, weight] of displacementWeights(structure, position)) forces[dof] = weight;
+    return forces;
+  });
+  return generate(mass.rows, loads.length, (i, j) => patterns[j][i]);
+}
+
+function loadShapesOf(structure: Structure, basis: Matrix, loads: LoadPosition[]): Matrix {
+  const { matrices, participation } = structure;
+  if (matrices) return multiply(transpose(basis), forcePatterns(structure, matrices, loads));
+  return generate(basis.cols, loads.length, (mode, j) => {
     const position = loads[j];
-    if (position !== 'ground') return at(shapes, position - 1, mode);
+    if (position !== 'ground') return at(basis, position - 1, mode);
     if (participation) return -participation[mode];
     throw new InputError(
       `loads[${j + 1}].at: ground motion needs participation factors or point masses, and the modal data has neither. Add them, or put the load on a point.`,
@@ -89,7 +116,7 @@ function keptModes(
   count: number,
   residual: boolean,
 ): Modes {
-  const { modes, matrices, influence } = structure;
+  const { modes, matrices } = structure;
   const kept = {
     squares: modes.squares.slice(0, count),
     shapes: count < modes.shapes.cols ? columnRange(modes.shapes, 0, count) : modes.shapes,
@@ -101,7 +128,7 @@ function keptModes(
       'model.residualVectors: they need the stiffness matrix, which modal data does not have. Turn them off.',
     );
   }
-  const patterns = forcePatterns(matrices, influence, loads);
+  const patterns = forcePatterns(structure, matrices, loads);
   return withResidualVectors(matrices.mass, matrices.stiffness, kept, patterns);
 }
 
@@ -109,18 +136,18 @@ export function modalModel(
   structure: Structure,
   damping: Damping,
   loads: LoadPosition[],
-  { modes = Infinity, residualVectors = false, stiffnessFactor = 1 }: Reduction = {},
+  { modes = Infinity, residualVectors = structure.form === 'beam' }: Reduction = {},
 ): ModalModel {
   const modeCount = Math.min(modes, structure.modes.squares.length);
-  const kept = keptModes(structure, loads, modeCount, residualVectors);
-  const squares = kept.squares.map((square) => square * stiffnessFactor);
+  const { squares, shapes: basis } = keptModes(structure, loads, modeCount, residualVectors);
   return {
+    structure,
     squares,
-    shapes: kept.shapes,
+    basis,
+    shapes: atPoints(structure, basis),
     modeCount,
-    damping: modalDamping(damping, squares, kept.shapes),
-    loadShapes: loadShapesOf(structure, kept.shapes, loads),
+    damping: modalDamping(damping, squares, basis),
+    loadShapes: loadShapesOf(structure, basis, loads),
     loads,
-    influence: structure.influence,
   };
 }

@@ -1,42 +1,51 @@
-import { at, fromRows, type Matrix, row, zeros } from '../linalg/matrix';
-import type { ModalModel } from './modal-model';
-
-export const MOTIONS = ['displacement', 'velocity', 'acceleration'] as const;
-export type Motion = (typeof MOTIONS)[number];
-
-/** One motion of one point, counted from 1. Motion is relative to the ground unless it says not. */
-export interface Output {
-  kind: Motion;
-  at: number;
-  /** For acceleration only. */
-  frame?: 'relative' | 'absolute';
-}
+import { at, fromRows, type Matrix, zeros } from '../linalg/matrix';
+import { type ModalModel, onModes } from './modal-model';
+import { influenceAt, positionOf } from './positions';
+import { type Output, QUANTITIES } from './quantities';
 
 /** Feedthrough below this share of the terms that sum to it is rounding error. */
 const CANCELLED = 1e-10;
 
-function outputRow(model: ModalModel, { kind, at: point, frame }: Output): Float64Array {
+/** What the output, before any differentiation in time, reads of each modal coordinate. */
+export function modalWeights(model: ModalModel, output: Output): Float64Array {
+  return onModes(QUANTITIES[output.kind].weights(model.structure, output), model.basis);
+}
+
+/** How much of the ground's own acceleration an accelerometer reads. */
+export function carriedByGround({ structure }: ModalModel, output: Output): number {
+  return output.frame === 'absolute' ? influenceAt(structure, positionOf(output)) : 0;
+}
+
+/** q̈ = −ω² q − D q̇ + B p */
+function accelerationRow(model: ModalModel, output: Output, shape: Float64Array): Float64Array {
   const { squares, damping, loadShapes, loads } = model;
   const r = squares.length;
-  const shape = row(model.shapes, point - 1);
   const weights = new Float64Array(2 * r + loads.length);
-  if (kind !== 'acceleration') {
-    weights.set(shape, kind === 'velocity' ? r : 0);
-    return weights;
-  }
-  // q̈ = −ω² q − D q̇ + B p
   for (let i = 0; i < r; i++) {
     weights[i] = -shape[i] * squares[i];
     for (let j = 0; j < r; j++) weights[r + j] -= shape[i] * at(damping, i, j);
   }
   loads.forEach((position, j) => {
-    let total = position === 'ground' && frame === 'absolute' ? model.influence[point - 1] : 0;
+    let total = position === 'ground' ? carriedByGround(model, output) : 0;
     let size = Math.abs(total);
     for (let i = 0; i < r; i++) {
       total += shape[i] * at(loadShapes, i, j);
       size += Math.abs(shape[i] * at(loadShapes, i, j));
     }
     weights[2 * r + j] = Math.abs(total) > CANCELLED * size ? total : 0;
+  });
+  return weights;
+}
+
+function outputRow(model: ModalModel, output: Output): Float64Array {
+  const { structure, squares, loads } = model;
+  const { rate = 0, direct } = QUANTITIES[output.kind];
+  const [r, shape] = [squares.length, modalWeights(model, output)];
+  if (rate === 2) return accelerationRow(model, output, shape);
+  const weights = new Float64Array(2 * r + loads.length);
+  weights.set(shape, rate * r);
+  loads.forEach((position, j) => {
+    if (direct && position !== 'ground') weights[2 * r + j] = direct(structure, output, position);
   });
   return weights;
 }

@@ -1,5 +1,6 @@
 import type { Matrix } from '../linalg/matrix';
 import type { SparseMatrix } from '../linalg/sparse';
+import type { BeamMesh } from './beam/mesh';
 import type { Modes } from './modes';
 import type { StructureMatrices } from './shear-frame';
 
@@ -9,12 +10,21 @@ export type Damping =
   | { kind: 'modal'; ratios: number[] }
   | { kind: 'matrix'; matrix: SparseMatrix };
 
-/** A structure with its modes found. A point is one degree of freedom. */
+/** Floors one above another, a beam, or points about which nothing more is known. */
+export type Form = 'building' | 'beam' | 'points';
+
+/** A structure with its modes found. Vectors and matrices run over its degrees of freedom. */
 export interface Structure {
+  form: Form;
+  /**
+   * The positions at which motion is scored, drawn and exported. A position is the number of a
+   * degree of freedom, from 1, except on a beam, where it is metres along it.
+   */
+  points: number[];
   modes: Modes;
   /** Whether it has higher modes than those that were found. */
   truncated?: boolean;
-  /** How far each point moves with a unit movement of the ground. */
+  /** How far each degree of freedom moves with a unit movement of the ground. */
   influence: Float64Array;
   /** Absent for a structure that is known only by its modes. */
   matrices?: StructureMatrices;
@@ -22,13 +32,38 @@ export interface Structure {
   participation?: Float64Array;
   /** The damping that its file gave. */
   damping?: Damping;
-  /** Whether its points are floors, one above another. */
-  isBuilding: boolean;
+  /** Of a shear frame, lowest first. */
+  storeys?: { mass: number[]; stiffness: number[] };
+  /** Of a building's storeys, in metres. */
+  heights?: number[];
+  beam?: BeamMesh;
   names?: string[];
   /** points × 3 */
   coordinates?: Matrix;
   notes: string[];
 }
 
-/** A point counted from 1, or the ground. */
 export type LoadPosition = number | 'ground';
+
+/** The same structure, with all of its stiffness multiplied by `factor`. */
+export function stiffened(structure: Structure, factor: number): Structure {
+  if (factor === 1) return structure;
+  const { modes, matrices, storeys, beam } = structure;
+  const scaled = (value: number): number => value * factor;
+  return {
+    ...structure,
+    modes: { ...modes, squares: modes.squares.map(scaled) },
+    matrices: matrices && {
+      ...matrices,
+      stiffness: { ...matrices.stiffness, values: matrices.stiffness.values.map(scaled) },
+    },
+    storeys: storeys && { ...storeys, stiffness: storeys.stiffness.map(scaled) },
+    beam: beam && {
+      ...beam,
+      elements: beam.elements.map((element) => ({
+        ...element,
+        bendingStiffness: scaled(element.bendingStiffness),
+      })),
+    },
+  };
+}

@@ -7,7 +7,7 @@ import { lumpedMass, type StructureMatrices } from './shear-frame';
 export const TOWER_STOREYS = 101;
 const SPIRE_FROM = 92;
 /** Metres. */
-const STOREY_HEIGHT = 4.2;
+export const STOREY_HEIGHT = 4.2;
 
 /** A stand-in for Taipei 101: a tapered shear-flexure cantilever with a light nine-storey spire. */
 export function tower(): StructureMatrices {

@@ -3,7 +3,9 @@ import { multiply } from '../linalg/dense';
 import { columnRange, fromRows, type Matrix, row, transpose, zeros } from '../linalg/matrix';
 import { dot, range } from '../linalg/vector';
 import type { ModalModel } from '../structure/modal-model';
-import { type Motion, MOTIONS, type Output, outputMatrix } from '../structure/outputs';
+import { outputMatrix } from '../structure/outputs';
+import { placeAt } from '../structure/positions';
+import { type Motion, type Output } from '../structure/quantities';
 
 /** A history of [x; p], one row per sample, with the model that turns it into motion. */
 export interface ModalResponse {
@@ -11,11 +13,14 @@ export interface ModalResponse {
   joint: Matrix;
 }
 
-export type Quantity = 'input' | Motion;
-export const QUANTITIES: readonly Quantity[] = ['input', ...MOTIONS];
+/** Each with one row per sample, and a column per load, point or output. */
+export type Histories = Record<'input' | Motion, Matrix> & { outputs?: Matrix };
 
-/** Each with one row per sample, and a column per load or point. */
-export type Histories = Record<Quantity, Matrix>;
+/** The positions whose motion is wanted, and the scenario's outputs. */
+export interface Wanted {
+  points: number[];
+  outputs?: readonly Output[];
+}
 
 export function inputHistory({ model, joint }: ModalResponse): Matrix {
   return columnRange(joint, joint.cols - model.loads.length, model.loads.length);
@@ -66,30 +71,35 @@ export function outputDeviation(
 }
 
 function perQuantity(
+  { structure }: ModalModel,
   input: Matrix,
-  points: number[],
-  expand: (outputs: Output[]) => Matrix,
+  { points, outputs }: Wanted,
+  expand: (outputs: readonly Output[]) => Matrix,
 ): Histories {
-  const motion = (kind: Motion): Matrix => expand(points.map((at) => ({ kind, at })));
+  const motion = (kind: Motion): Matrix =>
+    expand(points.map((position) => ({ kind, ...placeAt(structure, position) })));
   return {
     input,
     displacement: motion('displacement'),
     velocity: motion('velocity'),
     acceleration: motion('acceleration'),
+    ...(outputs && { outputs: expand(outputs) }),
   };
 }
 
-/** Points count from 1. Motion is relative to the ground. */
-export function historiesAt(response: ModalResponse, points: number[]): Histories {
-  return perQuantity(inputHistory(response), points, (outputs) => outputHistory(response, outputs));
+/** Motion is relative to the ground. */
+export function historiesAt(response: ModalResponse, wanted: Wanted): Histories {
+  return perQuantity(response.model, inputHistory(response), wanted, (outputs) =>
+    outputHistory(response, outputs),
+  );
 }
 
 export function deviationsAt(
   model: ModalModel,
   uncertainty: Uncertainty,
-  points: number[],
+  wanted: Wanted,
 ): Histories {
-  return perQuantity(inputDeviation(uncertainty), points, (outputs) =>
+  return perQuantity(model, inputDeviation(uncertainty), wanted, (outputs) =>
     outputDeviation(model, uncertainty, outputs),
   );
 }

@@ -10,14 +10,18 @@ import { passedShare } from '../signals/band-pass';
 import { Cache, identitiesOf } from './execution/cache';
 import { isAtFloor, tuneSensorNoise } from './fitting/likelihood';
 import { requireLoadsReachSensors } from './prepare/load-paths';
-import { type LoadedStructure, prepareLoadedStructure } from './prepare/loaded-structure';
+import {
+  type LoadedStructure,
+  prepareLoadedStructure,
+  requireOutputs,
+} from './prepare/loaded-structure';
 import { requireScenarioFitsMemory, requireStudyFitsMemory } from './prepare/memory';
 import { problemFor } from './prepare/problem';
 import { simulateSensors } from './prepare/simulated-readings';
 
 /** A loaded structure, with what its sensors read. The choice of estimators does not change it. */
 export interface PreparedStudy extends LoadedStructure {
-  /** Without its estimators. */
+  /** Without its estimators and outputs. */
   input: StudyInput;
   /** Those that the estimators are given, and their noise as standard deviations. */
   sensors: Sensor[];
@@ -94,9 +98,10 @@ export async function prepareStudy(input: StudyInput, progress?: Progress): Prom
     );
   }
   requireScenarioFitsMemory(scenario);
-  const bare = { ...scenario, estimators: [] };
+  const bare = { ...scenario, estimators: [], outputs: undefined, placement: undefined };
   const key = [{ ...bare, name: '' }, identitiesOf(files, filesNamedBy(scenario))];
   const study = await studies.get(key, () => observe({ scenario: bare, files }, progress));
+  requireOutputs(study.structure, 'outputs', scenario.outputs ?? []);
   const [trueModes, modes] = [study.truth?.model.squares.length ?? 0, study.model.squares.length];
   requireStudyFitsMemory(scenario, { rows: study.rows, trueModes, modes });
   scenario.estimators.forEach((estimator, i) =>

@@ -5,7 +5,8 @@ import { dot, peak, range } from '../../src/linalg/vector';
 import { discretise, HOLDS } from '../../src/structure/discretise';
 import { modalModel } from '../../src/structure/modal-model';
 import { lowestModes } from '../../src/structure/modes';
-import { MOTIONS, outputMatrix } from '../../src/structure/outputs';
+import { outputMatrix } from '../../src/structure/outputs';
+import { MOTIONS } from '../../src/structure/quantities';
 import { respond } from '../../src/structure/response';
 import { lumpedMass, shearFrame } from '../../src/structure/shear-frame';
 import { tower } from '../../src/structure/tower';
@@ -15,7 +16,7 @@ import { columnError, randomMatrices } from '../support/matrices';
 function structureFrom(matrices) {
   const points = matrices.mass.rows;
   const modes = lowestModes(matrices.mass, matrices.stiffness, points);
-  return { matrices, modes, influence: new Float64Array(points).fill(1) };
+  return { form: 'points', matrices, modes, influence: new Float64Array(points).fill(1) };
 }
 
 const paperFrame = structureFrom(shearFrame(range(8).fill(625e3), range(8).fill(1e9)));

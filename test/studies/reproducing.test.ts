@@ -5,7 +5,8 @@ import { peak, range } from '../../src/linalg/vector';
 import { toFragment } from '../../src/scenario/link';
 import { sensorsFrom } from '../../src/scenario/sensors';
 import { inputHistory } from '../../src/studies/histories';
-import { historiesCsv, problemDocument, runColumns } from '../../src/studies/present/exports';
+import { problemDocument } from '../../src/studies/present/exports';
+import { historiesCsv, runColumns } from '../../src/studies/present/history-csv';
 import { EVERY_METHOD, frameStudy, runEvery, textFile } from './support';
 
 const scoresOf = async (scenario, files) =>
@@ -122,6 +123,6 @@ test.each([
   const { time } = await run(cropped, { files, histories: true });
   expect([time[0], time.at(-1)]).toEqual([first, 2.99]);
   const { study, runs } = await runEvery(cropped, files);
-  const csv = historiesCsv(study, [1], runColumns('kf', runs[0], [1]));
+  const csv = historiesCsv(study, runColumns(study, 'kf', runs[0], { points: [1] }));
   expect(parseFloat(csv.split('\n')[1])).toBe(first);
 });

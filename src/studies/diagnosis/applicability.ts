@@ -2,8 +2,9 @@ import { Refusal } from '../../errors';
 import { type MethodId, METHODS } from '../../estimators/methods';
 import { shortestWindow } from '../../estimators/solve';
 import type { Sensor } from '../../scenario/schema';
+import { describeSensor } from '../../structure/labels';
 import { ANY_PARAMETERS, withParameters } from '../fitting/parameters';
-import { describeSensor, likelyCures } from './candidates';
+import { likelyCures } from './candidates';
 import { type SampledModel, scaledProblem } from './scaled';
 
 /** The rank condition that the method fails on this layout, or null if it applies. */
@@ -34,7 +35,7 @@ export function cureFor(
   const applies = (layout: Sensor[]): boolean =>
     layout.length > 0 && obstacleTo(method, sampled, layout) === null;
   const added = likelyCures(sampled, sensors).find((extra) => applies([...sensors, extra]));
-  if (added) return `It would run with ${describeSensor(sampled, added)}.`;
+  if (added) return `It would run with ${describeSensor(sampled.structure, added)}.`;
   const removed = sensors.find((sensor) => applies(sensors.filter((other) => other !== sensor)));
-  return removed ? `It would run without ${describeSensor(sampled, removed)}.` : null;
+  return removed ? `It would run without ${describeSensor(sampled.structure, removed)}.` : null;
 }

@@ -2,27 +2,33 @@ import { column } from '../../linalg/matrix';
 import { peak } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
 import { sameSlot, sensorLike } from '../../scenario/sensors';
-import { MOTIONS } from '../../structure/outputs';
+import { placeAt } from '../../structure/positions';
+import { QUANTITIES, usualSensorKinds } from '../../structure/quantities';
 import type { SampledModel } from './scaled';
 
-const SENSOR_NAMES = {
-  displacement: 'a displacement sensor',
-  velocity: 'a velocity sensor',
-  acceleration: 'an accelerometer',
-};
-
-export function describeSensor({ structure }: SampledModel, { kind, at }: Sensor): string {
-  const place = structure.names?.[at - 1] ?? `${structure.isBuilding ? 'floor' : 'point'} ${at}`;
-  return `${SENSOR_NAMES[kind]} ${structure.isBuilding ? 'on' : 'at'} ${place}`;
+/** The positions at which the loads act. The ground acts at the first point and the liveliest. */
+function loadedPositions({ model, structure }: SampledModel): number[] {
+  const sway = column(model.shapes, 0).map(Math.abs);
+  const byGround = [0, sway.indexOf(peak(sway))].map((index) => structure.points[index]);
+  return model.loads.flatMap((position) => (position === 'ground' ? byGround : [position]));
 }
 
 /** The empty slots likeliest to mend a layout, best first: at the loads, then next to them. */
-export function likelyCures({ model }: SampledModel, sensors: readonly Sensor[]): Sensor[] {
-  const sway = column(model.shapes, 0).map(Math.abs);
-  const [first, liveliest] = [1, sway.indexOf(peak(sway)) + 1];
-  const loaded = model.loads.flatMap((at) => (at === 'ground' ? [first, liveliest] : [at]));
-  const points = new Set([...loaded, ...loaded.flatMap((at) => [at + 1, at - 1])]);
-  const slots = [...points].filter((at) => at >= 1 && at <= sway.length);
-  const all = slots.flatMap((at) => MOTIONS.map((kind) => sensorLike(sensors, kind, at)));
-  return all.filter((slot) => !sensors.some((sensor) => sameSlot(sensor, slot)));
+export function likelyCures(sampled: SampledModel, sensors: readonly Sensor[]): Sensor[] {
+  const { structure } = sampled;
+  const loaded = loadedPositions(sampled);
+  const neighbours = loaded.flatMap((position) => [
+    structure.points.find((point) => point > position) ?? position,
+    structure.points.findLast((point) => point < position) ?? position,
+  ]);
+  const all = [...new Set([...loaded, ...neighbours])].flatMap((position) =>
+    usualSensorKinds(structure).map((kind) =>
+      sensorLike(sensors, kind, placeAt(structure, position)),
+    ),
+  );
+  return all.filter(
+    (slot) =>
+      QUANTITIES[slot.kind].weights(structure, slot).length > 0 &&
+      !sensors.some((sensor) => sameSlot(sensor, slot)),
+  );
 }

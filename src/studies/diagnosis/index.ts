@@ -1,11 +1,13 @@
 import { countOf } from '../../estimators/conditions';
 import { METHOD_IDS, type MethodId } from '../../estimators/methods';
 import type { Complex } from '../../linalg/general';
-import { at, column } from '../../linalg/matrix';
 import { peak, range } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
+import { describeSensor } from '../../structure/labels';
+import { QUANTITIES } from '../../structure/quantities';
 import { obstacleTo } from './applicability';
-import { describeSensor, likelyCures } from './candidates';
+import { likelyCures } from './candidates';
+import { modesSeen } from './modes-seen';
 import { type SampledModel, scaledProblem } from './scaled';
 import { ON_CIRCLE, transmissionZeros } from './zeros';
 
@@ -63,7 +65,7 @@ function explain(
       if (angle > ON_CIRCLE) {
         return `The sensors cannot see a load at ${+(angle / (2 * Math.PI * sampled.step)).toPrecision(3)} Hz, so the estimate will drift at that frequency.`;
       }
-      const blind = sensors.some(({ kind }) => kind === 'displacement')
+      const blind = sensors.some(({ kind }) => !QUANTITIES[kind].rate)
         ? 'These sensors cannot see every'
         : 'Accelerometers and velocity sensors cannot see a';
       return `${blind} constant load, so the estimate will drift.`;
@@ -77,7 +79,8 @@ function growthDigits(growth: number): number {
 }
 
 export function diagnose(sampled: SampledModel, sensors: readonly Sensor[]): Diagnosis {
-  const { shapes, squares, modeCount } = sampled.model;
+  const { squares, modeCount } = sampled.model;
+  const seen = modesSeen(sampled.model, sensors);
   const finding = verdictOn(sampled, sensors);
   const reasons = [explain(sampled, sensors, finding)];
   let cure: Sensor | undefined;
@@ -87,7 +90,7 @@ export function diagnose(sampled: SampledModel, sensors: readonly Sensor[]): Dia
     );
     reasons.push(
       cure
-        ? `Add ${describeSensor(sampled, cure)}.`
+        ? `Add ${describeSensor(sampled.structure, cure)}.`
         : 'One more sensor is not enough. Put a displacement sensor at each load.',
     );
   }
@@ -98,9 +101,7 @@ export function diagnose(sampled: SampledModel, sensors: readonly Sensor[]): Dia
     zeros: finding.zeros,
     modes: range(modeCount).map((mode) => ({
       hertz: Math.sqrt(squares[mode]) / (2 * Math.PI),
-      seen:
-        peak(sensors.map((sensor) => at(shapes, sensor.at - 1, mode))) /
-        (peak(column(shapes, mode)) || 1),
+      seen: seen[mode],
     })),
     obstacles: Object.fromEntries(
       METHOD_IDS.map((method) => [

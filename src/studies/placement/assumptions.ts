@@ -7,6 +7,7 @@ import { windowOf } from '../../scenario/parse';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Estimator, Scenario, Sensor } from '../../scenario/schema';
 import { gaussianSource } from '../../signals/random';
+import { placeAt } from '../../structure/positions';
 import { Cache, identityOf, perObject } from '../execution/cache';
 import { tuneByLikelihood } from '../fitting/likelihood';
 import { type MethodParameters, pinnedIn } from '../fitting/parameters';
@@ -15,6 +16,7 @@ import { simulateSensors } from '../prepare/simulated-readings';
 import type { Truth } from '../prepare/truth';
 import { requireWindow } from '../study';
 import type { DesignCase } from './design-case';
+import { keepsEveryMode } from './omitted';
 import { movingPoints, spreadPoints } from './points';
 import type { Assumptions } from './types';
 
@@ -81,8 +83,8 @@ function randomWalksFor({ truth }: DesignCase): number[] {
   );
 }
 
-function modelIsExact({ model, truth, scenario }: DesignCase): boolean {
-  return model.modeCount === truth.model.modeCount && !scenario.model.stiffnessError;
+function modelIsExact({ model, truth, wrongModel }: DesignCase): boolean {
+  return !wrongModel && keepsEveryMode(model, truth);
 }
 
 /** Qx stands for the model's error, so it is what the likelihood finds on a standard layout. */
@@ -93,8 +95,8 @@ function processNoiseFor(design: DesignCase): MethodParameters {
   return fits(truth).get([identityOf(model), noise], () => {
     const sensors = spreadPoints(design, movingPoints(design), REFERENCE_POINTS).flatMap(
       (at): Sensor[] => [
-        { kind: 'displacement', at },
-        { kind: 'velocity', at },
+        { kind: 'displacement', ...placeAt(design.structure, at) },
+        { kind: 'velocity', ...placeAt(design.structure, at) },
       ],
     );
     const { readings, levels } = simulateSensors(truth, sensors, noise);

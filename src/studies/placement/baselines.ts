@@ -1,7 +1,8 @@
 // Layouts from the usual rules, which choose points and say nothing of kinds.
 import type { Sensor } from '../../scenario/schema';
 import { compareSensors } from '../../scenario/sensors';
-import { type Motion, MOTIONS } from '../../structure/outputs';
+import { positionOf } from '../../structure/positions';
+import { SENSOR_KINDS, type SensorKind } from '../../structure/quantities';
 import type { Constraints } from './constraints';
 import type { DesignCase } from './design-case';
 import { effectivelyIndependent, evenlySpaced, type PointChoice } from './points';
@@ -17,11 +18,14 @@ function filledWith(
   constraints: Constraints,
   choose: PointChoice,
   layout: Sensor[],
-  kind: Motion,
+  kind: SensorKind,
 ): Sensor[] {
   const slotAt = (at: number): Sensor[] =>
-    constraints.slotsAt(at).filter((slot) => slot.kind === kind);
-  const taken = layout.filter((sensor) => sensor.kind === kind).map(({ at }) => at);
+    constraints
+      .slotsAt(at)
+      .filter((slot) => slot.kind === kind)
+      .slice(0, 1);
+  const taken = layout.filter((sensor) => sensor.kind === kind).map(positionOf);
   const points = constraints.pointsFor(kind).filter((at) => !taken.includes(at));
   const withFirst = (count: number): Sensor[] => [
     ...layout,
@@ -38,7 +42,7 @@ export function layoutsByRule(
   constraints: Constraints,
   choose: PointChoice,
 ): Sensor[][] {
-  const kinds = MOTIONS.filter((kind) => constraints.slots.some((slot) => slot.kind === kind));
+  const kinds = SENSOR_KINDS.filter((kind) => constraints.slots.some((slot) => slot.kind === kind));
   return kinds.map((preferred) => {
     const seated = constraints.seats.reduce<Sensor[]>((layout, seat) => {
       const slot = seat.find(

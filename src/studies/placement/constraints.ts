@@ -4,49 +4,19 @@ import { LIMITS } from '../../limits';
 import { range, sum } from '../../linalg/vector';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
-import { compareSensors, sameSlot, sensorLike } from '../../scenario/sensors';
-import { type Motion, MOTIONS } from '../../structure/outputs';
-import { assumedNoise, type DesignCase, requirePoint } from './design-case';
-import { movingPoints } from './points';
+import { compareSensors } from '../../scenario/sensors';
+import { positionOf } from '../../structure/positions';
+import { faultOfOutput, type SensorKind } from '../../structure/quantities';
+import { type DesignCase } from './design-case';
+import { allowedSlots, fail, hasSlot } from './slots';
 
 /** Where neither a count nor a budget is given. */
 const DEFAULT_COUNT = 4;
 /** Prices such as 0.1 do not add up exactly. */
 const ROUNDING = 1e-12;
 
-export function fail(field: string, message: string): never {
-  throw new InputError(`placement.${field}: ${message}`);
-}
-
 export function costOf({ prices }: PlacementRequest, sensors: readonly Sensor[]): number {
   return sum(sensors.toSorted(compareSensors).map(({ kind }) => prices?.[kind] ?? 1));
-}
-
-export const hasSlot = (layout: readonly Sensor[], slot: Sensor): boolean =>
-  layout.some((sensor) => sameSlot(sensor, slot));
-
-/** The accelerometer whose frame new ones take. Where nothing says, it is the paper's: relative. */
-function framePattern({ scenario, model }: DesignCase, { frame }: PlacementRequest): Sensor[] {
-  const existing = scenario.sensors.filter(({ kind }) => kind === 'acceleration');
-  if (!frame && (existing.length > 0 || !model.loads.includes('ground'))) return existing;
-  return [{ kind: 'acceleration', at: 1, frame: frame ?? 'relative' }];
-}
-
-function allowedSlots(design: DesignCase, request: PlacementRequest): Sensor[] {
-  const { kinds, forbidden = [] } = request;
-  const pattern = framePattern(design, request);
-  if (kinds?.length === 0) fail('kinds', 'no kind of sensor is allowed. Allow at least one.');
-  forbidden.forEach(({ at }, i) => requirePoint(design, `placement.forbidden[${i + 1}].at`, at));
-  const barred = new Set(
-    forbidden.flatMap(({ kind, at }) => (kind ? [kind] : MOTIONS).map((one) => `${one} ${at}`)),
-  );
-  const moving = new Set(movingPoints(design));
-  return MOTIONS.filter((kind) => kinds?.includes(kind) ?? true)
-    .flatMap((kind) =>
-      range(design.model.shapes.rows, 1).map((at) => sensorLike(pattern, kind, at)),
-    )
-    .filter((slot) => !barred.has(`${slot.kind} ${slot.at}`))
-    .filter((slot) => moving.has(slot.at) || assumedNoise(design, slot) > 0);
 }
 
 /** Which layouts a request allows. Making one refuses a request that no layout meets. */
@@ -68,7 +38,9 @@ export class Constraints {
     const { count, budget, robust } = request;
     this.slots = allowedSlots(design, request).sort((a, b) => this.cost([a]) - this.cost([b]));
     if (this.slots.length === 0) fail('forbidden', 'it leaves no place for a sensor. Free one.');
-    for (const slot of this.slots) this.slotsByPoint.set(slot.at, [...this.slotsAt(slot.at), slot]);
+    for (const slot of this.slots) {
+      this.slotsByPoint.set(positionOf(slot), [...this.slotsAt(positionOf(slot)), slot]);
+    }
     this.seats = this.seatsFor(design);
     const usual = Math.max(DEFAULT_COUNT, this.seats.length, design.model.loads.length + 1);
     this.count = count ?? (budget === undefined ? Math.min(usual, this.slots.length) : undefined);
@@ -100,8 +72,8 @@ export class Constraints {
     return this.slotsByPoint.get(at) ?? [];
   }
 
-  pointsFor(kind?: Motion): number[] {
-    const points = this.slots.filter((slot) => !kind || slot.kind === kind).map(({ at }) => at);
+  pointsFor(kind?: SensorKind): number[] {
+    const points = this.slots.filter((slot) => !kind || slot.kind === kind).map(positionOf);
     return [...new Set(points)].sort((a, b) => a - b);
   }
 
@@ -126,23 +98,25 @@ export class Constraints {
 
   private seatsFor(design: DesignCase): Sensor[][] {
     const { fixed = [], kinds, forbidden = [] } = this.request;
-    return fixed.flatMap(({ kind, at }, i) => {
-      const field = `fixed[${i + 1}]`;
-      requirePoint(design, `placement.${field}.at`, at);
-      if (fixed.findIndex((other) => other.at === at && other.kind === kind) < i) {
+    return fixed.flatMap((entry, i) => {
+      const [field, { kind }, at] = [`fixed[${i + 1}]`, entry, positionOf(entry)];
+      const place = design.structure.beam ? `${at} m` : `point ${at}`;
+      if (fixed.findIndex((other) => positionOf(other) === at && other.kind === kind) < i) {
         fail(field, 'it repeats an earlier entry. Remove it.');
       }
       const seat = this.slotsAt(at).filter((slot) => !kind || slot.kind === kind);
       // An entry with a kind also meets one without, at the same point.
       if (seat.length > 0)
-        return !kind && fixed.some((other) => other.at === at && other.kind) ? [] : [seat];
+        return !kind && fixed.some((other) => positionOf(other) === at && other.kind) ? [] : [seat];
       if (kind && kinds && !kinds.includes(kind))
         fail(field, `${kind} is not among the kinds. Allow it, or remove the entry.`);
+      const fault = kind && faultOfOutput(design.structure, { ...entry, kind });
+      if (fault) throw new InputError(`placement.${field}.${fault}`);
       return fail(
         field,
-        forbidden.some((other) => other.at === at)
-          ? `point ${at} is forbidden too. Remove one of the two entries.`
-          : `point ${at} never moves under this load, so a percentage gives it no noise level. Remove the entry, or set noise.levels.`,
+        forbidden.some((other) => positionOf(other) === at)
+          ? `${place} is forbidden too. Remove one of the two entries.`
+          : `${place} never moves under this load, so a percentage gives it no noise level. Remove the entry, or set noise.levels.`,
       );
     });
   }

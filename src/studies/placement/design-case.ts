@@ -2,7 +2,8 @@ import { InputError } from '../../errors';
 import { peak } from '../../linalg/vector';
 import type { StudyInput } from '../../scenario/files';
 import type { Scenario, Sensor } from '../../scenario/schema';
-import { withFrame } from '../../scenario/sensors';
+import { slotName, withFrame } from '../../scenario/sensors';
+import { faultOfPlace, type Place, placeOf } from '../../structure/positions';
 import { perObject } from '../execution/cache';
 import { outputHistory } from '../histories';
 import { type LoadedStructure, prepareLoadedStructure } from '../prepare/loaded-structure';
@@ -32,11 +33,10 @@ export async function prepareDesignCase({ scenario, files }: StudyInput): Promis
   return { ...loaded, truth: loaded.truth, scenario };
 }
 
-export function requirePoint({ model }: DesignCase, field: string, at: number): void {
-  if (at <= model.shapes.rows) return;
-  throw new InputError(
-    `${field}: there is no point ${at}. Choose one from 1 to ${model.shapes.rows}.`,
-  );
+export function requirePlace({ structure }: DesignCase, field: string, place: Place): void {
+  const fault =
+    Object.keys(placeOf(place)).length > 0 ? faultOfPlace(structure, place) : 'at: it is missing.';
+  if (fault) throw new InputError(`${field}.${fault}`);
 }
 
 const signalSizes = perObject<Truth, Map<string, number>>(() => new Map());
@@ -44,7 +44,7 @@ const signalSizes = perObject<Truth, Map<string, number>>(() => new Map());
 /** The noise that the estimator is told of. It is 0 for a percentage of a point that stays still. */
 export function assumedNoise({ truth, scenario }: DesignCase, sensor: Sensor): number {
   const output = withFrame(sensor);
-  const [sizes, key] = [signalSizes(truth), `${output.kind} ${output.at} ${output.frame}`];
+  const [sizes, key] = [signalSizes(truth), `${slotName(output)} ${output.frame}`];
   const size = sizes.get(key) ?? signalRms(truth, sensor, outputHistory(truth, [output]).data);
   sizes.set(key, size);
   return noiseLevel(sensor, scenario.noise, size).assumed;

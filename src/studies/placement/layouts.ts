@@ -1,29 +1,27 @@
 // Predictions for layouts that the user has chosen.
-import { range } from '../../linalg/vector';
 import type { StudyInput } from '../../scenario/files';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
 import { sameSlot, sensorLike } from '../../scenario/sensors';
-import { MOTIONS } from '../../structure/outputs';
+import { placeAt, positionOf } from '../../structure/positions';
+import { QUANTITIES, sensorKindsOn } from '../../structure/quantities';
 import { type Job, serialPool, type WorkOptions } from '../execution/pool';
+import { requireOutputs } from '../prepare/loaded-structure';
 import { runEstimator } from '../run/estimator';
 import type { Errors } from '../scoring/scores';
 import { prepareStudy } from '../study';
 import { chosenEstimator } from './assumptions';
-import { costOf, hasSlot } from './constraints';
+import { costOf } from './constraints';
 import { prepareCriterion } from './criterion';
-import { assumedNoise, type DesignCase, requirePoint } from './design-case';
+import { assumedNoise } from './design-case';
 import { loadedPoints, movingPoints, spreadPoints } from './points';
 import { predict } from './predict';
 import { aimsOf, effortFor } from './scoring';
+import { candidatePositions, hasSlot } from './slots';
 import type { LayoutComparison, PredictionOutcome, SlotEffects } from './types';
 
 /** The share of a search's effort that the slots' effects may take. */
 const EFFECTS_SHARE = 0.1875;
-
-function requireSensors(design: DesignCase, field: string, sensors: readonly Sensor[]): void {
-  sensors.forEach(({ at }, i) => requirePoint(design, `${field}[${i + 1}].at`, at));
-}
 
 /** The errors that the request's method is expected to make with these sensors. */
 export async function predictLayout(
@@ -32,7 +30,7 @@ export async function predictLayout(
   request: PlacementRequest = {},
 ): Promise<PredictionOutcome> {
   const { design, criterion } = await prepareCriterion(input, request);
-  requireSensors(design, 'sensors', sensors);
+  requireOutputs(design.structure, 'sensors', sensors);
   return predict(design, criterion, sensors);
 }
 
@@ -43,16 +41,19 @@ export async function slotEffects(
   { pool, progress }: WorkOptions = {},
 ): Promise<SlotEffects> {
   const { design, criterion, assumptions } = await prepareCriterion(input, request);
-  requireSensors(design, 'sensors', input.scenario.sensors);
+  requireOutputs(design.structure, 'sensors', input.scenario.sensors);
   const present = input.scenario.sensors.filter(({ holdOut }) => !holdOut);
-  const all = range(design.model.shapes.rows, 1);
-  const affordable = Math.ceil((EFFECTS_SHARE * effortFor(design)) / MOTIONS.length);
+  const all = candidatePositions(design, {});
+  const kinds = sensorKindsOn(design.structure).filter(
+    (kind) => !QUANTITIES[kind].ofStorey || present.some((sensor) => sensor.kind === kind),
+  );
+  const affordable = Math.ceil((EFFECTS_SHARE * effortFor(design)) / kinds.length);
   const spread =
     all.length <= affordable ? all : spreadPoints(design, movingPoints(design), affordable);
-  const points = [...new Set([...spread, ...loadedPoints(design), ...present.map(({ at }) => at)])];
+  const points = [...new Set([...spread, ...loadedPoints(design), ...present.map(positionOf)])];
   const slots = points
     .sort((a, b) => a - b)
-    .flatMap((at) => MOTIONS.map((kind) => sensorLike(present, kind, at)));
+    .flatMap((at) => kinds.map((kind) => sensorLike(present, kind, placeAt(design.structure, at))));
   const toggled = slots.map((slot) =>
     hasSlot(present, slot)
       ? present.filter((sensor) => !sameSlot(sensor, slot))
@@ -100,7 +101,7 @@ export async function compareLayouts(
   { pool = serialPool, progress }: WorkOptions = {},
 ): Promise<LayoutComparison[]> {
   const { design, criterion } = await prepareCriterion(input, request);
-  layouts.forEach((sensors, i) => requireSensors(design, `layouts[${i + 1}]`, sensors));
+  layouts.forEach((sensors, i) => requireOutputs(design.structure, `layouts[${i + 1}]`, sensors));
   const runnable = layouts.filter(
     (sensors) =>
       sensors.some(({ holdOut }) => !holdOut) &&

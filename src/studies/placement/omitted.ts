@@ -1,8 +1,8 @@
 // The motion that a reduced model leaves out, under the design load.
 import { subtract } from '../../linalg/matrix';
 import { rms } from '../../linalg/vector';
-import type { Sensor } from '../../scenario/schema';
-import { withFrame } from '../../scenario/sensors';
+import type { ModalModel } from '../../structure/modal-model';
+import type { Output } from '../../structure/quantities';
 import { respond } from '../../structure/response';
 import { Cache, identityOf, perObject } from '../execution/cache';
 import { outputHistory } from '../histories';
@@ -13,22 +13,30 @@ import type { DesignCase } from './design-case';
 export interface Omitted {
   /** Its δ at each point, which no layout removes. */
   byPoint: ErrorsByPoint;
-  /** Its RMS in a sensor's reading. */
-  readBy(sensor: Sensor): number;
+  /** Its RMS in a sensor's reading, or in another output. */
+  readBy(output: Output): number;
 }
 
 const omissions = perObject<Truth, Cache<Omitted>>(() => new Cache(1));
 
+export const keepsEveryMode = ({ modeCount, squares }: ModalModel, { model }: Truth): boolean =>
+  modeCount === model.modeCount && squares.length >= model.squares.length;
+
 /** Null for a full model, and for a wrong one, whose motion differs for other reasons too. */
-export function omittedMotion({ truth, model, transition, scenario }: DesignCase): Omitted | null {
-  if (model.modeCount === truth.model.modeCount || scenario.model.stiffnessError) return null;
+export function omittedMotion({
+  truth,
+  model,
+  transition,
+  wrongModel,
+}: DesignCase): Omitted | null {
+  if (wrongModel || keepsEveryMode(model, truth)) return null;
   return omissions(truth).get(identityOf(model), () => {
     const kept = { model, joint: respond(transition, truth.loads) };
     const sizes = new Cache<number>(Infinity);
     return {
       byPoint: errorsByPoint(truth, kept),
-      readBy(sensor) {
-        const outputs = [withFrame(sensor)];
+      readBy(output) {
+        const outputs = [output];
         return sizes.get(outputs, () =>
           rms(subtract(outputHistory(truth, outputs), outputHistory(kept, outputs)).data),
         );

@@ -2,7 +2,8 @@
 import { range } from '../../linalg/vector';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
-import { MOTIONS } from '../../structure/outputs';
+import { positionOf } from '../../structure/positions';
+import { MOTIONS, SENSOR_KINDS } from '../../structure/quantities';
 import type { Constraints } from './constraints';
 import type { DesignCase } from './design-case';
 import { loadedPoints, spreadPoints } from './points';
@@ -41,19 +42,20 @@ export function planFor(
     ...loadedPoints(design),
     ...spreadPoints(design, request.floors?.toSorted((a, b) => a - b) ?? [], FEWEST_POINTS),
     // The cheapest layout must stay within reach.
-    ...MOTIONS.flatMap((kind) => {
+    ...SENSOR_KINDS.flatMap((kind) => {
       const open = constraints.pointsFor(kind);
       return open.length < points.length ? spreadPoints(design, open, most) : [];
     }),
   ]);
-  const shortlist = slots.filter(({ at }) => listed.has(at));
+  const shortlist = slots.filter((slot) => listed.has(positionOf(slot)));
   const width = Math.max(1, Math.min(WIDEST_BEAM, Math.floor(affordable / shortlist.length)));
-  const moves = design.structure.isBuilding ? movesWithin(points.length / listed.size) : [];
+  const moves =
+    design.structure.form === 'building' ? movesWithin(points.length / listed.size) : [];
   const tries = Math.max(MOTIONS.length * FEWEST_POINTS, 2 * affordable);
   const near = (sensor: Sensor): Sensor[] =>
     [0, ...moves].flatMap((move) =>
       constraints
-        .slotsAt(sensor.at + move)
+        .slotsAt(positionOf(sensor) + move)
         .filter(({ kind }) => move === 0 || kind === sensor.kind),
     );
   return { shortlist, tries, near, width, thorough: width > 1, effort };

@@ -3,6 +3,8 @@ import { multiply } from '../../linalg/dense';
 import { symmetricEigen } from '../../linalg/eigen';
 import { columnRange, fromRows, row, transpose } from '../../linalg/matrix';
 import { dot, peak, range } from '../../linalg/vector';
+import { onModes } from '../../structure/modal-model';
+import { displacementWeights } from '../../structure/positions';
 import { peaksOf } from '../prepare/truth';
 import type { DesignCase } from './design-case';
 
@@ -19,14 +21,16 @@ const UNSEEN = 1e-12;
 /** Among many points, this share of the surplus is dropped at a time. */
 const DROPPED_SHARE = 0.02;
 
-export function movingPoints({ truth }: DesignCase): number[] {
+export function movingPoints({ truth, structure }: DesignCase): number[] {
   const peaks = peaksOf(truth).displacement;
-  return range(peaks.length, 1).filter((at) => peaks[at - 1] > 0);
+  return structure.points.filter((_, i) => peaks[i] > 0);
 }
 
 /** The points at which the loads act: the lowest, for the ground under a building. */
 export function loadedPoints({ model, structure }: DesignCase): number[] {
-  return model.loads.flatMap((at) => (at !== 'ground' ? [at] : structure.isBuilding ? [1] : []));
+  return model.loads.flatMap((at) =>
+    at !== 'ground' ? [at] : structure.form === 'building' ? [1] : [],
+  );
 }
 
 /** At equal intervals, ending at the top. Each taken point stands in for the place nearest to it. */
@@ -47,11 +51,18 @@ export const evenlySpaced: PointChoice = (_, points, count, taken = []) => {
  * Kammer's effective independence: drops the point that adds least to the independence of the
  * lowest modes, one mode for each sensor, until `count` are left.
  */
-export const effectivelyIndependent: PointChoice = ({ model }, points, count, taken = []) => {
-  const modes = columnRange(model.shapes, 0, Math.min(count + taken.length, model.modeCount));
+export const effectivelyIndependent: PointChoice = (
+  { model, structure },
+  points,
+  count,
+  taken = [],
+) => {
+  const modes = columnRange(model.basis, 0, Math.min(count + taken.length, model.modeCount));
   let kept = points;
   while (kept.length > count) {
-    const shapes = fromRows([...kept, ...taken].map((at) => row(modes, at - 1)));
+    const shapes = fromRows(
+      [...kept, ...taken].map((at) => onModes(displacementWeights(structure, at), modes)),
+    );
     const { values, vectors } = symmetricEigen(multiply(transpose(shapes), shapes));
     const weights = values.map((value) => (value > UNSEEN * peak(values) ? 1 / value : 0));
     const rotated = multiply(shapes, transpose(vectors));
@@ -69,10 +80,10 @@ export const effectivelyIndependent: PointChoice = ({ model }, points, count, ta
   return kept;
 };
 
-/** Points that stand for all the rest. Only a building's are numbered in order of position. */
+/** Points that stand for all the rest. Those of an uploaded model are in no order of position. */
 export function spreadPoints(design: DesignCase, points: number[], count: number): number[] {
   if (points.length <= count) return points;
-  return (design.structure.isBuilding ? evenlySpaced : effectivelyIndependent)(
+  return (design.structure.form !== 'points' ? evenlySpaced : effectivelyIndependent)(
     design,
     points,
     count,
@@ -83,6 +94,9 @@ export function spreadPoints(design: DesignCase, points: number[], count: number
 export const nearTheLoads: PointChoice = (design, points, count) => {
   const loaded = loadedPoints(design);
   const distance = (at: number): number =>
-    Math.min(...loaded.map((load) => Math.abs(at - load)), points.length);
+    Math.min(
+      ...loaded.map((load) => Math.abs(at - load)),
+      design.structure.beam?.length ?? points.length,
+    );
   return points.toSorted((a, b) => distance(a) - distance(b)).slice(0, count);
 };

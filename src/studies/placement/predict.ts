@@ -6,7 +6,10 @@ import { diagonalOf, slice, zeros } from '../../linalg/matrix';
 import { sum } from '../../linalg/vector';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
-import { compareSensors } from '../../scenario/sensors';
+import { compareSensors, withFrame } from '../../scenario/sensors';
+import { stillness } from '../../structure/labels';
+import { outputMatrix } from '../../structure/outputs';
+import type { Output } from '../../structure/quantities';
 import { withParameters } from '../fitting/parameters';
 import { variancesOf } from '../histories';
 import { problemFor } from '../prepare/problem';
@@ -24,26 +27,35 @@ import { omittedMotion } from './omitted';
 import type { Assumptions, PredictionOutcome } from './types';
 
 /** All that the score of a layout depends on, beside the design case. */
-export type Criterion = Omit<Assumptions, 'notes'> & Pick<PlacementRequest, 'aim' | 'floors'>;
+export type Criterion = Omit<Assumptions, 'notes'> &
+  Pick<PlacementRequest, 'aim' | 'floors'> & {
+    /** Where they are the aim, with their true peaks. */
+    outputs?: { output: Output; peak: number }[];
+  };
+
+/** δ of each point, load and aimed output. */
+type Expected = ErrorsByPoint & { outputs: number[] };
 
 function expectedErrors(
   design: DesignCase,
   criterion: Criterion,
   layout: readonly Sensor[],
-): ErrorsByPoint {
-  const { method, window, parameters } = criterion;
+): Expected {
+  const { method, window, parameters, outputs = [] } = criterion;
   const { model, truth, rows } = design;
   const sensors = layout.filter(({ holdOut }) => !holdOut).sort(compareSensors);
   if (sensors.length === 0) throw new Refusal('There are no sensors to estimate from.');
   const levels = sensors.map((sensor) => assumedNoise(design, sensor));
   if (levels.includes(0)) {
     throw new Refusal(
-      `Point ${sensors[levels.indexOf(0)].at} never moves under this load, so a percentage gives its sensor no noise level.`,
+      `Under this load, ${stillness(model.structure, sensors[levels.indexOf(0)])}, so a percentage gives its sensor no noise level.`,
     );
   }
   // The modes that the model leaves out disturb each sensor, as more noise would.
   const omitted = omittedMotion(design);
-  const disturbed = levels.map((level, i) => Math.hypot(level, omitted?.readBy(sensors[i]) ?? 0));
+  const disturbed = levels.map((level, i) =>
+    Math.hypot(level, omitted?.readBy(withFrame(sensors[i])) ?? 0),
+  );
   const [r, m] = [model.squares.length, model.loads.length];
   const problem = {
     ...problemFor(design, sensors, zeros(1, sensors.length), disturbed),
@@ -67,10 +79,15 @@ function expectedErrors(
     displacement: motion('displacement', 0),
     velocity: motion('velocity', r),
     input: relativeTo(peaks.input, diagonalOf(covariance).subarray(2 * r)),
+    outputs: outputs.map(({ output, peak }) => {
+      const [variance] = variancesOf(outputMatrix(model, [output]), covariance);
+      return Math.hypot(Math.sqrt(variance), omitted?.readBy(output) ?? 0) / peak;
+    }),
   };
 }
 
-function aimOf(byPoint: ErrorsByPoint, { aim = 'all', floors }: Criterion): number {
+function aimOf(byPoint: Expected, { aim = 'all', floors, outputs }: Criterion): number {
+  if (outputs || aim === 'outputs') return sum(byPoint.outputs);
   const counted = (aim === 'all' ? SCORED : [aim]).map((quantity) =>
     floors && quantity !== 'input'
       ? floors.map((at) => byPoint[quantity][at - 1])

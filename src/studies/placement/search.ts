@@ -3,7 +3,7 @@ import type { StudyInput } from '../../scenario/files';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
 import { BASELINES, layoutsByRule } from './baselines';
-import { Constraints, fail } from './constraints';
+import { Constraints } from './constraints';
 import { prepareCriterion } from './criterion';
 import type { DesignCase } from './design-case';
 import { everyLayout } from './exhaustive';
@@ -13,6 +13,7 @@ import { nearTheLoads } from './points';
 import { predict } from './predict';
 import { QuickSearch } from './quick';
 import { effortFor } from './scoring';
+import { fail } from './slots';
 import type { Baseline, FrontierPoint, Placement, PlacementOptions } from './types';
 
 /** The most layouts that are all tried, as multiples of the effort: unasked, and on request. */
@@ -101,11 +102,12 @@ export async function placeSensors(
     sensors.some(({ frame }) => frame === 'relative')
   ) {
     notes.push(
-      'The accelerometers read motion relative to the ground, as in the paper. Real ones read absolute motion: ask for that among the constraints (placement.frame).',
+      'The accelerometers read motion relative to the ground, as in the paper. Real ones read absolute motion: ask for absolute accelerometers among the constraints, or with --frame absolute.',
     );
   }
   if (!all && plan.shortlist.length < constraints.slots.length) {
-    const moves = design.structure.isBuilding ? ', then moved sensors to floors in between' : '';
+    const moves =
+      design.structure.form === 'building' ? ', then moved sensors to floors in between' : '';
     notes.push(
       `The search tried ${plan.shortlist.length} of the ${constraints.slots.length} slots, at the loads and spread over the structure${moves}.`,
     );

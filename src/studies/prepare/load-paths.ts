@@ -1,9 +1,11 @@
 import { InputError } from '../../errors';
-import { at, column } from '../../linalg/matrix';
+import { column } from '../../linalg/matrix';
 import { peak, range, sum } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
 import { withFrame } from '../../scenario/sensors';
 import type { ModalModel } from '../../structure/modal-model';
+import { carriedByGround, modalWeights } from '../../structure/outputs';
+import { QUANTITIES } from '../../structure/quantities';
 
 /** A path from a load to a sensor that is below this share of the strongest possible is rounding. */
 const ROUNDING = 1e-10;
@@ -24,23 +26,32 @@ function repeatedModes(squares: Float64Array): number[][] {
  * An estimator would take the rounding in the mode shapes for a faint signal, and amplify it.
  */
 export function requireLoadsReachSensors(model: ModalModel, sensors: readonly Sensor[]): void {
-  const { shapes, loadShapes, squares, damping, influence } = model;
+  const { loadShapes, squares, damping } = model;
   // Damping that couples the modes may carry a load where no single mode does.
   if (damping.data.some((value, i) => value !== 0 && i % (damping.cols + 1) !== 0)) return;
   const groups = repeatedModes(squares);
-  const largestShape = peak(shapes.data);
+  const largestShape = peak(model.shapes.data);
+  const paths = sensors.map((sensor) => {
+    const weights = QUANTITIES[sensor.kind].weights(model.structure, sensor);
+    const shape = modalWeights(model, sensor);
+    // A beam's weights mix deflections with tilts, so there the sensor's own reading sets the scale.
+    const strongest = model.structure.beam
+      ? peak(shape)
+      : largestShape * peak(weights.map(([, weight]) => weight));
+    return { shape, strongest, carried: carriedByGround(model, withFrame(sensor)) !== 0 };
+  });
   for (const j of range(loadShapes.cols)) {
     const drives = column(loadShapes, j);
-    const least = ROUNDING * largestShape * peak(drives);
-    const feels = (sensor: Sensor): boolean =>
-      (model.loads[j] === 'ground' &&
-        withFrame(sensor).frame === 'absolute' &&
-        influence[sensor.at - 1] !== 0) ||
-      groups.some(
-        (modes) =>
-          Math.abs(sum(modes.map((i) => at(shapes, sensor.at - 1, i) * drives[i]))) > least,
-      );
-    if (sensors.some(feels)) continue;
+    const reached = paths.some(
+      ({ shape, strongest, carried }) =>
+        (model.loads[j] === 'ground' && carried) ||
+        groups.some(
+          (modes) =>
+            Math.abs(sum(modes.map((i) => shape[i] * drives[i]))) >
+            ROUNDING * strongest * peak(drives),
+        ),
+    );
+    if (reached) continue;
     throw new InputError(
       `loads[${j + 1}].at: no sensor can feel this load, because no mode of the model joins them. Put a sensor where the load moves the structure, or keep more modes.`,
     );

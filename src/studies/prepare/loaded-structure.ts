@@ -3,18 +3,22 @@ import { filesNamedBy, type StudyInput } from '../../scenario/files';
 import type { Scenario } from '../../scenario/schema';
 import { discretise, type Transition } from '../../structure/discretise';
 import { type ModalModel, modalModel } from '../../structure/modal-model';
+import { displacementWeights, faultOfPlace, positionOf } from '../../structure/positions';
+import { faultOfOutput, type Output } from '../../structure/quantities';
 import { respond } from '../../structure/response';
 import type { Structure } from '../../structure/structure';
 import { Cache, identitiesOf, identityOf } from '../execution/cache';
+import { type DampedStructure, truthAndBelief } from './belief';
 import { loadHistories } from './inputs/loads';
 import { readRecordings, type Recordings } from './inputs/measurements';
-import { buildStructure, dampingFor, modesToFind } from './inputs/structure';
 import { requireScenarioFitsMemory, requireStudyFitsMemory } from './memory';
 import type { Truth } from './truth';
 
-/** All of a study that its sensors do not change. It has a truth or recordings, never both. */
-export interface LoadedStructure {
-  structure: Structure;
+/**
+ * All of a study that its sensors do not change. It has a truth or recordings, never both. Its
+ * structure and damping are those that the estimators believe.
+ */
+export interface LoadedStructure extends DampedStructure {
   step: number;
   /** The time of the first row. A simulation is at rest at t = 0, and its first row is a step later. */
   start: number;
@@ -22,51 +26,80 @@ export interface LoadedStructure {
   /** The estimators' model. */
   model: ModalModel;
   transition: Transition;
+  /** Whether the scenario gives the estimators another stiffness, mass or damping than the truth's. */
+  wrongModel: boolean;
   truth?: Truth;
   recordings?: Recordings;
   notes: string[];
 }
 
-const structures = new Cache<Promise<Structure>>(2);
 const simulations = new Cache<Promise<{ truth: Truth; notes: string[] }>>(1);
 const models = new Cache<Pick<LoadedStructure, 'model' | 'transition'>>(2);
 
-function requirePoints(
-  field: 'loads' | 'sensors',
-  scenario: Scenario,
-  { influence, isBuilding }: Structure,
+export function requireOutputs(
+  structure: Structure,
+  field: string,
+  outputs: readonly Output[],
 ): void {
-  scenario[field].forEach(({ at }, i) => {
-    if (at === 'ground' || at <= influence.length) return;
-    const noun = isBuilding ? 'floor' : 'point';
-    throw new InputError(
-      `${field}[${i + 1}].at: there is no ${noun} ${at}. Choose one from 1 to ${influence.length}.`,
-    );
+  outputs.forEach((output, i) => {
+    const fault = faultOfOutput(structure, output);
+    if (fault) throw new InputError(`${field}[${i + 1}].${fault}`);
   });
 }
 
-function aliasingNotes({ squares, modeCount }: ModalModel, step: number): string[] {
+function requirePlaces(structure: Structure, { loads, sensors, outputs = [] }: Scenario): void {
+  loads.forEach((load, i) => {
+    const held = (): boolean =>
+      load.x !== undefined && displacementWeights(structure, load.x).length === 0;
+    const fault =
+      faultOfPlace(structure, load) ??
+      (held() &&
+        'x: a support takes all of a force there, so the beam never moves. Move the load.');
+    if (fault) throw new InputError(`loads[${i + 1}].${fault}`);
+  });
+  requireOutputs(structure, 'sensors', sensors);
+  requireOutputs(structure, 'outputs', outputs);
+}
+
+function modelNotes({ structure, squares, modeCount }: ModalModel, step: number): string[] {
   const fast = squares
     .subarray(0, modeCount)
     .filter((square) => Math.sqrt(square) * step > Math.PI).length;
-  if (fast === 0) return [];
-  return [
-    `${fast} of the estimator's ${modeCount} modes lie above the ${+(0.5 / step).toPrecision(4)} Hz that the time step carries. They are integrated exactly, but the samples cannot tell them from slower motion.`,
+  const notes: [boolean | undefined, string][] = [
+    [
+      fast > 0,
+      `${fast} of the estimator's ${modeCount} modes lie above the ${+(0.5 / step).toPrecision(4)} Hz that the time step carries. They are integrated exactly, but the samples cannot tell them from slower motion.`,
+    ],
+    [
+      structure.truncated,
+      `The structure is represented by its lowest ${structure.modes.squares.length} modes.`,
+    ],
   ];
+  // A beam always has more modes, and keeps their static part.
+  return structure.beam ? [] : notes.filter(([applies]) => applies).map(([, note]) => note);
 }
 
-export function structureOf(input: StudyInput): Promise<Structure> {
+function simulate(
+  input: StudyInput,
+  { structure, damping }: DampedStructure,
+): Promise<{ truth: Truth; notes: string[] }> {
   const { scenario, files } = input;
-  const { structure, model } = scenario;
-  const named = filesNamedBy({
-    ...scenario,
-    loads: [],
-    damping: undefined,
-    measurements: undefined,
-  });
-  const wanted = modesToFind(structure, model.modes);
-  return structures.get([structure, identitiesOf(files, named), wanted], () =>
-    buildStructure(structure, files, wanted),
+  const { time } = scenario;
+  const named = identitiesOf(files, filesNamedBy(scenario));
+  return simulations.get(
+    [identityOf(structure), scenario.damping, named, scenario.loads, time],
+    async () => {
+      const { loads, notes } = await loadHistories(input, (rows) =>
+        // What is remembered here must not depend on the sensors or the estimators.
+        requireStudyFitsMemory(
+          { ...scenario, sensors: [], estimators: [] },
+          { rows, trueModes: structure.modes.squares.length, modes: 0 },
+        ),
+      );
+      const model = modalModel(structure, damping, scenario.loads.map(positionOf));
+      const joint = respond(discretise(model, time.step, time.hold), loads);
+      return { truth: { model, joint, loads }, notes };
+    },
   );
 }
 
@@ -74,61 +107,52 @@ export async function prepareLoadedStructure(input: StudyInput): Promise<LoadedS
   const { scenario, files } = input;
   const { time, measurements } = scenario;
   requireScenarioFitsMemory(scenario);
-  const structure = await structureOf(input);
-  requirePoints('loads', scenario, structure);
-  requirePoints('sensors', scenario, structure);
+  const { actual, believed } = await truthAndBelief(input);
+  const { structure, damping } = believed;
+  for (const one of new Set([actual.structure, structure])) requirePlaces(one, scenario);
   const available = structure.modes.squares.length;
-  const { modes = available, residualVectors, stiffnessError = 0 } = scenario.model;
+  const { modes = available, residualVectors } = scenario.model;
   if (modes > available) {
     throw new InputError(
       `model.modes: the structure has ${available} modes, not ${modes}. Keep fewer.`,
     );
   }
 
-  const damping = await dampingFor(scenario, structure, files);
-  const positions = scenario.loads.map(({ at }) => at);
+  const trueModes = measurements ? 0 : actual.structure.modes.squares.length;
+  const admit = (rows: number): void =>
+    requireStudyFitsMemory(scenario, { rows, trueModes, modes });
+  const recordings = measurements && (await readRecordings(input, measurements, admit));
+  const step = recordings?.step ?? time.step;
+  const positions = scenario.loads.map(positionOf);
   const physics = [
     identityOf(structure),
     scenario.damping,
-    positions,
     identitiesOf(files, filesNamedBy(scenario)),
   ];
-  const admit = (rows: number): void =>
-    requireStudyFitsMemory(scenario, { rows, trueModes: measurements ? 0 : available, modes });
-  const recordings = measurements && (await readRecordings(input, measurements, admit));
-  const step = recordings?.step ?? time.step;
-  const { model, transition } = models.get([physics, scenario.model, step, time.hold], () => {
-    const reduction = { modes, residualVectors, stiffnessFactor: 1 + stiffnessError / 100 };
-    const reduced = modalModel(structure, damping, positions, reduction);
-    return { model: reduced, transition: discretise(reduced, step, time.hold) };
-  });
-  const shared = { structure, step, model, transition };
-  const notes = [...structure.notes, ...aliasingNotes(model, step)];
-  if (structure.truncated)
-    notes.push(`The structure is represented by its lowest ${available} modes.`);
+  const { model, transition } = models.get(
+    [physics, positions, scenario.model, step, time.hold],
+    () => {
+      const reduced = modalModel(structure, damping, positions, { modes, residualVectors });
+      return { model: reduced, transition: discretise(reduced, step, time.hold) };
+    },
+  );
+  const shared = { ...believed, step, model, transition, wrongModel: believed !== actual };
+  const notes = [
+    ...new Set([...actual.structure.notes, ...structure.notes]),
+    ...modelNotes(model, step),
+  ];
   if (recordings) {
-    const rows = recordings.sensors[0].length;
+    const { start, sensors } = recordings;
     return {
       ...shared,
-      start: recordings.start,
-      rows,
+      start,
+      rows: sensors[0].length,
       recordings,
       notes: [...notes, ...recordings.notes],
     };
   }
 
-  const simulation = await simulations.get([physics, scenario.loads, time], async () => {
-    const { loads, notes: loadNotes } = await loadHistories(input, (rows) =>
-      // What is remembered here must not depend on the sensors or the estimators.
-      requireStudyFitsMemory(
-        { ...scenario, sensors: [], estimators: [] },
-        { rows, trueModes: available, modes: 0 },
-      ),
-    );
-    const full = modalModel(structure, damping, positions);
-    const joint = respond(discretise(full, step, time.hold), loads);
-    return { truth: { model: full, joint, loads }, notes: loadNotes };
-  });
+  const simulation = await simulate(input, actual);
   const { truth } = simulation;
   admit(truth.joint.rows);
   return {

@@ -3,14 +3,16 @@ import { LIMITS } from '../../limits';
 import { column } from '../../linalg/matrix';
 import { allFinite, peak, rms } from '../../linalg/vector';
 import type { Scenario, Sensor } from '../../scenario/schema';
-import { sameSlot, withFrame } from '../../scenario/sensors';
-import { gaussianSource } from '../../signals/random';
-import { MOTIONS } from '../../structure/outputs';
+import { sameSlot, slotName, withFrame } from '../../scenario/sensors';
+import { gaussianSource, hash } from '../../signals/random';
+import { stillness } from '../../structure/labels';
+import { QUANTITIES } from '../../structure/quantities';
 import { outputHistory } from '../histories';
-import { peaksOf, type Truth } from './truth';
+import { isStill, type Truth } from './truth';
 
 /** The estimators weigh a sensor by its noise, so they take it as at least this share of the RMS. */
 const NOISE_FLOOR = 1e-5;
+const COUNTED_KINDS = 3;
 
 /** The standard deviation of a sensor's noise, and what the estimators are told that it is. */
 export function noiseLevel(
@@ -24,18 +26,22 @@ export function noiseLevel(
 
 /** The RMS of what a sensor would read without noise: 0 for a point that stays still. */
 export function signalRms(truth: Truth, sensor: Sensor, clean: Float64Array): number {
-  const carried =
-    withFrame(sensor).frame === 'absolute' &&
-    truth.model.loads.includes('ground') &&
-    truth.model.influence[sensor.at - 1] !== 0;
-  return carried || peaksOf(truth).displacement[sensor.at - 1] > 0 ? rms(clean) : 0;
+  const size = rms(clean);
+  return isStill(truth, withFrame(sensor), size) ? 0 : size;
 }
 
-/** Each slot has its own stream, so that no sensor's noise depends on the others or their order. */
+/**
+ * Each slot has its own stream, so that no sensor's noise depends on the others or their order.
+ * Links depend on these numbers: a motion at a numbered point counts, and other slots are hashed.
+ */
 function noiseStream(sensors: readonly Sensor[], index: number): number {
   const sensor = sensors[index];
   const twins = sensors.slice(0, index).filter((other) => sameSlot(other, sensor)).length;
-  return -(MOTIONS.indexOf(sensor.kind) + MOTIONS.length * sensor.at + twins * 2 ** 20);
+  const { stream } = QUANTITIES[sensor.kind].sensor;
+  if (sensor.at && stream < COUNTED_KINDS)
+    return -(stream + COUNTED_KINDS * sensor.at + twins * 2 ** 20);
+  const slot = JSON.stringify([stream, slotName(sensor).slice(1), twins]);
+  return -(2 ** 30 + (hash(new TextEncoder().encode(slot)) >>> 2));
 }
 
 const isComputable = (size: number): boolean =>
@@ -60,7 +66,7 @@ export function simulateSensors(
     }
     if (assumed === 0) {
       throw new InputError(
-        `sensors[${i + 1}]: point ${sensor.at} never moves under this load, so a percentage gives it no noise level. Remove the sensor, or set its noise.`,
+        `sensors[${i + 1}]: ${stillness(truth.model.structure, sensor)} under this load, so a percentage gives it no noise level. Remove the sensor, or set its noise.`,
       );
     }
     levels.push(assumed);

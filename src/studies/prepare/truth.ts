@@ -1,7 +1,10 @@
 import { identity, type Matrix, rowRange, transpose } from '../../linalg/matrix';
 import { peak } from '../../linalg/vector';
 import { part, withWorkspace } from '../../linalg/workspace';
-import { perObject } from '../execution/cache';
+import type { ModalModel } from '../../structure/modal-model';
+import { carriedByGround, outputMatrix } from '../../structure/outputs';
+import { atEveryPoint, MOTIONS, type Output } from '../../structure/quantities';
+import { Cache, perObject } from '../execution/cache';
 import type { ModalResponse } from '../histories';
 
 /** What really happened in a simulation. */
@@ -13,8 +16,12 @@ export interface Truth extends ModalResponse {
 export type Peaks = Record<'displacement' | 'velocity' | 'input', Float64Array>;
 
 const BAND_ROWS = 128;
-/** A point that moves less than this share of the liveliest one is still, but for rounding. */
-const STILL = 1e-9;
+
+/**
+ * A point that moves less than this share of the liveliest one is still, but for rounding. A beam's
+ * fine mesh leaves more of that in its modes.
+ */
+const stillShare = ({ structure }: ModalModel): number => (structure.beam ? 1e-6 : 1e-9);
 
 /** The largest magnitude in each column of (the history's columns from `first`) · weights. */
 function columnPeaks(history: Matrix, first: number, weights: Matrix): Float64Array {
@@ -44,7 +51,7 @@ export const peaksOf = perObject(({ model, joint }: Truth): Peaks => {
   const [r, m] = [model.squares.length, model.loads.length];
   const motion = (first: number): Float64Array => {
     const peaks = columnPeaks(joint, first, transpose(model.shapes));
-    const threshold = STILL * peak(peaks);
+    const threshold = stillShare(model) * peak(peaks);
     return peaks.map((value) => (value > threshold ? value : 0));
   };
   return {
@@ -53,3 +60,31 @@ export const peaksOf = perObject(({ model, joint }: Truth): Peaks => {
     input: columnPeaks(joint, 2 * r, identity(m)),
   };
 });
+
+/** The largest magnitude that each output reaches. */
+export function outputPeaks(
+  { model, joint }: ModalResponse,
+  outputs: readonly Output[],
+): Float64Array {
+  return columnPeaks(joint, 0, transpose(outputMatrix(model, outputs)));
+}
+
+const largestOfKinds = perObject<Truth, Cache<number>>(() => new Cache(Infinity));
+
+/** The size beside which an output's own may be mere rounding: that of its kind at any point. */
+function yardstick(truth: Truth, output: Output): number {
+  const { kind, weights, modulus, height } = output;
+  if (weights) return peak(peaksOf(truth).displacement) * peak(weights.map(({ weight }) => weight));
+  return largestOfKinds(truth).get([kind, modulus, height], () =>
+    peak(outputPeaks(truth, atEveryPoint(truth.model.structure, { kind, modulus, height }))),
+  );
+}
+
+/** Whether an output whose history is of this size stays at zero, but for rounding. */
+export function isStill(truth: Truth, output: Output, size: number): boolean {
+  const { model } = truth;
+  if (model.loads.includes('ground') && carriedByGround(model, output) !== 0) return false;
+  const isMotion = MOTIONS.some((kind) => kind === output.kind);
+  if (isMotion && output.at) return peaksOf(truth).displacement[output.at - 1] === 0;
+  return size <= stillShare(model) * yardstick(truth, output);
+}

@@ -1,20 +1,16 @@
 // Names for people, shared by the page, the tables and the exports.
 import type { ParameterName } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
+import { PARAMETER_NAMES, PARAMETERS } from '../../estimators/parameters';
 import type { Estimator, Load } from '../../scenario/schema';
+import { pointLabel } from '../../structure/labels';
+import { positionOf } from '../../structure/positions';
 import type { Structure } from '../../structure/structure';
 import type { MethodParameters } from '../fitting/parameters';
 
-export const MOTION_UNITS = { displacement: 'm', velocity: 'm/s', acceleration: 'm/s²' } as const;
-
-export const PARAMETER_SYMBOLS: Record<ParameterName, string> = {
-  processNoise: 'Qx',
-  inputNoise: 'Qp',
-  amplitude: 'σ',
-  timeScale: 'ℓ',
-  tolerance: 'tol',
-  truncation: 'cut',
-};
+export const PARAMETER_SYMBOLS = Object.fromEntries(
+  PARAMETER_NAMES.map((name) => [name, PARAMETERS[name].symbol]),
+) as Record<ParameterName, string>;
 
 export function truncates(estimator: Estimator): boolean {
   const searched =
@@ -33,21 +29,15 @@ export function estimatorLabels(estimators: readonly Estimator[]): string[] {
   });
 }
 
-export function pointLabel(
-  { names, isBuilding }: Pick<Structure, 'names' | 'isBuilding'>,
-  point: number,
-): string {
-  return names?.[point - 1] ?? `${isBuilding ? 'floor' : 'point'} ${point}`;
+export function loadLabel(structure: Pick<Structure, 'form' | 'names'>, load: Load): string {
+  const position = positionOf(load);
+  if (load.name) return load.name;
+  if (position === 'ground') return 'ground acceleration';
+  return `force ${structure.form === 'beam' ? 'at' : 'on'} ${pointLabel(structure, position)}`;
 }
 
-export function loadLabel(
-  structure: Pick<Structure, 'names' | 'isBuilding'>,
-  { at, name }: Load,
-): string {
-  return (
-    name || (at === 'ground' ? 'ground acceleration' : `force on ${pointLabel(structure, at)}`)
-  );
-}
+export const withUnit = (title: string, unit: string): string =>
+  unit ? `${title} (${unit})` : title;
 
 export const loadUnitLabel = ({ at }: Pick<Load, 'at'>): string => (at === 'ground' ? 'm/s²' : 'N');
 
@@ -75,7 +65,10 @@ export function describeParameters(
           .map((one) => formatNumber(one, 2))
           .join(' / ')}`;
   });
-  return [...(parameters.window === undefined ? [] : [`N = ${parameters.window}`]), ...values].join(
-    ', ',
-  );
+  const { window, prior } = parameters;
+  return [
+    ...(window === undefined ? [] : [`N = ${window}`]),
+    ...(prior ? [prior] : []),
+    ...values,
+  ].join(', ');
 }

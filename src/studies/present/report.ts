@@ -5,21 +5,30 @@ import { range } from '../../linalg/vector';
 import type { StudyInput } from '../../scenario/files';
 import { diagnose, type Diagnosis } from '../diagnosis';
 import type { WorkOptions } from '../execution/pool';
-import { deviationsAt, type Histories, historiesAt, QUANTITIES, type Quantity } from '../histories';
+import { deviationsAt, type Histories, historiesAt } from '../histories';
+import { timeOf } from '../prepare/clock';
 import { type Refused, type Run, runEstimator, type Score } from '../run/estimator';
+import { type OutputResult, outputResults } from '../scoring/outputs';
 import { type PreparedStudy, prepareStudy } from '../study';
-import { timeOf } from './clock';
 
-/** One row per sample, and a column per load or point. */
-export type HistoryRows = Record<Quantity, number[][]>;
+/** One row per sample, and a column per load, point or output. */
+export type HistoryRows = { [Name in keyof Histories]: number[][] };
+
+export interface Result extends Score {
+  outputs?: OutputResult[];
+  histories?: HistoryRows;
+  deviations?: HistoryRows;
+}
 
 /** The result of `run --json`. */
 export interface Report {
   layout: Diagnosis;
-  results: ((Score & { histories?: HistoryRows; deviations?: HistoryRows }) | Refused)[];
+  results: (Result | Refused)[];
   /** The standard deviation of each sensor's noise, as the estimators were told it. */
   noiseLevels: number[];
   notes: string[];
+  /** Of a beam: where its points are, in metres. */
+  x?: number[];
   time?: number[];
   truth?: HistoryRows;
 }
@@ -32,15 +41,14 @@ export interface RunOptions extends WorkOptions {
 
 function asRows(histories: Histories): HistoryRows {
   return Object.fromEntries(
-    QUANTITIES.map((quantity) => [quantity, toRows(histories[quantity])]),
+    Object.entries(histories).map(([name, history]) => [name, toRows(history)]),
   ) as HistoryRows;
 }
 
-export function allPoints({ structure, rows }: PreparedStudy): number[] {
-  const count = structure.influence.length;
-  if (count * rows <= LIMITS.arrayEntries / 4) return range(count, 1);
+export function allPoints({ structure: { points }, rows }: PreparedStudy): number[] {
+  if (points.length * rows <= LIMITS.arrayEntries / 4) return points;
   throw new InputError(
-    `The histories of ${count} points over ${rows} samples are too large to write out. Shorten the record.`,
+    `The histories of ${points.length} points over ${rows} samples are too large to write out. Shorten the record.`,
   );
 }
 
@@ -51,17 +59,19 @@ export async function runScenario(
   const study = await prepareStudy(input, (fraction) =>
     options.progress?.('Finding the noise levels', fraction),
   );
-  const points = histories ? allPoints(study) : undefined;
+  const { outputs } = input.scenario;
+  const wanted = histories ? { points: allPoints(study), outputs } : undefined;
   const summarise = async (index: number): Promise<Report['results'][number]> => {
     const run = await runEstimator(study, input.scenario.estimators[index], options);
     if ('refused' in run) return run;
     onRun?.(run, index, study);
-    const written = points && {
-      histories: asRows(historiesAt(run.response, points)),
-      deviations: asRows(deviationsAt(study.model, run.uncertainty, points)),
+    const written = wanted && {
+      histories: asRows(historiesAt(run.response, wanted)),
+      deviations: asRows(deviationsAt(study.model, run.uncertainty, wanted)),
     };
+    const results = outputs && outputResults(study, run, outputs);
     release(run.response.joint);
-    return { ...run.score, ...written };
+    return { ...run.score, ...(results && { outputs: results }), ...written };
   };
   const results = [];
   for (const index of input.scenario.estimators.keys()) results.push(await summarise(index));
@@ -70,7 +80,8 @@ export async function runScenario(
     results,
     noiseLevels: study.noiseLevels,
     notes: study.notes,
-    time: points && range(study.rows).map((row) => timeOf(study, row)),
-    truth: points && study.truth && asRows(historiesAt(study.truth, points)),
+    ...(study.structure.beam && { x: study.structure.points }),
+    time: wanted && range(study.rows).map((row) => timeOf(study, row)),
+    truth: wanted && study.truth && asRows(historiesAt(study.truth, wanted)),
   };
 }

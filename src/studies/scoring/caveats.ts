@@ -17,10 +17,7 @@ export function bandCaveats(
       model.modeCount < available,
       `The model keeps ${model.modeCount} of ${available} modes, and the band leaves the others out.`,
     ],
-    [
-      Boolean(input.scenario.model.stiffnessError),
-      "The model's stiffness is wrong, and the band does not know it.",
-    ],
+    [study.wrongModel, 'The model is wrong, and the band does not know it.'],
     [assumes === 'random-walk', 'The band holds only for a load that is a random walk.'],
     [
       truth !== undefined && hold !== undefined && hold !== input.scenario.time.hold,

@@ -4,15 +4,15 @@ import { peak, range, rms, sum } from '../../linalg/vector';
 import { withFrame } from '../../scenario/sensors';
 import { stopBandNoise } from '../../signals/band-pass';
 import { autocorrelation, correlation, withoutMean } from '../../signals/statistics';
-import type { Motion } from '../../structure/outputs';
+import { type Place, placeAt, placeOf } from '../../structure/positions';
+import type { SensorKind } from '../../structure/quantities';
 import type { LoadPosition } from '../../structure/structure';
 import { inputHistory, type ModalResponse, outputHistory } from '../histories';
 import type { PreparedStudy } from '../study';
 
 /** An estimate against a recording that the estimator did not see. */
-export interface Agreement {
-  kind: Motion | 'input';
-  at: LoadPosition;
+export interface Agreement extends Place<LoadPosition> {
+  kind: SensorKind | 'input';
   correlation: number;
   /** The estimate's RMS over the recording's. */
   amplitude: number;
@@ -20,7 +20,7 @@ export interface Agreement {
   error: number;
 }
 
-export interface Comparison extends Pick<Agreement, 'kind' | 'at'> {
+export interface Comparison extends Pick<Agreement, 'kind' | 'at' | 'x'> {
   recorded: Float64Array;
   predicted: Float64Array;
 }
@@ -35,7 +35,7 @@ export function comparisons(
       ? [
           {
             kind: 'input',
-            at: model.loads[j],
+            ...placeAt(model.structure, model.loads[j]),
             recorded,
             predicted: column(inputHistory(response), j),
           },
@@ -44,20 +44,20 @@ export function comparisons(
   );
   const sensors = heldOut.map(({ sensor, values }) => ({
     kind: sensor.kind,
-    at: sensor.at,
+    ...placeOf(sensor),
     recorded: values,
     predicted: outputHistory(response, [withFrame(sensor)]).data,
   }));
   return [...loads, ...sensors];
 }
 
-export function agreementOf({ kind, at, ...histories }: Comparison): Agreement {
+export function agreementOf({ kind, ...histories }: Comparison): Agreement {
   const [recorded, predicted] = [histories.recorded, histories.predicted].map((values) =>
     values.filter((_, k) => !Number.isNaN(histories.recorded[k])),
   );
   return {
     kind,
-    at,
+    ...placeOf(histories),
     correlation: correlation(predicted, recorded),
     amplitude: rms(predicted) / rms(recorded),
     error: rms(predicted.map((value, k) => value - recorded[k])) / peak(recorded),

@@ -1,4 +1,4 @@
-import { at, generate, type Matrix, rowRange } from '../../linalg/matrix';
+import { at, beside, columnRange, type Matrix, rowRange } from '../../linalg/matrix';
 import { sum } from '../../linalg/vector';
 import { type Block, part, withWorkspace } from '../../linalg/workspace';
 import { type ModalResponse, variancesOf } from '../histories';
@@ -21,21 +21,25 @@ export function relativeTo(peaks: Float64Array, meanSquares: Float64Array): Floa
   return meanSquares.map((square, i) => (peaks[i] > 0 ? Math.sqrt(square) / peaks[i] : 0));
 }
 
+/** How many leading columns two matrices have in common. */
+function sharedColumns(a: Matrix, b: Matrix): number {
+  let shared = Math.min(a.cols, b.cols);
+  for (let i = 0; i < a.rows && a !== b; i++) {
+    for (let j = 0; j < shared; j++) if (at(a, i, j) !== at(b, i, j)) shared = j;
+  }
+  return shared;
+}
+
 /**
  * The error is summed in modal coordinates, so the cost does not grow with the number of points.
- * Its coordinates are the true modes, then the estimator's residual vectors.
+ * Its coordinates are the truth's, then those of the estimator whose shapes are not the truth's.
  */
 export function errorsByPoint(truth: Truth, { model, joint }: ModalResponse): ErrorsByPoint {
-  const [trueCount, count, shared] = [
-    truth.model.squares.length,
-    model.squares.length,
-    model.modeCount,
-  ];
+  const [trueCount, count] = [truth.model.squares.length, model.squares.length];
+  const shared = sharedColumns(truth.model.shapes, model.shapes);
   const [extra, m] = [count - shared, model.loads.length];
   const size = trueCount + extra;
-  const shapes = generate(model.shapes.rows, size, (i, j) =>
-    j < trueCount ? at(truth.model.shapes, i, j) : at(model.shapes, i, shared + j - trueCount),
-  );
+  const shapes = beside(truth.model.shapes, columnRange(model.shapes, shared, extra));
   const peaks = peaksOf(truth);
 
   return withWorkspace((ws) => {

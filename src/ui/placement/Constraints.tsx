@@ -5,7 +5,7 @@ import { LIMITS } from '../../limits';
 import type { PlacementRequest } from '../../scenario/placement';
 import { formatSlots, parseRanges, parseSlots } from '../../scenario/ranges';
 import type { Sensor } from '../../scenario/schema';
-import { MOTIONS } from '../../structure/outputs';
+import { MOTIONS } from '../../structure/quantities';
 import { Check } from '../controls/Check';
 import { Choice, optionsOf } from '../controls/Choice';
 import { Fold } from '../controls/Fold';

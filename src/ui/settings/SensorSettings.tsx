@@ -1,8 +1,7 @@
 import type { JSX } from 'react';
 import type { Sensor } from '../../scenario/schema';
 import { layoutName, withFrame } from '../../scenario/sensors';
-import { MOTIONS } from '../../structure/outputs';
-import { MOTION_UNITS } from '../../studies/present/labels';
+import { MOTIONS, QUANTITIES } from '../../structure/quantities';
 import { Check } from '../controls/Check';
 import { Choice, optionsOf } from '../controls/Choice';
 import { Guarded } from '../controls/Guarded';
@@ -45,7 +44,7 @@ function NoiseFields(): JSX.Element {
           wide
           optional
           label={`${sentenceCase(kind)} noise`}
-          unit={MOTION_UNITS[kind]}
+          unit={QUANTITIES[kind].unit}
           help={
             kind === 'acceleration'
               ? "A datasheet's RMS noise, for every sensor of its kind."

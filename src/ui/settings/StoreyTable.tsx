@@ -1,7 +1,7 @@
 import { type JSX, useState } from 'react';
 import { range } from '../../linalg/vector';
-import { storeyCount } from '../../scenario/parse';
 import type { StructureSpec } from '../../scenario/schema';
+import { storeyCount } from '../../scenario/structures/shear-frame';
 import { Field } from '../controls/Field';
 import { NumberField } from '../controls/NumberField';
 import { Table } from '../controls/Table';

@@ -1,8 +1,8 @@
 import type { JSX } from 'react';
 import { LIMITS } from '../../limits';
 import { filesNamedBy } from '../../scenario/files';
-import { storeyCount } from '../../scenario/parse';
 import type { DampingSpec, Scenario } from '../../scenario/schema';
+import { storeyCount } from '../../scenario/structures/shear-frame';
 import { Choice, optionsOf } from '../controls/Choice';
 import { Fold } from '../controls/Fold';
 import { NumberField } from '../controls/NumberField';

@@ -1,19 +1,19 @@
 // The edits that more than one control makes. Each changes a draft of the scenario.
+import { InputError } from '../../errors';
 import { METHODS } from '../../estimators/methods';
 import { DEFAULT_WINDOW } from '../../scenario/parse';
 import type { Load, Scenario, Sensor, Signal } from '../../scenario/schema';
 import { compareSensors, sameSlot, sensorLike } from '../../scenario/sensors';
-import type { Motion } from '../../structure/outputs';
+import type { SensorKind } from '../../structure/quantities';
 import type { LoadPosition } from '../../structure/structure';
-import { InputError } from '../../errors';
 
 export type GeneratedKind = Exclude<Signal['kind'], 'record'>;
 
 /** A strong earthquake in m/s², and a force in N that sways the frame by a millimetre or so. */
 const USUAL_AMPLITUDE = { ground: 2.5, force: 1e5 };
 
-export function toggleSensor(draft: Scenario, kind: Motion, at: number): void {
-  const sensor = sensorLike(draft.sensors, kind, at);
+export function toggleSensor(draft: Scenario, kind: SensorKind, at: number): void {
+  const sensor = sensorLike(draft.sensors, kind, { at });
   const others = draft.sensors.filter((other) => !sameSlot(other, sensor));
   const adding = others.length === draft.sensors.length;
   if (adding && draft.measurements) {
@@ -29,7 +29,7 @@ export function applyLayout(draft: Scenario, sensors: Sensor[]): void {
 }
 
 /** The schema fills in the rest. */
-export function newSignal(kind: GeneratedKind, at: LoadPosition, previous?: Signal): Signal {
+export function newSignal(kind: GeneratedKind, at?: LoadPosition, previous?: Signal): Signal {
   const amplitude =
     previous && 'amplitude' in previous
       ? previous.amplitude
@@ -88,7 +88,10 @@ export function setWindow(draft: Scenario, window: number): void {
 
 /** Sensors and loads above the new top come down to it, or go where their slot is taken. */
 export function fitToPoints(draft: Scenario, points: number): void {
-  const sensors = draft.sensors.map((sensor) => ({ ...sensor, at: Math.min(sensor.at, points) }));
+  const sensors = draft.sensors.map((sensor) => ({
+    ...sensor,
+    at: sensor.at && Math.min(sensor.at, points),
+  }));
   draft.sensors = sensors.filter(
     (sensor, i) =>
       sensor.at === draft.sensors[i].at ||
@@ -96,7 +99,7 @@ export function fitToPoints(draft: Scenario, points: number): void {
   );
   const loads = draft.loads.map((load) => ({
     ...load,
-    at: load.at === 'ground' ? load.at : Math.min(load.at, points),
+    at: load.at === 'ground' ? load.at : load.at && Math.min(load.at, points),
   }));
   const distinct = loads.filter((load, i) => loads.findIndex(({ at }) => at === load.at) === i);
   if (distinct.length < loads.length) unpinLoadParameters(draft);

@@ -4,7 +4,7 @@ import type { Showing, Snapshot } from '../../../workers/events';
 import type { StudyInput } from '../../scenario/files';
 import type { Diagnosis } from '../../studies/diagnosis';
 import type { MethodParameters } from '../../studies/fitting/parameters';
-import { timeOf } from '../../studies/present/clock';
+import { timeOf } from '../../studies/prepare/clock';
 import type { Outline } from '../../studies/present/views/outline';
 import type { Score } from '../../studies/run/estimator';
 import { Dropped, Lane, type Task } from '../bridge/lane';

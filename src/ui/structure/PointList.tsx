@@ -1,6 +1,6 @@
 import { type JSX, useState } from 'react';
 import { range } from '../../linalg/vector';
-import { pointLabel } from '../../studies/present/labels';
+import { pointLabel } from '../../structure/labels';
 import type { Outline } from '../../studies/present/views/outline';
 import { useResults } from '../state/results';
 import { setView, useScenario } from '../state/study';

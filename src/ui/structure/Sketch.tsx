@@ -93,12 +93,12 @@ export function Sketch({ outline, pose, label, marks, onPick }: SketchProps): JS
       {marks?.charted && (
         <circle className="charted" cx={at(marks.charted)[0]} cy={at(marks.charted)[1]} r={5} />
       )}
-      {marks?.sensors.map(({ kind, at: point }, i) => (
+      {marks?.sensors.map(({ kind, at: point = 1 }, i) => (
         <text key={i} x={at(point)[0] + reach + 10 * 'dva'.indexOf(kind[0])} y={at(point)[1] + 3.5}>
           {kind[0]}
         </text>
       ))}
-      {marks?.loads.map(({ at: position }) => {
+      {marks?.loads.map(({ at: position = 1 }) => {
         const [x, y] = position === 'ground' ? [WIDTH / 2 - 30, HEIGHT - 6] : at(position);
         return (
           <path key={position} className="arrow" d={`M${x - reach - 24} ${y}h22m-6 -5l6 5l-6 5`} />

@@ -6,7 +6,7 @@ import {
   useEffect,
   useRef,
 } from 'react';
-import { kindOf } from '../../scenario/ranges';
+import { kindOfCode } from '../../scenario/sensors';
 import { LoadSlot } from './slots';
 
 const MOVES: Record<string, [rows: number, columns: number]> = {
@@ -49,7 +49,7 @@ export function SlotGrid({
     const target = event.target as HTMLButtonElement;
     const row = target.closest('[data-position]');
     if (!row || event.ctrlKey || event.metaKey || event.altKey) return;
-    const kind = kindOf(event.key);
+    const kind = kindOfCode(event.key);
     if (kind) row.querySelector<HTMLElement>(`.${kind}`)?.click();
     if (!(event.key in MOVES)) return;
     event.preventDefault();

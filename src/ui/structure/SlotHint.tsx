@@ -39,7 +39,7 @@ export function SlotHint(): JSX.Element {
   return (
     <p id="slot-hint" className="help slot-hint">
       {slot
-        ? `${SENSOR_NAMES[slot.kind]}. ${effects ? describe(effects, slot) : ''}`
+        ? `${SENSOR_NAMES[slot.kind as keyof typeof SENSOR_NAMES]}. ${effects ? describe(effects, slot) : ''}`
         : 'Click d, v or a for a displacement, velocity or acceleration sensor. Click a floor to chart it.'}
     </p>
   );

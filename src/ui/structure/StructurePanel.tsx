@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import { storeyCount } from '../../scenario/parse';
+import { storeyCount } from '../../scenario/structures/shear-frame';
 import { accessTo } from '../state/embed';
 import { useResults } from '../state/results';
 import { useScenario } from '../state/study';

@@ -4,7 +4,7 @@ import type { Diagnosis, Verdict as Kind } from '../../studies/diagnosis';
 import { Fold } from '../controls/Fold';
 import { Guarded } from '../controls/Guarded';
 import { figure } from '../controls/Table';
-import { toggleSensor } from '../state/edits';
+import { applyLayout } from '../state/edits';
 import { useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
 
@@ -80,7 +80,7 @@ export function Verdict(): JSX.Element | null {
       </p>
       {cure && !measurements && (
         <Guarded part="structure">
-          <button onClick={() => edit((draft) => toggleSensor(draft, cure.kind, cure.at))}>
+          <button onClick={() => edit((draft) => applyLayout(draft, [...draft.sensors, cure]))}>
             Add that sensor
           </button>
         </Guarded>

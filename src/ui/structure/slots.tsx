@@ -2,7 +2,7 @@ import type { JSX, MouseEvent } from 'react';
 import { create } from 'zustand';
 import type { Sensor } from '../../scenario/schema';
 import { sameSlot } from '../../scenario/sensors';
-import { MOTIONS } from '../../structure/outputs';
+import { MOTIONS } from '../../structure/quantities';
 import type { LoadPosition } from '../../structure/structure';
 import { Icon } from '../controls/Icon';
 import { sentenceCase } from '../controls/text';

@@ -131,7 +131,7 @@ export function MeasurementsForm({ upload }: { upload: RecordUpload }): JSX.Elem
   });
   const [unmeasured, setUnmeasured] = useState(
     earlier || loadsIn(channels, mappings, []).length === 0
-      ? scenario.loads.filter(({ column }) => !earlier || !column).map(({ at }) => at)
+      ? scenario.loads.filter(({ column }) => !earlier || !column).map(({ at = 1 }) => at)
       : [],
   );
   const [previewed, setPreviewed] = useState(0);

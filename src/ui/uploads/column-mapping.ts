@@ -1,7 +1,7 @@
 // Which column of measured data is which sensor.
 import type { Unit } from '../../formats/record';
 import type { Load, Scenario, Sensor } from '../../scenario/schema';
-import type { Motion } from '../../structure/outputs';
+import type { Motion } from '../../structure/quantities';
 import type { LoadPosition } from '../../structure/structure';
 import type { ChannelSummary } from '../../studies/present/inspect';
 import { heldUnit } from './record-fields';
@@ -32,7 +32,7 @@ export function firstMapping(
   const named = <T extends Sensor | Load>(list: T[]): T | undefined =>
     list.find(({ column }) => column === channel.name);
   const [sensor, load] = [named(sensors), named(loads)];
-  if (sensor) return { ...sensor, role: sensor.kind };
+  if (sensor) return { ...sensor, role: sensor.kind as Motion };
   if (load)
     return load.at === 'ground'
       ? { role: 'ground', unit: load.unit }

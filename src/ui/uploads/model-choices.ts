@@ -94,7 +94,7 @@ export function adoptModel(
     residualVectors: preview.hasMatrices || undefined,
   };
   const fitsMeasurements =
-    draft.measurements && draft.sensors.every(({ at }) => at <= outline.points);
+    draft.measurements && draft.sensors.every(({ at = 0 }) => at <= outline.points);
   if (!fitsMeasurements) leaveMeasurements(draft);
   placeStructure(
     draft,

@@ -3,10 +3,12 @@ import { shortList } from '../../../formats/matrices/pick';
 import type { Channel, Quantity, RecordFile, Unit } from '../../../formats/record';
 import { parseUnit, QUANTITY_OF } from '../../../formats/records/units';
 import { excerpt } from '../../../formats/text/excerpt';
+import { QUANTITIES, type SensorKind } from '../../../structure/quantities';
 import type { LoadPosition } from '../../../structure/structure';
 
-export const UNIT_OF = { displacement: 'm', velocity: 'm/s', acceleration: 'm/s2' } as const;
-export const loadUnit = (position: LoadPosition): Unit => (position === 'ground' ? 'm/s2' : 'N');
+export const sensorUnit = (kind: SensorKind): Unit =>
+  QUANTITIES[kind].unit.replace('²', '2') as Unit;
+export const loadUnit = (position?: LoadPosition): Unit => (position === 'ground' ? 'm/s2' : 'N');
 
 /** A heading may be given with its unit or without, and in any letter case. */
 const plainName = (name: string): string =>

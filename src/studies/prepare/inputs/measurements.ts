@@ -5,7 +5,7 @@ import type { StudyInput } from '../../../scenario/files';
 import type { Load, Scenario, Sensor } from '../../../scenario/schema';
 import { bandPass } from '../../../signals/band-pass';
 import { present, withoutMean } from '../../../signals/statistics';
-import { cropOf, findChannel, loadUnit, stepOf, UNIT_OF, valuesIn } from './channels';
+import { cropOf, findChannel, loadUnit, sensorUnit, stepOf, valuesIn } from './channels';
 import { fromFile, naming, recordIn } from './read';
 
 /** In SI, on one clock. NaN marks a missing sample. */
@@ -75,7 +75,7 @@ export async function readRecordings(
 
   const sensors: Recordings['sensors'] = [];
   for (const [i, sensor] of scenario.sensors.entries()) {
-    sensors.push(await read(`sensors[${i + 1}]`, sensor, UNIT_OF[sensor.kind]));
+    sensors.push(await read(`sensors[${i + 1}]`, sensor, sensorUnit(sensor.kind)));
     admit?.(sensors[i].length);
   }
   if (sensors.length === 0) {

@@ -1,41 +1,50 @@
 import { at, column } from '../../../linalg/matrix';
 import { peak, range } from '../../../linalg/vector';
+import { evenSample } from '../../../signals/thin';
+import type { Beam } from '../../../structure/beam/mesh';
+import { atPoints } from '../../../structure/modal-model';
+import { type SensorKind, sensorKindsOn } from '../../../structure/quantities';
 import type { Structure } from '../../../structure/structure';
 import { frequenciesOf } from '../inspect';
 
 /** What the page needs to draw and list a structure. */
-export interface Outline extends Pick<Structure, 'isBuilding' | 'names' | 'truncated'> {
+export interface Outline extends Pick<Structure, 'form' | 'names' | 'truncated'> {
+  isBuilding: boolean;
+  /** How many it has. */
   points: number;
+  beam?: Beam;
+  /** The kinds of sensor that any point can take. */
+  sensorKinds: SensorKind[];
   /** Hz, rigid-body modes included. */
   frequencies: number[];
-  /** The points that are drawn, from 1, and where the model has coordinates, each one's x, y and z. */
+  /** The positions that are drawn, and where the model has coordinates, each one's x, y and z. */
   drawn: number[];
   coordinates?: number[][];
 }
 
 const MOST_DRAWN = 600;
 
-/** The point that moves most in a mode, from 1. */
-export function liveliestPoint({ modes }: Structure, mode: number): number {
-  const shape = column(modes.shapes, mode).map(Math.abs);
-  return shape.indexOf(peak(shape)) + 1;
+/** The position that moves most in a mode. */
+export function liveliestPoint(structure: Structure, mode: number): number {
+  const shape = column(atPoints(structure, structure.modes.shapes), mode).map(Math.abs);
+  return structure.points[shape.indexOf(peak(shape))];
 }
 
-export function drawnPoints({ influence }: Structure): number[] {
-  const count = Math.min(influence.length, MOST_DRAWN);
-  return range(count).map(
-    (i) => 1 + Math.round((i * (influence.length - 1)) / Math.max(1, count - 1)),
-  );
+export function drawnPoints({ points }: Structure): number[] {
+  return evenSample(points, MOST_DRAWN);
 }
 
 export function outlineOf(structure: Structure): Outline {
-  const { isBuilding, names, truncated, coordinates, influence } = structure;
+  const { form, names, truncated, coordinates, points, beam } = structure;
   const drawn = drawnPoints(structure);
   return {
-    isBuilding,
+    form,
+    isBuilding: form === 'building',
+    beam,
+    sensorKinds: sensorKindsOn(structure),
     names,
     truncated,
-    points: influence.length,
+    points: points.length,
     frequencies: frequenciesOf(structure),
     drawn,
     coordinates:

@@ -2,6 +2,7 @@ import { multiply } from '../../../linalg/dense';
 import { fromRows, type Matrix, row, transpose } from '../../../linalg/matrix';
 import { peak, range } from '../../../linalg/vector';
 import { outputMatrix } from '../../../structure/outputs';
+import { placeAt } from '../../../structure/positions';
 import type { ModalResponse } from '../../histories';
 import type { PreparedStudy } from '../../study';
 import { drawnPoints } from './outline';
@@ -25,7 +26,10 @@ export function swayOf(study: PreparedStudy, runs: Runs): Sway {
     Math.round(FRAME_SECONDS / study.step),
     Math.ceil(study.rows / MOST_FRAMES),
   );
-  const outputs = drawnPoints(study.structure).map((at) => ({ kind: 'displacement' as const, at }));
+  const outputs = drawnPoints(study.structure).map((at) => ({
+    kind: 'displacement' as const,
+    ...placeAt(study.structure, at),
+  }));
   const displacements = ({ model, joint }: ModalResponse): Matrix =>
     multiply(
       fromRows(range(Math.ceil(joint.rows / stride)).map((i) => row(joint, i * stride))),

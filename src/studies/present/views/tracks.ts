@@ -4,13 +4,16 @@ import { peak, range } from '../../../linalg/vector';
 import { withFrame } from '../../../scenario/sensors';
 import { powerSpectrum } from '../../../signals/fourier';
 import { peakIndices } from '../../../signals/thin';
-import type { Motion, Output } from '../../../structure/outputs';
+import { outputLabel } from '../../../structure/labels';
+import { placeAt } from '../../../structure/positions';
+import type { Motion, Output } from '../../../structure/quantities';
+import { QUANTITIES } from '../../../structure/quantities';
 import { inputDeviation, inputHistory, outputDeviation, outputHistory } from '../../histories';
+import { rowAt, timeOf } from '../../prepare/clock';
 import type { Run } from '../../run/estimator';
 import { SCORED } from '../../scoring/scores';
 import type { PreparedStudy } from '../../study';
-import { rowAt, timeOf } from '../clock';
-import { loadLabel, loadUnitLabel, MOTION_UNITS, pointLabel } from '../labels';
+import { loadLabel, loadUnitLabel } from '../labels';
 
 export interface Trace {
   /** An estimator's index, or the truth or recording that it is held against. */
@@ -84,8 +87,8 @@ function motionTrack(
   recorded?: Float64Array,
 ): FullTrack {
   return {
-    title: `${output.kind} of ${pointLabel(study.structure, output.at)}${recorded ? ', held out' : ''}`,
-    unit: MOTION_UNITS[output.kind],
+    title: `${outputLabel(study.structure, output)}${recorded ? ', held out' : ''}`,
+    unit: QUANTITIES[output.kind].unit,
     signals: [
       ...reference(recorded ?? (study.truth && outputHistory(study.truth, [output]).data)),
       ...perRun(runs, ({ response, uncertainty }) => ({
@@ -107,7 +110,9 @@ function fullTracks(study: PreparedStudy, runs: Runs, focus: Focus): FullTrack[]
     ...study.heldOut.map(({ sensor, values }) =>
       motionTrack(study, runs, withFrame(sensor), values),
     ),
-    ...kinds.map((kind) => motionTrack(study, runs, { kind, at: focus.point })),
+    ...kinds.map((kind) =>
+      motionTrack(study, runs, { kind, ...placeAt(study.structure, focus.point) }),
+    ),
   ];
 }
 
@@ -169,7 +174,7 @@ function spectra(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
 function variance(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
   const tracks = [
     loadTrack(study, runs, focus),
-    motionTrack(study, runs, { kind: 'displacement', at: focus.point }),
+    motionTrack(study, runs, { kind: 'displacement', ...placeAt(study.structure, focus.point) }),
   ];
   return tracks.map(({ title, unit, signals }) => ({
     title: `variance of the error in the ${title}`,
@@ -180,7 +185,7 @@ function variance(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
   }));
 }
 
-function floors(_study: PreparedStudy, runs: Runs): Track[] {
+function floors(study: PreparedStudy, runs: Runs): Track[] {
   return SCORED.filter((quantity) => quantity !== 'input').map((quantity) => ({
     title: `error in ${quantity}`,
     unit: 'δ',
@@ -189,7 +194,7 @@ function floors(_study: PreparedStudy, runs: Runs): Track[] {
       const points = errors && peakIndices(errors, BUCKETS);
       return (
         points && {
-          x: Float64Array.from(points, (i) => i + 1),
+          x: Float64Array.from(points, (i) => study.structure.points[i]),
           y: Float64Array.from(points, (i) => errors[i]),
         }
       );
@@ -216,7 +221,7 @@ function innovations(_study: PreparedStudy, runs: Runs): Track[] {
 
 /** A stretch of samples, none left out, around the first sensor's largest reading. */
 function theory(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
-  const [{ kind, at }] = study.sensors;
+  const [sensor] = study.sensors;
   const readings = column(study.problem.y, 0);
   const largest = peak(readings);
   const count = Math.min(study.rows, STEPPER_ROWS);
@@ -225,8 +230,8 @@ function theory(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
   const { signals, ...load } = loadTrack(study, runs, focus);
   return [
     {
-      title: `measured ${kind} of ${pointLabel(study.structure, at)}`,
-      unit: MOTION_UNITS[kind],
+      title: `measured ${outputLabel(study.structure, sensor)}`,
+      unit: QUANTITIES[sensor.kind].unit,
       traces: [picked(study, { source: 'reference', y: readings }, rows)],
     },
     { ...load, traces: signals.map((signal) => picked(study, signal, rows)) },

@@ -8,9 +8,9 @@ import { peak, range } from '../../../linalg/vector';
 import { type Bundle, fromStudyFile, isStudyFile } from '../../../scenario/bundle';
 import type { StudyInput } from '../../../scenario/files';
 import { peakIndices } from '../../../signals/thin';
+import { structureOf } from '../../prepare/belief';
 import { matricesIn, modelIn, naming, recordIn } from '../../prepare/inputs/read';
 import { dampingFor } from '../../prepare/inputs/structure';
-import { structureOf } from '../../prepare/loaded-structure';
 import { inspectRecord, type RecordSummary } from '../inspect';
 import { liveliestPoint, type Outline, outlineOf } from './outline';
 

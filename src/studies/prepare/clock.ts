@@ -1,4 +1,4 @@
-import type { LoadedStructure } from '../prepare/loaded-structure';
+import type { LoadedStructure } from './loaded-structure';
 
 type Clock = Pick<LoadedStructure, 'start' | 'step'>;
 

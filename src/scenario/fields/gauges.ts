@@ -1,0 +1,45 @@
+// Sensors and outputs: a quantity, and where it is taken.
+import { z } from 'zod';
+import { LIMITS } from '../../limits';
+import { QUANTITY_KINDS, SENSOR_KINDS } from '../../structure/quantities';
+import { channel, label, nonNegative, point, positive } from './common';
+
+const MOST_WEIGHTS = 1000;
+
+/** A floor or point; or on a beam, metres along it. */
+export const place = { at: point.optional(), x: nonNegative.optional() };
+
+const gauge = {
+  ...place,
+  frame: z.enum(['relative', 'absolute']).optional(),
+  weights: z
+    .array(z.strictObject({ ...place, weight: z.number() }))
+    .min(1)
+    .max(MOST_WEIGHTS)
+    .optional(),
+};
+
+export const sensorSchema = z.strictObject({
+  kind: z.enum(SENSOR_KINDS),
+  ...gauge,
+  /** A standard deviation, in the sensor's SI unit. */
+  noise: positive.optional(),
+  column: channel.optional(),
+  unit: label.optional(),
+  holdOut: z.boolean().optional(),
+});
+
+const outputSchema = z.strictObject({
+  kind: z.enum(QUANTITY_KINDS),
+  ...gauge,
+  modulus: positive.optional(),
+  height: positive.optional(),
+  name: label.optional(),
+  /** On the output's magnitude, in its SI unit. */
+  limit: positive.optional(),
+  /** `slope` is the exponent m of the S–N curve. */
+  fatigue: z.strictObject({ slope: z.number().min(1).max(50).default(3) }).optional(),
+});
+
+export const outputsSchema = z.array(outputSchema).max(LIMITS.sensors);
+export type OutputSpec = z.output<typeof outputSchema>;

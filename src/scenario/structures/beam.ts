@@ -1,0 +1,128 @@
+import { z } from 'zod';
+import { range, sum } from '../../linalg/vector';
+import { beamInfluence, beamMatrices } from '../../structure/beam/matrices';
+import { type Beam, meshOf, SAME_NODE } from '../../structure/beam/mesh';
+import { nonNegative, positive } from '../fields/common';
+import { faultOfLists, perPart, structureKind } from './kind';
+
+/** More modes would need so fine a mesh that rounding spoilt the lowest. */
+export const MOST_BEAM_MODES = 100;
+const MOST_PARTS = 200;
+/** Motion is scored at the ends of this many equal intervals. */
+const INTERVALS = 20;
+/** Lengths that were typed to four digits add up to within this share. */
+const LENGTHS_AGREE = 1e-3;
+
+const perSegment = z.union([positive, z.array(positive).min(1).max(MOST_PARTS)]);
+
+const schema = z.strictObject({
+  kind: z.literal('beam'),
+  length: positive,
+  /** The lengths of the segments, from x = 0. Left out, a list below makes equal ones. */
+  segments: z.array(positive).min(1).max(MOST_PARTS).optional(),
+  bendingStiffness: perSegment,
+  massPerLength: perSegment,
+  fibre: perSegment.optional(),
+  modulus: positive.optional(),
+  supports: z
+    .array(z.strictObject({ x: nonNegative, kind: z.enum(['clamped', 'pinned']) }))
+    .max(MOST_PARTS),
+  masses: z
+    .array(z.strictObject({ x: nonNegative, mass: nonNegative, inertia: nonNegative.optional() }))
+    .max(MOST_PARTS)
+    .optional(),
+  /** How it is drawn. Left out, a beam stands upright if it is held at x = 0 alone. */
+  upright: z.boolean().optional(),
+  modes: z.int().min(1).max(MOST_BEAM_MODES).optional(),
+});
+
+export type BeamSpec = z.output<typeof schema>;
+
+export function segmentCount({
+  segments,
+  bendingStiffness,
+  massPerLength,
+  fibre,
+}: BeamSpec): number {
+  return [segments, bendingStiffness, massPerLength, fibre].find(Array.isArray)?.length ?? 1;
+}
+
+export function beamOf(spec: BeamSpec): Beam {
+  const { length, supports, masses = [], modulus, fibre } = spec;
+  const count = segmentCount(spec);
+  const [lengths, stiffnesses, densities] = [
+    spec.segments ?? 1,
+    spec.bendingStiffness,
+    spec.massPerLength,
+  ].map((values) => perPart(values, count));
+  const segments = range(count).map((i) => ({
+    end: (length * sum(lengths.slice(0, i + 1))) / sum(lengths),
+    bendingStiffness: stiffnesses[i],
+    massPerLength: densities[i],
+    fibre: Array.isArray(fibre) ? fibre[i] : fibre,
+  }));
+  return {
+    ...{ length, segments, supports, modulus },
+    masses: masses.map(({ x, mass, inertia = 0 }) => ({ x, mass, inertia })),
+    upright: spec.upright ?? supports.every(({ x }) => x === 0),
+  };
+}
+
+function fault(spec: BeamSpec): { field: string; cause: string } | null {
+  const { length, segments, supports, bendingStiffness, massPerLength, fibre } = spec;
+  for (const field of ['supports', 'masses'] as const) {
+    const places = (spec[field] ?? []).map(({ x }) => x);
+    const off = places.findIndex((x) => x > length);
+    if (off < 0) continue;
+    const cause = `${places[off]} m is off the beam, which runs from 0 to ${length} m.`;
+    return { field: `${field}[${off + 1}].x`, cause };
+  }
+  const twin = supports.findIndex(({ x }, i) =>
+    supports.slice(0, i).some((other) => Math.abs(other.x - x) < 2 * SAME_NODE * length),
+  );
+  if (twin >= 0) {
+    return {
+      field: `supports[${twin + 1}].x`,
+      cause: 'another support is there already. Move or remove one.',
+    };
+  }
+  if (supports.length < 2 && supports[0]?.kind !== 'clamped') {
+    const cause = `they leave a mechanism, because the beam can ${supports.length > 0 ? 'turn about its one pin' : 'move freely'} without bending. Clamp it, or pin it in two places.`;
+    return { field: 'supports', cause };
+  }
+  if (segments && Math.abs(sum(segments) / length - 1) > LENGTHS_AGREE) {
+    const cause = `their lengths add up to ${+sum(segments).toPrecision(6)} m, and the beam is ${length} m long. Make the two agree.`;
+    return { field: 'segments', cause };
+  }
+  return faultOfLists({ bendingStiffness, massPerLength, fibre }, segmentCount(spec), 'segment');
+}
+
+/** Evenly along the beam, but each support takes the place of the point nearest to it. */
+function pointsAlong({ length, supports }: Beam): number[] {
+  const even = range(INTERVALS + 1).map((i) =>
+    i === INTERVALS ? length : +((i * length) / INTERVALS).toPrecision(12),
+  );
+  const crowded = (point: number): boolean =>
+    point > 0 &&
+    point < length &&
+    supports.some(({ x }) => Math.abs(x - point) < length / INTERVALS / 2);
+  const points = [...even.filter((point) => !crowded(point)), ...supports.map(({ x }) => x)];
+  return [...new Set(points)].sort((a, b) => a - b);
+}
+
+export const beamKind = structureKind({
+  name: 'Beam',
+  schema,
+  usualModes: 10,
+  fault,
+  build(spec, modes) {
+    const beam = meshOf(beamOf(spec), Math.min(modes, MOST_BEAM_MODES));
+    return {
+      form: 'beam',
+      points: pointsAlong(beam),
+      matrices: beamMatrices(beam),
+      influence: beamInfluence(beam),
+      beam,
+    };
+  },
+});

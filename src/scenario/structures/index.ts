@@ -1,0 +1,29 @@
+import { z } from 'zod';
+import { beamKind } from './beam';
+import type { StructureKind } from './kind';
+import { matricesKind } from './matrices';
+import { modelFileKind } from './model-file';
+import { shearFrameKind } from './shear-frame';
+import { towerKind } from './tower';
+
+/** The schema, the files that a study needs, and the building of a structure follow from this table. */
+export const STRUCTURE_KINDS = {
+  'shear-frame': shearFrameKind,
+  tower: towerKind,
+  matrices: matricesKind,
+  file: modelFileKind,
+  beam: beamKind,
+};
+
+type KindSchema = (typeof STRUCTURE_KINDS)[keyof typeof STRUCTURE_KINDS]['schema'];
+
+export const structureSchema = z.discriminatedUnion(
+  'kind',
+  Object.values(STRUCTURE_KINDS).map(({ schema }) => schema) as [KindSchema, ...KindSchema[]],
+);
+
+export type StructureSpec = z.output<typeof structureSchema>;
+
+export function kindOfStructure({ kind }: StructureSpec): StructureKind {
+  return STRUCTURE_KINDS[kind];
+}

@@ -1,0 +1,73 @@
+import type { z } from 'zod';
+import type { NamedMatrix } from '../../formats/matrices';
+import type { ModelFile } from '../../formats/models';
+import type { SparseMatrix } from '../../linalg/sparse';
+import type { StructureMatrices } from '../../structure/shear-frame';
+import type { Damping, Structure } from '../../structure/structure';
+import type { MatrixSource } from '../fields/matrices';
+
+/** A structure before its modes are found. Only modal data comes with them. */
+export type Blueprint = Partial<Structure> &
+  (Pick<Structure, 'modes'> | { modes?: undefined; matrices: StructureMatrices });
+
+/** What a builder may ask of the study's files. Each message names the field that was at fault. */
+export interface ModelReader {
+  /** Where the scenario has the structure, such as `model.structure`. */
+  field: string;
+  matrix(part: string, source: MatrixSource): Promise<NamedMatrix & { notes: string[] }>;
+  /** A mass and a stiffness from two sources, on the same degrees of freedom, and checked. */
+  matrices(
+    mass: MatrixSource,
+    stiffness: MatrixSource,
+  ): Promise<Blueprint & { matrices: StructureMatrices }>;
+  checked(
+    matrix: SparseMatrix,
+    role: 'mass' | 'stiffness' | 'damping',
+    size?: number,
+  ): { matrix: SparseMatrix; notes: string[] };
+  model(file: string, use: (model: ModelFile) => Promise<Blueprint>): Promise<Blueprint>;
+}
+
+export interface StructureKind<Schema extends z.ZodObject = z.ZodObject> {
+  /** For people. */
+  name: string;
+  /** With `kind`, and `modes` for how many the structure keeps. */
+  schema: Schema;
+  /** Modes that it keeps where it is not told. Left out, a small structure keeps all of them. */
+  usualModes?: number;
+  /** Where neither the scenario nor a file gives any. Left out, it is 2 % in every mode. */
+  usualDamping?: Damping;
+  /** Why it cannot be built; null if it can. */
+  fault?(spec: z.output<Schema>): { field?: string; cause: string } | null;
+  /** The matrices and the files that it reads. */
+  sources?(spec: z.output<Schema>): (MatrixSource | string)[];
+  /** Its degrees of freedom, where no file is needed to know them. */
+  size?(spec: z.output<Schema>): number;
+  /** `modes` is how many will be kept. */
+  build(spec: z.output<Schema>, modes: number, read: ModelReader): Blueprint | Promise<Blueprint>;
+}
+
+/** Ties a row's functions to its schema's type. */
+export const structureKind = <Schema extends z.ZodObject>(
+  kind: StructureKind<Schema>,
+): StructureKind<Schema> => kind;
+
+export const PAPER_DAMPING: Damping = { kind: 'rayleigh', alpha: 0.01, beta: 0.01 };
+
+/** One value for each of `count` parts, from a list or a single number. */
+export const perPart = (values: number | number[], count: number): number[] =>
+  Array.isArray(values) ? values : Array<number>(count).fill(values);
+
+/** The first of the fields whose list is not `count` long. */
+export function faultOfLists(
+  lists: Record<string, number | number[] | undefined>,
+  count: number,
+  part: string,
+): { field: string; cause: string } | null {
+  for (const [field, values] of Object.entries(lists)) {
+    if (!Array.isArray(values) || values.length === count) continue;
+    const cause = `it lists ${values.length} values for ${count} ${part}s. Give one per ${part}, or a single number.`;
+    return { field, cause };
+  }
+  return null;
+}

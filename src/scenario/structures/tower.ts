@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import { STOREY_HEIGHT, tower, TOWER_STOREYS } from '../../structure/tower';
+import { modeCount } from '../fields/common';
+import { PAPER_DAMPING, perPart, structureKind } from './kind';
+
+export const towerKind = structureKind({
+  name: '101-storey tower',
+  schema: z.strictObject({ kind: z.literal('tower'), modes: modeCount.optional() }),
+  usualModes: 50,
+  usualDamping: PAPER_DAMPING,
+  size: () => TOWER_STOREYS,
+  build: () => ({
+    form: 'building',
+    matrices: tower(),
+    heights: perPart(STOREY_HEIGHT, TOWER_STOREYS),
+  }),
+});

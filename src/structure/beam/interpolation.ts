@@ -1,0 +1,64 @@
+// The deflection w(x) and its derivatives, anywhere along a meshed beam.
+import type { BeamMesh, Element } from './mesh';
+
+/** 0 for the deflection, 1 for the tilt, 2 for the curvature, and 3 for its slope. */
+export type Derivative = 0 | 1 | 2 | 3;
+
+/** A place within this share of an element's length from a node is on the node. */
+const ROUNDING = 1e-9;
+
+/** At a node, it is the element before. So a moment or a shear that jumps there is read just below x. */
+export function elementAt({ elements }: BeamMesh, x: number): Element {
+  return elements.findLast(({ start, length }) => x - start > ROUNDING * length) ?? elements[0];
+}
+
+function shareAlong({ start, length }: Element, x: number): number {
+  const share = (x - start) / length;
+  return share < ROUNDING ? 0 : share > 1 - ROUNDING ? 1 : share;
+}
+
+/** Hermite's cubics, or a derivative of them in x, for the element's four degrees of freedom. */
+export function shapeFunctions(element: Element, x: number, order: Derivative): number[] {
+  const [s, h] = [shareAlong(element, x), element.length];
+  const inShare = [
+    [1 - 3 * s ** 2 + 2 * s ** 3, s * (1 - s) ** 2, 3 * s ** 2 - 2 * s ** 3, s ** 2 * (s - 1)],
+    [6 * s * (s - 1), (1 - s) * (1 - 3 * s), 6 * s * (1 - s), s * (3 * s - 2)],
+    [12 * s - 6, 6 * s - 4, 6 - 12 * s, 6 * s - 2],
+    [12, 6, -12, 6],
+  ][order];
+  return inShare.map((value, i) => (value * h ** (i % 2)) / h ** order);
+}
+
+/** An end that nothing turns bears no moment. The mesh would give it a small one, of error alone. */
+function isFreeToTurn(mesh: BeamMesh, element: Element, x: number): boolean {
+  const end = [0, mesh.length].indexOf(x);
+  const turnsMass = ({ x: place, inertia }: BeamMesh['masses'][number]): boolean =>
+    inertia > 0 && elementAt(mesh, place) === element;
+  return end >= 0 && element.dofs[2 * end + 1] >= 0 && !mesh.masses.some(turnsMass);
+}
+
+/** As [degree of freedom, weight]. There are none for what a support holds at zero. */
+export function bendingWeights(mesh: BeamMesh, x: number, order: Derivative): [number, number][] {
+  const element = elementAt(mesh, x);
+  if (order === 2 && isFreeToTurn(mesh, element, x)) return [];
+  return shapeFunctions(element, x, order)
+    .map((weight, i): [number, number] => [element.dofs[i], weight])
+    .filter(([dof, weight]) => dof >= 0 && weight !== 0);
+}
+
+/**
+ * What a unit force at `loadX` adds to the curvature or its slope at x, inside its own element. A
+ * cubic cannot kink, so this is the bending of that element with both of its ends clamped.
+ */
+export function localBending(mesh: BeamMesh, x: number, loadX: number, order: 2 | 3): number {
+  const element = elementAt(mesh, x);
+  const [here, load] = [shareAlong(element, x), shareAlong(element, loadX)];
+  if (load === 0 || load === 1 || (order === 2 && isFreeToTurn(mesh, element, x))) return 0;
+  // The clamp at the start bears this force and this moment.
+  const [force, moment] = shapeFunctions(element, loadX, 0);
+  const bending =
+    order === 2
+      ? moment + element.length * (Math.max(0, here - load) - force * here)
+      : Number(here > load) - force;
+  return bending / element.bendingStiffness;
+}

@@ -1,0 +1,85 @@
+import { fromTriplets, type SparseMatrix } from '../../linalg/sparse';
+import { dot } from '../../linalg/vector';
+import type { StructureMatrices } from '../shear-frame';
+import { elementAt, shapeFunctions } from './interpolation';
+import type { BeamMesh, Element } from './mesh';
+
+/** A 4 × 4 matrix on one element's degrees of freedom. */
+type Contribution = [element: Element, entries: number[][]];
+
+/** A rigid movement across the beam, on an element's degrees of freedom. */
+const TRANSLATION = [1, 0, 1, 0];
+
+/** The rows and columns of the tilts gain a factor of the element's length. */
+function scaledTo({ length }: Element, factor: number, pattern: number[][]): number[][] {
+  return pattern.map((row, i) =>
+    row.map((value, j) => factor * value * length ** ((i % 2) + (j % 2))),
+  );
+}
+
+function elementStiffness(element: Element): Contribution {
+  // prettier-ignore
+  const pattern = [[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]];
+  return [element, scaledTo(element, element.bendingStiffness / element.length ** 3, pattern)];
+}
+
+function elementMass(element: Element): Contribution {
+  // prettier-ignore
+  const pattern = [[156, 22, 54, -13], [22, 4, 13, -3], [54, 13, 156, -22], [-13, -3, -22, 4]];
+  return [element, scaledTo(element, (element.massPerLength * element.length) / 420, pattern)];
+}
+
+function pointMasses(mesh: BeamMesh): Contribution[] {
+  return mesh.masses.map(({ x, mass, inertia }) => {
+    const element = elementAt(mesh, x);
+    const [moves, turns] = [shapeFunctions(element, x, 0), shapeFunctions(element, x, 1)];
+    const entry = (i: number, j: number): number =>
+      mass * (moves[i] * moves[j]) + inertia * (turns[i] * turns[j]);
+    return [element, moves.map((_, i) => moves.map((_, j) => entry(i, j)))];
+  });
+}
+
+const massesOf = (mesh: BeamMesh): Contribution[] => [
+  ...mesh.elements.map(elementMass),
+  ...pointMasses(mesh),
+];
+
+function assembled({ dofCount }: BeamMesh, contributions: Contribution[]): SparseMatrix {
+  const [rows, columns, values]: number[][] = [[], [], []];
+  for (const [{ dofs }, entries] of contributions) {
+    dofs.forEach((row, i) =>
+      dofs.forEach((column, j) => {
+        if (row < 0 || column < 0) return;
+        rows.push(row);
+        columns.push(column);
+        values.push(entries[i][j]);
+      }),
+    );
+  }
+  return fromTriplets(dofCount, dofCount, { rows, columns, values });
+}
+
+export function beamMatrices(mesh: BeamMesh): StructureMatrices {
+  return {
+    mass: assembled(mesh, massesOf(mesh)),
+    stiffness: assembled(mesh, mesh.elements.map(elementStiffness)),
+  };
+}
+
+/** 1 for each deflection, and 0 for each tilt. */
+export function beamInfluence({ elements, dofCount }: BeamMesh): Float64Array {
+  const influence = new Float64Array(dofCount);
+  for (const { dofs } of elements) {
+    dofs.forEach((dof, i) => dof >= 0 && (influence[dof] = TRANSLATION[i]));
+  }
+  return influence;
+}
+
+/** M ι, with the mass that joins the supports to their neighbours, which M itself leaves out. */
+export function beamInertia(mesh: BeamMesh): Float64Array {
+  const inertia = new Float64Array(mesh.dofCount);
+  for (const [{ dofs }, entries] of massesOf(mesh)) {
+    dofs.forEach((dof, i) => dof >= 0 && (inertia[dof] += dot(entries[i], TRANSLATION)));
+  }
+  return inertia;
+}

@@ -1,0 +1,38 @@
+import { positionOf, scaledWeights, type Weights } from '../positions';
+import type { Structure } from '../structure';
+import type { Gauge, Quantity } from './quantity';
+
+/** A floor's displacement less that of the floor below. */
+export const drift = {
+  name: 'drift',
+  unit: 'm',
+  forms: ['building'],
+  ofStorey: true,
+  sensor: { name: 'a drift sensor', code: 'r', stream: 3 },
+  weights(_: Structure, gauge: Gauge): Weights {
+    const dof = positionOf(gauge) - 1;
+    return dof > 0
+      ? [
+          [dof, 1],
+          [dof - 1, -1],
+        ]
+      : [[dof, 1]];
+  },
+} satisfies Quantity;
+
+const heightOf = ({ heights }: Structure, gauge: Gauge): number | undefined =>
+  gauge.height ?? heights?.[positionOf(gauge) - 1];
+
+export const driftRatio = {
+  name: 'drift ratio',
+  unit: 'm/m',
+  forms: ['building'],
+  ofStorey: true,
+  fields: ['height'],
+  lack: (structure, gauge) =>
+    heightOf(structure, gauge)
+      ? null
+      : "a drift ratio needs the storey's height. Give height, in m.",
+  weights: (structure, gauge) =>
+    scaledWeights(drift.weights(structure, gauge), 1 / Number(heightOf(structure, gauge))),
+} satisfies Quantity;

@@ -1,0 +1,102 @@
+// The slots, each a kind of sensor at a place, from which a layout is chosen.
+import { InputError } from '../../errors';
+import type { PlacementRequest } from '../../scenario/placement';
+import type { Sensor } from '../../scenario/schema';
+import { sameSlot, sensorLike } from '../../scenario/sensors';
+import { placeAt, positionOf } from '../../structure/positions';
+import {
+  faultOfOutput,
+  hasPlace,
+  MOTIONS,
+  SENSOR_KINDS,
+  type SensorKind,
+  sensorKindsOn,
+  usualSensorKinds,
+} from '../../structure/quantities';
+import { assumedNoise, type DesignCase, requirePlace } from './design-case';
+import { loadedPoints, movingPoints } from './points';
+
+export function fail(field: string, message: string): never {
+  throw new InputError(`placement.${field}: ${message}`);
+}
+
+export const hasSlot = (layout: readonly Sensor[], slot: Sensor): boolean =>
+  layout.some((sensor) => sameSlot(sensor, slot));
+
+/** The accelerometer whose frame new ones take. Where nothing says, it is the paper's: relative. */
+function framePattern({ scenario, model }: DesignCase, { frame }: PlacementRequest): Sensor[] {
+  const existing = scenario.sensors.filter(({ kind }) => kind === 'acceleration');
+  if (!frame && (existing.length > 0 || !model.loads.includes('ground'))) return existing;
+  return [{ kind: 'acceleration', at: 1, frame: frame ?? 'relative' }];
+}
+
+/** The weights of a combination are the user's own, so those of the study are all that can be tried. */
+function combinationsIn({ scenario }: DesignCase): Sensor[] {
+  const listed = [...scenario.sensors, ...(scenario.outputs ?? [])].flatMap(
+    ({ weights }): Sensor[] => (weights ? [{ kind: 'combination', weights }] : []),
+  );
+  return listed.filter((slot, i) => !hasSlot(listed.slice(0, i), slot));
+}
+
+/** Unless the request lists them: the usual kinds, and any that it prices or fixes. */
+export function allowedKinds(
+  design: DesignCase,
+  { kinds, prices = {}, fixed = [] }: PlacementRequest,
+): SensorKind[] {
+  const { structure } = design;
+  if (kinds?.length === 0) fail('kinds', 'no kind of sensor is allowed. Allow at least one.');
+  for (const kind of kinds ?? []) {
+    const fault = faultOfOutput(structure, { kind, ...placeAt(structure, structure.points[0]) });
+    if (fault) fail('kinds', fault.replace(/^kind: /, ''));
+    if (!hasPlace(kind) && combinationsIn(design).length === 0) {
+      fail(
+        'kinds',
+        'the search can try only the combinations that the study has as sensors or outputs, and it has none. Add one.',
+      );
+    }
+  }
+  const [usual, possible] = [usualSensorKinds(structure), sensorKindsOn(structure)];
+  const named = (kind: SensorKind): boolean =>
+    kind in prices || fixed.some((one) => one.kind === kind);
+  return SENSOR_KINDS.filter(
+    (kind) =>
+      kinds?.includes(kind) ??
+      (usual.includes(kind) || (named(kind) && (possible.includes(kind) || !hasPlace(kind)))),
+  );
+}
+
+/** The structure's points and, on a beam, the places between them that a load or the request names. */
+export function candidatePositions(design: DesignCase, { fixed = [] }: PlacementRequest): number[] {
+  const { points, beam } = design.structure;
+  if (!beam) return points;
+  return [...new Set([...points, ...loadedPoints(design), ...fixed.map(positionOf)])].sort(
+    (a, b) => a - b,
+  );
+}
+
+export function allowedSlots(design: DesignCase, request: PlacementRequest): Sensor[] {
+  const { structure } = design;
+  for (const field of ['forbidden', 'fixed'] as const) {
+    request[field]?.forEach((place, i) =>
+      requirePlace(design, `placement.${field}[${i + 1}]`, place),
+    );
+  }
+  const [pattern, positions] = [framePattern(design, request), candidatePositions(design, request)];
+  const barred = new Set(
+    request.forbidden?.map((place) => `${place.kind ?? 'any'} ${positionOf(place)}`),
+  );
+  const moving = new Set(movingPoints(design));
+  const reads = (slot: Sensor): boolean =>
+    (MOTIONS.some((kind) => kind === slot.kind) && moving.has(positionOf(slot))) ||
+    assumedNoise(design, slot) > 0;
+  return allowedKinds(design, request)
+    .flatMap((kind) =>
+      hasPlace(kind)
+        ? positions.map((at) => sensorLike(pattern, kind, placeAt(structure, at)))
+        : combinationsIn(design),
+    )
+    .filter((slot) =>
+      [slot.kind, 'any'].every((kind) => !barred.has(`${kind} ${positionOf(slot)}`)),
+    )
+    .filter(reads);
+}

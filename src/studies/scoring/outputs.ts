@@ -1,0 +1,146 @@
+// What an engineer reads from an output's history: its peak, its limit and its fatigue.
+import type { Uncertainty } from '../../estimators/system';
+import { peak, rms } from '../../linalg/vector';
+import type { OutputSpec } from '../../scenario/schema';
+import { chanceOfExceeding } from '../../signals/exceedance';
+import {
+  type Cycle,
+  equivalentRange,
+  rainflow,
+  type RangeHistogram,
+  rangeHistogram,
+} from '../../signals/rainflow';
+import { evenSample } from '../../signals/thin';
+import { type Place, placeAt, placeOf } from '../../structure/positions';
+import { hasPlace, type Output, QUANTITIES, type QuantityKind } from '../../structure/quantities';
+import { Cache } from '../execution/cache';
+import { type ModalResponse, outputDeviation, outputHistory } from '../histories';
+import { timeOf } from '../prepare/clock';
+import type { LoadedStructure } from '../prepare/loaded-structure';
+import { outputPeaks } from '../prepare/truth';
+
+export interface Fatigue {
+  /** (Σ n Rᵐ / T)^(1/m) over the rainflow ranges R, with T in seconds. */
+  equivalentRange: number;
+  histogram: RangeHistogram;
+}
+
+export interface Peak {
+  /** The largest magnitude, when it came, and the standard deviation of the estimate then. */
+  peak: number;
+  time: number;
+  deviation: number;
+}
+
+export interface OutputResult extends Place, Peak, Partial<Fatigue> {
+  kind: QuantityKind;
+  name?: string;
+  unit: string;
+  limit?: number;
+  /** The chance that the true magnitude passed the limit. */
+  exceedance?: number;
+  /** In a simulation. `error` is δ, the RMS error over the true peak. */
+  truth?: Pick<Peak, 'peak'> & Partial<Fatigue>;
+  error?: number;
+  /** The peak of the same quantity over the height or the span. */
+  envelope?: Envelope;
+}
+
+export interface Envelope {
+  /** Floors, or metres along a beam. */
+  positions: number[];
+  peaks: number[];
+  deviations: number[];
+  truth?: number[];
+}
+
+interface Estimate {
+  response: ModalResponse;
+  uncertainty: Uncertainty;
+}
+
+const HISTOGRAM_BINS = 20;
+const MOST_ENVELOPE_POINTS = 50;
+
+function estimated(
+  { response, uncertainty }: Estimate,
+  output: Output,
+): { values: Float64Array; deviations: Float64Array } {
+  return {
+    values: outputHistory(response, [output]).data,
+    deviations: outputDeviation(response.model, uncertainty, [output]).data,
+  };
+}
+
+function peakOf(
+  study: LoadedStructure,
+  { values, deviations }: ReturnType<typeof estimated>,
+): Peak {
+  const largest = peak(values);
+  const row = values.findIndex((value) => Math.abs(value) === largest);
+  return { peak: largest, time: timeOf(study, row), deviation: deviations[row] };
+}
+
+function envelopeOf(study: LoadedStructure, estimate: Estimate, output: Output): Envelope {
+  const { structure, truth } = study;
+  const positions = evenSample(structure.points, MOST_ENVELOPE_POINTS);
+  const outputs = positions.map((position) => ({ ...output, ...placeAt(structure, position) }));
+  const peaks = outputs.map((one) => peakOf(study, estimated(estimate, one)));
+  return {
+    positions,
+    peaks: peaks.map((one) => one.peak),
+    deviations: peaks.map((one) => one.deviation),
+    truth: truth && Array.from(outputPeaks(truth, outputs)),
+  };
+}
+
+/** The histograms share their bins, so that they can be compared. */
+function fatigueOf(histories: Float64Array[], slope: number, seconds: number): Fatigue[] {
+  const counted: Cycle[][] = histories.map(rainflow);
+  const top = peak(counted.flat().map(({ range }) => range));
+  return counted.map((cycles) => ({
+    equivalentRange: equivalentRange(cycles, slope, seconds),
+    histogram: rangeHistogram(cycles, HISTOGRAM_BINS, top),
+  }));
+}
+
+function resultOf(study: LoadedStructure, estimate: Estimate, output: OutputSpec): OutputResult {
+  const { kind, name, limit, fatigue } = output;
+  const { values, deviations } = estimated(estimate, output);
+  const actual = study.truth && outputHistory(study.truth, [output]).data;
+  const [ofEstimate, ofTruth] = fatigue
+    ? fatigueOf(actual ? [values, actual] : [values], fatigue.slope, study.rows * study.step)
+    : [];
+  const truePeak = peak(actual ?? []);
+  return {
+    ...{ kind, ...placeOf(output), name, unit: QUANTITIES[kind].unit },
+    ...peakOf(study, { values, deviations }),
+    ...(limit && { limit, exceedance: chanceOfExceeding(values, deviations, limit) }),
+    ...ofEstimate,
+    truth: actual && { peak: truePeak, ...ofTruth },
+    error:
+      actual && truePeak > 0
+        ? rms(values.map((value, k) => value - actual[k])) / truePeak
+        : undefined,
+  };
+}
+
+/** One method's results for the scenario's outputs, in their order. */
+export function outputResults(
+  study: LoadedStructure,
+  estimate: Estimate,
+  outputs: readonly OutputSpec[],
+): OutputResult[] {
+  const envelopes = new Cache<Envelope>(Infinity);
+  return outputs.map((output) => {
+    const { kind, frame, modulus, height } = output;
+    const anywhere = { kind, frame, modulus, height };
+    const hasEnvelope = study.structure.form !== 'points' && hasPlace(kind);
+    return {
+      ...resultOf(study, estimate, output),
+      envelope: hasEnvelope
+        ? envelopes.get(anywhere, () => envelopeOf(study, estimate, anywhere))
+        : undefined,
+    };
+  });
+}
