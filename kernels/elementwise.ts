@@ -69,6 +69,16 @@ export function symmetrise(a: usize, aRow: usize, size: i32): void {
   }
 }
 
+/** Copies the lower triangle of A over the upper, two rows at a time. */
+export function mirror(a: usize, aRow: usize, size: i32): void {
+  for (let i: usize = 0; i < <usize>size; i += 2) {
+    const row = a + i * aRow;
+    const paired = i + 1 < <usize>size;
+    transpose(a + 8 * i, aRow, row, aRow, paired ? 2 : 1, 8 * i);
+    if (paired) store<f64>(row + 8 * i, load<f64>(row + aRow + 8 * i), 8);
+  }
+}
+
 /** c[j] += alpha Σ(i) A[i, j]² */
 // prettier-ignore
 export function addColumnSquares(

@@ -4,10 +4,11 @@ import {
   addToDiagonal,
   clear,
   copy,
+  mirror,
   symmetrise,
   transpose,
 } from './elementwise';
-import { multiply, multiplySparse } from './products';
+import { multiply, multiplyLower, multiplySparse } from './products';
 import { solveLower, solveLowerTransposed } from './triangular';
 
 /** In the order of `RECORDABLE` in src/linalg/recording.ts, which also gives a call's layout. */
@@ -24,6 +25,8 @@ enum Kernel {
   Symmetrise,
   SolveLower,
   SolveLowerTransposed,
+  MultiplyLower,
+  Mirror,
 }
 
 /** Makes the calls that are listed from `call` on. */
@@ -50,6 +53,13 @@ export function replay(call: usize): void {
       case Kernel.Symmetrise: symmetrise(a, b, c); break;
       case Kernel.SolveLower: solveLower(a, b, c, d, e, f); break;
       case Kernel.SolveLowerTransposed: solveLowerTransposed(a, b, c, d, e, f); break;
+      case Kernel.MultiplyLower:
+        multiplyLower(
+          a, b, c, d, e, f, load<i32>(call, 36), load<i32>(call, 40), load<i32>(call, 44),
+          load<i32>(call, 48), factor, load<bool>(call, 56),
+        );
+        break;
+      case Kernel.Mirror: mirror(a, b, c); break;
       default: return;
     }
   }

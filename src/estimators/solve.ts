@@ -1,12 +1,14 @@
 import { Refusal } from '../errors';
-import { congruence, multiply, multiplyOver } from '../linalg/dense';
-import { addInto, identity, type Matrix, rowRange, transpose } from '../linalg/matrix';
+import { multiply } from '../linalg/dense';
+import { addInto, identity, type Matrix, rowRange } from '../linalg/matrix';
 import { countOf } from './conditions';
 import { type Delayed, withLoadsSeenAtOnce } from './delay';
 import { requireRunFitsMemory } from './memory';
 import type { Formulation, Method, Problem, Solution, SolveRequest } from './method';
+import { observablePart } from './observable-part';
+import { readerOf } from './readout';
 import { shiftedUp, uncertaintyShiftedUp, uncertaintyWithLoadsShiftedUp } from './realign';
-import { confirm, logLikelihood, smoothRecursively } from './recursive';
+import { confirm, filterInnovations, logLikelihood, smoothRecursively } from './recursive';
 import { sizesOf, type Uncertainty } from './system';
 import { smoothWithTruncation } from './window';
 
@@ -26,18 +28,11 @@ function mapped(
 
 function readOut(solution: Solution, readout: Matrix | undefined): Solution {
   if (!readout) return solution;
-  const columns = transpose(readout);
-  return mapped(
-    solution,
-    (mean) => multiplyOver(mean, columns),
-    ({ inputVariance, samples }) => ({
-      inputVariance,
-      samples: samples.map(({ row, covariance }) => ({
-        row,
-        covariance: congruence(readout, covariance),
-      })),
-    }),
-  );
+  const { history, covariance } = readerOf(readout);
+  return mapped(solution, history, ({ inputVariance, samples }) => ({
+    inputVariance,
+    samples: samples.map((sample) => ({ ...sample, covariance: covariance(sample.covariance) })),
+  }));
 }
 
 /** The system that the recursive engine runs on, with a readout that leads back to the problem's. */
@@ -116,15 +111,12 @@ function truncationOf(
   return truncation === undefined ? null : { relative: truncation };
 }
 
-/** Runs a method on the engine that suits it. Throws a `Refusal` where it gives no answer. */
-export function solve(method: Method, problem: Problem, request: SolveRequest): Solution {
-  if (method.solve) return method.solve(problem, request);
-  const formulation = method.formulate(problem);
-  const truncation = truncationOf(method, problem);
-  const solution = truncation
-    ? onWindowEngine(formulation, truncation, request)
-    : onRecursiveEngine(formulation, problem, request);
-  const { known, loadsLag } = formulation;
+/** Adds what was known, and moves lagged loads to their own rows. */
+function completed(
+  solution: Solution,
+  { known, loadsLag }: Formulation,
+  problem: Problem,
+): Solution {
   if (known) return mapped(solution, (mean) => addInto(mean, known));
   if (!loadsLag) return solution;
   const { n } = sizesOf(problem);
@@ -135,9 +127,35 @@ export function solve(method: Method, problem: Problem, request: SolveRequest): 
   );
 }
 
+/** Steady gains do not give the true filter's innovations, which can cost more than the estimate. */
+function withInnovationsOnDemand(solution: Solution, { system, y }: Formulation): Solution {
+  let found: Matrix | undefined;
+  return {
+    ...solution,
+    get innovations() {
+      return (found ??= filterInnovations(withLoadsSeenAtOnce(system).system, y).innovations);
+    },
+  };
+}
+
+/** Runs a method on the engine that suits it. Throws a `Refusal` where it gives no answer. */
+export function solve(method: Method, problem: Problem, request: SolveRequest): Solution {
+  if (method.solve) return method.solve(problem, request);
+  const formulation = method.formulate(problem);
+  const truncation = truncationOf(method, problem);
+  if (truncation)
+    return completed(onWindowEngine(formulation, truncation, request), formulation, problem);
+  const solution = completed(
+    onRecursiveEngine(formulation, problem, request),
+    formulation,
+    problem,
+  );
+  return solution.innovations ? solution : withInnovationsOnDemand(solution, formulation);
+}
+
 /** How likely the measurements are under the method's model, without truncation. */
 export function likelihoodOf(method: Method, problem: Problem): number {
-  const { system, y } = method.formulate(problem);
+  const { system, y } = method.formulate(observablePart(problem, method.assumes === 'nothing'));
   return logLikelihood(withLoadsSeenAtOnce(system).system, y);
 }
 

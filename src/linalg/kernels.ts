@@ -6,6 +6,8 @@ type Kernel = (...addressesAndSizes: number[]) => number;
 export interface Kernels {
   memory: WebAssembly.Memory;
   multiply: Kernel;
+  multiplyLower: Kernel;
+  mirror: Kernel;
   multiplySparse: Kernel;
   recur: Kernel;
   addScaled: Kernel;

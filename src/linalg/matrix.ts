@@ -31,7 +31,9 @@ export function generate(
 
 /** Ones on the diagonal, zeros elsewhere. */
 export function identity(rows: number, cols: number = rows): Matrix {
-  return generate(rows, cols, (i, j) => (i === j ? 1 : 0));
+  const result = zeros(rows, cols);
+  for (let i = 0; i < Math.min(rows, cols); i++) result.data[i * (cols + 1)] = 1;
+  return result;
 }
 
 export function diagonal(values: ArrayLike<number>): Matrix {
@@ -133,16 +135,25 @@ export function blockDiagonal(...parts: Matrix[]): Matrix {
 }
 
 export function transpose(a: Matrix): Matrix {
-  return generate(a.cols, a.rows, (i, j) => a.data[j * a.cols + i]);
+  const { rows, cols, data } = a;
+  const result = zeros(cols, rows);
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < cols; j++) result.data[j * rows + i] = data[i * cols + j];
+  }
+  return result;
 }
 
 export function scale(a: Matrix, factor: number): Matrix {
-  return { rows: a.rows, cols: a.cols, data: a.data.map((value) => value * factor) };
+  const data = a.data.slice();
+  for (let i = 0; i < data.length; i++) data[i] *= factor;
+  return { rows: a.rows, cols: a.cols, data };
 }
 
 /** a + factor · b */
 export function add(a: Matrix, b: Matrix, factor: number = 1): Matrix {
-  return { rows: a.rows, cols: a.cols, data: a.data.map((value, i) => value + factor * b.data[i]) };
+  const data = a.data.slice();
+  for (let i = 0; i < data.length; i++) data[i] += factor * b.data[i];
+  return { rows: a.rows, cols: a.cols, data };
 }
 
 /** a += b. Returns a. */

@@ -13,6 +13,8 @@ const RECORDABLE: [name: keyof Kernels, factorAt?: number][] = [
   ['symmetrise'],
   ['solveLower'],
   ['solveLowerTransposed'],
+  ['multiplyLower', 10],
+  ['mirror'],
 ];
 
 /** A call takes 64 bytes: its real argument, then as integers its kernel and its arguments. */

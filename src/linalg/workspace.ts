@@ -144,21 +144,23 @@ export class Workspace {
   }
 
   operator(matrix: Matrix): Operator {
-    const packed: number[] = [];
-    for (let i = 0; i < matrix.rows; i++) {
-      const countAt = packed.push(0) - 1;
-      for (let j = 0; j < matrix.cols; j++) {
-        const value = matrix.data[i * matrix.cols + j];
-        if (value === 0) continue;
-        packed.push(j, value);
-        packed[countAt]++;
+    const { rows, cols, data } = matrix;
+    let count = 0;
+    for (let i = 0; i < data.length; i++) if (data[i] !== 0) count++;
+    if (count >= SPARSE_DENSITY * data.length)
+      return { entries: this.load(matrix), rows, sparse: false };
+    const entries = this.allocate(1, rows + 2 * count);
+    const { heap } = this;
+    for (let i = 0, next = entries.offset; i < rows; i++) {
+      const countAt = next++;
+      for (let j = 0; j < cols; j++) {
+        if (data[i * cols + j] === 0) continue;
+        heap[next++] = j;
+        heap[next++] = data[i * cols + j];
+        heap[countAt]++;
       }
     }
-    const sparse = (packed.length - matrix.rows) / 2 < SPARSE_DENSITY * matrix.data.length;
-    const entries = sparse
-      ? { rows: 1, cols: packed.length, data: new Float64Array(packed) }
-      : matrix;
-    return { entries: this.load(entries), rows: matrix.rows, sparse };
+    return { entries, rows, sparse: true };
   }
 
   /** out = A b */
@@ -186,6 +188,26 @@ export class Workspace {
       8 * out.offset, 8 * out.stride, 8 * a.offset, 8, 8 * a.stride, 8 * b.offset, 8 * b.stride,
       a.cols, 8 * b.cols, a.rows, alpha, accumulate ? 1 : 0,
     );
+  }
+
+  /** As `multiply`, for half the work, where the result is known to be symmetric. */
+  // prettier-ignore
+  multiplySymmetric(out: Block, a: Block, b: Block, alpha: number = 1, accumulate: boolean = false): void {
+    this.kernels.multiplyLower(
+      8 * out.offset, 8 * out.stride, 8 * a.offset, 8 * a.stride, 8, 8 * b.offset, 8 * b.stride,
+      a.rows, 8 * b.cols, a.cols, alpha, accumulate ? 1 : 0,
+    );
+    this.kernels.mirror(8 * out.offset, 8 * out.stride, a.rows);
+  }
+
+  /** out += alpha aᵀ b, for half the work, where both terms are known to be symmetric. */
+  // prettier-ignore
+  addSymmetric(out: Block, a: Block, b: Block, alpha: number = 1): void {
+    this.kernels.multiplyLower(
+      8 * out.offset, 8 * out.stride, 8 * a.offset, 8, 8 * a.stride, 8 * b.offset, 8 * b.stride,
+      a.cols, 8 * b.cols, a.rows, alpha, 1,
+    );
+    this.kernels.mirror(8 * out.offset, 8 * out.stride, a.cols);
   }
 
   /** In place, down the rows: x[k] += x[k−1] b, using the first `b.rows` entries of x[k−1]. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { semidefiniteFactor } from '../../src/estimators/doubling/factor';
 import { expectedCovariance } from '../../src/estimators/expected-error';
-import { semidefiniteFactor } from '../../src/estimators/expected-error/factor';
 import { METHOD_IDS, METHODS } from '../../src/estimators/methods';
 import { solve } from '../../src/estimators/solve';
 import { multiply } from '../../src/linalg/dense';

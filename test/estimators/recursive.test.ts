@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { METHODS } from '../../src/estimators/methods';
-import { logLikelihood, smoothRecursively } from '../../src/estimators/recursive';
+import { logLikelihood } from '../../src/estimators/recursive';
+import { smoothRowByRow } from '../../src/estimators/recursive/row-by-row';
 import { solve } from '../../src/estimators/solve';
 import { multiply } from '../../src/linalg/dense';
 import {
@@ -9,6 +10,7 @@ import {
   at,
   diagonalOf,
   fromRows,
+  generate,
   identity,
   row,
   scale,
@@ -16,6 +18,7 @@ import {
   zeros,
 } from '../../src/linalg/matrix';
 import { range } from '../../src/linalg/vector';
+import { withWorkspace } from '../../src/linalg/workspace';
 import { parseProblem } from '../../src/scenario/problem';
 import { batchEstimate } from '../support/batch';
 import { columnError, randomMatrices, readVector } from '../support/matrices';
@@ -134,7 +137,7 @@ test('a record too long for the tape of gains is smoothed from checkpoints', () 
   const problem = randomProblem({ seed: 1, n: 100, m: 1, spare: 3, rows: 2000 });
   // The system forgets within a few dozen steps, so a long lag equals the whole record.
   const [whole, lagged] = [Infinity, 80].map((window) =>
-    smoothRecursively(problem, problem.y, { windows: [window] }),
+    withWorkspace((ws) => smoothRowByRow(ws, problem, problem.y, { windows: [window] })),
   );
   expect(columnError(whole.means[0], lagged.means[0])).toBeLessThan(1e-7);
 });
@@ -165,6 +168,27 @@ describe('the likelihood of a long record equals that taken row by row', () => {
       for (let k = 40; k < rows; k++) data[k * cols] = NaN;
       expectSameLikelihood(problem);
     });
+  });
+
+  test('to the last digits that tuning needs, with sensors that have almost no noise', () => {
+    const problem = randomProblem({ seed: 1, n: 2, m: 0, spare: 1, rows: 1500 });
+    const [cos, sin] = [Math.cos(0.1), Math.sin(0.1)];
+    const A = fromRows([
+      [cos, sin],
+      [-sin, cos],
+    ]);
+    const system = {
+      dynamics: [{ ...problem.dynamics[0], A, C: identity(1, 2) }],
+      Q: scale(identity(2), 1e-4),
+      R: identity(1),
+      x0: Float64Array.of(1e5, 0),
+    };
+    const y = add(
+      generate(1500, 1, (k) => 1e5 * Math.cos(0.1 * (k + 1))),
+      problem.y,
+    );
+    const listed = { ...system, dynamics: range(1500).map(() => system.dynamics[0]) };
+    expect(logLikelihood(system, y)).toBeCloseTo(logLikelihood(listed, y), 6);
   });
 
   test.each([0, 1e-12, 1, 1e10])('for an undamped mode with a process noise of %d', (noise) => {

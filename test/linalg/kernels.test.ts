@@ -54,6 +54,30 @@ test('products of every shape match ml-matrix, in a view and accumulating', () =
   });
 });
 
+test('symmetric products work out one triangle and mirror it', () => {
+  forAllShapes(({ m, k, ws, random }) => {
+    const a = random(k, m);
+    const [square, out] = [oracleProduct(transpose(a), a), ws.load(random(m, m))];
+    ws.multiplySymmetric(out, ws.load(transpose(a)), ws.load(a));
+    ws.addSymmetric(out, ws.load(a), ws.load(a), 2);
+    expectClose(ws.read(out), scale(square, 3));
+  });
+});
+
+test('a sparse row may hold any number of entries', () => {
+  const random = randomMatrices(1);
+  const [a, b] = [
+    generate(13, 70, (i, j) => (j % 5 === 0 && j < 5 * i ? i + j : 0)),
+    random(70, 5),
+  ];
+  withWorkspace((ws) => {
+    const [out, operator] = [ws.load(random(13, 5)), ws.operator(a)];
+    ws.apply(out, operator, ws.load(b));
+    expect(operator.sparse).toBe(true);
+    expectClose(ws.read(out), oracleProduct(a, b));
+  });
+});
+
 test('sparse products match dense ones', () => {
   forAllShapes(({ m, n, k, ws, random }) => {
     const a = generate(m, k, (i, j) => ((3 * i + j) % 11 === 0 ? i - j + 0.5 : 0));

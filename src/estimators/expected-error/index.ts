@@ -1,18 +1,18 @@
 // What a method's error is expected to be, from the model alone: covariances need no data.
 import { Refusal } from '../../errors';
+import { diagonalsAgree } from '../../linalg/blocks';
 import { congruence } from '../../linalg/dense';
 import { type Matrix, zeros } from '../../linalg/matrix';
-import { allFinite, range } from '../../linalg/vector';
-import { type Block, part, withWorkspace, type Workspace } from '../../linalg/workspace';
+import { allFinite } from '../../linalg/vector';
+import { type Block, withWorkspace, type Workspace } from '../../linalg/workspace';
 import { countOf } from '../conditions';
 import { withLoadsSeenAtOnce } from '../delay';
+import { informedCovariance, join, propagate, singleStep, type Span } from '../doubling/span';
 import { diverged } from '../failures';
 import type { Method, Problem } from '../method';
 import { GainRecursion } from '../recursive/gain';
 import { prepareSchedule } from '../recursive/stage';
 import { type LinearSystem, sizesOf } from '../system';
-import { semidefiniteFactor } from './factor';
-import { addInformed, join, propagate, singleStep, type Span } from './span';
 
 /** A variance that changes by less than this share while the time doubles is steady. */
 const STEADY = 1e-8;
@@ -44,27 +44,19 @@ function meanWeights(times: number[], rows: number): number[] {
   return weights;
 }
 
-function isSteady({ heap }: Workspace, before: Block, after: Block): boolean {
-  return range(after.rows).every((i) => {
-    const [old, now] = [before, after].map(({ offset, stride }) => heap[offset + i * (stride + 1)]);
-    return Math.abs(now - old) <= STEADY * now;
-  });
-}
-
 /** The filter's covariance before a step, as a mean over the record. */
 function meanFiltered(ws: Workspace, P0: Block, rungs: Span[], rows: number): Block {
-  const start = semidefiniteFactor(ws, P0);
   const times = [0, ...rungs.map(({ steps }) => steps)];
-  const covariances = [P0, ...rungs.map((rung) => propagate(ws, rung, start))];
+  const covariances = [P0, ...rungs.map((rung) => propagate(ws, rung, P0))];
   let span = rungs[rungs.length - 1];
   for (let last = rungs.length; times[last] < rows - 1; last++) {
-    if (isSteady(ws, covariances[last - 1], covariances[last])) break;
+    if (diagonalsAgree(ws, covariances[last - 1], covariances[last], STEADY)) break;
     times.push(times[last] + span.steps);
     if (2 * span.steps * STRIDES <= rows) {
       span = join(ws, span, span);
-      covariances.push(propagate(ws, span, start));
+      covariances.push(propagate(ws, span, P0));
     } else {
-      covariances.push(propagate(ws, span, semidefiniteFactor(ws, covariances[last])));
+      covariances.push(propagate(ws, span, covariances[last]));
     }
   }
   const mean = ws.allocate(P0.rows, P0.cols);
@@ -74,21 +66,22 @@ function meanFiltered(ws: Workspace, P0: Block, rungs: Span[], rows: number): Bl
 
 /** The filter's [x; p] is informed by the window after it, which shrinks as the record ends. */
 function meanSmoothed(ws: Workspace, system: LinearSystem, window: number, rows: number): Matrix {
-  const { n, d } = sizesOf(system);
+  const { d } = sizesOf(system);
   const stage = prepareSchedule(ws, system, zeros(1, d)).at(0);
   const rungs = ladder(ws, singleStep(ws, system, stage), Math.min(window, rows - 1));
   const gain = new GainRecursion(ws, system);
-  const P = part(gain.Z, 0, 0, n, n);
+  const { P } = gain;
   const early = rungs.filter(({ steps }) => steps === 1 || steps * STRIDES <= rows);
   ws.copy(P, meanFiltered(ws, P, early, rows));
   gain.advance(stage);
   if (window === 0) return ws.read(gain.Z);
 
-  const filtered = semidefiniteFactor(ws, gain.Z);
   const [unsmoothed, ...weights] = meanWeights([0, ...rungs.map(({ steps }) => steps)], rows);
   const mean = ws.allocate(gain.joint, gain.joint);
   ws.add(mean, gain.Z, unsmoothed);
-  rungs.forEach(({ G }, i) => addInformed(ws, mean, filtered, G, weights[i]));
+  rungs.forEach((rung, i) =>
+    ws.scoped(() => ws.add(mean, informedCovariance(ws, gain.Z, rung), weights[i])),
+  );
   return ws.read(mean);
 }
 

@@ -12,6 +12,7 @@ export function pullBack(
   scratch: { channels: Block; states: Block },
   addExtra?: () => void,
 ): void {
+  // Aᵀ (vectors + Cᵀ (extra − Lᵀ vectors))
   ws.multiply(scratch.channels, stateLt, vectors, -1);
   addExtra?.();
   ws.copy(scratch.states, vectors);
@@ -54,9 +55,10 @@ export class BackwardPass {
     this.weighted = ws.allocate(r, 1);
 
     this.takeRow = ws.routine((stage) => {
+      // Each window's correction is Zₓᵀ times the sum of its terms.
       ws.multiply(sums, this.terms, membership);
       ws.multiplyTransposed(this.corrections, sums, part(gain.Z, 0, 0, n, joint));
-      // S⁻¹ e₂ makes the newest term.
+      // Each term is multiplied by Φᵀ, and g = B S⁻¹ e₂ is the newest.
       ws.solveLowerTransposed(gain.rootS, this.weighted);
       pullBack(gain, stage, this.terms, surviving, scratch, () =>
         ws.add(part(scratch.channels, m, 0, r, 1), this.weighted),

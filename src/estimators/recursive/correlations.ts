@@ -31,11 +31,14 @@ export class Correlations {
   /** Wᵀ ← Φ Wᵀ, after the gain has advanced. With `measured` channels, the columns are estimates. */
   advance(stage: Stage, measured?: Block): void {
     const { ws, stateLt, rootS } = this.gain;
+    // sensed = C A Wᵀ − measured
     ws.apply(this.predicted, stage.A, this.Wt);
     ws.multiply(this.sensed, stage.C, this.predicted);
     if (measured) ws.add(this.sensed, measured, -1);
+    // Wᵀ = A Wᵀ − L sensed
     ws.copy(this.Wt, this.predicted);
     ws.multiplyTransposed(this.Wt, stateLt, this.sensed, -1, true);
+    // gains = S^(−1/2) times the last r rows of sensed
     ws.solveLower(rootS, this.gains);
   }
 }

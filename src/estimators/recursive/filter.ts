@@ -1,6 +1,6 @@
-import { product } from '../../linalg/blocks';
 import { type Matrix, rowRange, zeros } from '../../linalg/matrix';
 import { type Block, part } from '../../linalg/workspace';
+import { frozenMaps } from './frozen-maps';
 import type { GainRecursion } from './gain';
 import type { Stage } from './stage';
 
@@ -39,11 +39,14 @@ export class Filter {
     this.unreached = { offset: innovation.offset + m, rows: r, cols: 1, stride: 1 };
     if (x0) ws.heap.set(x0, this.estimate.offset);
     this.update = ws.routine((stage) => {
+      // e = y − C A x, in the channels
       ws.apply(predicted, stage.A, this.state);
       ws.multiply(innovation, this.sample, stage.toChannels);
       ws.multiplyTransposed(innovation, predicted, stage.Ct, -1, true);
+      // [x; p] = E A x + L e
       ws.multiply(this.estimate, innovation, gain.Lt);
       ws.add(this.state, predicted);
+      // S^(−1/2) e₂
       ws.solveLower(gain.rootS, this.unreached);
     });
   }
@@ -62,7 +65,7 @@ export class Filter {
   finishWithFrozenGain(first: number, stage: Stage): void {
     const { gain, y } = this;
     const { ws, n, d, r, joint } = gain;
-    const { toJoint, toInnovation, fromState, stateToInnovation } = this.frozenMaps(stage);
+    const { toJoint, toInnovation, fromState, stateToInnovation } = frozenMaps(gain, stage);
     const samples = ws.allocate(BAND_ROWS, d);
     const estimates = ws.allocate(BAND_ROWS + 1, joint);
     const innovations = ws.allocate(BAND_ROWS, r);
@@ -72,38 +75,15 @@ export class Filter {
       const count = Math.min(BAND_ROWS, y.rows - k);
       const band = (block: Block, top = 0): Block => part(block, top, 0, count, block.cols);
       ws.write(samples, withoutGaps(rowRange(y, k, count)));
+      // [x; p] = y · toJoint + x · fromState
       ws.multiply(band(estimates, 1), band(samples), toJoint);
       ws.recur(part(estimates, 0, 0, count + 1, joint), fromState);
+      // innovation = y · toInnovation − x · stateToInnovation
       ws.multiply(innovations, band(samples), toInnovation);
       ws.multiply(innovations, part(estimates, 0, 0, count, n), stateToInnovation, -1, true);
       ws.read(band(innovations), rowRange(this.innovations, k, count));
       if (this.mean) ws.read(band(estimates, 1), rowRange(this.mean, k, count));
       ws.copy(estimates, part(estimates, count, 0, 1, joint));
     }
-  }
-
-  /**
-   * The filter as a fixed system, on rows:
-   * [x; p] = y · toJoint + x · fromState, and innovation = y · toInnovation − x · stateToInnovation.
-   */
-  private frozenMaps(
-    stage: Stage,
-  ): Record<'toJoint' | 'toInnovation' | 'fromState' | 'stateToInnovation', Block> {
-    const { ws, n, m, d, r, joint, Lt, rootS } = this.gain;
-    const whiten = ws.allocate(r, r);
-    ws.addToDiagonal(whiten, 1);
-    ws.solveLowerTransposed(rootS, whiten);
-    const kept = ws.allocate(n, joint);
-    ws.multiply(kept, stage.Ct, Lt, -1);
-    ws.addToDiagonal(kept, 1);
-    const [fromState, stateToInnovation] = [ws.allocate(n, joint), ws.allocate(n, r)];
-    ws.apply(fromState, stage.At, kept);
-    ws.apply(stateToInnovation, stage.At, product(ws, part(stage.Ct, 0, m, n, r), whiten));
-    return {
-      toJoint: product(ws, stage.toChannels, Lt),
-      toInnovation: product(ws, part(stage.toChannels, 0, m, d, r), whiten),
-      fromState,
-      stateToInnovation,
-    };
   }
 }

@@ -38,6 +38,7 @@ export class LagVariance {
       log.project(gain.Z);
       if (window === 0) return;
       loads.advance(stage);
+      // reduction += Wj B S⁻¹ Bᵀ Wjᵀ for each open row, and W₁ = loads · Zₓᵀ opens the newest.
       dropOldest(this.reductions);
       ws.addColumnSquares(this.reductions, loads.gains, 1);
       dropOldest(loads.Wt);
@@ -72,7 +73,7 @@ export class LagVariance {
     const correlations = new Correlations(this.gain, joint);
     const advance = ws.routine((stage: Stage) => {
       correlations.advance(stage);
-      ws.multiplyTransposed(covariance, correlations.gains, correlations.gains, -1, true);
+      ws.addSymmetric(covariance, correlations.gains, correlations.gains, -1);
     });
     return { row: 0, covariance, correlations, advance };
   }

@@ -8,20 +8,15 @@ import { GainRecursion } from './gain';
 import { prepareSchedule } from './stage';
 import { likelihoodByStretches, planStretches } from './stretches';
 
-/** Rows that are filtered one by one in any case, so that a vague start has narrowed. */
+/** Rows that are filtered one by one after a vague start, so that it has narrowed. */
 const LEAD_ROWS = 16;
 
-/** Row by row, but for the end of the record where that can go `byStretches`. */
-function likelihoodIn(
-  ws: Workspace,
-  system: LinearSystem,
-  y: Matrix,
-  byStretches: boolean,
-): number | null {
+/** Row by row for at least `lead` rows, and then by stretches where that pays. */
+function likelihoodIn(ws: Workspace, system: LinearSystem, y: Matrix, lead: number): number | null {
   const schedule = prepareSchedule(ws, system, y);
   const gain = new GainRecursion(ws, system);
-  const available = y.rows - Math.max(schedule.constantFrom, LEAD_ROWS);
-  const plan = byStretches ? planStretches(gain, available) : null;
+  const available = y.rows - Math.max(schedule.constantFrom, lead);
+  const plan = available > 0 ? planStretches(gain, schedule.at(y.rows - 1), available) : null;
   const rows = y.rows - (plan ? plan.count * plan.length : 0);
   const filter = new Filter(gain, rowRange(y, 0, rows), system.x0);
 
@@ -43,7 +38,7 @@ function likelihoodIn(
 
 /** The exact log-likelihood of y, up to a constant. Unknown loads are integrated out. */
 export function logLikelihood(system: LinearSystem, y: Matrix): number {
-  const attempt = (byStretches: boolean): number | null =>
-    withWorkspace((ws) => likelihoodIn(ws, system, y, byStretches));
-  return attempt(true) ?? (attempt(false) as number);
+  const attempt = (lead: number): number | null =>
+    withWorkspace((ws) => likelihoodIn(ws, system, y, lead));
+  return attempt(0) ?? attempt(LEAD_ROWS) ?? (attempt(Infinity) as number);
 }

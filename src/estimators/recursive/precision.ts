@@ -11,6 +11,8 @@ import type { LinearSystem } from '../system';
 export const CANCELLATION_LIMIT = 1e-12;
 /** While the predicted error's variance stays within this multiple of the noise's, rounding is harmless. */
 export const SAFE_SPREAD = 1e6;
+/** Within this spread, a covariance may be updated by a plain subtraction, which costs far less. */
+export const SLIGHT_SPREAD = 1e4;
 /** How far the two runs may differ: the loads as a share of their peak, and each variance. */
 const AGREEMENT = { loads: 0.01, variance: 0.1 };
 

@@ -92,6 +92,7 @@ export class RunningSmoother {
   private correctEarlierRows(stage: Stage): void {
     const { ws, correlations } = this;
     correlations.advance(stage);
+    // mean += gainsᵀ innovation, and variance −= Σ gains²
     ws.write(this.scratch.innovation, this.filter.innovations);
     ws.multiply(this.means, this.scratch.innovation, correlations.gains, 1, true);
     ws.addColumnSquares(this.variances, correlations.gains, -1);

@@ -53,6 +53,7 @@ export class SteadySmoother {
       ws.write(estimates, rowRange(filtered, k, count));
       windows.forEach((window, i) => {
         const done = windows[i - 1] ?? 0;
+        // [x; p] += Σ(j) kernel(j) · innovation[k + j]
         // Rows that overlap: row k of this view runs on through the rows after it.
         const shifted = part(later, done, 0, count, (window - done) * r);
         ws.multiply(estimates, shifted, this.lags(done, window), 1, true);
@@ -87,7 +88,7 @@ export class SteadySmoother {
     const logCovariance = (k: number): void => {
       const kernel = this.lags(0, Math.min(longest, last - k));
       ws.copy(covariance, Z);
-      ws.multiplyTransposed(covariance, kernel, kernel, -1, true);
+      ws.addSymmetric(covariance, kernel, kernel, -1);
       log.covariances.set(k, ws.read(covariance));
     };
     const advance = ws.routine((stage: Stage) => {

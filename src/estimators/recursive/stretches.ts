@@ -1,10 +1,11 @@
-// The exact likelihood of a long record, at a cost that grows as the square root of its length.
+// The exact likelihood of a long record, with matrix work that grows as the logarithm of its length.
 // The record is cut into equal stretches. Given the state δ before it, every stretch has the same
-// gains, so one pass filters them all side by side. A second filter then steps from δ to δ.
-import { columns, copied, diagonalEntry, product, rows, transposed } from '../../linalg/blocks';
+// gains, so one pass filters them all. Then neighbours are joined in pairs, again and again.
+import { columns, copied, innerProduct, product, rows, transposed } from '../../linalg/blocks';
 import type { Matrix } from '../../linalg/matrix';
-import { type Block, part, type Workspace } from '../../linalg/workspace';
-import { semidefiniteFactor } from '../expected-error/factor';
+import type { Block } from '../../linalg/workspace';
+import { type Span, spanOf } from '../doubling/span';
+import { planMoves, sweep } from '../doubling/sweep';
 import { Correlations } from './correlations';
 import type { GainRecursion } from './gain';
 import type { Stage } from './stage';
@@ -13,75 +14,84 @@ import type { Stage } from './stage';
 const FEWEST = 4;
 /** Numbers that the stretches' innovations may take. */
 const MOST_ENTRIES = 2 ** 24;
-/** How far a stretch may narrow the variance of δ. Each tenfold costs the result a digit. */
-const LARGEST_SPREAD = 1e7;
+/** Innovations with a larger mean square than this cancel too many digits of the sum. */
+const LARGE_MISFIT = 1e3;
 
-export interface Stretches {
+export interface StretchPlan {
   count: number;
   length: number;
 }
 
-/** A stretch's whitened innovations are e − F δ, and the state after it is x + Φ δ ± Q. */
+/** A stretch's whitened innovations are −(misfit + F δ), and it leaves the state at x + Φ δ ± Q. */
 interface Filtered {
+  span: Span;
   F: Block;
-  Phit: Block;
-  Q: Block;
   /** A row for each stretch. */
-  e: Block;
+  misfit: Block;
   x: Block;
-  /** The part of each stretch's log-likelihood that the data do not change. */
+  /** The part of the log-likelihood of them all that the data do not change. */
   logScale: number;
 }
 
-/** Balances the two filters' costs over at most `available` rows. Null where it would not pay. */
-export function planStretches({ n, d, r }: GainRecursion, available: number): Stretches | null {
-  const relativeCost = 2 + n / d;
-  const count = Math.floor(Math.sqrt(Math.max(0, available) / relativeCost));
-  const length = Math.floor(available / count);
-  const fits = length * (r * (n + 2 * count) + d * count) <= MOST_ENTRIES;
+/** The first stretches, over at most `available` rows. Null where they would not pay. */
+export function planStretches(
+  { n, d, r }: GainRecursion,
+  { A }: Stage,
+  available: number,
+): StretchPlan | null {
+  // In multiplications: a row of the filter, and all that a round of joining costs.
+  const step = n ** 2 * (A.sparse ? 6 * d + 20 : 3 * n) + 20_000;
+  const round = (length: number): number => 8 * n ** 3 + (2.5 * n ** 2 * available) / length;
+  let length = 1;
+  while (length * (step + available * d * r) < round(length)) length *= 2;
+  const count = Math.floor(available / length);
+  const fits = length * (r * (n + 2 * count) + d * count) + 8 * n * count <= MOST_ENTRIES;
   return count >= FEWEST && fits ? { count, length } : null;
 }
 
+/** Filters every stretch from δ = 0. */
 function filterSideBySide(
   gain: GainRecursion,
   stage: Stage,
   y: Matrix,
-  { count, length }: Stretches,
+  { count, length }: StretchPlan,
 ): Filtered {
   const { ws, n, d, r } = gain;
   const samples = ws.load({ rows: count, cols: length * d, data: y.data });
-  // The first n columns follow δ, and the others each stretch's estimate from δ = 0.
-  const followed = new Correlations(gain, n + count);
+  // The filter is linear, so where the stretches are many it is run on unit impulses instead.
+  const inputs = count > length * d ? ws.allocate(length * d, length * d) : samples;
+  if (inputs !== samples) ws.addToDiagonal(inputs, 1);
+  const ofSamples = (responses: Block): Block =>
+    inputs === samples ? responses : product(ws, samples, responses);
+
+  // The first n columns follow δ, and the others each input.
+  const width = n + inputs.rows;
+  const followed = new Correlations(gain, width);
   ws.addToDiagonal(columns(followed.Wt, 0, n), 1);
-  const [channels, measured] = [ws.allocate(count, d), ws.allocate(d, n + count)];
-  const misfits = ws.allocate(length * r, n + count);
+  const [channels, measured] = [ws.allocate(inputs.rows, d), ws.allocate(d, width)];
+  const misfits = ws.allocate(length * r, width);
   ws.clear(gain.Z);
   let logScale = 0;
   for (let k = 0; k < length; k++) {
     gain.advance(stage);
     logScale += stage.logJacobian - gain.logDeterminant();
-    ws.multiply(channels, columns(samples, k * d, d), stage.toChannels);
-    ws.transpose(columns(measured, n, count), channels);
+    ws.multiply(channels, columns(inputs, k * d, d), stage.toChannels);
+    ws.transpose(columns(measured, n, inputs.rows), channels);
     followed.advance(stage, measured);
     ws.copy(rows(misfits, k * r, r), followed.gains);
   }
-  const ends = transposed(ws, followed.Wt);
-  const e = ws.allocate(count, length * r);
-  ws.add(e, transposed(ws, columns(misfits, n, count)), -1);
-  return {
-    F: columns(misfits, 0, n),
-    Phit: rows(ends, 0, n),
-    Q: part(gain.Z, 0, 0, n, n),
-    e,
-    x: rows(ends, n, count),
-    logScale,
-  };
-}
 
-function sumOfSquares({ heap }: Workspace, { offset, rows, cols }: Block): number {
-  let total = 0;
-  for (let i = offset; i < offset + rows * cols; i++) total += heap[i] * heap[i];
-  return total;
+  const F = columns(misfits, 0, n);
+  const G = ws.allocate(n, n);
+  ws.addSymmetric(G, F, F);
+  const ends = transposed(ws, followed.Wt);
+  return {
+    span: spanOf(ws, length, rows(ends, 0, n), gain.P, G),
+    F,
+    misfit: ofSamples(transposed(ws, columns(misfits, n, inputs.rows))),
+    x: ofSamples(rows(ends, n, inputs.rows)),
+    logScale: count * logScale,
+  };
 }
 
 /**
@@ -93,46 +103,32 @@ export function likelihoodByStretches(
   stage: Stage,
   y: Matrix,
   state: Block,
-  plan: Stretches,
+  plan: StretchPlan,
 ): number | null {
   const { ws, n } = gain;
-  const [mean, P] = [transposed(ws, state), copied(ws, part(gain.Z, 0, 0, n, n))];
-  const { F, Phit, Q, e, x, logScale } = filterSideBySide(gain, stage, y, plan);
-  const Ft = transposed(ws, F);
-  const G = product(ws, Ft, F);
+  const { count } = plan;
+  const [mean, P] = [transposed(ws, state), copied(ws, gain.P)];
+  const { span, F, misfit, x, logScale } = filterSideBySide(gain, stage, y, plan);
+  const moves = planMoves(ws, span, count, P);
+  if (!moves) return null;
 
-  /** With P = Uᵀ U and I + U G Uᵀ = R Rᵀ, the stretch leaves δ with a covariance of Uᵀ R⁻ᵀ R⁻¹ U. */
-  const takeStretch = (i: number): number => {
-    let spread = 0;
-    for (let j = 0; j < n; j++) spread += diagonalEntry(ws, P, j) * diagonalEntry(ws, G, j);
-    if (!(spread <= LARGEST_SPREAD)) return NaN;
-    const U = semidefiniteFactor(ws, P);
-    const Ut = transposed(ws, U);
-    const R = product(ws, product(ws, U, G), Ut);
-    ws.addToDiagonal(R, 1);
-    if (ws.cholesky(R) === 0) return NaN;
+  const likelihood = (starts?: Block): number =>
+    ws.scoped(() => {
+      // b = −Fᵀ misfit
+      const b = ws.allocate(count, n);
+      ws.multiply(b, misfit, F, -1);
+      const gained = sweep(ws, moves, mean, { b, x: copied(ws, x) }, starts);
+      return logScale + gained - innerProduct(ws, misfit, misfit) / 2;
+    });
+  if (innerProduct(ws, misfit, misfit) <= LARGE_MISFIT * misfit.rows * misfit.cols)
+    return likelihood();
 
-    const residual = copied(ws, rows(e, i, 1));
-    ws.multiply(residual, mean, Ft, -1, true);
-    const z = transposed(ws, product(ws, product(ws, residual, F), Ut));
-    ws.solveLower(R, z);
-    const V = product(ws, U, Phit);
-    ws.solveLower(R, V);
-    ws.copy(mean, product(ws, mean, Phit));
-    ws.add(mean, rows(x, i, 1));
-    ws.multiplyTransposed(mean, z, V, 1, true);
-    ws.copy(P, Q);
-    ws.multiplyTransposed(P, V, V, 1, true);
-
-    let total = logScale - (sumOfSquares(ws, residual) - sumOfSquares(ws, z)) / 2;
-    for (let j = 0; j < R.rows; j++) total -= Math.log(diagonalEntry(ws, R, j));
-    return total;
-  };
-
-  let likelihood = 0;
-  for (let i = 0; i < plan.count; i++) {
-    likelihood += ws.scoped(() => takeStretch(i));
-    if (Number.isNaN(likelihood)) return null;
-  }
-  return likelihood;
+  // Each δ is measured from a first estimate of it instead, which leaves small innovations.
+  const starts = ws.allocate(count, n);
+  likelihood(starts);
+  ws.multiply(misfit, starts, transposed(ws, F), 1, true);
+  ws.multiply(x, starts, span.Phit, 1, true);
+  ws.add(x, rows(starts, 1, count - 1), -1);
+  ws.clear(mean);
+  return likelihood();
 }

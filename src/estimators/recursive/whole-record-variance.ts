@@ -22,18 +22,21 @@ export class WholeRecordVariance {
     const [sensed, Bt] = [ws.allocate(n, r), ws.allocate(r, n)];
 
     this.takeRow = ws.routine((stage) => {
+      // form = (loads · Zₓᵀ) Λ (loads · Zₓᵀ)ᵀ
       ws.transpose(loadColumns, loadRows);
       ws.multiply(informed, loadRows, information);
       ws.multiply(log.form, informed, loadColumns);
 
+      // Λ ← Φᵀ Λ Φ
       pullBack(gain, stage, information, information, scratch);
       ws.transpose(scratch.states, information);
       ws.copy(information, scratch.states);
       pullBack(gain, stage, information, information, scratch);
+      // Λ += B S⁻¹ Bᵀ, with B = (C₂ A)ᵀ
       ws.apply(sensed, stage.At, part(stage.Ct, 0, m, n, r));
       ws.transpose(Bt, sensed);
       ws.solveLower(gain.rootS, Bt);
-      ws.multiplyTransposed(information, Bt, Bt, 1, true);
+      ws.addSymmetric(information, Bt, Bt);
     });
   }
 
@@ -52,9 +55,10 @@ export class WholeRecordVariance {
     const stateRowsOfZ = part(Z, 0, 0, n, joint);
     ws.scoped(() => {
       const [weighted, covariance] = [ws.allocate(n, joint), ws.allocate(joint, joint)];
+      // Z − Zₓᵀ Λ Zₓ
       ws.multiply(weighted, this.information, stateRowsOfZ);
       ws.copy(covariance, Z);
-      ws.multiplyTransposed(covariance, stateRowsOfZ, weighted, -1, true);
+      ws.addSymmetric(covariance, stateRowsOfZ, weighted, -1);
       this.log.covariances.set(k, ws.read(covariance));
     });
   }

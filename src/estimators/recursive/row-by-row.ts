@@ -1,0 +1,98 @@
+import { type Matrix, zeros } from '../../linalg/matrix';
+import { allFinite } from '../../linalg/vector';
+import type { Workspace } from '../../linalg/workspace';
+import { diverged } from '../failures';
+import type { LinearSystem, Progress, Uncertainty } from '../system';
+import { BackwardPass } from './backward';
+import { Filter } from './filter';
+import { filterUntilSteady } from './forward';
+import { GainRecursion } from './gain';
+import { LagVariance } from './lag-variance';
+import { SAFE_SPREAD } from './precision';
+import { Rewinder } from './rewinder';
+import { prepareSchedule } from './stage';
+import { SteadySmoother } from './steady';
+import { type UncertaintyRequest, VarianceLog } from './variance-log';
+import { WholeRecordVariance } from './whole-record-variance';
+
+const PROGRESS_INTERVAL = 256;
+
+export interface RecursiveOptions {
+  /** Ascending. `[Infinity]` smooths over the whole record. */
+  windows: number[];
+  /** It is that of the longest window. */
+  uncertainty?: UncertaintyRequest;
+  progress?: Progress;
+}
+
+export interface RecursiveResult {
+  /** [x; p] for each window. */
+  means: Matrix[];
+  uncertainty?: Uncertainty;
+  /** Left out where the steady gains served the whole record. */
+  innovations?: Matrix;
+  /** Whether rounding may have spoilt it. */
+  atRisk: boolean;
+}
+
+/** Returns what to call after each row of each pass. */
+function progressByRow(progress: Progress | undefined, rows: number, passes: number): () => void {
+  let done = 0;
+  return () => {
+    if (done % PROGRESS_INTERVAL === 0) progress?.(Math.min(1, done / (passes * rows)));
+    done++;
+  };
+}
+
+/** The driver: it takes each row forward and then back, and hands over once the gain has converged. */
+export function smoothRowByRow(
+  ws: Workspace,
+  system: LinearSystem,
+  y: Matrix,
+  { windows, uncertainty, progress }: RecursiveOptions,
+): RecursiveResult {
+  const longest = windows[windows.length - 1];
+  const wholeRecord = longest === Infinity;
+  const schedule = prepareSchedule(ws, system, y);
+  const gain = new GainRecursion(ws, system);
+  const means = windows.map(() => zeros(y.rows, gain.joint));
+  // The last mean holds the filter's, and is the last to be overwritten.
+  const filtered = means[means.length - 1];
+  const filter = new Filter(gain, y, system.x0, filtered);
+  const log = uncertainty && new VarianceLog(ws, uncertainty, y.rows);
+  const lagVariance = log && !wholeRecord ? new LagVariance(gain, log, longest) : undefined;
+  const rewinder =
+    longest > 0
+      ? new Rewinder(
+          gain,
+          schedule,
+          { rows: y.rows, window: longest },
+          new BackwardPass(gain, windows, filtered, filter.innovations, means),
+          log && wholeRecord ? new WholeRecordVariance(gain, log) : undefined,
+        )
+      : undefined;
+  const report = progressByRow(progress, y.rows, rewinder?.goesBackOnce ? 2 : 1);
+
+  const span = { rows: y.rows, settling: longest };
+  const { end, converged } = filterUntilSteady(gain, filter, schedule, span, (k) => {
+    lagVariance?.step(k, schedule.at(k));
+    rewinder?.record(k);
+    report();
+  });
+  lagVariance?.finish(end);
+
+  // The steady smoother takes over at the first row whose window reaches past those visited.
+  const firstSteady = converged ? end - longest : end;
+  if (converged) {
+    const stage = schedule.at(end);
+    filter.finishWithFrozenGain(end, stage);
+    const steady = new SteadySmoother(gain, stage, longest);
+    if (longest > 0) steady.smooth(firstSteady, filtered, filter.innovations, windows, means);
+    ws.write(gain.Z, converged);
+    if (log) steady.logVariances(firstSteady, log);
+  }
+  rewinder?.smoothBack(end, firstSteady, report);
+  if (!allFinite(filtered.data)) throw diverged();
+  const atRisk = !(gain.spread < SAFE_SPREAD);
+  return { means, uncertainty: log?.result(), innovations: filter.innovations, atRisk };
+}

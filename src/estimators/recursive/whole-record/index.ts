@@ -1,0 +1,101 @@
+// Smooths a whole record with no matrix work for each row. Both passes use the steady gains from the
+// first row to the last, and what the true filter does otherwise at the two ends is put right exactly.
+import { Refusal } from '../../../errors';
+import { columns, product, rows, transposed, upsideDown } from '../../../linalg/blocks';
+import { type Matrix, rowRange, zeros } from '../../../linalg/matrix';
+import { allFinite } from '../../../linalg/vector';
+import { type Block, withWorkspace, type Workspace } from '../../../linalg/workspace';
+import { covarianceGrid } from '../../covariance-grid';
+import { type Estimate, type LinearSystem, type Progress, sizesOf } from '../../system';
+import { BAND_ROWS, Filter } from '../filter';
+import { SAFE_SPREAD } from '../precision';
+import { prepareSchedule } from '../stage';
+import { type UncertaintyRequest, VarianceLog } from '../variance-log';
+import { startOf } from './start';
+import { type SteadyFilter, steadyFilter } from './steady-filter';
+import { logVariances } from './variances';
+
+/** Whether it takes fewer multiplications than going row by row. */
+function pays(system: LinearSystem, count: number, covariances: boolean): boolean {
+  const { n, d } = sizesOf(system);
+  const grid = covariances ? covarianceGrid(count).length : 0;
+  return (250 + 6 * grid) * n ** 3 + 1e6 < count * (n ** 2 * (12 * d + 40) + 50_000);
+}
+
+/** Filters y from x0, smooths `mean` if it is given, and returns λ before the first row. */
+function bothPasses(steady: SteadyFilter, y: Matrix, x0?: Float64Array, mean?: Matrix): Block {
+  const { gain, stage, fromState, stateToInnovation } = steady;
+  const { ws, n, r, joint, Z } = gain;
+  const filter = new Filter(gain, y, x0, mean);
+  filter.finishWithFrozenGain(0, stage);
+
+  const [Phi, Bt] = [transposed(ws, columns(fromState, 0, n)), transposed(ws, stateToInnovation)];
+  const [innovations, estimates] = [ws.allocate(BAND_ROWS, r), ws.allocate(BAND_ROWS, joint)];
+  // Row i holds λ at the row before the band's i-th. The first is carried to the next band.
+  const lambdas = ws.allocate(BAND_ROWS + 1, n);
+  for (let end = y.rows; end > 0; end -= BAND_ROWS) {
+    const count = Math.min(BAND_ROWS, end);
+    // λ[k−1] = Φᵀ λ[k] + B S⁻¹ e₂[k]
+    ws.copy(rows(lambdas, count, 1), rows(lambdas, 0, 1));
+    ws.write(innovations, rowRange(filter.innovations, end - count, count));
+    ws.multiply(lambdas, rows(innovations, 0, count), Bt);
+    ws.recur(upsideDown(rows(lambdas, 0, count + 1)), Phi);
+    if (!mean) continue;
+    // [x; p] += Zₓᵀ λ[k]
+    const band = rowRange(mean, end - count, count);
+    ws.write(estimates, band);
+    ws.multiply(estimates, rows(lambdas, 1, count), rows(Z, 0, n), 1, true);
+    ws.read(rows(estimates, 0, count), band);
+  }
+  return rows(lambdas, 0, 1);
+}
+
+function smoothIn(
+  ws: Workspace,
+  system: LinearSystem,
+  y: Matrix,
+  uncertainty?: UncertaintyRequest,
+  progress?: Progress,
+): Estimate | null {
+  const steady = steadyFilter(ws, system, prepareSchedule(ws, system, y).at(0), y.rows);
+  if (!steady || !(steady.gain.spread < SAFE_SPREAD)) return null;
+  const start = startOf(steady, system.P0, y.rows);
+  if (!start) return null;
+  progress?.(0.25);
+
+  // The estimate of δ is Σ λ, to which rows beyond the filter's memory add nothing.
+  const lambda = bothPasses(steady, rowRange(y, 0, Math.min(y.rows, steady.memory)), system.x0);
+  const shift = ws.read(product(ws, lambda, start.covariance)).data;
+  const mean = zeros(y.rows, steady.gain.joint);
+  bothPasses(
+    steady,
+    y,
+    shift.map((value, i) => value + (system.x0?.[i] ?? 0)),
+    mean,
+  );
+  if (!allFinite(mean.data)) return null;
+  progress?.(0.75);
+
+  const log = uncertainty && new VarianceLog(ws, uncertainty, y.rows);
+  if (log) logVariances(steady, start, log);
+  return { mean, uncertainty: log?.result() };
+}
+
+/** Null where the record must be taken row by row: it has gaps, say, or the filter never settles. */
+export function smoothWithSteadyGains(
+  system: LinearSystem,
+  y: Matrix,
+  uncertainty?: UncertaintyRequest,
+  progress?: Progress,
+): Estimate | null {
+  const constant = system.dynamics.length === 1 && !system.varyingNoise && !y.data.includes(NaN);
+  if (!constant || system.S || !pays(system, y.rows, uncertainty?.covariances ?? false))
+    return null;
+  try {
+    return withWorkspace((ws) => smoothIn(ws, system, y, uncertainty, progress));
+  } catch (error) {
+    // Going row by row may well keep the digits that were lost here.
+    if (error instanceof Refusal) return null;
+    throw error;
+  }
+}
