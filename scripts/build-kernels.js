@@ -2,7 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
-const flags = '-O3 --enable simd --runtime stub --noAssert --initialMemory 1 -o kernels.wasm';
+const flags =
+  '-O3 --enable simd --runtime stub --noAssert --importMemory --initialMemory 1 -o kernels.wasm';
 let binary;
 const { error, stderr } = await asc.main(['kernels/index.ts', ...flags.split(' ')], {
   writeFile: (_name, contents) => void (binary = contents),

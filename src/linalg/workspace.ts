@@ -1,6 +1,6 @@
 import { Refusal } from '../errors';
 import { LIMITS } from '../limits';
-import { instantiateKernels } from './kernels';
+import { KernelInstance } from './kernels';
 import { type Matrix, zeros } from './matrix';
 import { CALL_ENTRIES, recorder } from './recording';
 
@@ -24,7 +24,6 @@ export function part(a: Block, top: number, left: number, rows: number, cols: nu
   return { offset: a.offset + top * a.stride + left, rows, cols, stride: a.stride };
 }
 
-const PAGE_BYTES = 65536;
 /** Below this share of non-zero entries, the sparse product beats the dense one. */
 const SPARSE_DENSITY = 0.2;
 const LONGEST_ROUTINE = 32;
@@ -34,13 +33,13 @@ const LONGEST_ROUTINE = 32;
  * no operation allocates. An output must not overlap an input unless the operation says so.
  */
 export class Workspace {
-  private readonly compiled = instantiateKernels();
+  private compiled = new KernelInstance();
   /** The compiled kernels, or a recorder while a routine is taken down. */
-  private kernels = this.compiled;
+  private kernels = this.compiled.kernels;
   private used = 0;
   private highWater = 0;
   /** Replaced when an allocation grows the memory, so do not hold it across one. */
-  heap = new Float64Array(this.kernels.memory.buffer);
+  heap = new Float64Array(this.compiled.memory.buffer);
 
   /** A block of zeros. */
   allocate(rows: number, cols: number): Block {
@@ -53,8 +52,9 @@ export class Workspace {
         );
       }
       const wanted = Math.max(end - this.heap.length, this.heap.length / 4);
-      this.kernels.memory.grow(Math.ceil((8 * wanted) / PAGE_BYTES));
-      this.heap = new Float64Array(this.kernels.memory.buffer);
+      this.compiled = this.compiled.grownBy(8 * wanted);
+      this.kernels = this.compiled.kernels;
+      this.heap = new Float64Array(this.compiled.memory.buffer);
     }
     // Fresh memory is zero already, and stays uncommitted until it is written.
     this.heap.fill(0, offset, Math.min(end, this.highWater));
@@ -83,7 +83,7 @@ export class Workspace {
     let latest: Key | undefined;
     let recorded = false;
     return (key) => {
-      if (key !== latest || this.kernels !== this.compiled) {
+      if (key !== latest || this.kernels !== this.compiled.kernels) {
         latest = key;
         recorded = false;
         return body(key);
@@ -95,11 +95,11 @@ export class Workspace {
         try {
           body(key);
         } finally {
-          this.kernels = this.compiled;
+          this.kernels = this.compiled.kernels;
         }
         recorded = true;
       }
-      this.compiled.replay(8 * offset);
+      this.kernels.replay(8 * offset);
     };
   }
 

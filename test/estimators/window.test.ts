@@ -1,24 +1,24 @@
 import { describe, expect, it } from 'vitest';
 import { Refusal } from '../../src/errors';
 import { covarianceGrid } from '../../src/estimators/covariance-grid';
+import { paperSmoother } from '../../src/estimators/paper-smoother';
 import { smoothWithTruncation } from '../../src/estimators/window';
 import { congruence, multiply } from '../../src/linalg/dense';
 import {
   beside,
   columnRange,
-  rowRange,
-  stack,
   diagonal,
   fromRows,
   identity,
+  rowRange,
   scale,
   slice,
+  stack,
   transpose,
   zeros,
 } from '../../src/linalg/matrix';
 import { peak } from '../../src/linalg/vector';
 import { columnError, randomMatrices, readVector } from '../support/matrices';
-import { literalSmoother } from './window-oracle';
 
 const smooth = (system, y, window, truncation) =>
   smoothWithTruncation(system, y, { window, truncation, uncertainty: true });
@@ -102,7 +102,7 @@ describe('the window engine', () => {
       const { system, y } = randomProblem(shape);
       expectSame(
         smooth(system, y, window, { tolerance }),
-        literalSmoother(system, y, window, tolerance),
+        paperSmoother(system, y, window, tolerance),
       );
     });
   });
@@ -186,7 +186,7 @@ describe('the window engine', () => {
     const { system, y } = randomProblem({ m: 2 });
     const result = smooth(system, y, 2, { relative: 1e-9 });
     expect(result.truncated).toBe(false);
-    expectSame(result, literalSmoother(system, y, 2, 0));
+    expectSame(result, paperSmoother(system, y, 2, 0));
   });
 
   it('reports progress, and leaves out the uncertainty on request', () => {

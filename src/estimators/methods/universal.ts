@@ -1,3 +1,5 @@
+// The equations are in ../paper-smoother.ts, in the paper's order and with its numbers. The problem
+// is already in their form, so it goes to an engine as it is: ../recursive, or ../window for PINV.
 import { requireLoadsSeenAtOnce, requireSensorPerLoad } from '../conditions';
 import type { Method } from '../method';
 

@@ -1,8 +1,8 @@
+import { columns, rows } from '../../linalg/blocks';
 import { symmetricEigen } from '../../linalg/eigen';
 import { part, type Workspace } from '../../linalg/workspace';
-import { columns, rows } from '../../linalg/blocks';
-import type { WindowMatrices } from './matrices';
 import { lostPrecision } from '../failures';
+import type { WindowMatrices } from './matrices';
 import type { Split } from './split';
 import { type Step, stepViews } from './step';
 import { TruncatedInverse, type Truncation } from './truncated-inverse';
@@ -67,6 +67,7 @@ export function gainUpdate(
   /** Keeps the patterns in `root`, and weights them by R̃⁻¹ in place of R̃⁺. */
   const reweight = (): void => {
     rootT.cols = half.rows = reduced.rows = reduced.cols = root.rows;
+    // P^p = rootᵀ (root H̆ᵀ R̃⁻¹ H̆ rootᵀ)⁻¹ root
     ws.transpose(rootT, root);
     ws.multiply(half, root, full.information);
     ws.multiply(reduced, half, rootT);
@@ -78,6 +79,7 @@ export function gainUpdate(
   return () => {
     full.update();
     const weightIsCut = cut !== undefined && cut.update();
+    // P^p = (H̆ᵀ R̃⁺ H̆)⁺ (eq. 42), and the input gain is the first rows of P^p H̆ᵀ R̃⁺ (eq. 44).
     const loadsAreCut = inverse.invert(weightIsCut ? cut.information : full.information);
     ws.multiplyTransposed(Pp, root, root);
     ws.copy(step.inputVariance, firstVariances);
@@ -91,6 +93,7 @@ export function gainUpdate(
     }
 
     // What the unloaded gain misses of the loads' effect on the state comes from their estimate.
+    // state gain = X R̃⁻¹ + (G ε − X R̃⁻¹ H̆) P^p H̆ᵀ R̃⁻¹
     ws.multiply(missed, full.unloadedGain, window.response, -1);
     ws.add(missed, window.G);
     ws.multiply(missedPp, missed, Pp);

@@ -1,7 +1,7 @@
+import { columns, product, rows, transposed } from '../../linalg/blocks';
 import { blocks, type Matrix, transpose } from '../../linalg/matrix';
 import { type Block, part, type Workspace } from '../../linalg/workspace';
 import { type LinearSystem, sizesOf } from '../system';
-import { columns, product, rows, transposed } from '../../linalg/blocks';
 import type { WindowMatrices } from './matrices';
 
 /**
@@ -97,20 +97,23 @@ export function errorUpdate(
   const newest = columns(step.T, readings - d, d);
 
   return () => {
+    // Φ = E A − K Γ
     ws.copy(Phi, EA);
     ws.multiply(Phi, gain, window.Gamma, -1, true);
+    // Z = Φ T − K, and the factor of w is E + Z · output.
     ws.multiply(Z, Phi, T);
     ws.add(Z, gain, -1);
     ws.multiply(ofW, Z, window.output);
     ws.addToDiagonal(stateOfW, 1);
 
+    // E[u uᵀ] ← Φ E[u uᵀ] Φᵀ + leaving [Q, S; Sᵀ, R] leavingᵀ
     ws.transpose(PhiT, Phi);
     ws.multiply(spread, past, PhiT);
-    ws.multiply(step.past, Phi, spread);
+    ws.multiplySymmetric(step.past, Phi, spread);
     ws.transpose(leavingT, leaving);
     ws.apply(noiseSpread, noise, leavingT);
-    ws.multiply(step.past, leaving, noiseSpread, 1, true);
-    ws.symmetrise(step.past);
+    ws.multiplySymmetric(step.past, leaving, noiseSpread, 1, true);
+    // T ← the rest of Z. The newest row's noise has not acted yet.
     ws.copy(step.T, staying);
     ws.clear(newest);
   };

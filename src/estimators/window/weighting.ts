@@ -1,7 +1,7 @@
-import type { Block, Workspace } from '../../linalg/workspace';
 import { largestDiagonal, shiftDiagonal } from '../../linalg/blocks';
-import type { WindowMatrices } from './matrices';
+import type { Block, Workspace } from '../../linalg/workspace';
 import { lostPrecision } from '../failures';
+import type { WindowMatrices } from './matrices';
 import type { Split } from './split';
 import { type Step, stepViews } from './step';
 
@@ -66,16 +66,20 @@ export function weighting(
   const unloadedGain = ws.allocate(n, readings);
 
   const update = (): void => {
+    // T₂ = T − T₁ W₁
     ws.multiply(T1, T, split.colour);
     ws.copy(T2, T);
     ws.multiply(T2, T1, W1, -1, true);
+    // D = I + Γ₁ T₁
     ws.multiply(D, Gamma1, T1);
     ws.addToDiagonal(D, 1);
     ws.transpose(Dt, D);
+    // S = Γ₁ E[u uᵀ] Γ₁ᵀ + D Dᵀ
     ws.multiply(errorCross, past, split.Gamma1T);
-    ws.multiply(S, Gamma1, errorCross);
-    ws.multiply(S, D, Dt, 1, true);
+    ws.multiplySymmetric(S, Gamma1, errorCross);
+    ws.multiplySymmetric(S, D, Dt, 1, true);
     factorise(ws, factor, S);
+    // B = S^(−1/2) (W₁ − Γ₁ T₂)
     ws.copy(B, W1);
     ws.multiply(B, Gamma1, T2, -1, true);
     ws.solveLower(factor, B);
@@ -86,15 +90,17 @@ export function weighting(
     ws.multiply(cross, split.noise1, Dt, 1, true);
     ws.transpose(crossT, cross);
     ws.solveLower(factor, crossT);
+    // X R̃⁻¹ = A T₂ + E[w eᵀ] W₂ᵀ W₂ + cross S^(−ᵀ/2) B
     ws.apply(unloadedGain, A, T2);
     ws.add(unloadedGain, split.noiseGain2);
     ws.multiplyTransposed(unloadedGain, crossT, B, 1, true);
 
+    // H̆ᵀ R̃⁻¹ and H̆ᵀ R̃⁻¹ H̆, whose parts in W₂ never change
     ws.multiply(BH, B, response);
     ws.copy(score, split.score2);
     ws.multiplyTransposed(score, BH, B, 1, true);
     ws.copy(information, split.information2);
-    ws.multiplyTransposed(information, BH, BH, 1, true);
+    ws.addSymmetric(information, BH, BH);
   };
   return { B, score, information, unloadedGain, update };
 }
