@@ -112,7 +112,7 @@ function describe(
     ...notes,
   ];
   return [
-    `Layout: ${layout.verdict}. ${layout.reasons.join(' ')}`,
+    `Layout: ${layout.verdict}. ${[...layout.reasons, layout.amplification?.reason].join(' ').trim()}`,
     rows.length > 0
       ? table(['Method', 'Σδ', 'Displacement', 'Velocity', 'Load', 'Seconds', 'Parameters'], rows)
       : '',

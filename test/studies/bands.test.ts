@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { range } from '../../src/linalg/vector';
 import { HOLDS } from '../../src/structure/discretise';
-import { deviationsAt, historiesAt, QUANTITIES } from '../../src/studies/histories';
+import { deviationsAt, historiesAt } from '../../src/studies/histories';
 import { frameStudy, runEvery } from './support';
+
+const QUANTITIES = ['input', 'displacement', 'velocity', 'acceleration'];
 
 const prior = { amplitude: 5000, timeScale: 0.1 };
 const latent = { method: 'latent', processNoise: 0, ...prior };
@@ -23,8 +25,11 @@ async function coverage(estimator, hold, layout) {
     );
     const [{ response, uncertainty, score }] = runs;
     const floors = range(8, 1);
-    const [truth, estimate] = [historiesAt(study.truth, floors), historiesAt(response, floors)];
-    const deviations = deviationsAt(study.model, uncertainty, floors);
+    const [truth, estimate] = [
+      historiesAt(study.truth, { points: floors }),
+      historiesAt(response, { points: floors }),
+    ];
+    const deviations = deviationsAt(study.model, uncertainty, { points: floors });
     for (const quantity of QUANTITIES) {
       const inside = deviations[quantity].data.filter(
         (sigma, i) => Math.abs(estimate[quantity].data[i] - truth[quantity].data[i]) <= 2 * sigma,
@@ -58,7 +63,7 @@ describe('with a right model, ±2σ covers 93 to 97 % of the errors', () => {
 
 test.each([
   [{ model: { modes: 3 } }, us, /keeps 3 of 8 modes/],
-  [{ model: { stiffnessError: 5 } }, us, /stiffness is wrong/],
+  [{ model: { stiffnessError: 5 } }, us, /model is wrong/],
   [{ time: { duration: 3 } }, us, /assumes the same-step hold/],
   [{}, { ...us, truncation: 0.1 }, /truncation biases/],
   [{}, { method: 'akf', processNoise: 0, inputNoise: 1e6 }, /random walk/],

@@ -48,8 +48,8 @@ async function outcomeOf({ estimator, hold }, layout, { time, ...changes } = {})
   );
   if (!run.refused) {
     const numbers = [
-      historiesAt(run.response, [1, 2, 3]),
-      deviationsAt(study.model, run.uncertainty, [1, 2, 3]),
+      historiesAt(run.response, { points: [1, 2, 3] }),
+      deviationsAt(study.model, run.uncertainty, { points: [1, 2, 3] }),
     ];
     expect(numbers.flatMap(Object.values).every(({ data }) => allFinite(data))).toBe(true);
     expect(allFinite(Object.values(run.score.errors))).toBe(true);

@@ -54,7 +54,7 @@ describe('carried tuned values', () => {
     });
     const { scenario, files } = readLink(
       toFragment({
-        scenario: { structure: { kind: 'shear-frame' }, ...old },
+        scenario: { structure: { kind: 'shear-frame' }, model: {}, ...old },
         files: { 'p.csv': record(1e3) },
         view: {},
       }),

@@ -57,7 +57,7 @@ const FORM_NAMES: Record<Form, string> = {
 export function faultOfOutput(structure: Structure, output: Output): string | null {
   const { name, forms, lack } = QUANTITIES[output.kind];
   if (!forms.includes(structure.form)) {
-    return `kind: ${FORM_NAMES[structure.form]} has no ${name}; only ${forms.map((form) => FORM_NAMES[form]).join(' or ')} has. Use a combination of displacements instead.`;
+    return `kind: ${FORM_NAMES[structure.form]} has no ${name}, as ${forms.map((form) => FORM_NAMES[form]).join(' or ')} does. Use a combination of displacements instead.`;
   }
   for (const [i, term] of (output.weights ?? []).entries()) {
     const fault = faultOfPlace(structure, term);

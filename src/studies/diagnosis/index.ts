@@ -2,9 +2,12 @@ import { countOf } from '../../estimators/conditions';
 import { METHOD_IDS, type MethodId } from '../../estimators/methods';
 import type { Complex } from '../../linalg/general';
 import { peak, range } from '../../linalg/vector';
-import type { Sensor } from '../../scenario/schema';
+import { DEFAULT_WINDOW, windowOf } from '../../scenario/parse';
+import type { Estimator, Sensor } from '../../scenario/schema';
 import { describeSensor } from '../../structure/labels';
 import { QUANTITIES } from '../../structure/quantities';
+import type { PreparedStudy } from '../study';
+import { type Amplification, amplificationOf } from './amplification';
 import { obstacleTo } from './applicability';
 import { likelyCures } from './candidates';
 import { modesSeen } from './modes-seen';
@@ -19,6 +22,8 @@ export interface Diagnosis {
   reasons: string[];
   /** One more sensor that would make the layout sound. */
   cure?: Sensor;
+  /** Where a sound layout turns a little noise into a large error. */
+  amplification?: Amplification;
   zeros: Complex[];
   /** `seen` is the largest motion of a sensor in the mode, over the largest of any point. */
   modes: { hertz: number; seen: number }[];
@@ -110,4 +115,13 @@ export function diagnose(sampled: SampledModel, sensors: readonly Sensor[]): Dia
       ]),
     ) as Diagnosis['obstacles'],
   };
+}
+
+/** With the noise that reaches the universal smoother, at the scenario's window for it. */
+export function diagnoseStudy(study: PreparedStudy, estimators: readonly Estimator[]): Diagnosis {
+  const diagnosis = diagnose(study, study.sensors);
+  if (diagnosis.verdict !== 'sound') return diagnosis;
+  const smoother = estimators.find(({ method }) => method === 'us');
+  const amplification = amplificationOf(study, smoother ? windowOf(smoother) : DEFAULT_WINDOW);
+  return amplification ? { ...diagnosis, amplification } : diagnosis;
 }

@@ -3,7 +3,7 @@ import { LIMITS } from '../../limits';
 import { release, toRows } from '../../linalg/matrix';
 import { range } from '../../linalg/vector';
 import type { StudyInput } from '../../scenario/files';
-import { diagnose, type Diagnosis } from '../diagnosis';
+import { diagnoseStudy, type Diagnosis } from '../diagnosis';
 import type { WorkOptions } from '../execution/pool';
 import { deviationsAt, type Histories, historiesAt } from '../histories';
 import { timeOf } from '../prepare/clock';
@@ -76,7 +76,7 @@ export async function runScenario(
   const results = [];
   for (const index of input.scenario.estimators.keys()) results.push(await summarise(index));
   return {
-    layout: diagnose(study, study.sensors),
+    layout: diagnoseStudy(study, input.scenario.estimators),
     results,
     noiseLevels: study.noiseLevels,
     notes: study.notes,
