@@ -67,29 +67,39 @@ async function asShipped(preset: Preset): Promise<string[][]> {
   return rowsOf(preset, preset.document.estimators, [await errorsOf(presetScenario(preset))]);
 }
 
-async function onRecord(preset: Preset, path: string): Promise<string[][]> {
+function withRecord({ document }: Preset, path: string): [ScenarioDocument, Files] {
   const file = basename(path);
-  const files = { [file]: readFileSync(path) };
-  const { time, model, sensors = [] } = preset.document;
-  const feedthrough = sensors.some(({ kind }) => kind === 'acceleration') ? 'df' : 'ndf';
+  const loads: ScenarioDocument['loads'] = [
+    { at: 'ground', signal: { kind: 'record', file, ...STRONG_MOTION } },
+  ];
+  return [
+    { ...document, loads, time: { ...document.time, duration: undefined } },
+    { [file]: readFileSync(path) },
+  ];
+}
+
+async function onRecord(preset: Preset, path: string): Promise<string[][]> {
+  const [document, files] = withRecord(preset, path);
+  const feedthrough = document.sensors?.some(({ kind }) => kind === 'acceleration') ? 'df' : 'ndf';
   const estimators: Estimator[] = [
     ...preset.document.estimators,
     { method: `mvus-${feedthrough}`, tune: 'truth' },
   ];
-  const document: ScenarioDocument = {
-    ...preset.document,
-    loads: [{ at: 'ground', signal: { kind: 'record', file, ...STRONG_MOTION } }],
-    time: { ...time, duration: undefined },
-  };
-  const plain = await errorsOf({ ...document, estimators }, files);
-  const corrected = await errorsOf(
-    { ...document, model: { ...model, residualVectors: true }, estimators: [{ method: 'latent' }] },
-    files,
-  );
-  return [
-    ...rowsOf(preset, estimators, [plain]),
-    ['', 'latent + residual vector', cell([corrected], 0, 'total'), '', ''],
-  ];
+  return rowsOf(preset, estimators, [await errorsOf({ ...document, estimators }, files)]);
+}
+
+/** `us` beside `latent` on the same model, with the absolute accelerometers that one can buy. */
+async function withRealSensors(preset: Preset, path: string): Promise<string[]> {
+  const [document, files] = withRecord(preset, path);
+  const sensors = presetScenario(preset).sensors.map((sensor) => ({ ...sensor, frame: undefined }));
+  const estimators: Estimator[] = [{ method: 'us' }, { method: 'latent' }];
+  const cells = [layoutName(sensors)];
+  for (const residualVectors of [false, true]) {
+    const model = { ...document.model, residualVectors };
+    const outcome = await errorsOf({ ...document, sensors, model, estimators }, files);
+    cells.push(...estimators.map((_, i) => cell([outcome], i, 'total')));
+  }
+  return cells;
 }
 
 async function writeTable(
@@ -120,6 +130,21 @@ await writeTable('tower', /^case-[34]/, asShipped);
 if (existsSync(record)) {
   const caption = `\`${basename(record)}\`, from ${STRONG_MOTION.start} to ${STRONG_MOTION.end} s:`;
   await writeTable('record', /^case-2/, (preset) => onRecord(preset, record), caption);
+  const rows = [];
+  for (const preset of PRESETS.filter(({ id }) => id.startsWith('case-2')))
+    rows.push(await withRealSensors(preset, record));
+  const header = [
+    'Layout',
+    'us',
+    'latent',
+    'us, with a residual vector',
+    'latent, with a residual vector',
+  ];
+  await writeBlock(
+    PAGE,
+    'real sensors',
+    `\n\n${markdownTable(header, rows, ['-', '-:', '-:', '-:', '-:'])}`,
+  );
 } else {
   console.error(`${record} is absent, so its table is as it was. Use "npm run cases -- FILE".`);
 }

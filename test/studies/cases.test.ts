@@ -8,6 +8,8 @@ import { runAll, runEvery, sharedFiles, totalsOf } from './support';
 /** The expected figures are those of an independent prototype in numpy, with its own noise. */
 const expectNear = (actual, expected) => expect(Math.abs(actual / expected - 1)).toBeLessThan(0.15);
 const expectNearOrBetter = (actual, expected) => expect(actual).toBeLessThan(1.15 * expected);
+const expectAsDocumented = (actual, expected) =>
+  expect(Math.abs(actual / expected - 1)).toBeLessThan(0.01);
 
 describe('case 1', () => {
   test.each([
@@ -53,12 +55,21 @@ describe.skipIf(!hasSharedData)('case 2 on Chi-Chi TCU122', () => {
       files,
     );
 
+  // The prototype's figures, then those of docs/cases.md. The last of each is with a residual vector.
   test.each([
-    ['d3 d5 d7 v1', [0.224, 0.139, 0.26, 0.241, 0.111], 0.08],
-    ['d1 d3 d5 d7', [63, 0.369, 65, 63, 0.151], 0.165],
-    ['d3 d5 d7 a1', [0.105, 0.256, 0.256, 0.15, 0.105], 0.055],
-    ['v4 a1', [0.331, 0.419, 0.424, 0.392, 0.193], 0.21],
-  ])('%s meets the table', async (layout, table, withResidualVector) => {
+    [
+      'd3 d5 d7 v1',
+      [0.224, 0.139, 0.26, 0.241, 0.111, 0.068],
+      [0.22, 0.139, 0.258, 0.238, 0.11, 0.0649],
+    ],
+    ['d1 d3 d5 d7', [63, 0.369, 65, 63, 0.151, 0.142], [54.8, 0.377, 55.4, 54.8, 0.149, 0.142]],
+    [
+      'd3 d5 d7 a1',
+      [0.105, 0.256, 0.256, 0.15, 0.105, 0.047],
+      [0.104, 0.256, 0.256, 0.148, 0.104, 0.0471],
+    ],
+    ['v4 a1', [0.331, 0.419, 0.424, 0.392, 0.193, 0.16], [0.259, 0.312, 0.321, 0.293, 0.207, 0.18]],
+  ])('%s meets the table', async (layout, prototype, documented) => {
     const feedthrough = layout.includes('a') ? 'df' : 'ndf';
     const totals = await totalsOn(layout, [
       { method: 'us' },
@@ -67,9 +78,11 @@ describe.skipIf(!hasSharedData)('case 2 on Chi-Chi TCU122', () => {
       { method: `mvus-${feedthrough}`, tune: 'truth' },
       { method: 'latent' },
     ]);
-    totals.forEach((total, i) => expectNearOrBetter(total, table[i]));
-    const [total] = await totalsOn(layout, [{ method: 'latent' }], true);
-    expect(total).toBeLessThanOrEqual(withResidualVector);
+    totals.push(...(await totalsOn(layout, [{ method: 'latent' }], true)));
+    totals.forEach((total, i) => {
+      expectNearOrBetter(total, prototype[i]);
+      expectAsDocumented(total, documented[i]);
+    });
   });
 
   test("the search finds PINV's narrow ridge on layout 2.2", async () => {
@@ -83,11 +96,18 @@ describe.skipIf(!hasSharedData)('case 2 on Chi-Chi TCU122', () => {
   });
 });
 
-test('in case 4, us, mvus-df and latent run, and mvuf-df is refused with its reason', async () => {
-  const { runs } = await runAll(presetScenario(findPreset('case-4')));
-  const of = (id) => runs.find((run) => (run.method ?? run.score.method) === id);
-  expect(of('mvuf-df').refused).toMatch(/H of rank 2, but the rank is 1/);
-  expect(of('mvus-df').score.errors.total).toBeGreaterThan(0);
-  expect(of('us').score.errors.total).toBeLessThan(of('uf').score.errors.total);
-  expect(of('latent').score.errors.total).toBeLessThan(of('us').score.errors.total);
+// The prototype drew another load too, so it is matched only to 30 %. Its figures are for us, uf and latent.
+test.each([
+  ['case-3.1', { us: 2.44, uf: 3.17, latent: 0.979, 'mvus-ndf': 2.44 }, [2.91, 4.06, 0.97]],
+  ['case-3.2', { us: 1.24, uf: 2.6, latent: 0.916, 'mvus-df': 1.16 }, [1.2, 3.12, 0.88]],
+  ['case-4', { us: 6, uf: 21.4, latent: 2.08, 'mvus-df': 5.72 }, [7.86, 19.8, 2.3]],
+])('%s on the tower gives %j', async (id, documented, prototype) => {
+  const { runs } = await runAll(presetScenario(findPreset(id)));
+  const of = (method) => runs.find((run) => (run.method ?? run.score.method) === method);
+  Object.entries(documented).forEach(([method, expected], i) => {
+    const { total } = of(method).score.errors;
+    expectAsDocumented(total, expected);
+    if (prototype[i]) expect(Math.abs(total / prototype[i] - 1)).toBeLessThan(0.3);
+  });
+  if (id === 'case-4') expect(of('mvuf-df').refused).toMatch(/H of rank 2, but the rank is 1/);
 });
