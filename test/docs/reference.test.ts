@@ -44,7 +44,7 @@ test('the stated limits are those in force', () => {
 });
 
 test("the library's exports are those that are listed", () => {
-  const [section] = /## Library[^]*?\n## /.exec(textOf('docs/command-line.md'));
+  const [section] = /## Running a study[^]*?\n## /.exec(textOf('docs/library.md'));
   const listed = section.match(/^\| `[^|]+/gm).flatMap((cell) => cell.match(/(?<=`)\w+/g));
   expect(Object.keys(library).sort()).toEqual(listed.sort());
 });
