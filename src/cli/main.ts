@@ -11,6 +11,7 @@ import { PRESETS } from '../scenario/presets';
 import type { ProblemDocument } from '../scenario/problem';
 import { naming } from '../studies/prepare/inputs/read';
 import { estimate } from '../studies/raw-problem/estimate';
+import { ranInSecondProcess } from './address-space';
 import { readBytes } from './input';
 import { inspect } from './inspect';
 import { complain, printJson } from './output';
@@ -121,7 +122,7 @@ program
 process.stdout.on('error', () => process.exit());
 
 try {
-  await program.parseAsync();
+  if (!(await ranInSecondProcess())) await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
   else if (isInputError(error)) {

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { nodePool } from '../../workers/node-pool';
 import type { WorkOptions } from '../studies/execution/pool';
 import { formatNumber } from '../studies/present/labels';
+import { affordableThreads } from './address-space';
 import { jsonPieces } from './json';
 
 export type Cell = string | number | null | undefined;
@@ -67,7 +68,7 @@ export async function working<T>(
   json: boolean | undefined,
   work: (options: WorkOptions) => Promise<T>,
 ): Promise<T> {
-  const pool = nodePool(new URL('./job-worker.js', import.meta.url));
+  const pool = nodePool(new URL('./job-worker.js', import.meta.url), affordableThreads());
   const { stderr } = process;
   const erase = stderr.isTTY ? '\r\x1b[K' : '';
   let [shown, shownAt] = ['', performance.now()];
