@@ -9,6 +9,7 @@ import { findPreset, PRESETS, presetScenario } from './scenario/presets';
 import type { Scenario, ScenarioDocument } from './scenario/schema';
 import { sweepWindows, type WindowSweep } from './studies/analyses/sweep';
 import { type Placement, placeSensors } from './studies/placement';
+import { calibrateScenario, type CalibrationReport } from './studies/present/calibration';
 import { type Report, runScenario } from './studies/present/report';
 import { type SurfaceOutcome, tuneScenario } from './studies/run/tuning';
 
@@ -21,6 +22,7 @@ export {
   type Smoother,
 } from './studies/raw-problem/streaming';
 export type {
+  CalibrationReport,
   Files,
   MethodId,
   Placement,
@@ -86,6 +88,14 @@ export async function tune(
     against: options.against,
     progress: options.progress,
   });
+}
+
+/** What `hindsight calibrate --json` prints, and in `model` the text that its `--out` writes. */
+export async function calibrate(
+  scenario: ScenarioDocument,
+  options: StudyOptions = {},
+): Promise<CalibrationReport> {
+  return calibrateScenario(inputOf(scenario, options), { progress: options.progress });
 }
 
 /** What `hindsight place --json` prints. The request adds to the scenario's own `placement`. */

@@ -12,6 +12,7 @@ import type { ProblemDocument } from '../scenario/problem';
 import { naming } from '../studies/prepare/inputs/read';
 import { estimate } from '../studies/raw-problem/estimate';
 import { ranInSecondProcess } from './address-space';
+import { calibrate } from './calibrate';
 import { readBytes } from './input';
 import { inspect } from './inspect';
 import { complain, printJson } from './output';
@@ -74,6 +75,10 @@ studyCommand('tune', 'the tuning surfaces and their optima')
     ).choices(['truth', 'likelihood']),
   )
   .action(tune);
+
+studyCommand('calibrate', 'fit the model to the readings')
+  .option('--out <file>', 'write the calibrated model there, as a file that a scenario can name')
+  .action(calibrate);
 
 studyCommand('place', 'find the best layout of sensors')
   .option('--count <count>', 'exactly this many sensors', wholeNumber(1, LIMITS.sensors))

@@ -70,7 +70,7 @@ function outputTable(outputs: LabelledOutput[]): string {
 }
 
 function describe(
-  { layout, results, notes }: Report,
+  { layout, results, notes, calibration, modelCheck }: Report,
   estimators: Estimator[],
   outputs: LabelledOutput[],
 ): string[] {
@@ -92,13 +92,17 @@ function describe(
     ];
   });
   const agreement = scores.flatMap(({ label, agreement = [] }) =>
-    agreement.map(({ kind, at, x, correlation, amplitude, error }): Cell[] => [
-      label,
-      `${kind} at ${at ?? `${x} m`}`,
-      correlation,
-      amplitude,
-      error,
-    ]),
+    agreement.map(
+      ({ kind, at, x, correlation, amplitude, error, trac, relativeError, inSample }): Cell[] => [
+        label,
+        `${kind} at ${at ?? `${x} m`}${inSample ? ' (in-sample)' : ''}`,
+        correlation,
+        amplitude,
+        error,
+        trac,
+        relativeError,
+      ],
+    ),
   );
   const remarks = [
     ...results.flatMap((result, i) =>
@@ -112,12 +116,26 @@ function describe(
     ...notes,
   ];
   return [
+    scores.flatMap(({ label, warning }) => (warning ? `${label}: ${warning}` : [])).join('\n'),
     `Layout: ${layout.verdict}. ${[...layout.reasons, layout.amplification?.reason].join(' ').trim()}`,
+    calibration ? `Calibration: ${calibration.reasons.join(' ')}` : '',
+    modelCheck ? `Model check: ${modelCheck.message}` : '',
     rows.length > 0
       ? table(['Method', 'Σδ', 'Displacement', 'Velocity', 'Load', 'Seconds', 'Parameters'], rows)
       : '',
     agreement.length > 0
-      ? table(['Method', 'Unseen recording', 'Correlation', 'Amplitude ratio', 'δ'], agreement)
+      ? table(
+          [
+            'Method',
+            'Unseen recording',
+            'Correlation',
+            'Amplitude ratio',
+            'δ',
+            'TRAC',
+            'Relative error',
+          ],
+          agreement,
+        )
       : '',
     outputTable(outputs),
     remarks.join('\n'),

@@ -1,4 +1,5 @@
 import type { Matrix } from '../linalg/matrix';
+import type { ModalResponse } from '../structure/response';
 
 /** x[k] = A x[k−1] + G p[k] + w[k−1] and y[k] = C x[k] + H p[k] + v[k]  (eqs. 1 and 2). */
 export interface Dynamics {
@@ -44,6 +45,11 @@ export interface Uncertainty {
   inputVariance: Matrix;
   /** On a coarser grid, in order, from the first row to the last. */
   samples: CovarianceSample[];
+  /**
+   * Where the model itself is uncertain: the estimate again on models one deviation away. The squares
+   * of what they change are in `inputVariance` already, and are not in `samples`.
+   */
+  spread?: { estimate: ModalResponse; variants: ModalResponse[] };
 }
 
 export interface Estimate {

@@ -35,6 +35,7 @@ export function filesNamedBy(scenario: Scenario): string[] {
     ]),
     ...loads.map(({ signal }) => (signal?.kind === 'record' ? signal.file : undefined)),
     measurements?.file,
+    scenario.calibration?.on?.file,
   ];
   return [...new Set(names)].filter((name) => name !== undefined);
 }

@@ -7,6 +7,7 @@ import { type Place, placeOf, positionOf } from '../structure/positions';
 import { hasPlace, type Output, QUANTITIES } from '../structure/quantities';
 import type { LoadPosition } from '../structure/structure';
 import { requireBounded } from './bounded';
+import { faultOfCalibration } from './fields/calibration';
 import type { Files } from './files';
 import { type Estimator, type Scenario, SCENARIO_VERSION, scenarioSchema } from './schema';
 import { kindOfStructure } from './structures';
@@ -160,6 +161,8 @@ export function parseScenario(document: unknown, files?: Files): Scenario {
   checkStructures(scenario);
   checkLoads(scenario);
   checkSensors(scenario);
+  const fault = faultOfCalibration(scenario);
+  if (fault) fail(fault.field, fault.cause);
   scenario.outputs?.forEach((output, i) => checkOutput(output, `outputs[${i + 1}]`));
   scenario.estimators.forEach((one, i) => checkEstimator(one, `estimators[${i + 1}]`, scenario));
   return withFingerprints(scenario.measurements ? withWholeRecord(scenario) : scenario, files);

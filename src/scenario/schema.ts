@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { LIMITS } from '../limits';
 import { HOLDS } from '../structure/discretise';
 import { SENSOR_KINDS } from '../structure/quantities';
+import { calibrationSchema } from './fields/calibration';
 import { channel, label, modeCount, nonNegative, point, positive, seed } from './fields/common';
 import { estimatorSchema } from './fields/estimators';
 import { outputsSchema, sensorSchema } from './fields/gauges';
@@ -59,6 +60,7 @@ export const scenarioSchema = z.strictObject({
       stiffnessError: z.number().gt(-100).optional(),
     })
     .prefault({}),
+  calibration: calibrationSchema.optional(),
   estimators: z
     .array(estimatorSchema)
     .max(LIMITS.estimators)

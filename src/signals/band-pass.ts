@@ -34,7 +34,7 @@ export function stopBandNoise(
 }
 
 /** Straight lines across the gaps, so that a filter does not ring at them. */
-function bridged(values: Float64Array): Float64Array {
+export function bridged(values: Float64Array): Float64Array {
   const result = values.slice();
   for (let i = 0, before = -1; i <= values.length; i++) {
     if (Number.isNaN(values[i])) continue;

@@ -25,3 +25,12 @@ export function autocorrelation(values: Float64Array, lags: number): Float64Arra
   const power = dot(values, values) || 1;
   return Float64Array.from({ length: lags }, (_, i) => dot(values.subarray(i + 1), values) / power);
 }
+
+/** The standard normal variable exceeds this once in a thousand. */
+const NORMAL_QUANTILE = 3.09;
+
+/** What χ² with so many degrees of freedom exceeds once in a thousand, by Wilson and Hilferty. */
+export function chiSquareLimit(freedom: number): number {
+  const spread = 2 / (9 * freedom);
+  return freedom * (1 - spread + NORMAL_QUANTILE * Math.sqrt(spread)) ** 3;
+}

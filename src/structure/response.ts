@@ -1,15 +1,22 @@
 import {
   beside,
+  identity,
   type Matrix,
   rowRange,
   stack,
   subtract,
   transpose,
-  identity,
   zeros,
 } from '../linalg/matrix';
 import { part, withWorkspace } from '../linalg/workspace';
 import type { Transition } from './discretise';
+import type { ModalModel } from './modal-model';
+
+/** A history of [x; p], one row per sample, with the model that turns it into motion. */
+export interface ModalResponse {
+  model: ModalModel;
+  joint: Matrix;
+}
 
 const BAND_ROWS = 256;
 

@@ -1,5 +1,6 @@
 import type { Matrix } from '../linalg/matrix';
 import type { SparseMatrix } from '../linalg/sparse';
+import type { Frame } from './adjust/frame';
 import type { BeamMesh } from './beam/mesh';
 import type { Modes } from './modes';
 import type { StructureMatrices } from './shear-frame';
@@ -33,7 +34,11 @@ export interface Structure {
   /** The damping that its file gave. */
   damping?: Damping;
   /** Of a shear frame, lowest first. */
-  storeys?: { mass: number[]; stiffness: number[] };
+  storeys?: Frame;
+  /** What the lowest modes' frequencies were multiplied by, after the matrices gave them. */
+  frequencyFactors?: number[];
+  /** Seconds by which its sensors read later than its loads, as a calibration found. */
+  sensorLag?: number;
   /** Of a building's storeys, in metres. */
   heights?: number[];
   beam?: BeamMesh;

@@ -6,12 +6,9 @@ import type { ModalModel } from '../structure/modal-model';
 import { outputMatrix } from '../structure/outputs';
 import { placeAt } from '../structure/positions';
 import { type Motion, type Output } from '../structure/quantities';
+import type { ModalResponse } from '../structure/response';
 
-/** A history of [x; p], one row per sample, with the model that turns it into motion. */
-export interface ModalResponse {
-  model: ModalModel;
-  joint: Matrix;
-}
+export type { ModalResponse };
 
 /** Each with one row per sample, and a column per load, point or output. */
 export type Histories = Record<'input' | Motion, Matrix> & { outputs?: Matrix };
@@ -44,10 +41,25 @@ export function variancesOf(readout: Matrix, covariance: Matrix): Float64Array {
   );
 }
 
+/** Adds to a variance the square of what each variant of the model changes in `read`'s history. */
+export function withSpread(
+  variance: Matrix,
+  spread: Uncertainty['spread'],
+  read: (response: ModalResponse) => Matrix,
+): Matrix {
+  if (!spread) return variance;
+  const [data, centre] = [variance.data.slice(), read(spread.estimate).data];
+  for (const variant of spread.variants) {
+    const other = read(variant).data;
+    for (let i = 0; i < data.length; i++) data[i] += (other[i] - centre[i]) ** 2;
+  }
+  return { ...variance, data };
+}
+
 /** One standard deviation. The variance is linear between the rows where it is known. */
 export function outputDeviation(
   model: ModalModel,
-  { samples, inputVariance }: Uncertainty,
+  { samples, inputVariance, spread }: Uncertainty,
   outputs: readonly Output[],
 ): Matrix {
   const readout = outputMatrix(model, outputs);
@@ -62,12 +74,12 @@ export function outputDeviation(
         ? Math.max(0, k - samples[before].row) / (samples[after].row - samples[before].row)
         : 0;
     for (let j = 0; j < cols; j++) {
-      result.data[k * cols + j] = Math.sqrt(
-        (1 - share) * known.data[before * cols + j] + share * known.data[after * cols + j],
-      );
+      result.data[k * cols + j] =
+        (1 - share) * known.data[before * cols + j] + share * known.data[after * cols + j];
     }
   }
-  return result;
+  const variance = withSpread(result, spread, (response) => outputHistory(response, outputs));
+  return { ...variance, data: variance.data.map(Math.sqrt) };
 }
 
 function perQuantity(

@@ -9,18 +9,15 @@ import { layoutName } from '../scenario/sensors';
 import { passedShare } from '../signals/band-pass';
 import { Cache, identitiesOf } from './execution/cache';
 import { isAtFloor, tuneSensorNoise } from './fitting/likelihood';
+import { calibrated, type CalibratedStructure, statedNoise } from './prepare/calibrated';
 import { requireLoadsReachSensors } from './prepare/load-paths';
-import {
-  type LoadedStructure,
-  prepareLoadedStructure,
-  requireOutputs,
-} from './prepare/loaded-structure';
+import { prepareLoadedStructure, requireOutputs } from './prepare/loaded-structure';
 import { requireScenarioFitsMemory, requireStudyFitsMemory } from './prepare/memory';
 import { problemFor } from './prepare/problem';
 import { simulateSensors } from './prepare/simulated-readings';
 
 /** A loaded structure, with what its sensors read. The choice of estimators does not change it. */
-export interface PreparedStudy extends LoadedStructure {
+export interface PreparedStudy extends CalibratedStructure {
   /** Without its estimators and outputs. */
   input: StudyInput;
   /** Those that the estimators are given, and their noise as standard deviations. */
@@ -32,9 +29,6 @@ export interface PreparedStudy extends LoadedStructure {
 }
 
 const studies = new Cache<Promise<PreparedStudy>>(1);
-
-const statedNoise = ({ kind, noise }: Sensor, { levels }: Scenario['noise']): number | undefined =>
-  noise ?? levels?.[kind];
 
 function floorNotes({ noise }: Scenario, sensors: Sensor[], y: Matrix, levels: number[]): string[] {
   const quiet = sensors.filter(
@@ -48,7 +42,7 @@ function floorNotes({ noise }: Scenario, sensors: Sensor[], y: Matrix, levels: n
 
 async function observe(input: StudyInput, progress?: Progress): Promise<PreparedStudy> {
   const { scenario } = input;
-  const loaded = await prepareLoadedStructure(input);
+  const loaded = await calibrated(input, await prepareLoadedStructure(input), progress);
   const band = scenario.measurements?.band;
   const { truth, recordings } = loaded;
   const simulated = truth && simulateSensors(truth, scenario.sensors, scenario.noise);

@@ -16,10 +16,26 @@ export interface MatrixModel extends Points {
   notes: string[];
 }
 
-export type JsonModel = ({ kind: 'matrices' } & MatrixModel) | ({ kind: 'modal' } & ModalData);
+export type ModelDamping =
+  | { kind: 'rayleigh'; alpha: number; beta: number }
+  | { kind: 'modal'; ratios: number[] }
+  | { kind: 'matrix'; matrix: SparseMatrix };
 
-const FORMAT = 'hindsight-model';
-const VERSION = 1;
+/** What version 2 adds to any kind of model, so that it can hold a calibrated one. */
+export interface Refinements extends Omit<z.output<typeof refinementsSchema>, 'damping'> {
+  damping?: ModelDamping;
+}
+
+export type JsonModel = { refinements?: Refinements } & (
+  | ({ kind: 'matrices' } & MatrixModel)
+  | ({ kind: 'modal' } & ModalData)
+  | { kind: 'frame'; frame: z.output<typeof frameSchema> }
+  /** Checked where beams are known. */
+  | { kind: 'beam'; beam: object }
+);
+
+export const FORMAT = 'hindsight-model';
+export const VERSION = 2;
 
 const numbers = z.array(z.number());
 const triple = z.tuple([z.number(), z.number(), z.number()]);
@@ -31,16 +47,45 @@ const sparseSchema = z.strictObject({
 /** Checked once its form is known, so that a message can name the entry at fault. */
 const matrixSchema = z.custom<unknown>((value) => value !== undefined, 'this matrix is required.');
 
+const positives = z.array(z.number().positive()).min(1).max(LIMITS.degreesOfFreedom);
+const nonNegative = z.number().nonnegative();
+
+const frameSchema = z.strictObject({
+  mass: positives,
+  stiffness: positives,
+  bending: nonNegative.lt(1).optional(),
+});
+
+const refinementsSchema = z.strictObject({
+  /** Whether the points are floors, lowest first, and then their storeys' heights. */
+  building: z.boolean().optional(),
+  heights: positives.optional(),
+  modeCount: z.int().min(1).max(LIMITS.modes).optional(),
+  frequencyFactors: positives.optional(),
+  sensorLag: z.number().optional(),
+  damping: z
+    .discriminatedUnion('kind', [
+      z.strictObject({ kind: z.literal('rayleigh'), alpha: nonNegative, beta: nonNegative }),
+      z.strictObject({ kind: z.literal('modal'), ratios: z.array(nonNegative).min(1) }),
+      z.strictObject({ kind: z.literal('matrix'), matrix: matrixSchema }),
+    ])
+    .optional(),
+});
+
 const modelSchema = z.strictObject({
   format: z.literal(FORMAT),
   version: z
     .number()
-    .refine((version) => version === VERSION, `this Hindsight reads only version ${VERSION}.`),
+    .refine(
+      (version) => [1, VERSION].includes(version),
+      `this Hindsight reads only versions 1 and ${VERSION}.`,
+    ),
   description: z.string().optional(),
   points: z
     .array(z.strictObject({ name: z.string().min(1), coordinates: triple.optional() }))
     .min(1)
-    .max(LIMITS.degreesOfFreedom),
+    .max(LIMITS.degreesOfFreedom)
+    .optional(),
   influence: numbers.optional(),
   matrices: z
     .strictObject({ mass: matrixSchema, stiffness: matrixSchema, damping: z.unknown().optional() })
@@ -55,7 +100,13 @@ const modelSchema = z.strictObject({
       pointMasses: numbers.optional(),
     })
     .optional(),
+  frame: frameSchema.optional(),
+  beam: z.looseObject({}).optional(),
+  ...refinementsSchema.shape,
 });
+
+export type ModelDocument = z.input<typeof modelSchema>;
+type Checked = z.output<typeof modelSchema>;
 
 /** Or meant as JSON, with a comment on top. */
 export const isJson = (text: string): boolean => /^\s*(?:\/\/.*\n\s*)?\{/.test(text);
@@ -64,28 +115,48 @@ export const isJsonModel = (text: string): boolean => isJson(text) && text.inclu
 
 export function parseJsonModel(text: string): JsonModel {
   const model = validate(modelSchema, parseJson(text), 'The model');
-  const points = pointsOf(model);
+  const { matrices, modes, frame, beam } = model;
+  if ([matrices, modes, frame, beam].filter(Boolean).length !== 1) {
+    throw new InputError(
+      'A model needs either "matrices" or "modes", or else a "frame" or a "beam". Give one of them.',
+    );
+  }
+  if (beam) return { kind: 'beam', beam, ...refinementsOf(model, 0) };
+  if (!frame)
+    return { ...modelOfPoints(model), ...refinementsOf(model, model.points?.length ?? 0) };
+  checkLength(frame.stiffness, frame.mass.length, 'values in frame.stiffness', 'floor');
+  return { kind: 'frame', frame, ...refinementsOf(model, frame.mass.length) };
+}
+
+function refinementsOf(model: Checked, size: number): Pick<JsonModel, 'refinements'> {
+  const { damping, ...others } = z.object(refinementsSchema.shape).parse(model);
+  if (!damping && Object.keys(others).length === 0) return {};
+  checkLength(others.heights, size, 'heights', 'floor');
+  if (damping?.kind !== 'matrix') return { refinements: { ...others, damping } };
+  const matrix = parseMatrix(damping.matrix, 'damping.matrix', size, []);
+  return { refinements: { ...others, damping: { kind: 'matrix', matrix } } };
+}
+
+function modelOfPoints({ matrices, modes, ...model }: Checked): JsonModel {
+  if (!model.points) throw new InputError('points: it is missing. Name each point of the model.');
+  const points = pointsOf(model.points, model.influence);
   const size = model.points.length;
-  const { matrices, modes } = model;
-  if (modes && !matrices) {
+  if (modes) {
     checkModalSize(size, modes.frequencies.length);
     checkRows(modes.shapes, 'modes.shapes', size, modes.frequencies.length, 'mode');
     const shapes = fromRows(modes.shapes);
     return { kind: 'modal', ...normaliseModes({ ...points, ...modes, shapes, notes: [] }) };
   }
-  if (!matrices || modes) {
-    throw new InputError('A model needs either "matrices" or "modes". Give one of the two.');
-  }
   checkPoints(points, size);
   const notes: string[] = [];
-  const read = (role: keyof typeof matrices): SparseMatrix =>
-    parseMatrix(matrices[role], `matrices.${role}`, size, notes);
+  const read = (role: 'mass' | 'stiffness' | 'damping'): SparseMatrix =>
+    parseMatrix(matrices?.[role], `matrices.${role}`, size, notes);
   const [mass, stiffness] = [read('mass'), read('stiffness')];
-  const damping = matrices.damping === undefined ? undefined : read('damping');
+  const damping = matrices?.damping === undefined ? undefined : read('damping');
   return { kind: 'matrices', ...points, mass, stiffness, damping, notes };
 }
 
-function pointsOf({ points, influence }: z.infer<typeof modelSchema>): Points {
+function pointsOf(points: NonNullable<Checked['points']>, influence?: number[]): Points {
   const placed = points.flatMap(({ coordinates }) => (coordinates ? [coordinates] : []));
   const coordinates = placed.length > 0 ? placed : undefined;
   checkLength(coordinates, points.length, 'sets of coordinates', 'point');

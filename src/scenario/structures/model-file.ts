@@ -1,9 +1,16 @@
-// A whole model from one file: a storey table, modal data, or matrices in JSON.
+// A whole model from one file: a storey table, modal data, or any model in JSON.
 import { z } from 'zod';
 import { InputError } from '../../errors';
+import { validate } from '../../formats/json';
 import type { ModelFile } from '../../formats/models';
+import type { Refinements } from '../../formats/models/json';
 import { columnRange, fromRows } from '../../linalg/matrix';
+import { retuned } from '../../structure/adjust';
+import { frameMatrices, TALLEST_BENDING } from '../../structure/adjust/frame';
+import { lowestModes } from '../../structure/modes';
+import type { Structure } from '../../structure/structure';
 import { modeCount, path } from '../fields/common';
+import { beamKind } from './beam';
 import { influenceSchema, influenceSources, readInfluence } from './influence';
 import { type Blueprint, type ModelReader, structureKind } from './kind';
 import { frameBlueprint } from './shear-frame';
@@ -44,14 +51,63 @@ function fromModes(model: ModelFile & { kind: 'modal' }, most: number = Infinity
   };
 }
 
+function fromFrame({ frame }: ModelFile & { kind: 'frame' }): Blueprint {
+  if (frame.bending && frame.mass.length > TALLEST_BENDING) {
+    throw new InputError(
+      `frame.bending: a frame that bends has at most ${TALLEST_BENDING} storeys. Remove it.`,
+    );
+  }
+  return { form: 'building', matrices: frameMatrices(frame), storeys: frame };
+}
+
+async function fromBeam(beam: object, modes: number, read: ModelReader): Promise<Blueprint> {
+  const spec = validate(beamKind.schema, { ...beam, kind: 'beam' }, 'beam', ['beam']);
+  const fault = beamKind.fault?.(spec);
+  if (fault) throw new InputError(`beam.${fault.field}: ${fault.cause}`);
+  return beamKind.build(spec, modes, read);
+}
+
+/** `count` is how many modes to find, where the file changes them or says how many it has. */
+function refined(
+  blueprint: Blueprint,
+  refinements: Refinements,
+  count: number,
+  read: ModelReader,
+): Blueprint {
+  const {
+    building,
+    modeCount,
+    frequencyFactors,
+    damping = blueprint.damping,
+    ...others
+  } = refinements;
+  if (damping?.kind === 'matrix') read.checked(damping.matrix, 'damping');
+  const described = {
+    ...blueprint,
+    ...others,
+    damping,
+    ...(building && { form: 'building' as const }),
+  };
+  if (described.modes)
+    return retuned(described as Blueprint & Pick<Structure, 'modes'>, frequencyFactors ?? []);
+  if (!modeCount && !frequencyFactors) return described;
+  const { mass, stiffness } = described.matrices;
+  const modes = lowestModes(mass, stiffness, Math.min(count, mass.rows));
+  const truncated = count < mass.rows && modes.squares.length === count;
+  return retuned({ ...described, modes, truncated }, frequencyFactors ?? []);
+}
+
 async function blueprintOf(
   model: ModelFile,
   spec: z.output<typeof schema>,
+  modes: number,
   read: ModelReader,
 ): Promise<Blueprint> {
   if (model.kind === 'storeys') {
     return { ...frameBlueprint(model.mass, model.stiffness), notes: model.notes };
   }
+  if (model.kind === 'frame') return fromFrame(model);
+  if (model.kind === 'beam') return fromBeam(model.beam, modes, read);
   const points = model.kind === 'modal' ? model.shapes.rows : model.mass.rows;
   const chosen = await readInfluence(spec.influence, points, read);
   if (chosen && model.kind === 'modal') {
@@ -71,5 +127,18 @@ export const modelFileKind = structureKind({
   name: 'Model file',
   schema,
   sources: ({ file, influence }) => [file, ...influenceSources(influence)],
-  build: (spec, _, read) => read.model(spec.file, (model) => blueprintOf(model, spec, read)),
+  build: (spec, wanted, read) =>
+    read.model(spec.file, async (model) => {
+      const refinements = ('refinements' in model && model.refinements) || {};
+      const usual = model.kind === 'beam' ? beamKind.usualModes : undefined;
+      const modeCount = spec.modes ?? refinements.modeCount ?? usual;
+      const count = modeCount ?? wanted;
+      const blueprint = await blueprintOf(model, spec, count, read);
+      return refined(
+        blueprint,
+        { ...refinements, modeCount: refinements.modeCount ?? usual },
+        count,
+        read,
+      );
+    }),
 });

@@ -22,7 +22,7 @@ const MOST_ITERATIONS = 60;
 export const clampTo = ({ low, high }: Box, point: number[]): number[] =>
   point.map((value, i) => Math.min(high[i], Math.max(low[i], value)));
 
-export function best(candidates: Minimum[]): Minimum {
+export function best<Found extends Minimum>(candidates: Found[]): Found {
   return candidates.reduce((a, b) => (b.cost < a.cost ? b : a));
 }
 

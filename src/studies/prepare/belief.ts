@@ -2,14 +2,12 @@
 import { InputError } from '../../errors';
 import { filesOfStructure, type StudyInput } from '../../scenario/files';
 import type { StructureSpec } from '../../scenario/structures';
-import { type Damping, stiffened, type Structure } from '../../structure/structure';
+import type { DampedStructure } from '../../structure/adjust';
+import { stiffened, type Structure } from '../../structure/structure';
 import { Cache, identitiesOf, identityOf } from '../execution/cache';
 import { buildStructure, dampingFor, modesToFind } from './inputs/structure';
 
-export interface DampedStructure {
-  structure: Structure;
-  damping: Damping;
-}
+export type { DampedStructure };
 
 const structures = new Cache<Promise<Structure>>(3);
 const stiffenings = new Cache<Structure>(1);

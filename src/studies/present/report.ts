@@ -5,9 +5,12 @@ import { range } from '../../linalg/vector';
 import type { StudyInput } from '../../scenario/files';
 import { diagnoseStudy, type Diagnosis } from '../diagnosis';
 import type { WorkOptions } from '../execution/pool';
+import type { CalibrationSummary } from '../fitting/calibration';
 import { deviationsAt, type Histories, historiesAt } from '../histories';
+import { preparingTask } from '../prepare/calibrated';
 import { timeOf } from '../prepare/clock';
 import { type Refused, type Run, runEstimator, type Score } from '../run/estimator';
+import { type ModelCheck, modelCheckOf } from '../scoring/model-check';
 import { type OutputResult, outputResults } from '../scoring/outputs';
 import { type PreparedStudy, prepareStudy } from '../study';
 
@@ -27,6 +30,8 @@ export interface Report {
   /** The standard deviation of each sensor's noise, as the estimators were told it. */
   noiseLevels: number[];
   notes: string[];
+  calibration?: CalibrationSummary;
+  modelCheck?: ModelCheck;
   /** Of a beam: where its points are, in metres. */
   x?: number[];
   time?: number[];
@@ -57,7 +62,7 @@ export async function runScenario(
   { histories, onRun, ...options }: RunOptions = {},
 ): Promise<Report> {
   const study = await prepareStudy(input, (fraction) =>
-    options.progress?.('Finding the noise levels', fraction),
+    options.progress?.(preparingTask(input.scenario), fraction),
   );
   const { outputs } = input.scenario;
   const wanted = histories ? { points: allPoints(study), outputs } : undefined;
@@ -80,6 +85,8 @@ export async function runScenario(
     results,
     noiseLevels: study.noiseLevels,
     notes: study.notes,
+    calibration: study.calibration?.summary,
+    modelCheck: modelCheckOf(study),
     ...(study.structure.beam && { x: study.structure.points }),
     time: wanted && range(study.rows).map((row) => timeOf(study, row)),
     truth: wanted && study.truth && asRows(historiesAt(study.truth, wanted)),

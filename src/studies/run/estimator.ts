@@ -28,8 +28,10 @@ import {
   loadCoverage,
   totals,
 } from '../scoring/scores';
+import { silenceWarning } from '../scoring/silence';
 import type { PreparedStudy } from '../study';
 import { problemOf } from './method-problem';
+import { withModelUncertainty } from './model-uncertainty';
 import { tuneEstimator, type Tuning } from './tuning';
 
 /** What `run --json` says of a method that ran. */
@@ -44,6 +46,8 @@ export interface Score {
   /** With each measured load and held-out sensor. */
   agreement?: Agreement[];
   whiteness?: Whiteness;
+  /** To be shown before all else: the readings say nothing of a load, so its estimate is no answer. */
+  warning?: string;
   caveats: string[];
   /** In the estimator alone. */
   seconds: number;
@@ -101,7 +105,12 @@ async function attempt(
   const seconds = (performance.now() - start) / 1000;
 
   const response = { model, joint: solution.means[0] };
-  const uncertainty = solution.uncertainty as Uncertainty;
+  const uncertainty = withModelUncertainty(
+    study,
+    { method, parameters, window },
+    response,
+    solution.uncertainty as Uncertainty,
+  );
   const byPoint = truth && errorsByPoint(truth, response);
   const errors = byPoint && totals(byPoint);
   if (
@@ -126,6 +135,7 @@ async function attempt(
       recordings &&
       solution.innovations &&
       whitenessOf(overAllFrequencies(solution.innovations, study)),
+    warning: silenceWarning(study, method, response, uncertainty),
     caveats: bandCaveats(study, estimator, solution.truncated ?? false),
     seconds,
     tuningSeconds,

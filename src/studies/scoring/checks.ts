@@ -1,9 +1,14 @@
 // What can be said of an estimate without the truth.
 import { add, column, fromColumns, type Matrix } from '../../linalg/matrix';
-import { peak, range, rms, sum } from '../../linalg/vector';
+import { dot, norm, peak, range, rms, sum } from '../../linalg/vector';
 import { withFrame } from '../../scenario/sensors';
 import { stopBandNoise } from '../../signals/band-pass';
-import { autocorrelation, correlation, withoutMean } from '../../signals/statistics';
+import {
+  autocorrelation,
+  chiSquareLimit,
+  correlation,
+  withoutMean,
+} from '../../signals/statistics';
 import { type Place, placeAt, placeOf } from '../../structure/positions';
 import type { SensorKind } from '../../structure/quantities';
 import type { LoadPosition } from '../../structure/structure';
@@ -18,24 +23,34 @@ export interface Agreement extends Place<LoadPosition> {
   amplitude: number;
   /** δ: the RMS difference over the recording's peak. */
   error: number;
+  /** The time response assurance criterion, (a · b)² / (|a|² |b|²): 1 where the shapes agree. */
+  trac: number;
+  /** The RMS difference over the recording's RMS. */
+  relativeError: number;
+  /** Present where the model was calibrated on this very recording, which flatters the figures. */
+  inSample?: true;
 }
 
-export interface Comparison extends Pick<Agreement, 'kind' | 'at' | 'x'> {
+export interface Comparison extends Pick<Agreement, 'kind' | 'at' | 'x' | 'inSample'> {
   recorded: Float64Array;
   predicted: Float64Array;
 }
 
 /** The measured loads, then the held-out sensors. */
 export function comparisons(
-  { recordings, heldOut, model }: PreparedStudy,
+  { recordings, heldOut, model, calibration }: PreparedStudy,
   response: ModalResponse,
 ): Comparison[] {
+  // A held-out sensor never takes part in a calibration, but a known load does.
+  const inSample =
+    calibration?.inSample && calibration.summary.applied && calibration.readings.loads;
   const loads = (recordings?.loads ?? []).flatMap((recorded, j): Comparison[] =>
     recorded
       ? [
           {
             kind: 'input',
             ...placeAt(model.structure, model.loads[j]),
+            ...(inSample && { inSample: true }),
             recorded,
             predicted: column(inputHistory(response), j),
           },
@@ -51,16 +66,20 @@ export function comparisons(
   return [...loads, ...sensors];
 }
 
-export function agreementOf({ kind, ...histories }: Comparison): Agreement {
+export function agreementOf({ kind, inSample, ...histories }: Comparison): Agreement {
   const [recorded, predicted] = [histories.recorded, histories.predicted].map((values) =>
     values.filter((_, k) => !Number.isNaN(histories.recorded[k])),
   );
+  const difference = rms(predicted.map((value, k) => value - recorded[k]));
   return {
     kind,
     ...placeOf(histories),
     correlation: correlation(predicted, recorded),
     amplitude: rms(predicted) / rms(recorded),
-    error: rms(predicted.map((value, k) => value - recorded[k])) / peak(recorded),
+    error: difference / peak(recorded),
+    trac: (dot(predicted, recorded) / norm(predicted) / norm(recorded)) ** 2 || 0,
+    relativeError: difference / rms(recorded),
+    ...(inSample && { inSample }),
   };
 }
 
@@ -75,7 +94,6 @@ export interface Whiteness {
 }
 
 const LAGS = 40;
-const NORMAL_QUANTILE = 3.09;
 
 /** Band-passed innovations are never white, so what the filter took out is made up with noise. */
 export function overAllFrequencies(innovations: Matrix, { input, step }: PreparedStudy): Matrix {
@@ -96,11 +114,8 @@ export function whitenessOf(innovations: Matrix): Whiteness | undefined {
     Array.from(autocorrelation(withoutMean(column(innovations, j)), lags)),
   );
   const all = autocorrelations.flat();
-  // Wilson and Hilferty's quantile of χ².
-  const spread = 2 / (9 * all.length);
-  const limit = all.length * (1 - spread + NORMAL_QUANTILE * Math.sqrt(spread)) ** 3;
   return {
-    white: innovations.rows * sum(all.map((value) => value ** 2)) < limit,
+    white: innovations.rows * sum(all.map((value) => value ** 2)) < chiSquareLimit(all.length),
     largest: peak(all),
     bound: 1.96 / Math.sqrt(innovations.rows),
     autocorrelations,

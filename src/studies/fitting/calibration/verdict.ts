@@ -1,0 +1,82 @@
+// Whether a fit is applied, and why.
+import { layoutName } from '../../../scenario/sensors';
+import { chiSquareLimit } from '../../../signals/statistics';
+import { QUANTITIES } from '../../../structure/quantities';
+import type { Undetermined } from './undetermined';
+
+export interface BeforeAfter<Value = number> {
+  before: Value;
+  after: Value;
+}
+
+export interface Evidence {
+  /** In log-likelihood, after what the priors charge. */
+  gain: number;
+  /** How many numbers the readings fixed. */
+  determined: number;
+  unexplained: BeforeAfter;
+  /** The RMS of the misfit that is left, over that of the noise. */
+  excess: number;
+  /** Where the loads are known, their relative error when they are estimated instead. */
+  loadError?: BeforeAfter;
+}
+
+/** Above this many times the noise, a misfit is the model's. */
+const LARGEST_EXCESS = 1.5;
+/** A model of the wrong form still helps if it leaves less than this share of the misfit before. */
+const DECISIVE = 1 / 3;
+/** Recovering a load has noise of its own, so a loss below this ratio is no loss. */
+const SAME_ERROR = 1.05;
+
+export const percent = (share: number): string => `${+(100 * share).toPrecision(2)} %`;
+
+export function verdictOn(evidence: Evidence): { applied: boolean; reason: string } {
+  const { gain, determined, unexplained, excess, loadError } = evidence;
+  const [before, after] = [percent(unexplained.before), percent(unexplained.after)];
+  if (!(2 * gain > chiSquareLimit(Math.max(1, determined)))) {
+    return {
+      applied: false,
+      reason:
+        'The fit is not significant: it explains the readings no better than chance would allow, so the model is kept as it was.',
+    };
+  }
+  if (loadError && loadError.after > SAME_ERROR * loadError.before) {
+    return {
+      applied: false,
+      reason: `The fit is not applied, because it recovers the known load worse: the error rises from ${percent(loadError.before)} to ${percent(loadError.after)}. The model may have the wrong form.`,
+    };
+  }
+  if (!loadError && excess > LARGEST_EXCESS && unexplained.after > DECISIVE * unexplained.before) {
+    return {
+      applied: false,
+      reason: `The fit is not applied, because the model seems to have the wrong form: it still leaves ${after} of the readings unexplained, from ${before}, which is ${+excess.toPrecision(2)} times the noise. Such a fit can make the estimates worse. Calibrate on a recording whose loads are known.`,
+    };
+  }
+  return {
+    applied: true,
+    reason: `The fit is applied. The share of the readings that the model leaves unexplained falls from ${before} to ${after}.`,
+  };
+}
+
+/** "storey 3", or "storeys 1 to 4 and 7". */
+export function storeysNamed(storeys: number[]): string {
+  const runs = storeys
+    .filter((storey) => !storeys.includes(storey - 1))
+    .flatMap((first) => {
+      const last =
+        storeys.find((storey) => storey >= first && !storeys.includes(storey + 1)) ?? first;
+      return last > first + 1 ? [`${first} to ${last}`] : [...new Set([first, last])].map(String);
+    });
+  return `storey${storeys.length > 1 ? 's' : ''} ${new Intl.ListFormat('en-GB').format(runs)}`;
+}
+
+export function undeterminedReason({ storeys, sensor, cured = [] }: Undetermined): string {
+  const vague = `These sensors cannot determine the stiffness of ${storeysNamed(storeys)}.`;
+  if (!sensor) return `${vague} No one sensor would: it takes several, or a livelier recording.`;
+  const { name } = QUANTITIES[sensor.kind].sensor;
+  const all = storeys.length > 1 ? 'them' : 'it';
+  return `${vague} Adding ${name} on floor ${sensor.at} (${layoutName([sensor])}) would determine ${cured.length < storeys.length ? storeysNamed(cured) : all}.`;
+}
+
+export const UNWEIGHED =
+  'With every force unknown, the readings cannot fix the scale of mass and stiffness together, so the masses are trusted, and the forces are in proportion to them. A sensor on one force would fix it.';

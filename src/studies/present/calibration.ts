@@ -1,0 +1,39 @@
+import type { StudyInput } from '../../scenario/files';
+import { parseScenario } from '../../scenario/parse';
+import type { WorkOptions } from '../execution/pool';
+import type { CalibrationSummary } from '../fitting/calibration';
+import { calibrated, type CalibratedStructure, preparingTask } from '../prepare/calibrated';
+import { prepareLoadedStructure } from '../prepare/loaded-structure';
+import { modelFileText } from './model-file';
+
+export interface CalibrationReport extends CalibrationSummary {
+  /** The model that a run would use, as the text of a file: the believed one, if the fit is not applied. */
+  model: string;
+}
+
+export function calibratedModelText({
+  structure,
+  damping,
+  calibration,
+}: CalibratedStructure): string {
+  return modelFileText(
+    { structure, damping },
+    calibration?.summary.reasons[0] ?? 'Not calibrated.',
+  );
+}
+
+/** A scenario that does not say how is calibrated on its own readings, with the loads unknown. */
+export async function calibrateScenario(
+  { scenario: given, files }: StudyInput,
+  { progress }: WorkOptions = {},
+): Promise<CalibrationReport> {
+  const scenario = parseScenario({ ...given, calibration: given.calibration ?? {} });
+  const input = { scenario, files };
+  const result = await calibrated(input, await prepareLoadedStructure(input), (fraction) =>
+    progress?.(preparingTask(scenario), fraction),
+  );
+  return {
+    ...(result.calibration?.summary as CalibrationSummary),
+    model: calibratedModelText(result),
+  };
+}

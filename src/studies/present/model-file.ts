@@ -1,0 +1,97 @@
+// Writes a model as a file that `structure: { kind: 'file' }` reads back to the same numbers.
+import { FORMAT, type ModelDocument, VERSION } from '../../formats/models/json';
+import { toRows } from '../../linalg/matrix';
+import type { SparseMatrix } from '../../linalg/sparse';
+import { range } from '../../linalg/vector';
+import type { DampedStructure } from '../../structure/adjust';
+import type { BeamMesh } from '../../structure/beam/mesh';
+import type { Structure } from '../../structure/structure';
+
+/** The lower triangle, counted from 1. */
+function entriesOf({ rows, rowStart, columns, values }: SparseMatrix): object {
+  const entries = range(rows).flatMap((i) =>
+    range(rowStart[i + 1] - rowStart[i], rowStart[i])
+      .filter((entry) => columns[entry] <= i)
+      .map((entry) => [i + 1, columns[entry] + 1, values[entry]]),
+  );
+  return { symmetric: true, entries };
+}
+
+function beamFields({
+  length,
+  segments,
+  supports,
+  masses,
+  modulus,
+  upright,
+}: BeamMesh): ModelDocument['beam'] {
+  return {
+    ...{ length, supports, masses, modulus, upright },
+    segments: segments.map(({ end }, i) => end - (segments[i - 1]?.end ?? 0)),
+    bendingStiffness: segments.map(({ bendingStiffness }) => bendingStiffness),
+    massPerLength: segments.map(({ massPerLength }) => massPerLength),
+    fibre: segments[0].fibre && segments.map(({ fibre }) => fibre),
+  };
+}
+
+function pointFields({
+  points,
+  names,
+  coordinates,
+  influence,
+  form,
+}: Structure): Partial<ModelDocument> {
+  const places = coordinates && (toRows(coordinates) as [number, number, number][]);
+  return {
+    points: points.map((point, i) => ({
+      name: names?.[i] ?? `${point}`,
+      coordinates: places?.[i],
+    })),
+    influence: Array.from(influence),
+    building: form === 'building' || undefined,
+  };
+}
+
+function fieldsOf({ structure, damping }: DampedStructure): Partial<ModelDocument> {
+  const { beam, storeys, matrices, modes, participation, frequencyFactors } = structure;
+  const solved = { modeCount: modes.squares.length, frequencyFactors };
+  if (beam) return { beam: beamFields(beam), ...solved };
+  if (storeys) return { frame: storeys, ...solved };
+  if (matrices) {
+    const [mass, stiffness] = [matrices.mass, matrices.stiffness].map(entriesOf);
+    return { ...pointFields(structure), matrices: { mass, stiffness }, ...solved };
+  }
+  const { ratios } = damping.kind === 'modal' ? damping : { ratios: undefined };
+  return {
+    ...pointFields(structure),
+    modes: {
+      frequencies: Array.from(modes.squares, (square) => Math.sqrt(square) / (2 * Math.PI)),
+      shapes: toRows(modes.shapes),
+      modalMasses: Array.from(modes.squares, () => 1),
+      participationFactors: participation && Array.from(participation),
+      // They are read in order of frequency, so each ratio must stay with its mode.
+      dampingRatios:
+        ratios && Array.from(modes.squares, (_, i) => ratios[Math.min(i, ratios.length - 1)]),
+    },
+  };
+}
+
+export function modelFileText(model: DampedStructure, description: string): string {
+  const { structure, damping } = model;
+  const fields = fieldsOf(model);
+  const written =
+    damping.kind === 'matrix' ? { ...damping, matrix: entriesOf(damping.matrix) } : damping;
+  const document: ModelDocument = {
+    format: FORMAT,
+    version: VERSION,
+    description,
+    ...fields,
+    heights: structure.heights,
+    damping: fields.modes?.dampingRatios ? undefined : written,
+    sensorLag: structure.sensorLag,
+  };
+  const lines = Object.entries(document).flatMap(([name, value]) =>
+    value === undefined ? [] : `  ${JSON.stringify(name)}: ${JSON.stringify(value)}`,
+  );
+  return `{\n${lines.join(',\n')}\n}\n`;
+}

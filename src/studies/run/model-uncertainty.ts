@@ -1,0 +1,49 @@
+// Carries the uncertainty of a calibrated model into a method's bands.
+import { Refusal } from '../../errors';
+import { type MethodId, METHODS } from '../../estimators/methods';
+import { solve } from '../../estimators/solve';
+import type { Uncertainty } from '../../estimators/system';
+import { type MethodParameters, withParameters } from '../fitting/parameters';
+import { inputHistory, type ModalResponse, withSpread } from '../histories';
+import { variantsFit, withModel } from '../prepare/calibrated';
+import { problemFor } from '../prepare/problem';
+import type { PreparedStudy } from '../study';
+import { problemOf } from './method-problem';
+
+/** Runs the method again on each of the calibration's variants of the model. */
+export function withModelUncertainty(
+  study: PreparedStudy,
+  {
+    method,
+    parameters,
+    window,
+  }: { method: MethodId; parameters: MethodParameters; window: number },
+  estimate: ModalResponse,
+  uncertainty: Uncertainty,
+): Uncertainty {
+  const { calibration, sensors, problem, noiseLevels, input } = study;
+  const models = calibration?.variants ?? [];
+  if (!variantsFit(study)) return uncertainty;
+  const variants = models.flatMap((variant): ModalResponse[] => {
+    const loaded = withModel(study, variant, input.scenario);
+    const varied = { ...loaded, problem: problemFor(loaded, sensors, problem.y, noiseLevels) };
+    try {
+      const { means } = solve(
+        METHODS[method],
+        withParameters(problemOf(varied, method), parameters),
+        {
+          windows: [window],
+          uncertainty: 'none',
+        },
+      );
+      return [{ model: loaded.model, joint: means[0] }];
+    } catch (error) {
+      if (error instanceof Refusal) return [];
+      throw error;
+    }
+  });
+  if (variants.length === 0) return uncertainty;
+  const spread = { estimate, variants };
+  const inputVariance = withSpread(uncertainty.inputVariance, spread, inputHistory);
+  return { ...uncertainty, inputVariance, spread };
+}

@@ -1,0 +1,93 @@
+// Whether the model fits the readings, and how badly if not. No method plays a part.
+import { isInputError } from '../../errors';
+import { fromColumns } from '../../linalg/matrix';
+import { withFrame } from '../../scenario/sensors';
+import { perObject } from '../execution/cache';
+import { type Lines, linesOf } from '../fitting/calibration/lines';
+import { misfitOf } from '../fitting/calibration/misfit';
+import { candidateOf } from '../fitting/calibration/problem';
+import { excessOf, unexplainedShare } from '../fitting/calibration/recovery';
+import { percent } from '../fitting/calibration/verdict';
+import { statedNoise } from '../prepare/calibrated';
+import type { PreparedStudy } from '../study';
+
+export interface ModelCheck {
+  /** `good` leaves only noise. `fair` leaves more, as every real structure does. `poor` fails. */
+  grade: 'good' | 'fair' | 'poor';
+  /** The RMS of what the model cannot explain, over that of the readings. */
+  unexplained: number;
+  /** Whether that is with the recorded loads, or with whatever loads explain the most. */
+  knownLoads: boolean;
+  message: string;
+}
+
+/** Times the noise. A simulation's noise is known exactly, so there a small excess is a failure. */
+const EXCESS = { good: 1.15, poorInSimulation: 1.5 };
+/** Unknown loads can explain most of any reading, so far less may be left over with them. */
+const POOR_SHARE = { knownLoads: 0.6, unknownLoads: 0.15 };
+
+function messageFor(
+  { grade, unexplained, knownLoads }: Omit<ModelCheck, 'message'>,
+  { calibration }: PreparedStudy,
+): string {
+  const left = `${knownLoads ? 'With the recorded loads' : 'Whatever the loads were'}, it leaves ${percent(unexplained)} of the readings unexplained`;
+  if (grade === 'good') return `The model fits. ${left}, which is no more than their noise.`;
+  if (grade === 'fair')
+    return `The model is a fair fit. ${left}, which is more than noise, so the bands may be too narrow.`;
+  return calibration
+    ? `A linear model does not fit this recording. ${left}, even after calibration. The structure may have yielded or changed, or the model has the wrong form. Do not trust the estimates.`
+    : `This linear model does not fit the recording. ${left}. Fit the model to the readings before trusting the estimates. If it was fitted already, the structure may have yielded or changed.`;
+}
+
+function linesIn({
+  input: { scenario },
+  recordings,
+  problem,
+  sensors,
+  noiseLevels,
+  step,
+}: PreparedStudy): Lines | null {
+  const loads =
+    recordings?.loads.every((values) => values !== null) && (recordings.loads as Float64Array[]);
+  if (!loads && sensors.length <= scenario.loads.length) return null;
+  try {
+    const lines = linesOf({
+      step,
+      y: problem.y,
+      noiseLevels: recordings
+        ? sensors.map((sensor) => statedNoise(sensor, scenario.noise))
+        : noiseLevels,
+      loads: loads ? fromColumns(loads) : undefined,
+      band: scenario.measurements?.band,
+    });
+    return lines.angles.length > 0 ? lines : null;
+  } catch (error) {
+    if (isInputError(error)) return null;
+    throw error;
+  }
+}
+
+/** Undefined for a simulation on its own model, and where any model would explain the readings. */
+export const modelCheckOf = perObject((study: PreparedStudy): ModelCheck | undefined => {
+  const { recordings, wrongModel, calibration, model, sensors, input } = study;
+  const lines = recordings || wrongModel || calibration ? linesIn(study) : null;
+  if (!lines) return undefined;
+  const { model: reduction, time } = input.scenario;
+  const arrangement = {
+    loads: model.loads,
+    sensors: sensors.map(withFrame),
+    reduction,
+    hold: time.hold,
+  };
+  const misfit = misfitOf(candidateOf(study, arrangement, lines), lines);
+  const unexplained = unexplainedShare(misfit, lines);
+  const excess = excessOf(misfit, !recordings);
+  const knownLoads = lines.loads !== undefined;
+  const poor =
+    unexplained > POOR_SHARE[knownLoads ? 'knownLoads' : 'unknownLoads'] ||
+    (!recordings && excess > EXCESS.poorInSimulation);
+  // A model far from the readings can leave as much in every group, which is no sign of noise.
+  const good = excess < EXCESS.good && !(recordings && unexplained > POOR_SHARE.knownLoads);
+  const check = { grade: good ? 'good' : poor ? 'poor' : 'fair', unexplained, knownLoads } as const;
+  return { ...check, message: messageFor(check, study) };
+});
