@@ -41,6 +41,16 @@ export default {
       { path: '^(src|workers)/', pathNot: '^(src/cli/|workers/node)' },
       { dependencyTypes: ['core'] },
     ),
+    forbid(
+      'fitting-cannot-reach-the-truth',
+      { path: '^src/studies/fitting/' },
+      { path: '^src/studies/', pathNot: '^src/studies/(fitting|execution)/' },
+    ),
+    forbid(
+      'preparing-runs-nothing',
+      { path: '^src/studies/prepare/' },
+      { path: '^src/studies/(study\\.ts|run|scoring|analyses|placement|present)' },
+    ),
     forbid('no-cycles', {}, { circular: true }),
   ],
   options: {

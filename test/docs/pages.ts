@@ -7,7 +7,11 @@ const FENCE = /^ *```(\w*) ?(.*)\n([^]*?)^ *```$/gm;
 export const textOf = (path) => readFileSync(join(ROOT, path), 'utf8');
 
 /** A block's fence may name a file, as in "```json quake.json", which later examples can use. */
-export const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)]
+export const PAGES = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
+]
   .filter((path) => path.endsWith('.md') && existsSync(join(ROOT, path)))
   .map((path) => ({
     path,
