@@ -7,6 +7,8 @@ export const LIMITS = {
   loads: 32,
   sensors: 300,
   estimators: 24,
+  /** In one set of measurements, or one zip archive. */
+  files: 1000,
   fileBytes: 256 * 2 ** 20,
   /** What a compressed file or link may unpack to. */
   unpackedBytes: 512 * 2 ** 20,

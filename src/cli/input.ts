@@ -2,7 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../errors';
 import { parseJson } from '../formats/json';
-import { decodeText } from '../formats/text/decode';
+import { checkFileSize, decodeText } from '../formats/text/decode';
 import { excerpt } from '../formats/text/excerpt';
 import { LIMITS } from '../limits';
 import { fromStudyFile, isStudyFile } from '../scenario/bundle';
@@ -41,9 +41,33 @@ export function readFiles(names: string[], folder: string = '.'): Files {
   return Object.fromEntries(names.map((name) => [name, readBytes(resolve(folder, name))]));
 }
 
-/** A preset's id, a link, a study file, or a scenario with its files beside it. */
+async function readStandardInput(): Promise<Uint8Array> {
+  const pieces: Buffer[] = [];
+  let length = 0;
+  for await (const piece of process.stdin) {
+    pieces.push(piece);
+    if ((length += piece.length) > LIMITS.fileBytes) break;
+  }
+  if (length === 0)
+    throw new InputError('Standard input is empty. Pipe a link, a scenario or a study file to it.');
+  return new Uint8Array(Buffer.concat(pieces));
+}
+
+/** The link in a text file or a browser's shortcut. Mail may have broken it over several lines. */
+function linkIn(text: string): string | undefined {
+  if (text.trimStart().startsWith('{')) return undefined;
+  const [fragment] =
+    /#(?:[^\s#]{0,200}&)?study=[\w-]*(?: *\n *[\w-]+(?= *(?:[\n>&]|$)))*/.exec(text) ?? [];
+  return fragment?.replace(/\s/g, '');
+}
+
+/**
+ * A preset's id, a link, or a file that holds a link, a study, or a scenario with its files beside
+ * it. `-` stands for standard input.
+ */
 export async function readStudy(source: string): Promise<StudyInput> {
-  if (!existsSync(source)) {
+  const isPiped = source === '-';
+  if (!isPiped && !existsSync(source)) {
     const preset = findPreset(source);
     if (preset) return { scenario: presetScenario(preset), files: {} };
     if (isLink(source)) return fromLink(source);
@@ -52,8 +76,13 @@ export async function readStudy(source: string): Promise<StudyInput> {
       `${excerpt(source)} is not a file, a share link or a preset. The presets are: ${ids}.`,
     );
   }
-  const bytes = readBytes(source);
+  const bytes = isPiped ? await readStandardInput() : readBytes(source);
+  const name = isPiped ? 'Standard input' : source;
+  await naming(name, () => checkFileSize(bytes));
   if (isStudyFile(bytes)) return fromStudyFile(bytes);
-  const scenario = parseScenario(await naming(source, () => parseJson(decodeText(bytes))));
+  const text = await naming(name, () => decodeText(bytes));
+  const link = linkIn(text);
+  if (link) return naming(name, () => fromLink(link));
+  const scenario = parseScenario(await naming(name, () => parseJson(text)));
   return { scenario, files: readFiles(filesNamedBy(scenario), dirname(source)) };
 }

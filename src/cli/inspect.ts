@@ -1,14 +1,29 @@
+import { type Command, Option } from 'commander';
 import { InputError } from '../errors';
-import { sourceOf } from '../formats/matrices/source';
-import { identifyModelFile } from '../formats/models';
-import { isJson } from '../formats/models/json';
+import { FILE_KINDS, type FileKind, identifyFile } from '../formats/identify';
+import { validate } from '../formats/json';
+import { notesOnSkipped } from '../formats/matrices';
+import type { TableLayout, UnderstoodLayout } from '../formats/record';
 import { isStudyFile } from '../scenario/bundle';
-import { splitVariable } from '../scenario/files';
-import { matricesIn, modelIn, naming } from '../studies/prepare/inputs/read';
-import { inspectModel, inspectRecord, type ModelSummary } from '../studies/present/inspect';
+import { tableSchema } from '../scenario/fields/recordings';
+import { type Files, splitVariable } from '../scenario/files';
+import { matricesIn, modelIn, naming, recordIn, recordingIn } from '../studies/prepare/inputs/read';
+import {
+  inspectModel,
+  type ModelSummary,
+  type RecordSummary,
+  summaryOf,
+} from '../studies/present/inspect';
 import { formatNumber } from '../studies/present/labels';
-import { readBytes, readFiles } from './input';
+import { readFiles } from './input';
 import { print, printJson, table } from './output';
+
+interface InspectOptions extends TableLayout {
+  as?: FileKind;
+  mass?: string;
+  stiffness?: string;
+  json?: boolean;
+}
 
 /** What to print as JSON, and as lines for people. */
 type Findings = [json: unknown, lines: string[]];
@@ -28,49 +43,95 @@ function modelFindings(model: ModelSummary): Findings {
   ];
 }
 
-async function fileFindings(file: string): Promise<Findings> {
-  const bytes = readBytes(file);
-  const kind = await naming(file, () => identifyModelFile(bytes));
-  if (kind === 'model') {
-    // Read here first, so that a message names the file and not a scenario's field.
-    await naming(file, () => modelIn(bytes));
-    return modelFindings(await inspectModel({ kind: 'file', file }, { [file]: bytes }));
-  }
-  if (kind === 'matrices') {
-    const { format, matrices, notes } = await naming(file, () => matricesIn(bytes));
-    const list = matrices.map(({ name, matrix }) => ({
-      name,
-      rows: matrix.rows,
-      columns: matrix.cols,
-    }));
-    const rows = list.map(({ name, rows: height, columns }) => [
-      name ?? 'unnamed',
-      `${height} × ${columns}`,
-    ]);
-    return [{ format, matrices: list, notes }, [format, table(['Matrix', 'Size'], rows), ...notes]];
-  }
-  if (isStudyFile(bytes) || isJson(sourceOf(bytes).text)) {
-    throw new InputError(
-      `${file} is neither a record nor a model. Give a scenario or a study to "hindsight run", and a problem to "hindsight estimate".`,
-    );
-  }
-  const record = await naming(file, () => inspectRecord(bytes));
-  const rows = record.channels.map(({ name, samples, step, unit, peak }, i) => [
+function recordFindings(record: RecordSummary): Findings {
+  const { format, channels, layout, notes } = record;
+  const isStaggered = channels.some(({ delay }) => delay > 0);
+  const rows = channels.map(({ name, samples, step, delay, unit, peak }, i) => [
     i + 1,
     name,
     samples,
     step ?? 'not given',
+    ...(isStaggered ? [delay] : []),
     unit ?? 'not given',
     peak,
   ]);
+  const headings = [
+    '',
+    'Channel',
+    'Samples',
+    'Step (s)',
+    ...(isStaggered ? ['Begins (s)'] : []),
+    'Unit',
+    'Peak',
+  ];
   return [
     record,
-    [
-      record.format,
-      table(['', 'Channel', 'Samples', 'Step (s)', 'Unit', 'Peak'], rows, unpadded),
-      ...record.notes,
-    ],
+    [format, table(headings, rows, unpadded), ...(layout ? [layoutInWords(layout)] : []), ...notes],
   ];
+}
+
+function layoutInWords({ headingRow, unitRow, firstRow, timeColumns }: UnderstoodLayout): string {
+  return [
+    `Heading row: ${headingRow ?? 'none'}.`,
+    `Unit row: ${unitRow ?? 'none'}.`,
+    `First row: ${firstRow}.`,
+    `Time column: ${timeColumns.join(' and ') || 'none'}.`,
+  ].join(' ');
+}
+
+async function matrixListFindings(bytes: Uint8Array): Promise<Findings> {
+  const { format, matrices, skipped, notes: own } = await matricesIn(bytes);
+  const notes = [...own, ...notesOnSkipped(skipped)];
+  const list = matrices.map(({ name, matrix }) => ({
+    name,
+    rows: matrix.rows,
+    columns: matrix.cols,
+  }));
+  const rows = list.map(({ name, rows: height, columns }) => [
+    name ?? 'unnamed',
+    `${height} × ${columns}`,
+  ]);
+  return [{ format, matrices: list, notes }, [format, table(['Matrix', 'Size'], rows), ...notes]];
+}
+
+async function kindOf(file: string, files: Files): Promise<FileKind> {
+  const kind = isStudyFile(files[file])
+    ? 'document'
+    : await naming(file, () => identifyFile(files[file]));
+  if (kind !== 'document') return kind;
+  throw new InputError(
+    `${file} is neither a record nor a model. Give a scenario or a study to "hindsight run", and a problem to "hindsight estimate".`,
+  );
+}
+
+async function fileFindings(
+  names: string[],
+  stated: FileKind | undefined,
+  layout: TableLayout,
+): Promise<Findings> {
+  const files = readFiles(names);
+  // Only a record has a layout to correct.
+  const given = stated ?? (Object.keys(layout).length > 0 ? 'record' : undefined);
+  if (names.length > 1) {
+    for (const name of names) {
+      if ((given ?? (await kindOf(name, files))) === 'record') continue;
+      throw new InputError(
+        `${name} is not a record, and only records are read together. Give a model's matrices as --mass and --stiffness.`,
+      );
+    }
+    return recordFindings(summaryOf(await recordingIn(files, '', { file: names, table: layout })));
+  }
+  const [file] = names;
+  switch (given ?? (await kindOf(file, files))) {
+    case 'record':
+      return recordFindings(summaryOf(await naming(file, () => recordIn(files[file], layout))));
+    case 'matrices':
+      return naming(file, () => matrixListFindings(files[file]));
+    case 'model':
+      // Read here first, so that a message names the file and not a scenario's field.
+      await naming(file, () => modelIn(files[file]));
+      return modelFindings(await inspectModel({ kind: 'file', file }, files));
+  }
 }
 
 async function matrixFindings(...sources: [mass: string, stiffness: string]): Promise<Findings> {
@@ -80,17 +141,46 @@ async function matrixFindings(...sources: [mass: string, stiffness: string]): Pr
 }
 
 export async function inspect(
-  file: string | undefined,
-  { mass, stiffness, json }: { mass?: string; stiffness?: string; json?: boolean },
+  file: string | string[] | undefined,
+  { as, mass, stiffness, json, ...layout }: InspectOptions,
 ): Promise<void> {
+  const files = [file ?? []].flat();
   const findings =
-    file && !mass && !stiffness
-      ? fileFindings(file)
-      : !file && mass && stiffness
+    files.length > 0 && !mass && !stiffness
+      ? fileFindings(files, as, validate(tableSchema, layout, 'the options'))
+      : files.length === 0 && mass && stiffness
         ? matrixFindings(mass, stiffness)
         : null;
   if (!findings) throw new InputError('Give either a FILE, or both --mass and --stiffness.');
   const [value, lines] = await findings;
   if (json) await printJson(value);
   else print(...lines);
+}
+
+const numberOrWord = (text: string): number | string => (/^\d+$/.test(text) ? Number(text) : text);
+
+export function addInspect(program: Command): void {
+  program
+    .command('inspect')
+    .description('say what a record or a model holds')
+    .argument(
+      '[files...]',
+      'a record, a model or a file of matrices; or several records as one set',
+    )
+    .option('--mass <file>', 'a mass matrix; FILE:NAME picks a variable')
+    .option('--stiffness <file>', 'a stiffness matrix')
+    .addOption(
+      new Option('--as <kind>', 'what the file is, where the guess is wrong').choices(FILE_KINDS),
+    )
+    .option('--sheet <name>', "the workbook's sheet that holds the record")
+    .option('--heading-row <row>', "the table's row of names, or none", numberOrWord)
+    .option('--unit-row <row>', 'its row of units, or none', numberOrWord)
+    .option('--first-row <row>', 'its first row of samples', numberOrWord)
+    .option(
+      '--time-column <column>',
+      'its column of times, by number or name, or none',
+      numberOrWord,
+    )
+    .option('--json', 'print JSON')
+    .action(inspect);
 }

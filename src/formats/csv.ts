@@ -2,8 +2,22 @@ import Papa from 'papaparse';
 
 export type CsvCell = string | number | null | undefined;
 
+/**
+ * Where a formula could begin: at the start of the text, or after a semicolon, a tab or a line
+ * break in it. A spreadsheet that splits there does not honour quotes that opened before a comma.
+ */
+const FORMULA_START = /^(?=[\s"]*[=+\-@]|[\t\r])|[;\t\r\n](?=[\s"]*[=+\-@])/g;
+
+function defused(cell: CsvCell): CsvCell {
+  if (typeof cell === 'string') return cell.replace(FORMULA_START, "$&'");
+  return Number.isNaN(cell) ? null : cell;
+}
+
 /** Text that a spreadsheet would run as a formula gets an apostrophe before it. */
 export function toCsv(rows: CsvCell[][]): string {
-  const finite = rows.map((cells) => cells.map((cell) => (Number.isNaN(cell) ? null : cell)));
-  return `${Papa.unparse(finite, { escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\r\n`;
+  const quotes = (cell: unknown): boolean => typeof cell === 'string' && /^'|[;\t]/.test(cell);
+  return `${Papa.unparse(
+    rows.map((cells) => cells.map(defused)),
+    { quotes },
+  )}\r\n`;
 }

@@ -9,7 +9,15 @@ export interface Channel {
   values: Float64Array;
   /** Seconds. */
   step: number | null;
+  /** The time of the first sample on the file's own clock, in seconds. Absent where that is 0. */
+  start?: number;
+  /** Where the file dates its samples: the Unix time, in seconds, at which its clock reads 0. */
+  epoch?: number;
+  /** In a set of files: the one that it came from. */
+  file?: string;
   unit: Unit | null;
+  /** A unit that the file gives, but that is none of ours, such as µε or V. */
+  writtenUnit?: string;
   /** What the file says was measured, which it may do without giving a unit. */
   quantity?: Quantity;
 }
@@ -20,4 +28,27 @@ export interface RecordFile {
   channels: Channel[];
   /** What was done to the data that the user should know, in whole sentences. */
   notes: string[];
+  /** For a plain table: how its layout was understood. */
+  layout?: UnderstoodLayout;
+}
+
+/** The user's word on a plain table, where the guess is wrong. Rows and columns count from 1. */
+export interface TableLayout {
+  /** Of a workbook, by name. */
+  sheet?: string;
+  headingRow?: number | 'none';
+  unitRow?: number | 'none';
+  /** The first row of samples. */
+  firstRow?: number;
+  /** By number, by heading, or 'none'. */
+  timeColumn?: number | string;
+}
+
+export interface UnderstoodLayout {
+  sheet?: string;
+  headingRow: number | null;
+  unitRow: number | null;
+  firstRow: number;
+  /** The columns that the channels take their times from. */
+  timeColumns: number[];
 }

@@ -10,12 +10,13 @@ export interface StudyInput {
   files: Files;
 }
 
-/** `model.mat:K` names the variable K in model.mat. */
+/** `model.mat:K` names the variable K in model.mat, and `model.mat:s(2).K` a part of one. */
 export function splitVariable({ file, variable }: MatrixSource): {
   file: string;
   variable?: string;
 } {
-  const match = variable === undefined && /^(.{2,}):([\w.]+)$/.exec(file);
+  const match =
+    variable === undefined && /^(.{2,}):([\w.]+(?:(?:\(\d+\)|\{\d+\})[\w.]*)*)$/.exec(file);
   return match ? { file: match[1], variable: match[2] } : { file, variable };
 }
 
@@ -34,7 +35,7 @@ export function filesNamedBy(scenario: Scenario): string[] {
       damping?.kind === 'matrix' ? splitVariable(damping).file : undefined,
     ]),
     ...loads.map(({ signal }) => (signal?.kind === 'record' ? signal.file : undefined)),
-    measurements?.file,
+    ...[measurements?.file].flat(),
     scenario.calibration?.on?.file,
   ];
   return [...new Set(names)].filter((name) => name !== undefined);

@@ -1,11 +1,11 @@
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
+import { filledLines, firstOf, type Line, type Source } from '../source';
 import { excerpt } from '../text/excerpt';
 import { parseNumber } from '../text/numbers';
 import { dofLabel, positionsIn, sortedLabels } from './dof-labels';
 import { checkSize, Entries, isIndex } from './entries';
-import { filledLines, firstOf, type Line } from './source';
-import type { MatrixContents, MatrixFormat, NamedMatrix, Source } from './types';
+import type { MatrixContents, MatrixFormat, NamedMatrix } from './types';
 
 const COORDINATE = ['row', 'column', 'value'];
 const NODE_DOF = ['node', 'dof', 'node', 'dof', 'value'];

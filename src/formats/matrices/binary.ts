@@ -1,6 +1,6 @@
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
-import { damaged } from './entries';
+import { damaged } from '../damaged';
 
 type Getter = (view: DataView, offset: number, littleEndian: boolean) => number;
 

@@ -1,17 +1,17 @@
 import { InputError, isInputError } from '../../errors';
+import { filledLines, firstOf, type Source } from '../source';
 import { isComment } from '../table/cells';
-import { type Cell, type Grid, type GridRow, readGrid } from '../table/grid';
+import { type Cell, fromGrid, type Grid, type GridRow, readGrid } from '../table/grid';
 import { excerpt } from '../text/excerpt';
 import { checkSize, fromFull } from './entries';
-import { filledLines, firstOf } from './source';
-import type { MatrixContents, MatrixFormat, Source } from './types';
+import type { MatrixContents, MatrixFormat } from './types';
 
 const MOST_HEADINGS = 100;
 
 export const dense: MatrixFormat = {
   name: 'Dense table',
   matches: isSquareTable,
-  read: async ({ bytes }) => parseTable(await readGrid(bytes)),
+  read: async ({ bytes }) => fromGrid(await readGrid(bytes), parseTable),
 };
 
 async function isSquareTable(source: Source): Promise<boolean> {
@@ -19,12 +19,19 @@ async function isSquareTable(source: Source): Promise<boolean> {
   const mostLines = Math.ceil(Math.sqrt(source.text.length)) + MOST_HEADINGS;
   if (firstOf(filledLines(source.text), mostLines).length === mostLines) return false;
   try {
+    if (source.text === '' && (await isLongSheet(source.bytes))) return false;
     const [{ matrix }] = (await dense.read(source)).matrices;
     return matrix.rows === matrix.cols;
   } catch (error) {
     if (isInputError(error)) return false;
     throw error;
   }
+}
+
+/** Longer than it is wide, as its first rows show. */
+async function isLongSheet(bytes: Uint8Array): Promise<boolean> {
+  const { rows } = await readGrid(bytes, { mostRows: 10 * MOST_HEADINGS });
+  return rows.length > (rows[0]?.cells.length ?? 0) + MOST_HEADINGS;
 }
 
 const isNumber = (cell: Cell | undefined): cell is number => typeof cell === 'number';

@@ -1,6 +1,7 @@
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { fromTriplets, type SparseMatrix } from '../../linalg/sparse';
+import { damaged } from '../damaged';
 
 export type Symmetry = 'general' | 'symmetric' | 'skew-symmetric';
 
@@ -83,10 +84,6 @@ export class Entries {
     if (!repeat) return [];
     return [`Repeated entries, such as (${repeat[0] + 1}, ${repeat[1] + 1}), were added together.`];
   }
-}
-
-export function damaged(cause: string): InputError {
-  return new InputError(`The file is damaged or cut short: ${cause}. Save or copy it again.`);
 }
 
 /** Column j holds entries starts[j] to starts[j + 1] − 1. All count from 0. */

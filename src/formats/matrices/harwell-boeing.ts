@@ -1,9 +1,10 @@
 import { InputError } from '../../errors';
+import { damaged } from '../damaged';
+import { filledLines, firstOf, type Line, type Source } from '../source';
 import { excerpt } from '../text/excerpt';
 import { fixedWidthNumbers, splitNumbers } from '../text/numbers';
-import { checkSize, damaged, expandColumns, type Symmetry } from './entries';
-import { filledLines, firstOf, type Line } from './source';
-import type { MatrixContents, MatrixFormat, Source } from './types';
+import { checkSize, expandColumns, type Symmetry } from './entries';
+import type { MatrixContents, MatrixFormat } from './types';
 
 /** A Fortran format, such as (4E20.12). */
 interface Layout {

@@ -1,5 +1,7 @@
 import { InputError } from '../../errors';
 import { toDense } from '../../linalg/sparse';
+import { type Source, sourceOf } from '../source';
+import { refuseUnsupported } from '../unsupported';
 import { abaqusCoordinate, abaqusNodeDof } from './abaqus';
 import { dense } from './dense';
 import { fromFull } from './entries';
@@ -7,20 +9,20 @@ import { harwellBoeing } from './harwell-boeing';
 import { matlab4 } from './matlab4';
 import { matlab5 } from './matlab5';
 import { matrixMarket } from './matrix-market';
+import { nastranDmig } from './nastran-dmig';
+import { nastranOp4 } from './nastran-op4';
 import { npy } from './npy';
 import { npz } from './npz';
-import { shortList } from './pick';
-import { sourceOf } from './source';
-import type { MatrixFile, MatrixFormat, NamedMatrix, Source } from './types';
-import { adviceOnUnsupported } from './unsupported';
+import { listOfSkipped } from './pick';
+import type { MatrixFile, MatrixFormat, NamedMatrix } from './types';
 
 export { type AlignedMatrices, alignMatrices } from './align';
-export { pickMatrix, pickVariable } from './pick';
+export { notesOnSkipped, pickMatrix, pickVariable } from './pick';
 export type { MatrixFile, NamedMatrix } from './types';
 
 /** These may hold histories as well as matrices. */
 const ARRAY_FORMATS: readonly MatrixFormat[] = [npy, npz, matlab5, matlab4];
-const SELF_DECLARING = [...ARRAY_FORMATS, matrixMarket, harwellBoeing];
+const SELF_DECLARING = [...ARRAY_FORMATS, matrixMarket, nastranOp4, harwellBoeing, nastranDmig];
 /** Known only by the pattern of their numbers. */
 const HEADERLESS = [abaqusNodeDof, abaqusCoordinate, dense];
 
@@ -29,24 +31,23 @@ const MATRIX_FORMATS: readonly MatrixFormat[] = [...SELF_DECLARING, ...HEADERLES
 
 export async function readMatrices(bytes: Uint8Array): Promise<MatrixFile> {
   const source = sourceOf(bytes);
-  const advice = adviceOnUnsupported(source);
-  if (advice) throw new InputError(advice);
+  refuseUnsupported(source);
   // A table need not be square once the user has said that it is a matrix or a vector.
   const others = MATRIX_FORMATS.filter((format) => format !== dense);
   const format = (await firstMatch(others, source)) ?? dense;
-  const { matrices, skipped = [], notes } = await format.read(source);
+  const { matrices, skipped = [], times, notes } = await format.read(source);
   if (matrices.length === 0) {
-    const reasons = shortList(skipped.map(({ name, reason }) => `${name} ${reason}`));
+    const reasons = listOfSkipped(skipped);
     throw new InputError(
       `The file holds no real matrix${reasons && `: ${reasons}`}. Save it again with one.`,
     );
   }
-  return { format: format.name, matrices: matrices.map(withVectorUpright), skipped, notes };
+  return { format: format.name, matrices: matrices.map(withVectorUpright), skipped, times, notes };
 }
 
-/** Whether a signature or header says so, even of a form that `readMatrices` refuses. */
+/** Whether a signature or header says so. */
 export async function declaresMatrices(source: Source): Promise<boolean> {
-  return (adviceOnUnsupported(source) ?? (await firstMatch(SELF_DECLARING, source))) !== null;
+  return (await firstMatch(SELF_DECLARING, source)) !== null;
 }
 
 export async function isArrayFile(source: Source): Promise<boolean> {

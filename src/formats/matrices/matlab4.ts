@@ -1,6 +1,8 @@
+import { damaged } from '../damaged';
+import type { Source } from '../source';
 import { bytesAt, type NumberType, readName, readNumbers, sizeOf } from './binary';
-import { damaged, fromCoordinates, fromFull } from './entries';
-import type { MatrixContents, MatrixFormat, Source } from './types';
+import { fromCoordinates, fromFull } from './entries';
+import type { MatrixContents, MatrixFormat } from './types';
 import { Variables } from './variables';
 
 const HEADER_BYTES = 20;

@@ -1,9 +1,12 @@
 import { LIMITS } from '../../limits';
 import type { SparseMatrix } from '../../linalg/sparse';
+import { damaged } from '../damaged';
+import type { Source } from '../source';
+import { checkUnpackedSize } from '../zip';
 import { bytesAt, hasSignature, type NumberType, readName, readNumbers } from './binary';
-import { damaged, expandColumns, fromFull } from './entries';
-import type { MatrixContents, MatrixFormat, Source } from './types';
-import { checkUnpackedSize, inflate, inflateStart } from './unpack';
+import { expandColumns, fromFull } from './entries';
+import type { MatrixContents, MatrixFormat } from './types';
+import { inflate, inflateStart } from './unpack';
 import { Variables } from './variables';
 
 const HEADER_BYTES = 128;
@@ -11,6 +14,7 @@ const TAG_BYTES = 8;
 const ELEMENT = { array: 14, compressed: 15 };
 const CLASS = { cell: 1, struct: 2, sparse: 5, lastNumeric: 15, opaque: 17 };
 const FLAG = { logical: 0x200, complex: 0x800 };
+const IS_OBJECT = 'is a MATLAB object, such as a table or a datetime';
 /** Whatever an array's class, MATLAB stores its values in the smallest type that holds them. */
 const STORAGE: Record<number, NumberType | undefined> = {
   1: 'i1',
@@ -115,7 +119,7 @@ function addArray(variables: Variables, parts: Elements, path: string[]): void {
     const steps = kind === CLASS.cell ? cellSteps(count) : fieldSteps(parts, count);
     for (const step of steps) addArray(variables, parts.array(), [...fullPath, step]);
   } else if (kind < CLASS.sparse || kind > CLASS.lastNumeric) {
-    variables.skip(name, 'is not numeric');
+    variables.skip(name, kind === CLASS.opaque ? IS_OBJECT : 'is not numeric');
   } else if (flags & FLAG.complex) {
     variables.skip(name, 'is complex');
   } else {

@@ -1,9 +1,9 @@
 import { InputError } from '../../errors';
+import { filledLines, type Line, type Source } from '../source';
 import { excerpt } from '../text/excerpt';
 import { splitNumbers } from '../text/numbers';
 import { checkSize, Entries, isIndex, type Symmetry } from './entries';
-import { filledLines, type Line } from './source';
-import type { MatrixContents, MatrixFormat, Source } from './types';
+import type { MatrixContents, MatrixFormat } from './types';
 
 interface Header {
   rows: number;

@@ -1,7 +1,9 @@
 import { InputError } from '../../errors';
+import { damaged } from '../damaged';
+import type { Source } from '../source';
 import { bytesAt, hasSignature, isNumberType, readNumbers, sizeOf } from './binary';
-import { checkSize, damaged, fitsAsRecord, fromFull } from './entries';
-import type { MatrixContents, MatrixFormat, Source } from './types';
+import { checkSize, fitsAsRecord, fromFull } from './entries';
+import type { MatrixContents, MatrixFormat, Times } from './types';
 
 export interface NumpyArray {
   shape: number[];
@@ -13,6 +15,17 @@ export interface NumpyArray {
 }
 
 const MAGIC = '\x93NUMPY';
+const SECONDS_IN: Partial<Record<string, number>> = {
+  D: 86_400,
+  h: 3600,
+  m: 60,
+  s: 1,
+  ms: 1e-3,
+  us: 1e-6,
+  ns: 1e-9,
+};
+/** Not a time: the least 64-bit integer. */
+const NAT = -(2 ** 63);
 
 export const npy: MatrixFormat = {
   name: 'NumPy .npy',
@@ -62,6 +75,7 @@ export function parseArray(bytes: Uint8Array): NumpyArray {
 export function typeFault({ type }: NumpyArray): string | null {
   if (isNumberType(type)) return null;
   if (type.startsWith('c')) return 'is complex';
+  if (/^[Mm]8/.test(type)) return 'holds dates or durations';
   if (type.startsWith('O')) return 'holds pickled Python objects';
   return type.startsWith('f') ? 'is neither float32 nor float64' : 'is not numeric';
 }
@@ -75,4 +89,15 @@ export function valuesOf({ shape, type, little, data }: NumpyArray): Float64Arra
     );
   }
   return readNumbers(bytesAt(data, 0, length), type, little);
+}
+
+/** A vector of datetime64 or timedelta64. Null for any other array. */
+export function timesOf(array: NumpyArray): Times | null {
+  const [, kind, unit = ''] = /^([Mm])8\[(\w+)\]$/.exec(array.type) ?? [];
+  const scale = Object.hasOwn(SECONDS_IN, unit) ? SECONDS_IN[unit] : undefined;
+  if (!scale || array.shape.length !== 1 || array.shape[0] < 2) return null;
+  const ticks = valuesOf({ ...array, type: 'i8' }).map((tick) => (tick === NAT ? NaN : tick));
+  const origin = kind === 'M' ? (ticks.find(Number.isFinite) ?? 0) : 0;
+  const seconds = ticks.map((tick) => (tick - origin) * scale);
+  return kind === 'M' ? { seconds, epoch: origin * scale } : { seconds };
 }

@@ -1,18 +1,11 @@
 import { InputError } from '../../errors';
 import { fromTriplets, type SparseMatrix } from '../../linalg/sparse';
-import { hasSignature } from './binary';
-import {
-  checkSize,
-  damaged,
-  Entries,
-  expandColumns,
-  fromCoordinates,
-  fromFull,
-  isIndex,
-} from './entries';
-import { type NumpyArray, parseArray, typeFault, valuesOf } from './npy';
-import type { MatrixContents, MatrixFormat, Source } from './types';
-import { listArchive, unzip } from './unpack';
+import { damaged } from '../damaged';
+import type { Source } from '../source';
+import { checkUnpackedSize, contentOf, isZip, membersOf, totalSize } from '../zip';
+import { checkSize, Entries, expandColumns, fromCoordinates, fromFull, isIndex } from './entries';
+import { type NumpyArray, parseArray, timesOf, typeFault, valuesOf } from './npy';
+import type { MatrixContents, MatrixFormat } from './types';
 import { Variables } from './variables';
 
 type Arrays = Map<string, NumpyArray>;
@@ -20,8 +13,7 @@ type SparseLayout = (arrays: Arrays, rows: number, cols: number) => SparseMatrix
 
 export const npz: MatrixFormat = {
   name: 'NumPy .npz',
-  matches: ({ bytes }) =>
-    hasSignature(bytes, 'PK\x03\x04') && listArchive(bytes).some(({ name }) => isArray(name)),
+  matches: ({ bytes }) => isZip(bytes) && membersOf(bytes).some(({ name }) => isArray(name)),
   read,
 };
 
@@ -37,9 +29,10 @@ const SPARSE_LAYOUTS = new Map<string, SparseLayout>([
 ]);
 
 function read({ bytes }: Source): MatrixContents {
-  const members = Object.entries(unzip(bytes)).filter(([path]) => isArray(path));
+  const members = membersOf(bytes).filter(({ name }) => isArray(name));
+  checkUnpackedSize(totalSize(members));
   const arrays: Arrays = new Map(
-    members.map(([path, content]) => [path.slice(0, -'.npy'.length), parseArray(content)]),
+    members.map((member) => [member.name.slice(0, -'.npy'.length), parseArray(contentOf(member))]),
   );
   if (['format', 'shape', 'data'].every((name) => arrays.has(name))) {
     return { matrices: [{ name: null, matrix: readSparse(arrays) }], notes: [] };
@@ -47,7 +40,9 @@ function read({ bytes }: Source): MatrixContents {
   const variables = new Variables();
   for (const [name, array] of arrays) {
     const fault = typeFault(array);
-    if (fault) variables.skip(name, fault);
+    const times = timesOf(array);
+    if (times) variables.addTimes(name, times);
+    else if (fault) variables.skip(name, fault);
     else variables.add(name, array.shape, (m, n) => fromFull(m, n, valuesOf(array), array.order));
   }
   return variables.contents();

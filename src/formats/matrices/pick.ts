@@ -1,10 +1,9 @@
 import { InputError } from '../../errors';
 import type { SparseMatrix } from '../../linalg/sparse';
 import { forEachEntry } from '../../linalg/sparse-entries';
+import { shortList } from '../text/excerpt';
 import { checkSize } from './entries';
-import type { MatrixContents, NamedMatrix } from './types';
-
-const MOST_LISTED = 30;
+import type { MatrixContents, NamedMatrix, SkippedVariable } from './types';
 
 /** The matrix of that name, with its labels. The name may be left out where there is only one. */
 export function pickVariable(file: MatrixContents, name?: string): NamedMatrix {
@@ -50,7 +49,10 @@ function listOf(matrices: NamedMatrix[]): string {
   );
 }
 
-export function shortList(items: string[]): string {
-  const more = items.length - MOST_LISTED;
-  return items.slice(0, MOST_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+/** Such as "z is complex, s has 3 dimensions". */
+export const listOfSkipped = (skipped: SkippedVariable[]): string =>
+  shortList(skipped.map(({ name, reason }) => `${name} ${reason}`));
+
+export function notesOnSkipped(skipped: SkippedVariable[] = []): string[] {
+  return skipped.length > 0 ? [`Some variables were left out: ${listOfSkipped(skipped)}.`] : [];
 }

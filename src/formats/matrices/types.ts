@@ -1,4 +1,5 @@
 import type { SparseMatrix } from '../../linalg/sparse';
+import type { Source } from '../source';
 
 export interface NamedMatrix {
   /** Null in formats that hold one matrix. */
@@ -17,10 +18,18 @@ export interface SkippedVariable {
   reason: string;
 }
 
+/** An array of dates or of durations. */
+export interface Times {
+  seconds: Float64Array;
+  /** For dates: the Unix time from which `seconds` count. */
+  epoch?: number;
+}
+
 export interface MatrixContents {
   matrices: NamedMatrix[];
   /** Variables that are not real matrices. */
   skipped?: SkippedVariable[];
+  times?: (Times & { name: string })[];
   /** What the user should know about the reading, in whole sentences. */
   notes: string[];
 }
@@ -28,12 +37,6 @@ export interface MatrixContents {
 export interface MatrixFile extends MatrixContents {
   /** The format's name, for people. */
   format: string;
-}
-
-export interface Source {
-  bytes: Uint8Array;
-  /** Empty for a binary file. */
-  text: string;
 }
 
 export interface MatrixFormat {

@@ -1,20 +1,7 @@
-import { Unzlib, unzipSync } from 'fflate';
-import { InputError } from '../../errors';
-import { LIMITS } from '../../limits';
-import { meetsChecksums } from '../zip-checksums';
+import { Unzlib } from 'fflate';
+import { damaged } from '../damaged';
+import { PIECE_BYTES } from '../zip';
 import { readNumbers } from './binary';
-import { damaged } from './entries';
-
-/** Deflate expands at most about 1000 times, so one such piece cannot overshoot a bound by much. */
-const PIECE_BYTES = 2 ** 14;
-
-export function checkUnpackedSize(bytes: number): void {
-  if (bytes <= LIMITS.unpackedBytes) return;
-  throw new InputError(
-    `The file unpacks to more than the limit of ${LIMITS.unpackedBytes / 2 ** 20} MB. ` +
-      'Save only the matrices that are needed, as sparse ones.',
-  );
-}
 
 /** The first `length` bytes of a zlib stream, or as many as it has. The rest is not unpacked. */
 export function inflateStart(stream: Uint8Array, length: number): Uint8Array {
@@ -45,27 +32,6 @@ export function inflate(stream: Uint8Array, length: number): Uint8Array {
     throw damaged('its compressed data fail their checksum');
   }
   return bytes;
-}
-
-/** The members of a zip archive, each with the size that the archive claims for it. */
-export function listArchive(archive: Uint8Array): { name: string; size: number }[] {
-  const members: { name: string; size: number }[] = [];
-  unpacking(() =>
-    unzipSync(archive, {
-      filter: ({ name, size, originalSize }) => {
-        members.push({ name, size: Math.max(size, originalSize) });
-        return false;
-      },
-    }),
-  );
-  return members;
-}
-
-export function unzip(archive: Uint8Array): Record<string, Uint8Array> {
-  checkUnpackedSize(listArchive(archive).reduce((total, { size }) => total + size, 0));
-  const members = unpacking(() => unzipSync(archive));
-  if (!meetsChecksums(archive, members)) throw damaged('its data fail their checksum');
-  return members;
 }
 
 function unpacking<T>(work: () => T): T {

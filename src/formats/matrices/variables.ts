@@ -1,8 +1,9 @@
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import type { SparseMatrix } from '../../linalg/sparse';
-import { damaged, fitsAsRecord, sizeFault } from './entries';
-import type { MatrixContents, NamedMatrix, SkippedVariable } from './types';
+import { damaged } from '../damaged';
+import { fitsAsRecord, sizeFault } from './entries';
+import type { MatrixContents, NamedMatrix, SkippedVariable, Times } from './types';
 
 /** What a variable weighs beside its numbers, so that a file cannot hold millions of tiny ones. */
 const OVERHEAD_ENTRIES = 500;
@@ -11,6 +12,7 @@ const OVERHEAD_ENTRIES = 500;
 export class Variables {
   private readonly matrices: NamedMatrix[] = [];
   private readonly skipped: SkippedVariable[] = [];
+  private readonly times: (Times & { name: string })[] = [];
   private entries = 0;
 
   /** `build` runs only for a shape that is within the limits. */
@@ -28,13 +30,18 @@ export class Variables {
     this.matrices.push({ name, matrix });
   }
 
+  addTimes(name: string, times: Times): void {
+    this.count(times.seconds.length);
+    this.times.push({ name, ...times });
+  }
+
   skip(name: string, reason: string): void {
     this.count(0);
     this.skipped.push({ name, reason });
   }
 
   contents(): MatrixContents {
-    return { matrices: this.matrices, skipped: this.skipped, notes: [] };
+    return { matrices: this.matrices, skipped: this.skipped, times: this.times, notes: [] };
   }
 
   private count(entries: number): void {

@@ -2,8 +2,8 @@ import { InputError } from '../../errors';
 import { generate } from '../../linalg/matrix';
 import { isComment } from '../table/cells';
 import type { Grid, GridRow } from '../table/grid';
-import { parseNumber } from '../text/numbers';
 import { excerpt } from '../text/excerpt';
+import { parseNumber } from '../text/numbers';
 import { checkModalSize, type GivenModes, type ModalData, normaliseModes } from './modal-data';
 import {
   checkWithinHeader,
@@ -159,7 +159,7 @@ function withUnits(header: GridRow, units?: GridRow): GridRow {
 function readProperty(kind: PropertyRow, row: GridRow, label: number, modes: number[]): number[] {
   const unit = unitAfter(kind.label, row.cells[label]) ?? '';
   return modes.map((j) => {
-    const percent = kind.property === 'dampingRatios' ? percentIn(`${row.cells[j]}`) : null;
+    const percent = kind.property === 'dampingRatios' ? percentIn(row, j) : null;
     const value = percent ?? kind.convert(numberAt(row, j, 'value'), unit);
     if (value !== undefined) return value;
     throw new InputError(
@@ -169,8 +169,11 @@ function readProperty(kind: PropertyRow, row: GridRow, label: number, modes: num
   });
 }
 
-/** The share that a cell such as "2.5%" spells. */
-function percentIn(text: string): number | null {
+/** The share that a cell shows as "2.5%", by its text or by its format. */
+function percentIn({ cells, percents }: GridRow, column: number): number | null {
+  const cell = cells[column];
+  if (typeof cell === 'number') return percents?.includes(column) ? cell : null;
+  const text = cell ?? '';
   const value = text.endsWith('%') ? parseNumber(text.slice(0, -1).replace(',', '.')) : null;
   return value === null ? null : value / 100;
 }

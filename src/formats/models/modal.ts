@@ -1,5 +1,5 @@
 import { InputError } from '../../errors';
-import { sourceOf } from '../matrices/source';
+import { sourceOf } from '../source';
 import { readGrid } from '../table/grid';
 import { isJson, parseJsonModel } from './json';
 import type { ModalData } from './modal-data';

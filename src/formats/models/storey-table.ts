@@ -2,7 +2,7 @@ import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { range } from '../../linalg/vector';
 import { isComment } from '../table/cells';
-import { type Grid, type GridRow, readGrid } from '../table/grid';
+import { fromGrid, type Grid, type GridRow, readGrid } from '../table/grid';
 import { excerpt } from '../text/excerpt';
 import { levelColumn, levelOf, lowestFirst } from './storey-order';
 import {
@@ -56,7 +56,7 @@ const MASS: Quantity = {
 };
 const STIFFNESS: Quantity = {
   name: 'stiffness',
-  heading: headingOf('stiffness', 'k'),
+  heading: headingOf('stiff(?:ness)?', 'k'),
   unit: stiffnessUnit,
   si: 'N/m',
   examples: 'N/m, kN/m, kN/mm or kip/in',
@@ -65,10 +65,17 @@ const STIFFNESS: Quantity = {
 const UNIT_WORDS = /\b(?:[kmg]n|n\/[cm]m|ton(?:ne)?s?|kips?|lbf?|in t)\b|[([]t[)\]]/;
 
 export async function readStoreyTable(bytes: Uint8Array): Promise<StoreyTable> {
-  return parseStoreyTable(await readGrid(bytes));
+  return fromGrid(await readGrid(bytes), parseStoreyTable);
 }
 
-export const isStoreyTable = (grid: Grid): boolean => headerIndex(grid) >= 0;
+/** One that lacks a column counts too, so that its refusal says which. */
+export const isStoreyTable = (grid: Grid): boolean =>
+  headerIndex(grid) >= 0 || grid.rows.slice(0, HEADER_ROWS).some(isHalfHeader);
+
+/** "Story, Stiff X", as an analysis program lists one quantity. */
+const isHalfHeader = ({ cells }: GridRow): boolean =>
+  /^store?y$/.test(plainHeading(cells[0])) &&
+  cells.some((cell) => /^stiff(?:ness)?\b/.test(plainHeading(cell)));
 
 /** The last such row above the numbers, since a title may name both quantities too. */
 function headerIndex({ rows }: Grid): number {
@@ -87,7 +94,7 @@ export function parseStoreyTable(grid: Grid): StoreyTable {
   const at = headerIndex(grid);
   if (at < 0) {
     throw new InputError(
-      'No row names a mass and a stiffness column. Start the table with a header, such as ' +
+      'No row names both a mass and a stiffness column. Start the table with a header, such as ' +
         '"storey, mass (t), stiffness (kN/m)".',
     );
   }
@@ -138,7 +145,7 @@ function candidatesFor(quantity: Quantity, header: GridRow, unitsRow?: GridRow):
     return [{ quantity, index, unit: own === under ? own : `${own} ${under}`.trim() }];
   });
   const spelled = columns.filter(({ index }) =>
-    plainHeading(header.cells[index]).includes(quantity.name),
+    plainHeading(header.cells[index]).includes(quantity.name.slice(0, 'stiff'.length)),
   );
   return spelled.length > 0 ? spelled : columns;
 }

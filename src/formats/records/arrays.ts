@@ -3,13 +3,12 @@ import { InputError } from '../../errors';
 import { column, transpose } from '../../linalg/matrix';
 import { toDense } from '../../linalg/sparse';
 import { range } from '../../linalg/vector';
+import { channelsOf } from '../guess/channels';
+import { type ArrayColumn, runsOf } from '../guess/runs';
+import { listOfSkipped, notesOnSkipped } from '../matrices/pick';
 import type { MatrixContents, NamedMatrix } from '../matrices/types';
 import { checkChannelsSize } from './channel';
-import { channelsOf } from './columns/read';
-import type { Column } from './columns/table';
-import { findTimeColumns } from './columns/time-columns';
 import type { Reading } from './reader';
-import { statedStep } from './statements';
 
 /** An influence vector holds a few direction cosines, and a history many more values. */
 const FEW_VALUES = 16;
@@ -29,47 +28,55 @@ function varies(values: Float64Array): boolean {
 }
 
 /** Arrays of one length are the columns of one table, with their names as headings. */
-export function readArrays({ matrices }: MatrixContents): Reading {
+export function readArrays({ matrices, skipped = [], times = [] }: MatrixContents): Reading {
   const arrays = matrices.filter((variable) => !isSquare(variable));
   if (arrays.length === 0) {
+    const others = skipped.length > 0 ? `, and ${listOfSkipped(skipped)}` : '';
     throw new InputError(
-      'The file holds no history, only square matrices or single numbers. Save the samples as a vector, or a channel to a column.',
+      `The file holds no history, only square matrices or single numbers${others}. Save the samples as a vector, or a channel to a column.`,
     );
   }
-  const notes: string[] = [];
-  const step = stepIn(matrices, notes);
   const lengths = [...new Set(arrays.map(lengthOf))].sort((a, b) => b - a);
+  const notes = notesOnSkipped([
+    ...skipped,
+    ...matrices
+      .filter((variable) => isSquare(variable) && lengthOf(variable) > 1)
+      .map(({ name }) => ({ name: name ?? '', reason: 'is square' })),
+    ...times
+      .filter(({ seconds }) => !lengths.includes(seconds.length))
+      .map(({ name }) => ({ name, reason: 'holds the times of no array' })),
+  ]);
+  const scalars = matrices.filter((variable) => lengthOf(variable) === 1);
   const channels = lengths.flatMap((length) => {
     const alike = arrays.filter((variable) => lengthOf(variable) === length);
     const width = alike.reduce((sum, { matrix }) => sum + Math.min(matrix.rows, matrix.cols), 0);
     checkChannelsSize(width, length);
-    const columns = alike.flatMap(columnsOf).map((one, position) => ({ ...one, position }));
-    const table = { columns, lines: range(length, 1) };
-    return channelsOf(table, findTimeColumns(table), { step }, notes);
+    const stamps = times
+      .filter(({ seconds }) => seconds.length === length)
+      .map(({ name, seconds, epoch }) => {
+        notes.push(
+          `"${name}" holds ${epoch === undefined ? 'durations' : 'dates'}, and was read as times.`,
+        );
+        const kind = epoch === undefined ? ('numbers' as const) : ('stamps' as const);
+        return { heading: name, variable: name, unit: 's', kind, values: seconds, epoch };
+      });
+    const columns = [...stamps, ...alike.flatMap(columnsOf)].map((one, position) => ({
+      ...one,
+      position,
+    }));
+    const lines = range(length, 1);
+    return channelsOf(runsOf(columns, scalars, lines, notes), lines, {}, notes);
   });
   return { channels, notes };
 }
 
-function columnsOf({ name, matrix }: NamedMatrix): Omit<Column, 'position'>[] {
+function columnsOf({ name, matrix }: NamedMatrix): Omit<ArrayColumn, 'position'>[] {
   const tall = matrix.rows > matrix.cols ? toDense(matrix) : transpose(toDense(matrix));
   return range(tall.cols).map((j) => ({
     heading: name !== null && tall.cols > 1 ? `channel ${j + 1} of ${name}` : (name ?? ''),
+    variable: name ?? '',
     unit: '',
     kind: 'numbers',
     values: column(tall, j),
   }));
-}
-
-/** From a single number with a name such as dt or fs. */
-function stepIn(matrices: NamedMatrix[], notes: string[]): number | undefined {
-  const statements = matrices
-    .filter((variable) => lengthOf(variable) === 1)
-    .map(({ name, matrix }) => `${name} = ${matrix.values[0] ?? 0}`)
-    .flatMap((text) => [statedStep(text) ?? []].flat().map((step) => ({ text, step })));
-  if (statements.length === 0) return undefined;
-  const [{ text, step }] = statements;
-  const other = statements.find((one) => Math.abs(one.step / step - 1) > 0.01);
-  if (other) throw new InputError(`${text} and ${other.text} give two time steps. Remove one.`);
-  notes.push(`${text} was taken to give a step of ${step} s.`);
-  return step;
 }

@@ -11,13 +11,22 @@ export interface Block {
 
 /**
  * The numbers on lines[start] up to lines[end], in reading order. `width` is the format's field
- * width, which parts numbers that touch with no sign between them.
+ * width, which parts numbers that touch with no sign between them. With `isExact`, the file has stated
+ * that width, and it is tried first, since whole numbers that touch would pass for one.
  */
-export function readBlock(lines: string[], start: number, end: number, width: number): Block {
+export function readBlock(
+  lines: string[],
+  start: number,
+  end: number,
+  width: number,
+  { isExact = false }: { isExact?: boolean } = {},
+): Block {
   const block: Block = { values: [], lines: [] };
   for (let i = start; i < Math.min(end, lines.length); i++) {
     const fillsFields = lines[i].trimEnd().length % width === 0;
-    const numbers = splitNumbers(lines[i]) ?? (fillsFields && fixedWidthNumbers(lines[i], width));
+    const inFields = (): number[] | null =>
+      fillsFields ? fixedWidthNumbers(lines[i], width) : null;
+    const numbers = (isExact ? inFields() : null) ?? splitNumbers(lines[i]) ?? inFields();
     if (!numbers) {
       const word = lines[i].match(/\S+/g)?.find((text) => !splitNumbers(text)) ?? lines[i];
       throw new InputError(

@@ -8,7 +8,11 @@ export interface WrittenChannel {
   name: string;
   values: ArrayLike<number>;
   step: number | null;
+  start?: number;
+  epoch?: number;
   conversion: Conversion | null;
+  /** Kept only where there is no `conversion`. */
+  writtenUnit?: string;
   quantity?: Quantity;
 }
 
@@ -31,7 +35,7 @@ export function checkChannelsSize(channels: number, samples: number): void {
 
 /** Converts to SI. A unit that contradicts the named quantity is dropped, with a note. */
 export function toChannel(written: WrittenChannel, notes: string[]): Channel {
-  const { name, step } = written;
+  const { name, step, start, epoch } = written;
   let { conversion, quantity } = written;
   checkSampleCount(written.values.length);
   if (step !== null && !(step > 0 && Number.isFinite(step))) {
@@ -53,5 +57,32 @@ export function toChannel(written: WrittenChannel, notes: string[]): Channel {
   if (values.includes(Infinity) || values.includes(-Infinity)) {
     throw new InputError(`"${name}" overflows in SI units. Check its values and its scale.`);
   }
-  return { name, values, step, unit: conversion?.unit ?? null, ...(quantity && { quantity }) };
+  return {
+    name,
+    values,
+    step,
+    ...(Number.isFinite(start) && start !== 0 && { start }),
+    ...(Number.isFinite(epoch) && { epoch }),
+    unit: conversion?.unit ?? null,
+    ...(!written.conversion && written.writtenUnit && { writtenUnit: written.writtenUnit }),
+    ...(quantity && { quantity }),
+  };
+}
+
+/** A channel is chosen by its name. */
+export function withDistinctNames(channels: Channel[]): Channel[] {
+  const taken = new Set<string>();
+  return channels.map((channel, i) => {
+    let { name } = channel;
+    while (taken.has(name)) name = `${name} #${i + 1}`;
+    taken.add(name);
+    return { ...channel, name };
+  });
+}
+
+/** Unix seconds of a year, month, day, hour, minute and second in UTC. NaN if one is not given. */
+export function unixTime(parts: (number | string | undefined)[]): number {
+  const [year, month, day, hour, minute, second] = parts.map(Number);
+  if (parts.some((part) => Number(part) < 0)) return NaN;
+  return Date.UTC(year, month - 1, day, hour, minute) / 1000 + second;
 }

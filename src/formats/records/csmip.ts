@@ -4,6 +4,7 @@ import { checkCount, readBlock } from './block';
 import { toChannel } from './channel';
 import { quantityNamed } from './labels';
 import type { Reading, RecordReader } from './reader';
+import { statedStart } from './statements';
 import { parseUnit } from './units';
 
 const SERIES =
@@ -25,9 +26,11 @@ export const csmip: RecordReader = {
 function read(lines: string[]): Reading {
   const { channels, notes }: Reading = { channels: [], notes: [] };
   let sensor = 'Channel';
+  let epoch: number | undefined;
   for (let i = 0; i < lines.length; i++) {
     const named = CHANNEL.exec(lines[i]);
     if (named) sensor = `Channel ${named[1]}: ${named[2]}`;
+    epoch = statedStart(lines[i]) ?? epoch;
     const series = SERIES.exec(lines[i]);
     if (!series && /data\s+equally\s+spaced\s+at/i.test(lines[i])) {
       throw new InputError(
@@ -45,7 +48,10 @@ function read(lines: string[]): Reading {
     const conversion = parseUnit(UNIT.exec(rest)?.[1] ?? '');
     const name = `${sensor}, ${quantity}`;
     channels.push(
-      toChannel({ name, values, step: parseNumber(step) ?? NaN, conversion, quantity }, notes),
+      toChannel(
+        { name, values, step: parseNumber(step) ?? NaN, epoch, conversion, quantity },
+        notes,
+      ),
     );
   }
   const last = lines.findLastIndex((line) => line.trim() !== '');

@@ -1,6 +1,6 @@
 import { InputError } from '../../errors';
 import { checkCount, everyNth, findField, numberField, readBlock } from './block';
-import { toChannel } from './channel';
+import { toChannel, unixTime } from './channel';
 import type { Reading, RecordReader } from './reader';
 import { parseUnit } from './units';
 
@@ -41,10 +41,11 @@ function read(lines: string[]): Reading {
 
   const notes: string[] = [];
   const conversion = parseUnit(text('AmplitudeUnit').split(/[\s.]/)[0]);
+  const epoch = unixTime(text('StartTime(GMT+08)').match(/[\d.]+/g) ?? []) - 8 * 3600;
   const channels = components.map((component, j) => {
     const name = `${text('StationCode')} ${component}`.trim();
     const values = everyNth(block.values, width, j + 1);
-    return toChannel({ name, values, step: 1 / rate, conversion }, notes);
+    return toChannel({ name, values, step: 1 / rate, epoch, conversion }, notes);
   });
   return { channels, notes };
 }

@@ -1,12 +1,13 @@
 import { InputError } from '../../errors';
 import { excerpt } from '../text/excerpt';
 import { checkCount, findField, numberField, readBlock } from './block';
-import { toChannel } from './channel';
+import { toChannel, unixTime } from './channel';
 import { quantityNamed } from './labels';
 import type { Reading, RecordReader } from './reader';
 import { parseUnit } from './units';
 
 const FIELD_WIDTH = 14;
+const STAMP = /^(\d{4})(\d\d)(\d\d)_(\d\d)(\d\d)([\d.]+)/;
 
 /** The Engineering Strong Motion database and ITACA: KEY: value lines, then a sample a line. */
 export const esm: RecordReader = {
@@ -35,6 +36,7 @@ function read(lines: string[]): Reading {
       name: `${text('STATION_CODE')} ${text('STREAM')}`.trim() || 'Record',
       values,
       step: numberField(header, 'SAMPLING_INTERVAL_S').value,
+      epoch: unixTime(STAMP.exec(text('DATE_TIME_FIRST_SAMPLE_YYYYMMDD_HHMMSS'))?.slice(1) ?? []),
       conversion: parseUnit(text('UNITS')),
       quantity: quantityNamed(text('DATA_TYPE')),
     },

@@ -1,65 +1,55 @@
 import { InputError } from '../../errors';
+import { readColumns } from '../guess/columns';
 import { isArrayFile, readMatrices } from '../matrices';
-import { adviceOnUnsupported } from '../matrices/unsupported';
-import type { Channel, RecordFile } from '../record';
+import type { RecordFile, TableLayout } from '../record';
+import { type Source, sourceOf } from '../source';
 import { plainCharacters, splitLines } from '../table/cells';
 import { parseDelimited } from '../table/delimited';
-import { isWorkbook, readWorkbook } from '../table/workbook';
+import { fromGrid, type Grid } from '../table/grid';
+import { isWorkbook, readWorkbook } from '../table/xlsx';
 import { decodeText } from '../text/decode';
+import { refuseUnsupported } from '../unsupported';
 import { readArrays } from './arrays';
-import { readColumns } from './columns/read';
+import { withDistinctNames } from './channel';
+import { cosmos } from './cosmos';
 import { csmip } from './csmip';
 import { cwb } from './cwb';
 import { esm } from './esm';
 import { knet } from './knet';
+import { lvm } from './lvm';
 import { peer } from './peer';
-import type { Reading, RecordReader } from './reader';
+import type { MixedReader, Reading, RecordReader } from './reader';
 import { smc } from './smc';
 import { uff } from './uff';
 
-/** The formats with a layout of their own. The first that recognises a file reads it. */
-const RECORD_READERS: readonly RecordReader[] = [uff, smc, csmip, knet, esm, cwb, peer];
+/** The formats with a signature. The first that recognises a file reads it. */
+const RECORD_READERS = [uff, lvm, smc, cosmos, csmip, knet, esm, cwb, peer];
 
-const PLAIN_COLUMNS = 'Plain columns';
-const WORKBOOK = 'Excel workbook';
+export const readerFor = ({ head }: Source): RecordReader | MixedReader | undefined =>
+  RECORD_READERS.find(({ recognises }) => recognises(head));
 
-/** Characters enough for the longest header. */
-const HEAD_LENGTH = 8192;
-
-/** The histories in a file, whose format is told by its content. */
-export async function readRecord(bytes: Uint8Array): Promise<RecordFile> {
-  const binary = { bytes, text: '' };
-  if (adviceOnUnsupported(binary) || (await isArrayFile(binary))) {
+/** The histories in one file, whose format is told by its content. Only a plain table has a layout. */
+export async function readRecord(bytes: Uint8Array, layout: TableLayout = {}): Promise<RecordFile> {
+  const source = sourceOf(bytes);
+  refuseUnsupported(source);
+  if (await isArrayFile(source)) {
     const file = await readMatrices(bytes);
     return finish(file.format, readArrays(file));
   }
-  if (isWorkbook(bytes)) return finish(WORKBOOK, readColumns(await readWorkbook(bytes)));
-  const text = plainCharacters(decodeText(bytes));
-  const head = text.slice(0, HEAD_LENGTH);
-  if (/^\s*<(?:\?xml|!doctype|html|svg)\b/i.test(head)) {
-    throw new InputError(
-      'This is a web page or XML, not a record. If it was downloaded, fetch the data file itself.',
-    );
-  }
-  const reader = RECORD_READERS.find(({ recognises }) => recognises(head));
-  if (reader) return finish(reader.name, reader.read(splitLines(text)));
-  return finish(PLAIN_COLUMNS, readColumns(parseDelimited(text)));
+  const asTable = (format: string, grid: Grid): RecordFile =>
+    fromGrid(grid, () => finish(format, readColumns(grid, layout)));
+  if (isWorkbook(bytes)) return asTable('Excel workbook', readWorkbook(bytes, layout));
+  const reader = readerFor(source);
+  if (reader && 'readBytes' in reader) return finish(reader.name, reader.readBytes(bytes));
+  // Decoding a binary file again gives its refusal.
+  const text = source.text || decodeText(bytes);
+  if (reader) return finish(reader.name, reader.read(splitLines(plainCharacters(text))));
+  return asTable('Plain columns', parseDelimited(text));
 }
 
-function finish(format: string, { channels, notes }: Reading): RecordFile {
+function finish(format: string, { channels, notes, ...rest }: Reading): RecordFile {
   if (channels.length === 0) {
     throw new InputError('The file holds no samples, or only their times. Check that it is whole.');
   }
-  return { format, channels: withDistinctNames(channels), notes: [...new Set(notes)] };
-}
-
-/** A channel is chosen by its name. */
-function withDistinctNames(channels: Channel[]): Channel[] {
-  const taken = new Set<string>();
-  return channels.map((channel, i) => {
-    let { name } = channel;
-    while (taken.has(name)) name = `${name} #${i + 1}`;
-    taken.add(name);
-    return { ...channel, name };
-  });
+  return { format, channels: withDistinctNames(channels), notes: [...new Set(notes)], ...rest };
 }

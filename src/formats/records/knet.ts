@@ -2,11 +2,13 @@ import { InputError } from '../../errors';
 import { mean } from '../../linalg/vector';
 import { parseNumber } from '../text/numbers';
 import { checkCount, findField, numberField, readBlock } from './block';
-import { toChannel } from './channel';
+import { toChannel, unixTime } from './channel';
 import type { Reading, RecordReader } from './reader';
 import { type Conversion, parseUnit } from './units';
 
 const FIELD_WIDTH = 9;
+/** The record time is Japan's, and comes 15 s after the first sample. */
+const TIME_AHEAD = 9 * 3600 + 15;
 
 /** NIED's ASCII files: seventeen header lines, then the digitiser's counts. */
 export const knet: RecordReader = {
@@ -31,6 +33,7 @@ function read(lines: string[]): Reading {
       name: ['Station Code', 'Dir.'].map((key) => findField(header, key)?.text).join(' '),
       values: counts.map((count) => count - offset),
       step: 1 / rate,
+      epoch: unixTime(findField(header, 'Record Time')?.text.match(/\d+/g) ?? []) - TIME_AHEAD,
       conversion: unitOfCount(header),
     },
     notes,

@@ -1,5 +1,5 @@
 import type { Quantity } from '../record';
-import { type Conversion, parseTimeUnit, parseUnit, QUANTITY_OF } from './units';
+import { type Conversion, isUnitLike, parseGaugeUnit, parseTimeUnit, parseUnit, QUANTITY_OF } from './units';
 
 const QUANTITY_WORDS: [RegExp, Quantity][] = [
   [/(?<![a-z])(?:acc(?!u|or)|acel|beschl)|加速度/, 'acceleration'],
@@ -17,13 +17,25 @@ const SYMBOLS: Partial<Record<Quantity, RegExp>> = {
 
 /** As in "acc ×10⁻³ g": the numbers are not in the unit that follows. */
 const MULTIPLIER = /10(?:\^|⁻|\*\*)|(?:×|\*|(?<![a-z])x) ?10+(?!\d)|\de[+-]?\d/i;
+/** Phones' names for acceleration in g: gFx, TgF, G-force. */
+const G_FORCE = /^(?:gF[xyz]|gFTotal|TgF)\b|(?<![a-z])g[ _-]?force/i;
+/** Beside these, G is gauss or g is grams. */
+const NOT_MOTION =
+  /magnet|(?<![a-z])(?:magn?(?![a-z])(?! ?[([]g)|mag[xyz]|compass|[bh][ -]field|flux|gauss|gyr|temp)|^(?:mass|weight)\b(?! ?\d)|^[bhm] ?[xyz](?![a-z])/;
 const LONGEST_LABEL = 200;
 
 /** The one quantity that a heading names. */
 export function quantityNamed(label: string): Quantity | undefined {
+  if (G_FORCE.test(label)) return 'acceleration';
   const words = spaced(label);
   const named = QUANTITY_WORDS.filter(([pattern]) => pattern.test(words));
   return named.length === 1 ? named[0][1] : undefined;
+}
+
+/** Whether a heading names a magnetic field, a weight or the like, which is never in g. */
+export function namesNoMotion(label: string): boolean {
+  // "Mag (g)" is a magnitude, and "Mag (G)" a field.
+  return !quantityNamed(label) && NOT_MOTION.test(spaced(label.replace(/([([])G/, '$1 G')));
 }
 
 /** The unit in a heading such as "acc (g)", "x [mm]", "Force, kN" or "a1_m_s2". */
@@ -39,7 +51,16 @@ export function unitInLabel(label: string): Conversion | null {
     const isConfirmed = quantityNamed(label) === quantity || SYMBOLS[quantity]?.test(label);
     return isConfirmed || !/^(?:[gmn]|in|gs)$/i.test(ending.trim()) ? conversion : null;
   }
-  return null;
+  return G_FORCE.test(label) ? parseUnit('g') : null;
+}
+
+/** A unit that is not converted, in a heading such as "gauge 1 (µε)", "tilt_deg" or "bridge [V]". */
+export function otherUnitInLabel(label: string): string | undefined {
+  if (MULTIPLIER.test(label)) return undefined;
+  const bracketed = bracketedParts(label);
+  if (bracketed.length > 0) return bracketed.findLast(isUnitLike);
+  // A column that is merely called "strain" may well be in millionths.
+  return endings(label).find((ending) => parseGaugeUnit(ending) && !/^(?:strain|ε)$/i.test(ending));
 }
 
 /** Seconds in the unit of a heading such as "t [ms]", "time_s" or "timeMs". */

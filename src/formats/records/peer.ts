@@ -1,7 +1,7 @@
 import { InputError } from '../../errors';
 import { checkCount, readBlock } from './block';
 import { toChannel } from './channel';
-import { quantityNamed } from './labels';
+import { quantityNamed, unitInLabel } from './labels';
 import type { Reading, RecordReader } from './reader';
 import { statedCount, statedStep } from './statements';
 import { parseUnit } from './units';
@@ -31,15 +31,18 @@ function read(lines: string[]): Reading {
   checkCount(values.length, count, at + 1);
 
   const titles = lines.slice(0, at).filter((line) => line.trim() !== '');
-  const description = titles.findLast((line) => /UNITS|TIME (?:HIS|SER)/i.test(line)) ?? '';
-  const unit = /UNITS(?: OF|\s*[:=])\s*([^\s,.]+)/i.exec(description)?.[1] ?? '';
+  const description =
+    titles.findLast((line) => /UNITS|TIME (?:HIS|SER)/i.test(line)) ??
+    titles.slice(-1).find(quantityNamed) ??
+    '';
+  const unit = /UNITS(?: OF|\s*[:=])\s*([^\s,.]+)/i.exec(description)?.[1];
   const notes: string[] = [];
   const channel = toChannel(
     {
       name: titles.at(-2)?.trim() ?? 'Record',
       values,
       step,
-      conversion: parseUnit(unit),
+      conversion: unit ? parseUnit(unit) : unitInLabel(description.trim()),
       quantity: quantityNamed(description),
     },
     notes,

@@ -10,3 +10,8 @@ export interface RecordReader {
   recognises(head: string): boolean;
   read(lines: string[]): Reading;
 }
+
+/** A format that may have binary data between its lines. */
+export interface MixedReader extends Omit<RecordReader, 'read'> {
+  readBytes(bytes: Uint8Array): Reading;
+}

@@ -1,8 +1,8 @@
 import { InputError } from '../../errors';
+import { evenPairs } from '../clock';
 import type { Quantity } from '../record';
-import { checkCount, readBlock } from './block';
-import { toChannel } from './channel';
-import { evenPairs } from './clock';
+import { type Block, checkCount, readBlock } from './block';
+import { toChannel, unixTime } from './channel';
 import type { Reading, RecordReader } from './reader';
 import { parseUnit } from './units';
 
@@ -54,13 +54,29 @@ function read(lines: string[]): Reading {
 
   // Without a rate, each sample follows its own time, and the count may be of either.
   const isPaired = rate > NOT_GIVEN;
-  const found = block.values.length;
-  checkCount(isPaired && found === 2 * count ? count : found, count, integers.lines[16]);
   const notes: string[] = [];
-  const history = isPaired ? evenPairs(block, notes) : { values: block.values, step: 1 / rate };
+  const stated = [count, ...(isPaired ? [2 * count] : [])];
+  const length = stated.findLast((one) => endsAt(block, one)) ?? count;
+  if (length < block.values.length && endsAt(block, length)) {
+    notes.push(`Line ${block.lines[length]} lies beyond the stated samples, and was passed over.`);
+    block.values.length = block.lines.length = length;
+  }
+  checkCount(block.values.length, length, integers.lines[16]);
+  block.values = block.values.map((value) => (value > NOT_GIVEN ? NaN : value));
+  const history = isPaired
+    ? evenPairs(block, notes, { isTrace: true })
+    : { values: block.values, step: 1 / rate };
+  const [year, day, hour, minute, second, milliseconds] = integers.values.slice(1);
+  const epoch = unixTime([year, 1, day, hour, minute, second]) + Math.max(0, milliseconds) / 1000;
 
   const name = lines[title + 5].replace(/station *=|component *=/gi, '').replace(/\s+/g, ' ');
   const { quantity, unit } = contents;
-  const written = { ...history, name: name.trim(), conversion: parseUnit(unit), quantity };
+  const written = { ...history, epoch, name: name.trim(), conversion: parseUnit(unit), quantity };
   return { channels: [toChannel(written, notes)], notes };
+}
+
+/** Many published files end in one line that is left over from an earlier, longer record. */
+function endsAt({ lines }: Block, length: number): boolean {
+  if (length === lines.length) return true;
+  return length > 0 && lines[length] > lines[length - 1] && lines[length] === lines.at(-1);
 }

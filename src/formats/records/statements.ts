@@ -1,4 +1,5 @@
 import { parseNumber } from '../text/numbers';
+import { unixTime } from './channel';
 import { parseTimeUnit } from './units';
 
 const NUMBER = String.raw`(\d+(?:[.,]\d+|\.)?(?:[ed][+-]?\d+)?|\.\d+(?:[ed][+-]?\d+)?)(?![\d/:]|\.\d)`;
@@ -20,6 +21,21 @@ const RATE = statement(
 const COUNT = /\b(?:npts|ndata|(?:number|no\.?) of (?:data )?(?:points|samples))[\s:=,;]*(\d+)/i;
 /** The older PEER order, with the values before their names. */
 const VALUES_FIRST = /^\s*(\d+)[\s,]+([^\s,]+)[\s,]+NPTS[\s,]*DT/i;
+
+const START =
+  /(?:start|trigger) time: *(\d+)\/ ?(\d+)\/(\d+),? +(\d+): ?(\d+): ?([\d.]+) *([a-z]*)/i;
+/** Hours behind UTC. */
+const PACIFIC_TIME: Partial<Record<string, number>> = { PST: 8, PDT: 7 };
+
+/** Unix seconds, from an American header line such as "Start time: 8/24/14, 10:20:21.0 UTC". */
+export function statedStart(line: string): number | null {
+  const match = START.exec(line);
+  if (!match) return null;
+  const [first, second, third, ...clock] = match.slice(1, 7).map(Number);
+  const year = third < 100 ? third + (third < 33 ? 2000 : 1900) : third;
+  const date = first > 31 ? [first, second, third] : [year, first, second];
+  return unixTime([...date, ...clock]) + 3600 * (PACIFIC_TIME[match[7].toUpperCase()] ?? 0);
+}
 
 /** The number of samples, from a header line such as "NPTS= 4000". */
 export function statedCount(line: string): number | null {

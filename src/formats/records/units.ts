@@ -53,10 +53,10 @@ const CASED_FORCES: Scales = [
 
 const TIMES: Scales = [
   [/^(?:s|secs?|seconds?|秒)$/, 1],
-  [/^(?:ms|msecs?|millis|milliseconds?)$/, 1e-3],
-  [/^(?:us|usecs?|micros|microseconds?)$/, 1e-6],
-  [/^(?:ns|nanos|nanoseconds?)$/, 1e-9],
-  [/^(?:min|minutes?)$/, 60],
+  [/^(?:ms|msecs?|millis|millisec(?:ond)?s?)$/, 1e-3],
+  [/^(?:us|usecs?|micros|microsec(?:ond)?s?)$/, 1e-6],
+  [/^(?:ns|nsecs?|nanos|nanosec(?:ond)?s?)$/, 1e-9],
+  [/^(?:mins?|minutes?)$/, 60],
   [/^(?:h|hrs?|hours?)$/, 3600],
   [/^days?$/, 86_400],
 ];
@@ -73,6 +73,7 @@ function simplify(text: string): string {
     .normalize('NFKC')
     .toLowerCase()
     .trim()
+    .replace(/\.$/, '')
     .replaceAll('μ', 'u')
     .replaceAll('−', '-')
     .replace(/\^|\*\*|[{}]/g, '')
@@ -99,4 +100,61 @@ export function parseUnit(text: string): Conversion | null {
 /** Seconds in a unit of time. */
 export function parseTimeUnit(text: string): number | null {
   return scaleOf(TIMES, simplify(text));
+}
+
+/** A conversion to any SI unit. */
+export interface AnyConversion {
+  unit: string;
+  scale: number;
+}
+
+const DEGREE = Math.PI / 180;
+
+/** By SI unit. A channel in one of these stays as written until a sensor of that kind reads it. */
+export const GAUGE_UNITS: Partial<Record<string, { quantity: string; scales: Scales }>> = {
+  'm/m': {
+    quantity: 'strain',
+    scales: [
+      [/^(?:m\/m|in\/in|mm\/mm|strain|ε)$/, 1],
+      [/^%$/, 1e-2],
+      [/^(?:mm\/m|mε|millistrains?|‰)$/, 1e-3],
+      [/^(?:u[eε]|u_?strains?|ust|ueps|micro[_-]?strains?|um[/_]m|uin\/in)$/, 1e-6],
+    ],
+  },
+  rad: {
+    quantity: 'an angle',
+    scales: [
+      [/^rad(?:ians?)?$/, 1],
+      [/^(?:mrad|milliradians?)$/, 1e-3],
+      [/^(?:urad|microradians?)$/, 1e-6],
+      [/^(?:°|deg(?:rees?)?)$/, DEGREE],
+      [/^(?:mdeg|m°)$/, 1e-3 * DEGREE],
+      [/^arc_?min(?:utes?)?$/, DEGREE / 60],
+      [/^arc_?sec(?:onds?)?$/, DEGREE / 3600],
+    ],
+  },
+};
+
+/** A unit of strain or of angle. */
+export function parseGaugeUnit(text: string): AnyConversion | null {
+  for (const [unit, gauge] of Object.entries(GAUGE_UNITS)) {
+    const scale = gauge && scaleOf(gauge.scales, simplify(text));
+    if (scale) return { unit, scale };
+  }
+  return null;
+}
+
+/** Units that are not converted, but that show a row to be one of units. */
+const OTHER_UNITS =
+  /^(?:[kmu]?(?:v|volts?|hz|pa|kg|n_?m)|gpa|[pk]si|bar|deg(?:rees?)?_?[cf]?|°_?[cf]?|%(?:rh)?|[un]t|gauss|rpm|dps|db|ma|counts?|tonf?|tonnes?)$/;
+
+/** Any unit, or a product or a ratio of units, such as kN/m, mV/V or kN-s²/m. */
+export function isUnitLike(text: string): boolean {
+  const isSimple = (unit: string): boolean =>
+    (parseUnit(unit) ?? parseGaugeUnit(unit)) !== null || parseTimeUnit(unit) !== null || OTHER_UNITS.test(simplify(unit));
+  const factors = text.normalize('NFKC').split(/[/·*-]/);
+  return (
+    isSimple(text) ||
+    (factors.length > 1 && factors.every((factor) => isSimple(factor.replace(/\^?[23]$/, ''))))
+  );
 }

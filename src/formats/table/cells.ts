@@ -9,6 +9,8 @@ export interface GridRow {
   line: number;
   /** Rows may differ in length, and may end in empty cells. */
   cells: Cell[];
+  /** The columns whose number a workbook shows as a percentage: 0.02 there means 2 %. */
+  percents?: number[];
 }
 
 export interface Grid {
@@ -16,17 +18,44 @@ export interface Grid {
   rows: GridRow[];
   /** What the user should know about the reading, in whole sentences. */
   notes: string[];
+  /** A fault of the file that may be what lies behind a refusal. */
+  caveat?: string;
+  /** Only blanks part the cells, so a title falls apart into words as headings do. */
+  isLoose?: boolean;
+  /** Of a workbook: all its sheets, and the one that was read. */
+  sheetNames?: string[];
+  sheet?: string;
 }
 
+/** How far a header, or a footer, may reach. */
+const HEADER_LINES = 10_000;
 /** Room for a header, and for a blank line after each sample. */
-const MOST_ROWS = 2 * LIMITS.samples + 10_000;
+const MOST_ROWS = 2 * LIMITS.samples + HEADER_LINES;
 
 export function checkGridSize(rows: number, cells: number): void {
-  if (rows > MOST_ROWS || cells > LIMITS.arrayEntries) {
-    throw new InputError(
-      `The table is beyond the limit of ${LIMITS.samples} rows or ${LIMITS.arrayEntries} cells. ` +
-        'Use a part of it.',
-    );
+  if (rows > MOST_ROWS || cells > LIMITS.arrayEntries) throw tooLarge();
+}
+
+const tooLarge = (): InputError =>
+  new InputError(
+    `The table is beyond the limit of ${LIMITS.samples} rows or ${LIMITS.arrayEntries} cells. ` +
+      'Use a part of it.',
+  );
+
+/** Counts the rows of samples in a text without parsing or copying any. */
+export function checkRowCount(text: string): void {
+  if (text.length < 2 * LIMITS.samples) return;
+  // A bare count and step may stand above the samples.
+  const most = LIMITS.samples + (text.slice(0, 1000).includes(`${LIMITS.samples}`) ? 2 : 0);
+  const filled = /[ \t,;|"]*[^\s,;|"#%!/]/y;
+  const worded = /[ \t,;|"]*[^\s,;|"\d.+-]/y;
+  let rows = 0;
+  for (let at = 0, line = 1; at >= 0; line++) {
+    filled.lastIndex = worded.lastIndex = at;
+    if (line < HEADER_LINES && worded.test(text)) rows = 0;
+    else if (filled.test(text) && ++rows > most + (worded.test(text) ? HEADER_LINES : 0))
+      throw tooLarge();
+    at = text.indexOf('\n', at) + 1 || -1;
   }
 }
 

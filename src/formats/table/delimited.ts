@@ -4,6 +4,7 @@ import { parseNumber, splitNumbers } from '../text/numbers';
 import {
   type Cell,
   checkGridSize,
+  checkRowCount,
   commonest,
   type Grid,
   type GridRow,
@@ -17,6 +18,7 @@ type AddRow = (line: number, fields: string[]) => void;
 
 /** A table from text whose lines end in \n. */
 export function parseDelimited(source: string): Grid {
+  checkRowCount(source);
   const plain = plainCharacters(source);
   const declaration = /^\s*"?sep=([^\n])"?[,;\t ]*(?=\n|$)/i.exec(plain);
   const text = declaration ? plain.replace(/\S[^\n]*/, '') : plain;
@@ -40,7 +42,7 @@ export function parseDelimited(source: string): Grid {
   if (delimiter === BLANKS) splitAtBlanks(lines, addRow);
   else splitAtDelimiter(text, delimiter, addRow);
   convertNumbers(rows, delimiter === ';' ? ',' : '.');
-  return { rows, notes: [] };
+  return { rows, notes: [], isLoose: delimiter === BLANKS };
 }
 
 function countOf(character: string, text: string): number {
@@ -81,6 +83,7 @@ const FIELD =
 
 function splitAtBlanks(lines: string[], addRow: AddRow): void {
   const width = commonest(sampleOfData(lines).map((line) => wordsOf(line).length));
+  checkGridSize(0, width * lines.filter((line) => line.length >= width).length);
   lines.forEach((line, i) => {
     const words = wordsOf(line);
     const isHeading = words.length !== width && /^\s*[^\s\d.+-]/.test(line);

@@ -15,7 +15,11 @@ export function checkFileSize(bytes: Uint8Array): void {
 /** The text of a file in any usual encoding, with every line ended by \n alone. */
 export function decodeText(bytes: Uint8Array): string {
   checkFileSize(bytes);
-  const text = withoutPadding(decodeCharacters(bytes));
+  // The start alone shows most binary files, which are costly to decode.
+  const decoded = (length: number): string =>
+    withoutPadding(decodeCharacters(bytes.subarray(0, length)));
+  const start = decoded(4 * PROBE_LENGTH);
+  const text = isBinary(start) ? start : decoded(bytes.length);
   if (isBinary(text)) {
     throw new InputError('The file holds binary data, not text. Export it as text, such as CSV.');
   }

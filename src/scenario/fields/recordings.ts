@@ -1,5 +1,17 @@
 import { z } from 'zod';
-import { channel, label, nonNegative, path, positive } from './common';
+import { channel, label, nonNegative, oneOrList, path, point, positive } from './common';
+
+const rowOrNone = z.union([point, z.literal('none')]);
+
+/** How a plain table is laid out, where the guess is wrong. */
+export const tableSchema = z.strictObject({
+  sheet: label.optional(),
+  headingRow: rowOrNone.optional(),
+  unitRow: rowOrNone.optional(),
+  firstRow: point.optional(),
+  /** A heading, a column's number in the file, or "none". */
+  timeColumn: channel.optional(),
+});
 
 /** A load that is read from a file. */
 export const recordSignalSchema = z.strictObject({
@@ -11,10 +23,13 @@ export const recordSignalSchema = z.strictObject({
   scale: z.number().optional(),
   unit: label.optional(),
   step: positive.optional(),
+  table: tableSchema.optional(),
 });
 
 export const measurementsSchema = z.strictObject({
-  file: path,
+  file: oneOrList(path),
+  table: tableSchema.optional(),
+  align: z.enum(['clocks', 'first samples']).optional(),
   step: positive.optional(),
   start: nonNegative.optional(),
   end: positive.optional(),

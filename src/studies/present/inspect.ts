@@ -1,22 +1,22 @@
-import type { Channel } from '../../formats/record';
+import { delaysOf } from '../../formats/clock/align';
+import type { Channel, RecordFile } from '../../formats/record';
 import { LIMITS } from '../../limits';
 import { peak } from '../../linalg/vector';
 import type { Files } from '../../scenario/files';
 import type { StructureSpec } from '../../scenario/schema';
 import type { Structure } from '../../structure/structure';
-import { recordIn } from '../prepare/inputs/read';
 import { buildStructure } from '../prepare/inputs/structure';
 
 export interface ChannelSummary extends Omit<Channel, 'values'> {
   samples: number;
+  /** Seconds by which it begins after the earliest channel. */
+  delay: number;
   /** Signed. */
   peak: number;
 }
 
-export interface RecordSummary {
-  format: string;
+export interface RecordSummary extends Omit<RecordFile, 'channels'> {
   channels: ChannelSummary[];
-  notes: string[];
 }
 
 export interface ModelSummary {
@@ -31,20 +31,19 @@ const LISTED_FREQUENCIES = 10;
 /** A free body has six rigid modes; a model in several pieces has more, and is asked again. */
 const FIRST_COUNT = LISTED_FREQUENCIES + 6;
 
-export async function inspectRecord(bytes: Uint8Array): Promise<RecordSummary> {
-  const { format, channels, notes } = await recordIn(bytes);
-  const summaries = channels.map(({ name, values, step, unit, quantity }) => {
+export function summaryOf({ format, channels, ...rest }: RecordFile): RecordSummary {
+  const delays = delaysOf(channels);
+  const summaries = channels.map(({ name, values, ...facts }, i) => {
     const largest = peak(values);
     return {
       name,
       samples: values.length,
-      step,
-      unit,
-      quantity,
+      ...facts,
+      delay: Number(delays[i].toFixed(6)),
       peak: values.find((value) => Math.abs(value) === largest) ?? 0,
     };
   });
-  return { format, channels: summaries, notes };
+  return { format, channels: summaries, ...rest };
 }
 
 export function frequenciesOf({ modes }: Structure): number[] {
@@ -62,7 +61,7 @@ export async function inspectModel(spec: StructureSpec, files: Files): Promise<M
     if (frequencies.length < LISTED_FREQUENCIES && squares.length === count && count < LIMITS.modes)
       continue;
     return {
-      dofs: structure.influence.length,
+      dofs: structure.modes.shapes.rows,
       rigidBodyModes,
       frequencies,
       notes: structure.notes,

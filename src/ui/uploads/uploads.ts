@@ -105,9 +105,10 @@ export function addExamples(names: string[]): Promise<void> {
   return whileReading(async () => take(Object.fromEntries(await Promise.all(names.map(fetched)))));
 }
 
-/** Shows a file that the study has already, to change how it is used. */
-export function reopenUpload(name: string): void {
+/** Shows files that the study has already, to change how they are used. */
+export function reopenUpload(file: string | string[]): void {
   const { files } = useStudy.getState();
-  if (Object.hasOwn(files, name)) void whileReading(() => take({ [name]: files[name] }));
-  else chooseFiles();
+  const names = [file].flat();
+  if (!names.every((name) => Object.hasOwn(files, name))) return chooseFiles();
+  void whileReading(() => take(Object.fromEntries(names.map((name) => [name, files[name]]))));
 }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { identifyFile } from '../../../src/formats/identify';
 import { pickMatrix, readMatrices } from '../../../src/formats/matrices';
-import { identifyModelFile } from '../../../src/formats/models';
 import { forEachEntry } from '../../../src/linalg/sparse-entries';
 import { hasSharedData, sharedData } from '../../support/shared-data';
 
@@ -40,7 +40,7 @@ describe.skipIf(!hasSharedData)('real model files', () => {
     let total = 0;
     forEachEntry(matrix, (i, j, value) => (total += Math.abs(value) * (i + 2 * j + 3)));
     expect(total / checksum).toBeCloseTo(1, 10);
-    expect(await identifyModelFile(load(path))).toBe('matrices');
+    expect(await identifyFile(load(path))).toBe('matrices');
   });
 
   it('refuses the file with an entry too many', async () => {
@@ -56,7 +56,7 @@ describe.skipIf(!hasSharedData)('real model files', () => {
       'time-history-not-all-columns-filled.uff',
     ];
     for (const path of [...motions, ...measured.map((name) => `measured/${name}`)]) {
-      expect(await identifyModelFile(load(path)), path).toBeNull();
+      expect(await identifyFile(load(path)), path).toBe('record');
     }
   });
 });

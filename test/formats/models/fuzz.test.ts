@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { isInputError } from '../../../src/errors';
+import { identifyFile } from '../../../src/formats/identify';
 import { readMatrices } from '../../../src/formats/matrices';
-import { identifyModelFile, readModel } from '../../../src/formats/models';
+import { readModel } from '../../../src/formats/models';
 import { uniformSource } from '../../../src/signals/random';
 import { bytesOf, fixture, FIXTURES, TEXT_SAMPLES } from '../matrices/samples';
 import { MATRIX_MODEL, MODAL, MODAL_MODEL, STOREYS } from './samples';
@@ -38,7 +39,7 @@ it.each([
   const crashes = [];
   for (let round = 0; round < ROUNDS; round++) {
     const bytes = mutated(bytesOf(content), uniform);
-    for (const read of [reader, identifyModelFile]) {
+    for (const read of [reader, identifyFile]) {
       await read(bytes).catch((error) => isInputError(error) || crashes.push(error));
     }
   }

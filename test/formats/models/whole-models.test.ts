@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { identifyModelFile, readModalData, readModel } from '../../../src/formats/models';
+import { identifyFile } from '../../../src/formats/identify';
+import { readModalData, readModel } from '../../../src/formats/models';
 import { toRows } from '../../../src/linalg/matrix';
 import {
   bytesOf,
@@ -11,6 +12,7 @@ import {
   SYMMETRIC,
   TEXT_SAMPLES,
 } from '../matrices/samples';
+import { knet } from '../records/samples';
 import { workbook } from '../table/workbook-fixture';
 import { MATRIX_MODEL, MODAL, MODAL_MODEL, STOREYS } from './samples';
 
@@ -114,7 +116,7 @@ describe('JSON models', () => {
 });
 
 describe('telling files apart', () => {
-  const identify = (content) => identifyModelFile(bytesOf(content));
+  const identify = (content) => identifyFile(bytesOf(content));
 
   it.each([
     [STOREYS, 'storeys'],
@@ -132,7 +134,8 @@ describe('telling files apart', () => {
       ...TEXT_SAMPLES.map(([, , text]) => text),
       ...FIXTURES.map(fixture),
       workbook({ K: SYMMETRIC }),
-      'MATLAB 7.3 MAT-file',
+      'u1 (m),u2 (m)\n2,-1\n-1,2',
+      'Time of export: 10:00\n2 -1\n-1 2',
       market('array real general', '% mass and stiffness\n1 1\n1'),
       '# stiffness matrix without mass\n2 -1\n-1 2',
     ];
@@ -149,10 +152,38 @@ describe('telling files apart', () => {
         record: Array.from({ length: 20 }, (_, i) => [i / 10, i + 1]),
       }),
     ],
-    ['a scenario', '{"version": 1}'],
+    ['a square table with times', 'time,a,b\n0,4,2\n1,3,5\n2,1,1'],
+    ['a square table with units', 'a (g),f (kN)\n1,4\n3,2'],
+    ['a square table under its step', 'dt = 0.01\n1 4\n3 2'],
+    [
+      'whole numbers under a time',
+      lines(60, (i) => (i ? `${i},${i},${Math.sin(i)}` : 'n,t [ms],x')),
+    ],
+    ['a K-NET record of four samples', knet.replace('99 ', '99\n')],
+    [
+      'a square sheet with times',
+      workbook({
+        A: [
+          ['time (s)', 'x'],
+          [0, 3],
+          [1, 2],
+        ],
+      }),
+    ],
     ['nothing', ''],
-  ])('passes over %s', async (_, content) => {
-    expect(await identify(content)).toBeNull();
+  ])('takes %s for a record', async (_, content) => {
+    expect(await identify(content)).toBe('record');
+  });
+
+  it('knows a scenario from a model', async () => {
+    expect(await identify('{"version": 1}')).toBe('document');
+  });
+
+  it('says which column an exported table of storeys lacks', async () => {
+    const text =
+      'TABLE: Story Stiffness\nStory,Shear X,Stiff X\n,kN,kN/m\nStory2,5,600\nStory1,9,800';
+    expect(await identify(text)).toBe('model');
+    await expect(readModel(bytesOf(text))).rejects.toThrow(/both a mass and a stiffness/);
   });
 
   it('reads the examples in the manual', async () => {

@@ -1,29 +1,12 @@
-import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { identifyFile } from '../../../src/formats/identify';
 import { pickMatrix, readMatrices } from '../../../src/formats/matrices';
-import { identifyModelFile } from '../../../src/formats/models';
 import { readRecord } from '../../../src/formats/records';
 import { LIMITS } from '../../../src/limits';
 import { range } from '../../../src/linalg/vector';
 import { fixture } from '../matrices/samples';
 import { workbook } from '../table/workbook-fixture';
-
-const doubles = (values) => Buffer.from(Float64Array.from(values).buffer);
-
-function npy(values, shape = [values.length]) {
-  const header = `{'descr': '<f8', 'fortran_order': False, 'shape': (${shape},)}`.padEnd(118);
-  return Buffer.concat([Buffer.from(`\x93NUMPY\x01\0\x76\0${header}`, 'latin1'), doubles(values)]);
-}
-const npz = (arrays) =>
-  zipSync(Object.fromEntries(Object.entries(arrays).map(([key, a]) => [`${key}.npy`, a])), {
-    level: 0,
-  });
-const rowInMatlab4 = (name, values) =>
-  Buffer.concat([
-    Buffer.from(Uint32Array.of(0, 1, values.length, 0, name.length + 1).buffer),
-    Buffer.from(`${name}\0`),
-    doubles(values),
-  ]);
+import { doubles, matStructs, npy, npz, rowInMatlab4 } from './array-samples';
 
 const times = range(40).map((i) => 0.02 * i);
 const wave = times.map((time) => Math.sin(9 * time));
@@ -43,7 +26,7 @@ describe('histories in MATLAB and NumPy files', () => {
       { name: 'ag', step: 0.02, unit: null },
     ],
   ])('reads %s', async (_, file, expected) => {
-    expect(await identifyModelFile(file)).toBeNull();
+    expect(await identifyFile(file)).toBe('record');
     const { channels } = await readRecord(file);
     expect(channels).toMatchObject([{ ...expected, values: Float64Array.from(wave) }]);
   });
@@ -62,10 +45,8 @@ describe('histories in MATLAB and NumPy files', () => {
 
   it('leaves models and influence vectors to the reader of matrices', async () => {
     const both = npz({ K: npy([2, -1, -1, 1], [2, 2]), acc: npy(wave) });
-    expect(await identifyModelFile(both)).toBe('matrices');
-    expect(await identifyModelFile(npy(range(60).map((i) => Number(i % 3 === 0))))).toBe(
-      'matrices',
-    );
+    expect(await identifyFile(both)).toBe('matrices');
+    expect(await identifyFile(npy(range(60).map((i) => Number(i % 3 === 0))))).toBe('matrices');
     expect((await readRecord(both)).channels.map(({ name }) => name)).toEqual(['acc']);
   });
 
@@ -75,6 +56,70 @@ describe('histories in MATLAB and NumPy files', () => {
     [Buffer.from('MATLAB 7.3 MAT-file'.padEnd(600, '\0')), /-v7/],
   ])('refuses file %#', async (file, cause) => {
     await expect(readRecord(file)).rejects.toThrow(cause);
+  });
+});
+
+describe('several runs in one file', () => {
+  const fast = times.map((time) => time / 4);
+  const table = (clock) =>
+    npy(
+      clock.flatMap((time, i) => [time, wave[i]]),
+      [40, 2],
+    );
+  const [a, slowTime, fastTime] = [wave, times, fast].map((values) => npy(values));
+
+  it.each([
+    [
+      'structs with their times',
+      matStructs({ slow: { acc: wave, t: times }, fast: { acc: wave, t: fast } }),
+    ],
+    [
+      'structs with their rates',
+      matStructs({ slow: { acc: wave, fs: [50] }, fast: { fs: [200], acc: wave } }),
+    ],
+    [
+      'a time and a step',
+      matStructs({ slow: { time: times, x: wave }, fast: { x: wave, dt: [0.005] } }),
+    ],
+    ['numbered names', npz({ acc1: a, acc2: a, t1: slowTime, t2: fastTime })],
+    ['named runs', npz({ t_fast: fastTime, t_slow: slowTime, slow_x: a, fast_x: a })],
+    ['each time last', npz({ x: a, time_a: slowTime, y: a, time_b: fastTime })],
+    ['a table each', npz({ runA: table(times), runB: table(fast) })],
+  ])('keeps a clock for each of %s', async (_, file) => {
+    const { channels } = await readRecord(file);
+    expect(channels.map(({ step }) => step)).toEqual([0.02, 0.005]);
+  });
+
+  it('lends no run the clock of another', async () => {
+    const { channels } = await readRecord(matStructs({ a: { t: times, x: wave }, b: { x: wave } }));
+    expect(channels.map(({ step }) => step)).toEqual([0.02, null]);
+  });
+
+  it.each([
+    matStructs({ settings: { fs: [50] }, data: { x: wave } }),
+    matStructs({ time: { values: times }, data: { x: wave } }),
+  ])('shares a clock that stands apart, in file %#', async (file) => {
+    expect((await readRecord(file)).channels).toMatchObject([{ name: 'data.x', step: 0.02 }]);
+  });
+
+  it('takes the clock from an array of dates', async () => {
+    const ticks = BigInt64Array.from(times, (_, i) => 1_700_000_000_000_000n + BigInt(20_000 * i));
+    const when = npy(Buffer.from(ticks.buffer), [40], '<M8[us]');
+    const { channels, notes } = await readRecord(npz({ x: a, when }));
+    expect(channels).toMatchObject([{ name: 'x', step: 0.02, epoch: 1.7e9 }]);
+    expect(notes.join()).toMatch(/"when" holds dates/);
+  });
+
+  it('names every array that it leaves out', async () => {
+    const file = npz({
+      x: a,
+      cube: npy(wave, [10, 2, 2]),
+      z: npy(wave, [20], '<c16'),
+      K: npy([1, 0, 0, 1], [2, 2]),
+    });
+    expect((await readRecord(file)).notes.join()).toMatch(
+      /cube has 3 dimensions, z is complex, K is square/,
+    );
   });
 });
 

@@ -99,6 +99,75 @@ describe('layouts', () => {
   }, 60_000);
 });
 
+describe('rows of headings', () => {
+  const samples = '\n0,1,2\n0.01,-1,5\n0.02,3,1';
+  const filler = '\nFilter: none,Filter: Bessel,Filter: Bessel\nAmplifier,MX840,MX840'.repeat(9);
+
+  it.each([
+    `time,Deck,Tie\ns,g,kN${filler}`,
+    `t,Deck,Tie\ns,g,kN\nSerial,A12,B13`,
+    `Name,Deck,Tie\nUnit,g,kN\nSensor,PCB,HBM`,
+    `TABLE: Joints\nStepNum,Deck,Tie\nSec,g,kN`,
+    `Time,Deck,Tie\ns,g,kN\n,mV/V,mV/V\nTime,10:00:00,10:00:00`,
+    `Logger,CR6,Pier\nTime,Deck,Tie\nTS,g,kN\n,Smp,Max`,
+  ])('finds the names and units in %j', async (head) => {
+    const { channels } = await read(head + samples);
+    expect(channels).toMatchObject([
+      { name: 'Deck', unit: 'm/s2', step: 0.01 },
+      { name: 'Tie', unit: 'N', step: 0.01 },
+    ]);
+  });
+
+  it('knows a row of units that it cannot convert', async () => {
+    const { channels } = await read(`Zeit,Strain,Bridge\n,µε,mV/V${samples}`);
+    expect(channels).toMatchObject([{ name: 'Strain', unit: null }, { name: 'Bridge' }]);
+  });
+
+  it.each(['left,middle,right', 'ch1 ch2 ch3'])('never merges the channels %s', async (names) => {
+    const separator = /[, ]/.exec(names)[0];
+    const lagged = rows(60, (i) => [0, 1, 2].map((j) => wave(3 * i + j)).join(separator));
+    expect((await read(`${names}\n${lagged}`)).channels).toHaveLength(3);
+  });
+
+  it('never merges named channels whose clocks take turns', async () => {
+    const text = rows(30, (i) => [i / 10, wave(i), i / 10 + 0.05, -wave(i)].join());
+    const { channels } = await read(`time (s),left,time (s),right\n${text}`);
+    expect(channels).toMatchObject([{ name: 'left' }, { name: 'right', start: 0.05, step: 0.1 }]);
+  });
+
+  it.each(['Timestamp', 'Time (s),Acc X (g),Acc Y (g)'])('finds no samples under %s', (names) =>
+    expect(read(`${names}\n${rows(30, (i) => i / 50)}`)).rejects.toThrow(/only their times/),
+  );
+});
+
+describe("the user's word on a table", () => {
+  const text = 'Pier 4\nx,y,z\nms,kN,g\n101,102,103\n5,7,1\n15,9,2\n25,8,4\n';
+  const readAs = (layout) => readRecord(Buffer.from(text), layout);
+
+  it('places the names, the units, the samples and the time', async () => {
+    const stated = { headingRow: 2, unitRow: 3, firstRow: 5 };
+    const { channels, layout } = await readAs({ ...stated, timeColumn: 'x' });
+    expect(channels).toMatchObject([
+      { name: 'y', step: 0.01, start: 0.005, values: Float64Array.of(7000, 9000, 8000) },
+      { name: 'z', unit: 'm/s2' },
+    ]);
+    expect(layout).toEqual({ ...stated, timeColumns: [1] });
+  });
+
+  it('can say that there are none', async () => {
+    const { channels } = await readAs({ headingRow: 'none', unitRow: 'none', timeColumn: 'none' });
+    expect(channels).toMatchObject(
+      [1, 2, 3].map((j) => ({ name: `Column ${j}`, step: null, unit: null })),
+    );
+  });
+
+  it.each([
+    [{ timeColumn: 9 }, /no time column "9".*1 "x"/],
+    [{ headingRow: 6, firstRow: 5 }, /Row 6 is empty, or is not above/],
+    [{ firstRow: 99 }, /no rows of numbers/],
+  ])('refuses %j', (layout, cause) => expect(readAs(layout)).rejects.toThrow(cause));
+});
+
 describe('units', () => {
   it.each([
     ['acc (g)', 'm/s2', G],
@@ -112,6 +181,16 @@ describe('units', () => {
     ['u3_m', 'm', 1],
     ['Force/kN', 'N', 1000],
     ['F (MN)', 'N', 1e6],
+    ['Acceleration in g', 'm/s2', G],
+    ['gFx', 'm/s2', G],
+    ['G-Force Z', 'm/s2', G],
+    ['X (G)', 'm/s2', G],
+    ['Acc Mag (g)', 'm/s2', G],
+    ['Mag (g)', 'm/s2', G],
+    ['Magnetic field z (G)', null, 1],
+    ['magX [mG]', null, 1],
+    ['Bx (G)', null, 1],
+    ['Mass (g)', null, 1],
     ['u_g', null, 1],
     ['acc_N', null, 1],
     ['velocity (g)', null, 1],
@@ -154,17 +233,6 @@ describe('clocks and missing samples', () => {
     expect(step).toBeCloseTo(1 / rate, 12);
     expect([values.length, values[999], notes]).toEqual([1000, wave(999), '']);
   });
-
-  it('resamples an uneven clock, but not across a gap', async () => {
-    const times = Array.from({ length: 300 }, (_, i) => (i + 0.2 * Math.sin(i * i)) / 100);
-    times.splice(100, 20);
-    const { step, values, notes } = await only(
-      `t,a\n${times.map((t) => `${t},${3 * t}`).join('\n')}`,
-    );
-    expect([step, values[110]]).toEqual([0.01, NaN]);
-    expect(values[200]).toBeCloseTo(6, 10);
-    expect(notes).toMatch(/resampled/);
-  });
 });
 
 describe('refusals', () => {
@@ -183,7 +251,7 @@ describe('refusals', () => {
     [`t,a\n0.2${tail}`, /Line 2 has 1 cells/],
     [`t,a\n0.2,1,5${tail}`, /Line 2 has 3 cells/],
     [`t,a${tail}\n,5`, /Line 6 has no time/],
-    [`time,a${tail}\n0.1,1`, /Line 6: the time is earlier/],
+    [`time,a${tail}\n0.1,1`, /Line 6: the time runs back/],
     [`time,a${tail}\n0.6,1`, /Line 6: the time repeats/],
     [`time,a${tail}\n1e9,1`, /limit/],
     [`dt=0.5\nt,a${tail}`, /step of 0.5 s/],

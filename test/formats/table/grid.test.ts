@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { checkRowCount } from '../../../src/formats/table/cells';
 import { readGrid } from '../../../src/formats/table/grid';
+import { LIMITS } from '../../../src/limits';
 import { workbook } from './workbook-fixture';
 
 const gridOf = (text) => readGrid(Buffer.from(text));
@@ -44,6 +46,13 @@ describe('delimited text', () => {
     ['1,2.5\n"3,4.5\n5,6.5', /Line 2.*quotation mark/],
   ])('refuses %j', (text, message) => expect(gridOf(text)).rejects.toThrow(message));
 
+  it('counts the rows of a long table before it parses one', async () => {
+    // Parsing would stop at the open quote.
+    const text = `time,a\n0,"1\n${'0,1\n'.repeat(LIMITS.samples)}`;
+    await expect(gridOf(text)).rejects.toThrow(/beyond the limit of 2000000 rows/);
+    expect(() => checkRowCount(text.slice(0, -4))).not.toThrow();
+  });
+
   it('reads no thousands where both marks are in use', async () => {
     expect((await cellsOf('0,5;0,25;0.5;1.250'))[0]).toEqual([0.5, 0.25, '0.5', '1.250']);
   });
@@ -60,11 +69,6 @@ describe('workbooks', () => {
     expect(notes).toEqual([expect.stringContaining('"Data"')]);
   });
 
-  it('refuses a far cell address before filling the rectangle', async () => {
-    const far = workbook({ A: [[1]] }, (xml) => xml.replace('"A1"', '"XFD1048576"'));
-    await expect(readGrid(far)).rejects.toThrow(/limit/);
-  });
-
   it('refuses a claimed size before unpacking', async () => {
     const bytes = Buffer.from(workbook({ A: [[1]] }));
     const entry = bytes.indexOf('PK\x01\x02');
@@ -72,10 +76,5 @@ describe('workbooks', () => {
     bytes.writeUInt16LE(0, entry + 10);
     bytes.writeUInt32LE(2 ** 31, entry + 24);
     await expect(readGrid(bytes)).rejects.toThrow(/unpacks to more/);
-  });
-
-  it('names old and broken workbooks', async () => {
-    await expect(readGrid(Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0))).rejects.toThrow(/old xls/);
-    await expect(readGrid(workbook({ A: [[1]] }).slice(0, 99))).rejects.toThrow(/not a readable/);
   });
 });

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { identifyModelFile, readModel } from '../../../src/formats/models';
+import { identifyFile } from '../../../src/formats/identify';
+import { readModel } from '../../../src/formats/models';
 import { MATRIX_MODEL, MODAL, STOREYS } from '../models/samples';
 import { csmip, cwb, knet, peer, read, smc, uff } from '../records/samples';
 
@@ -26,7 +27,7 @@ describe('text that has been through a web page or an editor', () => {
   });
 
   it('knows a fenced matrix for one', async () => {
-    expect(await identifyModelFile(Buffer.from('```\n4,-1\n-1,5\n```'))).toBe('matrices');
+    expect(await identifyFile(Buffer.from('```\n4,-1\n-1,5\n```'))).toBe('matrices');
   });
 
   it('blames the JSON for a comment in it', async () => {

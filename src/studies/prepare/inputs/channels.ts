@@ -1,13 +1,12 @@
-import { InputError } from '../../../errors';
-import { shortList } from '../../../formats/matrices/pick';
-import type { Channel, Quantity, RecordFile, Unit } from '../../../formats/record';
-import { parseUnit, QUANTITY_OF } from '../../../formats/records/units';
-import { excerpt } from '../../../formats/text/excerpt';
 import { QUANTITIES, type SensorKind } from '../../../structure/quantities';
+import { InputError } from '../../../errors';
+import type { Channel, Quantity, RecordFile, Unit } from '../../../formats/record';
+import { type AnyConversion, GAUGE_UNITS, parseGaugeUnit, parseUnit, QUANTITY_OF } from '../../../formats/records/units';
+import { excerpt, shortList } from '../../../formats/text/excerpt';
 import type { LoadPosition } from '../../../structure/structure';
 
-export const sensorUnit = (kind: SensorKind): Unit =>
-  QUANTITIES[kind].unit.replace('²', '2') as Unit;
+/** The SI unit of a sensor's readings. Empty for a combination, whose unit is the user's own. */
+export const sensorUnit = (kind: SensorKind): string => QUANTITIES[kind].unit.replace('²', '2');
 export const loadUnit = (position?: LoadPosition): Unit => (position === 'ground' ? 'm/s2' : 'N');
 
 /** A heading may be given with its unit or without, and in any letter case. */
@@ -17,40 +16,67 @@ const plainName = (name: string): string =>
     .trim()
     .toLowerCase();
 
+/** In a set of files, a channel also answers to its file, and to its name with or without that. */
+function namesOf({ name, file }: Channel): string[] {
+  if (file === undefined) return [name];
+  const own = name.startsWith(`${file}: `) ? name.slice(file.length + 2) : name;
+  const base = file.replace(/.*[/\\]/, '');
+  return [own, file, base, base.replace(/\.\w+$/, ''), `${file}: ${own}`, `${base}: ${own}`];
+}
+
 /** By name, or by number from 1. */
 export function findChannel({ channels }: RecordFile, wanted: string | number): Channel {
   const exact =
     typeof wanted === 'number'
       ? channels[wanted - 1]
       : channels.find(({ name }) => name === wanted);
-  const alike = channels.filter(({ name }) => plainName(name) === plainName(String(wanted)));
+  const alike = channels.filter((channel) =>
+    namesOf(channel).some((name) => plainName(name) === plainName(String(wanted))),
+  );
   if (exact || alike.length === 1) return exact ?? alike[0];
   const names = shortList(channels.map(({ name }, i) => `${i + 1} ${excerpt(name)}`));
   throw new InputError(`There is no channel ${excerpt(String(wanted))}. Choose one of: ${names}.`);
 }
 
-function wrongQuantity({ name }: Channel, held: Quantity, needed: Unit): InputError {
+const quantityIn = (unit: string): string =>
+  QUANTITY_OF[unit as Unit] ?? GAUGE_UNITS[unit]?.quantity ?? `a value in ${unit}`;
+
+function wrongQuantity({ name }: Channel, held: string, needed: string): InputError {
   return new InputError(
-    `${excerpt(name)} holds ${held}, and ${QUANTITY_OF[needed]} is needed here. Choose another channel or file.`,
+    `${excerpt(name)} holds ${held}, and ${quantityIn(needed)} is needed here. Choose another channel or file.`,
   );
 }
 
-/** The channel in SI. `stated` is the user's word on its unit, for a file that gives none. */
-export function valuesIn(needed: Unit, channel: Channel, stated: string | undefined): Float64Array {
-  if (channel.quantity && channel.quantity !== QUANTITY_OF[needed]) {
+/** What takes a channel's values to SI, by the file's own word. */
+export function conversionIn({ unit, writtenUnit }: Channel): AnyConversion | null {
+  return unit ? { unit, scale: 1 } : parseGaugeUnit(writtenUnit ?? '');
+}
+
+/**
+ * The channel in the SI unit `needed`, or in any if that is empty. `stated` is the user's word on
+ * its unit, for a file that gives none.
+ */
+export function valuesIn(needed: string, channel: Channel, stated: string | undefined): Float64Array {
+  const own = conversionIn(channel);
+  const fitting = channel.unit || !needed || own?.unit === needed ? own : null;
+  if (needed && !fitting && channel.quantity && channel.quantity !== quantityIn(needed)) {
     throw wrongQuantity(channel, channel.quantity, needed);
   }
-  const conversion = channel.unit ? { unit: channel.unit, scale: 1 } : parseUnit(stated ?? '');
+  if (own && !fitting && Object.hasOwn(GAUGE_UNITS, needed)) {
+    throw wrongQuantity(channel, quantityIn(own.unit), needed);
+  }
+  const asWritten = stated === needed ? { unit: needed, scale: 1 } : null;
+  const conversion = fitting ?? asWritten ?? parseUnit(stated ?? '') ?? parseGaugeUnit(stated ?? '');
   if (!conversion) {
-    const example = needed === 'm/s2' ? '"g" or "m/s2"' : `"${needed}"`;
+    const example = needed === 'm/s2' ? '"g" or "m/s2"' : `"${needed || 'mm'}"`;
     const cause =
       stated === undefined
         ? 'The file does not give its unit'
         : `${excerpt(stated)} is not a known unit`;
     throw new InputError(`${cause}. Set unit, for example to ${example}.`);
   }
-  if (conversion.unit !== needed) {
-    throw wrongQuantity(channel, QUANTITY_OF[conversion.unit], needed);
+  if (needed && conversion.unit !== needed) {
+    throw wrongQuantity(channel, quantityIn(conversion.unit), needed);
   }
   return channel.values.map((value) => value * conversion.scale);
 }

@@ -27,7 +27,7 @@ function recordSource(
   signal: Signal & { kind: 'record' },
 ): Promise<Source> {
   return fromFile(files, `${field}.signal.file`, signal.file, async (bytes) => {
-    const record = await recordIn(bytes);
+    const record = await recordIn(bytes, signal.table);
     const fitting = record.channels.findIndex(({ unit }) => unit === loadUnit(load.at));
     const channel = findChannel(record, signal.channel ?? Math.max(fitting, 0) + 1);
     const step = stepOf(channel, signal.step);

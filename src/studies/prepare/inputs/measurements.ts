@@ -1,17 +1,19 @@
 import { InputError } from '../../../errors';
-import type { Channel, Unit } from '../../../formats/record';
+import { alignChannels, type Aligned, type Timed } from '../../../formats/clock/align';
+import type { Unit } from '../../../formats/record';
+import { checkChannelsSize } from '../../../formats/records/channel';
 import { excerpt } from '../../../formats/text/excerpt';
 import type { StudyInput } from '../../../scenario/files';
 import type { Load, Scenario, Sensor } from '../../../scenario/schema';
 import { bandPass } from '../../../signals/band-pass';
 import { present, withoutMean } from '../../../signals/statistics';
-import { cropOf, findChannel, loadUnit, sensorUnit, stepOf, valuesIn } from './channels';
-import { fromFile, naming, recordIn } from './read';
+import { cropOf, findChannel, loadUnit, stepOf, conversionIn, sensorUnit, valuesIn } from './channels';
+import { naming, recordingIn } from './read';
 
 /** In SI, on one clock. NaN marks a missing sample. */
 export interface Recordings {
   step: number;
-  /** The time of the first row, in seconds from the file's first sample. */
+  /** The time of the first row on the record's own clock. A dated record's starts at 0. */
   start: number;
   /** One per sensor of the scenario, held out or not. */
   sensors: Float64Array[];
@@ -22,77 +24,109 @@ export interface Recordings {
 
 type Measurements = NonNullable<Scenario['measurements']>;
 
+/** A column that the scenario names in `field`. */
+type Used = Timed & { field: string };
+
+/** The rows between `start` and `end`, which count from the record's first sample. */
+function rowsToKeep(
+  { step, delay, values }: Aligned,
+  measurements: Measurements,
+): [number, number] {
+  const { start, end } = cropOf(delay + (values[0].length - 1) * step, measurements);
+  if (end <= delay) {
+    throw new InputError(
+      `end is ${end} s, but one channel begins only at ${+delay.toPrecision(6)} s. End later.`,
+    );
+  }
+  return [Math.max(0, Math.round((start - delay) / step)), Math.round((end - delay) / step) + 1];
+}
+
 function conditioned(values: Float64Array, step: number, measurements: Measurements): Float64Array {
-  const { start, end } = cropOf((values.length - 1) * step, measurements);
-  const cropped = values.slice(Math.round(start / step), Math.round(end / step) + 1);
-  const samples = present(cropped);
+  const samples = present(values);
   if (samples.every((value) => value === samples[0])) {
     throw new InputError(
       'The column never changes, so it says nothing. Choose another, or remove it.',
     );
   }
   const { removeMean = true, band } = measurements;
-  const centred = removeMean ? withoutMean(cropped) : cropped;
+  const centred = removeMean ? withoutMean(values) : values;
   return band ? bandPass(centred, step, ...band) : centred;
 }
 
-/** `admit` may refuse the count of samples, as soon as one channel has shown it. */
+/** `admit` may refuse the count of samples, as soon as the clocks have shown it. */
 export async function readRecordings(
   { scenario, files }: StudyInput,
   measurements: Measurements,
   admit?: (rows: number) => void,
 ): Promise<Recordings> {
-  const record = await fromFile(files, 'measurements.file', measurements.file, recordIn);
-  const notes = record.notes.map((note) => `${measurements.file}: ${note}`);
-  const used: { channel: Channel; step: number }[] = [];
-
-  const read = (
-    field: string,
-    { column = 1, unit }: Sensor | Load,
-    needed: Unit,
-  ): Promise<Float64Array> =>
-    naming(`${field}.column`, () => {
-      const channel = findChannel(record, column);
-      const step = stepOf(channel, measurements.step);
-      used.push({ channel, step });
-      if (step !== used[0].step || channel.values.length !== used[0].channel.values.length) {
-        throw new InputError(
-          `${excerpt(channel.name)} is not on the same clock as ${excerpt(used[0].channel.name)}. Resample them to one.`,
-        );
-      }
-      if (!channel.unit && !unit)
-        notes.push(
-          `${excerpt(channel.name)} has no unit, and is taken to be in ${needed}. Set its unit if that is wrong.`,
-        );
-      const values = conditioned(valuesIn(needed, channel, unit ?? needed), step, measurements);
-      const missing = values.length - present(values).length;
-      if (missing > 0)
-        notes.push(
-          `${excerpt(channel.name)} lacks ${missing} of its ${values.length} samples, which are skipped.`,
-        );
-      return values;
-    });
-
-  const sensors: Recordings['sensors'] = [];
-  for (const [i, sensor] of scenario.sensors.entries()) {
-    sensors.push(await read(`sensors[${i + 1}]`, sensor, sensorUnit(sensor.kind)));
-    admit?.(sensors[i].length);
-  }
-  if (sensors.length === 0) {
+  const record = await recordingIn(files, 'measurements.file', measurements);
+  const notes = [...record.notes];
+  if (scenario.sensors.length === 0) {
     throw new InputError('sensors: there are none. Name a column of the measurements for each.');
   }
-  const loads = await Promise.all(
-    scenario.loads.map(async (load, i) =>
-      load.column === undefined ? null : read(`loads[${i + 1}]`, load, loadUnit(load.at)),
-    ),
-  );
-  const { step } = used[0];
+
+  const used: Used[] = [];
+  const use = (
+    owner: string,
+    { column = 1, unit }: Sensor | Load,
+    needed: string,
+  ): Promise<number> => {
+    const field = `${owner}.column`;
+    return naming(field, () => {
+      const channel = findChannel(record, column);
+      const step = stepOf(channel, measurements.step);
+      if (needed && !unit && conversionIn(channel)?.unit !== needed) {
+        const lack = channel.writtenUnit ? `is in ${excerpt(channel.writtenUnit)}, which is not converted` : 'has no unit';
+        notes.push(
+          `${excerpt(channel.name)} ${lack}, and is taken to be in ${needed}. Set its unit if that is wrong.`,
+        );
+      }
+      checkChannelsSize(used.length + 1, channel.values.length);
+      const values = valuesIn(needed, channel, unit ?? needed);
+      const { start, epoch } =
+        measurements.align === 'first samples' ? (used[0] ?? channel) : channel;
+      return used.push({ field, name: channel.name, values, step, start, epoch }) - 1;
+    });
+  };
+  for (const [i, sensor] of scenario.sensors.entries()) {
+    await use(`sensors[${i + 1}]`, sensor, sensorUnit(sensor.kind));
+  }
+  const loadPlaces: (number | null)[] = [];
+  for (const [i, load] of scenario.loads.entries()) {
+    loadPlaces.push(
+      load.column === undefined ? null : await use(`loads[${i + 1}]`, load, loadUnit(load.at)),
+    );
+  }
+
+  const aligned = await naming('measurements', () => alignChannels(used, scenario.sensors.length));
+  const { step } = aligned;
+  const [first, end] = await naming('measurements', () => rowsToKeep(aligned, measurements));
+  admit?.(end - first);
   const [low, high] = measurements.band ?? [0, 1];
   if (low >= Math.min(high, 0.5 / step)) {
     throw new InputError(
       `measurements.band: it must start below its end, and below the ${0.5 / step} Hz that the step carries.`,
     );
   }
-  const start = Math.round((measurements.start ?? 0) / step) * step;
-  return { step, start, sensors, loads, notes };
+  notes.push(...aligned.notes);
+  const columns: Float64Array[] = [];
+  for (const [i, { field, name }] of used.entries()) {
+    const values = await naming(field, () =>
+      conditioned(aligned.values[i].slice(first, end), step, measurements),
+    );
+    const missing = values.length - present(values).length;
+    if (missing > 0) {
+      notes.push(
+        `${excerpt(name)} lacks ${missing} of its ${values.length} samples, which are skipped.`,
+      );
+    }
+    columns.push(values);
+  }
+  return {
+    step,
+    start: aligned.origin + aligned.delay + first * step,
+    sensors: columns.slice(0, scenario.sensors.length),
+    loads: loadPlaces.map((place) => (place === null ? null : columns[place])),
+    notes: [...new Set(notes)],
+  };
 }

@@ -1,14 +1,24 @@
 import { InputError, isInputError } from '../../../errors';
 import { readMatrices } from '../../../formats/matrices';
 import { readModel } from '../../../formats/models';
-import { readRecord } from '../../../formats/records';
+import type { RecordFile, TableLayout } from '../../../formats/record';
+import {
+  checkFileCount,
+  combineRecords,
+  type NamedRecord,
+  readRecording,
+} from '../../../formats/recording';
 import type { Files } from '../../../scenario/files';
-import { perObject } from '../../execution/cache';
+import { Cache, perObject } from '../../execution/cache';
 
 /** A file is parsed once, however many edits follow. */
-export const recordIn = perObject(readRecord);
 export const matricesIn = perObject(readMatrices);
 export const modelIn = perObject(readModel);
+const recordsIn = perObject<Uint8Array, Cache<Promise<RecordFile>>>(() => new Cache(2));
+
+export function recordIn(bytes: Uint8Array, table: TableLayout = {}): Promise<RecordFile> {
+  return recordsIn(bytes).get(table, () => readRecording(bytes, table));
+}
 
 /** Runs `work`, and says in any message about bad input where that input was. */
 export async function naming<T>(where: string, work: () => T | Promise<T>): Promise<T> {
@@ -19,16 +29,36 @@ export async function naming<T>(where: string, work: () => T | Promise<T>): Prom
   }
 }
 
-/** Works on the file that the scenario's `field` names. */
+/** Works on the file that the scenario's `field` names, if one does. */
 export function fromFile<T>(
   files: Files,
   field: string,
   name: string,
   work: (bytes: Uint8Array) => Promise<T>,
 ): Promise<T> {
-  return naming(`${field} (${name})`, () => {
+  return naming(field ? `${field} (${name})` : name, () => {
     if (!Object.hasOwn(files, name))
       throw new InputError('The file is not here. Add it to the study.');
     return work(files[name]);
   });
+}
+
+/** One file, or several as one set of channels. Each note and message names its file. */
+export async function recordingIn(
+  files: Files,
+  field: string,
+  { file, table }: { file: string | string[]; table?: TableLayout },
+): Promise<RecordFile> {
+  const names = [...new Set([file].flat())];
+  checkFileCount(names.length);
+  const records: NamedRecord[] = [];
+  for (const name of names) {
+    records.push({
+      file: name,
+      record: await fromFile(files, field, name, (bytes) => recordIn(bytes, table)),
+    });
+  }
+  if (records.length > 1) return combineRecords(records);
+  const [{ record }] = records;
+  return { ...record, notes: record.notes.map((note) => `${names[0]}: ${note}`) };
 }

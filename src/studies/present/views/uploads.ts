@@ -1,7 +1,6 @@
 // What a dropped file is, and what it holds, before anything in the study changes.
-import { isInputError } from '../../../errors';
+import { identifyFile } from '../../../formats/identify';
 import { parseJson } from '../../../formats/json';
-import { identifyModelFile } from '../../../formats/models';
 import { decodeText } from '../../../formats/text/decode';
 import { at } from '../../../linalg/matrix';
 import { peak, range } from '../../../linalg/vector';
@@ -11,7 +10,7 @@ import { peakIndices } from '../../../signals/thin';
 import { structureOf } from '../../prepare/belief';
 import { matricesIn, modelIn, naming, recordIn } from '../../prepare/inputs/read';
 import { dampingFor } from '../../prepare/inputs/structure';
-import { inspectRecord, type RecordSummary } from '../inspect';
+import { type RecordSummary, summaryOf } from '../inspect';
 import { liveliestPoint, type Outline, outlineOf } from './outline';
 
 export interface Variable {
@@ -34,20 +33,10 @@ export type Upload = { name: string } & (
 const SKETCH_BUCKETS = 300;
 const PREVIEWED_MODES = 8;
 
-function jsonIn(bytes: Uint8Array): string | null {
-  try {
-    const text = decodeText(bytes);
-    return text.trimStart().startsWith('{') ? text : null;
-  } catch (error) {
-    if (isInputError(error)) return null;
-    throw error;
-  }
-}
-
 export function identifyUpload(name: string, bytes: Uint8Array): Promise<Upload> {
   return naming(name, async (): Promise<Upload> => {
     if (isStudyFile(bytes)) return { name, kind: 'study', bundle: fromStudyFile(bytes) };
-    const kind = await identifyModelFile(bytes);
+    const kind = await identifyFile(bytes);
     if (kind === 'matrices') {
       const { format, matrices } = await matricesIn(bytes);
       return {
@@ -67,13 +56,12 @@ export function identifyUpload(name: string, bytes: Uint8Array): Promise<Upload>
         ? { ...model, name }
         : { name, kind, format: model.format, modal: model.kind === 'modal' };
     }
-    const json = jsonIn(bytes);
-    if (json) return { name, kind: 'document', document: parseJson(json) };
+    if (kind === 'document') return { name, kind, document: parseJson(decodeText(bytes)) };
     const { channels } = await recordIn(bytes);
     const sketches = channels.map(({ values }) =>
       peakIndices(values, SKETCH_BUCKETS).map((i): [number, number] => [i, values[i]]),
     );
-    return { name, kind: 'record', sketches, ...(await inspectRecord(bytes)) };
+    return { name, kind: 'record', sketches, ...summaryOf(await recordIn(bytes)) };
   });
 }
 

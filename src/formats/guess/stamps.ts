@@ -1,0 +1,80 @@
+/** A date, a time of day, or both. */
+export interface Stamp {
+  /** Days since 1970, read day first and month first. NaN where that order gives no date. */
+  days: [number, number] | null;
+  /** Since midnight, less the zone's offset. */
+  seconds: number | null;
+}
+
+const DAY = 86_400;
+const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+const DATE = /^(\d{1,4}|[a-z]{3,9})[-/. ](\d\d?|[a-z]{3,9})(?:[-/. ]|, )(\d{1,4})(?:$|[T_ -]+|, )/i;
+const CLOCK =
+  /^(?:(\d+):)?(\d\d?):(\d\d?)(?:[.,:_](\d+))? ?([ap]m)? ?(?:([+-])(\d\d):?(\d\d)?|[a-z]{1,4})?$/i;
+
+export function parseStamp(text: string): Stamp | null {
+  const date = DATE.exec(text);
+  const days = date && daysOf(date[1], date[2], date[3]);
+  if (days?.every(Number.isNaN)) return null;
+  const rest = text.slice(date?.[0].length ?? 0);
+  if (date && rest === '') return { days, seconds: null };
+  const clock = CLOCK.exec(rest);
+  if (!clock) return null;
+
+  const [, hours, minutes, seconds, fraction, half, sign, zoneHours, zoneMinutes = '0'] = clock;
+  // 12:30 may be hours or minutes, but 12:30.5 can only be minutes.
+  if (hours === undefined && fraction === undefined) return null;
+  const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours ?? 0);
+  const zone = sign ? Number(`${sign}1`) * (60 * Number(zoneHours) + Number(zoneMinutes)) : 0;
+  const minute = 60 * hour + Number(minutes) - zone;
+  return { days, seconds: 60 * minute + Number(`${seconds}.${fraction ?? 0}`) };
+}
+
+function daysOf(first: string, second: string, third: string): [number, number] {
+  const orders = /^\d{4}$/.test(first)
+    ? [dayNumber(first, second, third), NaN]
+    : [dayNumber(third, second, first), dayNumber(third, first, second)];
+  return [orders[0], orders[1]];
+}
+
+function dayNumber(year: string, month: string, day: string): number {
+  const index = /\d/.test(month)
+    ? Number(month) - 1
+    : MONTHS.indexOf(month.slice(0, 3).toLowerCase());
+  const fullYear = Number(year) + (Number(year) < 70 ? 2000 : 0);
+  const date = new Date(Date.UTC(fullYear, index, Number(day)));
+  return date.getUTCMonth() === index ? date.getTime() / (1000 * DAY) : NaN;
+}
+
+/** Seconds since the first stamp's midnight, whose Unix time is `epoch`. NaN where a stamp is absent. */
+export function secondsOf(stamps: (Stamp | null)[]): { values: Float64Array; epoch?: number } {
+  const days = stamps.find((stamp) => stamp?.days)?.days;
+  if (!days) {
+    return { values: pastMidnights(Float64Array.from(stamps, (stamp) => stamp?.seconds ?? NaN)) };
+  }
+  const [dayFirst, monthFirst] = days.map((firstDay, order) => ({
+    epoch: DAY * firstDay,
+    values: new Float64Array(stamps.length).map((_, i) => {
+      const stamp = stamps[i];
+      return DAY * ((stamp?.days?.[order] ?? NaN) - firstDay) + (stamp?.seconds ?? 0);
+    }),
+  }));
+  // The order matters only where the date changes, and there the wrong one jumps by weeks.
+  const isMonthFirst =
+    Number.isNaN(dayFirst.epoch) || travel(monthFirst.values) < travel(dayFirst.values);
+  return isMonthFirst ? monthFirst : dayFirst;
+}
+
+function travel(times: Float64Array): number {
+  const total = times.reduce((sum, time, i) => sum + Math.abs(time - times[Math.max(0, i - 1)]), 0);
+  return Number.isNaN(total) ? Infinity : total;
+}
+
+/** A clock without a date starts again at midnight. */
+function pastMidnights(times: Float64Array): Float64Array {
+  let days = 0;
+  return times.map((time, i) => {
+    if (time - times[i - 1] < -DAY / 2) days++;
+    return time + DAY * days;
+  });
+}

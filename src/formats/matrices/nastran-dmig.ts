@@ -1,0 +1,136 @@
+import { InputError } from '../../errors';
+import { LIMITS } from '../../limits';
+import { damaged } from '../damaged';
+import type { Source } from '../source';
+import { excerpt } from '../text/excerpt';
+import { dofLabel, positionsIn, sortedLabels } from './dof-labels';
+import { checkSize, Entries } from './entries';
+import { type Card, cardsNamed, parseReal } from './nastran-cards';
+import type { MatrixContents, MatrixFormat } from './types';
+import { Variables } from './variables';
+
+/** A matrix as its cards list it. Rows and columns are numbered as they are first met. */
+interface Listing {
+  line: number;
+  /** From its header card, which may come anywhere. */
+  header?: { form: number; isComplex: boolean };
+  rows: Map<string, number>;
+  columns: Map<string, number>;
+  entries: Entries;
+}
+
+const FORM = { square: 1, symmetric: 6 };
+const MOST_MATRICES = 1000;
+
+/** Direct matrix input at grid points, as Nastran punches it: a header card, and a card for each column. */
+export const nastranDmig: MatrixFormat = {
+  name: 'Nastran DMIG',
+  matches: ({ text }) => /^DMIG *[*, \t][ ,\t]*[a-z]\w*[ ,\t]+\d/im.test(text),
+  read,
+};
+
+function read({ text }: Source): MatrixContents {
+  const listings = new Map<string, Listing>();
+  for (const card of cardsNamed('DMIG', text)) {
+    const name = card.fields[0].toUpperCase();
+    const listing: Listing = listings.get(name) ?? {
+      line: card.line,
+      rows: new Map(),
+      columns: new Map(),
+      entries: new Entries(),
+    };
+    if (listings.set(name, listing).size > MOST_MATRICES) {
+      throw new InputError(
+        `The file holds more than ${MOST_MATRICES} matrices. Keep those that are needed.`,
+      );
+    }
+    if (integerAt(card, 1) !== 0) addColumn(listing, card);
+    else if (listing.header) {
+      throw new InputError(
+        `Line ${card.line}: ${excerpt(name)} is declared twice. Keep one matrix of each name.`,
+      );
+    } else {
+      listing.header = { form: integerAt(card, 2), isComplex: integerAt(card, 3) > 2 };
+    }
+  }
+  // In a punch file, every value has its exponent.
+  if (/[dD][+-]\d\d *\n\*.*\d\.\d*(?:[dD][+-]?\d?)?$/.test(text.slice(-170)))
+    throw damaged('it ends inside a number');
+
+  const variables = new Variables();
+  const labels = new Map(
+    [...listings].map(([name, listing]) => [name, addMatrix(variables, name, listing)]),
+  );
+  const contents = variables.contents();
+  const matrices = contents.matrices.map((matrix) => ({
+    ...matrix,
+    labels: labels.get(matrix.name ?? ''),
+  }));
+  return { ...contents, matrices };
+}
+
+function integerAt({ line, fields }: Card, index: number): number {
+  const field = fields[index] ?? '';
+  if (/^\+?\d{0,9}$/.test(field)) return Number(field) || 0;
+  throw new InputError(
+    `Line ${line}: ${excerpt(field)} in this DMIG card is not a whole number. Check that its fields are lined up.`,
+  );
+}
+
+/** The grid point and the component in two fields. A scalar point has component 0. */
+function numberAt(card: Card, index: number, seen: Map<string, number>): number {
+  const label = dofLabel(integerAt(card, index), integerAt(card, index + 1));
+  if (!seen.has(label)) seen.set(label, seen.size);
+  if (seen.size > LIMITS.degreesOfFreedom) checkSize(seen.size, seen.size);
+  return seen.get(label) ?? 0;
+}
+
+/** NAME, GJ, CJ and a blank, and then for each entry its grid point, component, value and imaginary part. */
+function addColumn({ rows, columns, entries }: Listing, card: Card): void {
+  const column = numberAt(card, 1, columns);
+  for (let at = 4; at < card.fields.length; at += 4) {
+    if (card.fields.slice(at, at + 3).every((field) => field === '')) continue;
+    const value = parseReal(card.fields[at + 2]);
+    if (value === null || integerAt(card, at) === 0) {
+      throw new InputError(
+        `Line ${card.line}: this DMIG card has ${excerpt(card.fields.slice(at, at + 3).join(' '))} where a grid ` +
+          'point, a component and a value belong. Check that the file is whole.',
+      );
+    }
+    entries.add(numberAt(card, at, rows), column, value);
+  }
+}
+
+/** Returns the labels of its rows, which are ordered by grid point and then by component. */
+function addMatrix(variables: Variables, name: string, listing: Listing): string[] {
+  const { header, rows, columns, entries } = listing;
+  if (!header) {
+    throw new InputError(
+      `Line ${listing.line}: ${excerpt(name)} has no header card, with 0 after its name. Add it.`,
+    );
+  }
+  const isSquare = Object.values(FORM).includes(header.form);
+  const labels = sortedLabels([...rows.keys(), ...(isSquare ? columns.keys() : [])]);
+  const columnLabels = isSquare ? labels : sortedLabels(columns.keys());
+  if (header.isComplex) variables.skip(name, 'is complex');
+  else {
+    variables.add(name, [labels.length, columnLabels.length], (height, width) => {
+      const [rowAt, columnAt] = [
+        positionsIn(labels, [...rows.keys()]),
+        positionsIn(columnLabels, [...columns.keys()]),
+      ];
+      entries.rows.forEach((row, k) => {
+        entries.rows[k] = rowAt[row];
+        entries.columns[k] = columnAt[entries.columns[k]];
+      });
+      const isSymmetric = header.form === FORM.symmetric;
+      const repeat = entries.repeat(Math.max(height, width), isSymmetric);
+      if (!repeat) return entries.assemble(height, width, isSymmetric ? 'symmetric' : 'general');
+      throw new InputError(
+        `Entry (${labels[repeat[0]]}; ${columnLabels[repeat[1]]}) of ${excerpt(name)} is listed twice. ` +
+          `List each once${isSymmetric ? ', above or below the diagonal' : ''}.`,
+      );
+    });
+  }
+  return labels;
+}

@@ -1,0 +1,139 @@
+// Several files, or a zip archive of them, as one set of channels.
+import { InputError, isInputError } from '../errors';
+import { LIMITS } from '../limits';
+import { identifyFile } from './identify';
+import { isArrayFile } from './matrices';
+import type { Channel, RecordFile, TableLayout } from './record';
+import { readRecord } from './records';
+import { withDistinctNames } from './records/channel';
+import { sourceOf } from './source';
+import { isWorkbook } from './table/xlsx';
+import { shortList } from './text/excerpt';
+import { refuseUnsupported } from './unsupported';
+import { checkUnpackedSize, contentOf, isZip, type Member, membersOf, totalSize } from './zip';
+
+export interface NamedRecord {
+  file: string;
+  record: RecordFile;
+}
+
+/** What an archive, with those inside it, has used of the limits. */
+interface Budget {
+  bytes: number;
+  files: number;
+}
+
+/** Data centres pack a zip for each station into one for the order. */
+const DEEPEST_ARCHIVE = 3;
+/** Folders, and what file managers leave behind. */
+const CLUTTER = /[/\\]$|(?:^|[/\\])(?:__MACOSX[/\\]|\.[^./\\]|Thumbs\.db$|desktop\.ini$)/;
+
+/** The histories in a file, or in all the files of a zip archive. */
+export async function readRecording(bytes: Uint8Array, layout?: TableLayout): Promise<RecordFile> {
+  if (!(await isArchive(bytes))) return readRecord(bytes, layout);
+  const faults: string[] = [];
+  const records = await recordsIn(bytes, '', { layout, faults, budget: { bytes: 0, files: 0 } }, 1);
+  if (records.length === 0) {
+    const cause = faults[0] ?? 'It is empty.';
+    throw new InputError(`The zip archive holds no record that can be read. ${cause}`);
+  }
+  const { format, channels, notes } = combineRecords(records);
+  return { format: `Zip archive of ${format}`, channels, notes: [...faults, ...notes] };
+}
+
+/** A workbook and an npz file are zip archives too, but formats of their own. */
+async function isArchive(bytes: Uint8Array): Promise<boolean> {
+  if (!isZip(bytes)) return false;
+  const source = sourceOf(bytes);
+  refuseUnsupported(source);
+  return !isWorkbook(bytes) && !(await isArrayFile(source));
+}
+
+async function recordsIn(
+  archive: Uint8Array,
+  folder: string,
+  reading: { layout?: TableLayout; faults: string[]; budget: Budget },
+  depth: number,
+): Promise<NamedRecord[]> {
+  const { layout, faults, budget } = reading;
+  const members = membersOf(archive).filter(({ name }) => !CLUTTER.test(name));
+  checkFileCount((budget.files += members.length));
+  checkUnpackedSize((budget.bytes += totalSize(members)));
+  const records: NamedRecord[] = [];
+  for (const member of members.toSorted(inNaturalOrder)) {
+    const file = folder + member.name;
+    const bytes = contentOf(member);
+    const isNested = await leftOutOnFault(file, faults, async () => {
+      if (depth < DEEPEST_ARCHIVE && (await isArchive(bytes))) return true;
+      if ((await identifyFile(bytes)) !== 'record') throw new InputError('It is not a record.');
+      records.push({ file, record: await readRecord(bytes, layout) });
+      return false;
+    });
+    if (isNested) records.push(...(await recordsIn(bytes, `${file}/`, reading, depth + 1)));
+    checkTotalSize(records);
+  }
+  return records;
+}
+
+/** An archive may hold a report, a licence or spectra beside its records. */
+async function leftOutOnFault(
+  file: string,
+  faults: string[],
+  read: () => Promise<boolean>,
+): Promise<boolean> {
+  try {
+    return await read();
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    faults.push(`${file} was left out. ${error.message}`);
+    return false;
+  }
+}
+
+/** So that chan2 comes before chan10, and on every machine alike. */
+function inNaturalOrder(a: Member, b: Member): number {
+  const [x, y] = [a, b].map(({ name }) =>
+    name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(20, '0')),
+  );
+  return Number(x > y) - Number(x < y);
+}
+
+export function checkFileCount(count: number): void {
+  if (count <= LIMITS.files) return;
+  throw new InputError(
+    `There are more than the limit of ${LIMITS.files} files. Use fewer of them.`,
+  );
+}
+
+function checkTotalSize(records: NamedRecord[]): void {
+  const channels = records.flatMap(({ record }) => record.channels);
+  if (channels.reduce((sum, { values }) => sum + values.length, 0) <= LIMITS.arrayEntries) return;
+  throw new InputError(
+    `The files hold more than the limit of ${LIMITS.arrayEntries} numbers in all. Use fewer of them.`,
+  );
+}
+
+/** The channels in the order of their files. Each keeps its clock, by which a run aligns them. */
+export function combineRecords(records: NamedRecord[]): RecordFile {
+  checkTotalSize(records);
+  const channels = records.flatMap(({ file, record }) =>
+    record.channels.map((channel): Channel => ({ ...channel, file: channel.file ?? file })),
+  );
+  const counts = new Map<string, number>();
+  for (const { name } of channels) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const isTelling = (name: string): boolean => counts.get(name) === 1 && !/^Column \d+$/.test(name);
+  const named = channels.map((channel) =>
+    isTelling(channel.name) ? channel : { ...channel, name: `${channel.file}: ${channel.name}` },
+  );
+
+  const filesByNote = new Map<string, string[]>();
+  for (const { file, record } of records) {
+    for (const note of record.notes)
+      filesByNote.set(note, [...(filesByNote.get(note) ?? []), file]);
+  }
+  return {
+    format: [...new Set(records.map(({ record }) => record.format))].join(' and '),
+    channels: withDistinctNames(named),
+    notes: [...filesByNote].map(([note, files]) => `${shortList(files)}: ${note}`),
+  };
+}

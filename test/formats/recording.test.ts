@@ -1,0 +1,157 @@
+// Several files as one set of measurements.
+import { zipSync } from 'fflate';
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { readRecording } from '../../src/formats/recording';
+import { LIMITS } from '../../src/limits';
+import { peak, range } from '../../src/linalg/vector';
+import { parseScenario } from '../../src/scenario/parse';
+import { readRecordings } from '../../src/studies/prepare/inputs/measurements';
+import { hasSharedData, sharedData } from '../support/shared-data';
+import { peer, smc } from './records/samples';
+
+const bytesOf = (files) =>
+  Object.fromEntries(Object.entries(files).map(([name, content]) => [name, Buffer.from(content)]));
+const zip = (files) => zipSync(bytesOf(files));
+
+const motion = (time) => Math.sin(7 * time) + 0.5 * Math.cos(19 * time);
+/** `motion` from `start` on, with its times as `stamp` writes them. */
+const csv = (start, step, count, stamp = (time) => time.toFixed(4)) =>
+  `time,acc (m/s2)\n${range(count)
+    .map((i) => `${stamp(start + i * step)},${motion(start + i * step)}`)
+    .join('\n')}`;
+
+function measured(files, settings = {}, columns = [1, 2]) {
+  const scenario = parseScenario({
+    measurements: { file: Object.keys(files), removeMean: false, ...settings },
+    loads: [{ at: 1 }],
+    sensors: columns.map((column, i) => ({ kind: 'acceleration', at: i + 1, column })),
+  });
+  return readRecordings({ scenario, files: bytesOf(files) }, scenario.measurements);
+}
+
+/** Away from the ends, where the filter has samples on one side only. */
+const worstError = ({ sensors, start, step }) =>
+  peak(
+    sensors.flatMap((values) =>
+      Array.from(values, (value, k) => value - motion(start + k * step)).slice(20, -20),
+    ),
+  );
+
+describe('channels with their own clocks', () => {
+  it.each([
+    ['starts later', csv(0.5, 0.01, 300), 0.5, 0.01],
+    ['starts between samples', csv(0.504, 0.01, 300), 0.51, 0.01],
+    ['is faster', csv(0, 0.004, 900), 0, 0.01],
+    ['is slower, and later', csv(0.1, 0.025, 200), 0.1, 0.025],
+  ])('are aligned where one %s', async (_, second, start, step) => {
+    const recordings = await measured({ a: csv(0, 0.01, 300), b: second });
+    expect([recordings.start, recordings.step]).toEqual([expect.closeTo(start, 12), step]);
+    expect(worstError(recordings)).toBeLessThan(1e-3);
+    expect(recordings.notes.join()).toMatch(/aligned by their clocks/);
+  });
+
+  it('are aligned by their dates, however these are written', async () => {
+    const midnight = Date.UTC(2025, 2, 4);
+    const iso = (time) => new Date(midnight + Math.round(1000 * time) - 1000).toISOString();
+    const unix = (time) => midnight + Math.round(1000 * time) - 1000;
+    const recordings = await measured({ a: csv(0, 0.01, 300, iso), b: csv(1.25, 0.01, 300, unix) });
+    expect(recordings.start).toBeCloseTo(1.25, 6);
+    expect(worstError(recordings)).toBeLessThan(1e-5);
+  });
+
+  it("are cropped from the first sample, and timed on the record's clock", async () => {
+    const recordings = await measured(
+      { a: csv(80, 0.01, 300), b: csv(80.2, 0.01, 300) },
+      { start: 1, end: 2 },
+    );
+    expect([recordings.start, recordings.sensors[1].length]).toEqual([expect.closeTo(81, 9), 101]);
+    expect(worstError(recordings)).toBeLessThan(1e-9);
+  });
+
+  it('keep a gap narrow when resampled', async () => {
+    const gapped = csv(0.005, 0.01, 300).replace(/^1\.0050,.*/m, '1.0050,NaN');
+    const { sensors } = await measured({ a: csv(0, 0.01, 300), b: gapped });
+    expect(sensors[1].filter(Number.isNaN)).toHaveLength(2);
+  });
+
+  it('are refused where they never meet, unless the clocks are set aside', async () => {
+    const files = { a: csv(0, 0.01, 100), b: csv(60, 0.01, 100) };
+    await expect(measured(files)).rejects.toThrow(/begins 59.01 s after.*"first samples"/);
+    const { sensors } = await measured(files, { align: 'first samples' });
+    expect(sensors[1][0]).toBe(motion(60));
+  });
+
+  it('answer to the names of their files', async () => {
+    const files = { 'data/roof.csv': csv(0, 0.01, 50), 'base.csv': csv(0, 0.01, 50) };
+    const { sensors } = await measured(files, {}, ['roof', 'base.csv: acc']);
+    expect(sensors).toHaveLength(2);
+    await expect(measured(files, {}, ['acc'])).rejects.toThrow(/no channel "acc".*roof.csv: acc/);
+  });
+
+  it.skipIf(!hasSharedData)("make one recording of the tower's two files", async () => {
+    const names = ['a', 'j'].map((letter) => `motions/891018_1.cra-1.0210${letter}.smc`);
+    const { sensors, notes } = await measured(
+      Object.fromEntries(names.map((name) => [name, readFileSync(sharedData(name))])),
+    );
+    expect(sensors[0]).toHaveLength(sensors[1].length);
+    // The headers give the peaks as 228.4 and 116.0 cm/s².
+    expect(sensors.map((values) => peak(values).toFixed(3))).toEqual(['2.284', '1.160']);
+    expect(notes.join()).not.toMatch(/lacks/);
+  });
+});
+
+describe('a zip archive', () => {
+  it('gives the channels of its records in order, and names what it leaves out', async () => {
+    const { channels, notes } = await readRecording(
+      zip({
+        'ch10.smc': smc(),
+        'ch2.AT2': peer(),
+        'more.zip': zip({ 'ch1.smc': smc() }),
+        'readme.txt': 'Recorded in spring.',
+        'K.csv': '2,-1\n-1,2.5',
+        '__MACOSX/._ch2.AT2': '\0\x05',
+      }),
+    );
+    expect(channels.map(({ file }) => file)).toEqual(['ch2.AT2', 'ch10.smc', 'more.zip/ch1.smc']);
+    expect(notes).toEqual([
+      expect.stringMatching(/^K.csv was left out/),
+      expect.stringMatching(/^readme.txt was left out/),
+    ]);
+  });
+
+  function withEntry(offset, write) {
+    const bytes = Buffer.from(zip({ a: peer() }));
+    write(bytes, bytes.lastIndexOf('PK\x01\x02') + offset);
+    return bytes;
+  }
+
+  it.each([
+    ['nothing', zip({}), /empty/],
+    ['no record', zip({ 'a.V1': 'Uncorrected Accelerogram Data' }), /no record.*CSMIP V1/],
+    [
+      'too many files',
+      zip(Object.fromEntries(range(LIMITS.files + 1).map((i) => [i, '1']))),
+      /limit of 1000 files/,
+    ],
+    [
+      'a claim of 2 GB',
+      withEntry(24, (bytes, at) => bytes.writeUInt32LE(2 ** 31, at)),
+      /unpacks to more/,
+    ],
+    [
+      'more than it claims',
+      withEntry(24, (bytes, at) => bytes.writeUInt32LE(9, at)),
+      /larger than it is listed/,
+    ],
+    ['a wrong checksum', withEntry(16, (bytes, at) => (bytes[at] ^= 1)), /checksum/],
+    ['a password', withEntry(8, (bytes, at) => (bytes[at] |= 1)), /password/],
+    [
+      'archives without end',
+      range(9).reduce((inner) => zip({ z: inner }), zip({ a: peer() })),
+      /no record/,
+    ],
+  ])('is refused with %s', (_, bytes, cause) =>
+    expect(readRecording(bytes)).rejects.toThrow(cause),
+  );
+});
