@@ -3,7 +3,13 @@ import { InputError } from '../../errors';
 import { evenClock } from '../clock';
 import type { Channel } from '../record';
 import { checkChannelsSize, toChannel, type WrittenChannel } from '../records/channel';
-import { bracketedParts, namesNoMotion, otherUnitInLabel, quantityNamed, unitInLabel } from '../records/labels';
+import {
+  bracketedParts,
+  namesNoMotion,
+  otherUnitInLabel,
+  quantityNamed,
+  unitInLabel,
+} from '../records/labels';
 import { parseUnit, QUANTITY_OF } from '../records/units';
 import { excerpt } from '../text/excerpt';
 import type { Group } from './groups';

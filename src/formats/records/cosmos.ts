@@ -129,7 +129,10 @@ function readChannel(
   const epoch =
     unixTime([...[year, month, day, hour, minute].map(integers), reals(REAL.second)]) ||
     (statedStart(text.join('\n')) ?? undefined);
-  const channel = toChannel({ name, ...history, epoch, conversion, quantity, writtenUnit: label.trim() }, notes);
+  const channel = toChannel(
+    { name, ...history, epoch, conversion, quantity, writtenUnit: label.trim() },
+    notes,
+  );
   return { channel, end: TITLE.test(lines[end] ?? '') ? end - 1 : end };
 }
 

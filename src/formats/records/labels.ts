@@ -1,5 +1,12 @@
 import type { Quantity } from '../record';
-import { type Conversion, isUnitLike, parseGaugeUnit, parseTimeUnit, parseUnit, QUANTITY_OF } from './units';
+import {
+  type Conversion,
+  isUnitLike,
+  parseGaugeUnit,
+  parseTimeUnit,
+  parseUnit,
+  QUANTITY_OF,
+} from './units';
 
 const QUANTITY_WORDS: [RegExp, Quantity][] = [
   [/(?<![a-z])(?:acc(?!u|or)|acel|beschl)|加速度/, 'acceleration'],

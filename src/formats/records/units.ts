@@ -151,7 +151,9 @@ const OTHER_UNITS =
 /** Any unit, or a product or a ratio of units, such as kN/m, mV/V or kN-s²/m. */
 export function isUnitLike(text: string): boolean {
   const isSimple = (unit: string): boolean =>
-    (parseUnit(unit) ?? parseGaugeUnit(unit)) !== null || parseTimeUnit(unit) !== null || OTHER_UNITS.test(simplify(unit));
+    (parseUnit(unit) ?? parseGaugeUnit(unit)) !== null ||
+    parseTimeUnit(unit) !== null ||
+    OTHER_UNITS.test(simplify(unit));
   const factors = text.normalize('NFKC').split(/[/·*-]/);
   return (
     isSimple(text) ||

@@ -1,8 +1,14 @@
-import { QUANTITIES, type SensorKind } from '../../../structure/quantities';
 import { InputError } from '../../../errors';
-import type { Channel, Quantity, RecordFile, Unit } from '../../../formats/record';
-import { type AnyConversion, GAUGE_UNITS, parseGaugeUnit, parseUnit, QUANTITY_OF } from '../../../formats/records/units';
+import type { Channel, RecordFile, Unit } from '../../../formats/record';
+import {
+  type AnyConversion,
+  GAUGE_UNITS,
+  parseGaugeUnit,
+  parseUnit,
+  QUANTITY_OF,
+} from '../../../formats/records/units';
 import { excerpt, shortList } from '../../../formats/text/excerpt';
+import { QUANTITIES, type SensorKind } from '../../../structure/quantities';
 import type { LoadPosition } from '../../../structure/structure';
 
 /** The SI unit of a sensor's readings. Empty for a combination, whose unit is the user's own. */
@@ -56,7 +62,11 @@ export function conversionIn({ unit, writtenUnit }: Channel): AnyConversion | nu
  * The channel in the SI unit `needed`, or in any if that is empty. `stated` is the user's word on
  * its unit, for a file that gives none.
  */
-export function valuesIn(needed: string, channel: Channel, stated: string | undefined): Float64Array {
+export function valuesIn(
+  needed: string,
+  channel: Channel,
+  stated: string | undefined,
+): Float64Array {
   const own = conversionIn(channel);
   const fitting = channel.unit || !needed || own?.unit === needed ? own : null;
   if (needed && !fitting && channel.quantity && channel.quantity !== quantityIn(needed)) {
@@ -66,7 +76,8 @@ export function valuesIn(needed: string, channel: Channel, stated: string | unde
     throw wrongQuantity(channel, quantityIn(own.unit), needed);
   }
   const asWritten = stated === needed ? { unit: needed, scale: 1 } : null;
-  const conversion = fitting ?? asWritten ?? parseUnit(stated ?? '') ?? parseGaugeUnit(stated ?? '');
+  const conversion =
+    fitting ?? asWritten ?? parseUnit(stated ?? '') ?? parseGaugeUnit(stated ?? '');
   if (!conversion) {
     const example = needed === 'm/s2' ? '"g" or "m/s2"' : `"${needed || 'mm'}"`;
     const cause =

@@ -1,13 +1,20 @@
 import { InputError } from '../../../errors';
 import { alignChannels, type Aligned, type Timed } from '../../../formats/clock/align';
-import type { Unit } from '../../../formats/record';
 import { checkChannelsSize } from '../../../formats/records/channel';
 import { excerpt } from '../../../formats/text/excerpt';
 import type { StudyInput } from '../../../scenario/files';
 import type { Load, Scenario, Sensor } from '../../../scenario/schema';
 import { bandPass } from '../../../signals/band-pass';
 import { present, withoutMean } from '../../../signals/statistics';
-import { cropOf, findChannel, loadUnit, stepOf, conversionIn, sensorUnit, valuesIn } from './channels';
+import {
+  conversionIn,
+  cropOf,
+  findChannel,
+  loadUnit,
+  sensorUnit,
+  stepOf,
+  valuesIn,
+} from './channels';
 import { naming, recordingIn } from './read';
 
 /** In SI, on one clock. NaN marks a missing sample. */
@@ -76,7 +83,9 @@ export async function readRecordings(
       const channel = findChannel(record, column);
       const step = stepOf(channel, measurements.step);
       if (needed && !unit && conversionIn(channel)?.unit !== needed) {
-        const lack = channel.writtenUnit ? `is in ${excerpt(channel.writtenUnit)}, which is not converted` : 'has no unit';
+        const lack = channel.writtenUnit
+          ? `is in ${excerpt(channel.writtenUnit)}, which is not converted`
+          : 'has no unit';
         notes.push(
           `${excerpt(channel.name)} ${lack}, and is taken to be in ${needed}. Set its unit if that is wrong.`,
         );
