@@ -1,12 +1,12 @@
 import { Refusal } from '../errors';
 import { multiply } from '../linalg/dense';
-import { addInto, identity, type Matrix, rowRange } from '../linalg/matrix';
+import { identity, type Matrix, rowRange } from '../linalg/matrix';
 import { countOf } from './conditions';
 import { type Delayed, withLoadsSeenAtOnce } from './delay';
 import { requireRunFitsMemory } from './memory';
 import type { Formulation, Method, Problem, Solution, SolveRequest } from './method';
 import { observablePart } from './observable-part';
-import { readerOf } from './readout';
+import { readMeans, readUncertainty } from './readout';
 import { shiftedUp, uncertaintyShiftedUp, uncertaintyWithLoadsShiftedUp } from './realign';
 import { confirm, filterInnovations, logLikelihood, smoothRecursively } from './recursive';
 import { sizesOf, type Uncertainty } from './system';
@@ -26,13 +26,13 @@ function mapped(
   };
 }
 
-function readOut(solution: Solution, readout: Matrix | undefined): Solution {
-  if (!readout) return solution;
-  const { history, covariance } = readerOf(readout);
-  return mapped(solution, history, ({ inputVariance, samples }) => ({
-    inputVariance,
-    samples: samples.map((sample) => ({ ...sample, covariance: covariance(sample.covariance) })),
-  }));
+function readOut(solution: Solution, readout?: Matrix, known?: Matrix): Solution {
+  const { means, uncertainty } = solution;
+  return {
+    ...solution,
+    means: readMeans(means, readout, known),
+    uncertainty: uncertainty && readUncertainty(uncertainty, readout),
+  };
 }
 
 /** The system that the recursive engine runs on, with a readout that leads back to the problem's. */
@@ -66,7 +66,7 @@ function onRecursiveEngine(
     uncertainty: request.uncertainty === 'none' ? undefined : { loads, covariances },
   });
   if (atRisk) confirm(result, system, y, windows[windows.length - 1], loads);
-  const solution = readOut(result, readout);
+  const solution = readOut(result, readout, formulation.known);
   if (delay === 0) return solution;
   return mapped(
     solution,
@@ -111,15 +111,8 @@ function truncationOf(
   return truncation === undefined ? null : { relative: truncation };
 }
 
-/** Adds what was known, and moves lagged loads to their own rows. */
-function completed(
-  solution: Solution,
-  { known, loadsLag }: Formulation,
-  problem: Problem,
-): Solution {
-  if (known) return mapped(solution, (mean) => addInto(mean, known));
-  if (!loadsLag) return solution;
-  const { n } = sizesOf(problem);
+/** The system's load at row k + 1 is the problem's at row k. */
+function withLoadsShifted(solution: Solution, n: number): Solution {
   return mapped(
     solution,
     (mean) => shiftedUp(mean, 1, n),
@@ -143,14 +136,18 @@ export function solve(method: Method, problem: Problem, request: SolveRequest): 
   if (method.solve) return method.solve(problem, request);
   const formulation = method.formulate(problem);
   const truncation = truncationOf(method, problem);
-  if (truncation)
-    return completed(onWindowEngine(formulation, truncation, request), formulation, problem);
-  const solution = completed(
-    onRecursiveEngine(formulation, problem, request),
-    formulation,
-    problem,
-  );
-  return solution.innovations ? solution : withInnovationsOnDemand(solution, formulation);
+  const found = truncation
+    ? onWindowEngine(formulation, truncation, request)
+    : onRecursiveEngine(formulation, problem, request);
+  const solution = formulation.loadsLag ? withLoadsShifted(found, sizesOf(problem).n) : found;
+  return truncation || solution.innovations
+    ? solution
+    : withInnovationsOnDemand(solution, formulation);
+}
+
+/** Whether each window needs a run of its own. */
+export function truncates(method: Method, problem: Problem): boolean {
+  return truncationOf(method, problem) !== null;
 }
 
 /** How likely the measurements are under the method's model, without truncation. */
@@ -162,5 +159,5 @@ export function likelihoodOf(method: Method, problem: Problem): number {
 /** The shortest window with which a smoother can see every load. */
 export function shortestWindow(method: Method, problem: Problem): number {
   const { system } = method.formulate(problem);
-  return truncationOf(method, problem) ? 0 : withLoadsSeenAtOnce(system).delay;
+  return truncates(method, problem) ? 0 : withLoadsSeenAtOnce(system).delay;
 }

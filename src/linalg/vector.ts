@@ -35,7 +35,8 @@ export function peak(values: ArrayLike<number>): number {
 
 export function allFinite(values: ArrayLike<number>): boolean {
   // Built-in searches are quick from the start, where a loop must wait for the compiler.
-  if (values instanceof Float64Array) return !NOT_FINITE.some((value) => values.includes(value));
+  if (values instanceof Float64Array || values instanceof Float32Array)
+    return !NOT_FINITE.some((value) => values.includes(value));
   for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) return false;
   return true;
 }

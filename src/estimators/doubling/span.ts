@@ -1,6 +1,6 @@
 // The filter's recursion over many steps, as one map. Two maps join into one of the same form, so
 // doubling reaches step k in log k operations.
-import { columns, copied, diagonalEntry, product, rows, transposed } from '../../linalg/blocks';
+import { columns, copied, diagonalEntry, product, transposed } from '../../linalg/blocks';
 import { type Block, part, type Workspace } from '../../linalg/workspace';
 import { lostPrecision } from '../failures';
 import { SLIGHT_SPREAD } from '../recursive/precision';
@@ -40,16 +40,31 @@ export function spreadOf(ws: Workspace, P: Block, G: Block): number {
   return spread;
 }
 
-/** (P⁻¹ + G)⁻¹ as Lᵀ (I + L G Lᵀ)⁻¹ L, with P = Lᵀ L. It subtracts nothing, and P may be singular. */
-function informedCarefully(ws: Workspace, P: Block, G: Block): Block {
-  const informed = ws.allocate(P.rows, P.rows);
+/**
+ * Adds weight · (P⁻¹ + G)⁻¹ to `out`, or that carried on by Φ, where G bears on the first entries. As
+ * Lᵀ (I + L G Lᵀ)⁻¹ L, with P = Lᵀ L, it subtracts nothing, and is quick where P has a low rank.
+ */
+export function addInformed(
+  ws: Workspace,
+  out: Block,
+  L: Block,
+  G: Block,
+  weight: number,
+  Phit?: Block,
+): void {
   ws.scoped(() => {
-    const L = semidefiniteFactor(ws, P);
     const states = columns(L, 0, G.rows);
-    ws.solveLower(rootOfIdentityPlus(ws, product(ws, states, G), states), L);
-    ws.addSymmetric(informed, L, L);
+    const U = Phit ? product(ws, L, Phit) : copied(ws, L);
+    ws.solveLower(rootOfIdentityPlus(ws, product(ws, states, G), states), U);
+    ws.addSymmetric(out, U, U, weight);
   });
-  return informed;
+}
+
+/** The covariance at the end of the span, from Lᵀ L at its start. */
+export function propagate(ws: Workspace, { Phit, Q, G }: Span, L: Block): Block {
+  const P = copied(ws, Q);
+  addInformed(ws, P, L, G, 1, Phit);
+  return P;
 }
 
 /** What a span's measurements make of the covariance P before it. */
@@ -62,42 +77,31 @@ export interface Informed {
   T: Block;
 }
 
-function informedBriefly(ws: Workspace, P: Block, F: Block): Informed {
-  const T = product(ws, F, rows(P, 0, F.cols));
-  const R = rootOfIdentityPlus(ws, columns(T, 0, F.cols), F);
+function gainsOf(ws: Workspace, P: Block, F: Block): Omit<Informed, 'covariance'> {
+  const T = product(ws, F, P);
+  const R = rootOfIdentityPlus(ws, T, F);
   ws.solveLower(R, T);
-  // (P⁻¹ + G)⁻¹ = P − Tᵀ T
-  const covariance = copied(ws, P);
-  ws.addSymmetric(covariance, T, T, -1);
-  return { covariance, R, T };
+  return { R, T };
 }
 
 export function inform(ws: Workspace, P: Block, { G, F }: Span): Informed {
-  const informed = informedBriefly(ws, P, F);
-  if (spreadOf(ws, P, G) < SLIGHT_SPREAD) return informed;
-  return { ...informed, covariance: informedCarefully(ws, P, G) };
+  const { R, T } = gainsOf(ws, P, F);
+  const covariance = ws.allocate(P.rows, P.rows);
+  if (spreadOf(ws, P, G) < SLIGHT_SPREAD) {
+    // (P⁻¹ + G)⁻¹ = P − Tᵀ T
+    ws.copy(covariance, P);
+    ws.addSymmetric(covariance, T, T, -1);
+  } else {
+    ws.scoped(() => addInformed(ws, covariance, semidefiniteFactor(ws, P), G, 1));
+  }
+  return { covariance, R, T };
 }
 
-/** (P⁻¹ + G)⁻¹ alone. P may be that of [x; p], of which G bears on x. */
-export function informedCovariance(
-  ws: Workspace,
-  P: Block,
-  { G, F }: Pick<Span, 'G' | 'F'>,
-): Block {
-  if (spreadOf(ws, P, G) < SLIGHT_SPREAD) return informedBriefly(ws, P, F).covariance;
-  return informedCarefully(ws, P, G);
-}
-
-/** Q + Φ informed Φᵀ: the covariance at the end of the span. */
-export function carried(ws: Workspace, { Phit, Q }: Span, informed: () => Block): Block {
+/** Q + Φ (P⁻¹ + G)⁻¹ Φᵀ: the covariance at the end of the span. */
+export function carried(ws: Workspace, { Phit, Q }: Span, { covariance }: Informed): Block {
   const P = copied(ws, Q);
-  ws.scoped(() => ws.addSymmetric(P, Phit, product(ws, informed(), Phit)));
+  ws.scoped(() => ws.addSymmetric(P, Phit, product(ws, covariance, Phit)));
   return P;
-}
-
-/** The covariance at the end of the span, from P at its start. */
-export function propagate(ws: Workspace, span: Span, P: Block): Block {
-  return carried(ws, span, () => informedCovariance(ws, P, span));
 }
 
 /** One span, then another. `known` is what the second makes of the first's Q, if that is at hand. */
@@ -105,10 +109,10 @@ export function join(ws: Workspace, first: Span, second: Span, known?: Informed)
   const n = first.Q.rows;
   const [Phit, Q, G] = [ws.allocate(n, n), ws.allocate(n, n), copied(ws, first.G)];
   ws.scoped(() => {
-    const { covariance, R, T } = known ?? inform(ws, first.Q, second);
+    const { R, T } = known ?? gainsOf(ws, first.Q, second.F);
     ws.copy(
       Q,
-      carried(ws, second, () => covariance),
+      known ? carried(ws, second, known) : propagate(ws, second, semidefiniteFactor(ws, first.Q)),
     );
     // G = G₁ + Vᵀ V, with V = R⁻¹ F₂ Φ₁
     const V = product(ws, second.F, transposed(ws, first.Phit));

@@ -34,7 +34,7 @@ export function planMoves(ws: Workspace, first: Span, count: number, start: Bloc
     moves.push({ joins, span, informed });
     left = joins ? left / 2 : left - 1;
     if (joins) span = join(ws, span, span, informed);
-    else if (left > 0) P = carried(ws, span, () => informed.covariance);
+    else if (left > 0) P = carried(ws, span, informed);
   }
   return moves;
 }

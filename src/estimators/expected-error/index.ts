@@ -7,7 +7,8 @@ import { allFinite } from '../../linalg/vector';
 import { type Block, withWorkspace, type Workspace } from '../../linalg/workspace';
 import { countOf } from '../conditions';
 import { withLoadsSeenAtOnce } from '../delay';
-import { informedCovariance, join, propagate, singleStep, type Span } from '../doubling/span';
+import { semidefiniteFactor } from '../doubling/factor';
+import { addInformed, join, propagate, singleStep, type Span } from '../doubling/span';
 import { diverged } from '../failures';
 import type { Method, Problem } from '../method';
 import { GainRecursion } from '../recursive/gain';
@@ -46,17 +47,18 @@ function meanWeights(times: number[], rows: number): number[] {
 
 /** The filter's covariance before a step, as a mean over the record. */
 function meanFiltered(ws: Workspace, P0: Block, rungs: Span[], rows: number): Block {
+  const start = semidefiniteFactor(ws, P0);
   const times = [0, ...rungs.map(({ steps }) => steps)];
-  const covariances = [P0, ...rungs.map((rung) => propagate(ws, rung, P0))];
+  const covariances = [P0, ...rungs.map((rung) => propagate(ws, rung, start))];
   let span = rungs[rungs.length - 1];
   for (let last = rungs.length; times[last] < rows - 1; last++) {
     if (diagonalsAgree(ws, covariances[last - 1], covariances[last], STEADY)) break;
     times.push(times[last] + span.steps);
     if (2 * span.steps * STRIDES <= rows) {
       span = join(ws, span, span);
-      covariances.push(propagate(ws, span, P0));
+      covariances.push(propagate(ws, span, start));
     } else {
-      covariances.push(propagate(ws, span, covariances[last]));
+      covariances.push(propagate(ws, span, semidefiniteFactor(ws, covariances[last])));
     }
   }
   const mean = ws.allocate(P0.rows, P0.cols);
@@ -79,9 +81,8 @@ function meanSmoothed(ws: Workspace, system: LinearSystem, window: number, rows:
   const [unsmoothed, ...weights] = meanWeights([0, ...rungs.map(({ steps }) => steps)], rows);
   const mean = ws.allocate(gain.joint, gain.joint);
   ws.add(mean, gain.Z, unsmoothed);
-  rungs.forEach((rung, i) =>
-    ws.scoped(() => ws.add(mean, informedCovariance(ws, gain.Z, rung), weights[i])),
-  );
+  const filtered = semidefiniteFactor(ws, gain.Z);
+  rungs.forEach(({ G }, i) => addInformed(ws, mean, filtered, G, weights[i]));
   return ws.read(mean);
 }
 

@@ -1,6 +1,6 @@
 import { Refusal } from '../../errors';
 import { multiply } from '../../linalg/dense';
-import { beside, identity, subtract, transpose, zeros } from '../../linalg/matrix';
+import { addInto, beside, identity, scale, transpose, zeros } from '../../linalg/matrix';
 import { respond } from '../../structure/response';
 import { unforced } from '../augment';
 import type { Method } from '../method';
@@ -22,7 +22,7 @@ export const knownLoadKalman: Method = {
     const known = respond({ A, G, laggedG }, knownInput);
     return {
       system: { ...problem, dynamics: [unforced(A, C)] },
-      y: subtract(problem.y, multiply(known, transpose(beside(C, H)))),
+      y: addInto(multiply(known, scale(transpose(beside(C, H)), -1)), problem.y),
       readout: identity(n + m, n),
       known,
     };

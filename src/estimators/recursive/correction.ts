@@ -1,7 +1,10 @@
 import { columns, rows } from '../../linalg/blocks';
-import { type Block, part } from '../../linalg/workspace';
-import type { GainRecursion } from './gain';
+import { type Block, part, type Workspace } from '../../linalg/workspace';
 import type { Stage } from './stage';
+
+/** The sizes and the blocks of the recursion that a correction works on. */
+type Corrected = { ws: Workspace } & Record<'n' | 'm' | 'd' | 'r' | 'joint', number> &
+  Record<'Z' | 'Lt' | 'rootS', Block>;
 
 /**
  * The second half of a step of the covariance: the gain L = [J, K], and Z = E[error errorᵀ] with
@@ -15,7 +18,7 @@ export class Correction {
 
   /** `X` is E[e uᵀ], and `covariances` is E[e eᵀ]. */
   constructor(
-    private readonly gain: GainRecursion,
+    private readonly gain: Corrected,
     private readonly X: Block,
     private readonly covariances: Block,
   ) {

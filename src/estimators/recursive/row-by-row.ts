@@ -1,4 +1,5 @@
-import { type Matrix, zeros } from '../../linalg/matrix';
+import { historyOf } from '../../linalg/history';
+import type { Matrix } from '../../linalg/matrix';
 import { allFinite } from '../../linalg/vector';
 import type { Workspace } from '../../linalg/workspace';
 import { diverged } from '../failures';
@@ -55,7 +56,7 @@ export function smoothRowByRow(
   const wholeRecord = longest === Infinity;
   const schedule = prepareSchedule(ws, system, y);
   const gain = new GainRecursion(ws, system);
-  const means = windows.map(() => zeros(y.rows, gain.joint));
+  const means = windows.map(() => historyOf(y.rows, gain.joint, y));
   // The last mean holds the filter's, and is the last to be overwritten.
   const filtered = means[means.length - 1];
   const filter = new Filter(gain, y, system.x0, filtered);

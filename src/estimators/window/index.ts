@@ -1,3 +1,4 @@
+import { historyOf } from '../../linalg/history';
 import { type Matrix, zeros } from '../../linalg/matrix';
 import { allFinite } from '../../linalg/vector';
 import { type Block, withWorkspace, type Workspace } from '../../linalg/workspace';
@@ -56,7 +57,7 @@ function smooth(
   const estimate = ws.allocate(n + m, 1);
   if (system.x0) ws.heap.set(system.x0, estimate.offset);
 
-  const mean = zeros(y.rows, n + m);
+  const mean = historyOf(y.rows, n + m, y);
   const inputVariance = zeros(options.uncertainty ? y.rows : 0, m);
   const grid = options.uncertainty ? covarianceGrid(y.rows) : [];
   const samples: CovarianceSample[] = [];

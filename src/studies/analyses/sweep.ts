@@ -1,12 +1,14 @@
-import { InputError, orRefusal } from '../../errors';
+import { InputError, orRefusal, Refusal } from '../../errors';
 import { diverged } from '../../estimators/failures';
+import type { Problem } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
-import { shortestWindow, solve } from '../../estimators/solve';
+import { shortestWindow, solve, truncates } from '../../estimators/solve';
 import { LIMITS } from '../../limits';
+import { range } from '../../linalg/vector';
 import type { StudyInput } from '../../scenario/files';
 import type { Estimator } from '../../scenario/schema';
-import type { WorkOptions } from '../execution/pool';
-import { withParameters } from '../fitting/parameters';
+import { type Job, serialPool, type WorkOptions } from '../execution/pool';
+import { pinnedIn, withParameters } from '../fitting/parameters';
 import type { Truth } from '../prepare/truth';
 import type { Refused } from '../run/estimator';
 import { problemOf } from '../run/method-problem';
@@ -32,35 +34,89 @@ export function truthOf({ truth }: PreparedStudy): Truth {
   );
 }
 
-async function errorsAgainstWindow(
+export interface SweepOptions extends WorkOptions {
+  /** Hears the sweep so far, in which a window that is still to come is null. */
+  onPoint?: (sweep: WindowSweep) => void;
+}
+
+/** An estimator with every value pinned, at one window. */
+export const errorsAtWindow: Job<
+  { estimator: Estimator; window: number },
+  Errors | null | { refused: string }
+> = {
+  name: 'errorsAtWindow',
+  async run(input, { estimator, window }) {
+    const study = await prepareStudy(input);
+    const problem = withParameters(problemOf(study, estimator.method), pinnedIn(estimator));
+    return orRefusal(() => {
+      const { means } = solve(METHODS[estimator.method], problem, {
+        windows: [window],
+        uncertainty: 'none',
+      });
+      return errorsOf(study, truthOf(study), means[0]);
+    });
+  },
+};
+
+/** The two ends and a few between, and then the middle of each gap, again and again. */
+function coarseToFine<Item>(items: Item[]): Item[] {
+  // The largest power of two that divides the index.
+  const stride = (i: number): number => (i === 0 || i === items.length - 1 ? items.length : i & -i);
+  return range(items.length)
+    .sort((a, b) => stride(b) - stride(a) || a - b)
+    .map((i) => items[i]);
+}
+
+/** PINV cuts other eigenvalues at each window, so the windows are spread over the pool. */
+async function sweepSideBySide(
   study: PreparedStudy,
   estimator: Estimator,
   windows: number[],
-  options: WorkOptions,
-): Promise<(Errors | null)[]> {
-  const [method, truth] = [METHODS[estimator.method], truthOf(study)];
-  const { parameters } = await tuneEstimator(study, estimator, options);
-  const problem = withParameters(problemOf(study, estimator.method), parameters);
-  const isFilter = method.window === 'none';
-  const shortest = shortestWindow(method, problem);
-  const distinct = isFilter
-    ? [0]
-    : [...new Set(windows)].filter((window) => window >= shortest).sort((a, b) => a - b);
+  { progress }: WorkOptions,
+  record: (window: number, errors: Errors | null) => void,
+): Promise<void> {
+  const jobs = coarseToFine(windows).map((window) => ({ estimator, window }));
+  const refusals = new Map<number, string>();
+  let done = 0;
+  await serialPool.map(errorsAtWindow, study.input, jobs, (outcome, i) => {
+    if (outcome && 'refused' in outcome) refusals.set(jobs[i].window, outcome.refused);
+    else record(jobs[i].window, outcome);
+    progress?.(`Sweeping ${estimator.method}`, ++done / jobs.length);
+  });
+  if (refusals.size > 0) throw new Refusal(refusals.get(Math.min(...refusals.keys())));
+}
 
-  const errors = new Map<number, Errors | null>();
+/** Without PINV, one pass of the filter serves as many windows as memory allows. */
+function sweepInPasses(
+  study: PreparedStudy,
+  estimator: Estimator,
+  problem: Problem,
+  windows: number[],
+  options: WorkOptions,
+): (Errors | null)[] {
   const perPass = Math.ceil(PASS_ENTRIES / (study.rows * problem.Q.rows));
-  for (let first = 0; first < distinct.length; first += perPass) {
-    const pass = distinct.slice(first, first + perPass);
+  return range(Math.ceil(windows.length / perPass)).flatMap((i) => {
+    const pass = windows.slice(i * perPass, (i + 1) * perPass);
     const progress = (fraction: number): void =>
       options.progress?.(
         `Sweeping ${estimator.method}`,
-        (first + fraction * pass.length) / distinct.length,
+        (i * perPass + fraction * pass.length) / windows.length,
       );
-    const { means } = solve(method, problem, { windows: pass, uncertainty: 'none', progress });
-    pass.forEach((window, i) => errors.set(window, errorsOf(study, truth, means[i])));
-  }
-  if (errors.size > 0 && [...errors.values()].every((value) => value === null)) throw diverged();
-  return windows.map((window) => errors.get(isFilter ? 0 : window) ?? null);
+    const { means } = solve(METHODS[estimator.method], problem, {
+      windows: pass,
+      uncertainty: 'none',
+      progress,
+    });
+    return means.map((mean) => errorsOf(study, truthOf(study), mean));
+  });
+}
+
+function resultOf({ method }: Estimator, errors: (Errors | null)[]): SweepResult {
+  const series = (['total', ...SCORED] as const).map((key) => [
+    key,
+    errors.map((value) => value?.[key] ?? null),
+  ]);
+  return { method, ...Object.fromEntries(series) };
 }
 
 /** A filter has no window, so its error is the same throughout. Tuned values are held fixed. */
@@ -69,22 +125,51 @@ export async function sweepEstimator(
   estimator: Estimator,
   windows: number[],
   options: WorkOptions = {},
+  onPartial?: (result: SweepResult) => void,
 ): Promise<SweepResult | Refused> {
-  const { method } = estimator;
-  const errors = await orRefusal(() => errorsAgainstWindow(study, estimator, windows, options));
-  if ('refused' in errors) return { method, ...errors };
-  const series = (['total', ...SCORED] as const).map((key) => [
-    key,
-    errors.map((value) => value?.[key] ?? null),
-  ]);
-  return { method, ...Object.fromEntries(series) };
+  const method = METHODS[estimator.method];
+  const isFilter = method.window === 'none';
+  const errors = new Map<number, Errors | null>();
+  const soFar = (): SweepResult =>
+    resultOf(
+      estimator,
+      windows.map((window) => errors.get(isFilter ? 0 : window) ?? null),
+    );
+
+  const outcome = await orRefusal(async () => {
+    const { parameters } = await tuneEstimator(study, estimator, options);
+    const problem = withParameters(problemOf(study, estimator.method), parameters);
+    const shortest = shortestWindow(method, problem);
+    const distinct = isFilter
+      ? [0]
+      : [...new Set(windows)].filter((window) => window >= shortest).sort((a, b) => a - b);
+    if (truncates(method, problem) && distinct.length > 1) {
+      await sweepSideBySide(
+        study,
+        { ...estimator, ...parameters },
+        distinct,
+        options,
+        (window, found) => {
+          errors.set(window, found);
+          onPartial?.(soFar());
+        },
+      );
+    } else {
+      sweepInPasses(study, estimator, problem, distinct, options).forEach((found, i) =>
+        errors.set(distinct[i], found),
+      );
+    }
+    if (errors.size > 0 && [...errors.values()].every((value) => value === null)) throw diverged();
+    return soFar();
+  });
+  return { method: estimator.method, ...outcome };
 }
 
-/** Error against the window N. One pass of the filter serves every window. */
+/** Error against the window N. */
 export async function sweepWindows(
   input: StudyInput,
   windows: number[],
-  options: WorkOptions = {},
+  { onPoint, ...options }: SweepOptions = {},
 ): Promise<WindowSweep> {
   if (
     windows.length === 0 ||
@@ -95,8 +180,22 @@ export async function sweepWindows(
   const study = await prepareStudy(input);
   truthOf(study);
   requireWindow('windows', Math.max(...windows), study.rows);
-  const results = [];
-  for (const estimator of input.scenario.estimators)
-    results.push(await sweepEstimator(study, estimator, windows, options));
+  const { estimators } = input.scenario;
+  const results: WindowSweep['results'] = estimators.map((one) =>
+    resultOf(
+      one,
+      windows.map(() => null),
+    ),
+  );
+  // The quick ones go first.
+  const usesPinv = (i: number): number =>
+    Number((estimators[i].tolerance ?? estimators[i].truncation) !== undefined);
+  for (const i of range(estimators.length).sort((a, b) => usesPinv(a) - usesPinv(b))) {
+    const show = (result: SweepResult | Refused): void => {
+      results[i] = result;
+      onPoint?.({ windows, results: [...results] });
+    };
+    show(await sweepEstimator(study, estimators[i], windows, options, show));
+  }
   return { windows, results };
 }

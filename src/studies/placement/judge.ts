@@ -38,6 +38,11 @@ export class Judge {
     private readonly robust: boolean,
   ) {}
 
+  /** A judge of the same things, on the lowest modes alone. */
+  onModes(modes: number): Judge {
+    return new Judge({ ...this.context, modes }, this.criterion, this.robust);
+  }
+
   get evaluations(): number {
     return this.aims.size + this.promises.size;
   }

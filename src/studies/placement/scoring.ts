@@ -3,16 +3,20 @@ import { range } from '../../linalg/vector';
 import type { StudyInput } from '../../scenario/files';
 import type { Sensor } from '../../scenario/schema';
 import { type Job, type Pool, serialPool } from '../execution/pool';
+import { withModes } from './coarse';
 import { type DesignCase, prepareDesignCase } from './design-case';
 import { type Criterion, predict } from './predict';
 
 /** Null where the method refuses the layout. */
 export type Aim = number | null;
 
-export const scoreLayouts: Job<{ criterion: Criterion; layouts: Sensor[][] }, Aim[]> = {
+export const scoreLayouts: Job<
+  { criterion: Criterion; layouts: Sensor[][]; modes?: number },
+  Aim[]
+> = {
   name: 'scoreLayouts',
-  async run(input, { criterion, layouts }) {
-    const design = await prepareDesignCase(input);
+  async run(input, { criterion, layouts, modes }) {
+    const design = withModes(await prepareDesignCase(input), modes);
     const aims = [];
     for (const layout of layouts) {
       const outcome = await predict(design, criterion, layout);
@@ -45,20 +49,26 @@ export function effortFor(design: DesignCase): number {
 export interface ScoringContext {
   input: StudyInput;
   design: DesignCase;
+  /** Scores on this many of the lowest modes, in place of the whole model. */
+  modes?: number;
   pool?: Pool;
   /** Hears how many more layouts have been scored. */
   onScored?: (count: number) => void;
 }
 
 export async function aimsOf(
-  { input, design, pool = serialPool, onScored }: ScoringContext,
+  { input, design, modes, pool = serialPool, onScored }: ScoringContext,
   criterion: Criterion,
   layouts: Sensor[][],
 ): Promise<Aim[]> {
   if (layouts.length === 0) return [];
-  const size = Math.min(LARGEST_CHUNK, Math.ceil(CHUNK_WORK / workPerLayout(design)));
+  const size = Math.min(
+    LARGEST_CHUNK,
+    Math.ceil(CHUNK_WORK / workPerLayout(withModes(design, modes))),
+  );
   const chunks = range(Math.ceil(layouts.length / size)).map((i) => ({
     criterion,
+    modes,
     layouts: layouts.slice(i * size, (i + 1) * size),
   }));
   return (await pool.map(scoreLayouts, input, chunks, (aims) => onScored?.(aims.length))).flat();

@@ -13,6 +13,7 @@ import { nearTheLoads } from './points';
 import { predict } from './predict';
 import { QuickSearch } from './quick';
 import { effortFor } from './scoring';
+import { searchWithScreening } from './screening';
 import { fail } from './slots';
 import type { Baseline, FrontierPoint, Placement, PlacementOptions } from './types';
 
@@ -63,10 +64,12 @@ export async function placeSensors(
 
   const ruled = Object.values(BASELINES).map((rule) => layoutsByRule(design, constraints, rule));
   const seeds = [...ruled.flat(), ...layoutsByRule(design, constraints, nearTheLoads)];
-  await new QuickSearch(judge, constraints, { ...plan, seeds }).run((count) => {
-    const layouts = judge.best.filter(({ sensors }) => sensors.length === count);
-    frontierPoints(constraints, layouts).forEach((point) => onStep?.(point));
-  });
+  const screening = await searchWithScreening(design, judge, seeds, (searcher) =>
+    new QuickSearch(searcher, constraints, { ...plan, seeds }).run((count) => {
+      const layouts = searcher.best.filter(({ sensors }) => sensors.length === count);
+      frontierPoints(constraints, layouts).forEach((point) => onStep?.(point));
+    }),
+  );
   if (all) await judge.rank(all);
 
   const [best] = judge.best
@@ -112,6 +115,11 @@ export async function placeSensors(
       `The search tried ${plan.shortlist.length} of the ${constraints.slots.length} slots, at the loads and spread over the structure${moves}.`,
     );
   }
+  if (screening && !all) {
+    notes.push(
+      `The search compared layouts on the lowest ${screening.modes} modes. The errors given are those of the whole model.`,
+    );
+  }
   progress?.('Placing sensors', 1);
   return {
     sensors,
@@ -121,7 +129,7 @@ export async function placeSensors(
     worstAfterLoss,
     ...assumptions,
     search: all ? 'exhaustive' : 'quick',
-    evaluations: judge.evaluations,
+    evaluations: judge.evaluations + (screening?.evaluations ?? 0),
     frontier: frontierPoints(constraints, judge.best).filter(
       ({ count }) => count <= sensors.length,
     ),

@@ -2,7 +2,8 @@
 // first row to the last, and what the true filter does otherwise at the two ends is put right exactly.
 import { Refusal } from '../../../errors';
 import { columns, product, rows, transposed, upsideDown } from '../../../linalg/blocks';
-import { type Matrix, rowRange, zeros } from '../../../linalg/matrix';
+import { historyOf } from '../../../linalg/history';
+import { type Matrix, rowRange } from '../../../linalg/matrix';
 import { allFinite } from '../../../linalg/vector';
 import { type Block, withWorkspace, type Workspace } from '../../../linalg/workspace';
 import { covarianceGrid } from '../../covariance-grid';
@@ -66,7 +67,7 @@ function smoothIn(
   // The estimate of δ is Σ λ, to which rows beyond the filter's memory add nothing.
   const lambda = bothPasses(steady, rowRange(y, 0, Math.min(y.rows, steady.memory)), system.x0);
   const shift = ws.read(product(ws, lambda, start.covariance)).data;
-  const mean = zeros(y.rows, steady.gain.joint);
+  const mean = historyOf(y.rows, steady.gain.joint, y);
   bothPasses(
     steady,
     y,

@@ -2,7 +2,7 @@ import { addCongruence, copied, product } from '../../../linalg/blocks';
 import type { Matrix } from '../../../linalg/matrix';
 import type { Block } from '../../../linalg/workspace';
 import { semidefiniteFactor } from '../../doubling/factor';
-import { informedCovariance, rootOfIdentityPlus, spreadOf } from '../../doubling/span';
+import { addInformed, rootOfIdentityPlus, spreadOf } from '../../doubling/span';
 import { advanceBy, type SteadyFilter } from './steady-filter';
 
 /** How far the record may narrow the steady covariance. Each tenfold can cost the result a digit. */
@@ -42,6 +42,10 @@ export function startOf(steady: SteadyFilter, P0: Matrix | undefined, rows: numb
   ws.addToDiagonal(M, 1);
   const covariance = ws.allocate(n, n);
   ws.multiplySymmetric(covariance, M, P, -1);
-  if (P0) addCongruence(ws, covariance, M, informedCovariance(ws, ws.load(P0), { G, F }));
+  if (P0) {
+    const narrowed = ws.allocate(n, n);
+    addInformed(ws, narrowed, semidefiniteFactor(ws, ws.load(P0)), G, 1);
+    addCongruence(ws, covariance, M, narrowed);
+  }
   return { covariance, acrossRecord };
 }

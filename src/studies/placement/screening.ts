@@ -1,0 +1,53 @@
+// Searches on a coarse model where one agrees with the whole model, which then judges what is found.
+import type { Sensor } from '../../scenario/schema';
+import { coarseModeCounts } from './coarse';
+import type { DesignCase } from './design-case';
+import { byMerit, type Judge, type Judged } from './judge';
+
+/** The two models agree if their aims differ by no more than this share. */
+const AGREEMENT = 0.02;
+
+export interface Screening {
+  modes: number;
+  evaluations: number;
+}
+
+async function agreeOn(layouts: Sensor[][], coarse: Judge, whole: Judge): Promise<boolean> {
+  const [rough, exact] = [await coarse.rank(layouts), await whole.rank(layouts)];
+  const near = (a: Judged, b: Judged | undefined): boolean =>
+    (['aim', 'worstAfterLoss'] as const).every(
+      (merit) => Math.abs((a[merit] ?? 0) - (b?.[merit] ?? 0)) <= AGREEMENT * (a[merit] ?? 0),
+    );
+  return (
+    exact.some(({ aim }) => aim !== null) &&
+    exact.every((one) =>
+      near(
+        one,
+        rough.find(({ name }) => name === one.name),
+      ),
+    )
+  );
+}
+
+/**
+ * Leaves the best layout of each count with `whole`. A coarse model must agree with it on the
+ * `probes` before the search, and on the leader after it. Null where `whole` did the search.
+ */
+export async function searchWithScreening(
+  design: DesignCase,
+  whole: Judge,
+  probes: Sensor[][],
+  search: (judge: Judge) => Promise<void>,
+): Promise<Screening | null> {
+  for (const modes of coarseModeCounts(design)) {
+    const coarse = whole.onModes(modes);
+    if (!(await agreeOn(probes, coarse, whole))) continue;
+    await search(coarse);
+    const [leader] = coarse.best.toSorted(byMerit);
+    if (!(await agreeOn([leader.sensors], coarse, whole))) continue;
+    await whole.rank(coarse.best.map(({ sensors }) => sensors));
+    return { modes, evaluations: coarse.evaluations };
+  }
+  await search(whole);
+  return null;
+}
