@@ -11,9 +11,10 @@ import {
   storeyDeviations,
   variantsOf,
 } from './posterior';
-import { type CalibrationProblem, type Family, familyOf, lagAt } from './problem';
+import { type CalibrationProblem, type Family, familyOf } from './problem';
 import { excessOf, recoveryError, unexplainedShare } from './recovery';
 import { type Fit, Search } from './search';
+import { bestFit } from './stages';
 import { type Undetermined, undeterminedIn } from './undetermined';
 import { type BeforeAfter, undeterminedReason, UNWEIGHED, verdictOn } from './verdict';
 
@@ -65,8 +66,8 @@ function parametersOf(family: Family, { point, free }: Fit, covariance: Matrix):
       if (name === 'lag') {
         return {
           name,
-          value: lagAt(family, point),
-          deviation: lagAt(family, only) * deviationOf(only, covariance),
+          value: family.lagAt(point),
+          deviation: family.lagAt(only) * deviationOf(only, covariance),
         };
       }
       // The axis of mass moves the stiffness with it.
@@ -93,11 +94,11 @@ export function calibrate(problem: CalibrationProblem, progress?: Progress): Cal
   const onEvaluation = (): void =>
     progress?.(1 - Math.exp(-++evaluations / (USUAL_EVALUATIONS * axes.length)));
   const search = new Search(family, onEvaluation);
-  const fit = search.run();
+  const fit = bestFit(search);
   const covariance = covarianceOf(search, family, fit);
   const modelAt = (point: number[]): DampedStructure => {
     const { structure, damping } = family.modelAt(point);
-    const lag = (believed.structure.sensorLag ?? 0) + lagAt(family, point);
+    const lag = (believed.structure.sensorLag ?? 0) + family.lagAt(point);
     return { structure: lag === 0 ? structure : { ...structure, sensorLag: lag }, damping };
   };
   const fitted = modelAt(fit.point);
@@ -113,7 +114,7 @@ export function calibrate(problem: CalibrationProblem, progress?: Progress): Cal
   const { applied, reason } = verdictOn({
     gain: before.misfit.cost - fit.cost,
     determined: determinedCount(axes, fit, covariance),
-    excess: excessOf(after.misfit, !readings.noiseLevels.includes(undefined)),
+    excess: excessOf(after.misfit, lines.noiseIsKnown),
     unexplained,
     loadError,
   });

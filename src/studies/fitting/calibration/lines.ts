@@ -1,6 +1,6 @@
 // The readings as spectral lines: only those within the band that stand above the noise.
 import { InputError } from '../../../errors';
-import { column, generate, type Matrix } from '../../../linalg/matrix';
+import { at, column, generate, type Matrix } from '../../../linalg/matrix';
 import { range, rms } from '../../../linalg/vector';
 import { type Band, bridged } from '../../../signals/band-pass';
 import { exactTransform } from '../../../signals/exact-transform';
@@ -31,6 +31,8 @@ export interface Lines {
   y: Matrix;
   /** That least noise, in the sensor's unit. */
   floors: number[];
+  /** Whether every sensor's noise is known, so that the least noise is all of it. */
+  noiseIsKnown: boolean;
   loads?: Matrix;
 }
 
@@ -102,6 +104,7 @@ function linesOver(readings: Readings, columns: Float64Array[], [from, to]: numb
     groupSize,
     y: gathered(0, y.cols),
     floors,
+    noiseIsKnown: !readings.noiseLevels.includes(undefined),
     loads: readings.loads && gathered(y.cols, readings.loads.cols),
   };
 }
@@ -122,4 +125,27 @@ export function linesOf(readings: Readings): Lines {
     if (excess <= 1.1) return lines;
     longest = Math.floor((stretch[1] - stretch[0]) / excess);
   }
+}
+
+/** Lines closer than this share of their frequency add little to a first, rough search. */
+const ROUGH_SPACING = 0.015;
+
+/** Fewer lines, spread evenly in the logarithm of their frequency. The misfit is exact on any of them. */
+export function thinned(lines: Lines): Lines {
+  const { angles, y, loads } = lines;
+  const spread: number[] = [];
+  angles.forEach((angle, line) => {
+    if (!(angle < angles[spread.at(-1) ?? -1] * (1 + ROUGH_SPACING))) spread.push(line);
+  });
+  const kept = spread.slice(0, spread.length - (spread.length % GROUP.fewest));
+  if (kept.length < (GROUP.wanted * GROUP.fewest) / 2) return lines;
+  const picked = (of: Matrix): Matrix =>
+    generate(2 * kept.length, of.cols, (i, j) => at(of, 2 * kept[i >> 1] + (i & 1), j));
+  return {
+    ...lines,
+    angles: Float64Array.from(kept, (line) => angles[line]),
+    groupSize: GROUP.fewest,
+    y: picked(y),
+    loads: loads && picked(loads),
+  };
 }

@@ -3,9 +3,9 @@
 // That state is fitted by least squares. So is P, line by line, where the loads are unknown: the
 // rest is the part of the readings that no load could explain, and nothing is assumed of the load.
 import { cholesky, multiply, solveLower } from '../../../linalg/dense';
-import { at, generate, type Matrix, slice, transpose, zeros } from '../../../linalg/matrix';
+import { at, generate, type Matrix, row, slice, transpose, zeros } from '../../../linalg/matrix';
 import { range, sum } from '../../../linalg/vector';
-import { withWorkspace } from '../../../linalg/workspace';
+import { type Block, withWorkspace } from '../../../linalg/workspace';
 import { type Quadratic } from '../gauss-newton';
 import type { Lines } from './lines';
 import { loadDirections, projectOut } from './load-directions';
@@ -117,25 +117,47 @@ function variancesOf({ data }: Matrix, { y, groupSize }: Lines, unknown: number)
   const variances = zeros(data.length / size, d);
   for (let group = 0, i = 0; group < variances.rows; group++) {
     const squares = variances.data.subarray(group * d, (group + 1) * d);
-    for (let k = 0; k < size; k++, i++) squares[k % d] += data[i] ** 2 / (2 * groupSize);
+    for (let k = 0; k < 2 * groupSize; k++) {
+      for (let s = 0; s < d; s++, i++) squares[s] += (data[i] * data[i]) / (2 * groupSize);
+    }
     if (unknown > 0) squares.fill(sum(squares) / (d - unknown));
   }
   return variances;
 }
 
+/** Writes the columns of `source` into a row-major band, from `first` on, scaling each row. */
+function weighInto(
+  heap: Float64Array,
+  band: Block,
+  first: number,
+  source: Matrix,
+  top: number,
+  weights: Float64Array,
+): void {
+  const { data, cols } = source;
+  for (
+    let k = 0, from = top * cols, s = 0;
+    k < band.rows;
+    k++, s = s + 1 < weights.length ? s + 1 : 0
+  ) {
+    const weight = weights[s];
+    for (let out = band.offset + k * band.stride + first, end = out + cols; out < end; out++)
+      heap[out] = weight * data[from++];
+  }
+}
+
 /** aᵀ V⁻¹ a for a = [left, right], where V holds the variances, or the least noise's if more. */
 function weightedGram(left: Matrix, right: Matrix, variances: Matrix): Matrix {
-  const [cols, d, size] = [left.cols + right.cols, variances.cols, left.rows / variances.rows];
-  const weights = variances.data.map((variance) => Math.max(1, variance) ** -0.5);
+  const [cols, size] = [left.cols + right.cols, left.rows / variances.rows];
+  const weights = {
+    ...variances,
+    data: variances.data.map((variance) => Math.max(1, variance) ** -0.5),
+  };
   return withWorkspace((ws) => {
     const [band, gram] = [ws.allocate(size, cols), ws.allocate(cols, cols)];
-    const { heap } = ws;
-    for (let group = 0, l = 0, r = 0; group < variances.rows; group++) {
-      for (let k = 0, out = band.offset; k < size; k++) {
-        const weight = weights[group * d + (k % d)];
-        for (let j = 0; j < left.cols; j++) heap[out++] = weight * left.data[l++];
-        for (let j = 0; j < right.cols; j++) heap[out++] = weight * right.data[r++];
-      }
+    for (let group = 0; group < variances.rows; group++) {
+      weighInto(ws.heap, band, 0, left, group * size, row(weights, group));
+      weighInto(ws.heap, band, left.cols, right, group * size, row(weights, group));
       ws.multiplyTransposed(gram, band, band, 1, true);
     }
     return ws.read(gram);
@@ -155,9 +177,11 @@ function eliminate(gram: Matrix, count: number): { inverse: Matrix; explained: M
 }
 
 function less(target: Matrix, ringing: Matrix, ends: Matrix): Matrix {
-  const data = target.data.slice();
+  const [data, columns, state] = [target.data.slice(), ringing.data, ends.data];
   for (let i = 0, k = 0; i < data.length; i++) {
-    for (let j = 0; j < ends.rows; j++) data[i] -= ringing.data[k++] * ends.data[j];
+    let free = 0;
+    for (let j = 0; j < state.length; j++) free += columns[k++] * state[j];
+    data[i] -= free;
   }
   return { ...target, data };
 }

@@ -1,5 +1,4 @@
 // All that a calibration is given. It has no truth, and no sensor that is held out.
-import { Refusal } from '../../../errors';
 import type { Freedom } from '../../../scenario/fields/calibration';
 import type { DampedStructure } from '../../../structure/adjust';
 import type { Hold } from '../../../structure/discretise';
@@ -29,9 +28,14 @@ export interface CalibrationProblem extends Arrangement {
 /** The models among which a calibration chooses. A point has a value for every axis. */
 export interface Family {
   axes: ModelAxis[];
+  arrangement: Arrangement;
   lines: Lines;
   modelAt(point: number[]): DampedStructure;
+  /** Seconds by which the sensors read later than the believed model says. */
+  lagAt(point: number[]): number;
   candidateAt(point: number[]): Candidate;
+  /** The same models, against other sensors or lines. */
+  on(arrangement: Arrangement, lines: Lines): Family;
 }
 
 export function candidateOf(
@@ -44,18 +48,16 @@ export function candidateOf(
   return { ...transferOf(model, outputMatrix(model, sensors), hold, lines), lag };
 }
 
-/** Seconds by which the sensors read later than the model says. */
-export function lagAt({ axes, lines }: Pick<Family, 'axes' | 'lines'>, point: number[]): number {
-  return (valueOf(axes, point, 'lag') * lines.step) / (lines.angles.at(-1) ?? 1);
-}
-
-export function familyOf(problem: CalibrationProblem, lines: Lines = linesOf(problem.readings)): Family {
+export function familyOf(problem: CalibrationProblem): Family {
   const axes = axesOf(problem.believed.structure, problem.free);
+  const lines = linesOf(problem.readings);
   const modelAt = modelMaker(problem.believed, axes);
-  return {
-    axes,
-    lines,
-    modelAt,
-    candidateAt: (point) => candidateOf(modelAt(point), problem, lines, lagAt({ axes, lines }, point)),
-  };
+  const lagAt = (point: number[]): number =>
+    (valueOf(axes, point, 'lag') * lines.step) / (lines.angles.at(-1) ?? 1);
+  const on = (arrangement: Arrangement, used: Lines): Family => ({
+    ...{ axes, modelAt, lagAt, on, arrangement },
+    lines: used,
+    candidateAt: (point) => candidateOf(modelAt(point), arrangement, used, lagAt(point)),
+  });
+  return on(problem, lines);
 }

@@ -10,7 +10,8 @@ import {
   transpose,
   zeros,
 } from '../../../linalg/matrix';
-import { mean, range, rms } from '../../../linalg/vector';
+import { dot, mean, range, rms } from '../../../linalg/vector';
+import { chiSquareLimit } from '../../../signals/statistics';
 import { positiveInverse } from '../gauss-newton';
 import type { Lines } from './lines';
 import { type Candidate, delayed, freeVibration, type Misfit } from './misfit';
@@ -83,4 +84,13 @@ export function recoveryError(
 export function excessOf({ variances }: Misfit, noiseIsKnown: boolean): number {
   const sorted = variances.data.toSorted();
   return Math.sqrt(mean(sorted) / (noiseIsKnown ? 1 : Math.max(1, sorted[sorted.length >> 2])));
+}
+
+/** Whether the residual is no larger than the known noise, by a χ² test. */
+export function leavesOnlyNoise(
+  { residual, directions }: Misfit,
+  { y, noiseIsKnown }: Lines,
+): boolean {
+  const freedom = y.rows * (y.cols - (directions?.cols ?? 0));
+  return noiseIsKnown && dot(residual.data, residual.data) < chiSquareLimit(freedom);
 }

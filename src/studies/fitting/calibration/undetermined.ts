@@ -1,11 +1,11 @@
 // What these sensors cannot determine, and the sensor that would.
 import { beside, column, type Matrix, scale } from '../../../linalg/matrix';
 import { mean, range, rms, sum } from '../../../linalg/vector';
-import { sameSlot, withFrame } from '../../../scenario/sensors';
 import type { Sensor } from '../../../scenario/schema';
-import { covarianceOf, storeyDeviations } from './posterior';
+import { sameSlot, withFrame } from '../../../scenario/sensors';
 import { responseTo } from './misfit';
-import { type CalibrationProblem, candidateOf, type Family, familyOf } from './problem';
+import { covarianceOf, storeyDeviations } from './posterior';
+import { type CalibrationProblem, candidateOf, type Family } from './problem';
 import { recoveredLoads, whiteVariances } from './recovery';
 import { type Fit, Search } from './search';
 
@@ -34,7 +34,12 @@ function sensorsNear(storeys: number[], { sensors }: CalibrationProblem): Sensor
 
 export function undeterminedIn(
   problem: CalibrationProblem,
-  { family, search, fit, covariance }: { family: Family; search: Search; fit: Fit; covariance: Matrix },
+  {
+    family,
+    search,
+    fit,
+    covariance,
+  }: { family: Family; search: Search; fit: Fit; covariance: Matrix },
   onEvaluation: () => void,
 ): Undetermined | undefined {
   const { axes, lines } = family;
@@ -46,7 +51,9 @@ export function undeterminedIn(
   const loads = lines.loads ?? recoveredLoads(family.candidateAt(fit.point), misfit, lines);
   // The new sensor is as good as the others are. Unknown loads make them share their misfit anyway.
   const variances = whiteVariances(misfit).map((variance) => (lines.loads ? variance : 1));
-  const quality = mean(variances.map((variance, j) => Math.sqrt(variance) / rms(column(lines.y, j))));
+  const quality = mean(
+    variances.map((variance, j) => Math.sqrt(variance) / rms(column(lines.y, j))),
+  );
   /** The deviations with one more sensor, which reads what the fitted model says that it would. */
   const deviationsWith = (sensor: Sensor): number[] => {
     const added = withFrame(sensor);
@@ -54,7 +61,7 @@ export function undeterminedIn(
     const { gains } = candidateOf(family.modelAt(fit.point), alone, { ...lines, floors: [1] });
     const reading = responseTo(gains, loads);
     const floor = quality * rms(reading.data);
-    const wider = familyOf(
+    const wider = family.on(
       { ...problem, sensors: [...problem.sensors, added] },
       { ...lines, y: beside(lines.y, scale(reading, 1 / floor)), floors: [...lines.floors, floor] },
     );
