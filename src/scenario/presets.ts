@@ -2,6 +2,7 @@ import { range } from '../linalg/vector';
 import { parseScenario } from './parse';
 import tunedValues from './preset-values.json';
 import type { Estimator, Scenario, ScenarioDocument } from './schema';
+import { WIND_TURBINE_TOWER } from './structures/beam';
 import { sensorsFrom } from './sensors';
 
 export interface Preset {
@@ -183,7 +184,7 @@ const STUDIES: Preset[] = [
     id: 'wind-turbine',
     title: 'A wind-turbine tower: stress at the base',
     document: {
-      structure: { kind: 'beam', length: 80, bendingStiffness: 4e11, massPerLength: 4000, fibre: 3, modulus: 2.1e11, supports: [{ x: 0, kind: 'clamped' }], masses: [{ x: 80, mass: 3.5e5 }] },
+      structure: WIND_TURBINE_TOWER,
       loads: [{ x: 80, name: 'rotor thrust', signal: { kind: 'wind', amplitude: 3e5 } }],
       sensors: sensorsFrom('a@80 t@60'),
       outputs: [{ kind: 'stress', x: 0, limit: 9e7, fatigue: { slope: 4 } }, { kind: 'moment', x: 0 }],

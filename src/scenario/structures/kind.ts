@@ -33,6 +33,8 @@ export interface StructureKind<Schema extends z.ZodObject = z.ZodObject> {
   name: string;
   /** With `kind`, and `modes` for how many the structure keeps. */
   schema: Schema;
+  /** One to start from. The page offers every kind that has one. */
+  example?: z.output<Schema>;
   /** Modes that it keeps where it is not told. Left out, a small structure keeps all of them. */
   usualModes?: number;
   /** Where neither the scenario nor a file gives any. Left out, it is 2 % in every mode. */

@@ -25,6 +25,7 @@ export function frameBlueprint(mass: number[], stiffness: number[]): Blueprint {
 export const shearFrameKind = structureKind({
   name: 'Shear frame',
   schema,
+  example: { kind: 'shear-frame', storeys: 8, mass: 625e3, stiffness: 1e9 },
   usualDamping: PAPER_DAMPING,
   size: storeyCount,
   fault(spec) {

@@ -4,8 +4,9 @@ import { modeCount } from '../fields/common';
 import { PAPER_DAMPING, perPart, structureKind } from './kind';
 
 export const towerKind = structureKind({
-  name: '101-storey tower',
+  name: '101-storey tower, a stand-in for Taipei 101',
   schema: z.strictObject({ kind: z.literal('tower'), modes: modeCount.optional() }),
+  example: { kind: 'tower' },
   usualModes: 50,
   usualDamping: PAPER_DAMPING,
   size: () => TOWER_STOREYS,

@@ -32,6 +32,7 @@ export function bendingTimes(
 export const tilt = {
   name: 'tilt',
   unit: 'rad',
+  customary: { unit: 'mrad', factor: 1e3 },
   forms: ['beam'],
   sensor: { name: 'a tilt sensor', code: 't', stream: 4 },
   weights: (structure, gauge) => bendingWeights(meshIn(structure), positionOf(gauge), 1),
@@ -41,6 +42,7 @@ export const tilt = {
 export const moment = {
   name: 'bending moment',
   unit: 'N·m',
+  customary: { unit: 'kN·m', factor: 1e-3 },
   forms: ['beam'],
   ...bendingTimes(2, ({ bendingStiffness }) => bendingStiffness),
 } satisfies Quantity;
@@ -54,6 +56,7 @@ function lackOfFibre(structure: Structure, gauge: Gauge): string | null {
 export const strain = {
   name: 'strain',
   unit: 'm/m',
+  customary: { unit: 'µm/m', factor: 1e6 },
   forms: ['beam'],
   sensor: { name: 'a strain gauge', code: 's', stream: 5 },
   lack: lackOfFibre,
@@ -67,6 +70,7 @@ const modulusOf = (structure: Structure, gauge: Gauge): number | undefined =>
 export const stress = {
   name: 'stress',
   unit: 'Pa',
+  customary: { unit: 'MPa', factor: 1e-6 },
   forms: ['beam'],
   fields: ['modulus'],
   lack: (structure, gauge) =>

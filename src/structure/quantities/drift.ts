@@ -6,6 +6,7 @@ import type { Gauge, Quantity } from './quantity';
 export const drift = {
   name: 'drift',
   unit: 'm',
+  customary: { unit: 'mm', factor: 1e3 },
   forms: ['building'],
   ofStorey: true,
   sensor: { name: 'a drift sensor', code: 'r', stream: 3 },
@@ -26,6 +27,7 @@ const heightOf = ({ heights }: Structure, gauge: Gauge): number | undefined =>
 export const driftRatio = {
   name: 'drift ratio',
   unit: 'm/m',
+  customary: { unit: '%', factor: 100 },
   forms: ['building'],
   ofStorey: true,
   fields: ['height'],

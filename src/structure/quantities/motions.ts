@@ -10,6 +10,7 @@ export const displacement = {
   ...ofPoint,
   name: 'displacement',
   unit: 'm',
+  customary: { unit: 'mm', factor: 1e3 },
   sensor: { name: 'a displacement sensor', code: 'd', stream: 0 },
 } satisfies Quantity;
 

@@ -19,6 +19,8 @@ export interface Quantity {
   name: string;
   /** In SI, as people write it. Empty where the user's own weights decide it. */
   unit: string;
+  /** The unit in which engineers read it, and how many of that make the SI one. */
+  customary?: { unit: string; factor: number };
   /** The structures that have it. */
   forms: readonly Form[];
   /** Whether it belongs to a storey, and not to the floor above it. */

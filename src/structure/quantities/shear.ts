@@ -21,6 +21,7 @@ function inStorey({ matrices }: Structure, storey: number): Weights {
 export const shear = {
   name: 'shear',
   unit: 'N',
+  customary: { unit: 'kN', factor: 1e-3 },
   forms: ['building', 'beam'],
   ofStorey: true,
   lack: ({ matrices }) => (matrices ? null : 'shear needs the stiffness, which modal data lacks.'),

@@ -13,6 +13,8 @@ export interface Outline extends Pick<Structure, 'form' | 'names' | 'truncated'>
   /** How many it has. */
   points: number;
   beam?: Beam;
+  /** Whether its storeys' heights are known. */
+  hasHeights: boolean;
   /** The kinds of sensor that any point can take. */
   sensorKinds: SensorKind[];
   /** Hz, rigid-body modes included. */
@@ -41,6 +43,7 @@ export function outlineOf(structure: Structure): Outline {
     form,
     isBuilding: form === 'building',
     beam,
+    hasHeights: structure.heights !== undefined,
     sensorKinds: sensorKindsOn(structure),
     names,
     truncated,
