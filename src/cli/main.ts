@@ -14,7 +14,7 @@ import { estimate } from '../studies/raw-problem/estimate';
 import { ranInSecondProcess } from './address-space';
 import { calibrate } from './calibrate';
 import { readBytes } from './input';
-import { inspect } from './inspect';
+import { addInspect } from './inspect';
 import { complain, printJson } from './output';
 import { place } from './place';
 import { run } from './run';
@@ -45,7 +45,10 @@ const studyCommand = (name: string, description: string): Command =>
   program
     .command(name)
     .description(description)
-    .argument('<scenario>', "a scenario or study file, a preset's id, or a share link")
+    .argument(
+      '<scenario>',
+      "a scenario or study file, a preset's id, or a share link; a file or - (standard input) may hold the link",
+    )
     .option('--json', 'print JSON')
     .addHelpText(
       'after',
@@ -114,14 +117,7 @@ program
     );
   });
 
-program
-  .command('inspect')
-  .description('say what a record or a model holds')
-  .argument('[file]', 'a record, a model or a file of matrices')
-  .option('--mass <file>', 'a mass matrix; FILE:NAME picks a variable')
-  .option('--stiffness <file>', 'a stiffness matrix')
-  .option('--json', 'print JSON')
-  .action(inspect);
+addInspect(program);
 
 // A reader such as `head` may close the pipe before the output ends.
 process.stdout.on('error', () => process.exit());

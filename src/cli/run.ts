@@ -158,7 +158,7 @@ export async function run(
     writeHistories(out, label, study, runColumns(study, label, finished, everything(study)));
   };
   const report = await working(json, (options) =>
-    runScenario(input, { ...options, histories, onRun }),
+    runScenario(input, { ...options, histories, onRun: out === undefined ? undefined : onRun }),
   );
   const study = await prepareStudy(input);
   const found = labelledOutputs(study.structure, input.scenario, report.results);

@@ -1,3 +1,4 @@
+import { historyOf } from '../linalg/history';
 import {
   beside,
   identity,
@@ -6,7 +7,6 @@ import {
   stack,
   subtract,
   transpose,
-  zeros,
 } from '../linalg/matrix';
 import { part, withWorkspace } from '../linalg/workspace';
 import type { Transition } from './discretise';
@@ -26,7 +26,7 @@ const BAND_ROWS = 256;
  */
 export function respond({ A, G, laggedG }: Transition, loads: Matrix): Matrix {
   const [n, m, rows] = [G.rows, G.cols, loads.rows - 1];
-  const result = zeros(rows, n + m);
+  const result = historyOf(rows, n + m, loads);
   withWorkspace((ws) => {
     const fromLoad = ws.load(transpose(stack(subtract(G, laggedG), identity(m))));
     const fromPrevious = ws.load(transpose(beside(A, laggedG)));

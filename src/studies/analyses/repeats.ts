@@ -26,7 +26,7 @@ export const totalsWith: Job<Partial<Scenario>, Totals> = {
     const study = await prepareStudy({ scenario: changed, files });
     const totals = [];
     for (const estimator of changed.estimators) {
-      const run = await runEstimator(study, estimator);
+      const run = await runEstimator(study, estimator, { scoreOnly: true });
       totals.push('refused' in run ? null : (run.score.errors?.total ?? null));
     }
     return totals;

@@ -72,13 +72,13 @@ async function sweepSideBySide(
   study: PreparedStudy,
   estimator: Estimator,
   windows: number[],
-  { progress }: WorkOptions,
+  { pool = serialPool, progress }: WorkOptions,
   record: (window: number, errors: Errors | null) => void,
 ): Promise<void> {
   const jobs = coarseToFine(windows).map((window) => ({ estimator, window }));
   const refusals = new Map<number, string>();
   let done = 0;
-  await serialPool.map(errorsAtWindow, study.input, jobs, (outcome, i) => {
+  await pool.map(errorsAtWindow, study.input, jobs, (outcome, i) => {
     if (outcome && 'refused' in outcome) refusals.set(jobs[i].window, outcome.refused);
     else record(jobs[i].window, outcome);
     progress?.(`Sweeping ${estimator.method}`, ++done / jobs.length);

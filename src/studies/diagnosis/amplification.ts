@@ -5,9 +5,7 @@ import { METHODS } from '../../estimators/methods';
 import { column, diagonalOf, zeros } from '../../linalg/matrix';
 import { mean, rms } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
-import { withFrame } from '../../scenario/sensors';
 import { describeSensor } from '../../structure/labels';
-import { inputHistory, outputHistory } from '../histories';
 import { problemFor } from '../prepare/problem';
 import { noiseLevel, signalRms } from '../prepare/simulated-readings';
 import type { Truth } from '../prepare/truth';
@@ -36,9 +34,7 @@ function noiseError(
   sensors: Sensor[],
   window: number,
 ): { error: number; noise: number } {
-  const sizes = sensors.map((sensor) =>
-    signalRms(truth, sensor, outputHistory(truth, [withFrame(sensor)]).data),
-  );
+  const sizes = sensors.map((sensor) => signalRms(truth, sensor));
   const levels = sensors.map(
     (sensor, i) => noiseLevel(sensor, study.input.scenario.noise, sizes[i]).assumed,
   );
@@ -47,7 +43,7 @@ function noiseError(
   try {
     const problem = problemFor(study, sensors, zeros(1, sensors.length), levels);
     const variances = diagonalOf(expectedCovariance(METHODS.us, problem, window, study.rows));
-    const loads = inputHistory(truth);
+    const { loads } = truth;
     const errors = variances
       .subarray(-loads.cols)
       .map((variance, j) => Math.sqrt(variance) / rms(column(loads, j)));

@@ -14,6 +14,7 @@ import {
   subtract,
 } from '../../linalg/matrix';
 import { qr } from '../../linalg/qr';
+import { rowSpace } from '../../linalg/row-space';
 import { norm } from '../../linalg/vector';
 import { silencesEverySensor } from './confirm';
 
@@ -50,7 +51,10 @@ function shiftedZeroDynamics(system: LinearSystem): { Phi: Matrix; spare: Matrix
 /** Tested by rank, because a repeated eigenvalue's vectors are not to be trusted. */
 function hasZeroAtOne(Phi: Matrix, spare: Matrix): boolean {
   const pencil = add(scale(Phi, 1 - SHIFT), identity(Phi.rows), -1);
-  const { values } = singular(stack(pencil, spare));
+  const both = stack(pencil, spare);
+  // Most layouts are far from one, which is quicker to tell than the singular values are to find.
+  if (rowSpace(both, Math.sqrt(SINGULAR)).basis.rows === Phi.rows) return false;
+  const { values } = singular(both);
   return values[values.length - 1] < SINGULAR * values[0];
 }
 

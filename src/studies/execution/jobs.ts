@@ -1,4 +1,5 @@
 import { totalsWith } from '../analyses/repeats';
+import { errorsAtWindow } from '../analyses/sweep';
 import { scoreLayouts, simulateLayout } from '../placement';
 import { scoreParameters } from '../run/surface';
 import type { Job } from './pool';
@@ -7,6 +8,7 @@ import type { Job } from './pool';
 export const JOBS: readonly Job<never, unknown>[] = [
   scoreParameters,
   totalsWith,
+  errorsAtWindow,
   scoreLayouts,
   simulateLayout,
 ];

@@ -2,10 +2,7 @@ import { InputError } from '../../errors';
 import { peak } from '../../linalg/vector';
 import type { StudyInput } from '../../scenario/files';
 import type { Scenario, Sensor } from '../../scenario/schema';
-import { slotName, withFrame } from '../../scenario/sensors';
 import { faultOfPlace, type Place, placeOf } from '../../structure/positions';
-import { perObject } from '../execution/cache';
-import { outputHistory } from '../histories';
 import { type LoadedStructure, prepareLoadedStructure } from '../prepare/loaded-structure';
 import { noiseLevel, signalRms } from '../prepare/simulated-readings';
 import { peaksOf, type Truth } from '../prepare/truth';
@@ -39,13 +36,7 @@ export function requirePlace({ structure }: DesignCase, field: string, place: Pl
   if (fault) throw new InputError(`${field}.${fault}`);
 }
 
-const signalSizes = perObject<Truth, Map<string, number>>(() => new Map());
-
 /** The noise that the estimator is told of. It is 0 for a percentage of a point that stays still. */
 export function assumedNoise({ truth, scenario }: DesignCase, sensor: Sensor): number {
-  const output = withFrame(sensor);
-  const [sizes, key] = [signalSizes(truth), `${slotName(output)} ${output.frame}`];
-  const size = sizes.get(key) ?? signalRms(truth, sensor, outputHistory(truth, [output]).data);
-  sizes.set(key, size);
-  return noiseLevel(sensor, scenario.noise, size).assumed;
+  return noiseLevel(sensor, scenario.noise, signalRms(truth, sensor)).assumed;
 }

@@ -7,6 +7,7 @@ import { sameSlot, slotName, withFrame } from '../../scenario/sensors';
 import { gaussianSource, hash } from '../../signals/random';
 import { stillness } from '../../structure/labels';
 import { QUANTITIES } from '../../structure/quantities';
+import { Cache, perObject } from '../execution/cache';
 import { outputHistory } from '../histories';
 import { isStill, type Truth } from './truth';
 
@@ -24,10 +25,15 @@ export function noiseLevel(
   return { actual, assumed: Math.max(actual, NOISE_FLOOR * signalRms) };
 }
 
+const signalSizes = perObject<Truth, Cache<number>>(() => new Cache(Infinity));
+
 /** The RMS of what a sensor would read without noise: 0 for a point that stays still. */
-export function signalRms(truth: Truth, sensor: Sensor, clean: Float64Array): number {
-  const size = rms(clean);
-  return isStill(truth, withFrame(sensor), size) ? 0 : size;
+export function signalRms(truth: Truth, sensor: Sensor, clean?: Float64Array): number {
+  const output = withFrame(sensor);
+  return signalSizes(truth).get([slotName(output), output.frame], () => {
+    const size = rms(clean ?? outputHistory(truth, [output]).data);
+    return isStill(truth, output, size) ? 0 : size;
+  });
 }
 
 /**

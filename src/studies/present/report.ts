@@ -67,7 +67,11 @@ export async function runScenario(
   const { outputs } = input.scenario;
   const wanted = histories ? { points: allPoints(study), outputs } : undefined;
   const summarise = async (index: number): Promise<Report['results'][number]> => {
-    const run = await runEstimator(study, input.scenario.estimators[index], options);
+    const scoreOnly = !wanted && !outputs && !onRun;
+    const run = await runEstimator(study, input.scenario.estimators[index], {
+      ...options,
+      scoreOnly,
+    });
     if ('refused' in run) return run;
     onRun?.(run, index, study);
     const written = wanted && {

@@ -59,6 +59,11 @@ export interface Refused {
   refused: string;
 }
 
+export interface EstimatorOptions extends WorkOptions {
+  /** Leaves out the bands of the motion, which cost a large model as much as its estimate. */
+  scoreOnly?: boolean;
+}
+
 export interface Run {
   score: Score;
   response: ModalResponse;
@@ -86,7 +91,7 @@ function growsExponentially(variance: Matrix, window: number): boolean {
 async function attempt(
   study: PreparedStudy,
   estimator: Estimator,
-  options: WorkOptions,
+  options: EstimatorOptions,
 ): Promise<Run> {
   const { method } = estimator;
   const { truth, model, recordings } = study;
@@ -99,7 +104,7 @@ async function attempt(
   const start = performance.now();
   const solution = solve(METHODS[method], withParameters(problemOf(study, method), parameters), {
     windows: [window],
-    uncertainty: 'full',
+    uncertainty: options.scoreOnly && !study.calibration ? 'loads' : 'full',
     progress: (fraction) => options.progress?.(`Running ${method}`, fraction),
   });
   const seconds = (performance.now() - start) / 1000;
@@ -147,7 +152,7 @@ async function attempt(
 export async function runEstimator(
   study: PreparedStudy,
   estimator: Estimator,
-  options: WorkOptions = {},
+  options: EstimatorOptions = {},
 ): Promise<Run | Refused> {
   const outcome = await orRefusal(() => attempt(study, estimator, options));
   if (!('refused' in outcome)) return outcome;
