@@ -38,6 +38,7 @@ function modelFindings(model: ModelSummary): Findings {
     [
       `${model.dofs} degrees of freedom, ${model.rigidBodyModes} rigid-body modes`,
       `Lowest frequencies (Hz): ${model.frequencies.map((hertz) => formatNumber(hertz, 5)).join(', ')}`,
+      ...(model.totalMass ? [`Total mass (kg): ${formatNumber(model.totalMass, 5)}`] : []),
       ...model.notes,
     ],
   ];

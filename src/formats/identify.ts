@@ -3,7 +3,7 @@ import { declaresMatrices, isArrayFile, readMatrices } from './matrices';
 import { isJson, isJsonModel } from './models/json';
 import { readerFor } from './records';
 import { holdsOnlyHistories } from './records/arrays';
-import { sourceOf } from './source';
+import { type Source, sourceOf } from './source';
 import { isWorkbook } from './table/xlsx';
 import { refuseUnsupported } from './unsupported';
 import { isZip } from './zip';
@@ -13,17 +13,20 @@ export const FILE_KINDS = ['record', 'matrices', 'model'] as const;
 
 export type FileKind = (typeof FILE_KINDS)[number];
 
-/**
- * Which reader a file is for; a `document` is JSON that is no model. A format that names itself is
- * recognised before any guess. A fault may show now or later.
- */
+/** Which reader a file is for; a `document` is JSON that is no model. A fault may show now or later. */
 export async function identifyFile(bytes: Uint8Array): Promise<FileKind | 'document'> {
   const source = sourceOf(bytes);
+  const kind = await signedKind(source);
+  if (kind !== 'arrays') return kind ?? guessKind(source);
+  return holdsOnlyHistories(await readMatrices(bytes)) ? 'record' : 'matrices';
+}
+
+/** What a format that names itself holds. Null for a plain table, whose kind must be guessed. */
+export async function signedKind(source: Source): Promise<FileKind | 'document' | 'arrays' | null> {
+  const { bytes, text } = source;
   refuseUnsupported(source);
-  if (isJson(source.text)) return isJsonModel(source.text) ? 'model' : 'document';
-  if (await isArrayFile(source)) {
-    return holdsOnlyHistories(await readMatrices(bytes)) ? 'record' : 'matrices';
-  }
+  if (isJson(text)) return isJsonModel(text) ? 'model' : 'document';
+  if (await isArrayFile(source)) return 'arrays';
   if (readerFor(source) || (isZip(bytes) && !isWorkbook(bytes))) return 'record';
-  return (await declaresMatrices(source)) ? 'matrices' : guessKind(source);
+  return (await declaresMatrices(source)) ? 'matrices' : null;
 }

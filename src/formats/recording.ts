@@ -1,11 +1,11 @@
 // Several files, or a zip archive of them, as one set of channels.
 import { InputError, isInputError } from '../errors';
 import { LIMITS } from '../limits';
+import { namedInSet } from './channel-names';
 import { identifyFile } from './identify';
 import { isArrayFile } from './matrices';
-import type { Channel, RecordFile, TableLayout } from './record';
+import type { RecordFile, TableLayout } from './record';
 import { readRecord } from './records';
-import { withDistinctNames } from './records/channel';
 import { sourceOf } from './source';
 import { isWorkbook } from './table/xlsx';
 import { shortList } from './text/excerpt';
@@ -116,16 +116,6 @@ function checkTotalSize(records: NamedRecord[]): void {
 /** The channels in the order of their files. Each keeps its clock, by which a run aligns them. */
 export function combineRecords(records: NamedRecord[]): RecordFile {
   checkTotalSize(records);
-  const channels = records.flatMap(({ file, record }) =>
-    record.channels.map((channel): Channel => ({ ...channel, file: channel.file ?? file })),
-  );
-  const counts = new Map<string, number>();
-  for (const { name } of channels) counts.set(name, (counts.get(name) ?? 0) + 1);
-  const isTelling = (name: string): boolean => counts.get(name) === 1 && !/^Column \d+$/.test(name);
-  const named = channels.map((channel) =>
-    isTelling(channel.name) ? channel : { ...channel, name: `${channel.file}: ${channel.name}` },
-  );
-
   const filesByNote = new Map<string, string[]>();
   for (const { file, record } of records) {
     for (const note of record.notes)
@@ -133,7 +123,7 @@ export function combineRecords(records: NamedRecord[]): RecordFile {
   }
   return {
     format: [...new Set(records.map(({ record }) => record.format))].join(' and '),
-    channels: withDistinctNames(named),
+    channels: namedInSet(records.map(({ file, record }) => ({ file, channels: record.channels }))),
     notes: [...filesByNote].map(([note, files]) => `${shortList(files)}: ${note}`),
   };
 }

@@ -35,8 +35,7 @@ export function filesNamedBy(scenario: Scenario): string[] {
       damping?.kind === 'matrix' ? splitVariable(damping).file : undefined,
     ]),
     ...loads.map(({ signal }) => (signal?.kind === 'record' ? signal.file : undefined)),
-    ...[measurements?.file].flat(),
-    scenario.calibration?.on?.file,
+    ...[measurements?.file, scenario.calibration?.on?.file].flat(),
   ];
   return [...new Set(names)].filter((name) => name !== undefined);
 }

@@ -69,17 +69,6 @@ export function toChannel(written: WrittenChannel, notes: string[]): Channel {
   };
 }
 
-/** A channel is chosen by its name. */
-export function withDistinctNames(channels: Channel[]): Channel[] {
-  const taken = new Set<string>();
-  return channels.map((channel, i) => {
-    let { name } = channel;
-    while (taken.has(name)) name = `${name} #${i + 1}`;
-    taken.add(name);
-    return { ...channel, name };
-  });
-}
-
 /** Unix seconds of a year, month, day, hour, minute and second in UTC. NaN if one is not given. */
 export function unixTime(parts: (number | string | undefined)[]): number {
   const [year, month, day, hour, minute, second] = parts.map(Number);

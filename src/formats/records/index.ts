@@ -1,4 +1,5 @@
 import { InputError } from '../../errors';
+import { withDistinctNames } from '../channel-names';
 import { readColumns } from '../guess/columns';
 import { isArrayFile, readMatrices } from '../matrices';
 import type { RecordFile, TableLayout } from '../record';
@@ -10,7 +11,6 @@ import { isWorkbook, readWorkbook } from '../table/xlsx';
 import { decodeText } from '../text/decode';
 import { refuseUnsupported } from '../unsupported';
 import { readArrays } from './arrays';
-import { withDistinctNames } from './channel';
 import { cosmos } from './cosmos';
 import { csmip } from './csmip';
 import { cwb } from './cwb';

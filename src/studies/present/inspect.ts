@@ -1,7 +1,9 @@
 import { delaysOf } from '../../formats/clock/align';
 import type { Channel, RecordFile } from '../../formats/record';
 import { LIMITS } from '../../limits';
-import { peak } from '../../linalg/vector';
+import { fromColumns } from '../../linalg/matrix';
+import { multiplySparse } from '../../linalg/sparse';
+import { dot, peak } from '../../linalg/vector';
 import type { Files } from '../../scenario/files';
 import type { StructureSpec } from '../../scenario/schema';
 import type { Structure } from '../../structure/structure';
@@ -24,6 +26,8 @@ export interface ModelSummary {
   rigidBodyModes: number;
   /** The lowest flexible ones, in Hz. */
   frequencies: number[];
+  /** In kg, where the model has a mass matrix. */
+  totalMass?: number;
   notes: string[];
 }
 
@@ -50,6 +54,11 @@ export function frequenciesOf({ modes }: Structure): number[] {
   return Array.from(modes.squares, (square) => Math.sqrt(square) / (2 * Math.PI));
 }
 
+/** ιᵀMι: the mass that moves with the ground. Undefined where no mass matrix is known. */
+export function totalMassOf({ matrices, influence }: Structure): number | undefined {
+  return matrices && dot(influence, multiplySparse(matrices.mass, fromColumns([influence])).data);
+}
+
 export async function inspectModel(spec: StructureSpec, files: Files): Promise<ModelSummary> {
   for (let count = FIRST_COUNT; ; count = Math.min(2 * count, LIMITS.modes)) {
     const structure = await buildStructure({ ...spec, modes: count }, files, count);
@@ -64,6 +73,7 @@ export async function inspectModel(spec: StructureSpec, files: Files): Promise<M
       dofs: structure.modes.shapes.rows,
       rigidBodyModes,
       frequencies,
+      totalMass: totalMassOf(structure),
       notes: structure.notes,
     };
   }

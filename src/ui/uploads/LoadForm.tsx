@@ -1,35 +1,40 @@
 import { type JSX, useState } from 'react';
 import type { Scenario, Signal } from '../../scenario/schema';
+import { positionOf } from '../../structure/positions';
 import { Choice } from '../controls/Choice';
 import { NumberField } from '../controls/NumberField';
 import { leaveMeasurements, moveLoad } from '../state/edits';
-import { useResults } from '../state/results';
 import { useScenario, useView } from '../state/study';
 import { Confirm } from './Confirm';
-import {
-  ChannelPreview,
-  heldUnit,
-  type RecordUpload,
-  TimingFields,
-  UnitChoice,
-} from './record-fields';
+import { usePlaces } from './places';
+import { ChannelPreview, heldUnit, TimingFields, UnitChoice } from './record-fields';
+import type { SetChannel } from './record-set';
+import { correctedTable } from './uploads';
 
 type Choices = Omit<Signal & { kind: 'record' }, 'kind' | 'file' | 'channel'>;
 
+const HELD: Record<string, string> = {
+  m: 'a displacement',
+  'm/s': 'a velocity',
+  'm/m': 'a strain',
+  rad: 'an angle',
+};
+
 /** Uses one channel of a record as a load. */
-export function LoadForm({ upload }: { upload: RecordUpload }): JSX.Element {
+export function LoadForm({ channels }: { channels: SetChannel[] }): JSX.Element {
   const { loads } = useScenario();
   const { load: chosenLoad = 1 } = useView();
-  const points = useResults((state) => state.outline?.points ?? 1);
-  const { name: file, channels } = upload;
+  const places = usePlaces();
   const earlier = loads
     .map(({ signal }) => signal)
-    .find((signal) => signal?.kind === 'record' && signal.file === file) as
-    (Signal & { kind: 'record' }) | undefined;
+    .find(
+      (signal) =>
+        signal?.kind === 'record' && channels.some(({ upload }) => upload.name === signal.file),
+    ) as (Signal & { kind: 'record' }) | undefined;
   const [index, setIndex] = useState(
     Math.max(
       0,
-      channels.findIndex(({ name }) => name === earlier?.channel),
+      channels.findIndex(({ ownName }) => ownName === earlier?.channel),
     ),
   );
   const [choices, setChoices] = useState<Choices>(earlier ?? {});
@@ -37,7 +42,7 @@ export function LoadForm({ upload }: { upload: RecordUpload }): JSX.Element {
     loads.some(({ signal, at }) => signal === earlier && at !== 'ground'),
   );
   const [point, setPoint] = useState(
-    loads.map(({ at }) => at).find((at) => at !== 'ground') ?? points,
+    loads.map((load) => positionOf(load)).find((at) => at !== 'ground') ?? places.bounds.most,
   );
   const choose = (changes: Choices): void => setChoices({ ...choices, ...changes });
 
@@ -47,26 +52,27 @@ export function LoadForm({ upload }: { upload: RecordUpload }): JSX.Element {
   const obstacles = [
     needed !== 'N' &&
       needed !== 'm/s2' &&
-      `This channel holds a ${needed === 'm' ? 'displacement' : 'velocity'}. A load must be a ground acceleration or a force.`,
+      `This channel holds ${HELD[needed]}. A load must be a ground acceleration or a force.`,
     !channel.unit && !choices.unit && 'Choose the unit: the file does not say.',
     !channel.step && !choices.step && 'Give the time step: the file does not say.',
   ];
   const change = (draft: Scenario): void => {
     leaveMeasurements(draft);
-    const there = draft.loads.findIndex((load) => load.at === at);
+    const there = draft.loads.findIndex((load) => positionOf(load) === at);
     const target = there >= 0 ? there : Math.min(chosenLoad, draft.loads.length) - 1;
     moveLoad(draft, target, at);
     draft.loads[target].signal = {
       ...choices,
       kind: 'record',
-      file,
-      channel: channels.length > 1 ? channel.name : undefined,
+      file: channel.upload.name,
+      channel: channel.upload.channels.length > 1 ? channel.ownName : undefined,
+      table: correctedTable(),
     };
     delete draft.time.duration;
   };
   return (
     <>
-      <ChannelPreview upload={upload} index={index} timing={choices} />
+      <ChannelPreview channel={channel} timing={choices} />
       <div className="fields four">
         {channels.length > 1 && (
           <Choice
@@ -98,9 +104,8 @@ export function LoadForm({ upload }: { upload: RecordUpload }): JSX.Element {
         {needed === 'N' && (
           <NumberField
             label="Acts at"
-            whole
-            least={1}
-            most={points}
+            unit={places.unit}
+            {...places.bounds}
             value={point}
             onChange={setPoint}
           />
@@ -116,7 +121,7 @@ export function LoadForm({ upload }: { upload: RecordUpload }): JSX.Element {
       </div>
       <Confirm
         label="Use as the load"
-        uploads={[upload]}
+        uploads={[channel.upload]}
         obstacle={obstacles.find(Boolean) || undefined}
         change={change}
       />

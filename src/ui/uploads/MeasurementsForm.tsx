@@ -1,156 +1,80 @@
 import { type JSX, useState } from 'react';
 import { METHODS } from '../../estimators/methods';
-import type { Scenario } from '../../scenario/schema';
-import type { LoadPosition } from '../../structure/structure';
+import type { Load, Scenario } from '../../scenario/schema';
+import { placeAt, placeOf, positionOf } from '../../structure/positions';
 import { Check } from '../controls/Check';
-import { Choice, optionsOf } from '../controls/Choice';
 import { NumberField, readNumber } from '../controls/NumberField';
 import { Table } from '../controls/Table';
 import { TextField } from '../controls/TextField';
 import { unpinParameters } from '../state/edits';
-import { useResults } from '../state/results';
 import { useScenario } from '../state/study';
-import {
-  firstMapping,
-  loadsIn,
-  type Mapping,
-  obstacleIn,
-  type Role,
-  ROLE_UNITS,
-  sensorsIn,
-} from './column-mapping';
+import { firstMappings, loadsIn, type Mapping, obstacleIn, sensorsIn } from './column-mapping';
+import { ColumnRow } from './ColumnRow';
 import { Confirm } from './Confirm';
-import {
-  ChannelPreview,
-  heldUnit,
-  type RecordUpload,
-  TimingFields,
-  UnitChoice,
-} from './record-fields';
-
-const ROLES: Record<Role, string> = {
-  unused: 'Not used',
-  displacement: 'Displacement',
-  velocity: 'Velocity',
-  acceleration: 'Acceleration',
-  force: 'Force, to compare with',
-  ground: 'Ground motion, to compare with',
-};
+import { usePlaces } from './places';
+import { ChannelPreview, TimingFields } from './record-fields';
+import type { RecordUpload, SetChannel } from './record-set';
+import { correctedTable } from './uploads';
 
 type Conditioning = Omit<NonNullable<Scenario['measurements']>, 'file' | 'band'> & {
   low?: number;
   high?: number;
 };
 
-function ColumnRow({
-  channel,
-  mapping,
-  onChange,
-  onFocus,
-}: {
-  channel: RecordUpload['channels'][number];
-  mapping: Mapping;
-  onChange(changes: Partial<Mapping>): void;
-  onFocus(): void;
-}): JSX.Element {
-  const { name, unit } = channel;
-  const { role } = mapping;
-  const held = heldUnit(channel);
-  const roles = optionsOf(ROLES).filter(
-    ([one]) => one === 'unused' || !held || ROLE_UNITS[one] === held,
-  );
-  return (
-    <tr onFocus={onFocus}>
-      <th scope="row">{name}</th>
-      <td>
-        <Choice
-          bare
-          label={`Role of ${name}`}
-          value={role}
-          options={roles}
-          onChange={(chosen) => onChange({ role: chosen, unit: undefined })}
-        />
-      </td>
-      <td>
-        {role !== 'unused' && role !== 'ground' && (
-          <NumberField
-            bare
-            optional
-            label={`Place of ${name}`}
-            whole
-            least={1}
-            value={mapping.at}
-            onChange={(at) => onChange({ at })}
-          />
-        )}
-      </td>
-      <td>
-        {unit ? (
-          <span className="unit">as stated</span>
-        ) : (
-          role !== 'unused' && (
-            <UnitChoice
-              bare
-              label={`Unit of ${name}`}
-              needed={ROLE_UNITS[role]}
-              value={mapping.unit}
-              onChange={(chosen) => onChange({ unit: chosen })}
-            />
-          )
-        )}
-      </td>
-      <td>
-        {!['unused', 'force', 'ground'].includes(role) && (
-          <Check
-            bare
-            label={`Hold out ${name}`}
-            checked={mapping.holdOut}
-            onChange={(holdOut) => onChange({ holdOut })}
-          />
-        )}
-      </td>
-    </tr>
-  );
-}
-
 /** Maps the columns of a record to sensors, so that the study runs on measured data. */
-export function MeasurementsForm({ upload }: { upload: RecordUpload }): JSX.Element {
+export function MeasurementsForm({
+  uploads,
+  channels,
+}: {
+  uploads: RecordUpload[];
+  channels: SetChannel[];
+}): JSX.Element {
   const scenario = useScenario();
-  const points = useResults((state) => state.outline?.points ?? 1);
-  const { name: file, channels } = upload;
-  const earlier = scenario.measurements?.file === file ? scenario.measurements : undefined;
-  const [mappings, setMappings] = useState(
-    channels.map((channel) =>
-      firstMapping(channel, earlier ? scenario : { sensors: [], loads: [] }),
-    ),
-  );
+  const places = usePlaces();
+  const names = uploads.map(({ name }) => name);
+  const file = names.length > 1 ? names : names[0];
+  const isMapped = [scenario.measurements?.file]
+    .flat()
+    .some((name) => name && names.includes(name));
+  const earlier = isMapped ? scenario.measurements : undefined;
+  // Until the user edits a column, its proposal follows the structure, which may still be loading.
+  const [edits, setEdits] = useState<Partial<Mapping>[]>(channels.map(() => ({})));
+  const mappings = firstMappings(channels, places, earlier && scenario).map((mapping, i) => ({
+    ...mapping,
+    ...edits[i],
+  }));
   const [conditioning, setConditioning] = useState<Conditioning>({
     ...earlier,
     low: earlier?.band?.[0],
     high: earlier?.band?.[1],
   });
-  const [unmeasured, setUnmeasured] = useState(
-    earlier || loadsIn(channels, mappings, []).length === 0
-      ? scenario.loads.filter(({ column }) => !earlier || !column).map(({ at = 1 }) => at)
-      : [],
-  );
+  const [unmeasured, setUnmeasured] = useState<Load[]>(() => {
+    if (earlier) return scenario.loads.filter(({ column }) => column === undefined);
+    return loadsIn(channels, mappings, places, []).length > 0
+      ? []
+      : scenario.loads.map((load) => placeOf(load));
+  });
   const [previewed, setPreviewed] = useState(0);
   const condition = (changes: Conditioning): void =>
     setConditioning({ ...conditioning, ...changes });
 
-  const { low, high, step, start, end, removeMean } = conditioning;
-  const loads = loadsIn(channels, mappings, unmeasured);
+  const { low, high, step, start, end, removeMean, align } = conditioning;
+  const used = channels.filter((_, i) => mappings[i].role !== 'unused');
+  const timed = used.find((channel) => !channel.step) ?? used.at(0) ?? channels[0];
+  const earliest = Math.min(...used.map(({ delay }) => delay));
+  const isStaggered = used.some(({ delay }) => delay > earliest);
+  const loads = loadsIn(channels, mappings, places, unmeasured);
   const obstacles = [
-    obstacleIn(channels, mappings, points),
+    obstacleIn(channels, mappings, places),
     loads.length === 0 && 'Say where the load acts.',
-    !channels[0].step && !step && 'Give the time step: the file does not say.',
+    !timed.step && !step && 'Give the time step: the file does not say.',
     low !== undefined && high === undefined && 'Give the upper edge of the band too.',
   ];
   const change = (draft: Scenario): void => {
     const band: [number, number] | undefined = high === undefined ? undefined : [low ?? 0, high];
     Object.assign(draft, {
-      measurements: { file, step, start, end, removeMean, band },
-      sensors: sensorsIn(channels, mappings),
+      measurements: { file, table: correctedTable(), align, step, start, end, removeMean, band },
+      sensors: sensorsIn(channels, mappings, places),
       loads,
     });
     if (earlier) return;
@@ -160,30 +84,37 @@ export function MeasurementsForm({ upload }: { upload: RecordUpload }): JSX.Elem
     for (const estimator of draft.estimators)
       if (METHODS[estimator.method].window === 'lag-or-record') delete estimator.window;
   };
-  const positionsIn = (text: string): LoadPosition[] =>
+  const loadsAt = (text: string): Load[] =>
     text
-      .split(/[\s,]+/)
+      .split(/[\s,;]+/)
       .filter(Boolean)
-      .map((part) =>
-        /^g/i.test(part) ? 'ground' : readNumber(part, { whole: true, least: 1, most: points }),
+      .map((part) => (/^g/i.test(part) ? 'ground' : readNumber(part, places.bounds)))
+      .map(
+        (position) =>
+          unmeasured.find((load) => positionOf(load) === position) ?? placeAt(places, position),
       );
 
   return (
     <>
-      <ChannelPreview upload={upload} index={previewed} timing={conditioning} />
-      <Table label="Columns" head={['Column', 'Holds', 'Floor or point', 'Unit', 'Hold out']}>
+      <ChannelPreview
+        channel={channels[previewed]}
+        timing={conditioning}
+        delay={align === 'first samples' ? 0 : Math.max(0, channels[previewed].delay - earliest)}
+      />
+      <Table label="Columns" head={['Column', 'Holds', places.title, 'Unit', 'Hold out']}>
         {channels.map((channel, i) => (
           <ColumnRow
             key={channel.name}
             channel={channel}
             mapping={mappings[i]}
+            places={places}
             onFocus={() => setPreviewed(i)}
-            onChange={(changes) => setMappings(mappings.with(i, { ...mappings[i], ...changes }))}
+            onChange={(changes) => setEdits(edits.with(i, { ...edits[i], ...changes }))}
           />
         ))}
       </Table>
       <div className="fields four">
-        <TimingFields channel={channels[0]} timing={conditioning} onChange={condition} />
+        <TimingFields channel={timed} timing={conditioning} onChange={condition} />
         <NumberField
           optional
           label="Band from"
@@ -205,10 +136,10 @@ export function MeasurementsForm({ upload }: { upload: RecordUpload }): JSX.Elem
         <TextField
           wide
           label="Unmeasured loads act at"
-          help='Floors or points, or "ground".'
+          help={`${places.unit ? places.title : `${places.title}s`}, or "ground".`}
           placeholder="nowhere else"
-          value={unmeasured.join(', ')}
-          onCommit={(text) => setUnmeasured(positionsIn(text))}
+          value={unmeasured.map((load) => positionOf(load)).join(', ')}
+          onCommit={(text) => setUnmeasured(loadsAt(text))}
         />
         <Check
           label="Remove each column's mean"
@@ -216,10 +147,18 @@ export function MeasurementsForm({ upload }: { upload: RecordUpload }): JSX.Elem
           checked={removeMean ?? true}
           onChange={(checked) => condition({ removeMean: checked })}
         />
+        {(isStaggered || align) && (
+          <Check
+            label="Line the channels up by their clocks"
+            help="They begin at different times. If the clocks are wrong, untick this to start them together."
+            checked={align !== 'first samples'}
+            onChange={(checked) => condition({ align: checked ? undefined : 'first samples' })}
+          />
+        )}
       </div>
       <Confirm
         label="Use as measurements"
-        uploads={[upload]}
+        uploads={uploads}
         obstacle={obstacles.find(Boolean) || undefined}
         change={change}
       />

@@ -28,6 +28,16 @@ function ModeShape({
   );
 }
 
+function massInWords({ totalMass, hasMatrices, groundMoved, outline }: ModelPreview): string {
+  if (!totalMass)
+    return hasMatrices ? 'unknown, as the ground moves no point' : 'not given by these modes';
+  const [value, unit] = totalMass >= 1e4 ? [totalMass / 1000, 'tonnes'] : [totalMass, 'kg'];
+  const mass = `${value.toLocaleString('en', { maximumSignificantDigits: 4 })} ${unit}`;
+  if (!hasMatrices) return `at least ${mass}, which these modes carry`;
+  if (outline.isBuilding || groundMoved < outline.points) return mass;
+  return `${mass}, if every point moves in one direction`;
+}
+
 /** What was read, for the user to check before using it. */
 export function ModelFindings({ preview }: { preview: ModelPreview }): JSX.Element {
   const { outline, modes, rigidBodyModes, groundMoved, notes } = preview;
@@ -47,9 +57,16 @@ export function ModelFindings({ preview }: { preview: ModelPreview }): JSX.Eleme
           </dd>
           <dt>Frequencies</dt>
           <dd>{flexible.map((hertz) => figure(hertz, 4)).join(', ')}&nbsp;Hz</dd>
+          <dt>Total mass</dt>
+          <dd>{massInWords(preview)}</dd>
           <dt>The ground moves</dt>
           <dd>{groundMoved === outline.points ? 'every point' : `${groundMoved} of the points`}</dd>
         </dl>
+        <p className="help">
+          To check the units, look at both. The frequencies show a wrong unit of mass or of
+          stiffness alone, but not the same factor on the two, as with tonnes and kN/m. The total
+          mass shows that factor, but says nothing of the stiffness.
+        </p>
         <Choice
           label="Mode shown"
           value={mode}

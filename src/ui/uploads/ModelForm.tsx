@@ -3,12 +3,13 @@ import { range } from '../../linalg/vector';
 import { parseRanges } from '../../scenario/ranges';
 import type { MatrixSource, Scenario } from '../../scenario/schema';
 import { LANES, useTask } from '../bridge/use-task';
+import { Check } from '../controls/Check';
 import { Choice } from '../controls/Choice';
 import { Notes } from '../controls/Notes';
 import { sentenceCase } from '../controls/text';
 import { TextField } from '../controls/TextField';
 import { Working } from '../controls/Working';
-import { useScenario } from '../state/study';
+import { useScenario, useStudy } from '../state/study';
 import { Confirm } from './Confirm';
 import {
   adoptModel,
@@ -18,6 +19,7 @@ import {
   type MatrixRole,
   type ModelUpload,
   proposed,
+  sensorsFit,
   UNIT_SYSTEMS,
 } from './model-choices';
 import { ModelFindings } from './ModelFindings';
@@ -78,6 +80,10 @@ export function ModelForm({ uploads }: { uploads: ModelUpload[] }): JSX.Element 
   const [units, setUnits] = useState<Units>('kg, N/m');
   const [moved, setMoved] = useState<{ text: string; influence?: number[] }>({ text: '' });
 
+  const [keepsRecordings, setKeepsRecordings] = useState(false);
+  const studyFiles = useStudy((state) => state.files);
+  const isNew = uploads.some(({ name }) => studyFiles[name] !== files[name]);
+
   const picks: Picks = {};
   for (const role of ROLES) {
     const size =
@@ -96,6 +102,7 @@ export function ModelForm({ uploads }: { uploads: ModelUpload[] }): JSX.Element 
           ...scenario,
           loads: [],
           measurements: undefined,
+          calibration: undefined,
           model: {},
           damping: undefined,
           ...model,
@@ -106,6 +113,11 @@ export function ModelForm({ uploads }: { uploads: ModelUpload[] }): JSX.Element 
   );
   const preview = task.status === 'done' ? task.value : undefined;
   const outline = task.value?.outline;
+  const recordings = scenario.measurements && [scenario.measurements.file].flat().join(', ');
+  const canKeep = Boolean(outline && sensorsFit(scenario, outline));
+  const sources = whole
+    ? [whole.name]
+    : [picks.mass, picks.stiffness].map((pick) => pick?.source.file);
   const chooseMoved = (text: string): void =>
     setMoved({
       text,
@@ -117,7 +129,6 @@ export function ModelForm({ uploads }: { uploads: ModelUpload[] }): JSX.Element 
 
   return (
     <>
-      <h3>{uploads.map(({ name }) => name).join(', ')}</h3>
       {whole?.kind === 'storeys' && <Notes notes={whole.notes} />}
       <div className="fields">
         {!whole &&
@@ -138,7 +149,7 @@ export function ModelForm({ uploads }: { uploads: ModelUpload[] }): JSX.Element 
         {!whole && (
           <Choice
             label="Units"
-            help="The files do not say. Check the frequencies."
+            help="The files do not say. Check the frequencies and the total mass."
             value={units}
             options={Object.keys(UNIT_SYSTEMS).map((name) => [name as Units, name])}
             onChange={setUnits}
@@ -157,7 +168,25 @@ export function ModelForm({ uploads }: { uploads: ModelUpload[] }): JSX.Element 
       </div>
       <Working {...task} />
       {preview && <ModelFindings preview={preview} />}
+      {isNew && recordings && preview && (
+        <Check
+          label={`Keep the measurements (${recordings}) for this model`}
+          help={
+            canKeep
+              ? 'Only if they were taken on this structure.'
+              : 'They were taken at places that this model lacks.'
+          }
+          checked={keepsRecordings && canKeep}
+          onChange={setKeepsRecordings}
+        />
+      )}
+      {isNew && (
+        <p className="help">
+          This starts a new study. Your work on the open one stays under Saved.
+        </p>
+      )}
       <Confirm
+        newStudy={isNew ? [...new Set(sources)].join(', ') : undefined}
         label="Use this model"
         uploads={uploads}
         obstacle={
@@ -167,7 +196,9 @@ export function ModelForm({ uploads }: { uploads: ModelUpload[] }): JSX.Element 
               : ''
             : 'Choose a mass and a stiffness matrix, or add the file that has one.'
         }
-        change={(draft) => model && preview && adoptModel(draft, model, preview)}
+        change={(draft) =>
+          model && preview && adoptModel(draft, model, preview, keepsRecordings || !isNew)
+        }
       />
     </>
   );

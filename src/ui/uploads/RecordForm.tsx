@@ -4,30 +4,46 @@ import { Notes } from '../controls/Notes';
 import { useScenario } from '../state/study';
 import { LoadForm } from './LoadForm';
 import { MeasurementsForm } from './MeasurementsForm';
-import type { RecordUpload } from './record-fields';
+import { channelsIn, type RecordUpload } from './record-set';
 
 const USES = {
   load: 'A load, to simulate the response to',
   measurements: 'Measured responses, to estimate the load from',
 };
 
-export function RecordForm({ upload }: { upload: RecordUpload }): JSX.Element {
+/** Formats whose several channels are, as a rule, the components of one ground motion. */
+const GROUND_MOTION = /PEER|K-NET|ESM|CWB|CSMIP|COSMOS/;
+
+export function RecordForm({ uploads }: { uploads: RecordUpload[] }): JSX.Element {
   const { measurements, loads } = useScenario();
-  const isLoad = loads.some(
-    ({ signal }) => signal?.kind === 'record' && signal.file === upload.name,
+  const [chosen, setChosen] = useState<keyof typeof USES>();
+  const channels = channelsIn(uploads);
+  const isHere = (file?: string): boolean => uploads.some(({ name }) => name === file);
+  const isLoad =
+    loads.some(({ signal }) => signal?.kind === 'record' && isHere(signal.file)) ||
+    channels.length === 1 ||
+    (uploads.length === 1 && !channels[0].file && GROUND_MOTION.test(uploads[0].format));
+  const use =
+    chosen ?? ([measurements?.file].flat().some(isHere) || !isLoad ? 'measurements' : 'load');
+  const notes = uploads.flatMap(({ name, notes: own }) =>
+    own.map((note) => (uploads.length > 1 ? `${name}: ${note}` : note)),
   );
-  const isTable = /columns|workbook/i.test(upload.format) && upload.channels.length > 1;
-  const [use, setUse] = useState<keyof typeof USES>(
-    measurements?.file === upload.name || (isTable && !isLoad) ? 'measurements' : 'load',
-  );
+  // The choices made for one set of channels mean nothing for another.
+  const key = JSON.stringify(channels.map(({ name, unit }) => [name, unit]));
   return (
     <>
-      <h3>
-        {upload.name} <span className="unit">{upload.format}</span>
-      </h3>
-      <Notes notes={upload.notes} />
-      <Choice label="Use it as" value={use} options={optionsOf(USES)} onChange={setUse} />
-      {use === 'load' ? <LoadForm upload={upload} /> : <MeasurementsForm upload={upload} />}
+      <Notes notes={notes} />
+      <Choice
+        label={uploads.length > 1 ? 'Use them as' : 'Use it as'}
+        value={use}
+        options={optionsOf(USES)}
+        onChange={setChosen}
+      />
+      {use === 'load' ? (
+        <LoadForm key={key} channels={channels} />
+      ) : (
+        <MeasurementsForm key={key} uploads={uploads} channels={channels} />
+      )}
     </>
   );
 }

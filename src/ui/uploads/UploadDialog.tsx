@@ -1,9 +1,11 @@
 import { Fragment, type JSX } from 'react';
 import { Dialog } from '../controls/Dialog';
+import { FileReading } from './FileReading';
 import type { ModelUpload } from './model-choices';
 import { ModelForm } from './ModelForm';
 import { RecordForm } from './RecordForm';
 import { addExamples, addUploads, closeUploads, useUploads } from './uploads';
+import './uploads.css';
 
 const EXAMPLES: [title: string, files: string[]][] = [
   ['A ground motion, in PEER format', ['synthetic.AT2']],
@@ -19,9 +21,10 @@ function Examples(): JSX.Element {
   return (
     <>
       <p className="help">
-        Records: PEER, K-NET, KiK-net, CSMIP V2, USGS SMC, ESM, Taiwan CWB, UFF 58, CSV and xlsx.
-        Models: storey tables, Matrix Market, Harwell-Boeing, Abaqus, MATLAB, NumPy, modal tables
-        and JSON. Also scenarios, study files and lessons. Nothing leaves your computer.
+        Records: CSV, xlsx, LabVIEW, UFF 58, MATLAB, NumPy, PEER, COSMOS, CSMIP V2, USGS SMC, K-NET,
+        ESM and Taiwan CWB. Several files, or a zip of them, make one set of measurements. Models:
+        storey and modal tables, Matrix Market, Harwell-Boeing, Abaqus, Nastran, MATLAB, NumPy and
+        JSON. Also scenarios, study files and lessons. Nothing leaves your computer.
       </p>
       <h3>Examples, all synthetic</h3>
       <ul className="rows">
@@ -53,7 +56,12 @@ export default function UploadDialog(): JSX.Element {
   const models = pending.filter((upload): upload is ModelUpload =>
     ['storeys', 'model', 'matrices'].includes(upload.kind),
   );
-  const record = pending.find((upload) => upload.kind === 'record');
+  const records = pending.filter((upload) => upload.kind === 'record');
+  const unread = pending.filter(({ kind }) => kind === 'unread');
+  // A model comes first, since the records are placed on it.
+  const shown = pending.filter((upload) =>
+    [...unread, ...(models.length > 0 ? models : records)].includes(upload),
+  );
   // A scenario that waits for its files says for itself how each is used.
   const waiting = reading || pending.some(({ kind }) => kind === 'document');
   return (
@@ -76,14 +84,10 @@ export default function UploadDialog(): JSX.Element {
           {error}
         </p>
       )}
-      {!waiting &&
-        (models.length > 0 ? (
-          <ModelForm uploads={models} />
-        ) : record ? (
-          <RecordForm key={record.name} upload={record} />
-        ) : (
-          <Examples />
-        ))}
+      {!waiting && pending.length === 0 && <Examples />}
+      {!waiting && shown.length > 0 && <FileReading uploads={shown} />}
+      {!waiting && models.length > 0 && <ModelForm uploads={models} />}
+      {!waiting && models.length === 0 && records.length > 0 && <RecordForm uploads={records} />}
     </Dialog>
   );
 }

@@ -1,91 +1,156 @@
 // Which column of measured data is which sensor.
-import type { Unit } from '../../formats/record';
+import { channelNamed } from '../../formats/channel-names';
 import type { Load, Scenario, Sensor } from '../../scenario/schema';
-import type { Motion } from '../../structure/quantities';
-import type { LoadPosition } from '../../structure/structure';
+import { placeAt, positionOf } from '../../structure/positions';
+import { QUANTITIES, type SensorKind } from '../../structure/quantities';
+import { loadUnit, sensorUnit } from '../../studies/prepare/inputs/channels';
 import type { ChannelSummary } from '../../studies/present/inspect';
+import type { Options } from '../controls/Choice';
+import { sentenceCase } from '../controls/text';
+import type { Places } from './places';
 import { heldUnit } from './record-fields';
 
 /** A force or the ground's acceleration is a load to compare with. No estimator is given it. */
-export type Role = 'unused' | Motion | 'force' | 'ground';
+export type Role = 'unused' | SensorKind | 'force' | 'ground';
 
 export interface Mapping {
   role: Role;
-  at?: number;
+  position?: number;
   unit?: string;
   holdOut?: boolean;
+  /** What the study has for this column, with the settings that the form does not show. */
+  sensor?: Sensor;
+  load?: Load;
 }
 
-export const ROLE_UNITS: Record<Exclude<Role, 'unused'>, Unit> = {
-  displacement: 'm',
-  velocity: 'm/s',
-  acceleration: 'm/s2',
-  force: 'N',
-  ground: 'm/s2',
-};
+export const isSensor = (role: Role): role is SensorKind =>
+  !['unused', 'force', 'ground'].includes(role);
 
-/** As the study has it, or else a proposal from the column's unit and a number in its name. */
-export function firstMapping(
+/** A combination has its places in its weights. */
+export const needsPlace = (role: Role): boolean =>
+  !['unused', 'ground', 'combination'].includes(role);
+
+/** In SI. Empty where any will do. */
+export function unitOfRole(role: Role): string {
+  if (isSensor(role)) return sensorUnit(role);
+  return role === 'unused' ? '' : loadUnit(role === 'ground' ? role : 1);
+}
+
+/** Whether the user must say what unit the column is in. */
+export function needsUnit(channel: ChannelSummary, role: Role): boolean {
+  const isStated = channel.unit ?? (!channel.quantity && heldUnit(channel) === unitOfRole(role));
+  return unitOfRole(role) !== '' && !isStated;
+}
+
+/** Those that the column's unit and the structure allow. */
+export function rolesFor(
   channel: ChannelSummary,
-  { sensors, loads }: Pick<Scenario, 'sensors' | 'loads'>,
-): Mapping {
-  const named = <T extends Sensor | Load>(list: T[]): T | undefined =>
-    list.find(({ column }) => column === channel.name);
-  const [sensor, load] = [named(sensors), named(loads)];
-  if (sensor) return { ...sensor, role: sensor.kind as Motion };
-  if (load)
-    return load.at === 'ground'
-      ? { role: 'ground', unit: load.unit }
-      : { role: 'force', at: load.at, unit: load.unit };
-  const role = (Object.keys(ROLE_UNITS) as (keyof typeof ROLE_UNITS)[]).find(
-    (one) => ROLE_UNITS[one] === heldUnit(channel),
+  { sensorKinds }: Places,
+  sensor?: Sensor,
+): Options<Role> {
+  const kinds = [...new Set([...sensorKinds, ...(sensor ? [sensor.kind] : [])])];
+  const roles: Options<Role> = [
+    ['unused', 'Not used'],
+    ...kinds.map((kind) => [kind, sentenceCase(QUANTITIES[kind].name)] as const),
+    ['force', 'Force, to compare with'],
+    ['ground', 'Ground motion, to compare with'],
+  ];
+  const held = heldUnit(channel);
+  return roles.filter(([role]) => !held || ['', held].includes(unitOfRole(role)));
+}
+
+/** A floor's number, or a distance such as 0.34 m, in a column's name. A channel's number is neither. */
+function positionIn(name: string, { unit, bounds }: Places): number | undefined {
+  const words = name.replace(
+    /m.?s(?:ec)?.?2|(?:channel|chan|ch|column|direction) ?\d+|\d+ deg/gi,
+    '',
   );
-  if (!role || sensors.length > 0) return { role: 'unused' };
-  const digits = /\d+/.exec(channel.name.replace(/m.?s.?2/i, ''));
-  return {
-    role: role === 'acceleration' && /ground|base/i.test(channel.name) ? 'ground' : role,
-    at: digits ? Number(digits[0]) : undefined,
-  };
+  const digits = (unit ? /\d+[.,]\d+|\d+(?=[ _]?m(?![a-z/_]))/i : /\d+/).exec(words)?.[0];
+  const position = Number(digits?.replace(',', '.'));
+  return position >= bounds.least && position <= bounds.most ? position : undefined;
+}
+
+/** As the study has them, or else a proposal from each column's unit and a number in its name. */
+export function firstMappings(
+  channels: ChannelSummary[],
+  places: Places,
+  study?: Scenario,
+): Mapping[] {
+  return channels.map((channel): Mapping => {
+    const readsIt = ({ column }: Sensor | Load): boolean =>
+      column !== undefined && channelNamed(channels, column) === channel;
+    const [sensor, load] = [study?.sensors.find(readsIt), study?.loads.find(readsIt)];
+    if (sensor) {
+      const { kind, unit, holdOut } = sensor;
+      return { role: kind, position: positionOf(sensor), unit, holdOut, sensor };
+    }
+    if (load) {
+      const position = positionOf(load);
+      return position === 'ground'
+        ? { role: position, unit: load.unit, load }
+        : { role: 'force', position, unit: load.unit, load };
+    }
+    const [role] = rolesFor(channel, places).at(1) ?? [];
+    if (!role || !heldUnit(channel) || study) return { role: 'unused' };
+    return {
+      role: role === 'acceleration' && /ground|base/i.test(channel.name) ? 'ground' : role,
+      position: positionIn(channel.name, places),
+    };
+  });
 }
 
 export function obstacleIn(
   channels: ChannelSummary[],
   mappings: Mapping[],
-  points: number,
+  places: Places,
 ): string | undefined {
-  for (const [i, { role, at, unit }] of mappings.entries()) {
-    if (role === 'unused') continue;
-    if (role !== 'ground' && !(at && at <= points))
-      return `Say where ${channels[i].name} was measured, from 1 to ${points}.`;
-    if (!channels[i].unit && !unit)
+  const { least, most } = places.bounds;
+  for (const [i, { role, position = NaN, unit }] of mappings.entries()) {
+    if (needsPlace(role) && !(position >= least && position <= most)) {
+      return `Say where ${channels[i].name} was measured, from ${least} to ${most}.`;
+    }
+    if (needsUnit(channels[i], role) && !unit) {
       return `Choose the unit of ${channels[i].name}: the file does not say.`;
+    }
   }
-  return sensorsIn(channels, mappings).some(({ holdOut }) => !holdOut)
+  return mappings.some(({ role, holdOut }) => isSensor(role) && !holdOut)
     ? undefined
     : 'Map at least one column to a sensor that is not held out.';
 }
 
-export function sensorsIn(channels: ChannelSummary[], mappings: Mapping[]): Sensor[] {
-  return mappings.flatMap(({ role, at = 1, unit, holdOut }, i) =>
-    role === 'unused' || role === 'force' || role === 'ground'
-      ? []
-      : { kind: role, at, column: channels[i].name, unit, holdOut: holdOut || undefined },
+export function sensorsIn(
+  channels: ChannelSummary[],
+  mappings: Mapping[],
+  places: Places,
+): Sensor[] {
+  return mappings.flatMap(({ role, position = 1, unit, holdOut, sensor }, i) =>
+    isSensor(role)
+      ? {
+          ...(sensor?.kind === role && sensor),
+          kind: role,
+          ...(needsPlace(role) && placeAt(places, position)),
+          column: channels[i].name,
+          unit,
+          holdOut: holdOut || undefined,
+        }
+      : [],
   );
 }
 
-/** The measured loads, then those at `unmeasured`. */
+/** The measured loads, then those of `unmeasured` that act elsewhere. */
 export function loadsIn(
   channels: ChannelSummary[],
   mappings: Mapping[],
-  unmeasured: LoadPosition[],
+  places: Places,
+  unmeasured: Load[],
 ): Load[] {
-  const measured = mappings.flatMap(({ role, at = 1, unit }, i): Load[] =>
-    role === 'force' || role === 'ground'
-      ? [{ at: role === 'ground' ? role : at, column: channels[i].name, unit }]
-      : [],
-  );
-  return [
-    ...measured,
-    ...unmeasured.filter((at) => measured.every((load) => load.at !== at)).map((at) => ({ at })),
-  ];
+  const measured = mappings.flatMap(({ role, position = 1, unit, load }, i): Load[] => {
+    if (role !== 'force' && role !== 'ground') return [];
+    const place = placeAt(places, role === 'ground' ? role : position);
+    const kept = load && (load.at === 'ground') === (role === 'ground') ? load : {};
+    return [{ ...kept, ...place, column: channels[i].name, unit }];
+  });
+  const isElsewhere = (load: Load): boolean =>
+    measured.every((one) => positionOf(one) !== positionOf(load));
+  return [...measured, ...unmeasured.filter(isElsewhere)];
 }

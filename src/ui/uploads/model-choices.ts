@@ -2,6 +2,9 @@
 import { range } from '../../linalg/vector';
 import type { MatrixSource, Scenario, Sensor } from '../../scenario/schema';
 import { compareSensors } from '../../scenario/sensors';
+import type { Place } from '../../structure/positions';
+import type { LoadPosition } from '../../structure/structure';
+import type { Outline } from '../../studies/present/views/outline';
 import type { ModelPreview, Upload } from '../../studies/present/views/uploads';
 import { leaveMeasurements, moveLoad, placeStructure, unpinParameters } from '../state/edits';
 
@@ -83,19 +86,41 @@ function firstLayout({ modes, rigidBodyModes }: ModelPreview): Sensor[] {
   return sensors.sort(compareSensors);
 }
 
+/** Whether a model has the points at which the study's sensors and loads are. */
+export function sensorsFit(
+  { sensors, loads }: Scenario,
+  { points, sensorKinds }: Outline,
+): boolean {
+  const fits = ({ at, x }: Place<LoadPosition>): boolean =>
+    x === undefined && (at === 'ground' || (at ?? 0) <= points);
+  return (
+    loads.every(fits) &&
+    sensors.every((sensor) =>
+      sensor.weights
+        ? sensor.weights.every(fits)
+        : fits(sensor) && sensorKinds.includes(sensor.kind),
+    )
+  );
+}
+
 export function adoptModel(
   draft: Scenario,
   { structure, damping }: Pick<Scenario, 'structure' | 'damping'>,
   preview: ModelPreview,
+  keepsRecordings: boolean,
 ): void {
   const { outline, modes, rigidBodyModes, shakable } = preview;
   const reduced = {
     modes: QUICK_MODES + rigidBodyModes,
     residualVectors: preview.hasMatrices || undefined,
   };
-  const fitsMeasurements =
-    draft.measurements && draft.sensors.every(({ at = 0 }) => at <= outline.points);
+  const fitsMeasurements = keepsRecordings && draft.measurements && sensorsFit(draft, outline);
+  // Sensors that were placed for another structure's recordings say nothing about this one.
+  const keepsLayout =
+    fitsMeasurements ||
+    (outline.isBuilding && !draft.measurements && draft.structure.kind !== 'beam');
   if (!fitsMeasurements) leaveMeasurements(draft);
+  delete draft.calibration;
   placeStructure(
     draft,
     structure,
@@ -105,7 +130,7 @@ export function adoptModel(
   draft.damping = damping;
   // A pinned Qx belongs to the old model's coordinates.
   unpinParameters(draft);
-  if (fitsMeasurements || outline.isBuilding) return;
+  if (keepsLayout) return;
   draft.sensors = firstLayout(preview);
   draft.loads = draft.loads.slice(0, 1);
   if (draft.loads[0].at !== 'ground' || !shakable)

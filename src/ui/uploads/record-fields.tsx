@@ -1,19 +1,20 @@
 import type { JSX } from 'react';
 import type { Unit } from '../../formats/record';
+import { parseGaugeUnit } from '../../formats/records/units';
 import type { ChannelSummary } from '../../studies/present/inspect';
-import type { Upload } from '../../studies/present/views/uploads';
 import { Choice } from '../controls/Choice';
 import { NumberField } from '../controls/NumberField';
 import { figure } from '../controls/Table';
+import type { SetChannel } from './record-set';
 import { RecordSketch } from './RecordSketch';
 
-export type RecordUpload = Upload & { kind: 'record' };
-
-const UNIT_CHOICES: Record<Unit, string[]> = {
+const UNIT_CHOICES: Partial<Record<string, string[]>> = {
   'm/s2': ['g', 'm/s²', 'cm/s²', 'mm/s²', 'mg', 'in/s²', 'ft/s²'],
   'm/s': ['m/s', 'cm/s', 'mm/s', 'in/s'],
   m: ['m', 'cm', 'mm', 'µm', 'in'],
   N: ['N', 'kN', 'MN', 'lbf', 'kip'],
+  'm/m': ['µε', 'mm/m', '%', 'm/m'],
+  rad: ['rad', 'mrad', 'µrad', 'degrees', 'arcmin', 'arcsec'],
 };
 
 const unitText = (unit: Unit): string => unit.replace('2', '²');
@@ -26,13 +27,13 @@ export function UnitChoice({
   label,
   bare,
 }: {
-  needed: Unit;
+  needed: string;
   value?: string;
   onChange(unit: string | undefined): void;
   label: string;
   bare?: boolean;
 }): JSX.Element {
-  const units = [...new Set([...UNIT_CHOICES[needed], ...(value ? [value] : [])])];
+  const units = [...new Set([...(UNIT_CHOICES[needed] ?? [needed]), ...(value ? [value] : [])])];
   return (
     <Choice
       label={label}
@@ -96,36 +97,41 @@ export function TimingFields({
 }
 
 export function ChannelPreview({
-  upload,
-  index,
+  channel,
   timing,
+  delay = 0,
 }: {
-  upload: RecordUpload;
-  index: number;
+  channel: SetChannel;
   timing: Timing;
+  /** Seconds from the time at which `timing` counts to the channel's first sample. */
+  delay?: number;
 }): JSX.Element {
-  const channel = upload.channels[index];
   const step = channel.step ?? timing.step;
   const crop: [number, number] = step
-    ? [(timing.start ?? 0) / step, (timing.end ?? Infinity) / step]
+    ? [Math.max(0, (timing.start ?? 0) - delay) / step, ((timing.end ?? Infinity) - delay) / step]
     : [0, Infinity];
   return (
     <div>
-      <RecordSketch channel={channel} sketch={upload.sketches[index]} crop={crop} />
+      <RecordSketch channel={channel} sketch={channel.sketch} crop={crop} />
       <p className="help">
         {channel.name}: {channel.samples} samples,{' '}
         {channel.step ? `step ${figure(channel.step, 4)} s` : 'no step given'}, peak{' '}
-        {figure(channel.peak, 4)} {channel.unit ? unitText(channel.unit) : '(no unit given)'}.
+        {figure(channel.peak, 4)}{' '}
+        {channel.unit ? unitText(channel.unit) : (channel.writtenUnit ?? '(no unit given)')}.
+        {delay > 0 && ` It begins ${figure(delay, 4)} s after the first.`}
       </p>
     </div>
   );
 }
 
 /** What a channel is known to hold, as its SI unit. */
-export function heldUnit({ unit, quantity }: ChannelSummary): Unit | undefined {
+export function heldUnit({ unit, quantity, writtenUnit }: ChannelSummary): string | undefined {
   return (
     unit ??
     (quantity &&
-      ({ displacement: 'm', velocity: 'm/s', acceleration: 'm/s2', force: 'N' } as const)[quantity])
+      ({ displacement: 'm', velocity: 'm/s', acceleration: 'm/s2', force: 'N' } as const)[
+        quantity
+      ]) ??
+    parseGaugeUnit(writtenUnit ?? '')?.unit
   );
 }

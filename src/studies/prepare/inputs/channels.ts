@@ -1,4 +1,5 @@
 import { InputError } from '../../../errors';
+import { channelNamed } from '../../../formats/channel-names';
 import type { Channel, RecordFile, Unit } from '../../../formats/record';
 import {
   type AnyConversion,
@@ -15,31 +16,10 @@ import type { LoadPosition } from '../../../structure/structure';
 export const sensorUnit = (kind: SensorKind): string => QUANTITIES[kind].unit.replace('²', '2');
 export const loadUnit = (position?: LoadPosition): Unit => (position === 'ground' ? 'm/s2' : 'N');
 
-/** A heading may be given with its unit or without, and in any letter case. */
-const plainName = (name: string): string =>
-  name
-    .replace(/\s*[([].*[)\]]\s*$/, '')
-    .trim()
-    .toLowerCase();
-
-/** In a set of files, a channel also answers to its file, and to its name with or without that. */
-function namesOf({ name, file }: Channel): string[] {
-  if (file === undefined) return [name];
-  const own = name.startsWith(`${file}: `) ? name.slice(file.length + 2) : name;
-  const base = file.replace(/.*[/\\]/, '');
-  return [own, file, base, base.replace(/\.\w+$/, ''), `${file}: ${own}`, `${base}: ${own}`];
-}
-
 /** By name, or by number from 1. */
 export function findChannel({ channels }: RecordFile, wanted: string | number): Channel {
-  const exact =
-    typeof wanted === 'number'
-      ? channels[wanted - 1]
-      : channels.find(({ name }) => name === wanted);
-  const alike = channels.filter((channel) =>
-    namesOf(channel).some((name) => plainName(name) === plainName(String(wanted))),
-  );
-  if (exact || alike.length === 1) return exact ?? alike[0];
+  const channel = channelNamed(channels, wanted);
+  if (channel) return channel;
   const names = shortList(channels.map(({ name }, i) => `${i + 1} ${excerpt(name)}`));
   throw new InputError(`There is no channel ${excerpt(String(wanted))}. Choose one of: ${names}.`);
 }

@@ -1,16 +1,20 @@
 // What a dropped file is, and what it holds, before anything in the study changes.
-import { identifyFile } from '../../../formats/identify';
+import { isInputError } from '../../../errors';
+import { topOf } from '../../../formats/guess/kind';
+import { type FileKind, identifyFile, signedKind } from '../../../formats/identify';
 import { parseJson } from '../../../formats/json';
+import type { TableLayout } from '../../../formats/record';
+import { sourceOf } from '../../../formats/source';
 import { decodeText } from '../../../formats/text/decode';
 import { at } from '../../../linalg/matrix';
-import { peak, range } from '../../../linalg/vector';
+import { dot, peak, range } from '../../../linalg/vector';
 import { type Bundle, fromStudyFile, isStudyFile } from '../../../scenario/bundle';
 import type { StudyInput } from '../../../scenario/files';
 import { peakIndices } from '../../../signals/thin';
 import { structureOf } from '../../prepare/belief';
 import { matricesIn, modelIn, naming, recordIn } from '../../prepare/inputs/read';
 import { dampingFor } from '../../prepare/inputs/structure';
-import { type RecordSummary, summaryOf } from '../inspect';
+import { type RecordSummary, summaryOf, totalMassOf } from '../inspect';
 import { liveliestPoint, type Outline, outlineOf } from './outline';
 
 export interface Variable {
@@ -19,7 +23,20 @@ export interface Variable {
   cols: number;
 }
 
-export type Upload = { name: string } & (
+/** The first rows of a plain table, as text. */
+export interface TableTop {
+  rows: { line: number; cells: string[] }[];
+  /** Of a workbook. */
+  sheetNames?: string[];
+}
+
+/** The user's word on a file, where the guess is wrong. */
+export interface Correction {
+  kind?: FileKind;
+  table?: TableLayout;
+}
+
+type Content =
   | { kind: 'study'; bundle: Bundle }
   /** A scenario or a lesson. */
   | { kind: 'document'; document: unknown }
@@ -28,41 +45,62 @@ export type Upload = { name: string } & (
   | { kind: 'matrices'; format: string; variables: Variable[] }
   /** Each channel's sketch is its thinned [sample, value] pairs. */
   | ({ kind: 'record'; sketches: [number, number][][] } & RecordSummary)
-);
+  /** Refused, in a way that a correction may mend. */
+  | { kind: 'unread'; tried: FileKind; message: string };
+
+export type Upload = { name: string; top?: TableTop } & Content;
 
 const SKETCH_BUCKETS = 300;
 const PREVIEWED_MODES = 8;
+const SHOWN = { rows: 120, columns: 40, characters: 60 };
 
-export function identifyUpload(name: string, bytes: Uint8Array): Promise<Upload> {
+export function identifyUpload(
+  name: string,
+  bytes: Uint8Array,
+  stated: Correction = {},
+): Promise<Upload> {
   return naming(name, async (): Promise<Upload> => {
     if (isStudyFile(bytes)) return { name, kind: 'study', bundle: fromStudyFile(bytes) };
-    const kind = await identifyFile(bytes);
-    if (kind === 'matrices') {
-      const { format, matrices } = await matricesIn(bytes);
-      return {
-        name,
-        kind,
-        format,
-        variables: matrices.map(({ name: variable, matrix: { rows, cols } }) => ({
-          name: variable,
-          rows,
-          cols,
-        })),
-      };
-    }
-    if (kind === 'model') {
-      const model = await modelIn(bytes);
-      return model.kind === 'storeys'
-        ? { ...model, name }
-        : { name, kind, format: model.format, modal: model.kind === 'modal' };
-    }
+    const kind = stated.kind ?? (await identifyFile(bytes));
     if (kind === 'document') return { name, kind, document: parseJson(decodeText(bytes)) };
-    const { channels } = await recordIn(bytes);
-    const sketches = channels.map(({ values }) =>
-      peakIndices(values, SKETCH_BUCKETS).map((i): [number, number] => [i, values[i]]),
-    );
-    return { name, kind: 'record', sketches, ...summaryOf(await recordIn(bytes)) };
+    const top = await tableTopOf(bytes, stated.table?.sheet);
+    try {
+      return { name, top, ...(await contentOf(bytes, kind, stated.table)) };
+    } catch (error) {
+      if (!isInputError(error) || !(top ?? stated.kind)) throw error;
+      return { name, top, kind: 'unread', tried: kind, message: error.message };
+    }
   });
+}
+
+async function tableTopOf(bytes: Uint8Array, sheet?: string): Promise<TableTop | undefined> {
+  const source = sourceOf(bytes);
+  const grid = (await signedKind(source)) ? null : await topOf(source, sheet);
+  if (!grid) return undefined;
+  const rows = grid.rows.slice(0, SHOWN.rows).map(({ line, cells }) => ({
+    line,
+    cells: cells.slice(0, SHOWN.columns).map((cell) => `${cell ?? ''}`.slice(0, SHOWN.characters)),
+  }));
+  return { rows, sheetNames: grid.sheetNames };
+}
+
+async function contentOf(bytes: Uint8Array, kind: FileKind, table?: TableLayout): Promise<Content> {
+  if (kind === 'matrices') {
+    const { format, matrices } = await matricesIn(bytes);
+    const variables = matrices.map(({ name, matrix: { rows, cols } }) => ({ name, rows, cols }));
+    return { kind, format, variables };
+  }
+  if (kind === 'model') {
+    const model = await modelIn(bytes);
+    return model.kind === 'storeys'
+      ? model
+      : { kind, format: model.format, modal: model.kind === 'modal' };
+  }
+  const record = await recordIn(bytes, table);
+  const sketches = record.channels.map(({ values }) =>
+    peakIndices(values, SKETCH_BUCKETS).map((i): [number, number] => [i, values[i]]),
+  );
+  return { kind, sketches, ...summaryOf(record) };
 }
 
 export interface ModelPreview {
@@ -75,6 +113,8 @@ export interface ModelPreview {
   /** Whether ground motion can act on it. */
   shakable: boolean;
   hasMatrices: boolean;
+  /** In kg, of what the ground moves. For modal data, the part of it that the modes carry. */
+  totalMass?: number;
   notes: string[];
 }
 
@@ -101,6 +141,9 @@ export async function previewModel(input: StudyInput): Promise<ModelPreview> {
     groundMoved,
     shakable,
     hasMatrices: structure.matrices !== undefined,
+    totalMass:
+      totalMassOf(structure) ??
+      (structure.participation && dot(structure.participation, structure.participation)),
     notes: structure.notes,
   };
 }

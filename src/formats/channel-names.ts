@@ -1,0 +1,57 @@
+// A channel is chosen by its name, so no two may share one.
+import type { Channel } from './record';
+
+type Named = Pick<Channel, 'name' | 'file'>;
+
+export function withDistinctNames<T extends Named>(channels: T[]): T[] {
+  const taken = new Set<string>();
+  return channels.map((channel, i) => {
+    let { name } = channel;
+    while (taken.has(name)) name = `${name} #${i + 1}`;
+    taken.add(name);
+    return { ...channel, name };
+  });
+}
+
+/** The channels of several files. A name that does not tell one apart gets its file's before it. */
+export function namedInSet<T extends Named>(files: { file: string; channels: T[] }[]): T[] {
+  const all = files.flatMap(({ file, channels }) =>
+    channels.map((channel) => ({ ...channel, file: channel.file ?? file })),
+  );
+  const counts = new Map<string, number>();
+  for (const { name } of all) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const isTelling = (name: string): boolean => counts.get(name) === 1 && !/^Column \d+$/.test(name);
+  return withDistinctNames(
+    all.map((one) => (isTelling(one.name) ? one : { ...one, name: `${one.file}: ${one.name}` })),
+  );
+}
+
+/** In a set of files, a channel also answers to its file, and to its name with or without that. */
+function namesOf({ name, file }: Named): string[] {
+  if (file === undefined) return [name];
+  const own = name.startsWith(`${file}: `) ? name.slice(file.length + 2) : name;
+  const base = file.replace(/.*[/\\]/, '');
+  return [own, file, base, base.replace(/\.\w+$/, ''), `${file}: ${own}`, `${base}: ${own}`];
+}
+
+/** A heading may be given with its unit or without, and in any letter case. */
+const plainName = (name: string): string =>
+  name
+    .replace(/\s*[([].*[)\]]\s*$/, '')
+    .trim()
+    .toLowerCase();
+
+/** By name, or by number from 1. Undefined unless just one answers to it. */
+export function channelNamed<T extends Named>(
+  channels: T[],
+  wanted: string | number,
+): T | undefined {
+  const exact =
+    typeof wanted === 'number'
+      ? channels[wanted - 1]
+      : channels.find(({ name }) => name === wanted);
+  if (exact) return exact;
+  const plain = plainName(String(wanted));
+  const alike = channels.filter((channel) => namesOf(channel).map(plainName).includes(plain));
+  return alike.length === 1 ? alike[0] : undefined;
+}
