@@ -4,12 +4,13 @@ import { METHODS } from '../../estimators/methods';
 import { likelihoodOf } from '../../estimators/solve';
 import type { Progress } from '../../estimators/system';
 import { column, type Matrix } from '../../linalg/matrix';
-import { dot, range, rms } from '../../linalg/vector';
+import { dot, range, rms, sum } from '../../linalg/vector';
+import { powerSpectrum } from '../../signals/fourier';
 import { present } from '../../signals/statistics';
 import { Fitter, orInfinity } from './fitter';
 import { best, type Cost, type Minimum } from './minimise';
 import { ANY_PARAMETERS, type MethodParameters, withParameters } from './parameters';
-import { type LikelihoodParameter, parameterRanges, type Range } from './ranges';
+import { type LikelihoodParameter, parameterRanges, type Range, wholeProcessNoise } from './ranges';
 
 interface Axis extends Range {
   name: LikelihoodParameter | 'sensorNoise';
@@ -25,6 +26,12 @@ const LOAD_SIZES: Scan = { amplitude: 1, inputNoise: 2 };
 const TIME_SCALE_STARTS = [0, 1.2];
 /** A second start is followed down only if it begins within this many units of log-likelihood per sample. */
 const PROMISING = 0.1;
+/** Loads are idle if they add less than this to the log-likelihood of each sample. */
+const IDLE = 0.02;
+/** The shares of the readings' RMS that the noises are then held to, in turn. */
+const NOISE_PARTS = [2 / 3, 1 / 3];
+/** A spectrum is flat if it fills this share of the band. */
+const FLAT = 0.7;
 /** A sensor's noise lies between these shares of its RMS. Without a floor it can run to zero. */
 const SENSOR_NOISE = { low: Math.log10(0.005), typical: -1, high: 0 };
 
@@ -98,6 +105,47 @@ function search(axes: Axis[], cost: Cost, rows: number, progress?: Progress): nu
   return (again.cost < found.cost - 1 ? fitter.descend(again) : found).point;
 }
 
+/**
+ * On a wrong model, and above all on a band-passed recording, the likelihood can peak where Qx or the
+ * sensors' noise is all that was read, and the load is nothing. But a study says that its loads move
+ * the structure. So where they are idle, this takes the best point at which the noises are only a part.
+ */
+function searchWithLoadsAtWork(
+  axes: Axis[],
+  cost: Cost,
+  problem: Problem,
+  progress?: Progress,
+): number[] {
+  const { rows } = problem.y;
+  const isIdle = (point: number[]): boolean => {
+    const unloaded = point.map((value, i) => (axes[i].name in LOAD_SIZES ? axes[i].low : value));
+    return (
+      axes.some(({ name }) => name in LOAD_SIZES) && cost(unloaded) - cost(point) < IDLE * rows
+    );
+  };
+  let found = search(axes, cost, rows, progress);
+  for (const part of NOISE_PARTS) {
+    if (!isIdle(found)) break;
+    const most: Scan = {
+      processNoise: wholeProcessNoise(problem) + 2 * Math.log10(part),
+      sensorNoise: Math.log10(part),
+    };
+    const capped = axes.map((axis) => {
+      const cap = (value: number): number => Math.min(value, most[axis.name] ?? Infinity);
+      return { ...axis, low: cap(axis.low), typical: cap(axis.typical), high: cap(axis.high) };
+    });
+    if (capped.some(({ high }, i) => found[i] > high))
+      found = search(capped, cost, rows, progress && (() => progress(1)));
+  }
+  return found;
+}
+
+/** Whether the power is spread evenly over the `passed` share of the spectrum, as that of noise is. */
+function isFlat(values: Float64Array, passed: number): boolean {
+  const { density } = powerSpectrum(values, 1);
+  return sum(density) ** 2 >= FLAT * passed * density.length * dot(density, density);
+}
+
 /** The values of the method's parameters that `pinned` leaves out. */
 export function tuneByLikelihood(
   method: Method,
@@ -112,7 +160,7 @@ export function tuneByLikelihood(
   const axes = axesFor(names, problem);
   const cost: Cost = (point) =>
     negativeLogLikelihood(method, problem, { ...pinned, ...parametersAt(axes, point) });
-  return parametersAt(axes, search(axes, cost, problem.y.rows, progress));
+  return parametersAt(axes, searchWithLoadsAtWork(axes, cost, problem, progress));
 }
 
 /** Whether a fitted noise level has run down to its bound. */
@@ -154,5 +202,10 @@ export function tuneSensorNoise(
       );
     return negativeLogLikelihood(method, problemWith(levels), parametersAt(axes, point)) - emptied;
   };
-  return levelsAt(search(axes, cost, y.rows, progress));
+  const onlyNoise = unknown.every((j) => isFlat(column(y, j), passed));
+  return levelsAt(
+    onlyNoise
+      ? search(axes, cost, y.rows, progress)
+      : searchWithLoadsAtWork(axes, cost, typical, progress),
+  );
 }

@@ -2,9 +2,19 @@ import type { ParameterName, Problem } from '../../estimators/method';
 import { PRIOR_PARAMETER_NAMES, PRIOR_PARAMETERS } from '../../estimators/priors';
 import { around, type Range } from '../../estimators/priors/prior';
 import { whitening } from '../../estimators/whitening';
-import { multiply } from '../../linalg/dense';
-import { at, beside, column, scale, transpose, zeros } from '../../linalg/matrix';
-import { dot, range, sum } from '../../linalg/vector';
+import { congruence, multiply } from '../../linalg/dense';
+import {
+  add,
+  at,
+  beside,
+  column,
+  diagonalOf,
+  identity,
+  scale,
+  transpose,
+  zeros,
+} from '../../linalg/matrix';
+import { dot, mean, range, rms, sum } from '../../linalg/vector';
 import { present } from '../../signals/statistics';
 import { respond } from '../../structure/response';
 
@@ -51,4 +61,17 @@ export function parameterRanges(problem: Problem): Record<LikelihoodParameter, R
     processNoise: [around(visible - 2, 8, Math.log10(1 + measured) + 6)],
     ...Object.fromEntries(perLoad),
   };
+}
+
+/** In decades, the Qx that with no load at all would move the sensors as much as they moved. */
+export function wholeProcessNoise({ y, dynamics: [{ A, C }] }: Problem): number {
+  const sizes = range(y.cols).map((j) => rms(present(column(y, j))));
+  // Σ Aᵏ Aᵏᵀ over the record, by doubling.
+  let [spread, power] = [identity(A.rows), A];
+  for (let rows = 1; 2 * rows < y.rows; rows *= 2) {
+    [spread, power] = [add(spread, congruence(power, spread)), multiply(power, power)];
+  }
+  return -Math.log10(
+    mean(diagonalOf(congruence(C, spread)).map((variance, j) => variance / sizes[j] ** 2)),
+  );
 }

@@ -34,6 +34,8 @@ function messageFor(
   if (grade === 'good') return `The model fits. ${left}, which is no more than their noise.`;
   if (grade === 'fair')
     return `The model is a fair fit. ${left}, which is more than noise, so the bands may be too narrow.`;
+  if (calibration && knownLoads && !calibration.readings.loads)
+    return `This linear model does not fit the recording. ${left}. It was fitted with the loads unknown: fit it with them known.`;
   return calibration
     ? `A linear model does not fit this recording. ${left}, even after calibration. The structure may have yielded or changed, or the model has the wrong form. Do not trust the estimates.`
     : `This linear model does not fit the recording. ${left}. Fit the model to the readings before trusting the estimates. If it was fitted already, the structure may have yielded or changed.`;

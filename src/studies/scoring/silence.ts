@@ -1,31 +1,64 @@
+// A method with a prior answers with a flat line where the readings say nothing. That must be said.
 import { type MethodId, METHODS } from '../../estimators/methods';
 import type { Uncertainty } from '../../estimators/system';
-import { column } from '../../linalg/matrix';
+import { column, stack, zeros } from '../../linalg/matrix';
 import { mean, range, rms } from '../../linalg/vector';
-import { inputHistory, type ModalResponse } from '../histories';
+import { withFrame } from '../../scenario/sensors';
+import { passedShare } from '../../signals/band-pass';
+import { present } from '../../signals/statistics';
+import { respond } from '../../structure/response';
+import { inputHistory, type ModalResponse, outputHistory } from '../histories';
 import type { PreparedStudy } from '../study';
 
 /** An estimate smaller than this share of its own deviation is the prior's, not the readings'. */
-const FAINT = 0.4;
+const FAINT = 0.5;
+/** Loads say little if they account for less than this share of every reading's RMS. */
+const LITTLE = 0.3;
+/** With noise above this share of every reading's RMS, a prior shrinks the loads by far. */
+const DROWNING = 0.65;
 
-/** Where the readings say nothing of a load, a method with a prior answers with a flat line. */
-export function silenceWarning(
-  { model, recordings }: PreparedStudy,
-  method: MethodId,
+function readingSizes({ problem: { y } }: PreparedStudy): number[] {
+  return range(y.cols).map((j) => rms(present(column(y, j))));
+}
+
+function isSilent(
+  study: PreparedStudy,
   response: ModalResponse,
   { inputVariance }: Uncertainty,
-): string | undefined {
-  if (METHODS[method].assumes === 'nothing' || METHODS[method].assumes === 'known')
-    return undefined;
+): boolean {
   const loads = inputHistory(response);
-  const silent = range(loads.cols).filter(
-    (j) => rms(column(loads, j)) < FAINT * Math.sqrt(mean(column(inputVariance, j))),
-  );
-  if (silent.length === 0) return undefined;
-  const which =
-    model.loads.length === 1 ? 'the load' : `load ${silent.map((j) => j + 1).join(' or ')}`;
-  const cure = recordings
-    ? 'Either none acted, or the model is too far from the structure: check its units, or fit it to the readings.'
-    : 'It is lost in the noise: add a sensor near it, or a quieter one.';
-  return `On this model the readings say almost nothing of ${which}, so the flat estimate is no answer. ${cure}`;
+  const isFaint = (j: number): boolean =>
+    rms(column(loads, j)) < FAINT * Math.sqrt(mean(column(inputVariance, j)));
+  if (!range(loads.cols).every(isFaint)) return false;
+  const joint = respond(study.transition, stack(zeros(1, loads.cols), loads));
+  const forced = outputHistory({ ...response, joint }, study.sensors.map(withFrame));
+  return readingSizes(study).every((size, j) => rms(column(forced, j)) < LITTLE * size);
+}
+
+function isDrowned(study: PreparedStudy): boolean {
+  const { recordings, input, step, noiseLevels } = study;
+  if (!recordings) return false;
+  const band = input.scenario.measurements?.band;
+  const passed = Math.sqrt(band ? passedShare(step, band) : 1);
+  return readingSizes(study).every((size, j) => passed * noiseLevels[j] > DROWNING * size);
+}
+
+export function silenceWarning(
+  study: PreparedStudy,
+  method: MethodId,
+  response: ModalResponse,
+  uncertainty: Uncertainty,
+): string | undefined {
+  if (['nothing', 'known'].includes(METHODS[method].assumes)) return undefined;
+  const loads = study.model.loads.length > 1 ? 'the loads' : 'the load';
+  const refit = 'check its units, or fit it to the readings';
+  if (isSilent(study, response, uncertainty)) {
+    const cause = study.recordings
+      ? `Either no load acted, or the model is too far from the structure: ${refit}.`
+      : 'Add a sensor nearer to where it acts, or a quieter one.';
+    return `The readings say almost nothing of ${loads}, so the flat estimate is no answer. ${cause}`;
+  }
+  return isDrowned(study)
+    ? `On this model, much of every reading can only be taken for noise, so the readings say little of ${loads} and the estimate is too small. The model may be far from the structure: ${refit}.`
+    : undefined;
 }
