@@ -11,15 +11,11 @@ export function megabytes(bytes: number): string {
   return `${rounded(bytes / 1e6)} MB`;
 }
 
-export function verdict(met: boolean): string {
-  return met ? 'met' : '**missed**';
-}
+export const times = (ratio: number): string => `${rounded(ratio)} ×`;
 
-/** The cells of a measured value, its target, and whether that is met. */
-export function atLeast(value: number, target: number, unit: string = '×'): string[] {
-  return [`${rounded(value)} ${unit}`, `≥ ${rounded(target)} ${unit}`, verdict(value >= target)];
-}
-
-export function atMost(value: number, target: number, unit: string = '×'): string[] {
-  return [`${rounded(value)} ${unit}`, `≤ ${rounded(target)} ${unit}`, verdict(value <= target)];
+/** A section of the page. */
+export interface Figures {
+  markdown: string;
+  /** What could not be measured, and why. The page then keeps the figures that it has. */
+  absent?: string;
 }

@@ -3,33 +3,38 @@ import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { parseArgs } from 'node:util';
 import { writeBlock } from '../scripts/markdown';
 import { benchBrowser } from './browser';
+import type { Figures } from './figures';
+import { benchFitting } from './fitting';
 import { benchKernels } from './kernels';
 import { benchModes } from './modes';
+import { benchPeer } from './peer';
 import { benchPlacement } from './placement';
-import { benchPath, pythonVersions } from './processes';
+import { benchPath } from './processes';
 import { benchReference } from './reference';
-import { benchScaling } from './scaling';
+import { benchRelease } from './release';
+import { benchMemory, benchScaling } from './scaling';
 import { benchStudies } from './studies';
 import { benchWorkers } from './workers';
 
 const PAGE = benchPath('../docs/performance.md');
-/** Each gives Markdown, for the block of its name in the page. */
-const SECTIONS: Record<string, (options: { full: boolean }) => Promise<string>> = {
+/** Each fills the block of its name in the page. */
+const SECTIONS: Record<string, (options: { full: boolean }) => Promise<Figures | string>> = {
+  peer: benchPeer,
   reference: benchReference,
+  release: benchRelease,
   studies: benchStudies,
+  fitting: benchFitting,
+  placement: benchPlacement,
   scaling: benchScaling,
+  memory: benchMemory,
   workers: benchWorkers,
+  browser: benchBrowser,
   kernels: benchKernels,
   modes: benchModes,
-  placement: benchPlacement,
-  browser: benchBrowser,
 };
 
-async function hardware(): Promise<string> {
-  const machine = `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB`;
-  const software = [type(), `Node ${process.versions.node}`, await pythonVersions()];
-  return `Measured on: ${machine}; ${software.filter(Boolean).join(', ')}.`;
-}
+const machine = `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB`;
+const hardware = `_Measured on ${machine}, with ${type()} and Node ${process.versions.node}._`;
 
 const { values, positionals } = parseArgs({
   options: { write: { type: 'boolean' }, full: { type: 'boolean' } },
@@ -42,11 +47,12 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 
-async function report(name: string, markdown: string): Promise<void> {
-  console.log(`## ${name}\n\n${markdown}\n`);
-  if (values.write) await writeBlock(PAGE, name, markdown);
+for (const name of positionals.length > 0 ? positionals : known) {
+  const outcome = await SECTIONS[name]({ full: values.full ?? false });
+  const { markdown, absent }: Figures =
+    typeof outcome === 'string' ? { markdown: outcome } : outcome;
+  const measured = markdown && `${markdown}\n\n${hardware}`;
+  const kept = absent && values.write && 'The page keeps its figures for this section.';
+  console.log([`## ${name}`, measured, absent, kept].filter(Boolean).join('\n\n'), '\n');
+  if (values.write && !absent) await writeBlock(PAGE, name, measured);
 }
-
-await report('hardware', await hardware());
-for (const name of positionals.length > 0 ? positionals : known)
-  await report(name, await SECTIONS[name]({ full: values.full ?? false }));

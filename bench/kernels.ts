@@ -3,8 +3,8 @@ import { markdownTable } from '../scripts/markdown';
 import { generate, toRows } from '../src/linalg/matrix';
 import { Workspace } from '../src/linalg/workspace';
 import { gaussianSource } from '../src/signals/random';
-import { rounded } from './figures';
-import { benchPath, python, pythonVersions } from './processes';
+import { type Figures, rounded } from './figures';
+import { benchPath, lacking, python, pythonVersions } from './processes';
 import { fastest } from './timing';
 
 /** The frame has 16 states, and the tower 80. */
@@ -28,8 +28,9 @@ async function timeProducts(size: number): Promise<number[]> {
 }
 
 /** GFLOP/s of a square matrix product. */
-export async function benchKernels(): Promise<string> {
-  const numpy: number[] | null = (await pythonVersions())
+export async function benchKernels(): Promise<Figures> {
+  const versions = await pythonVersions('numpy');
+  const numpy: number[] | null = versions
     ? JSON.parse(await python(benchPath('kernels.py'), ...SIZES.map(String)))
     : null;
   const rows = [];
@@ -38,5 +39,8 @@ export async function benchKernels(): Promise<string> {
     rows.push([`${size}`, ...times.map((seconds) => rounded((2 * size ** 3) / seconds / 1e9))]);
   }
   const header = ['Size', 'Hindsight, GFLOP/s', 'ml-matrix', ...(numpy ? ['numpy'] : [])];
-  return markdownTable(header, rows);
+  const table = markdownTable(header, rows);
+  return versions
+    ? { markdown: `${table}\n\nWith ${versions}.` }
+    : { markdown: table, absent: lacking('numpy') };
 }

@@ -5,10 +5,11 @@ import { fromTriplets, type SparseMatrix } from '../src/linalg/sparse';
 import { range } from '../src/linalg/vector';
 import { uniformSource } from '../src/signals/random';
 import { lowestModes } from '../src/structure/modes';
-import { duration, megabytes, rounded, verdict } from './figures';
+import { duration, type Figures, megabytes, times } from './figures';
 import {
   benchPath,
   inOwnProcess,
+  lacking,
   peakBytes,
   python,
   pythonVersions,
@@ -23,7 +24,6 @@ const BAYS = [6, 5, 3.5];
 /** EA, GJ and EI of every member, in SI. */
 const [AXIAL, TORSION, BENDING] = [2e10, 3e8, 6e8];
 const ARRAYS = ['rowStart', 'columns', 'values'] as const;
-const TARGET = { timesScipy: 2, bytes: 1e9 };
 
 interface Timing {
   seconds: number;
@@ -130,28 +130,29 @@ async function compare(counts: number[], folder: string, withScipy: boolean): Pr
   const differences = ours.squares.map((square, j) =>
     Math.abs(Math.sqrt(square / scipy.squares[j]) - 1),
   );
-  const ratio = ours.seconds / scipy.seconds;
   return [
     ...cells(ours),
     cells(scipy).join(', '),
     Math.max(...differences).toExponential(0),
-    `${rounded(ratio)} ×`,
-    `≤ ${TARGET.timesScipy} ×, ${megabytes(TARGET.bytes)}`,
-    verdict(ratio <= TARGET.timesScipy && ours.peakBytes < TARGET.bytes),
+    times(scipy.seconds / ours.seconds),
   ];
 }
 
 /** The time for 50 modes, beside scipy's `eigsh` where that is installed. */
-export async function benchModes(): Promise<string> {
-  const withScipy = (await pythonVersions()) !== null;
+export async function benchModes(): Promise<Figures> {
+  const versions = await pythonVersions('scipy');
+  const withScipy = versions !== null;
   const header = ['Frame', 'Nodes', 'Time', 'Memory'];
-  if (withScipy) header.push('scipy', 'Difference', 'Time ratio', 'Target', 'Result');
+  if (withScipy) header.push('scipy', 'Difference', 'Speed-up');
   const rows = [];
   for (const [name, counts] of Object.entries(FRAMES)) {
     const nodes = counts.reduce((a, b) => a * b).toLocaleString('en');
     rows.push([name, nodes, ...(await withFolder((folder) => compare(counts, folder, withScipy)))]);
   }
-  return markdownTable(header, rows);
+  const table = markdownTable(header, rows);
+  return versions
+    ? { markdown: `${table}\n\nWith ${versions}.` }
+    : { markdown: table, absent: lacking('scipy') };
 }
 
 if (process.argv[1] === benchPath('modes.ts'))

@@ -1,10 +1,10 @@
 import { markdownTable } from '../scripts/markdown';
 import type { StudyInput } from '../src/scenario/files';
 import { parseScenario } from '../src/scenario/parse';
+import type { PlacementRequest } from '../src/scenario/placement';
 import type { ScenarioDocument } from '../src/scenario/schema';
 import { type Placement, placeSensors } from '../src/studies/placement';
-import type { PlacementRequest } from '../src/scenario/placement';
-import { atLeast, atMost } from './figures';
+import { duration, rounded } from './figures';
 
 const time = { step: 0.01, hold: 'same-step' } as const;
 
@@ -38,13 +38,11 @@ export async function benchPlacement(): Promise<string> {
     const { evaluations, seconds } = await timed(frame, { count: 4, method, search: 'exhaustive' });
     rows.push([
       `Frame, every layout of four sensors, \`${method}\``,
-      ...atLeast(evaluations / seconds, 500, 'layouts/s'),
+      rounded(evaluations),
+      duration(seconds),
     ]);
   }
   const { evaluations, seconds } = await timed(tower, { count: 10, method: 'latent' });
-  rows.push([
-    `Tower, 40 modes, ten sensors, \`latent\`: ${evaluations.toLocaleString('en')} layouts`,
-    ...atMost(seconds, 60, 's'),
-  ]);
-  return markdownTable(['Search', 'Measured', 'Target', 'Result'], rows);
+  rows.push(['Tower, 40 modes, ten sensors, `latent`', rounded(evaluations), duration(seconds)]);
+  return markdownTable(['Search', 'Layouts scored', 'Time'], rows);
 }

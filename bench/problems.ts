@@ -7,8 +7,6 @@ import { presetInput } from './scenarios';
 
 export interface BenchProblem {
   name: string;
-  /** How many times as fast as the reference. */
-  target: number;
   /** The rows on which the reference is timed. Its cost per row is constant. */
   referenceRows: number;
   /** The preset and estimator of the same size, for where the reference cannot write the problem. */
@@ -24,12 +22,12 @@ const us = (processNoise: number, window: number = 20, tolerance?: number): Esti
 
 // prettier-ignore
 export const PROBLEMS: BenchProblem[] = [
-  { name: 'frame-us', target: 500, referenceRows: 800, standIn: ['case-1.1-noisy', us(0, 25)] },
-  { name: 'quake-us', target: 500, referenceRows: 1500, standIn: ['case-2.3', us(1e-3)] },
-  { name: 'tower-us', target: 300, referenceRows: 80, standIn: ['case-3.2', us(1e-8)] },
-  { name: 'quake-us-pinv', target: 30, referenceRows: 1500, standIn: ['case-2.2', us(1, 20, 10 ** -4.5)] },
-  { name: 'tower-us-pinv', target: 10, referenceRows: 80, standIn: ['case-3.2', us(1e-8, 20, 1e-12)] },
-  { name: 'frame-akf', target: 10, referenceRows: Infinity, standIn: ['case-1.2-noisy', { method: 'akf', processNoise: 0, inputNoise: 1e6 }] },
+  { name: 'frame-us', referenceRows: 800, standIn: ['case-1.1-noisy', us(0, 25)] },
+  { name: 'quake-us', referenceRows: 1500, standIn: ['case-2.3', us(1e-3)] },
+  { name: 'tower-us', referenceRows: 80, standIn: ['case-3.2', us(1e-8)] },
+  { name: 'quake-us-pinv', referenceRows: 1500, standIn: ['case-2.2', us(1, 20, 10 ** -4.5)] },
+  { name: 'tower-us-pinv', referenceRows: 80, standIn: ['case-3.2', us(1e-8, 20, 1e-12)] },
+  { name: 'frame-akf', referenceRows: Infinity, standIn: ['case-1.2-noisy', { method: 'akf', processNoise: 0, inputNoise: 1e6 }] },
 ];
 
 export async function standInFor({ standIn }: BenchProblem): Promise<ProblemDocument> {

@@ -10,25 +10,31 @@ const ONE_THREAD = { OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1', MKL_NUM_TH
 /** The path of a file, given relative to this folder. */
 export const benchPath = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
 
-async function outputOf(command: string, args: string[]): Promise<string> {
-  const options = { env: { ...process.env, ...ONE_THREAD }, maxBuffer: Infinity };
+/** The folder beside the checkout that holds the reference programs and the data sets. */
+export const sharedPath = (file: string): string => benchPath(`../../shared/${file}`);
+
+export async function outputOf(command: string, args: string[], cwd?: string): Promise<string> {
+  const options = { env: { ...process.env, ...ONE_THREAD }, maxBuffer: Infinity, cwd };
   return (await promisify(execFile)(command, args, options)).stdout;
 }
 
 /** What Python prints, on one thread. */
 export function python(...args: string[]): Promise<string> {
-  return outputOf('python3', ['-B', ...args]);
+  return outputOf(process.env.BENCH_PYTHON || 'python3', ['-B', ...args]);
 }
 
-/** Null where Python, numpy or scipy is absent. */
-export function pythonVersions(): Promise<string | null> {
+/** Such as "numpy 2.4.6, scipy 1.17.1". Null where Python or one of the packages is absent. */
+export function pythonVersions(...packages: string[]): Promise<string | null> {
   const script =
-    "import numpy, scipy; print(f'numpy {numpy.__version__}, scipy {scipy.__version__}')";
-  return python('-c', script).then(
+    "import sys; print(', '.join(f'{p} {__import__(p).__version__}' for p in sys.argv[1:]))";
+  return python('-c', script, ...packages).then(
     (text) => text.trim(),
     () => null,
   );
 }
+
+export const lacking = (name: string): string =>
+  `${name} is absent. Install it for python3, or name a Python that has it in BENCH_PYTHON.`;
 
 /** The JSON that a script prints. In a process of its own it starts cold, and its memory is its own. */
 export async function inOwnProcess<Result>(file: string, ...args: string[]): Promise<Result> {

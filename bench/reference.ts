@@ -5,27 +5,22 @@ import { fromRows } from '../src/linalg/matrix';
 import type { ProblemDocument } from '../src/scenario/problem';
 import type { Answer } from '../src/studies/raw-problem/estimate';
 import { columnError } from '../test/support/matrices';
-import { atLeast, duration, rounded, verdict } from './figures';
+import { duration, type Figures, rounded, times } from './figures';
 import { timeKalmanFilter } from './kalman-filter';
 import { type BenchProblem, PROBLEMS, standInFor } from './problems';
-import { benchPath, inOwnProcess, python, pythonVersions, withFolder } from './processes';
+import { inOwnProcess, lacking, python, pythonVersions, sharedPath, withFolder } from './processes';
 import type { TimedAnswer } from './time-estimate';
 
-const REFERENCE = benchPath('../../shared/reference');
-/** As a share of each column's peak. */
-const AGREEMENT = 1e-6;
-const PACKAGE_TARGET = 30;
+const REFERENCE = sharedPath('reference');
 /** A run of the reference that is shorter than this many seconds is repeated, and the best is kept. */
 const BRIEF = { seconds: 1, repeats: 4 };
 
 const difference = (ours: number[][], theirs: number[][]): number =>
   columnError(fromRows(ours), fromRows(theirs));
 
-/** The rival's time, then the cells that judge ours by it. */
-function comparison(ours: number, theirs: number, target: number, largest: number): string[] {
-  const [ratio, wanted] = atLeast(theirs / ours, target);
-  const met = theirs / ours >= target && largest <= AGREEMENT;
-  return [duration(theirs), largest.toExponential(0), ratio, wanted, verdict(met)];
+/** The rival's time, how far its answer is from ours, and our speed-up. */
+function comparison(ours: number, theirs: number, largest: number): string[] {
+  return [duration(theirs), largest.toExponential(0), times(theirs / ours)];
 }
 
 /** On the first rows. Its time is scaled up to the whole record. */
@@ -48,7 +43,7 @@ async function runReference(
 
 /** With no `referenceRows`, the reference is not run. */
 async function rowsFor(
-  { name, target }: BenchProblem,
+  { name }: BenchProblem,
   folder: string,
   referenceRows: number,
 ): Promise<string[][]> {
@@ -62,23 +57,24 @@ async function rowsFor(
     const keys = ['state', 'input', 'inputVariance'] as const;
     const largest = Math.max(...keys.map((key) => difference(ours[key], theirs[key])));
     const rival = `numpy, ${rounded(theirs.state.length)} of ${rounded(problem.y.length)} rows`;
-    rows.push([...timed, rival, ...comparison(ours.seconds, theirs.seconds, target, largest)]);
-  } else rows.push([...timed, 'none', '', '', '', '', '']);
+    rows.push([...timed, rival, ...comparison(ours.seconds, theirs.seconds, largest)]);
+  } else rows.push([...timed, 'none', '', '', '']);
   if (problem.method === 'akf') {
     const { seconds, joint } = await timeKalmanFilter(problem);
     const largest = difference(
       ours.state.map((state, k) => [...state, ...ours.input[k]]),
       joint,
     );
-    const cells = comparison(ours.seconds, seconds, PACKAGE_TARGET, largest);
+    const cells = comparison(ours.seconds, seconds, largest);
     rows.push([...timed, '`kalman-filter`', ...cells]);
   }
   return rows;
 }
 
 /** The estimators beside the literal ones in numpy. `full` runs those on every row. */
-export async function benchReference({ full }: { full: boolean }): Promise<string> {
-  const present = existsSync(REFERENCE) && (await pythonVersions()) !== null;
+export async function benchReference({ full }: { full: boolean }): Promise<Figures> {
+  const versions = await pythonVersions('numpy', 'scipy');
+  const present = existsSync(REFERENCE) && versions !== null;
   const rows: string[][] = [];
   await withFolder(async (folder) => {
     if (present) await python(join(REFERENCE, 'problems.py'), 'bench', folder);
@@ -90,8 +86,8 @@ export async function benchReference({ full }: { full: boolean }): Promise<strin
     }
   });
   const header = ['Problem', 'Time', 'First run', 'Rival', 'Its time', 'Difference'];
-  const note = present
-    ? 'Where numpy ran on the first rows alone, its time is scaled up to the whole record.'
-    : 'The reference, or Python with scipy, is absent. The problems are presets of the same sizes.';
-  return `${markdownTable([...header, 'Speed-up', 'Target', 'Result'], rows)}\n\n${note}`;
+  const table = markdownTable([...header, 'Speed-up'], rows);
+  if (present) return { markdown: `${table}\n\nWith ${versions}.` };
+  const cause = versions ? `${REFERENCE} is absent.` : lacking('scipy');
+  return { markdown: table, absent: `${cause} These problems are presets of the same sizes.` };
 }

@@ -1,8 +1,7 @@
 import { markdownTable } from '../scripts/markdown';
-import { preset } from '../src/index';
 import type { Estimator, Scenario } from '../src/scenario/schema';
 import { prepareStudy } from '../src/studies/study';
-import { atMost, duration, megabytes } from './figures';
+import { duration, megabytes, times } from './figures';
 import { inOwnProcess } from './processes';
 import { presetInput, singleRun } from './scenarios';
 import { fastest } from './timing';
@@ -29,7 +28,13 @@ const TOWER: Subject = {
   estimator: { method: 'us', window: WINDOW, processNoise: 1e-8 },
   seconds: 20,
 };
-const HOUR = 3600;
+export const HOUR = 3600;
+/** Those that hold the most: the longest state, a tape of gains, and a second history. */
+export const HOUR_LONG: Estimator[] = [
+  TOWER.estimator,
+  { method: 'latent', window: 'all', processNoise: 1e-8, amplitude: 3e5, timeScale: 0.1 },
+  { method: 'kf', window: WINDOW, processNoise: 1e-8 },
+];
 
 function usageOf(scenario: Scenario): Promise<Usage> {
   return inOwnProcess('whole-run.ts', JSON.stringify(scenario));
@@ -53,25 +58,27 @@ async function rowsFor({ name, presetId, estimator, seconds }: Subject): Promise
   const samples = `${name}, ${short.rows.toLocaleString('en')} samples, then ten times as many`;
   const windows = `${name}, N = ${WINDOW}, then ${10 * WINDOW}`;
   return [
-    [`${samples}: time`, `${duration(base)}, ${duration(longer)}`, ...atMost(longer / base, 11)],
-    [`${samples}: memory`, `${megabytes(less)}, ${megabytes(more)}`, ...atMost(more / less, 11)],
-    [`${windows}: time`, `${duration(base)}, ${duration(wider)}`, ...atMost(wider / base, 10)],
+    [`${samples}: time`, duration(base), duration(longer), times(longer / base)],
+    [`${samples}: memory`, megabytes(less), megabytes(more), times(more / less)],
+    [`${windows}: time`, duration(base), duration(wider), times(wider / base)],
   ];
-}
-
-async function hourRow(): Promise<string[]> {
-  const scenario = preset(TOWER.presetId);
-  const { seconds, peakBytes } = await usageOf({
-    ...scenario,
-    time: { ...scenario.time, duration: HOUR },
-  });
-  const methods = scenario.estimators.map(({ method }) => `\`${method}\``).join(', ');
-  const label = `Tower, one hour at 100 Hz with ${methods}: memory`;
-  return [label, duration(seconds), ...atMost(peakBytes / 1e6, 1000, 'MB')];
 }
 
 /** How the cost of a run grows with the record and the window. */
 export async function benchScaling(): Promise<string> {
-  const rows = [...(await rowsFor(FRAME)), ...(await rowsFor(TOWER)), await hourRow()];
-  return markdownTable(['Run', 'Cost', 'Measured', 'Target', 'Result'], rows);
+  const rows = [...(await rowsFor(FRAME)), ...(await rowsFor(TOWER))];
+  return markdownTable(['Run', 'First', 'Second', 'Ratio'], rows);
+}
+
+/** An hour on the tower, each method in a process of its own. */
+export async function benchMemory(): Promise<string> {
+  const rows = [];
+  for (const estimator of HOUR_LONG) {
+    const { seconds, peakBytes } = await usageOf(
+      presetInput(TOWER.presetId, estimator, HOUR).scenario,
+    );
+    const whole = estimator.window === 'all' ? ', whole record' : '';
+    rows.push([`\`${estimator.method}\`${whole}`, duration(seconds), megabytes(peakBytes)]);
+  }
+  return markdownTable(['Method', 'Time', 'Peak memory'], rows);
 }

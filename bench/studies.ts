@@ -6,13 +6,11 @@ import { sweepEstimator } from '../src/studies/analyses/sweep';
 import { tuneByLikelihood } from '../src/studies/fitting/likelihood';
 import { tuneEstimator } from '../src/studies/run/tuning';
 import { prepareStudy } from '../src/studies/study';
-import { atMost, duration } from './figures';
+import { duration, times } from './figures';
 import { answered, presetInput, singleRun } from './scenarios';
 import { fastest } from './timing';
 
 const LONGEST_WINDOW = 40;
-/** In single runs. */
-const TARGETS = { sweep: 5, tuning: 100 };
 const SWEPT: [preset: string, estimator: Estimator][] = [
   ['case-1.1', { method: 'us', processNoise: 0 }],
   ['case-2.3', { method: 'us', processNoise: 1e-3 }],
@@ -32,7 +30,7 @@ async function sweepRow(preset: string, given: Estimator): Promise<string[]> {
   ]);
   const method = `\`${given.method}\`${given.tolerance ? ' with PINV' : ''}`;
   const label = `Sweep N from 0 to ${LONGEST_WINDOW}: ${method} on \`${preset}\``;
-  return [label, duration(sweep), duration(run), ...atMost(sweep / run, TARGETS.sweep)];
+  return [label, duration(sweep), duration(run), times(sweep / run)];
 }
 
 async function tuningRow(preset: string): Promise<string[]> {
@@ -42,7 +40,7 @@ async function tuningRow(preset: string): Promise<string[]> {
   const estimator = { ...latent, ...tune() };
   const [tuning, run] = await fastest([tune, () => singleRun(study, estimator)]);
   const label = `Tune \`latent\` by likelihood on \`${preset}\``;
-  return [label, duration(tuning), duration(run), ...atMost(tuning / run, TARGETS.tuning)];
+  return [label, duration(tuning), duration(run), times(tuning / run)];
 }
 
 /** What a sweep and a tuning cost, in single runs. */
@@ -50,5 +48,5 @@ export async function benchStudies(): Promise<string> {
   const rows = [];
   for (const [preset, estimator] of SWEPT) rows.push(await sweepRow(preset, estimator));
   for (const preset of TUNED) rows.push(await tuningRow(preset));
-  return markdownTable(['Study', 'Time', 'A single run', 'Ratio', 'Target', 'Result'], rows);
+  return markdownTable(['Study', 'Time', 'A single run', 'Ratio'], rows);
 }

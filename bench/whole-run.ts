@@ -13,5 +13,8 @@ export interface Usage {
 
 const input = { scenario: JSON.parse(process.argv[2]), files: {} };
 const idleBytes = peakBytes();
-const seconds = await secondsFor(async () => (await runScenario(input)).results.map(answered));
+// A caller that sees each run is given its bands too.
+const seconds = await secondsFor(async () =>
+  (await runScenario(input, { onRun: () => {} })).results.map(answered),
+);
 console.log(JSON.stringify({ seconds, idleBytes, peakBytes: peakBytes() } satisfies Usage));

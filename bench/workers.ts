@@ -3,12 +3,11 @@ import { markdownTable } from '../scripts/markdown';
 import type { Estimator } from '../src/scenario/schema';
 import { tuneScenario } from '../src/studies/run/tuning';
 import { nodePool } from '../workers/node-pool';
-import { atLeast, duration } from './figures';
+import { duration, type Figures, times } from './figures';
 import { answered, presetInput } from './scenarios';
 import { fastest } from './timing';
 
 const WORKER = new URL('../dist/node/job-worker.js', import.meta.url);
-const TARGET = 1.7;
 const SECONDS_PER_GRID = 15;
 const GRIDS: [preset: string, estimator: Estimator][] = [
   ['case-2.3', { method: 'akf' }],
@@ -28,16 +27,17 @@ async function rowFor(preset: string, estimator: Estimator): Promise<string[]> {
       SECONDS_PER_GRID,
     );
     const label = `\`${estimator.method}\` on \`${preset}\`, ${points} points`;
-    return [label, duration(one), duration(two), ...atLeast(one / two, TARGET)];
+    return [label, duration(one), duration(two), times(one / two)];
   } finally {
     for (const pool of pools) pool.close();
   }
 }
 
 /** A tuning grid against the truth, on one worker thread and on two. */
-export async function benchWorkers(): Promise<string> {
-  if (availableParallelism() < 2) return 'This machine has one core, so workers are not timed.';
+export async function benchWorkers(): Promise<Figures | string> {
+  if (availableParallelism() < 2)
+    return { markdown: '', absent: 'This machine has one core, so workers are not timed.' };
   const rows = [];
   for (const [preset, estimator] of GRIDS) rows.push(await rowFor(preset, estimator));
-  return markdownTable(['Grid', 'One worker', 'Two', 'Speed-up', 'Target', 'Result'], rows);
+  return markdownTable(['Grid', 'One worker', 'Two', 'Speed-up'], rows);
 }

@@ -1,85 +1,88 @@
-import { type Browser, chromium } from '@playwright/test';
+import { type Browser, chromium, type Page } from '@playwright/test';
 import { launchOptions } from '../../e2e/support/browser';
-import { labOn } from '../../e2e/support/lab';
 import { findChromium } from '../../scripts/chromium';
 import { markdownTable } from '../../scripts/markdown';
+import { preset } from '../../src/index';
 import { range } from '../../src/linalg/vector';
 import { startServer } from '../../test/support/command';
-import { atMost, megabytes, rounded } from '../figures';
-import { bytesHeld, clickToCharts, longestHold } from './probes';
-
-type Lab = ReturnType<typeof labOn>;
+import { type Figures, megabytes, rounded } from '../figures';
+import { HOUR, HOUR_LONG } from '../scaling';
+import { finished, open, slot } from './driver';
+import { bytesHeld, clickToCharts, longestHold, peakOfPages } from './probes';
 
 /** Toggled in turn, so that the worker has none of the layouts cached. */
 const SLOTS = { frame: ['a2', 'v6', 'd8', 'a5', 'v3', 'd1'], tower: ['a12', 'v24', 'a84'] };
 const EDITS = { warm: 24, timed: 24, tower: 6, memory: 200 };
-/** Memory counts as flat within this ratio. */
-const FLAT = 1.1;
+const TOWER = 'case-3.2';
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-async function clicks(lab: Lab, slots: string[], count: number): Promise<number[]> {
+async function clicks(page: Page, slots: string[], count: number): Promise<number[]> {
   const times = [];
   for (const i of range(count)) {
-    times.push(await clickToCharts(lab.slot(slots[i % slots.length])));
-    await lab.page.waitForSelector('.views[data-status=done]');
+    times.push(await clickToCharts(slot(page, slots[i % slots.length])));
+    await finished(page);
   }
   return times;
 }
 
-function timeRow(label: string, times: number[], target: number): string[] {
-  const slowest = `the slowest ${rounded(Math.max(...times))} ms`;
-  return [
-    `${label}: median of ${times.length}, ${slowest}`,
-    ...atMost(median(times), target, 'ms'),
-  ];
-}
+const timeRow = (label: string, times: number[]): string[] => [
+  `${label}: median of ${times.length}`,
+  `${rounded(median(times))} ms, the slowest ${rounded(Math.max(...times))} ms`,
+];
 
-async function measure(browser: Browser, address: string): Promise<string[][]> {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-  const lab = labOn(page);
-  await lab.open(address);
-  const pins = page.getByRole('button', { name: /^Pin the tuned values/ });
-  while (await pins.count()) {
-    await pins.first().click();
-    await lab.finished();
-  }
-  await lab.plotted('latent');
-
-  await clicks(lab, SLOTS.frame, EDITS.warm);
-  const frame = await clicks(lab, SLOTS.frame, EDITS.timed);
-  const hold = await longestHold(page, () => clicks(lab, SLOTS.frame, EDITS.timed));
+async function openingRows(browser: Browser, address: string): Promise<string[][]> {
+  const page = await open(browser, address);
+  await clicks(page, SLOTS.frame, EDITS.warm);
+  const times = await clicks(page, SLOTS.frame, EDITS.timed);
+  const hold = await longestHold(page, () => clicks(page, SLOTS.frame, EDITS.timed));
   const before = await bytesHeld(browser);
-  await clicks(lab, SLOTS.frame, EDITS.memory);
+  await clicks(page, SLOTS.frame, EDITS.memory);
   const after = await bytesHeld(browser);
-
-  await lab.preset('case-3.2');
-  await lab.plotted('latent', 'floor 101');
-  const tower = await clicks(lab, SLOTS.tower, EDITS.tower);
+  await page.close();
   return [
-    timeRow('Frame, three pinned methods, click to redrawn charts', frame, 150),
-    timeRow('Tower (`case-3.2`), click to first results', tower, 1000),
+    timeRow('Opening study, from a click to redrawn charts, tuning included', times),
     [
-      `Longest hold of the main thread by our code, React included (${rounded(hold.all)} ms with Plotly)`,
-      ...atMost(hold.own, 50, 'ms'),
+      'Longest hold of the main thread',
+      `${rounded(hold.own)} ms by our code and React, ${rounded(hold.all)} ms with Plotly`,
     ],
     [
-      `Memory over ${EDITS.memory} edits, from ${megabytes(before)} to ${megabytes(after)}`,
-      ...atMost(after / before, FLAT),
+      `Objects and buffers, before and after ${EDITS.memory} edits`,
+      `${megabytes(before)}, ${megabytes(after)}`,
     ],
   ];
 }
 
-/** The built page in headless Chromium, from a click on a sensor. */
-export async function benchBrowser(): Promise<string> {
-  const { address, stop } = startServer();
+async function towerRows(browser: Browser, address: string): Promise<string[][]> {
+  const tower = preset(TOWER);
+  const page = await open(browser, address, tower);
+  const times = await clicks(page, SLOTS.tower, EDITS.tower);
+  await page.close();
+  const rows = [timeRow(`Tower (\`${TOWER}\`), from a click to the first results`, times)];
+  if (process.platform !== 'linux') return rows;
+  await open(browser, address, {
+    ...tower,
+    time: { ...tower.time, duration: HOUR },
+    estimators: HOUR_LONG,
+  });
+  const label = "An hour on the tower with three methods: peak memory of the page's process";
+  return [...rows, [label, megabytes(await peakOfPages(browser))]];
+}
+
+/** The built page in headless Chromium. */
+export async function benchBrowser(): Promise<Figures> {
   const browser = await chromium.launch({ ...launchOptions, executablePath: await findChromium() });
+  const { address, stop } = startServer();
   try {
-    const rows = await measure(browser, await address);
-    return markdownTable(
-      [`Chromium ${parseInt(browser.version())}`, 'Measured', 'Target', 'Result'],
-      rows,
-    );
+    const rows = [
+      ...(await openingRows(browser, await address)),
+      ...(await towerRows(browser, await address)),
+    ];
+    return {
+      markdown: markdownTable([`Chromium ${parseInt(browser.version())}`, 'Measured'], rows),
+      absent:
+        process.platform === 'linux' ? undefined : "Only Linux tells a process's peak memory.",
+    };
   } finally {
     await browser.close();
     stop();

@@ -1,4 +1,5 @@
 // What Chromium can tell of a click: how long it takes, who holds the thread, and what stays in memory.
+import { readFileSync } from 'node:fs';
 import type { Browser, Locator, Page } from '@playwright/test';
 
 const SAMPLE_MICROSECONDS = 250;
@@ -12,10 +13,16 @@ function ownerOf({ url, functionName }: { url: string; functionName: string }): 
   return functionName === '(idle)' ? 'idle' : undefined;
 }
 
+/** The element that Plotly draws in. */
+type Plot = Element & {
+  data: object[];
+  once(event: string, listener: (value: unknown) => void): void;
+};
+
 /** Milliseconds from a click until the frame after Plotly has drawn fresh results. */
 export function clickToCharts(target: Locator): Promise<number> {
-  return target.evaluate(async (button) => {
-    const plot = document.querySelector('.plot');
+  return target.evaluate(async (button: HTMLElement) => {
+    const plot = document.querySelector('.plot') as Plot;
     const start = performance.now();
     const [before] = plot.data;
     button.click();
@@ -70,12 +77,15 @@ export async function bytesHeld(browser: Browser): Promise<number> {
     const { sessionId } = await session.send('Target.attachToTarget', { targetId });
     const ask = (method: string): Promise<Record<string, number>> =>
       new Promise((resolve, reject) => {
-        // Events come by the same channel, without an id.
-        session.removeAllListeners().on('Target.receivedMessageFromTarget', ({ message }) => {
+        const listener = ({ message }: { message: string }): void => {
           const { id, result, error } = JSON.parse(message);
+          // Events come by the same channel, without an id.
+          if (!id) return;
+          session.off('Target.receivedMessageFromTarget', listener);
           if (error) reject(new Error(`${method}: ${error.message}`));
-          else if (id) resolve(result);
-        });
+          else resolve(result);
+        };
+        session.on('Target.receivedMessageFromTarget', listener);
         const message = JSON.stringify({ id: 1, method });
         session.send('Target.sendMessageToTarget', { sessionId, message }).catch(reject);
       });
@@ -86,4 +96,15 @@ export async function bytesHeld(browser: Browser): Promise<number> {
   }
   await session.detach();
   return bytes;
+}
+
+/** The most memory that any page's process has held, its workers included. Only Linux tells. */
+export async function peakOfPages(browser: Browser): Promise<number> {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  await session.detach();
+  const peaks = processInfo
+    .filter(({ type }) => type === 'renderer')
+    .map(({ id }) => /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1]);
+  return 1024 * Math.max(...peaks.map(Number));
 }

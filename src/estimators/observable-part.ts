@@ -1,7 +1,7 @@
 // A few sensors cannot tell apart the many well-damped modes of a large model. The likelihood
 // depends only on what they can, so it is worked out on that part of the state, which is far smaller.
 import { congruence, multiply } from '../linalg/dense';
-import { at, generate, type Matrix, row, stack, transpose } from '../linalg/matrix';
+import { at, generate, type Matrix, row, scale, stack, transpose } from '../linalg/matrix';
 import { rowSpace } from '../linalg/row-space';
 import { dot, norm, range } from '../linalg/vector';
 import type { Problem } from './method';
@@ -20,6 +20,8 @@ const FAITHFUL = 1e-7;
 /** The smaller state is `project` · x. */
 interface Projection {
   project: Matrix;
+  /** project · projectᵀ */
+  gram: Matrix;
   dynamics: Dynamics;
   /** Whether CG + H keeps its digits, which the unbiased methods divide by. */
   keepsDirectResponse: boolean;
@@ -105,7 +107,7 @@ function projectionsOf(whole: Dynamics, rows: number): Projection[] {
     const kept = pulseResponses(dynamics, powersOf(dynamics.A, rows));
     if (!agree(kept, exact)) continue;
     const keepsDirectResponse = agreeAtOnce(kept, exact);
-    found.push({ project, dynamics, keepsDirectResponse });
+    found.push({ project, gram: multiply(project, transpose(project)), dynamics, keepsDirectResponse });
     if (keepsDirectResponse) break;
   }
   return found;
@@ -127,6 +129,15 @@ function cachedProjections(dynamics: Dynamics, rows: number): Projection[] {
   return found;
 }
 
+/** As Qx · I is, whose projection is then no work. */
+function isScaledIdentity({ rows, data }: Matrix): boolean {
+  for (let i = 0, diagonal = 0; i < data.length; i++) {
+    if (data[i] !== (i === diagonal ? data[0] : 0)) return false;
+    if (i === diagonal) diagonal += rows + 1;
+  }
+  return true;
+}
+
 /** A problem with the same likelihood, on fewer states where the sensors allow. */
 export function observablePart(problem: Problem, unbiased: boolean): Problem {
   const { dynamics, Q, S, x0, P0, laggedG, varyingNoise, y } = problem;
@@ -139,7 +150,7 @@ export function observablePart(problem: Problem, unbiased: boolean): Problem {
   return {
     ...problem,
     dynamics: [projection.dynamics],
-    Q: congruence(project, Q),
+    Q: isScaledIdentity(Q) ? scale(projection.gram, Q.data[0]) : congruence(project, Q),
     S: S && multiply(project, S),
     x0: x0 && multiply(project, { rows: x0.length, cols: 1, data: x0 }).data,
     P0: P0 && congruence(project, P0),

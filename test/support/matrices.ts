@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs';
-import { at, column, generate } from '../../src/linalg/matrix';
+import { at, column, generate, type Matrix } from '../../src/linalg/matrix';
 import { peak } from '../../src/linalg/vector';
 import { gaussianSource } from '../../src/signals/random';
 
-export function randomMatrices(seed) {
+export function randomMatrices(seed: number): (rows: number, cols: number) => Matrix {
   const draw = gaussianSource(seed);
   return (rows, cols) => generate(rows, cols, draw);
 }
 
 /** The largest difference over the rows of `expected`, as a share of its column's peak. */
-export function columnError(actual, expected) {
+export function columnError(actual: Matrix, expected: Matrix): number {
   let worst = 0;
   for (let j = 0; j < expected.cols; j++) {
     const size = peak(column(expected, j));
@@ -21,6 +21,6 @@ export function columnError(actual, expected) {
   return worst;
 }
 
-export function readVector(name) {
+export function readVector(name: string) {
   return JSON.parse(readFileSync(new URL(`../vectors/${name}.json`, import.meta.url), 'utf8'));
 }

@@ -1,0 +1,55 @@
+import { markdownTable } from '../scripts/markdown';
+import type { StudyInput } from '../src/scenario/files';
+import { parseScenario } from '../src/scenario/parse';
+import type { Estimator, ScenarioDocument } from '../src/scenario/schema';
+import { sensorsFrom } from '../src/scenario/sensors';
+import { tuneEstimator } from '../src/studies/run/tuning';
+import { prepareStudy } from '../src/studies/study';
+import { duration, times } from './figures';
+import { singleRun } from './scenarios';
+import { fastest } from './timing';
+
+const LATENT: Estimator = { method: 'latent', window: 'all' };
+const LAYOUT = 'd3 d5 d7 a1';
+
+const WEAKENED: ScenarioDocument = {
+  structure: {
+    kind: 'shear-frame',
+    stiffness: [1, 1, 0.75, 1, 1, 1, 1, 1].map((share) => 1e9 * share),
+  },
+  model: { structure: { kind: 'shear-frame' } },
+  loads: [{ at: 'ground', signal: { kind: 'earthquake', amplitude: 2 } }],
+  sensors: sensorsFrom(LAYOUT),
+  time: { duration: 45 },
+};
+
+let studies = 0;
+
+/** The same study under a key that no cache has seen, so that nothing fitted is remembered. */
+function afresh(document: ScenarioDocument): StudyInput {
+  return { scenario: parseScenario({ ...document, $schema: `${++studies}` }), files: {} };
+}
+
+const row = (label: string, [seconds, unit]: number[], name: string): string[] => [
+  label,
+  duration(seconds),
+  `${name}: ${duration(unit)}`,
+  times(seconds / unit),
+];
+
+async function calibrationRow(knownLoads: boolean): Promise<string[]> {
+  const study = await prepareStudy(afresh(WEAKENED));
+  const pinned = { ...LATENT, ...(await tuneEstimator(study, LATENT)).parameters };
+  const seconds = await fastest([
+    () => prepareStudy(afresh({ ...WEAKENED, calibration: { knownLoads } })),
+    () => singleRun(study, pinned),
+  ]);
+  const label = `Calibrate the frame from \`${LAYOUT}\`, with the earthquake ${knownLoads ? 'known' : 'unknown'}`;
+  return row(label, seconds, 'A single run');
+}
+
+/** What it costs to learn the model, and the load's prior, from the readings. */
+export async function benchFitting(): Promise<string> {
+  const rows = [await calibrationRow(false), await calibrationRow(true)];
+  return markdownTable(['Work', 'Time', 'Beside', 'Ratio'], rows);
+}

@@ -1,0 +1,2 @@
+export const playwrightCommand: string;
+export function findChromium(): Promise<string | undefined>;
