@@ -7,6 +7,8 @@ import { gaussianSource } from './random';
 /** Amplitudes are in N, or in m/s² at the ground. Times are in s. */
 export type GeneratedSignal = { amplitude: number } & (
   | { kind: 'sine'; omega: number }
+  | { kind: 'tones'; frequencies: number[]; sizes?: number[] }
+  | { kind: 'hits'; times: number[]; width: number; sizes?: number[] }
   | { kind: 'sweep'; from: number; to: number }
   | { kind: 'impulse'; time: number; width: number }
   | { kind: 'step'; time: number }
@@ -59,6 +61,18 @@ function shakingEnvelope(phase: number): number {
   return Math.min((phase / 0.15) ** 2, 1, Math.exp(-5 * (phase - 0.4)));
 }
 
+const halfSine = (phase: number): number =>
+  phase > 0 && phase < 1 ? Math.sin(Math.PI * phase) : 0;
+
+/** Σ sizeᵢ · shape(itemᵢ). An item without a size has 1. */
+function weighted(
+  items: number[],
+  sizes: number[] | undefined,
+  shape: (item: number) => number,
+): number {
+  return items.reduce((total, item, i) => total + (sizes?.[i] ?? 1) * shape(item), 0);
+}
+
 /** `stream` keeps apart the random loads of one study that share a seed. */
 export function generateSignal(
   signal: GeneratedSignal,
@@ -79,10 +93,15 @@ export function generateSignal(
       return sampled((t) => Math.sin(2 * Math.PI * (signal.from + (rate * t) / 2) * t));
     }
     case 'impulse':
-      return sampled((t) => {
-        const phase = (t - signal.time) / signal.width;
-        return phase > 0 && phase < 1 ? Math.sin(Math.PI * phase) : 0;
-      });
+      return sampled((t) => halfSine((t - signal.time) / signal.width));
+    case 'tones':
+      return sampled((t) =>
+        weighted(signal.frequencies, signal.sizes, (hertz) => Math.sin(2 * Math.PI * hertz * t)),
+      );
+    case 'hits':
+      return sampled((t) =>
+        weighted(signal.times, signal.sizes, (time) => halfSine((t - time) / signal.width)),
+      );
     case 'step':
       return sampled((_, k) => Number(k >= Math.round(signal.time / clock.step)));
     case 'random': {

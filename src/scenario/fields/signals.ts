@@ -3,6 +3,11 @@ import { nonNegative, positive, seed } from './common';
 import { recordSignalSchema } from './recordings';
 
 const amplitude = z.number();
+const MOST_TERMS = 100;
+const listOf = (item: z.ZodNumber): z.ZodArray<z.ZodNumber> => z.array(item).min(1).max(MOST_TERMS);
+/** A factor on the amplitude for each tone or hit, in order. Those beyond the list have 1. */
+const sizes = listOf(z.number()).optional();
+
 export const signalSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('sine'), amplitude, omega: positive }),
   z.strictObject({
@@ -34,5 +39,19 @@ export const signalSchema = z.discriminatedUnion('kind', [
   }),
   z.strictObject({ kind: z.literal('earthquake'), amplitude, seed }),
   z.strictObject({ kind: z.literal('matern'), amplitude, timeScale: positive.default(0.1), seed }),
+  z.strictObject({
+    kind: z.literal('tones'),
+    amplitude,
+    /** In Hz. */
+    frequencies: listOf(positive).default([1.3, 4.9]),
+    sizes,
+  }),
+  z.strictObject({
+    kind: z.literal('hits'),
+    amplitude,
+    times: listOf(nonNegative).default([1, 4, 6]),
+    width: positive.default(0.05),
+    sizes,
+  }),
   recordSignalSchema,
 ]);

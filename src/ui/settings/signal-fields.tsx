@@ -9,6 +9,8 @@ import { edit } from '../state/study';
 const KINDS: Record<GeneratedKind, string> = {
   earthquake: 'Synthetic earthquake',
   sine: 'Sine',
+  tones: 'Several tones',
+  hits: 'Repeated hits',
   sweep: 'Sweep',
   impulse: 'Impulse',
   step: 'Step',
@@ -63,6 +65,8 @@ const FIELDS: Record<Signal['kind'], Record<string, Spec>> = {
     seed: SEED,
   },
   earthquake: { seed: SEED },
+  tones: {},
+  hits: { width: { label: 'Each lasts', unit: 's', help: 'The length of a half sine.', above: 0 } },
   matern: {
     timeScale: { label: 'Time scale', unit: 's', help: 'How long the load stays alike.', above: 0 },
     seed: SEED,
