@@ -1,6 +1,7 @@
 import type { Matrix } from '../linalg/matrix';
 import type { ParameterName } from './parameters';
 import { parameterNamesOf, type PriorId, type PriorValues } from './priors';
+import type { LoadModel } from './priors/load-model';
 import type { LinearSystem, Progress, Uncertainty } from './system';
 
 /** A Matérn-3/2 process: its standard deviation, in the load's unit, and its time scale in s. */
@@ -21,6 +22,8 @@ export interface Problem extends LinearSystem {
   Qp?: Matrix;
   /** One for each load. */
   priors?: PriorValues[];
+  /** What `adaptive` has learnt of each load. */
+  learnt?: LoadModel[];
   /** Seconds. */
   step?: number;
   /** The part of G that acts through p[k−1], for the methods that follow the load's true hold. */
@@ -67,6 +70,8 @@ export interface Method {
   summary: string;
   /** The windows that it takes: none (a filter), a fixed lag, or also the whole record. */
   window: 'none' | 'lag' | 'lag-or-record';
+  /** Where it is not the usual one. */
+  defaultWindow?: 'all';
   parameters: ParameterName[];
   /** Whether an estimator may name any row of `PRIORS`, whose parameters it then takes. */
   takesPrior?: boolean;
@@ -74,6 +79,8 @@ export interface Method {
   hold?: 'same-step' | 'lagged';
   /** What it assumes of the load. With `nothing` it is unbiased, and the layout's zeros govern it. */
   assumes: 'nothing' | 'random-walk' | 'prior' | 'known';
+  /** Whether it learns a model of each load from the whole record. `latent` stands in without one. */
+  learns?: boolean;
   /** Throws a `Refusal` that names the failed condition where the method does not apply. */
   formulate(problem: Problem): Formulation;
   /** For a method that neither engine serves. Its formulation then gives only the likelihood. */

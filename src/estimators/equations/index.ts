@@ -1,5 +1,6 @@
 // Each method's equations lie beside it, in a file of their own that the page loads only on demand.
 import type { MethodId } from '../methods';
+import { adaptiveSteps } from '../methods/adaptive.equations';
 import { augmentedKalmanSteps } from '../methods/augmented-kalman.equations';
 import { dualKalmanSteps } from '../methods/dual-kalman.equations';
 import { knownLoadKalmanSteps } from '../methods/known-load.equations';
@@ -26,4 +27,5 @@ export const EQUATIONS: Record<MethodId, EquationStep[]> = {
   'mvuf-df': filterWithFeedthroughSteps,
   'mvus-df': smootherWithFeedthroughSteps,
   kf: knownLoadKalmanSteps,
+  adaptive: adaptiveSteps,
 };

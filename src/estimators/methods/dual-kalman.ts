@@ -1,3 +1,4 @@
+import { historyOf } from '../../linalg/history';
 import { beside, blockDiagonal, identity, transpose, zeros } from '../../linalg/matrix';
 import { allFinite } from '../../linalg/vector';
 import { type Block, part, withWorkspace, type Workspace } from '../../linalg/workspace';
@@ -46,7 +47,7 @@ function solveDual(ws: Workspace, problem: Problem, request: SolveRequest): Solu
   );
   if (problem.x0) ws.heap.set(problem.x0, state.offset);
 
-  const [mean, inputVariance] = [zeros(y.rows, n + m), zeros(y.rows, m)];
+  const [mean, inputVariance] = [historyOf(y.rows, n + m, y), zeros(y.rows, m)];
   const grid = new Set(request.uncertainty === 'full' ? covarianceGrid(y.rows) : []);
   const samples: CovarianceSample[] = [];
   const { heap } = ws;

@@ -1,4 +1,5 @@
 import type { Method } from '../method';
+import { adaptive } from './adaptive';
 import { augmentedKalman } from './augmented-kalman';
 import { dualKalman } from './dual-kalman';
 import { knownLoadKalman } from './known-load';
@@ -19,6 +20,7 @@ export const METHODS = {
   'mvuf-df': filterWithFeedthrough,
   'mvus-df': smootherWithFeedthrough,
   kf: knownLoadKalman,
+  adaptive,
 } satisfies Record<string, Method>;
 
 export type MethodId = keyof typeof METHODS;

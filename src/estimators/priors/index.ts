@@ -1,11 +1,15 @@
 import { matern } from './matern';
 import type { Prior, PriorParameter, Process } from './prior';
 import { randomWalk } from './random-walk';
+import { resonance } from './resonance';
+import { rough } from './rough';
 
 /** The schema, the ranges of tuning, the labels and the page's fields all follow from this table. */
 export const PRIORS = {
   'random-walk': randomWalk,
   matern,
+  rough,
+  resonance,
 };
 
 export type PriorId = keyof typeof PRIORS;

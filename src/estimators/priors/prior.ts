@@ -41,6 +41,13 @@ export interface Process {
   initial: Matrix;
 }
 
+/** A process that adds to one load. */
+export interface LoadProcess extends Process {
+  load: number;
+  /** For each row, a factor on the standard deviation of η. Processes may share one. */
+  envelope?: ArrayLike<number>;
+}
+
 /** A kind of random process that a load may be taken for. Each load has its own values. */
 export interface Prior<Name extends string = string> {
   name: string;
@@ -61,4 +68,16 @@ export const amplitude: PriorParameter = {
   help: "The load's RMS, in its unit.",
   above: 0,
   range: ({ size }) => around(size - 0.3, 2.5, 3),
+};
+
+export const timeScale: PriorParameter = {
+  symbol: 'ℓ',
+  label: 'Time scale ℓ',
+  unit: 's',
+  help: 'How long it stays alike.',
+  above: 0,
+  range({ step, rows }) {
+    const [low, high] = [Math.log10(step / 2), Math.log10((step * rows) / 2)];
+    return { low, high, typical: Math.min(high, low + 1.3) };
+  },
 };

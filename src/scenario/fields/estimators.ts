@@ -1,12 +1,19 @@
 import { z } from 'zod';
 import { METHOD_IDS } from '../../estimators/methods';
 import { PARAMETERS } from '../../estimators/parameters';
-import { PRIOR_IDS, PRIOR_PARAMETER_NAMES, type PriorParameterName } from '../../estimators/priors';
+import {
+  parameterNamesOf,
+  PRIOR_IDS,
+  PRIOR_PARAMETER_NAMES,
+  type PriorParameterName,
+} from '../../estimators/priors';
 import type { Parameter } from '../../estimators/priors/prior';
 import { LIMITS } from '../../limits';
 import { label, oneOrList } from './common';
 
-export function boundedNumber({ least, above, most }: Parameter): z.ZodNumber {
+const MOST_PARTS = 8;
+
+function boundedNumber({ least, above, most }: Parameter): z.ZodNumber {
   let number = z.number();
   if (least !== undefined) number = number.min(least);
   if (above !== undefined) number = number.gt(above);
@@ -39,3 +46,21 @@ export const estimatorSchema = z.strictObject({
   tuned: parameters.optional(),
   tunedFor: label.optional(),
 });
+
+const partFields = Object.fromEntries(
+  PRIOR_PARAMETER_NAMES.map((name) => [name, boundedNumber(PARAMETERS[name]).optional()]),
+) as Record<PriorParameterName, z.ZodOptional<z.ZodNumber>>;
+
+const part = z
+  .object({ prior: z.enum(PRIOR_IDS).optional(), steady: z.boolean().optional(), ...partFields })
+  .refine((values) => parameterNamesOf(values.prior).every((name) => values[name] !== undefined), {
+    error: 'it lacks a parameter of its prior',
+  });
+
+/** What `adaptive` has learnt of each load, as a result gives it. */
+export const learntSchema = z.array(
+  z.object({
+    parts: z.array(part).min(1).max(MOST_PARTS),
+    envelope: z.array(z.number().nonnegative()).optional(),
+  }),
+);

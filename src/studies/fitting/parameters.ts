@@ -11,7 +11,7 @@ import { diagonal, identity, scale } from '../../linalg/matrix';
 import { range } from '../../linalg/vector';
 import type { Estimator } from '../../scenario/schema';
 
-export type MethodParameters = Pick<Estimator, ParameterName | 'prior'>;
+export type MethodParameters = Pick<Estimator, ParameterName | 'prior'> & Pick<Problem, 'learnt'>;
 
 /** The values that an estimator pins, of those that its method uses. */
 export function pinnedIn(estimator: Estimator): MethodParameters {
@@ -37,6 +37,7 @@ export function withParameters(problem: Problem, parameters: MethodParameters): 
     Q: scale(identity(n), processNoise),
     Qp: inputNoise ? diagonal(range(m).map((load) => of(inputNoise, load))) : undefined,
     priors: valuesPerLoad(parameters, m),
+    learnt: parameters.learnt,
     tolerance,
     truncation,
   };

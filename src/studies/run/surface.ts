@@ -51,14 +51,20 @@ const PAPER_RANGES: Partial<Record<ParameterName, GridAxis>> = {
   truncation: { low: -120, high: 0 },
 };
 
-export const scoreParameters: Job<{ estimator: Estimator; objective: Objective }, number | null> = {
+/** What `adaptive` has learnt, which a search leaves as it is. */
+type Held = Pick<MethodParameters, 'learnt'>;
+
+export const scoreParameters: Job<
+  { estimator: Estimator; objective: Objective } & Held,
+  number | null
+> = {
   name: 'scoreParameters',
-  async run(input, { estimator, objective }) {
+  async run(input, { estimator, objective, learnt }) {
     const study = await prepareStudy(input);
     const [method, problem, parameters] = [
       METHODS[estimator.method],
       problemOf(study, estimator.method),
-      pinnedIn(estimator),
+      { ...pinnedIn(estimator), learnt },
     ];
     const { truth } = study;
     const score = await orRefusal(() => {
@@ -102,7 +108,7 @@ function gridAxis(name: ParameterName, study: PreparedStudy): GridAxis {
 export async function searchSurface(
   study: PreparedStudy,
   estimator: Estimator,
-  { axes, objective }: Pick<Surface, 'axes' | 'objective'>,
+  { axes, objective, learnt }: Pick<Surface, 'axes' | 'objective'> & Held,
   { pool = serialPool, progress, onPoint }: SurfaceOptions = {},
 ): Promise<Required<Surface>> {
   METHODS[estimator.method].formulate(
@@ -120,6 +126,7 @@ export async function searchSurface(
       const trials = cells.map((cell) => ({
         estimator: { ...estimator, ...parametersAt(cell) },
         objective,
+        learnt,
       }));
       return pool.map(scoreParameters, study.input, trials, (score, i) => {
         surface.points.push({ values: valuesAt(cells[i]), score, spacing: spacing / 10 });

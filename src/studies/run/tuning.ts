@@ -6,8 +6,9 @@ import type { Estimator } from '../../scenario/schema';
 import { currentTuned } from '../../scenario/tuned-for';
 import { Cache, perObject } from '../execution/cache';
 import type { WorkOptions } from '../execution/pool';
+import { learnLoads } from '../fitting/adaptive';
 import { tuneByLikelihood } from '../fitting/likelihood';
-import { type MethodParameters, pinnedIn } from '../fitting/parameters';
+import { type MethodParameters, pinnedIn, withParameters } from '../fitting/parameters';
 import { type PreparedStudy, prepareStudy } from '../study';
 import { problemOf } from './method-problem';
 import {
@@ -28,6 +29,40 @@ export interface Tuning {
 
 const tunings = perObject<PreparedStudy, Cache<Promise<Tuning>>>(() => new Cache(64));
 
+/** Starts from `latent`, whose tuning a study that runs both then shares. */
+async function learn(
+  study: PreparedStudy,
+  estimator: Estimator,
+  options: WorkOptions,
+): Promise<Tuning> {
+  const { method, processNoise: pinned } = estimator;
+  const smooth = await tuneEstimator(study, { method: 'latent', processNoise: pinned }, options);
+  const start = performance.now();
+  const problem = withParameters(study.problem, smooth.parameters);
+  const { loads, processNoise = pinned } = learnLoads(
+    problem,
+    {
+      loads: (problem.priors ?? []).map((part) => ({ parts: [part] })),
+      processNoise: pinned === undefined ? smooth.parameters.processNoise : undefined,
+    },
+    (fraction) => options.progress?.(`Learning the load for ${method}`, fraction),
+  );
+  const parameters: MethodParameters = { processNoise, learnt: loads };
+  const objective = pinned === undefined ? (estimator.tune ?? 'likelihood') : undefined;
+  if (objective === 'truth') {
+    const search = { axes: ['processNoise' as const], objective, learnt: loads };
+    Object.assign(
+      parameters,
+      (await searchSurface(study, estimator, search, options)).optimum.parameters,
+    );
+  }
+  return {
+    parameters,
+    tuned: objective ? { processNoise: objective } : {},
+    seconds: smooth.seconds + (performance.now() - start) / 1000,
+  };
+}
+
 async function findParameters(
   study: PreparedStudy,
   estimator: Estimator,
@@ -40,7 +75,8 @@ async function findParameters(
     (name) => pinned[name] === undefined,
   );
   if (axes.length === 0) return { parameters: pinned, tuned: {}, seconds: 0 };
-  const carried = currentTuned(study.input.scenario, estimator, study.input.files);
+  const carried =
+    estimator.tuned && currentTuned(study.input.scenario, estimator, study.input.files);
   const found = axes.every((name) => carried?.[name] !== undefined)
     ? Object.fromEntries(axes.map((name) => [name, carried?.[name]]))
     : objective === 'truth'
@@ -71,7 +107,8 @@ export function tuneEstimator(
     estimator.tunedFor,
     estimator.tune === 'truth' && [estimator.window],
   ];
-  return tunings(study).get(key, () => findParameters(study, estimator, options));
+  const find = METHODS[estimator.method].learns ? learn : findParameters;
+  return tunings(study).get(key, () => find(study, estimator, options));
 }
 
 export type SurfaceOutcome = Required<Surface> | { method: Estimator['method']; refused: string };
@@ -89,10 +126,19 @@ export async function surfaceOf(
   const searchable = searchableParameters(estimator, objective);
   const free = searchable.filter((name) => estimator[name] !== 0);
   const axes = free.length > 0 ? free : searchable;
-  return {
-    method: estimator.method,
-    ...(await orRefusal(() => searchSurface(study, estimator, { axes, objective }, options))),
+  const search = async (): Promise<Required<Surface>> => {
+    // What was learnt of the loads is held.
+    const learning = METHODS[estimator.method].learns
+      ? await tuneEstimator(study, { ...estimator, tune: undefined }, options)
+      : undefined;
+    return searchSurface(
+      study,
+      estimator,
+      { axes, objective, learnt: learning?.parameters.learnt },
+      options,
+    );
   };
+  return { method: estimator.method, ...(await orRefusal(search)) };
 }
 
 /** Every estimator's surface: against the truth where there is one, unless `against` says not. */

@@ -1,25 +1,18 @@
 import type { JSX } from 'react';
 import type { ParameterName } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
+import { PARAMETERS } from '../../estimators/parameters';
 import type { Estimator } from '../../scenario/schema';
 import { estimatorLabels, truncates } from '../../studies/present/labels';
 import { Swatch } from '../charts/Swatch';
 import { Check } from '../controls/Check';
-import { type Bounds, readNumber, showNumber } from '../controls/NumberField';
+import { readNumber, showNumber } from '../controls/NumberField';
 import { figure } from '../controls/Table';
 import { TextField } from '../controls/TextField';
 import { sharedWindow } from '../state/edits';
 import { useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
 
-const PARAMETERS: Record<ParameterName, Bounds & { label: string; unit?: string; help: string }> = {
-  processNoise: { label: 'Qx', help: 'How far the model is distrusted at each step.', least: 0 },
-  inputNoise: { label: 'Qp', help: "The variance of the load's step.", above: 0 },
-  amplitude: { label: 'Amplitude σ', help: "The load's RMS, in its unit.", above: 0 },
-  timeScale: { label: 'Time scale ℓ', unit: 's', help: 'How long it stays alike.', above: 0 },
-  tolerance: { label: 'Tolerance', help: "The paper's, which depends on units.", least: 0 },
-  truncation: { label: 'Truncation', help: 'Unit-free: the share that is cut.', above: 0, most: 1 },
-};
 const RIVAL: Partial<Record<ParameterName, ParameterName>> = {
   tolerance: 'truncation',
   truncation: 'tolerance',
