@@ -1,0 +1,91 @@
+// Scores a place for each load by the part of the readings that no load there could explain.
+import { range, sum } from '../../../linalg/vector';
+import type { LoadPosition } from '../../../structure/structure';
+import type { Role } from '../calibration/axes';
+import { thinned } from '../calibration/lines';
+import type { Misfit } from '../calibration/misfit';
+import { type CalibrationProblem, type Family } from '../calibration/problem';
+import { Search } from '../calibration/search';
+import { orInfinity } from '../fitter';
+import { best } from '../minimise';
+
+/** All that a search is given. It has readings and a believed model, and no load or place. */
+export interface LocationProblem extends Pick<
+  CalibrationProblem,
+  'believed' | 'sensors' | 'readings'
+> {
+  /** With no loads. Each trial gives it some. */
+  family: Family;
+}
+
+/**
+ * How far the model may give way at each place: not at all, in its overall stiffness and damping by
+ * a little or by a lot, or storey by storey too.
+ */
+export type Leeway = 'none' | 'slight' | 'wide' | 'full';
+
+export interface Trial {
+  /** One for each load. */
+  positions: LoadPosition[];
+  leeway: Leeway;
+}
+
+/** In units of log-likelihood. */
+export interface PlaceScore {
+  cost: number;
+  /** The part of the cost that noise cannot account for. */
+  excess: number;
+}
+
+const OVERALL: Role[] = ['stiffness', 'damping'];
+const LOCAL: Role[] = ['zone', 'taper', 'bending'];
+/** The logarithm of the stiffness is scanned in these steps, so many each way. */
+const SCAN = { step: 0.1, slight: 3, wide: 15, full: 15 };
+/** A group's variance is beyond chance from this many of its standard deviations. */
+const BEYOND_CHANCE = 4;
+/** What one of many groups may add even so, in units of log-likelihood. */
+const STRAY_GROUP = 5;
+
+function excessOf(
+  { variances }: Misfit,
+  { family: { lines }, readings }: LocationProblem,
+  loads: number,
+): number {
+  const spare = variances.cols - loads;
+  const groups = range(variances.rows).map((group) => variances.data[group * variances.cols]);
+  const scatter = 1 / Math.sqrt(lines.groupSize * spare);
+  // Where the noise is not known, the quieter groups stand for it.
+  const quiet = readings.noiseLevels.includes(undefined)
+    ? groups.toSorted((a, b) => a - b)[groups.length >> 2] * (1 + scatter)
+    : 1;
+  const limit = Math.max(1, quiet) * (1 + BEYOND_CHANCE * scatter);
+  const beyond = sum(groups.map((variance) => Math.log(Math.max(1, variance / limit))));
+  return Math.max(0, lines.groupSize * spare * beyond - STRAY_GROUP);
+}
+
+export function scorePlaces(problem: LocationProblem, { positions, leeway }: Trial): PlaceScore {
+  const { axes, arrangement, lines, on } = problem.family;
+  const searchOn = (used: Family['lines']): Search =>
+    new Search(on({ ...arrangement, loads: positions }, used), () => {});
+  const search = searchOn(lines);
+  const believed = axes.map(() => 0);
+  const fitted = (): number[] => {
+    if (leeway === 'none') return believed;
+    const rough = searchOn(thinned(lines));
+    const { fitter, whole } = rough.fitter(rough.axesFor(['stiffness']), believed);
+    const steps = range(2 * SCAN[leeway] + 1, -SCAN[leeway]);
+    const start = whole(best(steps.map((i) => fitter.at([i * SCAN.step]))));
+    const overall = rough.descend(rough.axesFor(OVERALL), start.point).point;
+    return leeway === 'full'
+      ? search.descend(search.axesFor([...OVERALL, ...LOCAL]), overall).point
+      : overall;
+  };
+
+  let excess = 0;
+  const cost = orInfinity(() => {
+    const point = fitted();
+    excess = excessOf(search.misfitAt(point), problem, positions.length);
+    return search.fitter(range(axes.length), point).fitter.cost(point);
+  });
+  return { cost, excess };
+}
