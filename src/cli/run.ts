@@ -70,7 +70,7 @@ function outputTable(outputs: LabelledOutput[]): string {
 }
 
 function describe(
-  { layout, results, notes, calibration, modelCheck }: Report,
+  { layout, results, notes, calibration, modelCheck, locations = [] }: Report,
   estimators: Estimator[],
   outputs: LabelledOutput[],
 ): string[] {
@@ -105,6 +105,7 @@ function describe(
     ),
   );
   const remarks = [
+    ...locations.map(({ summary }) => summary),
     ...results.flatMap((result, i) =>
       'refused' in result ? `${labels[i]} did not run. ${result.refused}` : [],
     ),
@@ -113,6 +114,15 @@ function describe(
         ? `The innovations of ${label} are ${whiteness.white ? 'white' : 'not white, so its model misses something'}.`
         : [],
     ),
+    ...scores.flatMap(({ label, learnt = [] }) =>
+      learnt.map(({ load, summary, notes: remarks }) =>
+        [
+          `${label} takes ${learnt.length > 1 ? `load ${load}` : 'the load'} for ${summary}.`,
+          ...remarks,
+        ].join(' '),
+      ),
+    ),
+    ...new Set(scores.flatMap(({ unseen = [] }) => unseen.map(({ message }) => message))),
     ...notes,
   ];
   return [

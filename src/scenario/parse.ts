@@ -8,6 +8,7 @@ import { hasPlace, type Output, QUANTITIES } from '../structure/quantities';
 import type { LoadPosition } from '../structure/structure';
 import { requireBounded } from './bounded';
 import { faultOfCalibration } from './fields/calibration';
+import { checkLocate, hasNoPlace } from './fields/locate';
 import type { Files } from './files';
 import { type Estimator, type Scenario, SCENARIO_VERSION, scenarioSchema } from './schema';
 import { kindOfStructure } from './structures';
@@ -98,8 +99,12 @@ function checkLoads({ loads, measurements }: Scenario): void {
   if (loads.length === 0) fail('loads', 'there are none. Put a load on a floor or at the ground.');
   loads.forEach((load, i) => {
     const [field, { signal }] = [`loads[${i + 1}]`, load];
-    checkPlace(load, field);
-    if (loads.findIndex((other) => positionOf(other) === positionOf(load)) < i) {
+    checkLocate(load, field, measurements !== undefined);
+    if (!hasNoPlace(load)) checkPlace(load, field);
+    if (
+      !hasNoPlace(load) &&
+      loads.findIndex((other) => positionOf(other) === positionOf(load)) < i
+    ) {
       fail(
         `${field}.${load.x === undefined ? 'at' : 'x'}`,
         'another load acts there, and no sensor could tell the two apart. Move one.',
@@ -179,7 +184,10 @@ function withWholeRecord(scenario: Scenario): Scenario {
 }
 
 /** In samples: 0 for a filter, and Infinity for the whole record. */
-export function windowOf({ method, window = DEFAULT_WINDOW }: Estimator): number {
+export function windowOf({
+  method,
+  window = METHODS[method].defaultWindow ?? DEFAULT_WINDOW,
+}: Estimator): number {
   if (METHODS[method].window === 'none') return 0;
   return window === 'all' ? Infinity : window;
 }

@@ -126,6 +126,8 @@ export const DEFAULT_PRESET = 'example';
 export const OPENING_PRESET = 'hindsight';
 
 const NOTICES: Record<string, string> = {
+  'where-hit':
+    'Three accelerometers tell which floor was struck, when, and how hard.',
   'wind-turbine':
     'Neither sensor is near the base, and yet they tell its stress and the fatigue that was used up.',
   footbridge:
@@ -204,6 +206,17 @@ const STUDIES: Preset[] = [
       outputs: [{ kind: 'stress', x: 20, fatigue: { slope: 3 } }, { kind: 'displacement', x: 30 }],
       time: { step: 0.01, duration: 20 },
       estimators: [{ method: 'latent', window: 'all' }, { method: 'us', window: 20 }, { method: 'akf' }],
+    },
+    published: [],
+  },
+  {
+    id: 'where-hit',
+    title: 'Where was it hit?',
+    document: {
+      loads: [{ at: 6, locate: true, signal: { kind: 'hits', amplitude: 2e4, times: [1, 4, 6.5], sizes: [1, 0.6, 0.8] } }],
+      sensors: sensorsFrom('a1 a4 a8'),
+      time: { step: 0.01, duration: 10 },
+      estimators: [{ method: 'latent', window: 'all' }, { method: 'adaptive' }],
     },
     published: [],
   },

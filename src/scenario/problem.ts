@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { InputError } from '../errors';
 import type { Problem } from '../estimators/method';
 import { METHOD_IDS, type MethodId, METHODS } from '../estimators/methods';
+import { parameterNamesOf, PRIOR_IDS, valuesPerLoad } from '../estimators/priors';
 import { validate } from '../formats/json';
 import { LIMITS } from '../limits';
 import { symmetricEigen } from '../linalg/eigen';
@@ -18,11 +19,11 @@ import {
   zeros,
 } from '../linalg/matrix';
 import { peak, range } from '../linalg/vector';
+import { learntSchema, priorFields } from './fields/estimators';
 
 const positive = z.number().positive();
 const matrix = z.array(z.array(z.number())).min(1);
 const perRow = z.union([matrix, z.array(matrix).min(1)]);
-const perLoad = z.union([positive, z.array(positive)]);
 
 const schema = z.object({
   method: z.enum(METHOD_IDS),
@@ -40,8 +41,9 @@ const schema = z.object({
   x0: z.array(z.number()).optional(),
   P0: matrix.optional(),
   S: matrix.optional(),
-  amplitude: perLoad.optional(),
-  timeScale: perLoad.optional(),
+  prior: z.enum(PRIOR_IDS).optional(),
+  ...priorFields,
+  learnt: learntSchema.optional(),
   step: positive.optional(),
   laggedG: matrix.optional(),
   p: matrix.optional(),
@@ -50,7 +52,7 @@ const schema = z.object({
 });
 
 /** For a stream, whose samples come later. */
-const smootherSchema = schema.omit({ y: true, p: true, p0: true });
+const smootherSchema = schema.omit({ y: true, p: true, p0: true, learnt: true });
 
 export type ProblemDocument = z.input<typeof schema>;
 export type SmootherDocument = z.input<typeof smootherSchema>;
@@ -112,15 +114,21 @@ function windowFor({ method, window, y }: Parsed): number {
   );
 }
 
-function priorsFor({ amplitude, timeScale }: Parsed, loads: number): Problem['priors'] {
-  if (amplitude === undefined || timeScale === undefined) return undefined;
-  const [sizes, times] = [amplitude, timeScale].map((value) =>
-    Array.isArray(value) ? value : range(loads).map(() => value),
-  );
-  if (sizes.length !== loads || times.length !== loads) {
-    throw new InputError(`amplitude and timeScale must each be one number, or a list of ${loads}.`);
+function priorsFor(raw: Parsed, loads: number): Problem['priors'] {
+  const names = parameterNamesOf(raw.prior);
+  if (names.some((name) => Array.isArray(raw[name]) && raw[name].length !== loads)) {
+    throw new InputError(`${names.join(' and ')} must each be one number, or a list of ${loads}.`);
   }
-  return sizes.map((size, load) => ({ amplitude: size, timeScale: times[load] }));
+  return valuesPerLoad(raw, loads);
+}
+
+function learntFor({ learnt, y }: Parsed, loads: number): Problem['learnt'] {
+  const fits =
+    learnt?.length === loads && learnt.every(({ envelope = y }) => envelope.length === y.length);
+  if (!learnt || fits) return learnt;
+  throw new InputError(
+    `learnt must have an entry for each of the ${loads} loads, and an envelope must have a value for each of the ${y.length} rows of y.`,
+  );
 }
 
 function build(raw: Parsed): ParsedProblem {
@@ -188,6 +196,7 @@ function build(raw: Parsed): ParsedProblem {
     tolerance: raw.tolerance ?? undefined,
     truncation: raw.truncation,
     priors: priorsFor(raw, m),
+    learnt: learntFor(raw, m),
     step: raw.step,
     laggedG: raw.laggedG && shaped('laggedG', raw.laggedG, n, m),
     knownInput:

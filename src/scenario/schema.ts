@@ -6,6 +6,7 @@ import { calibrationSchema } from './fields/calibration';
 import { channel, label, modeCount, nonNegative, point, positive, seed } from './fields/common';
 import { estimatorSchema } from './fields/estimators';
 import { outputsSchema, sensorSchema } from './fields/gauges';
+import { locateSchema } from './fields/locate';
 import { dampingSchema } from './fields/matrices';
 import { measurementsSchema } from './fields/recordings';
 import { signalSchema } from './fields/signals';
@@ -18,6 +19,7 @@ const load = z.strictObject({
   at: z.union([point, z.literal('ground')]).optional(),
   /** On a beam, in metres. */
   x: nonNegative.optional(),
+  locate: locateSchema.optional(),
   name: label.optional(),
   signal: signalSchema.optional(),
   column: channel.optional(),

@@ -8,16 +8,18 @@ import type { Scenario, Sensor } from '../scenario/schema';
 import { layoutName } from '../scenario/sensors';
 import { passedShare } from '../signals/band-pass';
 import { Cache, identitiesOf } from './execution/cache';
+import type { WorkOptions } from './execution/pool';
 import { isAtFloor, tuneSensorNoise } from './fitting/likelihood';
 import { calibrated, type CalibratedStructure, statedNoise } from './prepare/calibrated';
 import { requireLoadsReachSensors } from './prepare/load-paths';
 import { prepareLoadedStructure, requireOutputs } from './prepare/loaded-structure';
+import { type Located, located } from './prepare/located';
 import { requireScenarioFitsMemory, requireStudyFitsMemory } from './prepare/memory';
 import { problemFor } from './prepare/problem';
 import { simulateSensors } from './prepare/simulated-readings';
 
 /** A loaded structure, with what its sensors read. The choice of estimators does not change it. */
-export interface PreparedStudy extends CalibratedStructure {
+export interface PreparedStudy extends CalibratedStructure, Located {
   /** Without its estimators and outputs. */
   input: StudyInput;
   /** Those that the estimators are given, and their noise as standard deviations. */
@@ -40,9 +42,14 @@ function floorNotes({ noise }: Scenario, sensors: Sensor[], y: Matrix, levels: n
   ];
 }
 
-async function observe(input: StudyInput, progress?: Progress): Promise<PreparedStudy> {
+async function observe(
+  input: StudyInput,
+  progress?: Progress,
+  work?: WorkOptions,
+): Promise<PreparedStudy> {
   const { scenario } = input;
-  const loaded = await calibrated(input, await prepareLoadedStructure(input), progress);
+  const placed = await located(input, await prepareLoadedStructure(input), work);
+  const loaded = await calibrated(input, placed, progress);
   const band = scenario.measurements?.band;
   const { truth, recordings } = loaded;
   const simulated = truth && simulateSensors(truth, scenario.sensors, scenario.noise);
@@ -83,7 +90,11 @@ export function requireWindow(field: string, window: number, rows: number): void
 }
 
 /** Reads the files, finds the modes, and simulates or conditions the measurements. */
-export async function prepareStudy(input: StudyInput, progress?: Progress): Promise<PreparedStudy> {
+export async function prepareStudy(
+  input: StudyInput,
+  progress?: Progress,
+  work?: WorkOptions,
+): Promise<PreparedStudy> {
   const { scenario, files } = input;
   if (scenario.sensors.every(({ holdOut }) => holdOut)) {
     const cause = scenario.sensors.length > 0 ? 'every one is held out' : 'there are none';
@@ -94,7 +105,7 @@ export async function prepareStudy(input: StudyInput, progress?: Progress): Prom
   requireScenarioFitsMemory(scenario);
   const bare = { ...scenario, estimators: [], outputs: undefined, placement: undefined };
   const key = [{ ...bare, name: '' }, identitiesOf(files, filesNamedBy(scenario))];
-  const study = await studies.get(key, () => observe({ scenario: bare, files }, progress));
+  const study = await studies.get(key, () => observe({ scenario: bare, files }, progress, work));
   requireOutputs(study.structure, 'outputs', scenario.outputs ?? []);
   const [trueModes, modes] = [study.truth?.model.squares.length ?? 0, study.model.squares.length];
   requireStudyFitsMemory(scenario, { rows: study.rows, trueModes, modes });

@@ -34,7 +34,9 @@ export function cureFor(
   if (obstacleTo(method, sampled, sensors) === null) return null;
   const applies = (layout: Sensor[]): boolean =>
     layout.length > 0 && obstacleTo(method, sampled, layout) === null;
-  const added = likelyCures(sampled, sensors).find((extra) => applies([...sensors, extra]));
+  const added =
+    !sampled.recordings &&
+    likelyCures(sampled, sensors).find((extra) => applies([...sensors, extra]));
   if (added) return `It would run with ${describeSensor(sampled.structure, added)}.`;
   const removed = sensors.find((sensor) => applies(sensors.filter((other) => other !== sensor)));
   return removed ? `It would run without ${describeSensor(sampled.structure, removed)}.` : null;

@@ -89,7 +89,9 @@ export function diagnose(sampled: SampledModel, sensors: readonly Sensor[]): Dia
   const finding = verdictOn(sampled, sensors);
   const reasons = [explain(sampled, sensors, finding)];
   let cure: Sensor | undefined;
-  if (finding.verdict !== 'sound') {
+  if (finding.verdict !== 'sound' && sampled.recordings) {
+    reasons.push('Use adaptive or latent, which have a prior on the load and so stay bounded.');
+  } else if (finding.verdict !== 'sound') {
     cure = likelyCures(sampled, sensors).find(
       (extra) => verdictOn(sampled, [...sensors, extra]).verdict === 'sound',
     );

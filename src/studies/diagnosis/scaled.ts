@@ -5,8 +5,11 @@ import type { Sensor } from '../../scenario/schema';
 import type { LoadedStructure } from '../prepare/loaded-structure';
 import { dynamicsFor } from '../prepare/problem';
 
-/** All that a diagnosis needs: no load history, noise or measurement. */
-export type SampledModel = Pick<LoadedStructure, 'structure' | 'model' | 'transition' | 'step'>;
+/** All that a diagnosis needs. Of `recordings`, it matters only that no sensor can be added to them. */
+export type SampledModel = Pick<
+  LoadedStructure,
+  'structure' | 'model' | 'transition' | 'step' | 'recordings'
+>;
 
 /**
  * The system in units of its own, so that nothing found from it depends on the user's. The state

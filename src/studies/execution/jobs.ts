@@ -1,6 +1,7 @@
 import { totalsWith } from '../analyses/repeats';
 import { errorsAtWindow } from '../analyses/sweep';
 import { scoreLayouts, simulateLayout } from '../placement';
+import { scoreLocation } from '../prepare/located';
 import { scoreParameters } from '../run/surface';
 import type { Job } from './pool';
 
@@ -11,4 +12,5 @@ export const JOBS: readonly Job<never, unknown>[] = [
   errorsAtWindow,
   scoreLayouts,
   simulateLayout,
+  scoreLocation,
 ];

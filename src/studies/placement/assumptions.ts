@@ -1,6 +1,7 @@
 // The estimator that a placement study has in mind. Nothing here looks at the scenario's sensors.
 import type { LoadPrior } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
+import { DEFAULT_PRIOR } from '../../estimators/priors';
 import { column, diagonal, fromColumns, identity, zeros } from '../../linalg/matrix';
 import { range, rms } from '../../linalg/vector';
 import { windowOf } from '../../scenario/parse';
@@ -120,6 +121,10 @@ function caveats(
     [
       tolerance !== undefined || truncation !== undefined,
       'The prediction is for no PINV truncation.',
+    ],
+    [
+      Boolean(METHODS[method].learns || (estimator.prior && estimator.prior !== DEFAULT_PRIOR)),
+      `latent with its Matérn prior stands in for ${estimator.prior ? `the ${estimator.prior} prior` : method} in the prediction, so the real error may be smaller.`,
     ],
     [method === 'dkf', 'dkf has no covariance of its own error, so the prediction is that of akf.'],
     [assumes === 'random-walk', 'The prediction holds for a load that is a random walk.'],

@@ -9,6 +9,7 @@ import { respond } from '../../structure/response';
 import type { Structure } from '../../structure/structure';
 import { Cache, identitiesOf, identityOf } from '../execution/cache';
 import { type DampedStructure, truthAndBelief } from './belief';
+import { givenPositions } from './candidates';
 import { loadHistories } from './inputs/loads';
 import { readRecordings, type Recordings } from './inputs/measurements';
 import { requireScenarioFitsMemory, requireStudyFitsMemory } from './memory';
@@ -123,7 +124,7 @@ export async function prepareLoadedStructure(input: StudyInput): Promise<LoadedS
     requireStudyFitsMemory(scenario, { rows, trueModes, modes });
   const recordings = measurements && (await readRecordings(input, measurements, admit));
   const step = recordings?.step ?? time.step;
-  const positions = scenario.loads.map(positionOf);
+  const positions = givenPositions(structure, scenario.loads);
   const physics = [
     identityOf(structure),
     scenario.damping,

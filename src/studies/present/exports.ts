@@ -1,3 +1,4 @@
+import { parameterNamesOf } from '../../estimators/priors';
 import { type CsvCell, toCsv } from '../../formats/csv';
 import { row, rowRange, toRows } from '../../linalg/matrix';
 import { range } from '../../linalg/vector';
@@ -46,15 +47,19 @@ export function scoresCsv(estimators: Estimator[], results: (Score | Refused)[])
 /** The matrices and measurements of one run, as `hindsight estimate` reads them. */
 export function problemDocument(
   study: PreparedStudy,
-  { method, parameters }: Score,
+  { method, parameters, learnt }: Score,
 ): ProblemDocument {
   const problem = withParameters(problemOf(study, method), parameters);
   const { A, G, C, H } = problem.dynamics[0];
   const { Q, R, y, P0, Qp, laggedG, knownInput, step } = problem;
-  const { window, tolerance, truncation, amplitude, timeScale } = parameters;
+  const { window, tolerance, truncation, prior } = parameters;
+  const priorValues = Object.fromEntries(
+    parameterNamesOf(prior).map((name) => [name, parameters[name]]),
+  );
   return {
     method,
-    ...{ window, tolerance, truncation, amplitude, timeScale, step },
+    ...{ window, tolerance, truncation, prior, ...priorValues, step },
+    learnt: learnt?.map(({ parts, envelope }) => ({ parts, envelope })),
     ...{ A: toRows(A), G: toRows(G), C: toRows(C), H: toRows(H), Q: toRows(Q), R: toRows(R) },
     P0: P0 && toRows(P0),
     Qp: Qp && toRows(Qp),

@@ -32,6 +32,7 @@ export function estimatorLabels(estimators: readonly Estimator[]): string[] {
 export function loadLabel(structure: Pick<Structure, 'form' | 'names'>, load: Load): string {
   const position = positionOf(load);
   if (load.name) return load.name;
+  if (load.locate) return 'located force';
   if (position === 'ground') return 'ground acceleration';
   return `force ${structure.form === 'beam' ? 'at' : 'on'} ${pointLabel(structure, position)}`;
 }

@@ -6,6 +6,7 @@ import type { StudyInput } from '../../scenario/files';
 import { diagnoseStudy, type Diagnosis } from '../diagnosis';
 import type { WorkOptions } from '../execution/pool';
 import type { CalibrationSummary } from '../fitting/calibration';
+import type { LoadLocation } from '../fitting/location/describe';
 import { deviationsAt, type Histories, historiesAt } from '../histories';
 import { preparingTask } from '../prepare/calibrated';
 import { timeOf } from '../prepare/clock';
@@ -31,6 +32,7 @@ export interface Report {
   noiseLevels: number[];
   notes: string[];
   calibration?: CalibrationSummary;
+  locations?: LoadLocation[];
   modelCheck?: ModelCheck;
   /** Of a beam: where its points are, in metres. */
   x?: number[];
@@ -61,8 +63,10 @@ export async function runScenario(
   input: StudyInput,
   { histories, onRun, ...options }: RunOptions = {},
 ): Promise<Report> {
-  const study = await prepareStudy(input, (fraction) =>
-    options.progress?.(preparingTask(input.scenario), fraction),
+  const study = await prepareStudy(
+    input,
+    (fraction) => options.progress?.(preparingTask(input.scenario), fraction),
+    options,
   );
   const { outputs } = input.scenario;
   const wanted = histories ? { points: allPoints(study), outputs } : undefined;
@@ -90,6 +94,7 @@ export async function runScenario(
     noiseLevels: study.noiseLevels,
     notes: study.notes,
     calibration: study.calibration?.summary,
+    locations: study.locations,
     modelCheck: modelCheckOf(study),
     ...(study.structure.beam && { x: study.structure.points }),
     time: wanted && range(study.rows).map((row) => timeOf(study, row)),

@@ -3,6 +3,7 @@ import { solve } from '../../estimators/solve';
 import { sizesOf } from '../../estimators/system';
 import { columnRange, toRows } from '../../linalg/matrix';
 import { parseProblem, type ProblemDocument } from '../../scenario/problem';
+import { withLoadsLearnt } from '../fitting/adaptive';
 
 /** One row per row of y. */
 export interface Answer {
@@ -18,7 +19,7 @@ export function estimate(document: ProblemDocument): Answer {
   const { method, window, problem } = parseProblem(document);
   const { n, m } = sizesOf(problem);
   const start = performance.now();
-  const { means, uncertainty } = solve(METHODS[method], problem, {
+  const { means, uncertainty } = solve(METHODS[method], withLoadsLearnt(METHODS[method], problem), {
     windows: [window],
     uncertainty: 'loads',
   });

@@ -34,11 +34,15 @@ export interface Smoother {
 const TRIAL_ROWS = 200;
 
 function requireStreamable(id: MethodId, window: number, problem: Problem): void {
-  const { solve: ownSolver, assumes } = METHODS[id];
+  const { solve: ownSolver, assumes, learns = false } = METHODS[id];
   const truncates = (problem.tolerance ?? problem.truncation) !== undefined;
   const obstacles: [boolean, string][] = [
     [ownSolver !== undefined, `method: ${id} cannot stream. Use akf, or estimate().`],
     [assumes === 'known', `method: ${id} must be told the load, so it cannot stream. Use latent.`],
+    [
+      learns,
+      `method: ${id} learns from the whole record, so it cannot stream. Use latent, which stands in for it.`,
+    ],
     [window === Infinity, 'window: a stream has no whole record. Give a number of samples.'],
     [
       truncates && assumes === 'nothing',

@@ -8,6 +8,7 @@ import { range } from '../../linalg/vector';
 import { windowOf } from '../../scenario/parse';
 import type { Estimator } from '../../scenario/schema';
 import { cureFor } from '../diagnosis/applicability';
+import { type Unseen, UNSEEN_CAVEAT, unseenBy } from '../diagnosis/unseen';
 import type { WorkOptions } from '../execution/pool';
 import { type MethodParameters, withParameters } from '../fitting/parameters';
 import type { ModalResponse } from '../histories';
@@ -30,6 +31,7 @@ import {
 } from '../scoring/scores';
 import { silenceWarning } from '../scoring/silence';
 import type { PreparedStudy } from '../study';
+import { type LearntLoad, learntLoads } from './learnt';
 import { problemOf } from './method-problem';
 import { withModelUncertainty } from './model-uncertainty';
 import { tuneEstimator, type Tuning } from './tuning';
@@ -48,6 +50,10 @@ export interface Score {
   whiteness?: Whiteness;
   /** To be shown before all else: the readings say nothing of a load, so its estimate is no answer. */
   warning?: string;
+  /** What `adaptive` learnt of each load. */
+  learnt?: LearntLoad[];
+  /** The loads whose steady part is not estimated. */
+  unseen?: Unseen[];
   caveats: string[];
   /** In the estimator alone. */
   seconds: number;
@@ -126,11 +132,13 @@ async function attempt(
     throw diverged();
 
   const agreement = comparisons(study, response).map(agreementOf);
+  const { learnt, ...values } = parameters;
+  const unseen = unseenBy(method, study, study.sensors);
   const score: Score = {
     method,
     parameters: {
       ...(METHODS[method].window !== 'none' && { window: window === Infinity ? 'all' : window }),
-      ...parameters,
+      ...values,
     },
     tuned,
     errors,
@@ -141,7 +149,18 @@ async function attempt(
       solution.innovations &&
       whitenessOf(overAllFrequencies(solution.innovations, study)),
     warning: silenceWarning(study, method, response, uncertainty),
-    caveats: bandCaveats(study, estimator, solution.truncated ?? false),
+    learnt:
+      learnt &&
+      learntLoads(study, learnt, {
+        joint: response.joint,
+        variance: uncertainty.inputVariance,
+        window,
+      }),
+    unseen,
+    caveats: [
+      ...bandCaveats(study, estimator, solution.truncated ?? false),
+      ...(unseen ? [UNSEEN_CAVEAT] : []),
+    ],
     seconds,
     tuningSeconds,
   };

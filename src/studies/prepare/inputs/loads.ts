@@ -58,6 +58,7 @@ function recordSource(
 
 function highestFrequency(signal: Signal): number {
   if (signal.kind === 'sine') return signal.omega / (2 * Math.PI);
+  if (signal.kind === 'tones') return Math.max(...signal.frequencies);
   if (signal.kind === 'sweep') return Math.max(signal.from, signal.to);
   return signal.kind === 'random' ? signal.low : 0;
 }

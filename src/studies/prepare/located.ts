@@ -1,0 +1,100 @@
+// Gathers what a search for the loads' places may see, and moves the model's loads to what it finds.
+import { InputError, isInputError } from '../../errors';
+import { filesNamedBy, type StudyInput } from '../../scenario/files';
+import { Cache, identitiesOf } from '../execution/cache';
+import { type Job, serialPool, type WorkOptions } from '../execution/pool';
+import { usualFreedoms } from '../fitting/calibration/axes';
+import { familyOf } from '../fitting/calibration/problem';
+import { locateLoads } from '../fitting/location';
+import { FEW_CANDIDATES } from '../fitting/location/coarse-to-fine';
+import { describeLocation, type LoadLocation } from '../fitting/location/describe';
+import {
+  type LocationProblem,
+  type PlaceScore,
+  scorePlaces,
+  type Trial,
+} from '../fitting/location/score';
+import { calibrationProblem, withModel } from './calibrated';
+import { whereaboutsOf } from './candidates';
+import { type LoadedStructure, prepareLoadedStructure } from './loaded-structure';
+
+export interface Located {
+  /** For each load that is to be located. The model has its load at `best`. */
+  locations?: LoadLocation[];
+}
+
+/** Trials after which the progress shows about two thirds. */
+const USUAL_TRIALS = 40;
+
+const problems = new Cache<Promise<LocationProblem>>(1);
+
+async function gather(input: StudyInput): Promise<LocationProblem> {
+  const loaded = await prepareLoadedStructure(input);
+  const { believed, sensors, reduction, hold, readings } = await calibrationProblem(
+    input,
+    loaded,
+    {},
+  );
+  const free = usualFreedoms(believed.structure, { force: false, recordedLoad: false });
+  try {
+    const family = familyOf({ believed, sensors, reduction, hold, readings, free, loads: [] });
+    return { believed, sensors, readings, family };
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    const first = input.scenario.loads.findIndex(({ locate }) => locate) + 1;
+    throw new InputError(error.message.replace(/^calibration/, `loads[${first}].locate`));
+  }
+}
+
+function locationProblem(input: StudyInput): Promise<LocationProblem> {
+  const { scenario, files } = input;
+  return problems.get([scenario, identitiesOf(files, filesNamedBy(scenario))], () => gather(input));
+}
+
+export const scoreLocation: Job<Trial, PlaceScore> = {
+  name: 'scoreLocation',
+  run: async (input, trial) => scorePlaces(await locationProblem(input), trial),
+};
+
+function requireDistinctPlaces(candidates: number[][]): void {
+  const fewestFirst = candidates.toSorted((a, b) => a.length - b.length);
+  if (fewestFirst.every((_, i) => new Set(fewestFirst.slice(0, i + 1).flat()).size > i)) return;
+  throw new InputError(
+    'loads: those to be located have too few candidates for each to have its own. Add candidates.',
+  );
+}
+
+/** Locates the loads that the scenario asks for. */
+export async function located(
+  input: StudyInput,
+  loaded: LoadedStructure,
+  { pool = serialPool, progress }: WorkOptions = {},
+): Promise<LoadedStructure & Located> {
+  const { scenario } = input;
+  if (!scenario.loads.some(({ locate }) => locate)) return loaded;
+  const loads = whereaboutsOf(loaded.structure, scenario.loads);
+  const candidates = loads.filter((load) => Array.isArray(load));
+  requireDistinctPlaces(candidates);
+  const problem = await locationProblem(input);
+  // Threads would take longer to start than a small model takes to search.
+  const workers = candidates.flat().length > FEW_CANDIDATES ? pool : serialPool;
+  let done = 0;
+  const findings = await locateLoads(
+    problem,
+    loads,
+    scenario.calibration ? 'full' : 'slight',
+    (trials) =>
+      workers.map(scoreLocation, input, trials, () =>
+        progress?.('Finding where the load acted', 1 - Math.exp(-++done / USUAL_TRIALS)),
+      ),
+  );
+
+  const positions = loads.map((load, j) =>
+    Array.isArray(load) ? (findings.find((finding) => finding.load === j)?.best as number) : load,
+  );
+  const counts = { loads: loads.length, sensors: problem.sensors.length };
+  return {
+    ...withModel({ ...loaded, model: { ...loaded.model, loads: positions } }, loaded, scenario),
+    locations: findings.map((finding) => describeLocation(loaded.structure, finding, counts)),
+  };
+}
