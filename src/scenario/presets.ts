@@ -2,8 +2,8 @@ import { range } from '../linalg/vector';
 import { parseScenario } from './parse';
 import tunedValues from './preset-values.json';
 import type { Estimator, Scenario, ScenarioDocument } from './schema';
-import { WIND_TURBINE_TOWER } from './structures/beam';
 import { sensorsFrom } from './sensors';
+import { WIND_TURBINE_TOWER } from './structures/beam';
 
 export interface Preset {
   id: string;
@@ -126,8 +126,7 @@ export const DEFAULT_PRESET = 'example';
 export const OPENING_PRESET = 'hindsight';
 
 const NOTICES: Record<string, string> = {
-  'where-hit':
-    'Three accelerometers tell which floor was struck, when, and how hard.',
+  'where-hit': 'Three accelerometers tell which floor was struck, when, and how hard.',
   'wind-turbine':
     'Neither sensor is near the base, and yet they tell its stress and the fatigue that was used up.',
   footbridge:
@@ -168,7 +167,7 @@ const STUDIES: Preset[] = [
       sensors: sensorsFrom('d5 a2 a3 a7'),
       time: { step: 0.02, duration: 16 },
       noise: { percent: 1 },
-      estimators: [{ method: 'us', window: 20 }, { method: 'uf' }, { method: 'latent', window: 20 }],
+      estimators: [{ method: 'us', window: 20 }, { method: 'uf' }, { method: 'adaptive' }],
     },
     published: [],
   },
