@@ -2,12 +2,14 @@ import { totalsWith } from '../analyses/repeats';
 import { errorsAtWindow } from '../analyses/sweep';
 import { scoreLayouts, simulateLayout } from '../placement';
 import { scoreLocation } from '../prepare/located';
+import { tuneOnThread } from '../run/side-by-side';
 import { scoreParameters } from '../run/surface';
 import type { Job } from './pool';
 
 /** Every job that a worker thread can be given. */
 export const JOBS: readonly Job<never, unknown>[] = [
   scoreParameters,
+  tuneOnThread,
   totalsWith,
   errorsAtWindow,
   scoreLayouts,

@@ -13,6 +13,7 @@ import { timeOf } from '../prepare/clock';
 import { type Refused, type Run, runEstimator, type Score } from '../run/estimator';
 import { type ModelCheck, modelCheckOf } from '../scoring/model-check';
 import { type OutputResult, outputResults } from '../scoring/outputs';
+import { tuneSideBySide } from '../run/side-by-side';
 import { type PreparedStudy, prepareStudy } from '../study';
 
 /** One row per sample, and a column per load, point or output. */
@@ -70,11 +71,14 @@ export async function runScenario(
   );
   const { outputs } = input.scenario;
   const wanted = histories ? { points: allPoints(study), outputs } : undefined;
+  const tunings = tuneSideBySide(study, input.scenario.estimators, options.pool);
+  const layout = diagnoseStudy(study, input.scenario.estimators);
   const summarise = async (index: number): Promise<Report['results'][number]> => {
     const scoreOnly = !wanted && !outputs && !onRun;
     const run = await runEstimator(study, input.scenario.estimators[index], {
       ...options,
       scoreOnly,
+      tuning: tunings[index],
     });
     if ('refused' in run) return run;
     onRun?.(run, index, study);
@@ -89,7 +93,7 @@ export async function runScenario(
   const results = [];
   for (const index of input.scenario.estimators.keys()) results.push(await summarise(index));
   return {
-    layout: diagnoseStudy(study, input.scenario.estimators),
+    layout,
     results,
     noiseLevels: study.noiseLevels,
     notes: study.notes,

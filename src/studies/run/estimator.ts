@@ -68,6 +68,8 @@ export interface Refused {
 export interface EstimatorOptions extends WorkOptions {
   /** Leaves out the bands of the motion, which cost a large model as much as its estimate. */
   scoreOnly?: boolean;
+  /** Under way on another thread. Where it comes to null, it is done here. */
+  tuning?: Promise<Tuning | null>;
 }
 
 export interface Run {
@@ -106,7 +108,7 @@ async function attempt(
     parameters,
     tuned,
     seconds: tuningSeconds,
-  } = await tuneEstimator(study, estimator, options);
+  } = (await options.tuning) ?? (await tuneEstimator(study, estimator, options));
   const start = performance.now();
   const solution = solve(METHODS[method], withParameters(problemOf(study, method), parameters), {
     windows: [window],
