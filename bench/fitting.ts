@@ -48,8 +48,28 @@ async function calibrationRow(knownLoads: boolean): Promise<string[]> {
   return row(label, seconds, 'A single run');
 }
 
+async function adaptiveRow(
+  label: string,
+  signal: ScenarioDocument['loads'][number]['signal'],
+): Promise<string[]> {
+  const document = {
+    loads: [{ at: 6, signal }],
+    sensors: sensorsFrom('a1 a4 a8'),
+    time: { duration: 25 },
+  };
+  const tuned = (estimator: Estimator) => async () =>
+    singleRun(await prepareStudy(afresh(document)), estimator);
+  const seconds = await fastest([tuned({ method: 'adaptive', window: 'all' }), tuned(LATENT)]);
+  return row(`\`adaptive\` on ${label}, from \`a1 a4 a8\``, seconds, 'Tuned `latent`');
+}
+
 /** What it costs to learn the model, and the load's prior, from the readings. */
 export async function benchFitting(): Promise<string> {
-  const rows = [await calibrationRow(false), await calibrationRow(true)];
+  const rows = [
+    await calibrationRow(false),
+    await calibrationRow(true),
+    await adaptiveRow('a sine', { kind: 'sine', amplitude: 5000, omega: 8 }),
+    await adaptiveRow('a hit', { kind: 'impulse', amplitude: 5e4 }),
+  ];
   return markdownTable(['Work', 'Time', 'Beside', 'Ratio'], rows);
 }

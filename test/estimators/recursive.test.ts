@@ -170,6 +170,15 @@ describe('the likelihood of a long record equals that taken row by row', () => {
     });
   });
 
+  test.each([1, 1e3])('with long runs between gaps, and readings of size %d', (size) => {
+    forAll({ ...shapes, gap: fc.integer({ min: 100, max: 300 }) }, (shape) => {
+      const problem = randomProblem({ ...shape, rows: 500 });
+      const y = scale(problem.y, size);
+      y.data[shape.gap * y.cols] = y.data[400 * y.cols] = NaN;
+      expectSameLikelihood({ ...problem, y });
+    });
+  });
+
   test('to the last digits that tuning needs, with sensors that have almost no noise', () => {
     const problem = randomProblem({ seed: 1, n: 2, m: 0, spare: 1, rows: 1500 });
     const [cos, sin] = [Math.cos(0.1), Math.sin(0.1)];

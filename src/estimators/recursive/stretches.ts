@@ -4,7 +4,7 @@
 import { columns, copied, innerProduct, product, rows, transposed } from '../../linalg/blocks';
 import type { Matrix } from '../../linalg/matrix';
 import type { Block } from '../../linalg/workspace';
-import { type Span, spanOf } from '../doubling/span';
+import { carried, type Span, spanOf } from '../doubling/span';
 import { planMoves, sweep } from '../doubling/sweep';
 import { Correlations } from './correlations';
 import type { GainRecursion } from './gain';
@@ -12,8 +12,6 @@ import type { Stage } from './stage';
 
 /** Fewer stretches than this save nothing. */
 const FEWEST = 4;
-/** Numbers that the stretches' innovations may take. */
-const MOST_ENTRIES = 2 ** 24;
 /** Innovations with a larger mean square than this cancel too many digits of the sum. */
 const LARGE_MISFIT = 1e3;
 
@@ -39,14 +37,14 @@ export function planStretches(
   { A }: Stage,
   available: number,
 ): StretchPlan | null {
+  if (available < FEWEST) return null;
   // In multiplications: a row of the filter, and all that a round of joining costs.
   const step = n ** 2 * (A.sparse ? 6 * d + 20 : 3 * n) + 20_000;
   const round = (length: number): number => 8 * n ** 3 + (2.5 * n ** 2 * available) / length;
   let length = 1;
   while (length * (step + available * d * r) < round(length)) length *= 2;
   const count = Math.floor(available / length);
-  const fits = length * (r * (n + 2 * count) + d * count) + 8 * n * count <= MOST_ENTRIES;
-  return count >= FEWEST && fits ? { count, length } : null;
+  return count >= FEWEST ? { count, length } : null;
 }
 
 /** Filters every stretch from δ = 0. */
@@ -96,7 +94,7 @@ function filterSideBySide(
 
 /**
  * The log-likelihood of y, from the gain and the estimate of the state at the row before it.
- * It spoils the gain. Null where it would lose digits.
+ * It spoils both, or if the record `goesOn`, moves them to the last row. Null where it would lose digits.
  */
 export function likelihoodByStretches(
   gain: GainRecursion,
@@ -104,6 +102,7 @@ export function likelihoodByStretches(
   y: Matrix,
   state: Block,
   plan: StretchPlan,
+  goesOn: boolean,
 ): number | null {
   const { ws, n } = gain;
   const { count } = plan;
@@ -112,23 +111,31 @@ export function likelihoodByStretches(
   const moves = planMoves(ws, span, count, P);
   if (!moves) return null;
 
+  const last = moves[moves.length - 1];
+  const ends = ws.allocate(count, n);
   const likelihood = (starts?: Block): number =>
     ws.scoped(() => {
       // b = −Fᵀ misfit
       const b = ws.allocate(count, n);
       ws.multiply(b, misfit, F, -1);
-      const gained = sweep(ws, moves, mean, { b, x: copied(ws, x) }, starts);
+      ws.copy(ends, x);
+      const gained = sweep(ws, moves, mean, { b, x: ends }, starts);
       return logScale + gained - innerProduct(ws, misfit, misfit) / 2;
     });
-  if (innerProduct(ws, misfit, misfit) <= LARGE_MISFIT * misfit.rows * misfit.cols)
-    return likelihood();
 
-  // Each δ is measured from a first estimate of it instead, which leaves small innovations.
-  const starts = ws.allocate(count, n);
-  likelihood(starts);
-  ws.multiply(misfit, starts, transposed(ws, F), 1, true);
-  ws.multiply(x, starts, span.Phit, 1, true);
-  ws.add(x, rows(starts, 1, count - 1), -1);
-  ws.clear(mean);
-  return likelihood();
+  if (innerProduct(ws, misfit, misfit) > LARGE_MISFIT * misfit.rows * misfit.cols) {
+    // Each δ is measured from a first estimate of it instead, which leaves small innovations.
+    const starts = ws.allocate(count, n);
+    likelihood(starts);
+    ws.multiply(misfit, starts, transposed(ws, F), 1, true);
+    ws.multiply(x, starts, span.Phit, 1, true);
+    ws.add(x, rows(starts, 1, count - 1), -1);
+    ws.clear(mean);
+  }
+  const total = likelihood();
+  if (goesOn) {
+    ws.transpose(state, rows(ends, count - 1, 1));
+    ws.copy(gain.P, carried(ws, last.span, last.informed));
+  }
+  return total;
 }
