@@ -1,8 +1,11 @@
 import AxeBuilder from '@axe-core/playwright';
+import { SECTIONS } from '../src/ui/state/tabs';
 import { expect, test } from './support/test';
 
+const SIMULATED = SECTIONS.filter(({ needs }) => needs !== 'measurements');
+
 async function expectAccessible(page, view) {
-  await expect(page.locator('.working, .stale')).toHaveCount(0);
+  await expect(page.locator('.working, .stale, .loading')).toHaveCount(0);
   const { violations } = await new AxeBuilder({ page }).analyze();
   const grave = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
@@ -19,12 +22,12 @@ for (const colorScheme of ['light', 'dark']) {
     });
 
     test('on any view', async ({ lab, page }) => {
-      const started = { Tuning: 'Search', Placement: 'Find the best layout' };
-      await lab.click('us');
-      for (const name of await page.getByRole('tab').allInnerTexts()) {
+      const started = { tuning: 'Search', placement: 'Find the best layout' };
+      await lab.method('us');
+      for (const { id: name } of SIMULATED) {
         await lab.tab(name);
         if (started[name]) await lab.click(started[name]);
-        await expect(page.locator('.plot .main-svg').first()).toBeVisible();
+        await expect(page.locator('.view > :not(.loading)').first()).toBeVisible();
         await expectAccessible(page, name);
       }
       await lab.preset('case-4');
@@ -36,12 +39,15 @@ for (const colorScheme of ['light', 'dark']) {
       await lab.finished();
       const folded = page.locator('details:not([open]) > summary');
       while (await folded.count()) await folded.first().click();
+      await lab.field('Details').check();
+      await lab.click('Choose methods');
       await expectAccessible(page, 'the settings');
       await lab.preset('case-2.3');
       await page.reload();
 
       const dialogs = [
         [['Show the numbers'], 'Rows 1 to'],
+        [['Help'], 'Glossary'],
         [['Saved'], 'Name of this study'],
         [['Export'], 'Print a report'],
         [['Share'], 'Copy the link'],
@@ -79,7 +85,7 @@ test('the main flow works by keyboard alone', async ({ lab, page }) => {
   const tabTo = async (target, key = 'Tab') => {
     for (
       let i = 0;
-      i < 60 && !(await target.evaluate((one) => one === document.activeElement));
+      i < 90 && !(await target.evaluate((one) => one === document.activeElement));
       i++
     )
       await press(key);
@@ -102,20 +108,24 @@ test('the main flow works by keyboard alone', async ({ lab, page }) => {
   );
   await expect(lab.layout()).toContainText('d3 d5 d6 d7 v1 a8');
   await lab.plotted('truth', 'Force on floor 6');
-  await lab.plotted('truth', 'Velocity of floor 6');
+  await lab.plotted('truth', 'Displacement of floor 6');
 
   await tabTo(lab.field('Window N'));
   await page.keyboard.type('12');
   await press('Enter');
-  await tabTo(lab.button('uf'));
-  await press('Space');
+  await tabTo(lab.button('Bring Universal smoother to the front'));
+  await press('Enter');
+  await expect(page.locator('[data-method=us]')).toHaveClass('front');
+  await tabTo(lab.button('Choose methods'));
+  await press('Enter', 'Tab', 'Tab', 'Space', 'Escape', 'Tab', 'Space');
   const after = await lab.totals();
   expect(Object.keys(after)).toHaveLength(Object.keys(before).length + 1);
   await expect(page.locator('[data-method=us]')).toContainText('N = 12');
 
-  await tabTo(page.getByRole('tab', { name: 'Histories' }));
+  await tabTo(page.getByRole('tab', { name: 'What happened' }), 'Shift+Tab');
   await press('ArrowRight');
-  await lab.plotted('uf');
+  await lab.plotted('uf', 'Error in the load');
+  await lab.field('Error in').selectOption('total');
   await tabTo(lab.button('Show the numbers'));
   await press('Enter');
   const atTwelve = page.getByRole('dialog').getByRole('row').nth(13).getByRole('cell');
@@ -148,27 +158,15 @@ test('with reduced motion, a mode shape stands still until it is asked to move',
 test('on a phone, no view is wider than the screen', async ({ lab, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await lab.open();
-  for (const name of await page.getByRole('tab').allInnerTexts()) {
-    await lab.tab(name);
-    await expect(page.locator('.view :is(.main-svg, .prompt)').first()).toBeVisible();
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(390);
+  for (const { id } of SIMULATED) {
+    await lab.tab(id);
+    await expect(page.locator('.view > :not(.loading)').first()).toBeVisible();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), id).toBe(390);
   }
-});
-
-test("on a phone, a chart's titles are whole and clear of a long legend", async ({ lab, page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
-  await lab.open();
-  await lab.click('uf', 'kf');
-  await lab.finished();
-  await lab.tab('Variance');
-  await lab.plotted('uf', 'Variance');
-  const [chart, legend, title] = await Promise.all(
-    ['.plot', '.plot .legend .bg', '.plot .annotation-text'].map((part) =>
-      page.locator(part).first().boundingBox(),
-    ),
+  await lab.tab('variance');
+  await lab.plotted('us', 'Variance');
+  const [chart, title] = await Promise.all(
+    ['.plot', '.plot .annotation-text'].map((part) => page.locator(part).first().boundingBox()),
   );
-  expect(legend.height).toBeGreaterThan(2 * title.height);
-  expect(legend.y).toBeGreaterThanOrEqual(chart.y);
-  expect(legend.y + legend.height).toBeLessThanOrEqual(title.y);
   expect(title.x + title.width).toBeLessThanOrEqual(chart.x + chart.width);
 });

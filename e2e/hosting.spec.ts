@@ -35,6 +35,9 @@ test.describe('with its service worker', () => {
 
     await page.reload();
     expect(await lab.totals()).toEqual(totals);
+    await lab.click('Help');
+    await expect(page.getByRole('heading', { name: 'Glossary' })).toBeVisible();
+    await lab.click('Close');
     await lab.tab('How it works');
     await expect(page.locator('.katex').first()).toBeVisible();
     await lab.tab('Placement');
@@ -61,7 +64,7 @@ test('the controls and the building show after at most 200 kB of gzipped script'
       first.some((path) => route.request().url().endsWith(path)) ? route.continue() : undefined,
     );
   await page.goto('./');
-  await expect(lab.slot('d3')).toBeVisible();
+  await expect(lab.slot('d5')).toBeVisible();
   await expect(lab.field('Window N')).toBeVisible();
   await expect(page.locator('.plot svg')).toHaveCount(0);
 });

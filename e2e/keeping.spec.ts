@@ -19,7 +19,7 @@ test('work survives a reload and a new visit, with its upload', async ({ lab, pa
   await page.reload();
   expect(await lab.totals()).toEqual(totals);
   await page.goto('about:blank');
-  await lab.open();
+  await lab.open('./');
   await expect(lab.field('Load')).toContainText('synthetic.AT2');
   expect(await lab.totals()).toEqual(totals);
 });
@@ -52,7 +52,7 @@ test('two tabs keep a study each', async ({ lab, context }) => {
   await lab.toggle('a2');
   await expect.poll(() => savedCount(lab.page)).toBeGreaterThan(0);
   const other = labOn(await context.newPage());
-  await other.open();
+  await other.open('./');
   await expect(other.layout()).toContainText('a2');
   await other.toggle('a5');
   await lab.toggle('a7');
@@ -119,9 +119,9 @@ test('a study that was stored in format 1 opens whole', async ({ lab, page }) =>
     await new Promise((resolve) => (transaction.oncomplete = resolve));
   });
   await page.goto('about:blank');
-  await lab.open();
+  await lab.open('./');
   await expect(lab.field('Example')).toContainText('Kept');
-  await lab.plotted('latent', 'Velocity of floor 2');
+  await lab.plotted('latent', 'Displacement of floor 2');
 });
 
 const WORKER_FAULTS = {

@@ -6,15 +6,28 @@ test('the verdict follows the layout, and offers the cure', async ({ lab, page }
   await lab.preset('case-1.1');
   await lab.toggle('d2 d1 d3 d5 d7 v1');
   await expect(lab.layout()).toHaveText('d2');
-  await expect(lab.verdict).toContainText('Sound.');
+  await expect(lab.verdict).toContainText('Stable, but noisy.');
   await lab.toggle('d4 d2');
-  await expect(lab.verdict).toContainText('Unstable.');
+  await expect(lab.verdict).toContainText('can blow up.');
   await lab.toggle('a2 a6 d4');
-  await expect(lab.verdict).toContainText(/Drifts\..*displacement sensor/);
+  await expect(lab.verdict).toContainText(/can drift\..*displacement sensor/);
   await lab.unfold('Why');
   await expect(page.getByRole('img', { name: 'Transmission zeros' })).toBeVisible();
   await lab.click('Add that sensor');
-  await expect(lab.verdict).toContainText('Sound.');
+  await expect(lab.verdict).toContainText('These sensors are enough.');
+});
+
+test('a stable layout that amplifies noise is amber, with the factor and a cure', async ({
+  lab,
+  page,
+}) => {
+  await lab.unfold('Loads');
+  await lab.click('Add a load');
+  const before = await lab.totals();
+  await expect(lab.verdict).toContainText(/Stable, but noisy.*amplifies noise [\d,]+ times/);
+  await expect(page.locator('.reading')).toContainText(/universal smoother misses by [\d,]+\s%/);
+  await lab.click('Add that sensor');
+  expect((await lab.totals()).us).toBeLessThan(before.us / 2);
 });
 
 test('a slot says what it would gain, and a sensor what its loss would cost', async ({
@@ -22,9 +35,9 @@ test('a slot says what it would gain, and a sensor what its loss would cost', as
   page,
 }) => {
   await lab.slot('a8').hover();
-  await expect(page.locator('#slot-hint')).toContainText(/With one here.*\(−\d+ %\)/);
+  await expect(page.locator('#slot-hint')).toContainText(/With one here.*\d\s% less error/);
   await lab.slot('v1').focus();
-  await expect(page.locator('#slot-hint')).toContainText(/Without it.*\((\+|×)/);
+  await expect(page.locator('#slot-hint')).toContainText(/Without it.*(more|times the) error/);
 });
 
 test('the search keeps its constraints, and its layout is applied and compared', async ({
@@ -58,6 +71,13 @@ test('the search keeps its constraints, and its layout is applied and compared',
   expect(Number(rows[1][head.indexOf('simulated total')]) / after.latent).toBeCloseTo(1, 1);
   await lab.click('Close');
 
+  await lab.unfold('Sensors');
+  await expect(lab.field('Accelerometers read')).toHaveValue('absolute');
+  await page.evaluate(() => (window.print = () => undefined));
+  await lab.click('Export', 'Print a report');
+  await expect(page.locator('.report [aria-label="Layouts found"]').first()).toContainText(layout);
+  await lab.click('Close');
+
   const { x, y, text } = (await lab.plotted('best layout')).traces.at(-1);
   await lab.clickChart(x[1], y[1]);
   await expect(lab.layout()).toHaveText(new RegExp(`^ ?${text[1]},`));
@@ -66,7 +86,9 @@ test('the search keeps its constraints, and its layout is applied and compared',
 test('constraints that cannot be met are an error', async ({ lab }) => {
   await lab.tab('Placement');
   await lab.unfold('Prices and constraints');
+  await lab.type('Sensors', 4);
   await lab.type('Fixed', 'd1, d2, d3, d4, d5');
   await lab.click('Find the best layout');
   await expect(lab.alert).toContainText(/fixed/i);
+  await expect(lab.alert).not.toContainText('placement.');
 });

@@ -20,7 +20,10 @@ test('a dropped Chi-Chi record, with layout 2.3 set up by clicking, gives us nea
   await lab.type('Modes kept', 3);
   await lab.type('Noise (%)', 5);
   await lab.type('Window N', 20);
-  const processNoise = lab.page.getByRole('group', { name: 'us', exact: true }).getByLabel('Qx');
+  const processNoise = lab.page
+    .getByRole('group', { name: 'Universal smoother', exact: true })
+    .getByLabel('Qx');
+  await lab.field('Details').check();
   await processNoise.fill('1e-3');
   await processNoise.press('Enter');
 
@@ -33,14 +36,20 @@ test('the charts hold the numbers that the command line gives', async ({ lab }) 
   const report = hindsight('run', 'example', '--json', '--histories');
   expect(await lab.totals()).toEqual(totalsOf(report));
 
-  await lab.click('Chart floor 4');
-  const { traces, titles } = await lab.plotted('us', 'floor 4');
-  expect(titles).toEqual(['Ground acceleration', 'Velocity of floor 4', 'Displacement of floor 4']);
+  await lab.click('Chart floor 4', 'Bring Universal smoother to the front');
+  await lab.field('Velocity').check();
+  const { traces, titles } = await lab.plotted('us', 'Velocity of floor 4');
+  expect(titles).toEqual([
+    '',
+    'Ground acceleration',
+    'Displacement of floor 4',
+    'Velocity of floor 4',
+  ]);
   const us = report.results.find(({ method }) => method === 'us');
   const panels = [
-    ['y', 'input', 0],
-    ['y2', 'velocity', 3],
+    ['y2', 'input', 0],
     ['y3', 'displacement', 3],
+    ['y4', 'velocity', 3],
   ];
   for (const [axis, quantity, column] of panels) {
     const traceOf = (name) => traces.find((trace) => trace.name === name && trace.yaxis === axis);
@@ -83,7 +92,8 @@ test('the sweep is that of the command line, and a click on it sets the window',
 }) => {
   await lab.preset('case-1.2');
   await lab.tab('Error against N');
-  const { x, y } = (await lab.plotted('us')).traces.find(({ name }) => name === 'us');
+  await lab.field('Error in').selectOption('total');
+  const { x, y } = (await lab.plotted('us', 'Σδ')).traces.find(({ name }) => name === 'us');
   const { windows, results } = hindsight('sweep', 'case-1.2', '--windows', '0:40', '--json');
   const { total } = results.find(({ method }) => method === 'us');
   expect(x).toEqual(windows);
@@ -145,7 +155,7 @@ test('bad input names its cause, and the last good results stay', async ({ lab, 
 
   await lab.toggle('d3 d5 d7 v1');
   await expect(lab.alert).toContainText(/sensor/);
-  await expect(page.locator('.scores .total').first()).toHaveText(/\d/);
+  await expect(page.locator('.scores .lead').first()).toHaveText(/\d/);
   await expect(page.locator('main')).not.toContainText('NaN');
 });
 
@@ -158,7 +168,10 @@ test('a method that does not apply is greyed with its reason, while the others r
     expect.arrayContaining(['us', 'mvus-df', 'latent']),
   );
   await expect(page.locator('.greyed[data-method=mvuf-df]')).toContainText('rank');
-  await expect(page.getByText(/stand-in for Taipei 101/).first()).toBeVisible();
+  await expect(page.getByRole('table', { name: 'Scoreboard' })).not.toContainText('1891');
+  await lab.unfold('Compare with the paper');
+  await expect(page.getByText(/cannot be compared.*stand-in for Taipei 101/)).toBeVisible();
+  await expect(page.getByRole('table', { name: 'Beside the paper' })).toContainText('× 14');
 });
 
 test('the load is dragged to a floor, and the building sways with its ghost', async ({
@@ -171,13 +184,14 @@ test('the load is dragged to a floor, and the building sways with its ghost', as
   await lab.click('Play');
   await expect(page.locator('.frame .slabs')).not.toHaveAttribute('d', atRest);
   await expect(page.locator('.frame .ghost')).toBeAttached();
+  await expect(page.locator('.floor').first()).not.toHaveCSS('translate', '0%');
   await expect(page.locator('.cursor')).toBeVisible();
 });
 
 test('the other views draw every method', async ({ lab }) => {
   const views = [
     ['Error by floor', 'Error in velocity'],
-    ['Spectra', 'Velocity of floor 8'],
+    ['Spectra', 'Displacement of floor 8'],
     ['Variance', 'Variance of the error'],
   ];
   for (const [tab, title] of views) {
@@ -188,12 +202,13 @@ test('the other views draw every method', async ({ lab }) => {
     }
   }
   await lab.tab('Noise and seeds');
-  const us = async () => (await lab.plotted('us')).traces.find(({ name }) => name.startsWith('us'));
+  const us = async () =>
+    (await lab.plotted('us', 'Total error')).traces.find(({ name }) => name.startsWith('us'));
   await expect.poll(async () => (await us()).x.at(-1)).toBe(20);
   expect((await us()).y.at(-1)).toBeGreaterThan(5 * (await us()).y[0]);
   await lab.field('What to vary').selectOption('seed');
   await expect.poll(async () => (await us()).x.length).toBe(10);
-  expect((await us()).name).toMatch(/^us: 0\.1\d+ ± 0\.00\d+$/);
+  expect((await us()).label).toMatch(/^Universal smoother: 0\.1\d+ ± 0\.00\d+$/);
 });
 
 test('a tuning surface fills, a click applies a cell, and tuned values can be pinned', async ({
@@ -201,8 +216,9 @@ test('a tuning surface fills, a click applies a cell, and tuned values can be pi
   page,
 }) => {
   const before = await lab.totals();
+  await lab.field('Details').check();
   await lab.tab('Tuning');
-  await lab.field('Method to tune').selectOption({ label: 'akf' });
+  await lab.field('Method to tune').selectOption({ label: 'Augmented Kalman filter' });
   await lab.click('Search');
   await expect(page.getByText(/^Best: /)).toBeVisible();
   await lab.clickChart(-3, 0);
@@ -211,7 +227,7 @@ test('a tuning surface fills, a click applies a cell, and tuned values can be pi
   expect((await lab.totals()).akf).toBeLessThanOrEqual(before.akf);
   await expect(page.locator('[data-method=akf]')).toContainText('tuned against the truth');
 
-  await lab.click('Pin the tuned values of latent');
+  await lab.click('Pin the tuned values of Latent-force smoother');
   await lab.unfold('Method settings');
   await expect(lab.field('Time scale ℓ (s)')).toHaveValue(/^0\.0\d+/);
   expect((await lab.totals()).latent).toBe(before.latent);

@@ -28,6 +28,7 @@ test('a copied link gives the same scores and view in a clean profile, and on th
 });
 
 test('a cut-off or altered link gets a message and the default study', async ({ lab, visitor }) => {
+  await lab.preset('hindsight');
   const usual = await lab.totals();
   await lab.preset('case-1.2');
   const link = await lab.link();
@@ -67,7 +68,7 @@ test('an embedded lab hides and locks what the lecturer chose', async ({ lab, vi
   await visitor.open(/src="(.*?)"/.exec(code)[1].replaceAll('&amp;', '&'));
   await expect(visitor.field('Noise (%)')).toBeDisabled();
   await expect(visitor.slot('a1')).toBeDisabled();
-  await expect(visitor.button('akf')).toHaveCount(0);
+  await expect(visitor.button('Choose methods')).toHaveCount(0);
   await expect(visitor.button('Share')).toHaveCount(0);
   const before = await visitor.totals();
   await visitor.type('Window N', 0);
@@ -79,7 +80,7 @@ test('exports hold the results, and a name stays text in all of them', async ({ 
   await lab.unfold('Loads');
   await lab.type('Name', name);
   const totals = await lab.totals();
-  await expect(page.locator('.annotation-text').first()).toHaveText(name);
+  await expect(page.locator('.annotation-text').nth(1)).toContainText(name);
   await lab.click('Export');
 
   const histories = String(await lab.download('Histories as CSV'))

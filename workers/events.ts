@@ -2,6 +2,7 @@
 import type { Scenario } from '../src/scenario/schema';
 import type { Diagnosis } from '../src/studies/diagnosis';
 import type { Outline } from '../src/studies/present/views/outline';
+import type { ErrorShares } from '../src/studies/present/views/ranking';
 import type { Sway } from '../src/studies/present/views/sway';
 import type { Focus, Track, TrackView } from '../src/studies/present/views/tracks';
 import type { Refused, Score } from '../src/studies/run/estimator';
@@ -9,6 +10,8 @@ import type { Refused, Score } from '../src/studies/run/estimator';
 /** What the page wants to draw. The point defaults to the one that moves most, and the zoom is the view's. */
 export interface Showing extends Omit<Focus, 'point'> {
   point?: number;
+  /** The label of the estimator to draw in front. It defaults to the best. */
+  front?: string;
   view?: TrackView;
   sway: boolean;
 }
@@ -19,6 +22,11 @@ export interface Snapshot {
   layout: Diagnosis;
   /** Null for an estimator that is still to come. */
   results: (Score | Refused | null)[];
+  shares: (ErrorShares | undefined)[];
+  /** Whether each result is a first look, which will be replaced. */
+  provisional: boolean[];
+  /** The index of the estimator that is drawn in front. */
+  front?: number;
   /** The time of the first row, in seconds. */
   start: number;
   step: number;

@@ -11,6 +11,7 @@ import {
 import { estimatorLabels } from '../src/studies/present/labels';
 import { allPoints } from '../src/studies/present/report';
 import { liveliestPoint } from '../src/studies/present/views/outline';
+import { errorShares, ranked } from '../src/studies/present/views/ranking';
 import { swayOf } from '../src/studies/present/views/sway';
 import { type Focus, type Runs, TRACK_VIEWS } from '../src/studies/present/views/tracks';
 import type { Refused, Run, Score } from '../src/studies/run/estimator';
@@ -23,27 +24,35 @@ export interface Results {
   layout: Diagnosis;
   /** By the estimator's index; absent where it is still to come. */
   outcomes: (Run | Refused | undefined)[];
+  /** Rough runs that stand in for those still to come. */
+  previews: (Run | undefined)[];
 }
 
-const runsOf = ({ outcomes }: Results): Runs =>
-  outcomes.map((outcome) => (outcome && 'score' in outcome ? outcome : undefined));
+const runsOf = ({ outcomes, previews }: Results): Runs =>
+  outcomes.map((outcome, i) => (!outcome ? previews[i] : 'score' in outcome ? outcome : undefined));
 const resultOf = (outcome?: Run | Refused): Score | Refused | null =>
   outcome && 'score' in outcome ? outcome.score : (outcome ?? null);
 
 function focusOf({ study }: Results, showing: Showing): Focus {
   const { structure, model } = study;
-  const { point = Infinity, load, acceleration, errors, zoom } = showing;
+  const { point = Infinity, load, velocity, acceleration, errors, zoom } = showing;
   const lowestFlexible = Math.min(structure.modes.rigidBodyModes, structure.modes.shapes.cols - 1);
   return {
-    point:
-      point <= structure.points[structure.points.length - 1]
-        ? point
-        : liveliestPoint(structure, lowestFlexible),
+    point: (structure.beam ? point <= structure.beam.length : structure.points.includes(point))
+      ? point
+      : liveliestPoint(structure, lowestFlexible),
     load: Math.min(load, model.loads.length),
+    velocity,
     acceleration,
     errors,
     zoom: zoom && zoomOnClock(zoom, study),
   };
+}
+
+/** The one that the user chose, or else the best, or else the first that ran. */
+function frontOf({ scenario }: Results, runs: Runs, { front = '' }: Showing): number | undefined {
+  const chosen = estimatorLabels(scenario.estimators).indexOf(front);
+  return [chosen, ...ranked(runs.map((run) => run?.score)), ...runs.keys()].find((i) => runs[i]);
 }
 
 /** Keeps the last good results, and draws and exports from them. */
@@ -105,15 +114,18 @@ export class Presenter {
   private publish(): void {
     const { shown, showing } = this;
     if (!shown || !showing) return;
-    const { study, scenario, layout, outcomes } = shown;
+    const { study, scenario, layout, outcomes, previews } = shown;
     const [runs, focus] = [runsOf(shown), focusOf(shown, showing)];
+    const front = frontOf(shown, runs, showing);
     const { start, step, rows, noiseLevels, notes } = study;
     const snapshot = {
-      ...{ scenario, layout, start, step, rows, noiseLevels, notes, focus },
-      results: outcomes.map(resultOf),
+      ...{ scenario, layout, start, step, rows, noiseLevels, notes, focus, front },
+      results: outcomes.map((outcome, i) => resultOf(outcome ?? previews[i])),
+      shares: runs.map((run) => run && errorShares(run)),
+      provisional: outcomes.map((outcome, i) => !outcome && previews[i] !== undefined),
       view: showing.view,
       tracks: showing.view ? TRACK_VIEWS[showing.view](study, runs, focus) : [],
-      sway: showing.sway ? swayOf(study, runs) : undefined,
+      sway: showing.sway ? swayOf(study, runs, front) : undefined,
     };
     this.emit({ kind: 'snapshot', snapshot });
   }

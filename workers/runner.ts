@@ -1,11 +1,14 @@
+import { isInputError } from '../src/errors';
 import type { StudyInput } from '../src/scenario/files';
-import { diagnose } from '../src/studies/diagnosis';
+import type { Estimator } from '../src/scenario/schema';
+import { diagnose, diagnoseStudy } from '../src/studies/diagnosis';
 import type { WorkOptions } from '../src/studies/execution/pool';
 import { structureOf } from '../src/studies/prepare/belief';
 import { prepareLoadedStructure } from '../src/studies/prepare/loaded-structure';
 import { outlineOf } from '../src/studies/present/views/outline';
 import { runEstimator } from '../src/studies/run/estimator';
 import { prepareStudy } from '../src/studies/study';
+import { Aside } from './aside';
 import type { Emit } from './events';
 import type { Presenter, Results } from './presenter';
 
@@ -14,11 +17,26 @@ const STREAM_AFTER = 400;
 /** A quick run is finished even when an edit has overtaken it, so that a dragged slider shows something. */
 const ABANDON_AFTER = 120;
 
+/** A model with more modes than this is slow to tune, so a first look is taken with fewer. */
+const PREVIEW = { above: 24, modes: 10 };
+/** A second worker holds a second copy of the record, which must then be short. */
+const MOST_ROWS_ASIDE = 20_000;
+const SLOW_METHODS: string[] = ['adaptive'];
+
+const isSlow = ({ method, tune, tuned }: Estimator): boolean =>
+  SLOW_METHODS.includes(method) || (tune === 'truth' && !tuned);
+const needsTuning = ({ tuned, processNoise }: Estimator): boolean =>
+  !tuned && processNoise === undefined;
+/** Measured data stays here too, because finding its noise levels again would take long. */
+const fitsAside = ({ study }: Results): boolean =>
+  !study.recordings && study.rows <= MOST_ROWS_ASIDE;
+
 const letMessagesIn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
 /** Runs the page's study, and hands its results to the presenter as they come. */
 export class Runner {
   private overtaken = false;
+  private readonly aside = new Aside();
 
   constructor(
     private readonly emit: Emit,
@@ -27,6 +45,7 @@ export class Runner {
 
   abandon(): void {
     this.overtaken = true;
+    this.aside.stop();
   }
 
   async run(input: StudyInput, { pool, progress }: Required<WorkOptions>): Promise<void> {
@@ -42,17 +61,46 @@ export class Runner {
       if (unpublished && performance.now() - start > STREAM_AFTER) publish();
       progress(task, fraction);
     };
-    for (const [index, estimator] of results.scenario.estimators.entries()) {
-      if (results.outcomes[index]) continue;
-      if (performance.now() - start > ABANDON_AFTER) await letMessagesIn();
+    const { estimators } = results.scenario;
+    const pending = [...estimators.keys()]
+      .filter((index) => !results.outcomes[index])
+      .sort((a, b) => Number(isSlow(estimators[a])) - Number(isSlow(estimators[b])));
+    await this.preview(input, results, pending);
+
+    for (const index of pending) {
+      const estimator = estimators[index];
+      if (isSlow(estimator) && results.outcomes.some(Boolean)) publish();
+      if (performance.now() - start > ABANDON_AFTER || isSlow(estimator)) await letMessagesIn();
       if (this.overtaken) return;
-      results.outcomes[index] = await runEstimator(results.study, estimator, {
-        pool,
-        progress: streaming,
-      });
+      // This worker then stays free for a zoom or the next edit. A search has the pool for that.
+      const aside = isSlow(estimator) && estimator.tune !== 'truth' && fitsAside(results);
+      results.outcomes[index] = aside
+        ? await this.aside.run(input, index)
+        : await runEstimator(results.study, estimator, { pool, progress: streaming });
+      if (!results.outcomes[index]) return;
       unpublished = true;
     }
     publish();
+  }
+
+  /** Previews are runs of another scenario, so the final answers owe them nothing. */
+  private async preview(input: StudyInput, results: Results, pending: number[]): Promise<void> {
+    const { scenario, study, previews } = results;
+    const quick = pending.filter((index) => !isSlow(scenario.estimators[index]));
+    const worthIt =
+      study.model.squares.length > PREVIEW.above &&
+      quick.some((index) => needsTuning(scenario.estimators[index]));
+    if (!worthIt || !fitsAside(results)) return;
+    const rough = { ...scenario, model: { ...scenario.model, modes: PREVIEW.modes } };
+    for (const index of quick) {
+      const outcome = await this.aside
+        .run({ ...input, scenario: rough }, index)
+        .catch(() => undefined);
+      if (!outcome || this.overtaken) return;
+      if ('refused' in outcome) continue;
+      previews[index] = outcome;
+      this.presenter.present(results);
+    }
   }
 
   /** The drawing and the verdict come first: they hold even for a layout that cannot be run. */
@@ -63,20 +111,25 @@ export class Runner {
     const { scenario } = input;
     const structure = await structureOf(input);
     this.emit({ kind: 'outline', outline: outlineOf(structure) });
-    const sensors = scenario.sensors.filter(({ holdOut }) => !holdOut);
-    if (sensors.length === 0 && scenario.measurements) await prepareStudy(input);
-    const layout = diagnose(await prepareLoadedStructure(input), sensors);
-    this.emit({ kind: 'layout', layout });
-
     const study = await prepareStudy(input, (fraction) =>
       progress('Finding the noise levels', fraction),
-    );
+    ).catch(async (error: unknown) => {
+      const sensors = scenario.sensors.filter(({ holdOut }) => !holdOut);
+      if (isInputError(error) && (sensors.length > 0 || !scenario.measurements))
+        this.emit({
+          kind: 'layout',
+          layout: diagnose(await prepareLoadedStructure(input), sensors),
+        });
+      throw error;
+    });
+    const layout = diagnoseStudy(study, scenario.estimators);
+    this.emit({ kind: 'layout', layout });
     const { shown } = this.presenter;
     const earlier =
       shown?.study === study ? shown.scenario.estimators.map((one) => JSON.stringify(one)) : [];
     const outcomes = scenario.estimators.map(
       (one) => shown?.outcomes[earlier.indexOf(JSON.stringify(one))],
     );
-    return { study, scenario, layout, outcomes };
+    return { study, scenario, layout, outcomes, previews: [] };
   }
 }

@@ -1,7 +1,12 @@
+import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { expect } from '@playwright/test';
+import { QUESTIONS, SECTIONS } from '../../src/ui/state/tabs';
 
+/** Fragments that the first release wrote. Most tests start from its example, and './' is a bare visit. */
+export const RELEASED = JSON.parse(
+  readFileSync(new URL('released-links.json', import.meta.url), 'utf8'),
+);
 const SENSORS = { d: 'Displacement sensor', v: 'Velocity sensor', a: 'Accelerometer' };
 
 /** The page, as a user works it. */
@@ -16,7 +21,7 @@ export function labOn(page) {
     alert: page.getByRole('alert'),
 
     finished: () => expect(page.locator('.views')).toHaveAttribute('data-status', 'done'),
-    async open(address = './') {
+    async open(address = `./${RELEASED.example}`) {
       await page.goto(address);
       await lab.finished();
     },
@@ -35,7 +40,19 @@ export function labOn(page) {
       await lab.finished();
     },
     unfold: (title) => page.locator('summary', { hasText: title }).first().click(),
-    tab: (name) => page.getByRole('tab', { name }).click(),
+    /** Opens a section, by its label or its id, or else a view by its question. */
+    async tab(name) {
+      const section = SECTIONS.find(({ id, label }) => label === name || id === name.toLowerCase());
+      const tab = (label) => page.getByRole('tab', { name: label, exact: true });
+      await tab(section ? QUESTIONS[section.question] : name).click();
+      if (section && (await page.locator('.sections').count())) await tab(section.label).click();
+    },
+    /** Switches methods on or off, by their ids. */
+    async method(...ids) {
+      await lab.click('Choose methods');
+      for (const id of ids) await page.locator(`[data-offer="${id}"] input`).click();
+      await page.keyboard.press('Escape');
+    },
     layout: () => page.locator('summary', { hasText: 'Sensors' }).locator('.fold-summary'),
 
     /** Each is a path, or a name with its text. */
@@ -65,28 +82,33 @@ export function labOn(page) {
       return link;
     },
 
-    /** Σδ by method, as the scoreboard shows it once the run has finished. */
+    /** Σδ by method, to the scoreboard's three figures, once the run has finished. */
     async totals() {
       await lab.finished();
       return Object.fromEntries(
         await page
-          .locator('.scores tr:has(.total)')
+          .locator('.scores [data-total]')
           .evaluateAll((rows) =>
-            rows.map((row) => [row.dataset.method, Number(row.querySelector('.total').innerText)]),
+            rows.map((row) => [row.dataset.method, +Number(row.dataset.total).toPrecision(3)]),
           ),
       );
     },
-    /** What Plotly holds, once it has drawn a series called `name`, in a panel with that `title`. */
+    /** What Plotly holds, once it has drawn a series with this name or method id, in a panel with that `title`. */
     async plotted(name, title = '') {
       const handle = await page.waitForFunction(
         ([wanted, heading]) => {
           const plot = document.querySelector('.chart-area:not(.stale) .plot');
-          const titles = plot?.layout?.annotations.map(({ text }) => text);
-          const drawn = plot?.data?.some((trace) => trace.name?.startsWith(wanted));
+          const titles = plot?.layout?.annotations.map(({ name }) => name);
+          const traces = plot?.data?.map((trace) => ({
+            ...trace,
+            label: trace.name,
+            name: trace.meta ?? trace.name,
+          }));
+          const drawn = traces?.some((trace) => trace.name?.startsWith(wanted));
           return (
             drawn &&
             titles.some((text) => text.includes(heading)) && {
-              traces: plot.data,
+              traces,
               titles,
               layout: plot.layout,
             }

@@ -4,14 +4,20 @@ import { sensorSchema } from './fields/gauges';
 /** What the page shows of a study. A value that this release does not know falls back to the default. */
 export const viewSchema = z.object({
   tab: z.string().max(40).optional().catch(undefined),
-  /** The charted floor or point, and the charted load, from 1. */
-  point: z.int().min(1).optional().catch(undefined),
+  /** The charted floor or point, or metres along a beam. */
+  point: z.number().min(0).optional().catch(undefined),
+  /** From 1. */
   load: z.int().min(1).optional().catch(undefined),
   /** Seconds into the record, whose first sample is at one step whatever its own clock says. */
   zoom: z.tuple([z.number(), z.number()]).optional().catch(undefined),
   bands: z.boolean().optional().catch(undefined),
   /** Charts each estimate less the truth. */
   errors: z.boolean().optional().catch(undefined),
+  /** The label of the estimator that is drawn in front. Left out, it is the best one. */
+  front: z.string().max(40).optional().catch(undefined),
+  /** Shows Σδ, run times and tuned values on the scoreboard. */
+  details: z.boolean().optional().catch(undefined),
+  velocity: z.boolean().optional().catch(undefined),
   acceleration: z.boolean().optional().catch(undefined),
   /** The layouts that are pinned for comparison. */
   layouts: z.array(z.array(sensorSchema)).max(24).optional().catch(undefined),

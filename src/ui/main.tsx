@@ -1,12 +1,4 @@
-import './strict-zod';
 import '@fontsource-variable/inter/wght.css';
-import './styles/base.css';
-import './styles/controls.css';
-import './styles/containers.css';
-import './styles/layout.css';
-import './styles/structure.css';
-import './styles/panels.css';
-import './styles/print.css';
 import { createRoot } from 'react-dom/client';
 import { loadPlotly } from './charts/plotly';
 import { App } from './shell/App';
@@ -15,6 +7,16 @@ import { report } from './state/notices';
 import { startPersistence } from './state/persistence';
 import { followStudy } from './state/results';
 import { followSystemTheme } from './state/theme';
+import './strict-zod';
+import './styles/base.css';
+import './styles/containers.css';
+import './styles/controls.css';
+import './styles/layout.css';
+import './styles/narrow.css';
+import './styles/panels.css';
+import './styles/print.css';
+import './styles/scores.css';
+import './styles/structure.css';
 
 followSystemTheme();
 void startPersistence().then(() => {

@@ -2,10 +2,12 @@ import type * as Plotly from 'plotly.js';
 import { type JSX, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { create } from 'zustand';
 import { Dialog } from '../controls/Dialog';
+import { Loading } from '../controls/Loading';
 import { report } from '../state/notices';
 import { useTheme } from '../state/theme';
 import type { Figure } from './figure';
 import { FigureTable } from './FigureTable';
+import { Legend } from './Legend';
 import { loadPlotly, PLOT_CONFIG } from './plotly';
 import { toPlotly } from './to-plotly';
 
@@ -19,6 +21,8 @@ interface ChartProps {
   onPick?(point: { x: number; y: number; series: string; index: number }): void;
   /** Undefined when the user resets the zoom. */
   onZoom?(range: [number, number] | undefined): void;
+  /** Makes the legend's estimates into buttons. */
+  onChoose?(id: string): void;
   /** Lets the chart be short, to share its panel with a table. */
   compact?: boolean;
   overlay?: ReactNode;
@@ -32,6 +36,7 @@ export function Chart({
   compact,
   onPick,
   onZoom,
+  onChoose,
   overlay,
   children,
 }: ChartProps): JSX.Element {
@@ -40,6 +45,7 @@ export function Chart({
   const [size, setSize] = useState<{ width: number; height: number }>();
   const [tabulated, setTabulated] = useState(false);
   const theme = useTheme();
+  const empty = figure.panels.every(({ series }) => series.length === 0);
 
   const picked = useEffectEvent(({ points: [point] }: Plotly.PlotMouseEvent) =>
     onPick?.({
@@ -83,12 +89,14 @@ export function Chart({
   }, [plotly, figure, theme, size]);
 
   return (
-    <figure className="chart" aria-label={figure.title}>
+    <figure className={`chart${onChoose ? ' story' : ''}`} aria-label={figure.title}>
+      <Legend figure={figure} onChoose={onChoose} />
       <div
         className={`chart-area${stale ? ' stale' : ''}`}
-        style={{ minHeight: compact ? 210 : 170 + 75 * Math.max(2, figure.panels.length) }}
+        style={{ minHeight: compact ? 190 : 60 + 82 * Math.max(3, figure.panels.length) }}
       >
-        <div ref={element} className="plot" />
+        <div ref={element} className="plot" style={{ opacity: empty ? 0 : 1 }} />
+        {(!plotly || (stale && empty)) && <Loading />}
         {overlay}
       </div>
       <div className="chart-footer">

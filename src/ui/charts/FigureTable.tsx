@@ -21,10 +21,12 @@ function sheetsOf({ panels, x, heatMap }: Figure): Sheet[] {
       groups.set(key, [...(groups.get(key) ?? []), one]);
     }
     return [...groups.values()].map((group) => ({
-      title: `${title ? `${title} (${label})` : label}: ${group.map(({ name }) => name).join(', ')}`,
+      title: `${title && label ? `${title} (${label})` : title || label}: ${group.map(({ name }) => name).join(', ')}`,
       head: [
         x.label,
-        ...group.flatMap(({ name, deviation }) => (deviation ? [name, `${name} σ`] : [name])),
+        ...group.flatMap(({ name, unit, deviation }) =>
+          deviation ? [name, `${name} σ`] : unit ? `${name} (${unit})` : name,
+        ),
       ],
       columns: [
         group[0].x,

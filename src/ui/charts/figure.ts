@@ -3,6 +3,14 @@ import type { Ink } from './palette';
 
 export interface Series {
   name: string;
+  /** An estimator's label, or `truth`. */
+  id?: string;
+  /** The truth is a wide pale line. One estimate lies over it, and the rest show only where they leave it. */
+  role?: 'truth' | 'front' | 'behind';
+  /** Its place in the legend. Otherwise the one that is drawn last comes first. */
+  rank?: number;
+  /** For a stacked series. */
+  unit?: string;
   ink: Ink;
   x: ArrayLike<number>;
   /** Null or NaN leaves a gap. */
@@ -11,11 +19,9 @@ export interface Series {
   deviation?: ArrayLike<number>;
   /** The band lies about zero, not about the line. */
   centred?: boolean;
-  /** For a series that would otherwise hide the rest. */
-  faint?: boolean;
   /** The deviation is then given in the table alone. */
   bandHidden?: boolean;
-  style?: 'line' | 'dashed' | 'marked' | 'points';
+  style?: 'line' | 'dashed' | 'marked' | 'points' | 'dots';
   /** Shown with each point under the pointer. */
   labels?: string[];
 }
@@ -31,6 +37,12 @@ export interface Axis {
 export interface Panel extends Axis {
   /** Written above the panel. */
   title?: string;
+  /** Goes before the title, to give the panel's part in a story. */
+  heading?: string;
+  /** Each series gets a lane and a scale of its own, the first one lowest. */
+  stacked?: boolean;
+  /** Its share of the height, where another panel's is 1. */
+  height?: number;
   series: Series[];
 }
 

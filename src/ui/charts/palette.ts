@@ -18,10 +18,13 @@ const METHOD_INKS: Ink[] = [
   { light: '#aa4499', dark: '#d279e0' },
   { light: '#332288', dark: '#9d94ff' },
   { light: '#999933', dark: '#bbcc33' },
+  { light: '#c2185b', dark: '#ff7fb0' },
 ];
 const PINV_INK: Ink = { light: '#33bbee', dark: '#b5ecff' };
 
 export const TRUTH_INK: Ink = { light: '#23272e', dark: '#e8eaed' };
+/** For the truth where estimates lie over it. */
+export const PALE_INK: Ink = { light: '#c9ced6', dark: '#4f5763' };
 export const MUTED_INK: Ink = { light: '#5c6470', dark: '#a4acb8' };
 export const GRID_INK: Ink = { light: '#e9ebee', dark: '#2a2f37' };
 export const PAPER_INK: Ink = { light: '#ffffff', dark: '#1a1d22' };

@@ -1,5 +1,6 @@
 import type * as Plotly from 'plotly.js';
 import type { Figure } from './figure';
+import { legendOf } from './Legend';
 import { toPlotly } from './to-plotly';
 
 /** Plotly is most of the page's weight, so it loads after the controls have shown. */
@@ -21,6 +22,6 @@ const PRINT_WIDTH = 720;
 /** On white whatever the theme, as a data address. */
 export async function figureImage(figure: Figure, format: 'svg' | 'png'): Promise<string> {
   const size = { width: PRINT_WIDTH, height: 260 + 130 * figure.panels.length };
-  const plot = toPlotly(figure, 'light', size);
+  const plot = toPlotly(figure, 'light', { ...size, legend: legendOf(figure) });
   return (await loadPlotly()).toImage(plot, { format, ...size, scale: format === 'png' ? 4 : 1 });
 }

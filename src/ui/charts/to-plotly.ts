@@ -1,89 +1,16 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
+import { sum } from '../../linalg/vector';
 import type { Theme } from '../state/theme';
-import type { Axis, Figure, HeatMap, Series } from './figure';
+import type { Axis, Figure, Panel, Series } from './figure';
 import { GRID_INK, MUTED_INK, PAPER_INK, TRUTH_INK } from './palette';
+import { bandTrace, heatTrace, laneTrace, lineTrace, plain } from './plotly-traces';
 
-/** Pixels, by which the time cursor is laid over the plot. Only the top grows, for a long legend. */
-export const MARGIN = { l: 70, r: 14, t: 50, b: 44 };
-const PANEL_GAP = 30;
-/** In a chart narrower than this, the titles start over the axis's labels, so that long ones fit. */
-const NARROW = 480;
-/** Pixels: about what a legend's entry takes, and the room under the legend for a panel's title. */
-const LEGEND = { swatch: 45, letter: 7.5, clearance: 26 };
+/** Pixels, by which the time cursor is laid over the plot. */
+export const MARGIN = { l: 66, r: 10, t: 22, b: 36 };
+const PANEL_GAP = 26;
+/** Pixels: about what a letter of a title takes, and a row of the legend in an exported figure. */
+const [LETTER, LEGEND_ROW] = [6.6, 22];
 const FONT = 'Inter Variable, Helvetica, Arial, sans-serif';
-
-/** Plotly reads tags and entities in its text, and a user's names must stay text. */
-const plain = (text: string): string =>
-  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
-
-const withGaps = (values: ArrayLike<number | null>): (number | null)[] =>
-  Array.from(values, (value) => (Number.isFinite(value) ? value : null));
-
-function bandTrace(
-  { x, y, deviation = [], centred, ink, name }: Series,
-  yaxis: string,
-  theme: Theme,
-): Data {
-  const edge = (sign: number): number[] =>
-    Array.from(y, (value, i) => (centred ? 0 : Number(value)) + 2 * sign * deviation[i]);
-  return {
-    type: 'scatter',
-    mode: 'none',
-    x: [...Array.from(x), ...Array.from(x).reverse()],
-    y: [...edge(1), ...edge(-1).reverse()],
-    yaxis,
-    name: `${plain(name)} ±2σ`,
-    legendgroup: name,
-    showlegend: false,
-    fill: 'toself',
-    fillcolor: `${ink[theme]}24`,
-    hoverinfo: 'skip',
-  };
-}
-
-function lineTrace(
-  { x, y, ink, name, style = 'line', labels, faint }: Series,
-  yaxis: string,
-  theme: Theme,
-): Partial<Data> {
-  const color = ink[theme];
-  return {
-    type: 'scatter',
-    mode: style === 'points' ? 'markers' : style === 'marked' ? 'lines+markers' : 'lines',
-    x: Array.from(x),
-    y: withGaps(y),
-    yaxis,
-    name: plain(name),
-    legendgroup: name,
-    opacity: faint ? 0.3 : 1,
-    text: labels?.map(plain),
-    line: {
-      color,
-      width: style === 'line' ? (ink === TRUTH_INK ? 0.9 : 1.5) : 1.8,
-      dash: style === 'dashed' ? 'dash' : 'solid',
-    },
-    marker: {
-      color,
-      size: style === 'points' ? 11 : 6,
-      line: { color: PAPER_INK[theme], width: style === 'points' ? 1.5 : 0 },
-    },
-  };
-}
-
-function heatTrace({ x, y, values, range, label }: HeatMap): Data {
-  return {
-    type: 'heatmap',
-    x,
-    y,
-    z: values,
-    zmin: range[0],
-    zmax: range[1],
-    colorscale: 'Viridis',
-    reversescale: true,
-    hoverinfo: 'x+y+z',
-    colorbar: { title: { text: label, side: 'right' }, thickness: 12, outlinewidth: 0 },
-  };
-}
 
 /** Plotly's own ticks crowd a log axis of a few decades with bare digits. */
 function logTicks(values: ArrayLike<number | null>[]): Partial<LayoutAxis> {
@@ -105,7 +32,7 @@ function axis(
   theme: Theme,
 ): Partial<LayoutAxis> {
   return {
-    title: { text: plain(label), standoff: 8, font: { size: 12 } },
+    title: { text: plain(label), standoff: 5, font: { size: 12 } },
     type: log ? 'log' : 'linear',
     range: range && (log ? range.map(Math.log10) : [...range]),
     autorange: !range,
@@ -120,49 +47,70 @@ function axis(
   };
 }
 
-/** One row fits in the top margin. More rows stand on the plot, so that Plotly widens the margin. */
-function legendPlace(names: string[], width: number, plotHeight: number): Layout['legend'] {
-  const length = names.reduce((sum, name) => sum + LEGEND.swatch + LEGEND.letter * name.length, 0);
-  return length > width - MARGIN.l - MARGIN.r
-    ? { y: 1 + LEGEND.clearance / plotHeight, xref: 'paper', yref: 'paper', yanchor: 'bottom' }
-    : { y: 1, xref: 'container', yref: 'container', yanchor: 'top' };
+function yAxis(panel: Panel, theme: Theme): Partial<LayoutAxis> {
+  const { series, stacked, log } = panel;
+  const usual = axis(
+    panel,
+    series.map(({ y }) => y),
+    theme,
+  );
+  if (!stacked) return { ...usual, ...(log ? {} : { nticks: 5 }) };
+  return {
+    ...usual,
+    range: [-0.6, series.length - 0.4],
+    autorange: false,
+    fixedrange: true,
+    showgrid: false,
+    tickvals: series.map((_, lane) => lane),
+    ticktext: series.map(({ name }) => plain(name)),
+  };
 }
 
+/** The heading and the title, or only what fits of them. */
+function titleText({ heading, title = '' }: Panel, width: number): string {
+  if (!heading) return `<b>${plain(title)}</b>`;
+  const fits = LETTER * (heading.length + title.length + 2) < width;
+  const brief = fits ? heading : heading.split(' ')[0];
+  return title ? `<b>${plain(brief)}</b>\u2002${plain(title)}` : `<b>${plain(heading)}</b>`;
+}
+
+/** Each panel's bottom and top, as shares of the plot's height. */
+function domainsOf(panels: Panel[], plotHeight: number): [number, number][] {
+  const gap = PANEL_GAP / plotHeight;
+  const heights = panels.map(({ height = 1 }) => height);
+  const unit = (1 - gap * (panels.length - 1)) / sum(heights);
+  return heights.map((height, i) => {
+    const top = 1 - i * gap - unit * sum(heights.slice(0, i));
+    return [Math.max(0, top - unit * height), top];
+  });
+}
+
+/** On the page the legend is HTML, so `legend` is for a figure that has to stand alone. */
 export function toPlotly(
   figure: Figure,
   theme: Theme,
-  { width, height }: { width: number; height: number },
+  { width, height, legend }: { width: number; height: number; legend?: Series[] },
 ): { data: Data[]; layout: Partial<Layout> } {
   const { panels, heatMap, shaded } = figure;
-  const plotHeight = height - MARGIN.t - MARGIN.b;
-  const gap = PANEL_GAP / plotHeight;
-  const share = (1 + gap) / panels.length;
+  const legendLength = sum((legend ?? []).map(({ name }) => 45 + LETTER * name.length));
+  const margin = { ...MARGIN, t: MARGIN.t + LEGEND_ROW * Math.ceil(legendLength / (0.8 * width)) };
+  const domains = domainsOf(panels, height - margin.t - margin.b);
   const suffix = (panel: number): string => (panel === 0 ? '' : String(panel + 1));
-  const listed = new Set<string>();
 
-  const traces = panels.flatMap(({ series }, panel) => {
-    const yaxis = `y${suffix(panel)}`;
+  const traces = panels.flatMap(({ series, stacked }, panel) => {
     const bands = series
-      .filter(({ deviation, faint, bandHidden }) => deviation && !faint && !bandHidden)
-      .map((one) => bandTrace(one, yaxis, theme));
-    const lines = series.map((one) => {
-      const showlegend = !listed.has(one.name);
-      listed.add(one.name);
-      return { ...lineTrace(one, yaxis, theme), showlegend } as Data;
-    });
-    return [...bands, ...lines];
+      .filter(({ deviation, role, bandHidden }) => deviation && role !== 'behind' && !bandHidden)
+      .map((one) => bandTrace(one, theme));
+    const lines = series.map((one, lane) => ({
+      ...(stacked ? laneTrace(one, lane, theme) : lineTrace(one, theme)),
+      showlegend: legend?.includes(one) ?? false,
+      legendrank: legend?.indexOf(one),
+    }));
+    return [...bands, ...lines].map((trace) => ({ ...trace, yaxis: `y${suffix(panel)}` }) as Data);
   });
   const yAxes = panels.map((panel, i) => [
     `yaxis${suffix(i)}`,
-    {
-      ...axis(
-        panel,
-        panel.series.map(({ y }) => y),
-        theme,
-      ),
-      domain: [Math.max(0, 1 - (i + 1) * share + gap), 1 - i * share],
-      ...(panel.log ? {} : { nticks: panels.length > 2 ? 5 : 8 }),
-    },
+    { ...yAxis(panel, theme), domain: domains[i] },
   ]);
   const layout: Partial<Layout> = {
     ...Object.fromEntries(yAxes),
@@ -174,34 +122,34 @@ export function toPlotly(
       ),
       anchor: `y${suffix(panels.length - 1)}`,
     },
-    margin: MARGIN,
+    margin,
     font: { family: FONT, size: 12, color: MUTED_INK[theme] },
     paper_bgcolor: PAPER_INK[theme],
     plot_bgcolor: PAPER_INK[theme],
-    showlegend: true,
+    showlegend: legend !== undefined,
     legend: {
-      orientation: 'h',
-      x: 0,
-      ...legendPlace([...listed], width, plotHeight),
-      traceorder: 'reversed',
+      ...{ orientation: 'h', x: 0, y: 1, xref: 'container', yref: 'container', yanchor: 'top' },
+      traceorder: 'normal',
       font: { color: TRUTH_INK[theme] },
     },
     modebar: { bgcolor: PAPER_INK[theme], color: MUTED_INK[theme], activecolor: TRUTH_INK[theme] },
     hovermode: heatMap || panels[0]?.series.some(({ labels }) => labels) ? 'closest' : 'x',
     uirevision: figure.revision ?? figure.title,
-    annotations: panels.map(({ title = '' }, i) => ({
-      text: plain(title),
+    annotations: panels.map((panel, i) => ({
+      name: panel.title ?? '',
+      text: titleText(panel, width),
       ...{
         xref: 'paper',
         yref: 'paper',
         x: 0,
-        y: 1 - i * share,
+        y: domains[i][1],
         xanchor: 'left',
         yanchor: 'bottom',
       },
-      ...(width < NARROW && { xshift: -MARGIN.l, yshift: 4 }),
+      xshift: -MARGIN.l,
+      yshift: 2,
       showarrow: false,
-      font: { size: 12.5, weight: 600, color: TRUTH_INK[theme] },
+      font: { size: 12.5, color: TRUTH_INK[theme] },
     })),
     shapes: shaded
       ? [

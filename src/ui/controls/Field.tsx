@@ -1,7 +1,11 @@
 import { type JSX, type ReactNode, useId } from 'react';
+import type { TermId } from '../help/glossary';
+import { Term } from '../help/Term';
 
 export interface FieldProps {
   label: string;
+  /** Makes the label explain itself. */
+  term?: TermId;
   unit?: string;
   /** One sentence. */
   help?: string;
@@ -18,6 +22,7 @@ export interface ControlAttributes {
 
 export function Field({
   label,
+  term,
   unit,
   help,
   bare,
@@ -33,7 +38,7 @@ export function Field({
   return (
     <div className={`field${wide ? ' wide' : ''}`}>
       <label htmlFor={id} className={bare ? 'unseen' : undefined}>
-        {label}
+        {term ? <Term of={term}>{label}</Term> : label}
         {unit && <span className="unit"> ({unit})</span>}
       </label>
       {children({

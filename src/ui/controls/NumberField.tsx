@@ -24,12 +24,17 @@ export function showNumber(value: number): string {
     : String(short);
 }
 
-/** Takes `1e-9`. A comma is refused, because it could mark either decimals or thousands. */
+/** Takes `1e-9` and `0,5`. It asks about `1,500`, whose comma could mark decimals or thousands. */
 export function readNumber(
   text: string,
   { whole, least = -Infinity, above = -Infinity, most = Infinity }: Bounds,
 ): number {
-  const plain = text.replaceAll('−', '-');
+  if (/^[+−-]?[1-9]\d{0,2},\d{3}$/.test(text)) {
+    throw new InputError(
+      `That could be ${text.replace(',', '')} or ${text.replace(',', '.')}. Enter one of those.`,
+    );
+  }
+  const plain = text.replaceAll('−', '-').replace(',', '.');
   const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
   if (!Number.isFinite(value)) throw new InputError('Enter a number, such as 0.5 or 1e-9.');
   if (whole && !Number.isInteger(value)) throw new InputError('Enter a whole number.');

@@ -12,7 +12,7 @@ export function Table({
   children,
 }: {
   label: string;
-  head: string[];
+  head: ReactNode[];
   numeric?: number[];
   children: ReactNode;
 }): JSX.Element {

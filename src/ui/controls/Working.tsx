@@ -1,5 +1,6 @@
 import type { JSX } from 'react';
 import type { TaskState } from '../bridge/use-task';
+import { plainWords } from '../help/plain-words';
 
 /** How long work stands: its progress with a way to cancel, or why it stopped with a way to go on. */
 export function Working({
@@ -12,7 +13,7 @@ export function Working({
   if (status === 'running') {
     return (
       <div className="working">
-        <span>{progress?.task ?? 'Working'}</span>
+        <span>{plainWords(progress?.task ?? 'Working')}</span>
         <progress value={progress?.fraction} aria-label="Progress" />
         <button onClick={cancel}>Cancel</button>
       </div>
@@ -28,7 +29,7 @@ export function Working({
   }
   return error ? (
     <p className="notice error" role="alert">
-      {error}
+      {plainWords(error)}
     </p>
   ) : null;
 }

@@ -6,7 +6,9 @@ import { LANES, useTask } from '../bridge/use-task';
 import { Dialog } from '../controls/Dialog';
 import { IconButton } from '../controls/Icon';
 import { NumberCells, Table } from '../controls/Table';
+import { percent } from '../controls/text';
 import { Working } from '../controls/Working';
+import { plainWords } from '../help/plain-words';
 import { download } from '../share/download';
 import { currentInput } from '../state/results';
 import { setView, useScenario, useView } from '../state/study';
@@ -44,8 +46,8 @@ export function Comparison({ onClose }: { onClose(): void }): JSX.Element {
   return (
     <Dialog title="Pinned layouts" onClose={onClose}>
       <p className="help">
-        The prediction comes from the covariance alone. The simulation is one run, on this load and
-        this draw of the noise.
+        The prediction comes from the model alone. The simulation is one run, on this load and this
+        draw of the noise.
       </p>
       <Working {...task} />
       <Table
@@ -55,8 +57,8 @@ export function Comparison({ onClose }: { onClose(): void }): JSX.Element {
           'Cost',
           'Predicted Σδ',
           'Simulated Σδ',
-          'Predicted load',
-          'Simulated load',
+          'Predicted error in the load',
+          'Simulated error in the load',
           'Actions',
         ]}
         numeric={[1, 2, 3, 4, 5]}
@@ -67,12 +69,15 @@ export function Comparison({ onClose }: { onClose(): void }): JSX.Element {
             <tr key={layoutName(sensors)}>
               <th scope="row">
                 {layoutName(sensors)}
-                {refused && <p className="help">{refused}</p>}
+                {refused && <p className="help">{plainWords(refused)}</p>}
               </th>
               <td className="number">{cost}</td>
-              <NumberCells
-                values={[predicted?.total, simulated?.total, predicted?.input, simulated?.input]}
-              />
+              <NumberCells values={[predicted?.total, simulated?.total]} />
+              {[predicted, simulated].map((errors, j) => (
+                <td key={j} className="number">
+                  {percent(errors && errors.input / scenario.loads.length)}
+                </td>
+              ))}
               <td className="row-actions">
                 <ApplyButton sensors={sensors} />
                 <IconButton

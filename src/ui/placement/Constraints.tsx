@@ -4,7 +4,7 @@ import { METHOD_IDS, type MethodId } from '../../estimators/methods';
 import { LIMITS } from '../../limits';
 import type { PlacementRequest } from '../../scenario/placement';
 import { formatSlots, parseRanges, parseSlots } from '../../scenario/ranges';
-import type { Sensor } from '../../scenario/schema';
+import { outputLabel } from '../../structure/labels';
 import { MOTIONS } from '../../structure/quantities';
 import { Check } from '../controls/Check';
 import { Choice, optionsOf } from '../controls/Choice';
@@ -12,8 +12,10 @@ import { Fold } from '../controls/Fold';
 import { NumberField } from '../controls/NumberField';
 import { sentenceCase } from '../controls/text';
 import { TextField } from '../controls/TextField';
+import { methodName } from '../help/names';
 import { FRAMES } from '../settings/SensorSettings';
-import { edit } from '../state/study';
+import { useResults } from '../state/results';
+import { edit, useScenario } from '../state/study';
 
 const AIMS = {
   all: 'Everything',
@@ -32,7 +34,21 @@ const orNothing = <T,>(list: T[]): T[] | undefined => (list.length > 0 ? list : 
 export function Constraints({ request }: { request: PlacementRequest }): JSX.Element {
   const set = (changes: PlacementRequest): boolean =>
     edit((draft) => (draft.placement = { ...request, ...changes }));
-  const { kinds = MOTIONS, prices } = request;
+  const { outputs = [] } = useScenario();
+  const outline = useResults((state) => state.outline);
+  const offered = outline?.sensorKinds ?? MOTIONS;
+  const usual = outline?.usualKinds ?? MOTIONS;
+  const {
+    prices = {},
+    kinds = offered.filter((kind) => usual.some((one) => one === kind) || kind in prices),
+  } = request;
+  const aims = [
+    ...optionsOf(AIMS),
+    ...(outputs.length > 1 ? [['outputs', 'All the outputs'] as const] : []),
+    ...outputs.map(
+      (output, i) => [i + 1, outline ? sentenceCase(outputLabel(outline, output)) : ''] as const,
+    ),
+  ];
   return (
     <>
       <div className="fields">
@@ -62,12 +78,18 @@ export function Constraints({ request }: { request: PlacementRequest }): JSX.Ele
             </button>
           </p>
         )}
-        <Choice
+        <Choice<Exclude<PlacementRequest['aim'], undefined> | number>
           wide
           label="Least error in"
-          value={request.aim ?? 'all'}
-          options={optionsOf(AIMS)}
-          onChange={(aim) => set({ aim })}
+          value={request.output ?? request.aim ?? 'all'}
+          options={aims}
+          onChange={(aim) =>
+            set(
+              typeof aim === 'number'
+                ? { aim: 'outputs', output: aim }
+                : { aim, output: undefined },
+            )
+          }
         />
         <Check
           label="Survive the loss of any one sensor"
@@ -77,14 +99,14 @@ export function Constraints({ request }: { request: PlacementRequest }): JSX.Ele
       </div>
       <Fold title="Prices and constraints">
         <div className="fields">
-          {MOTIONS.map((kind) => (
+          {offered.map((kind) => (
             <div key={kind} className="price wide">
               <Check
                 label={sentenceCase(kind)}
                 checked={kinds.includes(kind)}
                 onChange={(allowed) =>
                   set({
-                    kinds: MOTIONS.filter((one) => (one === kind ? allowed : kinds.includes(one))),
+                    kinds: offered.filter((one) => (one === kind ? allowed : kinds.includes(one))),
                   })
                 }
               />
@@ -92,7 +114,7 @@ export function Constraints({ request }: { request: PlacementRequest }): JSX.Ele
                 bare
                 label={`Price of ${kind} sensors`}
                 above={0}
-                value={prices?.[kind] ?? 1}
+                value={prices[kind] ?? 1}
                 onChange={(price) => set({ prices: { ...prices, [kind]: price } })}
               />
             </div>
@@ -104,8 +126,8 @@ export function Constraints({ request }: { request: PlacementRequest }): JSX.Ele
               label={sentenceCase(field)}
               help={
                 field === 'fixed'
-                  ? 'Slots that must be used, such as d1, a8.'
-                  : 'Slots or whole floors that must not be, such as a1, 5:8.'
+                  ? `Sensors that must be used, such as ${outline?.beam ? 's@2.5, a@8' : 'd1, a8'}.`
+                  : `Sensors or whole places that must not be, such as ${outline?.beam ? 'a@2, @10' : 'a1, 5:8'}.`
               }
               value={formatSlots(request[field] ?? [])}
               onCommit={(text) =>
@@ -113,31 +135,38 @@ export function Constraints({ request }: { request: PlacementRequest }): JSX.Ele
               }
             />
           ))}
-          <TextField
-            wide
-            label="Floors that matter"
-            help="Only their motion counts, such as 6:8."
-            placeholder="all"
-            value={formatSlots((request.floors ?? []).map((at) => ({ at })))}
-            onCommit={(text) =>
-              set({ floors: orNothing(parseRanges('Floors', text, LIMITS.degreesOfFreedom)) })
-            }
-          />
-          <Choice<NonNullable<Sensor['frame']> | ''>
+          {!outline?.beam && (
+            <TextField
+              wide
+              label="Floors that matter"
+              help="Only their motion counts, such as 6:8."
+              placeholder="all"
+              value={formatSlots((request.floors ?? []).map((at) => ({ at })))}
+              onCommit={(text) =>
+                set({ floors: orNothing(parseRanges('Floors', text, LIMITS.degreesOfFreedom)) })
+              }
+            />
+          )}
+          <Choice
             wide
             label="New accelerometers read"
             help="It matters only under ground motion."
-            value={request.frame ?? ''}
-            options={[['', 'As those placed, or else relative'], ...optionsOf(FRAMES)]}
-            onChange={(frame) => set({ frame: frame || undefined })}
+            value={request.frame ?? 'absolute'}
+            options={optionsOf(FRAMES)}
+            onChange={(frame) => set({ frame })}
           />
           <Choice<MethodId | ''>
+            wide
             label="For method"
             value={request.method ?? ''}
-            options={[['', 'automatic'], ...METHOD_IDS.map((id) => [id, id] as const)]}
+            options={[
+              ['', 'Automatic'],
+              ...METHOD_IDS.map((method) => [method, methodName({ method })] as const),
+            ]}
             onChange={(method) => set({ method: method || undefined })}
           />
           <Choice
+            wide
             label="Search"
             value={request.search ?? 'auto'}
             options={optionsOf(SEARCHES)}

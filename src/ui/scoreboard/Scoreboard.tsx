@@ -3,157 +3,124 @@ import type { Snapshot } from '../../../workers/events';
 import { METHODS } from '../../estimators/methods';
 import { range } from '../../linalg/vector';
 import { describeParameters, estimatorLabels } from '../../studies/present/labels';
+import type { Outline } from '../../studies/present/views/outline';
+import { ranked } from '../../studies/present/views/ranking';
 import type { Score } from '../../studies/run/estimator';
 import { Swatch } from '../charts/Swatch';
 import { Guarded } from '../controls/Guarded';
 import { IconButton } from '../controls/Icon';
-import { figure, Table } from '../controls/Table';
+import { Table } from '../controls/Table';
+import { methodNames, methodSummary } from '../help/names';
+import { plainWords } from '../help/plain-words';
+import { Explained, Hint, Term } from '../help/Term';
 import { tunedValues } from '../state/results';
-import { edit } from '../state/study';
-import type { Published } from './published';
+import { edit, setView } from '../state/study';
+import { columnsFor } from './columns';
+import { scoresOf } from './reading';
 
-interface Column {
-  head: string;
-  cell(score: Score, label: string): string;
-}
-
-const PUBLISHED_PARTS = {
-  total: '',
-  displacement: ' (displacement)',
-  velocity: ' (velocity)',
-  motion: ' (both motions)',
-};
-const ERROR_HEADS = {
-  total: 'Σδ',
-  displacement: 'Displacement',
-  velocity: 'Velocity',
-  input: 'Load',
-} as const;
-
-function columnsFor(scores: Score[], published?: Published): Column[] {
-  const errors = Object.entries(ERROR_HEADS).map(([part, head]): Column => ({
-    head,
-    cell: (score) => figure(score.errors?.[part as keyof typeof ERROR_HEADS]),
-  }));
-  const paper: Column = {
-    head: 'Published',
-    cell: (_, label) => {
-      const found = published?.figures.get(label);
-      return found ? `${found.value}${PUBLISHED_PARTS[found.measure]}` : '–';
-    },
-  };
-  const agreements = (scores[0]?.agreement ?? []).flatMap(({ kind, at }, i) => {
-    const name = kind === 'input' ? `Load at ${at}` : `${kind[0]}${at}`;
-    return (['correlation', 'amplitude'] as const).map((measure): Column => ({
-      head: `${name}: ${measure}`,
-      cell: (score) => figure(score.agreement?.[i][measure]),
-    }));
-  });
-  const white: Column = {
-    head: 'Innovations',
-    cell: ({ whiteness }) => (whiteness ? (whiteness.white ? 'white' : 'not white') : '–'),
-  };
-  return [
-    ...(scores.some((score) => score.errors) ? errors : []),
-    ...(published ? [paper] : []),
-    ...agreements,
-    ...(scores.some((score) => score.whiteness) ? [white] : []),
-    {
-      head: 'Time',
-      cell: ({ seconds }) =>
-        seconds < 1 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${figure(seconds, 2)} s`,
-    },
-  ];
-}
-
-function Values({
-  score,
-  index,
-  label,
-  editable,
-}: {
-  score: Score;
-  index: number;
-  label: string;
-  editable: boolean;
-}): JSX.Element {
-  const { method, parameters, tuned } = score;
+function Pin({ score, index, name }: { score: Score; index: number; name: string }): JSX.Element {
   const pin = (): boolean =>
     edit((draft) =>
       Object.assign(draft.estimators[index], tunedValues(score), { tuned: undefined }),
     );
   return (
-    <>
-      {describeParameters(parameters)}
-      {METHODS[method].assumes === 'known' && <span className="badge">told the load</span>}
-      {editable && Object.keys(tuned).length > 0 && (
-        <Guarded part="settings">
-          <IconButton icon="pin" label={`Pin the tuned values of ${label}`} onClick={pin} />
-        </Guarded>
+    <Guarded part="settings">
+      {Object.keys(score.tuned).length > 0 && (
+        <IconButton icon="pin" label={`Pin the tuned values of ${name}`} onClick={pin} />
       )}
-    </>
+    </Guarded>
   );
 }
 
-/** Without a truth, the methods rank by how well they predict what was held out. */
-function rankOf(result: Snapshot['results'][number]): number {
-  if (!result || 'refused' in result) return Number.MAX_VALUE;
-  return (
-    result.errors?.total ?? result.agreement?.reduce((total, { error }) => total + error, 0) ?? 0
-  );
+interface ScoreboardProps {
+  snapshot: Snapshot;
+  outline: Outline;
+  /** Adds Σδ, the run time and the tuned values. */
+  details: boolean;
+  editable?: boolean;
+  /** Said of a method that has no result yet. */
+  pending?: string;
 }
 
+/** In the study's order, so that a row stays under the pointer. A click brings its method to the front. */
 export function Scoreboard({
   snapshot,
-  published,
-  editable = false,
-}: {
-  snapshot: Snapshot;
-  published?: Published;
-  editable?: boolean;
-}): JSX.Element {
-  const {
-    results,
-    scenario: { estimators },
-  } = snapshot;
-  const labels = estimatorLabels(estimators);
-  const columns = columnsFor(
-    results.filter((result): result is Score => result !== null && 'parameters' in result),
-    published,
-  );
-  const order = range(results.length).sort((a, b) => rankOf(results[a]) - rankOf(results[b]));
+  outline,
+  details,
+  editable,
+  pending,
+}: ScoreboardProps): JSX.Element {
+  const { results, provisional, front, scenario } = snapshot;
+  const [labels, names] = [estimatorLabels(scenario.estimators), methodNames(scenario.estimators)];
+  const columns = columnsFor(snapshot, outline, details);
+  const scores = scoresOf(snapshot);
+  const order = ranked(scores);
+  const best = order.length > 1 && !results.includes(null) ? order[0] : undefined;
+  const values = details
+    ? [
+        <Term key="values" of="tuning">
+          Values
+        </Term>,
+      ]
+    : [];
   return (
     <Table
       label="Scoreboard"
-      head={['Method', ...columns.map(({ head }) => head), 'Values']}
+      head={[<Term key="method" of="method" />, ...columns.map(({ head }) => head), ...values]}
       numeric={range(columns.length, 1)}
     >
-      {order.map((i) => {
-        const [result, estimator, label] = [results[i], estimators[i], labels[i]];
-        const score = result && 'parameters' in result ? result : undefined;
+      {scenario.estimators.map((estimator, i) => {
+        const [result, score] = [results[i], scores[i]];
         return (
-          <tr key={label} className={score ? undefined : 'greyed'} data-method={label}>
+          <tr
+            key={labels[i]}
+            className={score ? (i === front ? 'front' : 'behind') : 'greyed'}
+            data-method={labels[i]}
+            data-total={score?.errors?.total}
+            onClick={score && (() => setView({ front: labels[i] }))}
+          >
             <th scope="row">
-              <Swatch estimator={estimator} /> {label}{' '}
-              <span className="method-name">{METHODS[estimator.method].name}</span>
+              <button
+                className="swatch-button"
+                aria-label={`Bring ${names[i]} to the front`}
+                aria-pressed={i === front}
+                disabled={!score}
+              >
+                <Swatch estimator={estimator} />
+              </button>
+              <Hint text={methodSummary(estimator)}>{names[i]}</Hint>
+              {i === best && <span className="badge good">best</span>}
+              {provisional[i] && (
+                <span className="badge">
+                  <Term of="provisional">provisional</Term>
+                </span>
+              )}
+              {METHODS[estimator.method].assumes === 'known' && (
+                <span className="badge">told the load</span>
+              )}
+              {estimator.tune === 'truth' && <span className="badge">tuned against the truth</span>}
             </th>
             {score ? (
-              <>
-                {columns.map(({ head, cell }) => (
-                  <td key={head} className={`number${head === ERROR_HEADS.total ? ' total' : ''}`}>
-                    {cell(score, label)}
-                  </td>
-                ))}
-                <td className="values">
-                  <Values score={score} index={i} label={label} editable={editable} />
-                  {estimator.tune === 'truth' && (
-                    <span className="badge">tuned against the truth</span>
-                  )}
+              columns.map(({ cell, className = '' }, j) => (
+                <td key={j} className={`number ${className}`}>
+                  {cell(score, i)}
                 </td>
-              </>
+              ))
             ) : (
-              <td colSpan={columns.length + 1} className="reason">
-                <p>{result && 'refused' in result ? result.refused : 'Still to come.'}</p>
+              <td colSpan={columns.length + values.length} className="reason">
+                <p>
+                  {result && 'refused' in result ? (
+                    <Explained text={plainWords(result.refused)} />
+                  ) : (
+                    pending
+                  )}
+                </p>
+              </td>
+            )}
+            {score && details && (
+              <td className="values">
+                <Explained text={describeParameters(score.parameters)} />
+                {editable && !provisional[i] && <Pin score={score} index={i} name={names[i]} />}
               </td>
             )}
           </tr>

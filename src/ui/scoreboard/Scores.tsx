@@ -1,68 +1,76 @@
 import type { JSX } from 'react';
+import type { Snapshot } from '../../../workers/events';
+import { Check } from '../controls/Check';
 import { Fold } from '../controls/Fold';
+import { Guarded } from '../controls/Guarded';
 import { Notes } from '../controls/Notes';
+import { Explained } from '../help/Term';
+import { accessTo } from '../state/embed';
 import { useResults } from '../state/results';
-import { useStudy } from '../state/study';
-import { chooseFiles } from '../uploads/uploads';
-import { isEmbedded } from '../state/embed';
-import { publishedFor } from './published';
+import { setView, useStudy } from '../state/study';
+import { MethodChooser } from './MethodChooser';
+import { Published } from './Published';
+import { readingOf, scoresOf } from './reading';
 import { bandRemarks } from './remarks';
 import { Scoreboard } from './Scoreboard';
 
-export function Scores(): JSX.Element | null {
-  const [snapshot, current] = [
-    useResults((state) => state.snapshot),
-    useResults((state) => state.current),
-  ];
-  const preset = useStudy((state) => state.view.preset);
-  if (!snapshot) return null;
-  const { scenario, notes, results } = snapshot;
-  const published = publishedFor(scenario, preset);
-  const synthetic = scenario.loads[0].signal?.kind === 'earthquake';
-  const narrow = results.some(
-    (result) => result && 'caveats' in result && result.caveats.length > 0,
-  );
+function Remarks({ snapshot }: { snapshot: Snapshot }): JSX.Element | null {
+  const notes = [...snapshot.notes, ...bandRemarks(snapshot)];
+  const narrow = scoresOf(snapshot).some((score) => score?.caveats.length);
+  if (notes.length === 0) return null;
   return (
-    <section
-      className={`card scores${current ? '' : ' stale'}`}
-      aria-label="Scores"
-      aria-busy={!current}
-    >
-      {results.length > 0 ? (
-        <Scoreboard snapshot={snapshot} published={published} editable={current} />
-      ) : (
-        <p className="prompt">Choose a method above.</p>
-      )}
-      {published && (
-        <p className="help">
-          {published.difference}{' '}
-          {synthetic && !isEmbedded && (
-            <>
-              This earthquake is synthetic:{' '}
-              <button className="link" onClick={chooseFiles}>
-                drop in a Chi-Chi record
-              </button>
-              , such as PEER's RSN 1546 from 20 to 65 s.
-            </>
-          )}
-        </p>
-      )}
-      <Fold
-        title={narrow ? 'The bands may be too narrow' : 'About the bands'}
-        summary={
-          notes.length > 0
-            ? `and ${notes.length} more ${notes.length > 1 ? 'notes' : 'note'}`
-            : undefined
-        }
-      >
-        <Notes
-          notes={[
-            ...bandRemarks(snapshot),
-            ...notes,
-            'Σδ sums, over every floor and load, the RMS error divided by the true peak.',
-          ]}
-        />
-      </Fold>
+    <Fold title={narrow ? 'Uncertainty may be understated' : 'How far to trust this'}>
+      <Notes notes={notes} />
+    </Fold>
+  );
+}
+
+export function Scores(): JSX.Element | null {
+  const [snapshot, outline, current, running] = [
+    useResults((state) => state.snapshot),
+    useResults((state) => state.outline),
+    useResults((state) => state.current),
+    useResults((state) => state.status === 'running'),
+  ];
+  const details = useStudy((state) => state.view.details ?? false);
+  const dimmed = current ? '' : 'stale';
+  if (accessTo('scoreboard') === 'hide' && accessTo('methods') === 'hide') return null;
+  return (
+    <section className="card scores" aria-label="Scores" aria-busy={running}>
+      <Guarded part="scoreboard">
+        {snapshot && outline && (
+          <>
+            <p className={`reading ${dimmed}`} aria-live="polite">
+              <Explained
+                text={
+                  snapshot.results.length > 0
+                    ? readingOf(snapshot)
+                    : 'Choose a method to get an estimate.'
+                }
+              />
+            </p>
+            <div className={`results ${dimmed}`}>
+              {snapshot.results.length > 0 && (
+                <Scoreboard
+                  {...{ snapshot, outline, details }}
+                  editable={current}
+                  pending={running ? 'Working on it…' : 'It was stopped before it had an answer.'}
+                />
+              )}
+            </div>
+          </>
+        )}
+      </Guarded>
+      <div className="scores-footer">
+        <Guarded part="methods">
+          <MethodChooser />
+        </Guarded>
+        <Guarded part="scoreboard">
+          <Check label="Details" checked={details} onChange={(on) => setView({ details: on })} />
+          {snapshot && <Remarks snapshot={snapshot} />}
+          {snapshot && <Published snapshot={snapshot} />}
+        </Guarded>
+      </div>
     </section>
   );
 }

@@ -1,19 +1,27 @@
 import type { JSX } from 'react';
-import { range } from '../../linalg/vector';
 import type { Scenario } from '../../scenario/schema';
-import { readNumber } from '../controls/NumberField';
+import { positionOf } from '../../structure/positions';
 import { TextField } from '../controls/TextField';
-import { leaveMeasurements, moveLoad, newSignal, unpinLoadParameters } from '../state/edits';
+import {
+  leaveMeasurements,
+  moveLoad,
+  newSignal,
+  placeIn,
+  unpinLoadParameters,
+} from '../state/edits';
 import { useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
 import { reopenUpload } from '../uploads/uploads';
+import { PositionField } from './PositionField';
 import { SignalKind, SignalShape, SignalSize } from './signal-fields';
 
-function addLoad(draft: Scenario, points: number): void {
+function addLoad(draft: Scenario, positions: number[]): void {
   const at =
-    range(points, 1).findLast((point) => draft.loads.every((load) => load.at !== point)) ??
-    'ground';
-  draft.loads.push({ at, signal: draft.measurements ? undefined : newSignal('random', at) });
+    positions.findLast((one) => draft.loads.every((load) => positionOf(load) !== one)) ?? 'ground';
+  draft.loads.push({
+    ...placeIn(draft, at),
+    signal: draft.measurements ? undefined : newSignal('random', at),
+  });
   unpinLoadParameters(draft);
 }
 
@@ -24,9 +32,11 @@ function removeLoad(draft: Scenario, index: number): void {
 
 export function LoadSettings(): JSX.Element {
   const { loads, measurements } = useScenario();
-  const points = useResults((state) => state.outline?.points ?? 1);
-  const positionIn = (text: string): number | 'ground' =>
-    /^g/i.test(text) ? 'ground' : readNumber(text, { whole: true, least: 1, most: points });
+  const outline = useResults((state) => state.outline);
+  // A force on a support would move nothing.
+  const free = (outline?.drawn ?? []).filter(
+    (x) => !outline?.beam?.supports.some((one) => one.x === x),
+  );
   return (
     <>
       {loads.map((load, index) => {
@@ -37,11 +47,12 @@ export function LoadSettings(): JSX.Element {
         return (
           <fieldset key={index} className="fields">
             <legend>Load {index + 1}</legend>
-            <TextField
+            <PositionField
+              ground
               label="Acts at"
               help='A number, or "ground".'
-              value={String(load.at)}
-              onCommit={(text) => move(positionIn(text))}
+              value={positionOf(load)}
+              onChange={move}
             />
             <TextField
               label="Name"
@@ -70,7 +81,7 @@ export function LoadSettings(): JSX.Element {
         );
       })}
       <div className="actions start">
-        <button onClick={() => edit((draft) => addLoad(draft, points))}>Add a load</button>
+        <button onClick={() => edit((draft) => addLoad(draft, free))}>Add a load</button>
         {measurements && <button onClick={() => edit(leaveMeasurements)}>Simulate instead</button>}
       </div>
     </>

@@ -3,15 +3,15 @@ import { LIMITS } from '../../limits';
 import { Guarded } from '../controls/Guarded';
 import { NumberField } from '../controls/NumberField';
 import { setWindow, sharedWindow } from '../state/edits';
+import { useResults } from '../state/results';
 import { edit, useScenario, useStudy } from '../state/study';
 import { reopenUpload } from '../uploads/uploads';
-import { MethodChips } from './MethodChips';
 import { SignalKind, SignalSize } from './signal-fields';
 
 const NOISE_STOPS = [0, 0.1, 0.2, 0.5, 1, 2, 3, 5, 7, 10, 15, 20, 30];
 const LONGEST_SLID_WINDOW = 60;
 
-function LoadSettings(): JSX.Element {
+export function LoadControl(): JSX.Element {
   const { loads, measurements } = useScenario();
   const index =
     Math.min(
@@ -31,27 +31,21 @@ function LoadSettings(): JSX.Element {
   }
   const props = { index, load, signal: load.signal };
   return (
-    <>
-      <SignalKind {...props} label={loads.length > 1 ? `Load ${index + 1}` : 'Load'} />
+    <div className="load-control">
+      <SignalKind {...props} term="load" label={loads.length > 1 ? `Load ${index + 1}` : 'Load'} />
       <SignalSize {...props} />
-    </>
+    </div>
   );
 }
 
-function Noise(): JSX.Element {
+export function NoiseControl(): JSX.Element {
   const { percent } = useScenario().noise;
   const set = (value: number): boolean =>
     edit((draft) => (draft.noise.percent = value), { control: 'noise' });
   return (
     <div className="slid">
-      <NumberField
-        label="Noise"
-        unit="%"
-        help="White noise on each sensor, as a share of its RMS."
-        least={0}
-        value={percent}
-        onChange={set}
-      />
+      <NumberField label="Noise" unit="%" term="noise" least={0} value={percent} onChange={set} />
+      <span className="readout">in every reading</span>
       <input
         type="range"
         aria-label="Slide the noise"
@@ -64,16 +58,17 @@ function Noise(): JSX.Element {
   );
 }
 
-function Window(): JSX.Element {
+export function WindowControl(): JSX.Element {
   const window = sharedWindow(useScenario());
   const set = (value: number): boolean =>
     edit((draft) => setWindow(draft, value), { control: 'window' });
+  const step = useResults(({ snapshot }) => snapshot?.step);
   const disabled = window === undefined;
   return (
     <div className="slid">
       <NumberField
         label="Window N"
-        help="How many later samples a smoother waits for."
+        term="window"
         whole
         least={0}
         most={LIMITS.window}
@@ -81,6 +76,13 @@ function Window(): JSX.Element {
         value={window}
         onChange={set}
       />
+      <span className="readout">
+        {disabled
+          ? 'no method waits'
+          : window && step
+            ? `samples, or ${+(window * step).toPrecision(2)} s, of waiting`
+            : 'samples of waiting'}
+      </span>
       <input
         type="range"
         aria-label="Slide the window"
@@ -98,14 +100,11 @@ export function MainSettings(): JSX.Element {
   return (
     <section className="card main-settings" aria-label="Main settings">
       <Guarded part="load">
-        <LoadSettings />
+        <LoadControl />
       </Guarded>
-      <Guarded part="noise">{!measurements && <Noise />}</Guarded>
+      <Guarded part="noise">{!measurements && <NoiseControl />}</Guarded>
       <Guarded part="window">
-        <Window />
-      </Guarded>
-      <Guarded part="methods">
-        <MethodChips />
+        <WindowControl />
       </Guarded>
     </section>
   );

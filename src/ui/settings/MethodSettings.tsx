@@ -1,14 +1,18 @@
 import type { JSX } from 'react';
-import type { ParameterName } from '../../estimators/method';
+import { type Method, type ParameterName, parametersOf } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
 import { PARAMETERS } from '../../estimators/parameters';
+import { DEFAULT_PRIOR, PRIOR_IDS, PRIOR_PARAMETER_NAMES, PRIORS } from '../../estimators/priors';
 import type { Estimator } from '../../scenario/schema';
-import { estimatorLabels, truncates } from '../../studies/present/labels';
+import { truncates } from '../../studies/present/labels';
 import { Swatch } from '../charts/Swatch';
 import { Check } from '../controls/Check';
+import { Choice } from '../controls/Choice';
 import { readNumber, showNumber } from '../controls/NumberField';
 import { figure } from '../controls/Table';
 import { TextField } from '../controls/TextField';
+import { methodNames } from '../help/names';
+import { Explained } from '../help/Term';
 import { sharedWindow } from '../state/edits';
 import { useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
@@ -32,7 +36,7 @@ function EstimatorFields({
   label: string;
 }): JSX.Element {
   const scenario = useScenario();
-  const method = METHODS[estimator.method];
+  const method: Method = METHODS[estimator.method];
   const result = useResults(({ snapshot, current }) =>
     current ? snapshot?.results[index] : undefined,
   );
@@ -54,7 +58,22 @@ function EstimatorFields({
       <legend>
         <Swatch estimator={estimator} /> {label}
       </legend>
-      {method.parameters
+      {method.takesPrior && (
+        <Choice
+          wide
+          label="Kind of load"
+          term="prior"
+          value={estimator.prior ?? DEFAULT_PRIOR}
+          options={PRIOR_IDS.map((id) => [id, PRIORS[id].name])}
+          onChange={(prior) =>
+            set({
+              ...Object.fromEntries(PRIOR_PARAMETER_NAMES.map((name) => [name, undefined])),
+              prior: prior === DEFAULT_PRIOR ? undefined : prior,
+            })
+          }
+        />
+      )}
+      {parametersOf(method, estimator)
         .filter((name) => !RIVAL[name] || truncates(estimator))
         .map((name) => (
           <TextField
@@ -91,10 +110,12 @@ function EstimatorFields({
 
 export function MethodSettings(): JSX.Element {
   const { estimators } = useScenario();
-  const labels = estimatorLabels(estimators);
+  const labels = methodNames(estimators);
   return (
     <>
-      <p className="help">What you leave empty is tuned by likelihood, without the truth.</p>
+      <p className="help">
+        <Explained text="What you leave empty is tuned by likelihood, without the truth." />
+      </p>
       {estimators.map((estimator, index) => (
         <EstimatorFields key={index} estimator={estimator} index={index} label={labels[index]} />
       ))}

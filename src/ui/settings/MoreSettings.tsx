@@ -53,6 +53,7 @@ function TimeSettings({ time, measurements }: Scenario): JSX.Element {
       <Choice
         wide
         label="Hold"
+        term="hold"
         help="How the load behaves between samples."
         value={time.hold}
         options={optionsOf(HOLDS)}
@@ -62,7 +63,8 @@ function TimeSettings({ time, measurements }: Scenario): JSX.Element {
   );
 }
 
-function ModelSettings({ model }: Scenario): JSX.Element {
+function ModelSettings({ model, structure }: Scenario): JSX.Element {
+  const usual = structure.kind === 'beam';
   const set = (changes: Scenario['model']): boolean =>
     edit((draft) => Object.assign(draft.model, changes));
   return (
@@ -70,6 +72,7 @@ function ModelSettings({ model }: Scenario): JSX.Element {
       <NumberField
         optional
         label="Modes kept"
+        term="mode"
         help="Fewer run faster."
         whole
         least={1}
@@ -89,8 +92,8 @@ function ModelSettings({ model }: Scenario): JSX.Element {
       <Check
         label="Residual vectors"
         help="One per load, for the static part of the modes that are left out."
-        checked={model.residualVectors}
-        onChange={(checked) => set({ residualVectors: checked || undefined })}
+        checked={model.residualVectors ?? usual}
+        onChange={(checked) => set({ residualVectors: checked === usual ? undefined : checked })}
       />
     </div>
   );
@@ -124,13 +127,10 @@ export function MoreSettings(): JSX.Element {
         >
           <SensorSettings />
         </Fold>
-        <Fold title="Time" summary={`${measurements ? '' : `${time.step} s, `}${time.hold}`}>
+        <Fold title="Time" summary={measurements ? undefined : `a sample every ${time.step} s`}>
           <TimeSettings {...scenario} />
         </Fold>
-        <Fold
-          title="Estimator's model"
-          summary={model.modes ? `${model.modes} modes` : 'all modes'}
-        >
+        <Fold title="Estimator's model" summary={model.modes ? `${model.modes} modes` : undefined}>
           <ModelSettings {...scenario} />
         </Fold>
         <Guarded part="methods">

@@ -1,15 +1,18 @@
 import type { JSX } from 'react';
 import type { Sensor } from '../../scenario/schema';
 import { layoutName, withFrame } from '../../scenario/sensors';
-import { MOTIONS, QUANTITIES } from '../../structure/quantities';
+import { QUANTITIES, SENSOR_KINDS } from '../../structure/quantities';
 import { Check } from '../controls/Check';
 import { Choice, optionsOf } from '../controls/Choice';
 import { Guarded } from '../controls/Guarded';
+import { IconButton } from '../controls/Icon';
 import { NumberField } from '../controls/NumberField';
 import { figure, Table } from '../controls/Table';
 import { sentenceCase } from '../controls/text';
+import { Term } from '../help/Term';
 import { useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
+import { NewSensor } from './NewSensor';
 
 export const FRAMES: Record<NonNullable<Sensor['frame']>, string> = {
   absolute: 'Absolute, as real ones do',
@@ -17,7 +20,10 @@ export const FRAMES: Record<NonNullable<Sensor['frame']>, string> = {
 };
 
 function NoiseFields(): JSX.Element {
-  const { noise, measurements } = useScenario();
+  const { noise, measurements, sensors } = useScenario();
+  const kinds = SENSOR_KINDS.filter(
+    (kind) => noise.levels?.[kind] ?? sensors.some((one) => one.kind === kind),
+  );
   const setLevel = (kind: Sensor['kind'], level: number | undefined): boolean =>
     edit(
       (draft) =>
@@ -31,6 +37,7 @@ function NoiseFields(): JSX.Element {
         <NumberField
           wide
           label="Seed of the noise"
+          term="seed"
           help="The same seed always gives the same numbers."
           whole
           least={0}
@@ -38,15 +45,15 @@ function NoiseFields(): JSX.Element {
           onChange={(seed) => edit((draft) => (draft.noise.seed = seed))}
         />
       )}
-      {MOTIONS.map((kind) => (
+      {kinds.map((kind, i) => (
         <NumberField
           key={kind}
           wide
           optional
-          label={`${sentenceCase(kind)} noise`}
+          label={`${sentenceCase(QUANTITIES[kind].name)} noise`}
           unit={QUANTITIES[kind].unit}
           help={
-            kind === 'acceleration'
+            i === kinds.length - 1
               ? "A datasheet's RMS noise, for every sensor of its kind."
               : undefined
           }
@@ -67,7 +74,19 @@ function SensorTable(): JSX.Element {
   );
   const used = sensors.filter(({ holdOut }) => !holdOut);
   return (
-    <Table label="Sensors" head={['Sensor', 'Noise (SI)', 'Hold out']}>
+    <Table
+      label="Sensors"
+      head={[
+        'Sensor',
+        'Noise (SI)',
+        <Term key="held" of="heldOut">
+          Hold out
+        </Term>,
+        <span key="remove" className="unseen">
+          Remove
+        </span>,
+      ]}
+    >
       {sensors.map((sensor, i) => (
         <tr key={i}>
           <th scope="row">{layoutName([sensor])}</th>
@@ -80,6 +99,13 @@ function SensorTable(): JSX.Element {
               onChange={(held) => edit((draft) => (draft.sensors[i].holdOut = held || undefined))}
             />
           </td>
+          <td>
+            <IconButton
+              icon="close"
+              label={`Remove ${layoutName([sensor])}`}
+              onClick={() => edit((draft) => draft.sensors.splice(i, 1))}
+            />
+          </td>
         </tr>
       ))}
     </Table>
@@ -87,7 +113,9 @@ function SensorTable(): JSX.Element {
 }
 
 export function SensorSettings(): JSX.Element {
-  const accelerometer = useScenario().sensors.find(({ kind }) => kind === 'acceleration');
+  const { sensors, measurements } = useScenario();
+  const outline = useResults((state) => state.outline);
+  const accelerometer = sensors.find(({ kind }) => kind === 'acceleration');
   const setFrame = (frame: Sensor['frame']): boolean =>
     edit(
       (draft) =>
@@ -111,6 +139,7 @@ export function SensorSettings(): JSX.Element {
         <div className="wide">
           <SensorTable />
         </div>
+        {outline && !measurements && <NewSensor outline={outline} />}
       </Guarded>
       <Guarded part="noise">
         <NoiseFields />

@@ -1,76 +1,20 @@
-import type { JSX } from 'react';
+import { type JSX, Suspense } from 'react';
 import { LIMITS } from '../../limits';
 import { filesNamedBy } from '../../scenario/files';
-import type { DampingSpec, Scenario } from '../../scenario/schema';
-import { storeyCount } from '../../scenario/structures/shear-frame';
+import type { DampingSpec } from '../../scenario/schema';
+import { kindOfStructure } from '../../scenario/structures';
 import { Choice, optionsOf } from '../controls/Choice';
-import { Fold } from '../controls/Fold';
 import { NumberField } from '../controls/NumberField';
 import { figure } from '../controls/Table';
-import { fitToPoints, placeStructure } from '../state/edits';
 import { useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
-import { type Frame, perStorey, StoreyTable } from './StoreyTable';
+import { STRUCTURE_CHOICES, STRUCTURE_FIELDS } from './structure-kinds';
 
-const BUILT_IN = {
-  'shear-frame': 'Shear frame',
-  tower: '101-storey tower, a stand-in for Taipei 101',
-};
 const DAMPINGS: Record<'rayleigh' | 'modal', DampingSpec> = {
   rayleigh: { kind: 'rayleigh', alpha: 0.01, beta: 0.01 },
   modal: { kind: 'modal', ratio: 0.02 },
 };
 const LISTED_FREQUENCIES = 8;
-
-function chooseBuiltIn(draft: Scenario, kind: keyof typeof BUILT_IN): void {
-  if (kind === 'tower') placeStructure(draft, { kind }, 101, { modes: 40 });
-  else placeStructure(draft, { kind, storeys: 8, mass: 625e3, stiffness: 1e9 }, 8, {});
-}
-
-function FrameFields({ frame }: { frame: Frame }): JSX.Element {
-  const setStoreys = (storeys: number): boolean =>
-    edit((draft) => {
-      const [mass, stiffness] = [frame.mass, frame.stiffness].map((values) =>
-        Array.isArray(values) ? perStorey(values, storeys) : values,
-      );
-      draft.structure = { ...frame, storeys, mass, stiffness };
-      fitToPoints(draft, storeys);
-    });
-  return (
-    <>
-      <NumberField
-        wide
-        label="Storeys"
-        help="Each is a mass on a spring."
-        whole
-        least={1}
-        most={LIMITS.degreesOfFreedom}
-        value={storeyCount(frame)}
-        onChange={setStoreys}
-      />
-      {(['mass', 'stiffness'] as const).map((name) => {
-        const values = frame[name];
-        return (
-          <NumberField
-            key={name}
-            {...(name === 'mass'
-              ? { label: 'Mass', unit: 'kg', help: 'Of every floor.' }
-              : { label: 'Stiffness', unit: 'N/m', help: 'Of every storey.' })}
-            above={0}
-            placeholder="varies"
-            value={Array.isArray(values) ? undefined : values}
-            onChange={(value) => edit((draft) => (draft.structure = { ...frame, [name]: value }))}
-          />
-        );
-      })}
-      <div className="wide">
-        <Fold title="Storey by storey">
-          <StoreyTable frame={frame} />
-        </Fold>
-      </div>
-    </>
-  );
-}
 
 function DampingFields({
   damping,
@@ -91,6 +35,7 @@ function DampingFields({
       <Choice<string>
         wide
         label="Damping"
+        term="damping"
         value={shown?.kind ?? 'own'}
         options={options}
         onChange={(kind) => set(DAMPINGS[kind as keyof typeof DAMPINGS])}
@@ -135,7 +80,8 @@ export function StructureSettings(): JSX.Element {
   const scenario = useScenario();
   const { structure, damping } = scenario;
   const outline = useResults((state) => state.outline);
-  const builtIn = structure.kind in BUILT_IN;
+  const builtIn = structure.kind in STRUCTURE_CHOICES;
+  const Fields = STRUCTURE_FIELDS[structure.kind];
   const uploaded = filesNamedBy({
     ...scenario,
     loads: [],
@@ -143,8 +89,8 @@ export function StructureSettings(): JSX.Element {
     measurements: undefined,
   }).join(', ');
   const options = [
-    ...(builtIn ? [] : [[structure.kind, uploaded] as const]),
-    ...optionsOf(BUILT_IN),
+    ...(builtIn ? [] : [[structure.kind, uploaded || kindOfStructure(structure).name] as const]),
+    ...Object.entries(STRUCTURE_CHOICES).map(([kind, { label }]) => [kind, label] as const),
   ];
   const frequencies = outline?.frequencies ?? [];
   return (
@@ -155,10 +101,13 @@ export function StructureSettings(): JSX.Element {
         help="Drop a model on the page to use your own."
         value={structure.kind}
         options={options}
-        onChange={(kind) => edit((draft) => chooseBuiltIn(draft, kind as keyof typeof BUILT_IN))}
+        onChange={(kind) => edit(STRUCTURE_CHOICES[kind].choose)}
       />
-      {structure.kind === 'shear-frame' && <FrameFields frame={structure} />}
-      <DampingFields damping={damping} builtIn={builtIn} />
+      <Suspense>{Fields && <Fields />}</Suspense>
+      <DampingFields
+        damping={damping}
+        builtIn={kindOfStructure(structure).usualDamping !== undefined}
+      />
       {(outline?.truncated || structure.modes) && (
         <NumberField
           wide

@@ -2,6 +2,7 @@ import type { JSX } from 'react';
 import type { Load, Signal } from '../../scenario/schema';
 import { loadUnitLabel } from '../../studies/present/labels';
 import { Choice, optionsOf } from '../controls/Choice';
+import type { FieldProps } from '../controls/Field';
 import { type Bounds, NumberField } from '../controls/NumberField';
 import { type GeneratedKind, newSignal } from '../state/edits';
 import { edit } from '../state/study';
@@ -14,9 +15,9 @@ const KINDS: Record<GeneratedKind, string> = {
   sweep: 'Sweep',
   impulse: 'Impulse',
   step: 'Step',
-  random: 'Band-limited random',
+  random: 'Random, in a band',
   wind: 'Wind gusts',
-  matern: "Drawn from latent's prior",
+  matern: 'Smooth random',
 };
 
 const AMPLITUDE_NAMES: Partial<Record<Signal['kind'], string>> = {
@@ -95,8 +96,8 @@ export function SignalKind({
   index,
   load,
   signal,
-  label,
-}: SignalProps & { label: string }): JSX.Element {
+  ...field
+}: SignalProps & Pick<FieldProps, 'label' | 'term'>): JSX.Element {
   const options = [
     ...(signal.kind === 'record' ? [['record', signal.file] as const] : []),
     ...optionsOf(KINDS),
@@ -107,8 +108,8 @@ export function SignalKind({
   return (
     <Choice<Signal['kind']>
       wide
-      label={label}
-      help="The estimators never see it. Drop a record on the page to use your own."
+      {...field}
+      help="The methods never see it. Drop a record on the page to use your own."
       value={signal.kind}
       options={options}
       onChange={choose}

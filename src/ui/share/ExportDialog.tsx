@@ -1,9 +1,9 @@
 import { type JSX, type ReactNode, useState } from 'react';
-import { estimatorLabels } from '../../studies/present/labels';
 import { useShownFigure } from '../charts/Chart';
 import { figureImage } from '../charts/plotly';
 import { Choice } from '../controls/Choice';
 import { Dialog } from '../controls/Dialog';
+import { methodNames } from '../help/names';
 import { messageOf } from '../state/notices';
 import { askResults, useResults } from '../state/results';
 import { useScenario } from '../state/study';
@@ -19,9 +19,9 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
   const { status, snapshot, outline } = useResults();
   const { figure } = useShownFigure();
   const [error, setError] = useState<string>();
-  const [printed, setPrinted] = useState<{ image: string; count: number }>();
+  const [printed, setPrinted] = useState<{ image?: string; count: number }>();
   const finished = status === 'done' ? snapshot : undefined;
-  const ran = estimatorLabels(scenario.estimators).flatMap((label, i) =>
+  const ran = methodNames(scenario.estimators).flatMap((label, i) =>
     finished?.results[i] && 'parameters' in finished.results[i] ? [[i, label] as const] : [],
   );
   const [chosen, setChosen] = useState<number>();
@@ -64,20 +64,19 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
       <ul className="rows">
         {row('The chart on the page, on white, sized for a paper', image('svg'), image('png'))}
         {row(
-          'The set-up, that chart and the scores, on one page',
+          'The set-up, that chart, any layouts found and the scores, on one page',
           action(
             'Print a report',
             finished &&
-              figure &&
               (async () =>
                 setPrinted({
-                  image: await figureImage(figure, 'png'),
+                  image: figure && (await figureImage(figure, 'png')),
                   count: (printed?.count ?? 0) + 1,
                 })),
           ),
         )}
         {row(
-          `The loads and ${everyPoint ? 'every floor' : 'the charted point'}, with deviations`,
+          `The readings, the loads and ${everyPoint ? 'every floor' : 'the charted point'}, with deviations`,
           action(
             'Histories as CSV',
             finished &&

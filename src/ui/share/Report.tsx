@@ -1,20 +1,25 @@
-import type { JSX } from 'react';
+import { type JSX, useEffect, useEffectEvent } from 'react';
 import { createPortal } from 'react-dom';
 import type { Snapshot } from '../../../workers/events';
 import type { Scenario } from '../../scenario/schema';
 import { layoutName, withFrame } from '../../scenario/sensors';
+import { kindOfStructure } from '../../scenario/structures';
 import { loadLabel } from '../../studies/present/labels';
 import type { Outline } from '../../studies/present/views/outline';
 import { Notes } from '../controls/Notes';
 import { figure } from '../controls/Table';
+import { wordsOf } from '../help/plain-words';
+import { PrintedLayouts } from '../placement/Findings';
+import { readingOf } from '../scoreboard/reading';
 import { bandRemarks } from '../scoreboard/remarks';
 import { Scoreboard } from '../scoreboard/Scoreboard';
+import { verdictText } from '../structure/Verdict';
 
 function signalText({ signal }: Scenario['loads'][number]): string {
   if (!signal) return 'unknown';
   const { kind, ...values } = signal;
   const details = Object.entries(values).flatMap(([name, value]) =>
-    value === undefined ? [] : `${name} ${value}`,
+    value === undefined ? [] : `${wordsOf(name)} ${value}`,
   );
   return `${kind === 'earthquake' ? 'synthetic earthquake' : kind} (${details.join(', ')})`;
 }
@@ -29,7 +34,7 @@ function setUpOf({ scenario, rows, step, layout }: Snapshot, outline: Outline): 
   return [
     [
       'Structure',
-      `${structure.kind === 'tower' ? 'stand-in tower' : structure.kind}, ${outline.points} degrees of freedom, lowest frequency ${figure(outline.frequencies.find((hertz) => hertz > 0))} Hz`,
+      `${kindOfStructure(structure).name}, ${outline.beam ? `${outline.beam.length} m long` : `${outline.points} degrees of freedom`}, lowest frequency ${figure(outline.frequencies.find((hertz) => hertz > 0))} Hz`,
     ],
     ['Loads', loads.map((load) => `${loadLabel(outline, load)}: ${signalText(load)}`).join('; ')],
     [
@@ -45,7 +50,7 @@ function setUpOf({ scenario, rows, step, layout }: Snapshot, outline: Outline): 
       "Estimator's model",
       `${model.modes ?? 'all'} modes${model.residualVectors ? ', residual vectors' : ''}${model.stiffnessError ? `, stiffness off by ${model.stiffnessError} %` : ''}`,
     ],
-    ['Layout', `${layout.verdict}. ${layout.reasons.join(' ')}`],
+    ['Layout', verdictText(layout).join('. ')],
   ];
 }
 
@@ -58,9 +63,11 @@ export function Report({
 }: {
   snapshot: Snapshot;
   outline: Outline;
-  image: string;
+  image?: string;
   onReady(): void;
 }): JSX.Element {
+  const ready = useEffectEvent(onReady);
+  useEffect(() => void (image || ready()), [image]);
   return createPortal(
     <article className="report">
       <h1>{snapshot.scenario.name ?? 'Hindsight study'}</h1>
@@ -70,8 +77,10 @@ export function Report({
           <dd key={`${term} text`}>{text}</dd>,
         ])}
       </dl>
-      <img src={image} alt="The chart that was on the page" onLoad={onReady} />
-      <Scoreboard snapshot={snapshot} />
+      {image && <img src={image} alt="The chart that was on the page" onLoad={onReady} />}
+      <PrintedLayouts />
+      <p>{readingOf(snapshot)}</p>
+      <Scoreboard snapshot={snapshot} outline={outline} details />
       <Notes notes={[...bandRemarks(snapshot), ...snapshot.notes]} />
     </article>,
     document.body,

@@ -4,12 +4,15 @@ import { useLessonList } from '../lessons/lesson-state';
 import { Scores } from '../scoreboard/Scores';
 import { MainSettings } from '../settings/MainSettings';
 import { MoreSettings } from '../settings/MoreSettings';
+import { useShownParts } from '../state/embed';
 import { useStudy } from '../state/study';
 import { StructurePanel } from '../structure/StructurePanel';
+import { Verdict } from '../structure/Verdict';
 import { useUploads } from '../uploads/uploads';
 import { Views } from '../views/Views';
 import { Boundary } from './Boundary';
 import { Header } from './Header';
+import { Headline } from './Headline';
 import { Notices } from './Notices';
 
 const LessonPanel = lazy(() => import('../lessons/LessonPanel'));
@@ -21,25 +24,31 @@ export function App(): JSX.Element {
     useStudy((state) => state.lesson !== undefined),
   ];
   const uploading = useUploads((state) => state.open);
+  // A lesson may hide parts anywhere below.
+  useShownParts();
   return (
     <>
       <Boundary>
         <Header />
       </Boundary>
       <main>
+        <Boundary>
+          <Headline />
+        </Boundary>
         <div className="side">
           <StructurePanel />
+          <MainSettings />
+          <Guarded part="verdict">
+            <Verdict />
+          </Guarded>
           <MoreSettings />
         </div>
         <div className="centre">
-          <MainSettings />
           <Notices />
           <Boundary>
             <Views />
           </Boundary>
-          <Guarded part="scoreboard">
-            <Scores />
-          </Guarded>
+          <Scores />
         </div>
         <Boundary>
           <Suspense>{(listed || inLesson) && <LessonPanel />}</Suspense>

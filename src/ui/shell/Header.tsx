@@ -2,6 +2,7 @@ import { type JSX, lazy, Suspense, useState } from 'react';
 import { PRESETS } from '../../scenario/presets';
 import { Choice } from '../controls/Choice';
 import { IconButton } from '../controls/Icon';
+import { Menu } from '../controls/Menu';
 import { useLessonList } from '../lessons/lesson-state';
 import { isEmbedded } from '../state/embed';
 import { open, presetBundle, redo, undo, useStudy } from '../state/study';
@@ -32,22 +33,28 @@ function PresetChoice(): JSX.Element {
   );
 }
 
+function ThemeButton(): JSX.Element {
+  const other = useTheme() === 'dark' ? 'light' : 'dark';
+  return (
+    <IconButton icon={other} label={`Use the ${other} theme`} onClick={() => chooseTheme(other)} />
+  );
+}
+
 function Actions(): JSX.Element {
   const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
   const Dialog = dialog && DIALOGS[dialog];
   return (
     <nav aria-label="Study">
-      <button onClick={() => useLessonList.setState({ listed: true })}>Lessons</button>
-      <button onClick={chooseFiles}>Open files</button>
-      {(['Saved', 'Export', 'Share'] as const).map((name) => (
-        <button
-          key={name}
-          className={name === 'Share' ? 'primary' : undefined}
-          onClick={() => setDialog(name)}
-        >
-          {name}
-        </button>
-      ))}
+      <Menu label="Menu" className="unfolds">
+        <button onClick={() => useLessonList.setState({ listed: true })}>Lessons</button>
+        <button onClick={chooseFiles}>Open files</button>
+        {(['Saved', 'Export', 'Share'] as const).map((name) => (
+          <button key={name} onClick={() => setDialog(name)}>
+            {name}
+          </button>
+        ))}
+        <ThemeButton />
+      </Menu>
       <Suspense>{Dialog && <Dialog onClose={() => setDialog(undefined)} />}</Suspense>
     </nav>
   );
@@ -58,12 +65,11 @@ export function Header(): JSX.Element {
     useStudy(({ past }) => past.length > 0),
     useStudy(({ future }) => future.length > 0),
   ];
-  const other = useTheme() === 'dark' ? 'light' : 'dark';
   return (
     <header>
       <h1>
         <img src="icon.svg" alt="" width={24} height={24} />
-        Hindsight
+        <span>Hindsight</span>
       </h1>
       {isEmbedded ? (
         <a href={location.href.split('&embed')[0]} target="_blank" rel="noreferrer">
@@ -75,13 +81,8 @@ export function Header(): JSX.Element {
       <div className="header-tools">
         <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={undo} />
         <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={redo} />
-        <IconButton
-          icon={other}
-          label={`Use the ${other} theme`}
-          onClick={() => chooseTheme(other)}
-        />
       </div>
-      {!isEmbedded && <Actions />}
+      {isEmbedded ? <ThemeButton /> : <Actions />}
     </header>
   );
 }

@@ -1,10 +1,12 @@
 // The edits that more than one control makes. Each changes a draft of the scenario.
 import { InputError } from '../../errors';
 import { METHODS } from '../../estimators/methods';
+import { PRIOR_PARAMETER_NAMES } from '../../estimators/priors';
 import { DEFAULT_WINDOW } from '../../scenario/parse';
 import type { Load, Scenario, Sensor, Signal } from '../../scenario/schema';
 import { compareSensors, sameSlot, sensorLike } from '../../scenario/sensors';
-import type { SensorKind } from '../../structure/quantities';
+import { type Place, placeAt, placeOf } from '../../structure/positions';
+import { MOTIONS, type SensorKind } from '../../structure/quantities';
 import type { LoadPosition } from '../../structure/structure';
 
 export type GeneratedKind = Exclude<Signal['kind'], 'record'>;
@@ -12,8 +14,13 @@ export type GeneratedKind = Exclude<Signal['kind'], 'record'>;
 /** A strong earthquake in m/s², and a force in N that sways the frame by a millimetre or so. */
 const USUAL_AMPLITUDE = { ground: 2.5, force: 1e5 };
 
-export function toggleSensor(draft: Scenario, kind: SensorKind, at: number): void {
-  const sensor = sensorLike(draft.sensors, kind, { at });
+/** How this scenario writes a position. */
+export function placeIn<At extends LoadPosition>({ structure }: Scenario, position: At): Place<At> {
+  return placeAt({ form: structure.kind === 'beam' ? 'beam' : 'points' }, position);
+}
+
+export function toggleSensor(draft: Scenario, kind: SensorKind, position: number): void {
+  const sensor = sensorLike(draft.sensors, kind, placeIn(draft, position));
   const others = draft.sensors.filter((other) => !sameSlot(other, sensor));
   const adding = others.length === draft.sensors.length;
   if (adding && draft.measurements) {
@@ -40,21 +47,20 @@ export function newSignal(kind: GeneratedKind, at?: LoadPosition, previous?: Sig
 /** Values that are pinned in a load's unit, or per load, mean nothing once the loads change. */
 export function unpinLoadParameters(draft: Scenario): void {
   for (const estimator of draft.estimators) {
-    delete estimator.amplitude;
-    delete estimator.timeScale;
-    delete estimator.inputNoise;
+    for (const name of PRIOR_PARAMETER_NAMES) delete estimator[name];
   }
 }
 
 /** Between a floor and the ground the unit changes, so the signal starts afresh at a usual size. */
 export function moveLoad(draft: Scenario, index: number, at: LoadPosition): void {
   const load = draft.loads[index];
-  if ((load.at === 'ground') === (at === 'ground')) return void (load.at = at);
+  const place = { at: undefined, x: undefined, ...placeIn(draft, at) };
+  if ((load.at === 'ground') === (at === 'ground')) return void Object.assign(load, place);
   const kind = load.signal?.kind;
   const fresh = at === 'ground' ? 'earthquake' : 'random';
   const carriesOver = kind !== 'record' && kind !== 'earthquake' && kind !== 'wind';
   const moved: Load = {
-    at,
+    ...place,
     name: load.name,
     signal: kind && newSignal(carriesOver ? kind : fresh, at),
   };
@@ -64,8 +70,9 @@ export function moveLoad(draft: Scenario, index: number, at: LoadPosition): void
 
 /** Keeps only the settings that have no unit, so that the rest are tuned again. */
 export function unpinParameters(draft: Scenario): void {
-  draft.estimators = draft.estimators.map(({ method, window, truncation }) => ({
+  draft.estimators = draft.estimators.map(({ method, window, truncation, prior }) => ({
     method,
+    prior,
     window,
     truncation,
   }));
@@ -88,10 +95,13 @@ export function setWindow(draft: Scenario, window: number): void {
 
 /** Sensors and loads above the new top come down to it, or go where their slot is taken. */
 export function fitToPoints(draft: Scenario, points: number): void {
-  const sensors = draft.sensors.map((sensor) => ({
-    ...sensor,
-    at: sensor.at && Math.min(sensor.at, points),
-  }));
+  const lowered = <Placed extends Place & Pick<Sensor, 'weights'>>(one: Placed): Placed => ({
+    ...one,
+    at: one.at && Math.min(one.at, points),
+    weights: one.weights?.map(lowered),
+  });
+  const sensors = draft.sensors.map(lowered);
+  draft.outputs = draft.outputs?.map(lowered);
   draft.sensors = sensors.filter(
     (sensor, i) =>
       sensor.at === draft.sensors[i].at ||
@@ -107,6 +117,25 @@ export function fitToPoints(draft: Scenario, points: number): void {
   if (draft.model.modes) draft.model.modes = Math.min(draft.model.modes, points);
 }
 
+/** What was on a beam goes to the point as far along, and reads a motion that any structure has. */
+function leaveBeam(draft: Scenario, length: number, points: number): void {
+  const moved = ({ x = 0 }: Place<LoadPosition>): Place => ({
+    at: Math.max(1, Math.round((points * x) / length)),
+    x: undefined,
+  });
+  const sensors = draft.sensors.map((sensor): Sensor =>
+    MOTIONS.some((kind) => kind === sensor.kind)
+      ? { ...sensor, ...moved(sensor) }
+      : { kind: 'displacement', ...moved(sensor), column: sensor.column },
+  );
+  draft.sensors = sensors.filter(
+    (sensor, i) => sensors.findIndex((one) => sameSlot(one, sensor)) === i,
+  );
+  draft.loads = draft.loads.map((load) =>
+    load.at === 'ground' ? load : { ...load, ...moved(load) },
+  );
+}
+
 /** Puts another structure under the study. Its damping and the estimator's model start afresh. */
 export function placeStructure(
   draft: Scenario,
@@ -114,7 +143,14 @@ export function placeStructure(
   points: number,
   model: Scenario['model'],
 ): void {
-  Object.assign(draft, { structure, model, damping: undefined, placement: undefined });
+  if (draft.structure.kind === 'beam') leaveBeam(draft, draft.structure.length, points);
+  Object.assign(draft, {
+    structure,
+    model,
+    damping: undefined,
+    placement: undefined,
+    outputs: undefined,
+  });
   fitToPoints(draft, points);
 }
 
@@ -122,10 +158,16 @@ export function placeStructure(
 export function leaveMeasurements(draft: Scenario): void {
   if (!draft.measurements) return;
   delete draft.measurements;
-  draft.loads = draft.loads.map(({ at, name }) => ({
-    at,
-    name,
-    signal: newSignal(at === 'ground' ? 'earthquake' : 'random', at),
+  draft.loads = draft.loads.map((load) => ({
+    ...placeOf(load),
+    name: load.name,
+    signal: newSignal(load.at === 'ground' ? 'earthquake' : 'random', load.at),
   }));
-  draft.sensors = draft.sensors.map(({ kind, at, frame }) => ({ kind, at, frame }));
+  draft.sensors = draft.sensors.map(({ kind, at, x, weights, frame }) => ({
+    kind,
+    at,
+    x,
+    weights,
+    frame,
+  }));
 }

@@ -1,3 +1,4 @@
+import { create } from 'zustand';
 import { fragmentOf } from '../../scenario/link';
 
 /** What a lecturer can hide or lock on a course page. */
@@ -10,6 +11,7 @@ export const PARTS = {
   settings: 'Further settings',
   views: 'Other views',
   scoreboard: 'Scoreboard',
+  verdict: 'Verdict on the layout',
 } as const;
 
 export type Part = keyof typeof PARTS;
@@ -19,7 +21,14 @@ const fragment = fragmentOf(location.hash);
 
 export const isEmbedded = fragment.has('embed');
 
+/** The parts that a lesson needs, while it hides the rest. */
+export const useShownParts = create<{ parts?: readonly Part[] }>(() => ({}));
+
+export const showOnly = (parts: readonly Part[] | undefined): void =>
+  useShownParts.setState({ parts });
+
 export function accessTo(part: Part): Access[Part] {
+  if (useShownParts.getState().parts?.includes(part) === false) return 'hide';
   return (['hide', 'lock'] as const).find(
     (level) => isEmbedded && fragment.get(level)?.split(',').includes(part),
   );

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { isInputError } from '../../errors';
+import { plainWords } from '../help/plain-words';
 
 interface Notices {
   /** About the last thing that the user tried. The next edit clears it. */
@@ -13,7 +14,7 @@ interface Notices {
 export const useNotices = create<Notices>(() => ({}));
 
 export function messageOf(error: unknown): string {
-  if (isInputError(error)) return error.message;
+  if (isInputError(error)) return plainWords(error.message);
   const outOfMemory =
     error instanceof Error && (error.name === 'WorkerCrash' || /alloc|memory/i.test(error.message));
   if (outOfMemory) {

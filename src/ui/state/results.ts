@@ -12,7 +12,7 @@ import type { Progress } from '../bridge/use-task';
 import { messageOf } from './notices';
 import { usePlayback } from './playback';
 import { useStudy } from './study';
-import { tabOf } from './tabs';
+import { sectionOf } from './tabs';
 
 interface Results {
   status: 'running' | 'done' | 'cancelled' | 'failed';
@@ -24,6 +24,8 @@ interface Results {
   snapshot?: Snapshot;
   /** Whether they are those of the study as it stands. */
   current: boolean;
+  /** Whether a study has finished, from which any view can be drawn. */
+  redrawable: boolean;
   /** Counts the runs, as a key for work that follows from one. */
   revision: number;
 }
@@ -31,6 +33,7 @@ interface Results {
 export const useResults = create<Results>(() => ({
   status: 'running',
   current: false,
+  redrawable: false,
   revision: 0,
 }));
 
@@ -40,14 +43,24 @@ const studyLane = new Lane((event) => {
 
 function showing(): Showing {
   const { view, scenario } = useStudy.getState();
-  const { point, load = 1, acceleration = false, errors = false, zoom } = view;
+  const {
+    point,
+    load = 1,
+    velocity = false,
+    acceleration = false,
+    errors = false,
+    zoom,
+    front,
+  } = view;
   return {
     point,
     load,
+    velocity,
     acceleration,
+    front,
     errors,
     zoom,
-    view: tabOf(view, scenario).tracks,
+    view: sectionOf(view, scenario).tracks,
     sway: usePlayback.getState().time !== null,
   };
 }
@@ -82,7 +95,7 @@ export function runStudy(): void {
     .then(
       () => {
         lastFinished = { scenario, files };
-        useResults.setState({ status: 'done', current: true });
+        useResults.setState({ status: 'done', current: true, redrawable: true });
       },
       (error: unknown) => {
         if (error instanceof Dropped) return;

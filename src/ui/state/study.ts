@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Bundle } from '../../scenario/bundle';
 import { type Files, neededFiles } from '../../scenario/files';
 import { parseScenario } from '../../scenario/parse';
-import { DEFAULT_PRESET, findPreset, type Preset, presetScenario } from '../../scenario/presets';
+import { findPreset, OPENING_PRESET, type Preset, presetScenario } from '../../scenario/presets';
 import type { Scenario } from '../../scenario/schema';
 import type { View } from '../../scenario/view';
 import { report, useNotices } from './notices';
@@ -25,8 +25,10 @@ const MERGE_MILLISECONDS = 700;
 
 export const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
 
-export function presetBundle(id: string = DEFAULT_PRESET): Bundle {
-  return { scenario: presetScenario(findPreset(id) as Preset), files: {}, view: { preset: id } };
+export function presetBundle(id: string = OPENING_PRESET): Bundle {
+  // A visit opens on the paper's own method.
+  const view = { preset: id, ...(id === OPENING_PRESET && { front: 'us' }) };
+  return { scenario: presetScenario(findPreset(id) as Preset), files: {}, view };
 }
 
 export const useStudy = create<StudyState>(() => ({

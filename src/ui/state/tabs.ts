@@ -1,34 +1,50 @@
+// The page's views are the questions that a user brings. Each has one or more sections.
 import type { Scenario } from '../../scenario/schema';
 import type { View } from '../../scenario/view';
 import type { TrackView } from '../../studies/present/views/tracks';
 
-export interface Tab {
+export const QUESTIONS = {
+  what: 'What happened',
+  method: 'Which method?',
+  sensors: 'Where to put sensors',
+  model: 'Is my model right?',
+  how: 'How it works',
+};
+
+export type Question = keyof typeof QUESTIONS;
+
+export interface Section {
+  /** Links hold it, so it never changes. */
   id: string;
   label: string;
+  question: Question;
   /** What the study's worker draws for it. */
   tracks?: TrackView;
   needs?: 'truth' | 'measurements';
 }
 
-const TABS = [
-  { id: 'histories', label: 'Histories', tracks: 'histories' },
-  { id: 'window', label: 'Error against N', needs: 'truth' },
-  { id: 'floors', label: 'Error by floor', tracks: 'floors', needs: 'truth' },
-  { id: 'innovations', label: 'Model check', tracks: 'innovations', needs: 'measurements' },
-  { id: 'spectra', label: 'Spectra', tracks: 'spectra' },
-  { id: 'variance', label: 'Variance', tracks: 'variance' },
-  { id: 'noise', label: 'Noise and seeds', needs: 'truth' },
-  { id: 'tuning', label: 'Tuning' },
-  { id: 'placement', label: 'Placement', needs: 'truth' },
-  { id: 'theory', label: 'How it works', tracks: 'theory' },
-] as const satisfies Tab[];
+// prettier-ignore
+export const SECTIONS = [
+  { id: 'histories', label: 'Over time', question: 'what', tracks: 'histories' },
+  { id: 'spectra', label: 'By frequency', question: 'what', tracks: 'spectra' },
+  { id: 'window', label: 'Error against N', question: 'method', needs: 'truth' },
+  { id: 'floors', label: 'Error by floor', question: 'method', tracks: 'floors', needs: 'truth' },
+  { id: 'noise', label: 'Noise and seeds', question: 'method', needs: 'truth' },
+  { id: 'variance', label: 'Expected error', question: 'method', tracks: 'variance' },
+  { id: 'tuning', label: 'Tuning', question: 'method' },
+  { id: 'placement', label: 'Placement', question: 'sensors', needs: 'truth' },
+  { id: 'innovations', label: 'Model check', question: 'model', tracks: 'innovations', needs: 'measurements' },
+  { id: 'theory', label: 'Step by step', question: 'how', tracks: 'theory' },
+] as const satisfies Section[];
 
-export type TabId = (typeof TABS)[number]['id'];
+export type SectionId = (typeof SECTIONS)[number]['id'];
 
-export function tabsFor({ measurements }: Scenario): (Tab & { id: TabId })[] {
-  return TABS.filter(({ needs }: Tab) => needs !== (measurements ? 'truth' : 'measurements'));
+export function sectionsFor({ measurements }: Scenario): (Section & { id: SectionId })[] {
+  return SECTIONS.filter(
+    ({ needs }: Section) => needs !== (measurements ? 'truth' : 'measurements'),
+  );
 }
 
-export function tabOf(view: View, scenario: Scenario): Tab & { id: TabId } {
-  return tabsFor(scenario).find(({ id }) => id === view.tab) ?? TABS[0];
+export function sectionOf(view: View, scenario: Scenario): Section & { id: SectionId } {
+  return sectionsFor(scenario).find(({ id }) => id === view.tab) ?? SECTIONS[0];
 }

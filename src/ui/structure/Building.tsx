@@ -2,11 +2,11 @@ import type { JSX } from 'react';
 import { range } from '../../linalg/vector';
 import { SlotGrid } from './SlotGrid';
 import { LoadSlot, PointButton, SensorSlots } from './slots';
-import { usePose } from './use-pose';
+import { type Pose, usePose } from './use-pose';
 
 /** In the drawing's units: a storey is 1 high, and the frame is 100 wide with its room to sway. */
-const COLUMNS = [17, 83];
-const SWAY = 15;
+const COLUMNS = [14, 86];
+const SWAY = 12;
 
 function framePaths(
   storeys: number,
@@ -32,12 +32,12 @@ function framePaths(
   };
 }
 
-function Frame({ storeys }: { storeys: number }): JSX.Element {
-  const { solid, ghost, ghostColour } = usePose();
-  const [frame, estimate] = [framePaths(storeys, solid), framePaths(storeys, ghost)];
+function Frame({ storeys, pose }: { storeys: number; pose: Pose }): JSX.Element {
+  const { solid, ghost, ghostColour } = pose;
+  const [frame, estimate] = [framePaths(storeys, solid ?? ghost), framePaths(storeys, ghost)];
   return (
     <svg
-      className="frame"
+      className={`frame${ghost ? ' moving' : ''}`}
       viewBox={`0 0 100 ${storeys + 1}`}
       preserveAspectRatio="none"
       aria-hidden="true"
@@ -64,9 +64,13 @@ function Frame({ storeys }: { storeys: number }): JSX.Element {
 
 /** A frame low enough to show every floor's slots on the drawing. */
 export function Building({ storeys }: { storeys: number }): JSX.Element {
+  const pose = usePose();
+  // The sensors ride on their floors.
+  const shift = (floor: number): string =>
+    `${SWAY * ((pose.solid ?? pose.ghost)?.[floor - 1] ?? 0)}%`;
   return (
     <SlotGrid className="building">
-      <Frame storeys={storeys} />
+      <Frame storeys={storeys} pose={pose} />
       {range(storeys, 1)
         .reverse()
         .map((point) => {
@@ -75,7 +79,9 @@ export function Building({ storeys }: { storeys: number }): JSX.Element {
             <div key={point} className="slot-row" data-position={point}>
               <LoadSlot at={point} label={place.label} />
               <PointButton {...place} text={String(point)} />
-              <SensorSlots {...place} />
+              <span className="floor" style={{ translate: shift(point) }}>
+                <SensorSlots {...place} />
+              </span>
             </div>
           );
         })}

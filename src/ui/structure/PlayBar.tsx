@@ -3,6 +3,7 @@ import { IconButton } from '../controls/Icon';
 import { useClock } from '../controls/use-clock';
 import { usePlayback } from '../state/playback';
 import { spanOf, useResults } from '../state/results';
+import { usePose } from './use-pose';
 
 /** Nothing moves until the user asks, so reduced motion needs no special case. */
 export function PlayBar(): JSX.Element {
@@ -16,6 +17,7 @@ export function PlayBar(): JSX.Element {
       time: from + ((within(state.time) - from + seconds) % duration),
     })),
   );
+  const { solid, ghostColour } = usePose();
   const now = within(time);
   return (
     <div className="play-bar">
@@ -36,7 +38,17 @@ export function PlayBar(): JSX.Element {
           usePlayback.setState({ time: event.target.valueAsNumber, playing: false })
         }
       />
-      <span className="number">{now.toFixed(1)} s</span>
+      <span className="number">{time === null ? 'Watch it' : `${now.toFixed(1)} s`}</span>
+      {ghostColour && (
+        <p className="help pose-key">
+          {solid && (
+            <>
+              <span className="key truth" /> Truth{' '}
+            </>
+          )}
+          <span className="key" style={{ color: ghostColour }} /> Estimate, magnified
+        </p>
+      )}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { type JSX, useState } from 'react';
 import { range } from '../../linalg/vector';
 import { pointLabel } from '../../structure/labels';
+import { positionOf } from '../../structure/positions';
 import type { Outline } from '../../studies/present/views/outline';
 import { useResults } from '../state/results';
 import { setView, useScenario } from '../state/study';
@@ -32,8 +33,10 @@ export function PointList({ outline }: { outline: Outline }): JSX.Element {
   // A row stays once it has been used, so that a sensor can be put back and the focus is not lost.
   const [touched, setTouched] = useState<number[]>([]);
   const wanted = query.trim().toLowerCase();
-  const used = new Set([...sensors, ...loads].map(({ at }) => at).concat(charted ?? [], touched));
-  const all = range(outline.points, 1);
+  const used = new Set(
+    [...sensors, ...loads].map((one) => positionOf(one)).concat(charted ?? [], touched),
+  );
+  const all = outline.beam ? outline.drawn : range(outline.points, 1);
   const matches = wanted
     ? all.filter(
         (point) =>
@@ -46,6 +49,7 @@ export function PointList({ outline }: { outline: Outline }): JSX.Element {
     <>
       <Drawing outline={outline} charted={charted} />
       <input
+        hidden={outline.points <= MOST_LISTED}
         type="search"
         aria-label={`Search the ${noun}`}
         placeholder={`Search ${outline.points} ${noun}`}

@@ -1,5 +1,7 @@
 import type { JSX, MouseEvent } from 'react';
 import type { Scenario } from '../../scenario/schema';
+import { positionOf } from '../../structure/positions';
+import { hasPlace, QUANTITIES, SENSOR_KINDS } from '../../structure/quantities';
 import type { Outline } from '../../studies/present/views/outline';
 import type { Pose } from './use-pose';
 
@@ -12,11 +14,11 @@ const MOST_DOTTED = 30;
 type Place = [x: number, y: number];
 
 /** An oblique view where there are coordinates. Otherwise the points stand one above another. */
-function placesOf({ drawn, coordinates, points }: Outline): Place[] {
+function placesOf({ drawn, coordinates }: Outline): Place[] {
   const flat = coordinates?.every(([, , z]) => z === coordinates[0][2]);
   const raw: Place[] =
     coordinates?.map(([x, y, z]) => (flat ? [x, y] : [x + DEPTH[0] * y, z + DEPTH[1] * y])) ??
-    drawn.map((point) => [0, point / points]);
+    drawn.map((point) => [0, point]);
   const [across, up] = [0, 1].map((axis) => {
     const values = raw.map((place) => place[axis]);
     return {
@@ -65,7 +67,10 @@ export function Sketch({ outline, pose, label, marks, onPick }: SketchProps): JS
   const solid = moved(pose.solid);
   const at = (point: number): Place =>
     solid[
-      Math.round(((Math.min(point, points) - 1) * (drawn.length - 1)) / Math.max(1, points - 1))
+      Math.max(
+        0,
+        drawn.findLastIndex((one) => one <= point),
+      )
     ];
   const reach = coordinates ? 8 : 30;
   const pick = ({ currentTarget, clientX, clientY }: MouseEvent<SVGSVGElement>): void => {
@@ -90,15 +95,21 @@ export function Sketch({ outline, pose, label, marks, onPick }: SketchProps): JS
       {pose.ghost && (
         <path className="ghost" d={path(moved(pose.ghost))} style={{ stroke: pose.ghostColour }} />
       )}
-      {marks?.charted && (
+      {marks?.charted !== undefined && (
         <circle className="charted" cx={at(marks.charted)[0]} cy={at(marks.charted)[1]} r={5} />
       )}
-      {marks?.sensors.map(({ kind, at: point = 1 }, i) => (
-        <text key={i} x={at(point)[0] + reach + 10 * 'dva'.indexOf(kind[0])} y={at(point)[1] + 3.5}>
-          {kind[0]}
-        </text>
-      ))}
-      {marks?.loads.map(({ at: position = 1 }) => {
+      {marks?.sensors
+        .filter(({ kind }) => hasPlace(kind))
+        .map((sensor, i) => {
+          const [x, y] = at(positionOf(sensor));
+          return (
+            <text key={i} x={x + reach + 10 * SENSOR_KINDS.indexOf(sensor.kind)} y={y + 3.5}>
+              {QUANTITIES[sensor.kind].sensor.code}
+            </text>
+          );
+        })}
+      {marks?.loads.map((load) => {
+        const position = positionOf(load);
         const [x, y] = position === 'ground' ? [WIDTH / 2 - 30, HEIGHT - 6] : at(position);
         return (
           <path key={position} className="arrow" d={`M${x - reach - 24} ${y}h22m-6 -5l6 5l-6 5`} />

@@ -1,46 +1,74 @@
 import { type JSX, useState } from 'react';
 import type { Sensor } from '../../scenario/schema';
-import { sameSlot } from '../../scenario/sensors';
+import { sameSlot, sensorLike, withFrame } from '../../scenario/sensors';
+import { QUANTITIES } from '../../structure/quantities';
 import type { SlotEffects } from '../../studies/placement';
 import { LANES, useTask } from '../bridge/use-task';
-import { figure } from '../controls/Table';
+import { percent, times } from '../controls/text';
+import type { TermId } from '../help/glossary';
+import { sensorName, theMethodOf } from '../help/names';
+import { Term } from '../help/Term';
 import { currentInput, useResults } from '../state/results';
 import { useScenario } from '../state/study';
-import { SENSOR_NAMES, useAttention } from './slots';
+import { useAttention, useSlotKinds } from './slots';
+
+/** The prediction simulates the record once more, which is not worth the memory for a very long one. */
+const MOST_PRICED_ROWS = 50_000;
 
 function describe({ slots, aim, method }: SlotEffects, slot: Sensor): string {
   const effect = slots.find(({ sensor }) => sameSlot(sensor, slot));
-  const subject = effect?.placed ? 'Without it' : 'With one here';
-  if (!effect) return 'No prediction was made for this point.';
-  if (effect.aim === null) return `${subject}, ${method} gives no estimate.`;
-  if (aim === null) return `${subject}, the predicted error of ${method} is ${figure(effect.aim)}.`;
+  const [subject, name] = [effect?.placed ? 'Without it' : 'With one here', theMethodOf(method)];
+  if (!effect) return '';
+  if (effect.aim === null) return `${subject}, ${name} gives no estimate.`;
+  if (aim === null) return `${subject}, ${name} can run.`;
   const ratio = effect.aim / aim;
-  const change =
-    ratio > 3
-      ? `× ${figure(ratio, 2)}`
-      : `${ratio > 1 ? '+' : '−'}${Math.abs(100 * (ratio - 1)).toFixed(0)} %`;
-  return `${subject}, the predicted error of ${method} goes from ${figure(aim)} to ${figure(effect.aim)} (${change}).`;
+  if (ratio > 3) return `${subject}, ${name} expects ${times(ratio)} the error.`;
+  if (Math.abs(ratio - 1) < 0.005) return `${subject}, ${name} expects the same error.`;
+  return `${subject}, ${name} expects ${percent(Math.abs(ratio - 1))} ${ratio > 1 ? 'more' : 'less'} error.`;
 }
 
-/** What the slot under the pointer would gain, or its sensor's loss would cost. */
+/** What the slots' letters mean; or what the slot under the pointer would gain, or its loss cost. */
 export function SlotHint(): JSX.Element {
   const { slot } = useAttention();
   const { measurements } = useScenario();
-  const run = useResults(({ status, revision }) =>
-    status === 'running' ? null : String(revision),
+  const kinds = useSlotKinds();
+  const run = useResults(({ status, current, revision, snapshot }) =>
+    (status === 'running' && !current) || (snapshot?.rows ?? 0) > MOST_PRICED_ROWS
+      ? null
+      : String(revision),
   );
   // The prediction starts at the first hover after a run, and then serves every slot.
   const [wanted, setWanted] = useState<string | null>(null);
   if (slot && !measurements && wanted !== run) setWanted(run);
-  const task = useTask(LANES.hints, wanted === run ? run : null, (lab, ship) =>
-    lab.slotEffects(ship(currentInput())),
-  );
+  const task = useTask(LANES.hints, wanted === run ? run : null, (lab, ship) => {
+    const { scenario, files } = currentInput();
+    // An accelerometer is priced as a click would place it.
+    const { frame } = withFrame(sensorLike(scenario.sensors, 'acceleration', {}));
+    return lab.slotEffects(
+      ship({
+        scenario: {
+          ...scenario,
+          placement: { frame, kinds: [...kinds], method: scenario.placement?.method },
+        },
+        files,
+      }),
+    );
+  });
   const effects = task.status === 'done' ? task.value : undefined;
   return (
-    <p id="slot-hint" className="help slot-hint">
-      {slot
-        ? `${SENSOR_NAMES[slot.kind as keyof typeof SENSOR_NAMES]}. ${effects ? describe(effects, slot) : ''}`
-        : 'Click d, v or a for a displacement, velocity or acceleration sensor. Click a floor to chart it.'}
-    </p>
+    <div className="slot-hint help" data-pricing={slot !== undefined}>
+      <p className="slot-key">
+        Sensors to click:{' '}
+        {kinds.map((kind) => (
+          <span key={kind}>
+            <b>{QUANTITIES[kind].sensor.code}</b>&nbsp;
+            <Term of={kind as TermId}>{QUANTITIES[kind].name}</Term>{' '}
+          </span>
+        ))}
+      </p>
+      <p id="slot-hint">
+        {slot && `${sensorName(slot.kind)}. ${effects ? describe(effects, slot) : ''}`}
+      </p>
+    </div>
   );
 }

@@ -4,15 +4,18 @@ import type { Diagnosis, Verdict as Kind } from '../../studies/diagnosis';
 import { Fold } from '../controls/Fold';
 import { Guarded } from '../controls/Guarded';
 import { figure } from '../controls/Table';
+import { methodName } from '../help/names';
+import { plainWords } from '../help/plain-words';
+import { Explained, Term } from '../help/Term';
 import { applyLayout } from '../state/edits';
 import { useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
 
 const HEADINGS: Record<Kind, string> = {
-  sound: 'Sound',
-  drifts: 'Drifts',
-  unstable: 'Unstable',
-  'not-invertible': 'Not invertible',
+  sound: 'These sensors are enough',
+  drifts: 'The estimate can drift',
+  unstable: 'The estimate can blow up',
+  'not-invertible': 'These sensors are not enough',
 };
 /** Zeros farther out than this are drawn at it. */
 const EDGE = 1.4;
@@ -41,13 +44,22 @@ function Zeros({ zeros }: Pick<Diagnosis, 'zeros'>): JSX.Element {
   );
 }
 
-function Detail({ zeros, modes, obstacles }: Diagnosis): JSX.Element {
-  const applying = METHOD_IDS.filter((method) => obstacles[method] === null);
+function Detail({ verdict, reasons, zeros, modes, obstacles }: Diagnosis): JSX.Element {
+  const barred = METHOD_IDS.filter((method) => obstacles[method] !== null);
   return (
     <>
-      <h3>Transmission zeros</h3>
+      {verdict === 'sound' && (
+        <p>
+          <Explained text={reasons[0]} />
+        </p>
+      )}
+      <h3>
+        <Term of="zeros" />
+      </h3>
       <Zeros zeros={zeros} />
-      <h3>How well each mode is seen</h3>
+      <h3>
+        How well each <Term of="mode">mode</Term> is seen
+      </h3>
       <div className="modes-seen">
         {modes.slice(0, LISTED_MODES).map(({ hertz, seen }, i) => (
           <label key={i}>
@@ -57,26 +69,35 @@ function Detail({ zeros, modes, obstacles }: Diagnosis): JSX.Element {
           </label>
         ))}
       </div>
-      <h3>Which methods apply</h3>
-      <p className="help">{applying.join(', ') || 'None'}.</p>
-      {METHOD_IDS.filter((method) => !applying.includes(method)).map((method) => (
+      {barred.length > 0 && <h3>Methods that cannot run</h3>}
+      {barred.map((method) => (
         <p key={method} className="help">
-          <b>Not {method}.</b> {obstacles[method]}
+          <b>{methodName({ method })}.</b> <Explained text={plainWords(obstacles[method] ?? '')} />
         </p>
       ))}
     </>
   );
 }
 
+/** The heading, and the reason with its cure. */
+export function verdictText({ verdict, reasons, amplification }: Diagnosis): [string, string] {
+  if (amplification) return ['Stable, but noisy', plainWords(amplification.reason)];
+  return [HEADINGS[verdict], plainWords(reasons.join(' '))];
+}
+
 export function Verdict(): JSX.Element | null {
   const layout = useResults((state) => state.layout);
   const { measurements } = useScenario();
   if (!layout) return null;
-  const { verdict, reasons, cure } = layout;
+  const { amplification } = layout;
+  const [tone, cure] = amplification
+    ? ['amplifies', amplification.cure]
+    : [layout.verdict, layout.cure];
+  const [heading, reason] = verdictText(layout);
   return (
-    <div className={`verdict ${verdict}`}>
+    <div className={`verdict ${tone}`}>
       <p role="status" aria-label="Verdict on the layout">
-        <b>{HEADINGS[verdict]}.</b> {reasons.join(' ')}
+        <b>{heading}.</b> {tone !== 'sound' && <Explained text={reason} />}
       </p>
       {cure && !measurements && (
         <Guarded part="structure">

@@ -2,11 +2,13 @@ import type { JSX, MouseEvent } from 'react';
 import { create } from 'zustand';
 import type { Sensor } from '../../scenario/schema';
 import { sameSlot } from '../../scenario/sensors';
-import { MOTIONS } from '../../structure/quantities';
+import { positionOf } from '../../structure/positions';
+import { MOTIONS, QUANTITIES, type SensorKind } from '../../structure/quantities';
 import type { LoadPosition } from '../../structure/structure';
 import { Icon } from '../controls/Icon';
 import { sentenceCase } from '../controls/text';
-import { moveLoad, toggleSensor } from '../state/edits';
+import { sensorName } from '../help/names';
+import { moveLoad, placeIn, toggleSensor } from '../state/edits';
 import { accessTo } from '../state/embed';
 import { useResults } from '../state/results';
 import { edit, setView, useScenario, useStudy } from '../state/study';
@@ -14,11 +16,14 @@ import { edit, setView, useScenario, useStudy } from '../state/study';
 /** The slot under the pointer or the keyboard's focus. */
 export const useAttention = create<{ slot?: Sensor }>(() => ({}));
 
-export const SENSOR_NAMES = {
-  displacement: 'Displacement sensor',
-  velocity: 'Velocity sensor',
-  acceleration: 'Accelerometer',
-};
+/** The structure's usual kinds of sensor, and any other that is in use. */
+export function useSlotKinds(): readonly SensorKind[] {
+  const { sensors } = useScenario();
+  const outline = useResults((state) => state.outline);
+  const offered = (kind: SensorKind): boolean =>
+    outline?.usualKinds.includes(kind) || sensors.some((one) => one.kind === kind);
+  return outline?.sensorKinds.filter(offered) ?? MOTIONS;
+}
 
 export interface Place {
   point: number;
@@ -27,12 +32,12 @@ export interface Place {
 }
 
 export function SensorSlots({ point, label }: Place): JSX.Element {
-  const { sensors } = useScenario();
+  const scenario = useScenario();
   return (
-    <>
-      {MOTIONS.map((kind) => {
-        const slot = { kind, at: point };
-        const placed = sensors.find((sensor) => sameSlot(sensor, slot));
+    <span className="slots">
+      {useSlotKinds().map((kind) => {
+        const slot = { kind, ...placeIn(scenario, point) };
+        const placed = scenario.sensors.find((sensor) => sameSlot(sensor, slot));
         const [attend, leave] = [
           () => useAttention.setState({ slot }),
           () => useAttention.setState({ slot: undefined }),
@@ -41,18 +46,18 @@ export function SensorSlots({ point, label }: Place): JSX.Element {
           <button
             key={kind}
             className={`slot ${kind}${placed?.holdOut ? ' held-out' : ''}`}
-            aria-label={`${SENSOR_NAMES[kind]} on ${label}${placed?.holdOut ? ', held out' : ''}`}
+            aria-label={`${sensorName(kind)} ${slot.x === undefined ? 'on' : 'at'} ${label}${placed?.holdOut ? ', held out' : ''}`}
             aria-pressed={placed !== undefined}
             aria-describedby="slot-hint"
             disabled={Boolean(accessTo('structure'))}
             onClick={() => edit((draft) => toggleSensor(draft, kind, point))}
             {...{ onPointerEnter: attend, onFocus: attend, onPointerLeave: leave, onBlur: leave }}
           >
-            {kind[0]}
+            {QUANTITIES[kind].sensor.code}
           </button>
         );
       })}
-    </>
+    </span>
   );
 }
 
@@ -64,14 +69,15 @@ export function LoadSlot({ at, label }: { at: LoadPosition; label: string }): JS
       useStudy((state) => state.view.load ?? 1),
       loads.length,
     ) - 1;
-  const here = loads.findIndex((load) => load.at === at);
+  const here = loads.findIndex((load) => positionOf(load) === at);
   // The arrow captures the pointer, so a drag ends as a click on it from wherever it was let go.
   const onClick = ({ clientX, clientY, detail: clicks }: MouseEvent): void => {
     if (here < 0) return void edit((draft) => moveLoad(draft, chosen, at));
     const row = document
       .elementFromPoint(clientX, clientY)
       ?.closest<HTMLElement>('[data-position]');
-    const target = clicks > 0 && row ? Number(row.dataset.position) || 'ground' : at;
+    const dropped = clicks > 0 ? row?.dataset.position : undefined;
+    const target = dropped === 'ground' ? dropped : dropped ? Number(dropped) : at;
     setView({ load: here + 1 });
     if (target !== at) edit((draft) => moveLoad(draft, here, target));
   };
@@ -79,6 +85,7 @@ export function LoadSlot({ at, label }: { at: LoadPosition; label: string }): JS
     <button
       className={`load-slot${here === chosen ? ' chosen' : ''}`}
       aria-label={`Load on ${label}`}
+      title={here >= 0 ? 'The load acts here. Drag it to move it.' : 'Move the load here'}
       aria-pressed={here >= 0}
       disabled={Boolean(accessTo('load'))}
       onClick={onClick}
@@ -98,6 +105,7 @@ export function PointButton({ point, label, text }: Place & { text?: string }): 
     <button
       className="point-button"
       aria-label={`Chart ${label}`}
+      title={`Chart ${label}`}
       aria-pressed={charted === point}
       onClick={() => setView({ point })}
     >

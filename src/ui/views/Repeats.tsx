@@ -10,8 +10,10 @@ import { Choice, optionsOf } from '../controls/Choice';
 import { figure as shown } from '../controls/Table';
 import { useKept } from '../controls/use-kept';
 import { Working } from '../controls/Working';
+import { methodNames } from '../help/names';
+import { Explained } from '../help/Term';
 import { tunedInput, useFinished } from '../state/results';
-import type { TrackProps } from './Histories';
+import type { TrackProps } from './Story';
 
 const SEEDS = 10;
 const VARIED = { percent: 'Sweep the noise level', seed: `Repeat over ${SEEDS} seeds` };
@@ -26,7 +28,7 @@ function spreadOf(totals: (number | null)[]): string {
   return `${shown(mean(values))} ± ${shown(deviation, 2)}`;
 }
 
-export function Repeats({ snapshot }: TrackProps): JSX.Element {
+export default function Repeats({ snapshot }: TrackProps): JSX.Element {
   const [varied, setVaried] = useKept<keyof typeof VARIED>('varied', 'percent');
   const task = useAnalysis(
     repetition,
@@ -45,11 +47,13 @@ export function Repeats({ snapshot }: TrackProps): JSX.Element {
   const repeats = task.status === 'done' ? task.value : task.partial;
   const figure = useMemo((): Figure => {
     const sorted = (repeats ?? []).toSorted((a, b) => a.noise[varied] - b.noise[varied]);
+    const names = methodNames(estimators);
     const series = estimatorLabels(estimators).flatMap((label, i) => {
       const y = sorted.map(({ totals }) => totals[i] ?? null);
       if (y.every((total) => total === null)) return [];
-      const name = varied === 'seed' ? `${label}: ${spreadOf(y)}` : label;
+      const name = varied === 'seed' ? `${names[i]}: ${spreadOf(y)}` : names[i];
       return {
+        id: label,
         name,
         ink: inkOf(estimators[i]),
         x: sorted.map(({ noise }) => noise[varied]),
@@ -58,18 +62,18 @@ export function Repeats({ snapshot }: TrackProps): JSX.Element {
       };
     });
     const x =
-      varied === 'seed' ? { label: 'Seed of the noise' } : { label: 'Noise (% of RMS)', log: true };
+      varied === 'seed' ? { label: 'Seed of the noise' } : { label: 'Noise (%)', log: true };
     return {
       title: varied === 'seed' ? 'Error over seeds' : 'Error against the noise level',
       x,
-      panels: [{ label: 'Σδ', log: true, series: series.reverse() }],
+      panels: [{ title: 'Total error', label: 'Σδ', log: true, series: series.reverse() }],
     };
   }, [repeats, estimators, varied]);
 
   return (
     <>
       <Working {...task} />
-      <Chart figure={figure}>
+      <Chart figure={figure} stale={task.status === 'running' && !repeats}>
         <Choice
           bare
           label="What to vary"
@@ -78,8 +82,13 @@ export function Repeats({ snapshot }: TrackProps): JSX.Element {
           onChange={setVaried}
         />
         <span className="remark">
-          {varied === 'seed' && 'The legend gives each mean and standard deviation. '}
-          What is tuned by likelihood is tuned afresh at each point.
+          <Explained
+            text={
+              varied === 'seed'
+                ? 'Each seed draws other noise. The legend gives the mean Σδ and its spread.'
+                : 'Σδ adds up the errors in the load and at every point. Each method is tuned afresh for each level.'
+            }
+          />
         </span>
       </Chart>
     </>

@@ -4,15 +4,15 @@ import { type JSX, useEffect, useMemo, useRef, useState } from 'react';
 import { EQUATIONS } from '../../estimators/equations';
 import { METHOD_IDS, type MethodId, METHODS } from '../../estimators/methods';
 import { windowOf } from '../../scenario/parse';
-import { estimatorLabels } from '../../studies/present/labels';
 import { Chart } from '../charts/Chart';
 import type { Figure } from '../charts/figure';
-import { MUTED_INK, TRUTH_INK } from '../charts/palette';
+import { MUTED_INK } from '../charts/palette';
 import { panelOf, scaledToTruth } from '../charts/track-panels';
 import { Choice } from '../controls/Choice';
 import { Field } from '../controls/Field';
 import { figure as shown } from '../controls/Table';
-import type { TrackProps } from './Histories';
+import { methodNames, methodSummary, theMethod, theMethodOf } from '../help/names';
+import type { TrackProps } from './Story';
 
 function Equation({ tex, caption }: { tex: string; caption: string }): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
@@ -32,14 +32,14 @@ function Stepper({ snapshot, stale, index }: TrackProps & { index: number }): JS
   const [chosen, setChosen] = useState(Math.floor(times.length / 3));
   const k = Math.min(chosen, times.length - 1);
   const window = windowOf(scenario.estimators[index]);
-  const name = estimatorLabels(scenario.estimators)[index];
+  const name = methodNames(scenario.estimators)[index];
   const figure = useMemo((): Figure => {
     const [measured, load] = [
       panelOf(snapshot, tracks[0], 'marked'),
       scaledToTruth(panelOf(snapshot, tracks[1])).panel,
     ];
     const soFar = load.series.flatMap((one) => {
-      if (one.ink === TRUTH_INK) return one;
+      if (one.role === 'truth') return one;
       return one.name === name
         ? {
             ...one,
@@ -55,7 +55,14 @@ function Stepper({ snapshot, stale, index }: TrackProps & { index: number }): JS
       panels: [
         {
           ...measured,
-          series: measured.series.map((one) => ({ ...one, name: 'sensor', ink: MUTED_INK })),
+          series: measured.series.map((one) => ({
+            ...one,
+            id: 'sensor',
+            name: 'Readings',
+            role: undefined,
+            style: 'marked' as const,
+            ink: MUTED_INK,
+          })),
         },
         { ...load, series: soFar },
       ],
@@ -83,7 +90,7 @@ function Stepper({ snapshot, stale, index }: TrackProps & { index: number }): JS
         )}
       </Field>
       <span className="remark">
-        For the load at {shown(times[k], 4)} s, {name} waits for {wait}.
+        For the load at {shown(times[k], 4)} s, {theMethod(name)} waits for {wait}.
       </span>
     </Chart>
   );
@@ -98,9 +105,9 @@ export default function Theory({ snapshot, stale }: TrackProps): JSX.Element {
       <div className="split-side" role="group" aria-label="Equations" tabIndex={0}>
         <Choice
           label="Method to explain"
-          help={METHODS[method].summary}
+          help={methodSummary({ method })}
           value={method}
-          options={METHOD_IDS.map((id) => [id, `${id}: ${METHODS[id].name}`])}
+          options={METHOD_IDS.map((id) => [id, METHODS[id].name])}
           onChange={setMethod}
         />
         <ol className="equations">
@@ -112,7 +119,7 @@ export default function Theory({ snapshot, stale }: TrackProps): JSX.Element {
       <div className="split-main">
         {index < 0 ? (
           <p className="prompt">
-            Run {method}, with the chips above, to step its window along the measurements.
+            Add {theMethodOf(method)} under Choose methods, to step its window along the readings.
           </p>
         ) : (
           <Stepper snapshot={snapshot} stale={stale} index={index} />

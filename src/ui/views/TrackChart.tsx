@@ -2,7 +2,9 @@ import { type JSX, useMemo } from 'react';
 import { Chart } from '../charts/Chart';
 import type { Axis, Figure, Series } from '../charts/figure';
 import { panelOf } from '../charts/track-panels';
-import { LoadChoice, type TrackProps } from './Histories';
+import { Explained } from '../help/Term';
+import { useResults } from '../state/results';
+import { LoadChoice, type TrackProps } from './Story';
 
 interface Look {
   title: string;
@@ -18,45 +20,53 @@ const LOOKS = {
     x: { label: 'Frequency (Hz)', log: true },
     log: true,
     remark:
-      'An estimate above the truth is amplified noise. One below it is load or motion that was smoothed away.',
+      'Slow swings are on the left, and quick ones on the right. An estimate above the truth is amplified noise. One below it has smoothed something away.',
   },
   variance: {
     title: 'Variance against time',
     x: { label: 'Time (s)' },
     log: true,
     remark:
-      'What each method expects of its own error. It levels off in a sound layout, and keeps rising in one that drifts.',
+      'The variance is the square of the error that a method expects of itself. It levels off where the sensors suffice, and keeps rising where the estimate drifts.',
   },
   floors: {
     title: 'Error by floor',
     x: { label: 'Floor or point' },
     log: true,
     style: 'marked',
-    remark: 'δ is the RMS error over the true peak. These and the error in the load sum to Σδ.',
+    remark:
+      'Each is the RMS error as a share of the true peak. These and the error in the load add up to Σδ.',
   },
   innovations: {
     title: 'Whiteness of the innovations',
     x: { label: 'Lag (samples)' },
     log: false,
     style: 'marked',
-    remark: 'A right model leaves only noise, whose autocorrelation is near zero at every lag.',
+    remark:
+      'The innovations are what the model failed to predict. If it is right they are pure noise, and these lines stay near zero.',
   },
 } satisfies Record<string, Look>;
+
+const PLACES = { building: 'Floor', beam: 'Position (m)', points: 'Point' };
 
 /** The views that draw their tracks as they come. */
 export function TrackChart({ snapshot, stale }: TrackProps): JSX.Element {
   const look: Look = LOOKS[snapshot.view as keyof typeof LOOKS];
+  const form = useResults(({ outline }) => outline?.form);
   const figure = useMemo((): Figure => {
     const panels = snapshot.tracks.map((track) => ({
       ...panelOf(snapshot, track, look.style),
       log: look.log,
     }));
-    return { title: look.title, x: look.x, panels };
-  }, [snapshot, look]);
+    const x = snapshot.view === 'floors' && form ? { label: PLACES[form] } : look.x;
+    return { title: look.title, x, panels };
+  }, [snapshot, look, form]);
   return (
     <Chart figure={figure} stale={stale}>
       {!look.style && <LoadChoice snapshot={snapshot} />}
-      <span className="remark">{look.remark}</span>
+      <span className="remark">
+        <Explained text={look.remark} />
+      </span>
     </Chart>
   );
 }

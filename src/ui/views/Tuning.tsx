@@ -1,7 +1,7 @@
 import { type JSX, useMemo } from 'react';
 import type { Estimator } from '../../scenario/schema';
 import type { MethodParameters } from '../../studies/fitting/parameters';
-import { describeParameters, estimatorLabels } from '../../studies/present/labels';
+import { describeParameters } from '../../studies/present/labels';
 import type { Objective, Surface } from '../../studies/run/surface';
 import type { SurfaceOutcome } from '../../studies/run/tuning';
 import { Analysis, useAnalysis } from '../bridge/analysis';
@@ -11,6 +11,8 @@ import { Guarded } from '../controls/Guarded';
 import { figure as shown } from '../controls/Table';
 import { useKept } from '../controls/use-kept';
 import { Working } from '../controls/Working';
+import { methodNames } from '../help/names';
+import { Explained } from '../help/Term';
 import { accessTo } from '../state/embed';
 import { currentInput } from '../state/results';
 import { edit, useScenario } from '../state/study';
@@ -28,7 +30,7 @@ const search = new Analysis<SurfaceOutcome, Surface>('tuning', (scenario) => ({
   estimators: scenario.estimators.map(({ method, window }) => [method, window]),
 }));
 
-export function Tuning(): JSX.Element {
+export default function Tuning(): JSX.Element {
   const scenario = useScenario();
   const { estimators, measurements } = scenario;
   const [chosen, setChosen] = useKept<{ index: number; objective: Objective }>('tuned method', {
@@ -50,7 +52,7 @@ export function Tuning(): JSX.Element {
     () => surface && estimator && surfaceFigure(surface, estimator),
     [surface, estimator],
   );
-  if (!estimator) return <p className="prompt">Choose a method above to tune it.</p>;
+  if (!estimator) return <p className="prompt">Choose a method below to tune it.</p>;
 
   const apply = (parameters: MethodParameters): void => {
     if (!accessTo('settings'))
@@ -72,7 +74,7 @@ export function Tuning(): JSX.Element {
         <Choice
           label="Method to tune"
           value={index}
-          options={estimatorLabels(estimators).map((label, i) => [i, label])}
+          options={methodNames(estimators).map((label, i) => [i, label])}
           onChange={(i) => setChosen({ ...chosen, index: i })}
         />
         {!measurements && (
@@ -96,16 +98,18 @@ export function Tuning(): JSX.Element {
             </Guarded>
           )}
           <span className="remark">
-            {optimum &&
-              `Best: ${describeParameters(optimum.parameters)}${objective === 'truth' ? `, with Σδ = ${shown(optimum.score)}` : ''}. `}
+            {optimum && (
+              <Explained
+                text={`Best: ${describeParameters(optimum.parameters)}${objective === 'truth' ? `, with Σδ = ${shown(optimum.score)}` : ''}. `}
+              />
+            )}
             Click anywhere that was tried to use its values.
           </span>
         </Chart>
       ) : (
         task.status !== 'running' && (
           <p className="prompt">
-            The lab tunes every method by likelihood as you work, without the truth. Search here to
-            see the whole surface, from coarse to fine, down to a tenth of a decade.
+            <Explained text="Each method has a few numbers to choose, such as Qx. The lab chooses them by likelihood as you work, without the truth. Search to see how much they matter." />
           </p>
         )
       )}

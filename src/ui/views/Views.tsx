@@ -1,55 +1,52 @@
-import { type ComponentType, type JSX, type KeyboardEvent, lazy, Suspense } from 'react';
+import { type JSX, Suspense } from 'react';
+import { useBusyViews } from '../bridge/analysis';
+import { optionsOf } from '../controls/Choice';
 import { Guarded } from '../controls/Guarded';
+import { Loading } from '../controls/Loading';
+import { useKept } from '../controls/use-kept';
 import { Working } from '../controls/Working';
 import { cancelStudy, runStudy, useResults } from '../state/results';
 import { setView, useScenario, useView } from '../state/study';
-import { type TabId, tabOf, tabsFor } from '../state/tabs';
-import { Histories, type TrackProps } from './Histories';
-import { Repeats } from './Repeats';
-import { TrackChart } from './TrackChart';
-import { Tuning } from './Tuning';
-import { WindowSweep } from './WindowSweep';
+import { QUESTIONS, type Section, sectionOf, sectionsFor } from '../state/tabs';
+import { PANELS } from './panels';
+import { Tabs } from './Tabs';
 
-const PANELS: Record<TabId, ComponentType<TrackProps>> = {
-  histories: Histories,
-  window: WindowSweep,
-  floors: TrackChart,
-  innovations: TrackChart,
-  spectra: TrackChart,
-  variance: TrackChart,
-  noise: Repeats,
-  tuning: Tuning,
-  placement: lazy(() => import('../placement/Placement')),
-  theory: lazy(() => import('./Theory')),
-};
-
-function Tabs({ current }: { current: TabId }): JSX.Element {
-  const tabs = tabsFor(useScenario());
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const here = tabs.findIndex(({ id }) => id === current);
-    const target = { ArrowRight: here + 1, ArrowLeft: here - 1, Home: 0, End: -1 }[event.key];
-    if (target === undefined) return;
-    event.preventDefault();
-    const { id } = tabs[(target + tabs.length) % tabs.length];
-    setView({ tab: id });
-    document.getElementById(`tab-${id}`)?.focus();
+function Navigation({ current }: { current: Section }): JSX.Element {
+  const busy = useBusyViews();
+  const sections = sectionsFor(useScenario()).map((one) => ({ ...one, busy: busy[one.id] }));
+  const under = (asked: string): typeof sections =>
+    sections.filter(({ question }) => question === asked);
+  const questions = optionsOf(QUESTIONS)
+    .filter(([id]) => under(id).length > 0)
+    .map(([id, label]) => ({ id, label, busy: under(id).some((one) => one.busy) }));
+  // A question opens on the section at which it was left.
+  const [left, setLeft] = useKept<Record<string, string>>('sections', {});
+  const ask = (question: string): void => {
+    if (question === current.question) return;
+    setLeft({ ...left, [current.question]: current.id });
+    setView({
+      tab: (under(question).find(({ id }) => id === left[question]) ?? under(question)[0]).id,
+    });
   };
   return (
-    <div className="tabs" role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
-      {tabs.map(({ id, label }) => (
-        <button
-          key={id}
-          id={`tab-${id}`}
-          role="tab"
-          aria-selected={id === current}
-          aria-controls="view"
-          tabIndex={id === current ? 0 : -1}
-          onClick={() => setView({ tab: id })}
-        >
-          {label}
-        </button>
-      ))}
-    </div>
+    <>
+      <Tabs
+        label="Views"
+        className="tabs"
+        tabs={questions}
+        current={current.question}
+        onChoose={ask}
+      />
+      {under(current.question).length > 1 && (
+        <Tabs
+          label={QUESTIONS[current.question]}
+          className="sections"
+          tabs={under(current.question)}
+          current={current.id}
+          onChoose={(tab) => setView({ tab })}
+        />
+      )}
+    </>
   );
 }
 
@@ -62,23 +59,34 @@ function StudyProgress(): JSX.Element {
 }
 
 export function Views(): JSX.Element {
-  const tab = tabOf(useView(), useScenario());
+  const section = sectionOf(useView(), useScenario());
   const [snapshot, current] = [
     useResults((state) => state.snapshot),
     useResults((state) => state.current),
   ];
   const status = useResults((state) => state.status);
-  const Panel = PANELS[tab.id];
-  // The tracks of a view that has just been chosen are still on their way.
-  const ready = snapshot && (!tab.tracks || snapshot.view === tab.tracks);
+  const expected = useResults((state) => state.status === 'running' || state.redrawable);
+  const Panel = PANELS[section.id];
+  // The tracks of a section that has just been chosen are still on their way.
+  const ready = snapshot && (!section.tracks || snapshot.view === section.tracks);
   return (
     <section className="card views" aria-label="Charts" data-status={status}>
       <Guarded part="views">
-        <Tabs current={tab.id} />
+        <Navigation current={section} />
       </Guarded>
-      <div id="view" className="view" role="tabpanel" aria-label={tab.label}>
+      <div className="study-progress">
         <StudyProgress />
-        <Suspense>{ready && <Panel key={tab.id} snapshot={snapshot} stale={!current} />}</Suspense>
+      </div>
+      <div id="view" className="view" role="tabpanel" aria-label={section.label}>
+        <Suspense fallback={<Loading />}>
+          {ready ? (
+            <Panel key={section.id} snapshot={snapshot} stale={!current} />
+          ) : expected ? (
+            <Loading />
+          ) : (
+            <p className="prompt">There is nothing to chart until the study has run.</p>
+          )}
+        </Suspense>
       </div>
     </section>
   );

@@ -12,23 +12,28 @@ import { inkOf } from '../charts/palette';
 import { Choice, optionsOf } from '../controls/Choice';
 import { useKept } from '../controls/use-kept';
 import { Working } from '../controls/Working';
+import { methodNames } from '../help/names';
+import { Explained } from '../help/Term';
 import { setWindow, sharedWindow } from '../state/edits';
 import { accessTo } from '../state/embed';
-import { tunedInput, useFinished } from '../state/results';
+import { tunedInput, useFinished, useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
-import type { TrackProps } from './Histories';
+import type { TrackProps } from './Story';
 
 const USUAL_LONGEST = 40;
 const PARTS: Record<keyof Errors, string> = {
-  total: 'Σδ',
-  input: 'Load',
-  displacement: 'Displacement',
-  velocity: 'Velocity',
+  input: 'Error in the load (%)',
+  displacement: 'Mean error in displacement (%)',
+  velocity: 'Mean error in velocity (%)',
+  total: "Σδ, the paper's total",
 };
 
-const sweep = new Analysis<Awaited<ReturnType<typeof sweepWindows>> & { estimators: Estimator[] }>(
-  'window',
-);
+const sweep = new Analysis<
+  Awaited<ReturnType<typeof sweepWindows>> & {
+    estimators: Estimator[];
+    counts: { loads: number; points: number };
+  }
+>('window');
 
 /** Every window to 40, and then forty more up to one that is longer than the user's. */
 function windowsUpTo(chosen: number, rows: number): number[] {
@@ -38,9 +43,9 @@ function windowsUpTo(chosen: number, rows: number): number[] {
     .sort((a, b) => a - b);
 }
 
-export function WindowSweep({ snapshot }: TrackProps): JSX.Element {
+export default function WindowSweep({ snapshot }: TrackProps): JSX.Element {
   const chosen = sharedWindow(useScenario());
-  const [part, setPart] = useKept<keyof Errors>('swept error', 'total');
+  const [part, setPart] = useKept<keyof Errors>('swept error', 'input');
   const task = useAnalysis(
     sweep,
     async (lab, ship) => {
@@ -48,32 +53,40 @@ export function WindowSweep({ snapshot }: TrackProps): JSX.Element {
       return {
         ...(await lab.sweepWindows(ship(input), windowsUpTo(chosen ?? 0, snapshot.rows))),
         estimators: input.scenario.estimators,
+        counts: {
+          loads: input.scenario.loads.length,
+          points: useResults.getState().outline?.points ?? 1,
+        },
       };
     },
     { automatic: useFinished() },
   );
   const { value } = task;
   const figure = useMemo((): Figure => {
-    const { windows = [], results = [], estimators = [] } = value ?? {};
-    const labels = estimatorLabels(estimators);
+    const { windows = [], results = [], estimators = [], counts } = value ?? {};
+    const [labels, names] = [estimatorLabels(estimators), methodNames(estimators)];
+    const scale =
+      part === 'total' || !counts ? 1 : 100 / counts[part === 'input' ? 'loads' : 'points'];
     const series = results.flatMap((result, i) =>
       'refused' in result
         ? []
         : {
-            name: labels[i],
+            id: labels[i],
+            name: names[i],
             ink: inkOf(estimators[i]),
             x: windows,
-            y: result[part],
+            y: result[part].map((error) => error && scale * error),
             style:
               METHODS[result.method].window === 'none' ? ('dashed' as const) : ('marked' as const),
           },
     );
     return {
       title: 'Error against the window',
-      x: { label: 'Window N (samples)' },
+      x: { label: 'Window N: later samples waited for' },
       panels: [
         {
-          label: part === 'total' ? 'Σδ' : `Σδ of the ${PARTS[part].toLowerCase()}`,
+          title: PARTS[part],
+          label: '',
           log: true,
           series: series.reverse(),
         },
@@ -92,7 +105,7 @@ export function WindowSweep({ snapshot }: TrackProps): JSX.Element {
       >
         <Choice bare label="Error in" value={part} options={optionsOf(PARTS)} onChange={setPart} />
         <span className="remark">
-          Filters are dashed: they have no window. Click a point to use its N.
+          <Explained text="Smoothers wait for N later samples, and filters (dashed) do not. Click a point to use its N." />
         </span>
       </Chart>
     </>

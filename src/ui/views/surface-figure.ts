@@ -4,6 +4,7 @@ import { PARAMETER_SYMBOLS } from '../../studies/present/labels';
 import type { Surface, SurfacePoint } from '../../studies/run/surface';
 import type { Figure, HeatMap } from '../charts/figure';
 import { inkOf } from '../charts/palette';
+import { methodName, theMethod } from '../help/names';
 
 /** Decades of score above the best that the colours tell apart. */
 const COLOUR_DECADES = { truth: 1.5, likelihood: 4.5 };
@@ -49,7 +50,7 @@ export function surfaceFigure(
   { axes, points, objective }: Surface,
   estimator: Estimator,
 ): SurfaceFigure {
-  const title = `Tuning of ${estimator.method}`;
+  const title = `Tuning of ${theMethod(methodName(estimator))}`;
   const [best] = points
     .filter(({ score }) => score !== null)
     .sort((a, b) => Number(a.score) - Number(b.score));
@@ -69,9 +70,9 @@ export function surfaceFigure(
   if (axes.length === 1) {
     const sorted = points.toSorted((a, b) => a.values[0] - b.values[0]);
     const series = [
-      { name: 'best', ink, x: [place(best, 0)], y: [height(best)], style: 'points' as const },
+      { name: 'Best', ink, x: [place(best, 0)], y: [height(best)], style: 'points' as const },
       {
-        name: estimator.method,
+        name: methodName(estimator),
         ink,
         x: sorted.map((point) => place(point, 0)),
         y: sorted.map(height),
@@ -102,7 +103,7 @@ export function surfaceFigure(
     range: [Number(shade(best)), Number(shade(best)) + COLOUR_DECADES[objective]],
   };
   const series = [
-    { name: 'best', ink, x: [place(best, 0)], y: [place(best, 1)], style: 'points' as const },
+    { name: 'Best', ink, x: [place(best, 0)], y: [place(best, 1)], style: 'points' as const },
   ];
   return {
     figure: { title, x: { label: names[0] }, panels: [{ label: names[1], series }], heatMap },

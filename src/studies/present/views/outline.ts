@@ -3,7 +3,7 @@ import { peak, range } from '../../../linalg/vector';
 import { evenSample } from '../../../signals/thin';
 import type { Beam } from '../../../structure/beam/mesh';
 import { atPoints } from '../../../structure/modal-model';
-import { type SensorKind, sensorKindsOn } from '../../../structure/quantities';
+import { type SensorKind, sensorKindsOn, usualSensorKinds } from '../../../structure/quantities';
 import type { Structure } from '../../../structure/structure';
 import { frequenciesOf } from '../inspect';
 
@@ -17,6 +17,8 @@ export interface Outline extends Pick<Structure, 'form' | 'names' | 'truncated'>
   hasHeights: boolean;
   /** The kinds of sensor that any point can take. */
   sensorKinds: SensorKind[];
+  /** Those that are offered unasked. */
+  usualKinds: SensorKind[];
   /** Hz, rigid-body modes included. */
   frequencies: number[];
   /** The positions that are drawn, and where the model has coordinates, each one's x, y and z. */
@@ -45,6 +47,7 @@ export function outlineOf(structure: Structure): Outline {
     beam,
     hasHeights: structure.heights !== undefined,
     sensorKinds: sensorKindsOn(structure),
+    usualKinds: usualSensorKinds(structure),
     names,
     truncated,
     points: points.length,

@@ -13,14 +13,14 @@ export interface Sway {
   /** Seconds between frames. */
   interval: number;
   truth?: Float32Array[];
-  /** The estimate with the least error, or the first where there is no truth. */
+  /** The estimate that is in front. */
   ghost?: { source: number; frames: Float32Array[] };
 }
 
 const FRAME_SECONDS = 0.02;
 const MOST_FRAMES = 4000;
 
-export function swayOf(study: PreparedStudy, runs: Runs): Sway {
+export function swayOf(study: PreparedStudy, runs: Runs, front: number = -1): Sway {
   const stride = Math.max(
     1,
     Math.round(FRAME_SECONDS / study.step),
@@ -36,10 +36,7 @@ export function swayOf(study: PreparedStudy, runs: Runs): Sway {
       transpose(outputMatrix(model, outputs)),
     );
 
-  const [best] = runs
-    .filter((run) => run !== undefined)
-    .sort((a, b) => (a.score.errors?.total ?? 0) - (b.score.errors?.total ?? 0));
-  const [truth, ghost] = [study.truth, best?.response].map(
+  const [truth, ghost] = [study.truth, runs[front]?.response].map(
     (response) => response && displacements(response),
   );
   const size = peak((truth ?? ghost)?.data ?? []) || 1;
@@ -48,6 +45,6 @@ export function swayOf(study: PreparedStudy, runs: Runs): Sway {
   return {
     interval: stride * study.step,
     truth: truth && framesOf(truth),
-    ghost: ghost && { source: runs.indexOf(best), frames: framesOf(ghost) },
+    ghost: ghost && { source: front, frames: framesOf(ghost) },
   };
 }

@@ -1,110 +1,37 @@
-// The numbers behind the charts of a finished run. A track is one panel of a chart.
+// The numbers behind the charts of a finished run.
 import { column } from '../../../linalg/matrix';
 import { peak, range } from '../../../linalg/vector';
 import { withFrame } from '../../../scenario/sensors';
 import { powerSpectrum } from '../../../signals/fourier';
-import { peakIndices } from '../../../signals/thin';
-import { outputLabel } from '../../../structure/labels';
-import { placeAt } from '../../../structure/positions';
-import type { Motion, Output } from '../../../structure/quantities';
-import { QUANTITIES } from '../../../structure/quantities';
-import { inputDeviation, inputHistory, outputDeviation, outputHistory } from '../../histories';
-import { rowAt, timeOf } from '../../prepare/clock';
-import type { Run } from '../../run/estimator';
+import { evenSample, peakIndices } from '../../../signals/thin';
+import { outputLabel, pointLabel } from '../../../structure/labels';
+import { placeAt, positionOf } from '../../../structure/positions';
+import { hasPlace, MOTIONS, QUANTITIES } from '../../../structure/quantities';
 import { SCORED } from '../../scoring/scores';
 import type { PreparedStudy } from '../../study';
-import { loadLabel, loadUnitLabel } from '../labels';
+import {
+  asErrors,
+  BUCKETS,
+  type Focus,
+  type FullTrack,
+  loadTrack,
+  motionTrack,
+  perRun,
+  picked,
+  type Runs,
+  thinned,
+  type Trace,
+  type Track,
+} from './signals';
 
-export interface Trace {
-  /** An estimator's index, or the truth or recording that it is held against. */
-  source: number | 'reference';
-  x: Float64Array;
-  y: Float64Array;
-  deviation?: Float64Array;
-}
+export type { Focus, Runs, Trace, Track };
 
-export interface Track {
-  title: string;
-  unit: string;
-  traces: Trace[];
-  /** The traces are errors, so their bands lie about zero. */
-  ofErrors?: boolean;
-}
-
-export interface Focus {
-  /** From 1. */
-  point: number;
-  load: number;
-  acceleration: boolean;
-  /** Each estimate less its reference, where there is one. */
-  errors: boolean;
-  /** Seconds. */
-  zoom?: [number, number];
-}
-
-/** By the estimator's index; absent where it was refused or is still to come. */
-export type Runs = (Run | undefined)[];
-
-type Signal = Omit<Trace, 'x'>;
-interface FullTrack extends Omit<Track, 'traces'> {
-  signals: Signal[];
-}
-
-/** About one bucket for every two pixels of a wide chart. */
-const BUCKETS = 500;
 const STEPPER_ROWS = 120;
-
-function perRun<T>(runs: Runs, make: (run: Run) => T | undefined): (T & { source: number })[] {
-  return runs.flatMap((run, source) => {
-    const made = run && make(run);
-    return made ? [{ ...made, source }] : [];
-  });
-}
-
-const reference = (y: Float64Array | null | undefined): Signal[] =>
-  y ? [{ source: 'reference', y }] : [];
-
-function loadTrack(study: PreparedStudy, runs: Runs, { load }: Focus): FullTrack {
-  const { truth, recordings, structure } = study;
-  const spec = study.input.scenario.loads[load - 1];
-  return {
-    title: loadLabel(structure, spec),
-    unit: loadUnitLabel(spec),
-    signals: [
-      ...reference(truth ? column(inputHistory(truth), load - 1) : recordings?.loads[load - 1]),
-      ...perRun(runs, ({ response, uncertainty }) => ({
-        y: column(inputHistory(response), load - 1),
-        deviation: column(inputDeviation(uncertainty), load - 1),
-      })),
-    ],
-  };
-}
-
-function motionTrack(
-  study: PreparedStudy,
-  runs: Runs,
-  output: Output,
-  recorded?: Float64Array,
-): FullTrack {
-  return {
-    title: `${outputLabel(study.structure, output)}${recorded ? ', held out' : ''}`,
-    unit: QUANTITIES[output.kind].unit,
-    signals: [
-      ...reference(recorded ?? (study.truth && outputHistory(study.truth, [output]).data)),
-      ...perRun(runs, ({ response, uncertainty }) => ({
-        y: outputHistory(response, [output]).data,
-        deviation: outputDeviation(study.model, uncertainty, [output]).data,
-      })),
-    ],
-  };
-}
+/** More would be too thin to read. */
+const MOST_READINGS = 5;
 
 function fullTracks(study: PreparedStudy, runs: Runs, focus: Focus): FullTrack[] {
-  const kinds: Motion[] = [
-    ...(focus.acceleration ? (['acceleration'] as const) : []),
-    'velocity',
-    'displacement',
-  ];
+  const kinds = MOTIONS.filter((kind) => kind === 'displacement' || focus[kind]);
   return [
     loadTrack(study, runs, focus),
     ...study.heldOut.map(({ sensor, values }) =>
@@ -116,48 +43,33 @@ function fullTracks(study: PreparedStudy, runs: Runs, focus: Focus): FullTrack[]
   ];
 }
 
-function picked(study: PreparedStudy, { source, y, deviation }: Signal, rows: number[]): Trace {
-  const pick = (values: Float64Array): Float64Array =>
-    Float64Array.from(rows, (row) => values[row]);
-  return {
-    source,
-    x: Float64Array.from(rows, (row) => timeOf(study, row)),
-    y: pick(y),
-    deviation: deviation && pick(deviation),
-  };
-}
-
-/** Fine within the zoom, and coarse outside it so that a pan has something to show. */
-function thinned(study: PreparedStudy, signal: Signal, zoom?: Focus['zoom']): Trace {
-  const { rows } = study;
-  const [first, end] = zoom
-    ? [rowAt(study, zoom[0]) - 1, rowAt(study, zoom[1]) + 2].map((row) =>
-        Math.max(0, Math.min(rows, Math.round(row))),
-      )
-    : [0, rows];
-  return picked(study, signal, [
-    ...peakIndices(signal.y, BUCKETS / 4, 0, first),
-    ...peakIndices(signal.y, BUCKETS, first, end),
-    ...peakIndices(signal.y, BUCKETS / 4, end, rows),
-  ]);
-}
-
-function asErrors(track: FullTrack): FullTrack {
-  const [right, ...estimates] = track.signals;
-  if (right?.source !== 'reference') return track;
-  const signals = estimates.map((one) => ({
-    ...one,
-    y: one.y.map((value, row) => value - right.y[row]),
-  }));
-  return { title: `error in the ${track.title}`, unit: track.unit, signals, ofErrors: true };
+/** The sensors in order of position, or an even choice of them. */
+function readings(study: PreparedStudy, { zoom }: Focus): Track {
+  const { sensors, structure, problem } = study;
+  const order = range(sensors.length).sort(
+    (a, b) => positionOf(sensors[a]) - positionOf(sensors[b]),
+  );
+  const traces = evenSample(order, MOST_READINGS).map((j) => {
+    const { sensor, unit, name } = QUANTITIES[sensors[j].kind];
+    const place = pointLabel({ form: structure.form }, positionOf(sensors[j]));
+    return {
+      ...thinned(study, { source: 'reference', y: column(problem.y, j) }, zoom),
+      name: hasPlace(sensors[j].kind) ? `${place} ${sensor.code}` : `${name} ${j + 1}`,
+      unit,
+    };
+  });
+  const title =
+    traces.length < sensors.length ? `${traces.length} of the ${sensors.length} sensors` : '';
+  return { part: 'readings', title, unit: '', traces };
 }
 
 function histories(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
   const tracks = fullTracks(study, runs, focus);
-  return (focus.errors ? tracks.map(asErrors) : tracks).map(({ signals, ...track }) => ({
+  const estimates = (focus.errors ? tracks.map(asErrors) : tracks).map(({ signals, ...track }) => ({
     ...track,
     traces: signals.map((signal) => thinned(study, signal, focus.zoom)),
   }));
+  return [readings(study, focus), ...estimates];
 }
 
 function spectra(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
@@ -188,14 +100,14 @@ function variance(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
 function floors(study: PreparedStudy, runs: Runs): Track[] {
   return SCORED.filter((quantity) => quantity !== 'input').map((quantity) => ({
     title: `error in ${quantity}`,
-    unit: 'δ',
+    unit: '%',
     traces: perRun(runs, ({ byPoint }) => {
       const errors = byPoint?.[quantity];
       const points = errors && peakIndices(errors, BUCKETS);
       return (
         points && {
           x: Float64Array.from(points, (i) => study.structure.points[i]),
-          y: Float64Array.from(points, (i) => errors[i]),
+          y: Float64Array.from(points, (i) => 100 * errors[i]),
         }
       );
     }),

@@ -2,13 +2,22 @@ import { type JSX, useMemo } from 'react';
 import type { Snapshot } from '../../../workers/events';
 import { zoomForView } from '../../scenario/view';
 import { loadLabel } from '../../studies/present/labels';
+import type { Track } from '../../studies/present/views/tracks';
 import { Chart } from '../charts/Chart';
 import type { Figure } from '../charts/figure';
 import { MARGIN } from '../charts/to-plotly';
-import { panelOf, scaledToErrors, scaledToTruth, withoutBands } from '../charts/track-panels';
+import {
+  panelOf,
+  readingsPanel,
+  scaledToErrors,
+  scaledToTruth,
+  withOneInFront,
+  withoutBands,
+} from '../charts/track-panels';
 import { Check } from '../controls/Check';
 import { Choice } from '../controls/Choice';
 import { sentenceCase } from '../controls/text';
+import { Term } from '../help/Term';
 import { usePlayback } from '../state/playback';
 import { spanOf, useResults } from '../state/results';
 import { setView, useStudy, useView } from '../state/study';
@@ -44,52 +53,78 @@ export function LoadChoice({
   );
 }
 
-export function Histories({ snapshot, stale }: TrackProps): JSX.Element {
-  const { bands = true, acceleration, errors } = useView();
+function headingOf({ part, sensed, ofErrors }: Track, place: string): string | undefined {
+  if (part === 'readings') return '1. What the sensors recorded';
+  if (ofErrors) return undefined;
+  if (part === 'load') return '2. The load, inferred from them';
+  if (part === 'check') return 'A sensor kept back as a test';
+  return `3. A ${place} ${sensed ? 'that has a' : 'with no'} sensor`;
+}
+
+/** From the readings to the load, and on to a point that had no sensor. */
+export function Story({ snapshot, stale }: TrackProps): JSX.Element {
+  const { bands = true, velocity, acceleration, errors } = useView();
   const study = useStudy((state) => state.id);
-  const { tracks, focus } = snapshot;
+  const place = useResults(({ outline }) => (outline?.form === 'building' ? 'floor' : 'point'));
+  const { tracks, focus, front } = snapshot;
   const { figure, offScale, range } = useMemo(() => {
     const scaled = tracks.map((track) => {
-      const panel = panelOf(snapshot, track);
+      const heading = headingOf(track, place);
+      if (track.part === 'readings')
+        return { panel: { ...readingsPanel(track), heading }, offScale: [] };
+      const panel = {
+        ...withOneInFront(panelOf(snapshot, track), front),
+        heading,
+        height: track.part === 'load' ? 1.4 : 1,
+      };
       const scale = track.ofErrors ? scaledToErrors : scaledToTruth;
       return scale(bands ? panel : withoutBands(panel), focus.zoom);
     });
     const span = spanOf(snapshot);
     const range = focus.zoom && focus.zoom[0] < span[1] ? focus.zoom : span;
     const figure: Figure = {
-      title: 'Histories of the load and the motion',
+      title: 'The readings, the load and the motion',
       x: { label: 'Time (s)', range },
       panels: scaled.map(({ panel }) => panel),
       revision: `${study} ${focus.errors} ${focus.zoom === undefined}`,
     };
     return { figure, range, offScale: [...new Set(scaled.flatMap((one) => one.offScale))] };
-  }, [snapshot, tracks, focus, bands, study]);
+  }, [snapshot, tracks, focus, front, bands, study, place]);
 
+  const options = [
+    ['Uncertainty', 'bands', bands],
+    ['Errors', 'errors', errors],
+    ['Velocity', 'velocity', velocity],
+    ['Acceleration', 'acceleration', acceleration],
+  ] as const;
   return (
     <Chart
       figure={figure}
       stale={stale}
       onZoom={(zoom) => setView({ zoom: zoom && zoomForView(zoom, snapshot) })}
+      onChoose={(id) => setView({ front: id })}
       overlay={<Cursor range={range} />}
     >
       <LoadChoice snapshot={snapshot} />
-      <Check
-        label="±2σ bands"
-        checked={bands}
-        onChange={(checked) => setView({ bands: checked })}
-      />
-      <Check label="Errors" checked={errors} onChange={(checked) => setView({ errors: checked })} />
-      <Check
-        label="Acceleration"
-        checked={acceleration}
-        onChange={(checked) => setView({ acceleration: checked })}
-      />
+      {options.map(([label, name, checked]) => (
+        <Check
+          key={name}
+          label={label}
+          checked={checked}
+          onChange={(on) => setView({ [name]: on })}
+        />
+      ))}
       {focus.zoom && (
         <button className="quiet" onClick={() => setView({ zoom: undefined })}>
           Show the whole record
         </button>
       )}
-      {offScale.length > 0 && <span className="flag">Off the scale: {offScale.join(', ')}</span>}
+      {snapshot.provisional.includes(true) && (
+        <span className="badge">
+          <Term of="provisional" />
+        </span>
+      )}
+      {offScale.length > 0 && <span className="flag">Off the scale: {offScale.join('; ')}</span>}
     </Chart>
   );
 }

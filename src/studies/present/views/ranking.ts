@@ -1,0 +1,40 @@
+// The scores as the page reads them out.
+import { METHODS } from '../../../estimators/methods';
+import { mean, peak, sum } from '../../../linalg/vector';
+import type { Run, Score } from '../../run/estimator';
+
+/** Each is an RMS error as a share of the true peak. Those of points are in displacement. */
+export interface ErrorShares {
+  load: number;
+  /** The median over the points that move. */
+  typical: number;
+  worst: number;
+}
+
+export function errorShares({ byPoint }: Run): ErrorShares | undefined {
+  if (!byPoint) return undefined;
+  const errors = byPoint.displacement.filter((error) => error > 0).sort();
+  const middle = (errors.length - 1) / 2;
+  return {
+    load: mean(byPoint.input),
+    typical: (errors[Math.floor(middle)] + errors[Math.ceil(middle)]) / 2 || 0,
+    worst: peak(errors),
+  };
+}
+
+/** Σδ or, without a truth, the error in what was held out. */
+export function overallError({ errors, agreement }: Score): number | undefined {
+  return errors?.total ?? (agreement && sum(agreement.map(({ error }) => error)));
+}
+
+/** The indices of those that can be compared, best first. One that is told the load does not compete. */
+export function ranked(scores: (Score | undefined)[]): number[] {
+  return scores
+    .flatMap((score, index) => {
+      const error =
+        score && METHODS[score.method].assumes !== 'known' ? overallError(score) : undefined;
+      return error === undefined ? [] : { index, error };
+    })
+    .sort((a, b) => a.error - b.error)
+    .map(({ index }) => index);
+}

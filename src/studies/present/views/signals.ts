@@ -1,0 +1,150 @@
+// The histories of a finished run, and their thinning for a chart. A track is one panel of it.
+import { column } from '../../../linalg/matrix';
+import { peakIndices } from '../../../signals/thin';
+import { outputLabel } from '../../../structure/labels';
+import { positionOf } from '../../../structure/positions';
+import type { Output } from '../../../structure/quantities';
+import { QUANTITIES } from '../../../structure/quantities';
+import { inputDeviation, inputHistory, outputDeviation, outputHistory } from '../../histories';
+import { rowAt, timeOf } from '../../prepare/clock';
+import type { Run } from '../../run/estimator';
+import type { PreparedStudy } from '../../study';
+import { loadLabel, loadUnitLabel } from '../labels';
+
+export interface Trace {
+  /** An estimator's index, or the truth or recording that it is held against. */
+  source: number | 'reference';
+  x: Float64Array;
+  y: Float64Array;
+  deviation?: Float64Array;
+  /** Of a sensor's readings. */
+  name?: string;
+  unit?: string;
+}
+
+export interface Track {
+  title: string;
+  unit: string;
+  traces: Trace[];
+  /** The traces are errors, so their bands lie about zero. */
+  ofErrors?: boolean;
+  /** Its part in the story. A check is a sensor that was held out. */
+  part?: 'readings' | 'load' | 'check' | 'motion';
+  /** Whether the point has a sensor. */
+  sensed?: boolean;
+}
+
+export interface Focus {
+  /** A position. */
+  point: number;
+  /** From 1. */
+  load: number;
+  velocity: boolean;
+  acceleration: boolean;
+  /** Each estimate less its reference, where there is one. */
+  errors: boolean;
+  /** Seconds. */
+  zoom?: [number, number];
+}
+
+/** By the estimator's index; absent where it was refused or is still to come. */
+export type Runs = (Run | undefined)[];
+
+type Signal = Omit<Trace, 'x'>;
+export interface FullTrack extends Omit<Track, 'traces'> {
+  signals: Signal[];
+}
+
+/** About one bucket for every two pixels of a wide chart. */
+export const BUCKETS = 500;
+
+export function perRun<T>(
+  runs: Runs,
+  make: (run: Run) => T | undefined,
+): (T & { source: number })[] {
+  return runs.flatMap((run, source) => {
+    const made = run && make(run);
+    return made ? [{ ...made, source }] : [];
+  });
+}
+
+const reference = (y: Float64Array | null | undefined): Signal[] =>
+  y ? [{ source: 'reference', y }] : [];
+
+export function loadTrack(study: PreparedStudy, runs: Runs, { load }: Focus): FullTrack {
+  const { truth, recordings, structure } = study;
+  const spec = study.input.scenario.loads[load - 1];
+  return {
+    part: 'load',
+    title: loadLabel(structure, spec),
+    unit: loadUnitLabel(spec),
+    signals: [
+      ...reference(truth ? column(inputHistory(truth), load - 1) : recordings?.loads[load - 1]),
+      ...perRun(runs, ({ response, uncertainty }) => ({
+        y: column(inputHistory(response), load - 1),
+        deviation: column(inputDeviation(uncertainty), load - 1),
+      })),
+    ],
+  };
+}
+
+export function motionTrack(
+  study: PreparedStudy,
+  runs: Runs,
+  output: Output,
+  recorded?: Float64Array,
+): FullTrack {
+  return {
+    part: recorded ? 'check' : 'motion',
+    sensed: study.sensors.some((sensor) => positionOf(sensor) === positionOf(output)),
+    title: `${outputLabel(study.structure, output)}${recorded ? ', held out' : ''}`,
+    unit: QUANTITIES[output.kind].unit,
+    signals: [
+      ...reference(recorded ?? (study.truth && outputHistory(study.truth, [output]).data)),
+      ...perRun(runs, ({ response, uncertainty }) => ({
+        y: outputHistory(response, [output]).data,
+        deviation: outputDeviation(response.model, uncertainty, [output]).data,
+      })),
+    ],
+  };
+}
+
+export function picked(
+  study: PreparedStudy,
+  { source, y, deviation }: Signal,
+  rows: number[],
+): Trace {
+  const pick = (values: Float64Array): Float64Array =>
+    Float64Array.from(rows, (row) => values[row]);
+  return {
+    source,
+    x: Float64Array.from(rows, (row) => timeOf(study, row)),
+    y: pick(y),
+    deviation: deviation && pick(deviation),
+  };
+}
+
+/** Fine within the zoom, and coarse outside it so that a pan has something to show. */
+export function thinned(study: PreparedStudy, signal: Signal, zoom?: Focus['zoom']): Trace {
+  const { rows } = study;
+  const [first, end] = zoom
+    ? [rowAt(study, zoom[0]) - 1, rowAt(study, zoom[1]) + 2].map((row) =>
+        Math.max(0, Math.min(rows, Math.round(row))),
+      )
+    : [0, rows];
+  return picked(study, signal, [
+    ...peakIndices(signal.y, BUCKETS / 4, 0, first),
+    ...peakIndices(signal.y, BUCKETS, first, end),
+    ...peakIndices(signal.y, BUCKETS / 4, end, rows),
+  ]);
+}
+
+export function asErrors(track: FullTrack): FullTrack {
+  const [right, ...estimates] = track.signals;
+  if (right?.source !== 'reference') return track;
+  const signals = estimates.map((one) => ({
+    ...one,
+    y: one.y.map((value, row) => value - right.y[row]),
+  }));
+  return { ...track, title: `error in the ${track.title}`, signals, ofErrors: true };
+}

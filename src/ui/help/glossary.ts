@@ -1,0 +1,69 @@
+// The words that the page explains. `npx tsx scripts/glossary.ts` writes docs/glossary.md from them.
+
+export interface Entry {
+  term: string;
+  /** For a reader who is new to the field. */
+  meaning: string;
+  /** The words in a sentence that get this explanation, as a pattern. */
+  spotted?: string;
+}
+
+// prettier-ignore
+const ENTRIES = {
+  load: { term: 'Load', meaning: 'What shakes the structure: a force at one point, or the acceleration of the ground in an earthquake. It is what the lab tries to find.' },
+  truth: { term: 'Truth', meaning: 'The load and the motion that the lab simulated. The methods never see it. It only serves to mark their answers.' },
+  estimate: { term: 'Estimate', meaning: "A method's answer for the load or the motion, worked out from the sensors' readings and a model of the structure." },
+  method: { term: 'Method', meaning: 'One way of turning readings into an estimate. Methods differ in how long they wait, and in what they assume about the load.' },
+  displacement: { term: 'Displacement', meaning: 'How far a point has moved from where it rests, measured from the ground. Its sensors are marked d.' },
+  velocity: { term: 'Velocity', meaning: 'How fast a point moves, measured from the ground. Its sensors are marked v.' },
+  acceleration: { term: 'Acceleration', meaning: 'How quickly the velocity of a point changes. Its sensors, accelerometers, are the cheapest and most common kind, and are marked a.' },
+  drift: { term: 'Storey drift', meaning: 'How far a floor has moved past the one below it. It is the usual measure of damage in a building. Its sensors are marked r.' },
+  strain: { term: 'Strain', meaning: 'How much the surface of a beam stretches as it bends. Strain gauges are marked s.' },
+  tilt: { term: 'Tilt', meaning: 'The slope of a beam at one place. Its sensors are marked t.' },
+  layout: { term: 'Layout', meaning: 'Which sensors there are, and where. In short form, d5 a2 is a displacement sensor on floor 5 and an accelerometer on floor 2.' },
+  noise: { term: 'Noise', meaning: 'The random error in every reading. At 5 %, it is a twentieth of the typical size of what the sensor reads.' },
+  sample: { term: 'Sample', meaning: 'One reading from each sensor, at one instant. Samples are a time step apart.' },
+  rms: { term: 'RMS', meaning: 'Root mean square: the typical size of something that swings about zero.', spotted: 'RMS' },
+  window: { term: 'Window N', meaning: 'How many later samples a smoother waits for before it answers. A load takes time to reach a distant sensor, so waiting helps.' },
+  filter: { term: 'Filter', meaning: 'A method that answers at once, from the readings so far.', spotted: 'filters' },
+  smoother: { term: 'Smoother', meaning: 'A method that answers in hindsight: it also uses readings from after the instant in question.', spotted: 'smoothers' },
+  kalman: { term: 'Kalman filter', meaning: 'The classic way to follow a system from noisy readings: predict the next instant with a model, then correct the prediction by what the sensors say.' },
+  unbiased: { term: 'Unbiased', meaning: 'Right on average, whatever the load is. An unbiased method assumes nothing about the load, and pays for that by passing on more noise.', spotted: 'unbiased' },
+  prior: { term: 'Prior', meaning: 'What a method assumes about the load before it sees any reading, such as that it changes smoothly.', spotted: 'priors?' },
+  feedthrough: { term: 'Feedthrough', meaning: 'A load showing in a reading at the same instant, as a force does in an accelerometer at the same point.', spotted: 'feedthrough' },
+  truncation: { term: 'Truncation', meaning: 'Leaving out the parts of the load that the sensors barely feel. It trades a little bias for less noise. The paper does it with a pseudo-inverse, and calls it PINV.', spotted: 'truncation|PINV' },
+  loadError: { term: 'Error in the load', meaning: "The typical (RMS) distance between the estimated and the true load, as a share of the true load's peak. With several loads, it is their mean." },
+  typicalError: { term: 'Error at a typical point', meaning: "The typical (RMS) error in a point's displacement, as a share of its true peak. Half of the points do better than this, and half worse." },
+  worstError: { term: 'Error at the worst point', meaning: 'The same error in displacement, at the point where it is largest.' },
+  total: { term: 'Σδ', meaning: "The paper's total error, read as \"sum of delta\". Each δ is an RMS error divided by the true peak, and the sum runs over every load, and every point's displacement and velocity.", spotted: 'Σδ' },
+  band: { term: 'Uncertainty band', meaning: 'The range in which a method expects the truth to lie, 95 times in 100. It reaches two standard deviations, ±2σ, to each side of the estimate.', spotted: '±2σ bands?' },
+  variance: { term: 'Variance', meaning: 'The square of the error that a method expects of itself.', spotted: 'variance|covariance' },
+  drifting: { term: 'Drift of an estimate', meaning: 'A slow error that keeps growing. It comes when no sensor can feel a steady load, as with accelerometers alone.', spotted: 'will drift' },
+  amplification: { term: 'Noise amplification', meaning: "How many times larger the error in the load is than the sensors' noise, each as a share of its own signal. It is large where the sensors feel a load only faintly.", spotted: 'amplifies noise' },
+  zeros: { term: 'Transmission zeros', meaning: 'Patterns of load that leave no trace in the sensors. One inside the unit circle dies away, one on it makes the estimate drift, and one outside makes it blow up.', spotted: 'transmission zeros?' },
+  model: { term: 'Model', meaning: "What a method believes about the structure's mass, stiffness and damping. It may differ from the structure that really shook." },
+  mode: { term: 'Mode', meaning: 'A shape in which a structure vibrates by itself, at one natural frequency. Any motion is a sum of modes, and the lowest few carry most of it.', spotted: 'modes' },
+  damping: { term: 'Damping', meaning: 'What makes a vibration die away. Rayleigh damping is a mix of the mass and the stiffness.' },
+  residualVector: { term: 'Residual vector', meaning: 'One extra shape for each load, which stands in for the static part of the modes that a model leaves out.', spotted: 'residual vectors?' },
+  hold: { term: 'Hold', meaning: 'What the load is taken to do between two samples: change in a straight line, or stay constant.' },
+  heldOut: { term: 'Held out', meaning: 'Recorded, but kept from the methods, so that their estimate of it is a fair test.', spotted: 'held[ -]out' },
+  correlation: { term: 'Correlation', meaning: 'How alike two histories are in shape: 1 is the same shape, and 0 is no likeness.', spotted: 'correlation' },
+  amplitude: { term: 'Amplitude ratio', meaning: 'The size of the estimate over the size of the recording. It should be near 1.' },
+  innovations: { term: 'Innovations', meaning: 'The surprises: each reading, less what the model predicted for it. With a right model they are pure noise, which is called white.', spotted: 'innovations' },
+  tuning: { term: 'Tuning', meaning: "Choosing the numbers that a method needs, such as how far to distrust the model. The lab does it by likelihood, without the truth, unless you ask otherwise." },
+  likelihood: { term: 'Likelihood', meaning: 'How probable the readings are under a choice of numbers. The likeliest choice can be found with no knowledge of the truth.', spotted: 'likelihood' },
+  processNoise: { term: 'Qx', meaning: 'The process noise: how far a method distrusts its model at each step.', spotted: 'Qx' },
+  inputNoise: { term: 'Qp', meaning: 'How far a method expects the load to change in one step, as a variance.', spotted: 'Qp' },
+  loadSize: { term: 'σ', meaning: 'The typical size that a method expects of the load.', spotted: 'σ(?= =)' },
+  timeScale: { term: 'ℓ', meaning: 'How long a method expects the load to stay alike, in seconds.', spotted: 'ℓ' },
+  spectrum: { term: 'Spectrum', meaning: 'How much of a history lies at each frequency, from slow swings on the left to quick ones on the right.' },
+  seed: { term: 'Seed', meaning: 'The number from which random noise or a random load is drawn. The same seed always gives the same draw.', spotted: 'seeds?' },
+  provisional: { term: 'Provisional', meaning: 'A first answer from a model with only a few modes, shown while the full one is worked out.' },
+  paper: { term: 'The paper', meaning: 'Liu and others (2024), arXiv:2404.06269, which introduced the universal smoother. The examples named "Case" follow it.', spotted: 'the paper' },
+} satisfies Record<string, Entry>;
+
+export type TermId = keyof typeof ENTRIES;
+export const GLOSSARY: Record<TermId, Entry> = ENTRIES;
+
+export const alphabetical = (): Entry[] =>
+  Object.values(GLOSSARY).sort((a, b) => a.term.localeCompare(b.term, 'en'));

@@ -1,0 +1,46 @@
+// Methods and sensors, as the page names and explains them.
+import { type MethodId, METHODS } from '../../estimators/methods';
+import type { Estimator } from '../../scenario/schema';
+import { QUANTITIES, type SensorKind } from '../../structure/quantities';
+import { estimatorLabels, truncates } from '../../studies/present/labels';
+import { sentenceCase } from '../controls/text';
+
+/** For a newcomer. A method that is left out gives its own summary. */
+const PLAIN_SUMMARIES: Partial<Record<string, string>> = {
+  us: "The paper's method. It assumes nothing about the load, and waits for later readings before it answers.",
+  uf: 'The universal smoother without the wait: it answers at once, from the readings so far.',
+  latent:
+    'Assumes that the load changes smoothly, and learns from the readings how large and how quick it is.',
+  adaptive:
+    'Learns from the readings what kind of load it is: whether it rings at some frequencies, and when it is strong.',
+  akf: 'The usual choice in practice. It answers at once, and assumes that the load takes a small random step at each sample.',
+};
+
+export const methodName = (estimator: Estimator): string =>
+  METHODS[estimator.method].name + (truncates(estimator) ? ', truncated' : '');
+
+/** Distinct, as the estimators' labels are. */
+export function methodNames(estimators: readonly Estimator[]): string[] {
+  return estimatorLabels(estimators).map(
+    (label, i) => methodName(estimators[i]) + (/ \(\d+\)$/.exec(label)?.[0] ?? ''),
+  );
+}
+
+/** For the middle of a sentence: "the universal smoother". */
+export const theMethod = (name: string): string =>
+  `the ${name.startsWith('Kalman') ? name : name[0].toLowerCase() + name.slice(1)}`.replace(
+    /, (.*)/,
+    ' ($1)',
+  );
+
+export const theMethodOf = (method: MethodId): string => theMethod(METHODS[method].name);
+
+export function methodSummary(estimator: Estimator): string {
+  if (truncates(estimator))
+    return 'Leaves out what the sensors barely feel, which trades a little bias for less noise.';
+  return PLAIN_SUMMARIES[estimator.method] ?? METHODS[estimator.method].summary;
+}
+
+/** Such as "Accelerometer". */
+export const sensorName = (kind: SensorKind): string =>
+  sentenceCase(QUANTITIES[kind].sensor.name.replace(/^an? /, ''));

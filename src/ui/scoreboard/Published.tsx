@@ -1,0 +1,98 @@
+import type { JSX } from 'react';
+import type { Snapshot } from '../../../workers/events';
+import { parseScenario } from '../../scenario/parse';
+import { findPreset, type Preset } from '../../scenario/presets';
+import type { Scenario } from '../../scenario/schema';
+import { layoutName } from '../../scenario/sensors';
+import { estimatorLabels } from '../../studies/present/labels';
+import type { Errors } from '../../studies/scoring/scores';
+import { Fold } from '../controls/Fold';
+import { figure, Table } from '../controls/Table';
+import { methodNames } from '../help/names';
+import { Explained } from '../help/Term';
+import { isEmbedded } from '../state/embed';
+import { useStudy } from '../state/study';
+import { chooseFiles } from '../uploads/uploads';
+import { scoresOf } from './reading';
+
+type Measure = Preset['published'][number]['measure'];
+
+const MEASURES: Record<Measure, string> = {
+  total: 'everything',
+  displacement: 'displacement',
+  velocity: 'velocity',
+  motion: 'displacement and velocity',
+};
+
+const measured = (errors: Errors, measure: Measure): number =>
+  measure === 'motion' ? errors.displacement + errors.velocity : errors[measure];
+
+const setUp = ({ structure, sensors, noise, loads }: Scenario): string =>
+  JSON.stringify([structure, layoutName(sensors), noise.percent, loads.map(({ at }) => at)]);
+
+function Figures({ snapshot, preset }: { snapshot: Snapshot; preset: Preset }): JSX.Element {
+  const { estimators, structure } = snapshot.scenario;
+  const [labels, names] = [
+    estimatorLabels(preset.document.estimators),
+    methodNames(preset.document.estimators),
+  ];
+  const rows = preset.published.map(({ estimator, measure, value }) => {
+    const errors =
+      scoresOf(snapshot)[estimatorLabels(estimators).indexOf(labels[estimator])]?.errors;
+    return {
+      name: names[estimator],
+      measure,
+      paper: value,
+      here: errors ? measured(errors, measure) : NaN,
+    };
+  });
+  // Sums over different numbers of points can only be compared as ratios.
+  const asRatios = structure.kind === 'tower';
+  const shown = (value: number, first: number): string =>
+    asRatios ? `× ${figure(value / first, 2)}` : figure(value);
+  return (
+    <>
+      <p>
+        <Explained
+          text={`${asRatios ? 'The figures cannot be compared, so each Σδ is given as a multiple of the first row’s.' : 'The values of Σδ are not expected to match.'} ${preset.difference ?? ''}`}
+        />
+      </p>
+      <Table
+        label="Beside the paper"
+        head={['Method', 'Σδ of', 'Here', 'In the paper']}
+        numeric={[2, 3]}
+      >
+        {rows.map(({ name, measure, here, paper }) => (
+          <tr key={name}>
+            <th scope="row">{name}</th>
+            <td>{MEASURES[measure]}</td>
+            <td className="number">{shown(here, rows[0].here)}</td>
+            <td className="number">{asRatios ? shown(paper, rows[0].paper) : paper}</td>
+          </tr>
+        ))}
+      </Table>
+    </>
+  );
+}
+
+/** The paper's figures, for as long as the study has its preset's structure, sensors and noise. */
+export function Published({ snapshot }: { snapshot: Snapshot }): JSX.Element | null {
+  const preset = findPreset(useStudy((state) => state.view.preset));
+  const { scenario } = snapshot;
+  if (!preset?.published.length || setUp(parseScenario(preset.document)) !== setUp(scenario))
+    return null;
+  return (
+    <Fold title="Compare with the paper">
+      <Figures snapshot={snapshot} preset={preset} />
+      {scenario.loads[0].signal?.kind === 'earthquake' && !isEmbedded && (
+        <p className="help">
+          This earthquake is synthetic:{' '}
+          <button className="link" onClick={chooseFiles}>
+            drop in a Chi-Chi record
+          </button>
+          , such as PEER's RSN 1546 from 20 to 65 s.
+        </p>
+      )}
+    </Fold>
+  );
+}

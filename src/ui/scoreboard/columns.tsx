@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import type { Snapshot } from '../../../workers/events';
+import { outputLabel } from '../../structure/labels';
+import type { Output } from '../../structure/quantities';
+import { loadLabel } from '../../studies/present/labels';
+import type { Outline } from '../../studies/present/views/outline';
+import type { Score } from '../../studies/run/estimator';
+import { figure } from '../controls/Table';
+import { percent, sentenceCase } from '../controls/text';
+import type { TermId } from '../help/glossary';
+import { Term } from '../help/Term';
+import { scoresOf } from './reading';
+
+export interface Column {
+  head: ReactNode;
+  className?: string;
+  cell(score: Score, index: number): string;
+}
+
+const head = (of: TermId, text?: string): ReactNode => <Term of={of}>{text}</Term>;
+
+function errorColumns({ shares }: Snapshot, { form }: Outline): Column[] {
+  const noun = form === 'building' ? 'floor' : 'point';
+  return [
+    { head: head('loadError'), className: 'lead', cell: (_, i) => percent(shares[i]?.load) },
+    { head: head('typicalError', `Typical ${noun}`), cell: (_, i) => percent(shares[i]?.typical) },
+    { head: head('worstError', `Worst ${noun}`), cell: (_, i) => percent(shares[i]?.worst) },
+  ];
+}
+
+function agreementColumns({ agreement = [] }: Score, outline: Outline): Column[] {
+  return agreement.flatMap(({ kind, ...place }, i) => {
+    const name = sentenceCase(
+      kind === 'input'
+        ? loadLabel(outline, place)
+        : outputLabel(outline, { kind, ...place } as Output),
+    );
+    return (['correlation', 'amplitude'] as const).map((measure): Column => ({
+      head: (
+        <>
+          {name}: {head(measure, measure)}
+        </>
+      ),
+      cell: (score) => figure(score.agreement?.[i][measure]),
+    }));
+  });
+}
+
+const TOTAL: Column = {
+  head: head('total'),
+  className: 'total',
+  cell: ({ errors }) => figure(errors?.total),
+};
+const WHITENESS: Column = {
+  head: head('innovations', 'What is left over'),
+  cell: ({ whiteness }) => (whiteness ? (whiteness.white ? 'only noise' : 'more than noise') : '–'),
+};
+const TIME: Column = {
+  head: 'Time',
+  cell: ({ seconds }) =>
+    seconds < 1 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${figure(seconds, 2)} s`,
+};
+
+export function columnsFor(snapshot: Snapshot, outline: Outline, details: boolean): Column[] {
+  const scores = scoresOf(snapshot).filter((score) => score !== undefined);
+  const simulated = !snapshot.scenario.measurements;
+  return [
+    ...(simulated ? errorColumns(snapshot, outline) : []),
+    ...(scores[0] ? agreementColumns(scores[0], outline) : []),
+    ...(scores.some(({ whiteness }) => whiteness) ? [WHITENESS] : []),
+    ...(details && simulated ? [TOTAL] : []),
+    ...(details ? [TIME] : []),
+  ];
+}

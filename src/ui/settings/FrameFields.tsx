@@ -1,0 +1,54 @@
+import type { JSX } from 'react';
+import { LIMITS } from '../../limits';
+import { storeyCount } from '../../scenario/structures/shear-frame';
+import { Fold } from '../controls/Fold';
+import { NumberField } from '../controls/NumberField';
+import { fitToPoints } from '../state/edits';
+import { edit, useScenario } from '../state/study';
+import { type Frame, perStorey, StoreyTable } from './StoreyTable';
+
+export function FrameFields(): JSX.Element {
+  const frame = useScenario().structure as Frame;
+  const setStoreys = (storeys: number): boolean =>
+    edit((draft) => {
+      const [mass, stiffness] = [frame.mass, frame.stiffness].map((values) =>
+        Array.isArray(values) ? perStorey(values, storeys) : values,
+      );
+      draft.structure = { ...frame, storeys, mass, stiffness };
+      fitToPoints(draft, storeys);
+    });
+  return (
+    <>
+      <NumberField
+        wide
+        label="Storeys"
+        help="Each is a mass on a spring."
+        whole
+        least={1}
+        most={LIMITS.degreesOfFreedom}
+        value={storeyCount(frame)}
+        onChange={setStoreys}
+      />
+      {(['mass', 'stiffness'] as const).map((name) => {
+        const values = frame[name];
+        return (
+          <NumberField
+            key={name}
+            {...(name === 'mass'
+              ? { label: 'Mass', unit: 'kg', help: 'Of every floor.' }
+              : { label: 'Stiffness', unit: 'N/m', help: 'Of every storey.' })}
+            above={0}
+            placeholder="varies"
+            value={Array.isArray(values) ? undefined : values}
+            onChange={(value) => edit((draft) => (draft.structure = { ...frame, [name]: value }))}
+          />
+        );
+      })}
+      <div className="wide">
+        <Fold title="Storey by storey">
+          <StoreyTable frame={frame} />
+        </Fold>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import type { Scenario } from '../../scenario/schema';
+import type { Outline } from '../../studies/present/views/outline';
+
+const NUMBERS = 'no one two three four five six seven eight nine ten'.split(' ');
+const counted = (count: number): string => NUMBERS[count] ?? String(count);
+
+function subjectOf({ structure }: Scenario, outline?: Outline): string {
+  if (structure.kind === 'tower' || structure.kind === 'beam') return structure.kind;
+  return structure.kind === 'shear-frame' || outline?.form === 'building'
+    ? 'building'
+    : 'structure';
+}
+
+function soughtIn({ loads }: Scenario): string {
+  if (loads.length > 1) return `the ${counted(loads.length)} loads`;
+  const [{ at, signal }] = loads;
+  if (at !== 'ground') return signal?.kind === 'wind' ? 'the wind' : 'the force on it';
+  return signal?.kind === 'earthquake' ? 'the earthquake' : 'how the ground moved';
+}
+
+/** What is going on in this study, as one question. */
+export function headlineOf(scenario: Scenario, outline?: Outline): string {
+  const { sensors, measurements, noise } = scenario;
+  const count = sensors.filter(({ holdOut }) => !holdOut).length;
+  const [shook, sought] = [`This ${subjectOf(scenario, outline)} shook.`, soughtIn(scenario)];
+  if (count === 0) return `${shook} Add a sensor, to find out ${sought}.`;
+  const quality = measurements ? '' : noise.percent > 0 || noise.levels ? 'noisy ' : 'perfect ';
+  const readers = `${counted(count)} ${quality}sensor${count > 1 ? 's' : ''}`;
+  return `${shook} Can ${measurements ? `the recordings of ${readers}` : readers} tell us ${sought}?`;
+}

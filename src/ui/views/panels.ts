@@ -1,0 +1,21 @@
+import { type ComponentType, lazy } from 'react';
+import type { Snapshot } from '../../../workers/events';
+import type { SectionId } from '../state/tabs';
+import { Story } from './Story';
+import { TrackChart } from './TrackChart';
+
+type Panel = ComponentType<{ snapshot: Snapshot; stale: boolean }>;
+
+/** What each section shows. Those that the first screen does not need load later. */
+export const PANELS: Record<SectionId, Panel> = {
+  histories: Story,
+  spectra: TrackChart,
+  window: lazy(() => import('./WindowSweep')),
+  floors: TrackChart,
+  noise: lazy(() => import('./Repeats')),
+  variance: TrackChart,
+  tuning: lazy(() => import('./Tuning')),
+  placement: lazy(() => import('../placement/Placement')),
+  innovations: TrackChart,
+  theory: lazy(() => import('./Theory')),
+};

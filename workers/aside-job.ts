@@ -1,0 +1,15 @@
+import { expose } from 'comlink';
+import { runEstimator } from '../src/studies/run/estimator';
+import { prepareStudy } from '../src/studies/study';
+import { receive, type Shipment } from './shipment';
+
+const asideHost = {
+  async run(shipment: Shipment, index: number) {
+    const input = receive(shipment);
+    return runEstimator(await prepareStudy(input), input.scenario.estimators[index]);
+  },
+};
+
+export type AsideHost = typeof asideHost;
+
+expose(asideHost);
