@@ -69,7 +69,7 @@ const lab = {
   problemJson: (index: number) => presenter.problemJson(index),
 
   sweepWindows: (shipment: Shipment, windows: number[]) =>
-    sweepWindows(receive(shipment), windows, work),
+    sweepWindows(receive(shipment), windows, { ...work, onPoint: partial }),
   sweepNoise: (shipment: Shipment) =>
     sweepNoise(receive(shipment), undefined, { ...work, ...gathering() }),
   repeatOverSeeds: (shipment: Shipment, count: number) =>

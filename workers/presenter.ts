@@ -1,3 +1,4 @@
+import { release } from '../src/linalg/matrix';
 import type { Scenario } from '../src/scenario/schema';
 import { zoomOnClock } from '../src/scenario/view';
 import type { Diagnosis } from '../src/studies/diagnosis';
@@ -27,6 +28,9 @@ export interface Results {
   /** Rough runs that stand in for those still to come. */
   previews: (Run | undefined)[];
 }
+
+/** Numbers in one estimate's history. */
+const LARGE_HISTORY = 2 ** 24;
 
 const runsOf = ({ outcomes, previews }: Results): Runs =>
   outcomes.map((outcome, i) => (!outcome ? previews[i] : 'score' in outcome ? outcome : undefined));
@@ -65,6 +69,15 @@ export class Presenter {
   present(results: Results): void {
     this.shown = results;
     this.publish();
+  }
+
+  /** Frees a very large study's histories before the next are made. The page keeps its charts. */
+  makeRoom(carriedOver: Results['outcomes']): void {
+    const { shown } = this;
+    if (!shown || shown.study.rows * shown.study.transition.A.rows <= LARGE_HISTORY) return;
+    for (const run of runsOf(shown))
+      if (run && !carriedOver.includes(run)) release(run.response.joint);
+    this.shown = undefined;
   }
 
   /** False where there are no results to draw from. */

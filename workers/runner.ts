@@ -1,6 +1,6 @@
 import { isInputError } from '../src/errors';
 import type { StudyInput } from '../src/scenario/files';
-import type { Estimator } from '../src/scenario/schema';
+import type { Estimator, Scenario } from '../src/scenario/schema';
 import { diagnose, diagnoseStudy } from '../src/studies/diagnosis';
 import type { WorkOptions } from '../src/studies/execution/pool';
 import { structureOf } from '../src/studies/prepare/belief';
@@ -30,6 +30,9 @@ const needsTuning = ({ tuned, processNoise }: Estimator): boolean =>
 /** Measured data stays here too, because finding its noise levels again would take long. */
 const fitsAside = ({ study }: Results): boolean =>
   !study.recordings && study.rows <= MOST_ROWS_ASIDE;
+
+const readingsKey = (scenario?: Scenario): string =>
+  JSON.stringify({ ...scenario, name: '', estimators: [], outputs: [], placement: {} });
 
 const letMessagesIn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
@@ -109,6 +112,8 @@ export class Runner {
     progress: Required<WorkOptions>['progress'],
   ): Promise<Results> {
     const { scenario } = input;
+    if (readingsKey(scenario) !== readingsKey(this.presenter.shown?.scenario))
+      this.presenter.makeRoom([]);
     const structure = await structureOf(input);
     this.emit({ kind: 'outline', outline: outlineOf(structure) });
     const study = await prepareStudy(input, (fraction) =>
@@ -130,6 +135,7 @@ export class Runner {
     const outcomes = scenario.estimators.map(
       (one) => shown?.outcomes[earlier.indexOf(JSON.stringify(one))],
     );
+    this.presenter.makeRoom(outcomes);
     return { study, scenario, layout, outcomes, previews: [] };
   }
 }

@@ -14,6 +14,7 @@ const FIELDS: Record<string, string> = {
   'model.modes': 'modes kept',
   'model.residualVectors': 'residual vectors',
   'measurements.band': "the measurements' band",
+  'measurements.align': '"Line the channels up by their clocks"',
   'structure.influence': 'the points that the ground moves',
   'placement.count': 'the number of sensors',
   'placement.budget': 'the budget',

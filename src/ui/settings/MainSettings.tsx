@@ -22,7 +22,7 @@ export function LoadControl(): JSX.Element {
   if (!load.signal) {
     return (
       <div className="field wide">
-        <span className="label">Measured: {measurements?.file}</span>
+        <span className="label">Measured: {[measurements?.file].flat().join(', ')}</span>
         <button onClick={() => measurements && reopenUpload(measurements.file)}>
           Map the columns
         </button>

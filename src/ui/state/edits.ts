@@ -47,7 +47,7 @@ export function newSignal(kind: GeneratedKind, at?: LoadPosition, previous?: Sig
 /** Values that are pinned in a load's unit, or per load, mean nothing once the loads change. */
 export function unpinLoadParameters(draft: Scenario): void {
   for (const estimator of draft.estimators) {
-    for (const name of PRIOR_PARAMETER_NAMES) delete estimator[name];
+    for (const name of PRIOR_PARAMETER_NAMES) estimator[name] = undefined;
   }
 }
 

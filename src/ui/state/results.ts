@@ -14,6 +14,8 @@ import { usePlayback } from './playback';
 import { useStudy } from './study';
 import { sectionOf } from './tabs';
 
+const LONG_ROWS = 50_000;
+
 interface Results {
   status: 'running' | 'done' | 'cancelled' | 'failed';
   progress?: Progress;
@@ -175,3 +177,7 @@ export const useFinished = (): boolean => useResults(({ status }) => status === 
 export function spanOf({ scenario, start, step, rows }: Snapshot): [number, number] {
   return [scenario.measurements ? start : 0, timeOf({ start, step }, rows - 1)];
 }
+
+/** Whether the record is too long to be simulated again without being asked for. */
+export const useLongRecord = (): boolean =>
+  useResults(({ snapshot }) => (snapshot?.rows ?? 0) > LONG_ROWS);

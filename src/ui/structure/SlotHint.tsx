@@ -8,12 +8,9 @@ import { percent, times } from '../controls/text';
 import type { TermId } from '../help/glossary';
 import { sensorName, theMethodOf } from '../help/names';
 import { Term } from '../help/Term';
-import { currentInput, useResults } from '../state/results';
+import { currentInput, useLongRecord, useResults } from '../state/results';
 import { useScenario } from '../state/study';
 import { useAttention, useSlotKinds } from './slots';
-
-/** The prediction simulates the record once more, which is not worth the memory for a very long one. */
-const MOST_PRICED_ROWS = 50_000;
 
 function describe({ slots, aim, method }: SlotEffects, slot: Sensor): string {
   const effect = slots.find(({ sensor }) => sameSlot(sensor, slot));
@@ -32,10 +29,9 @@ export function SlotHint(): JSX.Element {
   const { slot } = useAttention();
   const { measurements } = useScenario();
   const kinds = useSlotKinds();
-  const run = useResults(({ status, current, revision, snapshot }) =>
-    (status === 'running' && !current) || (snapshot?.rows ?? 0) > MOST_PRICED_ROWS
-      ? null
-      : String(revision),
+  const long = useLongRecord();
+  const run = useResults(({ status, current, revision }) =>
+    long || (status === 'running' && !current) ? null : String(revision),
   );
   // The prediction starts at the first hover after a run, and then serves every slot.
   const [wanted, setWanted] = useState<string | null>(null);

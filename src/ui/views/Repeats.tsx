@@ -12,7 +12,8 @@ import { useKept } from '../controls/use-kept';
 import { Working } from '../controls/Working';
 import { methodNames } from '../help/names';
 import { Explained } from '../help/Term';
-import { tunedInput, useFinished } from '../state/results';
+import { tunedInput } from '../state/results';
+import { StartByHand, useAutomatic } from './StartByHand';
 import type { TrackProps } from './Story';
 
 const SEEDS = 10;
@@ -41,7 +42,7 @@ export default function Repeats({ snapshot }: TrackProps): JSX.Element {
       const shipment = ship({ scenario: { ...scenario, estimators: held }, files });
       return varied === 'seed' ? lab.repeatOverSeeds(shipment, SEEDS) : lab.sweepNoise(shipment);
     },
-    { variant: varied, automatic: useFinished() },
+    { variant: varied, automatic: useAutomatic() },
   );
   const { estimators } = snapshot.scenario;
   const repeats = task.status === 'done' ? task.value : task.partial;
@@ -73,6 +74,7 @@ export default function Repeats({ snapshot }: TrackProps): JSX.Element {
   return (
     <>
       <Working {...task} />
+      <StartByHand {...task} />
       <Chart figure={figure} stale={task.status === 'running' && !repeats}>
         <Choice
           bare

@@ -1,13 +1,12 @@
 import { type JSX, useMemo } from 'react';
 import { METHODS } from '../../estimators/methods';
 import { range } from '../../linalg/vector';
-import type { Estimator } from '../../scenario/schema';
-import type { sweepWindows } from '../../studies/analyses/sweep';
+import type { WindowSweep as Sweep } from '../../studies/analyses/sweep';
 import { estimatorLabels } from '../../studies/present/labels';
 import type { Errors } from '../../studies/scoring/scores';
 import { Analysis, useAnalysis } from '../bridge/analysis';
 import { Chart } from '../charts/Chart';
-import type { Figure } from '../charts/figure';
+import type { Figure, Series } from '../charts/figure';
 import { inkOf } from '../charts/palette';
 import { Choice, optionsOf } from '../controls/Choice';
 import { useKept } from '../controls/use-kept';
@@ -16,8 +15,9 @@ import { methodNames } from '../help/names';
 import { Explained } from '../help/Term';
 import { setWindow, sharedWindow } from '../state/edits';
 import { accessTo } from '../state/embed';
-import { tunedInput, useFinished, useResults } from '../state/results';
+import { tunedInput, useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
+import { StartByHand, useAutomatic } from './StartByHand';
 import type { TrackProps } from './Story';
 
 const USUAL_LONGEST = 40;
@@ -28,12 +28,7 @@ const PARTS: Record<keyof Errors, string> = {
   total: "Σδ, the paper's total",
 };
 
-const sweep = new Analysis<
-  Awaited<ReturnType<typeof sweepWindows>> & {
-    estimators: Estimator[];
-    counts: { loads: number; points: number };
-  }
->('window');
+const sweep = new Analysis<Sweep, Sweep>('window');
 
 /** Every window to 40, and then forty more up to one that is longer than the user's. */
 function windowsUpTo(chosen: number, rows: number): number[] {
@@ -46,61 +41,48 @@ function windowsUpTo(chosen: number, rows: number): number[] {
 export default function WindowSweep({ snapshot }: TrackProps): JSX.Element {
   const chosen = sharedWindow(useScenario());
   const [part, setPart] = useKept<keyof Errors>('swept error', 'input');
+  const points = useResults((state) => state.outline?.points ?? 1);
   const task = useAnalysis(
     sweep,
-    async (lab, ship) => {
-      const input = tunedInput();
-      return {
-        ...(await lab.sweepWindows(ship(input), windowsUpTo(chosen ?? 0, snapshot.rows))),
-        estimators: input.scenario.estimators,
-        counts: {
-          loads: input.scenario.loads.length,
-          points: useResults.getState().outline?.points ?? 1,
-        },
-      };
-    },
-    { automatic: useFinished() },
+    (lab, ship) => lab.sweepWindows(ship(tunedInput()), windowsUpTo(chosen ?? 0, snapshot.rows)),
+    { automatic: useAutomatic() },
   );
-  const { value } = task;
+  const { estimators, loads } = snapshot.scenario;
+  const { partial, value } = task;
   const figure = useMemo((): Figure => {
-    const { windows = [], results = [], estimators = [], counts } = value ?? {};
+    const { windows = [], results = [] } = partial ?? value ?? {};
     const [labels, names] = [estimatorLabels(estimators), methodNames(estimators)];
-    const scale =
-      part === 'total' || !counts ? 1 : 100 / counts[part === 'input' ? 'loads' : 'points'];
-    const series = results.flatMap((result, i) =>
-      'refused' in result
-        ? []
-        : {
-            id: labels[i],
-            name: names[i],
-            ink: inkOf(estimators[i]),
-            x: windows,
-            y: result[part].map((error) => error && scale * error),
-            style:
-              METHODS[result.method].window === 'none' ? ('dashed' as const) : ('marked' as const),
-          },
-    );
+    const scale = part === 'total' ? 1 : 100 / (part === 'input' ? loads.length : points);
+    const series = results.flatMap((result, i): Series[] => {
+      // The sweep of an earlier study shows, dimmed, until this one's comes.
+      if ('refused' in result || result.method !== estimators[i]?.method) return [];
+      const known = range(windows.length).filter((j) => !partial || result[part][j] !== null);
+      return [
+        {
+          id: labels[i],
+          name: names[i],
+          ink: inkOf(estimators[i]),
+          x: known.map((j) => windows[j]),
+          y: known.map((j) => result[part][j] && scale * result[part][j]),
+          style: METHODS[result.method].window === 'none' ? 'dashed' : 'marked',
+        },
+      ];
+    });
     return {
       title: 'Error against the window',
       x: { label: 'Window N: later samples waited for' },
-      panels: [
-        {
-          title: PARTS[part],
-          label: '',
-          log: true,
-          series: series.reverse(),
-        },
-      ],
+      panels: [{ title: PARTS[part], label: '', log: true, series: series.reverse() }],
       shaded: chosen === undefined ? undefined : [chosen - 0.4, chosen + 0.4],
     };
-  }, [value, part, chosen]);
+  }, [partial, value, estimators, loads, points, part, chosen]);
 
   return (
     <>
       <Working {...task} />
+      <StartByHand {...task} />
       <Chart
         figure={figure}
-        stale={task.status !== 'done'}
+        stale={task.status !== 'done' && !partial}
         onPick={({ x }) => accessTo('window') ?? edit((draft) => setWindow(draft, x))}
       >
         <Choice bare label="Error in" value={part} options={optionsOf(PARTS)} onChange={setPart} />
