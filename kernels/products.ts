@@ -1,6 +1,4 @@
-import { addScaledRow, clearRow, combineRows, scaleRow } from './rows';
-
-function fused(sum: v128, a: v128, b: v128): v128 {
+export function fused(sum: v128, a: v128, b: v128): v128 {
   return f64x2.add(sum, f64x2.mul(a, b));
 }
 
@@ -9,7 +7,7 @@ function put(c: usize, sum: v128, alpha: v128, accumulate: bool): void {
   v128.store(c, accumulate ? f64x2.add(v128.load(c), scaled) : scaled);
 }
 
-function putOne(c: usize, value: f64, accumulate: bool): void {
+export function putOne(c: usize, value: f64, accumulate: bool): void {
   store<f64>(c, accumulate ? load<f64>(c) + value : value);
 }
 
@@ -67,6 +65,31 @@ function fourRows(
 }
 
 // prettier-ignore
+function twoRows(
+  c: usize, cRow: usize, a: usize, aRow: usize, aColumn: usize, b: usize, bRow: usize,
+  bytes: usize, depth: i32, alpha: f64, accumulate: bool,
+): void {
+  const factor = f64x2.splat(alpha), zero = f64x2.splat(0);
+  let j: usize = 0;
+  for (; j + 48 <= bytes; j += 48) {
+    let s00 = zero, s01 = zero, s02 = zero, s10 = zero, s11 = zero, s12 = zero;
+    for (let k = depth, p = a, q = b + j; k > 0; k--, p += aColumn, q += bRow) {
+      const b0 = v128.load(q), b1 = v128.load(q, 16), b2 = v128.load(q, 32);
+      let x = v128.load64_splat(p);
+      s00 = fused(s00, x, b0); s01 = fused(s01, x, b1); s02 = fused(s02, x, b2);
+      x = v128.load64_splat(p + aRow);
+      s10 = fused(s10, x, b0); s11 = fused(s11, x, b1); s12 = fused(s12, x, b2);
+    }
+    const upper = c + j, lower = upper + cRow;
+    put(upper, s00, factor, accumulate); put(upper + 16, s01, factor, accumulate); put(upper + 32, s02, factor, accumulate);
+    put(lower, s10, factor, accumulate); put(lower + 16, s11, factor, accumulate); put(lower + 32, s12, factor, accumulate);
+  }
+  if (j == bytes) return;
+  oneRow(c + j, a, aColumn, b + j, bRow, bytes - j, depth, alpha, accumulate);
+  oneRow(c + j + cRow, a + aRow, aColumn, b + j, bRow, bytes - j, depth, alpha, accumulate);
+}
+
+// prettier-ignore
 function oneRow(
   c: usize, a: usize, aColumn: usize, b: usize, bRow: usize,
   bytes: usize, depth: i32, alpha: f64, accumulate: bool,
@@ -108,9 +131,8 @@ export function multiply(
   for (; rows >= 4; rows -= 4, c += 4 * cRow, a += 4 * aRow) {
     fourRows(c, cRow, a, aRow, aColumn, b, bRow, bytes, depth, alpha, accumulate);
   }
-  for (; rows > 0; rows--, c += cRow, a += aRow) {
-    oneRow(c, a, aColumn, b, bRow, bytes, depth, alpha, accumulate);
-  }
+  if (rows >= 2) twoRows(c, cRow, a, aRow, aColumn, b, bRow, bytes, depth, alpha, accumulate);
+  if (rows & 1) oneRow(c + (rows - 1) * cRow, a + (rows - 1) * aRow, aColumn, b, bRow, bytes, depth, alpha, accumulate);
 }
 
 /** As `multiply`, for a square C, of which it need only work out the lower triangle. */
@@ -121,52 +143,6 @@ export function multiplyLower(
 ): void {
   for (let reach: usize = 32; rows > 0; rows -= 4, reach += 32, c += 4 * cRow, a += 4 * aRow) {
     multiply(c, cRow, a, aRow, aColumn, b, bRow, min(rows, 4), min(reach, bytes), depth, alpha, accumulate);
-  }
-}
-
-/** The row of B that an entry of a sparse A multiplies. */
-function rowFor(entry: usize, b: usize, bRow: usize): usize {
-  return b + bRow * <i32>load<f64>(entry);
-}
-
-/** C = or += the rows of B that the three or four entries from `a` to `last` combine. */
-// prettier-ignore
-function combineFour(
-  c: usize, a: usize, last: usize, b: usize, bRow: usize, bytes: usize, accumulate: bool,
-): void {
-  const r0 = rowFor(a, b, bRow), r1 = rowFor(a + 16, b, bRow), r2 = rowFor(a + 32, b, bRow), r3 = rowFor(last, b, bRow);
-  const w0 = v128.load64_splat(a, 8), w1 = v128.load64_splat(a, 24), w2 = v128.load64_splat(a, 40);
-  const w3 = f64x2.splat(last == a + 32 ? 0 : load<f64>(last, 8));
-  let j: usize = 0;
-  for (; j + 16 <= bytes; j += 16) {
-    const sum = f64x2.add(
-      fused(f64x2.mul(w0, v128.load(r0 + j)), w1, v128.load(r1 + j)),
-      fused(f64x2.mul(w2, v128.load(r2 + j)), w3, v128.load(r3 + j)),
-    );
-    v128.store(c + j, accumulate ? f64x2.add(v128.load(c + j), sum) : sum);
-  }
-  if (j == bytes) return;
-  const first = load<f64>(a, 8) * load<f64>(r0 + j) + load<f64>(a, 24) * load<f64>(r1 + j);
-  const second = load<f64>(a, 40) * load<f64>(r2 + j) + f64x2.extract_lane(w3, 0) * load<f64>(r3 + j);
-  putOne(c + j, first + second, accumulate);
-}
-
-/** C = A B. Each row of A is stored as its count of entries, then (column, value) pairs. */
-// prettier-ignore
-export function multiplySparse(
-  c: usize, cRow: usize, a: usize, b: usize, bRow: usize, rows: i32, bytes: usize,
-): void {
-  for (; rows > 0; rows--, c += cRow) {
-    const count = <i32>load<f64>(a), end = a + 8 + 16 * count;
-    a += 8;
-    // A modal model has two entries a row, and up to two more for a load, which one pass takes.
-    if (count > 2) {
-      for (const first = a; a + 32 < end; a += 64) combineFour(c, a, min(a + 48, end - 16), b, bRow, bytes, a > first);
-      for (; a < end; a += 16) addScaledRow(c, rowFor(a, b, bRow), load<f64>(a, 8), bytes);
-    } else if (count == 2) combineRows(c, rowFor(a, b, bRow), load<f64>(a, 8), rowFor(a + 16, b, bRow), load<f64>(a, 24), bytes);
-    else if (count == 1) scaleRow(c, rowFor(a, b, bRow), load<f64>(a, 8), bytes);
-    else clearRow(c, bytes);
-    a = end;
   }
 }
 

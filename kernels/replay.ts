@@ -8,7 +8,8 @@ import {
   symmetrise,
   transpose,
 } from './elementwise';
-import { multiply, multiplyLower, multiplySparse } from './products';
+import { multiply, multiplyLower } from './products';
+import { multiplySparse } from './sparse-products';
 import { solveLower, solveLowerTransposed } from './triangular';
 
 /** In the order of `RECORDABLE` in src/linalg/recording.ts, which also gives a call's layout. */

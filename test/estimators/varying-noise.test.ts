@@ -61,6 +61,15 @@ describe('process noise that varies in time', () => {
     expect(slope / (observed.data[1000] - expected.data[1000])).toBeCloseTo(0.5, 5);
   });
 
+  test('has the same likelihood by stretches, where it is constant between bursts', () => {
+    forAll(anyLoads, (shape) => {
+      const problem = withVaryingNoise({ ...shape, rows: 400 });
+      problem.varyingNoise.scales.data.fill(0.1, 20, 300).fill(3, 340);
+      const rowByRow = smoothDisturbances(problem, problem.y).logLikelihood;
+      expect(logLikelihood(problem, problem.y)).toBeCloseTo(rowByRow, 7);
+    });
+  });
+
   test('is carried to a longer state', () => {
     const problem = withVaryingNoise({ seed: 2, n: 3, m: 1, spare: 2, rows: 20 });
     const { A, G, C, H } = problem.dynamics[0];

@@ -84,10 +84,10 @@ export class GainRecursion {
     };
   }
 
-  /** Moves on to row k, which matters only where the process noise varies. */
-  advance(stage: Stage, k: number = 0): void {
+  /** Moves on to row k, or without k, by a row with the process noise of the last. */
+  advance(stage: Stage, k?: number): void {
     const { ws } = this;
-    this.noise?.moveTo(k);
+    if (k !== undefined) this.noise?.moveTo(k);
     this.beforeFactor(stage);
     const spread = Math.abs(ws.heap[this.latestSpread.offset]);
     this.spread = Math.max(this.spread, spread);

@@ -94,7 +94,8 @@ function filterSideBySide(
 
 /**
  * The log-likelihood of y, from the gain and the estimate of the state at the row before it.
- * It spoils both, or if the record `goesOn`, moves them to the last row. Null where it would lose digits.
+ * It spoils both, or if the record `goesOn`, moves them to the last row.
+ * Where it would lose digits it leaves them as they were, and returns null.
  */
 export function likelihoodByStretches(
   gain: GainRecursion,
@@ -109,7 +110,10 @@ export function likelihoodByStretches(
   const [mean, P] = [transposed(ws, state), copied(ws, gain.P)];
   const { span, F, misfit, x, logScale } = filterSideBySide(gain, stage, y, plan);
   const moves = planMoves(ws, span, count, P);
-  if (!moves) return null;
+  if (!moves) {
+    ws.copy(gain.P, P);
+    return null;
+  }
 
   const last = moves[moves.length - 1];
   const ends = ws.allocate(count, n);
