@@ -6,6 +6,7 @@ import type { ErrorShares } from '../src/studies/present/views/ranking';
 import type { Sway } from '../src/studies/present/views/sway';
 import type { Focus, Track, TrackView } from '../src/studies/present/views/tracks';
 import type { Refused, Score } from '../src/studies/run/estimator';
+import type { PreparedStudy } from '../src/studies/study';
 
 /** What the page wants to draw. The point defaults to the one that moves most, and the zoom is the view's. */
 export interface Showing extends Omit<Focus, 'point'> {
@@ -33,6 +34,7 @@ export interface Snapshot {
   rows: number;
   noiseLevels: number[];
   notes: string[];
+  locations: PreparedStudy['locations'];
   focus: Focus;
   view?: TrackView;
   tracks: Track[];
@@ -40,7 +42,7 @@ export interface Snapshot {
 }
 
 export type LabEvent =
-  | { kind: 'progress'; task: string; fraction: number }
+  | { kind: 'progress'; task: string; fraction?: number }
   | { kind: 'outline'; outline: Outline }
   | { kind: 'layout'; layout: Diagnosis }
   | { kind: 'snapshot'; snapshot: Snapshot }

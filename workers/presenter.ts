@@ -130,9 +130,9 @@ export class Presenter {
     const { study, scenario, layout, outcomes, previews } = shown;
     const [runs, focus] = [runsOf(shown), focusOf(shown, showing)];
     const front = frontOf(shown, runs, showing);
-    const { start, step, rows, noiseLevels, notes } = study;
+    const { start, step, rows, noiseLevels, notes, locations } = study;
     const snapshot = {
-      ...{ scenario, layout, start, step, rows, noiseLevels, notes, focus, front },
+      ...{ scenario, layout, start, step, rows, noiseLevels, notes, locations, focus, front },
       results: outcomes.map((outcome, i) => resultOf(outcome ?? previews[i])),
       shares: runs.map((run) => run && errorShares(run)),
       provisional: outcomes.map((outcome, i) => !outcome && previews[i] !== undefined),

@@ -1,4 +1,6 @@
 import { isInputError } from '../src/errors';
+import type { Method } from '../src/estimators/method';
+import { METHODS } from '../src/estimators/methods';
 import type { StudyInput } from '../src/scenario/files';
 import type { Estimator, Scenario } from '../src/scenario/schema';
 import { diagnose, diagnoseStudy } from '../src/studies/diagnosis';
@@ -21,24 +23,25 @@ const ABANDON_AFTER = 120;
 const PREVIEW = { above: 24, modes: 10 };
 /** A second worker holds a second copy of the record, which must then be short. */
 const MOST_ROWS_ASIDE = 20_000;
-const SLOW_METHODS: string[] = ['adaptive'];
+/** Before slow work, so that the page draws first and a dragged slider starts none. */
+const PAUSE_BEFORE_SLOW = 150;
 
 const isSlow = ({ method, tune, tuned }: Estimator): boolean =>
-  SLOW_METHODS.includes(method) || (tune === 'truth' && !tuned);
+  (METHODS[method] as Method).learns || (tune === 'truth' && !tuned);
 const needsTuning = ({ tuned, processNoise }: Estimator): boolean =>
   !tuned && processNoise === undefined;
-/** Measured data stays here too, because finding its noise levels again would take long. */
-const fitsAside = ({ study }: Results): boolean =>
-  !study.recordings && study.rows <= MOST_ROWS_ASIDE;
+/** Nor may the study have been fitted in any way, which that worker would have to do again. */
+const fitsAside = ({ study, scenario }: Results): boolean =>
+  study.rows <= MOST_ROWS_ASIDE && !study.recordings && !scenario.calibration && !locates(scenario);
+const locates = ({ loads }: Scenario): boolean => loads.some(({ locate }) => locate);
 
 const readingsKey = (scenario?: Scenario): string =>
   JSON.stringify({ ...scenario, name: '', estimators: [], outputs: [], placement: {} });
 
-const letMessagesIn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
-
 /** Runs the page's study, and hands its results to the presenter as they come. */
 export class Runner {
   private overtaken = false;
+  private wake?: () => void;
   private readonly aside = new Aside();
 
   constructor(
@@ -49,12 +52,13 @@ export class Runner {
   abandon(): void {
     this.overtaken = true;
     this.aside.stop();
+    this.wake?.();
   }
 
   async run(input: StudyInput, { pool, progress }: Required<WorkOptions>): Promise<void> {
     const start = performance.now();
     this.overtaken = false;
-    const results = await this.prepare(input, progress);
+    const results = await this.prepare(input, { pool, progress });
     let unpublished = false;
     const publish = (): void => {
       unpublished = false;
@@ -73,10 +77,12 @@ export class Runner {
     for (const index of pending) {
       const estimator = estimators[index];
       if (isSlow(estimator) && results.outcomes.some(Boolean)) publish();
-      if (performance.now() - start > ABANDON_AFTER || isSlow(estimator)) await letMessagesIn();
+      if (isSlow(estimator)) await this.pause(PAUSE_BEFORE_SLOW);
+      else if (performance.now() - start > ABANDON_AFTER) await this.pause(0);
       if (this.overtaken) return;
       // This worker then stays free for a zoom or the next edit. A search has the pool for that.
       const aside = isSlow(estimator) && estimator.tune !== 'truth' && fitsAside(results);
+      if (aside) this.emit({ kind: 'progress', task: `Running ${estimator.method}` });
       results.outcomes[index] = aside
         ? await this.aside.run(input, index)
         : await runEstimator(results.study, estimator, { pool, progress: streaming });
@@ -84,6 +90,13 @@ export class Runner {
       unpublished = true;
     }
     publish();
+  }
+
+  /** Lets messages in. A newer edit ends it at once. */
+  private pause(milliseconds: number): Promise<void> {
+    return new Promise((resolve) =>
+      setTimeout((this.wake = resolve), this.overtaken ? 0 : milliseconds),
+    );
   }
 
   /** Previews are runs of another scenario, so the final answers owe them nothing. */
@@ -107,20 +120,24 @@ export class Runner {
   }
 
   /** The drawing and the verdict come first: they hold even for a layout that cannot be run. */
-  private async prepare(
-    input: StudyInput,
-    progress: Required<WorkOptions>['progress'],
-  ): Promise<Results> {
+  private async prepare(input: StudyInput, work: Required<WorkOptions>): Promise<Results> {
     const { scenario } = input;
     if (readingsKey(scenario) !== readingsKey(this.presenter.shown?.scenario))
       this.presenter.makeRoom([]);
     const structure = await structureOf(input);
     this.emit({ kind: 'outline', outline: outlineOf(structure) });
-    const study = await prepareStudy(input, (fraction) =>
-      progress('Finding the noise levels', fraction),
+    const study = await prepareStudy(
+      input,
+      (fraction) => work.progress('Finding the noise levels', fraction),
+      work,
     ).catch(async (error: unknown) => {
       const sensors = scenario.sensors.filter(({ holdOut }) => !holdOut);
-      if (isInputError(error) && (sensors.length > 0 || !scenario.measurements))
+      // A verdict at the true place of a load that is being sought would give that place away.
+      if (
+        isInputError(error) &&
+        !locates(scenario) &&
+        (sensors.length > 0 || !scenario.measurements)
+      )
         this.emit({
           kind: 'layout',
           layout: diagnose(await prepareLoadedStructure(input), sensors),

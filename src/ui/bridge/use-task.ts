@@ -7,7 +7,8 @@ export const LANES = { hints: new Lane(), uploads: new Lane() };
 
 export interface Progress {
   task: string;
-  fraction: number;
+  /** Left out where it is not known. */
+  fraction?: number;
 }
 
 export interface Outcome<Result, Partial> {

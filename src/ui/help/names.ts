@@ -6,7 +6,7 @@ import { estimatorLabels, truncates } from '../../studies/present/labels';
 import { sentenceCase } from '../controls/text';
 
 /** For a newcomer. A method that is left out gives its own summary. */
-const PLAIN_SUMMARIES: Partial<Record<string, string>> = {
+const PLAIN_SUMMARIES: Partial<Record<MethodId, string>> = {
   us: "The paper's method. It assumes nothing about the load, and waits for later readings before it answers.",
   uf: 'The universal smoother without the wait: it answers at once, from the readings so far.',
   latent:

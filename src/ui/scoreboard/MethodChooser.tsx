@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import { METHOD_IDS, METHODS } from '../../estimators/methods';
+import { METHOD_IDS, type MethodId, METHODS } from '../../estimators/methods';
 import { PRIOR_PARAMETER_NAMES } from '../../estimators/priors';
 import { windowOf } from '../../scenario/parse';
 import type { Estimator, Scenario } from '../../scenario/schema';
@@ -11,7 +11,7 @@ import { sharedWindow } from '../state/edits';
 import { edit, useScenario, useStudy } from '../state/study';
 
 /** The ones to try first lead the list. */
-const FIRST: string[] = ['us', 'uf', 'adaptive', 'latent', 'akf'];
+const FIRST: MethodId[] = ['us', 'uf', 'adaptive', 'latent', 'akf'];
 const place = ({ method, truncation }: Estimator): number =>
   FIRST.includes(method) && !truncation ? FIRST.indexOf(method) : FIRST.length;
 const OFFERED = METHOD_IDS.flatMap<Estimator>((method) =>

@@ -54,7 +54,9 @@ export function Scores(): JSX.Element | null {
                 <Scoreboard
                   {...{ snapshot, outline, details }}
                   editable={current}
-                  pending={running ? 'Working on it…' : 'It was stopped before it had an answer.'}
+                  pending={
+                    running ? 'Still working on it…' : 'It was stopped before it had an answer.'
+                  }
                 />
               )}
             </div>

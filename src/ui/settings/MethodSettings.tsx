@@ -3,6 +3,7 @@ import { type Method, type ParameterName, parametersOf } from '../../estimators/
 import { METHODS } from '../../estimators/methods';
 import { PARAMETERS } from '../../estimators/parameters';
 import { DEFAULT_PRIOR, PRIOR_IDS, PRIOR_PARAMETER_NAMES, PRIORS } from '../../estimators/priors';
+import { DEFAULT_WINDOW, windowOf } from '../../scenario/parse';
 import type { Estimator } from '../../scenario/schema';
 import { truncates } from '../../studies/present/labels';
 import { Swatch } from '../charts/Swatch';
@@ -93,8 +94,10 @@ function EstimatorFields({
       {method.window === 'lag-or-record' && (
         <Check
           label="Smooth over the whole record"
-          checked={estimator.window === 'all'}
-          onChange={(all) => set({ window: all ? 'all' : sharedWindow(scenario) })}
+          checked={windowOf(estimator) === Infinity}
+          onChange={(all) =>
+            set({ window: all ? 'all' : (sharedWindow(scenario) ?? DEFAULT_WINDOW) })
+          }
         />
       )}
       {!scenario.measurements && (

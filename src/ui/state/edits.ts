@@ -2,8 +2,8 @@
 import { InputError } from '../../errors';
 import { METHODS } from '../../estimators/methods';
 import { PRIOR_PARAMETER_NAMES } from '../../estimators/priors';
-import { DEFAULT_WINDOW } from '../../scenario/parse';
-import type { Load, Scenario, Sensor, Signal } from '../../scenario/schema';
+import { windowOf } from '../../scenario/parse';
+import type { Estimator, Load, Scenario, Sensor, Signal } from '../../scenario/schema';
 import { compareSensors, sameSlot, sensorLike } from '../../scenario/sensors';
 import { type Place, placeAt, placeOf } from '../../structure/positions';
 import { MOTIONS, type SensorKind } from '../../structure/quantities';
@@ -78,19 +78,17 @@ export function unpinParameters(draft: Scenario): void {
   }));
 }
 
+const hasLag = (estimator: Estimator): boolean =>
+  METHODS[estimator.method].window !== 'none' && windowOf(estimator) !== Infinity;
+
 /** The lag that the smoothers share, which is the first one's. */
 export function sharedWindow({ estimators }: Scenario): number | undefined {
-  const smoother = estimators.find(
-    ({ method, window }) => METHODS[method].window !== 'none' && window !== 'all',
-  );
-  return smoother && ((smoother.window as number | undefined) ?? DEFAULT_WINDOW);
+  const smoother = estimators.find(hasLag);
+  return smoother && windowOf(smoother);
 }
 
 export function setWindow(draft: Scenario, window: number): void {
-  for (const estimator of draft.estimators) {
-    if (METHODS[estimator.method].window !== 'none' && estimator.window !== 'all')
-      estimator.window = window;
-  }
+  for (const estimator of draft.estimators.filter(hasLag)) estimator.window = window;
 }
 
 /** Sensors and loads above the new top come down to it, or go where their slot is taken. */
