@@ -1,7 +1,8 @@
 // Learns when a load was strong and when it was quiet.
 import { peak, sum } from '../../../linalg/vector';
 import { blurred } from '../../../signals/blur';
-import { type Fit, isResonance, type Learner, type Learnt, withLoad } from './learner';
+import { type Fit, type Learner, type Learnt, withLoad } from './learner';
+import { nudged } from './nudge';
 import { disturbancesOf, listenFor, SURPRISING } from './surprise';
 
 /** The widest blur is this share of the record, and each next is this many times narrower. */
@@ -72,10 +73,9 @@ export function withEnvelope(learner: Learner, start: Fit, load: number): Fit {
     const { learnt, freedom } = updated(learner, fit, load, width);
     const charge = chargeFor(freedom, width);
     let tried = learner.scored(learnt);
-    if (tried.cost + charge < start.cost)
-      tried = learner.refitted(learnt, load, { frees: (part) => !isResonance(part) });
-    if (tried.cost + charge < lowest) [best, lowest, misses] = [tried, tried.cost + charge, 0];
-    else if (++misses >= 2 && !(persists && best === start)) break;
+    if (tried.cost + charge < start.cost) tried = nudged(learner, tried, load);
+    if (tried.cost + charge < lowest) [best, lowest] = [tried, tried.cost + charge];
+    else if (best !== start || (++misses >= 2 && !persists)) break;
     fit = tried;
   }
   return best;

@@ -9,7 +9,8 @@ import { type Fit, Learner, type Learnt } from './learner';
 import { pruned, withResonances } from './resonances';
 import { roughened } from './roughness';
 import { listenFor, SURPRISING } from './surprise';
-import { doubtAbout, misfits } from './trust';
+import { doubtAbout, fitsEvenly } from './trust';
+import { widened } from './widen';
 
 const PASSES_PER_LOAD = 150;
 /** A load is rough beyond doubt at this gain in log-likelihood for each row. */
@@ -17,13 +18,14 @@ const CLEARLY_ROUGH = 0.03;
 
 /** The likeliest model that pays for its parameters, or a plainer one where that is in doubt. */
 function enriched(learner: Learner, start: Fit, load: number): { fit: Fit; doubt?: Doubt } {
-  const resonant = withResonances(learner, start, load, 'wandering');
-  const rough = roughened(learner, resonant, load);
-  const isRough = resonant === start && rough.cost < start.cost - CLEARLY_ROUGH * learner.rows;
-  const plain = isRough && !misfits(learner, rough, load) ? rough : start;
-  let richer = withEnvelope(learner, rough, load);
+  const rough = roughened(learner, start, load);
+  const isRough =
+    rough.cost < start.cost - CLEARLY_ROUGH * learner.rows && fitsEvenly(learner, rough);
+  const plain = isRough ? rough : start;
+  const resonant = withResonances(learner, rough, load, 'wandering');
+  let richer = withEnvelope(learner, resonant, load);
   // Regular hits look like tones at first, and strong hits hide a tone.
-  if (richer !== rough)
+  if (richer !== resonant)
     richer = withResonances(learner, pruned(learner, richer, load), load, 'steady');
   const doubt = richer === plain ? undefined : doubtAbout(learner, plain, richer, load);
   return doubt ? { fit: plain, doubt } : { fit: richer };
@@ -97,9 +99,13 @@ export function learnLoads(problem: Problem, start?: Learnt, progress?: Progress
   );
   const { fit, doubts } =
     m > 1 ? enrichedTogether(learner, tonal) : enrichedInTurn(learner, tonal, [0]);
+  const { loads, processNoise } = range(m).reduce(
+    (current, load) => widened(learner, current, load),
+    fit,
+  );
   return {
-    loads: fit.loads.map((model, load) => ({ ...model, doubt: doubts.get(load) })),
-    processNoise: fit.processNoise,
+    loads: loads.map((model, load) => ({ ...model, doubt: doubts.get(load) })),
+    processNoise,
   };
 }
 

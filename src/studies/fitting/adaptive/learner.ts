@@ -144,3 +144,7 @@ export function withLoad(
 ): Learnt {
   return { processNoise, loads: loads.with(load, { ...loads[load], ...changes }) };
 }
+
+/** The damping ratio at which a tone of this frequency loses its phase once in the record. */
+export const wanderingFrom = ({ rows, step }: Learner, hertz: number): number =>
+  1 / (2 * Math.PI * hertz * rows * step);

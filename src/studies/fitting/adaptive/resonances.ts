@@ -5,7 +5,7 @@ import { smoothRecursively } from '../../../estimators/recursive';
 import { sizesOf } from '../../../estimators/system';
 import { at } from '../../../linalg/matrix';
 import { sum } from '../../../linalg/vector';
-import { type Fit, isResonance, type Learner, withLoad } from './learner';
+import { type Fit, isResonance, type Learner, wanderingFrom, withLoad } from './learner';
 import { type Peak, sharpestLine, strongestBand } from './peaks';
 
 const MOST_RESONANCES = 3;
@@ -36,10 +36,6 @@ export function pruned(learner: Learner, fit: Fit, load: number): Fit {
   }
   return fit;
 }
-
-/** The damping ratio at which a tone of this frequency loses its phase once in the record. */
-const wanderingFrom = ({ rows, step }: Learner, hertz: number): number =>
-  1 / (2 * Math.PI * hertz * rows * step);
 
 /** A steady tone keeps its phase through the record. Any other resonance wanders. */
 export type Kind = 'steady' | 'wandering';

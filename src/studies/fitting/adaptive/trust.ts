@@ -45,17 +45,16 @@ function unevenness(innovations: Matrix): number {
 }
 
 /** Whether the readings call for process noise, which stands for the model's error. */
-function needsProcessNoise(learner: Learner, learnt: Learnt, load: number): boolean {
-  if (learnt.processNoise === undefined) return false;
-  const scanned = learner.refitted(learnt, load, { frees: () => false, promising: -Infinity });
-  return scanned.cost + NEEDED < learner.scored({ ...learnt, processNoise: 0 }).cost;
+function needsProcessNoise(learner: Learner, learnt: Learnt): boolean {
+  const { loads, processNoise = 10 ** learner.ranges.processNoise[0].typical } = learnt;
+  const fit = loads.some(({ envelope }) => envelope)
+    ? learner.scored(learnt)
+    : learner.refitted({ loads, processNoise }, 0, { frees: () => false });
+  return fit.cost + NEEDED < learner.scored({ loads, processNoise: 0 }).cost;
 }
 
-export function misfits(learner: Learner, learnt: Learnt, load: number): boolean {
-  return (
-    unevenness(smoothed(learner, learnt, load).innovations) > UNEVEN ||
-    needsProcessNoise(learner, learnt, load)
-  );
+export function fitsEvenly(learner: Learner, learnt: Learnt): boolean {
+  return unevenness(smoothed(learner, learnt, 0).innovations) < UNEVEN;
 }
 
 /** Why `richer` is not to be trusted over `plain` for this load, if it is not. */
@@ -65,12 +64,18 @@ export function doubtAbout(
   richer: Learnt,
   load: number,
 ): Doubt | undefined {
-  const [before, after] = [plain, richer].map((learnt) => smoothed(learner, learnt, load).error);
+  const [before, after] = [plain, richer].map((learnt) => smoothed(learner, learnt, load));
   const { envelope } = richer.loads[load];
   // The quiet between bursts shows the structure on its own, and holds the estimate in place.
   const comesInBursts = burstsOf(envelope).length > 0;
-  const isDecisive = after < DECISIVE * before;
+  const isDecisive = after.error < DECISIVE * before.error;
   if (isDecisive && (comesInBursts || !envelope)) return undefined;
-  if (misfits(learner, richer, load)) return 'misfit';
+  // An envelope can soak up the model's error, so the plain model is asked too. A burst misleads that one.
+  const judged = comesInBursts ? [richer] : [plain, richer];
+  if (
+    unevenness(after.innovations) > UNEVEN ||
+    judged.some((learnt) => needsProcessNoise(learner, learnt))
+  )
+    return 'misfit';
   return learner.unseenWhenSteady[load] && !isDecisive && !comesInBursts ? 'unseen' : undefined;
 }
