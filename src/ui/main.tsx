@@ -8,15 +8,7 @@ import { startPersistence } from './state/persistence';
 import { followStudy } from './state/results';
 import { followSystemTheme } from './state/theme';
 import './strict-zod';
-import './styles/base.css';
-import './styles/containers.css';
-import './styles/controls.css';
-import './styles/layout.css';
-import './styles/narrow.css';
-import './styles/panels.css';
-import './styles/print.css';
-import './styles/scores.css';
-import './styles/structure.css';
+import './styles/index.css';
 
 followSystemTheme();
 void startPersistence().then(() => {

@@ -57,6 +57,7 @@ const ENTRIES = {
   loadSize: { term: 'σ', meaning: 'The typical size that a method expects of the load.', spotted: 'σ(?= =)' },
   timeScale: { term: 'ℓ', meaning: 'How long a method expects the load to stay alike, in seconds.', spotted: 'ℓ' },
   spectrum: { term: 'Spectrum', meaning: 'How much of a history lies at each frequency, from slow swings on the left to quick ones on the right.' },
+  independence: { term: 'Effective independence', meaning: 'A textbook rule for placing sensors. It chooses the points that best tell the modes apart, and takes no account of the load.', spotted: 'effective independence' },
   seed: { term: 'Seed', meaning: 'The number from which random noise or a random load is drawn. The same seed always gives the same draw.', spotted: 'seeds?' },
   provisional: { term: 'Provisional', meaning: 'A first answer from a model with only a few modes, shown while the full one is worked out.' },
   paper: { term: 'The paper', meaning: 'Liu and others (2024), arXiv:2404.06269, which introduced the universal smoother. The examples named "Case" follow it.', spotted: 'the paper' },

@@ -8,7 +8,7 @@ import { Notes } from '../controls/Notes';
 import { figure, Table } from '../controls/Table';
 import { percent } from '../controls/text';
 import { theMethodOf } from '../help/names';
-import { Term } from '../help/Term';
+import { Explained, Term } from '../help/Term';
 import { useResults } from '../state/results';
 import { useScenario, useView } from '../state/study';
 import { ApplyButton, PinButton } from './layout-actions';
@@ -38,7 +38,7 @@ export function Findings({ found, printed }: { found: Placement; printed?: boole
   const outline = useResults((state) => state.outline);
   const rows = [{ ...found, name: 'Best found' }, ...found.baselines];
   const head = [
-    'Chosen by',
+    'Choice',
     <Term key="layout" of="layout" />,
     <Term key="load" of="loadError">
       Expected error in the load
@@ -59,7 +59,7 @@ export function Findings({ found, printed }: { found: Placement; printed?: boole
       <Table label="Layouts found" head={printed ? head : [...head, 'Actions']} numeric={[2, 3, 4]}>
         {rows.map(({ name, sensors, predicted }) => (
           <tr key={name}>
-            <th scope="row">{name}</th>
+            <th scope="row"><Explained text={name} /></th>
             <td>{layoutName(sensors)}</td>
             <td className="number">{percent(predicted && predicted.input / loads.length)}</td>
             <td className="number">{figure(predicted?.total)}</td>

@@ -1,4 +1,4 @@
-import type { JSX } from 'react';
+import { type JSX, useLayoutEffect, useRef } from 'react';
 import type { Snapshot } from '../../../workers/events';
 import { Check } from '../controls/Check';
 import { Fold } from '../controls/Fold';
@@ -33,10 +33,16 @@ export function Scores(): JSX.Element | null {
     useResults((state) => state.status === 'running'),
   ];
   const details = useStudy((state) => state.view.details ?? false);
+  // While results stream in, the card does not shrink, or the chart above it would jump about.
+  const card = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    const element = card.current;
+    if (element) element.style.minHeight = running ? `${element.offsetHeight}px` : '';
+  }, [running]);
   const dimmed = current ? '' : 'stale';
   if (accessTo('scoreboard') === 'hide' && accessTo('methods') === 'hide') return null;
   return (
-    <section className="card scores" aria-label="Scores" aria-busy={running}>
+    <section ref={card} className="card scores" aria-label="Scores" aria-busy={running}>
       <Guarded part="scoreboard">
         {snapshot && outline && (
           <>

@@ -12,6 +12,7 @@ import { Choice } from '../controls/Choice';
 import { Field } from '../controls/Field';
 import { figure as shown } from '../controls/Table';
 import { methodNames, methodSummary, theMethod, theMethodOf } from '../help/names';
+import { Explained, Term } from '../help/Term';
 import type { TrackProps } from './Story';
 
 function Equation({ tex, caption }: { tex: string; caption: string }): JSX.Element {
@@ -19,7 +20,7 @@ function Equation({ tex, caption }: { tex: string; caption: string }): JSX.Eleme
   useEffect(() => katex.render(tex, element.current as HTMLElement, { displayMode: true }), [tex]);
   return (
     <li>
-      {caption}
+      <Explained text={caption} />
       <div ref={element} className="equation" />
     </li>
   );
@@ -101,7 +102,7 @@ export default function Theory({ snapshot, stale }: TrackProps): JSX.Element {
   const [method, setMethod] = useState<MethodId>(scenario.estimators[0]?.method ?? 'us');
   const index = results.findIndex((result) => result?.method === method && 'parameters' in result);
   return (
-    <div className="split">
+    <div className="split chart-first">
       <div className="split-side" role="group" aria-label="Equations" tabIndex={0}>
         <Choice
           label="Method to explain"
@@ -110,6 +111,12 @@ export default function Theory({ snapshot, stale }: TrackProps): JSX.Element {
           options={METHOD_IDS.map((id) => [id, METHODS[id].name])}
           onChange={setMethod}
         />
+        <p>
+          Every method repeats two steps. It <b>predicts</b> the next instant from its{' '}
+          <Term of="model">model</Term>, and then <b>corrects</b> that by what the sensors read. A{' '}
+          <Term of="smoother">smoother</Term> also looks ahead, through the grey window on the chart.
+        </p>
+        <h3>In equations</h3>
         <ol className="equations">
           {EQUATIONS[method].map((step) => (
             <Equation key={step.tex} {...step} />
