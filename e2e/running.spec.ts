@@ -134,6 +134,28 @@ test('a long run shows its progress, can be cancelled, and leaves the old charts
   expect(await lab.totals()).toEqual(before);
 });
 
+test('a tall frame gets a provisional chart first, and then the numbers of the command line', async ({
+  lab,
+  page,
+}) => {
+  await lab.method('latent', 'akf');
+  await lab.unfold('Time');
+  await lab.type('Duration (s)', 5);
+  await lab.unfold('Structure');
+  const marked = page.locator('.chart').getByText('Provisional');
+  await Promise.all([
+    page.waitForFunction(
+      () => /Provisional/.test(document.querySelector('.chart').textContent),
+      null,
+      { polling: 'raf' },
+    ),
+    lab.type('Storeys', 70),
+  ]);
+  const totals = await lab.totals();
+  await expect(marked).toHaveCount(0);
+  expect(totals).toEqual(totalsOf(hindsight('run', await lab.link(), '--json')));
+});
+
 test('bad input names its cause, and the last good results stay', async ({ lab, page }) => {
   const before = await lab.totals();
   await lab.unfold('Structure');

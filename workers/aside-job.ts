@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { diagnose } from '../src/studies/diagnosis';
 import { runEstimator } from '../src/studies/run/estimator';
 import { prepareStudy } from '../src/studies/study';
 import { receive, type Shipment } from './shipment';
@@ -6,7 +7,9 @@ import { receive, type Shipment } from './shipment';
 const asideHost = {
   async run(shipment: Shipment, index: number) {
     const input = receive(shipment);
-    return runEstimator(await prepareStudy(input), input.scenario.estimators[index]);
+    const study = await prepareStudy(input);
+    const outcome = await runEstimator(study, input.scenario.estimators[index]);
+    return { outcome, layout: diagnose(study, study.sensors) };
   },
 };
 

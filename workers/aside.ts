@@ -1,5 +1,4 @@
 import type { StudyInput } from '../src/scenario/files';
-import type { Refused, Run } from '../src/studies/run/estimator';
 import type { AsideHost } from './aside-job';
 import { browserThread, Connection } from './connection';
 
@@ -9,7 +8,10 @@ export class Aside {
   private calls = 0;
 
   /** Undefined if it was stopped. */
-  async run(input: StudyInput, index: number): Promise<Run | Refused | undefined> {
+  async run(
+    input: StudyInput,
+    index: number,
+  ): Promise<Awaited<ReturnType<AsideHost['run']>> | undefined> {
     if (!this.connection?.alive) {
       const worker = new Worker(new URL('./aside-job.ts', import.meta.url), { type: 'module' });
       this.connection = new Connection(browserThread(worker));
@@ -17,9 +19,7 @@ export class Aside {
     const { connection } = this;
     this.calls++;
     try {
-      return await connection.call<Run | Refused>((host) =>
-        host.run(connection.ship(input), index),
-      );
+      return await connection.call((host) => host.run(connection.ship(input), index));
     } catch (error) {
       if (error instanceof Stopped) return undefined;
       throw error;

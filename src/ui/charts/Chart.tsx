@@ -63,9 +63,10 @@ export function Chart({
 
   useEffect(() => {
     const plot = element.current as HTMLDivElement;
-    const observer = new ResizeObserver(([{ contentRect }]) =>
-      setSize({ width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) }),
-    );
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      const [width, height] = [Math.floor(contentRect.width), Math.floor(contentRect.height)];
+      setSize((old) => (old?.width === width && old.height === height ? old : { width, height }));
+    });
     observer.observe(plot);
     const loaded = loadPlotly();
     loaded.then(setPlotly, report);

@@ -71,7 +71,7 @@ type Extent = [low: number, high: number];
 
 /** Shares of the scaled extent: the room around it, and the mean jump at which a line would fill the panel. */
 const [HEADROOM, JAGGED] = [0.15, 0.12];
-const MOST_DOTS = 350;
+const MOST_DOTS = 280;
 const [READABLE_RATIO, FRONT_RATIO] = [8, 2];
 
 function extent({ x, y }: Series, zoom?: Extent): Extent {

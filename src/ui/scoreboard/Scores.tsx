@@ -37,7 +37,8 @@ export function Scores(): JSX.Element | null {
   const card = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     const element = card.current;
-    if (element) element.style.minHeight = running ? `${element.offsetHeight}px` : '';
+    if (element)
+      element.style.minHeight = running ? `${element.getBoundingClientRect().height}px` : '';
   }, [running]);
   const dimmed = current ? '' : 'stale';
   if (accessTo('scoreboard') === 'hide' && accessTo('methods') === 'hide') return null;

@@ -6,7 +6,7 @@ import type { Score } from '../../studies/run/estimator';
 import { percent, sentenceCase } from '../controls/text';
 import { methodNames, theMethod } from '../help/names';
 
-type Results = Pick<Snapshot, 'scenario' | 'results' | 'shares' | 'layout'>;
+type Results = Pick<Snapshot, 'scenario' | 'results' | 'shares' | 'layout' | 'provisional'>;
 
 /** Errors within this factor of each other are a tie. */
 const TIE = 1.1;
@@ -64,6 +64,8 @@ function againstRecordings({ agreement = [] }: Score, name: string, rivals: bool
 }
 
 export function readingOf(results: Results): string {
+  if (results.provisional.includes(true))
+    return 'This is a first look, from a model with fewer modes. The full answers replace it as they come.';
   const names = methodNames(results.scenario.estimators).map(theMethod);
   const scores = scoresOf(results);
   const order = ranked(scores);

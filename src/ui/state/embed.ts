@@ -21,6 +21,9 @@ const fragment = fragmentOf(location.hash);
 
 export const isEmbedded = fragment.has('embed');
 
+const lists = (level: 'hide' | 'lock', part: Part): boolean =>
+  isEmbedded && (fragment.get(level)?.split(',').includes(part) ?? false);
+
 /** The parts that a lesson needs, while it hides the rest. */
 export const useShownParts = create<{ parts?: readonly Part[] }>(() => ({}));
 
@@ -29,18 +32,18 @@ export const showOnly = (parts: readonly Part[] | undefined): void =>
 
 export function accessTo(part: Part): Access[Part] {
   if (useShownParts.getState().parts?.includes(part) === false) return 'hide';
-  return (['hide', 'lock'] as const).find(
-    (level) => isEmbedded && fragment.get(level)?.split(',').includes(part),
-  );
+  // A link that hides the structure hides the verdict on its sensors too.
+  if (part === 'verdict' && lists('hide', 'structure')) return 'hide';
+  return (['hide', 'lock'] as const).find((level) => lists(level, part));
 }
 
 /** What follows the study in an embedding link. */
 export function embedParameters(access: Access): string {
-  const lists = (['hide', 'lock'] as const).map((level) => {
+  const named = (['hide', 'lock'] as const).map((level) => {
     const parts = Object.entries(access).flatMap(([part, chosen]) =>
       chosen === level ? part : [],
     );
     return parts.length > 0 ? `&${level}=${parts.join(',')}` : '';
   });
-  return `&embed${lists.join('')}`;
+  return `&embed${named.join('')}`;
 }

@@ -1,0 +1,39 @@
+// In what order a study's estimators run, and where. None of it changes an answer.
+import { METHODS } from '../src/estimators/methods';
+import type { Estimator, Scenario } from '../src/scenario/schema';
+import type { PreparedStudy } from '../src/studies/study';
+
+/** A model with more modes than this is slow to tune, so a first look is taken with fewer. */
+const PREVIEW = { above: 40, modes: 14 };
+/** A second worker holds a second copy of the record, which must then be short. */
+const MOST_ROWS_ASIDE = 20_000;
+
+export const isSlow = ({ method, tune, tuned }: Estimator): boolean =>
+  METHODS[method].learns || (tune === 'truth' && !tuned);
+
+export const locates = ({ loads }: Scenario): boolean => loads.some(({ locate }) => locate);
+
+export const quickestFirst = ({ estimators }: Scenario): number[] =>
+  [...estimators.keys()].sort(
+    (a, b) => Number(isSlow(estimators[a])) - Number(isSlow(estimators[b])),
+  );
+
+/** A study that was fitted in any way stays in one worker, because another would have to fit it again. */
+export const fitsAside = ({ rows }: PreparedStudy, scenario: Scenario): boolean =>
+  rows <= MOST_ROWS_ASIDE && !scenario.measurements && !scenario.calibration && !locates(scenario);
+
+/** The scenario of a first look, where tuning these estimators would keep the user waiting. */
+export function previewOf(
+  study: PreparedStudy,
+  scenario: Scenario,
+  indices: number[],
+): Scenario | undefined {
+  const tunes = indices.some((index) => {
+    const { tuned, processNoise } = scenario.estimators[index];
+    return !tuned && processNoise === undefined;
+  });
+  if (!tunes || study.model.modeCount <= PREVIEW.above || !fitsAside(study, scenario))
+    return undefined;
+  const residualVectors = study.structure.matrices !== undefined;
+  return { ...scenario, model: { ...scenario.model, modes: PREVIEW.modes, residualVectors } };
+}
