@@ -1,3 +1,4 @@
+import { fromLink } from '../src/scenario/link';
 import { hasSharedData, sharedData } from '../test/support/shared-data';
 import { example, expect, test } from './support/test';
 
@@ -66,6 +67,14 @@ test.describe('real files', () => {
     await lab.plotted('recorded', 'held out');
     await lab.tab('Model check');
     await lab.plotted('latent', 'Autocorrelation');
+  });
+
+  test("the tower's two files become one recording", async ({ lab, page }) => {
+    await lab.drop(
+      ...['a', 'j'].map((letter) => sharedData(`motions/891018_1.cra-1.0210${letter}.smc`)),
+    );
+    await expect(lab.field('Use them as')).toHaveValue('measurements');
+    await expect(page.getByLabel(/^Role of San Francisco/)).toHaveCount(2);
   });
 
   test('a displacement record is never taken as a load, nor a broken matrix as a model', async ({
@@ -139,4 +148,97 @@ test('a scenario waits for the file that it names', async ({ lab }) => {
   await lab.drop(example('synthetic.AT2'));
   await expect(lab.layout()).toHaveText('d1');
   expect(Object.keys(await lab.totals())).toEqual(['latent']);
+});
+
+const wave = (count, write) =>
+  Array.from({ length: count }, (_, k) => write(k, Math.sin(k / 5).toFixed(5))).join('\n');
+
+/** The scenario that the page would share. */
+const scenarioOf = async (lab) => fromLink(await lab.link()).scenario;
+
+test('a new model starts a new study, and keeps the measurements only if asked', async ({
+  lab,
+  page,
+}) => {
+  await lab.drop(example('storeys.csv'), example('measurements.csv'));
+  await expect(valueOf(page, 'Total mass')).toHaveText('1,320 tonnes');
+  await expect(
+    page.getByText(/frequencies show.*not the same factor.*total mass shows/),
+  ).toBeVisible();
+  await lab.click('Use this model');
+  await lab.type('End (s)', 2);
+  await lab.click('Use as measurements');
+
+  await lab.drop(example('mass.mtx'), example('stiffness.mtx'));
+  await lab.field('Units').selectOption('t, kN/m (or t, N/mm)');
+  await expect(valueOf(page, 'Total mass')).toContainText('1,320,000 tonnes');
+  await lab.field('Units').selectOption('kg, N/m');
+  await page.getByLabel(/^Keep the measurements/).check();
+  await lab.click('Use this model');
+  expect(await scenarioOf(lab)).toMatchObject({
+    name: 'mass.mtx, stiffness.mtx',
+    measurements: { file: 'measurements.csv' },
+  });
+
+  await lab.drop(example('mast.json'));
+  await lab.click('Use this model');
+  const { name, measurements } = await scenarioOf(lab);
+  expect([name, measurements]).toEqual(['mast.json', undefined]);
+
+  await page.reload();
+  await lab.click('Saved', 'Open storeys.csv');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  expect(await scenarioOf(lab)).toMatchObject({
+    structure: { storeys: 5 },
+    measurements: { end: 2 },
+  });
+});
+
+test('a table is shown as it was understood, and a wrong guess is corrected', async ({
+  lab,
+  page,
+}) => {
+  const text = `Pier 4\nTick,Deck\nms,g\n7001,7002\n${wave(200, (k, value) => `${10 * k},${value}`)}`;
+  await lab.drop({ name: 'logger.csv', text });
+  await expect(lab.alert).toContainText('the time runs back');
+  await lab.field('First sample').selectOption('5');
+  const preview = page.getByRole('table', { name: 'How logger.csv was read' });
+  await expect(preview).toContainText(/1: time.*2: namesTickDeck3: unitsmsg4: preamble/);
+  await lab.click('Use as the load');
+  await lab.finished();
+  expect((await scenarioOf(lab)).loads[0].signal).toMatchObject({
+    file: 'logger.csv',
+    table: { firstRow: 5 },
+  });
+});
+
+test('a table that looks like a matrix can be called a record', async ({ lab }) => {
+  await lab.drop({ name: 'short.txt', text: 'a b c\n4 7 1\n1 9 2\n2 8 4\n' });
+  await lab.click('Correct the reading');
+  await lab.field('The file holds').selectOption('record');
+  await expect(lab.field('Role of b')).toBeVisible();
+});
+
+test('files with their own clocks are one set of measurements', async ({ lab, page }) => {
+  const file = (floor, start) => ({
+    name: `floor${floor}.csv`,
+    text: `time (s),acc (m/s2)\n${wave(200, (k, value) => `${start + k / 100},${value}`)}`,
+  });
+  await lab.drop(file(3, 10), file(8, 10.5));
+  await expect(lab.field('Place of floor8.csv: acc (m/s2)')).toHaveValue('8');
+  await expect(lab.field('Line the channels up by their clocks')).toBeChecked();
+  await lab.click('Use as measurements');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await lab.finished();
+  const { traces } = await lab.plotted('latent');
+  expect(traces.find(({ name }) => name === 'latent').x[0]).toBeCloseTo(10.5, 9);
+});
+
+test('gauges on a beam are placed in metres', async ({ lab }) => {
+  await lab.preset('footbridge');
+  const text = `time (s),gauge 2.5 m (µε)\n${wave(100, (k, value) => `${k / 100},${value}`)}`;
+  await lab.drop({ name: 'gauges.csv', text });
+  await lab.field('Use it as').selectOption('measurements');
+  await lab.click('Use as measurements');
+  expect((await scenarioOf(lab)).sensors).toMatchObject([{ kind: 'strain', x: 2.5 }]);
 });

@@ -1,11 +1,9 @@
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../errors';
 import { FILE_KINDS, type FileKind, identifyFile } from '../formats/identify';
-import { validate } from '../formats/json';
 import { notesOnSkipped } from '../formats/matrices';
 import type { TableLayout, UnderstoodLayout } from '../formats/record';
 import { isStudyFile } from '../scenario/bundle';
-import { tableSchema } from '../scenario/fields/recordings';
 import { type Files, splitVariable } from '../scenario/files';
 import { matricesIn, modelIn, naming, recordIn, recordingIn } from '../studies/prepare/inputs/read';
 import {
@@ -141,14 +139,13 @@ async function matrixFindings(...sources: [mass: string, stiffness: string]): Pr
   return modelFindings(await inspectModel({ kind: 'matrices', mass, stiffness }, files));
 }
 
-export async function inspect(
-  file: string | string[] | undefined,
+async function inspect(
+  files: string[],
   { as, mass, stiffness, json, ...layout }: InspectOptions,
 ): Promise<void> {
-  const files = [file ?? []].flat();
   const findings =
     files.length > 0 && !mass && !stiffness
-      ? fileFindings(files, as, validate(tableSchema, layout, 'the options'))
+      ? fileFindings(files, as, layout)
       : files.length === 0 && mass && stiffness
         ? matrixFindings(mass, stiffness)
         : null;
@@ -158,7 +155,15 @@ export async function inspect(
   else print(...lines);
 }
 
-const numberOrWord = (text: string): number | string => (/^\d+$/.test(text) ? Number(text) : text);
+const ROW = /^[1-9]\d{0,8}$/;
+const numberOrName = (text: string): number | string => (ROW.test(text) ? Number(text) : text);
+
+function row(text: string): number {
+  if (ROW.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a row's number, from 1.");
+}
+
+const rowOrNone = (text: string): number | 'none' => (text === 'none' ? text : row(text));
 
 export function addInspect(program: Command): void {
   program
@@ -174,13 +179,13 @@ export function addInspect(program: Command): void {
       new Option('--as <kind>', 'what the file is, where the guess is wrong').choices(FILE_KINDS),
     )
     .option('--sheet <name>', "the workbook's sheet that holds the record")
-    .option('--heading-row <row>', "the table's row of names, or none", numberOrWord)
-    .option('--unit-row <row>', 'its row of units, or none', numberOrWord)
-    .option('--first-row <row>', 'its first row of samples', numberOrWord)
+    .option('--heading-row <row>', "the table's row of names, or none", rowOrNone)
+    .option('--unit-row <row>', 'its row of units, or none', rowOrNone)
+    .option('--first-row <row>', 'its first row of samples', row)
     .option(
       '--time-column <column>',
       'its column of times, by number or name, or none',
-      numberOrWord,
+      numberOrName,
     )
     .option('--json', 'print JSON')
     .action(inspect);

@@ -1,11 +1,14 @@
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { toFragment } from '../../src/scenario/link';
+import { parseScenario } from '../../src/scenario/parse';
+import { CLI, ROOT } from '../support/command';
 import { hasSharedData, sharedData } from '../support/shared-data';
-import { workplace } from './support';
-import { ROOT } from '../support/command';
+import { outputOf, SMALL_STUDY, workplace } from './support';
 
-const { json, refusal } = workplace();
+const { folder, json, refusal, text, write } = workplace();
 const inspectPair = (mass, stiffness) => ['inspect', '--mass', mass, '--stiffness', stiffness];
 
 /** The expected values have five digits or more. */
@@ -27,6 +30,16 @@ describe.skipIf(!hasSharedData)('real files', () => {
     const model = await json(...inspectPair(sharedData(mass), sharedData(stiffness)));
     expect(model).toMatchObject(stated);
     frequencies.forEach((hertz, i) => expectClose(model.frequencies[i], hertz));
+  });
+
+  test("the tower's two files are one recording", async () => {
+    const files = ['a', 'j'].map((letter) =>
+      sharedData(`motions/891018_1.cra-1.0210${letter}.smc`),
+    );
+    const { channels } = await json('inspect', ...files);
+    expect(channels).toMatchObject(
+      files.map((file) => ({ file, unit: 'm/s2', step: channels[0].step, delay: 0 })),
+    );
   });
 
   test('an altered matrix is refused with its cause', async () => {
@@ -57,6 +70,39 @@ describe('the examples', () => {
   });
 
   test('the two matrices are the same frame', async () => {
-    expect(await json(...inspectPair('mass.mtx', 'stiffness.mtx'))).toMatchObject(frame);
+    expect(await json(...inspectPair('mass.mtx', 'stiffness.mtx'))).toMatchObject({
+      ...frame,
+      totalMass: 1.32e6,
+    });
   });
+});
+
+describe('corrections', () => {
+  const square = write('square.txt', 'a b c\n4 7 1\n14 9 2\n24 8 4\n');
+
+  test('say what a file is, and how its table is laid out', async () => {
+    expect(await json('inspect', square)).toHaveProperty('matrices');
+    expect(await json('inspect', square, '--as', 'record')).toHaveProperty('channels');
+    const words = await text('inspect', square, '--heading-row', 'none', '--time-column', '1');
+    expect(words).toMatch(/Column 2[^]*Heading row: none.*Time column: 1/);
+  });
+
+  test('are checked', async () => {
+    expect(await refusal('inspect', square, '--unit-row', 'top')).toMatch(/--unit-row/);
+    expect(await refusal('inspect', 'force.csv', 'mass.mtx')).toMatch(/mass.mtx is not a record/);
+  });
+});
+
+test('a link may come in a file, even broken over lines, or on standard input', async () => {
+  const link = `https://example.org/${toFragment({ scenario: parseScenario(SMALL_STUDY), files: {}, view: {} })}`;
+  const methodsOf = ({ results }) => results.map(({ method, parameters }) => [method, parameters]);
+  const direct = methodsOf(await json('run', link));
+  const file = write('link.txt', `${link.replace(/.{72}/g, '$&\r\n')}\r\n`);
+  expect(methodsOf(await json('run', file))).toEqual(direct);
+  const piped = spawnSync(process.execPath, [CLI, 'run', '-', '--json'], {
+    cwd: folder,
+    input: `${link}\n`,
+    encoding: 'utf8',
+  });
+  expect(methodsOf(JSON.parse(outputOf(piped)))).toEqual(direct);
 });
