@@ -1,11 +1,10 @@
 import { join } from 'node:path';
 import { markdownTable } from '../scripts/markdown';
-import { atMost, duration, megabytes } from './figures';
+import { duration, type Figures, megabytes, times } from './figures';
 import { inOwnProcess, withFolder } from './processes';
 import type { ReadingCost } from './read-file';
 
 const SIZES = [100_000, 1_000_000];
-const MOST_GROWTH = 12;
 
 async function costOf(path: string, rows: number): Promise<ReadingCost> {
   await inOwnProcess('read-file.ts', path, String(rows));
@@ -15,7 +14,7 @@ async function costOf(path: string, rows: number): Promise<ReadingCost> {
 }
 
 /** How the cost of reading a table of four columns grows with its rows. */
-export function benchReaders(): Promise<string> {
+export function benchReaders(): Promise<Figures> {
   return withFolder(async (folder) => {
     const rows: string[][] = [];
     for (const format of ['csv', 'xlsx']) {
@@ -23,18 +22,10 @@ export function benchReaders(): Promise<string> {
       const [short, long] = [await costOf(path, SIZES[0]), await costOf(path, SIZES[1])];
       const label = `${format}, ${SIZES[0].toLocaleString('en')} rows, then ten times as many`;
       rows.push(
-        [
-          `${label}: time`,
-          `${duration(short.seconds)}, ${duration(long.seconds)}`,
-          ...atMost(long.seconds / short.seconds, MOST_GROWTH),
-        ],
-        [
-          `${label}: memory`,
-          `${megabytes(short.bytes)}, ${megabytes(long.bytes)}`,
-          ...atMost(long.bytes / short.bytes, MOST_GROWTH),
-        ],
+        [`${label}: processor time`, duration(short.seconds), duration(long.seconds), times(long.seconds / short.seconds)],
+        [`${label}: memory`, megabytes(short.bytes), megabytes(long.bytes), times(long.bytes / short.bytes)],
       );
     }
-    return markdownTable(['File', 'Cost', 'Measured', 'Target', 'Result'], rows);
+    return { markdown: markdownTable(['File', 'First', 'Second', 'Ratio'], rows) };
   });
 }

@@ -239,6 +239,7 @@ test('gauges on a beam are placed in metres', async ({ lab }) => {
   const text = `time (s),gauge 2.5 m (µε)\n${wave(100, (k, value) => `${k / 100},${value}`)}`;
   await lab.drop({ name: 'gauges.csv', text });
   await lab.field('Use it as').selectOption('measurements');
+  await lab.field("I don't know where a force acted").check();
   await lab.click('Use as measurements');
-  expect((await scenarioOf(lab)).sensors).toMatchObject([{ kind: 'strain', x: 2.5 }]);
+  expect(await scenarioOf(lab)).toMatchObject({ sensors: [{ kind: 'strain', x: 2.5 }], loads: [{ locate: true }] });
 });

@@ -1,3 +1,4 @@
+import { hasNoPlace } from '../../scenario/fields/locate';
 import { type JSX, useState } from 'react';
 import { METHODS } from '../../estimators/methods';
 import type { Load, Scenario } from '../../scenario/schema';
@@ -49,11 +50,12 @@ export function MeasurementsForm({
     high: earlier?.band?.[1],
   });
   const [unmeasured, setUnmeasured] = useState<Load[]>(() => {
-    if (earlier) return scenario.loads.filter(({ column }) => column === undefined);
+    if (earlier) return scenario.loads.filter((load) => load.column === undefined && !hasNoPlace(load));
     return loadsIn(channels, mappings, places, []).length > 0
       ? []
-      : scenario.loads.map((load) => placeOf(load));
+      : scenario.loads.filter((load) => !hasNoPlace(load)).map((load) => placeOf(load));
   });
+  const [unplaced, setUnplaced] = useState(earlier ? scenario.loads.filter((load) => load.column === undefined && hasNoPlace(load)) : []);
   const [previewed, setPreviewed] = useState(0);
   const condition = (changes: Conditioning): void =>
     setConditioning({ ...conditioning, ...changes });
@@ -63,7 +65,7 @@ export function MeasurementsForm({
   const timed = used.find((channel) => !channel.step) ?? used.at(0) ?? channels[0];
   const earliest = Math.min(...used.map(({ delay }) => delay));
   const isStaggered = used.some(({ delay }) => delay > earliest);
-  const loads = loadsIn(channels, mappings, places, unmeasured);
+  const loads = [...loadsIn(channels, mappings, places, unmeasured), ...unplaced];
   const obstacles = [
     obstacleIn(channels, mappings, places),
     loads.length === 0 && 'Say where the load acts.',
@@ -140,6 +142,16 @@ export function MeasurementsForm({
           placeholder="nowhere else"
           value={unmeasured.map((load) => positionOf(load)).join(', ')}
           onCommit={(text) => setUnmeasured(loadsAt(text))}
+        />
+        <Check
+          label="I don't know where a force acted"
+          help="Its place is then found from the readings."
+          checked={unplaced.length > 0}
+          onChange={(checked) => {
+            setUnplaced(checked ? [{ locate: true }] : []);
+            // A lone place was most likely only the proposal for this same force.
+            if (checked && unmeasured.length === 1) setUnmeasured([]);
+          }}
         />
         <Check
           label="Remove each column's mean"

@@ -1,4 +1,5 @@
 // Which column of measured data is which sensor.
+import { hasNoPlace } from '../../scenario/fields/locate';
 import { channelNamed } from '../../formats/channel-names';
 import type { Load, Scenario, Sensor } from '../../scenario/schema';
 import { placeAt, positionOf } from '../../structure/positions';
@@ -85,7 +86,7 @@ export function firstMappings(
       return { role: kind, position: positionOf(sensor), unit, holdOut, sensor };
     }
     if (load) {
-      const position = positionOf(load);
+      const position = hasNoPlace(load) ? undefined : positionOf(load);
       return position === 'ground'
         ? { role: position, unit: load.unit, load }
         : { role: 'force', position, unit: load.unit, load };
