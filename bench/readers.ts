@@ -22,8 +22,18 @@ export function benchReaders(): Promise<Figures> {
       const [short, long] = [await costOf(path, SIZES[0]), await costOf(path, SIZES[1])];
       const label = `${format}, ${SIZES[0].toLocaleString('en')} rows, then ten times as many`;
       rows.push(
-        [`${label}: processor time`, duration(short.seconds), duration(long.seconds), times(long.seconds / short.seconds)],
-        [`${label}: memory`, megabytes(short.bytes), megabytes(long.bytes), times(long.bytes / short.bytes)],
+        [
+          `${label}: processor time`,
+          duration(short.seconds),
+          duration(long.seconds),
+          times(long.seconds / short.seconds),
+        ],
+        [
+          `${label}: memory`,
+          megabytes(short.bytes),
+          megabytes(long.bytes),
+          times(long.bytes / short.bytes),
+        ],
       );
     }
     return { markdown: markdownTable(['File', 'First', 'Second', 'Ratio'], rows) };

@@ -62,8 +62,12 @@ test.describe('real files', () => {
     await lab.click('Use as measurements');
     await lab.finished();
 
-    expect(await scoreOf(page, 'latent', 'Load at 4: correlation')).toBeGreaterThanOrEqual(0.8);
-    expect(await scoreOf(page, 'latent', 'a3: correlation')).toBeGreaterThanOrEqual(0.9);
+    expect(await scoreOf(page, 'latent', 'Force on point 4: correlation')).toBeGreaterThanOrEqual(
+      0.8,
+    );
+    expect(
+      await scoreOf(page, 'latent', 'Acceleration of point 3: correlation'),
+    ).toBeGreaterThanOrEqual(0.9);
     await lab.plotted('recorded', 'held out');
     await lab.tab('Model check');
     await lab.plotted('latent', 'Autocorrelation');
@@ -241,5 +245,8 @@ test('gauges on a beam are placed in metres', async ({ lab }) => {
   await lab.field('Use it as').selectOption('measurements');
   await lab.field("I don't know where a force acted").check();
   await lab.click('Use as measurements');
-  expect(await scenarioOf(lab)).toMatchObject({ sensors: [{ kind: 'strain', x: 2.5 }], loads: [{ locate: true }] });
+  expect(await scenarioOf(lab)).toMatchObject({
+    sensors: [{ kind: 'strain', x: 2.5 }],
+    loads: [{ locate: true }],
+  });
 });

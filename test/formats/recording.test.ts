@@ -101,6 +101,27 @@ describe('channels with their own clocks', () => {
   });
 });
 
+it('lets a load be measured only in the recording that calibrates the model', async () => {
+  const scenario = parseScenario({
+    measurements: { file: 'a' },
+    calibration: { knownLoads: true, on: { file: 'b' } },
+    loads: [{ at: 'ground', column: 'ground' }],
+    sensors: [{ kind: 'acceleration', at: 1, column: 'acc' }],
+  });
+  const read = (study) =>
+    readRecordings(
+      { scenario: study, files: bytesOf({ a: csv(0, 0.01, 50) }) },
+      study.measurements,
+    );
+  expect(await read(scenario)).toMatchObject({
+    loads: [null],
+    notes: [expect.stringMatching(/calibration alone/)],
+  });
+  await expect(read({ ...scenario, calibration: undefined })).rejects.toThrow(
+    /no channel "ground"/,
+  );
+});
+
 describe('a zip archive', () => {
   it('gives the channels of its records in order, and names what it leaves out', async () => {
     const { channels, notes } = await readRecording(

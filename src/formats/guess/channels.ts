@@ -56,7 +56,7 @@ export function notesOnUnused(times: TimeColumn[], groups: Group[]): string[] {
 
 /** What puts a column's values on an even clock. */
 function sampler(
-  { time, columns, step: statedStep }: Group,
+  { time, columns, step: statedStep, began }: Group,
   lines: number[],
   notes: string[],
 ): (values: Float64Array) => History {
@@ -94,6 +94,7 @@ function sampler(
     );
   }
   const origin = seconds === null ? {} : originOf(time.column, times[0] * seconds, seconds);
+  if (began) origin.epoch ??= began - (origin.start ?? 0);
   return (values) => ({ values: clock.place(timed(values)), step, ...origin });
 }
 

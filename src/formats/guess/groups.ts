@@ -1,16 +1,22 @@
 // Which clock each channel of a table follows, where it has several.
 import { spaced } from '../records/labels';
 import type { Column, Table } from './table';
-import { rankOf, secondsPerUnit, type TimeColumn, trendOf } from './time-columns';
+import { firstUnixTime, rankOf, secondsPerUnit, type TimeColumn, trendOf } from './time-columns';
 
 export interface Group {
   time?: TimeColumn;
   columns: Column[];
   /** Seconds, where the file states the step apart from any column. */
   step?: number;
+  /** The Unix time of the first row, where another column than the clock gives it. */
+  began?: number;
 }
 
 const TIME_WORD = /^(?:t|time|times|timestamp|stamp|clock)$/;
+
+/** The words and numbers in a name, before its unit. */
+export const wordsOf = (name: string): string[] =>
+  spaced(name.replace(/[([].*/, '')).match(/\p{L}+|\d+/gu) ?? [];
 
 /** Channels follow the best clock, unless there are others like it, each with channels of its own. */
 export function groupByClock(table: Table, times: TimeColumn[]): Group[] {
@@ -18,11 +24,15 @@ export function groupByClock(table: Table, times: TimeColumn[]): Group[] {
   const clocks = times.filter(({ role }) => role !== 'date' && role !== 'event');
   const [best] = clocks.toSorted((a, b) => rankOf(b) - rankOf(a));
   const peers = clocks.filter((time) => time === best || isPeer(time, best, table));
-  if (peers.length < 2) return [{ time: best, columns: channels }];
-  const clockOf = byName(channels, peers) ?? byPlace(channels, peers);
-  return peers
-    .map((time) => ({ time, columns: channels.filter((column) => clockOf(column) === time) }))
-    .filter(({ columns }) => columns.length > 0);
+  const clockOf = peers.length < 2 ? null : (byName(channels, peers) ?? byPlace(channels, peers));
+  const groups = clockOf
+    ? peers
+        .map((time) => ({ time, columns: channels.filter((column) => clockOf(column) === time) }))
+        .filter(({ columns }) => columns.length > 0)
+    : [{ time: best, columns: channels }];
+  if (groups.length !== 1) return groups;
+  const others = clocks.filter((time) => time !== groups[0].time);
+  return [{ ...groups[0], began: others.map(firstUnixTime).find(Boolean) }];
 }
 
 function isPeer(time: TimeColumn, best: TimeColumn, { columns }: Table): boolean {
@@ -44,12 +54,12 @@ function isPeer(time: TimeColumn, best: TimeColumn, { columns }: Table): boolean
 
 /** As in t1, t2, acc1, acc2, or t_slow and acc_slow. Null unless all of them pair up. */
 function byName(channels: Column[], clocks: TimeColumn[]): ((column: Column) => TimeColumn) | null {
-  const wordsOf = ({ heading }: Column): string[] =>
-    spaced(heading.replace(/[([].*/, '')).match(/\p{L}+|\d+/gu) ?? [];
-  const tags = clocks.map(({ column }) => wordsOf(column).filter((word) => !TIME_WORD.test(word)));
+  const tags = clocks.map(({ column }) =>
+    wordsOf(column.heading).filter((word) => !TIME_WORD.test(word)),
+  );
   const pairs = new Map<Column, TimeColumn>();
   for (const column of channels) {
-    const words = wordsOf(column);
+    const words = wordsOf(column.heading);
     const fitting = clocks.filter((_, i) => tags[i].every((word) => words.includes(word)));
     const [clock, other] =
       fitting.length > 1 ? fitting.filter((one) => tags[clocks.indexOf(one)].length > 0) : fitting;

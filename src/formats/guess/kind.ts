@@ -11,6 +11,7 @@ import { parseDelimited } from '../table/delimited';
 import { type Grid, type GridRow, readGrid } from '../table/grid';
 import { numbersOf, textOf } from './body';
 
+const SAMPLE_HEADING = /^(?:t|samples?|scan|packet.*|count(?:er)?|ch(?:annel)? ?\d+)$/i;
 const TOP_ROWS = 2 * HEADER_ROWS;
 /** Rows enough to tell a workbook's sheet of data from its cover. */
 const SHEET_ROWS = 2000;
@@ -46,9 +47,11 @@ function isHeadedAsRecord(rows: GridRow[]): boolean {
     .filter((texts) => !texts.some((text) => /^\d|[:=]/.test(text)))
     .flat();
   if (headings.some(namesTime)) return true;
+  if (headings.some((text) => /^(?:row|col(?:umn)?|node|dof|j)(?![a-z])/i.test(text))) return false;
   if (lines.some((line) => /\bmatri(?:x|ces)\b|stiffness|\bmass\b/i.test(line))) return false;
   if (lines.some((line) => statedStep(line) !== null)) return true;
   const isMeasured = (text: string): boolean =>
+    SAMPLE_HEADING.test(text) ||
     Boolean(quantityNamed(text) ?? unitInLabel(text) ?? parseUnit(text));
   // A matrix's columns may be named after displacements or forces, but then it is symmetric.
   return headings.some(isMeasured) && !isSymmetric(rows.filter(isData).map(numbersOf));

@@ -3,7 +3,7 @@ import { InputError } from '../../errors';
 import type { NamedMatrix } from '../matrices/types';
 import { statedStep } from '../records/statements';
 import { notesOnUnused } from './channels';
-import { type Group, groupByClock } from './groups';
+import { type Group, groupByClock, wordsOf } from './groups';
 import type { Column } from './table';
 import { findTimeColumns, type TimeColumn } from './time-columns';
 
@@ -69,7 +69,23 @@ export function runsOf(
       }),
   );
   notes.push(...notesOnUnused(times, runs));
-  return runs;
+  return runs.flatMap((run) => (run.time || run.step ? run : byNamedStep(run, scalars, notes)));
+}
+
+/** Numbers such as dt2 or fs_slow give the step of the arrays that share the rest of their name. */
+function byNamedStep({ columns }: Group, scalars: NamedMatrix[], notes: string[]): Group[] {
+  const tagged = scalars.flatMap(({ name, matrix }) => {
+    const [key, ...tags] = wordsOf(name ?? '');
+    const step = tags.length > 0 && statedStep(`${key} = ${matrix.values[0]}`);
+    return step ? [{ name, tags, step }] : [];
+  });
+  return columns.map((column) => {
+    const words = wordsOf(column.heading.replace(/^channel \d+ of /, ''));
+    const [own, other] = tagged.filter(({ tags }) => tags.every((tag) => words.includes(tag)));
+    if (!own || other) return { columns: [column] };
+    notes.push(`${own.name} was taken to give a step of ${own.step} s.`);
+    return { columns: [column], step: own.step };
+  });
 }
 
 /** The numbers in structs that hold no history, such as settings.fs. */
@@ -97,6 +113,7 @@ function clocksOfTables(
 /** From a single number with a name such as dt or fs. */
 function stepIn(scalars: NamedMatrix[], notes: string[]): number | undefined {
   const statements = scalars
+    .filter(({ name }) => !/\d$/.test(name ?? ''))
     .map(({ name, matrix }) => `${name} = ${matrix.values[0] ?? 0}`)
     .flatMap((text) => [statedStep(text) ?? []].flat().map((step) => ({ text, step })));
   if (statements.length === 0) return undefined;

@@ -24,7 +24,7 @@ const ROLES = [
 ] as const;
 
 const TIME_NAME =
-  /time|clock|elapsed|epoch|zeit|temps|tiempo|tempo|tijd|время|时间|時間|時刻|시간|^(?:ts?|date)\b/;
+  /time|clock|elapsed|epoch|zeit|temps|tiempo|tempo|tijd|время|时间|時間|時刻|시간|^(?:ts?|date|step num)\b/;
 const INDEX_NAME =
   /^(?:|#|[ikn]|no\.?|nr\.?|id|unnamed.*)$|\b(?:index|idx|sample|step|row|point|seq|scan|frame|record|number)|count/;
 /** When something happened within a row's interval, as in "time of max" or a logger's TMx. */
@@ -92,10 +92,15 @@ function declaredRole(column: Column, columnCount: number): TimeColumn['role'] |
     isAdvancing(trendOf(column.values))
   )
     return 'named';
-  if (isMeasured({ ...column, heading: ownName(column) })) return null;
+  // A clock may be named after its channel, as "time force (s)" is.
+  const mayBeClock =
+    columnCount > 1 && !hasUnit(column) && TIME_NAME.test(name) && !/histor|series/.test(name);
+  const isNamedAsChannel = isMeasured({ ...column, heading: ownName(column) });
+  if (isNamedAsChannel && !mayBeClock) return null;
   const trend = trendOf(column.values);
   const { rising, usual, regular } = trend;
   const advances = isAdvancing(trend);
+  if (isNamedAsChannel && !regular && !(advances && statedSeconds(column))) return null;
   if (columnCount === 1) {
     return advances && /^(?:time(?: ?stamps?)?|t|elapsed|seconds)\b/.test(name) ? 'named' : null;
   }
@@ -186,6 +191,18 @@ const SECONDS_A_DAY = 86_400;
 export const isUnixTime = (seconds: number): boolean =>
   seconds > UNIX_SECONDS.from && seconds < UNIX_SECONDS.to;
 
+/** The Unix time of the first row, from a column of dates or Unix times that is finer than a row. */
+export function firstUnixTime(time: TimeColumn): number | undefined {
+  const { kind, epoch, values } = time.column;
+  const { rising, usual } = trendOf(values);
+  if (time.role === 'event' || rising < values.length - 1) return undefined;
+  const first =
+    kind === 'numbers'
+      ? values[0] * (secondsPerUnit(time, usual) ?? NaN)
+      : values[0] + (epoch ?? NaN);
+  return isUnixTime(first) ? first : undefined;
+}
+
 /** Seconds in one unit of a time column that advances by `step`. Null if that is not known. */
 export function secondsPerUnit({ column, role }: TimeColumn, step: number): number | null {
   if (column.kind !== 'numbers') return 1;
@@ -200,6 +217,6 @@ export function secondsPerUnit({ column, role }: TimeColumn, step: number): numb
   // A spreadsheet's serial date counts days, and whole steps may be ticks of any length.
   const isSerialDate = start > 2e4 && start < 8e4 && step < 2e-5;
   if (isSerialDate && /date|stamp/i.test(column.heading)) return SECONDS_A_DAY;
-  const hasOtherUnit = column.unit !== '' || /[([]/.test(column.heading);
+  const hasOtherUnit = column.unit !== '' || /[([]/.test(ownName(column));
   return step >= 1 || isSerialDate || hasOtherUnit ? null : 1;
 }

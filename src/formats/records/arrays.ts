@@ -30,12 +30,6 @@ function varies(values: Float64Array): boolean {
 /** Arrays of one length are the columns of one table, with their names as headings. */
 export function readArrays({ matrices, skipped = [], times = [] }: MatrixContents): Reading {
   const arrays = matrices.filter((variable) => !isSquare(variable));
-  if (arrays.length === 0) {
-    const others = skipped.length > 0 ? `, and ${listOfSkipped(skipped)}` : '';
-    throw new InputError(
-      `The file holds no history, only square matrices or single numbers${others}. Save the samples as a vector, or a channel to a column.`,
-    );
-  }
   const lengths = [...new Set(arrays.map(lengthOf))].sort((a, b) => b - a);
   const notes = notesOnSkipped([
     ...skipped,
@@ -67,7 +61,12 @@ export function readArrays({ matrices, skipped = [], times = [] }: MatrixContent
     const lines = range(length, 1);
     return channelsOf(runsOf(columns, scalars, lines, notes), lines, {}, notes);
   });
-  return { channels, notes };
+  if (channels.length > 0) return { channels, notes };
+  const held = arrays.length > 0 ? 'times' : 'square matrices or single numbers';
+  const others = skipped.length > 0 ? `, and ${listOfSkipped(skipped)}` : '';
+  throw new InputError(
+    `The file holds no history, only ${held}${others}. Save the samples as a vector, or a channel to a column.`,
+  );
 }
 
 function columnsOf({ name, matrix }: NamedMatrix): Omit<ArrayColumn, 'position'>[] {

@@ -52,7 +52,9 @@ export function unitInLabel(label: string): Conversion | null {
   if (bracketed.length > 0) return bracketed.map(parseUnit).findLast(Boolean) ?? null;
   for (const ending of endings(label)) {
     const conversion = parseUnit(ending);
-    if (!conversion) continue;
+    // "Time in s" is not in inches a second.
+    const isProse = /^in[ _]s[a-z]*$/i.test(ending) && quantityNamed(label) !== 'velocity';
+    if (!conversion || isProse) continue;
     // A lone g, m, N or "in" may as well mean ground, middle, north or input.
     const quantity = QUANTITY_OF[conversion.unit];
     const isConfirmed = quantityNamed(label) === quantity || SYMBOLS[quantity]?.test(label);
@@ -79,7 +81,9 @@ export function timeUnitInLabel(label: string): number | null {
 }
 
 export function bracketedParts(label: string): string[] {
-  return Array.from(label.matchAll(/[([{<]([^()[\]]{1,40})[)\]}>]/g), ([, inside]) =>
+  // The index in a MATLAB name, such as runs(2).acc or acc{2}, is no unit.
+  const bare = label.replace(/\(\d+\)(?=\.[a-z])|\{\d+\}/gi, '');
+  return Array.from(bare.matchAll(/[([{<]([^()[\]]{1,40})[)\]}>]/g), ([, inside]) =>
     inside.replace(/^\s*(?:in |units?\s*[:=])/i, ''),
   );
 }

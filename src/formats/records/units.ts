@@ -76,6 +76,7 @@ function simplify(text: string): string {
     .replace(/\.$/, '')
     .replaceAll('μ', 'u')
     .replaceAll('−', '-')
+    .replace(/\/\((s\^?2)\)/, '/$1')
     .replace(/\^|\*\*|[{}]/g, '')
     .replace(/[\s·⋅*.]+/g, '_')
     .replace(/_?([/%])_?/g, '$1');

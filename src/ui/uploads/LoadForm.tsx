@@ -58,6 +58,7 @@ export function LoadForm({ channels }: { channels: SetChannel[] }): JSX.Element 
   ];
   const change = (draft: Scenario): void => {
     leaveMeasurements(draft);
+    if (draft.calibration?.on) delete draft.calibration;
     const there = draft.loads.findIndex((load) => positionOf(load) === at);
     const target = there >= 0 ? there : Math.min(chosenLoad, draft.loads.length) - 1;
     moveLoad(draft, target, at);

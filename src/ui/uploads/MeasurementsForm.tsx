@@ -1,6 +1,7 @@
-import { hasNoPlace } from '../../scenario/fields/locate';
 import { type JSX, useState } from 'react';
 import { METHODS } from '../../estimators/methods';
+import { channelNamed } from '../../formats/channel-names';
+import { hasNoPlace } from '../../scenario/fields/locate';
 import type { Load, Scenario } from '../../scenario/schema';
 import { placeAt, placeOf, positionOf } from '../../structure/positions';
 import { Check } from '../controls/Check';
@@ -37,7 +38,22 @@ export function MeasurementsForm({
   const isMapped = [scenario.measurements?.file]
     .flat()
     .some((name) => name && names.includes(name));
-  const earlier = isMapped ? scenario.measurements : undefined;
+  const isHere = ({ column }: Load): boolean =>
+    column !== undefined && Boolean(channelNamed(channels, column));
+  // Another recording from the same sensors is used as the last one was, but for its crop.
+  const isSequel = scenario.sensors.every(
+    ({ column }) => typeof column === 'string' && isHere({ column }),
+  );
+  const earlier = isMapped
+    ? scenario.measurements
+    : isSequel && scenario.measurements
+      ? { ...scenario.measurements, start: undefined, end: undefined }
+      : undefined;
+  const unread = scenario.loads
+    .filter((load) => !isHere(load))
+    .map((load) =>
+      scenario.calibration?.on ? load : { ...load, column: undefined, unit: undefined },
+    );
   // Until the user edits a column, its proposal follows the structure, which may still be loading.
   const [edits, setEdits] = useState<Partial<Mapping>[]>(channels.map(() => ({})));
   const mappings = firstMappings(channels, places, earlier && scenario).map((mapping, i) => ({
@@ -50,12 +66,12 @@ export function MeasurementsForm({
     high: earlier?.band?.[1],
   });
   const [unmeasured, setUnmeasured] = useState<Load[]>(() => {
-    if (earlier) return scenario.loads.filter((load) => load.column === undefined && !hasNoPlace(load));
+    if (earlier) return unread.filter((load) => !hasNoPlace(load));
     return loadsIn(channels, mappings, places, []).length > 0
       ? []
       : scenario.loads.filter((load) => !hasNoPlace(load)).map((load) => placeOf(load));
   });
-  const [unplaced, setUnplaced] = useState(earlier ? scenario.loads.filter((load) => load.column === undefined && hasNoPlace(load)) : []);
+  const [unplaced, setUnplaced] = useState(earlier ? unread.filter(hasNoPlace) : []);
   const [previewed, setPreviewed] = useState(0);
   const condition = (changes: Conditioning): void =>
     setConditioning({ ...conditioning, ...changes });

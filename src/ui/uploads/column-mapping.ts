@@ -1,6 +1,6 @@
 // Which column of measured data is which sensor.
-import { hasNoPlace } from '../../scenario/fields/locate';
 import { channelNamed } from '../../formats/channel-names';
+import { hasNoPlace } from '../../scenario/fields/locate';
 import type { Load, Scenario, Sensor } from '../../scenario/schema';
 import { placeAt, positionOf } from '../../structure/positions';
 import { QUANTITIES, type SensorKind } from '../../structure/quantities';

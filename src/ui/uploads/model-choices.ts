@@ -2,7 +2,7 @@
 import { range } from '../../linalg/vector';
 import type { MatrixSource, Scenario, Sensor } from '../../scenario/schema';
 import { compareSensors } from '../../scenario/sensors';
-import type { Place } from '../../structure/positions';
+import { type Place, placeAt } from '../../structure/positions';
 import type { LoadPosition } from '../../structure/structure';
 import type { Outline } from '../../studies/present/views/outline';
 import type { ModelPreview, Upload } from '../../studies/present/views/uploads';
@@ -72,16 +72,16 @@ export function proposed(
 const QUICK_MODES = 12;
 
 /** Sensors where the lowest modes move most: a layout that works, to start from. */
-function firstLayout({ modes, rigidBodyModes }: ModelPreview): Sensor[] {
+function firstLayout({ outline, modes, rigidBodyModes }: ModelPreview): Sensor[] {
   const points = [...new Set(modes.slice(rigidBodyModes).map(({ liveliest }) => liveliest))].slice(
     0,
     4,
   );
   const [first = 1] = points;
   const sensors: Sensor[] = [
-    ...points.map((at) => ({ kind: 'displacement' as const, at })),
-    { kind: 'velocity', at: first },
-    { kind: 'acceleration', at: first },
+    ...points.map((at) => ({ kind: 'displacement' as const, ...placeAt(outline, at) })),
+    { kind: 'velocity', ...placeAt(outline, first) },
+    { kind: 'acceleration', ...placeAt(outline, first) },
   ];
   return sensors.sort(compareSensors);
 }
@@ -89,10 +89,11 @@ function firstLayout({ modes, rigidBodyModes }: ModelPreview): Sensor[] {
 /** Whether a model has the points at which the study's sensors and loads are. */
 export function sensorsFit(
   { sensors, loads }: Scenario,
-  { points, sensorKinds }: Outline,
+  { points, beam, sensorKinds }: Outline,
 ): boolean {
   const fits = ({ at, x }: Place<LoadPosition>): boolean =>
-    x === undefined && (at === 'ground' || (at ?? 0) <= points);
+    at === 'ground' ||
+    (beam ? at === undefined && (x ?? 0) <= beam.length : x === undefined && (at ?? 0) <= points);
   return (
     loads.every(fits) &&
     sensors.every((sensor) =>

@@ -135,6 +135,7 @@ describe('telling files apart', () => {
       ...FIXTURES.map(fixture),
       workbook({ K: SYMMETRIC }),
       'u1 (m),u2 (m)\n2,-1\n-1,2',
+      'i,j,m\n1,1,2\n2,2,3\n3,3,1\n4,4,5',
       'Time of export: 10:00\n2 -1\n-1 2',
       market('array real general', '% mass and stiffness\n1 1\n1'),
       '# stiffness matrix without mass\n2 -1\n-1 2',
@@ -153,6 +154,7 @@ describe('telling files apart', () => {
       }),
     ],
     ['a square table with times', 'time,a,b\n0,4,2\n1,3,5\n2,1,1'],
+    ['a square table against t', 't,a\n0,4\n0.1,3'],
     ['a square table with units', 'a (g),f (kN)\n1,4\n3,2'],
     ['a square table under its step', 'dt = 0.01\n1 4\n3 2'],
     [

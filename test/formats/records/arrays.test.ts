@@ -83,6 +83,7 @@ describe('several runs in one file', () => {
     ],
     ['numbered names', npz({ acc1: a, acc2: a, t1: slowTime, t2: fastTime })],
     ['named runs', npz({ t_fast: fastTime, t_slow: slowTime, slow_x: a, fast_x: a })],
+    ['numbered steps', npz({ dt1: npy([0.02]), fs2: npy([200]), a1: a, a2: a })],
     ['each time last', npz({ x: a, time_a: slowTime, y: a, time_b: fastTime })],
     ['a table each', npz({ runA: table(times), runB: table(fast) })],
   ])('keeps a clock for each of %s', async (_, file) => {

@@ -99,3 +99,22 @@ it('says which columns of times it leaves out', async () => {
   expect(channels).toMatchObject([{ step: 1 }, { step: 1 }]);
   expect(notes.join()).toMatch(/"index" counts.*"time of max \(s\)" holds times/);
 });
+
+it.each([
+  'time force (s),force,time acc (s),acc',
+  't_force,force,t_acc,acc',
+  'Force time,force,Acc time,acc',
+])('knows the clocks that are named after their channels in %s', async (names) => {
+  const { channels } = await read(`${names}\n0,3,2,1\n0.1,1,2.5,-1\n0.2,2,3,4`);
+  expect(channels).toMatchObject([
+    { name: 'force', step: 0.1 },
+    { name: 'acc', step: 0.5, start: 2 },
+  ]);
+});
+
+it('dates a record by its stamps, where the elapsed time is its clock', async () => {
+  const { channels } = await read(
+    'epoch (ms),elapsed (s),a\n1700000000500,0,3\n1700000000600,0.1,1\n1700000000700,0.2,2',
+  );
+  expect(channels).toMatchObject([{ step: 0.1, epoch: 1_700_000_000.5 }]);
+});

@@ -23,6 +23,8 @@ describe('layouts', () => {
     'PACKETCOUNTER,T_MS,ACC_M_S2\n7,0,1.5\n8,10,-2.5\n9,20,0.5',
     'time\ta (m/s2)\n\t0\t\t1.5\n\t0.01\t\t-2.5\n\t0.02\t\t0.5',
     'Points at a spacing of 0.01 sec\nThe units are (m/s2)\n1.5-2.5\n0.5',
+    'Time in s,Acceleration in m/s2\n0,1.5\n0.01,-2.5\n0.02,0.5',
+    'Tick,Acc\nms,m/(s^2)\n0,1.5\n10,-2.5\n20,0.5',
     'ms,gal\n0,150\n10,-250\n20,50',
     'acc (m/s2),time\n1.5,0\n-2.5,0.01\n0.5,0.02',
     'Sample,Acc\n,(m/s/s)\n1,1.5\n2,-2.5\n3,0.5'.replace(/^/, 'Sampling rate (Hz):,100\n'),

@@ -1,4 +1,5 @@
 import { InputError } from '../../../errors';
+import { channelNamed } from '../../../formats/channel-names';
 import { alignChannels, type Aligned, type Timed } from '../../../formats/clock/align';
 import { checkChannelsSize } from '../../../formats/records/channel';
 import { excerpt } from '../../../formats/text/excerpt';
@@ -102,8 +103,19 @@ export async function readRecordings(
   }
   const loadPlaces: (number | null)[] = [];
   for (const [i, load] of scenario.loads.entries()) {
+    const { column } = load;
+    // A load may have been measured only in the recording that the model is calibrated on.
+    const isElsewhere =
+      column !== undefined && scenario.calibration?.on && !channelNamed(record.channels, column);
+    if (isElsewhere) {
+      notes.push(
+        `The recording has no column ${excerpt(`${column}`)}, so that load is used for the calibration alone.`,
+      );
+    }
     loadPlaces.push(
-      load.column === undefined ? null : await use(`loads[${i + 1}]`, load, loadUnit(load.at)),
+      column === undefined || isElsewhere
+        ? null
+        : await use(`loads[${i + 1}]`, load, loadUnit(load.at)),
     );
   }
 
