@@ -1,0 +1,175 @@
+import { type JSX, useEffect } from 'react';
+import { LIMITS } from '../../limits';
+import { peak, rms } from '../../linalg/vector';
+import type { PushSettings, RigOutline } from '../../studies/push/rig';
+import { cssColour, inkOf } from '../charts/palette';
+import { Choice } from '../controls/Choice';
+import { Guarded } from '../controls/Guarded';
+import { Loading } from '../controls/Loading';
+import { NumberField } from '../controls/NumberField';
+import { percent, sentenceCase } from '../controls/text';
+import { useClock } from '../controls/use-clock';
+import { methodName, theMethodOf } from '../help/names';
+import { leaveMeasurements, sharedWindow } from '../state/edits';
+import { edit, open, useScenario, useStudy } from '../state/study';
+import { press, release } from './hand';
+import { keepPush } from './keep';
+import { changePush, openPush, pushAt, type PushState, tick, usePush } from './push-state';
+import './push.css';
+import { forceText, PushedFrame } from './PushedFrame';
+import { Traces } from './Traces';
+
+const METHODS: PushSettings['method'][] = ['latent', 'us'];
+/** With this error on a typical push, the estimate is more noise than force. */
+const POOR = 0.2;
+/** A smaller share of the full force is a slip of the hand. */
+const SLIGHTEST = 0.02;
+
+const labelOf = ({ points, position }: RigOutline): string =>
+  points.find((point) => point.position === position)?.label ?? `point ${position}`;
+
+/** δ, over the samples that have an estimate. */
+function missOf({ forces, estimates }: PushState): string | undefined {
+  const size = peak(forces.slice(0, estimates.length));
+  if (size < SLIGHTEST) return undefined;
+  return percent(rms(estimates.map(({ force }, k) => force - forces[k])) / size);
+}
+
+function Reading({ rig }: { rig: RigOutline }): JSX.Element {
+  const [miss, phase] = [usePush(missOf), usePush((state) => state.phase)];
+  const { method, window, step, slowdown, typicalError } = rig;
+  const wait = window > 0 ? `${window} samples (${+(window * step).toPrecision(2)} s) behind you` : 'with no wait';
+  const other = method === 'us' ? ', or choose the latent-force smoother' : '';
+  return (
+    <>
+      {/* A figure that changes at every frame is read out only once it has settled. */}
+      <p className="push-reading" role="status" aria-label="How the estimate does" aria-busy={phase === 'running'}>
+        {sentenceCase(theMethodOf(method))} sees only the sensors. It answers {wait}
+        {miss && <>, and misses your push by <b>{miss}</b></>}.{' '}
+        {slowdown > 1 && `Time is slowed ${slowdown} times. `}
+        {phase === 'full' && 'That is the longest push. Keep it, or push again.'}
+      </p>
+      {typicalError > POOR && (
+        <p className="flag">
+          These sensors feel a push at {labelOf(rig)} only faintly. Put an accelerometer there, or
+          lower the noise{other}.
+        </p>
+      )}
+    </>
+  );
+}
+
+function PushButton({ direction, label }: { direction: number; label: string }): JSX.Element {
+  return (
+    <button
+      className="push-button"
+      aria-label={label}
+      title={label}
+      onPointerDown={({ currentTarget, pointerId }) => {
+        currentTarget.setPointerCapture(pointerId);
+        press(direction);
+      }}
+      onLostPointerCapture={() => release()}
+      // The keyboard and assistive tools click without a pointer.
+      onClick={({ detail }) => detail === 0 && (press(direction), release())}
+    >
+      {direction < 0 ? '←' : '→'}
+    </button>
+  );
+}
+
+function Tools({ rig }: { rig?: RigOutline }): JSX.Element {
+  const [method, window] = [usePush((state) => state.method), usePush((state) => state.window)];
+  const position = usePush((state) => state.position);
+  const keepable = usePush(({ forces, error }) => !error && peak(forces) >= SLIGHTEST);
+  const ownWindow = sharedWindow(useScenario()) === undefined;
+  return (
+    <div className="push-tools">
+      {rig && (
+        <>
+          <Choice
+            label="Push at"
+            value={rig.points.some((point) => point.position === position) ? (position as number) : rig.position}
+            options={rig.points.map((point) => [point.position, sentenceCase(point.label)] as const).reverse()}
+            onChange={pushAt}
+          />
+          <PushButton direction={-1} label="Push left" />
+          <PushButton direction={1} label="Push right" />
+        </>
+      )}
+      <Choice
+        label="Infer it with"
+        value={method}
+        options={METHODS.map((id) => [id, methodName({ method: id })])}
+        onChange={(to) => changePush({ method: to })}
+      />
+      {ownWindow && (
+        <NumberField whole label="Samples to wait" term="window" least={0} most={LIMITS.window} value={window} onChange={(to) => changePush({ window: to })} />
+      )}
+      <Guarded part="load">
+        <button className="primary" disabled={!keepable} onClick={keepPush}>
+          Keep as the study's load
+        </button>
+      </Guarded>
+    </div>
+  );
+}
+
+function LivePush(): JSX.Element {
+  const [rig, error] = [usePush((state) => state.rig), usePush((state) => state.error)];
+  const { structure } = useScenario();
+  useEffect(openPush, []);
+  useClock(usePush(({ phase }) => phase === 'running'), tick);
+  return (
+    <div className="push">
+      <p id="push-help" className="help">
+        Drag the structure sideways, or select it and hold ← or →. ↑ and ↓ choose where. Change the
+        noise, the window or the sensors at any time.
+      </p>
+      {error && (
+        <p className="notice error" role="alert">
+          {error}
+        </p>
+      )}
+      <div className={`push-stage${error ? ' halted' : ''}`}>
+        {rig ? (
+          <>
+            <PushedFrame rig={rig} isBeam={structure.kind === 'beam'} />
+            <Traces />
+            <p className="push-key help">
+              <span><i className="hand" />Your push, up to {forceText(rig.fullForce)}</span>
+              <span><i style={{ background: cssColour(inkOf({ method: rig.method })) }} />Estimate</span>
+              <span><i className="waiting" />Waiting</span>
+            </p>
+          </>
+        ) : (
+          !error && <Loading />
+        )}
+      </div>
+      {rig && !error && <Reading rig={rig} />}
+      <Tools rig={rig} />
+    </div>
+  );
+}
+
+/** In a copy, so that the recordings' study stays as it is. */
+function simulateInstead(): void {
+  const { scenario, files, view } = useStudy.getState();
+  open({ scenario, files, view });
+  edit((draft) => {
+    leaveMeasurements(draft);
+    delete draft.calibration;
+  });
+}
+
+export default function Push(): JSX.Element {
+  if (!useScenario().measurements) return <LivePush />;
+  return (
+    <div className="prompt stack">
+      <p>This study holds recordings, which a push cannot change. You can push a simulation of the same structure and sensors.</p>
+      <div>
+        <button onClick={simulateInstead}>Simulate it, in a new study</button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,129 @@
+import { type JSX, type KeyboardEvent, type PointerEvent, useRef } from 'react';
+import { positionOf } from '../../structure/positions';
+import { QUANTITIES } from '../../structure/quantities';
+import type { RigOutline } from '../../studies/push/rig';
+import { prefersStillness } from '../state/theme';
+import { press, release } from './hand';
+import { liveliness, pushAt, setPull, usePush } from './push-state';
+
+/** In the drawing's units. A full pull is a drag of REACH. */
+const [WIDTH, HEIGHT, TOP, GROUND, REACH] = [180, 300, 24, 284, 40];
+const MIDDLE = WIDTH / 2;
+/** A sway beyond a full pull's is squeezed, so that resonance stays in the picture. */
+const MOST_SWAY = 58;
+const DIRECTIONS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
+const CLIMBS: Partial<Record<string, number>> = { ArrowDown: -1, ArrowUp: 1 };
+
+export function forceText(newtons: number): string {
+  const [factor, unit] = ([[1e6, 'MN'], [1e3, 'kN']] as const).find(([size]) => Math.abs(newtons) >= size) ?? [1, 'N'];
+  return `${+(newtons / factor).toPrecision(2)} ${unit}`;
+}
+
+function Arrow({ x, y, pull }: Record<'x' | 'y' | 'pull', number>): JSX.Element {
+  const [way, tip] = [Math.sign(pull), x + Math.sign(pull) * 14 + pull * 28];
+  return <path className="arrow" d={`M${x} ${y}H${tip}m${-7 * way} -6l${7 * way} 6l${-7 * way} 6`} />;
+}
+
+/** The structure as a control: drag any floor sideways, or hold an arrow key. */
+export function PushedFrame({ rig, isBeam }: { rig: RigOutline; isBeam: boolean }): JSX.Element {
+  const state = usePush();
+  const { pull, pose, phase, position = rig.position } = state;
+  const grabbedAt = useRef<number>(undefined);
+  const drawing = useRef<SVGSVGElement>(null);
+  const { points, sensors } = rig;
+  const half = isBeam ? 4 : 28;
+  const levelOf = (at: number): number => GROUND - ((GROUND - TOP) * at) / points[points.length - 1].position;
+  const nearest = (level: number): number =>
+    points.reduce(
+      (best, one, i) =>
+        Math.abs(levelOf(one.position) - level) < Math.abs(levelOf(points[best].position) - level) ? i : best,
+      0,
+    );
+  const size = prefersStillness() ? 0 : liveliness(state);
+  const shift = (i: number): number => MOST_SWAY * Math.tanh((size * REACH * (pose[i] ?? 0)) / MOST_SWAY);
+  const pushed = nearest(levelOf(position));
+
+  const placeOf = ({ clientX, clientY }: PointerEvent): DOMPoint =>
+    new DOMPoint(clientX, clientY).matrixTransform(drawing.current?.getScreenCTM()?.inverse());
+  const onPointerDown = (event: PointerEvent): void => {
+    if (event.button !== 0 || !event.isPrimary) return;
+    const { x, y } = placeOf(event);
+    event.currentTarget.setPointerCapture(event.pointerId);
+    grabbedAt.current = x;
+    pushAt(points[nearest(y)].position);
+  };
+  const onPointerMove = (event: PointerEvent): void => {
+    if (grabbedAt.current === undefined || !event.isPrimary) return;
+    setPull(Math.max(-1, Math.min(1, (placeOf(event).x - grabbedAt.current) / REACH)));
+  };
+  const letGo = (): void => {
+    grabbedAt.current = undefined;
+    setPull(0);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const [direction, climb] = [DIRECTIONS[event.key], CLIMBS[event.key]];
+    if ((!direction && !climb) || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    if (direction) press(direction);
+    else pushAt((points[pushed + (climb ?? 0)] ?? points[pushed]).position);
+  };
+
+  const column = (x: number): string =>
+    `M${x} ${GROUND}` +
+    points
+      .map((point, i) => {
+        const [y, below] = [levelOf(point.position), levelOf(points[i - 1]?.position ?? 0)];
+        const [to, middle] = [x + shift(i), (y + below) / 2];
+        // A frame's columns meet each slab at a right angle.
+        return isBeam ? `L${to} ${y}` : `C${x + shift(i - 1)} ${middle} ${to} ${middle} ${to} ${y}`;
+      })
+      .join('');
+  const slabs = points.map(({ position: at }, i) => `M${MIDDLE - half - 2 + shift(i)} ${levelOf(at)}h${2 * half + 4}`);
+  const [x, y] = [MIDDLE + shift(pushed), levelOf(points[pushed].position)];
+  return (
+    <div
+      className="pushed-frame"
+      role="slider"
+      tabIndex={0}
+      aria-label={`Push at ${points[pushed].label}`}
+      aria-describedby="push-help"
+      aria-valuemin={-100}
+      aria-valuemax={100}
+      aria-valuenow={Math.round(100 * pull)}
+      aria-valuetext={pull ? `${forceText(Math.abs(pull) * rig.fullForce)} to the ${pull < 0 ? 'left' : 'right'}` : 'no push'}
+      onPointerDown={onPointerDown}
+      onPointerMove={onPointerMove}
+      onLostPointerCapture={letGo}
+      onKeyDown={onKeyDown}
+      onKeyUp={({ key }) => release(DIRECTIONS[key] ?? 0)}
+      onBlur={() => release()}
+    >
+      <svg ref={drawing} viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden="true">
+        <path className="push-ground" d={`M20 ${GROUND}H${WIDTH - 20}`} />
+        <path className="push-columns" d={column(MIDDLE - half) + column(MIDDLE + half)} />
+        <path className={points.length > 30 || isBeam ? 'push-columns' : 'push-slabs'} d={slabs.join('')} />
+        {sensors.map((sensor, j) => {
+          const level = levelOf(positionOf(sensor));
+          const before = sensors.slice(0, j).filter((one) => positionOf(one) === positionOf(sensor));
+          const across = MIDDLE + shift(nearest(level)) - Math.max(half, 20) - 15 * before.length;
+          return (
+            <g key={j} className="push-sensor" transform={`translate(${across} ${level})`}>
+              <circle r={7} />
+              <text y={3.2}>{QUANTITIES[sensor.kind].sensor.code}</text>
+            </g>
+          );
+        })}
+        {pull !== 0 && <Arrow {...{ x, y, pull }} />}
+        <g className="knob" transform={`translate(${x} ${y})`}>
+          <circle r={12} />
+          <path d="M-3 -4l-4 4l4 4M3 -4l4 4l-4 4" />
+        </g>
+        {phase === 'ready' && (
+          <text className="cue" x={x + Math.max(half, 12) + 6} y={y + 4}>
+            Drag me
+          </text>
+        )}
+      </svg>
+    </div>
+  );
+}

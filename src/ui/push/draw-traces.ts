@@ -1,0 +1,113 @@
+// The live chart. It is redrawn at every frame, which is too often for Plotly.
+import { peak, range } from '../../linalg/vector';
+import { evenSample } from '../../signals/thin';
+import { positionOf } from '../../structure/positions';
+import type { RigOutline } from '../../studies/push/rig';
+import { GRID_INK, inkOf, MUTED_INK, PALE_INK, TRUTH_INK } from '../charts/palette';
+import { sensorName } from '../help/names';
+import type { Theme } from '../state/theme';
+import type { PushState } from './push-state';
+
+/** Seconds on the screen that the chart spans. */
+const SPAN = 10;
+const MOST_LANES = 4;
+/** Pixels, and the readings' share of the height. */
+const [HEADING, AXIS, READINGS_SHARE] = [20, 18, 0.42];
+/** The force's panel reaches this many full forces each way. */
+const FORCE_RANGE = 1.3;
+
+interface Look {
+  width: number;
+  height: number;
+  theme: Theme;
+  /** Turns a page when the chart is full, and does not scroll. */
+  still: boolean;
+}
+
+interface Lane {
+  top: number;
+  height: number;
+  /** The value at its top edge. */
+  size: number;
+}
+
+function sensorLabel({ sensors, points }: RigOutline, j: number): string {
+  const position = positionOf(sensors[j]);
+  const place = points.find((point) => point.position === position)?.label ?? position;
+  return `${sensorName(sensors[j].kind)}, ${place}`;
+}
+
+export function drawTraces(
+  context: CanvasRenderingContext2D,
+  rig: RigOutline,
+  { forces, readings, estimates, phase }: PushState,
+  { width, height, theme, still }: Look,
+): void {
+  const count = readings.length;
+  const usual = Math.ceil(SPAN / (rig.step * rig.slowdown));
+  // Once the clock has stopped, the whole push is shown.
+  const span = phase === 'running' ? usual : Math.max(usual, count);
+  const first = still && phase === 'running' ? span * Math.floor(count / span) : Math.max(0, count - span);
+  const across = (k: number): number => ((k - first) / span) * width;
+  const [muted, grid] = [MUTED_INK[theme], GRID_INK[theme]];
+
+  const write = (text: string, x: number, y: number, heading = false): void => {
+    context.font = `${heading ? '600 12' : '11'}px 'Inter Variable', system-ui, sans-serif`;
+    context.fillStyle = heading ? TRUTH_INK[theme] : muted;
+    context.fillText(text, x, y, width);
+  };
+  const trace = (lane: Lane, rows: number[], valueAt: (k: number) => number): void => {
+    for (const k of rows) {
+      const share = Math.max(-1, Math.min(1, valueAt(k) / lane.size));
+      context.lineTo(across(k), lane.top + (lane.height * (1 - share)) / 2);
+    }
+  };
+  const rowsTo = (end: number): number[] => range(Math.max(0, end - first), first);
+  const line = (lane: Lane, end: number, valueAt: (k: number) => number, colour: string, thickness: number): void => {
+    context.beginPath();
+    trace(lane, rowsTo(end), valueAt);
+    Object.assign(context, { strokeStyle: colour, lineWidth: thickness, lineJoin: 'round' }).stroke();
+  };
+  const zeroLine = (lane: Lane): void => {
+    context.fillStyle = grid;
+    context.fillRect(0, lane.top + lane.height / 2, width, 1);
+  };
+
+  context.clearRect(0, 0, width, height);
+  const room = height - 2 * HEADING - AXIS;
+  const highestFirst = range(rig.sensors.length).sort((a, b) => positionOf(rig.sensors[b]) - positionOf(rig.sensors[a]));
+  const shown = evenSample(highestFirst, MOST_LANES);
+  const some = shown.length < rig.sensors.length ? ` (${shown.length} of ${rig.sensors.length})` : '';
+  write(`1. What the sensors record${some}`, 0, 13, true);
+  shown.forEach((j, i) => {
+    const each = (READINGS_SHARE * room) / shown.length;
+    const size = Math.max(rig.readingSizes[j] / 2, peak(rowsTo(count).map((k) => readings[k][j])));
+    const lane = { top: HEADING + i * each + 11, height: each - 12, size };
+    zeroLine(lane);
+    line(lane, count, (k) => readings[k][j], muted, 1);
+    write(sensorLabel(rig, j), 0, lane.top - 1);
+  });
+
+  const top = 2 * HEADING + READINGS_SHARE * room;
+  const lane = { top, height: height - AXIS - top, size: FORCE_RANGE };
+  const ink = inkOf({ method: rig.method })[theme];
+  write('2. Your push, inferred from them', 0, top - 5, true);
+  // The samples that the smoother is still waiting on.
+  context.fillStyle = grid;
+  context.fillRect(across(estimates.length), top, across(count) - across(estimates.length), lane.height);
+  zeroLine(lane);
+  line(lane, count, (k) => forces[k], PALE_INK[theme], 6);
+  const known = rowsTo(estimates.length);
+  context.beginPath();
+  trace(lane, known, (k) => estimates[k].force + 2 * estimates[k].deviation);
+  trace(lane, known.toReversed(), (k) => estimates[k].force - 2 * estimates[k].deviation);
+  context.fillStyle = `${ink}22`;
+  context.fill();
+  // An estimate that is mostly noise would paint a solid block.
+  const wild = (estimates.at(-1)?.deviation ?? 0) > 0.25;
+  line(lane, estimates.length, (k) => estimates[k].force, wild ? `${ink}66` : ink, wild ? 0.6 : 1.8);
+
+  const every = Math.ceil(span / usual) * Math.round(usual / 5);
+  for (let k = every * Math.ceil(first / every); across(k) < width - 30; k += every)
+    write(`${+(k * rig.step).toPrecision(3)} s`, across(k), height - 4);
+}
