@@ -1,65 +1,169 @@
+import AxeBuilder from '@axe-core/playwright';
 import { readFileSync } from 'node:fs';
+import { toFragment } from '../src/scenario/link';
+import { parseScenario } from '../src/scenario/parse';
 import { ROOT } from '../test/support/command';
 import { expect, test } from './support/test';
 
-const lessonFile = (id) =>
-  JSON.parse(readFileSync(`${ROOT}/src/lessons/built-in/${id}.json`, 'utf8'));
+const read = (path) => JSON.parse(readFileSync(`${ROOT}/${path}.json`, 'utf8'));
+const lessonFile = (id) => read(`src/lessons/built-in/${id}`);
+const linkTo = (id) => {
+  const { scenario, view } = lessonFile(id);
+  return `./${toFragment({ scenario: parseScenario(scenario), files: {}, view, lesson: id })}`;
+};
+const panelOf = ({ page }) => page.getByRole('complementary', { name: 'Lessons' });
+const choose = ({ page }, name) => page.getByRole('radio', { name, exact: true }).check();
 
-async function predict(lab, { question }) {
-  await lab.page
-    .getByRole('radio', { name: question.options[question.answer], exact: true })
-    .check();
+async function predict(lab, { question }, option = question.answer) {
+  await choose(lab, question.options[option]);
   await lab.click('That is my prediction');
-  await lab.finished();
+  await expect(lab.page.getByRole('img', { name: 'Not yet:' }).first()).toBeVisible();
 }
 
-test.beforeEach(({ lab }) => lab.open());
+async function expectAccessible({ page }) {
+  const { violations } = await new AxeBuilder({ page }).include('.lessons').analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+}
 
-test('every lesson goes from a prediction to a passed check, and on to the next', async ({
+/** How a student does each task, with only what the lesson leaves in sight. In the course's order. */
+const SOLVE = {
+  'single-mass': (lab) => choose(lab, 'Predict, then correct by each reading'),
+  'unmeasured-force': (lab) => lab.toggle('a5'),
+  waiting: (lab) => lab.type('Window N', 28),
+  'far-sensors': (lab) => lab.click('Load on floor 7'),
+  drift: (lab) => lab.toggle('d3'),
+  truncation: (lab) => lab.type('Truncation', '0,02'),
+  'wrong-model': (lab) => lab.field('Add a residual vector').check(),
+  'two-loads': (lab) => lab.toggle('v6'),
+  'virtual-gauge': (lab) => lab.click('Tilt sensor at 60 m'),
+  challenge: (lab) => lab.toggle('d2 a1 d4 a3'),
+};
+
+test('every lesson is solved with its own controls, and the marks survive a reload', async ({
   lab,
   page,
 }) => {
-  const ids = [
-    'unmeasured-force',
-    'waiting',
-    'far-sensors',
-    'drift',
-    'truncation',
-    'wrong-model',
-    'two-loads',
-    'challenge',
-  ];
-  const lessons = ids.map(lessonFile);
-  await lab.click('Lessons', lessons[0].title);
+  await lab.open();
+  await lab.click('Start the first lesson');
+  const lessons = Object.keys(SOLVE).map(lessonFile);
   for (const lesson of lessons) {
     await expect(page.getByRole('heading', { name: lesson.title })).toBeVisible();
-    await predict(lab, lesson);
-    await expect(page.getByRole('img', { name: 'Not yet:' }).first()).toBeVisible();
-    await lab.click('Show me');
-    await expect(page.getByText('Done, and you predicted it.')).toBeVisible();
+    await expect(lab.verdict).toHaveCount(0);
+    await expect(page.locator('.more-settings')).toHaveCount(0);
+    const wrong = (lesson.question.answer + 1) % lesson.question.options.length;
+    await predict(lab, lesson, wrong);
+    await SOLVE[lesson.id](lab);
+    await expect(panelOf(lab).getByText(lesson.question.replies[wrong])).toBeVisible();
     await lab.click(lesson === lessons.at(-1) ? 'All lessons' : 'Next lesson');
   }
+  await expect(lab.verdict).toBeVisible();
+  await page.reload();
+  await lab.click('Lessons');
+  await expect(page.locator('.lesson-list li')).toHaveCount(lessons.length);
   await expect(page.locator('.lesson-list .badge')).toHaveCount(lessons.length);
 });
 
-test("a lecturer's lesson is dropped in, travels in a link, and is passed with the lab's own controls", async ({
+test('the first lesson charts the double integration as it drifts away', async ({ lab }) => {
+  await lab.open(linkTo('single-mass'));
+  const { traces } = await lab.plotted('integrated');
+  const values = (id) => Object.values(traces.find(({ name }) => name === id).y);
+  const largest = (list) => Math.max(...list.map(Math.abs));
+  expect(largest(values('integrated').slice(0, 50))).toBeLessThan(largest(values('truth')));
+  expect(largest(values('integrated'))).toBeGreaterThan(2 * largest(values('truth')));
+  await expectAccessible(lab);
+});
+
+test('"Show me" earns no mark, and the explanation stays at the value that it discusses', async ({
   lab,
+  page,
+}) => {
+  await lab.open(linkTo('truncation'));
+  await predict(lab, lessonFile('truncation'));
+  await lab.click('Show me');
+  await expect(page.getByText('This is one solution.')).toBeVisible();
+  await lab.type('Truncation', 0.5);
+  await expect(page.getByRole('img', { name: 'Not yet:' })).toBeVisible();
+  await expect(page.getByText('Beware of that clean curve.')).toBeVisible();
+  await expectAccessible(lab);
+
+  await lab.type('Truncation', 0.02);
+  await expect(page.getByRole('img', { name: 'Met:' })).toBeVisible();
+  await page.reload();
+  await expect(page.getByRole('heading', { name: 'Noise, truncation and bias' })).toBeVisible();
+  await lab.click('All lessons');
+  await expect(page.locator('.lesson-list li').first()).toBeVisible();
+  await expect(page.locator('.lesson-list .badge')).toHaveCount(0);
+});
+
+test('a lecturer makes a lesson with the form, and shares it from its start', async ({
+  lab,
+  page,
   visitor,
 }) => {
-  const lesson = { ...lessonFile('waiting'), id: 'week-3', title: 'Week 3 <i>homework</i>' };
-  await lab.drop({ name: 'week-3.json', text: JSON.stringify(lesson) });
-  await expect(lab.page.getByRole('heading', { name: lesson.title })).toBeVisible();
+  const scenario = lessonFile('unmeasured-force').scenario;
+  await lab.open(`./${toFragment({ scenario: parseScenario(scenario), files: {}, view: {} })}`);
+  await lab.click('Lessons', 'Make a lesson from this study');
+  const title = 'Week 3 <i>homework</i>';
+  const texts = {
+    Title: title,
+    Introduction: 'The force is a blur.',
+    Question: 'What would help?',
+    'Option 1': 'An accelerometer',
+    'Option 2': 'Patience',
+    'Why option 2 is wrong': 'Waiting adds little here.',
+    Task: 'Add one sensor.',
+    Explanation: 'It feels the force at once.',
+  };
+  for (const [label, text] of Object.entries(texts)) await lab.field(label).fill(text);
+  await lab.click('Make the lesson');
+  await expect(lab.alert).toContainText('still as it started');
+  await lab.toggle('a5');
+  await expect(page.getByText('You changed the sensors.')).toBeVisible();
+  await lab.type('To at most (%)', 0.01);
+  await lab.click('Make the lesson');
+  await expect(lab.alert).toContainText('Its own solution does not pass its check');
+  await expectAccessible(lab);
+  await lab.type('To at most (%)', 5);
+  await lab.click('Make the lesson');
+  await expect(page.getByRole('heading', { name: title })).toBeVisible();
 
+  const lesson = { question: { options: ['An accelerometer', 'Patience'], answer: 0 } };
+  await predict(lab, lesson);
+  await lab.toggle('a5');
+  await expect(page.getByText('Done, and you predicted it.')).toBeVisible();
   await visitor.open(await lab.link());
-  await predict(visitor, lesson);
-  await visitor.type('Window N', 28);
-  await expect(visitor.page.getByText('Done, and you predicted it.')).toBeVisible();
+  await expect(visitor.slot('a5')).toHaveAttribute('aria-pressed', 'false');
+  await predict(visitor, lesson, 1);
+  await visitor.toggle('v5');
+  await expect(visitor.page.getByText('Waiting adds little here.')).toBeVisible();
+
+  await page.reload();
+  await lab.click('All lessons');
+  await expect(page.locator('.lesson-list li', { hasText: title })).toContainText('done');
+  await lab.click(`Remove ${title}`, 'Put it back', title);
+  await expect(lab.button('That is my prediction')).toBeVisible();
+});
+
+test('a released lesson opens in the whole lab, with a warning if its solution fails', async ({
+  lab,
+  page,
+}) => {
+  await lab.open();
+  const lesson = read('test/lessons/released/waiting');
+  lesson.task.solution.estimators[1].window = 5;
+  await lab.drop({ name: 'week-3.json', text: JSON.stringify(lesson) });
+  await expect(lab.alert).toContainText('Its own solution does not pass its check');
+  await expect(lab.verdict).toBeVisible();
+  await predict(lab, lesson);
+  await lab.type('Window N', 28);
+  await expect(page.getByText('Done, and you predicted it.')).toBeVisible();
 });
 
 test('How it works gives equations, and steps the window along the measurements', async ({
   lab,
   page,
 }) => {
+  await lab.open();
   await lab.tab('How it works');
   const windowOf = async () => (await lab.plotted('sensor')).layout.shapes[0];
   const { x0, x1 } = await windowOf();

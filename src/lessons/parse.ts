@@ -1,8 +1,8 @@
 import { InputError } from '../errors';
+import { validate } from '../formats/json';
 import { filesNamedBy } from '../scenario/files';
 import { parseScenario } from '../scenario/parse';
 import type { Scenario } from '../scenario/schema';
-import { validate } from '../formats/json';
 import {
   type Comparison,
   type Fact,
@@ -30,14 +30,18 @@ function simulatedScenario(document: unknown): Scenario {
   );
 }
 
-export function solved({ scenario, task }: Lesson): Scenario {
-  return simulatedScenario({ ...scenario, ...task.solution });
+/** Each top-level field replaces the scenario's whole, and null removes it. */
+export function withFields(scenario: Scenario, fields: object = {}): Scenario {
+  const entries = Object.entries({ ...scenario, ...fields });
+  return simulatedScenario(Object.fromEntries(entries.filter(([, value]) => value !== null)));
 }
+
+export const solved = ({ scenario, task }: Lesson): Scenario => withFields(scenario, task.solution);
 
 /** The scenario of which a fact speaks. */
 export function scenarioOf(lesson: Lesson, fact: Fact): Scenario {
   const base = fact.on === 'start' ? lesson.scenario : solved(lesson);
-  return simulatedScenario({ ...base, ...fact.with });
+  return withFields(base, fact.with);
 }
 
 function checkComparison({ is, atLeast, atMost, below }: Comparison): void {
@@ -46,14 +50,19 @@ function checkComparison({ is, atLeast, atMost, below }: Comparison): void {
   throw new InputError('give either "is", or bounds: "atLeast", "atMost" or "below".');
 }
 
-function checkSolution(lesson: Lesson): void {
-  const [changed] = changedSettings(lesson.scenario, solved(lesson), lesson.check.mayChange);
+function checkChange({ scenario, check }: Lesson, fields: object): void {
+  const [changed] = changedSettings(scenario, withFields(scenario, fields), check.mayChange);
   if (changed) throw new InputError(`it changes ${changed}. Allow that in check.mayChange.`);
 }
 
 function checkAnswer({ question: { answer, options } }: Lesson): void {
   if (answer < options.length) return;
   throw new InputError(`options count from 0, so it must be at most ${options.length - 1}.`);
+}
+
+function checkReplies({ question: { replies, options } }: Lesson): void {
+  if (!replies || replies.length === options.length) return;
+  throw new InputError(`give one for each of the ${options.length} options. A reply may be "".`);
 }
 
 export function isLessonDocument(document: unknown): boolean {
@@ -72,7 +81,11 @@ export function parseLesson(document: unknown): Lesson {
   const scenario = within('scenario', () => simulatedScenario(written.scenario));
   const lesson = { ...written, scenario };
   within('question.answer', () => checkAnswer(lesson));
-  within('task.solution', () => checkSolution(lesson));
+  within('question.replies', () => checkReplies(lesson));
+  within('task.solution', () => checkChange(lesson, lesson.task.solution));
+  lesson.task.choices?.forEach((choice, i) =>
+    within(`task.choices[${i + 1}].with`, () => checkChange(lesson, choice.with)),
+  );
   lesson.check.claims.forEach((claim, i) =>
     within(`check.claims[${i + 1}]`, () => checkComparison(claim)),
   );

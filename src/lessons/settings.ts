@@ -2,12 +2,13 @@
 import { windowOf } from '../scenario/parse';
 import type { Estimator, Scenario } from '../scenario/schema';
 import { layoutName } from '../scenario/sensors';
+import { positionOf } from '../structure/positions';
 
 export const hasPinv = ({ tolerance, truncation, tune }: Estimator): boolean =>
   tolerance !== undefined || truncation !== undefined || tune === 'truth';
 
 /** Equal as data, in any order of keys. A key that holds undefined is no key. */
-function same(a: unknown, b: unknown): boolean {
+export function same(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
   return Object.keys({ ...a, ...b }).every((key) => same(Reflect.get(a, key), Reflect.get(b, key)));
 }
@@ -33,12 +34,20 @@ const methodsKeep =
 const SETTINGS = {
   structure: { label: 'the structure', kept: keeps((s) => [s.structure, s.damping]) },
   time: { label: 'the time settings', kept: keeps((s) => s.time) },
-  loadPosition: { label: "the load's place", kept: keeps((s) => s.loads.map(({ at }) => at)) },
+  loadPosition: {
+    label: "the load's place",
+    kept: keeps((s) => s.loads.map((load) => positionOf(load))),
+  },
   loadSignal: {
     label: "the load's kind or size",
     kept: keeps((s) => s.loads.map(({ signal }) => signal)),
   },
+  locate: {
+    label: "the search for the load's place",
+    kept: keeps((s) => s.loads.map(({ locate }) => locate)),
+  },
   sensors: { label: 'the sensors', kept: keeps((s) => layoutName(s.sensors)) },
+  outputs: { label: 'the outputs', kept: keeps((s) => s.outputs ?? []) },
   noise: {
     label: 'Noise',
     kept: keeps(({ noise, sensors }) => [
@@ -51,9 +60,14 @@ const SETTINGS = {
   modes: { label: 'Modes kept', kept: keeps((s) => s.model.modes) },
   residualVectors: {
     label: 'Residual vectors',
-    kept: keeps((s) => s.model.residualVectors ?? false),
+    kept: keeps((s) => s.model.residualVectors ?? s.structure.kind === 'beam'),
   },
   stiffnessError: { label: 'Stiffness error', kept: keeps((s) => s.model.stiffnessError ?? 0) },
+  believedModel: {
+    label: 'the believed structure',
+    kept: keeps((s) => [s.model.structure, s.model.damping]),
+  },
+  calibration: { label: 'the calibration', kept: keeps((s) => s.calibration) },
   window: { label: 'Window N', kept: methodsKeep(windowOf) },
   methodSettings: {
     label: 'Method settings',
@@ -61,6 +75,7 @@ const SETTINGS = {
       ...one,
       window: undefined,
       tuned: undefined,
+      tunedFor: undefined,
       tune: one.tune ?? 'likelihood',
     })),
   },
@@ -69,9 +84,15 @@ const SETTINGS = {
 export type SettingName = keyof typeof SETTINGS;
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 
+export const labelOfSetting = (name: SettingName): string => SETTINGS[name].label;
+
+export function settingsThatDiffer(start: Scenario, now: Scenario): SettingName[] {
+  return SETTING_NAMES.filter((name) => !SETTINGS[name].kept(start, now));
+}
+
 /** The page's names for the settings that differ, other than the free ones. */
 export function changedSettings(start: Scenario, now: Scenario, free: SettingName[]): string[] {
-  return SETTING_NAMES.filter(
-    (name) => !free.includes(name) && !SETTINGS[name].kept(start, now),
-  ).map((name) => SETTINGS[name].label);
+  return settingsThatDiffer(start, now)
+    .filter((name) => !free.includes(name))
+    .map(labelOfSetting);
 }

@@ -16,6 +16,25 @@ const quiet = { noise: { percent: 0 } };
 
 /** Other ways to do each task, and near misses or ways around it. */
 const ATTEMPTS: Record<string, { pass: object[]; fail: object[] }> = {
+  'single-mass': {
+    pass: [1e-7, 1e-2].map((processNoise) => only({ method: 'kf', window: 0, processNoise })),
+    fail: [
+      quiet,
+      only({ method: 'kf', window: 0, processNoise: 0 }),
+      { ...only({ method: 'kf', window: 0, processNoise: 0 }), model: {} },
+    ],
+  },
+  'virtual-gauge': {
+    pass: ['a@80 t@20', 'a@80 s@40', 'a@80 t@80'].map(layout),
+    fail: [
+      ...['a@80 s@0', 'a@80 a@40', 'a@80 t@60 s@40'].map(layout),
+      { outputs: [{ kind: 'acceleration', x: 80 }] },
+      {
+        ...layout('a@80 t@60'),
+        loads: [{ ...lessonNamed('virtual-gauge').scenario.loads[0], x: 76 }],
+      },
+    ],
+  },
   'unmeasured-force': {
     pass: ['d2 d5 d8 v5', 'd2 d5 d8 a4', 'd2 d5 d8 a6', 'd5 a5'].map(layout),
     fail: [quiet, layout('d2 d5 d8 a3'), layout('d2 d5 d8 v5 a5')],
@@ -78,6 +97,27 @@ it('lists every file once, by its id', () => {
 describe.each(LESSONS)('$id', (lesson) => {
   itIsSound(lesson);
 
+  it('answers each wrong prediction in its own words', () => {
+    const { replies = [], options, answer } = lesson.question;
+    const wrong = replies.filter((reply, i) => i !== answer && reply !== '');
+    expect(new Set(wrong).size).toBe(options.length - 1);
+  });
+
+  it('names no method by its id, and gives errors in per cent', () => {
+    const { intro, question, task, check, explanation } = lesson;
+    const text = [intro, question.text, ...question.options, ...(question.replies ?? [])]
+      .concat(task.text, check.text, explanation, ...check.claims.map(({ label }) => label))
+      .join(' ');
+    expect(text).not.toMatch(/\b(us|uf|akf|dkf|kf|mvu[fs]-n?df|PINV|latent(?!-))\b/);
+    for (const { measure, percent } of check.claims)
+      if (['error', 'output'].includes(measure.kind)) expect(percent).toBe(true);
+  });
+
+  it('hides the verdict, which would name the cure', () => {
+    expect(lesson.show).toBeDefined();
+    expect(lesson.show).not.toContain('verdict');
+  });
+
   it.each(ATTEMPTS[lesson.id].pass)('accepts other way %#', async (fields) => {
     const { readings } = await attempt(lesson, fields);
     expect(readings.filter(({ holds }) => !holds)).toEqual([]);
@@ -97,10 +137,11 @@ it("starts the challenge from the search's layout, and asks for less than its er
   });
   const { sensors, aim } = await placeSensors({ scenario, files: {} }, scenario.placement);
   expect(layoutName(sensors)).toBe(layoutName(scenario.sensors));
-  expect(intro).toContain(`a Σδ of about ${aim.toFixed(2)}.`);
+  expect(intro).toContain(`a total error of about ${Math.round(100 * aim)} %.`);
+  expect(intro).not.toMatch(/stiff|model/);
 
   const [result] = (await observe({ ...scenario, sensors })).results;
   const total = 'errors' in result ? Number(result.errors?.total) : NaN;
   expect(error.below).toBe(Math.floor(total * 1e4) / 1e4);
-  expect(error.label).toContain(String(error.below));
+  expect(error.label).toContain(`${(100 * Number(error.below)).toFixed(2)} %`);
 });

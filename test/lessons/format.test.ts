@@ -4,7 +4,10 @@ import { InputError } from '../../src/errors';
 import { METHOD_IDS, METHODS } from '../../src/estimators/methods';
 import { isLessonDocument, LESSONS, parseLesson } from '../../src/lessons';
 import { readClaim } from '../../src/lessons/check';
+import { faultOfLesson } from '../../src/lessons/observe';
+import { CONTROL_NAMES, PART_NAMES } from '../../src/lessons/schema';
 import { SETTING_NAMES } from '../../src/lessons/settings';
+import { sensorsFrom } from '../../src/scenario/sensors';
 import { attempt, itIsSound, lessonNamed, observe } from './support';
 
 const doc = (name: string) =>
@@ -20,7 +23,12 @@ describe('the docs', () => {
   itIsSound(parseLesson(example));
 
   it('list every lesson, setting and method', () => {
-    for (const name of [...LESSONS.map(({ id }) => id), ...SETTING_NAMES])
+    for (const name of [
+      ...LESSONS.map(({ id }) => id),
+      ...SETTING_NAMES,
+      ...CONTROL_NAMES,
+      ...PART_NAMES,
+    ])
       expect(doc('lessons')).toContain(`\`${name}\``);
     for (const id of METHOD_IDS) {
       const { name, hold = "the scenario's" } = METHODS[id];
@@ -51,6 +59,16 @@ describe('parseLesson', () => {
       /names a file/,
     ],
     [{ question: { ...example.question, answer: 2 } }, /^question.answer: .* at most 1/],
+    [{ question: { ...example.question, replies: ['a'] } }, /^question.replies: give one for each/],
+    [
+      {
+        task: {
+          ...example.task,
+          choices: [{}, { sensors: [] }].map((to) => ({ label: 'a', with: to })),
+        },
+      },
+      /^task.choices\[2\].with: it changes the sensors/,
+    ],
     [withSolution({ noise: { percent: -1 } }), /^task.solution: noise.percent must be at least 0/],
     [withSolution({ sensors: [] }), /^task.solution: it changes the sensors/],
     [withClaim({ atMost: undefined }), /^check.claims\[1\]: give either/],
@@ -64,14 +82,42 @@ describe('parseLesson', () => {
   });
 });
 
+it.each(['waiting', 'truncation'])(
+  'opens the released lesson %s whole, and it still works',
+  async (id) => {
+    const document = JSON.parse(
+      readFileSync(new URL(`released/${id}.json`, import.meta.url), 'utf8'),
+    );
+    const lesson = parseLesson(document);
+    expect(lesson).toMatchObject(document);
+    expect(lesson.show).toBeUndefined();
+    expect(await faultOfLesson(lesson)).toBeNull();
+    // A released link holds only the id, and the scenario.
+    expect(lessonNamed(id).scenario).toEqual(lesson.scenario);
+  },
+);
+
 describe('readings', () => {
+  it('count sensors of any kind, by metres on a beam', async () => {
+    const { scenario } = lessonNamed('virtual-gauge');
+    const observation = await observe({
+      ...scenario,
+      sensors: sensorsFrom('a@80 s@2.5 s@40 t@40'),
+    });
+    const count = (fields) =>
+      readClaim({ measure: { kind: 'sensors', ...fields }, is: 0 }, observation).value;
+    expect(
+      [{ motion: 'strain' }, { between: [2.5, 40] }, { motion: 'tilt', at: [40] }].map(count),
+    ).toEqual(['2', '3', '1']);
+  });
+
   it('say why a measure has no value, and which settings are out of bounds', async () => {
     const { readings } = await attempt(lessonNamed('waiting'), {
       noise: { percent: 1 },
       estimators: [{ method: 'us', window: 12, processNoise: 0 }],
     });
     expect(readings.map(({ value, holds }) => [value, holds])).toEqual([
-      ['uf is off', false],
+      ['switched off', false],
       ['12', true],
       ['changed: Noise', false],
     ]);
@@ -86,5 +132,8 @@ describe('readings', () => {
       holds: false,
     });
     expect(readClaim({ measure, atMost: 6 }, observation)).toEqual({ value: '5', holds: true });
+    expect(readClaim({ measure, atMost: 5, percent: true }, observation).value).toBe(
+      '500.04\u00a0%',
+    );
   });
 });

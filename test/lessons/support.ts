@@ -1,15 +1,12 @@
 import { expect, it } from 'vitest';
 import { checkLesson, type Lesson, LESSONS, solved } from '../../src/lessons';
 import { readClaim } from '../../src/lessons/check';
+import { observe } from '../../src/lessons/observe';
 import { scenarioOf } from '../../src/lessons/parse';
 import { parseScenario } from '../../src/scenario/parse';
 import type { Scenario } from '../../src/scenario/schema';
-import { runScenario } from '../../src/studies/present/report';
 
-export async function observe(scenario: Scenario) {
-  const { layout, results } = await runScenario({ scenario, files: {} });
-  return { scenario, layout, results };
-}
+export { observe };
 
 export function lessonNamed(id: string) {
   const lesson = LESSONS.find((one) => one.id === id);
@@ -30,7 +27,15 @@ export function itIsSound(lesson: Lesson) {
   it('backs its answer with a fact, and quotes its own text in each fact', () => {
     const quotes = facts.map(({ says }) => says);
     expect(quotes).toContain(answer);
-    const text = [intro, question.text, answer, task.text, check.text, explanation].join('\n');
+    const text = [
+      intro,
+      question.text,
+      answer,
+      task.text,
+      check.text,
+      explanation,
+      ...(question.replies ?? []),
+    ].join('\n');
     expect(quotes.filter((quote) => !text.includes(quote))).toEqual([]);
   });
 

@@ -1,75 +1,128 @@
-import { type JSX, useMemo } from 'react';
-import { type Lesson, LESSONS, parseLesson } from '../../lessons';
+import { type JSX, lazy, Suspense, useEffect, useMemo, useState } from 'react';
+import { LESSONS } from '../../lessons';
 import { IconButton } from '../controls/Icon';
-import { isEmbedded } from '../state/embed';
+import { download } from '../share/download';
+import { isEmbedded, showOnly } from '../state/embed';
 import { messageOf } from '../state/notices';
 import { useStudy } from '../state/study';
+import { tryLesson } from './checking';
 import { leaveLessons, startLesson, useLessonList } from './lesson-state';
+import { LessonList } from './LessonList';
+import './lessons.css';
 import { LessonSteps } from './LessonSteps';
+import { lessonFrom, type Opened } from './source';
+import { keepLesson, useShelf } from './stored';
 
-function lessonFrom(source: unknown): { lesson?: Lesson; error?: string } {
-  if (typeof source !== 'object') return { lesson: LESSONS.find(({ id }) => id === source) };
-  try {
-    return { lesson: parseLesson(source) };
-  } catch (error) {
-    return { error: `This lesson cannot be shown. ${messageOf(error)}` };
-  }
+const LessonForm = lazy(() => import('./LessonForm'));
+const ShareDialog = lazy(() => import('../share/ShareDialog'));
+
+function showList(): void {
+  leaveLessons();
+  useLessonList.setState({ listed: true });
 }
 
-function LessonList(): JSX.Element {
-  const passed = useLessonList((state) => state.passed);
+/** Lists a lecturer's lesson, and warns if it does not pass its own check. The tests do that for ours. */
+function OwnLesson({ opened: { lesson, document, key } }: { opened: Opened }): JSX.Element | null {
+  const [fault, setFault] = useState<string | null>(null);
+  useEffect(() => {
+    if (!isEmbedded) keepLesson(key, document);
+    tryLesson(lesson).then(setFault, (error: unknown) => setFault(messageOf(error)));
+  }, [lesson, document, key]);
+  if (!fault) return null;
+  return (
+    <p className="lesson-warning" role="alert">
+      <b>This lesson may not work as its author meant.</b> {fault} You can still go through it.
+    </p>
+  );
+}
+
+function OpenLesson({ opened }: { opened: Opened }): JSX.Element {
+  const { lesson, document, key } = opened;
+  const study = useStudy((state) => state.id);
+  const [whole, setWhole] = useState(false);
+  const [sharing, setSharing] = useState(false);
+  useEffect(() => {
+    showOnly(whole ? undefined : lesson.show);
+    return () => showOnly(undefined);
+  }, [lesson, whole]);
+  const next = document || isEmbedded ? undefined : LESSONS.at(LESSONS.indexOf(lesson) + 1);
+  const save = (): void => download(`${lesson.id}.json`, JSON.stringify(document, null, 2));
   return (
     <>
-      <p>
-        Each takes a minute or two: predict, change one thing, and see. Your own study stays under
-        Saved studies.
-      </p>
-      <ol className="lesson-list">
-        {LESSONS.map((lesson) => (
-          <li key={lesson.id}>
-            <button className="link" onClick={() => startLesson(lesson)}>
-              {lesson.title}
+      {document !== undefined && <OwnLesson opened={opened} />}
+      <LessonSteps
+        key={study}
+        lesson={lesson}
+        storageKey={key}
+        onRestart={() => startLesson(lesson, document)}
+        onNext={next && (() => startLesson(next))}
+      />
+      {!isEmbedded && (
+        <div className="lesson-footer">
+          <button className="link" onClick={showList}>
+            All lessons
+          </button>
+          {lesson.show && (
+            <button className="link" onClick={() => setWhole(!whole)}>
+              {whole ? 'Hide the other controls' : 'Show every control'}
             </button>
-            {passed.includes(lesson.id) && <span className="badge">done</span>}
-          </li>
-        ))}
-      </ol>
+          )}
+          <button className="link" onClick={() => setSharing(true)}>
+            Share this lesson
+          </button>
+          {document !== undefined && (
+            <button className="link" onClick={save}>
+              Save it as a file
+            </button>
+          )}
+        </div>
+      )}
+      <Suspense>{sharing && <ShareDialog onClose={() => setSharing(false)} />}</Suspense>
     </>
   );
 }
 
 export default function LessonPanel(): JSX.Element {
-  const [source, study] = [useStudy((state) => state.lesson), useStudy((state) => state.id)];
-  const { lesson, error } = useMemo(() => lessonFrom(source), [source]);
-  const ours = typeof source === 'string';
-  const next = ours && lesson && !isEmbedded ? LESSONS[LESSONS.indexOf(lesson) + 1] : undefined;
-  const showList = (): void => {
-    leaveLessons();
-    useLessonList.setState({ listed: true });
-  };
+  const [source, listed] = [
+    useStudy((state) => state.lesson),
+    useLessonList((state) => state.listed),
+  ];
+  const found = useMemo(() => (source === undefined ? undefined : lessonFrom(source)), [source]);
+  const opened = found && 'lesson' in found && !listed ? found : undefined;
+  const [making, setMaking] = useState(false);
+  if (opened && making) setMaking(false);
+  const unsaved = useShelf((shelf) => shelf.unsaved && !isEmbedded);
+  const number = opened ? LESSONS.indexOf(opened.lesson) + 1 : 0;
   return (
-    <aside className="card lessons" aria-label="Lessons">
+    <aside className="card lessons" aria-label="Lessons" key={opened?.key}>
       <div className="dialog-title">
-        <h2>{lesson?.title ?? 'Lessons'}</h2>
+        <div>
+          {number > 0 && !isEmbedded && (
+            <p className="help">
+              Lesson {number} of {LESSONS.length}
+            </p>
+          )}
+          <h2>{opened?.lesson.title ?? (making ? 'Make a lesson' : 'Lessons')}</h2>
+        </div>
         {!isEmbedded && (
           <IconButton icon="close" label="Close the lessons" onClick={leaveLessons} />
         )}
       </div>
-      {error && <p className="notice error">{error}</p>}
-      {lesson ? (
-        <LessonSteps
-          key={study}
-          lesson={lesson}
-          onRestart={() => startLesson(lesson, ours ? undefined : source)}
-          onNext={next && (() => startLesson(next))}
-        />
-      ) : (
-        <LessonList />
+      {found && 'error' in found && <p className="notice error">{found.error}</p>}
+      {unsaved && (
+        <p className="lesson-warning">
+          This browser's storage is full or blocked, so marks and lessons will not survive a reload.
+          Save a lesson of your own as a file.
+        </p>
       )}
-      {lesson && !isEmbedded && (
-        <button className="link" onClick={showList}>
-          All lessons
-        </button>
+      {opened ? (
+        <OpenLesson opened={opened} />
+      ) : making ? (
+        <Suspense>
+          <LessonForm onLeave={() => setMaking(false)} />
+        </Suspense>
+      ) : (
+        <LessonList onMake={() => setMaking(true)} />
       )}
     </aside>
   );

@@ -1,51 +1,39 @@
 import { type JSX, useEffect, useState } from 'react';
-import { checkLesson, type Lesson, solved } from '../../lessons';
+import { type Check, checkLesson, type Lesson } from '../../lessons';
+import { Fold } from '../controls/Fold';
+import { Explained } from '../help/Term';
 import { useResults } from '../state/results';
-import { edit } from '../state/study';
-import { useLessonList } from './lesson-state';
+import { type Attempt, useAttempt } from './attempt';
+import { useObservation } from './checking';
+import { applyFields, LessonControls } from './LessonControls';
+import { markDone } from './stored';
+
+const focusOnArrival = (element: HTMLElement | null): void => {
+  element?.focus({ preventScroll: true });
+  element?.closest('aside')?.scrollTo({ top: 0 });
+};
+const revealOnArrival = (element: HTMLElement | null): void =>
+  element?.scrollIntoView({ block: 'nearest' });
 
 function Prose({ text }: { text: string }): JSX.Element {
   return (
     <>
       {text.split(/\n\s*\n/).map((paragraph, i) => (
-        <p key={i}>{paragraph}</p>
+        <p key={i}>
+          <Explained text={paragraph} />
+        </p>
       ))}
     </>
   );
 }
 
-/** The check of the last finished run, so that it does not flicker while the next is under way. */
-function useCheck(lesson: Lesson): ReturnType<typeof checkLesson> | undefined {
-  const { status, snapshot } = useResults();
-  const [last, setLast] = useState<typeof snapshot>();
-  if (status === 'done' && snapshot !== last) setLast(snapshot);
-  const results = last?.results.filter((result) => result !== null);
-  return last && results && status !== 'failed'
-    ? checkLesson(lesson, { ...last, results })
-    : undefined;
-}
-
-export function LessonSteps({
-  lesson,
-  onRestart,
-  onNext,
-}: {
-  lesson: Lesson;
-  onRestart(): void;
-  onNext?(): void;
-}): JSX.Element {
-  const { id, intro, question, task, explanation } = lesson;
+function Prediction({
+  question,
+  onCommit,
+}: Pick<Lesson, 'question'> & { onCommit(guess: number): void }): JSX.Element {
   const [guess, setGuess] = useState<number>();
-  const [committed, setCommitted] = useState(false);
-  const check = useCheck(lesson);
-  const passed = committed && check?.passed;
-  useEffect(() => {
-    if (passed) useLessonList.setState((state) => ({ passed: [...state.passed, id] }));
-  }, [passed, id]);
-
   return (
     <>
-      <Prose text={intro} />
       <h3>1. Predict</h3>
       <fieldset className="question">
         <legend>{question.text}</legend>
@@ -55,76 +43,137 @@ export function LessonSteps({
               type="radio"
               name="prediction"
               checked={guess === i}
-              disabled={committed && guess !== i}
               onChange={() => setGuess(i)}
             />
             {option}
           </label>
         ))}
       </fieldset>
-      {!committed && (
-        <button
-          className="primary"
-          disabled={guess === undefined}
-          onClick={() => setCommitted(true)}
-        >
-          That is my prediction
-        </button>
-      )}
-      {committed && (
-        <>
-          <h3 tabIndex={-1} ref={focusOnArrival}>
-            2. Change
-          </h3>
-          <Prose text={task.text} />
-          <h3>3. Check</h3>
-          <Prose text={lesson.check.text} />
-          <ul className="readings" aria-live="polite">
-            {check?.readings.map(({ label, value, holds }) => (
-              <li key={label} className={holds ? 'holds' : undefined}>
-                <span role="img" aria-label={holds ? 'Met:' : 'Not yet:'}>
-                  {holds ? '✓' : '○'}
-                </span>
-                <span>{label}</span>
-                <b>{value}</b>
-              </li>
-            ))}
-          </ul>
-          {passed && (
-            <div className="passed" role="status" ref={revealOnArrival}>
-              <p>
-                <b>
-                  {guess === question.answer
-                    ? 'Done, and you predicted it.'
-                    : `Done. The answer was: ${question.options[question.answer]}`}
-                </b>
-              </p>
-              <Prose text={explanation} />
-            </div>
-          )}
-          <div className="actions start">
-            {passed && onNext && (
-              <button className="primary" onClick={onNext}>
-                Next lesson
-              </button>
-            )}
-            {!passed && (
-              <button
-                onClick={() =>
-                  edit((draft) => Object.assign(draft, solved(lesson), { name: draft.name }))
-                }
-              >
-                Show me
-              </button>
-            )}
-            <button onClick={onRestart}>Start again</button>
-          </div>
-        </>
-      )}
+      <button
+        className="primary"
+        disabled={guess === undefined}
+        onClick={() => guess !== undefined && onCommit(guess)}
+      >
+        That is my prediction
+      </button>
     </>
   );
 }
 
-const focusOnArrival = (element: HTMLElement | null): void => element?.focus();
-const revealOnArrival = (element: HTMLElement | null): void =>
-  element?.closest('aside')?.scrollTo({ top: element.offsetTop });
+function Readings({ check }: { check?: Check }): JSX.Element {
+  const failed = useResults((state) => state.status === 'failed');
+  // That the rest is untouched goes without saying, until it is not so.
+  const readings = check?.readings.filter(({ holds }, i, all) => !holds || i < all.length - 1);
+  return (
+    <ul className="readings" aria-live="polite">
+      {readings?.map(({ label, value, holds }, i) => (
+        <li key={i} className={holds ? 'holds' : undefined}>
+          <span role="img" aria-label={holds ? 'Met:' : 'Not yet:'}>
+            {holds ? '✓' : '○'}
+          </span>
+          <span>{label}</span>
+          <b>{value}</b>
+        </li>
+      ))}
+      {failed && <li className="flag">The study cannot run as it stands. Undo the last change.</li>}
+    </ul>
+  );
+}
+
+function Outcome({
+  lesson: { question, explanation },
+  attempt: { guess = 0, passed },
+}: {
+  lesson: Lesson;
+  attempt: Attempt;
+}): JSX.Element {
+  const { options, answer, replies } = question;
+  const heading =
+    passed === 'shown'
+      ? 'This is one solution.'
+      : guess === answer
+        ? 'Done, and you predicted it.'
+        : 'Done.';
+  return (
+    <div className={`outcome ${passed}`} role="status">
+      <p ref={revealOnArrival}>
+        <b>{heading}</b>{' '}
+        {passed === 'shown' && 'To mark the lesson done, start again and do it yourself.'}
+      </p>
+      {guess !== answer && (
+        <>
+          <p>
+            You predicted: <i>{options[guess]}</i>. {replies?.[guess]}
+          </p>
+          <p>
+            The answer was: <b>{options[answer]}</b>.
+          </p>
+        </>
+      )}
+      {guess === answer && replies?.[answer] && <p>{replies[answer]}</p>}
+      <Prose text={explanation} />
+    </div>
+  );
+}
+
+export function LessonSteps({
+  lesson,
+  storageKey,
+  onRestart,
+  onNext,
+}: {
+  lesson: Lesson;
+  storageKey: string;
+  onRestart(): void;
+  onNext?(): void;
+}): JSX.Element {
+  const { intro, question, task } = lesson;
+  const [attempt, advance] = useAttempt();
+  const { guess, unsolved, helped, passed } = attempt;
+  const observation = useObservation();
+  const check = observation && checkLesson(lesson, observation);
+  if (check && !check.passed && !unsolved) advance({ unsolved: true });
+  if (check?.passed && guess !== undefined && !passed)
+    advance({ passed: unsolved && !helped ? 'earned' : 'shown' });
+  useEffect(() => {
+    if (passed === 'earned') markDone(storageKey);
+  }, [passed, storageKey]);
+
+  if (guess === undefined) {
+    return (
+      <>
+        <Prose text={intro} />
+        <Prediction question={question} onCommit={(chosen) => advance({ guess: chosen })} />
+      </>
+    );
+  }
+  const showMe = (): void => {
+    advance({ helped: true });
+    applyFields(lesson.scenario, task.solution);
+  };
+  return (
+    <>
+      <Fold title="1. You predicted:" summary={question.options[guess]}>
+        <Prose text={`${intro}\n\n${question.text}`} />
+      </Fold>
+      <h3 tabIndex={-1} ref={focusOnArrival}>
+        2. Change
+      </h3>
+      <Prose text={task.text} />
+      <LessonControls {...task} />
+      <h3>3. Check</h3>
+      <Prose text={lesson.check.text} />
+      <Readings check={check} />
+      {passed && <Outcome lesson={lesson} attempt={attempt} />}
+      <div className="actions start">
+        {passed && onNext && (
+          <button className="primary" onClick={onNext}>
+            Next lesson
+          </button>
+        )}
+        {!check?.passed && <button onClick={showMe}>Show me</button>}
+        <button onClick={onRestart}>Start again</button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+// What comes of integrating an accelerometer twice, with no model. It is the case for having one.
+import { column } from '../../../linalg/matrix';
+import { peak, rms } from '../../../linalg/vector';
+import { withFrame } from '../../../scenario/sensors';
+import { outputLabel } from '../../../structure/labels';
+import { carriedByGround } from '../../../structure/outputs';
+import { placeOf } from '../../../structure/positions';
+import { type Output, QUANTITIES } from '../../../structure/quantities';
+import { inputHistory, outputHistory } from '../../histories';
+import type { PreparedStudy } from '../../study';
+import { motionTrack, type Runs, thinned, type Track } from './signals';
+
+export interface Integrated {
+  /** The accelerometer, and the displacement at its place. */
+  sensor: Output;
+  output: Output;
+  readings: Float64Array;
+  displacement: Float64Array;
+  /** δ: the RMS error over the true peak. */
+  error: number;
+}
+
+/** By the trapezoidal rule, from zero one step before the first value. */
+function integral(values: Float64Array, step: number): Float64Array {
+  let total = 0;
+  return values.map((value, k) => (total += (step * (value + (values[k - 1] ?? 0))) / 2));
+}
+
+/**
+ * Of a simulation's first accelerometer. It is given every advantage: a start from rest, and the
+ * ground's true acceleration to take off its readings.
+ */
+export function integratedTwice(study: PreparedStudy): Integrated | undefined {
+  const { truth, sensors, problem, step } = study;
+  const index = sensors.findIndex(({ kind }) => kind === 'acceleration');
+  if (!truth || index < 0) return undefined;
+  const [sensor, readings] = [withFrame(sensors[index]), column(problem.y, index)];
+  const load = truth.model.loads.indexOf('ground');
+  const ground = load < 0 ? undefined : column(inputHistory(truth), load);
+  const carried = carriedByGround(truth.model, sensor);
+  const relative = readings.map((value, k) => value - carried * (ground?.[k] ?? 0));
+  const displacement = integral(integral(relative, step), step);
+  const output: Output = { kind: 'displacement', ...placeOf(sensor) };
+  const actual = outputHistory(truth, [output]).data;
+  const error = rms(displacement.map((value, k) => value - actual[k])) / peak(actual);
+  return { sensor, output, readings, displacement, error };
+}
+
+/** The readings, their double integral, and the truth with the methods' estimates. */
+export function integration(study: PreparedStudy, runs: Runs): Track[] {
+  const integrated = integratedTwice(study);
+  if (!integrated) return [];
+  const { sensor, output, readings, displacement, error } = integrated;
+  const alone = (of: Output, y: Float64Array): Track => ({
+    title: outputLabel(study.structure, of),
+    unit: QUANTITIES[of.kind].unit,
+    traces: [thinned(study, { source: 'reference', y })],
+  });
+  const { signals, ...motion } = motionTrack(study, runs, output);
+  return [
+    alone(sensor, readings),
+    { ...alone(output, displacement), error },
+    { ...motion, traces: signals.map((signal) => thinned(study, signal)) },
+  ];
+}
