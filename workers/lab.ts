@@ -1,5 +1,6 @@
 // The page's worker. All numerics run here, or in the pool that it starts.
 import { expose } from 'comlink';
+import { faultOfLesson, observationOf } from '../src/lessons/observe';
 import { toStudyFile } from '../src/scenario/bundle';
 import { toFragment } from '../src/scenario/link';
 import type { Sensor } from '../src/scenario/schema';
@@ -65,6 +66,8 @@ const lab = {
   abandon: () => runner.abandon(),
   show: (showing: Showing) => presenter.show(showing),
   historiesCsv: (everyPoint: boolean) => presenter.historiesCsv(everyPoint),
+  observation: () => observationOf(presenter.shown),
+  faultOfLesson,
   scoresCsv: () => presenter.scoresCsv(),
   problemJson: (index: number) => presenter.problemJson(index),
 

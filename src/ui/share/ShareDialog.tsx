@@ -5,6 +5,7 @@ import { Dialog } from '../controls/Dialog';
 import { Field } from '../controls/Field';
 import { Fold } from '../controls/Fold';
 import { Working } from '../controls/Working';
+import { studyToShare } from '../lessons/source';
 import { type Access, embedParameters, PARTS } from '../state/embed';
 import { report } from '../state/notices';
 import { useStudy } from '../state/study';
@@ -82,10 +83,8 @@ function Embedding({ link }: { link: string }): JSX.Element {
 }
 
 export default function ShareDialog({ onClose }: { onClose(): void }): JSX.Element {
-  const task = useTask(LANES.uploads, 'link', (lab) => {
-    const { scenario, files, view, lesson } = useStudy.getState();
-    return lab.linkFragment({ scenario, files, view, lesson });
-  });
+  const task = useTask(LANES.uploads, 'link', (lab) => lab.linkFragment(studyToShare()));
+  const inLesson = useStudy((state) => state.lesson !== undefined);
   const link = task.value && location.href.split('#')[0] + task.value;
   return (
     <Dialog title="Share" onClose={onClose}>
@@ -94,7 +93,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): JSX.Eleme
         <>
           <Copyable
             label="Link"
-            help="It holds the whole study, with its seed, its view and its files. No server stores it."
+            help={`${inLesson ? 'It opens this lesson at its start' : 'It holds the whole study, with its seed, its view and its files'}. No server stores it.`}
             text={link}
           />
           <Fold title="Embed it in a course page">

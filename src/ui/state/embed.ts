@@ -31,7 +31,11 @@ export const showOnly = (parts: readonly Part[] | undefined): void =>
   useShownParts.setState({ parts });
 
 export function accessTo(part: Part): Access[Part] {
-  if (useShownParts.getState().parts?.includes(part) === false) return 'hide';
+  return useShownParts.getState().parts?.includes(part) === false ? 'hide' : embeddedAccess(part);
+}
+
+/** For a control that works from the drawing or the chart, which a lesson leaves in sight. */
+export function embeddedAccess(part: Part): Access[Part] {
   // A link that hides the structure hides the verdict on its sensors too.
   if (part === 'verdict' && lists('hide', 'structure')) return 'hide';
   return (['hide', 'lock'] as const).find((level) => lists(level, part));

@@ -27,6 +27,7 @@ export interface Section {
 export const SECTIONS = [
   { id: 'histories', label: 'Over time', question: 'what', tracks: 'histories' },
   { id: 'spectra', label: 'By frequency', question: 'what', tracks: 'spectra' },
+  { id: 'push', label: 'Push it yourself', question: 'what' },
   { id: 'window', label: 'Error against N', question: 'method', needs: 'truth' },
   { id: 'floors', label: 'Error by floor', question: 'method', tracks: 'floors', needs: 'truth' },
   { id: 'noise', label: 'Noise and seeds', question: 'method', needs: 'truth' },
@@ -35,6 +36,7 @@ export const SECTIONS = [
   { id: 'placement', label: 'Placement', question: 'sensors', needs: 'truth' },
   { id: 'innovations', label: 'Model check', question: 'model', tracks: 'innovations', needs: 'measurements' },
   { id: 'theory', label: 'Step by step', question: 'how', tracks: 'theory' },
+  { id: 'integration', label: 'Why not just integrate?', question: 'how', tracks: 'integration', needs: 'truth' },
 ] as const satisfies Section[];
 
 export type SectionId = (typeof SECTIONS)[number]['id'];

@@ -9,7 +9,7 @@ import { Icon } from '../controls/Icon';
 import { sentenceCase } from '../controls/text';
 import { sensorName } from '../help/names';
 import { moveLoad, placeIn, toggleSensor } from '../state/edits';
-import { accessTo } from '../state/embed';
+import { accessTo, embeddedAccess } from '../state/embed';
 import { useResults } from '../state/results';
 import { edit, setView, useScenario, useStudy } from '../state/study';
 
@@ -87,7 +87,7 @@ export function LoadSlot({ at, label }: { at: LoadPosition; label: string }): JS
       aria-label={`Load on ${label}`}
       title={here >= 0 ? 'The load acts here. Drag it to move it.' : 'Move the load here'}
       aria-pressed={here >= 0}
-      disabled={Boolean(accessTo('load'))}
+      disabled={Boolean(embeddedAccess('load'))}
       onClick={onClick}
       onPointerDown={
         here >= 0 ? (event) => event.currentTarget.setPointerCapture(event.pointerId) : undefined

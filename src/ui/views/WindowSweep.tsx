@@ -14,7 +14,7 @@ import { Working } from '../controls/Working';
 import { methodNames } from '../help/names';
 import { Explained } from '../help/Term';
 import { setWindow, sharedWindow } from '../state/edits';
-import { accessTo } from '../state/embed';
+import { embeddedAccess } from '../state/embed';
 import { tunedInput, useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
 import { StartByHand, useAutomatic } from './StartByHand';
@@ -83,7 +83,7 @@ export default function WindowSweep({ snapshot }: TrackProps): JSX.Element {
       <Chart
         figure={figure}
         stale={task.status !== 'done' && !partial}
-        onPick={({ x }) => accessTo('window') ?? edit((draft) => setWindow(draft, x))}
+        onPick={({ x }) => embeddedAccess('window') ?? edit((draft) => setWindow(draft, x))}
       >
         <Choice bare label="Error in" value={part} options={optionsOf(PARTS)} onChange={setPart} />
         <span className="remark">

@@ -17,5 +17,7 @@ export const PANELS: Record<SectionId, Panel> = {
   tuning: lazy(() => import('./Tuning')),
   placement: lazy(() => import('../placement/Placement')),
   innovations: TrackChart,
+  push: lazy(() => import('../push/Push')),
+  integration: lazy(() => import('../lessons/Integration')),
   theory: lazy(() => import('./Theory')),
 };

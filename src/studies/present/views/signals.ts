@@ -32,6 +32,8 @@ export interface Track {
   part?: 'readings' | 'load' | 'check' | 'motion';
   /** Whether the point has a sensor. */
   sensed?: boolean;
+  /** δ of its one trace, where that is no method's. */
+  error?: number;
 }
 
 export interface Focus {

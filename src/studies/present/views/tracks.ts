@@ -9,6 +9,7 @@ import { placeAt, positionOf } from '../../../structure/positions';
 import { hasPlace, MOTIONS, QUANTITIES } from '../../../structure/quantities';
 import { SCORED } from '../../scoring/scores';
 import type { PreparedStudy } from '../../study';
+import { integration } from './integration';
 import {
   asErrors,
   BUCKETS,
@@ -150,5 +151,13 @@ function theory(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
   ];
 }
 
-export const TRACK_VIEWS = { histories, spectra, variance, floors, innovations, theory };
+export const TRACK_VIEWS = {
+  histories,
+  spectra,
+  variance,
+  floors,
+  innovations,
+  theory,
+  integration,
+};
 export type TrackView = keyof typeof TRACK_VIEWS;
