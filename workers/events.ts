@@ -7,10 +7,13 @@ import type { Sway } from '../src/studies/present/views/sway';
 import type { Focus, Track, TrackView } from '../src/studies/present/views/tracks';
 import type { Refused, Score } from '../src/studies/run/estimator';
 import type { PreparedStudy } from '../src/studies/study';
+import type { OutputResult } from '../src/studies/scoring/outputs';
 
 /** What the page wants to draw. The point defaults to the one that moves most, and the zoom is the view's. */
-export interface Showing extends Omit<Focus, 'point'> {
+export interface Showing extends Omit<Focus, 'point' | 'output'> {
   point?: number;
+  /** From 1. */
+  output?: number;
   /** The label of the estimator to draw in front. It defaults to the best. */
   front?: string;
   view?: TrackView;
@@ -24,6 +27,8 @@ export interface Snapshot {
   /** Null for an estimator that is still to come. */
   results: (Score | Refused | null)[];
   shares: (ErrorShares | undefined)[];
+  /** Each estimator's results for the scenario's outputs. */
+  outputs: (OutputResult[] | undefined)[];
   /** Whether each result is a first look, which will be replaced. */
   provisional: boolean[];
   /** The index of the estimator that is drawn in front. */

@@ -12,6 +12,7 @@ import {
 import { estimatorLabels } from '../src/studies/present/labels';
 import { allPoints } from '../src/studies/present/report';
 import { liveliestPoint } from '../src/studies/present/views/outline';
+import { outputsOfRuns } from '../src/studies/present/views/outputs';
 import { errorShares, ranked } from '../src/studies/present/views/ranking';
 import { swayOf } from '../src/studies/present/views/sway';
 import { type Focus, type Runs, TRACK_VIEWS } from '../src/studies/present/views/tracks';
@@ -37,7 +38,7 @@ const runsOf = ({ outcomes, previews }: Results): Runs =>
 const resultOf = (outcome?: Run | Refused): Score | Refused | null =>
   outcome && 'score' in outcome ? outcome.score : (outcome ?? null);
 
-function focusOf({ study }: Results, showing: Showing): Focus {
+function focusOf({ study, scenario: { outputs = [] } }: Results, showing: Showing): Focus {
   const { structure, model } = study;
   const { point = Infinity, load, velocity, acceleration, errors, zoom } = showing;
   const lowestFlexible = Math.min(structure.modes.rigidBodyModes, structure.modes.shapes.cols - 1);
@@ -46,6 +47,7 @@ function focusOf({ study }: Results, showing: Showing): Focus {
       ? point
       : liveliestPoint(structure, lowestFlexible),
     load: Math.min(load, model.loads.length),
+    output: outputs[(showing.output ?? 1) - 1] ?? outputs.at(-1),
     velocity,
     acceleration,
     errors,
@@ -135,6 +137,7 @@ export class Presenter {
       ...{ scenario, layout, start, step, rows, noiseLevels, notes, locations, focus, front },
       results: outcomes.map((outcome, i) => resultOf(outcome ?? previews[i])),
       shares: runs.map((run) => run && errorShares(run)),
+      outputs: outputsOfRuns(study, runs, scenario.outputs),
       provisional: outcomes.map((outcome, i) => !outcome && previews[i] !== undefined),
       view: showing.view,
       tracks: showing.view ? TRACK_VIEWS[showing.view](study, runs, focus) : [],

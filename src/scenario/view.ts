@@ -8,6 +8,8 @@ export const viewSchema = z.object({
   point: z.number().min(0).optional().catch(undefined),
   /** From 1. */
   load: z.int().min(1).optional().catch(undefined),
+  /** The charted output, from 1. */
+  output: z.int().min(1).optional().catch(undefined),
   /** Seconds into the record, whose first sample is at one step whatever its own clock says. */
   zoom: z.tuple([z.number(), z.number()]).optional().catch(undefined),
   bands: z.boolean().optional().catch(undefined),

@@ -1,21 +1,28 @@
 import { type JSX, useState } from 'react';
-import { sameSlot } from '../../scenario/sensors';
-import type { SensorKind } from '../../structure/quantities';
+import { sameSlot, sensorLike } from '../../scenario/sensors';
+import { hasPlace, type SensorKind } from '../../structure/quantities';
 import type { Outline } from '../../studies/present/views/outline';
 import { Choice } from '../controls/Choice';
 import { sensorName } from '../help/names';
-import { placeIn, toggleSensor } from '../state/edits';
+import { firstTerms, type Terms, WeightsField } from '../outputs/WeightsField';
+import { applyLayout, placeIn } from '../state/edits';
 import { edit, useScenario } from '../state/study';
 import { PositionField } from './PositionField';
 
 /** For a kind or a place that has no slot on the drawing. */
-export function NewSensor({ outline: { sensorKinds, drawn } }: { outline: Outline }): JSX.Element {
+export function NewSensor({ outline }: { outline: Outline }): JSX.Element {
+  const { drawn } = outline;
+  const sensorKinds: SensorKind[] = [...outline.sensorKinds, 'combination'];
+  const [terms, setTerms] = useState<Terms>();
+  const weights = terms ?? firstTerms(outline);
   const scenario = useScenario();
   const [chosen, setChosen] = useState<SensorKind>();
   const [wanted, setWanted] = useState(Infinity);
   const kind = sensorKinds.find((one) => one === chosen) ?? sensorKinds[0];
   const position = Math.min(wanted, drawn[drawn.length - 1]);
-  const slot = { kind, ...placeIn(scenario, position) };
+  const slot = hasPlace(kind)
+    ? sensorLike(scenario.sensors, kind, placeIn(scenario, position))
+    : { kind, weights };
   return (
     <>
       <Choice
@@ -24,11 +31,15 @@ export function NewSensor({ outline: { sensorKinds, drawn } }: { outline: Outlin
         options={sensorKinds.map((one) => [one, sensorName(one)])}
         onChange={setChosen}
       />
-      <PositionField<number> label="Its place" value={position} onChange={setWanted} />
+      {hasPlace(kind) ? (
+        <PositionField<number> label="Its place" value={position} onChange={setWanted} />
+      ) : (
+        <WeightsField outline={outline} value={weights} onChange={setTerms} />
+      )}
       <button
         className="wide"
         disabled={scenario.sensors.some((sensor) => sameSlot(sensor, slot))}
-        onClick={() => edit((draft) => toggleSensor(draft, kind, position))}
+        onClick={() => edit((draft) => applyLayout(draft, [...draft.sensors, slot]))}
       >
         Add the sensor
       </button>

@@ -8,7 +8,7 @@ import { NumberField } from '../controls/NumberField';
 import { figure } from '../controls/Table';
 import { useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
-import { STRUCTURE_CHOICES, STRUCTURE_FIELDS } from './structure-kinds';
+import { PlainFields, STRUCTURE_CHOICES, STRUCTURE_FIELDS } from './structure-kinds';
 
 const DAMPINGS: Record<'rayleigh' | 'modal', DampingSpec> = {
   rayleigh: { kind: 'rayleigh', alpha: 0.01, beta: 0.01 },
@@ -81,7 +81,7 @@ export function StructureSettings(): JSX.Element {
   const { structure, damping } = scenario;
   const outline = useResults((state) => state.outline);
   const builtIn = structure.kind in STRUCTURE_CHOICES;
-  const Fields = STRUCTURE_FIELDS[structure.kind];
+  const Fields = STRUCTURE_FIELDS[structure.kind] ?? PlainFields;
   const uploaded = filesNamedBy({
     ...scenario,
     loads: [],
@@ -103,7 +103,9 @@ export function StructureSettings(): JSX.Element {
         options={options}
         onChange={(kind) => edit(STRUCTURE_CHOICES[kind].choose)}
       />
-      <Suspense>{Fields && <Fields />}</Suspense>
+      <Suspense>
+        <Fields />
+      </Suspense>
       <DampingFields
         damping={damping}
         builtIn={kindOfStructure(structure).usualDamping !== undefined}

@@ -4,6 +4,7 @@ import { figureImage } from '../charts/plotly';
 import { Choice } from '../controls/Choice';
 import { Dialog } from '../controls/Dialog';
 import { methodNames } from '../help/names';
+import { OutputExports } from '../outputs/OutputExports';
 import { messageOf } from '../state/notices';
 import { askResults, useResults } from '../state/results';
 import { useScenario } from '../state/study';
@@ -92,6 +93,7 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
               (async () => download('scores.csv', await askResults((lab) => lab.scoresCsv()))),
           ),
         )}
+        {finished && outline && <OutputExports snapshot={finished} outline={outline} />}
         {row(
           'The settings, for the command line',
           action('Scenario as JSON', () =>

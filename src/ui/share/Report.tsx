@@ -9,6 +9,7 @@ import type { Outline } from '../../studies/present/views/outline';
 import { Notes } from '../controls/Notes';
 import { figure } from '../controls/Table';
 import { wordsOf } from '../help/plain-words';
+import { PeakTable } from '../outputs/PeakTable';
 import { PrintedLayouts } from '../placement/Findings';
 import { readingOf } from '../scoreboard/reading';
 import { bandRemarks } from '../scoreboard/remarks';
@@ -81,6 +82,7 @@ export function Report({
       <PrintedLayouts />
       <p>{readingOf(snapshot)}</p>
       <Scoreboard snapshot={snapshot} outline={outline} details />
+      <PeakTable snapshot={snapshot} outline={outline} />
       <Notes notes={[...bandRemarks(snapshot), ...snapshot.notes]} />
     </article>,
     document.body,

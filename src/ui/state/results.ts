@@ -62,6 +62,7 @@ function showing(): Showing {
     front,
     errors,
     zoom,
+    output: view.output,
     view: sectionOf(view, scenario).tracks,
     sway: usePlayback.getState().time !== null,
   };

@@ -27,6 +27,7 @@ export interface Section {
 export const SECTIONS = [
   { id: 'histories', label: 'Over time', question: 'what', tracks: 'histories' },
   { id: 'spectra', label: 'By frequency', question: 'what', tracks: 'spectra' },
+  { id: 'outputs', label: 'Drift and stress', question: 'what', tracks: 'outputs' },
   { id: 'push', label: 'Push it yourself', question: 'what' },
   { id: 'window', label: 'Error against N', question: 'method', needs: 'truth' },
   { id: 'floors', label: 'Error by floor', question: 'method', tracks: 'floors', needs: 'truth' },

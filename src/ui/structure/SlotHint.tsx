@@ -29,6 +29,7 @@ export function SlotHint(): JSX.Element {
   const { slot } = useAttention();
   const { measurements } = useScenario();
   const kinds = useSlotKinds();
+  const onBeam = useResults(({ outline }) => outline?.beam !== undefined);
   const long = useLongRecord();
   const run = useResults(({ status, current, revision }) =>
     long || (status === 'running' && !current) ? null : String(revision),
@@ -54,7 +55,7 @@ export function SlotHint(): JSX.Element {
   return (
     <div className="slot-hint help" data-pricing={slot !== undefined}>
       <p className="slot-key">
-        Sensors to click:{' '}
+        {onBeam ? 'Pick one, then click the beam' : 'Sensors to click'}:{' '}
         {kinds.map((kind) => (
           <span key={kind}>
             <b>{QUANTITIES[kind].sensor.code}</b>&nbsp;

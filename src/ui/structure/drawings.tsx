@@ -1,4 +1,4 @@
-import type { ComponentType, JSX } from 'react';
+import { type ComponentType, type JSX, lazy } from 'react';
 import type { StructureSpec } from '../../scenario/schema';
 import { storeyCount } from '../../scenario/structures/shear-frame';
 import { useResults } from '../state/results';
@@ -7,11 +7,13 @@ import { Building } from './Building';
 import { PointList } from './PointList';
 
 const TALLEST_DRAWN = 16;
+const BeamDrawing = lazy(() => import('../beams/BeamDrawing'));
 
-/** A low building has its slots on the drawing, and anything else a list of its points. */
+/** A beam and a low building have their slots on the drawing, and anything else a list of its points. */
 export function AnyStructure(): JSX.Element | null {
   const outline = useResults((state) => state.outline);
   if (!outline) return null;
+  if (outline.beam) return <BeamDrawing outline={outline} beam={outline.beam} />;
   return outline.form === 'building' && outline.points <= TALLEST_DRAWN ? (
     <Building storeys={outline.points} />
   ) : (

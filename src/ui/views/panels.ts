@@ -10,6 +10,7 @@ type Panel = ComponentType<{ snapshot: Snapshot; stale: boolean }>;
 export const PANELS: Record<SectionId, Panel> = {
   histories: Story,
   spectra: TrackChart,
+  outputs: lazy(() => import('../outputs/Outputs')),
   window: lazy(() => import('./WindowSweep')),
   floors: TrackChart,
   noise: lazy(() => import('./Repeats')),

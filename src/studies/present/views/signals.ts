@@ -41,6 +41,7 @@ export interface Focus {
   point: number;
   /** From 1. */
   load: number;
+  output?: Output;
   velocity: boolean;
   acceleration: boolean;
   /** Each estimate less its reference, where there is one. */

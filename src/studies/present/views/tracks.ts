@@ -10,6 +10,7 @@ import { hasPlace, MOTIONS, QUANTITIES } from '../../../structure/quantities';
 import { SCORED } from '../../scoring/scores';
 import type { PreparedStudy } from '../../study';
 import { integration } from './integration';
+import { outputTracks } from './outputs';
 import {
   asErrors,
   BUCKETS,
@@ -159,5 +160,6 @@ export const TRACK_VIEWS = {
   innovations,
   theory,
   integration,
+  outputs: outputTracks,
 };
 export type TrackView = keyof typeof TRACK_VIEWS;

@@ -1,0 +1,27 @@
+// The outputs of the page's runs.
+import type { OutputSpec } from '../../../scenario/schema';
+import { Cache, perObject } from '../../execution/cache';
+import type { Run } from '../../run/estimator';
+import { type OutputResult, outputResults } from '../../scoring/outputs';
+import type { PreparedStudy } from '../../study';
+import { type Focus, motionTrack, type Runs, thinned, type Track } from './signals';
+
+const summaries = perObject<Run, Cache<OutputResult[]>>(() => new Cache(1));
+
+/** By the estimator's index. A change of view finds them remembered. */
+export function outputsOfRuns(
+  study: PreparedStudy,
+  runs: Runs,
+  outputs: OutputSpec[] = [],
+): (OutputResult[] | undefined)[] {
+  return runs.map(
+    (run) => run && summaries(run).get(outputs, () => outputResults(study, run, outputs)),
+  );
+}
+
+/** The history of the output that is charted. */
+export function outputTracks(study: PreparedStudy, runs: Runs, { output, zoom }: Focus): Track[] {
+  if (!output) return [];
+  const { signals, ...track } = motionTrack(study, runs, output);
+  return [{ ...track, traces: signals.map((signal) => thinned(study, signal, zoom)) }];
+}

@@ -1,0 +1,118 @@
+import { type JSX, useState } from 'react';
+import type { OutputSpec } from '../../scenario/schema';
+import { outputLabel } from '../../structure/labels';
+import { placeAt } from '../../structure/positions';
+import {
+  hasPlace,
+  QUANTITIES,
+  QUANTITY_KINDS,
+  type QuantityKind,
+} from '../../structure/quantities';
+import type { Outline } from '../../studies/present/views/outline';
+import { Choice } from '../controls/Choice';
+import { NumberField } from '../controls/NumberField';
+import { sentenceCase } from '../controls/text';
+import { PositionField } from '../settings/PositionField';
+import { edit, setView, useStudy } from '../state/study';
+import { firstTerms, type Terms, WeightsField } from './WeightsField';
+
+/** A steel beam, and an office storey. */
+const USUAL = { modulus: 210e9, height: 3.5 };
+
+function add(output: OutputSpec): void {
+  if (!edit((draft) => (draft.outputs = [...(draft.outputs ?? []), output]))) return;
+  setView({ output: useStudy.getState().scenario.outputs?.length });
+}
+
+/** Where a structure is likeliest to be asked about: at a beam's clamp or inner support, or its middle. */
+function likeliestPlace({ beam, form, points }: Outline): number {
+  if (!beam) return form === 'building' ? 1 : points;
+  const bending = beam.supports.find(
+    ({ x, kind }) => kind === 'clamped' || (x > 0 && x < beam.length),
+  );
+  return bending?.x ?? beam.length / 2;
+}
+
+function usualKinds({ form, sensorKinds, beam }: Outline): QuantityKind[] {
+  if (form === 'points') return ['displacement'];
+  if (!beam) return ['drift', 'shear'];
+  return beam.modulus && sensorKinds.includes('strain')
+    ? ['stress', 'moment']
+    : ['moment', 'shear'];
+}
+
+/** One click to a first answer. */
+export function Suggestions({ outline }: { outline: Outline }): JSX.Element {
+  const outputs = usualKinds(outline).map((kind) => ({
+    kind,
+    ...placeAt(outline, likeliestPlace(outline)),
+  }));
+  return (
+    <div className="actions start">
+      {outputs.map((output) => (
+        <button key={output.kind} className="primary" onClick={() => add(output)}>
+          Show the {outputLabel(outline, output)}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function NewOutput({ outline }: { outline: Outline }): JSX.Element {
+  const kinds = QUANTITY_KINDS.filter((one) => QUANTITIES[one].forms.includes(outline.form));
+  const [chosen, setChosen] = useState<QuantityKind>();
+  const [wanted, setWanted] = useState<number>();
+  const [terms, setTerms] = useState<Terms>();
+  const [given, setGiven] = useState(USUAL);
+  const kind = kinds.find((one) => one === chosen) ?? usualKinds(outline)[0];
+  const position = Math.min(
+    wanted ?? likeliestPlace(outline),
+    outline.drawn[outline.drawn.length - 1],
+  );
+  const weights = terms ?? firstTerms(outline);
+  const { fields = [] } = QUANTITIES[kind];
+  const asks = {
+    modulus: fields.includes('modulus') && !outline.beam?.modulus,
+    height: fields.includes('height') && !outline.hasHeights,
+  };
+  const output = {
+    kind,
+    ...(hasPlace(kind) ? placeAt(outline, position) : { weights }),
+    ...(asks.modulus && { modulus: given.modulus }),
+    ...(asks.height && { height: given.height }),
+  };
+  return (
+    <div className="new-output">
+      <Choice
+        label="Quantity"
+        value={kind}
+        options={kinds.map((one) => [one, sentenceCase(QUANTITIES[one].name)])}
+        onChange={setChosen}
+      />
+      {hasPlace(kind) ? (
+        <PositionField<number> label="Read at" value={position} onChange={setWanted} />
+      ) : (
+        <WeightsField outline={outline} value={weights} onChange={setTerms} />
+      )}
+      {asks.modulus && (
+        <NumberField
+          label="Young's modulus"
+          unit="GPa"
+          above={0}
+          value={given.modulus / 1e9}
+          onChange={(value) => setGiven({ ...given, modulus: value * 1e9 })}
+        />
+      )}
+      {asks.height && (
+        <NumberField
+          label="Storey height"
+          unit="m"
+          above={0}
+          value={given.height}
+          onChange={(height) => setGiven({ ...given, height })}
+        />
+      )}
+      <button onClick={() => add(output)}>Add the output</button>
+    </div>
+  );
+}

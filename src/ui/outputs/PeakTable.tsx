@@ -1,0 +1,121 @@
+import type { JSX, ReactNode } from 'react';
+import type { Snapshot } from '../../../workers/events';
+import type { OutputSpec } from '../../scenario/schema';
+import { outputLabel } from '../../structure/labels';
+import type { Outline } from '../../studies/present/views/outline';
+import type { OutputResult } from '../../studies/scoring/outputs';
+import { IconButton } from '../controls/Icon';
+import { Table } from '../controls/Table';
+import { percent, sentenceCase } from '../controls/text';
+import { methodNames } from '../help/names';
+import { Term } from '../help/Term';
+import { edit, setView } from '../state/study';
+import { amount } from './units';
+
+interface Column {
+  head: ReactNode;
+  /** Undefined where the output has no such figure. A column with none is left out. */
+  cell(result: OutputResult): string | undefined;
+}
+
+/** A Gaussian band says little of chances so close to 0 or 1. */
+const chanceOf = (chance: number): string =>
+  chance < 0.001 ? '< 0.1\u00a0%' : chance > 0.99 ? '> 99\u00a0%' : percent(chance);
+
+const ifAny = <Value,>(
+  value: Value | undefined,
+  text: (value: Value) => string,
+): string | undefined => (value === undefined ? undefined : text(value));
+
+const COLUMNS: Column[] = [
+  { head: 'Peak', cell: ({ kind, peak }) => amount(kind, peak) },
+  {
+    head: <Term of="band">Give or take</Term>,
+    cell: ({ kind, deviation }) => amount(kind, 2 * deviation, 2),
+  },
+  { head: 'True peak', cell: ({ kind, truth }) => truth && amount(kind, truth.peak) },
+  {
+    head: 'Chance over the limit',
+    cell: ({ kind, limit, exceedance }) =>
+      ifAny(exceedance, (chance) => `${chanceOf(chance)} over ${amount(kind, limit)}`),
+  },
+  {
+    head: <Term of="equivalentRange" />,
+    cell: ({ kind, equivalentRange }) => ifAny(equivalentRange, (range) => amount(kind, range)),
+  },
+  {
+    head: 'True range',
+    cell: ({ kind, truth }) => ifAny(truth?.equivalentRange, (range) => amount(kind, range)),
+  },
+];
+
+function remove(index: number): void {
+  edit((draft) => {
+    const kept = draft.outputs?.toSpliced(index, 1);
+    draft.outputs = kept?.length ? kept : undefined;
+    // An aim that names an output by its number would now name another.
+    if (draft.placement?.output ?? draft.placement?.aim === 'outputs') {
+      draft.placement = { ...draft.placement, aim: undefined, output: undefined };
+    }
+  });
+}
+
+/** The front method's figures. With `charted`, an index, its rows choose what is charted. */
+export function PeakTable({
+  snapshot: { scenario, outputs, front = 0 },
+  outline,
+  charted,
+}: {
+  snapshot: Snapshot;
+  outline: Outline;
+  charted?: number;
+}): JSX.Element | null {
+  const results = outputs[front] ?? [];
+  if (!scenario.outputs?.length) return null;
+  const columns = COLUMNS.filter(({ cell }) => results.some((result) => cell(result)));
+  const row = (output: OutputSpec, i: number): JSX.Element => {
+    const label = outputLabel(outline, output);
+    return (
+      <tr key={i}>
+        <th scope="row">
+          {charted === undefined ? (
+            sentenceCase(label)
+          ) : (
+            <button
+              className="output-name"
+              aria-pressed={i === charted}
+              onClick={() => setView({ output: i + 1 })}
+            >
+              {sentenceCase(label)}
+            </button>
+          )}
+        </th>
+        {columns.map(({ cell }, j) => (
+          <td key={j} className="number">
+            {(results[i] && cell(results[i])) ?? '–'}
+          </td>
+        ))}
+        <td>
+          {charted !== undefined && (
+            <IconButton icon="close" label={`Remove the ${label}`} onClick={() => remove(i)} />
+          )}
+        </td>
+      </tr>
+    );
+  };
+  return (
+    <Table
+      label="Peaks"
+      head={[
+        methodNames(scenario.estimators)[front] ?? 'Output',
+        ...columns.map(({ head }) => head),
+        <span key="remove" className="unseen">
+          Remove
+        </span>,
+      ]}
+      numeric={columns.map((_, j) => j + 1)}
+    >
+      {scenario.outputs.map(row)}
+    </Table>
+  );
+}

@@ -1,0 +1,48 @@
+import type { JSX } from 'react';
+import { InputError } from '../../errors';
+import type { Sensor } from '../../scenario/schema';
+import { placeAt, positionOf } from '../../structure/positions';
+import type { Outline } from '../../studies/present/views/outline';
+import { readNumber, showNumber } from '../controls/NumberField';
+import { TextField } from '../controls/TextField';
+
+export type Terms = NonNullable<Sensor['weights']>;
+
+function readTerms(text: string, outline: Outline): Terms {
+  const { beam, points } = outline;
+  const bounds = beam ? { least: 0, most: beam.length } : { whole: true, least: 1, most: points };
+  return text.split(';').map((term) => {
+    const [place, weight, ...rest] = term.split(':').map((part) => part.trim());
+    if (!weight || rest.length > 0) {
+      throw new InputError('Write each place with its weight, as in "2: 1; 1: -1".');
+    }
+    return { ...placeAt(outline, readNumber(place, bounds)), weight: readNumber(weight, {}) };
+  });
+}
+
+/** The top point less the one below it. */
+export function firstTerms(outline: Outline): Terms {
+  return outline.drawn
+    .slice(-2)
+    .reverse()
+    .map((position, i) => ({ ...placeAt(outline, position), weight: i === 0 ? 1 : -1 }));
+}
+
+/** The terms of a combination of displacements. */
+export function WeightsField({
+  outline,
+  value,
+  onChange,
+}: {
+  outline: Outline;
+  value: Terms;
+  onChange(terms: Terms): unknown;
+}): JSX.Element {
+  return (
+    <TextField
+      label="Places and weights"
+      value={value.map((term) => `${positionOf(term)}: ${showNumber(term.weight)}`).join('; ')}
+      onCommit={(text) => onChange(readTerms(text, outline))}
+    />
+  );
+}
