@@ -1,22 +1,8 @@
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { ROOT } from '../test/support/command';
+import { hostUnder } from './support/host';
 import { expect, test } from './support/test';
-
-/** A host that has the page under `folder`, and nothing else. */
-async function hostUnder(folder, address) {
-  const server = createServer(async ({ url }, response) => {
-    if (!url.startsWith(folder)) return response.writeHead(404).end();
-    const answer = await fetch(address + url.slice(folder.length));
-    response.writeHead(answer.status, { 'Content-Type': answer.headers.get('Content-Type') ?? '' });
-    response.end(Buffer.from(await answer.arrayBuffer()));
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const stop = () => (server.close(), server.closeAllConnections());
-  return { url: `http://127.0.0.1:${server.address().port}${folder}`, stop };
-}
 
 test.describe('with its service worker', () => {
   test.use({ serviceWorkers: 'allow' });

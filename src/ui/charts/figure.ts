@@ -19,6 +19,8 @@ export interface Series {
   deviation?: ArrayLike<number>;
   /** The band lies about zero, not about the line. */
   centred?: boolean;
+  /** It is then in the legend and the table alone. */
+  hidden?: boolean;
   /** The deviation is then given in the table alone. */
   bandHidden?: boolean;
   style?: 'line' | 'dashed' | 'marked' | 'points' | 'dots';

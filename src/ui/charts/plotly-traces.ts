@@ -38,7 +38,7 @@ export function bandTrace(
 }
 
 export function lineTrace(
-  { x, y, ink, name, id, style = 'line', labels, role }: Series,
+  { x, y, ink, name, id, style = 'line', labels, role, hidden }: Series,
   theme: Theme,
 ): Partial<Data> {
   const color = ink[theme];
@@ -51,6 +51,7 @@ export function lineTrace(
     name: plain(name),
     ...{ meta: id },
     legendgroup: name,
+    visible: !hidden,
     opacity: role === 'behind' ? BEHIND_OPACITY : 1,
     text: labels?.map(plain),
     line: {

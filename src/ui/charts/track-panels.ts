@@ -117,18 +117,20 @@ function scaledTo(panel: Panel, extents: Extent[], [low, high]: Extent = [0, 0])
   // A band that is mostly taller than the panel would only tint it.
   const floods = ({ deviation, role }: Series): boolean =>
     role !== 'behind' && deviation !== undefined && 2 * mean(deviation) > high - low;
-  // A line that swings across the panel at every sample would paint a solid block.
+  // A line that swings across the panel at every sample would paint a solid block. In front it is
+  // drawn as dots, and behind it is left out.
   const truth = panel.series.find(({ role }) => role === 'truth');
   const isWild = (one: Series, i: number): boolean =>
     meanJump(one) > JAGGED * (high - low) &&
     (truth ? meanJump(one) > 2 * meanJump(truth) : exceeds(i));
   const series = panel.series.map((one, i) => ({
-    ...(isWild(one, i) ? dotted(one) : one),
+    ...(!isWild(one, i) ? one : one.role === 'behind' ? { ...one, hidden: true } : dotted(one)),
     bandHidden: floods(one),
   }));
   return {
     panel: { ...panel, series, range: [low - room, high + room] },
-    offScale: panel.series.flatMap((one, i) => {
+    offScale: series.flatMap((one, i) => {
+      if (one.hidden) return [];
       if (exceeds(i)) return one.name;
       return floods(one) ? `${one.name}'s band` : [];
     }),

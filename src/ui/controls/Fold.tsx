@@ -1,6 +1,6 @@
-import { type JSX, type ReactNode, useState } from 'react';
+import { type JSX, type ReactNode, Suspense, useState } from 'react';
 
-/** A disclosure whose content is built only while it is open. */
+/** A disclosure whose content is loaded and built only while it is open. */
 export function Fold({
   title,
   summary,
@@ -22,7 +22,11 @@ export function Fold({
         {title}
         {summary && <span className="fold-summary"> {summary}</span>}
       </summary>
-      {open && <div className="fold-body">{children}</div>}
+      {open && (
+        <div className="fold-body">
+          <Suspense>{children}</Suspense>
+        </div>
+      )}
     </details>
   );
 }

@@ -10,16 +10,18 @@ import { useResults } from '../state/results';
 import { setView, useStudy } from '../state/study';
 import { MethodChooser } from './MethodChooser';
 import { Published } from './Published';
-import { readingOf, scoresOf } from './reading';
+import { HONEST_COVERAGE, readingOf, scoresOf } from './reading';
 import { bandRemarks } from './remarks';
 import { Scoreboard } from './Scoreboard';
 
 function Remarks({ snapshot }: { snapshot: Snapshot }): JSX.Element | null {
   const notes = [...snapshot.notes, ...bandRemarks(snapshot)];
-  const narrow = scoresOf(snapshot).some((score) => score?.caveats.length);
+  const front = scoresOf(snapshot)[snapshot.front ?? 0];
+  const narrow =
+    front?.coverage === undefined ? front?.caveats.length : front.coverage < HONEST_COVERAGE;
   if (notes.length === 0) return null;
   return (
-    <Fold title={narrow ? 'Uncertainty may be understated' : 'How far to trust this'}>
+    <Fold title={narrow ? 'The shaded band may be too narrow' : 'How far to trust this'}>
       <Notes notes={notes} />
     </Fold>
   );

@@ -13,7 +13,7 @@ const TIE = 1.1;
 /** A method is said to fail with this error in the load, or this many times the best one's. */
 const FAILING = { share: 0.2, factor: 3 };
 /** With this share of its errors inside its band, a method errs about as much as it expects to. */
-const HONEST_COVERAGE = 0.8;
+export const HONEST_COVERAGE = 0.8;
 
 export const scoresOf = ({ results }: Pick<Snapshot, 'results'>): (Score | undefined)[] =>
   results.map((result) => (result && 'parameters' in result ? result : undefined));

@@ -30,7 +30,7 @@ function removeLoad(draft: Scenario, index: number): void {
   unpinLoadParameters(draft);
 }
 
-export function LoadSettings(): JSX.Element {
+export default function LoadSettings(): JSX.Element {
   const { loads, measurements } = useScenario();
   const outline = useResults((state) => state.outline);
   // A force on a support would move nothing.

@@ -1,5 +1,7 @@
 import type { JSX } from 'react';
 import { LIMITS } from '../../limits';
+import { windowOf } from '../../scenario/parse';
+import type { Scenario } from '../../scenario/schema';
 import { Guarded } from '../controls/Guarded';
 import { NumberField } from '../controls/NumberField';
 import { setWindow, sharedWindow } from '../state/edits';
@@ -58,8 +60,20 @@ export function NoiseControl(): JSX.Element {
   );
 }
 
+function waitText(scenario: Scenario, step?: number): string {
+  const window = sharedWindow(scenario);
+  if (window === undefined)
+    return scenario.estimators.some((one) => windowOf(one) > 0)
+      ? 'the whole record is used'
+      : 'no method waits';
+  return window && step
+    ? `samples, or ${+(window * step).toPrecision(2)} s, of waiting`
+    : 'samples of waiting';
+}
+
 export function WindowControl(): JSX.Element {
-  const window = sharedWindow(useScenario());
+  const scenario = useScenario();
+  const window = sharedWindow(scenario);
   const set = (value: number): boolean =>
     edit((draft) => setWindow(draft, value), { control: 'window' });
   const step = useResults(({ snapshot }) => snapshot?.step);
@@ -76,13 +90,7 @@ export function WindowControl(): JSX.Element {
         value={window}
         onChange={set}
       />
-      <span className="readout">
-        {disabled
-          ? 'no method waits'
-          : window && step
-            ? `samples, or ${+(window * step).toPrecision(2)} s, of waiting`
-            : 'samples of waiting'}
-      </span>
+      <span className="readout">{waitText(scenario, step)}</span>
       <input
         type="range"
         aria-label="Slide the window"

@@ -111,7 +111,7 @@ function EstimatorFields({
   );
 }
 
-export function MethodSettings(): JSX.Element {
+export default function MethodSettings(): JSX.Element {
   const { estimators } = useScenario();
   const labels = methodNames(estimators);
   return (

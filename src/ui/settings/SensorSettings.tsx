@@ -112,7 +112,7 @@ function SensorTable(): JSX.Element {
   );
 }
 
-export function SensorSettings(): JSX.Element {
+export default function SensorSettings(): JSX.Element {
   const { sensors, measurements } = useScenario();
   const outline = useResults((state) => state.outline);
   const accelerometer = sensors.find(({ kind }) => kind === 'acceleration');

@@ -76,7 +76,7 @@ function DampingFields({
   );
 }
 
-export function StructureSettings(): JSX.Element {
+export default function StructureSettings(): JSX.Element {
   const scenario = useScenario();
   const { structure, damping } = scenario;
   const outline = useResults((state) => state.outline);

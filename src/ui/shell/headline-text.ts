@@ -5,7 +5,8 @@ const NUMBERS = 'no one two three four five six seven eight nine ten'.split(' ')
 const counted = (count: number): string => NUMBERS[count] ?? String(count);
 
 function subjectOf({ structure }: Scenario, outline?: Outline): string {
-  if (structure.kind === 'tower' || structure.kind === 'beam') return structure.kind;
+  if (structure.kind === 'tower' || outline?.beam?.upright) return 'tower';
+  if (structure.kind === 'beam') return 'beam';
   return structure.kind === 'shear-frame' || outline?.form === 'building'
     ? 'building'
     : 'structure';

@@ -25,9 +25,15 @@ const MERGE_MILLISECONDS = 700;
 
 export const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
 
+/** A visit opens on the paper's own method, and a beam on the stress that it is about. */
+const PRESET_VIEWS: Record<string, View> = {
+  [OPENING_PRESET]: { front: 'us' },
+  'wind-turbine': { tab: 'outputs', point: 40 },
+  footbridge: { tab: 'outputs', point: 28 },
+};
+
 export function presetBundle(id: string = OPENING_PRESET): Bundle {
-  // A visit opens on the paper's own method.
-  const view = { preset: id, ...(id === OPENING_PRESET && { front: 'us' }) };
+  const view = { preset: id, ...PRESET_VIEWS[id] };
   return { scenario: presetScenario(findPreset(id) as Preset), files: {}, view };
 }
 

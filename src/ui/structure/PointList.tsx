@@ -26,7 +26,7 @@ function Drawing({ outline, charted }: { outline: Outline; charted?: number }): 
 }
 
 /** A large model: a drawing, and a searchable list of its points. Unsearched, it lists those in use. */
-export function PointList({ outline }: { outline: Outline }): JSX.Element {
+export default function PointList({ outline }: { outline: Outline }): JSX.Element {
   const { sensors, loads } = useScenario();
   const charted = useResults((state) => state.snapshot?.focus.point);
   const [query, setQuery] = useState('');

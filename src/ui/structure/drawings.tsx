@@ -4,7 +4,8 @@ import { storeyCount } from '../../scenario/structures/shear-frame';
 import { useResults } from '../state/results';
 import { useScenario } from '../state/study';
 import { Building } from './Building';
-import { PointList } from './PointList';
+
+const PointList = lazy(() => import('./PointList'));
 
 const TALLEST_DRAWN = 16;
 const BeamDrawing = lazy(() => import('../beams/BeamDrawing'));

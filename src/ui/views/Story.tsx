@@ -91,6 +91,8 @@ export function Story({ snapshot, stale }: TrackProps): JSX.Element {
     return { figure, range, offScale: [...new Set(scaled.flatMap((one) => one.offScale))] };
   }, [snapshot, tracks, focus, front, bands, study, place]);
 
+  const hidden = figure.panels.flatMap(({ series }) => series.filter((one) => one.hidden));
+  const wild = [...new Map(hidden.map((one) => [one.id, one])).values()];
   const options = [
     ['Uncertainty', 'bands', bands],
     ['Errors', 'errors', errors],
@@ -122,6 +124,16 @@ export function Story({ snapshot, stale }: TrackProps): JSX.Element {
       {snapshot.provisional.includes(true) && (
         <span className="badge">
           <Term of="provisional" />
+        </span>
+      )}
+      {wild.length > 0 && (
+        <span className="flag">
+          Too noisy to overlay:{' '}
+          {wild.map(({ id, name }) => (
+            <button key={id} className="link" onClick={() => setView({ front: id })}>
+              {name}
+            </button>
+          ))}
         </span>
       )}
       {offScale.length > 0 && <span className="flag">Off the scale: {offScale.join('; ')}</span>}

@@ -50,7 +50,7 @@ const LOOKS = {
 const PLACES = { building: 'Floor', beam: 'Position (m)', points: 'Point' };
 
 /** The views that draw their tracks as they come. */
-export function TrackChart({ snapshot, stale }: TrackProps): JSX.Element {
+export default function TrackChart({ snapshot, stale }: TrackProps): JSX.Element {
   const look: Look = LOOKS[snapshot.view as keyof typeof LOOKS];
   const form = useResults(({ outline }) => outline?.form);
   const figure = useMemo((): Figure => {

@@ -2,9 +2,10 @@ import { type ComponentType, lazy } from 'react';
 import type { Snapshot } from '../../../workers/events';
 import type { SectionId } from '../state/tabs';
 import { Story } from './Story';
-import { TrackChart } from './TrackChart';
 
 type Panel = ComponentType<{ snapshot: Snapshot; stale: boolean }>;
+
+const TrackChart = lazy(() => import('./TrackChart'));
 
 /** What each section shows. Those that the first screen does not need load later. */
 export const PANELS: Record<SectionId, Panel> = {
