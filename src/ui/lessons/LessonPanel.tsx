@@ -2,7 +2,7 @@ import { type JSX, lazy, Suspense, useEffect, useMemo, useState } from 'react';
 import { LESSONS } from '../../lessons';
 import { IconButton } from '../controls/Icon';
 import { download } from '../share/download';
-import { isEmbedded, showOnly } from '../state/embed';
+import { isEmbedded, showOnly, useShownParts } from '../state/embed';
 import { messageOf } from '../state/notices';
 import { useStudy } from '../state/study';
 import { tryLesson } from './checking';
@@ -15,6 +15,8 @@ import { keepLesson, useShelf } from './stored';
 
 const LessonForm = lazy(() => import('./LessonForm'));
 const ShareDialog = lazy(() => import('../share/ShareDialog'));
+
+const ON_THE_DRAWING = ['sensors', 'loadPosition'];
 
 function showList(): void {
   leaveLessons();
@@ -92,9 +94,13 @@ export default function LessonPanel(): JSX.Element {
   const [making, setMaking] = useState(false);
   if (opened && making) setMaking(false);
   const unsaved = useShelf((shelf) => shelf.unsaved && !isEmbedded);
+  const focused = useShownParts(({ parts }) => parts !== undefined);
+  // The structure is a control only where sensors or loads are to be moved on it.
+  const placing = opened?.lesson.check.mayChange.some((name) => ON_THE_DRAWING.includes(name));
+  const classes = ['card lessons', focused && 'focused', placing && 'placing'];
   const number = opened ? LESSONS.indexOf(opened.lesson) + 1 : 0;
   return (
-    <aside className="card lessons" aria-label="Lessons" key={opened?.key}>
+    <aside className={classes.filter(Boolean).join(' ')} aria-label="Lessons" key={opened?.key}>
       <div className="dialog-title">
         <div>
           {number > 0 && !isEmbedded && (

@@ -10,7 +10,11 @@ import { markDone } from './stored';
 
 const focusOnArrival = (element: HTMLElement | null): void => {
   element?.focus({ preventScroll: true });
-  element?.closest('aside')?.scrollTo({ top: 0 });
+  const panel = element?.closest('aside');
+  if (!element || !panel) return;
+  // Above the lab, the panel is short, and has room only for the task.
+  panel.scrollTo({ top: panel.clientHeight < innerHeight / 2 ? element.offsetTop - 8 : 0 });
+  scrollTo({ top: 0 });
 };
 const revealOnArrival = (element: HTMLElement | null): void =>
   element?.scrollIntoView({ block: 'nearest' });

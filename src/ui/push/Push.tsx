@@ -38,15 +38,27 @@ function missOf({ forces, estimates }: PushState): string | undefined {
 function Reading({ rig }: { rig: RigOutline }): JSX.Element {
   const [miss, phase] = [usePush(missOf), usePush((state) => state.phase)];
   const { method, window, step, slowdown, typicalError } = rig;
-  const wait = window > 0 ? `${window} samples (${+(window * step).toPrecision(2)} s) behind you` : 'with no wait';
+  const wait =
+    window > 0
+      ? `${window} samples (${+(window * step).toPrecision(2)} s) behind you`
+      : 'with no wait';
   const other = method === 'us' ? ', or choose the latent-force smoother' : '';
   return (
     <>
       {/* A figure that changes at every frame is read out only once it has settled. */}
-      <p className="push-reading" role="status" aria-label="How the estimate does" aria-busy={phase === 'running'}>
+      <p
+        className="push-reading"
+        role="status"
+        aria-label="How the estimate does"
+        aria-busy={phase === 'running'}
+      >
         {sentenceCase(theMethodOf(method))} sees only the sensors. It answers {wait}
-        {miss && <>, and misses your push by <b>{miss}</b></>}.{' '}
-        {slowdown > 1 && `Time is slowed ${slowdown} times. `}
+        {miss && (
+          <>
+            , and misses your push by <b>{miss}</b>
+          </>
+        )}
+        . {slowdown > 1 && `Time is slowed ${slowdown} times. `}
         {phase === 'full' && 'That is the longest push. Keep it, or push again.'}
       </p>
       {typicalError > POOR && (
@@ -89,8 +101,14 @@ function Tools({ rig }: { rig?: RigOutline }): JSX.Element {
         <>
           <Choice
             label="Push at"
-            value={rig.points.some((point) => point.position === position) ? (position as number) : rig.position}
-            options={rig.points.map((point) => [point.position, sentenceCase(point.label)] as const).reverse()}
+            value={
+              rig.points.some((point) => point.position === position)
+                ? (position as number)
+                : rig.position
+            }
+            options={rig.points
+              .map((point) => [point.position, sentenceCase(point.label)] as const)
+              .reverse()}
             onChange={pushAt}
           />
           <PushButton direction={-1} label="Push left" />
@@ -104,7 +122,15 @@ function Tools({ rig }: { rig?: RigOutline }): JSX.Element {
         onChange={(to) => changePush({ method: to })}
       />
       {ownWindow && (
-        <NumberField whole label="Samples to wait" term="window" least={0} most={LIMITS.window} value={window} onChange={(to) => changePush({ window: to })} />
+        <NumberField
+          whole
+          label="Samples to wait"
+          term="window"
+          least={0}
+          most={LIMITS.window}
+          value={window}
+          onChange={(to) => changePush({ window: to })}
+        />
       )}
       <Guarded part="load">
         <button className="primary" disabled={!keepable} onClick={keepPush}>
@@ -119,12 +145,15 @@ function LivePush(): JSX.Element {
   const [rig, error] = [usePush((state) => state.rig), usePush((state) => state.error)];
   const { structure } = useScenario();
   useEffect(openPush, []);
-  useClock(usePush(({ phase }) => phase === 'running'), tick);
+  useClock(
+    usePush(({ phase }) => phase === 'running'),
+    tick,
+  );
   return (
     <div className="push">
       <p id="push-help" className="help">
-        Drag the structure sideways, or select it and hold ← or →. ↑ and ↓ choose where. Change the
-        noise, the window or the sensors at any time.
+        Drag the structure sideways, or select it and hold ← or →. You are the load, and only the
+        sensors feel it.
       </p>
       {error && (
         <p className="notice error" role="alert">
@@ -137,9 +166,18 @@ function LivePush(): JSX.Element {
             <PushedFrame rig={rig} isBeam={structure.kind === 'beam'} />
             <Traces />
             <p className="push-key help">
-              <span><i className="hand" />Your push, up to {forceText(rig.fullForce)}</span>
-              <span><i style={{ background: cssColour(inkOf({ method: rig.method })) }} />Estimate</span>
-              <span><i className="waiting" />Waiting</span>
+              <span>
+                <i className="hand" />
+                Your push, up to {forceText(rig.fullForce)}
+              </span>
+              <span>
+                <i style={{ background: cssColour(inkOf({ method: rig.method })) }} />
+                Estimate
+              </span>
+              <span>
+                <i className="waiting" />
+                Waiting
+              </span>
             </p>
           </>
         ) : (
@@ -166,7 +204,10 @@ export default function Push(): JSX.Element {
   if (!useScenario().measurements) return <LivePush />;
   return (
     <div className="prompt stack">
-      <p>This study holds recordings, which a push cannot change. You can push a simulation of the same structure and sensors.</p>
+      <p>
+        This study holds recordings, which a push cannot change. You can push a simulation of the
+        same structure and sensors.
+      </p>
       <div>
         <button onClick={simulateInstead}>Simulate it, in a new study</button>
       </div>

@@ -15,13 +15,20 @@ const DIRECTIONS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight:
 const CLIMBS: Partial<Record<string, number>> = { ArrowDown: -1, ArrowUp: 1 };
 
 export function forceText(newtons: number): string {
-  const [factor, unit] = ([[1e6, 'MN'], [1e3, 'kN']] as const).find(([size]) => Math.abs(newtons) >= size) ?? [1, 'N'];
+  const [factor, unit] = (
+    [
+      [1e6, 'MN'],
+      [1e3, 'kN'],
+    ] as const
+  ).find(([size]) => Math.abs(newtons) >= size) ?? [1, 'N'];
   return `${+(newtons / factor).toPrecision(2)} ${unit}`;
 }
 
 function Arrow({ x, y, pull }: Record<'x' | 'y' | 'pull', number>): JSX.Element {
   const [way, tip] = [Math.sign(pull), x + Math.sign(pull) * 14 + pull * 28];
-  return <path className="arrow" d={`M${x} ${y}H${tip}m${-7 * way} -6l${7 * way} 6l${-7 * way} 6`} />;
+  return (
+    <path className="arrow" d={`M${x} ${y}H${tip}m${-7 * way} -6l${7 * way} 6l${-7 * way} 6`} />
+  );
 }
 
 /** The structure as a control: drag any floor sideways, or hold an arrow key. */
@@ -32,15 +39,19 @@ export function PushedFrame({ rig, isBeam }: { rig: RigOutline; isBeam: boolean 
   const drawing = useRef<SVGSVGElement>(null);
   const { points, sensors } = rig;
   const half = isBeam ? 4 : 28;
-  const levelOf = (at: number): number => GROUND - ((GROUND - TOP) * at) / points[points.length - 1].position;
+  const levelOf = (at: number): number =>
+    GROUND - ((GROUND - TOP) * at) / points[points.length - 1].position;
   const nearest = (level: number): number =>
     points.reduce(
       (best, one, i) =>
-        Math.abs(levelOf(one.position) - level) < Math.abs(levelOf(points[best].position) - level) ? i : best,
+        Math.abs(levelOf(one.position) - level) < Math.abs(levelOf(points[best].position) - level)
+          ? i
+          : best,
       0,
     );
   const size = prefersStillness() ? 0 : liveliness(state);
-  const shift = (i: number): number => MOST_SWAY * Math.tanh((size * REACH * (pose[i] ?? 0)) / MOST_SWAY);
+  const shift = (i: number): number =>
+    MOST_SWAY * Math.tanh((size * REACH * (pose[i] ?? 0)) / MOST_SWAY);
   const pushed = nearest(levelOf(position));
 
   const placeOf = ({ clientX, clientY }: PointerEvent): DOMPoint =>
@@ -78,7 +89,9 @@ export function PushedFrame({ rig, isBeam }: { rig: RigOutline; isBeam: boolean 
         return isBeam ? `L${to} ${y}` : `C${x + shift(i - 1)} ${middle} ${to} ${middle} ${to} ${y}`;
       })
       .join('');
-  const slabs = points.map(({ position: at }, i) => `M${MIDDLE - half - 2 + shift(i)} ${levelOf(at)}h${2 * half + 4}`);
+  const slabs = points.map(
+    ({ position: at }, i) => `M${MIDDLE - half - 2 + shift(i)} ${levelOf(at)}h${2 * half + 4}`,
+  );
   const [x, y] = [MIDDLE + shift(pushed), levelOf(points[pushed].position)];
   return (
     <div
@@ -87,10 +100,15 @@ export function PushedFrame({ rig, isBeam }: { rig: RigOutline; isBeam: boolean 
       tabIndex={0}
       aria-label={`Push at ${points[pushed].label}`}
       aria-describedby="push-help"
+      title="↑ and ↓ choose where to push"
       aria-valuemin={-100}
       aria-valuemax={100}
       aria-valuenow={Math.round(100 * pull)}
-      aria-valuetext={pull ? `${forceText(Math.abs(pull) * rig.fullForce)} to the ${pull < 0 ? 'left' : 'right'}` : 'no push'}
+      aria-valuetext={
+        pull
+          ? `${forceText(Math.abs(pull) * rig.fullForce)} to the ${pull < 0 ? 'left' : 'right'}`
+          : 'no push'
+      }
       onPointerDown={onPointerDown}
       onPointerMove={onPointerMove}
       onLostPointerCapture={letGo}
@@ -101,10 +119,15 @@ export function PushedFrame({ rig, isBeam }: { rig: RigOutline; isBeam: boolean 
       <svg ref={drawing} viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden="true">
         <path className="push-ground" d={`M20 ${GROUND}H${WIDTH - 20}`} />
         <path className="push-columns" d={column(MIDDLE - half) + column(MIDDLE + half)} />
-        <path className={points.length > 30 || isBeam ? 'push-columns' : 'push-slabs'} d={slabs.join('')} />
+        <path
+          className={points.length > 30 || isBeam ? 'push-columns' : 'push-slabs'}
+          d={slabs.join('')}
+        />
         {sensors.map((sensor, j) => {
           const level = levelOf(positionOf(sensor));
-          const before = sensors.slice(0, j).filter((one) => positionOf(one) === positionOf(sensor));
+          const before = sensors
+            .slice(0, j)
+            .filter((one) => positionOf(one) === positionOf(sensor));
           const across = MIDDLE + shift(nearest(level)) - Math.max(half, 20) - 15 * before.length;
           return (
             <g key={j} className="push-sensor" transform={`translate(${across} ${level})`}>

@@ -8,11 +8,11 @@ import { sensorName } from '../help/names';
 import type { Theme } from '../state/theme';
 import type { PushState } from './push-state';
 
-/** Seconds on the screen that the chart spans. */
-const SPAN = 10;
+/** Seconds on the screen that the chart spans, and that a narrow one does. */
+const [SPAN, NARROW_SPAN, NARROW_PIXELS] = [10, 5, 400];
 const MOST_LANES = 4;
 /** Pixels, and the readings' share of the height. */
-const [HEADING, AXIS, READINGS_SHARE] = [20, 18, 0.42];
+const [HEADING, AXIS, READINGS_SHARE] = [20, 18, 0.48];
 /** The force's panel reaches this many full forces each way. */
 const FORCE_RANGE = 1.3;
 
@@ -44,10 +44,11 @@ export function drawTraces(
   { width, height, theme, still }: Look,
 ): void {
   const count = readings.length;
-  const usual = Math.ceil(SPAN / (rig.step * rig.slowdown));
+  const usual = Math.ceil((width < NARROW_PIXELS ? NARROW_SPAN : SPAN) / (rig.step * rig.slowdown));
   // Once the clock has stopped, the whole push is shown.
   const span = phase === 'running' ? usual : Math.max(usual, count);
-  const first = still && phase === 'running' ? span * Math.floor(count / span) : Math.max(0, count - span);
+  const first =
+    still && phase === 'running' ? span * Math.floor(count / span) : Math.max(0, count - span);
   const across = (k: number): number => ((k - first) / span) * width;
   const [muted, grid] = [MUTED_INK[theme], GRID_INK[theme]];
 
@@ -63,10 +64,20 @@ export function drawTraces(
     }
   };
   const rowsTo = (end: number): number[] => range(Math.max(0, end - first), first);
-  const line = (lane: Lane, end: number, valueAt: (k: number) => number, colour: string, thickness: number): void => {
+  const line = (
+    lane: Lane,
+    end: number,
+    valueAt: (k: number) => number,
+    colour: string,
+    thickness: number,
+  ): void => {
     context.beginPath();
     trace(lane, rowsTo(end), valueAt);
-    Object.assign(context, { strokeStyle: colour, lineWidth: thickness, lineJoin: 'round' }).stroke();
+    Object.assign(context, {
+      strokeStyle: colour,
+      lineWidth: thickness,
+      lineJoin: 'round',
+    }).stroke();
   };
   const zeroLine = (lane: Lane): void => {
     context.fillStyle = grid;
@@ -75,13 +86,16 @@ export function drawTraces(
 
   context.clearRect(0, 0, width, height);
   const room = height - 2 * HEADING - AXIS;
-  const highestFirst = range(rig.sensors.length).sort((a, b) => positionOf(rig.sensors[b]) - positionOf(rig.sensors[a]));
+  const highestFirst = range(rig.sensors.length).sort(
+    (a, b) => positionOf(rig.sensors[b]) - positionOf(rig.sensors[a]),
+  );
   const shown = evenSample(highestFirst, MOST_LANES);
-  const some = shown.length < rig.sensors.length ? ` (${shown.length} of ${rig.sensors.length})` : '';
+  const some =
+    shown.length < rig.sensors.length ? ` (${shown.length} of ${rig.sensors.length})` : '';
   write(`1. What the sensors record${some}`, 0, 13, true);
   shown.forEach((j, i) => {
     const each = (READINGS_SHARE * room) / shown.length;
-    const size = Math.max(rig.readingSizes[j] / 2, peak(rowsTo(count).map((k) => readings[k][j])));
+    const size = Math.max(rig.readingSizes[j] / 4, peak(rowsTo(count).map((k) => readings[k][j])));
     const lane = { top: HEADING + i * each + 11, height: each - 12, size };
     zeroLine(lane);
     line(lane, count, (k) => readings[k][j], muted, 1);
@@ -94,7 +108,12 @@ export function drawTraces(
   write('2. Your push, inferred from them', 0, top - 5, true);
   // The samples that the smoother is still waiting on.
   context.fillStyle = grid;
-  context.fillRect(across(estimates.length), top, across(count) - across(estimates.length), lane.height);
+  context.fillRect(
+    across(estimates.length),
+    top,
+    across(count) - across(estimates.length),
+    lane.height,
+  );
   zeroLine(lane);
   line(lane, count, (k) => forces[k], PALE_INK[theme], 6);
   const known = rowsTo(estimates.length);
@@ -105,7 +124,13 @@ export function drawTraces(
   context.fill();
   // An estimate that is mostly noise would paint a solid block.
   const wild = (estimates.at(-1)?.deviation ?? 0) > 0.25;
-  line(lane, estimates.length, (k) => estimates[k].force, wild ? `${ink}66` : ink, wild ? 0.6 : 1.8);
+  line(
+    lane,
+    estimates.length,
+    (k) => estimates[k].force,
+    wild ? `${ink}66` : ink,
+    wild ? 0.6 : 1.8,
+  );
 
   const every = Math.ceil(span / usual) * Math.round(usual / 5);
   for (let k = every * Math.ceil(first / every); across(k) < width - 30; k += every)
