@@ -156,7 +156,10 @@ export function composeLesson(
     task: {
       text: draft.task,
       solution: changedFields(start, solution),
-      controls: [...means.flatMap(({ control }) => control ?? []), ...(switches ? ['methods' as const] : [])],
+      controls: [
+        ...means.flatMap(({ control }) => control ?? []),
+        ...(switches ? ['methods' as const] : []),
+      ],
     },
     check: { text: 'The task is done when all of these hold.', mayChange, claims },
     explanation,

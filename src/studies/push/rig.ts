@@ -10,6 +10,7 @@ import type { SmootherDocument } from '../../scenario/problem';
 import type { Scenario, Sensor } from '../../scenario/schema';
 import { withFrame } from '../../scenario/sensors';
 import { evenSample } from '../../signals/thin';
+import type { Beam } from '../../structure/beam/mesh';
 import { discretise, type Transition } from '../../structure/discretise';
 import { pointLabel } from '../../structure/labels';
 import { type ModalModel, modalModel } from '../../structure/modal-model';
@@ -33,6 +34,7 @@ export interface PushSettings {
 export interface RigOutline extends Required<PushSettings> {
   /** The positions that are drawn, with their names. */
   points: { position: number; label: string }[];
+  beam?: Pick<Beam, 'supports' | 'upright'>;
   sensors: Sensor[];
   /** What each sensor reads at most in a typical push. */
   readingSizes: number[];
@@ -115,13 +117,14 @@ export async function prepareRig(input: StudyInput, settings: PushSettings): Pro
       'Nothing holds this structure, so a push would send it away. Use one that is fixed to the ground.',
     );
   }
+  const { beam } = structure;
   const asked = settings.position;
   const exists =
     asked !== undefined &&
-    (structure.beam ? !faultOfPlace(structure, { x: asked }) : structure.points.includes(asked));
+    (beam ? !faultOfPlace(structure, { x: asked }) : structure.points.includes(asked));
   const position = exists ? asked : liveliestPoint(structure, 0);
   const give = flexibility(modalModel(structure, damping, [position]));
-  if (!(give > 0) || structure.beam?.supports.some(({ x }) => x === position)) {
+  if (!(give > 0) || beam?.supports.some(({ x }) => x === position)) {
     throw new InputError(
       `A support takes all of a push at ${pointLabel(structure, position)}, so nothing would move. Push somewhere else.`,
     );
@@ -130,7 +133,11 @@ export async function prepareRig(input: StudyInput, settings: PushSettings): Pro
 
   const { step, hold } = scenario.time;
   const hertz = Math.sqrt(structure.modes.squares[0]) / (2 * Math.PI);
-  const slowdown = Math.max(1, rounded(hertz / MOST_HERTZ), rounded(1 / step / MOST_SAMPLES_A_SECOND));
+  const slowdown = Math.max(
+    1,
+    rounded(hertz / MOST_HERTZ),
+    rounded(1 / step / MOST_SAMPLES_A_SECOND),
+  );
   const fullForce = rounded(FULL_SWAY / give);
   const prior = { amplitude: HAND_SIZE * fullForce, timeScale: HAND_SECONDS / slowdown };
   const rehearsed = rehearsal(scenario, placeAt(structure, position), settings, prior);
@@ -138,17 +145,23 @@ export async function prepareRig(input: StudyInput, settings: PushSettings): Pro
   const run = await runEstimator(study, rehearsed.estimators[0]);
   if ('refused' in run) {
     const other = settings.method === 'us' ? ' Or choose the latent-force smoother.' : '';
-    throw new InputError(`${settings.method} cannot follow a push at ${pointLabel(structure, position)}. ${run.refused}${other}`);
+    throw new InputError(
+      `${settings.method} cannot follow a push at ${pointLabel(structure, position)}. ${run.refused}${other}`,
+    );
   }
 
   const { model } = study.truth as Truth;
   const { sensors, noiseLevels, problem } = study;
   const drawn = evenSample(structure.points, MOST_DRAWN);
-  const displacements = drawn.map((point) => ({ kind: 'displacement' as const, ...placeAt(structure, point) }));
+  const displacements = drawn.map((point) => ({
+    kind: 'displacement' as const,
+    ...placeAt(structure, point),
+  }));
   return {
     outline: {
       ...{ ...settings, position, sensors, fullForce, step, slowdown },
       points: drawn.map((point) => ({ position: point, label: pointLabel(structure, point) })),
+      beam: beam && { supports: beam.supports, upright: beam.upright },
       readingSizes: sensors.map((_, j) => peak(column(problem.y, j))),
       typicalError: run.score.errors?.input ?? 0,
     },

@@ -26,7 +26,11 @@ export default function Integration({ snapshot, stale }: TrackProps): JSX.Elemen
     const { x, y } = integrated.traces[0];
     const front = estimates
       .filter(({ rank }) => rank === snapshot.front)
-      .map((one): Series => ({ ...plainlyNamed(one, snapshot), role: 'front', deviation: undefined }));
+      .map((one): Series => ({
+        ...plainlyNamed(one, snapshot),
+        role: 'front',
+        deviation: undefined,
+      }));
     const position = { title: sentenceCase(estimated.title), label: estimated.unit };
     return {
       title: 'An accelerometer, integrated twice',
@@ -37,18 +41,31 @@ export default function Integration({ snapshot, stale }: TrackProps): JSX.Elemen
           title: sentenceCase(readings.title),
           label: readings.unit,
           height: 0.6,
-          series: [{ x: readings.traces[0].x, y: readings.traces[0].y, name: 'Readings', ink: MUTED_INK }],
+          series: [
+            { x: readings.traces[0].x, y: readings.traces[0].y, name: 'Readings', ink: MUTED_INK },
+          ],
         },
         {
           ...position,
-          heading: '2. The readings, integrated twice',
-          series: [truth, { x, y, id: 'integrated', name: 'Integrated twice', role: 'front', ink: INTEGRATED_INK }],
+          heading: '2. Integrated twice',
+          series: [
+            truth,
+            {
+              x,
+              y,
+              id: 'integrated',
+              name: 'Integrated twice',
+              role: 'front',
+              ink: INTEGRATED_INK,
+            },
+          ],
         },
         ...front.map((one) => ({ ...position, heading: '3. With a model', series: [truth, one] })),
       ],
     };
   }, [snapshot, readings, integrated, estimated]);
-  if (!figure) return <p className="prompt">Add an accelerometer, to see its readings integrated twice.</p>;
+  if (!figure)
+    return <p className="prompt">Add an accelerometer, to see its readings integrated twice.</p>;
   const shaken = snapshot.scenario.loads.some(({ at }) => at === 'ground');
   return (
     <Chart figure={figure} stale={stale}>

@@ -41,13 +41,19 @@ function Form({ draft }: { draft: Draft }): JSX.Element {
   const make = async (): Promise<void> => {
     setState({ trying: true });
     try {
-      if (!goal || !limit) throw new InputError('No method has an answer to check. Choose one that can run.');
+      if (!goal || !limit)
+        throw new InputError('No method has an answer to check. Choose one that can run.');
       const share = Number((limit / 100).toPrecision(12));
       // As a file or a link would hold it.
-      const document: unknown = JSON.parse(JSON.stringify(composeLesson(draft, scenario, goal, share)));
+      const document: unknown = JSON.parse(
+        JSON.stringify(composeLesson(draft, scenario, goal, share)),
+      );
       const lesson = parseLesson(document);
       const fault = await tryLesson(lesson);
-      if (fault) throw new InputError(`The lesson would not work. ${fault} Change the limit, or the solution.`);
+      if (fault)
+        throw new InputError(
+          `The lesson would not work. ${fault} Change the limit, or the solution.`,
+        );
       startLesson(lesson, document);
       discardDraft();
     } catch (fault) {
@@ -68,7 +74,11 @@ function Form({ draft }: { draft: Draft }): JSX.Element {
         lab's own controls. They may change whatever you do.
       </p>
       <p role="status">
-        <b>{changed.length > 0 ? `You changed ${changed.join(', ')}.` : 'You have changed nothing yet.'}</b>
+        <b>
+          {changed.length > 0
+            ? `You changed ${changed.join(', ')}.`
+            : 'You have changed nothing yet.'}
+        </b>
       </p>
       {changed.length > 0 && (
         <button type="button" className="link" onClick={startFromOpenStudy}>
@@ -83,11 +93,13 @@ function Form({ draft }: { draft: Draft }): JSX.Element {
         onChange={(label) => setChosen({ label })}
       />
       <NumberField
+        optional
         label="To at most"
         unit="%"
         help={`With the study as it stands, it is ${error === undefined ? 'not known' : percent(error)}.`}
         above={0}
-        value={limit}
+        placeholder={limit ? String(limit) : undefined}
+        value={chosen.limit}
         onChange={(to) => setChosen({ ...chosen, limit: to })}
       />
       {settingsThatDiffer(draft.start, scenario).includes('sensors') && (
@@ -99,11 +111,26 @@ function Form({ draft }: { draft: Draft }): JSX.Element {
       )}
       <h3>3. Write it</h3>
       <Writing label="Title" {...text('title')} />
-      <Writing label="Introduction" help="What students see, without the answer." rows={3} {...text('intro')} />
-      <Writing label="Question" help="They predict before they try." rows={2} {...text('question')} />
+      <Writing
+        label="Introduction"
+        help="What students see, without the answer."
+        rows={3}
+        {...text('intro')}
+      />
+      <Writing
+        label="Question"
+        help="They predict before they try."
+        rows={2}
+        {...text('question')}
+      />
       <OptionFields {...draft} />
       <Writing label="Task" help="What to change." rows={2} {...text('task')} />
-      <Writing label="Explanation" help="Shown once the goal is met." rows={3} {...text('explanation')} />
+      <Writing
+        label="Explanation"
+        help="Shown once the goal is met."
+        rows={3}
+        {...text('explanation')}
+      />
       {state.fault && (
         <p className="notice error" role="alert">
           {state.fault}
@@ -125,7 +152,13 @@ export default function LessonForm({ onLeave }: { onLeave(): void }): JSX.Elemen
   useEffect(() => void begin(), []);
   return (
     <>
-      {obstacle ? <p className="lesson-warning">{obstacle}</p> : draft && !elsewhere ? <Form draft={draft} /> : <button onClick={startFromOpenStudy}>Start from the study that is open now</button>}
+      {obstacle ? (
+        <p className="lesson-warning">{obstacle}</p>
+      ) : draft && !elsewhere ? (
+        <Form draft={draft} />
+      ) : (
+        <button onClick={startFromOpenStudy}>Start from the study that is open now</button>
+      )}
       <div className="lesson-footer">
         <button className="link" onClick={onLeave}>
           All lessons

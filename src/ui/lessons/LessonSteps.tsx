@@ -19,6 +19,8 @@ const focusOnArrival = (element: HTMLElement | null): void => {
 const revealOnArrival = (element: HTMLElement | null): void =>
   element?.scrollIntoView({ block: 'nearest' });
 
+const sentence = (text: string): string => (/[.!?]$/.test(text) ? text : `${text}.`);
+
 function Prose({ text }: { text: string }): JSX.Element {
   return (
     <>
@@ -107,10 +109,10 @@ function Outcome({
       {guess !== answer && (
         <>
           <p>
-            You predicted: <i>{options[guess]}</i>. {replies?.[guess]}
+            You predicted: <i>{sentence(options[guess])}</i> {replies?.[guess]}
           </p>
           <p>
-            The answer was: <b>{options[answer]}</b>.
+            The answer was: <b>{sentence(options[answer])}</b>
           </p>
         </>
       )}

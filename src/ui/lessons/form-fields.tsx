@@ -46,7 +46,11 @@ export function OptionFields({ options, answer }: Draft): JSX.Element {
     <>
       {options.map(({ text, reply }, i) => (
         <div key={i} className="option question">
-          <Writing label={`Option ${i + 1}`} value={text} onChange={(to) => change(i, { text: to })} />
+          <Writing
+            label={`Option ${i + 1}`}
+            value={text}
+            onChange={(to) => change(i, { text: to })}
+          />
           <label>
             <input
               type="radio"
@@ -73,7 +77,10 @@ export function OptionFields({ options, answer }: Draft): JSX.Element {
         </div>
       ))}
       {options.length < MOST_OPTIONS && (
-        <button type="button" onClick={() => revise({ options: [...options, { text: '', reply: '' }] })}>
+        <button
+          type="button"
+          onClick={() => revise({ options: [...options, { text: '', reply: '' }] })}
+        >
           Add an option
         </button>
       )}

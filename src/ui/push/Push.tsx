@@ -37,7 +37,8 @@ function missOf({ forces, estimates }: PushState): string | undefined {
 
 function Reading({ rig }: { rig: RigOutline }): JSX.Element {
   const [miss, phase] = [usePush(missOf), usePush((state) => state.phase)];
-  const { method, window, step, slowdown, typicalError } = rig;
+  const { method, window, step, slowdown, typicalError, beam } = rig;
+  const { calibration } = useScenario();
   const wait =
     window > 0
       ? `${window} samples (${+(window * step).toPrecision(2)} s) behind you`
@@ -59,6 +60,8 @@ function Reading({ rig }: { rig: RigOutline }): JSX.Element {
           </>
         )}
         . {slowdown > 1 && `Time is slowed ${slowdown} times. `}
+        {beam?.upright === false && 'The beam is drawn standing on its end. '}
+        {calibration && 'The model is as it was before calibration. '}
         {phase === 'full' && 'That is the longest push. Keep it, or push again.'}
       </p>
       {typicalError > POOR && (
@@ -143,7 +146,6 @@ function Tools({ rig }: { rig?: RigOutline }): JSX.Element {
 
 function LivePush(): JSX.Element {
   const [rig, error] = [usePush((state) => state.rig), usePush((state) => state.error)];
-  const { structure } = useScenario();
   useEffect(openPush, []);
   useClock(
     usePush(({ phase }) => phase === 'running'),
@@ -163,7 +165,7 @@ function LivePush(): JSX.Element {
       <div className={`push-stage${error ? ' halted' : ''}`}>
         {rig ? (
           <>
-            <PushedFrame rig={rig} isBeam={structure.kind === 'beam'} />
+            <PushedFrame rig={rig} />
             <Traces />
             <p className="push-key help">
               <span>

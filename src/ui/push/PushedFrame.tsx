@@ -32,13 +32,13 @@ function Arrow({ x, y, pull }: Record<'x' | 'y' | 'pull', number>): JSX.Element 
 }
 
 /** The structure as a control: drag any floor sideways, or hold an arrow key. */
-export function PushedFrame({ rig, isBeam }: { rig: RigOutline; isBeam: boolean }): JSX.Element {
+export function PushedFrame({ rig }: { rig: RigOutline }): JSX.Element {
   const state = usePush();
   const { pull, pose, phase, position = rig.position } = state;
   const grabbedAt = useRef<number>(undefined);
   const drawing = useRef<SVGSVGElement>(null);
-  const { points, sensors } = rig;
-  const half = isBeam ? 4 : 28;
+  const { points, sensors, beam } = rig;
+  const half = beam ? 4 : 28;
   const levelOf = (at: number): number =>
     GROUND - ((GROUND - TOP) * at) / points[points.length - 1].position;
   const nearest = (level: number): number =>
@@ -86,7 +86,7 @@ export function PushedFrame({ rig, isBeam }: { rig: RigOutline; isBeam: boolean 
         const [y, below] = [levelOf(point.position), levelOf(points[i - 1]?.position ?? 0)];
         const [to, middle] = [x + shift(i), (y + below) / 2];
         // A frame's columns meet each slab at a right angle.
-        return isBeam ? `L${to} ${y}` : `C${x + shift(i - 1)} ${middle} ${to} ${middle} ${to} ${y}`;
+        return beam ? `L${to} ${y}` : `C${x + shift(i - 1)} ${middle} ${to} ${middle} ${to} ${y}`;
       })
       .join('');
   const slabs = points.map(
@@ -117,10 +117,20 @@ export function PushedFrame({ rig, isBeam }: { rig: RigOutline; isBeam: boolean 
       onBlur={() => release()}
     >
       <svg ref={drawing} viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden="true">
-        <path className="push-ground" d={`M20 ${GROUND}H${WIDTH - 20}`} />
+        {(beam?.supports ?? [{ x: 0, kind: 'clamped' }]).map(({ x: at, kind }) => (
+          <path
+            key={at}
+            className="push-ground"
+            d={
+              kind === 'pinned'
+                ? `M${MIDDLE + half + 2} ${levelOf(at)}l12 -7v14z`
+                : `M20 ${levelOf(at)}H${WIDTH - 20}`
+            }
+          />
+        ))}
         <path className="push-columns" d={column(MIDDLE - half) + column(MIDDLE + half)} />
         <path
-          className={points.length > 30 || isBeam ? 'push-columns' : 'push-slabs'}
+          className={points.length > 30 || beam ? 'push-columns' : 'push-slabs'}
           d={slabs.join('')}
         />
         {sensors.map((sensor, j) => {

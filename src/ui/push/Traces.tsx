@@ -15,9 +15,11 @@ export function Traces(): JSX.Element {
       const state = usePush.getState();
       const { clientWidth: width, clientHeight: height } = canvas;
       const [wide, high] = [width, height].map((size) => Math.round(size * devicePixelRatio));
-      if (canvas.width !== wide || canvas.height !== high) Object.assign(canvas, { width: wide, height: high });
+      if (canvas.width !== wide || canvas.height !== high)
+        Object.assign(canvas, { width: wide, height: high });
       context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-      if (state.rig) drawTraces(context, state.rig, state, { width, height, theme, still: prefersStillness() });
+      if (state.rig)
+        drawTraces(context, state.rig, state, { width, height, theme, still: prefersStillness() });
     };
     const redraw = (): void => void (frame ??= requestAnimationFrame(draw));
     const observer = new ResizeObserver(redraw);

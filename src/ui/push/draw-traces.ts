@@ -15,6 +15,8 @@ const MOST_LANES = 4;
 const [HEADING, AXIS, READINGS_SHARE] = [20, 18, 0.48];
 /** The force's panel reaches this many full forces each way. */
 const FORCE_RANGE = 1.3;
+/** With a deviation of this many full forces, an estimate is drawn as dots. */
+const WILD = 0.4;
 
 interface Look {
   width: number;
@@ -30,6 +32,9 @@ interface Lane {
   /** The value at its top edge. */
   size: number;
 }
+
+const levelIn = ({ top, height, size }: Lane, value: number): number =>
+  top + (height * (1 - Math.max(-1, Math.min(1, value / size)))) / 2;
 
 function sensorLabel({ sensors, points }: RigOutline, j: number): string {
   const position = positionOf(sensors[j]);
@@ -58,10 +63,7 @@ export function drawTraces(
     context.fillText(text, x, y, width);
   };
   const trace = (lane: Lane, rows: number[], valueAt: (k: number) => number): void => {
-    for (const k of rows) {
-      const share = Math.max(-1, Math.min(1, valueAt(k) / lane.size));
-      context.lineTo(across(k), lane.top + (lane.height * (1 - share)) / 2);
-    }
+    for (const k of rows) context.lineTo(across(k), levelIn(lane, valueAt(k)));
   };
   const rowsTo = (end: number): number[] => range(Math.max(0, end - first), first);
   const line = (
@@ -117,20 +119,22 @@ export function drawTraces(
   zeroLine(lane);
   line(lane, count, (k) => forces[k], PALE_INK[theme], 6);
   const known = rowsTo(estimates.length);
-  context.beginPath();
-  trace(lane, known, (k) => estimates[k].force + 2 * estimates[k].deviation);
-  trace(lane, known.toReversed(), (k) => estimates[k].force - 2 * estimates[k].deviation);
-  context.fillStyle = `${ink}22`;
-  context.fill();
-  // An estimate that is mostly noise would paint a solid block.
-  const wild = (estimates.at(-1)?.deviation ?? 0) > 0.25;
-  line(
-    lane,
-    estimates.length,
-    (k) => estimates[k].force,
-    wild ? `${ink}66` : ink,
-    wild ? 0.6 : 1.8,
-  );
+  if ((estimates.at(-1)?.deviation ?? 0) > WILD) {
+    // As a line, an estimate that is mostly noise would paint a solid block.
+    context.fillStyle = ink;
+    const onScale = known.filter((k) => Math.abs(estimates[k].force) < FORCE_RANGE);
+    for (const k of onScale)
+      context.fillRect(across(k) - 1, levelIn(lane, estimates[k].force) - 1, 2, 2);
+    if (2 * onScale.length < known.length)
+      write('The estimate is mostly off the scale.', 0, top + lane.height - 4);
+  } else {
+    context.beginPath();
+    trace(lane, known, (k) => estimates[k].force + 2 * estimates[k].deviation);
+    trace(lane, known.toReversed(), (k) => estimates[k].force - 2 * estimates[k].deviation);
+    context.fillStyle = `${ink}22`;
+    context.fill();
+    line(lane, estimates.length, (k) => estimates[k].force, ink, 1.8);
+  }
 
   const every = Math.ceil(span / usual) * Math.round(usual / 5);
   for (let k = every * Math.ceil(first / every); across(k) < width - 30; k += every)

@@ -16,6 +16,9 @@ export function press(direction: number): void {
 /** With a direction, only if that is the one that is held. */
 export function release(direction: number | undefined = held?.direction): void {
   if (!held || held.direction !== direction) return;
-  timer = window.setTimeout(() => setPull(0), held.since + SHORTEST_MILLISECONDS - performance.now());
+  timer = window.setTimeout(
+    () => setPull(0),
+    held.since + SHORTEST_MILLISECONDS - performance.now(),
+  );
   held = undefined;
 }

@@ -128,20 +128,29 @@ export function tick(seconds: number): void {
   // Two lags in a row round off a key's or a pointer's jumps, as an arm would.
   const share = 1 - Math.exp(-interval / EASING);
   let force = forces.at(-1) ?? 0;
-  for (clock.owed += Math.min(seconds, LONGEST_FRAME); clock.owed >= interval; clock.owed -= interval) {
+  for (
+    clock.owed += Math.min(seconds, LONGEST_FRAME);
+    clock.owed >= interval;
+    clock.owed -= interval
+  ) {
     clock.eased += share * (pull - clock.eased);
     added.push((force += share * (clock.eased - force)));
     clock.idle = pull === 0 ? clock.idle + interval : 0;
   }
   const rested = clock.idle > IDLE_SECONDS + rig.window * interval;
   const full = forces.length + added.length >= MOST_SAMPLES;
-  usePush.setState({ forces: forces.concat(added), phase: full ? 'full' : rested ? 'rested' : 'running' });
+  usePush.setState({
+    forces: forces.concat(added),
+    phase: full ? 'full' : rested ? 'rested' : 'running',
+  });
   void pump();
 }
 
 /** From 1 to 0: what is left of the sway fades from the drawing before the clock stops. */
 export function liveliness({ phase }: PushState): number {
-  return phase === 'running' ? Math.max(0, Math.min(1, (IDLE_SECONDS - clock.idle) / FADE_SECONDS)) : 0;
+  return phase === 'running'
+    ? Math.max(0, Math.min(1, (IDLE_SECONDS - clock.idle) / FADE_SECONDS))
+    : 0;
 }
 
 useStudy.subscribe(({ id, scenario }, before) => {
