@@ -18,16 +18,23 @@ export const HONEST_COVERAGE = 0.8;
 export const scoresOf = ({ results }: Pick<Snapshot, 'results'>): (Score | undefined)[] =>
   results.map((result) => (result && 'parameters' in result ? result : undefined));
 
-function causeOf(
-  { method, coverage = 1, parameters }: Score,
-  { verdict }: Snapshot['layout'],
-): string {
+function causeOf(results: Results, index: number): string {
+  const scores = scoresOf(results);
+  const { method, coverage = 1, parameters } = scores[index] as Score;
   const unbiased = METHODS[method].assumes === 'nothing';
-  if (unbiased && verdict === 'drifts')
+  if (unbiased && results.layout.verdict === 'drifts')
     return 'some loads are hidden from these sensors, so it drifts';
   if (coverage < HONEST_COVERAGE)
     return `its model${unbiased ? '' : ', or what it assumes of the load,'} does not fit the readings`;
-  if (!parameters.window) return 'it answers at once, without later readings';
+  // Haste is to blame only where a like method that waits is seen to do much better.
+  const load = (i: number): number => results.shares[i]?.load ?? NaN;
+  const waitingHelps = scores.some(
+    (other, i) =>
+      other?.parameters.window &&
+      METHODS[other.method].assumes === METHODS[method].assumes &&
+      load(i) < load(index) / 2,
+  );
+  if (!parameters.window && waitingHelps) return 'it answers at once, without later readings';
   return unbiased
     ? "it assumes nothing about the load, and so passes on the sensors' noise"
     : 'these sensors feel the load only faintly';
@@ -37,7 +44,7 @@ function againstTruth(results: Results, order: number[], names: string[]): strin
   const [scores, [best, second]] = [scoresOf(results), order];
   const load = (i: number): number => results.shares[i]?.load ?? NaN;
   const total = (i: number): number => scores[i]?.errors?.total ?? NaN;
-  const cause = (i: number): string => causeOf(scores[i] as Score, results.layout);
+  const cause = (i: number): string => causeOf(results, i);
   const misses = `misses the load by ${percent(load(best))}`;
   if (load(best) > FAILING.share) {
     const subject = second === undefined ? names[best] : `even the best, ${names[best]},`;

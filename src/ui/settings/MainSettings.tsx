@@ -67,7 +67,7 @@ function waitText(scenario: Scenario, step?: number): string {
       ? 'the whole record is used'
       : 'no method waits';
   return window && step
-    ? `samples, or ${+(window * step).toPrecision(2)} s, of waiting`
+    ? `samples: waits ${+(window * step).toPrecision(2)} s`
     : 'samples of waiting';
 }
 

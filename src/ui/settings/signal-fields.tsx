@@ -8,7 +8,7 @@ import { type GeneratedKind, newSignal } from '../state/edits';
 import { edit } from '../state/study';
 
 const KINDS: Record<GeneratedKind, string> = {
-  earthquake: 'Synthetic earthquake',
+  earthquake: 'Earthquake, synthetic',
   sine: 'Sine',
   tones: 'Several tones',
   hits: 'Repeated hits',

@@ -6,6 +6,7 @@ const counted = (count: number): string => NUMBERS[count] ?? String(count);
 
 function subjectOf({ structure }: Scenario, outline?: Outline): string {
   if (structure.kind === 'tower' || outline?.beam?.upright) return 'tower';
+  if (outline?.points === 1) return 'mass';
   if (structure.kind === 'beam') return 'beam';
   return structure.kind === 'shear-frame' || outline?.form === 'building'
     ? 'building'
