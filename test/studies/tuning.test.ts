@@ -14,8 +14,16 @@ const blinded = (study) => ({
   get truth() {
     throw new Error('The truth was read.');
   },
-  get input() {
-    throw new Error('The scenario, which describes the load, was read.');
+  input: {
+    files: {},
+    scenario: new Proxy(
+      {},
+      {
+        get() {
+          throw new Error('The scenario, which describes the load, was read.');
+        },
+      },
+    ),
   },
 });
 

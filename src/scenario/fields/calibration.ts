@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { nonNegative, path, positive } from './common';
+import { nonNegative, oneOrList, path, positive } from './common';
 
 /** What a calibration may change. */
 export const FREEDOMS = [
@@ -19,7 +19,11 @@ export const calibrationSchema = z.strictObject({
   knownLoads: z.boolean().optional(),
   /** Another recording with the same columns, in place of the study's own readings. */
   on: z
-    .strictObject({ file: path, start: nonNegative.optional(), end: positive.optional() })
+    .strictObject({
+      file: oneOrList(path),
+      start: nonNegative.optional(),
+      end: positive.optional(),
+    })
     .optional(),
   /** Left out, they suit the structure. */
   free: z.array(z.enum(FREEDOMS)).min(1).optional(),
@@ -44,7 +48,10 @@ export function faultOfCalibration({
   if (!calibration) return null;
   const { knownLoads, on } = calibration;
   if (on && !measurements) {
-    return { field: 'calibration.on', cause: 'another recording goes with measured data, and this study is simulated. Remove it.' };
+    return {
+      field: 'calibration.on',
+      cause: 'another recording goes with measured data, and this study is simulated. Remove it.',
+    };
   }
   if (on && (on.start ?? 0) >= (on.end ?? Infinity)) {
     return { field: 'calibration.on.start', cause: 'it must be before end.' };
@@ -53,7 +60,8 @@ export function faultOfCalibration({
   if (knownLoads && measurements && unrecorded >= 0) {
     return {
       field: `loads[${unrecorded + 1}].column`,
-      cause: 'calibration.knownLoads needs every load, and this one has no column. Name its column, or calibrate with the loads unknown.',
+      cause:
+        'calibration.knownLoads needs every load, and this one has no column. Name its column, or calibrate with the loads unknown.',
     };
   }
   const used = sensors.filter(({ holdOut }) => !holdOut).length;

@@ -202,10 +202,12 @@ export function tuneSensorNoise(
       );
     return negativeLogLikelihood(method, problemWith(levels), parametersAt(axes, point)) - emptied;
   };
-  const onlyNoise = unknown.every((j) => isFlat(column(y, j), passed));
-  return levelsAt(
-    onlyNoise
-      ? search(axes, cost, y.rows, progress)
-      : searchWithLoadsAtWork(axes, cost, typical, progress),
+  if (!unknown.every((j) => isFlat(column(y, j), passed)))
+    return levelsAt(searchWithLoadsAtWork(axes, cost, typical, progress));
+  // The readings may be noise and no more, which the usual start is too far from to find.
+  const noisy = axes.map((axis) =>
+    axis.name === 'sensorNoise' ? { ...axis, typical: axis.high } : axis,
   );
+  const found = [axes, noisy].map((starts) => search(starts, cost, y.rows, progress));
+  return levelsAt(best(found.map((point) => ({ point, cost: cost(point) }))).point);
 }

@@ -46,8 +46,13 @@ async function otherRecording(
 ): Promise<Recordings> {
   const sensors = withoutHeldOut(scenario, scenario.sensors);
   const loads = knownLoads ? scenario.loads : [];
-  const { step, removeMean, band } = scenario.measurements ?? {};
-  const measurements = { file: '', step, removeMean, band, ...on };
+  const measurements = {
+    file: '',
+    ...scenario.measurements,
+    start: undefined,
+    end: undefined,
+    ...on,
+  };
   try {
     const needed = { ...scenario, sensors, loads, calibration: undefined };
     return await readRecordings({ scenario: needed, files }, measurements);
@@ -152,7 +157,8 @@ export function withModel<Loaded extends LoadedStructure>(
 function overlaps({ measurements }: Scenario, { on }: CalibrationSpec): boolean {
   if (!on || !measurements) return true;
   const [own, other] = [measurements, on].map(({ start = 0, end = Infinity }) => ({ start, end }));
-  return on.file === measurements.file && own.start < other.end && other.start < own.end;
+  const sameFile = [on.file].flat().some((name) => [measurements.file].flat().includes(name));
+  return sameFile && own.start < other.end && other.start < own.end;
 }
 
 async function withCalibration(

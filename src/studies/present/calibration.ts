@@ -4,6 +4,7 @@ import type { WorkOptions } from '../execution/pool';
 import type { CalibrationSummary } from '../fitting/calibration';
 import { calibrated, type CalibratedStructure, preparingTask } from '../prepare/calibrated';
 import { prepareLoadedStructure } from '../prepare/loaded-structure';
+import { located } from '../prepare/located';
 import { modelFileText } from './model-file';
 
 export interface CalibrationReport extends CalibrationSummary {
@@ -25,12 +26,13 @@ export function calibratedModelText({
 /** A scenario that does not say how is calibrated on its own readings, with the loads unknown. */
 export async function calibrateScenario(
   { scenario: given, files }: StudyInput,
-  { progress }: WorkOptions = {},
+  options: WorkOptions = {},
 ): Promise<CalibrationReport> {
   const scenario = parseScenario({ ...given, calibration: given.calibration ?? {} });
   const input = { scenario, files };
-  const result = await calibrated(input, await prepareLoadedStructure(input), (fraction) =>
-    progress?.(preparingTask(scenario), fraction),
+  const placed = await located(input, await prepareLoadedStructure(input), options);
+  const result = await calibrated(input, placed, (fraction) =>
+    options.progress?.(preparingTask(scenario), fraction),
   );
   return {
     ...(result.calibration?.summary as CalibrationSummary),

@@ -4,6 +4,7 @@ import { toRows } from '../../linalg/matrix';
 import type { SparseMatrix } from '../../linalg/sparse';
 import { range } from '../../linalg/vector';
 import type { DampedStructure } from '../../structure/adjust';
+import { elementAt } from '../../structure/beam/interpolation';
 import type { BeamMesh } from '../../structure/beam/mesh';
 import type { Structure } from '../../structure/structure';
 
@@ -17,20 +18,16 @@ function entriesOf({ rows, rowStart, columns, values }: SparseMatrix): object {
   return { symmetric: true, entries };
 }
 
-function beamFields({
-  length,
-  segments,
-  supports,
-  masses,
-  modulus,
-  upright,
-}: BeamMesh): ModelDocument['beam'] {
+function beamFields(mesh: BeamMesh): ModelDocument['beam'] {
+  const { length, segments, supports, masses, modulus, upright } = mesh;
+  const lengths = segments.map(({ end }, i) => end - (segments[i - 1]?.end ?? 0));
+  const sections = segments.map(({ end }, i) => elementAt(mesh, end - lengths[i] / 2));
   return {
     ...{ length, supports, masses, modulus, upright },
-    segments: segments.map(({ end }, i) => end - (segments[i - 1]?.end ?? 0)),
-    bendingStiffness: segments.map(({ bendingStiffness }) => bendingStiffness),
-    massPerLength: segments.map(({ massPerLength }) => massPerLength),
-    fibre: segments[0].fibre && segments.map(({ fibre }) => fibre),
+    segments: lengths,
+    bendingStiffness: sections.map(({ bendingStiffness }) => bendingStiffness),
+    massPerLength: sections.map(({ massPerLength }) => massPerLength),
+    fibre: sections[0].fibre && sections.map(({ fibre }) => fibre),
   };
 }
 

@@ -6,8 +6,8 @@ import { perObject } from '../execution/cache';
 import { type Lines, linesOf } from '../fitting/calibration/lines';
 import { misfitOf } from '../fitting/calibration/misfit';
 import { candidateOf } from '../fitting/calibration/problem';
-import { excessOf, unexplainedShare } from '../fitting/calibration/recovery';
-import { percent } from '../fitting/calibration/verdict';
+import { excessOf, NOISE_ALONE, unexplainedShare } from '../fitting/calibration/recovery';
+import { LARGEST_EXCESS, percent } from '../fitting/calibration/verdict';
 import { statedNoise } from '../prepare/calibrated';
 import type { PreparedStudy } from '../study';
 
@@ -21,8 +21,6 @@ export interface ModelCheck {
   message: string;
 }
 
-/** Times the noise. A simulation's noise is known exactly, so there a small excess is a failure. */
-const EXCESS = { good: 1.15, poorInSimulation: 1.5 };
 /** Unknown loads can explain most of any reading, so far less may be left over with them. */
 const POOR_SHARE = { knownLoads: 0.6, unknownLoads: 0.15 };
 
@@ -85,11 +83,12 @@ export const modelCheckOf = perObject((study: PreparedStudy): ModelCheck | undef
   const unexplained = unexplainedShare(misfit, lines);
   const excess = excessOf(misfit, !recordings);
   const knownLoads = lines.loads !== undefined;
+  // A simulation's noise is known exactly, so there a small excess is a failure.
   const poor =
     unexplained > POOR_SHARE[knownLoads ? 'knownLoads' : 'unknownLoads'] ||
-    (!recordings && excess > EXCESS.poorInSimulation);
+    (!recordings && excess > LARGEST_EXCESS);
   // A model far from the readings can leave as much in every group, which is no sign of noise.
-  const good = excess < EXCESS.good && !(recordings && unexplained > POOR_SHARE.knownLoads);
+  const good = excess < NOISE_ALONE && !(recordings && unexplained > POOR_SHARE.knownLoads);
   const check = { grade: good ? 'good' : poor ? 'poor' : 'fair', unexplained, knownLoads } as const;
   return { ...check, message: messageFor(check, study) };
 });

@@ -29,15 +29,14 @@ function isSilent(
   const loads = inputHistory(response);
   const isFaint = (j: number): boolean =>
     rms(column(loads, j)) < FAINT * Math.sqrt(mean(column(inputVariance, j)));
-  if (!range(loads.cols).every(isFaint)) return false;
+  if (!range(loads.cols).every(isFaint) && !isDrowned(study)) return false;
   const joint = respond(study.transition, stack(zeros(1, loads.cols), loads));
   const forced = outputHistory({ ...response, joint }, study.sensors.map(withFrame));
   return readingSizes(study).every((size, j) => rms(column(forced, j)) < LITTLE * size);
 }
 
 function isDrowned(study: PreparedStudy): boolean {
-  const { recordings, input, step, noiseLevels } = study;
-  if (!recordings) return false;
+  const { input, step, noiseLevels } = study;
   const band = input.scenario.measurements?.band;
   const passed = Math.sqrt(band ? passedShare(step, band) : 1);
   return readingSizes(study).every((size, j) => passed * noiseLevels[j] > DROWNING * size);
@@ -58,7 +57,7 @@ export function silenceWarning(
       : 'Add a sensor nearer to where it acts, or a quieter one.';
     return `The readings say almost nothing of ${loads}, so the flat estimate is no answer. ${cause}`;
   }
-  return isDrowned(study)
+  return study.recordings && isDrowned(study)
     ? `On this model, much of every reading can only be taken for noise, so the readings say little of ${loads} and the estimate is too small. The model may be far from the structure: ${refit}.`
     : undefined;
 }

@@ -78,9 +78,13 @@ export function usualFreedoms(
   return possibleFreedoms(structure).filter((freedom) => suits[freedom] ?? true);
 }
 
-export function axesOf(structure: Structure, free: readonly Freedom[]): ModelAxis[] {
+export function axesOf(
+  structure: Structure,
+  free: readonly Freedom[],
+  keptModes: number = Infinity,
+): ModelAxis[] {
   const { storeys, modes } = structure;
-  const fitted = Math.min(MOST_MODES, modes.squares.length);
+  const fitted = Math.min(MOST_MODES, keptModes, modes.squares.length);
   const counts: Partial<Record<Role, number>> = {
     zone: zoneCount(storeyCount(structure)),
     frequency: fitted,

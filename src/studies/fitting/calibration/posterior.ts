@@ -1,23 +1,46 @@
 // How well the readings determine a fit.
 import { cholesky, multiply } from '../../../linalg/dense';
-import { at, column, diagonal, fromColumns, type Matrix, place, zeros } from '../../../linalg/matrix';
+import {
+  add,
+  at,
+  diagonal,
+  fromColumns,
+  type Matrix,
+  subtract,
+  zeros,
+} from '../../../linalg/matrix';
 import { dot, range, sum } from '../../../linalg/vector';
 import { gaussianSource } from '../../../signals/random';
 import { positiveInverse } from '../gauss-newton';
 import { clampTo } from '../minimise';
 import { type ModelAxis, storeyWeights } from './axes';
-import type { Family } from './problem';
+import type { Lines } from './lines';
+import type { Misfit } from './misfit';
+import { excessOf, NOISE_ALONE } from './recovery';
 import type { Fit, Search } from './search';
 
 /** Each costs one more run of every method. */
 const MOST_VARIANTS = 16;
 
+/**
+ * How many lines count as one. Noise is new at every line, but a fault in the model's form is much
+ * the same throughout a group, and more lines do not average it away.
+ */
+export function redundancyOf(misfit: Misfit, { groupSize, noiseIsKnown }: Lines): number {
+  const ofForm = Math.max(0, 1 - (NOISE_ALONE / excessOf(misfit, noiseIsKnown)) ** 2);
+  return 1 + ofForm * (groupSize - 1);
+}
+
 /** The inverse of the Gauss–Newton matrix, over all the axes. One that was not free has none. */
-export function covarianceOf(search: Search, { axes }: Family, { point, free }: Fit): Matrix {
+export function covarianceOf(search: Search, { point, free }: Fit, redundancy: number): Matrix {
+  const { axes } = search.family;
   const covariance = zeros(axes.length, axes.length);
   if (free.length === 0) return covariance;
   const { curvature } = search.fitter(free, point).fitter.expand(free.map((i) => point[i]));
-  const own = positiveInverse(curvature) ?? diagonal(free.map((i) => axes[i].deviation ** 2));
+  const priors = diagonal(free.map((i) => axes[i].deviation ** -2));
+  const own =
+    positiveInverse(add(priors, subtract(curvature, priors), 1 / redundancy)) ??
+    diagonal(free.map((i) => axes[i].deviation ** 2));
   free.forEach((row, i) => {
     free.forEach((col, j) => (covariance.data[row * axes.length + col] = at(own, i, j)));
   });
@@ -43,7 +66,11 @@ export function determinedCount(axes: ModelAxis[], { free }: Fit, covariance: Ma
  * The squares of what they change add up to its variance. Too many columns are summed in batches,
  * with random signs, which keeps that true on average.
  */
-export function variantsOf(axes: ModelAxis[], { point, free }: Fit, covariance: Matrix): number[][] {
+export function variantsOf(
+  axes: ModelAxis[],
+  { point, free }: Fit,
+  covariance: Matrix,
+): number[][] {
   const own = fromColumns(free.map((j) => free.map((i) => at(covariance, i, j))));
   const root = free.length > 0 ? cholesky(own) : null;
   if (!root) return [];

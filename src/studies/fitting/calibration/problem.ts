@@ -7,6 +7,7 @@ import { outputMatrix } from '../../../structure/outputs';
 import type { Output } from '../../../structure/quantities';
 import type { LoadPosition } from '../../../structure/structure';
 import { axesOf, type ModelAxis, modelMaker, valueOf } from './axes';
+import { condensed } from './condensed';
 import { type Lines, linesOf, type Readings } from './lines';
 import type { Candidate } from './misfit';
 import { transferOf } from './transfer';
@@ -30,6 +31,7 @@ export interface Family {
   axes: ModelAxis[];
   arrangement: Arrangement;
   lines: Lines;
+  /** It may hold no more than the arrangement's sensors and loads see. */
   modelAt(point: number[]): DampedStructure;
   /** Seconds by which the sensors read later than the believed model says. */
   lagAt(point: number[]): number;
@@ -49,9 +51,14 @@ export function candidateOf(
 }
 
 export function familyOf(problem: CalibrationProblem): Family {
-  const axes = axesOf(problem.believed.structure, problem.free);
+  const { believed, free, reduction } = problem;
+  const axes = axesOf(believed.structure, free, reduction.modes);
   const lines = linesOf(problem.readings);
-  const modelAt = modelMaker(problem.believed, axes);
+  // Only a frame's shapes change.
+  const light = believed.structure.storeys
+    ? { believed, arrangement: problem }
+    : condensed(believed, problem);
+  const modelAt = modelMaker(light.believed, axes);
   const lagAt = (point: number[]): number =>
     (valueOf(axes, point, 'lag') * lines.step) / (lines.angles.at(-1) ?? 1);
   const on = (arrangement: Arrangement, used: Lines): Family => ({
@@ -59,5 +66,5 @@ export function familyOf(problem: CalibrationProblem): Family {
     lines: used,
     candidateAt: (point) => candidateOf(modelAt(point), arrangement, used, lagAt(point)),
   });
-  return on(problem, lines);
+  return on(light.arrangement, lines);
 }

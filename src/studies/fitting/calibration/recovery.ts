@@ -19,7 +19,7 @@ import { type Candidate, delayed, freeVibration, type Misfit } from './misfit';
 /** The RMS of the residual over that of the readings, with every sensor counted alike. */
 export function unexplainedShare({ residual }: Misfit, { y }: Lines): number {
   const left = { ...y, data: residual.data };
-  const squares = range(y.cols).map((j) => (rms(column(left, j)) / rms(column(y, j))) ** 2);
+  const squares = range(y.cols).map((j) => (rms(column(left, j)) / rms(column(y, j))) ** 2 || 0);
   return Math.sqrt(mean(squares));
 }
 
@@ -79,6 +79,9 @@ export function recoveryError(
     mean(range(loads.cols).map((j) => (rms(column(error, j)) / rms(column(loads, j))) ** 2)),
   );
 }
+
+/** An excess up to this comes about by chance. */
+export const NOISE_ALONE = 1.15;
 
 /** The RMS of the misfit over the noise's. Where the noise is not known, the quieter groups of lines stand for it. */
 export function excessOf({ variances }: Misfit, noiseIsKnown: boolean): number {

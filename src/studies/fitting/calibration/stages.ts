@@ -4,8 +4,9 @@ import { dampingRatios } from '../../../structure/adjust';
 import { best } from '../minimise';
 import type { ModelAxis, Role } from './axes';
 import { thinned } from './lines';
-import { leavesOnlyNoise } from './recovery';
+import { excessOf, leavesOnlyNoise, unexplainedShare } from './recovery';
 import { type Fit, Search } from './search';
+import { LARGEST_EXCESS } from './verdict';
 
 const SCAN_STEP = 0.1;
 const STARTS = 3;
@@ -82,6 +83,19 @@ function withOwnModes(search: Search, shaped: Fit): Fit {
   return [tuned, freest].reduce(simplest, shaped);
 }
 
+/**
+ * An unknown load can make a peak anywhere, so a mode whose shape is wrong would move to hide that.
+ * Where no storeys mend the shapes, the modes keep their own frequencies only if that removes most of the misfit.
+ */
+function curesForm(search: Search, shaped: Fit, freest: Fit): boolean {
+  const { lines } = search.family;
+  const [before, after] = [shaped, freest].map(({ point }) => search.misfitAt(point));
+  return (
+    excessOf(after, lines.noiseIsKnown) < LARGEST_EXCESS ||
+    unexplainedShare(after, lines) < unexplainedShare(before, lines) / 2
+  );
+}
+
 /** Physical parameters come first, and only then each mode's own: freed at once, modes cross. */
 export function bestFit(search: Search): Fit {
   const { family, onEvaluation } = search;
@@ -97,5 +111,8 @@ export function bestFit(search: Search): Fit {
     nearby,
     search.descend(physical, rough.descend(physical, formed.point).point),
   ]);
-  return withOwnModes(search, simplest(plain, formed));
+  const shaped = simplest(plain, formed);
+  const freest = withOwnModes(search, shaped);
+  const safe = family.lines.loads || search.axesFor(['zone']).length > 0;
+  return safe || curesForm(search, shaped, freest) ? freest : shaped;
 }

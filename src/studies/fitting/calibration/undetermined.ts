@@ -4,7 +4,7 @@ import { mean, range, rms, sum } from '../../../linalg/vector';
 import type { Sensor } from '../../../scenario/schema';
 import { sameSlot, withFrame } from '../../../scenario/sensors';
 import { responseTo } from './misfit';
-import { covarianceOf, storeyDeviations } from './posterior';
+import { covarianceOf, redundancyOf, storeyDeviations } from './posterior';
 import { type CalibrationProblem, candidateOf, type Family } from './problem';
 import { recoveredLoads, whiteVariances } from './recovery';
 import { type Fit, Search } from './search';
@@ -65,7 +65,11 @@ export function undeterminedIn(
       { ...problem, sensors: [...problem.sensors, added] },
       { ...lines, y: beside(lines.y, scale(reading, 1 / floor)), floors: [...lines.floors, floor] },
     );
-    return storeyDeviations(axes, count, covarianceOf(new Search(wider, onEvaluation), wider, fit));
+    return storeyDeviations(
+      axes,
+      count,
+      covarianceOf(new Search(wider, onEvaluation), fit, redundancyOf(misfit, lines)),
+    );
   };
   const trials = sensorsNear(storeys, problem).map((sensor) => {
     const deviations = deviationsWith(sensor);

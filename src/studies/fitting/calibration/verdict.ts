@@ -22,7 +22,7 @@ export interface Evidence {
 }
 
 /** Above this many times the noise, a misfit is the model's. */
-const LARGEST_EXCESS = 1.5;
+export const LARGEST_EXCESS = 1.5;
 /** A model of the wrong form still helps if it leaves less than this share of the misfit before. */
 const DECISIVE = 1 / 3;
 /** Recovering a load has noise of its own, so a loss below this ratio is no loss. */
@@ -70,6 +70,32 @@ export function storeysNamed(storeys: number[]): string {
   return `storey${storeys.length > 1 ? 's' : ''} ${new Intl.ListFormat('en-GB').format(runs)}`;
 }
 
+type Storeys = { factor: number; deviation: number }[];
+
+/** A loss smaller than this share is within what drawings get wrong. */
+const NOTABLE_LOSS = 0.05;
+
+function medianFactor(storeys: Storeys): number {
+  return storeys.map(({ factor }) => factor).sort((a, b) => a - b)[storeys.length >> 1];
+}
+
+/** Those whose whole ±2σ range lies below both the believed stiffness and the typical storey's. */
+export function weakenedIn(storeys: Storeys): number[] {
+  const limit = (1 - NOTABLE_LOSS) * Math.min(1, medianFactor(storeys));
+  return storeys.flatMap(({ factor, deviation }, i) =>
+    factor * Math.exp(2 * deviation) < limit ? i + 1 : [],
+  );
+}
+
+export function weakenedReason(weakened: number[], storeys: Storeys): string {
+  const weakest = Math.min(...weakened.map((storey) => storeys[storey - 1].factor));
+  const verb =
+    weakened.length > 1
+      ? 'stand out as weaker than the rest, with as little as'
+      : 'stands out as weaker than the rest, with';
+  return `S${storeysNamed(weakened).slice(1)} ${verb} ${percent(weakest)} of the stiffness that was believed.`;
+}
+
 export function undeterminedReason({ storeys, sensor, cured = [] }: Undetermined): string {
   const vague = `These sensors cannot determine the stiffness of ${storeysNamed(storeys)}.`;
   if (!sensor) return `${vague} No one sensor would: it takes several, or a livelier recording.`;
@@ -80,3 +106,6 @@ export function undeterminedReason({ storeys, sensor, cured = [] }: Undetermined
 
 export const UNWEIGHED =
   'With every force unknown, the readings cannot fix the scale of mass and stiffness together, so the masses are trusted, and the forces are in proportion to them. A sensor on one force would fix it.';
+
+export const INAUDIBLE =
+  'Nothing is fitted, because no part of the band stands above the noise. Use a longer or livelier recording, or a wider band.';

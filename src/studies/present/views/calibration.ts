@@ -1,0 +1,67 @@
+// What the page draws of a model against the readings, before and after it is fitted.
+import { column } from '../../../linalg/matrix';
+import { peak } from '../../../linalg/vector';
+import { slotName } from '../../../scenario/sensors';
+import { powerSpectrum } from '../../../signals/fourier';
+import type { CalibrationSummary } from '../../fitting/calibration';
+import { type ModelCheck, modelCheckOf } from '../../scoring/model-check';
+import type { PreparedStudy } from '../../study';
+import { calibratedModelText } from '../calibration';
+
+export interface CalibrationView {
+  summary?: CalibrationSummary;
+  check?: ModelCheck;
+  /** Of the believed model, in Hz. */
+  frequencies: number[];
+  /** Of the readings that a fit is made to, each as a share of its own peak. */
+  spectra: { sensor: string; hertz: Float64Array; power: Float64Array }[];
+  /** The highest frequency worth showing. */
+  highest: number;
+  /** In a simulated frame, each storey's true stiffness over the believed one. */
+  trueFactors?: number[];
+  /** The model in use, as a file, once a fit has been applied. */
+  model?: string;
+}
+
+const MOST_SPECTRA = 5;
+/** The chart ends where every spectrum has fallen below this share of its peak for good. */
+const FAINT = 0.01;
+
+function trueFactorsOf({ truth, structure, calibration }: PreparedStudy): number[] | undefined {
+  const fitted = calibration?.fitted.structure ?? structure;
+  const actual = truth?.model.structure.storeys?.stiffness;
+  return (
+    actual &&
+    fitted.storeys?.stiffness.map(
+      (stiffness, i) => (actual[i] / stiffness) * (calibration?.summary.stiffness[i].factor ?? 1),
+    )
+  );
+}
+
+export function calibrationView(study: PreparedStudy): CalibrationView {
+  const { calibration, model, sensors, input } = study;
+  const { y, step } = calibration?.readings ?? { y: study.problem.y, step: study.step };
+  const spectra = sensors.slice(0, MOST_SPECTRA).map((sensor, j) => {
+    const { hertz, density } = powerSpectrum(column(y, j), step);
+    const largest = peak(density);
+    return { sensor: slotName(sensor), hertz, power: density.map((value) => value / largest) };
+  });
+  const lively = spectra.map(
+    ({ hertz, power }) => hertz[power.findLastIndex((value) => value > FAINT)] ?? 0,
+  );
+  const believed = model.squares.subarray(0, model.modeCount);
+  return {
+    summary: calibration?.summary,
+    check: modelCheckOf(study),
+    frequencies:
+      calibration?.summary.frequencies.before ??
+      Array.from(believed, (square) => Math.sqrt(square) / (2 * Math.PI)),
+    spectra,
+    highest: Math.min(
+      0.5 / step,
+      input.scenario.measurements?.band?.[1] ?? 1.5 * Math.max(...lively),
+    ),
+    trueFactors: trueFactorsOf(study),
+    model: calibration?.summary.applied ? calibratedModelText(study) : undefined,
+  };
+}
