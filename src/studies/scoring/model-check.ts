@@ -26,12 +26,13 @@ const POOR_SHARE = { knownLoads: 0.6, unknownLoads: 0.15 };
 
 function messageFor(
   { grade, unexplained, knownLoads }: Omit<ModelCheck, 'message'>,
-  { calibration }: PreparedStudy,
+  { calibration, recordings }: PreparedStudy,
 ): string {
-  const left = `${knownLoads ? 'With the recorded loads' : 'Whatever the loads were'}, it leaves ${percent(unexplained)} of the readings unexplained`;
+  const left = `${knownLoads ? 'With the recorded loads' : 'Whatever the loads were'}, its misfit is ${percent(unexplained)} of the readings' size`;
   if (grade === 'good') return `The model fits. ${left}, which is no more than their noise.`;
   if (grade === 'fair')
     return `The model is a fair fit. ${left}, which is more than noise, so the bands may be too narrow.`;
+  if (!recordings) return `The model does not fit. ${left}, which is well above their noise.`;
   if (calibration && knownLoads && !calibration.readings.loads)
     return `This linear model does not fit the recording. ${left}. It was fitted with the loads unknown: fit it with them known.`;
   return calibration

@@ -49,12 +49,12 @@ export function verdictOn(evidence: Evidence): { applied: boolean; reason: strin
   if (!loadError && excess > LARGEST_EXCESS && unexplained.after > DECISIVE * unexplained.before) {
     return {
       applied: false,
-      reason: `The fit is not applied, because the model seems to have the wrong form: it still leaves ${after} of the readings unexplained, from ${before}, which is ${+excess.toPrecision(2)} times the noise. Such a fit can make the estimates worse. Calibrate on a recording whose loads are known.`,
+      reason: `The fit is not applied, because the model seems to have the wrong form: its misfit falls only from ${before} of the readings' size to ${after}, which is still ${+excess.toPrecision(2)} times the noise. Such a fit can make the estimates worse. Calibrate on a recording whose loads are known.`,
     };
   }
   return {
     applied: true,
-    reason: `The fit is applied. The share of the readings that the model leaves unexplained falls from ${before} to ${after}.`,
+    reason: `The fit is applied. The misfit falls from ${before} of the readings' size to ${after}.`,
   };
 }
 
