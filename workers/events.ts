@@ -6,8 +6,9 @@ import type { ErrorShares } from '../src/studies/present/views/ranking';
 import type { Sway } from '../src/studies/present/views/sway';
 import type { Focus, Track, TrackView } from '../src/studies/present/views/tracks';
 import type { Refused, Score } from '../src/studies/run/estimator';
-import type { PreparedStudy } from '../src/studies/study';
+import type { ModelCheck } from '../src/studies/scoring/model-check';
 import type { OutputResult } from '../src/studies/scoring/outputs';
+import type { PreparedStudy } from '../src/studies/study';
 
 /** What the page wants to draw. The point defaults to the one that moves most, and the zoom is the view's. */
 export interface Showing extends Omit<Focus, 'point' | 'output'> {
@@ -39,6 +40,7 @@ export interface Snapshot {
   rows: number;
   noiseLevels: number[];
   notes: string[];
+  modelCheck?: ModelCheck;
   locations: PreparedStudy['locations'];
   focus: Focus;
   view?: TrackView;

@@ -68,6 +68,7 @@ const lab = {
   historiesCsv: (everyPoint: boolean) => presenter.historiesCsv(everyPoint),
   observation: () => observationOf(presenter.shown),
   faultOfLesson,
+  calibrationView: () => presenter.calibrationView(),
   scoresCsv: () => presenter.scoresCsv(),
   problemJson: (index: number) => presenter.problemJson(index),
 

@@ -11,12 +11,14 @@ import {
 } from '../src/studies/present/history-csv';
 import { estimatorLabels } from '../src/studies/present/labels';
 import { allPoints } from '../src/studies/present/report';
+import { type CalibrationView, calibrationView } from '../src/studies/present/views/calibration';
 import { liveliestPoint } from '../src/studies/present/views/outline';
 import { outputsOfRuns } from '../src/studies/present/views/outputs';
 import { errorShares, ranked } from '../src/studies/present/views/ranking';
 import { swayOf } from '../src/studies/present/views/sway';
 import { type Focus, type Runs, TRACK_VIEWS } from '../src/studies/present/views/tracks';
 import type { Refused, Run, Score } from '../src/studies/run/estimator';
+import { modelCheckOf } from '../src/studies/scoring/model-check';
 import type { PreparedStudy } from '../src/studies/study';
 import type { Emit, Showing } from './events';
 
@@ -108,6 +110,10 @@ export class Presenter {
     ]);
   }
 
+  calibrationView(): CalibrationView {
+    return calibrationView(this.results().study);
+  }
+
   scoresCsv(): string {
     const { scenario, outcomes } = this.results();
     return scoresCsv(
@@ -139,6 +145,7 @@ export class Presenter {
       shares: runs.map((run) => run && errorShares(run)),
       outputs: outputsOfRuns(study, runs, scenario.outputs),
       provisional: outcomes.map((outcome, i) => !outcome && previews[i] !== undefined),
+      modelCheck: modelCheckOf(study),
       view: showing.view,
       tracks: showing.view ? TRACK_VIEWS[showing.view](study, runs, focus) : [],
       sway: showing.sway ? swayOf(study, runs, front) : undefined,

@@ -4,6 +4,7 @@ import type { Scenario } from '../src/scenario/schema';
 import { diagnose, diagnoseStudy } from '../src/studies/diagnosis';
 import type { WorkOptions } from '../src/studies/execution/pool';
 import { structureOf } from '../src/studies/prepare/belief';
+import { preparingTask } from '../src/studies/prepare/calibrated';
 import { prepareLoadedStructure } from '../src/studies/prepare/loaded-structure';
 import { outlineOf } from '../src/studies/present/views/outline';
 import { runEstimator } from '../src/studies/run/estimator';
@@ -92,7 +93,7 @@ export class Runner {
     try {
       return await prepareStudy(
         input,
-        (fraction) => work.progress('Finding the noise levels', fraction),
+        (fraction) => work.progress(preparingTask(scenario), fraction),
         work,
       );
     } catch (error) {

@@ -28,17 +28,25 @@ function errorColumns({ shares }: Snapshot, { form }: Outline): Column[] {
   ];
 }
 
-function agreementColumns({ agreement = [] }: Score, outline: Outline): Column[] {
-  return agreement.flatMap(({ kind, ...place }, i) => {
+const AGREEMENTS = [
+  ['correlation', 'correlation'],
+  ['amplitude', 'amplitude'],
+  ['trac', 'TRAC'],
+  ['relativeError', 'relative error'],
+] as const;
+
+function agreementColumns({ agreement = [] }: Score, outline: Outline, details: boolean): Column[] {
+  return agreement.flatMap(({ kind, inSample, ...place }, i) => {
     const name = sentenceCase(
       kind === 'input'
         ? loadLabel(outline, place)
         : outputLabel(outline, { kind, ...place } as Output),
     );
-    return (['correlation', 'amplitude'] as const).map((measure): Column => ({
+    return AGREEMENTS.slice(0, details ? undefined : 2).map(([measure, words]): Column => ({
       head: (
         <>
-          {name}: {head(measure, measure)}
+          {name}: {head(measure, words)}
+          {inSample && <> ({head('inSample', 'in-sample')})</>}
         </>
       ),
       cell: (score) => figure(score.agreement?.[i][measure]),
@@ -66,7 +74,7 @@ export function columnsFor(snapshot: Snapshot, outline: Outline, details: boolea
   const simulated = !snapshot.scenario.measurements;
   return [
     ...(simulated ? errorColumns(snapshot, outline) : []),
-    ...(scores[0] ? agreementColumns(scores[0], outline) : []),
+    ...(scores[0] ? agreementColumns(scores[0], outline, details) : []),
     ...(scores.some(({ whiteness }) => whiteness) ? [WHITENESS] : []),
     ...(details && simulated ? [TOTAL] : []),
     ...(details ? [TIME] : []),

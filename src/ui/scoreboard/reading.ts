@@ -67,7 +67,7 @@ function againstTruth(results: Results, order: number[], names: string[]): strin
 
 function againstRecordings({ agreement = [] }: Score, name: string, rivals: boolean): string {
   const least = Math.min(...agreement.map(({ correlation }) => correlation));
-  return `${name} ${rivals ? 'best ' : ''}follows what was recorded but held out, with a correlation of ${agreement.length > 1 ? 'at least ' : ''}${(Math.floor(100 * least) / 100).toFixed(2)}`;
+  return `${name} ${rivals ? 'best ' : ''}follows what was recorded ${agreement.some(({ inSample }) => inSample) ? 'and used to fit the model' : 'but held out'}, with a correlation of ${agreement.length > 1 ? 'at least ' : ''}${(Math.floor(100 * least) / 100).toFixed(2)}`;
 }
 
 export function readingOf(results: Results): string {

@@ -15,6 +15,7 @@ export function FrameFields(): JSX.Element {
         Array.isArray(values) ? perStorey(values, storeys) : values,
       );
       draft.structure = { ...frame, storeys, mass, stiffness };
+      delete draft.model.structure;
       fitToPoints(draft, storeys);
     });
   return (

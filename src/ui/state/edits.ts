@@ -146,6 +146,7 @@ export function placeStructure(
     structure,
     model,
     damping: undefined,
+    calibration: undefined,
     placement: undefined,
     outputs: undefined,
   });
@@ -156,6 +157,7 @@ export function placeStructure(
 export function leaveMeasurements(draft: Scenario): void {
   if (!draft.measurements) return;
   delete draft.measurements;
+  delete draft.calibration;
   draft.loads = draft.loads.map((load) => ({
     ...placeOf(load),
     name: load.name,

@@ -35,6 +35,7 @@ export const SECTIONS = [
   { id: 'variance', label: 'Expected error', question: 'method', tracks: 'variance' },
   { id: 'tuning', label: 'Tuning', question: 'method' },
   { id: 'placement', label: 'Placement', question: 'sensors', needs: 'truth' },
+  { id: 'calibration', label: 'Fit the model', question: 'model' },
   { id: 'innovations', label: 'Model check', question: 'model', tracks: 'innovations', needs: 'measurements' },
   { id: 'theory', label: 'Step by step', question: 'how', tracks: 'theory' },
   { id: 'integration', label: 'Why not just integrate?', question: 'how', tracks: 'integration', needs: 'truth' },

@@ -1,5 +1,6 @@
 import { type JSX, Suspense } from 'react';
 import { useBusyViews } from '../bridge/analysis';
+import { Offer } from '../calibration/Offer';
 import { optionsOf } from '../controls/Choice';
 import { Guarded } from '../controls/Guarded';
 import { Loading } from '../controls/Loading';
@@ -78,6 +79,7 @@ export function Views(): JSX.Element {
         <StudyProgress />
       </div>
       <div id="view" className="view" role="tabpanel" aria-label={section.label}>
+        {snapshot && current && section.question === 'what' && <Offer snapshot={snapshot} />}
         <Suspense fallback={<Loading />}>
           {ready ? (
             <Panel key={section.id} snapshot={snapshot} stale={!current} />

@@ -18,6 +18,7 @@ export const PANELS: Record<SectionId, Panel> = {
   variance: TrackChart,
   tuning: lazy(() => import('./Tuning')),
   placement: lazy(() => import('../placement/Placement')),
+  calibration: lazy(() => import('../calibration/Calibration')),
   innovations: TrackChart,
   push: lazy(() => import('../push/Push')),
   integration: lazy(() => import('../lessons/Integration')),

@@ -1,0 +1,89 @@
+import type { JSX } from 'react';
+import { Choice, optionsOf } from '../controls/Choice';
+import { NumberField } from '../controls/NumberField';
+import { useKept } from '../controls/use-kept';
+import { edit, useScenario } from '../state/study';
+import { scatter, setTrueFactors, trueFactors } from './belief';
+
+const STATES = {
+  right: 'Just as the model has it',
+  weakened: 'One storey is weaker',
+  scattered: 'Every storey differs',
+};
+const USUAL = { storey: 3, loss: 25, scatter: 15 };
+
+/** Makes the simulated building differ from the model that the methods are given. */
+export function BelievedModel(): JSX.Element | null {
+  const factors = trueFactors(useScenario());
+  const [spread, setSpread] = useKept('scatter', { percent: USUAL.scatter, seed: 1 });
+  if (!factors) return null;
+  const changed = factors.flatMap((factor, i) => (factor === 1 ? [] : i));
+  const state =
+    changed.length === 0
+      ? 'right'
+      : changed.length === 1 && factors[changed[0]] < 1
+        ? 'weakened'
+        : 'scattered';
+  const storey = (changed[0] ?? 0) + 1;
+  const loss = +(100 * (1 - factors[storey - 1])).toPrecision(4);
+
+  const set = (to: number[]): boolean =>
+    edit((draft) => setTrueFactors(draft, to), { control: 'belief' });
+  const weaken = (which: number, percent: number): boolean =>
+    set(factors.map((_, i) => (i + 1 === which ? 1 - percent / 100 : 1)));
+  const scatterBy = (next: typeof spread): boolean => {
+    setSpread(next);
+    return set(scatter(factors.length, next.percent, next.seed));
+  };
+  const choose = {
+    right: () => weaken(1, 0),
+    weakened: () => weaken(Math.min(USUAL.storey, factors.length), USUAL.loss),
+    scattered: () => scatterBy(spread),
+  };
+  return (
+    <div className="fields belief">
+      <Choice
+        wide
+        label="The real building"
+        value={state}
+        options={optionsOf(STATES)}
+        onChange={(to) => choose[to]()}
+      />
+      {state === 'weakened' && (
+        <>
+          <NumberField
+            label="Weakened storey"
+            whole
+            least={1}
+            most={factors.length}
+            value={storey}
+            onChange={(which) => weaken(which, loss)}
+          />
+          <NumberField
+            label="Stiffness lost"
+            unit="%"
+            above={0}
+            most={95}
+            value={loss}
+            onChange={(percent) => weaken(storey, percent)}
+          />
+        </>
+      )}
+      {state === 'scattered' && (
+        <>
+          <NumberField
+            label="Scatter"
+            unit="%"
+            above={0}
+            most={100}
+            value={spread.percent}
+            onChange={(percent) => scatterBy({ ...spread, percent })}
+          />
+          <button onClick={() => scatterBy({ ...spread, seed: spread.seed + 1 })}>
+            Scatter again
+          </button>
+        </>
+      )}
+    </div>
+  );
+}
