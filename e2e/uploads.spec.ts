@@ -164,13 +164,14 @@ test('a new model starts a new study, and keeps the measurements only if asked',
   lab,
   page,
 }) => {
-  await lab.drop(example('storeys.csv'), example('measurements.csv'));
+  const text = `time (s),d2 (mm),a5 (m/s2)\n${wave(100, (k, value) => `${k / 100},${value},${-value}`)}`;
+  await lab.drop(example('storeys.csv'), { name: 'measurements.csv', text });
   await expect(valueOf(page, 'Total mass')).toHaveText('1,320 tonnes');
   await expect(
     page.getByText(/frequencies show.*not the same factor.*total mass shows/),
   ).toBeVisible();
   await lab.click('Use this model');
-  await lab.type('End (s)', 2);
+  await lab.type('End (s)', 0.5);
   await lab.click('Use as measurements');
 
   await lab.drop(example('mass.mtx'), example('stiffness.mtx'));
@@ -194,7 +195,7 @@ test('a new model starts a new study, and keeps the measurements only if asked',
   await expect(page.getByRole('dialog')).toBeHidden();
   expect(await scenarioOf(lab)).toMatchObject({
     structure: { storeys: 5 },
-    measurements: { end: 2 },
+    measurements: { end: 0.5 },
   });
 });
 

@@ -53,7 +53,7 @@ export function Confirm({ label, uploads, obstacle, newStudy, change }: ConfirmP
     finishWith(uploads);
   };
   return (
-    <div className="actions">
+    <div className="actions upload-foot">
       <span role="status" className="flag">
         {obstacle}
       </span>

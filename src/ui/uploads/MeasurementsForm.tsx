@@ -131,6 +131,10 @@ export function MeasurementsForm({
           />
         ))}
       </Table>
+      <p className="help">
+        A column that is held out is hidden from the methods, so that their estimate can be checked
+        against it.
+      </p>
       <div className="fields four">
         <TimingFields channel={timed} timing={conditioning} onChange={condition} />
         <NumberField
@@ -171,7 +175,7 @@ export function MeasurementsForm({
         />
         <Check
           label="Remove each column's mean"
-          help="Accelerations are taken as absolute. Noise levels come from the likelihood."
+          help="Accelerations are taken as absolute. Noise levels are learnt from the readings."
           checked={removeMean ?? true}
           onChange={(checked) => condition({ removeMean: checked })}
         />
