@@ -10,6 +10,7 @@ import { benchModes } from './modes';
 import { benchPeer } from './peer';
 import { benchPlacement } from './placement';
 import { benchPath } from './processes';
+import { benchReaders } from './readers';
 import { benchReference } from './reference';
 import { benchRelease } from './release';
 import { benchMemory, benchScaling } from './scaling';
@@ -31,6 +32,7 @@ const SECTIONS: Record<string, (options: { full: boolean }) => Promise<Figures |
   browser: benchBrowser,
   kernels: benchKernels,
   modes: benchModes,
+  readers: benchReaders,
 };
 
 const machine = `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB`;
