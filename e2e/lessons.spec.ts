@@ -35,6 +35,7 @@ const SOLVE = {
   truncation: (lab) => lab.type('Truncation', '0,02'),
   'wrong-model': (lab) => lab.field('Add a residual vector').check(),
   'two-loads': (lab) => lab.toggle('v6'),
+  'where-hit': (lab) => lab.toggle('a1 a5'),
   'virtual-gauge': (lab) => lab.page.getByRole('slider', { name: /^Place on the beam/ }).press('t'),
   challenge: (lab) => lab.toggle('d2 a1 d4 a3'),
 };

@@ -7,6 +7,7 @@ import twoLoads from './built-in/two-loads.json';
 import unmeasuredForce from './built-in/unmeasured-force.json';
 import virtualGauge from './built-in/virtual-gauge.json';
 import waiting from './built-in/waiting.json';
+import whereHit from './built-in/where-hit.json';
 import wrongModel from './built-in/wrong-model.json';
 import { parseLesson } from './parse';
 import type { Lesson } from './schema';
@@ -26,6 +27,7 @@ export const LESSONS: readonly Lesson[] = [
   truncation,
   wrongModel,
   twoLoads,
+  whereHit,
   virtualGauge,
   challenge,
 ].map(parseLesson);

@@ -24,6 +24,10 @@ const ATTEMPTS: Record<string, { pass: object[]; fail: object[] }> = {
       { ...only({ method: 'kf', window: 0, processNoise: 0 }), model: {} },
     ],
   },
+  'where-hit': {
+    pass: ['a1 a5', 'a2 a8', 'd1 a8'].map(layout),
+    fail: [quiet, ...['a4 a8', 'a1 a5 a8', 'a2'].map(layout)],
+  },
   'virtual-gauge': {
     pass: ['a@80 t@20', 'a@80 s@40', 'a@80 t@80'].map(layout),
     fail: [

@@ -148,6 +148,22 @@ test('nothing depends on the place that the scenario gives', async () => {
   expect(await reportWith(2)).toBe(unplaced);
 });
 
+test("a recording without aliases does not rule out the outermost accelerometer's floor", async () => {
+  const time = { step: 0.001, duration: 10 };
+  const { problem } = await prepareStudy(
+    inputOf(study('a1 a4', [{ at: 4, locate: false }], { time })),
+  );
+  const lines = toRows(problem.y).flatMap((sample, k) =>
+    k % 10 ? [] : [0.001 * k, ...sample].join(),
+  );
+  const sensors = sensorsFrom('a1 a4').map((sensor) => ({ ...sensor, column: `a${sensor.at}` }));
+  const { locations } = await run(
+    { loads: [{ locate: true }], sensors, measurements: { file: 'a.csv' }, estimators: [] },
+    { files: { 'a.csv': textFile(['time (s),a1 (m/s2),a4 (m/s2)', ...lines].join('\n')) } },
+  );
+  expect(locations[0].tie).toEqual([4, 5, 6, 7, 8]);
+});
+
 test("in a simulation, the estimators' model and the verdict are those of the place that was found", async () => {
   const [misled, there] = [
     await run(study('a1 a4 a8', [{ at: 4, locate: [6] }])),

@@ -38,7 +38,7 @@ async function gather(input: StudyInput): Promise<LocationProblem> {
   const free = usualFreedoms(believed.structure, { force: false, recordedLoad: false });
   try {
     const family = familyOf({ believed, sensors, reduction, hold, readings, free, loads: [] });
-    return { believed, sensors, readings, family };
+    return { believed, sensors, readings, family, isRecorded: loaded.recordings !== undefined };
   } catch (error) {
     if (!isInputError(error)) throw error;
     const first = input.scenario.loads.findIndex(({ locate }) => locate) + 1;

@@ -1,6 +1,6 @@
 import { InputError, orRefusal } from '../../errors';
 import type { ParameterName } from '../../estimators/method';
-import { METHODS } from '../../estimators/methods';
+import { type MethodId, METHODS } from '../../estimators/methods';
 import type { StudyInput } from '../../scenario/files';
 import type { Estimator } from '../../scenario/schema';
 import { currentTuned } from '../../scenario/tuned-for';
@@ -8,7 +8,12 @@ import { Cache, perObject } from '../execution/cache';
 import type { WorkOptions } from '../execution/pool';
 import { learnLoads } from '../fitting/adaptive';
 import { tuneByLikelihood } from '../fitting/likelihood';
-import { type MethodParameters, pinnedIn, withParameters } from '../fitting/parameters';
+import {
+  ANY_PARAMETERS,
+  type MethodParameters,
+  pinnedIn,
+  withParameters,
+} from '../fitting/parameters';
 import { type PreparedStudy, prepareStudy } from '../study';
 import { problemOf } from './method-problem';
 import {
@@ -63,6 +68,31 @@ async function learn(
   };
 }
 
+/** A filter has the likelihood of its smoother, and dkf that of akf, so one search serves both. */
+const SAME_LIKELIHOOD: Partial<Record<MethodId, MethodId>> = {
+  uf: 'us',
+  dkf: 'akf',
+  'mvuf-ndf': 'mvus-ndf',
+  'mvuf-df': 'mvus-df',
+};
+const searches = perObject<PreparedStudy, Cache<MethodParameters>>(() => new Cache(16));
+
+function likeliestValues(
+  study: PreparedStudy,
+  id: MethodId,
+  { axes, pinned }: { axes: ParameterName[]; pinned: MethodParameters },
+  { progress }: WorkOptions,
+): MethodParameters {
+  const [method, problem] = [METHODS[id], problemOf(study, id)];
+  // A method that does not apply says so, though its twin may.
+  if (id in SAME_LIKELIHOOD) method.formulate(withParameters(problem, ANY_PARAMETERS));
+  return searches(study).get([SAME_LIKELIHOOD[id] ?? id, axes, pinned], () =>
+    tuneByLikelihood({ ...method, parameters: axes }, problem, pinned, (fraction) =>
+      progress?.(`Tuning ${id}`, fraction),
+    ),
+  );
+}
+
 async function findParameters(
   study: PreparedStudy,
   estimator: Estimator,
@@ -81,12 +111,7 @@ async function findParameters(
     ? Object.fromEntries(axes.map((name) => [name, carried?.[name]]))
     : objective === 'truth'
       ? (await searchSurface(study, estimator, { axes, objective }, options)).optimum.parameters
-      : tuneByLikelihood(
-          { ...METHODS[method], parameters: axes },
-          problemOf(study, method),
-          pinned,
-          (fraction) => options.progress?.(`Tuning ${method}`, fraction),
-        );
+      : likeliestValues(study, method, { axes, pinned }, options);
   return {
     parameters: { ...found, ...pinned },
     tuned: Object.fromEntries(axes.map((name) => [name, objective])),

@@ -7,6 +7,7 @@ import { hasPlace, QUANTITIES, type SensorKind } from '../../structure/quantitie
 import type { Outline } from '../../studies/present/views/outline';
 import { Icon } from '../controls/Icon';
 import { sensorName } from '../help/names';
+import { ChanceMarks } from '../loads/Chances';
 import { moveLoad, toggleSensor } from '../state/edits';
 import { accessTo } from '../state/embed';
 import { useResults } from '../state/results';
@@ -74,6 +75,9 @@ function Riders({ beam, points }: { beam: Beam; points: number[] }): JSX.Element
   return (
     <>
       <BeamShape beam={beam} points={points} pose={pose} />
+      <svg className="chance-layer" aria-hidden="true">
+        <ChanceMarks at={(x) => spotOf(beam, x).map((share) => `${share}%`)} />
+      </svg>
       {charted !== undefined && <span className="charted-place" style={riding(charted)} />}
       {loads.map(({ at, x }, i) => (
         <span

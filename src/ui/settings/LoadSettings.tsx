@@ -1,7 +1,9 @@
 import type { JSX } from 'react';
+import { hasNoPlace } from '../../scenario/fields/locate';
 import type { Scenario } from '../../scenario/schema';
 import { positionOf } from '../../structure/positions';
 import { TextField } from '../controls/TextField';
+import { Candidates, LocateChoice } from '../loads/LocateChoice';
 import {
   leaveMeasurements,
   moveLoad,
@@ -47,19 +49,23 @@ export default function LoadSettings(): JSX.Element {
         return (
           <fieldset key={index} className="fields">
             <legend>Load {index + 1}</legend>
-            <PositionField
-              ground
-              label="Acts at"
-              help='A number, or "ground".'
-              value={positionOf(load)}
-              onChange={move}
-            />
+            {!hasNoPlace(load) && (
+              <PositionField
+                ground
+                label="Acts at"
+                help='A number, or "ground".'
+                value={positionOf(load)}
+                onChange={move}
+              />
+            )}
             <TextField
               label="Name"
               help="For charts and exports."
               value={load.name ?? ''}
               onCommit={(name) => edit((draft) => (draft.loads[index].name = name || undefined))}
             />
+            <LocateChoice index={index} load={load} />
+            <Candidates index={index} load={load} />
             {props && (
               <>
                 <SignalKind {...props} label="Signal" />

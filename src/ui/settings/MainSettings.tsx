@@ -4,6 +4,7 @@ import { windowOf } from '../../scenario/parse';
 import type { Scenario } from '../../scenario/schema';
 import { Guarded } from '../controls/Guarded';
 import { NumberField } from '../controls/NumberField';
+import { LocateChoice } from '../loads/LocateChoice';
 import { setWindow, sharedWindow } from '../state/edits';
 import { useResults } from '../state/results';
 import { edit, useScenario, useStudy } from '../state/study';
@@ -28,6 +29,7 @@ export function LoadControl(): JSX.Element {
         <button onClick={() => measurements && reopenUpload(measurements.file)}>
           Map the columns
         </button>
+        <LocateChoice index={index} load={load} />
       </div>
     );
   }
@@ -36,6 +38,7 @@ export function LoadControl(): JSX.Element {
     <div className="load-control">
       <SignalKind {...props} term="load" label={loads.length > 1 ? `Load ${index + 1}` : 'Load'} />
       <SignalSize {...props} />
+      <LocateChoice index={index} load={load} />
     </div>
   );
 }

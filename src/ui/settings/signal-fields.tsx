@@ -4,6 +4,7 @@ import { loadUnitLabel } from '../../studies/present/labels';
 import { Choice, optionsOf } from '../controls/Choice';
 import type { FieldProps } from '../controls/Field';
 import { type Bounds, NumberField } from '../controls/NumberField';
+import { SignalLists } from '../loads/SignalLists';
 import { type GeneratedKind, newSignal } from '../state/edits';
 import { edit } from '../state/study';
 
@@ -139,6 +140,7 @@ export function SignalSize({ index, load, signal }: SignalProps): JSX.Element {
 export function SignalShape({ index, signal }: SignalProps): JSX.Element {
   return (
     <>
+      <SignalLists index={index} signal={signal} />
       {Object.entries(FIELDS[signal.kind]).map(([name, spec]) => (
         <NumberField
           key={name}

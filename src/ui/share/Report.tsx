@@ -9,6 +9,7 @@ import type { Outline } from '../../studies/present/views/outline';
 import { Notes } from '../controls/Notes';
 import { figure } from '../controls/Table';
 import { wordsOf } from '../help/plain-words';
+import { findingsInWords } from '../loads/findings';
 import { PeakTable } from '../outputs/PeakTable';
 import { PrintedLayouts } from '../placement/Findings';
 import { readingOf } from '../scoreboard/reading';
@@ -83,7 +84,7 @@ export function Report({
       <p>{readingOf(snapshot)}</p>
       <Scoreboard snapshot={snapshot} outline={outline} details />
       <PeakTable snapshot={snapshot} outline={outline} />
-      <Notes notes={[...bandRemarks(snapshot), ...snapshot.notes]} />
+      <Notes notes={[...findingsInWords(snapshot), ...bandRemarks(snapshot), ...snapshot.notes]} />
     </article>,
     document.body,
   );

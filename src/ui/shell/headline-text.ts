@@ -15,7 +15,8 @@ function subjectOf({ structure }: Scenario, outline?: Outline): string {
 
 function soughtIn({ loads }: Scenario): string {
   if (loads.length > 1) return `the ${counted(loads.length)} loads`;
-  const [{ at, signal }] = loads;
+  const [{ at, signal, locate }] = loads;
+  if (locate) return 'the force, and where it acted';
   if (at !== 'ground') return signal?.kind === 'wind' ? 'the wind' : 'the force on it';
   return signal?.kind === 'earthquake' ? 'the earthquake' : 'how the ground moved';
 }

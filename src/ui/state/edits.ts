@@ -2,6 +2,7 @@
 import { InputError } from '../../errors';
 import { METHODS } from '../../estimators/methods';
 import { PRIOR_PARAMETER_NAMES } from '../../estimators/priors';
+import { hasNoPlace } from '../../scenario/fields/locate';
 import { windowOf } from '../../scenario/parse';
 import type { Estimator, Load, Scenario, Sensor, Signal } from '../../scenario/schema';
 import { compareSensors, sameSlot, sensorLike } from '../../scenario/sensors';
@@ -159,7 +160,8 @@ export function leaveMeasurements(draft: Scenario): void {
   delete draft.measurements;
   delete draft.calibration;
   draft.loads = draft.loads.map((load) => ({
-    ...placeOf(load),
+    ...(hasNoPlace(load) ? placeIn(draft, 1) : placeOf(load)),
+    locate: load.locate,
     name: load.name,
     signal: newSignal(load.at === 'ground' ? 'earthquake' : 'random', load.at),
   }));

@@ -1,5 +1,6 @@
 import type { JSX } from 'react';
 import { range } from '../../linalg/vector';
+import { ChanceBar } from '../loads/Chances';
 import { SlotGrid } from './SlotGrid';
 import { LoadSlot, PointButton, SensorSlots } from './slots';
 import { type Pose, usePose } from './use-pose';
@@ -77,6 +78,7 @@ export function Building({ storeys }: { storeys: number }): JSX.Element {
           const place = { point, label: `floor ${point}` };
           return (
             <div key={point} className="slot-row" data-position={point}>
+              <ChanceBar {...place} />
               <LoadSlot at={point} label={place.label} />
               <PointButton {...place} text={String(point)} />
               <span className="floor" style={{ translate: shift(point) }}>

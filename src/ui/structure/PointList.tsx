@@ -3,6 +3,7 @@ import { range } from '../../linalg/vector';
 import { pointLabel } from '../../structure/labels';
 import { positionOf } from '../../structure/positions';
 import type { Outline } from '../../studies/present/views/outline';
+import { ChanceBar, useChances } from '../loads/Chances';
 import { useResults } from '../state/results';
 import { setView, useScenario } from '../state/study';
 import { Sketch } from './Sketch';
@@ -33,8 +34,11 @@ export default function PointList({ outline }: { outline: Outline }): JSX.Elemen
   // A row stays once it has been used, so that a sensor can be put back and the focus is not lost.
   const [touched, setTouched] = useState<number[]>([]);
   const wanted = query.trim().toLowerCase();
+  const likely = useChances()
+    .map(({ position }) => position)
+    .slice(0, MOST_LISTED);
   const used = new Set(
-    [...sensors, ...loads].map((one) => positionOf(one)).concat(charted ?? [], touched),
+    [...sensors, ...loads].map((one) => positionOf(one)).concat(charted ?? [], touched, likely),
   );
   const all = outline.beam ? outline.drawn : range(outline.points, 1);
   const matches = wanted
@@ -66,6 +70,7 @@ export default function PointList({ outline }: { outline: Outline }): JSX.Elemen
               data-position={point}
               onFocus={() => wanted || setTouched([point])}
             >
+              <ChanceBar {...place} />
               <LoadSlot at={point} label={place.label} />
               <PointButton {...place} />
               <SensorSlots {...place} />

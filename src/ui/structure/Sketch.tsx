@@ -1,8 +1,10 @@
 import type { JSX, MouseEvent } from 'react';
+import { hasNoPlace } from '../../scenario/fields/locate';
 import type { Scenario } from '../../scenario/schema';
 import { positionOf } from '../../structure/positions';
 import { hasPlace, QUANTITIES, SENSOR_KINDS } from '../../structure/quantities';
 import type { Outline } from '../../studies/present/views/outline';
+import { ChanceMarks } from '../loads/Chances';
 import type { Pose } from './use-pose';
 
 const [WIDTH, HEIGHT, PADDING, SWAY] = [280, 190, 10, 34];
@@ -95,6 +97,7 @@ export function Sketch({ outline, pose, label, marks, onPick }: SketchProps): JS
       {pose.ghost && (
         <path className="ghost" d={path(moved(pose.ghost))} style={{ stroke: pose.ghostColour }} />
       )}
+      {marks && <ChanceMarks at={at} />}
       {marks?.charted !== undefined && (
         <circle className="charted" cx={at(marks.charted)[0]} cy={at(marks.charted)[1]} r={5} />
       )}
@@ -108,13 +111,19 @@ export function Sketch({ outline, pose, label, marks, onPick }: SketchProps): JS
             </text>
           );
         })}
-      {marks?.loads.map((load) => {
-        const position = positionOf(load);
-        const [x, y] = position === 'ground' ? [WIDTH / 2 - 30, HEIGHT - 6] : at(position);
-        return (
-          <path key={position} className="arrow" d={`M${x - reach - 24} ${y}h22m-6 -5l6 5l-6 5`} />
-        );
-      })}
+      {marks?.loads
+        .filter((load) => !hasNoPlace(load))
+        .map((load) => {
+          const position = positionOf(load);
+          const [x, y] = position === 'ground' ? [WIDTH / 2 - 30, HEIGHT - 6] : at(position);
+          return (
+            <path
+              key={position}
+              className="arrow"
+              d={`M${x - reach - 24} ${y}h22m-6 -5l6 5l-6 5`}
+            />
+          );
+        })}
     </svg>
   );
 }

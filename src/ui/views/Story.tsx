@@ -18,6 +18,7 @@ import { Check } from '../controls/Check';
 import { Choice } from '../controls/Choice';
 import { sentenceCase } from '../controls/text';
 import { Term } from '../help/Term';
+import { LoadFindings } from '../loads/LoadFindings';
 import { usePlayback } from '../state/playback';
 import { spanOf, useResults } from '../state/results';
 import { setView, useStudy, useView } from '../state/study';
@@ -100,43 +101,46 @@ export function Story({ snapshot, stale }: TrackProps): JSX.Element {
     ['Acceleration', 'acceleration', acceleration],
   ] as const;
   return (
-    <Chart
-      figure={figure}
-      stale={stale}
-      onZoom={(zoom) => setView({ zoom: zoom && zoomForView(zoom, snapshot) })}
-      onChoose={(id) => setView({ front: id })}
-      overlay={<Cursor range={range} />}
-    >
-      <LoadChoice snapshot={snapshot} />
-      {options.map(([label, name, checked]) => (
-        <Check
-          key={name}
-          label={label}
-          checked={checked}
-          onChange={(on) => setView({ [name]: on })}
-        />
-      ))}
-      {focus.zoom && (
-        <button className="quiet" onClick={() => setView({ zoom: undefined })}>
-          Show the whole record
-        </button>
-      )}
-      {snapshot.provisional.includes(true) && (
-        <span className="badge">
-          <Term of="provisional" />
-        </span>
-      )}
-      {wild.length > 0 && (
-        <span className="flag">
-          Too noisy to overlay:{' '}
-          {wild.map(({ id, name }) => (
-            <button key={id} className="link" onClick={() => setView({ front: id })}>
-              {name}
-            </button>
-          ))}
-        </span>
-      )}
-      {offScale.length > 0 && <span className="flag">Off the scale: {offScale.join('; ')}</span>}
-    </Chart>
+    <>
+      <Chart
+        figure={figure}
+        stale={stale}
+        onZoom={(zoom) => setView({ zoom: zoom && zoomForView(zoom, snapshot) })}
+        onChoose={(id) => setView({ front: id })}
+        overlay={<Cursor range={range} />}
+      >
+        <LoadChoice snapshot={snapshot} />
+        {options.map(([label, name, checked]) => (
+          <Check
+            key={name}
+            label={label}
+            checked={checked}
+            onChange={(on) => setView({ [name]: on })}
+          />
+        ))}
+        {focus.zoom && (
+          <button className="quiet" onClick={() => setView({ zoom: undefined })}>
+            Show the whole record
+          </button>
+        )}
+        {snapshot.provisional.includes(true) && (
+          <span className="badge">
+            <Term of="provisional" />
+          </span>
+        )}
+        {wild.length > 0 && (
+          <span className="flag">
+            Too noisy to overlay:{' '}
+            {wild.map(({ id, name }) => (
+              <button key={id} className="link" onClick={() => setView({ front: id })}>
+                {name}
+              </button>
+            ))}
+          </span>
+        )}
+        {offScale.length > 0 && <span className="flag">Off the scale: {offScale.join('; ')}</span>}
+      </Chart>
+      <LoadFindings snapshot={snapshot} span={range} />
+    </>
   );
 }

@@ -55,7 +55,7 @@ export function describeLocation(
   const all = candidates.map(({ position }) => position);
   const sentences = [
     tie.length > 0
-      ? `For the place of ${subject}, the readings cannot tell ${placesIn(structure, tie, all)} apart. The estimates assume ${place}.`
+      ? `The place of ${subject} is a tie: the readings cannot tell ${placesIn(structure, tie, all)} apart. The estimates, and their bands, assume ${place}.`
       : `The likeliest place of ${subject} is ${place}, with a probability of ${chance(sum(tied.map(({ probability }) => probability)))}.`,
     sensors <= loads && 'Finding a place takes more sensors than loads.',
     temperature >= POOR_FIT && 'The model fits the readings poorly, which lowers the confidence.',

@@ -16,6 +16,8 @@ export interface LocationProblem extends Pick<
 > {
   /** With no loads. Each trial gives it some. */
   family: Family;
+  /** Whether the readings are a recording, whose load follows no known rule between samples. */
+  isRecorded: boolean;
 }
 
 /**
@@ -37,6 +39,8 @@ export interface PlaceScore {
   excess: number;
 }
 
+/** A step this many times shorter stands for continuous time. */
+const FINER = 16;
 const OVERALL: Role[] = ['stiffness', 'damping'];
 const LOCAL: Role[] = ['zone', 'taper', 'bending'];
 /** The logarithm of the stiffness is scanned in these steps, so many each way. */
@@ -63,8 +67,12 @@ function excessOf(
   return Math.max(0, lines.groupSize * spare * beyond - STRAY_GROUP);
 }
 
-export function scorePlaces(problem: LocationProblem, { positions, leeway }: Trial): PlaceScore {
-  const { axes, arrangement, lines, on } = problem.family;
+function scoreOn(
+  lines: Family['lines'],
+  problem: LocationProblem,
+  { positions, leeway }: Trial,
+): PlaceScore {
+  const { axes, arrangement, on } = problem.family;
   const searchOn = (used: Family['lines']): Search =>
     new Search(on({ ...arrangement, loads: positions }, used), () => {});
   const search = searchOn(lines);
@@ -88,4 +96,21 @@ export function scorePlaces(problem: LocationProblem, { positions, leeway }: Tri
     return search.fitter(range(axes.length), point).fitter.cost(point);
   });
   return { cost, excess };
+}
+
+/**
+ * A sampled model has aliases, which an accelerometer at the load shows plainly and a filtered
+ * recording lacks. They must not rule a place out, so a recording is also tried without them.
+ */
+export function scorePlaces(problem: LocationProblem, trial: Trial): PlaceScore {
+  const { lines } = problem.family;
+  const sampled = scoreOn(lines, problem, trial);
+  if (!problem.isRecorded) return sampled;
+  const finer = {
+    ...lines,
+    step: lines.step / FINER,
+    angles: lines.angles.map((angle) => angle / FINER),
+  };
+  const continuous = scoreOn(finer, problem, trial);
+  return continuous.cost < sampled.cost ? continuous : sampled;
 }
