@@ -24,6 +24,8 @@ export interface Problem extends LinearSystem {
   priors?: PriorValues[];
   /** What `adaptive` has learnt of each load. */
   learnt?: LoadModel[];
+  /** The diagonal of Q for a Qx of 1. Left out, it is all ones, as in the paper. */
+  processShape?: Float64Array;
   /** Seconds. */
   step?: number;
   /** The part of G that acts through p[k−1], for the methods that follow the load's true hold. */

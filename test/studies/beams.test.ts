@@ -150,9 +150,9 @@ test.each([1, 2, 3])(
   },
 );
 
-test.skipIf(!hasSharedData)(
-  'two accelerometers of the real cantilever predict the other two to 10 %',
-  async () => {
+test.skipIf(!hasSharedData).each([0.02, 0.001])(
+  'two accelerometers of the real cantilever predict the other two to a tenth, with damping %d',
+  async (ratio) => {
     const sensors = [0.34, 0.68, 1.02, 1.36].map((x, i) => ({
       kind: 'acceleration',
       x,
@@ -169,6 +169,7 @@ test.skipIf(!hasSharedData)(
           supports: CANTILEVER,
           masses: [{ x: 1.715, mass: 1.31, inertia: 0.00113 }],
         },
+        damping: { kind: 'modal', ratio },
         loads: [{ x: 1.24 }],
         sensors,
         measurements: { file: 'decay-middle.csv', end: 5 },

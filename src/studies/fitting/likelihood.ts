@@ -3,7 +3,7 @@ import type { Method, Problem } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
 import { likelihoodOf } from '../../estimators/solve';
 import type { Progress } from '../../estimators/system';
-import { column, type Matrix } from '../../linalg/matrix';
+import { column, type Matrix, rowRange } from '../../linalg/matrix';
 import { dot, range, rms, sum } from '../../linalg/vector';
 import { powerSpectrum } from '../../signals/fourier';
 import { present } from '../../signals/statistics';
@@ -30,6 +30,8 @@ const PROMISING = 0.1;
 const IDLE = 0.02;
 /** The shares of the readings' RMS that the noises are then held to, in turn. */
 const NOISE_PARTS = [2 / 3, 1 / 3];
+/** A free decay is quieter in each of this many stretches than in the one before. */
+const DECAY_STRETCHES = 6;
 /** A spectrum is flat if it fills this share of the band. */
 const FLAT = 0.7;
 /** A sensor's noise lies between these shares of its RMS. Without a floor it can run to zero. */
@@ -105,6 +107,17 @@ function search(axes: Axis[], cost: Cost, rows: number, progress?: Progress): nu
   return (again.cost < found.cost - 1 ? fitter.descend(again) : found).point;
 }
 
+/** Whether a structure that may start in motion only dies away, which takes no load. */
+function isFreeDecay({ y, P0 }: Problem): boolean {
+  if (!P0) return false;
+  const length = Math.floor(y.rows / DECAY_STRETCHES);
+  const stretches = range(DECAY_STRETCHES).map((i) => rowRange(y, i * length, length));
+  return range(y.cols).every((j) => {
+    const sizes = stretches.map((stretch) => rms(present(column(stretch, j))));
+    return sizes.slice(1).every((size, i) => size < sizes[i]);
+  });
+}
+
 /**
  * On a wrong model, and above all on a band-passed recording, the likelihood can peak where Qx or the
  * sensors' noise is all that was read, and the load is nothing. But a study says that its loads move
@@ -124,6 +137,7 @@ function searchWithLoadsAtWork(
     );
   };
   let found = search(axes, cost, rows, progress);
+  if (isFreeDecay(problem)) return found;
   for (const part of NOISE_PARTS) {
     if (!isIdle(found)) break;
     const most: Scan = {

@@ -7,7 +7,7 @@ import {
 import { METHODS } from '../../estimators/methods';
 import { PRIOR_PARAMETER_NAMES, valuesPerLoad } from '../../estimators/priors';
 import { sizesOf } from '../../estimators/system';
-import { diagonal, identity, scale } from '../../linalg/matrix';
+import { diagonal, identity, type Matrix, scale } from '../../linalg/matrix';
 import { range } from '../../linalg/vector';
 import type { Estimator } from '../../scenario/schema';
 
@@ -26,15 +26,20 @@ export function pinnedIn(estimator: Estimator): MethodParameters {
   );
 }
 
-/** Q = Qx · I on the modal state, as in the paper. */
+/** Q = Qx · I on the modal state, as in the paper, unless the problem gives it a shape. */
+export function processCovariance(problem: Problem, processNoise: number): Matrix {
+  const { processShape } = problem;
+  return scale(processShape ? diagonal(processShape) : identity(sizesOf(problem).n), processNoise);
+}
+
 export function withParameters(problem: Problem, parameters: MethodParameters): Problem {
-  const { n, m } = sizesOf(problem);
+  const { m } = sizesOf(problem);
   const { processNoise = 0, inputNoise, tolerance, truncation } = parameters;
   const of = (value: number | number[], load: number): number =>
     Array.isArray(value) ? value[load] : value;
   return {
     ...problem,
-    Q: scale(identity(n), processNoise),
+    Q: processCovariance(problem, processNoise),
     Qp: inputNoise ? diagonal(range(m).map((load) => of(inputNoise, load))) : undefined,
     priors: valuesPerLoad(parameters, m),
     learnt: parameters.learnt,

@@ -3,20 +3,11 @@ import { PRIOR_PARAMETER_NAMES, PRIOR_PARAMETERS } from '../../estimators/priors
 import { around, type Range } from '../../estimators/priors/prior';
 import { whitening } from '../../estimators/whitening';
 import { congruence, multiply } from '../../linalg/dense';
-import {
-  add,
-  at,
-  beside,
-  column,
-  diagonalOf,
-  identity,
-  scale,
-  transpose,
-  zeros,
-} from '../../linalg/matrix';
+import { add, at, beside, column, diagonalOf, scale, transpose, zeros } from '../../linalg/matrix';
 import { dot, mean, range, rms, sum } from '../../linalg/vector';
 import { present } from '../../signals/statistics';
 import { respond } from '../../structure/response';
+import { processCovariance } from './parameters';
 
 export type { Range };
 
@@ -30,7 +21,7 @@ const RESPONSE_ROWS = 1000;
  * Every range follows the units, so the tuned answer does too.
  */
 export function parameterRanges(problem: Problem): Record<LikelihoodParameter, Range[]> {
-  const { y, R, step = 1 } = problem;
+  const { y, R, step = 1, processShape } = problem;
   const { A, G, C, H } = problem.dynamics[0];
   const { W } = whitening(R);
   const power = (values: Float64Array): number => dot(values, values);
@@ -52,7 +43,10 @@ export function parameterRanges(problem: Problem): Record<LikelihoodParameter, R
   });
 
   // The Qx whose single step shows in the sensors as much as their noise does.
-  const visible = -Math.log10(power(multiply(W, C).data) || 1);
+  const shown = multiply(W, C).data.map(
+    (gain, i) => gain * Math.sqrt(processShape?.[i % C.cols] ?? 1),
+  );
+  const visible = -Math.log10(power(shown) || 1);
   const perLoad = PRIOR_PARAMETER_NAMES.map((name) => [
     name,
     whiteLoads.map((size) => PRIOR_PARAMETERS[name].range({ size, step, rows: y.rows })),
@@ -64,10 +58,14 @@ export function parameterRanges(problem: Problem): Record<LikelihoodParameter, R
 }
 
 /** In decades, the Qx that with no load at all would move the sensors as much as they moved. */
-export function wholeProcessNoise({ y, dynamics: [{ A, C }] }: Problem): number {
+export function wholeProcessNoise(problem: Problem): number {
+  const {
+    y,
+    dynamics: [{ A, C }],
+  } = problem;
   const sizes = range(y.cols).map((j) => rms(present(column(y, j))));
-  // Σ Aᵏ Aᵏᵀ over the record, by doubling.
-  let [spread, power] = [identity(A.rows), A];
+  // Σ Aᵏ Q Aᵏᵀ over the record, by doubling.
+  let [spread, power] = [processCovariance(problem, 1), A];
   for (let rows = 1; 2 * rows < y.rows; rows *= 2) {
     [spread, power] = [add(spread, congruence(power, spread)), multiply(power, power)];
   }

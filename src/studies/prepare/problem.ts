@@ -6,6 +6,7 @@ import { withFrame } from '../../scenario/sensors';
 import { outputMatrix } from '../../structure/outputs';
 import { initialCovariance } from './initial-covariance';
 import type { LoadedStructure } from './loaded-structure';
+import { processShape } from './process-shape';
 
 export function dynamicsFor(
   { model, transition: { A, G } }: Pick<LoadedStructure, 'model' | 'transition'>,
@@ -31,7 +32,12 @@ export function problemFor(
     step: loaded.step,
     laggedG,
   };
-  return loaded.recordings
-    ? { ...problem, P0: initialCovariance(problem, loaded.model.squares) }
-    : problem;
+  if (!loaded.recordings) return problem;
+  const { squares } = loaded.model;
+  return {
+    ...problem,
+    P0: initialCovariance(problem, squares),
+    // A beam's modes span decades of frequency. Other structures keep Q = Qx·I, which links rely on.
+    processShape: loaded.structure.beam && processShape(problem, squares),
+  };
 }

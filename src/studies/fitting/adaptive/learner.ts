@@ -5,8 +5,8 @@ import { parameterNamesOf, type PriorParameterName } from '../../../estimators/p
 import type { LoadModel, LoadPart } from '../../../estimators/priors/load-model';
 import { likelihoodOf } from '../../../estimators/solve';
 import { unseenWhenSteady } from '../../../estimators/steady-loads';
-import { identity, scale } from '../../../linalg/matrix';
 import { type Axis, Fitter, orInfinity } from '../fitter';
+import { processCovariance } from '../parameters';
 import { parameterRanges } from '../ranges';
 
 export interface Learnt {
@@ -62,7 +62,7 @@ export class Learner {
     const { Q } = this.problem;
     return {
       ...this.problem,
-      Q: processNoise === undefined ? Q : scale(identity(Q.rows), processNoise),
+      Q: processNoise === undefined ? Q : processCovariance(this.problem, processNoise),
       learnt: loads,
     };
   }
