@@ -36,6 +36,7 @@ const SOLVE = {
   'wrong-model': (lab) => lab.field('Add a residual vector').check(),
   'two-loads': (lab) => lab.toggle('v6'),
   'where-hit': (lab) => lab.toggle('a1 a5'),
+  'damaged-storey': (lab) => lab.toggle('a2 a8'),
   'virtual-gauge': (lab) => lab.page.getByRole('slider', { name: /^Place on the beam/ }).press('t'),
   challenge: (lab) => lab.toggle('d2 a1 d4 a3'),
 };

@@ -1,4 +1,5 @@
 import challenge from './built-in/challenge.json';
+import damagedStorey from './built-in/damaged-storey.json';
 import drift from './built-in/drift.json';
 import farSensors from './built-in/far-sensors.json';
 import singleMass from './built-in/single-mass.json';
@@ -28,6 +29,7 @@ export const LESSONS: readonly Lesson[] = [
   wrongModel,
   twoLoads,
   whereHit,
+  damagedStorey,
   virtualGauge,
   challenge,
 ].map(parseLesson);

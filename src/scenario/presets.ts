@@ -126,6 +126,8 @@ export const DEFAULT_PRESET = 'example';
 export const OPENING_PRESET = 'hindsight';
 
 const NOTICES: Record<string, string> = {
+  'damaged-storey':
+    'One storey is weaker than the model says, which spoils every estimate. Fit the model to the readings to find it.',
   'where-hit': 'Three accelerometers tell which floor was struck, when, and how hard.',
   'wind-turbine':
     'Neither sensor is near the base, and yet they tell its stress and the fatigue that was used up.',
@@ -205,6 +207,19 @@ const STUDIES: Preset[] = [
       outputs: [{ kind: 'stress', x: 20, fatigue: { slope: 3 } }, { kind: 'displacement', x: 30 }],
       time: { step: 0.01, duration: 20 },
       estimators: [{ method: 'latent', window: 'all' }, { method: 'us', window: 20 }, { method: 'akf' }],
+    },
+    published: [],
+  },
+  {
+    id: 'damaged-storey',
+    title: 'Find the damaged storey',
+    document: {
+      structure: { kind: 'shear-frame', stiffness: [1e9, 1e9, 7.5e8, 1e9, 1e9, 1e9, 1e9, 1e9] },
+      model: { structure: { kind: 'shear-frame' } },
+      loads: [{ at: 'ground', signal: { kind: 'earthquake', amplitude: 2.5 } }],
+      sensors: sensorsFrom('d1 a1 a3 a5 a8'),
+      time: { step: 0.02, duration: 16 },
+      estimators: [{ method: 'latent', window: 'all' }, { method: 'us', window: 20 }],
     },
     published: [],
   },

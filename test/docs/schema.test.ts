@@ -3,7 +3,7 @@ import { Validator } from '@cfworker/json-schema';
 import { expect, test } from 'vitest';
 import { PRESETS, presetScenario } from '../../src/scenario/presets';
 import { SMALL_STUDY } from '../cli/support';
-import { blocksIn, textOf } from './pages';
+import { blocksIn, PAGES, textOf } from './pages';
 
 const schema = createRequire(import.meta.url)('hindsight/scenario.schema.json');
 const validator = new Validator(structuredClone(schema), '2020-12');
@@ -37,7 +37,7 @@ test('the docs name every field and choice in it', () => {
     if (key === 'enum' || key === 'const') for (const name of [value].flat()) names.add(`${name}`);
     return value;
   });
-  const docs = textOf('docs/command-line.md') + textOf('docs/placement.md');
+  const docs = PAGES.map(({ path }) => textOf(path)).join('\n');
   const words = new Set(docs.match(/(?<=[`".])[\w$-]+(?=[`"])|(?<=^### )\w+/gm));
   expect([...names].filter((name) => !words.has(name) && name !== '1')).toEqual([]);
 });

@@ -28,6 +28,14 @@ const ATTEMPTS: Record<string, { pass: object[]; fail: object[] }> = {
     pass: ['a1 a5', 'a2 a8', 'd1 a8'].map(layout),
     fail: [quiet, ...['a4 a8', 'a1 a5 a8', 'a2'].map(layout)],
   },
+  'damaged-storey': {
+    pass: ['a1 a4 a8', 'a2 a3 a8', 'a1 a3 a6'].map(layout),
+    fail: [
+      quiet,
+      ...['a3 a5 a8', 'a2 a4 a6 a8'].map(layout),
+      { calibration: { knownLoads: true } },
+    ],
+  },
   'virtual-gauge': {
     pass: ['a@80 t@20', 'a@80 s@40', 'a@80 t@80'].map(layout),
     fail: [

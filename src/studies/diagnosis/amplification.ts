@@ -92,7 +92,7 @@ export function amplificationOf(study: PreparedStudy, window: number): Amplifica
   return {
     factor,
     error,
-    reason: `The layout amplifies noise ${rounded(factor)} times: ${percent(noise)} of noise in the readings gives an unbiased method an error of ${percent(error)} in ${model.loads.length > 1 ? 'one of the loads' : 'the load'}. ${advice}`,
+    reason: `The layout amplifies noise ${rounded(factor)} times: ${percent(noise)} of noise in the readings gives an unbiased method an error of ${percent(error)} of the typical size of ${model.loads.length > 1 ? 'one of the loads' : 'the load'}. ${advice}`,
     cure: cure?.sensor,
   };
 }
