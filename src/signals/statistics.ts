@@ -10,14 +10,19 @@ export function withoutMean(values: Float64Array): Float64Array {
   return values.map((value) => value - centre);
 }
 
-/** Pearson's correlation; 0 where either series is constant. */
-export function correlation(a: Float64Array, b: Float64Array): number {
+/** Of the angle between two series; 0 where either is zero. */
+export function cosine(a: Float64Array, b: Float64Array): number {
   // Scaled, because a product of four tiny values would underflow.
-  const [x, y] = [a, b].map(withoutMean).map((values) => {
+  const [x, y] = [a, b].map((values) => {
     const largest = peak(values);
     return values.map((value) => value / largest);
   });
   return dot(x, y) / Math.sqrt(dot(x, x) * dot(y, y)) || 0;
+}
+
+/** Pearson's correlation; 0 where either series is constant. */
+export function correlation(a: Float64Array, b: Float64Array): number {
+  return cosine(withoutMean(a), withoutMean(b));
 }
 
 /** At lags 1 to `lags`, of a series whose mean is zero. */

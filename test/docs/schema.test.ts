@@ -23,7 +23,7 @@ test("it accepts the docs' scenarios", () => {
 test.each([
   { loads: undefined },
   { sensor: [] },
-  { sensors: [{ kind: 'strain', at: 1 }] },
+  { sensors: [{ kind: 'temperature', at: 1 }] },
   { structure: { kind: 'shear-frame', mass: [1, -1] } },
   { estimators: [{ method: 'us', window: 2.5 }] },
 ])('it rejects %j', (fault) => {
@@ -38,6 +38,6 @@ test('the docs name every field and choice in it', () => {
     return value;
   });
   const docs = PAGES.map(({ path }) => textOf(path)).join('\n');
-  const words = new Set(docs.match(/(?<=[`".])[\w$-]+(?=[`"])|(?<=^### )\w+/gm));
+  const words = new Set(docs.match(/(?<=[`".])[\w$ -]+(?=[`"])|(?<=`[^`\n]*[{,] ?)\w+(?=[,}])/g));
   expect([...names].filter((name) => !words.has(name) && name !== '1')).toEqual([]);
 });

@@ -101,6 +101,24 @@ test('on a beam, places are in metres, and a support is no candidate', async () 
   expect(location.candidates.every(({ x }) => x > 0 && x < 20)).toBe(true);
 });
 
+test.each([2, 5])('on uploaded matrices, a force on point %d is found', async (at) => {
+  const table = (entry) =>
+    textFile(
+      range(6)
+        .map((i) => range(6).map((j) => entry(i, j)))
+        .join('\n'),
+    );
+  const files = {
+    'M.csv': table((i, j) => (i === j ? 6e5 : 0)),
+    'K.csv': table((i, j) => 1e9 * ([i === 5 ? 1 : 2, -1][Math.abs(i - j)] ?? 0)),
+  };
+  const structure = { kind: 'matrices', mass: { file: 'M.csv' }, stiffness: { file: 'K.csv' } };
+  for (const model of [{}, { stiffnessError: 10 }]) {
+    const { locations } = await run(study('a1 a3 a6', [{ at }], { structure, model }), { files });
+    expect(locations).toMatchObject([{ best: at, tie: [] }]);
+  }
+});
+
 test('a tall frame is searched from coarse to fine, on the pool, with progress', async () => {
   const [shares, trials] = [[], []];
   const pool = {

@@ -4,7 +4,7 @@ import { filesNamedBy, type StudyInput } from '../../scenario/files';
 import { Cache, identitiesOf } from '../execution/cache';
 import { type Job, serialPool, type WorkOptions } from '../execution/pool';
 import { usualFreedoms } from '../fitting/calibration/axes';
-import { familyOf } from '../fitting/calibration/problem';
+import { linesOf } from '../fitting/calibration/lines';
 import { locateLoads } from '../fitting/location';
 import { FEW_CANDIDATES } from '../fitting/location/coarse-to-fine';
 import { describeLocation, type LoadLocation } from '../fitting/location/describe';
@@ -37,8 +37,8 @@ async function gather(input: StudyInput): Promise<LocationProblem> {
   );
   const free = usualFreedoms(believed.structure, { force: false, recordedLoad: false });
   try {
-    const family = familyOf({ believed, sensors, reduction, hold, readings, free, loads: [] });
-    return { believed, sensors, readings, family, isRecorded: loaded.recordings !== undefined };
+    const [lines, isRecorded] = [linesOf(readings), loaded.recordings !== undefined];
+    return { believed, sensors, reduction, hold, readings, free, lines, isRecorded };
   } catch (error) {
     if (!isInputError(error)) throw error;
     const first = input.scenario.loads.findIndex(({ locate }) => locate) + 1;

@@ -1,12 +1,13 @@
 // What can be said of an estimate without the truth.
 import { add, column, fromColumns, type Matrix } from '../../linalg/matrix';
-import { dot, norm, peak, range, rms, sum } from '../../linalg/vector';
+import { dot, peak, range, rms, sum } from '../../linalg/vector';
 import { withFrame } from '../../scenario/sensors';
 import { stopBandNoise } from '../../signals/band-pass';
 import {
   autocorrelation,
   chiSquareLimit,
   correlation,
+  cosine,
   withoutMean,
 } from '../../signals/statistics';
 import { type Place, placeAt, placeOf } from '../../structure/positions';
@@ -77,7 +78,7 @@ export function agreementOf({ kind, inSample, ...histories }: Comparison): Agree
     correlation: correlation(predicted, recorded),
     amplitude: rms(predicted) / rms(recorded),
     error: difference / peak(recorded),
-    trac: (dot(predicted, recorded) / norm(predicted) / norm(recorded)) ** 2 || 0,
+    trac: cosine(predicted, recorded) ** 2,
     relativeError: difference / rms(recorded),
     ...(inSample && { inSample }),
   };

@@ -26,13 +26,15 @@ const POOR_SHARE = { knownLoads: 0.6, unknownLoads: 0.15 };
 
 function messageFor(
   { grade, unexplained, knownLoads }: Omit<ModelCheck, 'message'>,
+  excess: number,
   { calibration, recordings }: PreparedStudy,
 ): string {
   const left = `${knownLoads ? 'With the recorded loads' : 'Whatever the loads were'}, its misfit is ${percent(unexplained)} of the readings' size`;
   if (grade === 'good') return `The model fits. ${left}, which is no more than their noise.`;
   if (grade === 'fair')
     return `The model is a fair fit. ${left}, which is more than noise, so the bands may be too narrow.`;
-  if (!recordings) return `The model does not fit. ${left}, which is well above their noise.`;
+  if (!recordings)
+    return `The model does not fit. ${left}, which is ${+excess.toPrecision(2)} times what their noise would leave.`;
   if (calibration && knownLoads && !calibration.readings.loads)
     return `This linear model does not fit the recording. ${left}. It was fitted with the loads unknown: fit it with them known.`;
   return calibration
@@ -91,5 +93,5 @@ export const modelCheckOf = perObject((study: PreparedStudy): ModelCheck | undef
   // A model far from the readings can leave as much in every group, which is no sign of noise.
   const good = excess < NOISE_ALONE && !(recordings && unexplained > POOR_SHARE.knownLoads);
   const check = { grade: good ? 'good' : poor ? 'poor' : 'fair', unexplained, knownLoads } as const;
-  return { ...check, message: messageFor(check, study) };
+  return { ...check, message: messageFor(check, excess, study) };
 });

@@ -53,7 +53,7 @@ function againstTruth(results: Results, order: number[], names: string[]): strin
   if (second === undefined) return `${names[best]} ${misses}`;
 
   const lead =
-    total(second) < TIE * total(best)
+    total(second) < TIE * total(best) && load(second) < TIE * load(best)
       ? `${names[best]} ${misses}, about level with ${names[second]}`
       : load(second) < TIE * load(best)
         ? `${names[best]} follows the motion best, and ${misses}`

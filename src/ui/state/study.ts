@@ -25,9 +25,11 @@ const MERGE_MILLISECONDS = 700;
 
 export const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
 
-/** A visit opens on the paper's own method, and a beam on the stress that it is about. */
+/** A visit opens on the paper's own method, a frame on a floor with no sensor, and a beam on its stress. */
 const PRESET_VIEWS: Record<string, View> = {
   [OPENING_PRESET]: { front: 'us' },
+  'damaged-storey': { point: 7 },
+  'where-hit': { point: 7 },
   'wind-turbine': { tab: 'outputs', point: 40 },
   footbridge: { tab: 'outputs', point: 28 },
 };

@@ -50,10 +50,12 @@ export function candidateOf(
   return { ...transferOf(model, outputMatrix(model, sensors), hold, lines), lag };
 }
 
-export function familyOf(problem: CalibrationProblem): Family {
+export function familyOf(
+  problem: CalibrationProblem,
+  lines: Lines = linesOf(problem.readings),
+): Family {
   const { believed, free, reduction } = problem;
   const axes = axesOf(believed.structure, free, reduction.modes);
-  const lines = linesOf(problem.readings);
   // Only a frame's shapes change.
   const light = believed.structure.storeys
     ? { believed, arrangement: problem }

@@ -162,7 +162,7 @@ export async function locateLoads(
   scoreTrials: ScoreTrials,
 ): Promise<Finding[]> {
   const allTie: ScoreTrials = async (trials) => trials.map(() => ({ cost: 0, excess: 0 }));
-  const decidable = problem.sensors.length > loads.length && problem.family.lines.angles.length > 0;
+  const decidable = problem.sensors.length > loads.length && problem.lines.angles.length > 0;
   const locator = new Locator(problem, loads, decidable ? scoreTrials : allTie);
   const findings = await locator.findAll('none');
   return findings.every(({ temperature }) => temperature === 1)

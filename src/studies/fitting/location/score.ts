@@ -2,20 +2,16 @@
 import { range, sum } from '../../../linalg/vector';
 import type { LoadPosition } from '../../../structure/structure';
 import type { Role } from '../calibration/axes';
-import { thinned } from '../calibration/lines';
+import { type Lines, thinned } from '../calibration/lines';
 import type { Misfit } from '../calibration/misfit';
-import { type CalibrationProblem, type Family } from '../calibration/problem';
+import { type CalibrationProblem, familyOf } from '../calibration/problem';
 import { Search } from '../calibration/search';
 import { orInfinity } from '../fitter';
 import { best } from '../minimise';
 
 /** All that a search is given. It has readings and a believed model, and no load or place. */
-export interface LocationProblem extends Pick<
-  CalibrationProblem,
-  'believed' | 'sensors' | 'readings'
-> {
-  /** With no loads. Each trial gives it some. */
-  family: Family;
+export interface LocationProblem extends Omit<CalibrationProblem, 'loads'> {
+  lines: Lines;
   /** Whether the readings are a recording, whose load follows no known rule between samples. */
   isRecorded: boolean;
 }
@@ -52,7 +48,7 @@ const STRAY_GROUP = 5;
 
 function excessOf(
   { variances }: Misfit,
-  { family: { lines }, readings }: LocationProblem,
+  { lines, readings }: LocationProblem,
   loads: number,
 ): number {
   const spare = variances.cols - loads;
@@ -67,14 +63,9 @@ function excessOf(
   return Math.max(0, lines.groupSize * spare * beyond - STRAY_GROUP);
 }
 
-function scoreOn(
-  lines: Family['lines'],
-  problem: LocationProblem,
-  { positions, leeway }: Trial,
-): PlaceScore {
-  const { axes, arrangement, on } = problem.family;
-  const searchOn = (used: Family['lines']): Search =>
-    new Search(on({ ...arrangement, loads: positions }, used), () => {});
+function scoreOn(lines: Lines, problem: LocationProblem, { positions, leeway }: Trial): PlaceScore {
+  const { axes, arrangement, on } = familyOf({ ...problem, loads: positions }, lines);
+  const searchOn = (used: Lines): Search => new Search(on(arrangement, used), () => {});
   const search = searchOn(lines);
   const believed = axes.map(() => 0);
   const fitted = (): number[] => {
@@ -103,7 +94,7 @@ function scoreOn(
  * recording lacks. They must not rule a place out, so a recording is also tried without them.
  */
 export function scorePlaces(problem: LocationProblem, trial: Trial): PlaceScore {
-  const { lines } = problem.family;
+  const { lines } = problem;
   const sampled = scoreOn(lines, problem, trial);
   if (!problem.isRecorded) return sampled;
   const finer = {
