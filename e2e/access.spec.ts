@@ -72,7 +72,7 @@ for (const colorScheme of ['light', 'dark']) {
       await lab.click('Lessons', 'Why waiting helps');
       await page.getByRole('radio').first().check();
       await lab.click('That is my prediction', 'Show me');
-      await expect(page.locator('.passed')).toBeVisible();
+      await expect(page.locator('.outcome')).toBeVisible();
       await expectAccessible(page, 'a lesson');
     });
   });

@@ -1,4 +1,4 @@
-// Calibration on the real recordings, and over many random structures.
+// Calibration on the real recordings, and over random structures, whose figures docs/calibration.md gives.
 import { describe, expect, test } from 'vitest';
 import { hotel, knownOn, tower, unison } from '../../scripts/real-studies';
 import { run } from '../../src/index';
@@ -61,7 +61,7 @@ describe.skipIf(!hasSharedData)('calibration', () => {
   });
 
   test.each(range(3, 1))(
-    'a loss of 25 %% in storey 3 is found, with noise seed %i',
+    'the loss of a quarter in storey 3 is found, with noise seed %i',
     async (seed) => {
       const report = await runOn(mistaken(DAMAGED, 'd3 d5 d7 a1', { ...chiChi, noise: { seed } }));
       expect(withinTwoDeviations(report.calibration.stiffness[2], 0.75)).toBe(true);
@@ -69,14 +69,13 @@ describe.skipIf(!hasSharedData)('calibration', () => {
     },
   );
 
-  // Accelerometers alone cannot determine storey 1, so there the error falls less.
   test.each([
-    ['d3 d5 d7 a1', chiChi, 0.3],
-    ['d8 a1 a4 a6', randomForce, 0.3],
-    ['a1 a4 a8', chiChi, 0.6],
-  ])('over random structures, with %s', async (layout, loading, fall) => {
+    ['d3 d5 d7 a1', chiChi],
+    ['d8 a1 a4 a6', randomForce],
+    ['a1 a4 a8', chiChi],
+  ])('over random structures, with %s', async (layout, loading) => {
     const trials = [];
-    for (const seed of range(9, 1)) {
+    for (const seed of range(25, 1)) {
       const draw = gaussianSource(seed, 77);
       const overall = 0.2 * draw();
       const factors = range(8).map(() => Math.exp(overall + 0.15 * draw()));
@@ -97,20 +96,19 @@ describe.skipIf(!hasSharedData)('calibration', () => {
       });
     }
     const all = (name) => trials.map((trial) => trial[name]);
-    if (process.env.SHOW)
-      console.log(
-        layout,
-        median(all('before')),
-        median(all('after')),
-        ['load', 'motion', 'storeys'].map((name) => mean(all(name))),
-      );
-    expect(median(all('after'))).toBeLessThanOrEqual(fall * median(all('before')));
+    console.log(
+      layout,
+      median(all('before')),
+      median(all('after')),
+      ['load', 'motion', 'storeys'].map((name) => mean(all(name))),
+    );
+    expect(median(all('after'))).toBeLessThanOrEqual(0.3 * median(all('before')));
     for (const name of ['load', 'motion', 'storeys'])
       expect(mean(all(name)), name).toBeGreaterThanOrEqual(0.85);
   });
 
   test.each(['d3 d5 d7 a1', 'a2 a4 a6 a8'])(
-    'a right model loses no more than 10 %%, with %s',
+    'a right model loses no more than a tenth, with %s',
     async (layout) => {
       for (const seed of range(4, 1)) {
         const document = mistaken(Array(8).fill(1), layout, { ...chiChi, noise: { seed } });
