@@ -4,6 +4,7 @@ import { at, column, toRows } from '../src/linalg/matrix';
 import { type SparseMatrix, toDense } from '../src/linalg/sparse';
 import { range } from '../src/linalg/vector';
 import { parseScenario } from '../src/scenario/parse';
+import type { ScenarioDocument } from '../src/scenario/schema';
 import { sensorsFrom } from '../src/scenario/sensors';
 import { generateSignal } from '../src/signals/loads';
 import { lowestModes } from '../src/structure/modes';
@@ -111,25 +112,60 @@ write('force.csv', [
   ...Array.from(gusts, (value, k) => [short(0.05 * k), short(value)]),
 ]);
 
-const sensors = sensorsFrom('d5 a1 a3 a4 a5');
-const scenario = parseScenario({
-  structure: { kind: 'shear-frame', mass, stiffness },
-  loads: [{ at: 4, signal: { kind: 'matern', amplitude: 2e4, timeScale: 0.15 } }],
-  sensors,
-  time: { duration: 20 },
-});
-const { problem, truth } = await prepareStudy({ scenario, files: {} });
-write('measurements.csv', [
-  [
-    'time (s)',
-    'force 4 (kN)',
-    ...sensors.map(({ kind, at: floor }) =>
-      kind === 'displacement' ? `displacement ${floor} (mm)` : `acceleration ${floor} (m/s2)`,
+/** A simulation's load and readings. The units are not all SI, as in a laboratory's file. */
+async function writeRecording(
+  name: string,
+  load: { heading: string; unit: number },
+  document: ScenarioDocument,
+): Promise<void> {
+  const scenario = parseScenario(document);
+  const { problem, truth, step } = await prepareStudy({ scenario, files: {} });
+  const channels = scenario.sensors.map(({ kind, at: floor }) =>
+    kind === 'displacement'
+      ? { heading: `displacement ${floor} (mm)`, factor: 1e3 }
+      : { heading: `acceleration ${floor} (m/s2)`, factor: 1 },
+  );
+  write(name, [
+    ['time (s)', load.heading, ...channels.map(({ heading }) => heading)],
+    ...toRows(problem.y).map((readings, k) =>
+      [
+        step * k,
+        (truth?.loads.data[k + 1] ?? 0) / load.unit,
+        ...readings.map((value, j) => channels[j].factor * value),
+      ].map(short),
     ),
-  ],
-  ...toRows(problem.y).map(([displacement, ...accelerations], k) =>
-    [0.01 * k, (truth?.loads.data[k + 1] ?? 0) / 1e3, 1e3 * displacement, ...accelerations].map(
-      short,
-    ),
-  ),
+  ]);
+}
+
+await writeRecording(
+  'measurements.csv',
+  { heading: 'force 4 (kN)', unit: 1e3 },
+  {
+    structure: { kind: 'shear-frame', mass, stiffness },
+    loads: [{ at: 4, signal: { kind: 'matern', amplitude: 2e4, timeScale: 0.15 } }],
+    sensors: sensorsFrom('d5 a1 a3 a4 a5'),
+    time: { duration: 20 },
+  },
+);
+
+// The tutorial's building, whose second storey is damaged, and a first guess at it.
+write('guess.csv', [
+  'storey,mass (t),stiffness (kN/m)',
+  ...range(5, 1).map((storey) => [storey, 250, 400e3]),
 ]);
+await writeRecording(
+  'earthquake.csv',
+  { heading: 'ground (m/s2)', unit: 1 },
+  {
+    structure: {
+      kind: 'shear-frame',
+      mass: 250e3,
+      stiffness: [290e6, 170e6, 280e6, 270e6, 280e6],
+    },
+    damping: { kind: 'modal', ratio: 0.03 },
+    loads: [{ at: 'ground', signal: { kind: 'earthquake', amplitude: 2, seed: 4 } }],
+    sensors: sensorsFrom('a1 a3 a4 a5'),
+    time: { step: 0.02, duration: 20 },
+    noise: { percent: 2 },
+  },
+);

@@ -6,7 +6,8 @@ const MOST_ROWS = 50;
 /** A taller frame gets thin rows. */
 const ROOMY = 14;
 
-const hundredths = (factor: number): number => Math.round(100 * factor);
+/** Where a range is narrower than this share, whole per cents would hide it. */
+const NARROW = 0.02;
 
 /** Each storey's stiffness with its ±2σ bar, the top storey first. */
 export function Storeys({
@@ -27,6 +28,8 @@ export function Storeys({
     }))
     .filter((_, i) => i % stride === 0)
     .reverse();
+  const digits = rows.some(({ low, high }) => high - low < NARROW) ? 1 : 0;
+  const hundredths = (factor: number): string => (100 * factor).toFixed(digits);
   const logs = [1, ...rows.flatMap(({ low, high, actual = 1 }) => [low, high, actual])].map(
     Math.log,
   );

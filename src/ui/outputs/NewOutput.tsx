@@ -1,4 +1,5 @@
 import { type JSX, useState } from 'react';
+import { range } from '../../linalg/vector';
 import type { OutputSpec } from '../../scenario/schema';
 import { outputLabel } from '../../structure/labels';
 import { placeAt } from '../../structure/positions';
@@ -19,9 +20,12 @@ import { firstTerms, type Terms, WeightsField } from './WeightsField';
 /** A steel beam, and an office storey. */
 const USUAL = { modulus: 210e9, height: 3.5 };
 
-function add(output: OutputSpec): void {
-  if (!edit((draft) => (draft.outputs = [...(draft.outputs ?? []), output]))) return;
-  setView({ output: useStudy.getState().scenario.outputs?.length });
+/** A taller building's drifts are better read from their chart than from a table. */
+const MOST_STOREYS_LISTED = 12;
+
+function add(...outputs: OutputSpec[]): void {
+  if (!edit((draft) => (draft.outputs = [...(draft.outputs ?? []), ...outputs]))) return;
+  setView({ output: (useStudy.getState().scenario.outputs?.length ?? 0) - outputs.length + 1 });
 }
 
 /** Where a structure is likeliest to be asked about: at a beam's clamp or inner support, or its middle. */
@@ -43,15 +47,18 @@ function usualKinds({ form, sensorKinds, beam }: Outline): QuantityKind[] {
 
 /** One click to a first answer. */
 export function Suggestions({ outline }: { outline: Outline }): JSX.Element {
-  const outputs = usualKinds(outline).map((kind) => ({
-    kind,
-    ...placeAt(outline, likeliestPlace(outline)),
-  }));
+  const offers = usualKinds(outline).map((kind): [string, OutputSpec[]] => {
+    const { points } = outline;
+    if (kind === 'drift' && points > 1 && points <= MOST_STOREYS_LISTED)
+      return ['drift of every storey', range(points, 1).map((at) => ({ kind, at }))];
+    const output = { kind, ...placeAt(outline, likeliestPlace(outline)) };
+    return [outputLabel(outline, output), [output]];
+  });
   return (
     <div className="actions start">
-      {outputs.map((output) => (
-        <button key={output.kind} className="primary" onClick={() => add(output)}>
-          Show the {outputLabel(outline, output)}
+      {offers.map(([label, outputs]) => (
+        <button key={label} className="primary" onClick={() => add(...outputs)}>
+          Show the {label}
         </button>
       ))}
     </div>

@@ -15,6 +15,7 @@ const EXAMPLES: [title: string, files: string[]][] = [
   ['Modal data', ['modes.csv']],
   ['A model with names and coordinates', ['mast.json']],
   ['Measurements, with their storey table', ['storeys.csv', 'measurements.csv']],
+  ['Measurements of an earthquake, with a guessed model', ['guess.csv', 'earthquake.csv']],
 ];
 
 function Examples(): JSX.Element {
