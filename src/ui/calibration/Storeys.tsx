@@ -6,7 +6,7 @@ const MOST_ROWS = 50;
 /** A taller frame gets thin rows. */
 const ROOMY = 14;
 
-/** Where a range is narrower than this share, whole per cents would hide it. */
+/** Where the ranges are narrower than this share, whole per cents would hide them. */
 const NARROW = 0.02;
 
 /** Each storey's stiffness with its ±2σ bar, the top storey first. */
@@ -28,7 +28,7 @@ export function Storeys({
     }))
     .filter((_, i) => i % stride === 0)
     .reverse();
-  const digits = rows.some(({ low, high }) => high - low < NARROW) ? 1 : 0;
+  const digits = rows.every(({ low, high }) => high - low < NARROW) ? 1 : 0;
   const hundredths = (factor: number): string => (100 * factor).toFixed(digits);
   const logs = [1, ...rows.flatMap(({ low, high, actual = 1 }) => [low, high, actual])].map(
     Math.log,

@@ -102,7 +102,8 @@ const ANY_TERM = new RegExp(
 );
 
 /** A sentence in which each term of the glossary explains itself, the first time that it comes. */
-export function Explained({ text }: { text: string }): JSX.Element {
+export function Explained({ text: given }: { text: string }): JSX.Element {
+  const text = given.replace(/(?<=\d) %/g, '\u00a0%');
   const parts: ReactNode[] = [];
   const seen = new Set<string>();
   let end = 0;
