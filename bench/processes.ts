@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -42,7 +42,14 @@ export async function inOwnProcess<Result>(file: string, ...args: string[]): Pro
   return JSON.parse(output) as Result;
 }
 
-export const peakBytes = (): number => 1024 * process.resourceUsage().maxRSS;
+/** The most memory that a process has held, as Linux tells it. */
+export function peakOfProcess(id: number): number {
+  return 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1]);
+}
+
+/** On Linux a child's `maxRSS` starts from its parent's, which would hide a small run. */
+export const peakBytes = (): number =>
+  process.platform === 'linux' ? peakOfProcess(process.pid) : 1024 * process.resourceUsage().maxRSS;
 
 export async function withFolder<Result>(
   work: (folder: string) => Promise<Result>,

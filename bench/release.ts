@@ -18,7 +18,7 @@ interface Race {
   scenario: ScenarioDocument;
 }
 
-const TALL_FRAME: Race = {
+export const TALL_FRAME: Race = {
   label:
     'Frame of 100 storeys, `d3 d5 d7 v1`, an earthquake of 20 s: `us`, `latent` and `akf`, tuned',
   command: 'run',
@@ -47,12 +47,12 @@ const PLACEMENT: Race = {
   },
 };
 
-/** With today's dependencies, so that only our own code differs. */
+/** With the dependencies of its own lock file. */
 async function buildRelease(folder: string): Promise<void> {
   mkdirSync(folder);
   await outputOf('git', ['archive', '--output', join(folder, 'release.tar'), RELEASE], ROOT);
   await outputOf('tar', ['-xf', 'release.tar'], folder);
-  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
+  await outputOf('npm', ['ci', '--ignore-scripts'], folder);
   for (const part of ['kernels', 'node']) await outputOf('npm', ['run', `build:${part}`], folder);
 }
 

@@ -1,6 +1,6 @@
 // What Chromium can tell of a click: how long it takes, who holds the thread, and what stays in memory.
-import { readFileSync } from 'node:fs';
 import type { Browser, Locator, Page } from '@playwright/test';
+import { peakOfProcess } from '../processes';
 
 const SAMPLE_MICROSECONDS = 250;
 
@@ -103,8 +103,6 @@ export async function peakOfPages(browser: Browser): Promise<number> {
   const session = await browser.newBrowserCDPSession();
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
   await session.detach();
-  const peaks = processInfo
-    .filter(({ type }) => type === 'renderer')
-    .map(({ id }) => /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1]);
-  return 1024 * Math.max(...peaks.map(Number));
+  const pages = processInfo.filter(({ type }) => type === 'renderer');
+  return Math.max(...pages.map(({ id }) => peakOfProcess(id)));
 }
