@@ -25,8 +25,7 @@ export class WorkerPool implements Pool {
     const results: Result[] = [];
     let next = 0;
     const drain = async (slot: number, end: number): Promise<void> => {
-      if (!this.workers[slot]?.alive) this.workers[slot] = new Connection(this.start());
-      const worker = this.workers[slot];
+      const worker = this.workerAt(slot);
       try {
         while (next < end) {
           const index = next++;
@@ -48,7 +47,20 @@ export class WorkerPool implements Pool {
     return results;
   }
 
+  warm<Argument>(job: Job<Argument, unknown>, input: StudyInput, argument: Argument): void {
+    for (const slot of range(Math.min(this.size, MOST_WORKERS))) {
+      const worker = this.workerAt(slot);
+      // The work that follows meets the same fault, and reports it.
+      worker.call((host) => host.run(job.name, worker.ship(input), argument)).catch(() => {});
+    }
+  }
+
   close(): void {
     for (const worker of this.workers.splice(0)) worker.close();
+  }
+
+  private workerAt(slot: number): Connection<typeof jobHost> {
+    if (!this.workers[slot]?.alive) this.workers[slot] = new Connection(this.start());
+    return this.workers[slot];
   }
 }

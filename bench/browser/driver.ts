@@ -14,11 +14,17 @@ export async function finished(page: Page): Promise<void> {
   await page.waitForSelector('.chart-area:not(.stale) .js-plotly-plot');
 }
 
-/** Opens a study by its link, or else the page's opening one, and waits for its charts. */
-export async function open(browser: Browser, address: string, scenario?: Scenario): Promise<Page> {
+/** Opens a study by its link, or else the page's opening one. */
+export async function visit(browser: Browser, address: string, scenario?: Scenario): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   page.setDefaultTimeout(PATIENCE_MILLISECONDS);
   await page.goto(address + (scenario ? toFragment({ scenario, files: {}, view: {} }) : ''));
+  return page;
+}
+
+/** Visits a study, and waits for its charts. */
+export async function open(browser: Browser, address: string, scenario?: Scenario): Promise<Page> {
+  const page = await visit(browser, address, scenario);
   await finished(page);
   return page;
 }

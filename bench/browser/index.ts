@@ -4,15 +4,17 @@ import { findChromium } from '../../scripts/chromium';
 import { markdownTable } from '../../scripts/markdown';
 import { preset } from '../../src/index';
 import { range } from '../../src/linalg/vector';
+import { parseScenario } from '../../src/scenario/parse';
 import { startServer } from '../../test/support/command';
 import { type Figures, megabytes, rounded } from '../figures';
+import { TALL_FRAME } from '../release';
 import { HOUR, HOUR_LONG } from '../scaling';
-import { finished, open, slot } from './driver';
+import { finished, open, slot, visit } from './driver';
 import { bytesHeld, clickToCharts, longestHold, peakOfPages } from './probes';
 
 /** Toggled in turn, so that the worker has none of the layouts cached. */
 const SLOTS = { frame: ['a2', 'v6', 'd8', 'a5', 'v3', 'd1'], tower: ['a12', 'v24', 'a84'] };
-const EDITS = { warm: 24, timed: 24, tower: 6, memory: 200 };
+const EDITS = { warm: 24, timed: 24, tall: 5, tower: 6, memory: 200 };
 const TOWER = 'case-3.2';
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -53,6 +55,24 @@ async function openingRows(browser: Browser, address: string): Promise<string[][
   ];
 }
 
+/** From opening the link, so that loading the page and starting its workers count too. */
+async function tallFrameRows(browser: Browser, address: string): Promise<string[][]> {
+  const [first, final]: number[][] = [[], []];
+  while (first.length < EDITS.tall) {
+    const page = await visit(browser, address, parseScenario(TALL_FRAME.scenario));
+    const now = (): Promise<number> => page.evaluate(() => performance.now());
+    await page.waitForSelector('.chart .js-plotly-plot .trace', { state: 'attached' });
+    first.push(await now());
+    await finished(page);
+    final.push(await now());
+    await page.close();
+  }
+  return [
+    timeRow('Frame of 100 storeys, from opening its link to a provisional chart', first),
+    timeRow('The same, to the tuned results of all three methods', final),
+  ];
+}
+
 async function towerRows(browser: Browser, address: string): Promise<string[][]> {
   const tower = preset(TOWER);
   const page = await open(browser, address, tower);
@@ -76,6 +96,7 @@ export async function benchBrowser(): Promise<Figures> {
   try {
     const rows = [
       ...(await openingRows(browser, await address)),
+      ...(await tallFrameRows(browser, await address)),
       ...(await towerRows(browser, await address)),
     ];
     return {

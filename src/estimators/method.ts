@@ -40,8 +40,8 @@ export interface Formulation {
   y: Matrix;
   /** Reads the problem's [x; p] out of the system's. Left out where they are the same. */
   readout?: Matrix;
-  /** A known part of [x; p], one row per sample, to add to the estimate. */
-  known?: Matrix;
+  /** Adds a known part of [x; p] to an estimate of it, in place. */
+  addKnown?: (mean: Matrix) => void;
   /** Whether the system's load at row k + 1 is the problem's at row k. */
   loadsLag?: boolean;
 }
@@ -51,6 +51,8 @@ export interface SolveRequest {
   windows: number[];
   /** For the longest window: nothing, the loads' variances, or whole covariances too. */
   uncertainty: 'none' | 'loads' | 'full';
+  /** False frees the innovations at once, which on a long record are large. */
+  innovations?: boolean;
   progress?: Progress;
 }
 

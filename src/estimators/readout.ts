@@ -1,5 +1,5 @@
 import { congruence, multiplyOver } from '../linalg/dense';
-import { type Matrix, release, rowRange, slice, transpose } from '../linalg/matrix';
+import { type Matrix, rowRange, slice, transpose } from '../linalg/matrix';
 import type { Uncertainty } from './system';
 
 /** Drops the last columns, in place. */
@@ -8,33 +8,15 @@ function narrowed({ rows, cols, data }: Matrix, width: number): Matrix {
   return rowRange({ rows, cols: width, data }, 0, rows);
 }
 
-/** Adds each row of `mean`, which holds the first entries of [x; p], to that of `known`. */
-function addedTo(known: Matrix, { rows, cols, data }: Matrix): Matrix {
-  for (let k = 0; k < rows; k++) {
-    for (let j = 0; j < cols; j++) known.data[k * known.cols + j] += data[k * cols + j];
-  }
-  return known;
-}
-
 const isIdentity = ({ cols, data }: Matrix): boolean =>
   data.every((value, i) => value === Number(i % cols === Math.floor(i / cols)));
 
-/** readout · mean + known, for each mean. A long history is never held twice, so both are spent. */
-export function readMeans(means: Matrix[], readout?: Matrix, known?: Matrix): Matrix[] {
-  const read = (mean: Matrix): Matrix => {
-    if (!readout) return mean;
-    if (isIdentity(readout) && readout.rows <= readout.cols) return narrowed(mean, readout.rows);
-    return isIdentity(readout) && known ? mean : multiplyOver(mean, transpose(readout));
-  };
-  if (!known) return means.map(read);
-  return means.map((mean, i) => {
-    const sum = addedTo(
-      i < means.length - 1 ? { ...known, data: known.data.slice() } : known,
-      read(mean),
-    );
-    release(mean);
-    return sum;
-  });
+/** readout · mean. A long history is never held twice, so `mean` is spent. */
+export function readMean(mean: Matrix, readout?: Matrix): Matrix {
+  if (!readout) return mean;
+  return isIdentity(readout) && readout.rows <= readout.cols
+    ? narrowed(mean, readout.rows)
+    : multiplyOver(mean, transpose(readout));
 }
 
 /** readout · covariance · readoutᵀ, at each row of the grid. */

@@ -1,12 +1,12 @@
 import { Refusal } from '../errors';
 import { multiply } from '../linalg/dense';
-import { identity, type Matrix, rowRange } from '../linalg/matrix';
+import { identity, type Matrix, release, rowRange } from '../linalg/matrix';
 import { countOf } from './conditions';
 import { type Delayed, withLoadsSeenAtOnce } from './delay';
 import { requireRunFitsMemory } from './memory';
 import type { Formulation, Method, Problem, Solution, SolveRequest } from './method';
 import { observablePart } from './observable-part';
-import { readMeans, readUncertainty } from './readout';
+import { readMean, readUncertainty } from './readout';
 import { shiftedUp, uncertaintyShiftedUp, uncertaintyWithLoadsShiftedUp } from './realign';
 import { confirm, filterInnovations, logLikelihood, smoothRecursively } from './recursive';
 import { sizesOf, type Uncertainty } from './system';
@@ -26,13 +26,12 @@ function mapped(
   };
 }
 
-function readOut(solution: Solution, readout?: Matrix, known?: Matrix): Solution {
-  const { means, uncertainty } = solution;
-  return {
-    ...solution,
-    means: readMeans(means, readout, known),
-    uncertainty: uncertainty && readUncertainty(uncertainty, readout),
-  };
+function readOut(solution: Solution, readout?: Matrix): Solution {
+  return mapped(
+    solution,
+    (mean) => readMean(mean, readout),
+    (uncertainty) => readUncertainty(uncertainty, readout),
+  );
 }
 
 /** The system that the recursive engine runs on, with a readout that leads back to the problem's. */
@@ -66,7 +65,8 @@ function onRecursiveEngine(
     uncertainty: request.uncertainty === 'none' ? undefined : { loads, covariances },
   });
   if (atRisk) confirm(result, system, y, windows[windows.length - 1], loads);
-  const solution = readOut(result, readout, formulation.known);
+  const solution = readOut(result, readout);
+  for (const mean of solution.means) formulation.addKnown?.(mean);
   if (delay === 0) return solution;
   return mapped(
     solution,
@@ -131,6 +131,11 @@ function withInnovationsOnDemand(solution: Solution, { system, y }: Formulation)
   };
 }
 
+function withoutInnovations({ innovations, ...solution }: Solution): Solution {
+  if (innovations) release(innovations);
+  return solution;
+}
+
 /** Runs a method on the engine that suits it. Throws a `Refusal` where it gives no answer. */
 export function solve(method: Method, problem: Problem, request: SolveRequest): Solution {
   if (method.solve) return method.solve(problem, request);
@@ -140,6 +145,7 @@ export function solve(method: Method, problem: Problem, request: SolveRequest): 
     ? onWindowEngine(formulation, truncation, request)
     : onRecursiveEngine(formulation, problem, request);
   const solution = formulation.loadsLag ? withLoadsShifted(found, sizesOf(problem).n) : found;
+  if (request.innovations === false) return withoutInnovations(solution);
   return truncation || solution.innovations
     ? solution
     : withInnovationsOnDemand(solution, formulation);

@@ -13,7 +13,7 @@ export function zeros(rows: number, cols: number): Matrix {
  * Empties a matrix, and every view of it. A long-lived one would wait for a full collection, but
  * this hands its memory to a new object, which the next minor collection frees.
  */
-export function release({ data: { buffer } }: Matrix): void {
+export function release({ data: { buffer } }: Pick<Matrix, 'data'>): void {
   structuredClone(buffer, { transfer: [buffer] });
 }
 
@@ -47,7 +47,11 @@ export function fromRows(rows: readonly ArrayLike<number>[]): Matrix {
 }
 
 export function fromColumns(columns: readonly ArrayLike<number>[]): Matrix {
-  return transpose(fromRows(columns));
+  const result = zeros(columns[0]?.length ?? 0, columns.length);
+  columns.forEach((values, j) => {
+    for (let i = 0; i < result.rows; i++) result.data[i * result.cols + j] = values[i];
+  });
+  return result;
 }
 
 export function toRows(a: Matrix): number[][] {

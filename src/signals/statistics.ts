@@ -1,8 +1,8 @@
 import { dot, mean, peak } from '../linalg/vector';
 
-/** The samples that are not missing. */
+/** The samples that are not missing: `values` itself, where none is. */
 export function present(values: Float64Array): Float64Array {
-  return values.filter((value) => !Number.isNaN(value));
+  return values.includes(NaN) ? values.filter((value) => !Number.isNaN(value)) : values;
 }
 
 export function withoutMean(values: Float64Array): Float64Array {

@@ -21,12 +21,15 @@ export interface ModalResponse {
 const BAND_ROWS = 256;
 
 /**
- * The response from rest. `loads` has a row for t = 0 and then one per sample; the result has one
- * row of [x; p] per sample.
+ * Hands the response from rest to `take`, a band of rows of [x; p] at a time, with the band's first
+ * row. `loads` has a row for t = 0 and then one per sample. The next band overwrites this one.
  */
-export function respond({ A, G, laggedG }: Transition, loads: Matrix): Matrix {
+export function respondInBands(
+  { A, G, laggedG }: Transition,
+  loads: Matrix,
+  take: (band: Matrix, first: number) => void,
+): void {
   const [n, m, rows] = [G.rows, G.cols, loads.rows - 1];
-  const result = historyOf(rows, n + m, loads);
   withWorkspace((ws) => {
     const fromLoad = ws.load(transpose(stack(subtract(G, laggedG), identity(m))));
     const fromPrevious = ws.load(transpose(beside(A, laggedG)));
@@ -38,9 +41,17 @@ export function respond({ A, G, laggedG }: Transition, loads: Matrix): Matrix {
       ws.write(input, rowRange(loads, k + 1, count));
       ws.multiply(band, part(input, 0, 0, count, m), fromLoad);
       ws.recur(part(joint, 0, 0, count + 1, n + m), fromPrevious);
-      ws.read(band, rowRange(result, k, count));
+      const data = ws.heap.subarray(band.offset, band.offset + count * band.cols);
+      take({ rows: count, cols: band.cols, data }, k);
       ws.copy(joint, part(joint, count, 0, 1, n + m));
     }
   });
+}
+
+/** The whole response from rest, with one row of [x; p] per sample. */
+export function respond(transition: Transition, loads: Matrix): Matrix {
+  const { rows: n, cols: m } = transition.G;
+  const result = historyOf(loads.rows - 1, n + m, loads);
+  respondInBands(transition, loads, ({ data }, first) => result.data.set(data, first * (n + m)));
   return result;
 }

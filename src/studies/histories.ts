@@ -79,7 +79,8 @@ export function outputDeviation(
     }
   }
   const variance = withSpread(result, spread, (response) => outputHistory(response, outputs));
-  return { ...variance, data: variance.data.map(Math.sqrt) };
+  variance.data.forEach((value, i, data) => (data[i] = Math.sqrt(value)));
+  return variance;
 }
 
 function perQuantity(

@@ -1,7 +1,7 @@
 import { InputError } from '../errors';
 import type { Problem } from '../estimators/method';
 import type { Progress } from '../estimators/system';
-import { column, fromColumns, type Matrix } from '../linalg/matrix';
+import { column, fromColumns, type Matrix, release } from '../linalg/matrix';
 import { filesNamedBy, type StudyInput } from '../scenario/files';
 import { windowOf } from '../scenario/parse';
 import type { Scenario, Sensor } from '../scenario/schema';
@@ -56,6 +56,7 @@ async function observe(
   const readings = simulated?.readings ?? recordings?.sensors ?? [];
   const used = <T>(list: T[]): T[] => list.filter((_, i) => !scenario.sensors[i].holdOut);
   const [sensors, y] = [used(scenario.sensors), fromColumns(used(readings))];
+  if (simulated) for (const data of used(readings)) release({ data });
   requireLoadsReachSensors(loaded.model, sensors);
   const noiseLevels = simulated
     ? used(simulated.levels)

@@ -53,6 +53,14 @@ describe('the examples', () => {
   const firstFrequency = { frequencies: expect.arrayContaining([expect.closeTo(1.6285, 4)]) };
   const frame = { dofs: 5, rigidBodyModes: 0, ...firstFrequency };
   const expected = {
+    'earthquake.csv': { channels: Array(5).fill({ samples: 1000, step: 0.02, unit: 'm/s2' }) },
+    // A uniform frame of n storeys has f = √(k/m) sin(π / (4n + 2)) / π.
+    'guess.csv': {
+      dofs: 5,
+      frequencies: expect.arrayContaining([
+        expect.closeTo((40 * Math.sin(Math.PI / 22)) / Math.PI, 6),
+      ]),
+    },
     'force.csv': { channels: [{ samples: 601, step: 0.05, unit: 'N' }] },
     'mass.mtx': square,
     'mast.json': { dofs: 20 },

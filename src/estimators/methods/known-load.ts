@@ -1,8 +1,16 @@
 import { Refusal } from '../../errors';
 import { multiply } from '../../linalg/dense';
-import { addInto, beside, identity, scale, transpose, zeros } from '../../linalg/matrix';
-import { respond } from '../../structure/response';
-import { unforced } from '../augment';
+import {
+  addInto,
+  beside,
+  blockDiagonal,
+  rowRange,
+  scale,
+  transpose,
+  zeros,
+} from '../../linalg/matrix';
+import { respondInBands } from '../../structure/response';
+import { augmented, unforced } from '../augment';
 import type { Method } from '../method';
 import { sizesOf } from '../system';
 
@@ -15,16 +23,24 @@ export const knownLoadKalman: Method = {
   formulate(problem) {
     const { knownInput } = problem;
     if (!knownInput) throw new Refusal('It must be told every load, and one is not known here.');
-    const { n, m } = sizesOf(problem);
+    const { n, m, d } = sizesOf(problem);
     const { A, G, C, H } = problem.dynamics[0];
-    const laggedG = problem.laggedG ?? zeros(n, m);
+    const transition = { A, G, laggedG: problem.laggedG ?? zeros(n, m) };
     // The known response comes off the measurements, and the smoother estimates what is left.
-    const known = respond({ A, G, laggedG }, knownInput);
+    const y = { ...problem.y, data: problem.y.data.slice() };
+    const offSensors = scale(transpose(beside(C, H)), -1);
+    respondInBands(transition, knownInput, (band, first) =>
+      addInto(rowRange(y, first, band.rows), multiply(band, offSensors)),
+    );
+    // Idle states hold the load's place, so that a long response is added in place and never stored.
+    const widened = unforced(blockDiagonal(A, zeros(m, m)), beside(C, zeros(d, m)));
     return {
-      system: { ...problem, dynamics: [unforced(A, C)] },
-      y: addInto(multiply(known, scale(transpose(beside(C, H)), -1)), problem.y),
-      readout: identity(n + m, n),
-      known,
+      system: augmented(problem, widened),
+      y,
+      addKnown: (mean) =>
+        respondInBands(transition, knownInput, (band, first) =>
+          addInto(rowRange(mean, first, band.rows), band),
+        ),
     };
   },
 };

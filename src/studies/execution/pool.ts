@@ -14,6 +14,8 @@ export interface Pool {
     args: readonly Argument[],
     onResult?: (result: Result, index: number) => void,
   ): Promise<Result[]>;
+  /** Has each thread do a job now, so that what the job caches is ready when the work comes. */
+  warm?<Argument>(job: Job<Argument, unknown>, input: StudyInput, argument: Argument): void;
 }
 
 /** Does the work on this thread. */

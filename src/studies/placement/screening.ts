@@ -13,7 +13,7 @@ export interface Screening {
 }
 
 async function agreeOn(layouts: Sensor[][], coarse: Judge, whole: Judge): Promise<boolean> {
-  const [rough, exact] = [await coarse.rank(layouts), await whole.rank(layouts)];
+  const [rough, exact] = await Promise.all([coarse.rank(layouts), whole.rank(layouts)]);
   const near = (a: Judged, b: Judged | undefined): boolean =>
     (['aim', 'worstAfterLoss'] as const).every(
       (merit) => Math.abs((a[merit] ?? 0) - (b?.[merit] ?? 0)) <= AGREEMENT * (a[merit] ?? 0),

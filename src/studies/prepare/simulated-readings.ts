@@ -1,6 +1,6 @@
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
-import { column } from '../../linalg/matrix';
+import { column, release } from '../../linalg/matrix';
 import { allFinite, peak, rms } from '../../linalg/vector';
 import type { Scenario, Sensor } from '../../scenario/schema';
 import { sameSlot, slotName, withFrame } from '../../scenario/sensors';
@@ -77,7 +77,9 @@ export function simulateSensors(
     }
     levels.push(assumed);
     const draw = gaussianSource(noise.seed, noiseStream(sensors, i));
-    return values.map((value) => value + actual * draw());
+    for (let k = 0; k < values.length; k++) values[k] += actual * draw();
+    return values;
   });
+  release(clean);
   return { readings, levels };
 }

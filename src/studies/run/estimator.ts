@@ -113,6 +113,7 @@ async function attempt(
   const solution = solve(METHODS[method], withParameters(problemOf(study, method), parameters), {
     windows: [window],
     uncertainty: options.scoreOnly && !study.calibration ? 'loads' : 'full',
+    innovations: Boolean(recordings),
     progress: (fraction) => options.progress?.(`Running ${method}`, fraction),
   });
   const seconds = (performance.now() - start) / 1000;

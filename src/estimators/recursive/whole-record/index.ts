@@ -3,7 +3,7 @@
 import { Refusal } from '../../../errors';
 import { columns, product, rows, transposed, upsideDown } from '../../../linalg/blocks';
 import { historyOf } from '../../../linalg/history';
-import { type Matrix, rowRange } from '../../../linalg/matrix';
+import { type Matrix, release, rowRange } from '../../../linalg/matrix';
 import { allFinite } from '../../../linalg/vector';
 import { type Block, withWorkspace, type Workspace } from '../../../linalg/workspace';
 import { covarianceGrid } from '../../covariance-grid';
@@ -48,6 +48,7 @@ function bothPasses(steady: SteadyFilter, y: Matrix, x0?: Float64Array, mean?: M
     ws.multiply(estimates, rows(lambdas, 1, count), rows(Z, 0, n), 1, true);
     ws.read(rows(estimates, 0, count), band);
   }
+  release(filter.innovations);
   return rows(lambdas, 0, 1);
 }
 

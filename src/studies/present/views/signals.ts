@@ -5,7 +5,7 @@ import { outputLabel } from '../../../structure/labels';
 import { positionOf } from '../../../structure/positions';
 import type { Output } from '../../../structure/quantities';
 import { QUANTITIES } from '../../../structure/quantities';
-import { inputDeviation, inputHistory, outputDeviation, outputHistory } from '../../histories';
+import { type ModalResponse, outputDeviation, outputHistory } from '../../histories';
 import { rowAt, timeOf } from '../../prepare/clock';
 import type { Run } from '../../run/estimator';
 import type { PreparedStudy } from '../../study';
@@ -77,15 +77,17 @@ const reference = (y: Float64Array | null | undefined): Signal[] =>
 export function loadTrack(study: PreparedStudy, runs: Runs, { load }: Focus): FullTrack {
   const { truth, recordings, structure } = study;
   const spec = study.input.scenario.loads[load - 1];
+  const loadOf = ({ model, joint }: ModalResponse): Float64Array =>
+    column(joint, joint.cols - model.loads.length + load - 1);
   return {
     part: 'load',
     title: loadLabel(structure, spec),
     unit: loadUnitLabel(spec),
     signals: [
-      ...reference(truth ? column(inputHistory(truth), load - 1) : recordings?.loads[load - 1]),
+      ...reference(truth ? loadOf(truth) : recordings?.loads[load - 1]),
       ...perRun(runs, ({ response, uncertainty }) => ({
-        y: column(inputHistory(response), load - 1),
-        deviation: column(inputDeviation(uncertainty), load - 1),
+        y: loadOf(response),
+        deviation: column(uncertainty.inputVariance, load - 1).map(Math.sqrt),
       })),
     ],
   };
