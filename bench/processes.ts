@@ -42,14 +42,18 @@ export async function inOwnProcess<Result>(file: string, ...args: string[]): Pro
   return JSON.parse(output) as Result;
 }
 
-/** The most memory that a process has held, as Linux tells it. */
-export function peakOfProcess(id: number): number {
-  return 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1]);
+/** As Linux tells it: the most that a process has held, and what it now maps of program files. */
+export function memoryOfProcess(id: number): { peak: number; programs: number } {
+  const status = readFileSync(`/proc/${id}/status`, 'utf8');
+  const bytes = (field: RegExp): number => 1024 * Number(field.exec(status)?.[1]);
+  return { peak: bytes(/VmHWM:\s*(\d+)/), programs: bytes(/RssFile:\s*(\d+)/) };
 }
 
 /** On Linux a child's `maxRSS` starts from its parent's, which would hide a small run. */
 export const peakBytes = (): number =>
-  process.platform === 'linux' ? peakOfProcess(process.pid) : 1024 * process.resourceUsage().maxRSS;
+  process.platform === 'linux'
+    ? memoryOfProcess(process.pid).peak
+    : 1024 * process.resourceUsage().maxRSS;
 
 export async function withFolder<Result>(
   work: (folder: string) => Promise<Result>,

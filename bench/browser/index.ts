@@ -86,7 +86,11 @@ async function towerRows(browser: Browser, address: string): Promise<string[][]>
     estimators: HOUR_LONG,
   });
   const label = "An hour on the tower with three methods: peak memory of the page's process";
-  return [...rows, [label, megabytes(await peakOfPages(browser))]];
+  const { peak, programs } = await peakOfPages(browser);
+  return [
+    ...rows,
+    [label, `${megabytes(peak)}, of which ${megabytes(programs)} is Chromium's code`],
+  ];
 }
 
 /** The built page in headless Chromium. */

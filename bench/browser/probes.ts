@@ -1,6 +1,6 @@
 // What Chromium can tell of a click: how long it takes, who holds the thread, and what stays in memory.
 import type { Browser, Locator, Page } from '@playwright/test';
-import { peakOfProcess } from '../processes';
+import { memoryOfProcess } from '../processes';
 
 const SAMPLE_MICROSECONDS = 250;
 
@@ -99,10 +99,10 @@ export async function bytesHeld(browser: Browser): Promise<number> {
 }
 
 /** The most memory that any page's process has held, its workers included. Only Linux tells. */
-export async function peakOfPages(browser: Browser): Promise<number> {
+export async function peakOfPages(browser: Browser): Promise<ReturnType<typeof memoryOfProcess>> {
   const session = await browser.newBrowserCDPSession();
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
   await session.detach();
   const pages = processInfo.filter(({ type }) => type === 'renderer');
-  return Math.max(...pages.map(({ id }) => peakOfProcess(id)));
+  return pages.map(({ id }) => memoryOfProcess(id)).sort((a, b) => b.peak - a.peak)[0];
 }
