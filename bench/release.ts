@@ -8,6 +8,7 @@ import { duration, type Figures, times } from './figures';
 import { benchPath, outputOf, sharedPath, withFolder } from './processes';
 
 const RELEASE = '3bf9b7f';
+const ROUNDS = 3;
 const ROOT = benchPath('..');
 const CLI = 'dist/node/cli.js';
 const B76 = sharedPath('data/models/B76_inp.mat');
@@ -86,8 +87,12 @@ export function benchRelease(): Promise<Figures> {
     for (const race of hasBuilding ? [TALL_FRAME, PLACEMENT] : [TALL_FRAME]) {
       const path = join(folder, 'scenario.json');
       writeFileSync(path, JSON.stringify(race.scenario));
-      const [before, then] = await timed(release, race, path);
-      const [seconds, now] = await timed(ROOT, race, path);
+      const rounds: [number, number[]][][] = [];
+      while (rounds.length < ROUNDS)
+        rounds.push([await timed(release, race, path), await timed(ROOT, race, path)]);
+      const [[before, then], [seconds, now]] = [0, 1].map(
+        (side) => rounds.map((round) => round[side]).sort(([a], [b]) => a - b)[0],
+      );
       const difference = Math.max(...now.map((error, i) => Math.abs(error / then[i] - 1)));
       rows.push([
         race.label,

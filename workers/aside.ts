@@ -19,7 +19,7 @@ export class Aside {
     const { connection } = this;
     this.calls++;
     try {
-      return await connection.call((host) => host.run(connection.ship(input), index));
+      return await connection.call(async (host) => host.run(connection.ship(input), index));
     } catch (error) {
       if (error instanceof Stopped) return undefined;
       throw error;

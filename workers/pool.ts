@@ -25,7 +25,8 @@ export class WorkerPool implements Pool {
     const results: Result[] = [];
     let next = 0;
     const drain = async (slot: number, end: number): Promise<void> => {
-      const worker = this.workerAt(slot);
+      if (!this.workers[slot]?.alive) this.workers[slot] = new Connection(this.start());
+      const worker = this.workers[slot];
       try {
         while (next < end) {
           const index = next++;
@@ -41,26 +42,14 @@ export class WorkerPool implements Pool {
     };
     // A second job waits at each worker, so that none idles while its answer is on the way. The last
     // few are not queued, because they should go to whichever worker is free.
-    const slots = range(Math.min(this.size, MOST_WORKERS, args.length));
+    const free = Math.max(1, this.size - (job.besideCaller ? 1 : 0));
+    const slots = range(Math.min(free, MOST_WORKERS, args.length));
     const ends = [args.length, args.length - 2 * slots.length];
     await Promise.all(ends.flatMap((end) => slots.map((slot) => drain(slot, end))));
     return results;
   }
 
-  warm<Argument>(job: Job<Argument, unknown>, input: StudyInput, argument: Argument): void {
-    for (const slot of range(Math.min(this.size, MOST_WORKERS))) {
-      const worker = this.workerAt(slot);
-      // The work that follows meets the same fault, and reports it.
-      worker.call((host) => host.run(job.name, worker.ship(input), argument)).catch(() => {});
-    }
-  }
-
   close(): void {
     for (const worker of this.workers.splice(0)) worker.close();
-  }
-
-  private workerAt(slot: number): Connection<typeof jobHost> {
-    if (!this.workers[slot]?.alive) this.workers[slot] = new Connection(this.start());
-    return this.workers[slot];
   }
 }

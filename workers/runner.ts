@@ -8,7 +8,7 @@ import { preparingTask } from '../src/studies/prepare/calibrated';
 import { prepareLoadedStructure } from '../src/studies/prepare/loaded-structure';
 import { outlineOf } from '../src/studies/present/views/outline';
 import { runEstimator } from '../src/studies/run/estimator';
-import { type PreparedStudy, prepareStudy } from '../src/studies/study';
+import { type PreparedStudy, prepareStudy, withReducedModel } from '../src/studies/study';
 import { Aside } from './aside';
 import type { Emit } from './events';
 import type { Presenter, Results } from './presenter';
@@ -26,6 +26,11 @@ type Undiagnosed = Omit<Results, 'layout'>;
 
 const readingsKey = (scenario?: Scenario): string =>
   JSON.stringify({ ...scenario, name: '', estimators: [], outputs: [], placement: {} });
+
+/** For work that may be left out. */
+function unlessBadInput(error: unknown): undefined {
+  if (!isInputError(error)) throw error;
+}
 
 /** Runs the page's study, and hands its results to the presenter as they come. */
 export class Runner {
@@ -51,7 +56,7 @@ export class Runner {
     const study = await this.prepare(input, work);
     const sofar = { study, scenario, outcomes: this.carriedOver(study, scenario), previews: [] };
     const pending = quickestFirst(scenario).filter((index) => !sofar.outcomes[index]);
-    await this.preview(input, sofar, pending);
+    await this.preview(sofar, pending);
     if (this.overtaken) return;
     const results = { ...sofar, layout: diagnoseStudy(study, scenario.estimators) };
     this.emit({ kind: 'layout', layout: results.layout });
@@ -76,7 +81,7 @@ export class Runner {
       const aside = isSlow(estimator) && estimator.tune !== 'truth' && fitsAside(study, scenario);
       if (aside) this.emit({ kind: 'progress', task: `Running ${estimator.method}` });
       results.outcomes[index] = aside
-        ? (await this.aside.run(input, index))?.outcome
+        ? await this.aside.run(input, index)
         : await runEstimator(study, estimator, { ...work, progress });
       if (!results.outcomes[index]) return;
       unpublished = true;
@@ -122,18 +127,22 @@ export class Runner {
     return outcomes;
   }
 
-  /** Previews are runs of another scenario, so the final answers owe them nothing. */
-  private async preview(input: StudyInput, sofar: Undiagnosed, pending: number[]): Promise<void> {
-    const quick = pending.filter((index) => !isSlow(input.scenario.estimators[index]));
-    const scenario = previewOf(sofar.study, input.scenario, quick);
-    if (!scenario) return;
+  /** Previews are runs on another model, so the final answers owe them nothing. */
+  private async preview(sofar: Undiagnosed, pending: number[]): Promise<void> {
+    const { study, scenario } = sofar;
+    const quick = pending.filter((index) => !isSlow(scenario.estimators[index]));
+    const model = previewOf(study, scenario, quick);
+    const rough = model && (await withReducedModel(study, model).catch(unlessBadInput));
+    if (!rough) return;
     this.emit({ kind: 'progress', task: 'Taking a first look' });
+    const layout = diagnose(rough, rough.sensors);
     for (const index of quick) {
-      const rough = await this.aside.run({ ...input, scenario }, index).catch(() => undefined);
-      if (!rough || this.overtaken) return;
-      if ('refused' in rough.outcome) continue;
-      sofar.previews[index] = rough.outcome;
-      this.presenter.present({ ...sofar, layout: rough.layout });
+      const outcome = await runEstimator(rough, scenario.estimators[index]).catch(unlessBadInput);
+      await this.pause(0);
+      if (!outcome || this.overtaken) return;
+      if ('refused' in outcome) continue;
+      sofar.previews[index] = outcome;
+      this.presenter.present({ ...sofar, layout });
     }
   }
 

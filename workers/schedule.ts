@@ -18,16 +18,16 @@ export const quickestFirst = ({ estimators }: Scenario): number[] =>
     (a, b) => Number(isSlow(estimators[a])) - Number(isSlow(estimators[b])),
   );
 
-/** A study that was fitted in any way stays in one worker, because another would have to fit it again. */
+/** A study that was fitted in any way is prepared only once, because it would have to be fitted again. */
 export const fitsAside = ({ rows }: PreparedStudy, scenario: Scenario): boolean =>
   rows <= MOST_ROWS_ASIDE && !scenario.measurements && !scenario.calibration && !locates(scenario);
 
-/** The scenario of a first look, where tuning these estimators would keep the user waiting. */
+/** The reduced model of a first look, where tuning these estimators would keep the user waiting. */
 export function previewOf(
   study: PreparedStudy,
   scenario: Scenario,
   indices: number[],
-): Scenario | undefined {
+): Scenario['model'] | undefined {
   const tunes = indices.some((index) => {
     const { tuned, processNoise } = scenario.estimators[index];
     return !tuned && processNoise === undefined;
@@ -35,5 +35,5 @@ export function previewOf(
   if (!tunes || study.model.modeCount <= PREVIEW.above || !fitsAside(study, scenario))
     return undefined;
   const residualVectors = study.structure.matrices !== undefined;
-  return { ...scenario, model: { ...scenario.model, modes: PREVIEW.modes, residualVectors } };
+  return { ...scenario.model, modes: PREVIEW.modes, residualVectors };
 }

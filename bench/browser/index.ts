@@ -55,21 +55,30 @@ async function openingRows(browser: Browser, address: string): Promise<string[][
   ];
 }
 
-/** From opening the link, so that loading the page and starting its workers count too. */
 async function tallFrameRows(browser: Browser, address: string): Promise<string[][]> {
-  const [first, final]: number[][] = [[], []];
+  const scenario = parseScenario(TALL_FRAME.scenario);
+  const [first, final, cold]: number[][] = [[], [], []];
   while (first.length < EDITS.tall) {
-    const page = await visit(browser, address, parseScenario(TALL_FRAME.scenario));
-    const now = (): Promise<number> => page.evaluate(() => performance.now());
-    await page.waitForSelector('.chart .js-plotly-plot .trace', { state: 'attached' });
-    first.push(await now());
+    const low = parseScenario({ ...TALL_FRAME.scenario, structure: { kind: 'shear-frame' } });
+    const page = await open(browser, address, low);
+    await page.locator('summary', { hasText: 'Structure' }).first().click();
+    const storeys = page.getByLabel('Storeys', { exact: true });
+    const start = performance.now();
+    await storeys.fill('100');
+    first.push(await clickToCharts(storeys));
     await finished(page);
-    final.push(await now());
+    final.push(performance.now() - start);
     await page.close();
+
+    const fresh = await visit(browser, address, scenario);
+    await fresh.waitForSelector('.chart .js-plotly-plot .trace', { state: 'attached' });
+    cold.push(await fresh.evaluate(() => performance.now()));
+    await fresh.close();
   }
   return [
-    timeRow('Frame of 100 storeys, from opening its link to a provisional chart', first),
+    timeRow('Frame of 100 storeys, from typing that number to a provisional chart', first),
     timeRow('The same, to the tuned results of all three methods', final),
+    timeRow('The same frame on a first visit, from its link to a provisional chart', cold),
   ];
 }
 

@@ -19,13 +19,14 @@ type Plot = Element & {
   once(event: string, listener: (value: unknown) => void): void;
 };
 
-/** Milliseconds from a click until the frame after Plotly has drawn fresh results. */
+/** Milliseconds from a click, or from leaving a field, until the frame after Plotly has drawn fresh results. */
 export function clickToCharts(target: Locator): Promise<number> {
   return target.evaluate(async (button: HTMLElement) => {
     const plot = document.querySelector('.plot') as Plot;
     const start = performance.now();
     const [before] = plot.data;
-    button.click();
+    if (button instanceof HTMLInputElement) button.blur();
+    else button.click();
     // A change of the chart's size redraws the old results too, but those are dimmed.
     do await new Promise((resolve) => plot.once('plotly_afterplot', resolve));
     while (plot.data[0] === before || document.querySelector('.stale'));

@@ -6,14 +6,19 @@ import { parseRanges, parseSlots } from '../scenario/ranges';
 import type { Sensor } from '../scenario/schema';
 import { kindOfCode, layoutName } from '../scenario/sensors';
 import { MOTIONS, QUANTITIES, SENSOR_KINDS } from '../structure/quantities';
+import { afterPatience } from '../studies/execution/pool';
 import { type Placement, placeSensors } from '../studies/placement';
 import { describeParameters, formatNumber } from '../studies/present/labels';
 import type { Errors } from '../studies/scoring/scores';
+import { affordableThreads } from './address-space';
 import { readStudy } from './input';
 import { type Cell, print, printJson, table, working } from './output';
 
 type Listed = 'prices' | 'kinds' | 'fixed' | 'forbidden' | 'floors';
 type Flags = Omit<PlacementRequest, Listed> & Partial<Record<Listed, string>>;
+
+/** Seconds of one core's work before threads are started. More cores repay that sooner. */
+const PATIENCE = 4;
 
 const CODES = SENSOR_KINDS.map((kind) => `${QUANTITIES[kind].sensor.code} (${kind})`).join(', ');
 
@@ -94,8 +99,11 @@ export async function place(
     ...given,
     placement: { ...given.placement, ...requestFrom(flags) },
   });
-  const found = await working(json, (options) =>
-    placeSensors({ scenario, files }, scenario.placement, options),
+  const found = await working(json, ({ pool, progress }) =>
+    placeSensors({ scenario, files }, scenario.placement, {
+      pool: pool && afterPatience(pool, PATIENCE / affordableThreads()),
+      progress,
+    }),
   );
   if (json) await printJson(found);
   else print(...describe(found));

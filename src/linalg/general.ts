@@ -6,8 +6,8 @@ import {
   SingularValueDecomposition,
 } from 'ml-matrix';
 import { Refusal } from '../errors';
-import { fromRows, identity, type Matrix, stack, toRows, zeros } from './matrix';
-import { allFinite, norm } from './vector';
+import { at, fromRows, generate, identity, type Matrix, stack, toRows, zeros } from './matrix';
+import { allFinite, norm, range } from './vector';
 
 /** The library's iterations never end on NaN or Infinity. */
 function wrap(a: Matrix): LibraryMatrix {
@@ -22,6 +22,36 @@ const unwrap = (a: LibraryMatrix): Matrix => fromRows(a.to2DArray());
 /** a⁻¹ b */
 export function solve(a: Matrix, b: Matrix): Matrix {
   return unwrap(new LuDecomposition(wrap(a)).solve(wrap(b)));
+}
+
+/** The sets of indices that no entry joins to one another. */
+function uncoupledGroups(a: Matrix): number[][] {
+  const left = new Set(range(a.rows));
+  const groups = [];
+  for (const first of left) {
+    const group = [first];
+    left.delete(first);
+    for (const i of group) {
+      const joined = [...left].filter((j) => at(a, i, j) !== 0 || at(a, j, i) !== 0);
+      for (const j of joined) left.delete(j);
+      group.push(...joined);
+    }
+    groups.push(group.sort((i, j) => i - j));
+  }
+  return groups;
+}
+
+/** a⁻¹, one uncoupled block at a time: a modal model has a block of two for each mode. */
+export function inverse(a: Matrix): Matrix {
+  const result = zeros(a.rows, a.cols);
+  for (const group of uncoupledGroups(a)) {
+    const block = generate(group.length, group.length, (i, j) => at(a, group[i], group[j]));
+    const inverted = solve(block, identity(group.length));
+    group.forEach((row, i) =>
+      group.forEach((col, j) => (result.data[row * a.cols + col] = at(inverted, i, j))),
+    );
+  }
+  return result;
 }
 
 /** One singular value per column, largest first, and the right singular vectors as columns. */

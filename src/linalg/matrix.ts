@@ -37,7 +37,9 @@ export function identity(rows: number, cols: number = rows): Matrix {
 }
 
 export function diagonal(values: ArrayLike<number>): Matrix {
-  return generate(values.length, values.length, (i, j) => (i === j ? values[i] : 0));
+  const result = zeros(values.length, values.length);
+  for (let i = 0; i < result.rows; i++) result.data[i * (result.cols + 1)] = values[i];
+  return result;
 }
 
 export function fromRows(rows: readonly ArrayLike<number>[]): Matrix {

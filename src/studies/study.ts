@@ -115,3 +115,11 @@ export async function prepareStudy(
   );
   return study;
 }
+
+/** The same readings on another reduced model. The study itself stays in the cache. */
+export function withReducedModel(
+  { input }: PreparedStudy,
+  model: Scenario['model'],
+): Promise<PreparedStudy> {
+  return observe({ ...input, scenario: { ...input.scenario, model } });
+}

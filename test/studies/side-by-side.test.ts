@@ -1,6 +1,7 @@
+import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { JOBS } from '../../src/studies/execution/jobs';
-import { serialPool } from '../../src/studies/execution/pool';
+import { afterPatience, serialPool } from '../../src/studies/execution/pool';
 import { runScenario } from '../../src/studies/present/report';
 import { frameStudy, inputOf } from './support';
 
@@ -34,4 +35,23 @@ test('a large model has its later methods tuned on the pool, with the same answe
   expect(scores(await runScenario(study('pooled'), { pool }))).toEqual(alone);
   expect(sent).toEqual(['mvuf-ndf']);
   expect(scores(await runScenario(study('broken'), { pool: broken }))).toEqual(alone);
+});
+
+test.each([
+  [Infinity, []],
+  [0.001, [2, 3, 4]],
+  [0, [1, 2, 3, 4]],
+])('with a patience of %d s the pool is sent %j, and the order holds', async (seconds, later) => {
+  const [sent, heard] = [[], []];
+  const job = { name: 'tenfold', run: (_, n) => setTimeout(5, 10 * n) };
+  const pool = {
+    map(job, input, args, onResult) {
+      sent.push(...args);
+      return serialPool.map<never, never>(job, input, args, onResult);
+    },
+  };
+  const patient = afterPatience(pool, seconds);
+  const results = await patient.map(job, study('any'), [1, 2, 3, 4], (n, i) => (heard[i] = n));
+  expect([results, heard]).toEqual(Array(2).fill([10, 20, 30, 40]));
+  expect(sent).toEqual(later);
 });

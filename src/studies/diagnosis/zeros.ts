@@ -2,7 +2,7 @@ import { type LinearSystem, sizesOf } from '../../estimators/system';
 import { directResponse, loadScales, visibleLoads } from '../../estimators/visibility';
 import { whitening } from '../../estimators/whitening';
 import { multiply } from '../../linalg/dense';
-import { type Complex, generalEigen, singular, solve } from '../../linalg/general';
+import { type Complex, generalEigen, inverse, singular, solve } from '../../linalg/general';
 import {
   add,
   columnRange,
@@ -34,7 +34,7 @@ function shiftedZeroDynamics(system: LinearSystem): { Phi: Matrix; spare: Matrix
   const { n, m, d } = sizesOf(system);
   const [dynamics] = system.dynamics;
   const { W } = whitening(system.R);
-  const resolvent = solve(add(dynamics.A, identity(n), -SHIFT), identity(n));
+  const resolvent = inverse(add(dynamics.A, identity(n), -SHIFT));
   const outputs = multiply(W, dynamics.C, dynamics.A, resolvent);
   const response = subtract(multiply(W, directResponse(dynamics)), multiply(outputs, dynamics.G));
   if (d < m || visibleLoads(response, loadScales(dynamics, W)).rank < m) return null;

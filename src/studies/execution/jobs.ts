@@ -1,6 +1,6 @@
 import { totalsWith } from '../analyses/repeats';
 import { errorsAtWindow } from '../analyses/sweep';
-import { prepareThread, scoreLayouts, simulateLayout } from '../placement';
+import { scoreLayouts, simulateLayout } from '../placement';
 import { scoreLocation } from '../prepare/located';
 import { tuneOnThread } from '../run/side-by-side';
 import { scoreParameters } from '../run/surface';
@@ -12,7 +12,6 @@ export const JOBS: readonly Job<never, unknown>[] = [
   tuneOnThread,
   totalsWith,
   errorsAtWindow,
-  prepareThread,
   scoreLayouts,
   simulateLayout,
   scoreLocation,

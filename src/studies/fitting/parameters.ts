@@ -7,7 +7,7 @@ import {
 import { METHODS } from '../../estimators/methods';
 import { PRIOR_PARAMETER_NAMES, valuesPerLoad } from '../../estimators/priors';
 import { sizesOf } from '../../estimators/system';
-import { diagonal, identity, type Matrix, scale } from '../../linalg/matrix';
+import { diagonal, type Matrix } from '../../linalg/matrix';
 import { range } from '../../linalg/vector';
 import type { Estimator } from '../../scenario/schema';
 
@@ -29,7 +29,7 @@ export function pinnedIn(estimator: Estimator): MethodParameters {
 /** Q = Qx · I on the modal state, as in the paper, unless the problem gives it a shape. */
 export function processCovariance(problem: Problem, processNoise: number): Matrix {
   const { processShape } = problem;
-  return scale(processShape ? diagonal(processShape) : identity(sizesOf(problem).n), processNoise);
+  return diagonal(range(sizesOf(problem).n).map((i) => processNoise * (processShape?.[i] ?? 1)));
 }
 
 export function withParameters(problem: Problem, parameters: MethodParameters): Problem {

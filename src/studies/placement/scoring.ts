@@ -26,12 +26,6 @@ export const scoreLayouts: Job<
   },
 };
 
-/** Each thread needs the design case, and can make it while this one does. */
-export const prepareThread: Job<null, void> = {
-  name: 'prepareThread',
-  run: async (input) => void (await prepareDesignCase(input)),
-};
-
 /** In units of states³, which a layout's cost follows: a search's effort, and a message's share. */
 const SEARCH_WORK = 1e9;
 const CHUNK_WORK = 4e6;

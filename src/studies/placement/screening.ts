@@ -6,6 +6,8 @@ import { byMerit, type Judge, type Judged } from './judge';
 
 /** The two models agree if their aims differ by no more than this share. */
 const AGREEMENT = 0.02;
+/** A layout that is this many times worse than the leader is taken to be so on the whole model too. */
+const OUT_OF_REACH = 1 + 5 * AGREEMENT;
 
 export interface Screening {
   modes: number;
@@ -13,7 +15,7 @@ export interface Screening {
 }
 
 async function agreeOn(layouts: Sensor[][], coarse: Judge, whole: Judge): Promise<boolean> {
-  const [rough, exact] = await Promise.all([coarse.rank(layouts), whole.rank(layouts)]);
+  const [rough, exact] = [await coarse.rank(layouts), await whole.rank(layouts)];
   const near = (a: Judged, b: Judged | undefined): boolean =>
     (['aim', 'worstAfterLoss'] as const).every(
       (merit) => Math.abs((a[merit] ?? 0) - (b?.[merit] ?? 0)) <= AGREEMENT * (a[merit] ?? 0),
@@ -26,6 +28,14 @@ async function agreeOn(layouts: Sensor[][], coarse: Judge, whole: Judge): Promis
         rough.find(({ name }) => name === one.name),
       ),
     )
+  );
+}
+
+/** The frontier ends at the winner, so a larger layout matters only if it may yet win. */
+function stillMatters(other: Judged, leader: Judged): boolean {
+  const merit = ({ worstAfterLoss, aim }: Judged): number => worstAfterLoss ?? aim ?? Infinity;
+  return (
+    other.sensors.length <= leader.sensors.length || merit(other) <= OUT_OF_REACH * merit(leader)
   );
 }
 
@@ -45,7 +55,8 @@ export async function searchWithScreening(
     await search(coarse);
     const [leader] = coarse.best.toSorted(byMerit);
     if (!(await agreeOn([leader.sensors], coarse, whole))) continue;
-    await whole.rank(coarse.best.map(({ sensors }) => sensors));
+    const kept = coarse.best.filter((other) => stillMatters(other, leader));
+    await whole.rank(kept.map(({ sensors }) => sensors));
     return { modes, evaluations: coarse.evaluations };
   }
   await search(whole);

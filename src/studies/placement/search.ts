@@ -12,7 +12,7 @@ import { PASSES, planFor } from './plan';
 import { nearTheLoads } from './points';
 import { predict } from './predict';
 import { QuickSearch } from './quick';
-import { effortFor, prepareThread } from './scoring';
+import { effortFor } from './scoring';
 import { searchWithScreening } from './screening';
 import { fail } from './slots';
 import type { Baseline, FrontierPoint, Placement, PlacementOptions } from './types';
@@ -49,7 +49,6 @@ export async function placeSensors(
   request: PlacementRequest = {},
   { pool, progress, onStep }: PlacementOptions = {},
 ): Promise<Placement> {
-  pool?.warm?.(prepareThread, input, null);
   const { design, criterion, assumptions } = await prepareCriterion(input, request);
   const constraints = new Constraints(design, request);
   const all = layoutsToExhaust(design, constraints, request);

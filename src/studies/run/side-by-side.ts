@@ -14,6 +14,7 @@ const LONGEST_HISTORY = 2 ** 22;
 /** Null where it fails. The caller then tunes it, and meets the cause for itself. */
 export const tuneOnThread: Job<Estimator, Tuning | null> = {
   name: 'tuneOnThread',
+  besideCaller: true,
   run: async (input, estimator) =>
     tuneEstimator(await prepareStudy(input), estimator).catch(() => null),
 };
