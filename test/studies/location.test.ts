@@ -101,6 +101,25 @@ test('on a beam, places are in metres, and a support is no candidate', async () 
   expect(location.candidates.every(({ x }) => x > 0 && x < 20)).toBe(true);
 });
 
+test.each([5.2, 27.4, 39])(
+  'on a beam, a force between two points, at %d m, is found',
+  async (x) => {
+    const structure = {
+      kind: 'beam',
+      length: 40,
+      bendingStiffness: 2e9,
+      massPerLength: 900,
+      supports: [0, 18, 40].map((x) => ({ x, kind: 'pinned' })),
+    };
+    const [{ best, tie }] = await locate('a@8 a@24 a@29 a@33', [{ x, signal: RANDOM }], {
+      structure,
+      time: { step: 0.005, duration: 6 },
+    });
+    expect([best, ...tie]).toContain(x);
+    expect(Math.abs(best - x)).toBeLessThan(1);
+  },
+);
+
 test.each([2, 5])('on uploaded matrices, a force on point %d is found', async (at) => {
   const table = (entry) =>
     textFile(

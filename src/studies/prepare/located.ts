@@ -5,7 +5,7 @@ import { Cache, identitiesOf } from '../execution/cache';
 import { type Job, serialPool, type WorkOptions } from '../execution/pool';
 import { usualFreedoms } from '../fitting/calibration/axes';
 import { linesOf } from '../fitting/calibration/lines';
-import { locateLoads } from '../fitting/location';
+import { type Finding, locateLoads, type Whereabouts } from '../fitting/location';
 import { FEW_CANDIDATES } from '../fitting/location/coarse-to-fine';
 import { describeLocation, type LoadLocation } from '../fitting/location/describe';
 import {
@@ -15,7 +15,7 @@ import {
   type Trial,
 } from '../fitting/location/score';
 import { calibrationProblem, withModel } from './calibrated';
-import { whereaboutsOf } from './candidates';
+import { finerWhereabouts, whereaboutsOf } from './candidates';
 import { type LoadedStructure, prepareLoadedStructure } from './loaded-structure';
 
 export interface Located {
@@ -79,15 +79,15 @@ export async function located(
   // Threads would take longer to start than a small model takes to search.
   const workers = candidates.flat().length > FEW_CANDIDATES ? pool : serialPool;
   let done = 0;
-  const findings = await locateLoads(
-    problem,
-    loads,
-    scenario.calibration ? 'full' : 'slight',
-    (trials) =>
+  const search = (whereabouts: Whereabouts[]): Promise<Finding[]> =>
+    locateLoads(problem, whereabouts, scenario.calibration ? 'full' : 'slight', (trials) =>
       workers.map(scoreLocation, input, trials, () =>
         progress?.('Finding where the load acted', 1 - Math.exp(-++done / USUAL_TRIALS)),
       ),
-  );
+    );
+  const rough = await search(loads);
+  const finer = finerWhereabouts(loaded.structure, scenario.loads, rough);
+  const findings = finer ? await search(finer) : rough;
 
   const positions = loads.map((load, j) =>
     Array.isArray(load) ? (findings.find((finding) => finding.load === j)?.best as number) : load,
