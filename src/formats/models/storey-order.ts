@@ -15,7 +15,7 @@ export function levelOf(cell: Cell | undefined): number | null {
   if (typeof cell === 'number') return cell;
   const name = plainHeading(cell);
   // A spreadsheet's error, whose 0 is no storey.
-  if (name === '#div/0!') return null;
+  if (name === 'div/0!') return null;
   const numbered = /^(\D*?)(-?\d+)\D*$/.exec(name);
   if (numbered) {
     if (/^(?:b|basement) ?$/.test(numbered[1])) return -Number(numbered[2]);
