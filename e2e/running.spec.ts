@@ -93,10 +93,13 @@ test('the sweep is that of the command line, and a click on it sets the window',
   await lab.preset('case-1.2');
   await lab.tab('Error against N');
   await lab.field('Error in').selectOption('total');
-  const { x, y } = (await lab.plotted('us', 'Σδ')).traces.find(({ name }) => name === 'us');
   const { windows, results } = hindsight('sweep', 'case-1.2', '--windows', '0:40', '--json');
   const { total } = results.find(({ method }) => method === 'us');
-  expect(x).toEqual(windows);
+  const trace = async () =>
+    (await lab.plotted('us', 'Σδ')).traces.find(({ name }) => name === 'us');
+  // The points stream in.
+  await expect.poll(async () => (await trace()).x).toEqual(windows);
+  const { y } = await trace();
   y.forEach((value, i) => expect(value / total[i]).toBeCloseTo(1, 6));
   expect(y[25]).toBeLessThan(0.7 * y[0]);
 

@@ -107,7 +107,12 @@ function projectionsOf(whole: Dynamics, rows: number): Projection[] {
     const kept = pulseResponses(dynamics, powersOf(dynamics.A, rows));
     if (!agree(kept, exact)) continue;
     const keepsDirectResponse = agreeAtOnce(kept, exact);
-    found.push({ project, gram: multiply(project, transpose(project)), dynamics, keepsDirectResponse });
+    found.push({
+      project,
+      gram: multiply(project, transpose(project)),
+      dynamics,
+      keepsDirectResponse,
+    });
     if (keepsDirectResponse) break;
   }
   return found;

@@ -110,7 +110,16 @@ function pointsAlong({ length, supports }: Beam): number[] {
   return [...new Set(points)].sort((a, b) => a - b);
 }
 
-export const WIND_TURBINE_TOWER: BeamSpec = { kind: 'beam', length: 80, bendingStiffness: 4e11, massPerLength: 4000, fibre: 3, modulus: 2.1e11, supports: [{ x: 0, kind: 'clamped' }], masses: [{ x: 80, mass: 3.5e5 }] };
+export const WIND_TURBINE_TOWER: BeamSpec = {
+  kind: 'beam',
+  length: 80,
+  bendingStiffness: 4e11,
+  massPerLength: 4000,
+  fibre: 3,
+  modulus: 2.1e11,
+  supports: [{ x: 0, kind: 'clamped' }],
+  masses: [{ x: 80, mass: 3.5e5 }],
+};
 
 export const beamKind = structureKind({
   name: 'Beam, tower or bridge',

@@ -1,6 +1,6 @@
 // What can be said of an estimate without the truth.
 import { add, column, fromColumns, type Matrix } from '../../linalg/matrix';
-import { dot, peak, range, rms, sum } from '../../linalg/vector';
+import { peak, range, rms, sum } from '../../linalg/vector';
 import { withFrame } from '../../scenario/sensors';
 import { stopBandNoise } from '../../signals/band-pass';
 import {

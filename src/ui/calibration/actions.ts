@@ -33,8 +33,9 @@ export function freeName(name: string): string {
 export function adopt(text: string): void {
   const file = freeName(MODEL_FILE);
   const change = (draft: Scenario): void => {
-    const { model } = draft;
-    for (const field of ['structure', 'damping', 'stiffnessError'] as const) delete model[field];
+    delete draft.model.structure;
+    delete draft.model.damping;
+    delete draft.model.stiffnessError;
     delete draft.calibration;
     delete draft.damping;
     draft.structure = { kind: 'file', file };

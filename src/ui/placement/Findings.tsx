@@ -59,7 +59,9 @@ export function Findings({ found, printed }: { found: Placement; printed?: boole
       <Table label="Layouts found" head={printed ? head : [...head, 'Actions']} numeric={[2, 3, 4]}>
         {rows.map(({ name, sensors, predicted }) => (
           <tr key={name}>
-            <th scope="row"><Explained text={name} /></th>
+            <th scope="row">
+              <Explained text={name} />
+            </th>
             <td>{layoutName(sensors)}</td>
             <td className="number">{percent(predicted && predicted.input / loads.length)}</td>
             <td className="number">{figure(predicted?.total)}</td>

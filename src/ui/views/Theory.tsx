@@ -114,7 +114,8 @@ export default function Theory({ snapshot, stale }: TrackProps): JSX.Element {
         <p>
           Every method repeats two steps. It <b>predicts</b> the next instant from its{' '}
           <Term of="model">model</Term>, and then <b>corrects</b> that by what the sensors read. A{' '}
-          <Term of="smoother">smoother</Term> also looks ahead, through the grey window on the chart.
+          <Term of="smoother">smoother</Term> also looks ahead, through the grey window on the
+          chart.
         </p>
         <h3>In equations</h3>
         <ol className="equations">

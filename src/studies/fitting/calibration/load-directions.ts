@@ -2,7 +2,13 @@
 import { type Matrix, zeros } from '../../../linalg/matrix';
 
 /** Takes the part along column `unit` of `units` out of the columns of `target`, from `first` on. */
-function subtractAlong(target: Matrix, first: number, units: Matrix, unit: number, d: number): void {
+function subtractAlong(
+  target: Matrix,
+  first: number,
+  units: Matrix,
+  unit: number,
+  d: number,
+): void {
   const { data, cols } = target;
   const { data: along, cols: m } = units;
   const [re, im] = [new Float64Array(cols), new Float64Array(cols)];
@@ -46,6 +52,7 @@ export function loadDirections(gains: Matrix, d: number): Matrix {
 
 /** Leaves, in place, the part of each column that the loads cannot reach. */
 export function projectOut(target: Matrix, directions: Matrix | undefined, d: number): Matrix {
-  for (let j = 0; directions && j < directions.cols; j++) subtractAlong(target, 0, directions, j, d);
+  for (let j = 0; directions && j < directions.cols; j++)
+    subtractAlong(target, 0, directions, j, d);
   return target;
 }

@@ -1,7 +1,17 @@
 // A sampled model's exact response at each spectral line.
 import { multiply } from '../../../linalg/dense';
 import { generalEigen, solve } from '../../../linalg/general';
-import { at, beside, columnRange, generate, type Matrix, rowRange, slice, subtract, zeros } from '../../../linalg/matrix';
+import {
+  at,
+  beside,
+  columnRange,
+  generate,
+  type Matrix,
+  rowRange,
+  slice,
+  subtract,
+  zeros,
+} from '../../../linalg/matrix';
 import { range } from '../../../linalg/vector';
 import { discretise, type Hold } from '../../../structure/discretise';
 import type { ModalModel } from '../../../structure/modal-model';
