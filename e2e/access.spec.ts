@@ -21,7 +21,7 @@ for (const colorScheme of ['light', 'dark']) {
       await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
     });
 
-    test('on any view', async ({ lab, page }) => {
+    test('on any view', { tag: colorScheme === 'dark' ? '@long' : [] }, async ({ lab, page }) => {
       const started = { tuning: 'Search', placement: 'Find the best layout' };
       await lab.method('us');
       for (const { id: name } of SIMULATED) {
@@ -34,7 +34,7 @@ for (const colorScheme of ['light', 'dark']) {
       await expectAccessible(page, 'the tower');
     });
 
-    test('in any setting or dialog', async ({ lab, page }) => {
+    test('in any setting or dialog', { tag: '@long' }, async ({ lab, page }) => {
       await lab.toggle('a1 d3 d5 d7');
       await lab.finished();
       const folded = page.locator('details:not([open]) > summary');

@@ -7,31 +7,31 @@ import { expect, test } from './support/test';
 test.describe('with its service worker', () => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('it works from a sub-path, and after one visit with the host gone', async ({
-    lab,
-    page,
-    address,
-  }) => {
-    const host = await hostUnder('/courses/dynamics/', address);
-    await lab.open(host.url);
-    const totals = await lab.totals();
-    await lab.plotted('us');
-    await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
-    host.stop();
+  test(
+    'it works from a sub-path, and after one visit with the host gone',
+    { tag: '@long' },
+    async ({ lab, page, address }) => {
+      const host = await hostUnder('/courses/dynamics/', address);
+      await lab.open(host.url);
+      const totals = await lab.totals();
+      await lab.plotted('us');
+      await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+      host.stop();
 
-    await page.reload();
-    expect(await lab.totals()).toEqual(totals);
-    await lab.click('Help');
-    await expect(page.getByRole('heading', { name: 'Glossary' })).toBeVisible();
-    await lab.click('Close');
-    await lab.tab('How it works');
-    await expect(page.locator('.katex').first()).toBeVisible();
-    await lab.tab('Placement');
-    await lab.click('Find the best layout');
-    await expect(page.getByRole('row', { name: /^Best found/ })).toBeVisible();
-    await lab.click('Open files', 'Try: A storey table', 'Use this model');
-    expect(await lab.totals()).not.toEqual(totals);
-  });
+      await page.reload();
+      expect(await lab.totals()).toEqual(totals);
+      await lab.click('Help');
+      await expect(page.getByRole('heading', { name: 'Glossary' })).toBeVisible();
+      await lab.click('Close');
+      await lab.tab('How it works');
+      await expect(page.locator('.katex').first()).toBeVisible();
+      await lab.tab('Placement');
+      await lab.click('Find the best layout');
+      await expect(page.getByRole('row', { name: /^Best found/ })).toBeVisible();
+      await lab.click('Open files', 'Try: A storey table', 'Use this model');
+      expect(await lab.totals()).not.toEqual(totals);
+    },
+  );
 });
 
 test('the controls and the building show after at most 200 kB of gzipped script', async ({

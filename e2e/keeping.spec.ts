@@ -24,30 +24,29 @@ test('work survives a reload and a new visit, with its upload', async ({ lab, pa
   expect(await lab.totals()).toEqual(totals);
 });
 
-test("opening someone's link leaves one's own work under Saved", async ({
-  lab,
-  visitor,
-  address,
-  page,
-}) => {
-  await visitor.open(address);
-  await visitor.preset('case-1.2');
-  const link = await visitor.link();
-  await lab.open();
-  await lab.toggle('v7');
-  const own = await lab.totals();
+test(
+  "opening someone's link leaves one's own work under Saved",
+  { tag: '@long' },
+  async ({ lab, visitor, address, page }) => {
+    await visitor.open(address);
+    await visitor.preset('case-1.2');
+    const link = await visitor.link();
+    await lab.open();
+    await lab.toggle('v7');
+    const own = await lab.totals();
 
-  await page.goto(link);
-  await expect(lab.field('Example')).toHaveValue('case-1.2');
-  expect(await lab.totals()).toEqual(await visitor.totals());
-  await lab.toggle('d8');
-  await lab.click('Saved');
-  await page.getByRole('button', { name: /^Open An earthquake/ }).click();
-  await expect(lab.layout()).toContainText('v7');
-  expect(await lab.totals()).toEqual(own);
-});
+    await page.goto(link);
+    await expect(lab.field('Example')).toHaveValue('case-1.2');
+    expect(await lab.totals()).toEqual(await visitor.totals());
+    await lab.toggle('d8');
+    await lab.click('Saved');
+    await page.getByRole('button', { name: /^Open An earthquake/ }).click();
+    await expect(lab.layout()).toContainText('v7');
+    expect(await lab.totals()).toEqual(own);
+  },
+);
 
-test('two tabs keep a study each', async ({ lab, context }) => {
+test('two tabs keep a study each', { tag: '@long' }, async ({ lab, context }) => {
   await lab.open();
   await lab.toggle('a2');
   await expect.poll(() => savedCount(lab.page)).toBeGreaterThan(0);

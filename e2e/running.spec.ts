@@ -213,7 +213,7 @@ test('the load is dragged to a floor, and the building sways with its ghost', as
   await expect(page.locator('.cursor')).toBeVisible();
 });
 
-test('the other views draw every method', async ({ lab }) => {
+test('the other views draw every method', { tag: '@long' }, async ({ lab }) => {
   const views = [
     ['Error by floor', 'Error in velocity'],
     ['Spectra', 'Displacement of floor 8'],

@@ -27,19 +27,23 @@ test('a copied link gives the same scores and view in a clean profile, and on th
   expect(totalsOf(hindsight('run', link, '--json'))).toEqual(totals);
 });
 
-test('a cut-off or altered link gets a message and the default study', async ({ lab, visitor }) => {
-  await lab.preset('hindsight');
-  const usual = await lab.totals();
-  await lab.preset('case-1.2');
-  const link = await lab.link();
-  const altered = link.slice(0, -40) + (link.at(-40) === 'A' ? 'B' : 'A') + link.slice(-39);
-  for (const broken of [link.slice(0, -30), altered]) {
-    await visitor.page.goto('about:blank');
-    await visitor.open(broken);
-    await expect(visitor.alert).toContainText(/link/);
-    expect(await visitor.totals()).toEqual(usual);
-  }
-});
+test(
+  'a cut-off or altered link gets a message and the default study',
+  { tag: '@long' },
+  async ({ lab, visitor }) => {
+    await lab.preset('hindsight');
+    const usual = await lab.totals();
+    await lab.preset('case-1.2');
+    const link = await lab.link();
+    const altered = link.slice(0, -40) + (link.at(-40) === 'A' ? 'B' : 'A') + link.slice(-39);
+    for (const broken of [link.slice(0, -30), altered]) {
+      await visitor.page.goto('about:blank');
+      await visitor.open(broken);
+      await expect(visitor.alert).toContainText(/link/);
+      expect(await visitor.totals()).toEqual(usual);
+    }
+  },
+);
 
 test('uploads too large for a link go in a study file', async ({ lab, visitor, page, address }) => {
   const rows = Array.from({ length: 20000 }, (_, k) => `${k / 1000},${Math.sin(k * k).toFixed(9)}`);

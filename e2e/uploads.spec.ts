@@ -93,7 +93,7 @@ test.describe('real files', () => {
   });
 });
 
-test('every example on offer runs', async ({ lab, page }) => {
+test('every example on offer runs', { tag: '@long' }, async ({ lab, page }) => {
   await lab.click('Open files');
   const offers = page.getByRole('button', { name: /^Try: / });
   await offers.first().waitFor();

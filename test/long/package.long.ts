@@ -104,7 +104,7 @@ describe.each([
   test('serve opens the lab, which computes', async () => {
     const cli = join(project, 'node_modules/hindsight/dist/node/cli.js');
     const page = await open(await serve(['--port', '0'], cli));
-    const score = page.getByRole('row').filter({ hasText: /latent.*0\.\d\d/i });
+    const score = page.locator('.scores [data-method=us][data-total^="0."]');
     await expect.poll(() => score.count(), { timeout: 60_000 }).toBeGreaterThan(0);
   });
 

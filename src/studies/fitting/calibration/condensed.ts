@@ -7,7 +7,7 @@ import { modalModel } from '../../../structure/modal-model';
 import { carriedByGround, modalWeights } from '../../../structure/outputs';
 import { MOTIONS, QUANTITIES } from '../../../structure/quantities';
 import type { Structure } from '../../../structure/structure';
-import type { Arrangement } from './problem';
+import type { Arrangement } from './arrangement';
 
 /**
  * The same model as modal data, whose points are its sensors, then its loads, then the modal

@@ -1,24 +1,14 @@
 // All that a calibration is given. It has no truth, and no sensor that is held out.
 import type { Freedom } from '../../../scenario/fields/calibration';
 import type { DampedStructure } from '../../../structure/adjust';
-import type { Hold } from '../../../structure/discretise';
-import { modalModel, type Reduction } from '../../../structure/modal-model';
+import { modalModel } from '../../../structure/modal-model';
 import { outputMatrix } from '../../../structure/outputs';
-import type { Output } from '../../../structure/quantities';
-import type { LoadPosition } from '../../../structure/structure';
+import type { Arrangement } from './arrangement';
 import { axesOf, type ModelAxis, modelMaker, valueOf } from './axes';
 import { condensed } from './condensed';
 import { type Lines, linesOf, type Readings } from './lines';
 import type { Candidate } from './misfit';
 import { transferOf } from './transfer';
-
-/** How a model meets the readings. */
-export interface Arrangement {
-  loads: LoadPosition[];
-  sensors: Output[];
-  reduction: Reduction;
-  hold: Hold;
-}
 
 export interface CalibrationProblem extends Arrangement {
   believed: DampedStructure;
