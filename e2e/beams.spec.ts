@@ -76,3 +76,19 @@ test('the tower sways, and supports that leave a mechanism are refused', async (
   await expect(lab.alert).toContainText('mechanism');
   await expect(lab.field('Kind of support 1')).toHaveValue('clamped');
 });
+
+test('crowded sensors cover neither one another nor the tools', async ({ lab, page }) => {
+  await lab.open();
+  await lab.preset('footbridge');
+  await track(page).focus();
+  for (const key of ['ArrowRight', 'd', 'v', 't', 'ArrowRight', 'd', 'v'])
+    await page.keyboard.press(key);
+  await lab.finished();
+  const boxes = await page
+    .locator('.beam .slot, .beam-tools')
+    .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
+  const overlap = (a, b) =>
+    a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+  expect(boxes.length).toBeGreaterThan(5);
+  expect(boxes.filter((a, i) => boxes.slice(0, i).some((b) => overlap(a, b)))).toEqual([]);
+});

@@ -1,4 +1,5 @@
 import { type CSSProperties, type JSX, type KeyboardEvent, type MouseEvent, useState } from 'react';
+import type { Sensor } from '../../scenario/schema';
 import { kindOfCode } from '../../scenario/sensors';
 import type { Beam } from '../../structure/beam/mesh';
 import { pointLabel } from '../../structure/labels';
@@ -16,7 +17,7 @@ import { useAttention } from '../structure/slots';
 import { usePose } from '../structure/use-pose';
 import './beams.css';
 import { BeamShape } from './BeamShape';
-import { placeUnder, spotOf, styleAt, swayAt } from './layout';
+import { placeUnder, ranksOf, spotOf, styleAt, swayAt } from './layout';
 
 /** What a click on the beam does: place a sensor of a kind, move the load, or chart that place. */
 type Tool = SensorKind | 'load' | 'chart';
@@ -64,14 +65,19 @@ function Tools({
   );
 }
 
+function usePlacedSensors(beam: Beam): { placed: Sensor[]; ranks: number[] } {
+  const placed = useScenario().sensors.filter(({ kind }) => hasPlace(kind));
+  return { placed, ranks: ranksOf(beam, placed.map(positionOf)) };
+}
+
 /** The loads and the sensors ride on the beam. A click on a sensor takes it off. */
 function Riders({ beam, points }: { beam: Beam; points: number[] }): JSX.Element {
-  const { loads, sensors } = useScenario();
+  const { loads } = useScenario();
   const charted = useResults((state) => state.snapshot?.focus.point);
   const pose = usePose();
   const riding = (x: number): CSSProperties =>
     styleAt(spotOf(beam, Math.min(x, beam.length), swayAt(points, pose.solid ?? pose.ghost, x)));
-  const placed = sensors.filter(({ kind }) => hasPlace(kind));
+  const { placed, ranks } = usePlacedSensors(beam);
   return (
     <>
       <BeamShape beam={beam} points={points} pose={pose} />
@@ -92,15 +98,11 @@ function Riders({ beam, points }: { beam: Beam; points: number[] }): JSX.Element
       ))}
       {placed.map((sensor, i) => {
         const x = positionOf(sensor);
-        // Neighbours stand one behind another.
-        const rank = placed
-          .slice(0, i)
-          .filter((other) => Math.abs(positionOf(other) - x) < 0.14 * beam.length).length;
         return (
           <button
             key={i}
             className={`slot${sensor.holdOut ? ' held-out' : ''}`}
-            style={{ ...riding(x), '--rank': rank } as CSSProperties}
+            style={{ ...riding(x), '--rank': ranks[i] } as CSSProperties}
             aria-label={`${sensorName(sensor.kind)} at ${metres(x)}${sensor.holdOut ? ', held out' : ''}`}
             title={`${sensorName(sensor.kind)} at ${metres(x)}. Click to take it off.`}
             aria-pressed
@@ -128,6 +130,8 @@ export default function BeamDrawing({
   const [wanted, setWanted] = useState<number>();
   const tool = isSensor(chosen) && !sensorKinds.includes(chosen) ? 'acceleration' : chosen;
   const cursor = Math.min(wanted ?? drawn[drawn.length >> 1], beam.length);
+
+  const lastRank = Math.max(1, ...usePlacedSensors(beam).ranks);
 
   const point = (x: number): number => {
     setWanted(x);
@@ -170,7 +174,10 @@ export default function BeamDrawing({
   };
   return (
     <>
-      <div className={`beam ${beam.upright ? 'upright' : 'level'}`}>
+      <div
+        className={`beam ${beam.upright ? 'upright' : 'level'}`}
+        style={{ '--last-rank': lastRank } as CSSProperties}
+      >
         <div
           className="beam-track"
           role="slider"

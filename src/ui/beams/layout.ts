@@ -15,6 +15,19 @@ export function spotOf({ length, upright }: Beam, x: number, sway: number = 0): 
 
 export const styleAt = ([left, top]: Spot): CSSProperties => ({ left: `${left}%`, top: `${top}%` });
 
+/** Sensors nearer than this share of the length would cover one another. */
+const CROWDED = 0.14;
+
+/** Neighbours stand one behind another: each takes the first rank that no earlier neighbour has. */
+export function ranksOf({ length }: Beam, positions: number[]): number[] {
+  return positions.reduce<number[]>((ranks, x) => {
+    const taken = ranks.filter((_, i) => Math.abs(positions[i] - x) < CROWDED * length);
+    let rank = 0;
+    while (taken.includes(rank)) rank++;
+    return [...ranks, rank];
+  }, []);
+}
+
 /** The place on the beam that is level with the pointer. */
 export function placeUnder(
   { length, upright }: Beam,
