@@ -2,13 +2,19 @@
 import { labOn } from './support/lab';
 import { example, expect, test } from './support/test';
 
-const savedCount = (page) =>
+const savedStudies = (page) =>
   page.evaluate(async () => {
     const result = (request) =>
       new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
     const database = await result(indexedDB.open('hindsight'));
-    return result(database.transaction('studies').objectStore('studies').count());
+    return result(database.transaction('studies').objectStore('studies').getAll());
   });
+
+/** A write takes a moment, and a reload or a new tab must not overtake it. */
+const savedAccelerometer = (page, floor) =>
+  expect
+    .poll(async () => (await savedStudies(page)).flatMap(({ scenario }) => scenario?.sensors))
+    .toContainEqual(expect.objectContaining({ kind: 'acceleration', at: floor }));
 
 test('work survives a reload and a new visit, with its upload', async ({ lab, page }) => {
   await lab.open();
@@ -49,12 +55,20 @@ test(
 test('two tabs keep a study each', { tag: '@long' }, async ({ lab, context }) => {
   await lab.open();
   await lab.toggle('a2');
-  await expect.poll(() => savedCount(lab.page)).toBeGreaterThan(0);
+  await savedAccelerometer(lab.page, 2);
   const other = labOn(await context.newPage());
   await other.open('./');
   await expect(other.layout()).toContainText('a2');
-  await other.toggle('a5');
-  await lab.toggle('a7');
+  for (const [tab, floor] of [
+    [other, 5],
+    [lab, 7],
+  ] as const) {
+    await tab.page.bringToFront();
+    await tab.finished();
+    await tab.toggle(`a${floor}`);
+    await expect(tab.layout()).toContainText(`a${floor}`);
+    await savedAccelerometer(tab.page, floor);
+  }
   for (const [tab, layout] of [
     [lab, 'v1 a2 a7'],
     [other, 'v1 a2 a5'],
