@@ -4,15 +4,17 @@ import { type Shipment, shipper } from './shipment';
 
 export interface Thread {
   endpoint: Endpoint;
-  onCrash(listener: () => void): void;
+  onCrash(listener: (error: Error) => void): void;
   terminate(): void;
 }
 
 export class WorkerCrash extends Error {
   override name = 'WorkerCrash';
-  constructor() {
-    super('A worker stopped, most likely for lack of memory.');
-  }
+}
+
+/** Its script did not arrive, so it never started. */
+export class WorkerMissing extends Error {
+  override name = 'WorkerMissing';
 }
 
 /** A worker, called through comlink, whose calls fail rather than hang when it ends. */
@@ -24,7 +26,7 @@ export class Connection<Api> {
 
   constructor(private readonly thread: Thread) {
     this.remote = wrap<Api>(thread.endpoint);
-    thread.onCrash(() => this.close(new WorkerCrash()));
+    thread.onCrash((error) => this.close(error));
   }
 
   call<Result>(request: (remote: Remote<Api>) => Promise<Result>): Promise<Result> {
@@ -47,7 +49,11 @@ export class Connection<Api> {
 export function browserThread(worker: Worker): Thread {
   return {
     endpoint: worker,
-    onCrash: (listener) => worker.addEventListener('error', listener),
+    // A script that cannot be loaded gives a bare event, with no message.
+    onCrash: (listener) =>
+      worker.addEventListener('error', ({ message }: Partial<ErrorEvent>) =>
+        listener(message ? new WorkerCrash(message) : new WorkerMissing('Its script did not load')),
+      ),
     terminate: () => worker.terminate(),
   };
 }

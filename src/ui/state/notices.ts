@@ -15,11 +15,13 @@ export const useNotices = create<Notices>(() => ({}));
 
 export function messageOf(error: unknown): string {
   if (isInputError(error)) return plainWords(error.message);
-  const outOfMemory =
-    error instanceof Error && (error.name === 'WorkerCrash' || /alloc|memory/i.test(error.message));
-  if (outOfMemory) {
-    return 'The worker stopped, most likely for lack of memory. Your study is kept, and a new worker will take it up: try a shorter record or fewer modes.';
-  }
+  const { name, message } = error instanceof Error ? error : new Error(String(error));
+  if (name === 'WorkerMissing' || /dynamically imported|module script failed/.test(message))
+    return 'A part of the lab could not be loaded from its site. Your study is kept: check the connection, and reload the page.';
+  if (/alloc|out of memory|memory\.grow|maximum memory/i.test(message))
+    return 'The worker stopped for lack of memory. Your study is kept, and a new worker will take it up: try a shorter record or fewer modes.';
+  if (name === 'WorkerCrash')
+    return `The worker stopped (${message}). Your study is kept, and a new worker will take it up.`;
   console.error(error);
   return `Something went wrong in Hindsight itself (${String(error)}). Your study is kept.`;
 }
