@@ -1,5 +1,6 @@
 // What the lab's worker tells the page while a call is under way.
 import type { Scenario } from '../src/scenario/schema';
+import type { Cause } from '../src/studies/analyses/cause';
 import type { Diagnosis } from '../src/studies/diagnosis';
 import type { Outline } from '../src/studies/present/views/outline';
 import type { ErrorShares } from '../src/studies/present/views/ranking';
@@ -28,6 +29,8 @@ export interface Snapshot {
   /** Null for an estimator that is still to come. */
   results: (Score | Refused | null)[];
   shares: (ErrorShares | undefined)[];
+  /** Why the failing method failed, where a test has found that. */
+  cause?: Cause;
   /** Each estimator's results for the scenario's outputs. */
   outputs: (OutputResult[] | undefined)[];
   /** Whether each result is a first look, which will be replaced. */

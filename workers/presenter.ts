@@ -1,6 +1,7 @@
 import { release } from '../src/linalg/matrix';
 import type { Scenario } from '../src/scenario/schema';
 import { zoomOnClock } from '../src/scenario/view';
+import type { Cause } from '../src/studies/analyses/cause';
 import type { Diagnosis } from '../src/studies/diagnosis';
 import { problemDocument, scoresCsv } from '../src/studies/present/exports';
 import {
@@ -30,6 +31,7 @@ export interface Results {
   outcomes: (Run | Refused | undefined)[];
   /** Rough runs that stand in for those still to come. */
   previews: (Run | undefined)[];
+  cause?: Cause;
 }
 
 /** Numbers in one estimate's history. */
@@ -135,7 +137,7 @@ export class Presenter {
   private publish(): void {
     const { shown, showing } = this;
     if (!shown || !showing) return;
-    const { study, scenario, layout, outcomes, previews } = shown;
+    const { study, scenario, layout, outcomes, previews, cause } = shown;
     const [runs, focus] = [runsOf(shown), focusOf(shown, showing)];
     const front = frontOf(shown, runs, showing);
     const { start, step, rows, noiseLevels, notes, locations } = study;
@@ -143,6 +145,7 @@ export class Presenter {
       ...{ scenario, layout, start, step, rows, noiseLevels, notes, locations, focus, front },
       results: outcomes.map((outcome, i) => resultOf(outcome ?? previews[i])),
       shares: runs.map((run) => run && errorShares(run)),
+      cause,
       outputs: outputsOfRuns(study, runs, scenario.outputs),
       provisional: outcomes.map((outcome, i) => !outcome && previews[i] !== undefined),
       modelCheck: modelCheckOf(study),

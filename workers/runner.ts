@@ -1,6 +1,7 @@
 import { isInputError } from '../src/errors';
 import type { StudyInput } from '../src/scenario/files';
 import type { Scenario } from '../src/scenario/schema';
+import { causeOf, missIn } from '../src/studies/analyses/cause';
 import { diagnose, diagnoseStudy } from '../src/studies/diagnosis';
 import type { WorkOptions } from '../src/studies/execution/pool';
 import { structureOf } from '../src/studies/prepare/belief';
@@ -58,7 +59,7 @@ export class Runner {
     const pending = quickestFirst(scenario).filter((index) => !sofar.outcomes[index]);
     await this.preview(sofar, pending);
     if (this.overtaken) return;
-    const results = { ...sofar, layout: diagnoseStudy(study, scenario.estimators) };
+    const results: Results = { ...sofar, layout: diagnoseStudy(study, scenario.estimators) };
     this.emit({ kind: 'layout', layout: results.layout });
 
     let unpublished = false;
@@ -86,6 +87,13 @@ export class Runner {
       if (!results.outcomes[index]) return;
       unpublished = true;
     }
+    const miss = missIn(study, scenario.estimators, results.outcomes, results.layout);
+    if (miss && performance.now() - start > ABANDON_AFTER) {
+      publish();
+      await this.pause(0);
+      if (this.overtaken) return;
+    }
+    results.cause = miss && (await causeOf(miss).catch(unlessBadInput));
     publish();
   }
 

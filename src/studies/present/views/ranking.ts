@@ -38,3 +38,15 @@ export function ranked(scores: (Score | undefined)[]): number[] {
     .sort((a, b) => a.error - b.error)
     .map(({ index }) => index);
 }
+
+/** A method fails with this error in the load, or with so many times the best one's. */
+export const FAILING_SHARE = 0.2;
+const FAILING_FACTOR = 3;
+
+/** Which of the ranked methods a reader would ask about: the best if all fail, or else the worst, if it does. */
+export function failing(order: number[], shares: (ErrorShares | undefined)[]): number | undefined {
+  const load = (i: number): number => shares[i]?.load ?? NaN;
+  if (order.every((i) => load(i) > FAILING_SHARE)) return order.at(0);
+  const worst = order.reduce((a, b) => (load(b) > load(a) ? b : a));
+  return load(worst) > Math.min(FAILING_SHARE, FAILING_FACTOR * load(order[0])) ? worst : undefined;
+}
