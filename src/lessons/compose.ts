@@ -2,6 +2,7 @@
 import { InputError } from '../errors';
 import { METHODS } from '../estimators/methods';
 import { filesNamedBy } from '../scenario/files';
+import { same } from '../scenario/same';
 import type { Scenario } from '../scenario/schema';
 import type { View } from '../scenario/view';
 import { outputLabel } from '../structure/labels';
@@ -16,7 +17,7 @@ import {
   type Measure,
   type PartName,
 } from './schema';
-import { hasPinv, same, type SettingName, settingsThatDiffer } from './settings';
+import { hasPinv, type SettingName, settingsThatDiffer } from './settings';
 
 export interface Goal {
   label: string;

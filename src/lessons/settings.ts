@@ -1,17 +1,12 @@
 // What a student can change, so that a check can tell the task from a way around it.
 import { windowOf } from '../scenario/parse';
+import { same } from '../scenario/same';
 import type { Estimator, Scenario } from '../scenario/schema';
 import { layoutName } from '../scenario/sensors';
 import { positionOf } from '../structure/positions';
 
 export const hasPinv = ({ tolerance, truncation, tune }: Estimator): boolean =>
   tolerance !== undefined || truncation !== undefined || tune === 'truth';
-
-/** Equal as data, in any order of keys. A key that holds undefined is no key. */
-export function same(a: unknown, b: unknown): boolean {
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
-  return Object.keys({ ...a, ...b }).every((key) => same(Reflect.get(a, key), Reflect.get(b, key)));
-}
 
 type Kept = (start: Scenario, now: Scenario) => boolean;
 

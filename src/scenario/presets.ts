@@ -123,7 +123,7 @@ function towerCase(
 
 export const DEFAULT_PRESET = 'example';
 /** What the page opens on. */
-export const OPENING_PRESET = 'hindsight';
+export const OPENING_PRESET = 'waiting';
 
 const NOTICES: Record<string, string> = {
   'damaged-storey':
@@ -133,8 +133,10 @@ const NOTICES: Record<string, string> = {
     'Neither sensor is near the base, and yet they tell its stress and the fatigue that was used up.',
   footbridge:
     'Two strain gauges and an accelerometer weigh the crowd, and tell the stress over the middle pier, where there is no gauge.',
-  hindsight:
+  [OPENING_PRESET]:
     'The shaking takes a moment to reach the sensors, so a method that waits for later readings sees it far more clearly.',
+  hindsight:
+    'The universal smoother gains by waiting for later readings. The adaptive smoother also learns what kind of load it is, and gains again.',
   example:
     'The velocity sensor on floor 1 feels the ground at once, so waiting adds little. Remove it to see how much it gives.',
   'case-1.1':
@@ -159,20 +161,18 @@ const NOTICES: Record<string, string> = {
     'Two forces and one accelerometer: a method that needs an accelerometer for each force cannot run.',
 };
 
+const lateSensors = (...rivals: Estimator[]): Preset['document'] => ({
+  loads: [{ at: 'ground', signal: { kind: 'earthquake', amplitude: 2.5 } }],
+  sensors: sensorsFrom('d5 a2 a3 a7'),
+  time: { step: 0.02, duration: 16 },
+  noise: { percent: 1 },
+  estimators: [{ method: 'us', window: 20 }, { method: 'uf' }, ...rivals],
+});
+
 // prettier-ignore
 const STUDIES: Preset[] = [
-  {
-    id: OPENING_PRESET,
-    title: 'An earthquake, seen in hindsight',
-    document: {
-      loads: [{ at: 'ground', signal: { kind: 'earthquake', amplitude: 2.5 } }],
-      sensors: sensorsFrom('d5 a2 a3 a7'),
-      time: { step: 0.02, duration: 16 },
-      noise: { percent: 1 },
-      estimators: [{ method: 'us', window: 20 }, { method: 'uf' }, { method: 'adaptive' }],
-    },
-    published: [],
-  },
+  { id: OPENING_PRESET, title: 'An earthquake, with and without hindsight', document: lateSensors(), published: [] },
+  { id: 'hindsight', title: 'An earthquake, seen in hindsight', document: lateSensors({ method: 'adaptive' }), published: [] },
   {
     id: DEFAULT_PRESET,
     title: 'An earthquake, from four sensors',

@@ -1,6 +1,6 @@
 import { type Place, placeOf, positionOf } from '../structure/positions';
 import { type Output, QUANTITIES, SENSOR_KINDS, type SensorKind } from '../structure/quantities';
-import type { Sensor } from './schema';
+import type { Scenario, Sensor } from './schema';
 
 export function kindOfCode(code: string): SensorKind | undefined {
   return SENSOR_KINDS.find((kind) => QUANTITIES[kind].sensor.code === code.toLowerCase());
@@ -48,3 +48,7 @@ export function sensorLike(existing: readonly Sensor[], kind: SensorKind, place:
   const frame = kind === 'acceleration' && existing.find((sensor) => sensor.kind === kind)?.frame;
   return { kind, ...placeOf(place), ...(frame && { frame }) };
 }
+
+/** A sensor's own noise level, or that of its kind's datasheet. Either replaces the percentage. */
+export const statedNoise = (sensor: Sensor, { levels }: Scenario['noise']): number | undefined =>
+  sensor.noise ?? levels?.[sensor.kind];

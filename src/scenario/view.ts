@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { METHOD_IDS } from '../estimators/methods';
+import { LIMITS } from '../limits';
 import { sensorSchema } from './fields/gauges';
 
 /** What the page shows of a study. A value that this release does not know falls back to the default. */
@@ -19,6 +21,31 @@ export const viewSchema = z.object({
   front: z.string().max(40).optional().catch(undefined),
   /** Shows Σδ, run times and tuned values on the scoreboard. */
   details: z.boolean().optional().catch(undefined),
+  /** Draws the envelope that was learnt of the charted load. */
+  envelope: z.boolean().optional().catch(undefined),
+  /** How the charted output is drawn. */
+  look: z.enum(['history', 'envelope', 'cycles']).optional().catch(undefined),
+  /** The error that is charted against the window. */
+  swept: z.enum(['input', 'displacement', 'velocity', 'total']).optional().catch(undefined),
+  /** What differs between the repeats of the study. */
+  varied: z.enum(['percent', 'seed']).optional().catch(undefined),
+  /** The estimator whose values are searched, from 1, and what they are judged by. */
+  tune: z.int().min(1).optional().catch(undefined),
+  against: z.enum(['truth', 'likelihood']).optional().catch(undefined),
+  /** Whether a fit that is still to be made will be told the loads. */
+  knownLoads: z.boolean().optional().catch(undefined),
+  /** The method whose steps are explained, and the charted sample that it has reached, from 0. */
+  explained: z.enum(METHOD_IDS).optional().catch(undefined),
+  reached: z.int().min(0).optional().catch(undefined),
+  /** Where the hand pushes, and what infers its force. */
+  push: z
+    .object({
+      position: z.number().min(0).optional(),
+      method: z.enum(['latent', 'us']).optional(),
+      window: z.int().min(0).max(LIMITS.window).optional(),
+    })
+    .optional()
+    .catch(undefined),
   velocity: z.boolean().optional().catch(undefined),
   acceleration: z.boolean().optional().catch(undefined),
   /** The layouts that are pinned for comparison. */

@@ -10,6 +10,7 @@ import { FigureTable } from './FigureTable';
 import { Legend } from './Legend';
 import { loadPlotly, PLOT_CONFIG } from './plotly';
 import { toPlotly } from './to-plotly';
+import { leaveSwipesToPage } from './touch';
 
 /** The figure on the page, for the exports. */
 export const useShownFigure = create<{ figure?: Figure }>(() => ({}));
@@ -76,6 +77,8 @@ export function Chart({
       loaded.then(({ purge }) => purge(plot), report);
     };
   }, []);
+
+  useEffect(() => leaveSwipesToPage(element.current as HTMLDivElement), []);
 
   useEffect(() => {
     useShownFigure.setState({ figure });

@@ -1,8 +1,8 @@
 import type { ComponentType, JSX } from 'react';
 import { type Lesson, withFields } from '../../lessons';
 import type { ControlName } from '../../lessons/schema';
-import { same } from '../../lessons/settings';
 import { LIMITS } from '../../limits';
+import { same } from '../../scenario/same';
 import type { Scenario } from '../../scenario/schema';
 import { Check } from '../controls/Check';
 import { NumberField } from '../controls/NumberField';

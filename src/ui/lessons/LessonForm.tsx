@@ -26,10 +26,10 @@ const LEEWAY = 1.25;
 
 function Form({ draft }: { draft: Draft }): JSX.Element {
   const [scenario, observation] = [useScenario(), useObservation()];
-  const [chosen, setChosen] = useState<{ label?: string; limit?: number }>({});
+  const chosen = useDraft();
   const [state, setState] = useState<{ trying?: boolean; fault?: string }>({});
   const goals = goalsIn(scenario);
-  const goal = goals.find(({ label }) => label === chosen.label) ?? goals.at(0);
+  const goal = goals.find(({ label }) => label === chosen.goal) ?? goals.at(0);
   const value = goal && observation && measured(goal.measure, observation);
   const error = typeof value === 'number' ? value : undefined;
   const limit = chosen.limit ?? (error && Number((100 * LEEWAY * error).toPrecision(2)));
@@ -90,7 +90,7 @@ function Form({ draft }: { draft: Draft }): JSX.Element {
         label="What must come down"
         value={goal?.label ?? ''}
         options={goals.map(({ label }) => [label, label])}
-        onChange={(label) => setChosen({ label })}
+        onChange={(label) => useDraft.setState({ goal: label, limit: undefined })}
       />
       <NumberField
         optional
@@ -100,7 +100,7 @@ function Form({ draft }: { draft: Draft }): JSX.Element {
         above={0}
         placeholder={limit ? String(limit) : undefined}
         value={chosen.limit}
-        onChange={(to) => setChosen({ ...chosen, limit: to })}
+        onChange={(to) => useDraft.setState({ limit: to })}
       />
       {settingsThatDiffer(draft.start, scenario).includes('sensors') && (
         <Check

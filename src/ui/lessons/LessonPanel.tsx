@@ -23,6 +23,8 @@ function showList(): void {
   useLessonList.setState({ listed: true });
 }
 
+const setMaking = (making: boolean): void => useLessonList.setState({ making });
+
 /** Lists a lecturer's lesson, and warns if it does not pass its own check. The tests do that for ours. */
 function OwnLesson({ opened: { lesson, document, key } }: { opened: Opened }): JSX.Element | null {
   const [fault, setFault] = useState<string | null>(null);
@@ -85,14 +87,10 @@ function OpenLesson({ opened }: { opened: Opened }): JSX.Element {
 }
 
 export default function LessonPanel(): JSX.Element {
-  const [source, listed] = [
-    useStudy((state) => state.lesson),
-    useLessonList((state) => state.listed),
-  ];
+  const source = useStudy((state) => state.lesson);
+  const { listed, making } = useLessonList();
   const found = useMemo(() => (source === undefined ? undefined : lessonFrom(source)), [source]);
   const opened = found && 'lesson' in found && !listed ? found : undefined;
-  const [making, setMaking] = useState(false);
-  if (opened && making) setMaking(false);
   const unsaved = useShelf((shelf) => shelf.unsaved && !isEmbedded);
   const focused = useShownParts(({ parts }) => parts !== undefined);
   // The structure is a control only where sensors or loads are to be moved on it.

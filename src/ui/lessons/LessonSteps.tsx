@@ -1,4 +1,4 @@
-import { type JSX, useEffect, useState } from 'react';
+import { type JSX, useEffect } from 'react';
 import { type Check, checkLesson, type Lesson } from '../../lessons';
 import { Fold } from '../controls/Fold';
 import { Explained } from '../help/Term';
@@ -35,9 +35,9 @@ function Prose({ text }: { text: string }): JSX.Element {
 
 function Prediction({
   question,
-  onCommit,
-}: Pick<Lesson, 'question'> & { onCommit(guess: number): void }): JSX.Element {
-  const [guess, setGuess] = useState<number>();
+  ticked,
+  advance,
+}: Pick<Lesson, 'question'> & { ticked?: number; advance(changes: Attempt): void }): JSX.Element {
   return (
     <>
       <h3>1. Predict</h3>
@@ -48,8 +48,8 @@ function Prediction({
             <input
               type="radio"
               name="prediction"
-              checked={guess === i}
-              onChange={() => setGuess(i)}
+              checked={ticked === i}
+              onChange={() => advance({ ticked: i })}
             />
             {option}
           </label>
@@ -57,8 +57,8 @@ function Prediction({
       </fieldset>
       <button
         className="primary"
-        disabled={guess === undefined}
-        onClick={() => guess !== undefined && onCommit(guess)}
+        disabled={ticked === undefined}
+        onClick={() => advance({ guess: ticked })}
       >
         That is my prediction
       </button>
@@ -149,7 +149,7 @@ export function LessonSteps({
     return (
       <>
         <Prose text={intro} />
-        <Prediction question={question} onCommit={(chosen) => advance({ guess: chosen })} />
+        <Prediction question={question} ticked={attempt.ticked} advance={advance} />
       </>
     );
   }

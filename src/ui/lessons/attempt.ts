@@ -1,10 +1,11 @@
 import { useEffect, useState } from 'react';
 import { useStudy } from '../state/study';
-import { readStored, writeStored } from './stored';
+import { readStored, writeStored } from '../state/web-storage';
 
 /** How far a student has come, since the lesson was last started. */
 export interface Attempt {
-  /** The option that was predicted. */
+  /** The option that is ticked, and the one that was then predicted. */
+  ticked?: number;
   guess?: number;
   /** Whether the check has been seen to fail, as it does unless the study arrived solved. */
   unsolved?: boolean;

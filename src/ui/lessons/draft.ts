@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import { type Draft, newDraft } from '../../lessons/compose';
 import { open, useStudy } from '../state/study';
-import { readStored, writeStored } from './stored';
+import { readStored, writeStored } from '../state/web-storage';
 
 const KEY = 'hindsight-lesson-draft';
 
@@ -10,6 +10,9 @@ interface Writing {
   draft?: Draft;
   /** The study in which the solution is being made. */
   study?: string;
+  /** The label of what must come down, and its limit in per cent. */
+  goal?: string;
+  limit?: number;
 }
 
 export const useDraft = create<Writing>(() => readStored<Writing>('localStorage', KEY) ?? {});

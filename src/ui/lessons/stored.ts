@@ -1,30 +1,9 @@
 // What the browser keeps of lessons. It is apart from the saved studies, and each lesson and each
 // mark has a key of its own, so that two tabs never write over each other.
 import { create } from 'zustand';
+import { readStored, writeStored } from '../state/web-storage';
 
 const [DONE, OWN] = ['hindsight-done:', 'hindsight-lesson:'];
-
-type Area = 'localStorage' | 'sessionStorage';
-
-/** Undefined where storage is blocked, or holds something else. */
-export function readStored<Value>(area: Area, key: string): Value | undefined {
-  try {
-    return (JSON.parse(window[area].getItem(key) ?? 'null') as Value | null) ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Undefined removes it. False where storage is full or blocked. */
-export function writeStored(area: Area, key: string, value: unknown): boolean {
-  try {
-    if (value === undefined) window[area].removeItem(key);
-    else window[area].setItem(key, JSON.stringify(value));
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 function allUnder(prefix: string): Record<string, unknown> {
   try {

@@ -1,8 +1,8 @@
 import type { JSX } from 'react';
 import type { Snapshot } from '../../../workers/events';
 import { cssColour, inkOf } from '../charts/palette';
-import { useKept } from '../controls/use-kept';
 import { Hint } from '../help/Term';
+import { setView, useView } from '../state/study';
 import { Envelope } from './Envelope';
 import { findingsOf } from './findings';
 import './loads.css';
@@ -16,7 +16,7 @@ export function LoadFindings({
   span: [number, number];
 }): JSX.Element | null {
   const { place, learnt, unseen } = findingsOf(snapshot, snapshot.focus.load);
-  const [drawn, setDrawn] = useKept('envelope', false);
+  const { envelope: drawn } = useView();
   if (!place && !learnt && !unseen) return null;
   return (
     <section className="load-findings" aria-label="About the load">
@@ -34,7 +34,7 @@ export function LoadFindings({
           {learnt.sentence}{' '}
           {learnt.notes.length > 0 && <Hint text={learnt.notes.join(' ')}>Note</Hint>}{' '}
           {learnt.envelope && (
-            <button className="quiet" onClick={() => setDrawn(!drawn)}>
+            <button className="quiet" onClick={() => setView({ envelope: !drawn })}>
               {drawn ? 'Hide' : 'Show'} its envelope
             </button>
           )}

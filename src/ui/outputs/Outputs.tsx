@@ -7,7 +7,6 @@ import { Chart } from '../charts/Chart';
 import { Check } from '../controls/Check';
 import { Guarded } from '../controls/Guarded';
 import { NumberField } from '../controls/NumberField';
-import { useKept } from '../controls/use-kept';
 import { Explained } from '../help/Term';
 import { useResults } from '../state/results';
 import { edit, setView, useScenario, useView } from '../state/study';
@@ -73,7 +72,7 @@ function OutputChart({
   output,
   index,
 }: Charted & { stale: boolean }): JSX.Element {
-  const [wanted, setWanted] = useKept<Look>('output-look', 'history');
+  const { look: wanted = 'history' } = useView();
   const charted = useMemo(
     () => ({ snapshot, outline, output, index }),
     [snapshot, outline, output, index],
@@ -86,7 +85,7 @@ function OutputChart({
       <div className="output-bar">
         <div className="segmented" role="group" aria-label="Chart">
           {looks.map(([one, label]) => (
-            <button key={one} aria-pressed={one === look} onClick={() => setWanted(one)}>
+            <button key={one} aria-pressed={one === look} onClick={() => setView({ look: one })}>
               {label}
             </button>
           ))}

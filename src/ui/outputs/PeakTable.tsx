@@ -9,6 +9,7 @@ import { Table } from '../controls/Table';
 import { percent, sentenceCase } from '../controls/text';
 import { methodNames } from '../help/names';
 import { Term } from '../help/Term';
+import { removeOutput } from '../state/edits';
 import { edit, setView } from '../state/study';
 import { amount } from './units';
 
@@ -49,17 +50,6 @@ const COLUMNS: Column[] = [
   },
 ];
 
-function remove(index: number): void {
-  edit((draft) => {
-    const kept = draft.outputs?.toSpliced(index, 1);
-    draft.outputs = kept?.length ? kept : undefined;
-    // An aim that names an output by its number would now name another.
-    if (draft.placement?.output ?? draft.placement?.aim === 'outputs') {
-      draft.placement = { ...draft.placement, aim: undefined, output: undefined };
-    }
-  });
-}
-
 /** The front method's figures. With `charted`, an index, its rows choose what is charted. */
 export function PeakTable({
   snapshot: { scenario, outputs, front = 0 },
@@ -97,7 +87,11 @@ export function PeakTable({
         ))}
         <td>
           {charted !== undefined && (
-            <IconButton icon="close" label={`Remove the ${label}`} onClick={() => remove(i)} />
+            <IconButton
+              icon="close"
+              label={`Remove the ${label}`}
+              onClick={() => edit((draft) => removeOutput(draft, i))}
+            />
           )}
         </td>
       </tr>

@@ -12,9 +12,19 @@ import { useClock } from '../controls/use-clock';
 import { methodName, theMethodOf } from '../help/names';
 import { leaveMeasurements, sharedWindow } from '../state/edits';
 import { edit, open, useScenario, useStudy } from '../state/study';
+import { pushesOf, useEndedPushes } from './earlier';
 import { press, release } from './hand';
 import { keepPush } from './keep';
-import { changePush, openPush, pushAt, type PushState, tick, usePush } from './push-state';
+import {
+  bringBack,
+  choosePush,
+  openPush,
+  pushAt,
+  type PushState,
+  SLIGHTEST,
+  tick,
+  usePush,
+} from './push-state';
 import './push.css';
 import { forceText, PushedFrame } from './PushedFrame';
 import { Traces } from './Traces';
@@ -22,10 +32,8 @@ import { Traces } from './Traces';
 const METHODS: PushSettings['method'][] = ['latent', 'us'];
 /** With this error on a typical push, the estimate is more noise than force. */
 const POOR = 0.2;
-/** A smaller share of the full force is a slip of the hand. */
-const SLIGHTEST = 0.02;
 
-const labelOf = ({ points, position }: RigOutline): string =>
+const labelOf = ({ points }: RigOutline, position: number): string =>
   points.find((point) => point.position === position)?.label ?? `point ${position}`;
 
 /** δ, over the samples that have an estimate. */
@@ -43,7 +51,7 @@ function Reading({ rig }: { rig: RigOutline }): JSX.Element {
     window > 0
       ? `${window} samples (${+(window * step).toPrecision(2)} s) behind you`
       : 'with no wait';
-  const other = method === 'us' ? ', or choose the latent-force smoother' : '';
+  const other = method === 'us' ? ', or the latent-force smoother' : '';
   return (
     <>
       {/* A figure that changes at every frame is read out only once it has settled. */}
@@ -66,8 +74,8 @@ function Reading({ rig }: { rig: RigOutline }): JSX.Element {
       </p>
       {typicalError > POOR && (
         <p className="flag">
-          These sensors feel a push at {labelOf(rig)} only faintly. Put an accelerometer there, or
-          lower the noise{other}.
+          It would miss a typical push at {labelOf(rig, rig.position)} by {percent(typicalError)}.
+          Try an accelerometer there, or less noise{other}.
         </p>
       )}
     </>
@@ -93,9 +101,31 @@ function PushButton({ direction, label }: { direction: number; label: string }):
   );
 }
 
+/** Shows once there is a push other than the one on the chart. */
+function EarlierPushes({ rig }: { rig: RigOutline }): JSX.Element | null {
+  const [study, { time }] = [useStudy((state) => state.id), useScenario()];
+  const pushes = pushesOf(useEndedPushes().pushes, study, time.step).filter(({ position }) =>
+    rig.points.some((point) => point.position === position),
+  );
+  const shown = usePush(({ forces }) => pushes.findIndex((push) => push.forces === forces));
+  if (pushes.every((_, i) => i === shown)) return null;
+  const options = pushes.map(
+    ({ position }, i) => [i, `${i + 1}, at ${labelOf(rig, position)}`] as const,
+  );
+  return (
+    <Choice
+      label="Your pushes"
+      value={shown}
+      options={shown < 0 ? [...options, [-1, 'A new one']] : options}
+      onChange={(i) => bringBack(pushes[i])}
+    />
+  );
+}
+
 function Tools({ rig }: { rig?: RigOutline }): JSX.Element {
   const [method, window] = [usePush((state) => state.method), usePush((state) => state.window)];
   const position = usePush((state) => state.position);
+  const failed = usePush(({ error }) => error !== undefined);
   const keepable = usePush(({ forces, error }) => !error && peak(forces) >= SLIGHTEST);
   const ownWindow = sharedWindow(useScenario()) === undefined;
   return (
@@ -116,13 +146,17 @@ function Tools({ rig }: { rig?: RigOutline }): JSX.Element {
           />
           <PushButton direction={-1} label="Push left" />
           <PushButton direction={1} label="Push right" />
+          <EarlierPushes rig={rig} />
         </>
+      )}
+      {!rig && failed && position !== undefined && (
+        <button onClick={() => choosePush({ position: undefined })}>Push somewhere else</button>
       )}
       <Choice
         label="Infer it with"
         value={method}
         options={METHODS.map((id) => [id, methodName({ method: id })])}
-        onChange={(to) => changePush({ method: to })}
+        onChange={(to) => choosePush({ method: to })}
       />
       {ownWindow && (
         <NumberField
@@ -132,7 +166,7 @@ function Tools({ rig }: { rig?: RigOutline }): JSX.Element {
           least={0}
           most={LIMITS.window}
           value={window}
-          onChange={(to) => changePush({ window: to })}
+          onChange={(to) => choosePush({ window: to })}
         />
       )}
       <Guarded part="load">

@@ -8,6 +8,8 @@ import { liveliness, pushAt, setPull, usePush } from './push-state';
 
 /** In the drawing's units. A full pull is a drag of REACH. */
 const [WIDTH, HEIGHT, TOP, GROUND, REACH] = [180, 300, 24, 284, 40];
+/** A pointer that moves less than this has clicked, and not dragged. */
+const SLOP = 3;
 const MIDDLE = WIDTH / 2;
 /** A sway beyond a full pull's is squeezed, so that resonance stays in the picture. */
 const MOST_SWAY = 58;
@@ -34,8 +36,8 @@ function Arrow({ x, y, pull }: Record<'x' | 'y' | 'pull', number>): JSX.Element 
 /** The structure as a control: drag any floor sideways, or hold an arrow key. */
 export function PushedFrame({ rig }: { rig: RigOutline }): JSX.Element {
   const state = usePush();
-  const { pull, pose, phase, position = rig.position } = state;
-  const grabbedAt = useRef<number>(undefined);
+  const { pull, pose, phase, forces, position = rig.position } = state;
+  const grip = useRef<{ x: number; position: number; dragged?: boolean }>(undefined);
   const drawing = useRef<SVGSVGElement>(null);
   const { points, sensors, beam } = rig;
   const half = beam ? 4 : 28;
@@ -60,15 +62,20 @@ export function PushedFrame({ rig }: { rig: RigOutline }): JSX.Element {
     if (event.button !== 0 || !event.isPrimary) return;
     const { x, y } = placeOf(event);
     event.currentTarget.setPointerCapture(event.pointerId);
-    grabbedAt.current = x;
-    pushAt(points[nearest(y)].position);
+    grip.current = { x, position: points[nearest(y)].position };
+    // Only a drag replaces a push that has been made.
+    if (forces.length === 0) pushAt(grip.current.position);
   };
   const onPointerMove = (event: PointerEvent): void => {
-    if (grabbedAt.current === undefined || !event.isPrimary) return;
-    setPull(Math.max(-1, Math.min(1, (placeOf(event).x - grabbedAt.current) / REACH)));
+    if (!grip.current || !event.isPrimary) return;
+    const drag = placeOf(event).x - grip.current.x;
+    if (!grip.current.dragged && Math.abs(drag) < SLOP) return;
+    grip.current.dragged = true;
+    pushAt(grip.current.position);
+    setPull(Math.max(-1, Math.min(1, drag / REACH)));
   };
   const letGo = (): void => {
-    grabbedAt.current = undefined;
+    grip.current = undefined;
     setPull(0);
   };
   const onKeyDown = (event: KeyboardEvent): void => {

@@ -4,12 +4,16 @@ import { create } from 'zustand';
 import { browserThread, Connection } from '../../../workers/connection';
 import type { PushWorker } from '../../../workers/push';
 import { isInputError } from '../../errors';
+import { peak } from '../../linalg/vector';
 import { DEFAULT_WINDOW } from '../../scenario/parse';
+import { same } from '../../scenario/same';
+import type { View } from '../../scenario/view';
 import type { PushSettings, RigOutline } from '../../studies/push/rig';
 import type { PushSamples } from '../../studies/push/session';
 import { sharedWindow } from '../state/edits';
 import { messageOf } from '../state/notices';
-import { useStudy } from '../state/study';
+import { type OpenStudy, setView, useStudy } from '../state/study';
+import { type EndedPush, pushesOf, rememberPush, useEndedPushes } from './earlier';
 
 export interface PushState extends PushSettings, PushSamples {
   /** What the hand asks for, from −1 to 1. */
@@ -28,14 +32,25 @@ export const MOST_SAMPLES = 6000;
 
 const AT_REST = { forces: [], readings: [], estimates: [], pose: [] };
 
+/** A smaller share of the full force is a slip of the hand. */
+export const SLIGHTEST = 0.02;
+
 /** `window` serves where no method of the study has one. */
-export const usePush = create<PushState>(() => ({
-  ...AT_REST,
-  method: 'latent',
-  window: DEFAULT_WINDOW,
-  pull: 0,
-  phase: 'ready',
-}));
+function settingsOf({ push = {} }: View): PushSettings {
+  const { position, method = 'latent', window = DEFAULT_WINDOW } = push;
+  return { position, method, window };
+}
+
+/** The study's settings, with the push that it had last at their place. */
+function stateFor({ id, scenario, view }: OpenStudy): Omit<PushState, 'pull'> {
+  const settings = settingsOf(view);
+  const last = pushesOf(useEndedPushes.getState().pushes, id, scenario.time.step).at(-1);
+  return last && last.position === settings.position
+    ? { ...AT_REST, ...settings, forces: last.forces, phase: 'rested' }
+    : { ...AT_REST, ...settings, phase: 'ready' };
+}
+
+export const usePush = create<PushState>(() => ({ ...stateFor(useStudy.getState()), pull: 0 }));
 
 let connection: Connection<PushWorker> | undefined;
 /** Whether the worker must start again from rest, and whether a call is under way. */
@@ -51,8 +66,8 @@ async function startAgain(worker: Connection<PushWorker>): Promise<void> {
   const { forces } = usePush.getState();
   const samples = await worker.call((push) => push.advance(forces));
   // Unless a new push has begun meanwhile, show even an outdated answer: a slider then draws as it moves.
-  const same = forces.every((force, k) => force === usePush.getState().forces[k]);
-  usePush.setState({ rig, error: undefined, ...(same && samples) });
+  const unchanged = forces.every((force, k) => force === usePush.getState().forces[k]);
+  usePush.setState({ rig, error: undefined, ...(unchanged && samples) });
 }
 
 async function catchUp(worker: Connection<PushWorker>): Promise<void> {
@@ -93,13 +108,26 @@ function connect(): void {
   connection = new Connection<PushWorker>(browserThread(worker));
 }
 
-export function changePush(changes: Partial<PushState> = {}): void {
+function changePush(changes: Partial<PushState> = {}): void {
   usePush.setState(changes);
   outdated = true;
   void pump();
 }
 
+/** The settings are part of the view, so that a link holds them. */
+export function choosePush(changes: View['push']): void {
+  setView({ push: { ...useStudy.getState().view.push, ...changes } });
+}
+
+/** Adds the push so far to the ended ones of `study`. */
+function remember({ id, scenario }: OpenStudy = useStudy.getState()): void {
+  const { forces, position } = usePush.getState();
+  if (position !== undefined && peak(forces) >= SLIGHTEST)
+    rememberPush({ study: id, step: scenario.time.step, position, forces });
+}
+
 function clear(changes?: Partial<PushState>): void {
+  remember();
   clock = newClock();
   changePush({ ...AT_REST, phase: 'ready', ...changes });
 }
@@ -107,13 +135,22 @@ function clear(changes?: Partial<PushState>): void {
 /** A push belongs to one place, so another place starts from rest. */
 export function pushAt(position: number): void {
   const { rig, position: present = rig?.position } = usePush.getState();
-  if (position !== present) clear({ position });
+  if (position === present) return;
+  clear();
+  choosePush({ position });
+}
+
+export function bringBack({ forces, position }: EndedPush): void {
+  clear({ forces, phase: 'rested' });
+  choosePush({ position });
 }
 
 export function setPull(pull: number): void {
-  const { phase, pull: before } = usePush.getState();
+  const { phase, pull: before, rig, position } = usePush.getState();
   const begins = pull !== 0 && phase !== 'running' && (phase !== 'full' || before === 0);
   if (begins && phase !== 'ready') clear();
+  // The push stays where it was made, though the study's load may move.
+  if (begins && position === undefined) choosePush({ position: rig?.position });
   usePush.setState({ pull, ...(begins && { phase: 'running' }) });
 }
 
@@ -143,6 +180,7 @@ export function tick(seconds: number): void {
     forces: forces.concat(added),
     phase: full ? 'full' : rested ? 'rested' : 'running',
   });
+  if (full || rested) remember();
   void pump();
 }
 
@@ -153,11 +191,24 @@ export function liveliness({ phase }: PushState): number {
     : 0;
 }
 
-useStudy.subscribe(({ id, scenario }, before) => {
-  if (id !== before.id) clear({ position: undefined, rig: undefined, error: undefined });
-  else if (scenario.time.step !== before.scenario.time.step) clear();
-  else if (scenario !== before.scenario) changePush();
+useStudy.subscribe((study, before) => {
+  const { id, scenario, view } = study;
+  if (id !== before.id || scenario.time.step !== before.scenario.time.step) {
+    remember(before);
+    clock = newClock();
+    changePush({
+      ...stateFor(study),
+      ...(id !== before.id && { rig: undefined, error: undefined }),
+    });
+  } else if (scenario !== before.scenario) changePush();
+  else if (view.push !== before.view.push) {
+    const { rig, position = rig?.position, method, window } = usePush.getState();
+    const settings = settingsOf(view);
+    if (same(settings, { position, method, window })) usePush.setState(settings);
+    else changePush(settings);
+  }
 });
+addEventListener('pagehide', () => remember());
 
 /** Starts the worker, and gives the function that ends it. The push stays for a return. */
 export function openPush(): () => void {
@@ -166,6 +217,7 @@ export function openPush(): () => void {
   return () => {
     connection?.close();
     connection = undefined;
+    remember();
     usePush.setState(({ phase }) => ({ pull: 0, phase: phase === 'running' ? 'rested' : phase }));
   };
 }

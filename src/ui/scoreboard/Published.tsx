@@ -1,10 +1,6 @@
 import type { JSX } from 'react';
 import type { Snapshot } from '../../../workers/events';
-import { parseScenario } from '../../scenario/parse';
 import { findPreset, type Preset } from '../../scenario/presets';
-import type { Scenario } from '../../scenario/schema';
-import { layoutName } from '../../scenario/sensors';
-import { estimatorLabels } from '../../studies/present/labels';
 import type { Errors } from '../../studies/scoring/scores';
 import { Fold } from '../controls/Fold';
 import { figure, Table } from '../controls/Table';
@@ -13,6 +9,7 @@ import { Explained } from '../help/Term';
 import { isEmbedded } from '../state/embed';
 import { useStudy } from '../state/study';
 import { chooseFiles } from '../uploads/uploads';
+import { counterpartOf, isPaperCase } from './paper-case';
 import { scoresOf } from './reading';
 
 type Measure = Preset['published'][number]['measure'];
@@ -27,18 +24,11 @@ const MEASURES: Record<Measure, string> = {
 const measured = (errors: Errors, measure: Measure): number =>
   measure === 'motion' ? errors.displacement + errors.velocity : errors[measure];
 
-const setUp = ({ structure, sensors, noise, loads }: Scenario): string =>
-  JSON.stringify([structure, layoutName(sensors), noise.percent, loads.map(({ at }) => at)]);
-
 function Figures({ snapshot, preset }: { snapshot: Snapshot; preset: Preset }): JSX.Element {
   const { estimators, structure } = snapshot.scenario;
-  const [labels, names] = [
-    estimatorLabels(preset.document.estimators),
-    methodNames(preset.document.estimators),
-  ];
+  const names = methodNames(preset.document.estimators);
   const rows = preset.published.map(({ estimator, measure, value }) => {
-    const errors =
-      scoresOf(snapshot)[estimatorLabels(estimators).indexOf(labels[estimator])]?.errors;
+    const errors = scoresOf(snapshot)[counterpartOf(estimators, preset, estimator)]?.errors;
     return {
       name: names[estimator],
       measure,
@@ -75,12 +65,11 @@ function Figures({ snapshot, preset }: { snapshot: Snapshot; preset: Preset }): 
   );
 }
 
-/** The paper's figures, for as long as the study has its preset's structure, sensors and noise. */
+/** The paper's figures, for as long as the study is set up as the paper's case is. */
 export function Published({ snapshot }: { snapshot: Snapshot }): JSX.Element | null {
   const preset = findPreset(useStudy((state) => state.view.preset));
   const { scenario } = snapshot;
-  if (!preset?.published.length || setUp(parseScenario(preset.document)) !== setUp(scenario))
-    return null;
+  if (!preset?.published.length || !isPaperCase(scenario, preset)) return null;
   return (
     <Fold title="Compare with the paper">
       <Figures snapshot={snapshot} preset={preset} />

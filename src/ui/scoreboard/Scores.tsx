@@ -9,6 +9,7 @@ import { accessTo } from '../state/embed';
 import { useResults } from '../state/results';
 import { setView, useStudy } from '../state/study';
 import { MethodChooser } from './MethodChooser';
+import { NextToTry } from './NextToTry';
 import { Published } from './Published';
 import { HONEST_COVERAGE, readingOf, scoresOf } from './reading';
 import { bandRemarks } from './remarks';
@@ -75,6 +76,7 @@ export function Scores(): JSX.Element | null {
       <div className="scores-footer">
         <Guarded part="methods">
           <MethodChooser />
+          <NextToTry />
         </Guarded>
         <Guarded part="scoreboard">
           <Check label="Details" checked={details} onChange={(on) => setView({ details: on })} />

@@ -2,6 +2,7 @@ import type { JSX } from 'react';
 import { LIMITS } from '../../limits';
 import { windowOf } from '../../scenario/parse';
 import type { Scenario } from '../../scenario/schema';
+import { statedNoise } from '../../scenario/sensors';
 import { Guarded } from '../controls/Guarded';
 import { NumberField } from '../controls/NumberField';
 import { LocateChoice } from '../loads/LocateChoice';
@@ -44,17 +45,35 @@ export function LoadControl(): JSX.Element {
 }
 
 export function NoiseControl(): JSX.Element {
-  const { percent } = useScenario().noise;
+  const { noise, sensors } = useScenario();
+  const { percent } = noise;
+  const ruled = sensors.filter((sensor) => statedNoise(sensor, noise) === undefined).length;
+  const disabled = ruled === 0 && sensors.length > 0;
+  const reach =
+    ruled === sensors.length
+      ? 'in every reading'
+      : disabled
+        ? 'is set under Sensors'
+        : `in ${ruled} of ${sensors.length} sensors`;
   const set = (value: number): boolean =>
     edit((draft) => (draft.noise.percent = value), { control: 'noise' });
   return (
     <div className="slid">
-      <NumberField label="Noise" unit="%" term="noise" least={0} value={percent} onChange={set} />
-      <span className="readout">in every reading</span>
+      <NumberField
+        label="Noise"
+        unit="%"
+        term="noise"
+        least={0}
+        disabled={disabled}
+        value={disabled ? undefined : percent}
+        onChange={set}
+      />
+      <span className="readout">{reach}</span>
       <input
         type="range"
         aria-label="Slide the noise"
         aria-valuetext={`${percent} %`}
+        disabled={disabled}
         max={NOISE_STOPS.length - 1}
         value={NOISE_STOPS.findLastIndex((stop) => stop <= percent)}
         onChange={(event) => set(NOISE_STOPS[event.target.valueAsNumber])}

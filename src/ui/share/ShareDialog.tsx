@@ -55,8 +55,9 @@ function Copyable({
   );
 }
 
-function Embedding({ link }: { link: string }): JSX.Element {
-  const [access, setAccess] = useState<Access>({ settings: 'hide' });
+function Embedding({ link, inLesson }: { link: string; inLesson: boolean }): JSX.Element {
+  // A lesson hides for itself what it does not need.
+  const [access, setAccess] = useState<Access>(inLesson ? {} : { settings: 'hide' });
   const address = (link + embedParameters(access)).replaceAll('&', '&amp;');
   return (
     <>
@@ -97,7 +98,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): JSX.Eleme
             text={link}
           />
           <Fold title="Embed it in a course page">
-            <Embedding link={link} />
+            <Embedding link={link} inLesson={inLesson} />
           </Fold>
         </>
       )}

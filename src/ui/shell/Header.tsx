@@ -5,7 +5,8 @@ import { IconButton } from '../controls/Icon';
 import { Menu } from '../controls/Menu';
 import { useLessonList } from '../lessons/lesson-state';
 import { isEmbedded } from '../state/embed';
-import { open, presetBundle, redo, undo, useStudy } from '../state/study';
+import { exampleOf, titleOf } from '../state/example';
+import { open, presetBundle, redo, undo, useScenario, useStudy } from '../state/study';
 import { chooseTheme, useTheme } from '../state/theme';
 import { chooseFiles } from '../uploads/uploads';
 
@@ -16,12 +17,9 @@ const DIALOGS = {
 };
 
 function PresetChoice(): JSX.Element {
-  const name = useStudy((state) => state.scenario.name);
-  const preset = useStudy(({ view, edited }) => (edited ? undefined : view.preset));
-  const edited = useStudy((state) => state.edited);
-  const own = preset
-    ? []
-    : [['', `${name ?? 'Untitled study'}${edited ? ' (edited)' : ''}`] as const];
+  const scenario = useScenario();
+  const preset = exampleOf(scenario)?.id;
+  const own = preset ? [] : [['', titleOf(scenario)] as const];
   return (
     <Choice<string>
       bare

@@ -1,8 +1,8 @@
 import { type JSX, lazy, Suspense, useState } from 'react';
-import { findPreset } from '../../scenario/presets';
 import { Explained } from '../help/Term';
 import { startLesson } from '../lessons/lesson-state';
 import { isEmbedded } from '../state/embed';
+import { exampleOf } from '../state/example';
 import { report } from '../state/notices';
 import { useResults } from '../state/results';
 import { useScenario, useStudy } from '../state/study';
@@ -21,9 +21,7 @@ export function Headline(): JSX.Element {
   const outline = useResults((state) => state.outline);
   const inLesson = useStudy((state) => state.lesson !== undefined);
   // What a preset says to notice may no longer hold once it is edited.
-  const notice = useStudy(({ view, edited }) =>
-    edited ? undefined : findPreset(view.preset)?.notice,
-  );
+  const notice = exampleOf(scenario)?.notice;
   const [helping, setHelping] = useState(false);
   return (
     <section className="headline" aria-label="What is going on">

@@ -4,7 +4,8 @@ import { Dialog } from '../controls/Dialog';
 import { TextField } from '../controls/TextField';
 import { saveStudyFile } from '../share/study-file';
 import { report } from '../state/notices';
-import { openSaved, storageIsKept } from '../state/persistence';
+import { openSaved } from '../state/persistence';
+import { storageIsKept } from '../state/saving';
 import { forget, isOwnWork, listSaved, type Saved } from '../state/storage';
 import { edit, useScenario, useStudy } from '../state/study';
 
@@ -44,7 +45,7 @@ export default function SavedDialog({ onClose }: { onClose(): void }): JSX.Eleme
       {others?.length === 0 && <p>There are no others yet.</p>}
       <ul className="rows">
         {others?.map((study) => {
-          const title = study.scenario.name ?? 'Untitled';
+          const title = study.scenario.name ?? 'Untitled study';
           return (
             <li key={study.id}>
               <span>

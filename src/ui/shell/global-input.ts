@@ -1,6 +1,7 @@
 import { isEmbedded } from '../state/embed';
 import { redo, undo } from '../state/study';
 import { addUploads } from '../uploads/uploads';
+import { keepFocus } from './keep-focus';
 
 function onShortcut(event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
@@ -14,9 +15,10 @@ function onShortcut(event: KeyboardEvent): void {
   else undo();
 }
 
-/** Undo from the keyboard, and files dropped anywhere. */
+/** Undo from the keyboard, the focus, and files dropped anywhere. */
 export function listenToPage(): void {
   addEventListener('keydown', onShortcut);
+  keepFocus();
   if (isEmbedded) return;
   const highlight = (on: boolean): boolean => document.body.classList.toggle('dropping', on);
   addEventListener('dragover', (event) => {

@@ -1,4 +1,5 @@
 import type { Scenario } from '../../scenario/schema';
+import { statedNoise } from '../../scenario/sensors';
 import type { Outline } from '../../studies/present/views/outline';
 
 const NUMBERS = 'no one two three four five six seven eight nine ten'.split(' ');
@@ -24,10 +25,12 @@ function soughtIn({ loads }: Scenario): string {
 /** What is going on in this study, as one question. */
 export function headlineOf(scenario: Scenario, outline?: Outline): string {
   const { sensors, measurements, noise } = scenario;
-  const count = sensors.filter(({ holdOut }) => !holdOut).length;
+  const used = sensors.filter(({ holdOut }) => !holdOut);
+  const count = used.length;
   const [shook, sought] = [`This ${subjectOf(scenario, outline)} shook.`, soughtIn(scenario)];
   if (count === 0) return `${shook} Add a sensor, to find out ${sought}.`;
-  const quality = measurements ? '' : noise.percent > 0 || noise.levels ? 'noisy ' : 'perfect ';
+  const noisy = used.some((sensor) => (statedNoise(sensor, noise) ?? noise.percent) > 0);
+  const quality = measurements ? '' : noisy ? 'noisy ' : 'perfect ';
   const readers = `${counted(count)} ${quality}sensor${count > 1 ? 's' : ''}`;
   return `${shook} Can ${measurements ? `the recordings of ${readers}` : readers} tell us ${sought}?`;
 }

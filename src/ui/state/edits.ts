@@ -36,6 +36,15 @@ export function applyLayout(draft: Scenario, sensors: Sensor[]): void {
   draft.sensors = sensors.toSorted(compareSensors);
 }
 
+export function removeOutput(draft: Scenario, index: number): void {
+  const kept = draft.outputs?.toSpliced(index, 1);
+  draft.outputs = kept?.length ? kept : undefined;
+  // An aim that names an output by its number would now name another.
+  if (draft.placement?.output ?? draft.placement?.aim === 'outputs') {
+    draft.placement = { ...draft.placement, aim: undefined, output: undefined };
+  }
+}
+
 /** The schema fills in the rest. */
 export function newSignal(kind: GeneratedKind, at?: LoadPosition, previous?: Signal): Signal {
   const amplitude =

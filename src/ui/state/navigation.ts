@@ -27,30 +27,55 @@ const entryFor = ({ id }: OpenStudy): Entry => ({
   opened: id,
 });
 
-/** `restore` opens the current entry's study where this visit has not seen it, as after a reload. */
-export function followHistory(restore: () => Promise<void>): void {
+/**
+ * `restore` opens the current entry's study where this visit has not seen it, as after a reload.
+ * `isAtRisk` says whether the user should be asked before the page is left.
+ */
+export function followHistory(
+  restore: () => Promise<void>,
+  isAtRisk: (addressIsCurrent: boolean) => boolean,
+): void {
   const left = new Map<string, OpenStudy>();
   let timer: number | undefined;
-  let travelling = false;
+  let [travelling, behind] = [false, false];
   const record = (study: OpenStudy): void =>
     history.replaceState(entryFor(study), '', addressOf(study));
+  const stop = (): void => {
+    clearTimeout(timer);
+    [timer, behind] = [undefined, false];
+  };
+  // At once, but not again for a while: browsers limit how often the address may change.
+  const update = (): void => {
+    if (timer !== undefined) return void (behind = true);
+    record(useStudy.getState());
+    timer = window.setTimeout(() => {
+      const due = behind;
+      stop();
+      if (due) update();
+    }, ADDRESS_MILLISECONDS);
+  };
   history.replaceState(entryFor(useStudy.getState()), '');
 
   useStudy.subscribe((study, before) => {
-    clearTimeout(timer);
     if (study.id !== before.id) {
+      stop();
       left.set(before.id, documentOf(before));
       if (!travelling) {
         record(before);
         history.pushState(null, '');
       }
-      record(study);
     }
-    timer = window.setTimeout(() => record(study), ADDRESS_MILLISECONDS);
+    update();
+  });
+  useNotices.subscribe(({ storage }, before) => storage !== before.storage && update());
+  addEventListener('beforeunload', (event) => {
+    if (isAtRisk(!behind)) event.preventDefault();
+    // An entry that is replaced once a reload has begun loses its state.
+    else stop();
   });
 
   const travel = async (): Promise<void> => {
-    clearTimeout(timer);
+    stop();
     const { study, opened = study } = currentEntry();
     if (!opened || opened === useStudy.getState().id) return;
     const known = left.get(opened);

@@ -1,42 +1,26 @@
-// Which study a visit opens on, and keeping it in storage.
-import type { Files } from '../../scenario/files';
+// Which study a visit opens on.
+import { filesNamedBy } from '../../scenario/files';
 import { fromLink, isLink } from '../../scenario/link';
+import { claim } from './claims';
 import { isEmbedded } from './embed';
+import { readJournal, writeJournal } from './journal';
 import { currentEntry, followHistory } from './navigation';
 import { report, useNotices } from './notices';
-import { forget, isOwnWork, listSaved, loadSaved, save, type Saved } from './storage';
+import { filesAreStored, noteFilesAreStored, saveOpenStudy } from './saving';
+import { forget, isOwnWork, listSaved, loadSaved, recordOf, type Saved } from './storage';
 import { newId, open, presetBundle, useStudy } from './study';
 
 /** Examples that were only looked at are kept so that a reload finds them, but not for ever. */
 const UNEDITED_KEPT = 10;
-const STORAGE_FAILED =
-  "This browser's storage is full or blocked, so your work will not survive a reload. To keep it, choose Export, then Study file.";
-const KEEP_A_COPY =
-  'This browser may clear its storage when you have not visited for a while. To keep a study safe, choose Saved, then Save a study file.';
 
-const claimed = new Set<string>();
+const wasReloaded = (): boolean =>
+  (performance.getEntriesByType('navigation') as PerformanceNavigationTiming[])[0]?.type ===
+  'reload';
 
-/** Whether this tab may write to a saved study, which it may unless another tab has it open. */
-function claim(id: string): Promise<boolean> {
-  if (claimed.has(id)) return Promise.resolve(true);
-  return new Promise((resolve) => {
-    const hold = (lock: Lock | null): Promise<never> | undefined => {
-      resolve(lock !== null);
-      if (!lock) return undefined;
-      claimed.add(id);
-      return new Promise(() => undefined);
-    };
-    // Without locks, as on a plain http host, every visit works on a copy.
-    if (!('locks' in navigator)) return resolve(false);
-    navigator.locks
-      .request(`hindsight:${id}`, { ifAvailable: true }, hold)
-      .catch(() => resolve(false));
-  });
-}
-
-export async function openSaved(saved: Saved): Promise<void> {
+export async function openSaved(saved: Saved, reloaded?: boolean): Promise<void> {
   const bundle = await loadSaved(saved);
-  const ours = await claim(saved.id);
+  const ours = await claim(saved.id, reloaded);
+  if (ours) noteFilesAreStored({ id: saved.id, files: bundle.files });
   open(bundle, ours ? saved : { id: newId() });
 }
 
@@ -49,70 +33,77 @@ function openLink(): void {
   }
 }
 
-async function restore(): Promise<void> {
-  const studies = isEmbedded ? [] : await listSaved().catch(() => []);
-  const own = studies.find(({ id }) => id === currentEntry().study);
-  if (!own && isLink(location.hash)) return openLink();
-  const latest = own ?? studies.find(isOwnWork);
+const savedStudies = (): Promise<Saved[]> => listSaved().catch(() => []);
+
+/** The work that the user did last, or else the opening example. */
+export async function openLatest(): Promise<void> {
+  const latest = (await savedStudies()).find(isOwnWork);
   if (latest) await openSaved(latest).catch(report);
   else open(presetBundle());
-  void forget(
-    studies
-      .filter((study) => !isOwnWork(study))
-      .slice(UNEDITED_KEPT)
-      .map(({ id }) => id),
-  ).catch(() => undefined);
 }
 
-let kept: Promise<boolean> | undefined;
-let advised = false;
-
-/** Whether the browser promises not to clear its storage by itself. It is asked once a visit. */
-export function storageIsKept(): Promise<boolean> {
-  // A plain http host has no `navigator.storage`.
-  return (kept ??= Promise.resolve()
-    .then(() => navigator.storage.persist())
-    .catch(() => false));
+/** The study that this tab had open here: as it is stored, or as the journal has it, if that is later. */
+async function leftOpen(reloaded: boolean): Promise<Saved | undefined> {
+  const noted = readJournal();
+  const id = reloaded && noted ? noted.id : currentEntry().study;
+  if (id === undefined) return undefined;
+  const stored = (await savedStudies()).find((study) => study.id === id);
+  if (noted?.id !== id) return stored;
+  if (stored) return noted.savedAt >= stored.savedAt ? noted : stored;
+  return filesNamedBy(noted.scenario).length === 0 ? noted : undefined;
 }
 
-/** Uploaded files are the work that is hardest to do again. */
-async function askToKeep(files: Files): Promise<void> {
-  if ((await storageIsKept()) || advised || Object.keys(files).length === 0) return;
-  advised = true;
-  useNotices.setState({ advice: KEEP_A_COPY });
+async function restore(reloaded: boolean = false): Promise<void> {
+  const left = await leftOpen(reloaded);
+  if (left) await openSaved(left, reloaded).catch(report);
+  else if (isLink(location.hash)) openLink();
+  else await openLatest();
 }
 
-let written: { id?: string; files?: Files } = {};
+async function forgetOldExamples(): Promise<void> {
+  const examples = (await listSaved()).filter((study) => !isOwnWork(study));
+  await forget(examples.slice(UNEDITED_KEPT).map(({ id }) => id));
+}
 
-async function write(): Promise<void> {
-  const { id, edited, scenario, view, lesson, files } = useStudy.getState();
-  const sameFiles =
-    written.id === id &&
-    Object.entries(files).every(([name, bytes]) => written.files?.[name] === bytes);
-  try {
-    void claim(id);
-    await save({ id, edited, scenario, view, lesson }, sameFiles ? undefined : files);
-    written = { id, files };
-    useNotices.setState({ storage: undefined });
-    if (edited) void askToKeep(files);
-  } catch {
-    if (edited) useNotices.setState({ storage: STORAGE_FAILED });
-  }
+/** Whether leaving now would lose work, because it is neither in storage nor in the address. */
+function isAtRisk(addressIsCurrent: boolean): boolean {
+  const study = useStudy.getState();
+  if (useNotices.getState().storage) return !(addressIsCurrent && isLink(location.hash));
+  return study.edited && !filesAreStored(study);
+}
+
+async function startInLab(): Promise<void> {
+  await restore(wasReloaded());
+  useStudy.setState({ past: [] });
+  void saveOpenStudy();
+  void forgetOldExamples().catch(() => undefined);
+  useStudy.subscribe(() => void saveOpenStudy());
+  followHistory(restore, isAtRisk);
+}
+
+/** An embedded lab has no saved studies. A student's lesson lasts for as long as the tab. */
+async function startEmbedded(): Promise<void> {
+  const noted = readJournal();
+  const begun = noted && (await loadSaved(noted).catch(() => undefined));
+  if (begun) open(begun, noted);
+  else if (isLink(location.hash)) openLink();
+  else open(presetBundle());
+  useStudy.setState({ past: [] });
+  const jot = (): void => {
+    const study = useStudy.getState();
+    writeJournal(study.lesson === undefined ? undefined : recordOf(study));
+  };
+  jot();
+  useStudy.subscribe(jot);
 }
 
 /** Opens the link, or else the work that was left, and saves every change from then on. */
 export async function startPersistence(): Promise<void> {
-  await restore();
-  useStudy.setState({ past: [] });
+  await (isEmbedded ? startEmbedded() : startInLab());
   // A link that is pasted into this tab starts a fresh visit, with its own embedding and history.
   addEventListener('hashchange', () => {
-    if (history.state === null) location.reload();
-  });
-  if (isEmbedded) return;
-
-  useStudy.subscribe(() => void write());
-  followHistory(restore);
-  addEventListener('beforeunload', (event) => {
-    if (useNotices.getState().storage && !isLink(location.hash)) event.preventDefault();
+    if (history.state !== null) return;
+    writeJournal(undefined);
+    location.reload();
   });
 }

@@ -39,8 +39,16 @@ export const useResults = create<Results>(() => ({
   revision: 0,
 }));
 
+/** The id of the study whose results the worker holds. */
+let charted: string | undefined;
+
+/** The last good results stand in for those of their own study, and of no other. */
+const hasNothingToShow = (): boolean =>
+  useResults.getState().status === 'failed' && charted !== useStudy.getState().id;
+
 const studyLane = new Lane((event) => {
-  if (event.kind === 'snapshot') useResults.setState({ snapshot: event.snapshot });
+  if (event.kind === 'snapshot' && !hasNothingToShow())
+    useResults.setState({ snapshot: event.snapshot });
 });
 
 function showing(): Showing {
@@ -79,20 +87,22 @@ export function runStudy(): void {
     error: undefined,
     revision: revision + 1,
   }));
-  const { scenario, files } = useStudy.getState();
+  const { id, scenario, files } = useStudy.getState();
   lastShowing = JSON.stringify(showing());
+  let outline: Outline | undefined;
+  let layout: Diagnosis | undefined;
   studyLane
     .run(
       (lab, ship) => lab.run(ship({ scenario, files }), showing()),
       (event) => {
-        if (event.kind === 'outline') useResults.setState({ outline: event.outline });
-        if (event.kind === 'layout') useResults.setState({ layout: event.layout });
+        if (event.kind === 'outline') useResults.setState({ outline: (outline = event.outline) });
+        if (event.kind === 'layout') useResults.setState({ layout: (layout = event.layout) });
         if (event.kind === 'progress') useResults.setState({ progress: event });
+        if (event.kind !== 'snapshot') return;
         // The worker may also redraw the last good study, for a change of view.
-        if (event.kind === 'snapshot')
-          useResults.setState({
-            current: JSON.stringify(event.snapshot.scenario) === JSON.stringify(scenario),
-          });
+        const current = JSON.stringify(event.snapshot.scenario) === JSON.stringify(scenario);
+        if (current) charted = id;
+        useResults.setState({ current });
       },
     )
     .then(
@@ -102,8 +112,11 @@ export function runStudy(): void {
       },
       (error: unknown) => {
         if (error instanceof Dropped) return;
-        useResults.setState({ status: 'failed', error: messageOf(error) });
-        redrawIfBlank();
+        // A verdict that this run did not give is of other sensors.
+        useResults.setState({ status: 'failed', error: messageOf(error), layout });
+        if (!hasNothingToShow()) return redrawIfBlank();
+        lastFinished = undefined;
+        useResults.setState({ snapshot: undefined, redrawable: false, outline });
       },
     );
 }
@@ -145,7 +158,9 @@ export async function askResults<Result>(task: Task<Result>): Promise<Result> {
 export function followStudy(): void {
   runStudy();
   useStudy.subscribe((state, before) =>
-    state.scenario !== before.scenario || state.files !== before.files ? runStudy() : followView(),
+    state.scenario !== before.scenario || state.files !== before.files || state.id !== before.id
+      ? runStudy()
+      : followView(),
   );
   usePlayback.subscribe(followView);
 }

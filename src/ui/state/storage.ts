@@ -1,8 +1,16 @@
 // Studies in the browser's storage. Each has a key of its own, so two tabs never write over each other.
-import { createStore, delMany, get, getMany, keys, setMany, type UseStore } from 'idb-keyval';
+import {
+  createStore,
+  delMany,
+  get,
+  getMany,
+  keys,
+  promisifyRequest,
+  type UseStore,
+} from 'idb-keyval';
 import { InputError } from '../../errors';
 import type { Bundle } from '../../scenario/bundle';
-import type { Files } from '../../scenario/files';
+import { type Files, filesNamedBy } from '../../scenario/files';
 import { parseScenario } from '../../scenario/parse';
 import { viewSchema } from '../../scenario/view';
 
@@ -14,9 +22,16 @@ export interface Saved extends Omit<Bundle, 'files'> {
   savedAt: number;
 }
 
-const database = createStore('hindsight', 'studies');
+const connect = (): UseStore => createStore('hindsight', 'studies');
+let database = connect();
 /** Blocked storage may throw at once. Here it always rejects. */
-const store: UseStore = async (mode, use) => database(mode, use);
+const store: UseStore = async (mode, use) =>
+  database(mode, (studies) => {
+    const { db } = studies.transaction;
+    // The database is being deleted, which waits for every tab to let go.
+    db.onversionchange = () => (db.close(), (database = connect()));
+    return use(studies);
+  });
 const studyKey = (id: string): string => `study:${id}`;
 const filesKey = (id: string): string => `files:${id}`;
 
@@ -29,18 +44,30 @@ export async function listSaved(): Promise<Saved[]> {
   return studies.filter((study) => study !== undefined).sort((a, b) => b.savedAt - a.savedAt);
 }
 
-export async function loadSaved({ version, id, scenario, view, lesson }: Saved): Promise<Bundle> {
+export async function loadSaved({ version, id, view, lesson, ...saved }: Saved): Promise<Bundle> {
   if (version !== 1)
     throw new InputError('This study was saved by a newer Hindsight. Update to open it.');
-  const files = (await get<Files>(filesKey(id), store)) ?? {};
-  return { scenario: parseScenario(scenario), view: viewSchema.parse(view), lesson, files };
+  const scenario = parseScenario(saved.scenario);
+  const files = filesNamedBy(scenario).length > 0 ? await get<Files>(filesKey(id), store) : {};
+  return { scenario, view: viewSchema.parse(view), lesson, files: files ?? {} };
 }
 
-/** One transaction, so a study is never kept without its files. */
-export function save(study: Omit<Saved, 'version' | 'savedAt'>, files?: Files): Promise<void> {
-  const saved: Saved = { ...study, version: 1, savedAt: Date.now() };
-  const entries: [string, unknown][] = [[studyKey(study.id), saved]];
-  return setMany(files ? [...entries, [filesKey(study.id), files]] : entries, store);
+export function recordOf(study: Omit<Saved, 'version' | 'savedAt'>): Saved {
+  const { id, edited, scenario, view, lesson } = study;
+  return { id, edited, scenario, view, lesson, version: 1, savedAt: Date.now() };
+}
+
+/** Writes a study and its files, if given, in one transaction. False if storage has no files for it. */
+export function save(study: Saved, files?: Files): Promise<boolean> {
+  return store('readwrite', async (studies) => {
+    if (files) studies.put(files, filesKey(study.id));
+    studies.put(study, studyKey(study.id));
+    const found = studies.count(filesKey(study.id));
+    // Otherwise it commits only once the page has had time to hear back, and dies with a busy one.
+    studies.transaction.commit();
+    await promisifyRequest(studies.transaction);
+    return found.result > 0;
+  });
 }
 
 export function forget(ids: string[]): Promise<void> {

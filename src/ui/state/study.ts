@@ -6,11 +6,13 @@ import { parseScenario } from '../../scenario/parse';
 import { findPreset, OPENING_PRESET, type Preset, presetScenario } from '../../scenario/presets';
 import type { Scenario } from '../../scenario/schema';
 import type { View } from '../../scenario/view';
+import { dropOutlivedNames } from './load-names';
 import { report, useNotices } from './notices';
 
 export interface OpenStudy extends Bundle {
   /** Changes when another study is opened, so that the one before keeps its place in storage. */
   id: string;
+  /** Whether it holds work of the user's: an edit, or a pinned layout. */
   edited: boolean;
 }
 
@@ -28,6 +30,7 @@ export const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).jo
 /** A visit opens on the paper's own method, a frame on a floor with no sensor, and a beam on its stress. */
 const PRESET_VIEWS: Record<string, View> = {
   [OPENING_PRESET]: { front: 'us' },
+  hindsight: { front: 'us' },
   'damaged-storey': { point: 7 },
   'where-hit': { point: 7 },
   'wind-turbine': { tab: 'outputs', point: 40 },
@@ -97,16 +100,23 @@ export function edit(
   change: (draft: Scenario) => unknown,
   { files: added, control }: EditOptions = {},
 ): boolean {
-  const { scenario: before, files } = useStudy.getState();
+  const { scenario: before, files, view, lesson } = useStudy.getState();
   try {
     const draft = structuredClone(before);
     change(draft);
+    dropOutlivedNames(draft, before, view.preset);
     if (added || studyKey(draft) !== studyKey(before))
       for (const estimator of draft.estimators) delete estimator.tuned;
     const scenario = parseScenario(draft);
     if (!added && JSON.stringify(scenario) === JSON.stringify(before)) return true;
     commit(
-      { scenario, files: neededFiles({ scenario, files: { ...files, ...added } }), edited: true },
+      {
+        scenario,
+        files: neededFiles({ scenario, files: { ...files, ...added } }),
+        edited: true,
+        // A lesson has no files, so one makes the study the user's own.
+        lesson: added ? undefined : lesson,
+      },
       control,
     );
     return true;
@@ -124,7 +134,10 @@ export function open(
 }
 
 export function setView(changes: View): void {
-  useStudy.setState(({ view }) => ({ view: { ...view, ...changes } }));
+  useStudy.setState(({ view, edited }) => ({
+    view: { ...view, ...changes },
+    edited: edited || 'layouts' in changes,
+  }));
 }
 
 function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
@@ -138,6 +151,7 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   useStudy.setState({
     ...target,
     view,
+    edited: target.edited || view.layouts !== target.view.layouts,
     [from]: state[from].slice(0, -1),
     [to]: [...state[to], documentOf(state)],
   });

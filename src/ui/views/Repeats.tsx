@@ -8,11 +8,11 @@ import type { Figure } from '../charts/figure';
 import { inkOf } from '../charts/palette';
 import { Choice, optionsOf } from '../controls/Choice';
 import { figure as shown } from '../controls/Table';
-import { useKept } from '../controls/use-kept';
 import { Working } from '../controls/Working';
 import { methodNames } from '../help/names';
 import { Explained } from '../help/Term';
 import { tunedInput } from '../state/results';
+import { setView, useView } from '../state/study';
 import { StartByHand, useAutomatic } from './StartByHand';
 import type { TrackProps } from './Story';
 
@@ -30,7 +30,7 @@ function spreadOf(totals: (number | null)[]): string {
 }
 
 export default function Repeats({ snapshot }: TrackProps): JSX.Element {
-  const [varied, setVaried] = useKept<keyof typeof VARIED>('varied', 'percent');
+  const { varied = 'percent' } = useView();
   const task = useAnalysis(
     repetition,
     (lab, ship) => {
@@ -81,7 +81,7 @@ export default function Repeats({ snapshot }: TrackProps): JSX.Element {
           label="What to vary"
           value={varied}
           options={optionsOf(VARIED)}
-          onChange={setVaried}
+          onChange={(to) => setView({ varied: to })}
         />
         <span className="remark">
           <Explained

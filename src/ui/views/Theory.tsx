@@ -1,8 +1,8 @@
 import katex from 'katex';
 import 'katex/dist/katex.min.css';
-import { type JSX, useEffect, useMemo, useRef, useState } from 'react';
+import { type JSX, useEffect, useMemo, useRef } from 'react';
 import { EQUATIONS } from '../../estimators/equations';
-import { METHOD_IDS, type MethodId, METHODS } from '../../estimators/methods';
+import { METHOD_IDS, METHODS } from '../../estimators/methods';
 import { windowOf } from '../../scenario/parse';
 import { Chart } from '../charts/Chart';
 import type { Figure } from '../charts/figure';
@@ -13,6 +13,7 @@ import { Field } from '../controls/Field';
 import { figure as shown } from '../controls/Table';
 import { methodNames, methodSummary, theMethod, theMethodOf } from '../help/names';
 import { Explained, Term } from '../help/Term';
+import { setView, useView } from '../state/study';
 import type { TrackProps } from './Story';
 
 function Equation({ tex, caption }: { tex: string; caption: string }): JSX.Element {
@@ -30,8 +31,8 @@ function Equation({ tex, caption }: { tex: string; caption: string }): JSX.Eleme
 function Stepper({ snapshot, stale, index }: TrackProps & { index: number }): JSX.Element {
   const { tracks, scenario, step } = snapshot;
   const times = tracks[0].traces[0].x;
-  const [chosen, setChosen] = useState(Math.floor(times.length / 3));
-  const k = Math.min(chosen, times.length - 1);
+  const { reached = Math.floor(times.length / 3) } = useView();
+  const k = Math.min(reached, times.length - 1);
   const window = windowOf(scenario.estimators[index]);
   const name = methodNames(scenario.estimators)[index];
   const figure = useMemo((): Figure => {
@@ -86,7 +87,7 @@ function Stepper({ snapshot, stale, index }: TrackProps & { index: number }): JS
             type="range"
             max={times.length - 1}
             value={k}
-            onChange={(event) => setChosen(event.target.valueAsNumber)}
+            onChange={(event) => setView({ reached: event.target.valueAsNumber })}
           />
         )}
       </Field>
@@ -99,7 +100,7 @@ function Stepper({ snapshot, stale, index }: TrackProps & { index: number }): JS
 
 export default function Theory({ snapshot, stale }: TrackProps): JSX.Element {
   const { scenario, results } = snapshot;
-  const [method, setMethod] = useState<MethodId>(scenario.estimators[0]?.method ?? 'us');
+  const { explained: method = scenario.estimators[0]?.method ?? 'us' } = useView();
   const index = results.findIndex((result) => result?.method === method && 'parameters' in result);
   return (
     <div className="split chart-first">
@@ -109,7 +110,7 @@ export default function Theory({ snapshot, stale }: TrackProps): JSX.Element {
           help={methodSummary({ method })}
           value={method}
           options={METHOD_IDS.map((id) => [id, METHODS[id].name])}
-          onChange={setMethod}
+          onChange={(explained) => setView({ explained })}
         />
         <p>
           Every method repeats two steps. It <b>predicts</b> the next instant from its{' '}

@@ -9,13 +9,12 @@ import { Chart } from '../charts/Chart';
 import { Choice, optionsOf } from '../controls/Choice';
 import { Guarded } from '../controls/Guarded';
 import { figure as shown } from '../controls/Table';
-import { useKept } from '../controls/use-kept';
 import { Working } from '../controls/Working';
 import { methodNames } from '../help/names';
 import { Explained } from '../help/Term';
 import { accessTo } from '../state/embed';
 import { currentInput } from '../state/results';
-import { edit, useScenario } from '../state/study';
+import { edit, setView, useScenario, useView } from '../state/study';
 import { surfaceFigure } from './surface-figure';
 
 const OBJECTIVES: Record<Objective, string> = {
@@ -33,12 +32,9 @@ const search = new Analysis<SurfaceOutcome, Surface>('tuning', (scenario) => ({
 export default function Tuning(): JSX.Element {
   const scenario = useScenario();
   const { estimators, measurements } = scenario;
-  const [chosen, setChosen] = useKept<{ index: number; objective: Objective }>('tuned method', {
-    index: 0,
-    objective: 'truth',
-  });
-  const index = Math.min(chosen.index, estimators.length - 1);
-  const objective = measurements ? 'likelihood' : chosen.objective;
+  const { tune = 1, against = 'truth' } = useView();
+  const index = Math.min(tune, estimators.length) - 1;
+  const objective = measurements ? 'likelihood' : against;
   const task = useAnalysis(
     search,
     (lab, ship) => lab.surface(ship(currentInput()), index, objective),
@@ -75,14 +71,14 @@ export default function Tuning(): JSX.Element {
           label="Method to tune"
           value={index}
           options={methodNames(estimators).map((label, i) => [i, label])}
-          onChange={(i) => setChosen({ ...chosen, index: i })}
+          onChange={(i) => setView({ tune: i + 1 })}
         />
         {!measurements && (
           <Choice
             label="Tune against"
             value={objective}
             options={optionsOf(OBJECTIVES)}
-            onChange={(against) => setChosen({ index, objective: against })}
+            onChange={(to) => setView({ against: to })}
           />
         )}
         <button className="primary" onClick={task.restart}>

@@ -1,16 +1,16 @@
-import { type JSX, Suspense } from 'react';
+import { type JSX, Suspense, useState } from 'react';
 import { useBusyViews } from '../bridge/analysis';
 import { Offer } from '../calibration/Offer';
 import { optionsOf } from '../controls/Choice';
 import { Guarded } from '../controls/Guarded';
 import { Loading } from '../controls/Loading';
-import { useKept } from '../controls/use-kept';
 import { Working } from '../controls/Working';
 import { cancelStudy, runStudy, useResults } from '../state/results';
 import { setView, useScenario, useView } from '../state/study';
-import { QUESTIONS, type Section, sectionOf, sectionsFor } from '../state/tabs';
-import { PANELS } from './panels';
+import { QUESTIONS, type Section, type SectionId, sectionOf, sectionsFor } from '../state/tabs';
+import { isTool, PANELS, TOOLS } from './panels';
 import { Tabs } from './Tabs';
+import { holdsSettings, Unfinished } from './Unfinished';
 
 function Navigation({ current }: { current: Section }): JSX.Element {
   const busy = useBusyViews();
@@ -21,7 +21,7 @@ function Navigation({ current }: { current: Section }): JSX.Element {
     .filter(([id]) => under(id).length > 0)
     .map(([id, label]) => ({ id, label, busy: under(id).some((one) => one.busy) }));
   // A question opens on the section at which it was left.
-  const [left, setLeft] = useKept<Record<string, string>>('sections', {});
+  const [left, setLeft] = useState<Record<string, string>>({});
   const ask = (question: string): void => {
     if (question === current.question) return;
     setLeft({ ...left, [current.question]: current.id });
@@ -59,6 +59,26 @@ function StudyProgress(): JSX.Element {
   return <Working status={status} progress={progress} cancel={cancelStudy} restart={runStudy} />;
 }
 
+function Content({ id, tracks }: Section & { id: SectionId }): JSX.Element {
+  const [snapshot, current] = [
+    useResults((state) => state.snapshot),
+    useResults((state) => state.current),
+  ];
+  const failed = useResults((state) => state.status === 'failed');
+  const expected = useResults((state) => state.status === 'running' || state.redrawable);
+  if (isTool(id)) {
+    const Tool = TOOLS[id];
+    return <Tool />;
+  }
+  // The last good results would show the settings that they were made with.
+  if (failed && holdsSettings(id)) return <Unfinished section={id} />;
+  const Panel = PANELS[id];
+  // The tracks of a section that has just been chosen are still on their way.
+  if (snapshot && (!tracks || snapshot.view === tracks))
+    return <Panel snapshot={snapshot} stale={!current} />;
+  return expected ? <Loading /> : <Unfinished section={id} />;
+}
+
 export function Views(): JSX.Element {
   const section = sectionOf(useView(), useScenario());
   const [snapshot, current] = [
@@ -66,10 +86,6 @@ export function Views(): JSX.Element {
     useResults((state) => state.current),
   ];
   const status = useResults((state) => state.status);
-  const expected = useResults((state) => state.status === 'running' || state.redrawable);
-  const Panel = PANELS[section.id];
-  // The tracks of a section that has just been chosen are still on their way.
-  const ready = snapshot && (!section.tracks || snapshot.view === section.tracks);
   return (
     <section className="card views" aria-label="Charts" data-status={status}>
       <Guarded part="views">
@@ -81,13 +97,7 @@ export function Views(): JSX.Element {
       <div id="view" className="view" role="tabpanel" aria-label={section.label}>
         {snapshot && current && section.question === 'what' && <Offer snapshot={snapshot} />}
         <Suspense fallback={<Loading />}>
-          {ready ? (
-            <Panel key={section.id} snapshot={snapshot} stale={!current} />
-          ) : expected ? (
-            <Loading />
-          ) : (
-            <p className="prompt">There is nothing to chart until the study has run.</p>
-          )}
+          <Content key={section.id} {...section} />
         </Suspense>
       </div>
     </section>

@@ -7,8 +7,17 @@ type Panel = ComponentType<{ snapshot: Snapshot; stale: boolean }>;
 
 const TrackChart = lazy(() => import('./TrackChart'));
 
-/** What each section shows. Those that the first screen does not need load later. */
-export const PANELS: Record<SectionId, Panel> = {
+/** The sections that need none of the study's results, and so show though it cannot run. */
+export const TOOLS = {
+  tuning: lazy(() => import('./Tuning')),
+  placement: lazy(() => import('../placement/Placement')),
+  push: lazy(() => import('../push/Push')),
+};
+
+export const isTool = (id: SectionId): id is keyof typeof TOOLS => id in TOOLS;
+
+/** What each of the others shows. Those that the first screen does not need load later. */
+export const PANELS: Record<Exclude<SectionId, keyof typeof TOOLS>, Panel> = {
   histories: Story,
   spectra: TrackChart,
   outputs: lazy(() => import('../outputs/Outputs')),
@@ -16,11 +25,8 @@ export const PANELS: Record<SectionId, Panel> = {
   floors: TrackChart,
   noise: lazy(() => import('./Repeats')),
   variance: TrackChart,
-  tuning: lazy(() => import('./Tuning')),
-  placement: lazy(() => import('../placement/Placement')),
   calibration: lazy(() => import('../calibration/Calibration')),
   innovations: TrackChart,
-  push: lazy(() => import('../push/Push')),
   integration: lazy(() => import('../lessons/Integration')),
   theory: lazy(() => import('./Theory')),
 };

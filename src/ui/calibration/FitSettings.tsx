@@ -1,0 +1,17 @@
+import type { JSX } from 'react';
+import { Guarded } from '../controls/Guarded';
+import { BelievedModel } from './BelievedModel';
+import './calibration.css';
+import { FitControls } from './FitControls';
+
+/** All that can be set about a fit. It needs no results, so it shows for a study that cannot run too. */
+export default function FitSettings(): JSX.Element {
+  return (
+    <>
+      <Guarded part="settings">
+        <BelievedModel />
+      </Guarded>
+      <FitControls />
+    </>
+  );
+}

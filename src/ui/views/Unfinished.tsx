@@ -1,0 +1,23 @@
+import { type JSX, lazy } from 'react';
+import { Guarded } from '../controls/Guarded';
+import { useScenario } from '../state/study';
+import type { SectionId } from '../state/tabs';
+
+const FitSettings = lazy(() => import('../calibration/FitSettings'));
+const OutputList = lazy(() => import('../outputs/OutputList'));
+
+/** The sections that hold settings, which may be why a study does not run. */
+export const holdsSettings = (section: SectionId): boolean =>
+  section === 'calibration' || section === 'outputs';
+
+/** In place of a section's results, where the study has none: the controls that live among them. */
+export function Unfinished({ section }: { section: SectionId }): JSX.Element {
+  const { calibration, outputs } = useScenario();
+  return (
+    <div className="unfinished">
+      <p className="prompt">There is nothing to chart until the study has run.</p>
+      {(calibration || section === 'calibration') && <FitSettings />}
+      <Guarded part="settings">{outputs && <OutputList outputs={outputs} />}</Guarded>
+    </div>
+  );
+}
