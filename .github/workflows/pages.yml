@@ -1,4 +1,5 @@
-# Publishes the lab. In the repository's settings, under Pages, set the source to "GitHub Actions".
+# Publishes the lab, once its checks have passed.
+# In the repository's settings, under Pages, set the source to "GitHub Actions".
 name: Pages
 
 on:
@@ -13,16 +14,20 @@ concurrency:
   group: pages
 
 jobs:
+  checks:
+    uses: ./.github/workflows/checks.yml
+
   build:
+    needs: checks
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 20
           cache: npm
       - run: npm run build
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/page
 
@@ -37,4 +42,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
