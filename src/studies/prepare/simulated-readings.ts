@@ -3,7 +3,7 @@ import { LIMITS } from '../../limits';
 import { column, release } from '../../linalg/matrix';
 import { allFinite, peak, rms } from '../../linalg/vector';
 import type { Scenario, Sensor } from '../../scenario/schema';
-import { sameSlot, slotName, withFrame } from '../../scenario/sensors';
+import { sameSlot, slotName, statedNoise, withFrame } from '../../scenario/sensors';
 import { gaussianSource, hash } from '../../signals/random';
 import { stillness } from '../../structure/labels';
 import { QUANTITIES } from '../../structure/quantities';
@@ -21,7 +21,7 @@ export function noiseLevel(
   noise: Scenario['noise'],
   signalRms: number,
 ): { actual: number; assumed: number } {
-  const actual = sensor.noise ?? noise.levels?.[sensor.kind] ?? (noise.percent / 100) * signalRms;
+  const actual = statedNoise(sensor, noise) ?? (noise.percent / 100) * signalRms;
   return { actual, assumed: Math.max(actual, NOISE_FLOOR * signalRms) };
 }
 

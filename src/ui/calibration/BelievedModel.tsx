@@ -1,9 +1,15 @@
 import type { JSX } from 'react';
 import { Choice, optionsOf } from '../controls/Choice';
 import { NumberField } from '../controls/NumberField';
-import { useKept } from '../controls/use-kept';
 import { edit, useScenario } from '../state/study';
-import { scatter, setTrueFactors, trueFactors } from './belief';
+import {
+  type Scatter,
+  scatter,
+  SCATTER_SEEDS,
+  scatterOf,
+  setTrueFactors,
+  trueFactors,
+} from './belief';
 
 const STATES = {
   right: 'Just as the model has it',
@@ -15,7 +21,6 @@ const USUAL = { storey: 3, loss: 25, scatter: 15 };
 /** Makes the simulated building differ from the model that the methods are given. */
 export function BelievedModel(): JSX.Element | null {
   const factors = trueFactors(useScenario());
-  const [spread, setSpread] = useKept('scatter', { percent: USUAL.scatter, seed: 1 });
   if (!factors) return null;
   const changed = factors.flatMap((factor, i) => (factor === 1 ? [] : i));
   const state =
@@ -31,10 +36,10 @@ export function BelievedModel(): JSX.Element | null {
     edit((draft) => setTrueFactors(draft, to), { control: 'belief' });
   const weaken = (which: number, percent: number): boolean =>
     set(factors.map((_, i) => (i + 1 === which ? 1 - percent / 100 : 1)));
-  const scatterBy = (next: typeof spread): boolean => {
-    setSpread(next);
-    return set(scatter(factors.length, next.percent, next.seed));
-  };
+  const drawn = state === 'scattered' ? scatterOf(factors) : undefined;
+  const spread = drawn ?? { percent: USUAL.scatter, seed: 1 };
+  const scatterBy = ({ percent, seed }: Scatter): boolean =>
+    set(scatter(factors.length, percent, seed));
   const choose = {
     right: () => weaken(1, 0),
     weakened: () => weaken(Math.min(USUAL.storey, factors.length), USUAL.loss),
@@ -76,10 +81,10 @@ export function BelievedModel(): JSX.Element | null {
             unit="%"
             above={0}
             most={100}
-            value={spread.percent}
+            value={drawn?.percent}
             onChange={(percent) => scatterBy({ ...spread, percent })}
           />
-          <button onClick={() => scatterBy({ ...spread, seed: spread.seed + 1 })}>
+          <button onClick={() => scatterBy({ ...spread, seed: (spread.seed % SCATTER_SEEDS) + 1 })}>
             Scatter again
           </button>
         </>

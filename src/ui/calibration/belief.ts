@@ -1,4 +1,5 @@
 // A simulated frame that is not as the methods believe it to be.
+import { dot, range } from '../../linalg/vector';
 import type { Scenario } from '../../scenario/schema';
 import { perPart } from '../../scenario/structures/kind';
 import { storeyCount } from '../../scenario/structures/shear-frame';
@@ -38,4 +39,30 @@ export function setTrueFactors(draft: Scenario, factors: number[]): void {
 export function scatter(count: number, percent: number, seed: number): number[] {
   const draw = gaussianSource(seed, 0);
   return Array.from({ length: count }, () => Math.exp((percent / 100) * draw()));
+}
+
+export interface Scatter {
+  percent: number;
+  seed: number;
+}
+
+/** "Scatter again" goes round this many draws. */
+export const SCATTER_SEEDS = 200;
+/** Relative. The stiffnesses are kept to six figures. */
+const ROUNDING = 1e-5;
+
+/** What `scatter` was given, to make these factors. Undefined where they were made otherwise. */
+export function scatterOf(factors: number[]): Scatter | undefined {
+  const logs = factors.map(Math.log);
+  for (const seed of range(SCATTER_SEEDS, 1)) {
+    const unit = scatter(factors.length, 1, seed).map(Math.log);
+    const fitted = dot(logs, unit) / dot(unit, unit);
+    const percent = range(6, 1)
+      .map((figures) => +fitted.toPrecision(figures))
+      .find(
+        (size) => size > 0 && logs.every((log, i) => Math.abs(log - size * unit[i]) < ROUNDING),
+      );
+    if (percent) return { percent, seed };
+  }
+  return undefined;
 }

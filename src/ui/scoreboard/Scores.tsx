@@ -80,8 +80,12 @@ export function Scores(): JSX.Element | null {
         </Guarded>
         <Guarded part="scoreboard">
           <Check label="Details" checked={details} onChange={(on) => setView({ details: on })} />
-          {snapshot && <Remarks snapshot={snapshot} />}
-          {snapshot && <Published snapshot={snapshot} />}
+          {snapshot && (current || running) && (
+            <>
+              <Remarks snapshot={snapshot} />
+              <Published snapshot={snapshot} />
+            </>
+          )}
         </Guarded>
       </div>
     </section>

@@ -1,5 +1,6 @@
 import { type JSX, useMemo } from 'react';
 import { mean, rms } from '../../linalg/vector';
+import type { Scenario } from '../../scenario/schema';
 import type { Repeat } from '../../studies/analyses/repeats';
 import { estimatorLabels } from '../../studies/present/labels';
 import { Analysis, useAnalysis } from '../bridge/analysis';
@@ -27,6 +28,16 @@ function spreadOf(totals: (number | null)[]): string {
     rms(values.map((value) => value - mean(values))) *
     Math.sqrt(values.length / (values.length - 1));
   return `${shown(mean(values))} ± ${shown(deviation, 2)}`;
+}
+
+/** What the sweep does with noise that is not a percentage. */
+function reachOfSweep({ sensors, noise }: Scenario): string {
+  const own = sensors.filter((sensor) => sensor.noise !== undefined).length;
+  const replaced = sensors.some(
+    (sensor) => sensor.noise === undefined && noise.levels?.[sensor.kind] !== undefined,
+  );
+  const kept = ` A sensor's own level is not swept, and ${own} of ${sensors.length} have one.`;
+  return (replaced ? ' The percentage replaces the datasheet levels.' : '') + (own ? kept : '');
 }
 
 export default function Repeats({ snapshot }: TrackProps): JSX.Element {
@@ -88,7 +99,7 @@ export default function Repeats({ snapshot }: TrackProps): JSX.Element {
             text={
               varied === 'seed'
                 ? 'Each seed draws other noise. The legend gives the mean Σδ and its spread.'
-                : 'Σδ adds up the errors in the load and at every point. Each method is tuned afresh for each level.'
+                : `Σδ adds up the errors in the load and at every point. Each method is tuned afresh for each level.${reachOfSweep(snapshot.scenario)}`
             }
           />
         </span>
