@@ -155,6 +155,16 @@ test('with reduced motion, a mode shape stands still until it is asked to move',
   await expect(shape).not.toHaveAttribute('d', still);
 });
 
+test('the focus stays near a button that removes itself', async ({ lab, page }) => {
+  await lab.open();
+  await lab.toggle('v1');
+  await lab.button('Add that sensor').press('Enter');
+  await expect(lab.button('Add that sensor')).toHaveCount(0);
+  await expect(page.locator('.verdict:focus')).toContainText('These sensors are enough');
+  await page.keyboard.press('Tab');
+  await expect(page.locator('.verdict summary')).toBeFocused();
+});
+
 test('on a phone, no view is wider than the screen', async ({ lab, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await lab.open();

@@ -1,5 +1,5 @@
 // Work is not lost: to a reload, a link, another tab, failing storage or a failing worker.
-import { labOn } from './support/lab';
+import { labOn, RELEASED } from './support/lab';
 import { example, expect, test } from './support/test';
 
 const savedStudies = (page) =>
@@ -10,11 +10,106 @@ const savedStudies = (page) =>
     return result(database.transaction('studies').objectStore('studies').getAll());
   });
 
-/** A write takes a moment, and a reload or a new tab must not overtake it. */
-const savedAccelerometer = (page, floor) =>
-  expect
-    .poll(async () => (await savedStudies(page)).flatMap(({ scenario }) => scenario?.sensors))
-    .toContainEqual(expect.objectContaining({ kind: 'acceleration', at: floor }));
+const ownStudies = async (page) => (await savedStudies(page)).filter(({ edited }) => edited);
+
+/** Each changes the noise to `percent`, and then reloads the page at an awkward moment. */
+const RELOADS = {
+  'at once': async ({ lab, page }, percent) => {
+    await lab.type('Noise (%)', percent);
+    await page.reload();
+  },
+  'while the page is busy': async ({ lab, page }, percent) => {
+    await lab.field('Noise (%)').fill(String(percent));
+    const reloaded = page.waitForEvent('load');
+    await lab.field('Noise (%)').evaluate((field) => {
+      field.blur();
+      location.reload();
+      for (const end = Date.now() + 600; Date.now() < end;);
+    });
+    await reloaded;
+  },
+  'from a slow server': async ({ lab, page }, percent) => {
+    const slowly = (route) => setTimeout(() => route.continue(), 900);
+    await page.route(({ pathname }) => pathname === '/', slowly, { times: 1 });
+    await lab.type('Noise (%)', percent + 0.5);
+    await lab.type('Noise (%)', percent);
+    await page.reload();
+  },
+};
+
+test('an edit survives a reload that follows it closely, in the same study', async ({
+  lab,
+  page,
+}) => {
+  await lab.open('./');
+  for (const [i, [when, editAndReload]] of Object.entries(RELOADS).entries()) {
+    await editAndReload({ lab, page }, i + 2);
+    await expect(lab.field('Noise (%)'), when).toHaveValue(String(i + 2));
+  }
+  await lab.finished();
+  expect(await ownStudies(page)).toHaveLength(1);
+});
+
+test(
+  'an edit survives a reload at any moment of the next second',
+  { tag: '@long' },
+  async ({ lab, page }) => {
+    await lab.open('./');
+    for (let i = 0; i < 24; i++) {
+      await lab.type('Noise (%)', i + 2);
+      await page.waitForTimeout(40 * i);
+      await page.reload();
+      await expect(lab.field('Noise (%)')).toHaveValue(String(i + 2));
+    }
+    await lab.finished();
+    expect(await ownStudies(page)).toHaveLength(1);
+  },
+);
+
+const LOSSES = {
+  'another tab deletes the study': async (other) => {
+    await other.open(`./${RELEASED.example}`);
+    await other.click('Saved', 'Delete', 'Really delete');
+    await expect(other.page.getByText('There are no others yet.')).toBeVisible();
+  },
+  'the storage is cleared': async ({ page }, address) => {
+    const session = await page.context().newCDPSession(page);
+    const { origin } = new URL(address);
+    await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' });
+  },
+};
+for (const [loss, lose] of Object.entries(LOSSES)) {
+  test(`after ${loss}, the next save has its files`, async ({ lab, page, context, address }) => {
+    await lab.open();
+    await lab.drop(example('synthetic.AT2'));
+    await lab.click('Use as the load');
+    await lab.finished();
+    const other = labOn(await context.newPage());
+    await lose(other, address);
+    await page.bringToFront();
+    await lab.toggle('a2');
+    const totals = await lab.totals();
+    await expect(page.getByText('storage is full or blocked')).toHaveCount(0);
+    await page.close();
+    await other.page.goto('about:blank');
+    await other.open('./');
+    await expect(other.field('Load')).toContainText('synthetic.AT2');
+    expect(await other.totals()).toEqual(totals);
+  });
+}
+
+test('a pin on an untouched example is work, and is kept', async ({ lab, page }) => {
+  await lab.open('./');
+  await lab.tab('Placement');
+  await lab.click('Pin this layout');
+  const pin = page.getByRole('button', { name: /^(Unpin|Remove) d5 a2 a3 a7/ });
+  await expect(pin).toBeVisible();
+  await page.reload();
+  await expect(pin).toBeVisible();
+  await page.goto('about:blank');
+  await lab.open('./');
+  await expect(pin).toBeVisible();
+});
 
 test('work survives a reload and a new visit, with its upload', async ({ lab, page }) => {
   await lab.open();
@@ -55,25 +150,15 @@ test(
 test('two tabs keep a study each', { tag: '@long' }, async ({ lab, context }) => {
   await lab.open();
   await lab.toggle('a2');
-  await savedAccelerometer(lab.page, 2);
   const other = labOn(await context.newPage());
   await other.open('./');
   await expect(other.layout()).toContainText('a2');
-  for (const [tab, floor] of [
-    [other, 5],
-    [lab, 7],
-  ] as const) {
-    await tab.page.bringToFront();
-    await tab.finished();
-    await tab.toggle(`a${floor}`);
-    await expect(tab.layout()).toContainText(`a${floor}`);
-    await savedAccelerometer(tab.page, floor);
-  }
+  await other.toggle('a5');
+  await lab.toggle('a7');
   for (const [tab, layout] of [
     [lab, 'v1 a2 a7'],
     [other, 'v1 a2 a5'],
   ]) {
-    await tab.finished();
     await tab.page.reload();
     await expect(tab.layout()).toContainText(layout);
   }
@@ -163,9 +248,26 @@ for (const [fault, stage] of Object.entries(WORKER_FAULTS)) {
     await page.workers()[0].evaluate(stage);
     await lab.type('Noise (%)', 1);
     await expect(lab.alert).toContainText('The worker stopped');
+    expect((await lab.alert.innerText()).includes('memory')).toBe(fault.includes('memory'));
     await lab.click('Try again');
     expect((await lab.totals()).us).toBeLessThan(before.us / 2);
     await expect(lab.field('Noise (%)')).toHaveValue('1');
     faults.splice(0, Infinity, ...faults.filter((text) => !text.includes('Staged crash')));
   });
 }
+
+test('a worker whose script is missing is not blamed on memory', async ({
+  lab,
+  page,
+  context,
+  faults,
+}) => {
+  await context.route(/worker.*\.js/, (route) => route.fulfill({ status: 404 }));
+  await page.goto('./');
+  await expect(lab.alert).toContainText('could not be loaded');
+  await expect(lab.alert).not.toContainText('memory');
+  await context.unrouteAll();
+  await lab.click('Try again');
+  await lab.finished();
+  faults.splice(0, Infinity, ...faults.filter((text) => !text.includes('404')));
+});

@@ -146,6 +146,68 @@ test('a lecturer makes a lesson with the form, and shares it from its start', as
   await expect(lab.button('That is my prediction')).toBeVisible();
 });
 
+test("a reload keeps a draft's goal and limit", async ({ lab, page }) => {
+  await lab.open();
+  await lab.click('Lessons', 'Make a lesson from this study');
+  const [goal] = await lab.field('What must come down').selectOption({ index: 2 });
+  await lab.type('To at most (%)', 7);
+  await page.reload();
+  await expect(lab.field('What must come down')).toHaveValue(goal);
+  await expect(lab.field('To at most (%)')).toHaveValue('7');
+});
+
+test("a reload keeps a student's prediction, in the lab and in a course page", async ({
+  lab,
+  page,
+}) => {
+  const { question } = lessonFile('waiting');
+  for (const address of [linkTo('waiting'), `${linkTo('waiting')}&embed`]) {
+    await page.goto('about:blank');
+    await lab.open(address);
+    await choose(lab, question.options[1]);
+    await page.reload();
+    await expect(page.getByRole('radio', { name: question.options[1] })).toBeChecked();
+    await lab.click('That is my prediction');
+    await page.reload();
+    await expect(page.getByRole('img', { name: 'Not yet:' }).first()).toBeVisible();
+  }
+});
+
+test('leaving a lesson goes back to the study before it, also after a reload', async ({
+  lab,
+  page,
+}) => {
+  await lab.open();
+  await lab.toggle('a2');
+  for (const reloads of [false, true]) {
+    await lab.click('Lessons', 'Why waiting helps');
+    await predict(lab, lessonFile('waiting'));
+    await lab.type('Window N', 7);
+    if (reloads) await page.reload();
+    await lab.click('Close the lessons');
+    await expect(lab.layout()).toContainText('v1 a2');
+    await expect(lab.field('Window N')).toHaveValue('20');
+  }
+  await page.goto('about:blank');
+  await lab.open('./');
+  await expect(lab.layout()).toContainText('v1 a2');
+});
+
+test('a lesson can be solved where it is embedded as offered', async ({ lab, visitor }) => {
+  // It names no controls of its own, and its task is in "Estimator's model".
+  const written = lessonFile('wrong-model');
+  const task = { ...written.task, controls: undefined };
+  const lesson = { ...written, id: 'week-4', show: undefined, task };
+  await lab.open();
+  await lab.drop({ name: 'week-4.json', text: JSON.stringify(lesson) });
+  await expect(lab.button('That is my prediction')).toBeVisible();
+  await visitor.open(await lab.embedding());
+  await predict(visitor, lesson);
+  await visitor.unfold("Estimator's model");
+  await visitor.field('Residual vectors').check();
+  await expect(visitor.page.getByText('Done, and you predicted it.')).toBeVisible();
+});
+
 test('a released lesson opens in the whole lab, with a warning if its solution fails', async ({
   lab,
   page,

@@ -73,11 +73,39 @@ test('the keys choose a floor and push it, and the window changes as it runs', a
   await expect(frameOf(page)).toHaveAttribute('aria-valuenow', '0');
 
   await lab.field('Infer it with').selectOption('us');
-  await expect(page.getByText('only faintly. Put an accelerometer there')).toBeVisible();
+  await expect(page.getByText(/would miss a typical push at floor 7 by/)).toBeVisible();
   await lab.toggle('d3 d5 d7 v1');
   await expect(page.locator('.push').getByRole('alert')).toContainText('Add at least one sensor');
   await lab.toggle('d7 a7');
   await expect(readingOf(page)).toContainText('misses your push');
+});
+
+test('a finished push outlasts a click, another push and a reload, and its name goes with it', async ({
+  lab,
+  page,
+}) => {
+  await openPush(lab);
+  await lab.button('Push right').press('Enter');
+  await expect(readingOf(page)).toContainText('misses your push');
+  await atRest(page);
+  // The estimate follows the hand by a moment, so the figure is taken from a replay of the whole push.
+  await page.reload();
+  const miss = await missOf(page);
+  await frameOf(page).click();
+  await expect(lab.field('Push at')).toHaveValue('8');
+  expect(await missOf(page)).toBe(miss);
+
+  await lab.field('Push at').selectOption('3');
+  await lab.field('Your pushes').selectOption({ label: '1, at floor 8' });
+  await expect.poll(() => missOf(page)).toBe(miss);
+
+  await lab.button("Keep as the study's load").press('Enter');
+  await lab.plotted('truth', 'push');
+  await expect(page.locator('.views :focus')).toHaveCount(1);
+  await lab.field('Load').selectOption('sine');
+  await lab.finished();
+  await expect(page.locator('.annotation-text').nth(1)).toContainText('floor 8');
+  await expect(page.locator('.annotation-text').nth(1)).not.toContainText('push');
 });
 
 test.describe('on a phone that asks for reduced motion', () => {

@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
+import { expectSameByLink } from './support/page-content';
 import { example, expect, hindsight, test, totalsOf } from './support/test';
 
 test.beforeEach(({ lab }) => lab.open());
@@ -31,7 +32,7 @@ test(
   'a cut-off or altered link gets a message and the default study',
   { tag: '@long' },
   async ({ lab, visitor }) => {
-    await lab.preset('hindsight');
+    await lab.preset('waiting');
     const usual = await lab.totals();
     await lab.preset('case-1.2');
     const link = await lab.link();
@@ -130,4 +131,32 @@ test('undo and redo step through the edits', async ({ lab, page }) => {
   expect(await lab.totals()).toEqual(first);
   await lab.click('Redo');
   expect(await lab.totals()).toEqual(second);
+});
+
+/** A choice within each section that has one. */
+const CHOICES = {
+  noise: (lab) => lab.field('What to vary').selectOption('seed'),
+  window: (lab) => lab.field('Error in').selectOption('velocity'),
+  theory: (lab) => lab.field('Method to explain').selectOption('latent'),
+  push: (lab) => lab.field('Infer it with').selectOption('us'),
+  calibration: (lab) => lab.field('Tell the fit the loads').click(),
+};
+
+test(
+  'a link carries the view within a section',
+  { tag: '@long' },
+  async ({ lab, page, visitor }) => {
+    for (const [section, choose] of Object.entries(CHOICES)) {
+      await lab.tab(section);
+      await choose(lab);
+      await expectSameByLink(page, visitor.page, await lab.link(), section);
+    }
+  },
+);
+
+test('an embedded lab opens on the view within its section', async ({ lab, visitor }) => {
+  await lab.preset('wind-turbine');
+  await lab.click('Fatigue cycles');
+  await visitor.open(await lab.embedding());
+  await expect(visitor.button('Fatigue cycles')).toHaveAttribute('aria-pressed', 'true');
 });

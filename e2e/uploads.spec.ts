@@ -107,7 +107,7 @@ test('every example on offer runs', { tag: '@long' }, async ({ lab, page }) => {
     if (name.includes('Measurements')) await lab.click('Use as measurements');
     await lab.finished();
     await expect(page.locator('.scores [data-method=latent]:not(.greyed)')).toBeVisible();
-    await expect(lab.field('Example')).toContainText(/\.\w+ \(edited\)/);
+    await expect(lab.field('Example')).toContainText(/\.\w+/);
   }
 });
 

@@ -81,6 +81,14 @@ export function labOn(page) {
       await lab.click('Close');
       return link;
     },
+    /** The address of the embedded lab, with what is hidden unless the user says otherwise. */
+    async embedding() {
+      await lab.click('Share');
+      await lab.unfold('Embed it');
+      const code = await lab.field('Embedding code').inputValue();
+      await lab.click('Close');
+      return /src="(.*?)"/.exec(code)[1].replaceAll('&amp;', '&');
+    },
 
     /** Σδ by method, to the scoreboard's three figures, once the run has finished. */
     async totals() {

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { parseScenario } from '../../src/scenario/parse';
+import { findPreset, presetScenario } from '../../src/scenario/presets';
 import { sensorsFrom } from '../../src/scenario/sensors';
+import { causeOf, missIn } from '../../src/studies/analyses/cause';
 import { diagnoseStudy } from '../../src/studies/diagnosis';
 import { errorShares } from '../../src/studies/present/views/ranking';
 import { runEstimator } from '../../src/studies/run/estimator';
@@ -18,32 +20,68 @@ const scenarioWith = (layout, methods, changes = {}) =>
     ...changes,
   });
 
-async function read(scenario) {
+async function resultsOf(scenario) {
   const study = await prepareStudy({ scenario, files: {} });
   const runs = [];
   for (const estimator of scenario.estimators) runs.push(await runEstimator(study, estimator));
-  return readingOf({
+  const layout = diagnoseStudy(study, scenario.estimators);
+  const miss = missIn(study, scenario.estimators, runs, layout);
+  return {
     scenario,
-    layout: diagnoseStudy(study, scenario.estimators),
+    layout,
+    cause: miss && (await causeOf(miss)),
     results: runs.map((run) => run.score ?? run),
     shares: runs.map(errorShares),
     provisional: [],
-  });
+  };
 }
+
+const read = async (scenario) => readingOf(await resultsOf(scenario));
 
 test.each([
   ['d5 a2 a3 a7', 'uf us', /^The universal smoother does best.*because that one answers at once/],
   // Here the smoother fails as the filter does, so haste is not the cause.
-  [
-    'd1 d3 d5 d7',
-    'us uf latent',
-    /^The latent-force smoother does best.*because it assumes nothing/,
-  ],
+  ['d1 d3 d5 d7', 'us uf latent', /^The latent-force smoother does best.*the sensors' noise\.$/],
   ['d4 a1 a3', 'us uf', /about level with the universal/],
   ['d4 a1 a3', 'kf us', /^The universal smoother misses the load by [\d.]+\s%\.$/],
   ['d3 d5', 'latent mvuf-df', /; the unbiased filter \(feedthrough\) cannot run here\.$/],
 ])('the sentence reads %s with %s', async (layout, methods, sentence) => {
   expect(await read(scenarioWith(layout, methods))).toMatch(sentence);
+});
+
+const PUSHED = { loads: [{ at: 8, signal: { kind: 'step', amplitude: 1e5 } }] };
+const SHAKEN = { loads: [{ at: 2, signal: { kind: 'random', amplitude: 1e5 } }] };
+const SOFTER = { kind: 'shear-frame', storeys: 8, mass: 625e3, stiffness: 5e8 };
+
+test.each([
+  ['drift', 'a2 a8', 'us', { ...PUSHED, noise: { percent: 10 } }],
+  ['wrong model', 'd4 d8 a8', 'us', { ...PUSHED, model: { structure: SOFTER } }],
+  ['too few modes', 'a2 d8', 'us', { ...SHAKEN, model: { modes: 1, residualVectors: false } }],
+])('a miss that is staged by %s is put down to it', async (cause, layout, methods, changes) => {
+  expect((await resultsOf(scenarioWith(layout, methods, changes))).cause).toBe(cause);
+});
+
+test.each(['latent', 'akf'])('an exact model is not blamed for the miss of %s', async (method) => {
+  const sentence = await read(scenarioWith('a4', method, SHAKEN));
+  expect(sentence).toContain("the sensors' noise");
+  expect(sentence).not.toContain('model');
+});
+
+test('case 2.2 does not blame haste, since the smoother that waits does as badly', async () => {
+  const sentence = await read(presetScenario(findPreset('case-2.2')));
+  expect(sentence).toContain('misses');
+  expect(sentence).not.toContain('at once');
+});
+
+test('no method is said to do best while another is running', async () => {
+  const finished = await resultsOf(scenarioWith('d5 a2 a3 a7', 'us uf latent'));
+  const sentence = readingOf({
+    ...finished,
+    results: finished.results.with(2, null),
+    shares: finished.shares.with(2, undefined),
+  });
+  expect(sentence).toMatch(/; the latent-force smoother has not answered yet\.$/);
+  expect(sentence).not.toContain('best');
 });
 
 test('the headline follows the study', () => {
@@ -54,5 +92,7 @@ test('the headline follows the study', () => {
   expect(headlineOf(scenarioWith('d2', 'us', force))).toBe(
     'This building shook. Can one perfect sensor tell us the force on it?',
   );
+  const datasheet = { noise: { percent: 0, levels: { acceleration: 0.01 } } };
+  expect(headlineOf(scenarioWith('d2', 'us', datasheet))).toContain('perfect');
   expect(headlineOf(scenarioWith('', 'us'))).toContain('Add a sensor');
 });
