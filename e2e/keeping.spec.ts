@@ -102,7 +102,7 @@ test('a pin on an untouched example is work, and is kept', async ({ lab, page })
   await lab.open('./');
   await lab.tab('Placement');
   await lab.click('Pin this layout');
-  const pin = page.getByRole('button', { name: /^(Unpin|Remove) d5 a2 a3 a7/ });
+  const pin = lab.button('Compare 1 pinned');
   await expect(pin).toBeVisible();
   await page.reload();
   await expect(pin).toBeVisible();
@@ -262,7 +262,7 @@ test('a worker whose script is missing is not blamed on memory', async ({
   context,
   faults,
 }) => {
-  await context.route(/worker.*\.js/, (route) => route.fulfill({ status: 404 }));
+  await context.route(/assets\/lab-.*\.js/, (route) => route.fulfill({ status: 404 }));
   await page.goto('./');
   await expect(lab.alert).toContainText('could not be loaded');
   await expect(lab.alert).not.toContainText('memory');

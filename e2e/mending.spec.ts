@@ -5,14 +5,16 @@ import { parseScenario } from '../src/scenario/parse';
 import { example, expect, test } from './support/test';
 
 const simulated = {
-  loads: [{ at: 8, signal: { kind: 'sine', amplitude: 1e3 } }],
+  loads: [{ at: 8, signal: { kind: 'sine', amplitude: 1e3, omega: 8 } }],
   sensors: [{ kind: 'displacement', at: 8 }],
   time: { step: 0.02, duration: 4 },
   estimators: [{ method: 'latent' }],
 };
-const rows = Array.from({ length: 400 }, (_, k) => `${k / 100},${Math.sin(k / 9).toFixed(3)}`);
+const rows = Array.from({ length: 400 }, (_, k) =>
+  [k / 100, ...[1, 0.7].map((size) => (size * Math.sin(k / 9)).toFixed(3))].join(),
+);
 const files = {
-  'roof.csv': Buffer.from(['time (s),roof (mm)', ...rows].join('\n')),
+  'roof.csv': Buffer.from(['time (s),roof (mm),middle (mm)', ...rows].join('\n')),
   'other.csv': readFileSync(example('force.csv')).subarray(0, 400),
 };
 
@@ -21,7 +23,10 @@ const FAULTS = {
   'a fit on a recording with other headings': [
     {
       loads: [{ at: 8 }],
-      sensors: [{ kind: 'displacement', at: 8, column: 'roof', noise: 1e-5 }],
+      sensors: [
+        { kind: 'displacement', at: 8, column: 'roof', noise: 1e-5 },
+        { kind: 'displacement', at: 4, column: 'middle', noise: 1e-5 },
+      ],
       measurements: { file: 'roof.csv' },
       calibration: { on: { file: 'other.csv' } },
       estimators: [{ method: 'latent' }],

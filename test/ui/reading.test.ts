@@ -61,8 +61,8 @@ test.each([
   expect((await resultsOf(scenarioWith(layout, methods, changes))).cause).toBe(cause);
 });
 
-test.each(['latent', 'akf'])('an exact model is not blamed for the miss of %s', async (method) => {
-  const sentence = await read(scenarioWith('a4', method, SHAKEN));
+test('an exact model is not blamed', async () => {
+  const sentence = await read(scenarioWith('a4', 'latent akf', SHAKEN));
   expect(sentence).toContain("the sensors' noise");
   expect(sentence).not.toContain('model');
 });

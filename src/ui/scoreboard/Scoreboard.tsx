@@ -99,6 +99,9 @@ export function Scoreboard({
                 <span className="badge">told the load</span>
               )}
               {estimator.tune === 'truth' && <span className="badge">tuned against the truth</span>}
+              {score && details && editable && !provisional[i] && (
+                <Pin score={score} index={i} name={names[i]} />
+              )}
             </th>
             {score ? (
               columns.map(({ cell, className = '' }, j) => (
@@ -120,7 +123,6 @@ export function Scoreboard({
             {score && details && (
               <td className="values">
                 <Explained text={describeParameters(score.parameters)} />
-                {editable && !provisional[i] && <Pin score={score} index={i} name={names[i]} />}
               </td>
             )}
           </tr>
