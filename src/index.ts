@@ -1,16 +1,17 @@
 // The library's public entry. Everything here keeps working in later releases, so it stays small.
 import { InputError } from './errors';
 import { METHOD_IDS, type MethodId } from './estimators/methods';
-import type { Files, StudyInput } from './scenario/files';
+import { type Files, filesNamedBy, type StudyInput } from './scenario/files';
 import { fromLink } from './scenario/link';
 import { parseScenario } from './scenario/parse';
 import type { PlacementRequest } from './scenario/placement';
 import { findPreset, PRESETS, presetScenario } from './scenario/presets';
 import type { Scenario, ScenarioDocument } from './scenario/schema';
 import { sweepWindows, type WindowSweep } from './studies/analyses/sweep';
+import { copiedFiles, type FileContents, inTurn } from './studies/execution/caller';
 import { type Placement, placeSensors } from './studies/placement';
 import { calibrateScenario, type CalibrationReport } from './studies/present/calibration';
-import { type Report, runScenario } from './studies/present/report';
+import { copyOfReport, type Report, runScenario } from './studies/present/report';
 import { type SurfaceOutcome, tuneScenario } from './studies/run/tuning';
 
 export { InputError, Refusal } from './errors';
@@ -23,6 +24,7 @@ export {
 } from './studies/raw-problem/streaming';
 export type {
   CalibrationReport,
+  FileContents,
   Files,
   MethodId,
   Placement,
@@ -34,17 +36,25 @@ export type {
   WindowSweep,
 };
 
-export const methodIds: readonly MethodId[] = METHOD_IDS;
+export const methodIds: readonly MethodId[] = [...METHOD_IDS];
 export const presetIds: readonly string[] = PRESETS.map(({ id }) => id);
 
 export interface StudyOptions {
-  /** The bytes of each file that the scenario names. The library never reads a disk. */
-  files?: Files;
+  /** The contents of each file that the scenario names. The library never reads a disk. */
+  files?: Record<string, FileContents>;
   progress?: (task: string, fraction: number) => void;
 }
 
-function inputOf(scenario: ScenarioDocument, { files = {} }: StudyOptions): StudyInput {
-  return { scenario: parseScenario(scenario), files };
+/** Works on a copy of what the caller gave, taken at once, and hands back a copy of the result. */
+function onStudy<Result>(
+  document: ScenarioDocument,
+  { files, progress }: StudyOptions,
+  work: (input: StudyInput, options: Pick<StudyOptions, 'progress'>) => Promise<Result>,
+  copy: (result: Result) => Result = structuredClone,
+): Promise<Result> {
+  const scenario = parseScenario(document);
+  const input = { scenario, files: copiedFiles(files ?? {}, filesNamedBy(scenario)) };
+  return inTurn(async () => copy(await work(input, { progress })));
 }
 
 export function preset(id: string): Scenario {
@@ -64,10 +74,13 @@ export async function run(
   scenario: ScenarioDocument,
   options: StudyOptions & { histories?: boolean } = {},
 ): Promise<Report> {
-  return runScenario(inputOf(scenario, options), {
-    histories: options.histories,
-    progress: options.progress,
-  });
+  const { histories } = options;
+  return onStudy(
+    scenario,
+    options,
+    (input, work) => runScenario(input, { ...work, histories }),
+    copyOfReport,
+  );
 }
 
 /** What `hindsight sweep --json` prints. */
@@ -76,7 +89,8 @@ export async function sweep(
   windows: number[],
   options: StudyOptions = {},
 ): Promise<WindowSweep> {
-  return sweepWindows(inputOf(scenario, options), windows, { progress: options.progress });
+  const own = Array.isArray(windows) ? [...windows] : windows;
+  return onStudy(scenario, options, (input, work) => sweepWindows(input, own, work));
 }
 
 /** What `hindsight tune --json` prints. */
@@ -84,10 +98,8 @@ export async function tune(
   scenario: ScenarioDocument,
   options: StudyOptions & { against?: 'truth' | 'likelihood' } = {},
 ): Promise<{ results: SurfaceOutcome[] }> {
-  return tuneScenario(inputOf(scenario, options), {
-    against: options.against,
-    progress: options.progress,
-  });
+  const { against } = options;
+  return onStudy(scenario, options, (input, work) => tuneScenario(input, { ...work, against }));
 }
 
 /** What `hindsight calibrate --json` prints, and in `model` the text that its `--out` writes. */
@@ -95,7 +107,7 @@ export async function calibrate(
   scenario: ScenarioDocument,
   options: StudyOptions = {},
 ): Promise<CalibrationReport> {
-  return calibrateScenario(inputOf(scenario, options), { progress: options.progress });
+  return onStudy(scenario, options, calibrateScenario);
 }
 
 /** What `hindsight place --json` prints. The request adds to the scenario's own `placement`. */
@@ -104,6 +116,8 @@ export async function place(
   request: PlacementRequest = {},
   options: StudyOptions = {},
 ): Promise<Placement> {
-  const input = inputOf({ ...scenario, placement: { ...scenario.placement, ...request } }, options);
-  return placeSensors(input, input.scenario.placement, { progress: options.progress });
+  const asked = { ...scenario, placement: { ...scenario.placement, ...request } };
+  return onStudy(asked, options, (input, work) =>
+    placeSensors(input, input.scenario.placement, work),
+  );
 }

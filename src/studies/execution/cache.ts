@@ -1,5 +1,10 @@
 import type { Files } from '../../scenario/files';
 
+/** A failure may be a passing one, such as a caller's own `progress` throwing, so it is not kept. */
+function onRejection(value: unknown, forget: () => void): void {
+  if (value instanceof Promise) value.catch(forget);
+}
+
 /** Remembers the few most recent answers, so that an edit redoes only the work that it affects. */
 export class Cache<Value> {
   private readonly entries = new Map<string, Value>();
@@ -16,6 +21,8 @@ export class Cache<Value> {
     }
     const value = found ?? compute();
     this.entries.set(key, value);
+    if (value !== found)
+      onRejection(value, () => this.entries.get(key) === value && this.entries.delete(key));
     return value;
   }
 }
@@ -39,7 +46,10 @@ export function perObject<Key extends object, Value>(
 ): (key: Key) => Value {
   const values = new WeakMap<Key, Value>();
   return (key) => {
-    if (!values.has(key)) values.set(key, compute(key));
+    if (!values.has(key)) {
+      values.set(key, compute(key));
+      onRejection(values.get(key), () => values.delete(key));
+    }
     return values.get(key) as Value;
   };
 }

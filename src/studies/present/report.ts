@@ -53,6 +53,20 @@ function asRows(histories: Histories): HistoryRows {
   ) as HistoryRows;
 }
 
+/** It shares nothing with the caches. Histories are new at each run, and too large to copy. */
+export function copyOfReport(report: Report): Report {
+  const results = report.results.map((result) => {
+    if ('refused' in result) return { ...result };
+    const { histories, deviations, ...score } = result;
+    return { ...structuredClone(score), ...(histories && { histories, deviations }) };
+  });
+  return {
+    ...structuredClone({ ...report, results: [], truth: undefined }),
+    results,
+    truth: report.truth,
+  };
+}
+
 export function allPoints({ structure: { points }, rows }: PreparedStudy): number[] {
   if (points.length * rows <= LIMITS.arrayEntries / 4) return points;
   throw new InputError(
