@@ -7,6 +7,8 @@ export const LIMITS = {
   loads: 32,
   sensors: 300,
   estimators: 24,
+  /** Of a fitted model. Each costs one more run of every method. */
+  variations: 16,
   /** In one set of measurements, or one zip archive. */
   files: 1000,
   fileBytes: 256 * 2 ** 20,

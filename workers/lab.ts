@@ -13,6 +13,7 @@ import {
   placeSensors,
   slotEffects,
 } from '../src/studies/placement';
+import { checkOtherRecording } from '../src/studies/prepare/calibration-readings';
 import { identifyUpload, previewModel } from '../src/studies/present/views/uploads';
 import type { Objective } from '../src/studies/run/surface';
 import { surfaceOf } from '../src/studies/run/tuning';
@@ -98,6 +99,7 @@ const lab = {
   linkFragment: toFragment,
   studyFile: toStudyFile,
   identifyUpload,
+  checkOtherRecording: (shipment: Shipment) => checkOtherRecording(receive(shipment)),
   previewModel: (shipment: Shipment) => previewModel(receive(shipment)),
 };
 

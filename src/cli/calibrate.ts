@@ -39,7 +39,9 @@ export async function calibrate(
     throw new InputError(`--out: cannot write to ${out}: ${systemFault(error)}.`);
   }
   if (json) return printJson(summary);
-  const written = summary.applied ? 'The calibrated model' : 'The model, unchanged,';
+  const written = summary.applied
+    ? 'The calibrated model'
+    : 'The fit is not saved. The model, unchanged,';
   print(
     [...describe(summary), ...(out === undefined ? [] : [`${written} is in ${out}.`])].join('\n\n'),
   );

@@ -135,15 +135,7 @@ function describe(
       : '',
     agreement.length > 0
       ? table(
-          [
-            'Method',
-            'Unseen recording',
-            'Correlation',
-            'Amplitude ratio',
-            'δ',
-            'TRAC',
-            'Relative error',
-          ],
+          ['Method', 'Recording', 'Correlation', 'Amplitude ratio', 'δ', 'TRAC', 'Relative error'],
           agreement,
         )
       : '',

@@ -2,6 +2,7 @@ import type { Matrix } from '../linalg/matrix';
 import type { SparseMatrix } from '../linalg/sparse';
 import type { Frame } from './adjust/frame';
 import type { BeamMesh } from './beam/mesh';
+import type { FitRecord } from './fit-record';
 import type { Modes } from './modes';
 import type { StructureMatrices } from './shear-frame';
 
@@ -39,6 +40,8 @@ export interface Structure {
   frequencyFactors?: number[];
   /** Seconds by which its sensors read later than its loads, as a calibration found. */
   sensorLag?: number;
+  /** Of a calibrated model. */
+  fit?: FitRecord;
   /** Of a building's storeys, in metres. */
   heights?: number[];
   beam?: BeamMesh;

@@ -10,7 +10,9 @@ import { passedShare } from '../signals/band-pass';
 import { Cache, identitiesOf } from './execution/cache';
 import type { WorkOptions } from './execution/pool';
 import { isAtFloor, tuneSensorNoise } from './fitting/likelihood';
-import { calibrated, type CalibratedStructure, statedNoise } from './prepare/calibrated';
+import { calibrated, type CalibratedStructure } from './prepare/calibrated';
+import { statedNoise } from './prepare/calibration-readings';
+import { isInSample } from './prepare/fitted-model';
 import { requireLoadsReachSensors } from './prepare/load-paths';
 import { prepareLoadedStructure, requireOutputs } from './prepare/loaded-structure';
 import { type Located, located } from './prepare/located';
@@ -25,7 +27,8 @@ export interface PreparedStudy extends CalibratedStructure, Located {
   /** Those that the estimators are given, and their noise as standard deviations. */
   sensors: Sensor[];
   noiseLevels: number[];
-  heldOut: { sensor: Sensor; values: Float64Array }[];
+  /** One is in-sample if a saved model was fitted to it. */
+  heldOut: { sensor: Sensor; values: Float64Array; inSample: boolean }[];
   /** Holds nothing of the truth but the sensors' readings. */
   problem: Problem;
 }
@@ -77,7 +80,9 @@ async function observe(
       ...(recordings && !band ? floorNotes(scenario, sensors, y, noiseLevels) : []),
     ],
     heldOut: scenario.sensors.flatMap((sensor, i) =>
-      sensor.holdOut ? [{ sensor, values: readings[i] }] : [],
+      sensor.holdOut
+        ? [{ sensor, values: readings[i], inSample: isInSample(loaded, 'sensors', i) }]
+        : [],
     ),
     problem: problemFor(loaded, sensors, y, noiseLevels),
   };

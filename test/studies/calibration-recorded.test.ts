@@ -4,7 +4,14 @@ import { hotel, knownOn, shakeTable } from '../../scripts/real-studies';
 import { calibrate, run } from '../../src/index';
 import { gaussianSource } from '../../src/signals/random';
 import { hasSharedData } from '../support/shared-data';
-import { measured, mistaken, recorded, runReal } from './calibration-support';
+import {
+  bandMismatch,
+  measured,
+  mistaken,
+  onSavedModel,
+  recorded,
+  runReal,
+} from './calibration-support';
 import { matrixFile, textFile } from './support';
 
 const TRUE = [2.2, 1.6, 2];
@@ -162,14 +169,11 @@ describe('a saved model gives the calibrated run again', () => {
     const document = { ...measured(source, { knownLoads: true }), ...believed, outputs };
     const { model, applied } = await calibrate(document, { files });
     expect(applied).toBe(true);
-    const saved = {
-      ...document,
-      structure: { kind: 'file', file: 'm.json' },
-      damping: undefined,
-      calibration: undefined,
-    };
-    const [first] = (await run(document, { files })).results;
-    const [again] = (await run(saved, { files: { ...files, 'm.json': textFile(model) } })).results;
+    const options = { files: { ...files, 'm.json': textFile(model) }, histories: true };
+    const [first] = (await run(document, options)).results;
+    const [again] = (await run(onSavedModel(document), options)).results;
+    expect(bandMismatch(first, again)).toBeLessThan(1e-3);
+    expect(again.agreement[0].inSample).toBe(true);
     expect(again.agreement[0].error / first.agreement[0].error).toBeCloseTo(1, 3);
     if (outputs) expect(again.outputs[0].peak / first.outputs[0].peak).toBeCloseTo(1, 3);
   });

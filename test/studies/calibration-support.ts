@@ -62,3 +62,20 @@ export function coverageOf({ truth, results: [{ histories, deviations }] }, quan
   );
   return inside.filter(Boolean).length / inside.length;
 }
+
+/** The same study with no calibration, on the model in `m.json`. */
+export const onSavedModel = (document) => ({
+  ...document,
+  structure: { kind: 'file', file: 'm.json' },
+  damping: undefined,
+  calibration: undefined,
+});
+
+/** The largest relative difference between two runs' deviations, over every history and sample. */
+export function bandMismatch(...results) {
+  const [a, b] = results.map(({ deviations }) => Object.values(deviations).flat(2));
+  return a.reduce(
+    (most, value, i) => Math.max(most, value === b[i] ? 0 : Math.abs(b[i] / value - 1)),
+    0,
+  );
+}

@@ -5,6 +5,7 @@ import { fromRows } from '../../linalg/matrix';
 import { fromDense, type SparseMatrix } from '../../linalg/sparse';
 import { parseJson, validate } from '../json';
 import { Entries, isIndex } from '../matrices/entries';
+import { checkVariations, fitSchema, notesOnFit } from './fit';
 import { checkModalSize, type ModalData, normaliseModes } from './modal-data';
 import { checkLength, checkPoints, type Points } from './points';
 
@@ -21,9 +22,10 @@ export type ModelDamping =
   | { kind: 'modal'; ratios: number[] }
   | { kind: 'matrix'; matrix: SparseMatrix };
 
-/** What version 2 adds to any kind of model, so that it can hold a calibrated one. */
+/** What versions 2 and 3 add to any kind of model, so that it can hold a calibrated one. */
 export interface Refinements extends Omit<z.output<typeof refinementsSchema>, 'damping'> {
   damping?: ModelDamping;
+  notes?: string[];
 }
 
 export type JsonModel = { refinements?: Refinements } & (
@@ -35,7 +37,7 @@ export type JsonModel = { refinements?: Refinements } & (
 );
 
 export const FORMAT = 'hindsight-model';
-export const VERSION = 2;
+export const VERSION = 3;
 
 const numbers = z.array(z.number());
 const triple = z.tuple([z.number(), z.number(), z.number()]);
@@ -63,6 +65,7 @@ const refinementsSchema = z.strictObject({
   modeCount: z.int().min(1).max(LIMITS.modes).optional(),
   frequencyFactors: positives.optional(),
   sensorLag: z.number().optional(),
+  fit: fitSchema.optional(),
   damping: z
     .discriminatedUnion('kind', [
       z.strictObject({ kind: z.literal('rayleigh'), alpha: nonNegative, beta: nonNegative }),
@@ -77,8 +80,8 @@ const modelSchema = z.strictObject({
   version: z
     .number()
     .refine(
-      (version) => [1, VERSION].includes(version),
-      `this Hindsight reads only versions 1 and ${VERSION}.`,
+      (version) => [1, 2, VERSION].includes(version),
+      `this Hindsight reads only versions 1 to ${VERSION}.`,
     ),
   description: z.string().optional(),
   points: z
@@ -121,6 +124,7 @@ export function parseJsonModel(text: string): JsonModel {
       'A model needs either "matrices" or "modes", or else a "frame" or a "beam". Give one of them.',
     );
   }
+  checkVariations(model.fit, frame?.mass.length ?? 0);
   if (beam) return { kind: 'beam', beam, ...refinementsOf(model, 0) };
   if (!frame)
     return { ...modelOfPoints(model), ...refinementsOf(model, model.points?.length ?? 0) };
@@ -129,7 +133,9 @@ export function parseJsonModel(text: string): JsonModel {
 }
 
 function refinementsOf(model: Checked, size: number): Pick<JsonModel, 'refinements'> {
-  const { damping, ...others } = z.object(refinementsSchema.shape).parse(model);
+  const { damping, ...given } = z.object(refinementsSchema.shape).parse(model);
+  const notes = notesOnFit(given.fit, model.description);
+  const others = { ...given, ...(notes.length > 0 && { notes }) };
   if (!damping && Object.keys(others).length === 0) return {};
   checkLength(others.heights, size, 'heights', 'floor');
   if (damping?.kind !== 'matrix') return { refinements: { ...others, damping } };

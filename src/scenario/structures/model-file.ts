@@ -79,6 +79,7 @@ function refined(
     modeCount,
     frequencyFactors,
     damping = blueprint.damping,
+    notes = [],
     ...others
   } = refinements;
   if (damping?.kind === 'matrix') read.checked(damping.matrix, 'damping');
@@ -86,6 +87,7 @@ function refined(
     ...blueprint,
     ...others,
     damping,
+    notes: [...(blueprint.notes ?? []), ...notes],
     ...(building && { form: 'building' as const }),
   };
   if (described.modes)

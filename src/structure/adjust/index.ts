@@ -3,10 +3,11 @@ import { diagonalOf, scale } from '../../linalg/matrix';
 import type { SparseMatrix } from '../../linalg/sparse';
 import { range } from '../../linalg/vector';
 import type { BeamMesh, Section } from '../beam/mesh';
+import type { Variation } from '../fit-record';
 import { modalModel } from '../modal-model';
 import { lowestModes } from '../modes';
 import { type Damping, stiffened, type Structure } from '../structure';
-import { frameMatrices } from './frame';
+import { frameMatrices, TALLEST_BENDING } from './frame';
 
 export interface DampedStructure {
   structure: Structure;
@@ -125,4 +126,13 @@ export function rescaled(model: DampedStructure, by: Rescaling): DampedStructure
     structure,
     damping: { kind: 'modal', ratios: ratios.map((ratio, i) => ratio * (by.modeDamping[i] ?? 1)) },
   };
+}
+
+export function varied({ structure, damping }: DampedStructure, by: Variation): DampedStructure {
+  const { storeys, bending: added = 0 } = by;
+  if (!storeys) return rescaled({ structure, damping }, by);
+  const share = (structure.storeys?.bending ?? 0) + added;
+  // Rounding, or an edit of the model's file, can take the sum out of range.
+  const bending = share > 0 && share < 1 && storeys.length <= TALLEST_BENDING ? share : 0;
+  return rescaled({ structure: reshaped(structure, { storeys, bending }), damping }, by);
 }

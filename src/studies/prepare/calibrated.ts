@@ -1,11 +1,10 @@
-// Gathers what a calibration may see, and puts its model in the place of the believed one.
-import { InputError, isInputError } from '../../errors';
+// Sets a calibration its problem, and puts its model in the place of the believed one.
+import { InputError } from '../../errors';
 import type { Progress } from '../../estimators/system';
-import { LIMITS } from '../../limits';
-import { fromColumns, rowRange } from '../../linalg/matrix';
+import { SAVED_BARE } from '../../formats/models/fit';
 import type { CalibrationSpec } from '../../scenario/fields/calibration';
 import { filesNamedBy, type StudyInput } from '../../scenario/files';
-import type { Scenario, Sensor } from '../../scenario/schema';
+import type { Scenario } from '../../scenario/schema';
 import { withFrame } from '../../scenario/sensors';
 import type { DampedStructure } from '../../structure/adjust';
 import { discretise } from '../../structure/discretise';
@@ -14,90 +13,19 @@ import { Cache, identitiesOf } from '../execution/cache';
 import { calibrate, type Calibration, type CalibrationProblem } from '../fitting/calibration';
 import { possibleFreedoms, usualFreedoms } from '../fitting/calibration/axes';
 import type { Readings } from '../fitting/calibration/lines';
-import { readRecordings, type Recordings } from './inputs/measurements';
+import { type GatheredReadings, readingsFor, withoutHeldOut } from './calibration-readings';
 import type { LoadedStructure } from './loaded-structure';
 import { withoutLag } from './sensor-lag';
-import { simulateSensors } from './simulated-readings';
 
 /** A loaded structure whose model is the calibrated one, if the fit was applied. */
 export interface CalibratedStructure extends LoadedStructure {
   calibration?: Calibration & {
     /** What it was fitted to. */
     readings: Readings;
-    /** Whether those are, at least in part, the readings that the study is scored on. */
-    inSample: boolean;
   };
 }
 
-const calibrations = new Cache<Promise<Calibration & { readings: Readings }>>(2);
-
-export const statedNoise = (
-  { kind, noise }: Sensor,
-  { levels }: Scenario['noise'],
-): number | undefined => noise ?? levels?.[kind];
-
-const withoutHeldOut = <Item>({ sensors }: Scenario, list: Item[]): Item[] =>
-  list.filter((_, i) => !sensors[i].holdOut);
-
-/** Only the columns that the calibration uses need be there. */
-async function otherRecording(
-  { scenario, files }: StudyInput,
-  { on, knownLoads }: CalibrationSpec,
-): Promise<Recordings> {
-  const sensors = withoutHeldOut(scenario, scenario.sensors);
-  const loads = knownLoads ? scenario.loads : [];
-  const measurements = {
-    file: '',
-    ...scenario.measurements,
-    start: undefined,
-    end: undefined,
-    ...on,
-  };
-  try {
-    const needed = { ...scenario, sensors, loads, calibration: undefined };
-    return await readRecordings({ scenario: needed, files }, measurements);
-  } catch (error) {
-    if (!isInputError(error)) throw error;
-    const cause = error.message.replace(
-      /^(measurements\.file \(.*?\)|sensors\[\d+\]\.column): /,
-      '',
-    );
-    throw new InputError(`calibration.on (${on?.file}): ${cause}`);
-  }
-}
-
-async function readingsFor(
-  input: StudyInput,
-  { truth, recordings, structure, step }: LoadedStructure,
-  spec: CalibrationSpec,
-): Promise<Readings> {
-  const { scenario } = input;
-  if (truth) {
-    const { readings, levels } = simulateSensors(truth, scenario.sensors, scenario.noise);
-    return {
-      step,
-      y: fromColumns(withoutHeldOut(scenario, readings)),
-      noiseLevels: withoutHeldOut(scenario, levels),
-      loads: spec.knownLoads ? rowRange(truth.loads, 1, truth.loads.rows - 1) : undefined,
-    };
-  }
-  const own = recordings as Recordings;
-  const used = withoutLag(
-    spec.on
-      ? await otherRecording(input, spec)
-      : { ...own, sensors: withoutHeldOut(scenario, own.sensors) },
-    structure,
-  );
-  return {
-    step: used.step,
-    y: fromColumns(used.sensors),
-    noiseLevels: withoutHeldOut(scenario, scenario.sensors).map((sensor) =>
-      statedNoise(sensor, scenario.noise),
-    ),
-    loads: spec.knownLoads ? fromColumns(used.loads as Float64Array[]) : undefined,
-    band: scenario.measurements?.band,
-  };
-}
+const calibrations = new Cache<Promise<Calibration & { readings: GatheredReadings }>>(2);
 
 function freedomsFor(
   { free, knownLoads = false }: CalibrationSpec,
@@ -128,7 +56,7 @@ export async function calibrationProblem(
   input: StudyInput,
   loaded: LoadedStructure,
   spec: CalibrationSpec,
-): Promise<CalibrationProblem> {
+): Promise<CalibrationProblem & { readings: GatheredReadings }> {
   const { scenario } = input;
   const { structure, damping, model } = loaded;
   const { modes, residualVectors } = scenario.model;
@@ -154,13 +82,6 @@ export function withModel<Loaded extends LoadedStructure>(
   return { ...loaded, structure, damping, model, transition };
 }
 
-function overlaps({ measurements }: Scenario, { on }: CalibrationSpec): boolean {
-  if (!on || !measurements) return true;
-  const [own, other] = [measurements, on].map(({ start = 0, end = Infinity }) => ({ start, end }));
-  const sameFile = [on.file].flat().some((name) => [measurements.file].flat().includes(name));
-  return sameFile && own.start < other.end && other.start < own.end;
-}
-
 async function withCalibration(
   input: StudyInput,
   loaded: LoadedStructure,
@@ -170,13 +91,21 @@ async function withCalibration(
   const { scenario, files } = input;
   const bearing = { ...scenario, name: '', estimators: [], outputs: [], placement: {} };
   const key = [bearing, loaded.model.loads, identitiesOf(files, filesNamedBy(scenario))];
-  const found = await calibrations.get(key, async () => {
+  const calibration = await calibrations.get(key, async () => {
     const problem = await calibrationProblem(input, loaded, spec);
-    return { ...calibrate(problem, progress), readings: problem.readings };
+    const { readings } = problem;
+    return { ...calibrate(problem, progress), readings };
   });
-  const calibration = { ...found, inSample: overlaps(scenario, spec) };
+  const { fitted, record, readings } = calibration;
+  if (!record) return { ...loaded, calibration };
+  // A fit starts from the model before it, so what that one saw still counts.
+  const seen = [...(loaded.structure.fit?.channels ?? []), ...readings.stretches];
+  const channels = [...new Map(seen.map((one) => [JSON.stringify(one), one])).values()];
+  const structure = { ...fitted.structure, fit: { ...record, channels } };
+  const outdated = [...(loaded.structure.fit?.remarks ?? []), SAVED_BARE];
   return {
-    ...(found.summary.applied ? withModel(loaded, found.fitted, scenario) : loaded),
+    ...withModel(loaded, { ...fitted, structure }, scenario),
+    notes: loaded.notes.filter((note) => !outdated.includes(note)),
     calibration,
   };
 }
@@ -191,12 +120,6 @@ export async function calibrated(
   const result = spec ? await withCalibration(input, loaded, spec, progress) : loaded;
   const { recordings, structure } = result;
   return recordings ? { ...result, recordings: withoutLag(recordings, structure) } : result;
-}
-
-/** Whether there is room to keep a history for each variant. */
-export function variantsFit({ calibration, rows, model }: CalibratedStructure): boolean {
-  const width = 2 * model.squares.length + model.loads.length;
-  return (calibration?.variants.length ?? 0) * rows * width <= LIMITS.arrayEntries;
 }
 
 /** What the wait is for, while a study is prepared. */

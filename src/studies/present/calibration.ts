@@ -17,9 +17,10 @@ export function calibratedModelText({
   damping,
   calibration,
 }: CalibratedStructure): string {
+  const verdict = calibration?.summary.reasons[0] ?? 'Not calibrated.';
   return modelFileText(
     { structure, damping },
-    calibration?.summary.reasons[0] ?? 'Not calibrated.',
+    [verdict, ...(structure.fit?.remarks ?? [])].join(' '),
   );
 }
 

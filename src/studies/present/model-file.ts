@@ -1,6 +1,6 @@
 // Writes a model as a file that `structure: { kind: 'file' }` reads back to the same numbers.
 import { FORMAT, type ModelDocument, VERSION } from '../../formats/models/json';
-import { toRows } from '../../linalg/matrix';
+import { at, generate, toRows } from '../../linalg/matrix';
 import type { SparseMatrix } from '../../linalg/sparse';
 import { range } from '../../linalg/vector';
 import type { DampedStructure } from '../../structure/adjust';
@@ -49,6 +49,36 @@ function pointFields({
   };
 }
 
+/** Modal data is read in order of frequency, which a fit may have changed. All that is of a mode moves with it. */
+function inOrderOfFrequency({ structure, damping }: DampedStructure): DampedStructure {
+  const { modes, participation, fit } = structure;
+  const { squares, shapes } = modes;
+  const order = range(squares.length).sort((a, b) => squares[a] - squares[b]);
+  const sorted = (values: ArrayLike<number>, rest: number = 1): number[] =>
+    values.length > 0 ? order.map((mode) => values[mode] ?? rest) : [];
+  const variations = fit?.variations.map((variation) => ({
+    ...variation,
+    frequencies: sorted(variation.frequencies),
+    modeDamping: sorted(variation.modeDamping),
+  }));
+  return {
+    structure: {
+      ...structure,
+      modes: {
+        ...modes,
+        squares: Float64Array.from(sorted(squares)),
+        shapes: generate(shapes.rows, order.length, (i, j) => at(shapes, i, order[j])),
+      },
+      participation: participation && Float64Array.from(sorted(participation)),
+      fit: fit && variations && { ...fit, variations },
+    },
+    damping:
+      damping.kind === 'modal'
+        ? { ...damping, ratios: sorted(damping.ratios, damping.ratios.at(-1)) }
+        : damping,
+  };
+}
+
 function fieldsOf({ structure, damping }: DampedStructure): Partial<ModelDocument> {
   const { beam, storeys, matrices, modes, participation, frequencyFactors } = structure;
   const solved = { modeCount: modes.squares.length, frequencyFactors };
@@ -66,14 +96,15 @@ function fieldsOf({ structure, damping }: DampedStructure): Partial<ModelDocumen
       shapes: toRows(modes.shapes),
       modalMasses: Array.from(modes.squares, () => 1),
       participationFactors: participation && Array.from(participation),
-      // They are read in order of frequency, so each ratio must stay with its mode.
-      dampingRatios:
-        ratios && Array.from(modes.squares, (_, i) => ratios[Math.min(i, ratios.length - 1)]),
+      // Here a ratio of 1 or more is taken for a percentage, and refused. It goes in `damping`.
+      dampingRatios: ratios?.every((ratio) => ratio < 1) ? ratios : undefined,
     },
   };
 }
 
-export function modelFileText(model: DampedStructure, description: string): string {
+export function modelFileText(given: DampedStructure, description: string): string {
+  const isModalData = !given.structure.matrices && !given.structure.beam;
+  const model = isModalData ? inOrderOfFrequency(given) : given;
   const { structure, damping } = model;
   const fields = fieldsOf(model);
   const written =
@@ -86,6 +117,7 @@ export function modelFileText(model: DampedStructure, description: string): stri
     heights: structure.heights,
     damping: fields.modes?.dampingRatios ? undefined : written,
     sensorLag: structure.sensorLag,
+    fit: structure.fit,
   };
   const lines = Object.entries(document).flatMap(([name, value]) =>
     value === undefined ? [] : `  ${JSON.stringify(name)}: ${JSON.stringify(value)}`,

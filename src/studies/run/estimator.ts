@@ -12,6 +12,7 @@ import { type Unseen, UNSEEN_CAVEAT, unseenBy } from '../diagnosis/unseen';
 import type { WorkOptions } from '../execution/pool';
 import { type MethodParameters, withParameters } from '../fitting/parameters';
 import type { ModalResponse } from '../histories';
+import { fitInUse } from '../prepare/fitted-model';
 import { bandCaveats } from '../scoring/caveats';
 import {
   type Agreement,
@@ -112,7 +113,7 @@ async function attempt(
   const start = performance.now();
   const solution = solve(METHODS[method], withParameters(problemOf(study, method), parameters), {
     windows: [window],
-    uncertainty: options.scoreOnly && !study.calibration ? 'loads' : 'full',
+    uncertainty: options.scoreOnly && !fitInUse(study) ? 'loads' : 'full',
     innovations: Boolean(recordings),
     progress: (fraction) => options.progress?.(`Running ${method}`, fraction),
   });

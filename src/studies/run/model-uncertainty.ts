@@ -3,14 +3,16 @@ import { Refusal } from '../../errors';
 import { type MethodId, METHODS } from '../../estimators/methods';
 import { solve } from '../../estimators/solve';
 import type { Uncertainty } from '../../estimators/system';
+import { varied } from '../../structure/adjust';
 import { type MethodParameters, withParameters } from '../fitting/parameters';
 import { inputHistory, type ModalResponse, withSpread } from '../histories';
-import { variantsFit, withModel } from '../prepare/calibrated';
+import { withModel } from '../prepare/calibrated';
+import { fitInUse, variationsFit } from '../prepare/fitted-model';
 import { problemFor } from '../prepare/problem';
 import type { PreparedStudy } from '../study';
 import { problemOf } from './method-problem';
 
-/** Runs the method again on each of the calibration's variants of the model. */
+/** Runs the method again on each of the fitted model's variations. */
 export function withModelUncertainty(
   study: PreparedStudy,
   {
@@ -21,16 +23,16 @@ export function withModelUncertainty(
   estimate: ModalResponse,
   uncertainty: Uncertainty,
 ): Uncertainty {
-  const { calibration, sensors, problem, noiseLevels, input } = study;
-  const models = calibration?.variants ?? [];
-  if (!variantsFit(study)) return uncertainty;
-  const variants = models.flatMap((variant): ModalResponse[] => {
-    const loaded = withModel(study, variant, input.scenario);
-    const varied = { ...loaded, problem: problemFor(loaded, sensors, problem.y, noiseLevels) };
+  const { sensors, problem, noiseLevels, input } = study;
+  const variations = fitInUse(study)?.variations ?? [];
+  if (!variationsFit(study)) return uncertainty;
+  const variants = variations.flatMap((variation): ModalResponse[] => {
+    const loaded = withModel(study, varied(study, variation), input.scenario);
+    const other = { ...loaded, problem: problemFor(loaded, sensors, problem.y, noiseLevels) };
     try {
       const { means } = solve(
         METHODS[method],
-        withParameters(problemOf(varied, method), parameters),
+        withParameters(problemOf(other, method), parameters),
         {
           windows: [window],
           uncertainty: 'none',

@@ -1,6 +1,6 @@
 import { METHODS } from '../../estimators/methods';
 import type { Estimator } from '../../scenario/schema';
-import { variantsFit } from '../prepare/calibrated';
+import { fitInUse, variationsFit } from '../prepare/fitted-model';
 import type { PreparedStudy } from '../study';
 
 /** Why a method's ±2σ band may be narrower than its real error. */
@@ -18,12 +18,9 @@ export function bandCaveats(
       model.modeCount < available,
       `The model keeps ${model.modeCount} of ${available} modes, and the band leaves the others out.`,
     ],
+    [study.wrongModel && !fitInUse(study), 'The model is wrong, and the band does not know it.'],
     [
-      study.wrongModel && !study.calibration?.summary.applied,
-      'The model is wrong, and the band does not know it.',
-    ],
-    [
-      !variantsFit(study),
+      !variationsFit(study),
       "The record is too long for the band to hold the calibrated model's own uncertainty.",
     ],
     [assumes === 'random-walk', 'The band holds only for a load that is a random walk.'],

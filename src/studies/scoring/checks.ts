@@ -14,6 +14,7 @@ import { type Place, placeAt, placeOf } from '../../structure/positions';
 import type { SensorKind } from '../../structure/quantities';
 import type { LoadPosition } from '../../structure/structure';
 import { inputHistory, type ModalResponse, outputHistory } from '../histories';
+import { isInSample } from '../prepare/fitted-model';
 import type { PreparedStudy } from '../study';
 
 /** An estimate against a recording that the estimator did not see. */
@@ -38,29 +39,25 @@ export interface Comparison extends Pick<Agreement, 'kind' | 'at' | 'x' | 'inSam
 }
 
 /** The measured loads, then the held-out sensors. */
-export function comparisons(
-  { recordings, heldOut, model, calibration }: PreparedStudy,
-  response: ModalResponse,
-): Comparison[] {
-  // A held-out sensor never takes part in a calibration, but a known load does.
-  const inSample =
-    calibration?.inSample && calibration.summary.applied && calibration.readings.loads;
+export function comparisons(study: PreparedStudy, response: ModalResponse): Comparison[] {
+  const { recordings, heldOut, model } = study;
   const loads = (recordings?.loads ?? []).flatMap((recorded, j): Comparison[] =>
     recorded
       ? [
           {
             kind: 'input',
             ...placeAt(model.structure, model.loads[j]),
-            ...(inSample && { inSample: true }),
+            ...(isInSample(study, 'loads', j) && { inSample: true }),
             recorded,
             predicted: column(inputHistory(response), j),
           },
         ]
       : [],
   );
-  const sensors = heldOut.map(({ sensor, values }) => ({
+  const sensors = heldOut.map(({ sensor, values, inSample }): Comparison => ({
     kind: sensor.kind,
     ...placeOf(sensor),
+    ...(inSample && { inSample }),
     recorded: values,
     predicted: outputHistory(response, [withFrame(sensor)]).data,
   }));

@@ -8,7 +8,8 @@ import { misfitOf } from '../fitting/calibration/misfit';
 import { candidateOf } from '../fitting/calibration/problem';
 import { excessOf, NOISE_ALONE, unexplainedShare } from '../fitting/calibration/recovery';
 import { LARGEST_EXCESS, percent } from '../fitting/calibration/verdict';
-import { statedNoise } from '../prepare/calibrated';
+import { statedNoise } from '../prepare/calibration-readings';
+import { isInSample } from '../prepare/fitted-model';
 import type { PreparedStudy } from '../study';
 
 export interface ModelCheck {
@@ -18,6 +19,8 @@ export interface ModelCheck {
   unexplained: number;
   /** Whether that is with the recorded loads, or with whatever loads explain the most. */
   knownLoads: boolean;
+  /** Present where the model was fitted to these very readings, which flatters the figure. */
+  inSample?: true;
   message: string;
 }
 
@@ -25,11 +28,11 @@ export interface ModelCheck {
 const POOR_SHARE = { knownLoads: 0.6, unknownLoads: 0.15 };
 
 function messageFor(
-  { grade, unexplained, knownLoads }: Omit<ModelCheck, 'message'>,
+  { grade, unexplained, knownLoads, inSample }: Omit<ModelCheck, 'message'>,
   excess: number,
   { calibration, recordings }: PreparedStudy,
 ): string {
-  const left = `${knownLoads ? 'With the recorded loads' : 'Whatever the loads were'}, its misfit is ${percent(unexplained)} of the readings' size`;
+  const left = `${knownLoads ? 'With the recorded loads' : 'Whatever the loads were'}, its ${inSample ? 'in-sample ' : ''}misfit is ${percent(unexplained)} of the readings' size`;
   if (grade === 'good') return `The model fits. ${left}, which is no more than their noise.`;
   if (grade === 'fair')
     return `The model is a fair fit. ${left}, which is more than noise, so the bands may be too narrow.`;
@@ -37,9 +40,18 @@ function messageFor(
     return `The model does not fit. ${left}, which is ${+excess.toPrecision(2)} times what their noise would leave.`;
   if (calibration && knownLoads && !calibration.readings.loads)
     return `This linear model does not fit the recording. ${left}. It was fitted with the loads unknown: fit it with them known.`;
+  if (calibration && !calibration.summary.applied)
+    return `This linear model does not fit the recording. ${left}, and no fit is applied. Do not trust the estimates.`;
   return calibration
     ? `A linear model does not fit this recording. ${left}, even after calibration. The structure may have yielded or changed, or the model has the wrong form. Do not trust the estimates.`
     : `This linear model does not fit the recording. ${left}. Fit the model to the readings before trusting the estimates. If it was fitted already, the structure may have yielded or changed.`;
+}
+
+function wasFittedToReadings(study: PreparedStudy): boolean {
+  if (!study.recordings) return study.calibration?.summary.applied ?? false;
+  return study.input.scenario.sensors.some(
+    ({ holdOut }, i) => !holdOut && isInSample(study, 'sensors', i),
+  );
 }
 
 function linesIn({
@@ -92,6 +104,11 @@ export const modelCheckOf = perObject((study: PreparedStudy): ModelCheck | undef
     (!recordings && excess > LARGEST_EXCESS);
   // A model far from the readings can leave as much in every group, which is no sign of noise.
   const good = excess < NOISE_ALONE && !(recordings && unexplained > POOR_SHARE.knownLoads);
-  const check = { grade: good ? 'good' : poor ? 'poor' : 'fair', unexplained, knownLoads } as const;
+  const check = {
+    grade: good ? 'good' : poor ? 'poor' : 'fair',
+    unexplained,
+    knownLoads,
+    ...(wasFittedToReadings(study) && { inSample: true as const }),
+  } as const;
   return { ...check, message: messageFor(check, excess, study) };
 });

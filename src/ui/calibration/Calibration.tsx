@@ -97,7 +97,9 @@ export default function Calibration(props: TrackProps): JSX.Element {
           <button onClick={() => download(MODEL_FILE, model)}>Save the calibrated model</button>
           {measurements && (
             <>
-              <button onClick={() => adopt(model)}>Keep it for other recordings</button>
+              <button onClick={() => adopt(model, view.unrecorded)}>
+                Keep it for other recordings
+              </button>
               <span className="remark">
                 It then replaces your model. Drop another recording on the page to use it there.
               </span>

@@ -1,12 +1,10 @@
 import { type ChangeEvent, type JSX, useRef } from 'react';
-import { InputError } from '../../errors';
-import { LIMITS } from '../../limits';
 import type { CalibrationSpec } from '../../scenario/fields/calibration';
 import { Check } from '../controls/Check';
 import { useKept } from '../controls/use-kept';
 import { report } from '../state/notices';
 import { useScenario } from '../state/study';
-import { everyLoadIsKnown, fit, freeName, unfit, usualCalibration } from './actions';
+import { everyLoadIsKnown, fit, fitOnAnother, unfit, usualCalibration } from './actions';
 
 /** The one button, and the two choices that most often go with it. */
 export function FitControls(): JSX.Element {
@@ -25,16 +23,10 @@ export function FitControls(): JSX.Element {
     choose({ knownLoads });
     if (calibration) fit({ ...calibration, knownLoads });
   };
-  const fitOn = async ({ target }: ChangeEvent<HTMLInputElement>): Promise<void> => {
+  const fitOn = ({ target }: ChangeEvent<HTMLInputElement>): void => {
     const [picked] = target.files ?? [];
-    if (!picked) return;
-    if (picked.size > LIMITS.fileBytes)
-      throw new InputError(
-        `${picked.name} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`,
-      );
-    const [file, bytes] = [freeName(picked.name), new Uint8Array(await picked.arrayBuffer())];
     target.value = '';
-    fit({ ...spec, on: { file } }, { [file]: bytes });
+    if (picked) fitOnAnother(spec, picked).catch(report);
   };
   return (
     <div className="actions start">
@@ -57,13 +49,7 @@ export function FitControls(): JSX.Element {
           <button className="quiet" onClick={() => picker.current?.click()}>
             Fit on another recording…
           </button>
-          <input
-            ref={picker}
-            type="file"
-            hidden
-            aria-label="Another recording"
-            onChange={(event) => void fitOn(event).catch(report)}
-          />
+          <input ref={picker} type="file" hidden aria-label="Another recording" onChange={fitOn} />
         </>
       )}
       {spec.on && (

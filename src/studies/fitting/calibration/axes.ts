@@ -118,21 +118,27 @@ export function valueOf(axes: readonly ModelAxis[], point: number[], role: Role)
   return point[axes.findIndex((axis) => axis.role === role)] ?? 0;
 }
 
+/** The logarithm of each storey's factor, from the axes that change the mode shapes. */
+export function shaper(axes: readonly ModelAxis[], count: number): (point: number[]) => number[] {
+  const shaping = (axis: number): boolean => ['zone', 'taper'].includes(axes[axis].role);
+  const weights = range(count).map((storey) => storeyWeights(axes, storey, count));
+  return (point) =>
+    weights.map((row) =>
+      row.reduce((total, weight, i) => (shaping(i) ? total + weight * point[i] : total), 0),
+    );
+}
+
 /** Makes the model at any point. It remembers the last shapes, which most axes leave alone. */
 export function modelMaker(
   believed: DampedStructure,
   axes: readonly ModelAxis[],
 ): (point: number[]) => DampedStructure {
-  const count = storeyCount(believed.structure);
-  const shaping = (axis: number): boolean => ['zone', 'taper'].includes(axes[axis].role);
-  const weights = range(count).map((storey) => storeyWeights(axes, storey, count));
+  const logsAt = shaper(axes, storeyCount(believed.structure));
   const shapes = new Cache<Structure>(2);
   return (point) => {
     const of = (role: Role): number => valueOf(axes, point, role);
     const listOf = (role: Role): number[] => point.filter((_, i) => axes[i].role === role);
-    const logs = weights.map((row) =>
-      row.reduce((total, weight, i) => (shaping(i) ? total + weight * point[i] : total), 0),
-    );
+    const logs = logsAt(point);
     const bending = (believed.structure.storeys?.bending ?? 0) + of('bending');
     const structure = [...logs, of('bending')].some((value) => value !== 0)
       ? shapes.get([logs, bending], () =>

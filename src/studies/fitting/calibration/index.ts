@@ -2,17 +2,23 @@
 import type { Progress } from '../../../estimators/system';
 import { diagonal, type Matrix } from '../../../linalg/matrix';
 import type { DampedStructure } from '../../../structure/adjust';
-import { modelMaker } from './axes';
+import type { FitRecord } from '../../../structure/fit-record';
+import { modelMaker, valueOf } from './axes';
 import { covarianceOf, determinedCount, redundancyOf, variantsOf } from './posterior';
 import { type CalibrationProblem, type Family, familyOf } from './problem';
 import { excessOf, recoveryError, unexplainedShare } from './recovery';
+import { remarksOn } from './remarks';
+import { bestReversal } from './reversal';
 import { type Fit, Search } from './search';
 import { bestFit } from './stages';
 import { type CalibrationSummary, fittedValues } from './summary';
 import { undeterminedIn } from './undetermined';
+import { variationsOf } from './variations';
 import {
   type Evidence,
+  failureOf,
   INAUDIBLE,
+  SUSPECT_SHARE,
   undeterminedReason,
   UNWEIGHED,
   verdictOn,
@@ -25,8 +31,8 @@ export type { CalibrationProblem, CalibrationSummary };
 export interface Calibration {
   summary: CalibrationSummary;
   fitted: DampedStructure;
-  /** Models one standard deviation from it. The squares of what they change add up to a variance. */
-  variants: DampedStructure[];
+  /** Of a fit that is applied. */
+  record?: Omit<FitRecord, 'channels'>;
 }
 
 type Untimed = Omit<Calibration, 'summary'> & { summary: Omit<CalibrationSummary, 'seconds'> };
@@ -49,6 +55,7 @@ function evidenceFor(search: Search, fit: Fit, covariance: Matrix): Evidence {
     excess: excessOf(after.misfit, lines.noiseIsKnown),
     unexplained: { before: before.unexplained, after: after.unexplained },
     loadError: lines.loads && { before: before.loadError, after: after.loadError },
+    reversal: after.unexplained > SUSPECT_SHARE ? bestReversal(search) : undefined,
   };
 }
 
@@ -60,7 +67,7 @@ function unfitted(problem: CalibrationProblem, family: Family): Untimed {
   const values = fittedValues(problem, believed, { family, fit, covariance });
   const unexplained = { before: 1, after: 1 };
   const summary = { applied: false, reasons: [INAUDIBLE], ...values, weakened: [], unexplained };
-  return { summary, fitted: believed, variants: [] };
+  return { summary, fitted: believed };
 }
 
 function fittedBy(search: Search, problem: CalibrationProblem): Untimed {
@@ -82,20 +89,27 @@ function fittedBy(search: Search, problem: CalibrationProblem): Untimed {
   const evidence = evidenceFor(search, fit, covariance);
   const { applied, reason } = verdictOn(evidence);
   const values = fittedValues(problem, fitted, { family, fit, covariance });
+  const { unexplained, loadError } = evidence;
+  const summary = { applied, reasons: [reason], ...values, weakened: [], unexplained, loadError };
+  if (failureOf(evidence)) return { summary, fitted };
+
+  const { axes } = family;
+  const massFactor =
+    (believed.structure.fit?.massFactor ?? 1) * Math.exp(valueOf(axes, fit.point, 'mass'));
+  const remarks = remarksOn(believed, axes, fit, { ...values, massFactor });
   const weakened = applied ? weakenedIn(values.stiffness) : [];
   const undetermined = undeterminedIn(problem, { family, search, fit, covariance }, onEvaluation);
   const reasons = [
     reason,
+    ...remarks,
     weakened.length > 0 && weakenedReason(weakened, values.stiffness),
     undetermined && undeterminedReason(undetermined),
     !readings.loads && !loads.includes('ground') && UNWEIGHED,
   ].filter((sentence) => typeof sentence === 'string');
-  const { unexplained, loadError } = evidence;
-  return {
-    summary: { applied, reasons, ...values, weakened, unexplained, loadError, undetermined },
-    fitted,
-    variants: applied ? variantsOf(family.axes, fit, covariance).map(modelAt) : [],
-  };
+  const found = { summary: { ...summary, reasons, weakened, undetermined }, fitted };
+  if (!applied) return found;
+  const variations = variationsOf(axes, modelAt, fit.point, variantsOf(axes, fit, covariance));
+  return { ...found, record: { variations, remarks, massFactor } };
 }
 
 export function calibrate(problem: CalibrationProblem, progress?: Progress): Calibration {

@@ -1,4 +1,5 @@
 // How well the readings determine a fit.
+import { LIMITS } from '../../../limits';
 import { cholesky, multiply } from '../../../linalg/dense';
 import {
   add,
@@ -18,9 +19,6 @@ import type { Lines } from './lines';
 import type { Misfit } from './misfit';
 import { excessOf, NOISE_ALONE } from './recovery';
 import type { Fit, Search } from './search';
-
-/** Each costs one more run of every method. */
-const MOST_VARIANTS = 16;
 
 /**
  * How many lines count as one. Noise is new at every line, but a fault in the model's form is much
@@ -75,7 +73,7 @@ export function variantsOf(
   const root = free.length > 0 ? cholesky(own) : null;
   if (!root) return [];
   const draw = gaussianSource(1, 0);
-  const variants = range(Math.min(MOST_VARIANTS, free.length)).map(() => [...point]);
+  const variants = range(Math.min(LIMITS.variations, free.length)).map(() => [...point]);
   free.forEach((_, j) => {
     const sign = Math.sign(draw());
     free.forEach((axis, i) => (variants[j % variants.length][axis] += sign * at(root, i, j)));

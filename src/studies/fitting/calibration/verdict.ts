@@ -9,6 +9,12 @@ export interface BeforeAfter<Value = number> {
   after: Value;
 }
 
+/** What is left when the fit is made again, with the sign of a load or of all reversed. */
+export interface Reversal {
+  reversed: string;
+  unexplained: number;
+}
+
 export interface Evidence {
   /** In log-likelihood, after what the priors charge. */
   gain: number;
@@ -19,6 +25,7 @@ export interface Evidence {
   excess: number;
   /** Where the loads are known, their relative error when they are estimated instead. */
   loadError?: BeforeAfter;
+  reversal?: Reversal;
 }
 
 /** Above this many times the noise, a misfit is the model's. */
@@ -28,11 +35,30 @@ const DECISIVE = 1 / 3;
 /** Recovering a load has noise of its own, so a loss below this ratio is no loss. */
 const SAME_ERROR = 1.05;
 
+/** A fit that leaves more than this share is tried again with the loads reversed. */
+export const SUSPECT_SHARE = 0.5;
+/** A reversal is the cause if it leaves less than this share of what the fit did. */
+const CURED = 0.75;
+/** A fit may leave half of the readings' power, or more where what it leaves looks like noise. */
+const MOST_LEFT = { ofForm: Math.SQRT1_2, ofNoise: 0.9 };
+
 export const percent = (share: number): string => `${+(100 * share).toPrecision(2)} %`;
+
+/** Why a fit says nothing of the structure, however much it gains; undefined if it does. */
+export function failureOf({ unexplained, excess, reversal }: Evidence): string | undefined {
+  const { after } = unexplained;
+  const left = `The fit is not applied, because it leaves ${percent(after)} of the readings' size unexplained. Its values mean nothing, and the model is kept as it was.`;
+  if (reversal && reversal.unexplained < Math.min(CURED * after, MOST_LEFT.ofForm)) {
+    return `${left} With the sign of ${reversal.reversed} reversed, a fit leaves only ${percent(reversal.unexplained)}: check which way the loads and the sensors point.`;
+  }
+  return after > MOST_LEFT[excess > LARGEST_EXCESS ? 'ofForm' : 'ofNoise'] ? left : undefined;
+}
 
 export function verdictOn(evidence: Evidence): { applied: boolean; reason: string } {
   const { gain, determined, unexplained, excess, loadError } = evidence;
   const [before, after] = [percent(unexplained.before), percent(unexplained.after)];
+  const failure = failureOf(evidence);
+  if (failure) return { applied: false, reason: failure };
   if (!(2 * gain > chiSquareLimit(Math.max(1, determined)))) {
     return {
       applied: false,
@@ -43,7 +69,7 @@ export function verdictOn(evidence: Evidence): { applied: boolean; reason: strin
   if (loadError && loadError.after > SAME_ERROR * loadError.before) {
     return {
       applied: false,
-      reason: `The fit is not applied, because it recovers the known load worse: the error rises from ${percent(loadError.before)} to ${percent(loadError.after)}. The model may have the wrong form.`,
+      reason: `The fit is not applied, because it recovers the known load worse: the error rises from ${percent(loadError.before)} to ${percent(loadError.after)}.`,
     };
   }
   if (!loadError && excess > LARGEST_EXCESS && unexplained.after > DECISIVE * unexplained.before) {
@@ -58,17 +84,19 @@ export function verdictOn(evidence: Evidence): { applied: boolean; reason: strin
   };
 }
 
-/** "storey 3", or "storeys 1 to 4 and 7". */
-export function storeysNamed(storeys: number[]): string {
-  const runs = storeys
-    .filter((storey) => !storeys.includes(storey - 1))
+/** "storey 3", or "modes 1 to 4 and 7". */
+export function numbered(noun: string, numbers: number[]): string {
+  const runs = numbers
+    .filter((number) => !numbers.includes(number - 1))
     .flatMap((first) => {
       const last =
-        storeys.find((storey) => storey >= first && !storeys.includes(storey + 1)) ?? first;
+        numbers.find((number) => number >= first && !numbers.includes(number + 1)) ?? first;
       return last > first + 1 ? [`${first} to ${last}`] : [...new Set([first, last])].map(String);
     });
-  return `storey${storeys.length > 1 ? 's' : ''} ${new Intl.ListFormat('en-GB').format(runs)}`;
+  return `${noun}${numbers.length > 1 ? 's' : ''} ${new Intl.ListFormat('en-GB').format(runs)}`;
 }
+
+export const storeysNamed = (storeys: number[]): string => numbered('storey', storeys);
 
 type Storeys = { factor: number; deviation: number }[];
 

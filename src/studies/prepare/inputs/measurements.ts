@@ -1,12 +1,13 @@
 import { InputError } from '../../../errors';
 import { channelNamed } from '../../../formats/channel-names';
-import { alignChannels, type Aligned, type Timed } from '../../../formats/clock/align';
+import { alignChannels, type Aligned, delaysOf, type Timed } from '../../../formats/clock/align';
 import { checkChannelsSize } from '../../../formats/records/channel';
 import { excerpt } from '../../../formats/text/excerpt';
 import type { StudyInput } from '../../../scenario/files';
 import type { Load, Scenario, Sensor } from '../../../scenario/schema';
 import { bandPass } from '../../../signals/band-pass';
 import { present, withoutMean } from '../../../signals/statistics';
+import type { Stretch } from '../../../structure/fit-record';
 import {
   conversionIn,
   cropOf,
@@ -17,6 +18,7 @@ import {
   valuesIn,
 } from './channels';
 import { naming, recordingIn } from './read';
+import { stretchOf } from './stretch';
 
 /** In SI, on one clock. NaN marks a missing sample. */
 export interface Recordings {
@@ -27,13 +29,15 @@ export interface Recordings {
   sensors: Float64Array[];
   /** One per load; null where none was measured. */
   loads: (Float64Array | null)[];
+  /** Where each of those came from. */
+  stretches: { sensors: Stretch[]; loads: (Stretch | null)[] };
   notes: string[];
 }
 
 type Measurements = NonNullable<Scenario['measurements']>;
 
 /** A column that the scenario names in `field`. */
-type Used = Timed & { field: string };
+type Used = Timed & { field: string; asRead: Float64Array };
 
 /** The rows between `start` and `end`, which count from the record's first sample. */
 function rowsToKeep(
@@ -95,7 +99,8 @@ export async function readRecordings(
       const values = valuesIn(needed, channel, unit ?? needed);
       const { start, epoch } =
         measurements.align === 'first samples' ? (used[0] ?? channel) : channel;
-      return used.push({ field, name: channel.name, values, step, start, epoch }) - 1;
+      const { name, values: asRead } = channel;
+      return used.push({ field, name, values, asRead, step, start, epoch }) - 1;
     });
   };
   for (const [i, sensor] of scenario.sensors.entries()) {
@@ -143,11 +148,19 @@ export async function readRecordings(
     }
     columns.push(values);
   }
+  const stretches = delaysOf(used).map((delay, i) => {
+    const [from, to] = [first, end - 1].map((row) => aligned.delay + row * step - delay);
+    return stretchOf(used[i].asRead, used[i].step, from, to);
+  });
+  const byRole = <Item>(items: Item[]): { sensors: Item[]; loads: (Item | null)[] } => ({
+    sensors: items.slice(0, scenario.sensors.length),
+    loads: loadPlaces.map((place) => (place === null ? null : items[place])),
+  });
   return {
     step,
     start: aligned.origin + aligned.delay + first * step,
-    sensors: columns.slice(0, scenario.sensors.length),
-    loads: loadPlaces.map((place) => (place === null ? null : columns[place])),
+    ...byRole(columns),
+    stretches: byRole(stretches),
     notes: [...new Set(notes)],
   };
 }

@@ -21,6 +21,8 @@ export interface CalibrationView {
   trueFactors?: number[];
   /** The model in use, as a file, once a fit has been applied. */
   model?: string;
+  /** The loads, from 0, that the study's own recording lacks. */
+  unrecorded: number[];
 }
 
 const MOST_SPECTRA = 5;
@@ -63,5 +65,6 @@ export function calibrationView(study: PreparedStudy): CalibrationView {
     ),
     trueFactors: trueFactorsOf(study),
     model: calibration?.summary.applied ? calibratedModelText(study) : undefined,
+    unrecorded: study.recordings?.loads.flatMap((values, j) => (values ? [] : j)) ?? [],
   };
 }

@@ -97,12 +97,14 @@ export function motionTrack(
   study: PreparedStudy,
   runs: Runs,
   output: Output,
-  recorded?: Float64Array,
+  heldOut?: PreparedStudy['heldOut'][number],
 ): FullTrack {
+  const recorded = heldOut?.values;
+  const mark = heldOut?.inSample ? ', in-sample' : ', held out';
   return {
     part: recorded ? 'check' : 'motion',
     sensed: study.sensors.some((sensor) => positionOf(sensor) === positionOf(output)),
-    title: `${outputLabel(study.structure, output)}${recorded ? ', held out' : ''}`,
+    title: `${outputLabel(study.structure, output)}${recorded ? mark : ''}`,
     unit: QUANTITIES[output.kind].unit,
     signals: [
       ...reference(recorded ?? (study.truth && outputHistory(study.truth, [output]).data)),

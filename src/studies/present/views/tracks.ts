@@ -36,9 +36,7 @@ function fullTracks(study: PreparedStudy, runs: Runs, focus: Focus): FullTrack[]
   const kinds = MOTIONS.filter((kind) => kind === 'displacement' || focus[kind]);
   return [
     loadTrack(study, runs, focus),
-    ...study.heldOut.map(({ sensor, values }) =>
-      motionTrack(study, runs, withFrame(sensor), values),
-    ),
+    ...study.heldOut.map((heldOut) => motionTrack(study, runs, withFrame(heldOut.sensor), heldOut)),
     ...kinds.map((kind) =>
       motionTrack(study, runs, { kind, ...placeAt(study.structure, focus.point) }),
     ),

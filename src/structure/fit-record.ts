@@ -1,0 +1,41 @@
+// What a calibrated model remembers of its fit, in a study and in its file alike.
+
+/** The factors that take a model to another, one standard deviation away. Lists may stop short. */
+export interface Variation {
+  stiffness: number;
+  mass: number;
+  frequencies: number[];
+  damping: number;
+  modeDamping: number[];
+  /** Of a frame whose shapes change: a factor on each storey, and what is added to its bending. */
+  storeys?: number[];
+  bending?: number;
+}
+
+/** Part of a recorded channel, which is known by its values, whatever it or its file is called. */
+export interface Stretch {
+  fingerprint: string;
+  /** Samples of the channel as its file has it, from 0. */
+  first: number;
+  last: number;
+}
+
+export interface FitRecord {
+  /** The squares of what they change add up to a variance. */
+  variations: Variation[];
+  /** All that this fit and any earlier ones saw. */
+  channels: Stretch[];
+  /** On values that a structure is unlikely to have. */
+  remarks: string[];
+  /** What this fit and any earlier ones multiplied the mass by. */
+  massFactor?: number;
+}
+
+/** One that begins on the very sample where another ended is new. */
+export function wasFittedTo(fit: FitRecord | undefined, stretch?: Stretch | null): boolean {
+  if (!fit || !stretch) return false;
+  return fit.channels.some(
+    ({ fingerprint, first, last }) =>
+      fingerprint === stretch.fingerprint && first < stretch.last && stretch.first < last,
+  );
+}

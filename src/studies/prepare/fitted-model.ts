@@ -1,0 +1,25 @@
+// What follows from a model's having been fitted, in this study or before it was saved.
+import { LIMITS } from '../../limits';
+import { type FitRecord, wasFittedTo } from '../../structure/fit-record';
+import type { LoadedStructure } from './loaded-structure';
+
+/** A model that is itself the truth of a simulation is exact, however it was found. */
+export function fitInUse({ structure: { fit }, truth }: LoadedStructure): FitRecord | undefined {
+  return fit === truth?.model.structure.fit ? undefined : fit;
+}
+
+/** Whether there is room to keep a history for each variation. */
+export function variationsFit(loaded: LoadedStructure): boolean {
+  const { rows, model } = loaded;
+  const width = 2 * model.squares.length + model.loads.length;
+  return (fitInUse(loaded)?.variations.length ?? 0) * rows * width <= LIMITS.arrayEntries;
+}
+
+/** Whether the model was fitted to the recording of the scenario's sensor or load, from 0. */
+export function isInSample(
+  { structure, recordings }: LoadedStructure,
+  role: 'sensors' | 'loads',
+  index: number,
+): boolean {
+  return wasFittedTo(structure.fit, recordings?.stretches[role][index]);
+}
