@@ -1,5 +1,6 @@
 import { type JSX, useMemo } from 'react';
 import { mean, rms } from '../../linalg/vector';
+import type { Scenario } from '../../scenario/schema';
 import type { Repeat } from '../../studies/analyses/repeats';
 import { estimatorLabels } from '../../studies/present/labels';
 import { Analysis, useAnalysis } from '../bridge/analysis';
@@ -8,11 +9,11 @@ import type { Figure } from '../charts/figure';
 import { inkOf } from '../charts/palette';
 import { Choice, optionsOf } from '../controls/Choice';
 import { figure as shown } from '../controls/Table';
-import { useKept } from '../controls/use-kept';
 import { Working } from '../controls/Working';
 import { methodNames } from '../help/names';
 import { Explained } from '../help/Term';
 import { tunedInput } from '../state/results';
+import { setView, useView } from '../state/study';
 import { StartByHand, useAutomatic } from './StartByHand';
 import type { TrackProps } from './Story';
 
@@ -29,8 +30,18 @@ function spreadOf(totals: (number | null)[]): string {
   return `${shown(mean(values))} ± ${shown(deviation, 2)}`;
 }
 
+/** What the sweep does with noise that is not a percentage. */
+function reachOfSweep({ sensors, noise }: Scenario): string {
+  const own = sensors.filter((sensor) => sensor.noise !== undefined).length;
+  const replaced = sensors.some(
+    (sensor) => sensor.noise === undefined && noise.levels?.[sensor.kind] !== undefined,
+  );
+  const kept = ` A sensor's own level is not swept, and ${own} of ${sensors.length} have one.`;
+  return (replaced ? ' The percentage replaces the datasheet levels.' : '') + (own ? kept : '');
+}
+
 export default function Repeats({ snapshot }: TrackProps): JSX.Element {
-  const [varied, setVaried] = useKept<keyof typeof VARIED>('varied', 'percent');
+  const { varied = 'percent' } = useView();
   const task = useAnalysis(
     repetition,
     (lab, ship) => {
@@ -81,14 +92,14 @@ export default function Repeats({ snapshot }: TrackProps): JSX.Element {
           label="What to vary"
           value={varied}
           options={optionsOf(VARIED)}
-          onChange={setVaried}
+          onChange={(to) => setView({ varied: to })}
         />
         <span className="remark">
           <Explained
             text={
               varied === 'seed'
                 ? 'Each seed draws other noise. The legend gives the mean Σδ and its spread.'
-                : 'Σδ adds up the errors in the load and at every point. Each method is tuned afresh for each level.'
+                : `Σδ adds up the errors in the load and at every point. Each method is tuned afresh for each level.${reachOfSweep(snapshot.scenario)}`
             }
           />
         </span>
