@@ -52,7 +52,7 @@ test('a file that cannot be fitted on is refused, and the study stays as it was'
   await lab.finished();
   await pick(lab, 'copy.csv', rows.join('\r\n'));
   await expect(findings(page)).toContainText('The fit is applied');
-  await expect(marked(page)).toHaveCount(2);
+  await expect(marked(page)).toHaveCount(3);
 });
 
 test('a kept model has the bands and the in-sample marks of the fit', async ({ lab, page }) => {
@@ -66,8 +66,20 @@ test('a kept model has the bands and the in-sample marks of the fit', async ({ l
   await lab.click('Keep it for other recordings');
   await expect(findings(page)).not.toContainText('The fit is applied');
   expect(await drift(lab)).toBe(fitted);
-  await expect(marked(page)).toHaveCount(2);
+  await expect(marked(page)).toHaveCount(3);
   await expect(findings(page)).toContainText('in-sample misfit');
+});
+
+test('the choice to leave the recorded loads out goes with the link', async ({ lab, page }) => {
+  await openRecording(lab);
+  await lab.field('Use the recorded loads').uncheck();
+  const link = await lab.link();
+  await page.goto('about:blank');
+  await page.goto(link);
+  await expect(lab.field('Use the recorded loads')).not.toBeChecked();
+  await lab.click('Fit the model to the readings');
+  await expect(findings(page)).toContainText('The fit is applied');
+  await expect(lab.field('Use the recorded loads')).not.toBeChecked();
 });
 
 test('a model is kept for a recording that lacks the load that it was fitted with', async ({

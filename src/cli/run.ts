@@ -79,10 +79,10 @@ function describe(
     'refused' in result ? [] : [{ label: labels[i], ...result }],
   );
   const ranked = scores.toSorted((a, b) => (a.errors?.total ?? 0) - (b.errors?.total ?? 0));
-  const rows = ranked.map(({ label, errors, seconds, parameters, tuned }): Cell[] => {
+  const rows = ranked.map(({ label, errors, seconds, parameters, tuned, inSample }): Cell[] => {
     const mark = Object.values(tuned).includes('truth') ? ' (tuned against the truth)' : '';
     return [
-      label,
+      inSample ? `${label} (in-sample)` : label,
       errors?.total,
       errors?.displacement,
       errors?.velocity,
@@ -111,7 +111,7 @@ function describe(
     ),
     ...scores.flatMap(({ label, whiteness }) =>
       whiteness
-        ? `The innovations of ${label} are ${whiteness.white ? 'white' : 'not white, so its model misses something'}.`
+        ? `The ${modelCheck?.inSample ? 'in-sample ' : ''}innovations of ${label} are ${whiteness.white ? 'white' : 'not white, so its model misses something'}.`
         : [],
     ),
     ...scores.flatMap(({ label, learnt = [] }) =>
@@ -123,7 +123,7 @@ function describe(
       ),
     ),
     ...new Set(scores.flatMap(({ unseen = [] }) => unseen.map(({ message }) => message))),
-    ...notes,
+    ...notes.filter((note) => !calibration?.reasons.includes(note)),
   ];
   return [
     scores.flatMap(({ label, warning }) => (warning ? `${label}: ${warning}` : [])).join('\n'),

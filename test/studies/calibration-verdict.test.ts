@@ -1,14 +1,14 @@
 // Which fits are applied, and what is said of values that no structure is likely to have.
 import { describe, expect, test } from 'vitest';
 import { hotel, unison } from '../../scripts/real-studies';
-import { calibrate, run } from '../../src/index';
+import { calibrate } from '../../src/index';
 import { toRows } from '../../src/linalg/matrix';
 import { gaussianSource } from '../../src/signals/random';
 import { calibrationView } from '../../src/studies/present/views/calibration';
 import { prepareStudy } from '../../src/studies/study';
 import { hasSharedData } from '../support/shared-data';
 import { measured, mistaken, onSavedModel, recorded, runReal } from './calibration-support';
-import { inputOf } from './support';
+import { inputOf, textFile } from './support';
 
 const time = { step: 0.01, duration: 8 };
 const force = (at) => [{ at, signal: { kind: 'random', amplitude: 5e3, high: 10 } }];
@@ -53,9 +53,17 @@ describe('a fit that leaves most of the readings unexplained', () => {
     const source = mistaken([1, 1], 'd1 d2', { time, loads: [...force(1), ...force(2)] });
     const { problem, truth } = await prepareStudy(inputOf({ ...source, calibration: undefined }));
     const loads = toRows(truth.loads);
-    const rows = toRows(problem.y).map((y, k) => [k * time.step, ...y, loads[k + 1][0], -loads[k + 1][1]]);
+    const rows = toRows(problem.y).map((y, k) => [
+      k * time.step,
+      ...y,
+      loads[k + 1][0],
+      -loads[k + 1][1],
+    ]);
     const files = { 'a.csv': ['time (s),d1,d2,p1,p2', ...rows].join('\n') };
-    const document = { ...measured(source, KNOWN), loads: [1, 2].map((at) => ({ at, column: `p${at}` })) };
+    const document = {
+      ...measured(source, KNOWN),
+      loads: [1, 2].map((at) => ({ at, column: `p${at}` })),
+    };
     const { applied, reasons } = await calibrate(document, { files });
     expect(applied).toBe(false);
     expect(reasons[0]).toContain('sign of load 2 reversed');
@@ -99,8 +107,11 @@ describe('an unlikely value is remarked on, in the result and wherever the model
     const { applied, reasons, model } = await calibrate(document, { files });
     expect(applied).toBe(true);
     expect(reasons.join(' ')).toMatch(remark);
-    const { notes } = await run(onSavedModel(document), { files: { ...files, 'm.json': model } });
-    expect(notes.join(' ')).toMatch(remark);
+    for (const study of [document, onSavedModel(document)]) {
+      const prepared = await prepareStudy(inputOf(study, { ...files, 'm.json': textFile(model) }));
+      expect(prepared.notes.filter((note) => remark.test(note))).toHaveLength(1);
+      expect(calibrationView(prepared).findings.filter((one) => remark.test(one))).toHaveLength(1);
+    }
   });
 
   test('and still after a second fit, which leaves the mass where the first put it', async () => {

@@ -61,7 +61,7 @@ describe('its bands', () => {
     const fitted = await resultOf(simulation);
     const believed = await resultOf({ ...plain, model: { structure: file } }, { 'm.json': model });
     expect(bandMismatch(fitted, believed)).toBeLessThan(1e-3);
-    expect(believed.caveats).toEqual(fitted.caveats);
+    expect(believed.caveats.join(' ')).toMatch(/saved model.*not any change/);
 
     const asTruth = (bytes) =>
       resultOf({ ...plain, structure: file, model: {} }, { 'm.json': bytes });
@@ -150,6 +150,19 @@ describe('a score is in-sample', () => {
     }
   });
 
+  test('in a simulation whose load the fit was told', async () => {
+    const told = { ...simulation, calibration: KNOWN };
+    const file = { kind: 'file', file: 'm.json' };
+    const believing = { ...simulation, calibration: undefined, model: { structure: file } };
+    const loads = [{ at: 'ground', signal: { kind: 'random', amplitude: 1 } }];
+    const exact = { ...believing, structure: file, model: {} };
+    const files = { 'm.json': await saved(told) };
+    const found = [];
+    for (const study of [told, believing, simulation, { ...believing, loads }, exact])
+      found.push((await run(study, { files })).results[0].inSample ?? false);
+    expect(found).toEqual([true, true, false, false, false]);
+  });
+
   test('on what an earlier fit of the model saw', async () => {
     const document = measured(simulation, KNOWN);
     const softer = {
@@ -205,24 +218,36 @@ test.each([
   await expect(readModel(model)).rejects.toThrow(cause);
 });
 
-test('a model of version 2 gives the numbers of the release that wrote it, and says what it lacks', async () => {
+describe('a model that was saved earlier', () => {
   const read = (path) => readFileSync(new URL(path, import.meta.url));
-  const files = {
-    'm.json': read('../fixtures/models/version-2.json'),
-    'a.csv': read('../../public/examples/earthquake.csv'),
-  };
   const document = onSavedModel({
     measurements: { file: 'a.csv' },
     loads: [{ at: 'ground', column: 'ground' }],
     sensors: [1, 3, 5].map((at) => ({ kind: 'acceleration', at, column: `acceleration ${at}` })),
-    outputs: [{ kind: 'drift', at: 2 }],
+    outputs: [{ kind: 'displacement', at: 2 }],
     estimators: [{ method: 'latent' }],
   });
-  const {
-    results: [{ agreement, outputs }],
-    notes,
-  } = await run(document, { files });
-  expect(agreement[0].error / 0.016926222358).toBeCloseTo(1, 6);
-  expect(outputs[0].peak / 0.022390057693).toBeCloseTo(1, 6);
-  expect(notes.join(' ')).toMatch(/saved without its uncertainty/);
+  async function runOn(version) {
+    const files = {
+      'm.json': read(`../fixtures/models/version-${version}.json`),
+      'a.csv': read('../../public/examples/earthquake.csv'),
+    };
+    const { results, notes } = await run(document, { files });
+    return { ...results[0].agreement[0], ...results[0].outputs[0], notes: notes.join(' ') };
+  }
+
+  test.each([
+    [1, 0.027420315493, 0.035961447759],
+    [2, 0.016926222358, 0.035989282879],
+  ])('in version %i gives the numbers that it gave', async (version, error, peak) => {
+    const found = await runOn(version);
+    expect(found.error / error).toBeCloseTo(1, 6);
+    expect(found.peak / peak).toBeCloseTo(1, 6);
+    // Only the second was fitted.
+    expect(found.notes.includes('saved without its uncertainty')).toBe(version === 2);
+  });
+
+  test('in version 3 still knows the recording that it was fitted to', async () => {
+    expect((await runOn(3)).inSample).toBe(true);
+  });
 });

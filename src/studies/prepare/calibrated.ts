@@ -105,7 +105,7 @@ async function withCalibration(
   const outdated = [...(loaded.structure.fit?.remarks ?? []), SAVED_BARE];
   return {
     ...withModel(loaded, { ...fitted, structure }, scenario),
-    notes: loaded.notes.filter((note) => !outdated.includes(note)),
+    notes: [...record.remarks, ...loaded.notes.filter((note) => !outdated.includes(note))],
     calibration,
   };
 }

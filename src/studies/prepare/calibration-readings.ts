@@ -3,23 +3,20 @@ import { InputError, isInputError } from '../../errors';
 import { fromColumns, rowRange } from '../../linalg/matrix';
 import type { CalibrationSpec } from '../../scenario/fields/calibration';
 import type { StudyInput } from '../../scenario/files';
-import type { Scenario, Sensor } from '../../scenario/schema';
+import type { Scenario } from '../../scenario/schema';
+import { statedNoise } from '../../scenario/sensors';
 import type { Stretch } from '../../structure/fit-record';
 import { linesOf, type Readings } from '../fitting/calibration/lines';
+import { loadStretch } from './fitted-model';
 import { readRecordings, type Recordings } from './inputs/measurements';
 import type { LoadedStructure } from './loaded-structure';
 import { withoutLag } from './sensor-lag';
 import { simulateSensors } from './simulated-readings';
 
 export interface GatheredReadings extends Readings {
-  /** The recorded channels that they came from. */
+  /** The recorded channels, or the simulated loads, that they came from. */
   stretches: Stretch[];
 }
-
-export const statedNoise = (
-  { kind, noise }: Sensor,
-  { levels }: Scenario['noise'],
-): number | undefined => noise ?? levels?.[kind];
 
 export const withoutHeldOut = <Item>({ sensors }: Scenario, list: Item[]): Item[] =>
   list.filter((_, i) => !sensors[i].holdOut);
@@ -89,7 +86,7 @@ export async function readingsFor(
       y: fromColumns(withoutHeldOut(scenario, readings)),
       noiseLevels: withoutHeldOut(scenario, levels),
       loads: spec.knownLoads ? rowRange(truth.loads, 1, truth.loads.rows - 1) : undefined,
-      stretches: [],
+      stretches: spec.knownLoads ? scenario.loads.map((_, j) => loadStretch(truth, j)) : [],
     };
   }
   const own = recordings as Recordings;

@@ -1,7 +1,11 @@
 // What follows from a model's having been fitted, in this study or before it was saved.
 import { LIMITS } from '../../limits';
-import { type FitRecord, wasFittedTo } from '../../structure/fit-record';
+import { column } from '../../linalg/matrix';
+import { range } from '../../linalg/vector';
+import { type FitRecord, type Stretch, wasFittedTo } from '../../structure/fit-record';
+import { stretchOf } from './inputs/stretch';
 import type { LoadedStructure } from './loaded-structure';
+import type { Truth } from './truth';
 
 /** A model that is itself the truth of a simulation is exact, however it was found. */
 export function fitInUse({ structure: { fit }, truth }: LoadedStructure): FitRecord | undefined {
@@ -22,4 +26,15 @@ export function isInSample(
   index: number,
 ): boolean {
   return wasFittedTo(structure.fit, recordings?.stretches[role][index]);
+}
+
+/** The whole of a simulated load, from 0. */
+export const loadStretch = ({ loads }: Truth, index: number): Stretch =>
+  stretchOf(column(loads, index), 1, 0, loads.rows - 1);
+
+/** Whether the model was fitted with a load of the simulation known. */
+export function wasToldTruth(loaded: LoadedStructure): boolean {
+  const [fit, { truth }] = [fitInUse(loaded), loaded];
+  if (!fit || !truth) return false;
+  return range(truth.loads.cols).some((j) => wasFittedTo(fit, loadStretch(truth, j)));
 }

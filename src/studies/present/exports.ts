@@ -12,8 +12,11 @@ import { describeParameters, estimatorLabels } from './labels';
 
 export function scoresCsv(estimators: Estimator[], results: (Score | Refused)[]): string {
   const labels = estimatorLabels(estimators);
+  const marked = results.some((result) => 'inSample' in result);
+  const mark = (cell: CsvCell): CsvCell[] => (marked ? [cell] : []);
   const rows = results.map((result, i): CsvCell[] => {
-    if ('refused' in result) return [labels[i], ...range(7).map(() => null), result.refused];
+    if ('refused' in result)
+      return [labels[i], ...range(7).map(() => null), result.refused, ...mark(null)];
     const { errors, parameters, tuned, seconds } = result;
     const how = [...new Set(Object.values(tuned))].join(' and ');
     return [
@@ -26,6 +29,7 @@ export function scoresCsv(estimators: Estimator[], results: (Score | Refused)[])
       describeParameters(parameters),
       how,
       null,
+      ...mark('yes'),
     ];
   });
   return toCsv([
@@ -39,6 +43,7 @@ export function scoresCsv(estimators: Estimator[], results: (Score | Refused)[])
       'parameters',
       'tuned by',
       'refused',
+      ...mark('in-sample'),
     ],
     ...rows,
   ]);

@@ -12,7 +12,7 @@ import { type Unseen, UNSEEN_CAVEAT, unseenBy } from '../diagnosis/unseen';
 import type { WorkOptions } from '../execution/pool';
 import { type MethodParameters, withParameters } from '../fitting/parameters';
 import type { ModalResponse } from '../histories';
-import { fitInUse } from '../prepare/fitted-model';
+import { fitInUse, wasToldTruth } from '../prepare/fitted-model';
 import { bandCaveats } from '../scoring/caveats';
 import {
   type Agreement,
@@ -44,6 +44,8 @@ export interface Score {
   tuned: Tuning['tuned'];
   /** Where there is a truth. */
   errors?: Errors;
+  /** Present where the model was fitted with the true loads known, which flatters the errors. */
+  inSample?: true;
   /** The share of the loads' errors that lie within ±2σ. */
   coverage?: number;
   /** With each measured load and held-out sensor. */
@@ -146,6 +148,7 @@ async function attempt(
     },
     tuned,
     errors,
+    ...(wasToldTruth(study) && { inSample: true }),
     coverage: truth && loadCoverage(truth, response, uncertainty.inputVariance),
     agreement: agreement.length > 0 ? agreement : undefined,
     whiteness:

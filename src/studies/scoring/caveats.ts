@@ -18,7 +18,12 @@ export function bandCaveats(
       model.modeCount < available,
       `The model keeps ${model.modeCount} of ${available} modes, and the band leaves the others out.`,
     ],
-    [study.wrongModel && !fitInUse(study), 'The model is wrong, and the band does not know it.'],
+    [
+      study.wrongModel && !study.calibration?.summary.applied,
+      fitInUse(study)
+        ? "The band holds the saved model's own uncertainty, but not any change in the structure since its fit."
+        : 'The model is wrong, and the band does not know it.',
+    ],
     [
       !variationsFit(study),
       "The record is too long for the band to hold the calibrated model's own uncertainty.",

@@ -1,14 +1,13 @@
 // Whether the model fits the readings, and how badly if not. No method plays a part.
 import { isInputError } from '../../errors';
 import { fromColumns } from '../../linalg/matrix';
-import { withFrame } from '../../scenario/sensors';
+import { statedNoise, withFrame } from '../../scenario/sensors';
 import { perObject } from '../execution/cache';
 import { type Lines, linesOf } from '../fitting/calibration/lines';
 import { misfitOf } from '../fitting/calibration/misfit';
 import { candidateOf } from '../fitting/calibration/problem';
 import { excessOf, NOISE_ALONE, unexplainedShare } from '../fitting/calibration/recovery';
 import { LARGEST_EXCESS, percent } from '../fitting/calibration/verdict';
-import { statedNoise } from '../prepare/calibration-readings';
 import { isInSample } from '../prepare/fitted-model';
 import type { PreparedStudy } from '../study';
 

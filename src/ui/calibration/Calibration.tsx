@@ -4,7 +4,6 @@ import type { CalibrationView } from '../../studies/present/views/calibration';
 import { Dropped } from '../bridge/lane';
 import { Chart } from '../charts/Chart';
 import { Fold } from '../controls/Fold';
-import { Guarded } from '../controls/Guarded';
 import { Loading } from '../controls/Loading';
 import { NumberCells, Table } from '../controls/Table';
 import { Explained } from '../help/Term';
@@ -13,9 +12,8 @@ import { report } from '../state/notices';
 import { askResults } from '../state/results';
 import type { TrackProps } from '../views/Story';
 import { adopt, MODEL_FILE } from './actions';
-import { BelievedModel } from './BelievedModel';
 import './calibration.css';
-import { FitControls } from './FitControls';
+import FitSettings from './FitSettings';
 import { spectraFigure } from './spectra-figure';
 import { Storeys } from './Storeys';
 
@@ -62,22 +60,19 @@ export default function Calibration(props: TrackProps): JSX.Element {
   const view = useCalibrationView(props);
   const figure = useMemo(() => view && spectraFigure(view), [view]);
   if (!view || !figure) return <Loading />;
-  const { summary, check, model, trueFactors } = view;
+  const { summary, findings, check, model, trueFactors } = view;
   const { measurements, model: belief } = props.snapshot.scenario;
   const unchecked = measurements || belief.structure || belief.damping || belief.stiffnessError;
   const verdict = check?.message ?? NO_CHECK[unchecked ? 'measured' : 'simulated'];
   return (
     <div className="calibration">
-      <Guarded part="settings">
-        <BelievedModel />
-      </Guarded>
-      <FitControls />
+      <FitSettings />
       <div
         className={`findings ${check?.grade ?? ''}${props.stale ? ' stale' : ''}`}
         role="status"
         aria-label="What the readings say of the model"
       >
-        {[...(summary?.reasons ?? []), verdict].map((sentence) => (
+        {[...findings, verdict].map((sentence) => (
           <p key={sentence}>
             <Explained text={sentence} />
           </p>

@@ -1,9 +1,7 @@
 import { type ChangeEvent, type JSX, useRef } from 'react';
-import type { CalibrationSpec } from '../../scenario/fields/calibration';
 import { Check } from '../controls/Check';
-import { useKept } from '../controls/use-kept';
 import { report } from '../state/notices';
-import { useScenario } from '../state/study';
+import { setView, useScenario, useStudy } from '../state/study';
 import { everyLoadIsKnown, fit, fitOnAnother, unfit, usualCalibration } from './actions';
 
 /** The one button, and the two choices that most often go with it. */
@@ -11,17 +9,13 @@ export function FitControls(): JSX.Element {
   const scenario = useScenario();
   const { calibration, measurements } = scenario;
   const picker = useRef<HTMLInputElement>(null);
-  const [chosen, choose] = useKept<CalibrationSpec | null>(
-    measurements ? 'fit measured' : 'fit simulated',
-    null,
-  );
+  const chosen = useStudy(({ view }) => view.knownLoads);
   const canKnow = everyLoadIsKnown(scenario);
-  const spec = calibration ?? ((canKnow && chosen) || usualCalibration(scenario));
+  const spec = calibration ?? usualCalibration(scenario, chosen);
 
   const setKnown = (known: boolean): void => {
-    const knownLoads = known || undefined;
-    choose({ knownLoads });
-    if (calibration) fit({ ...calibration, knownLoads });
+    setView({ knownLoads: known });
+    if (calibration) fit({ ...calibration, knownLoads: known || undefined });
   };
   const fitOn = ({ target }: ChangeEvent<HTMLInputElement>): void => {
     const [picked] = target.files ?? [];

@@ -1,12 +1,13 @@
 import type { JSX } from 'react';
 import type { Snapshot } from '../../../workers/events';
 import { Explained } from '../help/Term';
-import { setView } from '../state/study';
+import { setView, useStudy } from '../state/study';
 import { fit, usualCalibration } from './actions';
 
 /** Goes above the chart: what makes the estimates no answer, and the way to mend the model. */
 export function Offer({ snapshot }: { snapshot: Snapshot }): JSX.Element | null {
   const { scenario, results, front, modelCheck } = snapshot;
+  const knownLoads = useStudy(({ view }) => view.knownLoads);
   const shown = results[front ?? 0];
   const warning = shown && 'warning' in shown ? shown.warning : undefined;
   const failed = modelCheck?.grade === 'poor';
@@ -20,7 +21,7 @@ export function Offer({ snapshot }: { snapshot: Snapshot }): JSX.Element | null 
         <button onClick={() => setView({ tab: 'calibration' })}>See the fit</button>
       ) : (
         modelCheck && (
-          <button className="primary" onClick={() => fit(usualCalibration(scenario))}>
+          <button className="primary" onClick={() => fit(usualCalibration(scenario, knownLoads))}>
             Fit the model to the readings
           </button>
         )

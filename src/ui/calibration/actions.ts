@@ -15,8 +15,11 @@ export function everyLoadIsKnown({ measurements, loads }: Scenario): boolean {
 }
 
 /** A recorded load makes much the best fit. A simulation's is the answer, so it is not given unasked. */
-export function usualCalibration(scenario: Scenario): CalibrationSpec {
-  return scenario.measurements && everyLoadIsKnown(scenario) ? { knownLoads: true } : {};
+export function usualCalibration(
+  scenario: Scenario,
+  knownLoads: boolean = Boolean(scenario.measurements),
+): CalibrationSpec {
+  return knownLoads && everyLoadIsKnown(scenario) ? { knownLoads } : {};
 }
 
 export function fit(spec: CalibrationSpec, files?: Files): void {

@@ -19,6 +19,18 @@ export interface Column {
 
 const head = (of: TermId, text?: string): ReactNode => <Term of={of}>{text}</Term>;
 
+const marked = (column: Column, inSample?: boolean): Column =>
+  inSample
+    ? {
+        ...column,
+        head: (
+          <>
+            {column.head} ({head('inSample', 'in-sample')})
+          </>
+        ),
+      }
+    : column;
+
 function errorColumns({ shares }: Snapshot, { form }: Outline): Column[] {
   const noun = form === 'building' ? 'floor' : 'point';
   return [
@@ -42,15 +54,17 @@ function agreementColumns({ agreement = [] }: Score, outline: Outline, details: 
         ? loadLabel(outline, place)
         : outputLabel(outline, { kind, ...place } as Output),
     );
-    return AGREEMENTS.slice(0, details ? undefined : 2).map(([measure, words]): Column => ({
-      head: (
-        <>
-          {name}: {head(measure, words)}
-          {inSample && <> ({head('inSample', 'in-sample')})</>}
-        </>
-      ),
-      cell: (score) => figure(score.agreement?.[i][measure]),
-    }));
+    const columns = AGREEMENTS.slice(0, details ? undefined : 2).map(
+      ([measure, words]): Column => ({
+        head: (
+          <>
+            {name}: {head(measure, words)}
+          </>
+        ),
+        cell: (score) => figure(score.agreement?.[i][measure]),
+      }),
+    );
+    return columns.map((column) => marked(column, inSample));
   });
 }
 
@@ -72,11 +86,14 @@ const TIME: Column = {
 export function columnsFor(snapshot: Snapshot, outline: Outline, details: boolean): Column[] {
   const scores = scoresOf(snapshot).filter((score) => score !== undefined);
   const simulated = !snapshot.scenario.measurements;
+  const againstTruth = (column: Column): Column => marked(column, scores[0]?.inSample);
   return [
-    ...(simulated ? errorColumns(snapshot, outline) : []),
+    ...(simulated ? errorColumns(snapshot, outline).map(againstTruth) : []),
     ...(scores[0] ? agreementColumns(scores[0], outline, details) : []),
-    ...(scores.some(({ whiteness }) => whiteness) ? [WHITENESS] : []),
-    ...(details && simulated ? [TOTAL] : []),
+    ...(scores.some(({ whiteness }) => whiteness)
+      ? [marked(WHITENESS, snapshot.modelCheck?.inSample)]
+      : []),
+    ...(details && simulated ? [againstTruth(TOTAL)] : []),
     ...(details ? [TIME] : []),
   ];
 }

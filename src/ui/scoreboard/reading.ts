@@ -52,7 +52,14 @@ function againstTruth(results: Results, order: number[], names: string[]): strin
 
 function againstRecordings({ agreement = [] }: Score, name: string, rivals: boolean): string {
   const least = Math.min(...agreement.map(({ correlation }) => correlation));
-  return `${name} ${rivals ? 'best ' : ''}follows what was recorded ${agreement.some(({ inSample }) => inSample) ? 'and used to fit the model' : 'but held out'}, with a correlation of ${agreement.length > 1 ? 'at least ' : ''}${(Math.floor(100 * least) / 100).toFixed(2)}`;
+  const seen = agreement.filter(({ inSample }) => inSample).length;
+  const what =
+    seen === 0
+      ? 'but held out, with a'
+      : seen === agreement.length
+        ? 'and used to fit the model, with an in-sample'
+        : 'and in part used to fit the model, with a partly in-sample';
+  return `${name} ${rivals ? 'best ' : ''}follows what was recorded ${what} correlation of ${agreement.length > 1 ? 'at least ' : ''}${(Math.floor(100 * least) / 100).toFixed(2)}`;
 }
 
 /** No method is ranked until all have answered. */
@@ -65,7 +72,7 @@ function soFar({ results, shares }: Results, order: number[], names: string[]): 
   return sentenceCase(`${figure ?? ''}${waiting} not answered yet.`);
 }
 
-export function readingOf(results: Results): string {
+function outcomeOf(results: Results): string {
   if (results.provisional.includes(true))
     return 'This is a first look, from a model with fewer modes. The full answers replace it as they come.';
   const names = methodNames(results.scenario.estimators).map(theMethod);
@@ -87,4 +94,9 @@ export function readingOf(results: Results): string {
   const refusal =
     refused >= 0 && !reading.includes('; ') ? `; ${names[refused]} cannot run here` : '';
   return `${sentenceCase(reading)}${refusal}.`;
+}
+
+export function readingOf(results: Results): string {
+  const told = scoresOf(results).some((score) => score?.inSample);
+  return `${outcomeOf(results)}${told ? ' The errors are in-sample: the fit was told the load.' : ''}`;
 }

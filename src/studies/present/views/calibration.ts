@@ -10,6 +10,8 @@ import { calibratedModelText } from '../calibration';
 
 export interface CalibrationView {
   summary?: CalibrationSummary;
+  /** How the fit fared, and any remarks on the model in use, which may be a saved one. */
+  findings: string[];
   check?: ModelCheck;
   /** Of the believed model, in Hz. */
   frequencies: number[];
@@ -54,6 +56,12 @@ export function calibrationView(study: PreparedStudy): CalibrationView {
   const believed = model.squares.subarray(0, model.modeCount);
   return {
     summary: calibration?.summary,
+    findings: [
+      ...new Set([
+        ...(calibration?.summary.reasons ?? []),
+        ...(study.structure.fit?.remarks ?? []),
+      ]),
+    ],
     check: modelCheckOf(study),
     frequencies:
       calibration?.summary.frequencies.before ??
