@@ -12,6 +12,7 @@ import { type Unseen, UNSEEN_CAVEAT, unseenBy } from '../diagnosis/unseen';
 import type { WorkOptions } from '../execution/pool';
 import { type MethodParameters, withParameters } from '../fitting/parameters';
 import type { ModalResponse } from '../histories';
+import { fitInUse, wasToldTruth } from '../prepare/fitted-model';
 import { bandCaveats } from '../scoring/caveats';
 import {
   type Agreement,
@@ -43,6 +44,8 @@ export interface Score {
   tuned: Tuning['tuned'];
   /** Where there is a truth. */
   errors?: Errors;
+  /** Present where the model was fitted with the true loads known, which flatters the errors. */
+  inSample?: true;
   /** The share of the loads' errors that lie within ±2σ. */
   coverage?: number;
   /** With each measured load and held-out sensor. */
@@ -112,7 +115,7 @@ async function attempt(
   const start = performance.now();
   const solution = solve(METHODS[method], withParameters(problemOf(study, method), parameters), {
     windows: [window],
-    uncertainty: options.scoreOnly && !study.calibration ? 'loads' : 'full',
+    uncertainty: options.scoreOnly && !fitInUse(study) ? 'loads' : 'full',
     innovations: Boolean(recordings),
     progress: (fraction) => options.progress?.(`Running ${method}`, fraction),
   });
@@ -145,6 +148,7 @@ async function attempt(
     },
     tuned,
     errors,
+    ...(wasToldTruth(study) && { inSample: true }),
     coverage: truth && loadCoverage(truth, response, uncertainty.inputVariance),
     agreement: agreement.length > 0 ? agreement : undefined,
     whiteness:

@@ -10,6 +10,8 @@ import { calibratedModelText } from '../calibration';
 
 export interface CalibrationView {
   summary?: CalibrationSummary;
+  /** How the fit fared, and any remarks on the model in use, which may be a saved one. */
+  findings: string[];
   check?: ModelCheck;
   /** Of the believed model, in Hz. */
   frequencies: number[];
@@ -21,6 +23,8 @@ export interface CalibrationView {
   trueFactors?: number[];
   /** The model in use, as a file, once a fit has been applied. */
   model?: string;
+  /** The loads, from 0, that the study's own recording lacks. */
+  unrecorded: number[];
 }
 
 const MOST_SPECTRA = 5;
@@ -52,6 +56,12 @@ export function calibrationView(study: PreparedStudy): CalibrationView {
   const believed = model.squares.subarray(0, model.modeCount);
   return {
     summary: calibration?.summary,
+    findings: [
+      ...new Set([
+        ...(calibration?.summary.reasons ?? []),
+        ...(study.structure.fit?.remarks ?? []),
+      ]),
+    ],
     check: modelCheckOf(study),
     frequencies:
       calibration?.summary.frequencies.before ??
@@ -63,5 +73,6 @@ export function calibrationView(study: PreparedStudy): CalibrationView {
     ),
     trueFactors: trueFactorsOf(study),
     model: calibration?.summary.applied ? calibratedModelText(study) : undefined,
+    unrecorded: study.recordings?.loads.flatMap((values, j) => (values ? [] : j)) ?? [],
   };
 }
