@@ -2,7 +2,7 @@ import type { Matrix } from '../linalg/matrix';
 import type { ParameterName } from './parameters';
 import { parameterNamesOf, type PriorId, type PriorValues } from './priors';
 import type { LoadModel } from './priors/load-model';
-import type { LinearSystem, Progress, Uncertainty } from './system';
+import type { LinearSystem, Probe, Progress, Uncertainty } from './system';
 
 /** A Matérn-3/2 process: its standard deviation, in the load's unit, and its time scale in s. */
 export interface LoadPrior {
@@ -51,6 +51,8 @@ export interface SolveRequest {
   windows: number[];
   /** For the longest window: nothing, the loads' variances, or whole covariances too. */
   uncertainty: 'none' | 'loads' | 'full';
+  /** Only with `full`. */
+  probe?: Probe;
   /** False frees the innovations at once, which on a long record are large. */
   innovations?: boolean;
   progress?: Progress;

@@ -1,6 +1,6 @@
-import { congruence, multiplyOver } from '../linalg/dense';
+import { congruence, multiply, multiplyOver } from '../linalg/dense';
 import { type Matrix, rowRange, slice, transpose } from '../linalg/matrix';
-import type { Uncertainty } from './system';
+import type { Probe, Uncertainty } from './system';
 
 /** Drops the last columns, in place. */
 function narrowed({ rows, cols, data }: Matrix, width: number): Matrix {
@@ -17,6 +17,20 @@ export function readMean(mean: Matrix, readout?: Matrix): Matrix {
   return isIdentity(readout) && readout.rows <= readout.cols
     ? narrowed(mean, readout.rows)
     : multiplyOver(mean, transpose(readout));
+}
+
+/** The same probe, on the [x; p] that `readout` reads from, whose rows come `delay` later. */
+export function probeBehind(
+  probe: Probe,
+  readout: Matrix | undefined,
+  rows: number,
+  delay: number = 0,
+): Probe {
+  const later = probe.rows.map((row) => Math.min(rows - 1, row + delay));
+  return {
+    readout: readout ? multiply(probe.readout, readout) : probe.readout,
+    rows: [...new Set(later)],
+  };
 }
 
 /** readout · covariance · readoutᵀ, at each row of the grid. */

@@ -1,15 +1,22 @@
 import { Refusal } from '../errors';
 import { multiply } from '../linalg/dense';
-import { identity, type Matrix, release, rowRange } from '../linalg/matrix';
+import { identity, type Matrix, release, rowRange, zeros } from '../linalg/matrix';
 import { countOf } from './conditions';
+import { covarianceGrid } from './covariance-grid';
 import { type Delayed, withLoadsSeenAtOnce } from './delay';
 import { requireRunFitsMemory } from './memory';
 import type { Formulation, Method, Problem, Solution, SolveRequest } from './method';
 import { observablePart } from './observable-part';
-import { readMean, readUncertainty } from './readout';
-import { shiftedUp, uncertaintyShiftedUp, uncertaintyWithLoadsShiftedUp } from './realign';
+import { probeBehind, readMean, readUncertainty } from './readout';
+import {
+  probeOfLaggingLoads,
+  shiftedUp,
+  uncertaintyShiftedUp,
+  uncertaintyWithLoadsShiftedUp,
+} from './realign';
 import { confirm, filterInnovations, logLikelihood, smoothRecursively } from './recursive';
-import { sizesOf, type Uncertainty } from './system';
+import { type Probe, sizesOf, type Uncertainty } from './system';
+import { loadsJump } from './variances';
 import { smoothWithTruncation } from './window';
 
 /** The two functions may overwrite what they are given, so `solution` is spent. */
@@ -59,10 +66,11 @@ function onRecursiveEngine(
   requireRunFitsMemory({ joint, m, d, rows: y.rows, windows: request.windows, covariances });
   const loads = rowRange(readout ?? identity(n + m), n, m);
   const windows = request.windows.map((window) => window - delay);
+  const probe = request.probe && probeBehind(request.probe, readout, y.rows, delay);
   const { atRisk, ...result } = smoothRecursively(system, y, {
     windows,
     progress: request.progress,
-    uncertainty: request.uncertainty === 'none' ? undefined : { loads, covariances },
+    uncertainty: request.uncertainty === 'none' ? undefined : { loads, covariances, probe },
   });
   if (atRisk) confirm(result, system, y, windows[windows.length - 1], loads);
   const solution = readOut(result, readout);
@@ -78,7 +86,7 @@ function onRecursiveEngine(
 function onWindowEngine(
   { system, y, readout }: Formulation,
   truncation: { tolerance: number } | { relative: number },
-  { windows, uncertainty, progress }: SolveRequest,
+  { windows, uncertainty, probe, progress }: SolveRequest,
 ): Solution {
   const missing = y.data.findIndex(Number.isNaN);
   if (missing >= 0) {
@@ -91,6 +99,7 @@ function onWindowEngine(
       window,
       truncation,
       uncertainty: uncertainty !== 'none' && i === windows.length - 1,
+      probe: probe && probeBehind(probe, readout, y.rows),
       progress: progress && ((fraction) => progress((i + fraction) / windows.length)),
     }),
   );
@@ -112,11 +121,18 @@ function truncationOf(
 }
 
 /** The system's load at row k + 1 is the problem's at row k. */
-function withLoadsShifted(solution: Solution, n: number): Solution {
+function withLaggingLoads(
+  problem: Problem,
+  request: SolveRequest,
+  run: (request: SolveRequest) => Solution,
+): Solution {
+  const [{ n, m }, count] = [sizesOf(problem), problem.y.rows];
+  const usual = { readout: zeros(0, n + m), rows: covarianceGrid(count) };
+  const wanted = request.uncertainty === 'full' ? (request.probe ?? usual) : undefined;
   return mapped(
-    solution,
+    run({ ...request, probe: wanted && probeOfLaggingLoads(wanted, n, count) }),
     (mean) => shiftedUp(mean, 1, n),
-    (u) => uncertaintyWithLoadsShiftedUp(u, n),
+    (u) => uncertaintyWithLoadsShiftedUp(u, n, wanted?.rows ?? []),
   );
 }
 
@@ -136,19 +152,50 @@ function withoutInnovations({ innovations, ...solution }: Solution): Solution {
   return solution;
 }
 
-/** Runs a method on the engine that suits it. Throws a `Refusal` where it gives no answer. */
-export function solve(method: Method, problem: Problem, request: SolveRequest): Solution {
+function onEngine(method: Method, problem: Problem, request: SolveRequest): Solution {
   if (method.solve) return method.solve(problem, request);
   const formulation = method.formulate(problem);
   const truncation = truncationOf(method, problem);
-  const found = truncation
-    ? onWindowEngine(formulation, truncation, request)
-    : onRecursiveEngine(formulation, problem, request);
-  const solution = formulation.loadsLag ? withLoadsShifted(found, sizesOf(problem).n) : found;
+  const run = (asked: SolveRequest): Solution =>
+    truncation
+      ? onWindowEngine(formulation, truncation, asked)
+      : onRecursiveEngine(formulation, problem, asked);
+  const solution = formulation.loadsLag ? withLaggingLoads(problem, request, run) : run(request);
   if (request.innovations === false) return withoutInnovations(solution);
   return truncation || solution.innovations
     ? solution
     : withInnovationsOnDemand(solution, formulation);
+}
+
+/** Runs the method again for each probe, and keeps nothing else of that run. */
+function prober(method: Method, problem: Problem, window: number): (probe: Probe) => Uncertainty {
+  return (probe) => {
+    const { means, uncertainty } = onEngine(method, problem, {
+      windows: [window],
+      uncertainty: 'full',
+      innovations: false,
+      probe,
+    });
+    means.forEach(release);
+    return uncertainty as Uncertainty;
+  };
+}
+
+function variesInTime({ y, dynamics, varyingNoise, learnt = [] }: Problem): boolean {
+  const hasEnvelope = learnt.some(({ envelope }) => envelope);
+  return hasEnvelope || varyingNoise !== undefined || dynamics.length > 1 || y.data.includes(NaN);
+}
+
+/** Runs a method on the engine that suits it. Throws a `Refusal` where it gives no answer. */
+export function solve(method: Method, problem: Problem, request: SolveRequest): Solution {
+  const solution = onEngine(method, problem, request);
+  const { uncertainty } = solution;
+  if (uncertainty && request.uncertainty === 'full') {
+    // Truncation can flicker between two ranks, however steady the problem.
+    uncertainty.jumps = variesInTime(problem) || loadsJump(uncertainty);
+    uncertainty.probe = prober(method, problem, request.windows[request.windows.length - 1]);
+  }
+  return solution;
 }
 
 /** Whether each window needs a run of its own. */

@@ -39,12 +39,26 @@ export interface CovarianceSample {
   covariance: Matrix;
 }
 
+/** What a run is to find beside the loads' variances. */
+export interface Probe {
+  /** Each row reads from [x; p] a quantity whose variance is wanted at every row. */
+  readout: Matrix;
+  /** Where whole covariances are wanted, in place of the usual grid. Ascending. */
+  rows: number[];
+}
+
 /** How sure an estimate of [x; p] is. */
 export interface Uncertainty {
   /** The variance of each load, at every row. */
   inputVariance: Matrix;
   /** On a coarser grid, in order, from the first row to the last. */
   samples: CovarianceSample[];
+  /** The variance of each quantity of a probe, at every row. */
+  probed?: Matrix;
+  /** Whether the covariance may jump between two samples: in a gap, say, or a burst. */
+  jumps?: boolean;
+  /** Runs the method again, for what the samples cannot tell. */
+  probe?: (probe: Probe) => Uncertainty;
   /**
    * Where the model itself is uncertain: the estimate again on models one deviation away. The squares
    * of what they change are in `inputVariance` already, and are not in `samples`.

@@ -45,3 +45,8 @@ export function allFinite(values: ArrayLike<number>): boolean {
 export function range(count: number, first: number = 0): number[] {
   return Array.from({ length: count }, (_, i) => first + i);
 }
+
+/** The items in order, `size` at a time. */
+export function batchesOf<Item>(items: readonly Item[], size: number): Item[][] {
+  return range(Math.ceil(items.length / size)).map((i) => items.slice(i * size, (i + 1) * size));
+}

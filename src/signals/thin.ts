@@ -22,6 +22,19 @@ export function peakIndices(
   return indices;
 }
 
+/** A band is drawn wrong where it is this many times as wide as at the samples on both sides. */
+const BULGE = 1.2;
+
+/** The ascending `indices`, and between two of them the one where a band is much wider than at both. */
+export function withBulges(widths: Float64Array, indices: number[]): number[] {
+  return indices.flatMap((index, i) => {
+    const next = indices[i + 1] ?? index;
+    let widest = index;
+    for (let k = index + 1; k < next; k++) if (widths[k] > widths[widest]) widest = k;
+    return widths[widest] > BULGE * Math.max(widths[index], widths[next]) ? [index, widest] : index;
+  });
+}
+
 /** At most `most` of the items, at even intervals from the first to the last. */
 export function evenSample<Item>(items: readonly Item[], most: number): Item[] {
   const count = Math.min(items.length, most);

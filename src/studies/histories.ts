@@ -1,13 +1,15 @@
 import type { Uncertainty } from '../estimators/system';
+import { varianceHistories, variancesAt } from '../estimators/variances';
 import { multiply } from '../linalg/dense';
-import { columnRange, fromRows, type Matrix, row, transpose, zeros } from '../linalg/matrix';
-import { dot, range } from '../linalg/vector';
+import { columnRange, fromRows, type Matrix, row, transpose } from '../linalg/matrix';
+import { dot } from '../linalg/vector';
 import type { ModalModel } from '../structure/modal-model';
 import { outputMatrix } from '../structure/outputs';
 import { placeAt } from '../structure/positions';
 import { type Motion, type Output } from '../structure/quantities';
 import type { ModalResponse } from '../structure/response';
 
+export { variancesOf } from '../estimators/variances';
 export type { ModalResponse };
 
 /** Each with one row per sample, and a column per load, point or output. */
@@ -32,15 +34,6 @@ export function inputDeviation({ inputVariance }: Uncertainty): Matrix {
   return { ...inputVariance, data: inputVariance.data.map(Math.sqrt) };
 }
 
-/** The variance of each row of `readout` · [x; p]. */
-export function variancesOf(readout: Matrix, covariance: Matrix): Float64Array {
-  const weighted = multiply(readout, covariance);
-  // Rounding can leave a variance that should be zero just below it.
-  return Float64Array.from(range(readout.rows), (i) =>
-    Math.max(0, dot(row(weighted, i), row(readout, i))),
-  );
-}
-
 /** Adds to a variance the square of what each variant of the model changes in `read`'s history. */
 export function withSpread(
   variance: Matrix,
@@ -56,31 +49,34 @@ export function withSpread(
   return { ...variance, data };
 }
 
-/** One standard deviation. The variance is linear between the rows where it is known. */
+/** One standard deviation, at every sample. */
 export function outputDeviation(
   model: ModalModel,
-  { samples, inputVariance, spread }: Uncertainty,
+  uncertainty: Uncertainty,
   outputs: readonly Output[],
 ): Matrix {
-  const readout = outputMatrix(model, outputs);
-  const known = fromRows(samples.map(({ covariance }) => variancesOf(readout, covariance)));
-  const { cols } = known;
-  const result = zeros(inputVariance.rows, cols);
-  for (let k = 0, before = 0; k < result.rows; k++) {
-    if (samples[before + 1]?.row <= k) before++;
-    const after = Math.min(before + 1, samples.length - 1);
-    const share =
-      after > before
-        ? Math.max(0, k - samples[before].row) / (samples[after].row - samples[before].row)
-        : 0;
-    for (let j = 0; j < cols; j++) {
-      result.data[k * cols + j] =
-        (1 - share) * known.data[before * cols + j] + share * known.data[after * cols + j];
-    }
-  }
-  const variance = withSpread(result, spread, (response) => outputHistory(response, outputs));
+  const variance = withSpread(
+    varianceHistories(uncertainty, outputMatrix(model, outputs)),
+    uncertainty.spread,
+    (response) => outputHistory(response, outputs),
+  );
   variance.data.forEach((value, i, data) => (data[i] = Math.sqrt(value)));
   return variance;
+}
+
+/** One standard deviation of each output, at one sample of its own. */
+export function outputDeviationsAt(
+  model: ModalModel,
+  uncertainty: Uncertainty,
+  outputs: readonly Output[],
+  rows: number[],
+): number[] {
+  const valuesIn = (response: ModalResponse): Matrix => {
+    const readout = outputMatrix(response.model, outputs);
+    return fromRows([rows.map((k, j) => dot(row(readout, j), row(response.joint, k)))]);
+  };
+  const own = fromRows([variancesAt(uncertainty, outputMatrix(model, outputs), rows)]);
+  return Array.from(withSpread(own, uncertainty.spread, valuesIn).data, Math.sqrt);
 }
 
 function perQuantity(

@@ -1,5 +1,5 @@
 import { historyOf } from '../../linalg/history';
-import { beside, blockDiagonal, identity, transpose, zeros } from '../../linalg/matrix';
+import { beside, identity, transpose, zeros } from '../../linalg/matrix';
 import { allFinite } from '../../linalg/vector';
 import { type Block, part, withWorkspace, type Workspace } from '../../linalg/workspace';
 import { unforced } from '../augment';
@@ -10,6 +10,7 @@ import type { Method, Problem, Solution, SolveRequest } from '../method';
 import { GainRecursion } from '../recursive/gain';
 import { prepareSchedule } from '../recursive/stage';
 import { type CovarianceSample, type LinearSystem, sizesOf } from '../system';
+import { varianceLogger } from '../variance-logger';
 import { augmentedKalman, randomWalkOf } from './augmented-kalman';
 
 /** Two Kalman filters take turns on one vector [x; p], each as if the other were exact. */
@@ -48,7 +49,13 @@ function solveDual(ws: Workspace, problem: Problem, request: SolveRequest): Solu
   if (problem.x0) ws.heap.set(problem.x0, state.offset);
 
   const [mean, inputVariance] = [historyOf(y.rows, n + m, y), zeros(y.rows, m)];
-  const grid = new Set(request.uncertainty === 'full' ? covarianceGrid(y.rows) : []);
+  const { probe } = request;
+  const grid = new Set(
+    probe?.rows ?? (request.uncertainty === 'full' ? covarianceGrid(y.rows) : []),
+  );
+  const probed = zeros(y.rows, probe?.readout.rows ?? 0);
+  const covariance = ws.allocate(n + m, n + m);
+  const logProbed = probe && varianceLogger(ws, probe.readout, probed);
   const samples: CovarianceSample[] = [];
   const { heap } = ws;
   for (let k = 0; k < y.rows; k++) {
@@ -59,15 +66,14 @@ function solveDual(ws: Workspace, problem: Problem, request: SolveRequest): Solu
     for (let i = 0; i < n + m; i++) mean.data[k * (n + m) + i] = heap[joint.offset + i];
     for (let i = 0; i < m; i++)
       inputVariance.data[k * m + i] = heap[loadFilter.Z.offset + i * (m + 1)];
-    if (grid.has(k)) {
-      samples.push({
-        row: k,
-        covariance: blockDiagonal(ws.read(stateFilter.Z), ws.read(loadFilter.Z)),
-      });
-    }
+    if (!logProbed && !grid.has(k)) continue;
+    ws.copy(covariance, stateFilter.Z);
+    ws.copy(part(covariance, n, n, m, m), loadFilter.Z);
+    logProbed?.(k, covariance);
+    if (grid.has(k)) samples.push({ row: k, covariance: ws.read(covariance) });
   }
   if (!allFinite(mean.data) || !allFinite(inputVariance.data)) throw diverged();
-  return { means: [mean], uncertainty: { inputVariance, samples } };
+  return { means: [mean], uncertainty: { inputVariance, samples, ...(probe && { probed }) } };
 }
 
 export const dualKalman: Method = {

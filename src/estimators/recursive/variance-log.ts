@@ -1,9 +1,9 @@
-import { type Matrix, transpose, zeros } from '../../linalg/matrix';
+import { type Matrix, stack, transpose, zeros } from '../../linalg/matrix';
 import { allFinite } from '../../linalg/vector';
 import type { Block, Operator, Workspace } from '../../linalg/workspace';
 import { covarianceGrid } from '../covariance-grid';
 import { diverged, lostPrecision } from '../failures';
-import type { Uncertainty } from '../system';
+import type { Probe, Uncertainty } from '../system';
 import { CANCELLATION_LIMIT } from './precision';
 
 export interface UncertaintyRequest {
@@ -11,9 +11,13 @@ export interface UncertaintyRequest {
   loads: Matrix;
   /** Whether to keep whole covariances, on a coarse grid. */
   covariances: boolean;
+  probe?: Probe;
 }
 
-/** Collects the variances: the filter's first, then what smoothing takes off them. */
+/**
+ * Collects the variances: the filter's first, then what smoothing takes off them. A probe's
+ * quantities are followed as further loads.
+ */
 export class VarianceLog {
   readonly count: number;
   /** (n + m) × loads */
@@ -30,16 +34,18 @@ export class VarianceLog {
 
   constructor(
     private readonly ws: Workspace,
-    request: UncertaintyRequest,
+    private readonly request: UncertaintyRequest,
     rows: number,
   ) {
-    this.count = request.loads.rows;
-    this.readLoads = ws.load(transpose(request.loads));
+    const { loads, probe } = request;
+    const followed = probe ? stack(loads, probe.readout) : loads;
+    this.count = followed.rows;
+    this.readLoads = ws.load(transpose(followed));
     this.filtered = zeros(rows, this.count);
     this.reduction = zeros(rows, this.count);
-    this.grid = new Set(request.covariances ? covarianceGrid(rows) : []);
-    this.projected = ws.allocate(this.count, request.loads.cols);
-    this.loads = ws.operator(request.loads);
+    this.grid = new Set(probe?.rows ?? (request.covariances ? covarianceGrid(rows) : []));
+    this.projected = ws.allocate(this.count, followed.cols);
+    this.loads = ws.operator(followed);
     this.form = ws.allocate(this.count, this.count);
   }
 
@@ -58,16 +64,22 @@ export class VarianceLog {
   }
 
   result(): Uncertainty {
-    const { filtered, reduction } = this;
-    const inputVariance = zeros(filtered.rows, filtered.cols);
-    for (let i = 0; i < filtered.data.length; i++) {
-      const variance = filtered.data[i] - reduction.data[i];
-      if (!Number.isFinite(variance)) throw diverged();
-      if (variance < CANCELLATION_LIMIT * Math.abs(filtered.data[i])) throw lostPrecision();
-      inputVariance.data[i] = variance;
+    const { filtered, reduction, count, request } = this;
+    const [{ rows }, m] = [filtered, request.loads.rows];
+    const [inputVariance, probed] = [zeros(rows, m), zeros(rows, count - m)];
+    for (let k = 0, i = 0; k < rows; k++) {
+      for (let j = 0; j < count; j++, i++) {
+        const variance = filtered.data[i] - reduction.data[i];
+        if (!Number.isFinite(variance)) throw diverged();
+        // Rounding can leave a probed variance that should be zero just below it.
+        if (j >= m) probed.data[k * probed.cols + j - m] = Math.max(0, variance);
+        else if (variance < CANCELLATION_LIMIT * Math.abs(filtered.data[i])) throw lostPrecision();
+        else inputVariance.data[k * m + j] = variance;
+      }
     }
     if (![...this.covariances.values()].every(({ data }) => allFinite(data))) throw diverged();
     const samples = [...this.covariances].map(([row, covariance]) => ({ row, covariance }));
-    return { inputVariance, samples: samples.sort((a, b) => a.row - b.row) };
+    samples.sort((a, b) => a.row - b.row);
+    return { inputVariance, samples, ...(request.probe && { probed }) };
   }
 }

@@ -25,6 +25,7 @@ export class Cycle {
   private taken = 0;
   private sinceMark = 0;
   private period = 0;
+  private replayed = 0;
 
   /** `noiseFactor` is the Cholesky factor of Ξ, whose diagonal gives the columns of T a scale. */
   constructor(
@@ -46,7 +47,13 @@ export class Cycle {
   replay(): boolean {
     if (this.period === 0) return false;
     this.ws.copy(this.step.whole, this.slotAt(1 + (this.sinceMark++ % this.period)));
+    this.replayed++;
     return true;
+  }
+
+  /** How many rows ago the present step was last taken, once the whole cycle has been replayed. */
+  get repeatsAfter(): number | undefined {
+    return this.replayed > this.period ? this.period : undefined;
   }
 
   /** Takes note of a step that was just computed. */

@@ -8,9 +8,11 @@ import {
   type CovarianceSample,
   type Estimate,
   type LinearSystem,
+  type Probe,
   type Progress,
   sizesOf,
 } from '../system';
+import { varianceLogger } from '../variance-logger';
 import { Cycle } from './cycle';
 import { type Cuts, gainUpdate, heldCuts } from './gain';
 import { inNaturalLoadUnits } from './load-units';
@@ -32,6 +34,7 @@ export interface WindowOptions {
    */
   truncation: Truncation;
   uncertainty: boolean;
+  probe?: Probe;
   progress?: Progress;
 }
 
@@ -59,7 +62,11 @@ function smooth(
 
   const mean = historyOf(y.rows, n + m, y);
   const inputVariance = zeros(options.uncertainty ? y.rows : 0, m);
-  const grid = options.uncertainty ? covarianceGrid(y.rows) : [];
+  const { probe } = options;
+  const grid = options.uncertainty ? (probe?.rows ?? covarianceGrid(y.rows)) : [];
+  const probed = zeros(y.rows, probe?.readout.rows ?? 0);
+  const logProbed =
+    probe && probed.cols > 0 ? varianceLogger(ws, probe.readout, probed) : undefined;
   const samples: CovarianceSample[] = [];
   const reportEvery = Math.ceil(y.rows / PROGRESS_REPORTS);
   const { truncation } = options;
@@ -70,11 +77,19 @@ function smooth(
   let truncated = false;
 
   /** A row's covariance needs Ξ of the window that follows it. */
-  const sample = (row: number, nextXi: Block): void => {
-    if (grid[samples.length] !== row) return;
-    const covariance = errorCovariance(ws, step, nextXi);
-    if (!allFinite(covariance.data)) throw diverged();
-    samples.push({ row, covariance });
+  const sample = (row: number, nextXi: Block, period?: number): void => {
+    const isKept = grid[samples.length] === row;
+    const { data, cols } = probed;
+    if (period) data.copyWithin(row * cols, (row - period) * cols, (row - period + 1) * cols);
+    if (!isKept && (period || !logProbed)) return;
+    ws.scoped(() => {
+      const block = errorCovariance(ws, step, nextXi);
+      logProbed?.(row, block);
+      if (!isKept) return;
+      const covariance = ws.read(block);
+      if (!allFinite(covariance.data)) throw diverged();
+      samples.push({ row, covariance });
+    });
   };
 
   /** Estimates `count` rows whose windows have the same matrices. */
@@ -87,7 +102,7 @@ function smooth(
     const updateMean = meanUpdate(ws, matrices, step, y, estimate);
     const cycle = count > 1 ? new Cycle(ws, step, split.factor, count) : undefined;
     for (let row = first; row < first + count; row++) {
-      sample(row - 1, matrices.Xi);
+      if (row > 0) sample(row - 1, matrices.Xi, cycle?.repeatsAfter);
       if (!cycle?.replay()) {
         if (updateGain() && length === longest) truncated = true;
         updateError();
@@ -111,7 +126,9 @@ function smooth(
   return {
     mean,
     truncated,
-    ...(options.uncertainty && { uncertainty: { inputVariance, samples } }),
+    ...(options.uncertainty && {
+      uncertainty: { inputVariance, samples, ...(probe && { probed }) },
+    }),
   };
 }
 
@@ -124,7 +141,9 @@ export function smoothWithTruncation(
   y: Matrix,
   options: WindowOptions,
 ): TruncatedEstimate {
-  const run = (scaled: LinearSystem): TruncatedEstimate =>
-    withWorkspace((ws) => smooth(ws, scaled, y, options));
-  return 'relative' in options.truncation ? inNaturalLoadUnits(system, run) : run(system);
+  const run = (scaled: LinearSystem, probe?: Probe): TruncatedEstimate =>
+    withWorkspace((ws) => smooth(ws, scaled, y, { ...options, probe }));
+  return 'relative' in options.truncation
+    ? inNaturalLoadUnits(system, options.probe, run)
+    : run(system, options.probe);
 }

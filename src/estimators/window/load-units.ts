@@ -1,5 +1,5 @@
 import { generate, type Matrix, at } from '../../linalg/matrix';
-import { type Estimate, type LinearSystem, sizesOf } from '../system';
+import { type Estimate, type LinearSystem, type Probe, sizesOf } from '../system';
 import { loadScales } from '../visibility';
 import { whitening } from '../whitening';
 
@@ -10,7 +10,8 @@ function divideColumns(a: Matrix, divisors: number[]): Matrix {
 /** Runs `estimate` with each load measured by its largest effect on the whitened sensors. */
 export function inNaturalLoadUnits<Result extends Estimate>(
   system: LinearSystem,
-  estimate: (scaled: LinearSystem) => Result,
+  probe: Probe | undefined,
+  estimate: (scaled: LinearSystem, probe?: Probe) => Result,
 ): Result {
   const scales = loadScales(system.dynamics[0], whitening(system.R).W);
   const dynamics = system.dynamics.map(({ A, G, C, H }) => ({
@@ -19,9 +20,12 @@ export function inNaturalLoadUnits<Result extends Estimate>(
     C,
     H: divideColumns(H, scales),
   }));
-  const result = estimate({ ...system, dynamics });
-
   const joint = [...new Array<number>(sizesOf(system).n).fill(1), ...scales];
+  const result = estimate(
+    { ...system, dynamics },
+    probe && { ...probe, readout: divideColumns(probe.readout, joint) },
+  );
+
   const mean = divideColumns(result.mean, joint);
   if (!result.uncertainty) return { ...result, mean };
   const inputVariance = divideColumns(
@@ -32,5 +36,5 @@ export function inNaturalLoadUnits<Result extends Estimate>(
     row,
     covariance: generate(P.rows, P.cols, (i, j) => at(P, i, j) / (joint[i] * joint[j])),
   }));
-  return { ...result, mean, uncertainty: { inputVariance, samples } };
+  return { ...result, mean, uncertainty: { ...result.uncertainty, inputVariance, samples } };
 }

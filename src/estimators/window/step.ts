@@ -50,14 +50,12 @@ export function stepViews(
 }
 
 /** The covariance of the error in [x; p], given Ξ of the window that comes next. */
-export function errorCovariance(ws: Workspace, step: Step, Xi: Block): Matrix {
-  return ws.scoped(() => {
-    const T = columns(step.T, 0, Xi.rows);
-    const covariance = product(ws, product(ws, T, Xi), transposed(ws, T));
-    ws.add(covariance, step.past);
-    ws.symmetrise(covariance);
-    return ws.read(covariance);
-  });
+export function errorCovariance(ws: Workspace, step: Step, Xi: Block): Block {
+  const T = columns(step.T, 0, Xi.rows);
+  const covariance = product(ws, product(ws, T, Xi), transposed(ws, T));
+  ws.add(covariance, step.past);
+  ws.symmetrise(covariance);
+  return covariance;
 }
 
 /**

@@ -1,6 +1,8 @@
 // What an engineer reads from an output's history: its peak, its limit and its fatigue.
 import type { Uncertainty } from '../../estimators/system';
-import { peak, rms } from '../../linalg/vector';
+import { quantitiesAtOnce } from '../../estimators/variances';
+import { column } from '../../linalg/matrix';
+import { batchesOf, peak, rms } from '../../linalg/vector';
 import type { OutputSpec } from '../../scenario/schema';
 import { chanceOfExceeding } from '../../signals/exceedance';
 import {
@@ -14,7 +16,12 @@ import { evenSample } from '../../signals/thin';
 import { type Place, placeAt, placeOf } from '../../structure/positions';
 import { hasPlace, type Output, QUANTITIES, type QuantityKind } from '../../structure/quantities';
 import { Cache } from '../execution/cache';
-import { type ModalResponse, outputDeviation, outputHistory } from '../histories';
+import {
+  type ModalResponse,
+  outputDeviation,
+  outputDeviationsAt,
+  outputHistory,
+} from '../histories';
 import { timeOf } from '../prepare/clock';
 import type { LoadedStructure } from '../prepare/loaded-structure';
 import { outputPeaks } from '../prepare/truth';
@@ -62,34 +69,25 @@ interface Estimate {
 const HISTOGRAM_BINS = 20;
 const MOST_ENVELOPE_POINTS = 50;
 
-function estimated(
+/** The largest magnitude, and the first row that has it. */
+function peakOf(values: Float64Array): { largest: number; row: number } {
+  const largest = peak(values);
+  return { largest, row: values.findIndex((value) => Math.abs(value) === largest) };
+}
+
+function envelopeOf(
+  { structure, truth }: LoadedStructure,
   { response, uncertainty }: Estimate,
   output: Output,
-): { values: Float64Array; deviations: Float64Array } {
-  return {
-    values: outputHistory(response, [output]).data,
-    deviations: outputDeviation(response.model, uncertainty, [output]).data,
-  };
-}
-
-function peakOf(
-  study: LoadedStructure,
-  { values, deviations }: ReturnType<typeof estimated>,
-): Peak {
-  const largest = peak(values);
-  const row = values.findIndex((value) => Math.abs(value) === largest);
-  return { peak: largest, time: timeOf(study, row), deviation: deviations[row] };
-}
-
-function envelopeOf(study: LoadedStructure, estimate: Estimate, output: Output): Envelope {
-  const { structure, truth } = study;
+): Envelope {
   const positions = evenSample(structure.points, MOST_ENVELOPE_POINTS);
   const outputs = positions.map((position) => ({ ...output, ...placeAt(structure, position) }));
-  const peaks = outputs.map((one) => peakOf(study, estimated(estimate, one)));
+  const peaks = outputs.map((one) => peakOf(outputHistory(response, [one]).data));
+  const rows = peaks.map(({ row }) => row);
   return {
     positions,
-    peaks: peaks.map((one) => one.peak),
-    deviations: peaks.map((one) => one.deviation),
+    peaks: peaks.map(({ largest }) => largest),
+    deviations: outputDeviationsAt(response.model, uncertainty, outputs, rows),
     truth: truth && Array.from(outputPeaks(truth, outputs)),
   };
 }
@@ -104,9 +102,15 @@ function fatigueOf(histories: Float64Array[], slope: number, seconds: number): F
   }));
 }
 
-function resultOf(study: LoadedStructure, estimate: Estimate, output: OutputSpec): OutputResult {
+function resultOf(
+  study: LoadedStructure,
+  response: ModalResponse,
+  output: OutputSpec,
+  deviations: Float64Array,
+): OutputResult {
   const { kind, name, limit, fatigue } = output;
-  const { values, deviations } = estimated(estimate, output);
+  const values = outputHistory(response, [output]).data;
+  const { largest, row } = peakOf(values);
   const actual = study.truth && outputHistory(study.truth, [output]).data;
   const [ofEstimate, ofTruth] = fatigue
     ? fatigueOf(actual ? [values, actual] : [values], fatigue.slope, study.rows * study.step)
@@ -114,7 +118,7 @@ function resultOf(study: LoadedStructure, estimate: Estimate, output: OutputSpec
   const truePeak = peak(actual ?? []);
   return {
     ...{ kind, ...placeOf(output), name, unit: QUANTITIES[kind].unit },
-    ...peakOf(study, { values, deviations }),
+    ...{ peak: largest, time: timeOf(study, row), deviation: deviations[row] },
     ...(limit && { limit, exceedance: chanceOfExceeding(values, deviations, limit) }),
     ...ofEstimate,
     truth: actual && { peak: truePeak, ...ofTruth },
@@ -132,12 +136,17 @@ export function outputResults(
   outputs: readonly OutputSpec[],
 ): OutputResult[] {
   const envelopes = new Cache<Envelope>(Infinity);
-  return outputs.map((output) => {
+  const { response, uncertainty } = estimate;
+  const results = batchesOf(outputs, quantitiesAtOnce(study.rows)).flatMap((batch) => {
+    const deviations = outputDeviation(response.model, uncertainty, batch);
+    return batch.map((output, j) => resultOf(study, response, output, column(deviations, j)));
+  });
+  return outputs.map((output, i) => {
     const { kind, frame, modulus, height } = output;
     const anywhere = { kind, frame, modulus, height };
     const hasEnvelope = study.structure.form !== 'points' && hasPlace(kind);
     return {
-      ...resultOf(study, estimate, output),
+      ...results[i],
       envelope: hasEnvelope
         ? envelopes.get(anywhere, () => envelopeOf(study, estimate, anywhere))
         : undefined,

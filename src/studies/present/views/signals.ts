@@ -1,10 +1,11 @@
 // The histories of a finished run, and their thinning for a chart. A track is one panel of it.
 import { column } from '../../../linalg/matrix';
-import { peakIndices } from '../../../signals/thin';
+import { peakIndices, withBulges } from '../../../signals/thin';
 import { outputLabel } from '../../../structure/labels';
 import { positionOf } from '../../../structure/positions';
 import type { Output } from '../../../structure/quantities';
 import { QUANTITIES } from '../../../structure/quantities';
+import { Cache, perObject } from '../../execution/cache';
 import { type ModalResponse, outputDeviation, outputHistory } from '../../histories';
 import { rowAt, timeOf } from '../../prepare/clock';
 import type { Run } from '../../run/estimator';
@@ -93,6 +94,18 @@ export function loadTrack(study: PreparedStudy, runs: Runs, { load }: Focus): Fu
   };
 }
 
+const REMEMBERED_DEVIATIONS = 6;
+const deviations = perObject<Run, Cache<Float64Array>>(() => new Cache(REMEMBERED_DEVIATIONS));
+
+/** It can take another run of the method, which a zoom must not repeat. */
+function deviationOf(run: Run, output: Output): Float64Array {
+  const { response, uncertainty } = run;
+  return deviations(run).get(
+    output,
+    () => outputDeviation(response.model, uncertainty, [output]).data,
+  );
+}
+
 export function motionTrack(
   study: PreparedStudy,
   runs: Runs,
@@ -106,9 +119,9 @@ export function motionTrack(
     unit: QUANTITIES[output.kind].unit,
     signals: [
       ...reference(recorded ?? (study.truth && outputHistory(study.truth, [output]).data)),
-      ...perRun(runs, ({ response, uncertainty }) => ({
-        y: outputHistory(response, [output]).data,
-        deviation: outputDeviation(response.model, uncertainty, [output]).data,
+      ...perRun(runs, (run) => ({
+        y: outputHistory(run.response, [output]).data,
+        deviation: deviationOf(run, output),
       })),
     ],
   };
@@ -137,11 +150,12 @@ export function thinned(study: PreparedStudy, signal: Signal, zoom?: Focus['zoom
         Math.max(0, Math.min(rows, Math.round(row))),
       )
     : [0, rows];
-  return picked(study, signal, [
+  const drawn = [
     ...peakIndices(signal.y, BUCKETS / 4, 0, first),
     ...peakIndices(signal.y, BUCKETS, first, end),
     ...peakIndices(signal.y, BUCKETS / 4, end, rows),
-  ]);
+  ];
+  return picked(study, signal, signal.deviation ? withBulges(signal.deviation, drawn) : drawn);
 }
 
 export function asErrors(track: FullTrack): FullTrack {
