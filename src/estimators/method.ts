@@ -22,6 +22,11 @@ export interface Problem extends LinearSystem {
   Qp?: Matrix;
   /** One for each load. */
   priors?: PriorValues[];
+  /**
+   * Which entry of a list of values each load takes; left out, its own. Lists follow the order in
+   * which located loads were found, so that matching them with the true ones tells a method nothing.
+   */
+  loadOrder?: number[];
   /** What `adaptive` has learnt of each load. */
   learnt?: LoadModel[];
   /** The diagonal of Q for a Qx of 1. Left out, it is all ones, as in the paper. */

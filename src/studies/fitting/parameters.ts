@@ -32,7 +32,21 @@ export function processCovariance(problem: Problem, processNoise: number): Matri
   return diagonal(range(sizesOf(problem).n).map((i) => processNoise * (processShape?.[i] ?? 1)));
 }
 
-export function withParameters(problem: Problem, parameters: MethodParameters): Problem {
+/** With each list in the order of the problem's loads. */
+export function inLoadOrder(
+  { loadOrder }: Problem,
+  parameters: MethodParameters,
+): MethodParameters {
+  if (!loadOrder) return parameters;
+  const lists = PRIOR_PARAMETER_NAMES.flatMap((name) => {
+    const values = parameters[name];
+    return Array.isArray(values) ? [[name, loadOrder.map((entry) => values[entry])]] : [];
+  });
+  return { ...parameters, ...Object.fromEntries(lists) };
+}
+
+export function withParameters(problem: Problem, given: MethodParameters): Problem {
+  const parameters = inLoadOrder(problem, given);
   const { m } = sizesOf(problem);
   const { processNoise = 0, inputNoise, tolerance, truncation } = parameters;
   const of = (value: number | number[], load: number): number =>

@@ -35,7 +35,8 @@ export function parameterRanges(problem: Problem): Record<LikelihoodParameter, R
 
   // The white load that alone would give that much.
   const toSensors = transpose(multiply(W, beside(C, H)));
-  const whiteLoads = range(G.cols).map((load) => {
+  const whiteLoads = range(G.cols).map((entry) => {
+    const load = problem.loadOrder?.indexOf(entry) ?? entry;
     const impulse = zeros(Math.min(y.rows, RESPONSE_ROWS) + 1, G.cols);
     impulse.data[G.cols + load] = 1;
     const response = multiply(respond({ A, G, laggedG: scale(G, 0) }, impulse), toSensors);

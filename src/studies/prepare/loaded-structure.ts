@@ -29,6 +29,8 @@ export interface LoadedStructure extends DampedStructure {
   transition: Transition;
   /** Whether the scenario gives the estimators another stiffness, mass or damping than the truth's. */
   wrongModel: boolean;
+  /** Where the located loads were renumbered to match the scenario's: see `Problem`. */
+  loadOrder?: number[];
   truth?: Truth;
   recordings?: Recordings;
   notes: string[];

@@ -1,11 +1,12 @@
 // Gathers what a search for the loads' places may see, and moves the model's loads to what it finds.
 import { InputError, isInputError } from '../../errors';
 import { filesNamedBy, type StudyInput } from '../../scenario/files';
+import type { LoadPosition } from '../../structure/structure';
 import { Cache, identitiesOf } from '../execution/cache';
 import { type Job, serialPool, type WorkOptions } from '../execution/pool';
 import { usualFreedoms } from '../fitting/calibration/axes';
 import { linesOf } from '../fitting/calibration/lines';
-import { type Finding, locateLoads, type Whereabouts } from '../fitting/location';
+import { type Finding, locateLoads } from '../fitting/location';
 import { FEW_CANDIDATES } from '../fitting/location/coarse-to-fine';
 import { describeLocation, type LoadLocation } from '../fitting/location/describe';
 import {
@@ -15,7 +16,8 @@ import {
   type Trial,
 } from '../fitting/location/score';
 import { calibrationProblem, withModel } from './calibrated';
-import { finerWhereabouts, whereaboutsOf } from './candidates';
+import { whereaboutsOf } from './candidates';
+import { loadOrderOf } from './load-matching';
 import { type LoadedStructure, prepareLoadedStructure } from './loaded-structure';
 
 export interface Located {
@@ -79,22 +81,24 @@ export async function located(
   // Threads would take longer to start than a small model takes to search.
   const workers = candidates.flat().length > FEW_CANDIDATES ? pool : serialPool;
   let done = 0;
-  const search = (whereabouts: Whereabouts[]): Promise<Finding[]> =>
-    locateLoads(problem, whereabouts, scenario.calibration ? 'full' : 'slight', (trials) =>
-      workers.map(scoreLocation, input, trials, () =>
-        progress?.('Finding where the load acted', 1 - Math.exp(-++done / USUAL_TRIALS)),
-      ),
-    );
-  const rough = await search(loads);
-  const finer = finerWhereabouts(loaded.structure, scenario.loads, rough);
-  const findings = finer ? await search(finer) : rough;
-
-  const positions = loads.map((load, j) =>
-    Array.isArray(load) ? (findings.find((finding) => finding.load === j)?.best as number) : load,
+  const anywhere = scenario.loads.map(({ locate }) => locate === true && !!loaded.structure.beam);
+  const leeway = scenario.calibration ? 'full' : 'slight';
+  const findings = await locateLoads(problem, { loads, anywhere }, leeway, (trials) =>
+    workers.map(scoreLocation, input, trials, () =>
+      progress?.('Finding where the load acted', 1 - Math.exp(-++done / USUAL_TRIALS)),
+    ),
   );
+
+  const findingOf = (j: number): Finding | undefined => findings.find(({ load }) => load === j);
+  const at = (positions: LoadPosition[]): LoadedStructure =>
+    withModel({ ...loaded, model: { ...loaded.model, loads: positions } }, loaded, scenario);
+  const positions = loads.map((load, j) => findingOf(j)?.best ?? (load as LoadPosition));
+  const asFound = at(positions);
+  const order = loadOrderOf(asFound, scenario, findings);
   const counts = { loads: loads.length, sensors: problem.sensors.length };
-  return {
-    ...withModel({ ...loaded, model: { ...loaded.model, loads: positions } }, loaded, scenario),
-    locations: findings.map((finding) => describeLocation(loaded.structure, finding, counts)),
-  };
+  const locations = findings.map(({ load }) =>
+    describeLocation(loaded.structure, { ...(findingOf(order[load]) as Finding), load }, counts),
+  );
+  if (order.every((found, j) => found === j)) return { ...asFound, locations };
+  return { ...at(order.map((j) => positions[j])), loadOrder: order, locations };
 }

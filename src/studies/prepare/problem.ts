@@ -31,6 +31,7 @@ export function problemFor(
     y,
     step: loaded.step,
     laggedG,
+    ...(loaded.loadOrder && { loadOrder: loaded.loadOrder }),
   };
   if (!loaded.recordings) return problem;
   const { squares } = loaded.model;

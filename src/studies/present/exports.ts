@@ -4,7 +4,7 @@ import { row, rowRange, toRows } from '../../linalg/matrix';
 import { range } from '../../linalg/vector';
 import type { ProblemDocument } from '../../scenario/problem';
 import type { Estimator } from '../../scenario/schema';
-import { withParameters } from '../fitting/parameters';
+import { inLoadOrder, withParameters } from '../fitting/parameters';
 import type { Refused, Score } from '../run/estimator';
 import { problemOf } from '../run/method-problem';
 import type { PreparedStudy } from '../study';
@@ -54,7 +54,7 @@ export function problemDocument(
   const { Q, R, y, P0, Qp, laggedG, knownInput, step } = problem;
   const { window, tolerance, truncation, prior } = parameters;
   const priorValues = Object.fromEntries(
-    parameterNamesOf(prior).map((name) => [name, parameters[name]]),
+    parameterNamesOf(prior).map((name) => [name, inLoadOrder(problem, parameters)[name]]),
   );
   return {
     method,

@@ -12,6 +12,8 @@ const MOST_SCORED = 160;
 export interface Landscape<Score> {
   count: number;
   distance(a: number, b: number): number;
+  /** Whether a score says little of its neighbours', so that all are scored if they can be. */
+  isRugged: boolean;
   /** Scores a batch, which it may spread over threads. */
   score(indices: number[]): Promise<Score[]>;
   /** Whether a candidate may yet be the answer, beside the best so far. */
@@ -42,7 +44,8 @@ export async function coarseToFine<Score extends { cost: number }>(
   const all = range(count);
   const scores = new Map<number, Score>();
   const nearest = all.map(() => ({ index: -1, gap: Infinity }));
-  let batch = count <= FEW_CANDIDATES ? all : farthestApart(all, COARSE, distance);
+  const affordable = landscape.isRugged ? MOST_SCORED : FEW_CANDIDATES;
+  let batch = count <= affordable ? all : farthestApart(all, COARSE, distance);
   while (batch.length > 0) {
     const found = await landscape.score(batch);
     batch.forEach((index, i) => {

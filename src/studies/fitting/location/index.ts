@@ -3,12 +3,19 @@ import { dot, norm, range } from '../../../linalg/vector';
 import { onModes } from '../../../structure/modal-model';
 import { displacementWeights, positionOf } from '../../../structure/positions';
 import type { LoadPosition, Structure } from '../../../structure/structure';
+import { type Searched, searchAlongBeam, spansOf } from './along-beam';
 import { coarseToFine, farthestApart } from './coarse-to-fine';
 import { isRival, leaderOf, standingsOf, temperatureOf } from './probabilities';
 import type { Leeway, LocationProblem, PlaceScore, Trial } from './score';
 
 /** A load's known position, or the candidates for it. */
 export type Whereabouts = LoadPosition | number[];
+
+export interface Sought {
+  loads: Whereabouts[];
+  /** For each load, whether it may be anywhere along a beam. Its candidates are then only a start. */
+  anywhere: boolean[];
+}
 
 export interface Finding {
   /** From 0. */
@@ -28,7 +35,7 @@ const MOST_SWEEPS = 3;
 const FINALISTS = 4;
 
 /** Places are near if a force on them moves the modes alike. A model's numbering may say nothing of that. */
-function distanceAmong(
+export function distanceAmong(
   structure: Structure,
   positions: number[],
 ): (a: number, b: number) => number {
@@ -68,6 +75,7 @@ class Locator {
   constructor(
     private readonly problem: LocationProblem,
     private readonly loads: Whereabouts[],
+    private readonly anywhere: boolean[],
     private readonly scoreTrials: ScoreTrials,
   ) {}
 
@@ -88,28 +96,45 @@ class Locator {
     return tried[scores.indexOf(leaderOf(scores))];
   }
 
-  /** One load's candidates, with the others held where they are. */
-  async find(load: number, held: LoadPosition[], leeway: Leeway): Promise<Finding> {
-    const listed = this.loads[load] as number[];
-    const places = listed.filter(
-      (position) => !held.some((other, j) => j !== load && other === position),
-    );
-    const score = (indices: number[], allowed: Leeway): Promise<PlaceScore[]> =>
-      this.scoreTrials(
-        indices.map((i) => ({ positions: held.with(load, places[i]), leeway: allowed })),
-      );
-    let scores = await coarseToFine({
+  /** Scores the places of one load that no other has taken. */
+  private async search(
+    load: number,
+    taken: LoadPosition[],
+    score: (places: number[]) => Promise<PlaceScore[]>,
+  ): Promise<Searched> {
+    const { structure } = this.problem.believed;
+    if (this.anywhere[load]) {
+      return searchAlongBeam(spansOf(structure, taken), score);
+    }
+    const places = (this.loads[load] as number[]).filter((position) => !taken.includes(position));
+    const scores = await coarseToFine({
       count: places.length,
-      distance: distanceAmong(this.problem.believed.structure, places),
-      score: (indices) => score(indices, leeway === 'full' ? 'wide' : leeway),
+      distance: distanceAmong(structure, places),
+      isRugged: structure.form === 'beam',
+      score: (indices) => score(indices.map((i) => places[i])),
       isRival,
     });
+    return { places, scores, shifted: [] };
+  }
+
+  /** One load's candidates, with the others held where they are. */
+  async find(load: number, held: LoadPosition[], leeway: Leeway): Promise<Finding> {
+    const score = (tried: number[], allowed: Leeway): Promise<PlaceScore[]> =>
+      this.scoreTrials(tried.map((x) => ({ positions: held.with(load, x), leeway: allowed })));
+    const searched = await this.search(load, held.toSpliced(load, 1), (tried) =>
+      score(tried, leeway === 'full' ? 'wide' : leeway),
+    );
+    const { places, shifted } = searched;
+    let { scores } = searched;
     if (leeway === 'full' && leaderOf(scores).excess > 0) {
       const rough = scores;
       const finalists = range(places.length)
         .sort((a, b) => rough[a].cost - rough[b].cost)
         .slice(0, FINALISTS);
-      const fine = await score(finalists, 'full');
+      const fine = await score(
+        finalists.map((i) => places[i]),
+        'full',
+      );
       // The others are taken to gain as much as the last finalist, so that a wide tie stays one.
       const [last, lastFine] = [rough[finalists[finalists.length - 1]], fine[fine.length - 1]];
       scores = rough.map(
@@ -118,9 +143,12 @@ class Locator {
       );
     }
     const standings = standingsOf(scores);
+    const level = range(places.length).filter((i) => standings[i].level);
+    const round = level.filter((i) => !shifted[i]);
+    const listed = this.anywhere[load] ? places : (this.loads[load] as number[]);
     return {
       load,
-      best: this.nearestToSensor(places.filter((_, i) => standings[i].level)),
+      best: this.nearestToSensor((round.length > 0 ? round : level).map((i) => places[i])),
       candidates: listed.map((position) => {
         const { probability = 0, tied = false } = standings[places.indexOf(position)] ?? {};
         return { position, probability, tied };
@@ -157,13 +185,13 @@ class Locator {
  */
 export async function locateLoads(
   problem: LocationProblem,
-  loads: Whereabouts[],
+  { loads, anywhere }: Sought,
   leeway: Leeway,
   scoreTrials: ScoreTrials,
 ): Promise<Finding[]> {
   const allTie: ScoreTrials = async (trials) => trials.map(() => ({ cost: 0, excess: 0 }));
   const decidable = problem.sensors.length > loads.length && problem.lines.angles.length > 0;
-  const locator = new Locator(problem, loads, decidable ? scoreTrials : allTie);
+  const locator = new Locator(problem, loads, anywhere, decidable ? scoreTrials : allTie);
   const findings = await locator.findAll('none');
   return findings.every(({ temperature }) => temperature === 1)
     ? findings

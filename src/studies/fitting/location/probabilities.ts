@@ -4,7 +4,7 @@ import type { PlaceScore } from './score';
 /** A place whose misfit is twice the best one's is this many units of log-likelihood behind it. */
 const DOUBLED_MISFIT = 3;
 /** Tempered units of log-likelihood: the lead that decides nothing, and the lead that decides all. */
-const TIE = 2;
+export const TIE = 2;
 const OUT_OF_REACH = 8;
 
 /** Divides the differences in cost. A model that cannot explain the readings anywhere has less say. */
@@ -13,7 +13,7 @@ export const temperatureOf = ({ excess }: PlaceScore): number => 1 + excess / DO
 export const leaderOf = (scores: PlaceScore[]): PlaceScore =>
   scores.reduce((a, b) => (b.cost < a.cost ? b : a));
 
-const behind = ({ cost }: PlaceScore, leader: PlaceScore): number =>
+export const behind = ({ cost }: PlaceScore, leader: PlaceScore): number =>
   cost === leader.cost ? 0 : (cost - leader.cost) / temperatureOf(leader);
 
 export const isRival = (score: PlaceScore, leader: PlaceScore): boolean =>
