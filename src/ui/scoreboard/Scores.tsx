@@ -9,6 +9,7 @@ import { accessTo } from '../state/embed';
 import { useResults } from '../state/results';
 import { setView, useStudy } from '../state/study';
 import { MethodChooser } from './MethodChooser';
+import { NextToTry } from './NextToTry';
 import { Published } from './Published';
 import { HONEST_COVERAGE, readingOf, scoresOf } from './reading';
 import { bandRemarks } from './remarks';
@@ -75,11 +76,16 @@ export function Scores(): JSX.Element | null {
       <div className="scores-footer">
         <Guarded part="methods">
           <MethodChooser />
+          <NextToTry />
         </Guarded>
         <Guarded part="scoreboard">
           <Check label="Details" checked={details} onChange={(on) => setView({ details: on })} />
-          {snapshot && <Remarks snapshot={snapshot} />}
-          {snapshot && <Published snapshot={snapshot} />}
+          {snapshot && (current || running) && (
+            <>
+              <Remarks snapshot={snapshot} />
+              <Published snapshot={snapshot} />
+            </>
+          )}
         </Guarded>
       </div>
     </section>
