@@ -37,6 +37,19 @@ function accelerationRow(model: ModalModel, output: Output, shape: Float64Array)
   return weights;
 }
 
+/** Damping is spread as the mass is, so it acts with the inertia: q̈ + D q̇ = −ω² q + B p. */
+function addInertia(row: Float64Array, model: ModalModel, output: Output): void {
+  const { structure, basis, squares, loadShapes, loads } = model;
+  const inertial = QUANTITIES[output.kind].inertial?.(structure, output);
+  if (!inertial) return;
+  const r = squares.length;
+  onModes(inertial.weights, basis).forEach((weight, i) => {
+    row[i] -= weight * squares[i];
+    loads.forEach((_, j) => (row[2 * r + j] += weight * at(loadShapes, i, j)));
+  });
+  if (loads.includes('ground')) row[2 * r + loads.indexOf('ground')] += inertial.ground;
+}
+
 function outputRow(model: ModalModel, output: Output): Float64Array {
   const { structure, squares, loads } = model;
   const { rate = 0, direct } = QUANTITIES[output.kind];
@@ -47,6 +60,7 @@ function outputRow(model: ModalModel, output: Output): Float64Array {
   loads.forEach((position, j) => {
     if (direct && position !== 'ground') weights[2 * r + j] = direct(structure, output, position);
   });
+  addInertia(weights, model, output);
   return weights;
 }
 

@@ -126,9 +126,10 @@ export const beamKind = structureKind({
   schema,
   example: WIND_TURBINE_TOWER,
   usualModes: 10,
+  mostModes: MOST_BEAM_MODES,
   fault,
   build(spec, modes) {
-    const beam = meshOf(beamOf(spec), Math.min(modes, MOST_BEAM_MODES));
+    const beam = meshOf(beamOf(spec), modes);
     return {
       form: 'beam',
       points: pointsAlong(beam),

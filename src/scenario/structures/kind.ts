@@ -37,6 +37,8 @@ export interface StructureKind<Schema extends z.ZodObject = z.ZodObject> {
   example?: z.output<Schema>;
   /** Modes that it keeps where it is not told. Left out, a small structure keeps all of them. */
   usualModes?: number;
+  /** Where it can have fewer modes than other kinds. */
+  mostModes?: number;
   /** Where neither the scenario nor a file gives any. Left out, it is 2 % in every mode. */
   usualDamping?: Damping;
   /** Why it cannot be built; null if it can. */

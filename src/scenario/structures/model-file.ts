@@ -10,7 +10,7 @@ import { frameMatrices, TALLEST_BENDING } from '../../structure/adjust/frame';
 import { lowestModes } from '../../structure/modes';
 import type { Structure } from '../../structure/structure';
 import { modeCount, path } from '../fields/common';
-import { beamKind } from './beam';
+import { beamKind, MOST_BEAM_MODES } from './beam';
 import { influenceSchema, influenceSources, readInfluence } from './influence';
 import { type Blueprint, type ModelReader, structureKind } from './kind';
 import { frameBlueprint } from './shear-frame';
@@ -64,6 +64,11 @@ async function fromBeam(beam: object, modes: number, read: ModelReader): Promise
   const spec = validate(beamKind.schema, { ...beam, kind: 'beam' }, 'beam', ['beam']);
   const fault = beamKind.fault?.(spec);
   if (fault) throw new InputError(`beam.${fault.field}: ${fault.cause}`);
+  if (modes > MOST_BEAM_MODES) {
+    throw new InputError(
+      `a beam has at most ${MOST_BEAM_MODES} modes, not ${modes}. Set ${read.field}.modes to that or fewer.`,
+    );
+  }
   return beamKind.build(spec, modes, read);
 }
 
@@ -131,9 +136,11 @@ export const modelFileKind = structureKind({
     read.model(spec.file, async (model) => {
       const refinements = ('refinements' in model && model.refinements) || {};
       const usual = model.kind === 'beam' ? beamKind.usualModes : undefined;
-      const modeCount = spec.modes ?? refinements.modeCount ?? usual;
-      const count = modeCount ?? wanted;
+      const saved = refinements.modeCount ?? usual ?? wanted;
+      const count = spec.modes ?? (usual ? Math.min(saved, MOST_BEAM_MODES) : saved);
       const blueprint = await blueprintOf(model, spec, count, read);
+      if (!spec.modes && count < saved)
+        blueprint.notes = [`The file asks for ${saved} modes. A beam keeps at most ${count}.`];
       return refined(
         blueprint,
         { ...refinements, modeCount: refinements.modeCount ?? usual },

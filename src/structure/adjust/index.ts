@@ -47,7 +47,7 @@ export function reshaped(structure: Structure, { storeys, bending }: Reshaping):
 }
 
 function heavierBeam(beam: BeamMesh, factor: number): BeamMesh {
-  const denser = <Part extends Section>(part: Part): Part => ({
+  const denser = <Part extends Pick<Section, 'massPerLength'>>(part: Part): Part => ({
     ...part,
     massPerLength: part.massPerLength * factor,
   });

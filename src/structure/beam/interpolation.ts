@@ -1,5 +1,6 @@
 // The deflection w(x) and its derivatives, anywhere along a meshed beam.
-import type { BeamMesh, Element } from './mesh';
+import type { BeamMesh, Element, Piece, Section } from './mesh';
+import { quadrature, steppedShapes } from './pieces';
 
 /** 0 for the deflection, 1 for the tilt, 2 for the curvature, and 3 for its slope. */
 export type Derivative = 0 | 1 | 2 | 3;
@@ -17,15 +18,39 @@ function shareAlong({ start, length }: Element, x: number): number {
   return share < ROUNDING ? 0 : share > 1 - ROUNDING ? 1 : share;
 }
 
-/** Hermite's cubics, or a derivative of them in x, for the element's four degrees of freedom. */
-export function shapeFunctions(element: Element, x: number, order: Derivative): number[] {
-  const [s, h] = [shareAlong(element, x), element.length];
-  const inShare = [
+/** At a change of section, it is the piece before. */
+function pieceAt(element: Element, x: number): Piece {
+  const share = shareAlong(element, x);
+  return element.pieces.find(({ end }) => share <= end + ROUNDING) as Piece;
+}
+
+export function sectionAt(mesh: BeamMesh, x: number): Section {
+  const element = elementAt(mesh, x);
+  const { stiffness, mass, fibre } = pieceAt(element, x);
+  return {
+    bendingStiffness: stiffness * element.bendingStiffness,
+    massPerLength: mass * element.massPerLength,
+    fibre,
+  };
+}
+
+function hermiteCubics(s: number, order: Derivative): number[] {
+  return [
     [1 - 3 * s ** 2 + 2 * s ** 3, s * (1 - s) ** 2, 3 * s ** 2 - 2 * s ** 3, s ** 2 * (s - 1)],
     [6 * s * (s - 1), (1 - s) * (1 - 3 * s), 6 * s * (1 - s), s * (3 * s - 2)],
     [12 * s - 6, 6 * s - 4, 6 - 12 * s, 6 * s - 2],
     [12, 6, -12, 6],
   ][order];
+}
+
+/** The shapes of the element's four degrees of freedom, or a derivative of them in x. */
+export function shapeFunctions(element: Element, x: number, order: Derivative): number[] {
+  const [s, h] = [shareAlong(element, x), element.length];
+  const isNodal = order < 2 && (s === 0 || s === 1);
+  const inShare =
+    element.pieces.length === 1 || isNodal
+      ? hermiteCubics(s, order)
+      : steppedShapes(element, s, pieceAt(element, x), order);
   return inShare.map((value, i) => (value * h ** (i % 2)) / h ** order);
 }
 
@@ -60,5 +85,37 @@ export function localBending(mesh: BeamMesh, x: number, loadX: number, order: 2 
     order === 2
       ? moment + element.length * (Math.max(0, here - load) - force * here)
       : Number(here > load) - force;
-  return bending / element.bendingStiffness;
+  return bending / (pieceAt(element, x).stiffness * element.bendingStiffness);
+}
+
+/** The element's own mass, gathered at points that integrate it exactly on either side of `cut`. */
+export function lumpsOf(element: Element, cut: number = element.start): { x: number; mass: number }[] {
+  const { start, length, massPerLength } = element;
+  const parting = shareAlong(element, cut);
+  return [...quadrature(element, 0, parting), ...quadrature(element, parting, 1)].map(
+    ({ share, weight, piece }) => ({
+      x: start + share * length,
+      mass: weight * length * piece.mass * massPerLength,
+    }),
+  );
+}
+
+/**
+ * What the inertia of the element at x adds to the curvature's slope there, which its shapes keep
+ * constant: for a unit acceleration of each degree of freedom, and for one of the ground.
+ */
+export function localInertia(
+  mesh: BeamMesh,
+  x: number,
+): { weights: [number, number][]; ground: number } {
+  const element = elementAt(mesh, x);
+  const totals = [0, 0, 0, 0];
+  for (const lump of [...lumpsOf(element, x), ...mesh.masses]) {
+    const effect = -lump.mass * localBending(mesh, x, lump.x, 3);
+    shapeFunctions(element, lump.x, 0).forEach((moved, i) => (totals[i] += effect * moved));
+  }
+  return {
+    weights: totals.map((weight, i): [number, number] => [element.dofs[i], weight]).filter(([dof]) => dof >= 0),
+    ground: totals[0] + totals[2],
+  };
 }

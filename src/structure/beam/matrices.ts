@@ -1,8 +1,9 @@
 import { fromTriplets, type SparseMatrix } from '../../linalg/sparse';
 import { dot } from '../../linalg/vector';
 import type { StructureMatrices } from '../shear-frame';
-import { elementAt, shapeFunctions } from './interpolation';
+import { elementAt, lumpsOf, shapeFunctions } from './interpolation';
 import type { BeamMesh, Element } from './mesh';
+import { steppedStiffness } from './pieces';
 
 /** A 4 × 4 matrix on one element's degrees of freedom. */
 type Contribution = [element: Element, entries: number[][]];
@@ -19,29 +20,28 @@ function scaledTo({ length }: Element, factor: number, pattern: number[][]): num
 
 function elementStiffness(element: Element): Contribution {
   // prettier-ignore
-  const pattern = [[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]];
+  const uniform = [[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]];
+  const pattern = element.pieces.length > 1 ? steppedStiffness(element) : uniform;
   return [element, scaledTo(element, element.bendingStiffness / element.length ** 3, pattern)];
 }
 
-function elementMass(element: Element): Contribution {
-  // prettier-ignore
-  const pattern = [[156, 22, 54, -13], [22, 4, 13, -3], [54, 13, 156, -22], [-13, -3, -22, 4]];
-  return [element, scaledTo(element, (element.massPerLength * element.length) / 420, pattern)];
+function pointMass(element: Element, x: number, mass: number, inertia: number = 0): Contribution {
+  const [moves, turns] = [shapeFunctions(element, x, 0), shapeFunctions(element, x, 1)];
+  const entry = (i: number, j: number): number =>
+    mass * (moves[i] * moves[j]) + inertia * (turns[i] * turns[j]);
+  return [element, moves.map((_, i) => moves.map((_, j) => entry(i, j)))];
 }
 
-function pointMasses(mesh: BeamMesh): Contribution[] {
-  return mesh.masses.map(({ x, mass, inertia }) => {
-    const element = elementAt(mesh, x);
-    const [moves, turns] = [shapeFunctions(element, x, 0), shapeFunctions(element, x, 1)];
-    const entry = (i: number, j: number): number =>
-      mass * (moves[i] * moves[j]) + inertia * (turns[i] * turns[j]);
-    return [element, moves.map((_, i) => moves.map((_, j) => entry(i, j)))];
-  });
+function elementMass(element: Element): Contribution[] {
+  if (element.pieces.length > 1) return lumpsOf(element).map(({ x, mass }) => pointMass(element, x, mass));
+  // prettier-ignore
+  const pattern = [[156, 22, 54, -13], [22, 4, 13, -3], [54, 13, 156, -22], [-13, -3, -22, 4]];
+  return [[element, scaledTo(element, (element.massPerLength * element.length) / 420, pattern)]];
 }
 
 const massesOf = (mesh: BeamMesh): Contribution[] => [
-  ...mesh.elements.map(elementMass),
-  ...pointMasses(mesh),
+  ...mesh.elements.flatMap(elementMass),
+  ...mesh.masses.map(({ x, mass, inertia }) => pointMass(elementAt(mesh, x), x, mass, inertia)),
 ];
 
 function assembled({ dofCount }: BeamMesh, contributions: Contribution[]): SparseMatrix {

@@ -1,22 +1,22 @@
 // What bends a beam, from its deflection w. A force that deflects a cantilever forwards gives a
 // positive tilt, moment, strain and shear.
-import { bendingWeights, elementAt, localBending } from '../beam/interpolation';
-import type { BeamMesh, Element } from '../beam/mesh';
+import { bendingWeights, localBending, sectionAt } from '../beam/interpolation';
+import type { BeamMesh, Section } from '../beam/mesh';
 import { positionOf, scaledWeights } from '../positions';
 import type { Structure } from '../structure';
 import type { Gauge, Quantity } from './quantity';
 
 const meshIn = ({ beam }: Structure): BeamMesh => beam as BeamMesh;
-const sectionAt = (structure: Structure, gauge: Gauge): Element =>
-  elementAt(meshIn(structure), positionOf(gauge));
+const sectionOf = (structure: Structure, gauge: Gauge): Section =>
+  sectionAt(meshIn(structure), positionOf(gauge));
 
 /** A multiple of the curvature w″, or of its slope. */
 export function bendingTimes(
   order: 2 | 3,
-  factor: (section: Element, structure: Structure, gauge: Gauge) => number,
+  factor: (section: Section, structure: Structure, gauge: Gauge) => number,
 ): Required<Pick<Quantity, 'weights' | 'direct'>> {
   const factorAt = (structure: Structure, gauge: Gauge): number =>
-    factor(sectionAt(structure, gauge), structure, gauge);
+    factor(sectionOf(structure, gauge), structure, gauge);
   return {
     weights: (structure, gauge) =>
       scaledWeights(
@@ -48,7 +48,7 @@ export const moment = {
 } satisfies Quantity;
 
 function lackOfFibre(structure: Structure, gauge: Gauge): string | null {
-  if (sectionAt(structure, gauge).fibre !== undefined) return null;
+  if (sectionOf(structure, gauge).fibre !== undefined) return null;
   return "it needs the distance from the neutral axis to the gauge. Give the beam's fibre, in m.";
 }
 

@@ -43,6 +43,8 @@ export interface Quantity {
   weights(structure: Structure, gauge: Gauge): Weights;
   /** What a unit force at `load` adds at once, beyond what the displacements show. */
   direct?(structure: Structure, gauge: Gauge, load: number): number;
+  /** What inertia adds in the same way: weights on the accelerations, and one on the ground's. */
+  inertial?(structure: Structure, gauge: Gauge): { weights: Weights; ground: number } | undefined;
 }
 
 export const EVERY_FORM: readonly Form[] = ['building', 'beam', 'points'];

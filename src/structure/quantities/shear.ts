@@ -1,4 +1,5 @@
-import { positionOf, type Weights } from '../positions';
+import { localInertia, sectionAt } from '../beam/interpolation';
+import { positionOf, scaledWeights, type Weights } from '../positions';
 import type { StructureMatrices } from '../shear-frame';
 import type { Structure } from '../structure';
 import { bendingTimes } from './bending';
@@ -28,4 +29,10 @@ export const shear = {
   weights: (structure, gauge) =>
     structure.beam ? inBeam.weights(structure, gauge) : inStorey(structure, positionOf(gauge)),
   direct: (structure, gauge, load) => (structure.beam ? inBeam.direct(structure, gauge, load) : 0),
+  inertial({ beam }, gauge) {
+    if (!beam) return undefined;
+    const x = positionOf(gauge);
+    const [{ weights, ground }, factor] = [localInertia(beam, x), -sectionAt(beam, x).bendingStiffness];
+    return { weights: scaledWeights(weights, factor), ground: ground * factor };
+  },
 } satisfies Quantity;

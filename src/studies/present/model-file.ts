@@ -4,7 +4,7 @@ import { toRows } from '../../linalg/matrix';
 import type { SparseMatrix } from '../../linalg/sparse';
 import { range } from '../../linalg/vector';
 import type { DampedStructure } from '../../structure/adjust';
-import { elementAt } from '../../structure/beam/interpolation';
+import { sectionAt } from '../../structure/beam/interpolation';
 import type { BeamMesh } from '../../structure/beam/mesh';
 import type { Structure } from '../../structure/structure';
 
@@ -21,7 +21,7 @@ function entriesOf({ rows, rowStart, columns, values }: SparseMatrix): object {
 function beamFields(mesh: BeamMesh): ModelDocument['beam'] {
   const { length, segments, supports, masses, modulus, upright } = mesh;
   const lengths = segments.map(({ end }, i) => end - (segments[i - 1]?.end ?? 0));
-  const sections = segments.map(({ end }, i) => elementAt(mesh, end - lengths[i] / 2));
+  const sections = segments.map(({ end }, i) => sectionAt(mesh, end - lengths[i] / 2));
   return {
     ...{ length, supports, masses, modulus, upright },
     segments: lengths,

@@ -1,4 +1,5 @@
 // Builds a scenario's structure and damping, reading the files that they name.
+import { InputError } from '../../../errors';
 import { alignMatrices, pickVariable } from '../../../formats/matrices';
 import { range } from '../../../linalg/vector';
 import { type Files, splitVariable } from '../../../scenario/files';
@@ -16,7 +17,13 @@ const USUAL_DAMPING: Damping = { kind: 'modal', ratios: [0.02] };
 
 /** Modes for the truth, where the structure does not say: at least those that the estimator keeps. */
 export function modesToFind(spec: StructureSpec, estimatorModes: number = 0): number {
-  return spec.modes ?? Math.max(kindOfStructure(spec).usualModes ?? USUAL_MODES, estimatorModes);
+  const { usualModes = USUAL_MODES, mostModes = Infinity } = kindOfStructure(spec);
+  if (estimatorModes > mostModes) {
+    throw new InputError(
+      `model.modes: a ${spec.kind} has at most ${mostModes} modes, not ${estimatorModes}. Keep fewer.`,
+    );
+  }
+  return spec.modes ?? Math.max(usualModes, estimatorModes);
 }
 
 function modeCount(spec: StructureSpec, dofs: number, wanted: number): number {
