@@ -2,7 +2,7 @@ import type { Matrix } from '../linalg/matrix';
 import type { ParameterName } from './parameters';
 import { parameterNamesOf, type PriorId, type PriorValues } from './priors';
 import type { LoadModel } from './priors/load-model';
-import type { LinearSystem, Progress, Uncertainty } from './system';
+import type { LinearSystem, Probe, Progress, Uncertainty } from './system';
 
 /** A Matérn-3/2 process: its standard deviation, in the load's unit, and its time scale in s. */
 export interface LoadPrior {
@@ -22,6 +22,11 @@ export interface Problem extends LinearSystem {
   Qp?: Matrix;
   /** One for each load. */
   priors?: PriorValues[];
+  /**
+   * Which entry of a list of values each load takes; left out, its own. Lists follow the order in
+   * which located loads were found, so that matching them with the true ones tells a method nothing.
+   */
+  loadOrder?: number[];
   /** What `adaptive` has learnt of each load. */
   learnt?: LoadModel[];
   /** The diagonal of Q for a Qx of 1. Left out, it is all ones, as in the paper. */
@@ -51,6 +56,8 @@ export interface SolveRequest {
   windows: number[];
   /** For the longest window: nothing, the loads' variances, or whole covariances too. */
   uncertainty: 'none' | 'loads' | 'full';
+  /** Only with `full`. */
+  probe?: Probe;
   /** False frees the innovations at once, which on a long record are large. */
   innovations?: boolean;
   progress?: Progress;
