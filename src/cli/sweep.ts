@@ -2,7 +2,7 @@ import { InputError } from '../errors';
 import { LIMITS } from '../limits';
 import { parseRanges } from '../scenario/ranges';
 import { sweepWindows } from '../studies/analyses/sweep';
-import { estimatorLabels } from '../studies/present/labels';
+import { describeParameters, estimatorLabels } from '../studies/present/labels';
 import { readStudy } from './input';
 import { print, printJson, table, working } from './output';
 
@@ -20,8 +20,11 @@ export async function sweep(
     String(window),
     ...result.results.map((one) => ('refused' in one ? null : one.total[i])),
   ]);
-  const refusals = result.results.flatMap((one, i) =>
-    'refused' in one ? `${labels[i]} did not run. ${one.refused}` : [],
-  );
-  print('Σδ against the window', table(['N', ...labels], rows), ...refusals);
+  const remarks = result.results.flatMap((one, i) => {
+    if ('refused' in one) return `${labels[i]} did not run. ${one.refused}`;
+    return one.tuned
+      ? `${labels[i]} holds ${describeParameters(one.tuned)}, tuned against the truth at one window. Tuned for another, it may do much better there.`
+      : [];
+  });
+  print('Σδ against the window', table(['N', ...labels], rows), ...remarks);
 }

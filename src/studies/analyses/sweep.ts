@@ -1,6 +1,5 @@
 import { InputError, orRefusal, Refusal } from '../../errors';
 import { diverged } from '../../estimators/failures';
-import type { Problem } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
 import { shortestWindow, solve, truncates } from '../../estimators/solve';
 import { LIMITS } from '../../limits';
@@ -8,16 +7,20 @@ import { range } from '../../linalg/vector';
 import type { StudyInput } from '../../scenario/files';
 import type { Estimator } from '../../scenario/schema';
 import { type Job, serialPool, type WorkOptions } from '../execution/pool';
-import { pinnedIn, withParameters } from '../fitting/parameters';
+import { type MethodParameters, withParameters } from '../fitting/parameters';
 import type { Truth } from '../prepare/truth';
-import type { Refused } from '../run/estimator';
+import { growsExponentially, type Refused } from '../run/estimator';
 import { problemOf } from '../run/method-problem';
-import { tuneEstimator } from '../run/tuning';
+import { tuneEstimator, type Tuning } from '../run/tuning';
 import { type Errors, errorsOf, SCORED } from '../scoring/scores';
 import { type PreparedStudy, prepareStudy, requireWindow } from '../study';
 
-/** One value per window: null where the window is too short for the method, or it diverged. */
-export type SweepResult = { method: Estimator['method'] } & Record<keyof Errors, (number | null)[]>;
+/** One value per window: null where a run is refused, as when the window is too short. */
+export interface SweepResult extends Record<keyof Errors, (number | null)[]> {
+  method: Estimator['method'];
+  /** What a smoother had tuned against the truth, at one window. It is held at every other. */
+  tuned?: Estimator['tuned'];
+}
 
 export interface WindowSweep {
   windows: number[];
@@ -39,22 +42,46 @@ export interface SweepOptions extends WorkOptions {
   onPoint?: (sweep: WindowSweep) => void;
 }
 
-/** An estimator with every value pinned, at one window. */
+/** A method with every value settled. */
+interface Settled {
+  method: Estimator['method'];
+  parameters: MethodParameters;
+}
+
+/** The errors at ascending windows, from one pass. It is refused where a run at the last one is. */
+function errorsAt(
+  study: PreparedStudy,
+  { method, parameters }: Settled,
+  windows: number[],
+  progress?: (fraction: number) => void,
+): (Errors | null)[] {
+  const { means, uncertainty } = solve(
+    METHODS[method],
+    withParameters(problemOf(study, method), parameters),
+    {
+      windows,
+      uncertainty: METHODS[method].assumes === 'nothing' ? 'loads' : 'none',
+      innovations: false,
+      progress,
+    },
+  );
+  const errors = means.map((mean) => errorsOf(study, truthOf(study), mean));
+  const grows =
+    METHODS[method].assumes === 'nothing' &&
+    uncertainty &&
+    growsExponentially(uncertainty.inputVariance, windows[windows.length - 1]);
+  if (grows || errors.at(-1) === null) throw diverged();
+  return errors;
+}
+
 export const errorsAtWindow: Job<
-  { estimator: Estimator; window: number },
+  Settled & { window: number },
   Errors | null | { refused: string }
 > = {
   name: 'errorsAtWindow',
-  async run(input, { estimator, window }) {
+  async run(input, { window, ...settled }) {
     const study = await prepareStudy(input);
-    const problem = withParameters(problemOf(study, estimator.method), pinnedIn(estimator));
-    return orRefusal(() => {
-      const { means } = solve(METHODS[estimator.method], problem, {
-        windows: [window],
-        uncertainty: 'none',
-      });
-      return errorsOf(study, truthOf(study), means[0]);
-    });
+    return orRefusal(() => errorsAt(study, settled, [window])[0]);
   },
 };
 
@@ -67,48 +94,56 @@ function coarseToFine<Item>(items: Item[]): Item[] {
     .map((i) => items[i]);
 }
 
-/** PINV cuts other eigenvalues at each window, so the windows are spread over the pool. */
+/** A run for each window, spread over the pool. It is refused only if every one is. */
 async function sweepSideBySide(
   study: PreparedStudy,
-  estimator: Estimator,
+  settled: Settled,
   windows: number[],
   { pool = serialPool, progress }: WorkOptions,
   record: (window: number, errors: Errors | null) => void,
 ): Promise<void> {
-  const jobs = coarseToFine(windows).map((window) => ({ estimator, window }));
+  const jobs = coarseToFine(windows).map((window) => ({ ...settled, window }));
   const refusals = new Map<number, string>();
   let done = 0;
   await pool.map(errorsAtWindow, study.input, jobs, (outcome, i) => {
     if (outcome && 'refused' in outcome) refusals.set(jobs[i].window, outcome.refused);
     else record(jobs[i].window, outcome);
-    progress?.(`Sweeping ${estimator.method}`, ++done / jobs.length);
+    progress?.(`Sweeping ${settled.method}`, ++done / jobs.length);
   });
-  if (refusals.size > 0) throw new Refusal(refusals.get(Math.min(...refusals.keys())));
+  if (refusals.size === jobs.length) throw new Refusal(refusals.get(windows[0]));
 }
 
-/** Without PINV, one pass of the filter serves as many windows as memory allows. */
-function sweepInPasses(
+/**
+ * Without PINV, one pass of the filter serves as many windows as memory allows. A pass cannot tell
+ * which of them a run would refuse, so it gives undefined where the shortest and longest differ in that.
+ */
+async function sweepInPasses(
   study: PreparedStudy,
-  estimator: Estimator,
-  problem: Problem,
+  settled: Settled,
   windows: number[],
   options: WorkOptions,
-): (Errors | null)[] {
-  const perPass = Math.ceil(PASS_ENTRIES / (study.rows * problem.Q.rows));
-  return range(Math.ceil(windows.length / perPass)).flatMap((i) => {
-    const pass = windows.slice(i * perPass, (i + 1) * perPass);
-    const progress = (fraction: number): void =>
-      options.progress?.(
-        `Sweeping ${estimator.method}`,
-        (i * perPass + fraction * pass.length) / windows.length,
+): Promise<(Errors | null)[] | undefined> {
+  const perPass = Math.ceil(PASS_ENTRIES / (study.rows * study.problem.Q.rows));
+  const attempt = (some: number[]): Promise<(Errors | null)[] | { refused: string }> =>
+    orRefusal(() => errorsAt(study, settled, some));
+  if (windows.length === 1) return errorsAt(study, settled, windows);
+  const shortest = await attempt(windows.slice(0, 1));
+  if ('refused' in shortest) {
+    if ('refused' in (await attempt(windows.slice(-1)))) throw new Refusal(shortest.refused);
+    return undefined;
+  }
+  const errors = await orRefusal(() =>
+    range(Math.ceil(windows.length / perPass)).flatMap((i) => {
+      const pass = windows.slice(i * perPass, (i + 1) * perPass);
+      return errorsAt(study, settled, pass, (fraction) =>
+        options.progress?.(
+          `Sweeping ${settled.method}`,
+          (i * perPass + fraction * pass.length) / windows.length,
+        ),
       );
-    const { means } = solve(METHODS[estimator.method], problem, {
-      windows: pass,
-      uncertainty: 'none',
-      progress,
-    });
-    return means.map((mean) => errorsOf(study, truthOf(study), mean));
-  });
+    }),
+  );
+  return 'refused' in errors ? undefined : errors;
 }
 
 function resultOf({ method }: Estimator, errors: (Errors | null)[]): SweepResult {
@@ -117,6 +152,22 @@ function resultOf({ method }: Estimator, errors: (Errors | null)[]): SweepResult
     errors.map((value) => value?.[key] ?? null),
   ]);
   return { method, ...Object.fromEntries(series) };
+}
+
+const tunesForWindow = ({ method, tune }: Estimator): boolean =>
+  tune === 'truth' && METHODS[method].window !== 'none';
+
+/** The truth can tune a smoother only at a window that it runs with, which its own may not be. */
+async function tuningFor(
+  study: PreparedStudy,
+  estimator: Estimator,
+  longest: number,
+  options: WorkOptions,
+): Promise<Tuning> {
+  const own = await orRefusal(() => tuneEstimator(study, estimator, options));
+  if (!('refused' in own)) return own;
+  if (!tunesForWindow(estimator)) throw new Refusal(own.refused);
+  return tuneEstimator(study, { ...estimator, window: longest }, options);
 }
 
 /** A filter has no window, so its error is the same throughout. Tuned values are held fixed. */
@@ -129,37 +180,35 @@ export async function sweepEstimator(
 ): Promise<SweepResult | Refused> {
   const method = METHODS[estimator.method];
   const isFilter = method.window === 'none';
-  const errors = new Map<number, Errors | null>();
-  const soFar = (): SweepResult =>
-    resultOf(
-      estimator,
-      windows.map((window) => errors.get(isFilter ? 0 : window) ?? null),
-    );
-
   const outcome = await orRefusal(async () => {
-    const { parameters } = await tuneEstimator(study, estimator, options);
+    const { parameters, tuned } = await tuningFor(study, estimator, Math.max(...windows), options);
+    const held = Object.entries(parameters).filter(([name]) => name in tuned);
+    const errors = new Map<number, Errors | null>();
+    const soFar = (): SweepResult => ({
+      ...resultOf(
+        estimator,
+        windows.map((window) => errors.get(isFilter ? 0 : window) ?? null),
+      ),
+      ...(tunesForWindow(estimator) && held.length > 0 && { tuned: Object.fromEntries(held) }),
+    });
+
+    const settled = { method: estimator.method, parameters };
     const problem = withParameters(problemOf(study, estimator.method), parameters);
     const shortest = shortestWindow(method, problem);
     const distinct = isFilter
       ? [0]
       : [...new Set(windows)].filter((window) => window >= shortest).sort((a, b) => a - b);
-    if (truncates(method, problem) && distinct.length > 1) {
-      await sweepSideBySide(
-        study,
-        { ...estimator, ...parameters },
-        distinct,
-        options,
-        (window, found) => {
-          errors.set(window, found);
-          onPartial?.(soFar());
-        },
-      );
-    } else {
-      sweepInPasses(study, estimator, problem, distinct, options).forEach((found, i) =>
-        errors.set(distinct[i], found),
-      );
+    if (distinct.length === 0) return soFar();
+    // PINV cuts other eigenvalues at each window.
+    const apart = truncates(method, problem) && distinct.length > 1;
+    const passed = apart ? undefined : await sweepInPasses(study, settled, distinct, options);
+    if (passed) passed.forEach((found, i) => errors.set(distinct[i], found));
+    else {
+      await sweepSideBySide(study, settled, distinct, options, (window, found) => {
+        errors.set(window, found);
+        onPartial?.(soFar());
+      });
     }
-    if (errors.size > 0 && [...errors.values()].every((value) => value === null)) throw diverged();
     return soFar();
   });
   return { method: estimator.method, ...outcome };

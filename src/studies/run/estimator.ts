@@ -86,7 +86,7 @@ export interface Run {
 const EXPONENTIAL_GROWTH = 100;
 const SHORTEST_JUDGED = 40;
 
-function growsExponentially(variance: Matrix, window: number): boolean {
+export function growsExponentially(variance: Matrix, window: number): boolean {
   const last = variance.rows - 1 - window;
   const growsIn = (quarter: number, j: number): boolean =>
     at(variance, (quarter * last) >> 2, j) >

@@ -34,6 +34,9 @@ export interface Tuning {
 
 const tunings = perObject<PreparedStudy, Cache<Promise<Tuning>>>(() => new Cache(64));
 
+const carriedBy = ({ input }: PreparedStudy, estimator: Estimator): Estimator['tuned'] =>
+  estimator.tuned && currentTuned(input.scenario, estimator, input.files);
+
 /** Starts from `latent`, whose tuning a study that runs both then shares. */
 async function learn(
   study: PreparedStudy,
@@ -56,10 +59,9 @@ async function learn(
   const objective = pinned === undefined ? (estimator.tune ?? 'likelihood') : undefined;
   if (objective === 'truth') {
     const search = { axes: ['processNoise' as const], objective, learnt: loads };
-    Object.assign(
-      parameters,
-      (await searchSurface(study, estimator, search, options)).optimum.parameters,
-    );
+    parameters.processNoise =
+      carriedBy(study, estimator)?.processNoise ??
+      (await searchSurface(study, estimator, search, options)).optimum.parameters.processNoise;
   }
   return {
     parameters,
@@ -105,8 +107,7 @@ async function findParameters(
     (name) => pinned[name] === undefined,
   );
   if (axes.length === 0) return { parameters: pinned, tuned: {}, seconds: 0 };
-  const carried =
-    estimator.tuned && currentTuned(study.input.scenario, estimator, study.input.files);
+  const carried = carriedBy(study, estimator);
   const found = axes.every((name) => carried?.[name] !== undefined)
     ? Object.fromEntries(axes.map((name) => [name, carried?.[name]]))
     : objective === 'truth'

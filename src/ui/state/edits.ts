@@ -3,12 +3,15 @@ import { InputError } from '../../errors';
 import { METHODS } from '../../estimators/methods';
 import { PRIOR_PARAMETER_NAMES } from '../../estimators/priors';
 import { hasNoPlace } from '../../scenario/fields/locate';
+import type { Files } from '../../scenario/files';
 import { windowOf } from '../../scenario/parse';
 import type { Estimator, Load, Scenario, Sensor, Signal } from '../../scenario/schema';
 import { compareSensors, sameSlot, sensorLike } from '../../scenario/sensors';
+import { currentTuned } from '../../scenario/tuned-for';
 import { type Place, placeAt, placeOf } from '../../structure/positions';
 import { MOTIONS, type SensorKind } from '../../structure/quantities';
 import type { LoadPosition } from '../../structure/structure';
+import type { WindowSweep } from '../../studies/analyses/sweep';
 
 export type GeneratedKind = Exclude<Signal['kind'], 'record'>;
 
@@ -88,8 +91,28 @@ export function sharedWindow({ estimators }: Scenario): number | undefined {
   return smoother && windowOf(smoother);
 }
 
+/** Leaves a smoother of the whole record alone. What is tuned against the truth is tuned again. */
 export function setWindow(draft: Scenario, window: number): void {
-  for (const estimator of draft.estimators.filter(hasLag)) estimator.window = window;
+  for (const estimator of draft.estimators.filter(hasLag)) {
+    if (estimator.tune === 'truth' && windowOf(estimator) !== window) delete estimator.tuned;
+    estimator.window = window;
+  }
+}
+
+/** Makes every smoother the run that a sweep drew at this window, with the values that it held. */
+export function pickWindow(
+  draft: Scenario,
+  window: number,
+  swept: WindowSweep['results'],
+  files?: Files,
+): void {
+  draft.estimators = draft.estimators.map((estimator, i) => {
+    if (METHODS[estimator.method].window === 'none') return estimator;
+    if (estimator.tune !== 'truth') return { ...estimator, window };
+    const curve = swept[i];
+    const tuned = curve && 'tuned' in curve ? curve.tuned : currentTuned(draft, estimator, files);
+    return { ...estimator, window, tuned, tunedFor: undefined };
+  });
 }
 
 /** Sensors and loads above the new top come down to it, or go where their slot is taken. */

@@ -158,11 +158,13 @@ export function currentInput(): StudyInput {
 /** The study with the values that its run has tuned, so that an analysis need not tune again. */
 export function tunedInput(): StudyInput {
   const { scenario, files } = currentInput();
-  const results = useResults.getState().snapshot?.results ?? [];
+  const { status, snapshot } = useResults.getState();
+  // Until the run has ended, the snapshot may be that of an earlier study, or a first look.
+  const results = (status === 'done' && snapshot?.results) || [];
   const estimators = scenario.estimators.map((estimator, i) => {
     const result = results[i];
     return result && 'parameters' in result
-      ? { ...estimator, tuned: tunedValues(result) }
+      ? { ...estimator, tuned: tunedValues(result), tunedFor: undefined }
       : estimator;
   });
   return { scenario: { ...scenario, estimators }, files };

@@ -1,6 +1,8 @@
 import { type JSX, useMemo } from 'react';
 import { METHODS } from '../../estimators/methods';
 import { range } from '../../linalg/vector';
+import { windowOf } from '../../scenario/parse';
+import type { Estimator } from '../../scenario/schema';
 import type { WindowSweep as Sweep } from '../../studies/analyses/sweep';
 import { estimatorLabels } from '../../studies/present/labels';
 import type { Errors } from '../../studies/scoring/scores';
@@ -9,13 +11,14 @@ import { Chart } from '../charts/Chart';
 import type { Figure, Series } from '../charts/figure';
 import { inkOf } from '../charts/palette';
 import { Choice, optionsOf } from '../controls/Choice';
+import { sentenceCase } from '../controls/text';
 import { useKept } from '../controls/use-kept';
 import { Working } from '../controls/Working';
-import { methodNames } from '../help/names';
+import { methodNames, theMethod } from '../help/names';
 import { Explained } from '../help/Term';
-import { setWindow, sharedWindow } from '../state/edits';
+import { pickWindow, sharedWindow } from '../state/edits';
 import { embeddedAccess } from '../state/embed';
-import { tunedInput, useResults } from '../state/results';
+import { currentInput, tunedInput, useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
 import { StartByHand, useAutomatic } from './StartByHand';
 import type { TrackProps } from './Story';
@@ -36,6 +39,24 @@ function windowsUpTo(chosen: number, rows: number): number[] {
   return [...new Set([...range(USUAL_LONGEST + 1), ...beyond])]
     .filter((window) => window < rows)
     .sort((a, b) => a - b);
+}
+
+/** What a click does beyond setting N, and which rows are not those of the shaded window. */
+function remarksOn(estimators: Estimator[], chosen: number | undefined, sweep?: Sweep): string[] {
+  const names = methodNames(estimators).map((name) => sentenceCase(theMethod(name)));
+  return estimators.flatMap((estimator, i) => {
+    const [window, curve] = [windowOf(estimator), sweep?.results[i]];
+    if (METHODS[estimator.method].window === 'none') return [];
+    const present = window === Infinity ? 'the whole record' : `N = ${window}`;
+    return [
+      ...(window === chosen ? [] : [`${names[i]} uses ${present} until you do.`]),
+      ...(curve && 'tuned' in curve
+        ? [
+            `${names[i]} keeps what was tuned against the truth at one N. Set Window N to tune it for another.`,
+          ]
+        : []),
+    ];
+  });
 }
 
 export default function WindowSweep({ snapshot }: TrackProps): JSX.Element {
@@ -75,6 +96,13 @@ export default function WindowSweep({ snapshot }: TrackProps): JSX.Element {
       shaded: chosen === undefined ? undefined : [chosen - 0.4, chosen + 0.4],
     };
   }, [partial, value, estimators, loads, points, part, chosen]);
+  const current = task.status === 'done' ? value : partial;
+  const pick = (window: number): boolean =>
+    edit((draft) => pickWindow(draft, window, current?.results ?? [], currentInput().files));
+  const remarks = [
+    'Smoothers wait for N later samples, and filters (dashed) do not. Click a point to use its N.',
+    ...remarksOn(estimators, chosen, current),
+  ];
 
   return (
     <>
@@ -82,12 +110,12 @@ export default function WindowSweep({ snapshot }: TrackProps): JSX.Element {
       <StartByHand {...task} />
       <Chart
         figure={figure}
-        stale={task.status !== 'done' && !partial}
-        onPick={({ x }) => embeddedAccess('window') ?? edit((draft) => setWindow(draft, x))}
+        stale={!current}
+        onPick={({ x }) => embeddedAccess('window') ?? pick(x)}
       >
         <Choice bare label="Error in" value={part} options={optionsOf(PARTS)} onChange={setPart} />
         <span className="remark">
-          <Explained text="Smoothers wait for N later samples, and filters (dashed) do not. Click a point to use its N." />
+          <Explained text={remarks.join(' ')} />
         </span>
       </Chart>
     </>
