@@ -6,7 +6,7 @@ import { column, diagonal, fromColumns, identity, zeros } from '../../linalg/mat
 import { range, rms } from '../../linalg/vector';
 import { windowOf } from '../../scenario/parse';
 import type { PlacementRequest } from '../../scenario/placement';
-import type { Estimator, Scenario, Sensor } from '../../scenario/schema';
+import type { Estimator, Sensor } from '../../scenario/schema';
 import { gaussianSource } from '../../signals/random';
 import { placeAt } from '../../structure/positions';
 import { Cache, identityOf, perObject } from '../execution/cache';
@@ -16,7 +16,9 @@ import { problemFor } from '../prepare/problem';
 import { simulateSensors } from '../prepare/simulated-readings';
 import type { Truth } from '../prepare/truth';
 import { requireWindow } from '../study';
+import { chosenEstimator } from './chosen-estimator';
 import type { DesignCase } from './design-case';
+import { hasHoldError } from './hold-error';
 import { keepsEveryMode } from './omitted';
 import { movingPoints, spreadPoints } from './points';
 import type { Assumptions } from './types';
@@ -28,15 +30,6 @@ import type { Assumptions } from './types';
 const LOAD_NOISE = 0.05;
 /** Qx is fitted to displacement and velocity sensors at this many points. */
 const REFERENCE_POINTS = 3;
-
-export function chosenEstimator({ estimators }: Scenario, { method }: PlacementRequest): Estimator {
-  if (method) return estimators.find((one) => one.method === method) ?? { method };
-  return (
-    estimators.find((one) => one.method === 'latent') ??
-    estimators.find((one) => METHODS[one.method].window !== 'none') ??
-    estimators[0] ?? { method: 'latent' }
-  );
-}
 
 function fitPrior(load: Float64Array, step: number, pinned: Partial<LoadPrior>): LoadPrior {
   const [level, draw, none] = [LOAD_NOISE * rms(load), gaussianSource(1), zeros(1, 1)];
@@ -133,8 +126,16 @@ function caveats(
       'With the load known and Qx = 0, no layout has any error. Pin processNoise to tell them apart.',
     ],
     [
-      hold !== undefined && hold !== design.scenario.time.hold,
+      hold !== undefined && hold !== design.scenario.time.hold && !hasHoldError(design, method),
       `The prediction is for the ${hold} hold that ${method} assumes, which is not the scenario's.`,
+    ],
+    [
+      design.scenario.loads.some(({ locate }) => locate),
+      "The prediction is told each load's place, which the study must first find.",
+    ],
+    [
+      design.scenario.calibration !== undefined,
+      'The prediction is for the model before it is fitted.',
     ],
   ];
   return causes.filter(([applies]) => applies).map(([, cause]) => cause);

@@ -1,19 +1,20 @@
 // Predictions for layouts that the user has chosen.
+import { isInputError } from '../../errors';
 import type { StudyInput } from '../../scenario/files';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
-import { sameSlot, sensorLike } from '../../scenario/sensors';
+import { layoutName, sameSlot, sensorLike } from '../../scenario/sensors';
 import { placeAt, positionOf } from '../../structure/positions';
-import { QUANTITIES, sensorKindsOn } from '../../structure/quantities';
+import { faultOfOutput, QUANTITIES, sensorKindsOn } from '../../structure/quantities';
 import { type Job, serialPool, type WorkOptions } from '../execution/pool';
 import { requireOutputs } from '../prepare/loaded-structure';
 import { runEstimator } from '../run/estimator';
 import type { Errors } from '../scoring/scores';
 import { prepareStudy } from '../study';
-import { chosenEstimator } from './assumptions';
+import { chosenEstimator } from './chosen-estimator';
 import { costOf } from './constraints';
 import { prepareCriterion } from './criterion';
-import { assumedNoise } from './design-case';
+import { assumedNoise, type DesignCase } from './design-case';
 import { loadedPoints, movingPoints, spreadPoints } from './points';
 import { predict } from './predict';
 import { aimsOf, effortFor } from './scoring';
@@ -84,26 +85,41 @@ export const simulateLayout: Job<
   name: 'simulateLayout',
   async run({ scenario, files }, { sensors, request }) {
     const estimator = chosenEstimator(scenario, request);
-    const study = await prepareStudy({
-      scenario: { ...scenario, sensors, estimators: [estimator] },
-      files,
-    });
-    const run = await runEstimator(study, estimator);
-    return 'refused' in run ? { refused: run.refused } : (run.score.errors as Errors);
+    try {
+      const study = await prepareStudy({
+        scenario: { ...scenario, sensors, estimators: [estimator] },
+        files,
+      });
+      const run = await runEstimator(study, estimator);
+      return 'refused' in run ? { refused: run.refused } : (run.score.errors as Errors);
+    } catch (error) {
+      // A study that cannot run with these sensors may run with others.
+      if (isInputError(error)) return { refused: error.message };
+      throw error;
+    }
   },
 };
 
-/** Predicted and simulated errors side by side. */
+/** Why the layout does not fit the structure, if it does not. */
+function misfitOf({ structure }: DesignCase, sensors: Sensor[]): string | undefined {
+  for (const sensor of sensors) {
+    const fault = faultOfOutput(structure, sensor);
+    if (fault)
+      return `It is left out, as ${layoutName([sensor])} does not fit the structure: ${fault.replace(/^\S+: /, '')}`;
+  }
+}
+
+/** Predicted and simulated errors side by side. The request's aim plays no part. */
 export async function compareLayouts(
   input: StudyInput,
   layouts: Sensor[][],
   request: PlacementRequest = {},
   { pool = serialPool, progress }: WorkOptions = {},
 ): Promise<LayoutComparison[]> {
-  const { design, criterion } = await prepareCriterion(input, request);
-  layouts.forEach((sensors, i) => requireOutputs(design.structure, `layouts[${i + 1}]`, sensors));
+  const { design, criterion } = await prepareCriterion(input, { method: request.method });
   const runnable = layouts.filter(
     (sensors) =>
+      !misfitOf(design, sensors) &&
       sensors.some(({ holdOut }) => !holdOut) &&
       sensors.every((sensor) => assumedNoise(design, sensor) > 0),
   );
@@ -114,17 +130,19 @@ export async function compareLayouts(
     runnable.map((sensors) => ({ sensors, request })),
     () => progress?.('Simulating the layouts', ++done / runnable.length),
   );
-  const rows = [];
+  const rows: LayoutComparison[] = [];
   for (const sensors of layouts) {
-    const prediction = await predict(design, criterion, sensors);
+    const [cost, misfit] = [costOf(request, sensors), misfitOf(design, sensors)];
+    const prediction = misfit ? { refused: misfit } : await predict(design, criterion, sensors);
     const run = runnable.includes(sensors) ? runs[runnable.indexOf(sensors)] : null;
     const refusal = [run, prediction].find((outcome) => outcome !== null && 'refused' in outcome);
     rows.push({
       sensors,
-      cost: costOf(request, sensors),
+      cost,
       predicted: 'refused' in prediction ? null : prediction.errors,
       simulated: run && !('refused' in run) ? run : null,
       ...refusal,
+      ...(misfit && { outdated: true }),
     });
   }
   return rows;

@@ -2,7 +2,7 @@ import { orRefusal, Refusal } from '../../errors';
 import { expectedCovariance } from '../../estimators/expected-error';
 import { diverged } from '../../estimators/failures';
 import { METHODS } from '../../estimators/methods';
-import { diagonalOf, slice, zeros } from '../../linalg/matrix';
+import { add, diagonalOf, slice, zeros } from '../../linalg/matrix';
 import { sum } from '../../linalg/vector';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
@@ -23,6 +23,7 @@ import {
   totals,
 } from '../scoring/scores';
 import { assumedNoise, type DesignCase } from './design-case';
+import { hasHoldError, holdError } from './hold-error';
 import { omittedMotion } from './omitted';
 import type { Assumptions, PredictionOutcome } from './types';
 
@@ -57,16 +58,18 @@ function expectedErrors(
     Math.hypot(level, omitted?.readBy(withFrame(sensors[i])) ?? 0),
   );
   const [r, m] = [model.squares.length, model.loads.length];
-  const problem = {
-    ...problemFor(design, sensors, zeros(1, sensors.length), disturbed),
-    knownInput: zeros(2, m),
-  };
-  const covariance = expectedCovariance(
-    METHODS[method],
-    withParameters(problem, parameters),
-    window === 'all' ? Infinity : window,
-    rows,
+  const problem = withParameters(
+    {
+      ...problemFor(design, sensors, zeros(1, sensors.length), disturbed),
+      knownInput: zeros(2, m),
+    },
+    parameters,
   );
+  const lag = window === 'all' ? Infinity : window;
+  const fromNoise = expectedCovariance(METHODS[method], problem, lag, rows);
+  const covariance = hasHoldError(design, method)
+    ? add(fromNoise, holdError(design, method, problem, lag))
+    : fromNoise;
   const peaks = peaksOf(truth);
   const motion = (quantity: Scored, first: number): Float64Array => {
     const variances = variancesOf(model.shapes, slice(covariance, first, first, r, r));

@@ -78,4 +78,6 @@ export interface LayoutComparison {
   simulated: Errors | null;
   /** Why one of the two is null. */
   refused?: string;
+  /** Whether the structure has no place for one of its sensors. */
+  outdated?: boolean;
 }
