@@ -4,7 +4,7 @@ import { hash } from '../signals/random';
 import { type Files, filesNamedBy } from './files';
 import type { Estimator, Scenario } from './schema';
 
-const withSortedKeys = (_key: string, value: unknown): unknown =>
+export const withSortedKeys = (_key: string, value: unknown): unknown =>
   value && typeof value === 'object' && !Array.isArray(value)
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
     : value;

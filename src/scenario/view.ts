@@ -3,6 +3,9 @@ import { METHOD_IDS } from '../estimators/methods';
 import { LIMITS } from '../limits';
 import { sensorSchema } from './fields/gauges';
 
+/** How many searches of one kind a view remembers, so that an undo finds its own. */
+export const SEARCHES_KEPT = 8;
+
 /** What the page shows of a study. A value that this release does not know falls back to the default. */
 export const viewSchema = z.object({
   tab: z.string().max(40).optional().catch(undefined),
@@ -50,6 +53,13 @@ export const viewSchema = z.object({
   acceleration: z.boolean().optional().catch(undefined),
   /** The layouts that are pinned for comparison. */
   layouts: z.array(z.array(sensorSchema)).max(24).optional().catch(undefined),
+  /** Whether they are shown side by side. */
+  comparing: z.boolean().optional().catch(undefined),
+  /** The searches that were asked for, each as a hash of its inputs. One shows while those hold. */
+  searches: z
+    .partialRecord(z.enum(['placement', 'tuning']), z.array(z.string().max(8)).max(SEARCHES_KEPT))
+    .optional()
+    .catch(undefined),
   /** The preset that the study came from. */
   preset: z.string().max(40).optional().catch(undefined),
 });

@@ -4,7 +4,7 @@ import type { Estimator } from '../../scenario/schema';
 import type { Job, Pool } from '../execution/pool';
 import { pinnedIn } from '../fitting/parameters';
 import { type PreparedStudy, prepareStudy } from '../study';
-import { searchableParameters } from './surface';
+import { searchableParameters } from './surface-axes';
 import { tuneEstimator, type Tuning } from './tuning';
 
 /** Each thread prepares the study again, which pays only for many states and not too many rows. */

@@ -1,5 +1,5 @@
 import { orRefusal, Refusal } from '../../errors';
-import { type ParameterName, parametersOf } from '../../estimators/method';
+import type { ParameterName } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
 import { solve } from '../../estimators/solve';
 import { mean } from '../../linalg/vector';
@@ -18,9 +18,9 @@ import { errorsOf } from '../scoring/scores';
 import { type PreparedStudy, prepareStudy } from '../study';
 import { type Cell, type GridAxis, searchGrid } from './grid-search';
 import { problemOf } from './method-problem';
+import type { Objective } from './surface-axes';
 
-/** What is minimised: Σδ against the truth, or the negative log-likelihood. */
-export type Objective = 'truth' | 'likelihood';
+export type { Objective };
 
 export interface SurfacePoint {
   /** One value per axis. */
@@ -79,17 +79,6 @@ export const scoreParameters: Job<
     return typeof score === 'number' && Number.isFinite(score) ? score : null;
   },
 };
-
-/** What a search can vary. Truncation has no likelihood, and only one of its two forms applies. */
-export function searchableParameters(estimator: Estimator, objective: Objective): ParameterName[] {
-  const unused = [
-    estimator.truncation === undefined ? 'truncation' : 'tolerance',
-    ...(objective === 'likelihood' ? ['truncation', 'tolerance'] : []),
-  ];
-  return parametersOf(METHODS[estimator.method], estimator).filter(
-    (name) => !unused.includes(name),
-  );
-}
 
 /** The paper's range, stretched upwards where the units call for it: a force's Qp is far above 1e3. */
 function gridAxis(name: ParameterName, study: PreparedStudy): GridAxis {

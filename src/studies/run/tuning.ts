@@ -16,13 +16,8 @@ import {
 } from '../fitting/parameters';
 import { type PreparedStudy, prepareStudy } from '../study';
 import { problemOf } from './method-problem';
-import {
-  type Objective,
-  searchableParameters,
-  searchSurface,
-  type Surface,
-  type SurfaceOptions,
-} from './surface';
+import { type Objective, searchSurface, type Surface, type SurfaceOptions } from './surface';
+import { searchableParameters, surfaceAxes } from './surface-axes';
 
 export interface Tuning {
   /** Pinned and tuned alike. */
@@ -149,9 +144,7 @@ export async function surfaceOf(
   if (objective === 'truth' && !study.truth) {
     throw new InputError('Measured data has no truth to tune against. Tune by likelihood.');
   }
-  const searchable = searchableParameters(estimator, objective);
-  const free = searchable.filter((name) => estimator[name] !== 0);
-  const axes = free.length > 0 ? free : searchable;
+  const axes = surfaceAxes(estimator, objective);
   const search = async (): Promise<Required<Surface>> => {
     // What was learnt of the loads is held.
     const learning = METHODS[estimator.method].learns

@@ -17,32 +17,39 @@ const IDLE_MILLISECONDS = 15_000;
 export const useBusyViews = create<Partial<Record<string, boolean>>>(() => ({}));
 
 /** One kind of analysis, with a worker of its own. Make it once, outside any component. */
-export class Analysis<Result, Partial = never> {
+export class Analysis<Result, Partial = never, Variant = string> {
   readonly useOutcomes = create<Record<string, Outcome<Result, Partial>>>(() => ({}));
   private readonly lane = new Lane();
-  private running?: { inputs: string; key: string };
+  private running?: { variant: Variant; key: string };
   private idle?: number;
 
   /** `inputsOf` picks what the result depends on. The work stops when that, or a file, changes. */
   constructor(
     private readonly view: string,
-    private readonly inputsOf: (scenario: Scenario) => unknown = (scenario) => scenario,
+    private readonly inputsOf: (scenario: Scenario, variant: Variant) => unknown = (all) => all,
   ) {
     useStudy.subscribe(() => {
-      if (!this.running || this.running.inputs === this.inputs()) return;
+      if (!this.running || this.running.key === this.keyFor(this.running.variant)) return;
       this.finish();
       this.lane.dismiss();
     });
   }
 
-  keyFor(variant: string): string {
-    return `${this.inputs()} ${variant}`;
+  /** All that the result depends on, apart from the contents of the files. */
+  settingsFor(variant: Variant): unknown {
+    const { scenario } = useStudy.getState();
+    return [this.inputsOf({ ...scenario, name: undefined }, variant), variant];
   }
 
-  start(variant: string, task: Task<Result>): void {
+  keyFor(variant: Variant): string {
+    const { scenario, files } = useStudy.getState();
+    return JSON.stringify([this.settingsFor(variant), identitiesOf(files, filesNamedBy(scenario))]);
+  }
+
+  start(variant: Variant, task: Task<Result>): void {
     this.finish();
     clearTimeout(this.idle);
-    const mine = (this.running = { inputs: this.inputs(), key: this.keyFor(variant) });
+    const mine = (this.running = { variant, key: this.keyFor(variant) });
     useBusyViews.setState({ [this.view]: true });
     const keep = (outcome: Outcome<Result, Partial>): void => this.keep(mine.key, outcome);
     keep({ status: 'running' });
@@ -55,12 +62,6 @@ export class Analysis<Result, Partial = never> {
 
   cancel(): void {
     this.lane.cancel();
-  }
-
-  private inputs(): string {
-    const { scenario, files } = useStudy.getState();
-    const unnamed = { ...scenario, name: undefined };
-    return JSON.stringify([this.inputsOf(unnamed), identitiesOf(files, filesNamedBy(scenario))]);
   }
 
   private keep(key: string, outcome?: Outcome<Result, Partial>): void {
@@ -80,18 +81,18 @@ export class Analysis<Result, Partial = never> {
   }
 }
 
-interface AnalysisOptions {
-  /** Names the view's own choices that the result depends on. */
-  variant?: string;
+interface AnalysisOptions<Variant> {
+  /** The view's own choices that the result depends on. */
+  variant?: Variant;
   /** Starts it unasked, whenever there is no result. Otherwise `restart` starts it. */
   automatic?: boolean;
 }
 
 /** How the analysis stands for the study as it is. While it has no result, `value` is the last one. */
-export function useAnalysis<Result, Partial>(
-  analysis: Analysis<Result, Partial>,
+export function useAnalysis<Result, Partial, Variant>(
+  analysis: Analysis<Result, Partial, Variant>,
   task: Task<Result>,
-  { variant = '', automatic }: AnalysisOptions = {},
+  { variant = '' as Variant, automatic }: AnalysisOptions<Variant> = {},
 ): TaskState<Result, Partial> {
   const key = useStudy(() => analysis.keyFor(variant));
   const outcomes = analysis.useOutcomes();

@@ -2,17 +2,16 @@ import type { JSX } from 'react';
 import { toCsv } from '../../formats/csv';
 import { layoutName } from '../../scenario/sensors';
 import type { LayoutComparison } from '../../studies/placement';
-import { LANES, useTask } from '../bridge/use-task';
+import { chosenEstimator } from '../../studies/placement/chosen-estimator';
 import { Dialog } from '../controls/Dialog';
 import { IconButton } from '../controls/Icon';
-import { NumberCells, Table } from '../controls/Table';
-import { percent } from '../controls/text';
 import { Working } from '../controls/Working';
-import { plainWords } from '../help/plain-words';
+import { methodName, theMethod } from '../help/names';
 import { download } from '../share/download';
-import { currentInput } from '../state/results';
 import { setView, useScenario, useView } from '../state/study';
 import { ApplyButton, pinLayout } from './layout-actions';
+import { LayoutTable } from './LayoutTable';
+import { type Trials, useTriedPins } from './trials';
 
 const PARTS = ['total', 'displacement', 'velocity', 'input'] as const;
 
@@ -34,62 +33,47 @@ function comparisonCsv(rows: LayoutComparison[]): string {
   ]);
 }
 
-export function Comparison({ onClose }: { onClose(): void }): JSX.Element {
-  const { layouts = [] } = useView();
-  const scenario = useScenario();
-  const task = useTask(
-    LANES.hints,
-    JSON.stringify([layouts, { ...scenario, sensors: [] }]),
-    (lab, ship) => lab.compareLayouts(ship(currentInput()), layouts),
+export function PinnedLayouts({ pins, printed }: { pins: Trials; printed?: boolean }): JSX.Element {
+  const [scenario, { layouts = [] }] = [useScenario(), useView()];
+  const method = theMethod(methodName(chosenEstimator(scenario, scenario.placement ?? {})));
+  const rows = layouts.map((sensors, i) => {
+    const [name, tried] = [layoutName(sensors), pins.rows.at(i)];
+    return {
+      ...tried,
+      key: name,
+      title: name,
+      detail: tried && Number(tried.cost.toPrecision(12)),
+      actions: (
+        <>
+          <ApplyButton sensors={sensors} outdated={tried?.outdated} />
+          <IconButton
+            icon="close"
+            label={`Unpin ${name}`}
+            onClick={() => setView({ layouts: layouts.toSpliced(i, 1) })}
+          />
+        </>
+      ),
+    };
+  });
+  return (
+    <>
+      <p className="help">
+        The pinned layouts are judged for {method}. The prediction comes from the model alone. The
+        simulation is one run, on this load and this draw of the noise.
+      </p>
+      <Working {...pins} />
+      <LayoutTable label="Pinned layouts" head={['Layout', 'Cost']} rows={rows} printed={printed} />
+    </>
   );
-  const rows = task.status === 'done' ? (task.value ?? []) : [];
+}
+
+export function Comparison({ onClose }: { onClose(): void }): JSX.Element {
+  const scenario = useScenario();
+  const pins = useTriedPins();
+  const { rows } = pins;
   return (
     <Dialog title="Pinned layouts" onClose={onClose}>
-      <p className="help">
-        The prediction comes from the model alone. The simulation is one run, on this load and this
-        draw of the noise.
-      </p>
-      <Working {...task} />
-      <Table
-        label="Pinned layouts"
-        head={[
-          'Layout',
-          'Cost',
-          'Predicted Σδ',
-          'Simulated Σδ',
-          'Predicted error in the load',
-          'Simulated error in the load',
-          'Actions',
-        ]}
-        numeric={[1, 2, 3, 4, 5]}
-      >
-        {layouts.map((sensors, i) => {
-          const { cost, predicted, simulated, refused } = rows[i] ?? {};
-          return (
-            <tr key={layoutName(sensors)}>
-              <th scope="row">
-                {layoutName(sensors)}
-                {refused && <p className="help">{plainWords(refused)}</p>}
-              </th>
-              <td className="number">{cost}</td>
-              <NumberCells values={[predicted?.total, simulated?.total]} />
-              {[predicted, simulated].map((errors, j) => (
-                <td key={j} className="number">
-                  {percent(errors && errors.input / scenario.loads.length)}
-                </td>
-              ))}
-              <td className="row-actions">
-                <ApplyButton sensors={sensors} />
-                <IconButton
-                  icon="close"
-                  label={`Unpin ${layoutName(sensors)}`}
-                  onClick={() => setView({ layouts: layouts.toSpliced(i, 1) })}
-                />
-              </td>
-            </tr>
-          );
-        })}
-      </Table>
+      <PinnedLayouts pins={pins} />
       <div className="actions">
         <button
           disabled={scenario.sensors.length === 0}

@@ -3,96 +3,97 @@ import { layoutName } from '../../scenario/sensors';
 import { describeSensor } from '../../structure/labels';
 import type { Placement } from '../../studies/placement';
 import { describeParameters } from '../../studies/present/labels';
+import type { Errors } from '../../studies/scoring/scores';
 import { Fold } from '../controls/Fold';
 import { Notes } from '../controls/Notes';
-import { figure, Table } from '../controls/Table';
-import { percent } from '../controls/text';
+import { Working } from '../controls/Working';
 import { theMethodOf } from '../help/names';
 import { Explained, Term } from '../help/Term';
 import { useResults } from '../state/results';
-import { useScenario, useView } from '../state/study';
+import { useScenario } from '../state/study';
 import { ApplyButton, PinButton } from './layout-actions';
-import { usePlacementSearch } from './search';
+import { LayoutTable } from './LayoutTable';
+import { type AimShown, aimShown, aimText, listed } from './request-text';
+import type { Trials } from './trials';
 
 /** A longer list is easier to read in short form. */
 const MOST_SPELT_OUT = 6;
+/** A prediction is called off where it differs from the simulation by more than this factor. */
+const TOLERATED_FACTOR = 1.3;
 
-function notesOn({
-  method,
-  window,
-  parameters,
-  worstAfterLoss,
-  search,
-  evaluations,
-  notes,
-}: Placement): string[] {
+const isOff = (predicted: Errors, simulated: Errors): boolean =>
+  (['input', 'total'] as const).some((part) => {
+    const both = [predicted[part], simulated[part]];
+    return Math.max(...both) > TOLERATED_FACTOR * Math.min(...both);
+  });
+
+function notesOn(found: Placement, shown: AimShown): string[] {
+  const { method, window, parameters, aim, cost, worstAfterLoss, search, evaluations } = found;
+  const afterLoss =
+    worstAfterLoss === null ? 'there is no estimate' : `it is ${aimText(shown, worstAfterLoss)}`;
   return [
     `The ${search} search scored ${evaluations} layouts for ${theMethodOf(method)} (${describeParameters({ window, ...parameters })}).`,
-    `After the worst loss of one sensor, ${worstAfterLoss === null ? 'there is no estimate' : `the error is ${figure(worstAfterLoss)}`}.`,
-    ...notes,
+    `The best costs ${Number(cost.toPrecision(12))}, and its predicted ${shown.name} is ${aimText(shown, aim)}. After the worst loss of one sensor, ${afterLoss}.`,
+    ...found.notes,
   ];
 }
 
-export function Findings({ found, printed }: { found: Placement; printed?: boolean }): JSX.Element {
-  const { loads } = useScenario();
+export function Findings({
+  found,
+  tried,
+  printed,
+}: {
+  found: Placement;
+  tried: Trials;
+  printed?: boolean;
+}): JSX.Element {
+  const scenario = useScenario();
   const outline = useResults((state) => state.outline);
-  const rows = [{ ...found, name: 'Best found' }, ...found.baselines];
-  const head = [
-    'Choice',
-    <Term key="layout" of="layout" />,
-    <Term key="load" of="loadError">
-      Expected error in the load
-    </Term>,
-    <Term key="total" of="total" />,
-  ];
+  const rows = [{ ...found, name: 'Best found' }, ...found.baselines].map(
+    ({ name, sensors, predicted }, i) => ({
+      key: name,
+      title: <Explained text={name} />,
+      detail: layoutName(sensors),
+      predicted,
+      simulated: tried.rows[i]?.simulated,
+      refused: tried.rows[i]?.refused,
+      actions: (
+        <>
+          <ApplyButton sensors={sensors} />
+          <PinButton sensors={sensors} />
+        </>
+      ),
+    }),
+  );
+  const [{ simulated }] = rows;
+  const notes = (
+    <Notes notes={outline ? notesOn(found, aimShown(scenario, outline)) : found.notes} />
+  );
   return (
     <>
-      {outline && found.sensors.length <= MOST_SPELT_OUT && (
+      {outline && (
         <p className="reading">
-          The best layout found has{' '}
-          {new Intl.ListFormat('en-GB').format(
-            found.sensors.map((sensor) => describeSensor(outline, sensor)),
-          )}
+          For {theMethodOf(found.method)}, the best layout found has{' '}
+          {found.sensors.length <= MOST_SPELT_OUT
+            ? listed(found.sensors.map((sensor) => describeSensor(outline, sensor)))
+            : `${found.sensors.length} sensors`}
           .
         </p>
       )}
-      <Table label="Layouts found" head={printed ? head : [...head, 'Actions']} numeric={[2, 3, 4]}>
-        {rows.map(({ name, sensors, predicted }) => (
-          <tr key={name}>
-            <th scope="row">
-              <Explained text={name} />
-            </th>
-            <td>{layoutName(sensors)}</td>
-            <td className="number">{percent(predicted && predicted.input / loads.length)}</td>
-            <td className="number">{figure(predicted?.total)}</td>
-            {!printed && (
-              <td className="row-actions">
-                <ApplyButton sensors={sensors} />
-                <PinButton sensors={sensors} />
-              </td>
-            )}
-          </tr>
-        ))}
-      </Table>
-      {printed ? (
-        <Notes notes={notesOn(found)} />
-      ) : (
-        <Fold title="How it was found">
-          <Notes notes={notesOn(found)} />
-        </Fold>
+      <LayoutTable
+        label="Layouts found"
+        head={['Choice', <Term key="layout" of="layout" />]}
+        rows={rows}
+        printed={printed}
+      />
+      <Working {...tried} />
+      {simulated && isOff(found.predicted, simulated) && (
+        <p className="flag">
+          The search goes by the prediction, which is off here. Trust the simulation: it is what
+          this method gives once the layout is applied.
+        </p>
       )}
-    </>
-  );
-}
-
-/** For the report: what the search found for this study, and the pinned layouts. */
-export function PrintedLayouts(): JSX.Element {
-  const { status, value } = usePlacementSearch();
-  const { layouts = [] } = useView();
-  return (
-    <>
-      {status === 'done' && value && <Findings found={value} printed />}
-      {layouts.length > 0 && <p>Pinned layouts: {layouts.map(layoutName).join('; ')}.</p>}
+      {printed ? notes : <Fold title="How it was found">{notes}</Fold>}
     </>
   );
 }

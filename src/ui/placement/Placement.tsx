@@ -1,18 +1,25 @@
-import { type JSX, useMemo, useState } from 'react';
+import { type JSX, useMemo } from 'react';
 import { layoutName } from '../../scenario/sensors';
 import { Chart } from '../charts/Chart';
 import type { Figure } from '../charts/figure';
 import { inkOf } from '../charts/palette';
 import { Guarded } from '../controls/Guarded';
 import { Working } from '../controls/Working';
-import { useScenario, useView } from '../state/study';
+import { useResults } from '../state/results';
+import { setView, useScenario, useView } from '../state/study';
 import { Comparison } from './Comparison';
 import { Constraints } from './Constraints';
 import { Findings } from './Findings';
 import { adoptLayout, pinLayout } from './layout-actions';
+import { type AimShown, aimShown } from './request-text';
 import { type SearchProgress, usePlacementSearch } from './search';
+import { useTriedFindings } from './trials';
 
-function frontierFigure({ frontier, method = 'latent' }: SearchProgress, byCost: boolean): Figure {
+function frontierFigure(
+  { frontier, method = 'latent' }: SearchProgress,
+  byCost: boolean,
+  { name, scale, unit }: AimShown,
+): Figure {
   const x = frontier.map(({ count, cost }) => (byCost ? cost : count));
   const labels = frontier.map(({ sensors }) => layoutName(sensors));
   const intact = {
@@ -21,14 +28,16 @@ function frontierFigure({ frontier, method = 'latent' }: SearchProgress, byCost:
     ink: inkOf({ method }),
     x,
     labels,
-    y: frontier.map(({ aim }) => aim),
+    y: frontier.map(({ aim }) => scale * aim),
     style: 'marked' as const,
   };
   const damaged = {
     ...intact,
     id: undefined,
     name: 'After the worst loss of a sensor',
-    y: frontier.map(({ worstAfterLoss }) => worstAfterLoss ?? null),
+    y: frontier.map(({ worstAfterLoss }) =>
+      worstAfterLoss === undefined ? null : scale * worstAfterLoss,
+    ),
     style: 'dashed' as const,
   };
   return {
@@ -36,8 +45,8 @@ function frontierFigure({ frontier, method = 'latent' }: SearchProgress, byCost:
     x: { label: byCost ? 'Cost' : 'Sensors', whole: !byCost },
     panels: [
       {
-        title: 'Expected error of the best layout',
-        label: 'Σδ',
+        title: `Predicted ${name}${unit && ` (${unit})`}`,
+        label: '',
         log: true,
         series: damaged.y.some((value) => value !== null) ? [damaged, intact] : [intact],
       },
@@ -47,16 +56,23 @@ function frontierFigure({ frontier, method = 'latent' }: SearchProgress, byCost:
 
 export default function Placement(): JSX.Element {
   const scenario = useScenario();
-  const { layouts = [] } = useView();
+  const { layouts = [], comparing } = useView();
+  const outline = useResults((state) => state.outline);
   const request = scenario.placement ?? {};
-  const { budget } = request;
-  const [comparing, setComparing] = useState(false);
   const task = usePlacementSearch();
   const found = task.status === 'done' ? task.value : undefined;
+  const tried = useTriedFindings(found);
   const progress = found ?? task.partial;
   const figure = useMemo(
-    () => progress && frontierFigure(progress, budget !== undefined),
-    [progress, budget],
+    () =>
+      progress &&
+      outline &&
+      frontierFigure(
+        progress,
+        scenario.placement?.budget !== undefined,
+        aimShown(scenario, outline),
+      ),
+    [progress, scenario, outline],
   );
 
   return (
@@ -75,7 +91,7 @@ export default function Placement(): JSX.Element {
           >
             Pin this layout
           </button>
-          <button disabled={layouts.length === 0} onClick={() => setComparing(true)}>
+          <button disabled={layouts.length === 0} onClick={() => setView({ comparing: true })}>
             Compare {layouts.length > 0 && layouts.length} pinned
           </button>
         </div>
@@ -91,7 +107,7 @@ export default function Placement(): JSX.Element {
             <span className="remark">Click a point to apply its layout.</span>
           </Chart>
         )}
-        {found && <Findings found={found} />}
+        {found && <Findings found={found} tried={tried} />}
         {task.status === 'idle' && (
           <p className="prompt">
             Say how many sensors you have, or what you can spend. The lab can predict the error of a
@@ -99,7 +115,7 @@ export default function Placement(): JSX.Element {
           </p>
         )}
       </div>
-      {comparing && <Comparison onClose={() => setComparing(false)} />}
+      {comparing && <Comparison onClose={() => setView({ comparing: undefined })} />}
     </div>
   );
 }

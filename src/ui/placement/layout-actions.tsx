@@ -18,12 +18,18 @@ export function pinLayout(sensors: Sensor[]): void {
   setView({ layouts: [...others, sensors].slice(-MOST_PINNED) });
 }
 
-export function ApplyButton({ sensors }: { sensors: Sensor[] }): JSX.Element {
+export function ApplyButton({
+  sensors,
+  outdated,
+}: {
+  sensors: Sensor[];
+  outdated?: boolean;
+}): JSX.Element {
   return (
     <button
       className="quiet"
       aria-label={`Apply ${layoutName(sensors)}`}
-      disabled={Boolean(accessTo('structure'))}
+      disabled={outdated || Boolean(accessTo('structure'))}
       onClick={() => adoptLayout(sensors)}
     >
       Apply

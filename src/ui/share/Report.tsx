@@ -1,4 +1,4 @@
-import { type JSX, useEffect, useEffectEvent } from 'react';
+import { type JSX, useEffect, useEffectEvent, useState } from 'react';
 import { createPortal } from 'react-dom';
 import type { Snapshot } from '../../../workers/events';
 import type { Scenario } from '../../scenario/schema';
@@ -8,10 +8,11 @@ import { loadLabel } from '../../studies/present/labels';
 import type { Outline } from '../../studies/present/views/outline';
 import { Notes } from '../controls/Notes';
 import { figure } from '../controls/Table';
+import { Working } from '../controls/Working';
 import { wordsOf } from '../help/plain-words';
 import { findingsInWords } from '../loads/findings';
 import { PeakTable } from '../outputs/PeakTable';
-import { PrintedLayouts } from '../placement/Findings';
+import { PrintedLayouts, useLayoutWork } from '../placement/PrintedLayouts';
 import { readingOf } from '../scoreboard/reading';
 import { bandRemarks } from '../scoreboard/remarks';
 import { Scoreboard } from '../scoreboard/Scoreboard';
@@ -56,7 +57,7 @@ function setUpOf({ scenario, rows, step, layout }: Snapshot, outline: Outline): 
   ];
 }
 
-/** One page, which shows only in print. */
+/** One page, which shows only in print. It is ready once its chart and its layouts' figures are. */
 export function Report({
   snapshot,
   outline,
@@ -69,8 +70,14 @@ export function Report({
   onReady(): void;
 }): JSX.Element {
   const ready = useEffectEvent(onReady);
-  useEffect(() => void (image || ready()), [image]);
-  return createPortal(
+  const [drawn, setDrawn] = useState(!image);
+  const layouts = useLayoutWork();
+  const unfinished = Object.values(layouts).find(
+    ({ status }) => status === 'running' || status === 'cancelled',
+  );
+  const complete = drawn && !unfinished;
+  useEffect(() => void (complete && ready()), [complete]);
+  const page = createPortal(
     <article className="report">
       <h1>{snapshot.scenario.name ?? 'Hindsight study'}</h1>
       <dl>
@@ -79,13 +86,21 @@ export function Report({
           <dd key={`${term} text`}>{text}</dd>,
         ])}
       </dl>
-      {image && <img src={image} alt="The chart that was on the page" onLoad={onReady} />}
-      <PrintedLayouts />
+      {image && (
+        <img src={image} alt="The chart that was on the page" onLoad={() => setDrawn(true)} />
+      )}
+      <PrintedLayouts {...layouts} />
       <p>{readingOf(snapshot)}</p>
       <Scoreboard snapshot={snapshot} outline={outline} details />
       <PeakTable snapshot={snapshot} outline={outline} />
       <Notes notes={[...findingsInWords(snapshot), ...bandRemarks(snapshot), ...snapshot.notes]} />
     </article>,
     document.body,
+  );
+  return (
+    <>
+      {unfinished && <Working {...unfinished} />}
+      {page}
+    </>
   );
 }

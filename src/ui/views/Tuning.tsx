@@ -3,8 +3,9 @@ import type { Estimator } from '../../scenario/schema';
 import type { MethodParameters } from '../../studies/fitting/parameters';
 import { describeParameters } from '../../studies/present/labels';
 import type { Objective, Surface } from '../../studies/run/surface';
+import { surfaceInputs } from '../../studies/run/surface-axes';
 import type { SurfaceOutcome } from '../../studies/run/tuning';
-import { Analysis, useAnalysis } from '../bridge/analysis';
+import { Search, useSearch } from '../bridge/search';
 import { Chart } from '../charts/Chart';
 import { Choice, optionsOf } from '../controls/Choice';
 import { Guarded } from '../controls/Guarded';
@@ -23,11 +24,16 @@ const OBJECTIVES: Record<Objective, string> = {
 };
 
 /** A surface holds until something other than the searched values changes. */
-const search = new Analysis<SurfaceOutcome, Surface>('tuning', (scenario) => ({
-  ...scenario,
-  placement: undefined,
-  estimators: scenario.estimators.map(({ method, window }) => [method, window]),
-}));
+const search = new Search<SurfaceOutcome, Surface, { index: number; objective: Objective }>(
+  'tuning',
+  ({ estimators, ...study }, { index, objective }) => ({
+    ...study,
+    placement: undefined,
+    // A window that is too long stops the whole study, whichever method has it.
+    windows: estimators.map(({ window }) => window),
+    searched: estimators[index] && surfaceInputs(estimators[index], objective),
+  }),
+);
 
 export default function Tuning(): JSX.Element {
   const scenario = useScenario();
@@ -35,10 +41,10 @@ export default function Tuning(): JSX.Element {
   const { tune = 1, against = 'truth' } = useView();
   const index = Math.min(tune, estimators.length) - 1;
   const objective = measurements ? 'likelihood' : against;
-  const task = useAnalysis(
+  const task = useSearch(
     search,
     (lab, ship) => lab.surface(ship(currentInput()), index, objective),
-    { variant: `${index} ${objective}` },
+    { index, objective },
   );
 
   const outcome = task.status === 'done' ? task.value : task.partial;

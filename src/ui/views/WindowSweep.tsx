@@ -12,14 +12,13 @@ import type { Figure, Series } from '../charts/figure';
 import { inkOf } from '../charts/palette';
 import { Choice, optionsOf } from '../controls/Choice';
 import { sentenceCase } from '../controls/text';
-import { useKept } from '../controls/use-kept';
 import { Working } from '../controls/Working';
 import { methodNames, theMethod } from '../help/names';
 import { Explained } from '../help/Term';
 import { pickWindow, sharedWindow } from '../state/edits';
 import { embeddedAccess } from '../state/embed';
 import { currentInput, tunedInput, useResults } from '../state/results';
-import { edit, useScenario } from '../state/study';
+import { edit, setView, useScenario, useView } from '../state/study';
 import { StartByHand, useAutomatic } from './StartByHand';
 import type { TrackProps } from './Story';
 
@@ -61,7 +60,7 @@ function remarksOn(estimators: Estimator[], chosen: number | undefined, sweep?: 
 
 export default function WindowSweep({ snapshot }: TrackProps): JSX.Element {
   const chosen = sharedWindow(useScenario());
-  const [part, setPart] = useKept<keyof Errors>('swept error', 'input');
+  const { swept: part = 'input' } = useView();
   const points = useResults((state) => state.outline?.points ?? 1);
   const task = useAnalysis(
     sweep,
@@ -113,7 +112,13 @@ export default function WindowSweep({ snapshot }: TrackProps): JSX.Element {
         stale={!current}
         onPick={({ x }) => embeddedAccess('window') ?? pick(x)}
       >
-        <Choice bare label="Error in" value={part} options={optionsOf(PARTS)} onChange={setPart} />
+        <Choice
+          bare
+          label="Error in"
+          value={part}
+          options={optionsOf(PARTS)}
+          onChange={(swept) => setView({ swept })}
+        />
         <span className="remark">
           <Explained text={remarks.join(' ')} />
         </span>

@@ -1,0 +1,176 @@
+// What a search or a sweep shows is what its choice delivers, and a link carries it.
+import { toFragment } from '../src/scenario/link';
+import { parseScenario } from '../src/scenario/parse';
+import { sensorsFrom } from '../src/scenario/sensors';
+import { expectSameByLink, settled, unfoldAll } from './support/page-content';
+import { expect, test } from './support/test';
+
+const linkTo = (scenario, view) => `./${toFragment({ scenario, files: {}, view })}`;
+const small = (changes) =>
+  parseScenario({
+    structure: { kind: 'shear-frame', storeys: 3 },
+    loads: [{ at: 2, signal: { kind: 'random', amplitude: 5000 } }],
+    sensors: sensorsFrom('d1 a3'),
+    time: { step: 0.02, duration: 2 },
+    estimators: [{ method: 'latent', window: 5 }],
+    placement: { count: 2 },
+    ...changes,
+  });
+const bestRow = (page) => page.getByRole('row', { name: /^Best found/ });
+const pinned = (...names) => names.map(sensorsFrom);
+
+test('a clicked point of the window sweep equals its row, on the whole record too', async ({
+  lab,
+  page,
+  visitor,
+}) => {
+  const estimators = [
+    { method: 'adaptive', window: 'all' },
+    { method: 'us', window: 10, truncation: 1e-6 },
+    { method: 'akf' },
+  ];
+  await lab.open(linkTo(small({ estimators }), { tab: 'window' }));
+  await lab.field('Error in').selectOption('total');
+  await settled(page);
+  const { traces } = await lab.plotted('adaptive', 'Σδ');
+  const points = Object.fromEntries(traces.map(({ name, x, y }) => [name, y[x.indexOf(3)]]));
+  await lab.clickChart(3, points.adaptive);
+  await expect(lab.field('Window N')).toHaveValue('3');
+  const totals = await lab.totals();
+  expect(Object.keys(totals)).toHaveLength(3);
+  for (const [method, total] of Object.entries(totals))
+    expect(total / points[method], method).toBeCloseTo(1, 2);
+  await visitor.open(await lab.link());
+  await expect(visitor.field('Error in')).toHaveValue('total');
+});
+
+test('a layout found is shown with what applying it gives, also on a wrong model', async ({
+  lab,
+  page,
+}) => {
+  const model = { stiffnessError: 20 };
+  await lab.open(linkTo(small({ model }), { tab: 'placement' }));
+  await lab.click('Find the best layout');
+  const simulated = bestRow(page).locator('td').nth(4);
+  await expect(simulated).toHaveText(/\d/);
+  const promised = Number(await simulated.innerText());
+  await expect(page.getByText('Trust the simulation')).toBeVisible();
+  await bestRow(page)
+    .getByRole('button', { name: /^Apply/ })
+    .click();
+  await expect(lab.layout()).not.toContainText('d1 a3,');
+  expect((await lab.totals()).latent).toBe(promised);
+});
+
+test("placement's chart names its aim, and agrees with the table", async ({ lab, page }) => {
+  await lab.open(linkTo(small({ placement: { count: 2, aim: 'input' } }), { tab: 'placement' }));
+  await lab.click('Find the best layout');
+  const predicted = parseFloat(await bestRow(page).locator('td').nth(1).innerText());
+  const { traces, titles } = await lab.plotted('best layout');
+  expect(titles.join()).toContain('error in the load (%)');
+  expect(Number(traces.at(-1).y.at(-1).toPrecision(2))).toBe(predicted);
+  await expect(page.locator('.plot')).not.toContainText('Σδ');
+
+  await lab.field('Least error in').selectOption('velocity');
+  await lab.click('Find the best layout');
+  await lab.plotted('best layout', 'mean error in velocity (%)');
+});
+
+test('a link and an embed carry a search and a comparison, until their inputs change', async ({
+  lab,
+  page,
+  visitor,
+}) => {
+  const sameByLink = async () => expectSameByLink(page, visitor.page, await lab.link());
+  await lab.open(linkTo(small(), { tab: 'placement' }));
+  await lab.click('Find the best layout');
+  await expect(bestRow(page)).toBeVisible();
+  await visitor.open(await lab.embedding());
+  await expect(bestRow(visitor.page)).toBeVisible();
+  await sameByLink();
+
+  await lab.type('Noise (%)', 4);
+  await expect(bestRow(page)).toHaveCount(0);
+  await sameByLink();
+  await lab.click('Find the best layout', 'Undo');
+  await expect(bestRow(page)).toBeVisible();
+  await sameByLink();
+
+  await lab.click('Pin this layout', 'Compare 1 pinned');
+  await page.reload();
+  await expect(page.getByRole('dialog').getByRole('row', { name: /^d1 a3.*%/ })).toBeVisible();
+});
+
+test('a tuning search is carried, outlasts its own values, and no others', async ({
+  lab,
+  page,
+  visitor,
+}) => {
+  const best = ({ page: one }) => one.getByText(/^Best: /);
+  const estimators = [{ method: 'us', window: 2, truncation: 1e-10 }, { method: 'latent' }];
+  await lab.open(linkTo(small({ estimators }), { tab: 'tuning', against: 'likelihood' }));
+  await lab.click('Search', 'Use the best');
+  await expect(best(lab)).toBeVisible();
+  await visitor.open(await lab.link());
+  await expect(best(visitor)).toBeVisible();
+  await expectSameByLink(page, visitor.page, await lab.link());
+
+  await lab.field('Method to tune').selectOption({ index: 1 });
+  await expect(best(lab)).toHaveCount(0);
+  await lab.click('Search');
+  await expect(best(lab)).toBeVisible();
+  await unfoldAll(page);
+  await lab.field('Kind of load').selectOption({ index: 1 });
+  await expect(best(lab)).toHaveCount(0);
+  await expectSameByLink(page, visitor.page, await lab.link());
+});
+
+test('an outdated pin leaves the others compared, and the report has their figures and the budget', async ({
+  lab,
+  page,
+  visitor,
+}) => {
+  const scenario = small({ placement: { budget: 5, prices: { displacement: 3 } } });
+  await lab.open(linkTo(scenario, { tab: 'placement', layouts: pinned('d1 a3', 'd1 a8') }));
+  await lab.click('Compare 2 pinned');
+  await expect(page.getByRole('row', { name: /^d1 a8/ })).toContainText('does not fit');
+  await expect(lab.button('Apply d1 a8')).toBeDisabled();
+  const figures = await page
+    .getByRole('row', { name: /^d1 a3.*%/ })
+    .locator('.number')
+    .allTextContents();
+  await lab.click('Close', 'Find the best layout');
+  await expect(bestRow(page)).toBeVisible();
+  await lab.tab('Over time');
+
+  // This visitor has not seen the search, so the report must wait for it.
+  await visitor.open(await lab.link());
+  await visitor.page.evaluate(() => {
+    window.print = () => (window.printed = document.querySelector('.report').textContent);
+  });
+  await visitor.click('Export', 'Print a report');
+  const printed = await (await visitor.page.waitForFunction(() => window.printed)).jsonValue();
+  expect(printed).toContain(`d1 a34${figures.join('')}`);
+  expect(printed).toMatch(/budget of 5.*3 for a displacement sensor/);
+  expect(printed).toMatch(/Best found[^–]*Even/);
+});
+
+for (const width of [390, 768, 1280]) {
+  test(`at a width of ${width}, a layout's figures and actions need no sideways scrolling`, async ({
+    lab,
+    page,
+  }) => {
+    const hidden = (label) =>
+      page.getByRole('group', { name: label }).evaluate((box) => box.scrollWidth - box.clientWidth);
+    await page.setViewportSize({ width, height: 844 });
+    const layouts = pinned('d1 d2 d3 v1 v2 v3 a1 a2 a3');
+    await lab.open(linkTo(small({ placement: { count: 4 } }), { tab: 'placement', layouts }));
+    await lab.click('Find the best layout');
+    await expect(bestRow(page)).toBeVisible();
+    await settled(page);
+    expect(await hidden('Layouts found')).toBe(0);
+    await lab.click('Compare 1 pinned');
+    await settled(page);
+    expect(await hidden('Pinned layouts')).toBe(0);
+  });
+}

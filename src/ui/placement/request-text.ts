@@ -1,0 +1,72 @@
+// A placement request in words.
+import { countOf } from '../../estimators/conditions';
+import { formatSlots } from '../../scenario/ranges';
+import type { Scenario } from '../../scenario/schema';
+import { outputLabel } from '../../structure/labels';
+import { SENSOR_KINDS } from '../../structure/quantities';
+import type { Outline } from '../../studies/present/views/outline';
+import { figure } from '../controls/Table';
+import { percent } from '../controls/text';
+import { sensorName } from '../help/names';
+
+/** The aim is a sum of δ. Times `scale`, it is in `unit`. */
+export interface AimShown {
+  name: string;
+  scale: number;
+  unit: '%' | '';
+}
+
+export const listed = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
+
+export function aimShown(
+  { placement = {}, loads, outputs = [] }: Scenario,
+  outline: Outline,
+): AimShown {
+  const { aim = 'all', output } = placement;
+  const meanOf = (count: number, name: string): AimShown => ({
+    name,
+    scale: 100 / count,
+    unit: '%',
+  });
+  if (output || aim === 'outputs') {
+    const aimed = output ? outputs.slice(output - 1, output) : outputs;
+    const one = aimed.length === 1;
+    return meanOf(
+      1,
+      one ? `error in ${outputLabel(outline, aimed[0])}` : "sum of the outputs' errors",
+    );
+  }
+  if (aim === 'input') return meanOf(loads.length, 'error in the load');
+  const floors = placement.floors && [...new Set(placement.floors)].map((at) => ({ at }));
+  const where = floors ? ` on floor${floors.length > 1 ? 's' : ''} ${formatSlots(floors)}` : '';
+  if (aim !== 'all')
+    return meanOf(floors?.length ?? outline.points, `mean error in ${aim}${where}`);
+  return { name: floors ? `Σδ of the load and the motion${where}` : 'Σδ', scale: 1, unit: '' };
+}
+
+export const aimText = ({ scale, unit }: AimShown, aim: number): string =>
+  unit ? percent((scale * aim) / 100) : figure(aim);
+
+/** What was asked for, as a sentence or two. */
+export function requestText(scenario: Scenario, outline: Outline): string {
+  const { count, budget, prices = {}, kinds, fixed, forbidden, robust } = scenario.placement ?? {};
+  const terms = [
+    count !== undefined && countOf(count, 'sensor'),
+    budget !== undefined && `a budget of ${budget}`,
+    kinds && `only ${listed(kinds)} sensors`,
+    fixed?.length && `${formatSlots(fixed)} fixed`,
+    forbidden?.length && `${formatSlots(forbidden)} forbidden`,
+  ].filter((term) => typeof term === 'string');
+  const priced = SENSOR_KINDS.filter((kind) => (prices[kind] ?? 1) !== 1).map((kind) => {
+    const name = sensorName(kind).toLowerCase();
+    return `${prices[kind]} for ${/^[aeiou]/.test(name) ? 'an' : 'a'} ${name}`;
+  });
+  return [
+    `The aim is the least ${aimShown(scenario, outline).name}`,
+    robust ? ' after the loss of any one sensor' : '',
+    terms.length > 0 ? `, with ${terms.join('; ')}. ` : '. ',
+    priced.length > 0
+      ? `The price is ${listed([...priced, '1 for any other'])}.`
+      : 'Every sensor costs 1.',
+  ].join('');
+}
