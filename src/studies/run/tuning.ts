@@ -16,13 +16,8 @@ import {
 } from '../fitting/parameters';
 import { type PreparedStudy, prepareStudy } from '../study';
 import { problemOf } from './method-problem';
-import {
-  type Objective,
-  searchableParameters,
-  searchSurface,
-  type Surface,
-  type SurfaceOptions,
-} from './surface';
+import { type Objective, searchSurface, type Surface, type SurfaceOptions } from './surface';
+import { searchableParameters, surfaceAxes } from './surface-axes';
 
 export interface Tuning {
   /** Pinned and tuned alike. */
@@ -33,6 +28,9 @@ export interface Tuning {
 }
 
 const tunings = perObject<PreparedStudy, Cache<Promise<Tuning>>>(() => new Cache(64));
+
+const carriedBy = ({ input }: PreparedStudy, estimator: Estimator): Estimator['tuned'] =>
+  estimator.tuned && currentTuned(input.scenario, estimator, input.files);
 
 /** Starts from `latent`, whose tuning a study that runs both then shares. */
 async function learn(
@@ -56,10 +54,9 @@ async function learn(
   const objective = pinned === undefined ? (estimator.tune ?? 'likelihood') : undefined;
   if (objective === 'truth') {
     const search = { axes: ['processNoise' as const], objective, learnt: loads };
-    Object.assign(
-      parameters,
-      (await searchSurface(study, estimator, search, options)).optimum.parameters,
-    );
+    parameters.processNoise =
+      carriedBy(study, estimator)?.processNoise ??
+      (await searchSurface(study, estimator, search, options)).optimum.parameters.processNoise;
   }
   return {
     parameters,
@@ -105,8 +102,7 @@ async function findParameters(
     (name) => pinned[name] === undefined,
   );
   if (axes.length === 0) return { parameters: pinned, tuned: {}, seconds: 0 };
-  const carried =
-    estimator.tuned && currentTuned(study.input.scenario, estimator, study.input.files);
+  const carried = carriedBy(study, estimator);
   const found = axes.every((name) => carried?.[name] !== undefined)
     ? Object.fromEntries(axes.map((name) => [name, carried?.[name]]))
     : objective === 'truth'
@@ -148,9 +144,7 @@ export async function surfaceOf(
   if (objective === 'truth' && !study.truth) {
     throw new InputError('Measured data has no truth to tune against. Tune by likelihood.');
   }
-  const searchable = searchableParameters(estimator, objective);
-  const free = searchable.filter((name) => estimator[name] !== 0);
-  const axes = free.length > 0 ? free : searchable;
+  const axes = surfaceAxes(estimator, objective);
   const search = async (): Promise<Required<Surface>> => {
     // What was learnt of the loads is held.
     const learning = METHODS[estimator.method].learns
