@@ -3,6 +3,7 @@ import { InputError } from '../errors';
 import { FILE_KINDS, type FileKind, identifyFile } from '../formats/identify';
 import { notesOnSkipped } from '../formats/matrices';
 import type { TableLayout, UnderstoodLayout } from '../formats/record';
+import { shortList } from '../formats/text/excerpt';
 import { isStudyFile } from '../scenario/bundle';
 import { type Files, splitVariable } from '../scenario/files';
 import { matricesIn, modelIn, naming, recordIn, recordingIn } from '../studies/prepare/inputs/read';
@@ -37,6 +38,7 @@ function modelFindings(model: ModelSummary): Findings {
       `${model.dofs} degrees of freedom, ${model.rigidBodyModes} rigid-body modes`,
       `Lowest frequencies (Hz): ${model.frequencies.map((hertz) => formatNumber(hertz, 5)).join(', ')}`,
       ...(model.totalMass ? [`Total mass (kg): ${formatNumber(model.totalMass, 5)}`] : []),
+      ...(model.heights ? [`Storey heights (m): ${shortList(model.heights.map(unpadded))}`] : []),
       ...model.notes,
     ],
   ];

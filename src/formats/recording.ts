@@ -8,7 +8,7 @@ import type { RecordFile, TableLayout } from './record';
 import { readRecord } from './records';
 import { sourceOf } from './source';
 import { isWorkbook } from './table/xlsx';
-import { shortList } from './text/excerpt';
+import { mergedNotes, type Remark, remarksOnFile } from './text/notes';
 import { refuseUnsupported } from './unsupported';
 import { checkUnpackedSize, contentOf, isZip, type Member, membersOf, totalSize } from './zip';
 
@@ -28,17 +28,26 @@ const DEEPEST_ARCHIVE = 3;
 /** Folders, and what file managers leave behind. */
 const CLUTTER = /[/\\]$|(?:^|[/\\])(?:__MACOSX[/\\]|\.[^./\\]|Thumbs\.db$|desktop\.ini$)/;
 
+/** In one message about an archive. */
+const MOST_CAUSES = 10;
+
 /** The histories in a file, or in all the files of a zip archive. */
 export async function readRecording(bytes: Uint8Array, layout?: TableLayout): Promise<RecordFile> {
   if (!(await isArchive(bytes))) return readRecord(bytes, layout);
-  const faults: string[] = [];
+  const faults: Remark[] = [];
   const records = await recordsIn(bytes, '', { layout, faults, budget: { bytes: 0, files: 0 } }, 1);
   if (records.length === 0) {
-    const cause = faults[0] ?? 'It is empty.';
+    const causes = mergedNotes(faults);
+    const more = causes.length > MOST_CAUSES ? ' So were the other files.' : '';
+    const cause = causes.slice(0, MOST_CAUSES).join(' ') + more || 'It is empty.';
     throw new InputError(`The zip archive holds no record that can be read. ${cause}`);
   }
   const { format, channels, notes } = combineRecords(records);
-  return { format: `Zip archive of ${format}`, channels, notes: [...faults, ...notes] };
+  return {
+    format: `Zip archive of ${format}`,
+    channels,
+    notes: [...mergedNotes(faults), ...notes],
+  };
 }
 
 /** A workbook and an npz file are zip archives too, but formats of their own. */
@@ -52,7 +61,7 @@ async function isArchive(bytes: Uint8Array): Promise<boolean> {
 async function recordsIn(
   archive: Uint8Array,
   folder: string,
-  reading: { layout?: TableLayout; faults: string[]; budget: Budget },
+  reading: { layout?: TableLayout; faults: Remark[]; budget: Budget },
   depth: number,
 ): Promise<NamedRecord[]> {
   const { layout, faults, budget } = reading;
@@ -78,14 +87,18 @@ async function recordsIn(
 /** An archive may hold a report, a licence or spectra beside its records. */
 async function leftOutOnFault(
   file: string,
-  faults: string[],
+  faults: Remark[],
   read: () => Promise<boolean>,
 ): Promise<boolean> {
   try {
     return await read();
   } catch (error) {
     if (!isInputError(error)) throw error;
-    faults.push(`${file} was left out. ${error.message}`);
+    faults.push({
+      subject: file,
+      words: ` was left out. ${error.message}`,
+      plural: ` were left out, each for the same reason. ${error.message}`,
+    });
     return false;
   }
 }
@@ -116,14 +129,9 @@ function checkTotalSize(records: NamedRecord[]): void {
 /** The channels in the order of their files. Each keeps its clock, by which a run aligns them. */
 export function combineRecords(records: NamedRecord[]): RecordFile {
   checkTotalSize(records);
-  const filesByNote = new Map<string, string[]>();
-  for (const { file, record } of records) {
-    for (const note of record.notes)
-      filesByNote.set(note, [...(filesByNote.get(note) ?? []), file]);
-  }
   return {
     format: [...new Set(records.map(({ record }) => record.format))].join(' and '),
     channels: namedInSet(records.map(({ file, record }) => ({ file, channels: record.channels }))),
-    notes: [...filesByNote].map(([note, files]) => `${shortList(files)}: ${note}`),
+    notes: mergedNotes(records.flatMap(({ file, record }) => remarksOnFile(file, record.notes))),
   };
 }

@@ -51,6 +51,18 @@ describe('channels with their own clocks', () => {
     expect(recordings.notes.join()).toMatch(/aligned by their clocks/);
   });
 
+  it('share one note where the same is done to several', async () => {
+    const bare = csv(0, 0.004, 900)
+      .replace(' (m/s2)', '')
+      .replace(/^(1\.0000),.*/m, '$1,NaN');
+    const { notes } = await measured({ a: csv(0, 0.01, 300), b: bare, c: bare }, {}, [1, 2, 3]);
+    for (const words of [/ha(s|ve) no unit/, /resampled/, /lacks? 1 of/]) {
+      expect(notes.filter((note) => words.test(note))).toEqual([
+        expect.stringMatching(/^"b: acc", "c: acc":? /),
+      ]);
+    }
+  });
+
   it('are aligned by their dates, however these are written', async () => {
     const midnight = Date.UTC(2025, 2, 4);
     const iso = (time) => new Date(midnight + Math.round(1000 * time) - 1000).toISOString();
@@ -67,6 +79,15 @@ describe('channels with their own clocks', () => {
     );
     expect([recordings.start, recordings.sensors[1].length]).toEqual([expect.closeTo(81, 9), 101]);
     expect(worstError(recordings)).toBeLessThan(1e-9);
+  });
+
+  it("are spoken of on the record's clock", async () => {
+    const files = { a: csv(80, 0.01, 300), b: csv(80.2, 0.01, 300) };
+    expect((await measured(files)).notes.join()).toContain('cover 80.2 s to 82.99 s');
+    await expect(measured(files, { start: 5 })).rejects.toThrow(
+      /start is 85 s .*5 s after.* ends at 82.99 s/,
+    );
+    await expect(measured(files, { end: 0.1 })).rejects.toThrow(/end is 80.1 s .* only at 80.2 s/);
   });
 
   it('keep a gap narrow when resampled', async () => {
@@ -139,6 +160,19 @@ describe('a zip archive', () => {
       expect.stringMatching(/^K.csv was left out/),
       expect.stringMatching(/^readme.txt was left out/),
     ]);
+  });
+
+  it('has one note for all the files that it leaves out for one reason', async () => {
+    const matrices = range(26, 1).map((i) => [`K${i}.csv`, `2,-1\n-1,${i}.5`]);
+    const { notes } = await readRecording(zip({ 'a.smc': smc(), ...Object.fromEntries(matrices) }));
+    expect(notes).toEqual([expect.stringMatching(/^K1.csv, K2.csv, .*K26.csv were left out/)]);
+  });
+
+  it('names each damaged file, where it holds nothing else', async () => {
+    const damaged = zip({ 'a.smc': smc().slice(0, 400), 'K.csv': '2,-1\n-1,2' });
+    await expect(readRecording(damaged)).rejects.toThrow(
+      /^(?=.*a\.smc was left)(?=.*K\.csv was left)/,
+    );
   });
 
   function withEntry(offset, write) {

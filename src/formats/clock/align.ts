@@ -4,6 +4,8 @@ import { resample } from '../../signals/resample';
 import type { Channel } from '../record';
 import { checkChannelsSize, checkSampleCount } from '../records/channel';
 import { excerpt } from '../text/excerpt';
+import { mergedNotes, type Remark } from '../text/notes';
+import { clockTime } from './shift';
 
 /** A channel whose step is known. */
 export type Timed = Pick<Channel, 'name' | 'values' | 'start' | 'epoch'> & { step: number };
@@ -60,7 +62,7 @@ export function alignChannels(channels: Timed[], leading: number): Aligned {
   checkSampleCount(count);
   checkChannelsSize(channels.length, count);
 
-  const notes: string[] = [];
+  const resampled: Remark[] = [];
   const values = channels.map((channel, i) => {
     const first = (delay - delays[i]) / channel.step;
     const drift = Math.abs(step / channel.step - 1) * count;
@@ -72,13 +74,19 @@ export function alignChannels(channels: Timed[], leading: number): Aligned {
       drift < SAME_TIME
         ? "onto the other channels' times"
         : `from a step of ${seconds(channel.step)} to one of ${seconds(step)}`;
-    notes.push(`${excerpt(channel.name)} was resampled ${change}.`);
+    resampled.push({
+      subject: excerpt(channel.name),
+      words: ` was resampled ${change}.`,
+      plural: ` were resampled ${change}.`,
+    });
     return resampleWithGaps(channel, delay - delays[i], step, count);
   });
+  const origin = channels[delays.indexOf(0)].start ?? 0;
+  const notes = mergedNotes(resampled);
   if (from > SAME_TIME * step || Math.max(...ends) - to > step) {
     notes.unshift(
-      `The channels were aligned by their clocks. All of them cover ${seconds(delay)} to ` +
-        `${seconds(delay + (count - 1) * step)} from the first sample, and only that is used.`,
+      `The channels were aligned by their clocks. All of them cover ${clockTime(origin, delay)} to ` +
+        `${clockTime(origin, delay + (count - 1) * step)}, and only that is used.`,
     );
   }
   if (new Set(channels.map(({ epoch }) => epoch === undefined)).size > 1) {
@@ -86,7 +94,7 @@ export function alignChannels(channels: Timed[], leading: number): Aligned {
       'Only some channels are dated. The others were taken to begin with the first of those.',
     );
   }
-  return { step, origin: channels[delays.indexOf(0)].start ?? 0, delay, values, notes };
+  return { step, origin, delay, values, notes };
 }
 
 /** The filter would spread a missing sample far, so gaps are bridged first, and marked again after. */

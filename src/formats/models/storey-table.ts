@@ -4,6 +4,7 @@ import { range } from '../../linalg/vector';
 import { isComment } from '../table/cells';
 import { fromGrid, type Grid, type GridRow, readGrid } from '../table/grid';
 import { excerpt } from '../text/excerpt';
+import { storeyHeights } from './storey-heights';
 import { levelColumn, levelOf, lowestFirst } from './storey-order';
 import {
   checkWithinHeader,
@@ -21,6 +22,8 @@ export interface StoreyTable {
   mass: number[];
   /** N/m */
   stiffness: number[];
+  /** m, where the table gives them. */
+  heights?: number[];
   notes: string[];
 }
 
@@ -128,7 +131,14 @@ export function parseStoreyTable(grid: Grid): StoreyTable {
   const [mass, stiffness] = columns.map((column, c) =>
     ordered.rows.map((row) => positiveAt(row, column, scales[c])),
   );
-  return { mass, stiffness, notes: [...notes, ...ordered.notes] };
+  const { heights, notes: onHeights } = storeyHeights({
+    header,
+    unitsRow,
+    storeys: ordered.rows,
+    base: body.find((row) => levelOf(row.cells[level.index]) === 0 && !storeys.includes(row)),
+    isInMetres: /^$|[ /]m$/.test(columns[1].unit),
+  });
+  return { mass, stiffness, heights, notes: [...notes, ...ordered.notes, ...onHeights] };
 }
 
 const hasNumbers = ({ cells }: GridRow): boolean => cells.some((cell) => typeof cell === 'number');

@@ -111,7 +111,8 @@ async function blueprintOf(
   read: ModelReader,
 ): Promise<Blueprint> {
   if (model.kind === 'storeys') {
-    return { ...frameBlueprint(model.mass, model.stiffness), notes: model.notes };
+    const { mass, stiffness, heights, notes } = model;
+    return { ...frameBlueprint(mass, stiffness), heights, notes };
   }
   if (model.kind === 'frame') return fromFrame(model);
   if (model.kind === 'beam') return fromBeam(model.beam, modes, read);

@@ -28,6 +28,8 @@ export interface ModelSummary {
   frequencies: number[];
   /** In kg, where the model has a mass matrix. */
   totalMass?: number;
+  /** Of the storeys, in m and lowest first, where the model gives them. */
+  heights?: number[];
   notes: string[];
 }
 
@@ -74,6 +76,7 @@ export async function inspectModel(spec: StructureSpec, files: Files): Promise<M
       rigidBodyModes,
       frequencies,
       totalMass: totalMassOf(structure),
+      heights: structure.heights,
       notes: structure.notes,
     };
   }

@@ -1,5 +1,6 @@
 import type { JSX } from 'react';
 import { Choice, optionsOf } from '../controls/Choice';
+import { GroupButton } from '../controls/FieldGroup';
 import { NumberField } from '../controls/NumberField';
 import { edit, useScenario } from '../state/study';
 import {
@@ -84,9 +85,11 @@ export function BelievedModel(): JSX.Element | null {
             value={drawn?.percent}
             onChange={(percent) => scatterBy({ ...spread, percent })}
           />
-          <button onClick={() => scatterBy({ ...spread, seed: (spread.seed % SCATTER_SEEDS) + 1 })}>
+          <GroupButton
+            onClick={() => scatterBy({ ...spread, seed: (spread.seed % SCATTER_SEEDS) + 1 })}
+          >
             Scatter again
-          </button>
+          </GroupButton>
         </>
       )}
     </div>

@@ -1,5 +1,6 @@
 import { type ChangeEvent, type JSX, useRef } from 'react';
 import { Check } from '../controls/Check';
+import { GroupButton } from '../controls/FieldGroup';
 import { report } from '../state/notices';
 import { setView, useScenario, useStudy } from '../state/study';
 import { everyLoadIsKnown, fit, fitOnAnother, unfit, usualCalibration } from './actions';
@@ -27,9 +28,9 @@ export function FitControls(): JSX.Element {
       {calibration ? (
         <button onClick={unfit}>Undo the fit</button>
       ) : (
-        <button className="primary" onClick={() => fit(spec)}>
+        <GroupButton className="primary" onClick={() => fit(spec)}>
           Fit the model to the readings
-        </button>
+        </GroupButton>
       )}
       {canKnow && (
         <Check

@@ -1,4 +1,5 @@
 import type { JSX } from 'react';
+import { FieldGroup } from '../controls/FieldGroup';
 import { Guarded } from '../controls/Guarded';
 import { BelievedModel } from './BelievedModel';
 import './calibration.css';
@@ -7,11 +8,11 @@ import { FitControls } from './FitControls';
 /** All that can be set about a fit. It needs no results, so it shows for a study that cannot run too. */
 export default function FitSettings(): JSX.Element {
   return (
-    <>
+    <FieldGroup>
       <Guarded part="settings">
         <BelievedModel />
       </Guarded>
       <FitControls />
-    </>
+    </FieldGroup>
   );
 }

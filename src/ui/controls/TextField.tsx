@@ -1,6 +1,7 @@
 import { type JSX, type KeyboardEvent, useState } from 'react';
 import { messageOf } from '../state/notices';
 import { Field, type FieldProps } from './Field';
+import { useReportInvalid } from './FieldGroup';
 
 export interface TextFieldProps extends FieldProps {
   value: string;
@@ -23,6 +24,7 @@ export function TextField({
   // What was typed stands only as long as the value that it was typed over.
   const [draft, setDraft] = useState<{ over: string; text: string; error?: string }>();
   const typed = draft?.over === value ? draft : undefined;
+  useReportInvalid(field.label, typed?.error !== undefined);
 
   const commit = (text: string | undefined): void => {
     if (text === undefined) return;

@@ -12,6 +12,7 @@ import { measured } from '../../lessons/measures';
 import { changedSettings, settingsThatDiffer } from '../../lessons/settings';
 import { Check } from '../controls/Check';
 import { Choice } from '../controls/Choice';
+import { FieldGroup, GroupButton } from '../controls/FieldGroup';
 import { NumberField } from '../controls/NumberField';
 import { percent } from '../controls/text';
 import { messageOf } from '../state/notices';
@@ -136,9 +137,9 @@ function Form({ draft }: { draft: Draft }): JSX.Element {
           {state.fault}
         </p>
       )}
-      <button className="primary" disabled={state.trying}>
+      <GroupButton className="primary" disabled={state.trying}>
         {state.trying ? 'Trying its solution…' : 'Make the lesson'}
-      </button>
+      </GroupButton>
     </form>
   );
 }
@@ -155,7 +156,9 @@ export default function LessonForm({ onLeave }: { onLeave(): void }): JSX.Elemen
       {obstacle ? (
         <p className="lesson-warning">{obstacle}</p>
       ) : draft && !elsewhere ? (
-        <Form draft={draft} />
+        <FieldGroup>
+          <Form draft={draft} />
+        </FieldGroup>
       ) : (
         <button onClick={startFromOpenStudy}>Start from the study that is open now</button>
       )}

@@ -1,5 +1,6 @@
 import type { JSX } from 'react';
 import type { FieldProps } from '../controls/Field';
+import { listEntries } from '../controls/list-entries';
 import { type Bounds, readNumber, showNumber } from '../controls/NumberField';
 import { TextField } from '../controls/TextField';
 
@@ -10,10 +11,10 @@ interface ListFieldProps extends FieldProps, Bounds {
   onChange(values: number[] | undefined): unknown;
 }
 
-/** Numbers with spaces between them. A comma or a semicolon may come before a space. */
+/** Numbers with spaces, semicolons or commas between them. */
 export function ListField({ value = [], onChange, ...field }: ListFieldProps): JSX.Element {
   const commit = (text: string): unknown => {
-    const parts = text.split(/[,;]?\s+|;/).filter(Boolean);
+    const parts = listEntries(text, field.whole);
     return onChange(parts.length > 0 ? parts.map((part) => readNumber(part, field)) : undefined);
   };
   return (

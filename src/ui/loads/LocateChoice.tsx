@@ -30,12 +30,14 @@ export function LocateChoice({ index, load }: LocateProps): JSX.Element | null {
 }
 
 export function Candidates({ index, load: { locate } }: LocateProps): JSX.Element | null {
+  const isBeam = useResults(({ outline }) => outline?.beam !== undefined);
   if (!locate) return null;
   return (
     <ListField
       label="Possible places"
       help="Floors, points or metres along a beam, with spaces between."
       placeholder="anywhere"
+      whole={!isBeam}
       least={0}
       value={locate === true ? undefined : locate}
       onChange={(places) => edit((draft) => (draft.loads[index].locate = places ?? true))}

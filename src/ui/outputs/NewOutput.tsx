@@ -11,6 +11,7 @@ import {
 } from '../../structure/quantities';
 import type { Outline } from '../../studies/present/views/outline';
 import { Choice } from '../controls/Choice';
+import { FieldGroup, GroupButton } from '../controls/FieldGroup';
 import { NumberField } from '../controls/NumberField';
 import { sentenceCase } from '../controls/text';
 import { PositionField } from '../settings/PositionField';
@@ -90,36 +91,38 @@ export function NewOutput({ outline }: { outline: Outline }): JSX.Element {
   };
   return (
     <div className="new-output">
-      <Choice
-        label="Quantity"
-        value={kind}
-        options={kinds.map((one) => [one, sentenceCase(QUANTITIES[one].name)])}
-        onChange={setChosen}
-      />
-      {hasPlace(kind) ? (
-        <PositionField<number> label="Read at" value={position} onChange={setWanted} />
-      ) : (
-        <WeightsField outline={outline} value={weights} onChange={setTerms} />
-      )}
-      {asks.modulus && (
-        <NumberField
-          label="Young's modulus"
-          unit="GPa"
-          above={0}
-          value={given.modulus / 1e9}
-          onChange={(value) => setGiven({ ...given, modulus: value * 1e9 })}
+      <FieldGroup>
+        <Choice
+          label="Quantity"
+          value={kind}
+          options={kinds.map((one) => [one, sentenceCase(QUANTITIES[one].name)])}
+          onChange={setChosen}
         />
-      )}
-      {asks.height && (
-        <NumberField
-          label="Storey height"
-          unit="m"
-          above={0}
-          value={given.height}
-          onChange={(height) => setGiven({ ...given, height })}
-        />
-      )}
-      <button onClick={() => add(output)}>Add the output</button>
+        {hasPlace(kind) ? (
+          <PositionField<number> label="Read at" value={position} onChange={setWanted} />
+        ) : (
+          <WeightsField outline={outline} value={weights} onChange={setTerms} />
+        )}
+        {asks.modulus && (
+          <NumberField
+            label="Young's modulus"
+            unit="GPa"
+            above={0}
+            value={given.modulus / 1e9}
+            onChange={(value) => setGiven({ ...given, modulus: value * 1e9 })}
+          />
+        )}
+        {asks.height && (
+          <NumberField
+            label="Storey height"
+            unit="m"
+            above={0}
+            value={given.height}
+            onChange={(height) => setGiven({ ...given, height })}
+          />
+        )}
+        <GroupButton onClick={() => add(output)}>Add the output</GroupButton>
+      </FieldGroup>
     </div>
   );
 }

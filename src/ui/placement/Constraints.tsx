@@ -9,6 +9,7 @@ import { MOTIONS } from '../../structure/quantities';
 import { Check } from '../controls/Check';
 import { Choice, optionsOf } from '../controls/Choice';
 import { Fold } from '../controls/Fold';
+import { plainList } from '../controls/list-entries';
 import { NumberField } from '../controls/NumberField';
 import { sentenceCase } from '../controls/text';
 import { TextField } from '../controls/TextField';
@@ -131,7 +132,11 @@ export function Constraints({ request }: { request: PlacementRequest }): JSX.Ele
               }
               value={formatSlots(request[field] ?? [])}
               onCommit={(text) =>
-                set({ [field]: orNothing(parseSlots(sentenceCase(field), text)) })
+                set({
+                  [field]: orNothing(
+                    parseSlots(sentenceCase(field), plainList(text, !outline?.beam)),
+                  ),
+                })
               }
             />
           ))}
@@ -143,7 +148,11 @@ export function Constraints({ request }: { request: PlacementRequest }): JSX.Ele
               placeholder="all"
               value={formatSlots((request.floors ?? []).map((at) => ({ at })))}
               onCommit={(text) =>
-                set({ floors: orNothing(parseRanges('Floors', text, LIMITS.degreesOfFreedom)) })
+                set({
+                  floors: orNothing(
+                    parseRanges('Floors', plainList(text, true), LIMITS.degreesOfFreedom),
+                  ),
+                })
               }
             />
           )}

@@ -3,6 +3,7 @@ import { layoutName } from '../../scenario/sensors';
 import { Chart } from '../charts/Chart';
 import type { Figure } from '../charts/figure';
 import { inkOf } from '../charts/palette';
+import { FieldGroup, GroupButton } from '../controls/FieldGroup';
 import { Guarded } from '../controls/Guarded';
 import { Working } from '../controls/Working';
 import { useResults } from '../state/results';
@@ -78,12 +79,14 @@ export default function Placement(): JSX.Element {
   return (
     <div className="split">
       <div className="split-side">
-        <Guarded part="settings">
-          <Constraints request={request} />
-        </Guarded>
-        <button className="primary" onClick={task.restart}>
-          Find the best layout
-        </button>
+        <FieldGroup>
+          <Guarded part="settings">
+            <Constraints request={request} />
+          </Guarded>
+          <GroupButton className="primary" onClick={task.restart}>
+            Find the best layout
+          </GroupButton>
+        </FieldGroup>
         <div className="actions start">
           <button
             disabled={scenario.sensors.length === 0}

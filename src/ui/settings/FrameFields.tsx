@@ -11,10 +11,12 @@ export function FrameFields(): JSX.Element {
   const frame = useScenario().structure as Frame;
   const setStoreys = (storeys: number): boolean =>
     edit((draft) => {
-      const [mass, stiffness] = [frame.mass, frame.stiffness].map((values) =>
-        Array.isArray(values) ? perStorey(values, storeys) : values,
-      );
-      draft.structure = { ...frame, storeys, mass, stiffness };
+      const resized = { ...frame, storeys };
+      for (const name of ['mass', 'stiffness', 'height'] as const) {
+        const values = frame[name];
+        if (Array.isArray(values)) resized[name] = perStorey(values, storeys);
+      }
+      draft.structure = resized;
       delete draft.model.structure;
       fitToPoints(draft, storeys);
     });
@@ -45,6 +47,17 @@ export function FrameFields(): JSX.Element {
           />
         );
       })}
+      <NumberField
+        wide
+        optional
+        label="Height"
+        unit="m"
+        help="Of every storey, for drift ratios."
+        above={0}
+        placeholder={frame.height ? 'varies' : 'not given'}
+        value={Array.isArray(frame.height) ? undefined : frame.height}
+        onChange={(height) => edit((draft) => (draft.structure = { ...frame, height }))}
+      />
       <div className="wide">
         <Fold title="Storey by storey">
           <StoreyTable frame={frame} />

@@ -11,10 +11,12 @@ import {
   placeIn,
   unpinLoadParameters,
 } from '../state/edits';
+import { startStudy, useFateOfStudy } from '../state/new-study';
 import { useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
 import { reopenUpload } from '../uploads/uploads';
 import { PositionField } from './PositionField';
+import { RecordCrop } from './RecordCrop';
 import { SignalKind, SignalShape, SignalSize } from './signal-fields';
 
 function addLoad(draft: Scenario, positions: number[]): void {
@@ -33,7 +35,8 @@ function removeLoad(draft: Scenario, index: number): void {
 }
 
 export default function LoadSettings(): JSX.Element {
-  const { loads, measurements } = useScenario();
+  const { name = 'Untitled study', loads, measurements } = useScenario();
+  const fate = useFateOfStudy();
   const outline = useResults((state) => state.outline);
   // A force on a support would move nothing.
   const free = (outline?.drawn ?? []).filter(
@@ -62,7 +65,7 @@ export default function LoadSettings(): JSX.Element {
               label="Name"
               help="For charts and exports."
               value={load.name ?? ''}
-              onCommit={(name) => edit((draft) => (draft.loads[index].name = name || undefined))}
+              onCommit={(text) => edit((draft) => (draft.loads[index].name = text || undefined))}
             />
             <LocateChoice index={index} load={load} />
             <Candidates index={index} load={load} />
@@ -70,7 +73,11 @@ export default function LoadSettings(): JSX.Element {
               <>
                 <SignalKind {...props} label="Signal" />
                 <SignalSize {...props} />
-                <SignalShape {...props} />
+                {signal.kind === 'record' ? (
+                  <RecordCrop {...props} signal={signal} />
+                ) : (
+                  <SignalShape {...props} signal={signal} />
+                )}
               </>
             )}
             <div className="actions start wide">
@@ -88,8 +95,13 @@ export default function LoadSettings(): JSX.Element {
       })}
       <div className="actions start">
         <button onClick={() => edit((draft) => addLoad(draft, free))}>Add a load</button>
-        {measurements && <button onClick={() => edit(leaveMeasurements)}>Simulate instead</button>}
+        {measurements && (
+          <button onClick={() => startStudy(`${name}, simulated`, leaveMeasurements)}>
+            Simulate instead
+          </button>
+        )}
       </div>
+      {measurements && <p className="help">Simulating starts a new study. {fate}</p>}
     </>
   );
 }

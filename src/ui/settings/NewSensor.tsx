@@ -3,6 +3,7 @@ import { sameSlot, sensorLike } from '../../scenario/sensors';
 import { hasPlace, type SensorKind } from '../../structure/quantities';
 import type { Outline } from '../../studies/present/views/outline';
 import { Choice } from '../controls/Choice';
+import { FieldGroup, GroupButton } from '../controls/FieldGroup';
 import { sensorName } from '../help/names';
 import { firstTerms, type Terms, WeightsField } from '../outputs/WeightsField';
 import { applyLayout, placeIn } from '../state/edits';
@@ -24,7 +25,7 @@ export function NewSensor({ outline }: { outline: Outline }): JSX.Element {
     ? sensorLike(scenario.sensors, kind, placeIn(scenario, position))
     : { kind, weights };
   return (
-    <>
+    <FieldGroup>
       <Choice
         label="New sensor"
         value={kind}
@@ -36,13 +37,13 @@ export function NewSensor({ outline }: { outline: Outline }): JSX.Element {
       ) : (
         <WeightsField outline={outline} value={weights} onChange={setTerms} />
       )}
-      <button
+      <GroupButton
         className="wide"
         disabled={scenario.sensors.some((sensor) => sameSlot(sensor, slot))}
         onClick={() => edit((draft) => applyLayout(draft, [...draft.sensors, slot]))}
       >
         Add the sensor
-      </button>
-    </>
+      </GroupButton>
+    </FieldGroup>
   );
 }

@@ -10,7 +10,13 @@ import { addUploads } from '../uploads/uploads';
 
 export type Frame = StructureSpec & { kind: 'shear-frame' };
 
-/** Each row has two fields, and many more than this would make the page slow. */
+const COLUMNS = [
+  ['mass', 'Mass (kg)'],
+  ['stiffness', 'Stiffness (N/m)'],
+  ['height', 'Height (m)'],
+] as const;
+
+/** Each row has several fields, and many more than this would make the page slow. */
 const MOST_ROWS = 200;
 
 /** A list that is cut to `storeys`, or lengthened with its last value. */
@@ -22,30 +28,30 @@ export const perStorey = (values: number | number[], storeys: number): number[] 
 export function StoreyTable({ frame }: { frame: Frame }): JSX.Element {
   const storeys = storeyCount(frame);
   const [pasted, setPasted] = useState('');
-  const lists = {
-    mass: perStorey(frame.mass, storeys),
-    stiffness: perStorey(frame.stiffness, storeys),
-  };
+  const columns = COLUMNS.flatMap(([name, title]) => {
+    const values = frame[name];
+    return values === undefined ? [] : { name, title, values: perStorey(values, storeys) };
+  });
   return (
     <>
       {storeys <= MOST_ROWS && (
-        <Table label="Storeys" head={['Storey', 'Mass (kg)', 'Stiffness (N/m)']}>
+        <Table label="Storeys" head={['Storey', ...columns.map(({ title }) => title)]}>
           {range(storeys)
             .reverse()
             .map((i) => (
               <tr key={i}>
                 <th scope="row">{i + 1}</th>
-                {(['mass', 'stiffness'] as const).map((name) => (
+                {columns.map(({ name, values }) => (
                   <td key={name}>
                     <NumberField
                       bare
                       label={`Storey ${i + 1} ${name}`}
                       above={0}
-                      value={lists[name][i]}
+                      value={values[i]}
                       onChange={(value) =>
                         edit(
                           (draft) =>
-                            (draft.structure = { ...frame, [name]: lists[name].with(i, value) }),
+                            (draft.structure = { ...frame, [name]: values.with(i, value) }),
                         )
                       }
                     />

@@ -38,7 +38,7 @@ interface Spec extends Bounds {
 const SEED = { label: 'Seed', help: 'Another seed draws another history.', whole: true, least: 0 };
 const ONSET = { label: 'Starts at', unit: 's', help: 'When the load begins.', least: 0 };
 
-const FIELDS: Record<Signal['kind'], Record<string, Spec>> = {
+const FIELDS: Record<GeneratedKind, Record<string, Spec>> = {
   sine: {
     omega: {
       label: 'Frequency',
@@ -72,15 +72,6 @@ const FIELDS: Record<Signal['kind'], Record<string, Spec>> = {
   matern: {
     timeScale: { label: 'Time scale', unit: 's', help: 'How long the load stays alike.', above: 0 },
     seed: SEED,
-  },
-  record: {
-    start: {
-      label: 'Record from',
-      unit: 's',
-      help: 'Where in the file the study starts.',
-      least: 0,
-    },
-    end: { label: 'Record to', unit: 's', help: 'Where in the file it ends.', above: 0 },
   },
 };
 
@@ -137,7 +128,10 @@ export function SignalSize({ index, load, signal }: SignalProps): JSX.Element {
   );
 }
 
-export function SignalShape({ index, signal }: SignalProps): JSX.Element {
+export function SignalShape({
+  index,
+  signal,
+}: SignalProps & { signal: { kind: GeneratedKind } }): JSX.Element {
   return (
     <>
       <SignalLists index={index} signal={signal} />

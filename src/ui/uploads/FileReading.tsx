@@ -2,9 +2,10 @@ import { type JSX, useState } from 'react';
 import type { FileKind } from '../../formats/identify';
 import type { Upload } from '../../studies/present/views/uploads';
 import { Choice, optionsOf } from '../controls/Choice';
+import { Refusals } from './FileList';
 import { LayoutFields } from './LayoutFields';
 import { TablePreview } from './TablePreview';
-import { correctKind, finishWith } from './uploads';
+import { correctKind } from './uploads';
 
 const KINDS: Record<FileKind, string> = {
   record: 'A record over time',
@@ -51,16 +52,7 @@ export function FileReading({ uploads }: { uploads: Upload[] }): JSX.Element {
           </button>
         )}
       </div>
-      {unread.map((one) => (
-        <div key={one.name} className="notice error unread-file">
-          <p role="alert">
-            {one.name}: {one.message}
-          </p>
-          <button aria-label={`Discard ${one.name}`} onClick={() => finishWith([one])}>
-            Discard
-          </button>
-        </div>
-      ))}
+      <Refusals refused={unread} />
       {upload?.top && (isRecord || isCorrecting) && (
         <TablePreview name={upload.name} top={upload.top} layout={layout} isWhole={isCorrecting} />
       )}

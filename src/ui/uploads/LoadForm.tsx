@@ -1,15 +1,18 @@
 import { type JSX, useState } from 'react';
 import type { Scenario, Signal } from '../../scenario/schema';
 import { positionOf } from '../../structure/positions';
+import { Check } from '../controls/Check';
 import { Choice } from '../controls/Choice';
 import { NumberField } from '../controls/NumberField';
 import { leaveMeasurements, moveLoad } from '../state/edits';
 import { useScenario, useView } from '../state/study';
 import { Confirm } from './Confirm';
+import { faultOfCrop, fromFirstSample, onClock, spanOf } from './crop';
 import { usePlaces } from './places';
 import { ChannelPreview, heldUnit, TimingFields, UnitChoice } from './record-fields';
 import type { SetChannel } from './record-set';
-import { correctedTable } from './uploads';
+import { correctedTable, isInStudy } from './uploads';
+import { useFittedModel } from './use-fitted-model';
 
 type Choices = Omit<Signal & { kind: 'record' }, 'kind' | 'file' | 'channel'>;
 
@@ -22,7 +25,7 @@ const HELD: Record<string, string> = {
 
 /** Uses one channel of a record as a load. */
 export function LoadForm({ channels }: { channels: SetChannel[] }): JSX.Element {
-  const { loads } = useScenario();
+  const { loads, measurements, calibration } = useScenario();
   const { load: chosenLoad = 1 } = useView();
   const places = usePlaces();
   const earlier = loads
@@ -37,7 +40,10 @@ export function LoadForm({ channels }: { channels: SetChannel[] }): JSX.Element 
       channels.findIndex(({ ownName }) => ownName === earlier?.channel),
     ),
   );
-  const [choices, setChoices] = useState<Choices>(earlier ?? {});
+  const channel = channels[index];
+  const [choices, setChoices] = useState<Choices>(
+    earlier ? { ...earlier, ...onClock(earlier, channel.start ?? 0) } : {},
+  );
   const [asForce, setAsForce] = useState(
     loads.some(({ signal, at }) => signal === earlier && at !== 'ground'),
   );
@@ -46,7 +52,13 @@ export function LoadForm({ channels }: { channels: SetChannel[] }): JSX.Element 
   );
   const choose = (changes: Choices): void => setChoices({ ...choices, ...changes });
 
-  const channel = channels[index];
+  // To change how the study's own load is read costs it nothing.
+  const isOwnLoad = earlier?.file === channel.upload.name && isInStudy(earlier.file);
+  const startsStudy = Boolean(measurements ?? calibration) && !isOwnLoad;
+  const fit = useFittedModel(startsStudy && calibration !== undefined);
+  const [wantsFit, setWantsFit] = useState(true);
+
+  const span = spanOf([channel], choices.step);
   const needed = heldUnit(channel) ?? (asForce ? 'N' : 'm/s2');
   const at = needed === 'N' ? point : 'ground';
   const obstacles = [
@@ -55,15 +67,20 @@ export function LoadForm({ channels }: { channels: SetChannel[] }): JSX.Element 
       `This channel holds ${HELD[needed]}. A load must be a ground acceleration or a force.`,
     !channel.unit && !choices.unit && 'Choose the unit: the file does not say.',
     !channel.step && !choices.step && 'Give the time step: the file does not say.',
+    faultOfCrop(choices, span),
+    wantsFit &&
+      fit?.state === 'running' &&
+      'The fit is still running. Wait for it, or go on without the fitted model.',
   ];
   const change = (draft: Scenario): void => {
     leaveMeasurements(draft);
-    if (draft.calibration?.on) delete draft.calibration;
+    if (startsStudy) delete draft.calibration;
     const there = draft.loads.findIndex((load) => positionOf(load) === at);
     const target = there >= 0 ? there : Math.min(chosenLoad, draft.loads.length) - 1;
     moveLoad(draft, target, at);
     draft.loads[target].signal = {
       ...choices,
+      ...fromFirstSample(choices, span.origin),
       kind: 'record',
       file: channel.upload.name,
       channel: channel.upload.channels.length > 1 ? channel.ownName : undefined,
@@ -73,7 +90,7 @@ export function LoadForm({ channels }: { channels: SetChannel[] }): JSX.Element 
   };
   return (
     <>
-      <ChannelPreview channel={channel} timing={choices} />
+      <ChannelPreview channel={channel} timing={choices} begins={span.origin} />
       <div className="fields four">
         {channels.length > 1 && (
           <Choice
@@ -111,7 +128,7 @@ export function LoadForm({ channels }: { channels: SetChannel[] }): JSX.Element 
             onChange={setPoint}
           />
         )}
-        <TimingFields channel={channel} timing={choices} onChange={choose} />
+        <TimingFields channel={channel} span={span} timing={choices} onChange={choose} />
         <NumberField
           optional
           label="Scale by"
@@ -120,7 +137,18 @@ export function LoadForm({ channels }: { channels: SetChannel[] }): JSX.Element 
           onChange={(scale) => choose({ scale })}
         />
       </div>
+      {(fit?.state === 'ready' || fit?.state === 'running') && (
+        <Check label="Use the fitted model" checked={wantsFit} onChange={setWantsFit} />
+      )}
+      {(fit?.state === 'not applied' || fit?.state === 'unfinished') && (
+        <p className="help">
+          The fit {fit.state === 'unfinished' ? 'did not finish' : 'was not applied'}, so the new
+          study has the model as you gave it.
+        </p>
+      )}
       <Confirm
+        newStudy={startsStudy ? channel.upload.name : undefined}
+        fittedModel={wantsFit ? fit?.text : undefined}
         label="Use as the load"
         uploads={[channel.upload]}
         obstacle={obstacles.find(Boolean) || undefined}

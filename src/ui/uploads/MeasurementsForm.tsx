@@ -1,27 +1,49 @@
 import { type JSX, useState } from 'react';
 import { METHODS } from '../../estimators/methods';
 import { channelNamed } from '../../formats/channel-names';
+import { shifted } from '../../formats/clock/shift';
+import { shortList } from '../../formats/text/excerpt';
 import { hasNoPlace } from '../../scenario/fields/locate';
 import type { Load, Scenario } from '../../scenario/schema';
 import { placeAt, placeOf, positionOf } from '../../structure/positions';
+import { everyLoadIsKnown } from '../calibration/actions';
 import { Check } from '../controls/Check';
+import { listEntries } from '../controls/list-entries';
 import { NumberField, readNumber } from '../controls/NumberField';
-import { Table } from '../controls/Table';
+import { figure, Table } from '../controls/Table';
 import { TextField } from '../controls/TextField';
 import { unpinParameters } from '../state/edits';
 import { useScenario } from '../state/study';
-import { firstMappings, loadsIn, type Mapping, obstacleIn, sensorsIn } from './column-mapping';
+import {
+  firstMappings,
+  isSensor,
+  loadsIn,
+  type Mapping,
+  obstacleIn,
+  sensorsIn,
+} from './column-mapping';
 import { ColumnRow } from './ColumnRow';
 import { Confirm } from './Confirm';
+import { faultOfCrop, fromFirstSample, onClock, type Span, spanOf } from './crop';
 import { usePlaces } from './places';
 import { ChannelPreview, TimingFields } from './record-fields';
 import type { RecordUpload, SetChannel } from './record-set';
-import { correctedTable } from './uploads';
+import { correctedTable, isInStudy } from './uploads';
 
 type Conditioning = Omit<NonNullable<Scenario['measurements']>, 'file' | 'band'> & {
   low?: number;
   high?: number;
 };
+
+/** `step` is that of the slowest sensor, at which a run samples them all. */
+function faultOfBand({ low, high }: Conditioning, step: number): string | undefined {
+  if (low === undefined) return undefined;
+  if (high === undefined) return 'Give the upper edge of the band too.';
+  if (low >= high) return 'The band must start below its end.';
+  return low * step >= 0.5
+    ? `The band must start below the ${figure(0.5 / step)} Hz that the time step carries.`
+    : undefined;
+}
 
 /** Maps the columns of a record to sensors, so that the study runs on measured data. */
 export function MeasurementsForm({
@@ -38,6 +60,10 @@ export function MeasurementsForm({
   const isMapped = [scenario.measurements?.file]
     .flat()
     .some((name) => name && names.includes(name));
+  const keepsFiles = [scenario.measurements?.file]
+    .flat()
+    .every((name) => name && names.includes(name) && isInStudy(name));
+  const startsStudy = Boolean(scenario.measurements ?? scenario.calibration) && !keepsFiles;
   const isHere = ({ column }: Load): boolean =>
     column !== undefined && Boolean(channelNamed(channels, column));
   // Another recording from the same sensors is used as the last one was, but for its crop.
@@ -60,8 +86,17 @@ export function MeasurementsForm({
     ...mapping,
     ...edits[i],
   }));
+  const sensed = channels.filter((_, i) => isSensor(mappings[i].role));
+  const compared = channels.filter(
+    (one, i) => mappings[i].role !== 'unused' && !sensed.includes(one),
+  );
+  // In a run's order, which decides whose clock is kept.
+  const used = [...sensed, ...compared];
+  const spanWith = ({ step, align }: Conditioning): Span =>
+    spanOf(used.length > 0 ? used : [channels[0]], step, align === 'first samples');
   const [conditioning, setConditioning] = useState<Conditioning>({
     ...earlier,
+    ...(earlier && onClock(earlier, spanWith(earlier).origin)),
     low: earlier?.band?.[0],
     high: earlier?.band?.[1],
   });
@@ -76,25 +111,32 @@ export function MeasurementsForm({
   const condition = (changes: Conditioning): void =>
     setConditioning({ ...conditioning, ...changes });
 
-  const { low, high, step, start, end, removeMean, align } = conditioning;
-  const used = channels.filter((_, i) => mappings[i].role !== 'unused');
+  const { low, high, step, removeMean, align } = conditioning;
+  const span = spanWith(conditioning);
   const timed = used.find((channel) => !channel.step) ?? used.at(0) ?? channels[0];
   const earliest = Math.min(...used.map(({ delay }) => delay));
+  const delayOfPreview =
+    channels[previewed].delay - (used.length > 0 ? earliest : channels[0].delay);
   const isStaggered = used.some(({ delay }) => delay > earliest);
   const loads = [...loadsIn(channels, mappings, places, unmeasured), ...unplaced];
   const obstacles = [
     obstacleIn(channels, mappings, places),
     loads.length === 0 && 'Say where the load acts.',
     !timed.step && !step && 'Give the time step: the file does not say.',
-    low !== undefined && high === undefined && 'Give the upper edge of the band too.',
+    faultOfCrop(conditioning, span),
+    faultOfBand(conditioning, Math.max(...sensed.map((channel) => channel.step ?? step ?? 0))),
   ];
   const change = (draft: Scenario): void => {
     const band: [number, number] | undefined = high === undefined ? undefined : [low ?? 0, high];
+    const { start, end } = fromFirstSample(conditioning, span.origin);
     Object.assign(draft, {
       measurements: { file, table: correctedTable(), align, step, start, end, removeMean, band },
       sensors: sensorsIn(channels, mappings, places),
       loads,
     });
+    // A fit is made again on a sequel, if that has the loads that it needs.
+    const canRefit = earlier && (!draft.calibration?.knownLoads || everyLoadIsKnown(draft));
+    if (startsStudy && !canRefit) delete draft.calibration;
     if (earlier) return;
     draft.time.hold = 'linear';
     unpinParameters(draft);
@@ -103,9 +145,7 @@ export function MeasurementsForm({
       if (METHODS[estimator.method].window === 'lag-or-record') delete estimator.window;
   };
   const loadsAt = (text: string): Load[] =>
-    text
-      .split(/[\s,;]+/)
-      .filter(Boolean)
+    listEntries(text, places.bounds.whole)
       .map((part) => (/^g/i.test(part) ? 'ground' : readNumber(part, places.bounds)))
       .map(
         (position) =>
@@ -117,26 +157,39 @@ export function MeasurementsForm({
       <ChannelPreview
         channel={channels[previewed]}
         timing={conditioning}
-        delay={align === 'first samples' ? 0 : Math.max(0, channels[previewed].delay - earliest)}
+        begins={shifted(span.origin, align === 'first samples' ? 0 : delayOfPreview)}
       />
-      <Table label="Columns" head={['Column', 'Holds', places.title, 'Unit', 'Hold out']}>
-        {channels.map((channel, i) => (
-          <ColumnRow
-            key={channel.name}
-            channel={channel}
-            mapping={mappings[i]}
-            places={places}
-            onFocus={() => setPreviewed(i)}
-            onChange={(changes) => setEdits(edits.with(i, { ...edits[i], ...changes }))}
-          />
-        ))}
-      </Table>
+      {channels.length > 1 && (
+        <div className="actions start">
+          <span className="remark">
+            {used.length} of {channels.length} columns are used.
+          </span>
+          <button onClick={() => setEdits(edits.map((edit) => ({ ...edit, role: 'unused' })))}>
+            Clear all
+          </button>
+          <button onClick={() => setEdits(channels.map(() => ({})))}>Reset</button>
+        </div>
+      )}
+      <div className="column-table">
+        <Table label="Columns" head={['Column', 'Holds', places.title, 'Unit', 'Hold out']}>
+          {channels.map((channel, i) => (
+            <ColumnRow
+              key={channel.name}
+              channel={channel}
+              mapping={mappings[i]}
+              places={places}
+              onFocus={() => setPreviewed(i)}
+              onChange={(changes) => setEdits(edits.with(i, { ...edits[i], ...changes }))}
+            />
+          ))}
+        </Table>
+      </div>
       <p className="help">
         A column that is held out is hidden from the methods, so that their estimate can be checked
         against it.
       </p>
       <div className="fields four">
-        <TimingFields channel={timed} timing={conditioning} onChange={condition} />
+        <TimingFields channel={timed} span={span} timing={conditioning} onChange={condition} />
         <NumberField
           optional
           label="Band from"
@@ -189,6 +242,7 @@ export function MeasurementsForm({
         )}
       </div>
       <Confirm
+        newStudy={startsStudy ? shortList(names) : undefined}
         label="Use as measurements"
         uploads={uploads}
         obstacle={obstacles.find(Boolean) || undefined}

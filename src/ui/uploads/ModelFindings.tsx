@@ -1,4 +1,5 @@
 import { type JSX, useState } from 'react';
+import { sum } from '../../linalg/vector';
 import type { ModelPreview } from '../../studies/present/views/uploads';
 import { Check } from '../controls/Check';
 import { Choice } from '../controls/Choice';
@@ -59,6 +60,12 @@ export function ModelFindings({ preview }: { preview: ModelPreview }): JSX.Eleme
           <dd>{flexible.map((hertz) => figure(hertz, 4)).join(', ')}&nbsp;Hz</dd>
           <dt>Total mass</dt>
           <dd>{massInWords(preview)}</dd>
+          {outline.heights && (
+            <>
+              <dt>Total height</dt>
+              <dd>{Number(sum(outline.heights).toPrecision(4))} m</dd>
+            </>
+          )}
           <dt>The ground moves</dt>
           <dd>{groundMoved === outline.points ? 'every point' : `${groundMoved} of the points`}</dd>
         </dl>

@@ -2,14 +2,16 @@ import { type JSX, useState } from 'react';
 import { range } from '../../linalg/vector';
 import { parseRanges } from '../../scenario/ranges';
 import type { MatrixSource, Scenario } from '../../scenario/schema';
+import { identityOf } from '../../studies/execution/cache';
 import { LANES, useTask } from '../bridge/use-task';
 import { Check } from '../controls/Check';
 import { Choice } from '../controls/Choice';
+import { plainList } from '../controls/list-entries';
 import { Notes } from '../controls/Notes';
 import { sentenceCase } from '../controls/text';
 import { TextField } from '../controls/TextField';
 import { Working } from '../controls/Working';
-import { useScenario, useStudy } from '../state/study';
+import { useScenario } from '../state/study';
 import { Confirm } from './Confirm';
 import {
   adoptModel,
@@ -23,7 +25,7 @@ import {
   UNIT_SYSTEMS,
 } from './model-choices';
 import { ModelFindings } from './ModelFindings';
-import { useUploads } from './uploads';
+import { isInStudy, useUploads } from './uploads';
 
 const ROLES: MatrixRole[] = ['mass', 'stiffness', 'damping', 'influence'];
 
@@ -45,6 +47,7 @@ function modelFrom(
         storeys: whole.mass.length,
         mass: whole.mass,
         stiffness: whole.stiffness,
+        height: whole.heights,
       },
     };
   if (whole) return { structure: { kind: 'file', file: whole.name, influence } };
@@ -68,7 +71,7 @@ function movedPoints(text: string, points: number, names?: string[]): number[] {
   const named = range(points, 1).filter(
     (point) => /^\D/.test(text) && names?.[point - 1].toLowerCase().endsWith(text.toLowerCase()),
   );
-  return named.length > 0 ? named : parseRanges('Points', text, points);
+  return named.length > 0 ? named : parseRanges('Points', plainList(text, true), points);
 }
 
 export function ModelForm({ uploads }: { uploads: ModelUpload[] }): JSX.Element {
@@ -81,8 +84,7 @@ export function ModelForm({ uploads }: { uploads: ModelUpload[] }): JSX.Element 
   const [moved, setMoved] = useState<{ text: string; influence?: number[] }>({ text: '' });
 
   const [keepsRecordings, setKeepsRecordings] = useState(false);
-  const studyFiles = useStudy((state) => state.files);
-  const isNew = uploads.some(({ name }) => studyFiles[name] !== files[name]);
+  const isNew = uploads.some(({ name }) => !isInStudy(name));
 
   const picks: Picks = {};
   for (const role of ROLES) {
@@ -94,7 +96,9 @@ export function ModelForm({ uploads }: { uploads: ModelUpload[] }): JSX.Element 
         : proposed(role, candidates, size);
   }
   const model = modelFrom(whole, picks, units, moved.influence);
-  const key = model ? JSON.stringify([model, uploads.map(({ name }) => files[name].length)]) : null;
+  const key = model
+    ? JSON.stringify([model, uploads.map(({ name }) => identityOf(files[name]))])
+    : null;
   const task = useTask(LANES.uploads, key, (lab, ship) =>
     lab.previewModel(
       ship({
@@ -115,6 +119,7 @@ export function ModelForm({ uploads }: { uploads: ModelUpload[] }): JSX.Element 
   const outline = task.value?.outline;
   const recordings = scenario.measurements && [scenario.measurements.file].flat().join(', ');
   const canKeep = Boolean(outline && sensorsFit(scenario, outline));
+  const startsStudy = isNew || scenario.calibration || (recordings && preview && !canKeep);
   const sources = whole
     ? [whole.name]
     : [picks.mass, picks.stiffness].map((pick) => pick?.source.file);
@@ -180,13 +185,8 @@ export function ModelForm({ uploads }: { uploads: ModelUpload[] }): JSX.Element 
           onChange={setKeepsRecordings}
         />
       )}
-      {isNew && (
-        <p className="help">
-          This starts a new study. Your work on the open one stays under Saved.
-        </p>
-      )}
       <Confirm
-        newStudy={isNew ? [...new Set(sources)].join(', ') : undefined}
+        newStudy={startsStudy ? [...new Set(sources)].join(', ') : undefined}
         label="Use this model"
         uploads={uploads}
         obstacle={

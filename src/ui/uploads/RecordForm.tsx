@@ -1,4 +1,5 @@
 import { type JSX, useState } from 'react';
+import { mergedNotes, remarksOnFile } from '../../formats/text/notes';
 import { Choice, optionsOf } from '../controls/Choice';
 import { Notes } from '../controls/Notes';
 import { useScenario } from '../state/study';
@@ -25,9 +26,10 @@ export function RecordForm({ uploads }: { uploads: RecordUpload[] }): JSX.Elemen
     (uploads.length === 1 && !channels[0].file && GROUND_MOTION.test(uploads[0].format));
   const use =
     chosen ?? ([measurements?.file].flat().some(isHere) || !isLoad ? 'measurements' : 'load');
-  const notes = uploads.flatMap(({ name, notes: own }) =>
-    own.map((note) => (uploads.length > 1 ? `${name}: ${note}` : note)),
-  );
+  const notes =
+    uploads.length > 1
+      ? mergedNotes(uploads.flatMap(({ name, notes: own }) => remarksOnFile(name, own)))
+      : uploads[0].notes;
   // The choices made for one set of channels mean nothing for another.
   const key = JSON.stringify(channels.map(({ name, unit }) => [name, unit]));
   return (

@@ -1,8 +1,12 @@
 import { Fragment, type JSX } from 'react';
+import type { Upload } from '../../studies/present/views/uploads';
 import { Dialog } from '../controls/Dialog';
+import { FieldGroup } from '../controls/FieldGroup';
+import { ReadFiles, Refusals, WaitingStudy } from './FileList';
 import { FileReading } from './FileReading';
 import type { ModelUpload } from './model-choices';
 import { ModelForm } from './ModelForm';
+import type { RecordUpload } from './record-set';
 import { RecordForm } from './RecordForm';
 import { addExamples, addUploads, closeUploads, useUploads } from './uploads';
 import './uploads.css';
@@ -52,23 +56,27 @@ function Examples(): JSX.Element {
   );
 }
 
+/** A model comes first, since the records are placed on it. Matrices make one model together. */
+function nextToUse(uploads: Upload[]): { models: ModelUpload[]; records: RecordUpload[] } {
+  const whole = uploads.findLast((upload) => upload.kind === 'storeys' || upload.kind === 'model');
+  const models = whole ? [whole] : uploads.filter((upload) => upload.kind === 'matrices');
+  const records = models.length > 0 ? [] : uploads.filter((upload) => upload.kind === 'record');
+  return { models, records };
+}
+
 export default function UploadDialog(): JSX.Element {
-  const { pending, reading, error } = useUploads();
-  const models = pending.filter((upload): upload is ModelUpload =>
-    ['storeys', 'model', 'matrices'].includes(upload.kind),
-  );
-  const records = pending.filter((upload) => upload.kind === 'record');
-  const unread = pending.filter(({ kind }) => kind === 'unread');
-  // A model comes first, since the records are placed on it.
-  const shown = pending.filter((upload) =>
-    [...unread, ...(models.length > 0 ? models : records)].includes(upload),
-  );
-  // A scenario that waits for its files says for itself how each is used.
-  const waiting = reading || pending.some(({ kind }) => kind === 'document');
+  const { pending, studies, refused, reading, error } = useUploads();
+  // A scenario says for itself how each of its files is used.
+  const free = pending.filter(({ name }) => !studies.some(({ needs }) => needs.includes(name)));
+  const { models, records } = nextToUse(free);
+  const unread = free.filter(({ kind }) => kind === 'unread');
+  const shown = free.filter((upload) => [...unread, ...models, ...records].includes(upload));
+  const read = pending.filter((upload) => !unread.includes(upload));
+  const isEmpty = pending.length + studies.length === 0;
   return (
     <Dialog title="Open files" onClose={closeUploads}>
-      <label className={`drop-zone${pending.length > 0 ? ' small' : ''}`}>
-        {pending.length > 0 ? 'Add more files' : 'Drop files anywhere on the page, or choose them'}
+      <label className={`drop-zone${isEmpty ? '' : ' small'}`}>
+        {isEmpty ? 'Drop files anywhere on the page, or choose them' : 'Add more files'}
         <input
           type="file"
           multiple
@@ -85,10 +93,17 @@ export default function UploadDialog(): JSX.Element {
           {error}
         </p>
       )}
-      {!waiting && pending.length === 0 && <Examples />}
-      {!waiting && shown.length > 0 && <FileReading uploads={shown} />}
-      {!waiting && models.length > 0 && <ModelForm uploads={models} />}
-      {!waiting && models.length === 0 && records.length > 0 && <RecordForm uploads={records} />}
+      <Refusals refused={refused} />
+      {studies.map((study) => (
+        <WaitingStudy key={study.name} study={study} />
+      ))}
+      {!reading && isEmpty && <Examples />}
+      {read.length > Math.min(1, models.length + records.length) && <ReadFiles uploads={read} />}
+      {shown.length > 0 && <FileReading uploads={shown} />}
+      <FieldGroup>
+        {models.length > 0 && <ModelForm key={models[0].name} uploads={models} />}
+        {records.length > 0 && <RecordForm uploads={records} />}
+      </FieldGroup>
     </Dialog>
   );
 }

@@ -1,10 +1,12 @@
 import type { JSX } from 'react';
+import { clockReading, clockTime } from '../../formats/clock/shift';
 import type { Unit } from '../../formats/record';
 import { parseGaugeUnit } from '../../formats/records/units';
 import type { ChannelSummary } from '../../studies/present/inspect';
 import { Choice } from '../controls/Choice';
 import { NumberField } from '../controls/NumberField';
 import { figure } from '../controls/Table';
+import type { Crop, Span } from './crop';
 import type { SetChannel } from './record-set';
 import { RecordSketch } from './RecordSketch';
 
@@ -45,22 +47,24 @@ export function UnitChoice({
   );
 }
 
-export interface Timing {
+/** Its start and its end are on the recording's clock. */
+export interface Timing extends Crop {
   step?: number;
-  start?: number;
-  end?: number;
 }
 
 export function TimingFields({
   channel,
+  span: { origin, from, to },
   timing,
   onChange,
 }: {
   channel: ChannelSummary;
+  span: Span;
   timing: Timing;
   onChange(changes: Timing): void;
 }): JSX.Element {
-  const step = channel.step ?? timing.step;
+  const placeholder = (elapsed: number): string =>
+    Number.isFinite(elapsed) ? `${clockReading(origin, elapsed)}` : '';
   return (
     <>
       {channel.step === null && (
@@ -78,8 +82,7 @@ export function TimingFields({
         optional
         label="Start"
         unit="s"
-        least={0}
-        placeholder="0"
+        placeholder={placeholder(from)}
         value={timing.start}
         onChange={(start) => onChange({ start })}
       />
@@ -87,8 +90,7 @@ export function TimingFields({
         optional
         label="End"
         unit="s"
-        above={0}
-        placeholder={step ? figure((channel.samples - 1) * step, 5) : ''}
+        placeholder={placeholder(to)}
         value={timing.end}
         onChange={(end) => onChange({ end })}
       />
@@ -99,16 +101,17 @@ export function TimingFields({
 export function ChannelPreview({
   channel,
   timing,
-  delay = 0,
+  begins,
 }: {
   channel: SetChannel;
   timing: Timing;
-  /** Seconds from the time at which `timing` counts to the channel's first sample. */
-  delay?: number;
+  /** The time of the channel's first sample, on the clock of `timing`. */
+  begins: number;
 }): JSX.Element {
   const step = channel.step ?? timing.step;
+  const { start = begins, end = Infinity } = timing;
   const crop: [number, number] = step
-    ? [Math.max(0, (timing.start ?? 0) - delay) / step, ((timing.end ?? Infinity) - delay) / step]
+    ? [Math.max(0, start - begins) / step, (end - begins) / step]
     : [0, Infinity];
   return (
     <div>
@@ -118,7 +121,8 @@ export function ChannelPreview({
         {channel.step ? `step ${figure(channel.step, 4)} s` : 'no step given'}, peak{' '}
         {figure(channel.peak, 4)}{' '}
         {channel.unit ? unitText(channel.unit) : (channel.writtenUnit ?? '(no unit given)')}.
-        {delay > 0 && ` It begins ${figure(delay, 4)} s after the first.`}
+        {step &&
+          ` It runs from ${clockTime(begins, 0)} to ${clockTime(begins, (channel.samples - 1) * step)}.`}
       </p>
     </div>
   );

@@ -1,21 +1,28 @@
 // Files on their way into the study. Nothing changes until the user has seen what was read.
 import { create } from 'zustand';
-import { InputError } from '../../errors';
+import { InputError, isInputError } from '../../errors';
 import type { FileKind } from '../../formats/identify';
 import type { TableLayout } from '../../formats/record';
 import { LIMITS } from '../../limits';
-import { type Files, filesNamedBy } from '../../scenario/files';
-import { parseScenario } from '../../scenario/parse';
+import type { Files } from '../../scenario/files';
 import type { Upload } from '../../studies/present/views/uploads';
 import { LANES } from '../bridge/use-task';
-import { startLesson } from '../lessons/lesson-state';
 import { messageOf } from '../state/notices';
-import { open, useStudy } from '../state/study';
+import { useStudy } from '../state/study';
+import type { DroppedStudy } from './dropped-studies';
 
+export interface Refusal {
+  name: string;
+  message: string;
+}
+
+/** Every file of a drop is in one of the three lists, until it is used or discarded. */
 interface Uploads {
   open: boolean;
   reading: boolean;
   pending: Upload[];
+  studies: DroppedStudy[];
+  refused: Refusal[];
   files: Files;
   /** The user's word on what a file is, by its name. */
   kinds: Record<string, FileKind>;
@@ -24,10 +31,14 @@ interface Uploads {
   error?: string;
 }
 
+type Arrival = [name: string, read: () => Promise<Uint8Array>];
+
 const CLOSED: Uploads = {
   open: false,
   reading: false,
   pending: [],
+  studies: [],
+  refused: [],
   files: {},
   kinds: {},
   table: {},
@@ -36,86 +47,151 @@ const CLOSED: Uploads = {
 
 export const useUploads = create<Uploads>(() => CLOSED);
 
-export const chooseFiles = (): void => useUploads.setState({ open: true });
-export const closeUploads = (): void => useUploads.setState(CLOSED);
+/** Counts the closings, so that a file that was still being read does not turn up afterwards. */
+let sitting = 0;
 
-/** Takes uploads off the list once they are used, and closes it when none is left. */
-export function finishWith(used: Upload[]): void {
-  const pending = useUploads.getState().pending.filter((upload) => !used.includes(upload));
-  useUploads.setState(pending.length > 0 ? { pending, error: undefined } : CLOSED);
+export const chooseFiles = (): void => useUploads.setState({ open: true });
+
+export function closeUploads(): void {
+  sitting++;
+  useUploads.setState(CLOSED);
+}
+
+function without(
+  names: string[],
+  { pending, studies, refused, files }: Uploads,
+): Pick<Uploads, 'pending' | 'studies' | 'refused' | 'files'> {
+  const stays = ({ name }: { name: string }): boolean => !names.includes(name);
+  return {
+    pending: pending.filter(stays),
+    studies: studies.filter(stays),
+    refused: refused.filter(stays),
+    files: Object.fromEntries(Object.entries(files).filter(([name]) => stays({ name }))),
+  };
+}
+
+/** Takes files off the lists, and closes the dialog when none is left. */
+export function finishWith(names: string[]): void {
+  const left = without(names, useUploads.getState());
+  const { pending, studies, refused } = left;
+  if (pending.length + studies.length + refused.length === 0) closeUploads();
+  else useUploads.setState({ ...left, error: undefined });
+}
+
+/** Refusals that were on show beside the last good file do not hold the dialog open. */
+export function finishUsing(names: string[]): void {
+  finishWith(names);
+  const { pending, studies } = useUploads.getState();
+  if (pending.length + studies.length === 0) closeUploads();
+}
+
+export const missingFor = ({ needs }: DroppedStudy, files: Files): string[] =>
+  needs.filter((name) => !Object.hasOwn(files, name));
+
+export function openStudy(study: DroppedStudy): void {
+  const { files, studies } = useUploads.getState();
+  study.open(files);
+  const stillNeeded = studies.flatMap((other) => (other === study ? [] : other.needs));
+  finishWith([study.name, ...study.needs.filter((name) => !stillNeeded.includes(name))]);
 }
 
 async function bytesOf(file: File): Promise<Uint8Array> {
   if (file.size > LIMITS.fileBytes)
     throw new InputError(
-      `${file.name} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Crop it.`,
+      `It is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Crop it.`,
     );
   const buffer = await file.arrayBuffer().catch(() => {
-    throw new InputError(`${file.name} cannot be read. If it is a folder, drop the files in it.`);
+    throw new InputError('It cannot be read. If it is a folder, drop the files in it.');
   });
   return new Uint8Array(buffer);
 }
 
-/** A scenario names its files by path, and a drop knows only their names. */
-async function openDocument(name: string, document: unknown, dropped: Files): Promise<void> {
-  const { isLessonDocument, parseLesson } = await import('../../lessons');
-  if (isLessonDocument(document)) return startLesson(parseLesson(document), document);
-  const scenario = parseScenario(document);
-  const files = filesNamedBy(scenario).map((path) => {
-    const fileName = path.split(/[\\/]/).pop() as string;
-    if (Object.hasOwn(dropped, fileName)) return [path, dropped[fileName]];
-    throw new InputError(
-      `${name} needs ${fileName}. Add that file here, and the scenario will open.`,
-    );
-  });
-  open({ scenario, files: Object.fromEntries(files), view: {} }, { edited: true });
+/** A file that the study has already becomes that very one, so that it is known by identity. */
+function asHeld(name: string, bytes: Uint8Array): Uint8Array {
+  const { files } = useStudy.getState();
+  const held = Object.hasOwn(files, name) ? files[name] : undefined;
+  return held?.length === bytes.length && held.every((byte, i) => byte === bytes[i]) ? held : bytes;
 }
 
-/** Reads one of the files, and puts the result in the place of any earlier one. */
-async function identify(name: string): Promise<void> {
-  const { files, kinds, table } = useUploads.getState();
+/** Whether a dropped file is one of the open study's own, and not only its namesake. */
+export function isInStudy(name: string): boolean {
+  const { files } = useStudy.getState();
+  return Object.hasOwn(files, name) && files[name] === useUploads.getState().files[name];
+}
+
+async function identify(name: string, bytes: Uint8Array): Promise<Upload> {
+  const { kinds, table } = useUploads.getState();
   const kind = Object.hasOwn(kinds, name) ? kinds[name] : undefined;
-  const upload = (await LANES.uploads.ask(async (lab) =>
-    lab.identifyUpload(name, files[name], { kind, table }),
+  return (await LANES.uploads.ask(async (lab) =>
+    lab.identifyUpload(name, bytes, { kind, table }),
   )) as Upload;
-  const { open: isOpen, pending } = useUploads.getState();
-  const at = pending.findIndex((other) => other.name === name);
-  if (isOpen)
-    useUploads.setState({ pending: at < 0 ? [...pending, upload] : pending.with(at, upload) });
 }
 
-async function take(added: Files): Promise<void> {
-  let failure: unknown;
-  for (const [name, bytes] of Object.entries(added)) {
-    useUploads.setState(({ files, pending }) => ({
-      files: { ...files, [name]: bytes },
-      pending: pending.filter((other) => other.name !== name),
-    }));
-    await identify(name).catch((error: unknown) => (failure ??= error));
+function refusalOf(name: string, error: unknown): Refusal {
+  const prefix = `${name}: `;
+  const isNamed = isInputError(error) && error.message.startsWith(prefix);
+  const cause = isNamed ? new InputError(error.message.slice(prefix.length)) : error;
+  return { name, message: messageOf(cause) };
+}
+
+/** Each file takes the place of any earlier one of its name. A fault in one leaves the others be. */
+async function take(arrivals: Arrival[], isWanted: () => boolean): Promise<void> {
+  const [pending, studies, refused]: [Upload[], DroppedStudy[], Refusal[]] = [[], [], []];
+  const files = new Map<string, Uint8Array>();
+  for (const [name, read] of arrivals) {
+    try {
+      const bytes = asHeld(name, await read());
+      files.set(name, bytes);
+      const upload = await identify(name, bytes);
+      if (upload.kind !== 'study' && upload.kind !== 'document') pending.push(upload);
+      else studies.push((await import('./dropped-studies')).studyIn(upload));
+    } catch (error) {
+      refused.push(refusalOf(name, error));
+    }
+    if (!isWanted()) return;
   }
-  const { pending, files } = useUploads.getState();
-  const whole = pending.findLast(({ kind }) => kind === 'study' || kind === 'document');
-  if (whole?.kind === 'study') open(whole.bundle, { edited: true });
-  if (whole?.kind === 'document') await openDocument(whole.name, whole.document, files);
-  if (whole) closeUploads();
-  else if (failure) throw failure;
+  const names = arrivals.map(([name]) => name);
+  const earlier = without(names, useUploads.getState());
+  const all = {
+    pending: [...earlier.pending, ...pending],
+    studies: [...earlier.studies, ...studies],
+    refused: [...earlier.refused, ...refused],
+    files: { ...earlier.files, ...Object.fromEntries(files) },
+  };
+  useUploads.setState(all);
+  // A lone study opens with the drop that completes it. Among several, the user chooses.
+  const [study, rival] = all.studies;
+  if (!study || rival || missingFor(study, all.files).length > 0) return;
+  if ([study.name, ...study.needs].some((name) => files.has(name))) openStudy(study);
 }
 
-async function whileReading(work: () => Promise<void>): Promise<void> {
+let queue: Promise<void> = Promise.resolve();
+
+/** One piece of work after another, with the form still on show, but not to be confirmed. */
+function whileReading(work: (isWanted: () => boolean) => Promise<void>): Promise<void> {
+  const begun = sitting;
+  const isWanted = (): boolean => sitting === begun;
   useUploads.setState({ open: true, reading: true, error: undefined });
-  await work().catch((error: unknown) => useUploads.setState({ error: messageOf(error) }));
-  useUploads.setState({ reading: false });
+  const mine: Promise<void> = queue
+    .then(() => (isWanted() ? work(isWanted) : undefined))
+    .catch((error: unknown) => isWanted() && useUploads.setState({ error: messageOf(error) }))
+    .then(() => void (queue === mine && useUploads.setState({ reading: false })));
+  return (queue = mine);
 }
 
-let corrections: Promise<unknown> = Promise.resolve();
+const receive = (arrivals: Arrival[]): Promise<void> =>
+  whileReading((isWanted) => take(arrivals, isWanted));
 
-/** One after another, since the worker keeps only its newest task. The form stays on show. */
 function readAgain(names: string[]): void {
-  useUploads.setState({ error: undefined });
   for (const name of names) {
-    corrections = corrections
-      .then(() => identify(name))
-      .catch((error: unknown) => useUploads.setState({ error: messageOf(error) }));
+    void whileReading(async (isWanted) => {
+      const { files } = useUploads.getState();
+      if (!Object.hasOwn(files, name)) return;
+      const upload = await identify(name, files[name]);
+      const { pending } = useUploads.getState();
+      if (isWanted())
+        useUploads.setState({ pending: pending.map((one) => (one.name === name ? upload : one)) });
+    });
   }
 }
 
@@ -141,28 +217,27 @@ export function correctedTable(): TableLayout | undefined {
   return Object.keys(table).length > 0 ? table : undefined;
 }
 
+/** Files from several folders may share a name, and the later ones are then numbered. */
 export function addUploads(files: File[]): Promise<void> {
-  return whileReading(async () =>
-    take(
-      Object.fromEntries(
-        await Promise.all(files.map(async (file) => [file.name, await bytesOf(file)])),
-      ),
-    ),
-  );
+  const named = new Map<string, Arrival[1]>();
+  for (const file of files) {
+    let [name, count] = [file.name, 1];
+    while (named.has(name)) name = file.name.replace(/(\.\w+)?$/, ` (${++count})$1`);
+    named.set(name, () => bytesOf(file));
+  }
+  return receive([...named]);
 }
 
 export function addExamples(names: string[]): Promise<void> {
-  const fetched = async (name: string): Promise<[string, Uint8Array]> => {
-    const response = await fetch(`examples/${name}`);
-    return [name, new Uint8Array(await response.arrayBuffer())];
-  };
-  return whileReading(async () => take(Object.fromEntries(await Promise.all(names.map(fetched)))));
+  const fetched = async (name: string): Promise<Uint8Array> =>
+    new Uint8Array(await (await fetch(`examples/${name}`)).arrayBuffer());
+  return receive(names.map((name) => [name, () => fetched(name)]));
 }
 
 /** Shows files that the study has already, to change how they are used. */
 export function reopenUpload(file: string | string[]): void {
   const { files, scenario } = useStudy.getState();
-  const names = [file].flat();
+  const names = [...new Set([file].flat())];
   if (!names.every((name) => Object.hasOwn(files, name))) return chooseFiles();
   const uses = [
     scenario.measurements,
@@ -173,5 +248,5 @@ export function reopenUpload(file: string | string[]): void {
     const kinds = Object.fromEntries(names.map((name) => [name, 'record' as const]));
     useUploads.setState({ kinds, table: use.table ?? {} });
   }
-  void whileReading(() => take(Object.fromEntries(names.map((name) => [name, files[name]]))));
+  void receive(names.map((name) => [name, () => Promise.resolve(files[name])]));
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../../errors';
 import { channelNamed } from '../../../formats/channel-names';
-import type { Channel, RecordFile, Unit } from '../../../formats/record';
+import { clockTime } from '../../../formats/clock/shift';
+import type { Channel, Unit } from '../../../formats/record';
 import {
   type AnyConversion,
   GAUGE_UNITS,
@@ -16,12 +17,27 @@ import type { LoadPosition } from '../../../structure/structure';
 export const sensorUnit = (kind: SensorKind): string => QUANTITIES[kind].unit.replace('²', '2');
 export const loadUnit = (position?: LoadPosition): Unit => (position === 'ground' ? 'm/s2' : 'N');
 
+type Described = Omit<Channel, 'values'>;
+
 /** By name, or by number from 1. */
-export function findChannel({ channels }: RecordFile, wanted: string | number): Channel {
+export function findChannel<One extends Described>(
+  { channels }: { channels: One[] },
+  wanted: string | number,
+): One {
   const channel = channelNamed(channels, wanted);
   if (channel) return channel;
   const names = shortList(channels.map(({ name }, i) => `${i + 1} ${excerpt(name)}`));
   throw new InputError(`There is no channel ${excerpt(String(wanted))}. Choose one of: ${names}.`);
+}
+
+/** The channel that a load's signal names, or else the first that is in the load's unit. */
+export function loadChannel<One extends Described>(
+  record: { channels: One[] },
+  position?: LoadPosition,
+  named?: string | number,
+): One {
+  const fitting = record.channels.findIndex(({ unit }) => unit === loadUnit(position));
+  return findChannel(record, named ?? Math.max(fitting, 0) + 1);
 }
 
 const quantityIn = (unit: string): string =>
@@ -79,14 +95,20 @@ export function stepOf(channel: Channel, stated: number | undefined): number {
   return step;
 }
 
-/** The part of a record that is used, in seconds from its first sample. */
+/** A `start` or an `end` in words: on the record's clock, and as the scenario has it if that differs. */
+export const cropTime = (origin: number, time: number): string =>
+  clockTime(origin, time) +
+  (origin === 0 ? '' : ` on the record's clock (${time} s after its first sample)`);
+
+/** The part of a record that is used, in seconds from its first sample, which is at `origin`. */
 export function cropOf(
   length: number,
   { start = 0, end = Infinity }: { start?: number; end?: number },
+  origin: number = 0,
 ): { start: number; end: number } {
   if (start >= length) {
     throw new InputError(
-      `start is ${start} s, but the record ends at ${+length.toPrecision(6)} s. Start earlier.`,
+      `start is ${cropTime(origin, start)}, but the record ends at ${clockTime(origin, length)}. Start earlier.`,
     );
   }
   if (end <= start) throw new InputError('end must be after start.');

@@ -1,4 +1,5 @@
 import { InputError } from '../../../errors';
+import { mergedNotes, type Remark, remarksOnFile } from '../../../formats/text/notes';
 import { LIMITS } from '../../../limits';
 import { fromColumns, type Matrix } from '../../../linalg/matrix';
 import { peak } from '../../../linalg/vector';
@@ -6,7 +7,7 @@ import type { Files, StudyInput } from '../../../scenario/files';
 import type { Load, Scenario, Signal } from '../../../scenario/schema';
 import { type Clock, generateSignal } from '../../../signals/loads';
 import { resample } from '../../../signals/resample';
-import { cropOf, findChannel, loadUnit, stepOf, valuesIn } from './channels';
+import { cropOf, loadChannel, loadUnit, stepOf, valuesIn } from './channels';
 import { fromFile, recordIn } from './read';
 
 /** Seconds, where neither the scenario nor a record says. */
@@ -16,7 +17,7 @@ const FEWEST_SAMPLES = 2;
 interface Source {
   /** Seconds, for a record. */
   length?: number;
-  notes: string[];
+  remarks: Remark[];
   sample(clock: Clock): Float64Array;
 }
 
@@ -28,11 +29,10 @@ function recordSource(
 ): Promise<Source> {
   return fromFile(files, `${field}.signal.file`, signal.file, async (bytes) => {
     const record = await recordIn(bytes, signal.table);
-    const fitting = record.channels.findIndex(({ unit }) => unit === loadUnit(load.at));
-    const channel = findChannel(record, signal.channel ?? Math.max(fitting, 0) + 1);
+    const channel = loadChannel(record, load.at, signal.channel);
     const step = stepOf(channel, signal.step);
     const whole = valuesIn(loadUnit(load.at), channel, signal.unit);
-    const { start, end } = cropOf((whole.length - 1) * step, signal);
+    const { start, end } = cropOf((whole.length - 1) * step, signal, channel.start);
     const first = Math.floor(start / step);
     const values = whole.subarray(0, Math.round(end / step) + 1);
     const gap = values.subarray(first).findIndex(Number.isNaN);
@@ -45,7 +45,7 @@ function recordSource(
     const wholeFrom = values.findLastIndex(Number.isNaN) + 1;
     return {
       length: end - start,
-      notes: record.notes.map((note) => `${signal.file}: ${note}`),
+      remarks: remarksOnFile(signal.file, record.notes),
       sample: ({ step: newStep, count }) =>
         resample(values.subarray(wholeFrom), step, {
           start: start - wholeFrom * step,
@@ -95,7 +95,7 @@ export async function loadHistories(
           `loads[${i + 1}].signal: it is too fast for a step of ${step} s, which carries up to ${0.5 / step} Hz. Slow it, or shorten time.step.`,
         );
       }
-      return { notes: [], sample: (clock) => generateSignal(signal, clock, i + 1) };
+      return { remarks: [], sample: (clock) => generateSignal(signal, clock, i + 1) };
     }),
   );
   const lengths = sources.flatMap(({ length }) => length ?? []);
@@ -104,7 +104,7 @@ export async function loadHistories(
   const clock = { step, count: sampleCount(duration, step) + 1 };
 
   admit?.(clock.count - 1);
-  const notes = sources.flatMap((source) => source.notes);
+  const notes = mergedNotes(sources.flatMap(({ remarks }) => remarks));
   const columns = sources.map(({ length = Infinity, sample }, i) => {
     if (length < step) {
       throw new InputError(

@@ -1,8 +1,11 @@
 import { InputError } from '../../../errors';
 import { channelNamed } from '../../../formats/channel-names';
 import { alignChannels, type Aligned, delaysOf, type Timed } from '../../../formats/clock/align';
+import { clockTime } from '../../../formats/clock/shift';
+import type { Channel } from '../../../formats/record';
 import { checkChannelsSize } from '../../../formats/records/channel';
 import { excerpt } from '../../../formats/text/excerpt';
+import { mergedNotes, type Remark } from '../../../formats/text/notes';
 import type { StudyInput } from '../../../scenario/files';
 import type { Load, Scenario, Sensor } from '../../../scenario/schema';
 import { bandPass } from '../../../signals/band-pass';
@@ -11,6 +14,7 @@ import type { Stretch } from '../../../structure/fit-record';
 import {
   conversionIn,
   cropOf,
+  cropTime,
   findChannel,
   loadUnit,
   sensorUnit,
@@ -41,13 +45,13 @@ type Used = Timed & { field: string; asRead: Float64Array };
 
 /** The rows between `start` and `end`, which count from the record's first sample. */
 function rowsToKeep(
-  { step, delay, values }: Aligned,
+  { step, origin, delay, values }: Aligned,
   measurements: Measurements,
 ): [number, number] {
-  const { start, end } = cropOf(delay + (values[0].length - 1) * step, measurements);
+  const { start, end } = cropOf(delay + (values[0].length - 1) * step, measurements, origin);
   if (end <= delay) {
     throw new InputError(
-      `end is ${end} s, but one channel begins only at ${+delay.toPrecision(6)} s. End later.`,
+      `end is ${cropTime(origin, end)}, but one channel begins only at ${clockTime(origin, delay)}. End later.`,
     );
   }
   return [Math.max(0, Math.round((start - delay) / step)), Math.round((end - delay) / step) + 1];
@@ -65,6 +69,15 @@ function conditioned(values: Float64Array, step: number, measurements: Measureme
   return band ? bandPass(centred, step, ...band) : centred;
 }
 
+function remarkOnUnit({ name, writtenUnit }: Channel, needed: string): Remark {
+  const written = writtenUnit && `in ${excerpt(writtenUnit)}, which is not converted`;
+  return {
+    subject: excerpt(name),
+    words: ` ${written ? `is ${written}` : 'has no unit'}, and is taken to be in ${needed}. Set its unit if that is wrong.`,
+    plural: ` ${written ? `are ${written}` : 'have no unit'}, and are taken to be in ${needed}. Set their units if that is wrong.`,
+  };
+}
+
 /** `admit` may refuse the count of samples, as soon as the clocks have shown it. */
 export async function readRecordings(
   { scenario, files }: StudyInput,
@@ -73,6 +86,7 @@ export async function readRecordings(
 ): Promise<Recordings> {
   const record = await recordingIn(files, 'measurements.file', measurements);
   const notes = [...record.notes];
+  const remarks: Remark[] = [];
   if (scenario.sensors.length === 0) {
     throw new InputError('sensors: there are none. Name a column of the measurements for each.');
   }
@@ -88,12 +102,7 @@ export async function readRecordings(
       const channel = findChannel(record, column);
       const step = stepOf(channel, measurements.step);
       if (needed && !unit && conversionIn(channel)?.unit !== needed) {
-        const lack = channel.writtenUnit
-          ? `is in ${excerpt(channel.writtenUnit)}, which is not converted`
-          : 'has no unit';
-        notes.push(
-          `${excerpt(channel.name)} ${lack}, and is taken to be in ${needed}. Set its unit if that is wrong.`,
-        );
+        remarks.push(remarkOnUnit(channel, needed));
       }
       checkChannelsSize(used.length + 1, channel.values.length);
       const values = valuesIn(needed, channel, unit ?? needed);
@@ -134,7 +143,6 @@ export async function readRecordings(
       `measurements.band: it must start below its end, and below the ${0.5 / step} Hz that the step carries.`,
     );
   }
-  notes.push(...aligned.notes);
   const columns: Float64Array[] = [];
   for (const [i, { field, name }] of used.entries()) {
     const values = await naming(field, () =>
@@ -142,9 +150,11 @@ export async function readRecordings(
     );
     const missing = values.length - present(values).length;
     if (missing > 0) {
-      notes.push(
-        `${excerpt(name)} lacks ${missing} of its ${values.length} samples, which are skipped.`,
-      );
+      remarks.push({
+        subject: excerpt(name),
+        words: ` lacks ${missing} of its ${values.length} samples, which are skipped.`,
+        plural: `: each lacks ${missing} of its ${values.length} samples, which are skipped.`,
+      });
     }
     columns.push(values);
   }
@@ -161,6 +171,6 @@ export async function readRecordings(
     start: aligned.origin + aligned.delay + first * step,
     ...byRole(columns),
     stretches: byRole(stretches),
-    notes: [...new Set(notes)],
+    notes: [...new Set([...notes, ...aligned.notes, ...mergedNotes(remarks)])],
   };
 }

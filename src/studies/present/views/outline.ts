@@ -8,7 +8,7 @@ import type { Structure } from '../../../structure/structure';
 import { frequenciesOf } from '../inspect';
 
 /** What the page needs to draw and list a structure. */
-export interface Outline extends Pick<Structure, 'form' | 'names' | 'truncated'> {
+export interface Outline extends Pick<Structure, 'form' | 'heights' | 'names' | 'truncated'> {
   isBuilding: boolean;
   /** How many it has. */
   points: number;
@@ -46,6 +46,7 @@ export function outlineOf(structure: Structure): Outline {
     isBuilding: form === 'building',
     beam,
     hasHeights: structure.heights !== undefined,
+    heights: structure.heights,
     sensorKinds: sensorKindsOn(structure),
     usualKinds: usualSensorKinds(structure),
     names,

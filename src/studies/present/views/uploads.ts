@@ -3,6 +3,7 @@ import { isInputError } from '../../../errors';
 import { topOf } from '../../../formats/guess/kind';
 import { type FileKind, identifyFile, signedKind } from '../../../formats/identify';
 import { parseJson } from '../../../formats/json';
+import type { StoreyTable } from '../../../formats/models';
 import type { TableLayout } from '../../../formats/record';
 import { sourceOf } from '../../../formats/source';
 import { decodeText } from '../../../formats/text/decode';
@@ -40,7 +41,7 @@ type Content =
   | { kind: 'study'; bundle: Bundle }
   /** A scenario or a lesson. */
   | { kind: 'document'; document: unknown }
-  | { kind: 'storeys'; mass: number[]; stiffness: number[]; notes: string[] }
+  | ({ kind: 'storeys' } & StoreyTable)
   | { kind: 'model'; format: string; modal: boolean }
   | { kind: 'matrices'; format: string; variables: Variable[] }
   /** Each channel's sketch is its thinned [sample, value] pairs. */
