@@ -186,6 +186,10 @@ function less(target: Matrix, ringing: Matrix, ends: Matrix): Matrix {
   return { ...target, data };
 }
 
+/** For each line and each sensor that is to spare. */
+export const costOfVariance = (variance: number): number =>
+  variance > 1 ? 1 + Math.log(variance) : variance;
+
 /**
  * Each group's variance is fitted too, but is never below the least noise. So a model that is
  * right costs χ² / 2, and where one is wrong in part of the band, that part has less say.
@@ -207,10 +211,7 @@ export function misfitOf(candidate: Candidate, lines: Lines): Misfit {
     residual = less(target, ringing, ends);
     variances = variancesOf(residual, lines, unknown);
   }
-  const costs = variances.data.map((variance) =>
-    variance > 1 ? 1 + Math.log(variance) : variance,
-  );
-  const cost = (sum(costs) * lines.groupSize * (d - unknown)) / d;
+  const cost = (sum(variances.data.map(costOfVariance)) * lines.groupSize * (d - unknown)) / d;
   return { cost, residual, variances, ends, ringing, directions };
 }
 

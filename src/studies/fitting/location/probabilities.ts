@@ -19,6 +19,20 @@ export const behind = ({ cost }: PlaceScore, leader: PlaceScore): number =>
 export const isRival = (score: PlaceScore, leader: PlaceScore): boolean =>
   behind(score, leader) < OUT_OF_REACH;
 
+/**
+ * Where the leader and another place both explain the readings down to the noise, a lead may only
+ * mean that it soaks up more of that noise. So the lead counts for no more than z² / 2, where z
+ * compares it with its scatter from group to group (Vuong's test).
+ */
+function beyondChance(score: PlaceScore, leader: PlaceScore): number {
+  const [lead, own, best] = [behind(score, leader), score.byGroup, leader.byGroup];
+  if (score.excess > 0 || leader.excess > 0 || !own || !best || !Number.isFinite(lead)) return lead;
+  const leads = own.map((cost, group) => cost - best[group]);
+  const usual = mean(leads);
+  const variance = sum(leads.map((one) => (one - usual) ** 2));
+  return variance > 0 ? Math.min(lead, lead ** 2 / variance / 2) : lead;
+}
+
 export interface Standing {
   probability: number;
   /** Whether it is too close to the best to call, given the model's misfit. */
@@ -31,11 +45,11 @@ export interface Standing {
 export function standingsOf(scores: PlaceScore[]): Standing[] {
   const leader = leaderOf(scores);
   const isLevel = ({ cost }: PlaceScore): boolean => !(cost - leader.cost >= TIE);
-  const odds = (score: PlaceScore): number => Math.exp(-behind(score, leader));
+  const odds = (score: PlaceScore): number => Math.exp(-beyondChance(score, leader));
   const [shared, total] = [mean(scores.filter(isLevel).map(odds)), sum(scores.map(odds))];
   return scores.map((score) => ({
     probability: (isLevel(score) ? shared : odds(score)) / total,
-    tied: behind(score, leader) < TIE,
+    tied: beyondChance(score, leader) < TIE,
     level: isLevel(score),
   }));
 }

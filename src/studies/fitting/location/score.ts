@@ -1,9 +1,10 @@
 // Scores a place for each load by the part of the readings that no load there could explain.
+import { column } from '../../../linalg/matrix';
 import { range, sum } from '../../../linalg/vector';
 import type { LoadPosition } from '../../../structure/structure';
 import type { Role } from '../calibration/axes';
 import { type Lines, thinned } from '../calibration/lines';
-import type { Misfit } from '../calibration/misfit';
+import { costOfVariance } from '../calibration/misfit';
 import { type CalibrationProblem, familyOf } from '../calibration/problem';
 import { Search } from '../calibration/search';
 import { orInfinity } from '../fitter';
@@ -33,6 +34,8 @@ export interface PlaceScore {
   cost: number;
   /** The part of the cost that noise cannot account for. */
   excess: number;
+  /** The cost of each group of lines. */
+  byGroup?: number[];
 }
 
 /** A step this many times shorter stands for continuous time. */
@@ -46,13 +49,7 @@ const BEYOND_CHANCE = 4;
 /** What one of many groups may add even so, in units of log-likelihood. */
 const STRAY_GROUP = 5;
 
-function excessOf(
-  { variances }: Misfit,
-  { lines, readings }: LocationProblem,
-  loads: number,
-): number {
-  const spare = variances.cols - loads;
-  const groups = range(variances.rows).map((group) => variances.data[group * variances.cols]);
+function excessOf(groups: number[], { lines, readings }: LocationProblem, spare: number): number {
   const scatter = 1 / Math.sqrt(lines.groupSize * spare);
   // Where the noise is not known, the quieter groups stand for it.
   const quiet = readings.noiseLevels.includes(undefined)
@@ -80,13 +77,18 @@ function scoreOn(lines: Lines, problem: LocationProblem, { positions, leeway }: 
       : overall;
   };
 
-  let excess = 0;
+  const spare = problem.sensors.length - positions.length;
+  let groups: number[] = [];
   const cost = orInfinity(() => {
     const point = fitted();
-    excess = excessOf(search.misfitAt(point), problem, positions.length);
+    groups = Array.from(column(search.misfitAt(point).variances, 0));
     return search.fitter(range(axes.length), point).fitter.cost(point);
   });
-  return { cost, excess };
+  return {
+    cost,
+    excess: excessOf(groups, problem, spare),
+    byGroup: groups.map((variance) => lines.groupSize * spare * costOfVariance(variance)),
+  };
 }
 
 /**
