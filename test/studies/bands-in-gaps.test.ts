@@ -92,7 +92,10 @@ test('smoothing the whole record across a gap gives the deviation of a batch', a
   const k = range(4, 60).find((row) => uncertainty.samples.every((kept) => kept.row !== row));
   const { covariance } = batchEstimate(problem, problem.y, k, problem.y.rows - 1);
   const [exact] = variancesOf(outputMatrix(model, [OUTPUTS[0]]), covariance);
-  expect(at(outputDeviation(model, uncertainty, [OUTPUTS[0]]), k, 0) ** 2 / exact).toBeCloseTo(1, 5);
+  expect(at(outputDeviation(model, uncertainty, [OUTPUTS[0]]), k, 0) ** 2 / exact).toBeCloseTo(
+    1,
+    5,
+  );
 });
 
 describe('under hits, with adaptive', () => {

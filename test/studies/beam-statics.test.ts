@@ -27,7 +27,9 @@ async function solved(structure, where) {
   const { squares, loadShapes } = model;
   const read = (kind, x, omega = 0) => {
     const { data } = outputMatrix(model, [{ kind, x }]);
-    const modal = squares.map((square, i) => (data[i] * loadShapes.data[i]) / (square - omega ** 2));
+    const modal = squares.map(
+      (square, i) => (data[i] * loadShapes.data[i]) / (square - omega ** 2),
+    );
     return sum(modal) + data.at(-1);
   };
   return { read, omegas: squares.map(Math.sqrt) };
@@ -143,7 +145,12 @@ test.each([
   [{ modes: 300 }, { modes: 20 }],
 ])('the estimators may keep no more modes than a beam may: %j', async (model, more) => {
   const structure = beam({ supports: supported('clamped', 0), ...more });
-  const document = { structure, model, loads: [{ x: L, signal }], sensors: [{ kind: 'tilt', x: L }] };
+  const document = {
+    structure,
+    model,
+    loads: [{ x: L, signal }],
+    sensors: [{ kind: 'tilt', x: L }],
+  };
   await expect(run({ ...document, time: { duration: 0.2 } })).rejects.toThrow(
     /^model\.modes: .*at most 100/,
   );

@@ -89,7 +89,10 @@ export function localBending(mesh: BeamMesh, x: number, loadX: number, order: 2 
 }
 
 /** The element's own mass, gathered at points that integrate it exactly on either side of `cut`. */
-export function lumpsOf(element: Element, cut: number = element.start): { x: number; mass: number }[] {
+export function lumpsOf(
+  element: Element,
+  cut: number = element.start,
+): { x: number; mass: number }[] {
   const { start, length, massPerLength } = element;
   const parting = shareAlong(element, cut);
   return [...quadrature(element, 0, parting), ...quadrature(element, parting, 1)].map(
@@ -115,7 +118,9 @@ export function localInertia(
     shapeFunctions(element, lump.x, 0).forEach((moved, i) => (totals[i] += effect * moved));
   }
   return {
-    weights: totals.map((weight, i): [number, number] => [element.dofs[i], weight]).filter(([dof]) => dof >= 0),
+    weights: totals
+      .map((weight, i): [number, number] => [element.dofs[i], weight])
+      .filter(([dof]) => dof >= 0),
     ground: totals[0] + totals[2],
   };
 }

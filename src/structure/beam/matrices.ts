@@ -33,7 +33,8 @@ function pointMass(element: Element, x: number, mass: number, inertia: number = 
 }
 
 function elementMass(element: Element): Contribution[] {
-  if (element.pieces.length > 1) return lumpsOf(element).map(({ x, mass }) => pointMass(element, x, mass));
+  if (element.pieces.length > 1)
+    return lumpsOf(element).map(({ x, mass }) => pointMass(element, x, mass));
   // prettier-ignore
   const pattern = [[156, 22, 54, -13], [22, 4, 13, -3], [54, 13, 156, -22], [-13, -3, -22, 4]];
   return [[element, scaledTo(element, (element.massPerLength * element.length) / 420, pattern)]];

@@ -87,7 +87,9 @@ function fixedNodes(beam: Beam): number[] {
   const joinsEnd = (from: number, to: number): boolean =>
     to - from <= SAME_PLACE * length ||
     (to - from < SAME_NODE * length &&
-      segments.slice(0, -1).every(({ end }) => Math.max(from - end, end - to) > SAME_PLACE * length));
+      segments
+        .slice(0, -1)
+        .every(({ end }) => Math.max(from - end, end - to) > SAME_PLACE * length));
   const inner = supports.map(({ x }) => x).filter((x) => !joinsEnd(0, x) && !joinsEnd(x, length));
   const nodes = [0, length, ...inner];
   for (const x of [...segments.map(({ end }) => end), ...masses.map((mass) => mass.x)]) {
@@ -152,6 +154,8 @@ export function meshOf(beam: Beam, modes: number): BeamMesh {
   );
   let dofCount = 0;
   const dofs = range(2 * nodes.length).map((dof) => (held.has(dof) ? -1 : dofCount++));
-  const elements = nodes.slice(1).map((end, i) => elementBetween(beam, nodes[i], end, dofs.slice(2 * i, 2 * i + 4)));
+  const elements = nodes
+    .slice(1)
+    .map((end, i) => elementBetween(beam, nodes[i], end, dofs.slice(2 * i, 2 * i + 4)));
   return { ...beam, elements, dofCount };
 }

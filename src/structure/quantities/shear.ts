@@ -32,7 +32,10 @@ export const shear = {
   inertial({ beam }, gauge) {
     if (!beam) return undefined;
     const x = positionOf(gauge);
-    const [{ weights, ground }, factor] = [localInertia(beam, x), -sectionAt(beam, x).bendingStiffness];
+    const [{ weights, ground }, factor] = [
+      localInertia(beam, x),
+      -sectionAt(beam, x).bendingStiffness,
+    ];
     return { weights: scaledWeights(weights, factor), ground: ground * factor };
   },
 } satisfies Quantity;
