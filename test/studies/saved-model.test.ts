@@ -233,7 +233,7 @@ describe('a model that was saved earlier', () => {
       'a.csv': read('../../public/examples/earthquake.csv'),
     };
     const { results, notes } = await run(document, { files });
-    return { ...results[0].agreement[0], ...results[0].outputs[0], notes: notes.join(' ') };
+    return { ...results[0].outputs[0], ...results[0].agreement[0], notes: notes.join(' ') };
   }
 
   test.each([

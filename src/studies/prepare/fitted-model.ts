@@ -19,13 +19,18 @@ export function variationsFit(loaded: LoadedStructure): boolean {
   return (fitInUse(loaded)?.variations.length ?? 0) * rows * width <= LIMITS.arrayEntries;
 }
 
-/** Whether the model was fitted to the recording of the scenario's sensor or load, from 0. */
+/**
+ * Whether the model was fitted to the recording of the scenario's sensor or load, from 0. The same
+ * load with none of the same readings, as on a shake table, is another test.
+ */
 export function isInSample(
   { structure, recordings }: LoadedStructure,
   role: 'sensors' | 'loads',
   index: number,
 ): boolean {
-  return wasFittedTo(structure.fit, recordings?.stretches[role][index]);
+  const wasSeen = (stretch: Stretch | null): boolean => wasFittedTo(structure.fit, stretch);
+  if (!recordings) return false;
+  return wasSeen(recordings.stretches[role][index]) && recordings.stretches.sensors.some(wasSeen);
 }
 
 /** The whole of a simulated load, from 0. */
