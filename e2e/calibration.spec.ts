@@ -14,6 +14,7 @@ async function groundScore(lab, measure) {
 
 test('a weakened storey fails the model check, and the fit finds it', async ({ lab, page }) => {
   await lab.open();
+  await lab.preset('hindsight');
   await lab.tab('calibration');
   await lab.field('The real building').selectOption('weakened');
   await lab.type('Weakened storey', 5);

@@ -34,7 +34,7 @@ test('a file that cannot be fitted on is refused, and the study stays as it was'
     [
       'photo.png',
       readFileSync(new URL('../docs/pictures/fit.png', import.meta.url)),
-      /image|picture|PNG/,
+      /binary data/,
     ],
     [
       'other.csv',
@@ -67,6 +67,7 @@ test('a kept model has the bands and the in-sample marks of the fit', async ({ l
   await expect(findings(page)).not.toContainText('The fit is applied');
   expect(await drift(lab)).toBe(fitted);
   await expect(marked(page)).toHaveCount(3);
+  await lab.tab('calibration');
   await expect(findings(page)).toContainText('in-sample misfit');
 });
 
@@ -100,7 +101,7 @@ test('a model is kept for a recording that lacks the load that it was fitted wit
     { name: 'floors.csv', text: rows.map((row) => row.split(',').toSpliced(1, 1)).join('\n') },
     example('earthquake.csv'),
   );
-  await expect(page.getByRole('dialog')).toBeHidden();
+  await page.getByText('Measured: floors.csv').waitFor();
   await lab.tab('calibration');
   await lab.click('Keep it for other recordings');
   await expect(findings(page)).not.toContainText('The fit is applied');

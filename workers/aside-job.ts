@@ -1,12 +1,12 @@
 import { expose } from 'comlink';
-import { runEstimator } from '../src/studies/run/estimator';
+import { runToSend } from '../src/studies/run/portable';
 import { prepareStudy } from '../src/studies/study';
 import { receive, type Shipment } from './shipment';
 
 const asideHost = {
   async run(shipment: Shipment, index: number) {
     const input = receive(shipment);
-    return runEstimator(await prepareStudy(input), input.scenario.estimators[index]);
+    return runToSend(await prepareStudy(input), input.scenario.estimators[index]);
   },
 };
 

@@ -1,4 +1,7 @@
 import type { StudyInput } from '../src/scenario/files';
+import type { Refused, Run } from '../src/studies/run/estimator';
+import { type PortableRun, receivedRun } from '../src/studies/run/portable';
+import type { PreparedStudy } from '../src/studies/study';
 import type { AsideHost } from './aside-job';
 import { browserThread, Connection } from './connection';
 
@@ -10,8 +13,9 @@ export class Aside {
   /** Undefined if it was stopped. */
   async run(
     input: StudyInput,
+    study: PreparedStudy,
     index: number,
-  ): Promise<Awaited<ReturnType<AsideHost['run']>> | undefined> {
+  ): Promise<Run | Refused | undefined> {
     if (!this.connection?.alive) {
       const worker = new Worker(new URL('./aside-job.ts', import.meta.url), { type: 'module' });
       this.connection = new Connection(browserThread(worker));
@@ -19,7 +23,8 @@ export class Aside {
     const { connection } = this;
     this.calls++;
     try {
-      return await connection.call(async (host) => host.run(connection.ship(input), index));
+      const sent = await connection.call(async (host) => host.run(connection.ship(input), index));
+      return receivedRun(study, input.scenario.estimators[index], sent as PortableRun);
     } catch (error) {
       if (error instanceof Stopped) return undefined;
       throw error;

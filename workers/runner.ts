@@ -82,7 +82,7 @@ export class Runner {
       const aside = isSlow(estimator) && estimator.tune !== 'truth' && fitsAside(study, scenario);
       if (aside) this.emit({ kind: 'progress', task: `Running ${estimator.method}` });
       results.outcomes[index] = aside
-        ? await this.aside.run(input, index)
+        ? await this.aside.run(input, study, index)
         : await runEstimator(study, estimator, { ...work, progress });
       if (!results.outcomes[index]) return;
       unpublished = true;

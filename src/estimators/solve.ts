@@ -168,7 +168,7 @@ function onEngine(method: Method, problem: Problem, request: SolveRequest): Solu
 }
 
 /** Runs the method again for each probe, and keeps nothing else of that run. */
-function prober(method: Method, problem: Problem, window: number): (probe: Probe) => Uncertainty {
+export function prober(method: Method, problem: Problem, window: number): (probe: Probe) => Uncertainty {
   return (probe) => {
     const { means, uncertainty } = onEngine(method, problem, {
       windows: [window],
