@@ -17,7 +17,7 @@ const small = (changes) =>
     ...changes,
   });
 const bestRow = (page) => page.getByRole('row', { name: /^Best found/ });
-const pinned = (...names) => names.map(sensorsFrom);
+const pinned = (...names) => names.map((name) => sensorsFrom(name));
 
 test('a clicked point of the window sweep equals its row, on the whole record too', async ({
   lab,
@@ -120,7 +120,7 @@ test('a tuning search is carried, outlasts its own values, and no others', async
   await lab.click('Search');
   await expect(best(lab)).toBeVisible();
   await unfoldAll(page);
-  await lab.field('Kind of load').selectOption({ index: 1 });
+  await lab.field('Kind of load').selectOption('random-walk');
   await expect(best(lab)).toHaveCount(0);
   await expectSameByLink(page, visitor.page, await lab.link());
 });

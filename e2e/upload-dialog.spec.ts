@@ -19,7 +19,10 @@ const timed = (name, headings, start = 0, sign = 1) => ({
 });
 const FORCE = timed('force.csv', 'force (kN)');
 const READINGS = timed('readings.csv', 'd2 (mm),a5 (m/s2)');
-const PICTURE = { name: 'photo.png', text: Buffer.from('89504e470d0a1a0a0000000000000000', 'hex') };
+const PICTURE = {
+  name: 'photo.png',
+  text: readFileSync(new URL('../docs/pictures/fit.png', import.meta.url)),
+};
 const FRAME = { kind: 'shear-frame', storeys: 5, mass: 2.5e5, stiffness: 4e8 };
 const SIMULATED = {
   structure: FRAME,
@@ -250,6 +253,8 @@ test.describe('every file of a drop is accounted for', () => {
 test.describe("Start and End are on the recording's clock", () => {
   test('for measurements, whichever channels are used', async ({ lab }) => {
     await lab.drop(timed('f4.csv', 'force (kN)', 80), timed('d5.csv', 'sway (mm)', 80.2));
+    await lab.type('Place of force (kN)', 4);
+    await lab.type('Place of sway (mm)', 5);
     await lab.type('Start (s)', 0.5);
     await expect(dialogOf(lab)).toContainText(
       'Start is 0.5 s, but the recording runs from 80.2 s to 81.99 s.',
@@ -334,16 +339,17 @@ test.describe('no button goes ahead with a field that is wrong', () => {
 test.describe('"3,5" in a list', () => {
   test('is asked about on a beam', async ({ lab }) => {
     await lab.preset('footbridge');
+    await lab.tab('placement');
+    await lab.unfold('Prices and constraints');
+    await lab.type('Forbidden', 'a@3,5');
+    await expect(lab.page.locator('.field-error')).toContainText('Write "a@3, a@5"');
+    await lab.field('Forbidden').press('Escape');
     await lab.drop(timed('gauges.csv', 'at 2.5 m (µε),at 4.5 m (µε)'));
     await lab.type('Unmeasured loads act at', '3,5');
     await expect(lab.alert).toContainText('The comma in "3,5"');
     await lab.type('Unmeasured loads act at', '3,5; 7');
     await use(lab, 'Use as measurements');
     expect((await scenarioOf(lab)).loads).toEqual([{ x: 3.5 }, { x: 7 }]);
-    await lab.tab('placement');
-    await lab.unfold('Prices and constraints');
-    await lab.type('Forbidden', 'a@3,5');
-    await expect(lab.page.locator('.field-error')).toContainText('The comma in "3,5"');
   });
 
   test('and on a building', async ({ lab }) => {
@@ -383,6 +389,7 @@ test("a station's archive has one note, and its columns are cleared at once", as
   await expect(dialogOf(lab).locator('.notes li')).toHaveCount(1);
   await lab.click('Clear all');
   await lab.field('Role of ch3.csv: disp (cm)').selectOption('displacement');
+  await lab.type('Place of ch3.csv: disp (cm)', 3);
   await use(lab, 'Use as measurements');
   expect((await scenarioOf(lab)).sensors).toEqual([
     { kind: 'displacement', at: 3, column: 'ch3.csv: disp (cm)' },

@@ -6,7 +6,8 @@ const SEPARATOR = /[\s;]+|,(?!\d)|(?<=[a-z]),/i;
 const SEPARATING_COMMA = /,(?!\d)|[a-z],/i;
 
 function doubtAbout(entry: string, whole: boolean): InputError {
-  const several = entry.replaceAll(',', ', ').trim();
+  const [kind] = /^[a-z]*@?/i.exec(entry) ?? [];
+  const several = entry.replaceAll(',', `, ${kind}`);
   const one =
     whole || entry.split(',').length > 2 ? '' : `, or "${entry.replace(',', '.')}" for one`;
   return new InputError(

@@ -89,7 +89,9 @@ function SensorTable(): JSX.Element {
     >
       {sensors.map((sensor, i) => (
         <tr key={i}>
-          <th scope="row">{layoutName([sensor])}</th>
+          <th scope="row" className="long-name">
+            {layoutName([sensor])}
+          </th>
           <td>{figure(levels?.[used.indexOf(sensor)])}</td>
           <td>
             <Check
