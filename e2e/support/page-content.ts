@@ -62,6 +62,7 @@ export function contentOf(page) {
 export async function expectSameByLink(page, fresh, link, message) {
   await fresh.goto('about:blank');
   await fresh.goto(link);
+  for (const one of [page, fresh]) await settled(one);
   await expect(async () => {
     const contents = [];
     for (const one of [page, fresh]) {

@@ -17,7 +17,8 @@ const NO_EDITS =
   '.play-bar, .term, .new-output :is(input, select), .beam-tools, .push-button, .method-chooser, [type=file]';
 const NO_EDIT_NAMES = /^Show the numbers|…$|^New sensor|^Its place/;
 const FACTORS = [0.5, 2];
-const EXAMPLES = ['waiting', 'example', 'case-1.1', 'case-2.2', 'footbridge', 'damaged-storey'];
+/** Not case 2.2, where each edit tunes the truncated smoother again, which takes minutes. */
+const EXAMPLES = ['waiting', 'hindsight', 'example', 'case-1.1', 'footbridge', 'damaged-storey'];
 
 /** Marks the controls of an area that can be worked, and describes them. */
 function controlsIn(page, area) {
