@@ -21,7 +21,7 @@ for (const colorScheme of ['light', 'dark']) {
       await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
     });
 
-    test('on any view', { tag: colorScheme === 'dark' ? '@long' : [] }, async ({ lab, page }) => {
+    test('on any view', { tag: '@long' }, async ({ lab, page }) => {
       const started = { tuning: 'Search', placement: 'Find the best layout' };
       await lab.method('us');
       for (const { id: name } of SIMULATED) {
@@ -165,7 +165,7 @@ test('the focus stays near a button that removes itself', async ({ lab, page }) 
   await expect(page.locator('.verdict summary')).toBeFocused();
 });
 
-test('on a phone, no view is wider than the screen', async ({ lab, page }) => {
+test('on a phone, no view is wider than the screen', { tag: '@long' }, async ({ lab, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await lab.open();
   for (const { id } of SIMULATED) {

@@ -32,41 +32,46 @@ test('a weakened storey fails the model check, and the fit finds it', async ({ l
   expect(await lab.totals()).toEqual(before);
 });
 
-test('a hotel recording and a guessed frame lead to the ground motion', async ({ lab, page }) => {
-  test.skip(!hasSharedData, 'The real files are absent.');
-  const recording = (event) => sharedData(`measured/hotel/event${event}.csv`);
-  await lab.open();
-  await lab.drop({
-    name: 'guess.csv',
-    text: [
-      'storey,mass (kg),stiffness (N/m)',
-      ...[1, 2, 3, 4, 5, 6].map((i) => `${i},1e6,5.5e9`),
-    ].join('\n'),
-  });
-  await lab.click('Use this model');
-  await lab.drop(recording('13'));
-  await lab.field('Use it as').selectOption('measurements');
-  for (const name of ['u3', 'uroof']) await lab.field(`Role of ${name} (m)`).selectOption('unused');
-  await lab.type('Place of a3 (m/s2)', 2);
-  await lab.type('Place of aroof (m/s2)', 6);
-  await lab.type('Band from (Hz)', 0.5);
-  await lab.type('Band to (Hz)', 10);
-  await lab.click('Use as measurements');
-  await offer(page).waitFor();
-  expect(await groundScore(lab, 'correlation')).toBeLessThan(0.8);
+test(
+  'a hotel recording and a guessed frame lead to the ground motion',
+  { tag: '@long' },
+  async ({ lab, page }) => {
+    test.skip(!hasSharedData, 'The real files are absent.');
+    const recording = (event) => sharedData(`measured/hotel/event${event}.csv`);
+    await lab.open();
+    await lab.drop({
+      name: 'guess.csv',
+      text: [
+        'storey,mass (kg),stiffness (N/m)',
+        ...[1, 2, 3, 4, 5, 6].map((i) => `${i},1e6,5.5e9`),
+      ].join('\n'),
+    });
+    await lab.click('Use this model');
+    await lab.drop(recording('13'));
+    await lab.field('Use it as').selectOption('measurements');
+    for (const name of ['u3', 'uroof'])
+      await lab.field(`Role of ${name} (m)`).selectOption('unused');
+    await lab.type('Place of a3 (m/s2)', 2);
+    await lab.type('Place of aroof (m/s2)', 6);
+    await lab.type('Band from (Hz)', 0.5);
+    await lab.type('Band to (Hz)', 10);
+    await lab.click('Use as measurements');
+    await offer(page).waitFor();
+    expect(await groundScore(lab, 'correlation')).toBeLessThan(0.8);
 
-  await offer(page).getByRole('button', { name: FIT }).click();
-  await expect(findings(page)).toContainText('The fit is applied');
-  await expect(page.locator('.scores thead')).toContainText('in-sample');
-  await lab.field('Another recording').setInputFiles(recording('06'));
-  await expect(page.locator('.scores thead')).not.toContainText('in-sample');
-  expect(await groundScore(lab, 'correlation')).toBeGreaterThanOrEqual(0.95);
-  expect(Math.abs((await groundScore(lab, 'amplitude')) - 1)).toBeLessThan(0.2);
-  expect(JSON.parse(await lab.download('Save the calibrated model')).frame.mass).toHaveLength(6);
+    await offer(page).getByRole('button', { name: FIT }).click();
+    await expect(findings(page)).toContainText('The fit is applied');
+    await expect(page.locator('.scores thead')).toContainText('in-sample');
+    await lab.field('Another recording').setInputFiles(recording('06'));
+    await expect(page.locator('.scores thead')).not.toContainText('in-sample');
+    expect(await groundScore(lab, 'correlation')).toBeGreaterThanOrEqual(0.95);
+    expect(Math.abs((await groundScore(lab, 'amplitude')) - 1)).toBeLessThan(0.2);
+    expect(JSON.parse(await lab.download('Save the calibrated model')).frame.mass).toHaveLength(6);
 
-  await lab.click('Keep it for other recordings');
-  await lab.drop(recording('17'));
-  await lab.click('Use as measurements');
-  await expect(findings(page)).toContainText('fair fit');
-  expect(await groundScore(lab, 'correlation')).toBeGreaterThanOrEqual(0.95);
-});
+    await lab.click('Keep it for other recordings');
+    await lab.drop(recording('17'));
+    await lab.click('Use as measurements');
+    await expect(findings(page)).toContainText('fair fit');
+    expect(await groundScore(lab, 'correlation')).toBeGreaterThanOrEqual(0.95);
+  },
+);

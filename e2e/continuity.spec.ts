@@ -3,33 +3,34 @@ import { toFragment } from '../src/scenario/link';
 import { parseScenario } from '../src/scenario/parse';
 import { example, expect, test } from './support/test';
 
-test('a search goes on in another view, and stays until its inputs change', async ({
-  lab,
-  page,
-}) => {
-  await lab.open();
-  const [layout, surface] = [
-    page.getByRole('row', { name: /^Best found/ }),
-    page.getByText(/^Best: /),
-  ];
-  await lab.tab('Placement');
-  await lab.click('Find the best layout');
-  await lab.tab('Tuning');
-  await lab.field('Method to tune').selectOption({ index: 1 });
-  await lab.click('Search');
-  await lab.tab('Placement');
-  await expect(layout).toBeVisible();
-  await lab.tab('Tuning');
-  await expect(surface).toBeVisible();
+test(
+  'a search goes on in another view, and stays until its inputs change',
+  { tag: '@long' },
+  async ({ lab, page }) => {
+    await lab.open();
+    const [layout, surface] = [
+      page.getByRole('row', { name: /^Best found/ }),
+      page.getByText(/^Best: /),
+    ];
+    await lab.tab('Placement');
+    await lab.click('Find the best layout');
+    await lab.tab('Tuning');
+    await lab.field('Method to tune').selectOption({ index: 1 });
+    await lab.click('Search');
+    await lab.tab('Placement');
+    await expect(layout).toBeVisible();
+    await lab.tab('Tuning');
+    await expect(surface).toBeVisible();
 
-  await lab.type('Noise (%)', 2);
-  await expect(surface).toHaveCount(0);
-  await lab.tab('Placement');
-  await expect(lab.button('Find the best layout')).toBeVisible();
-  await expect(layout).toHaveCount(0);
-  await lab.click('Undo');
-  await expect(layout).toBeVisible();
-});
+    await lab.type('Noise (%)', 2);
+    await expect(surface).toHaveCount(0);
+    await lab.tab('Placement');
+    await expect(lab.button('Find the best layout')).toBeVisible();
+    await expect(layout).toHaveCount(0);
+    await lab.click('Undo');
+    await expect(layout).toBeVisible();
+  },
+);
 
 test('a budget decides the count, and the page says when both are given', async ({ lab, page }) => {
   await lab.open();
@@ -47,29 +48,30 @@ test('a budget decides the count, and the page says when both are given', async 
   await expect(sensors).toHaveText(/^([dva]\d ?){6}$/);
 });
 
-test('Back and Forward move between the studies that were opened, also after a reload', async ({
-  lab,
-  page,
-}) => {
-  await lab.open();
-  await lab.toggle('a2');
-  await lab.preset('case-1.2');
-  await lab.click('Lessons', 'Why waiting helps');
-  const lesson = page.getByRole('heading', { name: 'Why waiting helps' });
-  await expect(lesson).toBeVisible();
+test(
+  'Back and Forward move between the studies that were opened, also after a reload',
+  { tag: '@long' },
+  async ({ lab, page }) => {
+    await lab.open();
+    await lab.toggle('a2');
+    await lab.preset('case-1.2');
+    await lab.click('Lessons', 'Why waiting helps');
+    const lesson = page.getByRole('heading', { name: 'Why waiting helps' });
+    await expect(lesson).toBeVisible();
 
-  await page.goBack();
-  await expect(lab.field('Example')).toHaveValue('case-1.2');
-  await expect(lesson).toHaveCount(0);
-  await page.reload();
-  await lab.finished();
-  await page.goBack();
-  await expect(lab.layout()).toContainText('a2');
-  await page.goForward();
-  await expect(lab.field('Example')).toHaveValue('case-1.2');
-  await page.goForward();
-  await expect(lesson).toBeVisible();
-});
+    await page.goBack();
+    await expect(lab.field('Example')).toHaveValue('case-1.2');
+    await expect(lesson).toHaveCount(0);
+    await page.reload();
+    await lab.finished();
+    await page.goBack();
+    await expect(lab.layout()).toContainText('a2');
+    await page.goForward();
+    await expect(lab.field('Example')).toHaveValue('case-1.2');
+    await page.goForward();
+    await expect(lesson).toBeVisible();
+  },
+);
 
 test('the page asks for lasting storage, and says how to keep a study safe', async ({
   lab,

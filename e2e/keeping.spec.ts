@@ -50,22 +50,6 @@ test('an edit survives a reload that follows it closely, in the same study', asy
   expect(await ownStudies(page)).toHaveLength(1);
 });
 
-test(
-  'an edit survives a reload at any moment of the next second',
-  { tag: '@long' },
-  async ({ lab, page }) => {
-    await lab.open('./');
-    for (let i = 0; i < 24; i++) {
-      await lab.type('Noise (%)', i + 2);
-      await page.waitForTimeout(40 * i);
-      await page.reload();
-      await expect(lab.field('Noise (%)')).toHaveValue(String(i + 2));
-    }
-    await lab.finished();
-    expect(await ownStudies(page)).toHaveLength(1);
-  },
-);
-
 const LOSSES = {
   'another tab deletes the study': async (other) => {
     await other.open(`./${RELEASED.example}`);

@@ -97,54 +97,54 @@ test('"Show me" earns no mark, and the explanation stays at the value that it di
   await expect(page.locator('.lesson-list .badge')).toHaveCount(0);
 });
 
-test('a lecturer makes a lesson with the form, and shares it from its start', async ({
-  lab,
-  page,
-  visitor,
-}) => {
-  const scenario = lessonFile('unmeasured-force').scenario;
-  await lab.open(`./${toFragment({ scenario: parseScenario(scenario), files: {}, view: {} })}`);
-  await lab.click('Lessons', 'Make a lesson from this study');
-  const title = 'Week 3 <i>homework</i>';
-  const texts = {
-    Title: title,
-    Introduction: 'The force is a blur.',
-    Question: 'What would help?',
-    'Option 1': 'An accelerometer',
-    'Option 2': 'Patience',
-    'Why option 2 is wrong': 'Waiting adds little here.',
-    Task: 'Add one sensor.',
-    Explanation: 'It feels the force at once.',
-  };
-  for (const [label, text] of Object.entries(texts)) await lab.field(label).fill(text);
-  await lab.click('Make the lesson');
-  await expect(lab.alert).toContainText('still as it started');
-  await lab.toggle('a5');
-  await expect(page.getByText('You changed the sensors.')).toBeVisible();
-  await lab.type('To at most (%)', 0.01);
-  await lab.click('Make the lesson');
-  await expect(lab.alert).toContainText('Its own solution does not pass its check');
-  await expectAccessible(lab);
-  await lab.type('To at most (%)', 5);
-  await lab.click('Make the lesson');
-  await expect(page.getByRole('heading', { name: title })).toBeVisible();
+test(
+  'a lecturer makes a lesson with the form, and shares it from its start',
+  { tag: '@long' },
+  async ({ lab, page, visitor }) => {
+    const scenario = lessonFile('unmeasured-force').scenario;
+    await lab.open(`./${toFragment({ scenario: parseScenario(scenario), files: {}, view: {} })}`);
+    await lab.click('Lessons', 'Make a lesson from this study');
+    const title = 'Week 3 <i>homework</i>';
+    const texts = {
+      Title: title,
+      Introduction: 'The force is a blur.',
+      Question: 'What would help?',
+      'Option 1': 'An accelerometer',
+      'Option 2': 'Patience',
+      'Why option 2 is wrong': 'Waiting adds little here.',
+      Task: 'Add one sensor.',
+      Explanation: 'It feels the force at once.',
+    };
+    for (const [label, text] of Object.entries(texts)) await lab.field(label).fill(text);
+    await lab.click('Make the lesson');
+    await expect(lab.alert).toContainText('still as it started');
+    await lab.toggle('a5');
+    await expect(page.getByText('You changed the sensors.')).toBeVisible();
+    await lab.type('To at most (%)', 0.01);
+    await lab.click('Make the lesson');
+    await expect(lab.alert).toContainText('Its own solution does not pass its check');
+    await expectAccessible(lab);
+    await lab.type('To at most (%)', 5);
+    await lab.click('Make the lesson');
+    await expect(page.getByRole('heading', { name: title })).toBeVisible();
 
-  const lesson = { question: { options: ['An accelerometer', 'Patience'], answer: 0 } };
-  await predict(lab, lesson);
-  await lab.toggle('a5');
-  await expect(page.getByText('Done, and you predicted it.')).toBeVisible();
-  await visitor.open(await lab.link());
-  await expect(visitor.slot('a5')).toHaveAttribute('aria-pressed', 'false');
-  await predict(visitor, lesson, 1);
-  await visitor.toggle('v5');
-  await expect(visitor.page.getByText('Waiting adds little here.')).toBeVisible();
+    const lesson = { question: { options: ['An accelerometer', 'Patience'], answer: 0 } };
+    await predict(lab, lesson);
+    await lab.toggle('a5');
+    await expect(page.getByText('Done, and you predicted it.')).toBeVisible();
+    await visitor.open(await lab.link());
+    await expect(visitor.slot('a5')).toHaveAttribute('aria-pressed', 'false');
+    await predict(visitor, lesson, 1);
+    await visitor.toggle('v5');
+    await expect(visitor.page.getByText('Waiting adds little here.')).toBeVisible();
 
-  await page.reload();
-  await lab.click('All lessons');
-  await expect(page.locator('.lesson-list li', { hasText: title })).toContainText('done');
-  await lab.click(`Remove ${title}`, 'Put it back', title);
-  await expect(lab.button('That is my prediction')).toBeVisible();
-});
+    await page.reload();
+    await lab.click('All lessons');
+    await expect(page.locator('.lesson-list li', { hasText: title })).toContainText('done');
+    await lab.click(`Remove ${title}`, 'Put it back', title);
+    await expect(lab.button('That is my prediction')).toBeVisible();
+  },
+);
 
 test("a reload keeps a draft's goal and limit", async ({ lab, page }) => {
   await lab.open();
@@ -156,57 +156,63 @@ test("a reload keeps a draft's goal and limit", async ({ lab, page }) => {
   await expect(lab.field('To at most (%)')).toHaveValue('7');
 });
 
-test("a reload keeps a student's prediction, in the lab and in a course page", async ({
-  lab,
-  page,
-}) => {
-  const { question } = lessonFile('waiting');
-  for (const address of [linkTo('waiting'), `${linkTo('waiting')}&embed`]) {
+test(
+  "a reload keeps a student's prediction, in the lab and in a course page",
+  { tag: '@long' },
+  async ({ lab, page }) => {
+    const { question } = lessonFile('waiting');
+    for (const address of [linkTo('waiting'), `${linkTo('waiting')}&embed`]) {
+      await page.goto('about:blank');
+      await lab.open(address);
+      await choose(lab, question.options[1]);
+      await page.reload();
+      await expect(page.getByRole('radio', { name: question.options[1] })).toBeChecked();
+      await lab.click('That is my prediction');
+      await page.reload();
+      await expect(page.getByRole('img', { name: 'Not yet:' }).first()).toBeVisible();
+    }
+  },
+);
+
+test(
+  'leaving a lesson goes back to the study before it, also after a reload',
+  { tag: '@long' },
+  async ({ lab, page }) => {
+    await lab.open();
+    await lab.toggle('a2');
+    for (const reloads of [false, true]) {
+      await lab.click('Lessons', 'Why waiting helps');
+      await predict(lab, lessonFile('waiting'));
+      await lab.type('Window N', 7);
+      if (reloads) await page.reload();
+      await lab.click('Close the lessons');
+      await expect(lab.layout()).toContainText('v1 a2');
+      await expect(lab.field('Window N')).toHaveValue('20');
+    }
     await page.goto('about:blank');
-    await lab.open(address);
-    await choose(lab, question.options[1]);
-    await page.reload();
-    await expect(page.getByRole('radio', { name: question.options[1] })).toBeChecked();
-    await lab.click('That is my prediction');
-    await page.reload();
-    await expect(page.getByRole('img', { name: 'Not yet:' }).first()).toBeVisible();
-  }
-});
-
-test('leaving a lesson goes back to the study before it, also after a reload', async ({
-  lab,
-  page,
-}) => {
-  await lab.open();
-  await lab.toggle('a2');
-  for (const reloads of [false, true]) {
-    await lab.click('Lessons', 'Why waiting helps');
-    await predict(lab, lessonFile('waiting'));
-    await lab.type('Window N', 7);
-    if (reloads) await page.reload();
-    await lab.click('Close the lessons');
+    await lab.open('./');
     await expect(lab.layout()).toContainText('v1 a2');
-    await expect(lab.field('Window N')).toHaveValue('20');
-  }
-  await page.goto('about:blank');
-  await lab.open('./');
-  await expect(lab.layout()).toContainText('v1 a2');
-});
+  },
+);
 
-test('a lesson can be solved where it is embedded as offered', async ({ lab, visitor }) => {
-  // It names no controls of its own, and its task is in "Estimator's model".
-  const written = lessonFile('wrong-model');
-  const task = { ...written.task, controls: undefined };
-  const lesson = { ...written, id: 'week-4', show: undefined, task };
-  await lab.open();
-  await lab.drop({ name: 'week-4.json', text: JSON.stringify(lesson) });
-  await expect(lab.button('That is my prediction')).toBeVisible();
-  await visitor.open(await lab.embedding());
-  await predict(visitor, lesson);
-  await visitor.unfold("Estimator's model");
-  await visitor.field('Residual vectors').check();
-  await expect(visitor.page.getByText('Done, and you predicted it.')).toBeVisible();
-});
+test(
+  'a lesson can be solved where it is embedded as offered',
+  { tag: '@long' },
+  async ({ lab, visitor }) => {
+    // It names no controls of its own, and its task is in "Estimator's model".
+    const written = lessonFile('wrong-model');
+    const task = { ...written.task, controls: undefined };
+    const lesson = { ...written, id: 'week-4', show: undefined, task };
+    await lab.open();
+    await lab.drop({ name: 'week-4.json', text: JSON.stringify(lesson) });
+    await expect(lab.button('That is my prediction')).toBeVisible();
+    await visitor.open(await lab.embedding());
+    await predict(visitor, lesson);
+    await visitor.unfold("Estimator's model");
+    await visitor.field('Residual vectors').check();
+    await expect(visitor.page.getByText('Done, and you predicted it.')).toBeVisible();
+  },
+);
 
 test('a released lesson opens in the whole lab, with a warning if its solution fails', async ({
   lab,

@@ -80,33 +80,34 @@ test('the keys choose a floor and push it, and the window changes as it runs', a
   await expect(readingOf(page)).toContainText('misses your push');
 });
 
-test('a finished push outlasts a click, another push and a reload, and its name goes with it', async ({
-  lab,
-  page,
-}) => {
-  await openPush(lab);
-  await lab.button('Push right').press('Enter');
-  await expect(readingOf(page)).toContainText('misses your push');
-  await atRest(page);
-  // The estimate follows the hand by a moment, so the figure is taken from a replay of the whole push.
-  await page.reload();
-  const miss = await missOf(page);
-  await frameOf(page).click();
-  await expect(lab.field('Push at')).toHaveValue('8');
-  expect(await missOf(page)).toBe(miss);
+test(
+  'a finished push outlasts a click, another push and a reload, and its name goes with it',
+  { tag: '@long' },
+  async ({ lab, page }) => {
+    await openPush(lab);
+    await lab.button('Push right').press('Enter');
+    await expect(readingOf(page)).toContainText('misses your push');
+    await atRest(page);
+    // The estimate follows the hand by a moment, so the figure is taken from a replay of the whole push.
+    await page.reload();
+    const miss = await missOf(page);
+    await frameOf(page).click();
+    await expect(lab.field('Push at')).toHaveValue('8');
+    expect(await missOf(page)).toBe(miss);
 
-  await lab.field('Push at').selectOption('3');
-  await lab.field('Your pushes').selectOption({ label: '1, at floor 8' });
-  await expect.poll(() => missOf(page)).toBe(miss);
+    await lab.field('Push at').selectOption('3');
+    await lab.field('Your pushes').selectOption({ label: '1, at floor 8' });
+    await expect.poll(() => missOf(page)).toBe(miss);
 
-  await lab.button("Keep as the study's load").press('Enter');
-  await lab.plotted('truth', 'push');
-  await expect(page.locator('.views :focus')).toHaveCount(1);
-  await lab.field('Load').selectOption('sine');
-  await lab.finished();
-  await expect(page.locator('.annotation-text').nth(1)).toContainText('floor 8');
-  await expect(page.locator('.annotation-text').nth(1)).not.toContainText('push');
-});
+    await lab.button("Keep as the study's load").press('Enter');
+    await lab.plotted('truth', 'push');
+    await expect(page.locator('.views :focus')).toHaveCount(1);
+    await lab.field('Load').selectOption('sine');
+    await lab.finished();
+    await expect(page.locator('.annotation-text').nth(1)).toContainText('floor 8');
+    await expect(page.locator('.annotation-text').nth(1)).not.toContainText('push');
+  },
+);
 
 test.describe('on a phone that asks for reduced motion', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, reducedMotion: 'reduce' });

@@ -137,27 +137,28 @@ test('a long run shows its progress, can be cancelled, and leaves the old charts
   expect(await lab.totals()).toEqual(before);
 });
 
-test('a tall frame gets a provisional chart first, and then the numbers of the command line', async ({
-  lab,
-  page,
-}) => {
-  await lab.method('latent', 'akf');
-  await lab.unfold('Time');
-  await lab.type('Duration (s)', 5);
-  await lab.unfold('Structure');
-  const marked = page.locator('.chart').getByText('Provisional');
-  await Promise.all([
-    page.waitForFunction(
-      () => /Provisional/.test(document.querySelector('.chart').textContent),
-      null,
-      { polling: 'raf' },
-    ),
-    lab.type('Storeys', 70),
-  ]);
-  const totals = await lab.totals();
-  await expect(marked).toHaveCount(0);
-  expect(totals).toEqual(totalsOf(hindsight('run', await lab.link(), '--json')));
-});
+test(
+  'a tall frame gets a provisional chart first, and then the numbers of the command line',
+  { tag: '@long' },
+  async ({ lab, page }) => {
+    await lab.method('latent', 'akf');
+    await lab.unfold('Time');
+    await lab.type('Duration (s)', 5);
+    await lab.unfold('Structure');
+    const marked = page.locator('.chart').getByText('Provisional');
+    await Promise.all([
+      page.waitForFunction(
+        () => /Provisional/.test(document.querySelector('.chart').textContent),
+        null,
+        { polling: 'raf' },
+      ),
+      lab.type('Storeys', 70),
+    ]);
+    const totals = await lab.totals();
+    await expect(marked).toHaveCount(0);
+    expect(totals).toEqual(totalsOf(hindsight('run', await lab.link(), '--json')));
+  },
+);
 
 test('bad input names its cause, and the last good results stay', async ({ lab, page }) => {
   const before = await lab.totals();
@@ -236,24 +237,25 @@ test('the other views draw every method', { tag: '@long' }, async ({ lab }) => {
   expect((await us()).label).toMatch(/^Universal smoother: 0\.1\d+ ± 0\.00\d+$/);
 });
 
-test('a tuning surface fills, a click applies a cell, and tuned values can be pinned', async ({
-  lab,
-  page,
-}) => {
-  const before = await lab.totals();
-  await lab.field('Details').check();
-  await lab.tab('Tuning');
-  await lab.field('Method to tune').selectOption({ label: 'Augmented Kalman filter' });
-  await lab.click('Search');
-  await expect(page.getByText(/^Best: /)).toBeVisible();
-  await lab.clickChart(-3, 0);
-  await expect(page.locator('[data-method=akf]')).toContainText('Qx = 0.001');
-  await lab.click('Use the best');
-  expect((await lab.totals()).akf).toBeLessThanOrEqual(before.akf);
-  await expect(page.locator('[data-method=akf]')).toContainText('tuned against the truth');
+test(
+  'a tuning surface fills, a click applies a cell, and tuned values can be pinned',
+  { tag: '@long' },
+  async ({ lab, page }) => {
+    const before = await lab.totals();
+    await lab.field('Details').check();
+    await lab.tab('Tuning');
+    await lab.field('Method to tune').selectOption({ label: 'Augmented Kalman filter' });
+    await lab.click('Search');
+    await expect(page.getByText(/^Best: /)).toBeVisible();
+    await lab.clickChart(-3, 0);
+    await expect(page.locator('[data-method=akf]')).toContainText('Qx = 0.001');
+    await lab.click('Use the best');
+    expect((await lab.totals()).akf).toBeLessThanOrEqual(before.akf);
+    await expect(page.locator('[data-method=akf]')).toContainText('tuned against the truth');
 
-  await lab.click('Pin the tuned values of Latent-force smoother');
-  await lab.unfold('Method settings');
-  await expect(lab.field('Time scale ℓ (s)')).toHaveValue(/^0\.0\d+/);
-  expect((await lab.totals()).latent).toBe(before.latent);
-});
+    await lab.click('Pin the tuned values of Latent-force smoother');
+    await lab.unfold('Method settings');
+    await expect(lab.field('Time scale ℓ (s)')).toHaveValue(/^0\.0\d+/);
+    expect((await lab.totals()).latent).toBe(before.latent);
+  },
+);

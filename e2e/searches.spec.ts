@@ -76,84 +76,84 @@ test("placement's chart names its aim, and agrees with the table", async ({ lab,
   await lab.plotted('best layout', 'mean error in velocity (%)');
 });
 
-test('a link and an embed carry a search and a comparison, until their inputs change', async ({
-  lab,
-  page,
-  visitor,
-}) => {
-  const sameByLink = async () => expectSameByLink(page, visitor.page, await lab.link());
-  await lab.open(linkTo(small(), { tab: 'placement' }));
-  await lab.click('Find the best layout');
-  await expect(bestRow(page)).toBeVisible();
-  await visitor.open(await lab.embedding());
-  await expect(bestRow(visitor.page)).toBeVisible();
-  await sameByLink();
+test(
+  'a link and an embed carry a search and a comparison, until their inputs change',
+  { tag: '@long' },
+  async ({ lab, page, visitor }) => {
+    const sameByLink = async () => expectSameByLink(page, visitor.page, await lab.link());
+    await lab.open(linkTo(small(), { tab: 'placement' }));
+    await lab.click('Find the best layout');
+    await expect(bestRow(page)).toBeVisible();
+    await visitor.open(await lab.embedding());
+    await expect(bestRow(visitor.page)).toBeVisible();
+    await sameByLink();
 
-  await lab.type('Noise (%)', 4);
-  await expect(bestRow(page)).toHaveCount(0);
-  await sameByLink();
-  await lab.click('Find the best layout', 'Undo');
-  await expect(bestRow(page)).toBeVisible();
-  await sameByLink();
+    await lab.type('Noise (%)', 4);
+    await expect(bestRow(page)).toHaveCount(0);
+    await sameByLink();
+    await lab.click('Find the best layout', 'Undo');
+    await expect(bestRow(page)).toBeVisible();
+    await sameByLink();
 
-  await lab.click('Pin this layout', 'Compare 1 pinned');
-  await page.reload();
-  await expect(page.getByRole('dialog').getByRole('row', { name: /^d1 a3.*%/ })).toBeVisible();
-});
+    await lab.click('Pin this layout', 'Compare 1 pinned');
+    await page.reload();
+    await expect(page.getByRole('dialog').getByRole('row', { name: /^d1 a3.*%/ })).toBeVisible();
+  },
+);
 
-test('a tuning search is carried, outlasts its own values, and no others', async ({
-  lab,
-  page,
-  visitor,
-}) => {
-  const best = ({ page: one }) => one.getByText(/^Best: /);
-  const estimators = [{ method: 'us', window: 2, truncation: 1e-10 }, { method: 'latent' }];
-  await lab.open(linkTo(small({ estimators }), { tab: 'tuning', against: 'likelihood' }));
-  await lab.click('Search', 'Use the best');
-  await expect(best(lab)).toBeVisible();
-  await visitor.open(await lab.link());
-  await expect(best(visitor)).toBeVisible();
-  await expectSameByLink(page, visitor.page, await lab.link());
+test(
+  'a tuning search is carried, outlasts its own values, and no others',
+  { tag: '@long' },
+  async ({ lab, page, visitor }) => {
+    const best = ({ page: one }) => one.getByText(/^Best: /);
+    const estimators = [{ method: 'us', window: 2, truncation: 1e-10 }, { method: 'latent' }];
+    await lab.open(linkTo(small({ estimators }), { tab: 'tuning', against: 'likelihood' }));
+    await lab.click('Search', 'Use the best');
+    await expect(best(lab)).toBeVisible();
+    await visitor.open(await lab.link());
+    await expect(best(visitor)).toBeVisible();
+    await expectSameByLink(page, visitor.page, await lab.link());
 
-  await lab.field('Method to tune').selectOption({ index: 1 });
-  await expect(best(lab)).toHaveCount(0);
-  await lab.click('Search');
-  await expect(best(lab)).toBeVisible();
-  await unfoldAll(page);
-  await lab.field('Kind of load').selectOption('random-walk');
-  await expect(best(lab)).toHaveCount(0);
-  await expectSameByLink(page, visitor.page, await lab.link());
-});
+    await lab.field('Method to tune').selectOption({ index: 1 });
+    await expect(best(lab)).toHaveCount(0);
+    await lab.click('Search');
+    await expect(best(lab)).toBeVisible();
+    await unfoldAll(page);
+    await lab.field('Kind of load').selectOption('random-walk');
+    await expect(best(lab)).toHaveCount(0);
+    await expectSameByLink(page, visitor.page, await lab.link());
+  },
+);
 
-test('an outdated pin leaves the others compared, and the report has their figures and the budget', async ({
-  lab,
-  page,
-  visitor,
-}) => {
-  const scenario = small({ placement: { budget: 5, prices: { displacement: 3 } } });
-  await lab.open(linkTo(scenario, { tab: 'placement', layouts: pinned('d1 a3', 'd1 a8') }));
-  await lab.click('Compare 2 pinned');
-  await expect(page.getByRole('row', { name: /^d1 a8/ })).toContainText('does not fit');
-  await expect(lab.button('Apply d1 a8')).toBeDisabled();
-  const figures = await page
-    .getByRole('row', { name: /^d1 a3.*%/ })
-    .locator('.number')
-    .allTextContents();
-  await lab.click('Close', 'Find the best layout');
-  await expect(bestRow(page)).toBeVisible();
-  await lab.tab('Over time');
+test(
+  'an outdated pin leaves the others compared, and the report has their figures and the budget',
+  { tag: '@long' },
+  async ({ lab, page, visitor }) => {
+    const scenario = small({ placement: { budget: 5, prices: { displacement: 3 } } });
+    await lab.open(linkTo(scenario, { tab: 'placement', layouts: pinned('d1 a3', 'd1 a8') }));
+    await lab.click('Compare 2 pinned');
+    await expect(page.getByRole('row', { name: /^d1 a8/ })).toContainText('does not fit');
+    await expect(lab.button('Apply d1 a8')).toBeDisabled();
+    const figures = await page
+      .getByRole('row', { name: /^d1 a3.*%/ })
+      .locator('.number')
+      .allTextContents();
+    await lab.click('Close', 'Find the best layout');
+    await expect(bestRow(page)).toBeVisible();
+    await lab.tab('Over time');
 
-  // This visitor has not seen the search, so the report must wait for it.
-  await visitor.open(await lab.link());
-  await visitor.page.evaluate(() => {
-    window.print = () => (window.printed = document.querySelector('.report').textContent);
-  });
-  await visitor.click('Export', 'Print a report');
-  const printed = await (await visitor.page.waitForFunction(() => window.printed)).jsonValue();
-  expect(printed).toContain(`d1 a34${figures.join('')}`);
-  expect(printed).toMatch(/budget of 5.*3 for a displacement sensor/);
-  expect(printed).toMatch(/Best found[^–]*Even/);
-});
+    // This visitor has not seen the search, so the report must wait for it.
+    await visitor.open(await lab.link());
+    await visitor.page.evaluate(() => {
+      window.print = () => (window.printed = document.querySelector('.report').textContent);
+    });
+    await visitor.click('Export', 'Print a report');
+    const printed = await (await visitor.page.waitForFunction(() => window.printed)).jsonValue();
+    expect(printed).toContain(`d1 a34${figures.join('')}`);
+    expect(printed).toMatch(/budget of 5.*3 for a displacement sensor/);
+    expect(printed).toMatch(/Best found[^–]*Even/);
+  },
+);
 
 for (const width of [390, 768, 1280]) {
   test(`at a width of ${width}, a layout's figures and actions need no sideways scrolling`, async ({

@@ -46,20 +46,30 @@ test(
   },
 );
 
-test('uploads too large for a link go in a study file', async ({ lab, visitor, page, address }) => {
-  const rows = Array.from({ length: 20000 }, (_, k) => `${k / 1000},${Math.sin(k * k).toFixed(9)}`);
-  await lab.drop({ name: 'long.csv', text: ['time (s),acceleration (m/s2)', ...rows].join('\n') });
-  await lab.click('Use as the load');
-  const totals = await lab.totals();
-  await lab.click('Share');
-  await expect(page.getByText('too large for a link')).toBeVisible();
-  const text = await lab.download('Save a study file');
+test(
+  'uploads too large for a link go in a study file',
+  { tag: '@long' },
+  async ({ lab, visitor, page, address }) => {
+    const rows = Array.from(
+      { length: 20000 },
+      (_, k) => `${k / 1000},${Math.sin(k * k).toFixed(9)}`,
+    );
+    await lab.drop({
+      name: 'long.csv',
+      text: ['time (s),acceleration (m/s2)', ...rows].join('\n'),
+    });
+    await lab.click('Use as the load');
+    const totals = await lab.totals();
+    await lab.click('Share');
+    await expect(page.getByText('too large for a link')).toBeVisible();
+    const text = await lab.download('Save a study file');
 
-  await visitor.open(address);
-  await visitor.drop({ name: 'study.hindsight', text });
-  await expect(visitor.field('Load')).toContainText('long.csv');
-  expect(await visitor.totals()).toEqual(totals);
-});
+    await visitor.open(address);
+    await visitor.drop({ name: 'study.hindsight', text });
+    await expect(visitor.field('Load')).toContainText('long.csv');
+    expect(await visitor.totals()).toEqual(totals);
+  },
+);
 
 test('an embedded lab hides and locks what the lecturer chose', async ({ lab, visitor }) => {
   await lab.click('Share');

@@ -57,7 +57,7 @@ async function saved(lab, name) {
   return scenarioOf(lab);
 }
 
-test.describe('an upload that would displace a recording or a fit', () => {
+test.describe('an upload that would displace a recording or a fit', { tag: '@long' }, () => {
   const FITTED = {
     ...SIMULATED,
     model: { stiffnessError: 30 },

@@ -160,44 +160,45 @@ const wave = (count, write) =>
 /** The scenario that the page would share. */
 const scenarioOf = async (lab) => fromLink(await lab.link()).scenario;
 
-test('a new model starts a new study, and keeps the measurements only if asked', async ({
-  lab,
-  page,
-}) => {
-  const text = `time (s),d2 (mm),a5 (m/s2)\n${wave(100, (k, value) => `${k / 100},${value},${-value}`)}`;
-  await lab.drop(example('storeys.csv'), { name: 'measurements.csv', text });
-  await expect(valueOf(page, 'Total mass')).toHaveText('1,320 tonnes');
-  await expect(
-    page.getByText(/frequencies show.*not the same factor.*total mass shows/),
-  ).toBeVisible();
-  await lab.click('Use this model');
-  await lab.type('End (s)', 0.5);
-  await lab.click('Use as measurements');
+test(
+  'a new model starts a new study, and keeps the measurements only if asked',
+  { tag: '@long' },
+  async ({ lab, page }) => {
+    const text = `time (s),d2 (mm),a5 (m/s2)\n${wave(100, (k, value) => `${k / 100},${value},${-value}`)}`;
+    await lab.drop(example('storeys.csv'), { name: 'measurements.csv', text });
+    await expect(valueOf(page, 'Total mass')).toHaveText('1,320 tonnes');
+    await expect(
+      page.getByText(/frequencies show.*not the same factor.*total mass shows/),
+    ).toBeVisible();
+    await lab.click('Use this model');
+    await lab.type('End (s)', 0.5);
+    await lab.click('Use as measurements');
 
-  await lab.drop(example('mass.mtx'), example('stiffness.mtx'));
-  await lab.field('Units').selectOption('t, kN/m (or t, N/mm)');
-  await expect(valueOf(page, 'Total mass')).toContainText('1,320,000 tonnes');
-  await lab.field('Units').selectOption('kg, N/m');
-  await page.getByLabel(/^Keep the measurements/).check();
-  await lab.click('Use this model');
-  expect(await scenarioOf(lab)).toMatchObject({
-    name: 'mass.mtx, stiffness.mtx',
-    measurements: { file: 'measurements.csv' },
-  });
+    await lab.drop(example('mass.mtx'), example('stiffness.mtx'));
+    await lab.field('Units').selectOption('t, kN/m (or t, N/mm)');
+    await expect(valueOf(page, 'Total mass')).toContainText('1,320,000 tonnes');
+    await lab.field('Units').selectOption('kg, N/m');
+    await page.getByLabel(/^Keep the measurements/).check();
+    await lab.click('Use this model');
+    expect(await scenarioOf(lab)).toMatchObject({
+      name: 'mass.mtx, stiffness.mtx',
+      measurements: { file: 'measurements.csv' },
+    });
 
-  await lab.drop(example('mast.json'));
-  await lab.click('Use this model');
-  const { name, measurements } = await scenarioOf(lab);
-  expect([name, measurements]).toEqual(['mast.json', undefined]);
+    await lab.drop(example('mast.json'));
+    await lab.click('Use this model');
+    const { name, measurements } = await scenarioOf(lab);
+    expect([name, measurements]).toEqual(['mast.json', undefined]);
 
-  await page.reload();
-  await lab.click('Saved', 'Open storeys.csv');
-  await expect(page.getByRole('dialog')).toBeHidden();
-  expect(await scenarioOf(lab)).toMatchObject({
-    structure: { storeys: 5 },
-    measurements: { end: 0.5 },
-  });
-});
+    await page.reload();
+    await lab.click('Saved', 'Open storeys.csv');
+    await expect(page.getByRole('dialog')).toBeHidden();
+    expect(await scenarioOf(lab)).toMatchObject({
+      structure: { storeys: 5 },
+      measurements: { end: 0.5 },
+    });
+  },
+);
 
 test('a table is shown as it was understood, and a wrong guess is corrected', async ({
   lab,
