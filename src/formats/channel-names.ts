@@ -26,10 +26,14 @@ export function namedInSet<T extends Named>(files: { file: string; channels: T[]
   );
 }
 
+/** Without the name of its file. */
+export const ownName = ({ name, file }: Named): string =>
+  file !== undefined && name.startsWith(`${file}: `) ? name.slice(file.length + 2) : name;
+
 /** In a set of files, a channel also answers to its file, and to its name with or without that. */
 function namesOf({ name, file }: Named): string[] {
   if (file === undefined) return [name];
-  const own = name.startsWith(`${file}: `) ? name.slice(file.length + 2) : name;
+  const own = ownName({ name, file });
   const base = file.replace(/.*[/\\]/, '');
   return [own, file, base, base.replace(/\.\w+$/, ''), `${file}: ${own}`, `${base}: ${own}`];
 }

@@ -96,3 +96,18 @@ test('the headline follows the study', () => {
   expect(headlineOf(scenarioWith('d2', 'us', datasheet))).toContain('perfect');
   expect(headlineOf(scenarioWith('', 'us'))).toContain('Add a sensor');
 });
+
+test.each([
+  [[[0.97]], /^The universal smoother follows what .* correlation of 0\.97\.$/],
+  [[[-1]], /^The universal smoother does not follow what .* correlation of -1\.00\.$/],
+  [[[0.97, 0.25]], /does not follow all that .* correlation as low as 0\.25\.$/],
+  [[[0.125], [0.25]], /^Even the best, the universal filter, does not follow what/],
+])('held-out recordings with correlations %j', (methods, sentence) => {
+  const results = methods.map((correlations) => ({
+    method: 'us',
+    parameters: {},
+    agreement: correlations.map((correlation) => ({ correlation, error: 1 - correlation })),
+  }));
+  const scenario = scenarioWith('d2', methods.length > 1 ? 'us uf' : 'us');
+  expect(readingOf({ scenario, results, shares: [], provisional: [] })).toMatch(sentence);
+});

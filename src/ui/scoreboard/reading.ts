@@ -10,6 +10,8 @@ type Results = Pick<Snapshot, 'scenario' | 'results' | 'shares' | 'cause' | 'pro
 
 /** Errors within this factor of each other are a tie. */
 const TIE = 1.1;
+/** An estimate follows a recording from this correlation, at which it explains half the variance. */
+const FOLLOWING = Math.SQRT1_2;
 /** With this share of its errors inside its band, a method errs about as much as it expects to. */
 export const HONEST_COVERAGE = 0.8;
 
@@ -59,7 +61,11 @@ function againstRecordings({ agreement = [] }: Score, name: string, rivals: bool
       : seen === agreement.length
         ? 'and used to fit the model, with an in-sample'
         : 'and in part used to fit the model, with a partly in-sample';
-  return `${name} ${rivals ? 'best ' : ''}follows what was recorded ${what} correlation of ${agreement.length > 1 ? 'at least ' : ''}${(Math.floor(100 * least) / 100).toFixed(2)}`;
+  const [several, figure] = [agreement.length > 1, (Math.floor(100 * least) / 100).toFixed(2)];
+  if (least >= FOLLOWING)
+    return `${name} ${rivals ? 'best ' : ''}follows what was recorded ${what} correlation of ${several ? 'at least ' : ''}${figure}`;
+  const subject = rivals ? `even the best, ${name},` : name;
+  return `${subject} does not follow ${several ? 'all that' : 'what'} was recorded ${what} correlation ${several ? 'as low as' : 'of'} ${figure}`;
 }
 
 /** No method is ranked until all have answered. */

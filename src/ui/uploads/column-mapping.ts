@@ -1,5 +1,5 @@
 // Which column of measured data is which sensor.
-import { channelNamed } from '../../formats/channel-names';
+import { channelNamed, ownName } from '../../formats/channel-names';
 import { hasNoPlace } from '../../scenario/fields/locate';
 import type { Load, Scenario, Sensor } from '../../scenario/schema';
 import { placeAt, positionOf } from '../../structure/positions';
@@ -71,6 +71,16 @@ function positionIn(name: string, { unit, bounds }: Places): number | undefined 
   return position >= bounds.least && position <= bounds.most ? position : undefined;
 }
 
+/** A file's name also numbers runs, stations and formats, so its number must be called a place. */
+const PLACE_IN_FILE_NAME =
+  /(?<=(?:^|[^a-z\d.])(?:floor|store?y|level|point|dof|[adv]|(?:acc|disp|vel)[a-z]*)[ _-]?)\d+(?:[.,]\d+)?|[\d.,]+[ _]?m(?![a-z/])/i;
+
+function proposedPosition(channel: ChannelSummary, places: Places): number | undefined {
+  const own = ownName(channel);
+  const [inFile = ''] = PLACE_IN_FILE_NAME.exec(channel.name.slice(0, -own.length)) ?? [];
+  return positionIn(own, places) ?? positionIn(inFile, places);
+}
+
 /** As the study has them, or else a proposal from each column's unit and a number in its name. */
 export function firstMappings(
   channels: ChannelSummary[],
@@ -95,7 +105,7 @@ export function firstMappings(
     if (!role || !heldUnit(channel) || study) return { role: 'unused' };
     return {
       role: role === 'acceleration' && /ground|base/i.test(channel.name) ? 'ground' : role,
-      position: positionIn(channel.name, places),
+      position: proposedPosition(channel, places),
     };
   });
 }
