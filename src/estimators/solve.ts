@@ -15,7 +15,7 @@ import {
   uncertaintyWithLoadsShiftedUp,
 } from './realign';
 import { confirm, filterInnovations, logLikelihood, smoothRecursively } from './recursive';
-import { type Probe, sizesOf, type Uncertainty } from './system';
+import { sizesOf, type Uncertainty } from './system';
 import { loadsJump } from './variances';
 import { smoothWithTruncation } from './window';
 
@@ -167,10 +167,22 @@ function onEngine(method: Method, problem: Problem, request: SolveRequest): Solu
     : withInnovationsOnDemand(solution, formulation);
 }
 
+/** Only for a problem that does not vary in time. */
+function firstRows(problem: Problem, count: number): Problem {
+  const { y, knownInput } = problem;
+  if (count >= y.rows) return problem;
+  return {
+    ...problem,
+    y: rowRange(y, 0, count),
+    knownInput: knownInput && rowRange(knownInput, 0, count + 1),
+  };
+}
+
 /** Runs the method again for each probe, and keeps nothing else of that run. */
-export function prober(method: Method, problem: Problem, window: number): (probe: Probe) => Uncertainty {
-  return (probe) => {
-    const { means, uncertainty } = onEngine(method, problem, {
+export function prober(method: Method, problem: Problem, window: number): Uncertainty['probe'] {
+  return (probe, rows = Infinity) => {
+    const shortened = firstRows(problem, Number.isFinite(window) ? rows + window : rows);
+    const { means, uncertainty } = onEngine(method, shortened, {
       windows: [window],
       uncertainty: 'full',
       innovations: false,

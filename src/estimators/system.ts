@@ -57,8 +57,8 @@ export interface Uncertainty {
   probed?: Matrix;
   /** Whether the covariance may jump between two samples: in a gap, say, or a burst. */
   jumps?: boolean;
-  /** Runs the method again, for what the samples cannot tell. */
-  probe?: (probe: Probe) => Uncertainty;
+  /** Runs the method again, for what the samples cannot tell. Without jumps, it can stop after `rows`. */
+  probe?: (probe: Probe, rows?: number) => Uncertainty;
   /**
    * Where the model itself is uncertain: the estimate again on models one deviation away. The squares
    * of what they change are in `inputVariance` already, and are not in `samples`.

@@ -11,6 +11,8 @@ import type { Probe, Uncertainty } from './system';
  * single gap the error is then about a quarter of that, and in a deviation an eighth.
  */
 const BEND = 0.25;
+/** A run over the start of a record must give the samples there to this share. */
+const AGREEMENT = 0.01;
 /** A run follows at most so many quantities, with at most so many numbers in their histories. */
 const AT_ONCE = { quantities: 48, entries: 2 ** 23 };
 
@@ -45,26 +47,38 @@ class Sampled {
     }
   }
 
-  /** Each sample is foretold by its neighbours, over twice the gap that is then bridged. */
-  get isSmooth(): boolean {
+  /**
+   * The row after the last sample that its neighbours do not foretell, or 0. They do so over twice
+   * the gap that is then bridged.
+   */
+  get lastBend(): number {
     const { grid, values } = this;
-    return range(Math.max(0, grid.length - 2), 1).every(
+    const bent = range(Math.max(0, grid.length - 2), 1).findLast(
       (i) =>
-        grid[i + 1] - grid[i - 1] === 2 ||
-        Math.abs(this.between(i - 1, i + 1, grid[i]) - values[i]) <= BEND * values[i],
+        grid[i + 1] - grid[i - 1] > 2 &&
+        !(Math.abs(this.between(i - 1, i + 1, grid[i]) - values[i]) <= BEND * values[i]),
+    );
+    return bent === undefined ? 0 : grid[bent + 1];
+  }
+
+  agreesWith(history: Float64Array, end: number): boolean {
+    const { grid, values } = this;
+    return grid.every(
+      (k, i) => k >= end || Math.abs(history[k] - values[i]) <= AGREEMENT * values[i],
     );
   }
 }
 
-/** The variance of each quantity on the grid, and the quantities that the grid does not serve. */
+/** The variance of each quantity on the grid, and the row from which the grid serves it. */
 function onGrid(
   { samples, jumps }: Uncertainty,
   readout: Matrix,
-): { sampled: Sampled[]; rough: number[] } {
+): { sampled: Sampled[]; smoothFrom: number[] } {
   const grid = samples.map((sample) => sample.row);
   const known = fromRows(samples.map(({ covariance }) => variancesOf(readout, covariance)));
   const sampled = range(readout.rows).map((j) => new Sampled(grid, column(known, j)));
-  return { sampled, rough: range(readout.rows).filter((j) => jumps || !sampled[j].isSmooth) };
+  // A filter that rings as it starts still rings a little after the last bend.
+  return { sampled, smoothFrom: sampled.map((one) => (jumps ? Infinity : 2 * one.lastBend)) };
 }
 
 /** Whether a load's variance, which is known at every row, leaves the line between two samples. */
@@ -83,9 +97,26 @@ export function loadsJump({ samples, inputVariance }: Uncertainty): boolean {
   });
 }
 
-function probed({ probe }: Uncertainty, wanted: Probe): Uncertainty {
+function probed({ probe }: Uncertainty, wanted: Probe, rows?: number): Uncertainty {
   if (!probe) throw new Error('The run kept no covariances');
-  return probe(wanted);
+  return probe(wanted, rows);
+}
+
+/**
+ * A probe's histories up to the row `end` at least. A smoother's variance depends on the rows that
+ * follow, so ever longer starts of the record are tried, until one `agrees` with the whole.
+ */
+function probedUpTo(
+  uncertainty: Uncertainty,
+  wanted: Probe,
+  end: number,
+  agrees: (histories: Matrix) => boolean,
+): Matrix {
+  for (let rows = 2 * end; 2 * rows < uncertainty.inputVariance.rows; rows *= 4) {
+    const histories = probed(uncertainty, wanted, rows).probed as Matrix;
+    if (agrees(histories)) return histories;
+  }
+  return probed(uncertainty, wanted).probed as Matrix;
 }
 
 /** How many quantities to ask for at once, over a record of so many rows. */
@@ -97,13 +128,18 @@ export function varianceHistories(uncertainty: Uncertainty, readout: Matrix): Ma
   const [{ rows }, cols] = [uncertainty.inputVariance, readout.rows];
   const result = zeros(rows, cols);
   if (cols === 0) return result;
-  const { sampled, rough } = onGrid(uncertainty, readout);
+  const { sampled, smoothFrom } = onGrid(uncertainty, readout);
   sampled.forEach((one, j) => one.each(0, rows, (k, value) => (result.data[k * cols + j] = value)));
+  const rough = range(cols).filter((j) => smoothFrom[j] > 0);
   for (const batch of batchesOf(rough, quantitiesAtOnce(rows))) {
     const wanted = { readout: fromRows(batch.map((j) => row(readout, j))), rows: [] };
-    const exact = probed(uncertainty, wanted).probed as Matrix;
+    const end = Math.max(...batch.map((j) => smoothFrom[j]));
+    const exact = probedUpTo(uncertainty, wanted, end, (histories) =>
+      batch.every((j, i) => sampled[j].agreesWith(column(histories, i), end)),
+    );
     batch.forEach((j, i) => {
-      for (let k = 0; k < rows; k++) result.data[k * cols + j] = at(exact, k, i);
+      const until = exact.rows === rows ? rows : smoothFrom[j];
+      for (let k = 0; k < until; k++) result.data[k * cols + j] = at(exact, k, i);
     });
   }
   return result;
@@ -111,7 +147,8 @@ export function varianceHistories(uncertainty: Uncertainty, readout: Matrix): Ma
 
 /** The variance of each row of `readout` at one sample of its own. */
 export function variancesAt(uncertainty: Uncertainty, readout: Matrix, rows: number[]): number[] {
-  const { sampled, rough } = onGrid(uncertainty, readout);
+  const { sampled, smoothFrom } = onGrid(uncertainty, readout);
+  const rough = range(readout.rows).filter((j) => rows[j] < smoothFrom[j]);
   const result: number[] = [];
   sampled.forEach((one, j) => one.each(rows[j], rows[j] + 1, (_, value) => result.push(value)));
   if (rough.length === 0) return result;

@@ -1,13 +1,15 @@
 // An output's deviation where the covariance jumps, against the whole covariance of that very row.
 import { describe, expect, test, vi } from 'vitest';
+import { presetInput } from '../../bench/scenarios';
 import { run } from '../../src';
 import { METHODS } from '../../src/estimators/methods';
 import { solve } from '../../src/estimators/solve';
 import { at, rowRange } from '../../src/linalg/matrix';
-import { range } from '../../src/linalg/vector';
+import { range, sum } from '../../src/linalg/vector';
 import { outputMatrix } from '../../src/structure/outputs';
 import { withParameters } from '../../src/studies/fitting/parameters';
 import { outputDeviation, variancesOf } from '../../src/studies/histories';
+import { runEstimator } from '../../src/studies/run/estimator';
 import { problemOf } from '../../src/studies/run/method-problem';
 import { prepareStudy } from '../../src/studies/study';
 import { batchEstimate } from '../support/batch';
@@ -76,6 +78,26 @@ test('a whole record that is steady takes no second run', async () => {
     outputDeviation(model, { ...uncertainty, probe }, OUTPUTS);
     expect(probe, name).not.toHaveBeenCalled();
   }
+});
+
+test.each([
+  { method: 'us', window: 20, processNoise: 1e-8 },
+  { method: 'latent', window: 'all', processNoise: 1e-8, amplitude: 3e5, timeScale: 0.1 },
+])('$method on the tower runs again over its rough start alone', async (estimator) => {
+  const tower = presetInput('case-3.2', estimator, 200);
+  const study = await prepareStudy(tower);
+  const { uncertainty } = await runEstimator(study, tower.scenario.estimators[0]);
+  const outputs = [{ kind: 'displacement', at: study.structure.points.at(-1) }];
+  const probe = vi.fn(uncertainty.probe);
+  const found = outputDeviation(study.model, { ...uncertainty, probe }, outputs).data;
+  expect(probe).toHaveBeenCalled();
+  expect(sum(probe.mock.results.map(({ value }) => value.probed.rows))).toBeLessThan(
+    study.rows / 2,
+  );
+
+  const exact = uncertainty.probe({ readout: outputMatrix(study.model, outputs), rows: [] }).probed;
+  const errors = Array.from(found, (value, k) => Math.abs(value / Math.sqrt(exact.data[k]) - 1));
+  expect(Math.max(...errors)).toBeLessThan(0.03);
 });
 
 test('smoothing the whole record across a gap gives the deviation of a batch', async () => {
