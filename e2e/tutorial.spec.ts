@@ -32,6 +32,7 @@ test(
     await expect(page.locator('.scores thead th', { hasText: 'in-sample' })).toHaveText([
       /^Ground/,
       /^Ground/,
+      /^What is left over/,
     ]);
     await picture(views, 'estimate');
 

@@ -91,6 +91,11 @@ export function unpinParameters(draft: Scenario): void {
   }));
 }
 
+/** The opening study's methods, which were chosen to teach. */
+export const hasOpeningPair = ({ estimators }: Scenario): boolean =>
+  estimators.map(({ method }) => method).join() === 'us,uf';
+export const NEXT_METHOD = { method: 'adaptive' } as const;
+
 const hasLag = (estimator: Estimator): boolean =>
   METHODS[estimator.method].window !== 'none' && windowOf(estimator) !== Infinity;
 

@@ -12,7 +12,7 @@ import { listEntries } from '../controls/list-entries';
 import { NumberField, readNumber } from '../controls/NumberField';
 import { figure, Table } from '../controls/Table';
 import { TextField } from '../controls/TextField';
-import { unpinParameters } from '../state/edits';
+import { hasOpeningPair, NEXT_METHOD, unpinParameters } from '../state/edits';
 import { useScenario } from '../state/study';
 import {
   firstMappings,
@@ -139,6 +139,7 @@ export function MeasurementsForm({
     if (startsStudy && !canRefit) delete draft.calibration;
     if (earlier) return;
     draft.time.hold = 'linear';
+    if (hasOpeningPair(draft)) draft.estimators.push(NEXT_METHOD);
     unpinParameters(draft);
     // Without a window of its own, a smoother that can use the whole recording does.
     for (const estimator of draft.estimators)
