@@ -34,7 +34,7 @@ export interface PlaceScore {
   cost: number;
   /** The part of the cost that noise cannot account for. */
   excess: number;
-  /** The cost of each group of lines. */
+  /** The cost of each group of lines. Only with several loads, since one load's lead holds as it is. */
   byGroup?: number[];
 }
 
@@ -87,7 +87,9 @@ function scoreOn(lines: Lines, problem: LocationProblem, { positions, leeway }: 
   return {
     cost,
     excess: excessOf(groups, problem, spare),
-    byGroup: groups.map((variance) => lines.groupSize * spare * costOfVariance(variance)),
+    ...(positions.length > 1 && {
+      byGroup: groups.map((variance) => lines.groupSize * spare * costOfVariance(variance)),
+    }),
   };
 }
 
