@@ -78,7 +78,7 @@ for (const colorScheme of ['light', 'dark']) {
   });
 }
 
-test('the main flow works by keyboard alone', async ({ lab, page }) => {
+test('the main flow works by keyboard alone', { tag: '@long' }, async ({ lab, page }) => {
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };

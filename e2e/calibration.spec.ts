@@ -12,25 +12,29 @@ async function groundScore(lab, measure) {
   return Number(await lab.page.locator('[data-method=latent] > *').nth(column).innerText());
 }
 
-test('a weakened storey fails the model check, and the fit finds it', async ({ lab, page }) => {
-  await lab.open();
-  await lab.preset('hindsight');
-  await lab.tab('calibration');
-  await lab.field('The real building').selectOption('weakened');
-  await lab.type('Weakened storey', 5);
-  await expect(findings(page)).toContainText('does not fit');
-  const before = await lab.totals();
-  await lab.tab('histories');
-  await offer(page).getByRole('button', { name: FIT }).click();
+test(
+  'a weakened storey fails the model check, and the fit finds it',
+  { tag: '@long' },
+  async ({ lab, page }) => {
+    await lab.open();
+    await lab.preset('hindsight');
+    await lab.tab('calibration');
+    await lab.field('The real building').selectOption('weakened');
+    await lab.type('Weakened storey', 5);
+    await expect(findings(page)).toContainText('does not fit');
+    const before = await lab.totals();
+    await lab.tab('histories');
+    await offer(page).getByRole('button', { name: FIT }).click();
 
-  await expect(findings(page)).toContainText('Storey 5 stands out');
-  await expect(page.locator('.storeys .weaker th')).toHaveText('5 weaker');
-  expect((await lab.totals()).adaptive).toBeLessThan(before.adaptive);
-  await lab.plotted('After the fit');
-  await lab.click('Undo the fit');
-  await expect(findings(page)).toContainText('does not fit');
-  expect(await lab.totals()).toEqual(before);
-});
+    await expect(findings(page)).toContainText('Storey 5 stands out');
+    await expect(page.locator('.storeys .weaker th')).toHaveText('5 weaker');
+    expect((await lab.totals()).adaptive).toBeLessThan(before.adaptive);
+    await lab.plotted('After the fit');
+    await lab.click('Undo the fit');
+    await expect(findings(page)).toContainText('does not fit');
+    expect(await lab.totals()).toEqual(before);
+  },
+);
 
 test(
   'a hotel recording and a guessed frame lead to the ground motion',

@@ -95,19 +95,23 @@ test('a pin on an untouched example is work, and is kept', async ({ lab, page })
   await expect(pin).toBeVisible();
 });
 
-test('work survives a reload and a new visit, with its upload', async ({ lab, page }) => {
-  await lab.open();
-  await lab.drop(example('synthetic.AT2'));
-  await lab.click('Use as the load');
-  await lab.toggle('a2');
-  const totals = await lab.totals();
-  await page.reload();
-  expect(await lab.totals()).toEqual(totals);
-  await page.goto('about:blank');
-  await lab.open('./');
-  await expect(lab.field('Load')).toContainText('synthetic.AT2');
-  expect(await lab.totals()).toEqual(totals);
-});
+test(
+  'work survives a reload and a new visit, with its upload',
+  { tag: '@long' },
+  async ({ lab, page }) => {
+    await lab.open();
+    await lab.drop(example('synthetic.AT2'));
+    await lab.click('Use as the load');
+    await lab.toggle('a2');
+    const totals = await lab.totals();
+    await page.reload();
+    expect(await lab.totals()).toEqual(totals);
+    await page.goto('about:blank');
+    await lab.open('./');
+    await expect(lab.field('Load')).toContainText('synthetic.AT2');
+    expect(await lab.totals()).toEqual(totals);
+  },
+);
 
 test(
   "opening someone's link leaves one's own work under Saved",

@@ -92,28 +92,29 @@ test(
   },
 );
 
-test('a model is kept for a recording that lacks the load that it was fitted with', async ({
-  lab,
-  page,
-}) => {
-  await lab.open();
-  const scenario = {
-    structure: { kind: 'shear-frame', storeys: 5, mass: 250e3, stiffness: 4e8 },
-    measurements: { file: 'floors.csv' },
-    loads: [{ at: 'ground', column: 'ground' }],
-    sensors: [1, 3, 5].map((at) => ({ kind: 'acceleration', at, column: `acceleration ${at}` })),
-    calibration: { knownLoads: true, on: { file: 'earthquake.csv' } },
-    estimators: [{ method: 'latent' }],
-  };
-  await lab.drop(
-    { name: 'study.json', text: JSON.stringify(scenario) },
-    { name: 'floors.csv', text: rows.map((row) => row.split(',').toSpliced(1, 1)).join('\n') },
-    example('earthquake.csv'),
-  );
-  await page.getByText('Measured: floors.csv').waitFor();
-  await lab.tab('calibration');
-  await lab.click('Keep it for other recordings');
-  await expect(findings(page)).not.toContainText('The fit is applied');
-  await lab.finished();
-  await expect(lab.alert).toHaveCount(0);
-});
+test(
+  'a model is kept for a recording that lacks the load that it was fitted with',
+  { tag: '@long' },
+  async ({ lab, page }) => {
+    await lab.open();
+    const scenario = {
+      structure: { kind: 'shear-frame', storeys: 5, mass: 250e3, stiffness: 4e8 },
+      measurements: { file: 'floors.csv' },
+      loads: [{ at: 'ground', column: 'ground' }],
+      sensors: [1, 3, 5].map((at) => ({ kind: 'acceleration', at, column: `acceleration ${at}` })),
+      calibration: { knownLoads: true, on: { file: 'earthquake.csv' } },
+      estimators: [{ method: 'latent' }],
+    };
+    await lab.drop(
+      { name: 'study.json', text: JSON.stringify(scenario) },
+      { name: 'floors.csv', text: rows.map((row) => row.split(',').toSpliced(1, 1)).join('\n') },
+      example('earthquake.csv'),
+    );
+    await page.getByText('Measured: floors.csv').waitFor();
+    await lab.tab('calibration');
+    await lab.click('Keep it for other recordings');
+    await expect(findings(page)).not.toContainText('The fit is applied');
+    await lab.finished();
+    await expect(lab.alert).toHaveCount(0);
+  },
+);

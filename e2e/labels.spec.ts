@@ -24,23 +24,24 @@ test('the Noise control says how many sensors it still rules', async ({ lab, pag
   await expect(lab.field('Slide the noise')).toBeDisabled();
 });
 
-test('an edited example arrives by link as edited, and under its own name', async ({
-  lab,
-  visitor,
-}) => {
-  const titleBy = async (link) => {
-    await visitor.page.goto('about:blank');
-    await visitor.open(link);
-    return visitor.field('Example').locator(':checked').innerText();
-  };
-  await lab.open('./');
-  const title = await lab.field('Example').locator(':checked').innerText();
-  await lab.toggle('v1');
-  expect(await titleBy(await lab.link())).toBe(`${title} (edited)`);
-  await expect(visitor.page.locator('.headline')).not.toContainText('takes a moment');
+test(
+  'an edited example arrives by link as edited, and under its own name',
+  { tag: '@long' },
+  async ({ lab, visitor }) => {
+    const titleBy = async (link) => {
+      await visitor.page.goto('about:blank');
+      await visitor.open(link);
+      return visitor.field('Example').locator(':checked').innerText();
+    };
+    await lab.open('./');
+    const title = await lab.field('Example').locator(':checked').innerText();
+    await lab.toggle('v1');
+    expect(await titleBy(await lab.link())).toBe(`${title} (edited)`);
+    await expect(visitor.page.locator('.headline')).not.toContainText('takes a moment');
 
-  await lab.click('Saved');
-  await lab.type('Name of this study', 'Block C');
-  await lab.click('Close');
-  expect(await titleBy(await lab.link())).toBe('Block C');
-});
+    await lab.click('Saved');
+    await lab.type('Name of this study', 'Block C');
+    await lab.click('Close');
+    expect(await titleBy(await lab.link())).toBe('Block C');
+  },
+);

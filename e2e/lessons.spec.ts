@@ -41,29 +41,30 @@ const SOLVE = {
   challenge: (lab) => lab.toggle('d2 a1 d4 a3'),
 };
 
-test('every lesson is solved with its own controls, and the marks survive a reload', async ({
-  lab,
-  page,
-}) => {
-  await lab.open();
-  await lab.click('Start the first lesson');
-  const lessons = Object.keys(SOLVE).map(lessonFile);
-  for (const lesson of lessons) {
-    await expect(page.getByRole('heading', { name: lesson.title })).toBeVisible();
-    await expect(lab.verdict).toHaveCount(0);
-    await expect(page.locator('.more-settings')).toHaveCount(0);
-    const wrong = (lesson.question.answer + 1) % lesson.question.options.length;
-    await predict(lab, lesson, wrong);
-    await SOLVE[lesson.id](lab);
-    await expect(panelOf(lab).getByText(lesson.question.replies[wrong])).toBeVisible();
-    await lab.click(lesson === lessons.at(-1) ? 'All lessons' : 'Next lesson');
-  }
-  await expect(lab.verdict).toBeVisible();
-  await page.reload();
-  await lab.click('Lessons');
-  await expect(page.locator('.lesson-list li')).toHaveCount(lessons.length);
-  await expect(page.locator('.lesson-list .badge')).toHaveCount(lessons.length);
-});
+test(
+  'every lesson is solved with its own controls, and the marks survive a reload',
+  { tag: '@long' },
+  async ({ lab, page }) => {
+    await lab.open();
+    await lab.click('Start the first lesson');
+    const lessons = Object.keys(SOLVE).map(lessonFile);
+    for (const lesson of lessons) {
+      await expect(page.getByRole('heading', { name: lesson.title })).toBeVisible();
+      await expect(lab.verdict).toHaveCount(0);
+      await expect(page.locator('.more-settings')).toHaveCount(0);
+      const wrong = (lesson.question.answer + 1) % lesson.question.options.length;
+      await predict(lab, lesson, wrong);
+      await SOLVE[lesson.id](lab);
+      await expect(panelOf(lab).getByText(lesson.question.replies[wrong])).toBeVisible();
+      await lab.click(lesson === lessons.at(-1) ? 'All lessons' : 'Next lesson');
+    }
+    await expect(lab.verdict).toBeVisible();
+    await page.reload();
+    await lab.click('Lessons');
+    await expect(page.locator('.lesson-list li')).toHaveCount(lessons.length);
+    await expect(page.locator('.lesson-list .badge')).toHaveCount(lessons.length);
+  },
+);
 
 test('the first lesson charts the double integration as it drifts away', async ({ lab }) => {
   await lab.open(linkTo('single-mass'));
@@ -75,27 +76,28 @@ test('the first lesson charts the double integration as it drifts away', async (
   await expectAccessible(lab);
 });
 
-test('"Show me" earns no mark, and the explanation stays at the value that it discusses', async ({
-  lab,
-  page,
-}) => {
-  await lab.open(linkTo('truncation'));
-  await predict(lab, lessonFile('truncation'));
-  await lab.click('Show me');
-  await expect(page.getByText('This is one solution.')).toBeVisible();
-  await lab.type('Truncation', 0.5);
-  await expect(page.getByRole('img', { name: 'Not yet:' })).toBeVisible();
-  await expect(page.getByText('Beware of that clean curve.')).toBeVisible();
-  await expectAccessible(lab);
+test(
+  '"Show me" earns no mark, and the explanation stays at the value that it discusses',
+  { tag: '@long' },
+  async ({ lab, page }) => {
+    await lab.open(linkTo('truncation'));
+    await predict(lab, lessonFile('truncation'));
+    await lab.click('Show me');
+    await expect(page.getByText('This is one solution.')).toBeVisible();
+    await lab.type('Truncation', 0.5);
+    await expect(page.getByRole('img', { name: 'Not yet:' })).toBeVisible();
+    await expect(page.getByText('Beware of that clean curve.')).toBeVisible();
+    await expectAccessible(lab);
 
-  await lab.type('Truncation', 0.02);
-  await expect(page.getByRole('img', { name: 'Met:' })).toBeVisible();
-  await page.reload();
-  await expect(page.getByRole('heading', { name: 'Noise, truncation and bias' })).toBeVisible();
-  await lab.click('All lessons');
-  await expect(page.locator('.lesson-list li').first()).toBeVisible();
-  await expect(page.locator('.lesson-list .badge')).toHaveCount(0);
-});
+    await lab.type('Truncation', 0.02);
+    await expect(page.getByRole('img', { name: 'Met:' })).toBeVisible();
+    await page.reload();
+    await expect(page.getByRole('heading', { name: 'Noise, truncation and bias' })).toBeVisible();
+    await lab.click('All lessons');
+    await expect(page.locator('.lesson-list li').first()).toBeVisible();
+    await expect(page.locator('.lesson-list .badge')).toHaveCount(0);
+  },
+);
 
 test(
   'a lecturer makes a lesson with the form, and shares it from its start',

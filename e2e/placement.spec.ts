@@ -2,20 +2,24 @@ import { expect, test } from './support/test';
 
 test.beforeEach(({ lab }) => lab.open());
 
-test('the verdict follows the layout, and offers the cure', async ({ lab, page }) => {
-  await lab.preset('case-1.1');
-  await lab.toggle('d2 d1 d3 d5 d7 v1');
-  await expect(lab.layout()).toHaveText('d2');
-  await expect(lab.verdict).toContainText('Stable, but noisy.');
-  await lab.toggle('d4 d2');
-  await expect(lab.verdict).toContainText('can blow up.');
-  await lab.toggle('a2 a6 d4');
-  await expect(lab.verdict).toContainText(/can drift\..*displacement sensor/);
-  await lab.unfold('Why');
-  await expect(page.getByRole('img', { name: 'Transmission zeros' })).toBeVisible();
-  await lab.click('Add that sensor');
-  await expect(lab.verdict).toContainText('These sensors are enough.');
-});
+test(
+  'the verdict follows the layout, and offers the cure',
+  { tag: '@long' },
+  async ({ lab, page }) => {
+    await lab.preset('case-1.1');
+    await lab.toggle('d2 d1 d3 d5 d7 v1');
+    await expect(lab.layout()).toHaveText('d2');
+    await expect(lab.verdict).toContainText('Stable, but noisy.');
+    await lab.toggle('d4 d2');
+    await expect(lab.verdict).toContainText('can blow up.');
+    await lab.toggle('a2 a6 d4');
+    await expect(lab.verdict).toContainText(/can drift\..*displacement sensor/);
+    await lab.unfold('Why');
+    await expect(page.getByRole('img', { name: 'Transmission zeros' })).toBeVisible();
+    await lab.click('Add that sensor');
+    await expect(lab.verdict).toContainText('These sensors are enough.');
+  },
+);
 
 test('a stable layout that amplifies noise is amber, with the factor and a cure', async ({
   lab,
@@ -40,48 +44,51 @@ test('a slot says what it would gain, and a sensor what its loss would cost', as
   await expect(page.locator('#slot-hint')).toContainText(/Without it.*(more|times the) error/);
 });
 
-test('the search keeps its constraints, and its layout is applied and compared', async ({
-  lab,
-  page,
-}) => {
-  const before = await lab.totals();
-  await lab.tab('Placement');
-  await lab.click('Pin this layout');
-  await lab.unfold('Prices and constraints');
-  await lab.type('Fixed', 'a8');
-  await lab.type('Forbidden', '2');
-  await lab.click('Find the best layout');
-  const best = page.getByRole('row', { name: /^Best found/ });
-  const layout = await best.locator('td').first().innerText();
-  expect(layout).toMatch(/^([dva][^2] ){3}a8$/);
-  await expect(page.getByRole('row', { name: /^Effective independence/ })).toBeVisible();
+test(
+  'the search keeps its constraints, and its layout is applied and compared',
+  { tag: '@long' },
+  async ({ lab, page }) => {
+    const before = await lab.totals();
+    await lab.tab('Placement');
+    await lab.click('Pin this layout');
+    await lab.unfold('Prices and constraints');
+    await lab.type('Fixed', 'a8');
+    await lab.type('Forbidden', '2');
+    await lab.click('Find the best layout');
+    const best = page.getByRole('row', { name: /^Best found/ });
+    const layout = await best.locator('td').first().innerText();
+    expect(layout).toMatch(/^([dva][^2] ){3}a8$/);
+    await expect(page.getByRole('row', { name: /^Effective independence/ })).toBeVisible();
 
-  await best.getByRole('button', { name: /^Apply/ }).click();
-  await expect(lab.layout()).toContainText(layout);
-  const after = await lab.totals();
-  expect(after.latent).toBeLessThan(0.8 * before.latent);
+    await best.getByRole('button', { name: /^Apply/ }).click();
+    await expect(lab.layout()).toContainText(layout);
+    const after = await lab.totals();
+    expect(after.latent).toBeLessThan(0.8 * before.latent);
 
-  await best.getByRole('button', { name: /^Pin/ }).click();
-  await lab.click('Compare 2 pinned');
-  const [head, ...rows] = String(await lab.download('Export as CSV'))
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split(','));
-  expect(rows.map(([name]) => name)).toEqual(['d3 d5 d7 v1', layout]);
-  expect(Number(rows[1][head.indexOf('simulated total')]) / after.latent).toBeCloseTo(1, 1);
-  await lab.click('Close');
+    await best.getByRole('button', { name: /^Pin/ }).click();
+    await lab.click('Compare 2 pinned');
+    const [head, ...rows] = String(await lab.download('Export as CSV'))
+      .trim()
+      .split(/\r?\n/)
+      .map((line) => line.split(','));
+    expect(rows.map(([name]) => name)).toEqual(['d3 d5 d7 v1', layout]);
+    expect(Number(rows[1][head.indexOf('simulated total')]) / after.latent).toBeCloseTo(1, 1);
+    await lab.click('Close');
 
-  await lab.unfold('Sensors');
-  await expect(lab.field('Accelerometers read')).toHaveValue('absolute');
-  await page.evaluate(() => (window.print = () => undefined));
-  await lab.click('Export', 'Print a report');
-  await expect(page.locator('.report [aria-label="Layouts found"]').first()).toContainText(layout);
-  await lab.click('Close');
+    await lab.unfold('Sensors');
+    await expect(lab.field('Accelerometers read')).toHaveValue('absolute');
+    await page.evaluate(() => (window.print = () => undefined));
+    await lab.click('Export', 'Print a report');
+    await expect(page.locator('.report [aria-label="Layouts found"]').first()).toContainText(
+      layout,
+    );
+    await lab.click('Close');
 
-  const { x, y, text } = (await lab.plotted('best layout')).traces.at(-1);
-  await lab.clickChart(x[1], y[1]);
-  await expect(lab.layout()).toHaveText(new RegExp(`^ ?${text[1]},`));
-});
+    const { x, y, text } = (await lab.plotted('best layout')).traces.at(-1);
+    await lab.clickChart(x[1], y[1]);
+    await expect(lab.layout()).toHaveText(new RegExp(`^ ?${text[1]},`));
+  },
+);
 
 test('constraints that cannot be met are an error', async ({ lab }) => {
   await lab.tab('Placement');

@@ -13,44 +13,44 @@ async function openPush(lab) {
   await expect(frameOf(lab.page)).toBeVisible();
 }
 
-test('a floor is dragged, the force is recovered, and the push is kept and shared', async ({
-  lab,
-  page,
-  visitor,
-}) => {
-  await openPush(lab);
-  await expect(lab.button("Keep as the study's load")).toBeDisabled();
-  const still = await columnsOf(page);
-  const { x, y, width, height } = await frameOf(page).boundingBox();
-  await page.mouse.move(x + width / 2, y + height * 0.4);
-  await page.mouse.down();
-  await page.mouse.move(x + width, y + height * 0.4, { steps: 5 });
-  await expect(frameOf(page)).toHaveAttribute('aria-valuenow', '100');
-  await expect.poll(() => columnsOf(page)).not.toBe(still);
-  await expect(readingOf(page)).toContainText('misses your push');
-  await page.mouse.up();
-  const floor = await lab.field('Push at').inputValue();
-  expect(['5', '6']).toContain(floor);
-  await atRest(page);
+test(
+  'a floor is dragged, the force is recovered, and the push is kept and shared',
+  { tag: '@long' },
+  async ({ lab, page, visitor }) => {
+    await openPush(lab);
+    await expect(lab.button("Keep as the study's load")).toBeDisabled();
+    const still = await columnsOf(page);
+    const { x, y, width, height } = await frameOf(page).boundingBox();
+    await page.mouse.move(x + width / 2, y + height * 0.4);
+    await page.mouse.down();
+    await page.mouse.move(x + width, y + height * 0.4, { steps: 5 });
+    await expect(frameOf(page)).toHaveAttribute('aria-valuenow', '100');
+    await expect.poll(() => columnsOf(page)).not.toBe(still);
+    await expect(readingOf(page)).toContainText('misses your push');
+    await page.mouse.up();
+    const floor = await lab.field('Push at').inputValue();
+    expect(['5', '6']).toContain(floor);
+    await atRest(page);
 
-  const waiting = await missOf(page);
-  expect(waiting).toBeLessThan(10);
-  await lab.type('Window N', 0);
-  await expect(readingOf(page)).toContainText('with no wait');
-  const atOnce = await missOf(page);
-  expect(atOnce).toBeGreaterThan(1.5 * waiting);
-  await lab.type('Noise (%)', 30);
-  await expect.poll(() => missOf(page)).toBeGreaterThan(atOnce);
-  const { violations } = await new AxeBuilder({ page }).include('.push').analyze();
-  expect(violations.map(({ id }) => id)).toEqual([]);
+    const waiting = await missOf(page);
+    expect(waiting).toBeLessThan(10);
+    await lab.type('Window N', 0);
+    await expect(readingOf(page)).toContainText('with no wait');
+    const atOnce = await missOf(page);
+    expect(atOnce).toBeGreaterThan(1.5 * waiting);
+    await lab.type('Noise (%)', 30);
+    await expect.poll(() => missOf(page)).toBeGreaterThan(atOnce);
+    const { violations } = await new AxeBuilder({ page }).include('.push').analyze();
+    expect(violations.map(({ id }) => id)).toEqual([]);
 
-  await lab.click("Keep as the study's load");
-  await lab.plotted('truth', 'push');
-  await expect(lab.button(`Load on floor ${floor}`)).toHaveAttribute('aria-pressed', 'true');
-  const totals = await lab.totals();
-  await visitor.open(await lab.link());
-  expect(await visitor.totals()).toEqual(totals);
-});
+    await lab.click("Keep as the study's load");
+    await lab.plotted('truth', 'push');
+    await expect(lab.button(`Load on floor ${floor}`)).toHaveAttribute('aria-pressed', 'true');
+    const totals = await lab.totals();
+    await visitor.open(await lab.link());
+    expect(await visitor.totals()).toEqual(totals);
+  },
+);
 
 test('the keys choose a floor and push it, and the window changes as it runs', async ({
   lab,

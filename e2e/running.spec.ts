@@ -3,34 +3,36 @@ import { expect, hindsight, test, totalsOf } from './support/test';
 
 test.beforeEach(({ lab }) => lab.open());
 
-test('a dropped Chi-Chi record, with layout 2.3 set up by clicking, gives us near 0.105', async ({
-  lab,
-}) => {
-  test.skip(!hasSharedData, 'The real files are absent.');
-  await lab.drop(sharedData('motions/RSN1546_CHICHI_TCU122-N.AT2'));
-  await expect(lab.page.getByText('18000 samples')).toBeVisible();
-  await lab.type('Start (s)', 20);
-  await lab.type('End (s)', 65);
-  await lab.click('Use as the load');
-  await lab.toggle('a1 v1');
-  for (const title of ['Sensors', 'Time', "Estimator's model", 'Method settings'])
-    await lab.unfold(title);
-  await lab.field('Accelerometers read').selectOption('relative');
-  await lab.field('Hold').selectOption('same-step');
-  await lab.type('Modes kept', 3);
-  await lab.type('Noise (%)', 5);
-  await lab.type('Window N', 20);
-  const processNoise = lab.page
-    .getByRole('group', { name: 'Universal smoother', exact: true })
-    .getByLabel('Qx');
-  await lab.field('Details').check();
-  await processNoise.fill('1e-3');
-  await processNoise.press('Enter');
+test(
+  'a dropped Chi-Chi record, with layout 2.3 set up by clicking, gives us near 0.105',
+  { tag: '@long' },
+  async ({ lab }) => {
+    test.skip(!hasSharedData, 'The real files are absent.');
+    await lab.drop(sharedData('motions/RSN1546_CHICHI_TCU122-N.AT2'));
+    await expect(lab.page.getByText('18000 samples')).toBeVisible();
+    await lab.type('Start (s)', 20);
+    await lab.type('End (s)', 65);
+    await lab.click('Use as the load');
+    await lab.toggle('a1 v1');
+    for (const title of ['Sensors', 'Time', "Estimator's model", 'Method settings'])
+      await lab.unfold(title);
+    await lab.field('Accelerometers read').selectOption('relative');
+    await lab.field('Hold').selectOption('same-step');
+    await lab.type('Modes kept', 3);
+    await lab.type('Noise (%)', 5);
+    await lab.type('Window N', 20);
+    const processNoise = lab.page
+      .getByRole('group', { name: 'Universal smoother', exact: true })
+      .getByLabel('Qx');
+    await lab.field('Details').check();
+    await processNoise.fill('1e-3');
+    await processNoise.press('Enter');
 
-  await expect(lab.layout()).toHaveText('d3 d5 d7 a1, relative');
-  expect(Math.abs((await lab.totals()).us / 0.105 - 1)).toBeLessThan(0.1);
-  await expect(lab.page.locator('[data-method=us]')).toContainText('Qx = 0.001');
-});
+    await expect(lab.layout()).toHaveText('d3 d5 d7 a1, relative');
+    expect(Math.abs((await lab.totals()).us / 0.105 - 1)).toBeLessThan(0.1);
+    await expect(lab.page.locator('[data-method=us]')).toContainText('Qx = 0.001');
+  },
+);
 
 test('the charts hold the numbers that the command line gives', async ({ lab }) => {
   const report = hindsight('run', 'example', '--json', '--histories');

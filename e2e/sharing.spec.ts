@@ -90,47 +90,51 @@ test('an embedded lab hides and locks what the lecturer chose', async ({ lab, vi
   expect((await visitor.totals()).latent).toBeGreaterThan(before.latent);
 });
 
-test('exports hold the results, and a name stays text in all of them', async ({ lab, page }) => {
-  const name = '=1+1 <b>x</b><img src=x>';
-  await lab.unfold('Loads');
-  await lab.type('Name', name);
-  const totals = await lab.totals();
-  await expect(page.locator('.annotation-text').nth(1)).toContainText(name);
-  await lab.click('Export');
+test(
+  'exports hold the results, and a name stays text in all of them',
+  { tag: '@long' },
+  async ({ lab, page }) => {
+    const name = '=1+1 <b>x</b><img src=x>';
+    await lab.unfold('Loads');
+    await lab.type('Name', name);
+    const totals = await lab.totals();
+    await expect(page.locator('.annotation-text').nth(1)).toContainText(name);
+    await lab.click('Export');
 
-  const histories = String(await lab.download('Histories as CSV'))
-    .trim()
-    .split(/\r?\n/);
-  expect(histories).toHaveLength(2001);
-  expect(histories[0]).toContain(name);
-  expect(histories[0]).not.toMatch(/(^|,)"?=/);
-  const scores = String(await lab.download('Scores as CSV'));
-  expect(scores.match(/^(us|latent|akf),/gm)).toHaveLength(3);
+    const histories = String(await lab.download('Histories as CSV'))
+      .trim()
+      .split(/\r?\n/);
+    expect(histories).toHaveLength(2001);
+    expect(histories[0]).toContain(name);
+    expect(histories[0]).not.toMatch(/(^|,)"?=/);
+    const scores = String(await lab.download('Scores as CSV'));
+    expect(scores.match(/^(us|latent|akf),/gm)).toHaveLength(3);
 
-  const svg = String(await lab.download('Figure as SVG'));
-  expect(svg).toMatch(/^<svg.*Time \(s\)/s);
-  expect(svg).not.toMatch(/<img|<b>/);
-  const png = await lab.download('Figure as PNG');
-  expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 2880]);
+    const svg = String(await lab.download('Figure as SVG'));
+    expect(svg).toMatch(/^<svg.*Time \(s\)/s);
+    expect(svg).not.toMatch(/<img|<b>/);
+    const png = await lab.download('Figure as PNG');
+    expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 2880]);
 
-  const saved = async (button, file) => {
-    const path = test.info().outputPath(file);
-    writeFileSync(path, await lab.download(button));
-    return path;
-  };
-  const scenario = await saved('Scenario as JSON', 'scenario.json');
-  const report = hindsight('run', scenario, '--json', '--histories');
-  expect(totalsOf(report)).toEqual(totals);
-  const { input } = hindsight('estimate', await saved('Problem as JSON', 'problem.json'));
-  expect(input[700][0]).toBeCloseTo(report.results[0].histories.input[700][0], 8);
+    const saved = async (button, file) => {
+      const path = test.info().outputPath(file);
+      writeFileSync(path, await lab.download(button));
+      return path;
+    };
+    const scenario = await saved('Scenario as JSON', 'scenario.json');
+    const report = hindsight('run', scenario, '--json', '--histories');
+    expect(totalsOf(report)).toEqual(totals);
+    const { input } = hindsight('estimate', await saved('Problem as JSON', 'problem.json'));
+    expect(input[700][0]).toBeCloseTo(report.results[0].histories.input[700][0], 8);
 
-  await page.evaluate(() => (window.print = () => (document.title = 'printing')));
-  await lab.click('Print a report');
-  await expect(page).toHaveTitle('printing');
-  await expect(page.locator('.report dl')).toContainText(name);
-  const pdf = await page.pdf({ format: 'A4' });
-  expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
-});
+    await page.evaluate(() => (window.print = () => (document.title = 'printing')));
+    await lab.click('Print a report');
+    await expect(page).toHaveTitle('printing');
+    await expect(page.locator('.report dl')).toContainText(name);
+    const pdf = await page.pdf({ format: 'A4' });
+    expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
+  },
+);
 
 test('undo and redo step through the edits', async ({ lab, page }) => {
   const first = await lab.totals();
@@ -164,9 +168,13 @@ test(
   },
 );
 
-test('an embedded lab opens on the view within its section', async ({ lab, visitor }) => {
-  await lab.preset('wind-turbine');
-  await lab.click('Fatigue cycles');
-  await visitor.open(await lab.embedding());
-  await expect(visitor.button('Fatigue cycles')).toHaveAttribute('aria-pressed', 'true');
-});
+test(
+  'an embedded lab opens on the view within its section',
+  { tag: '@long' },
+  async ({ lab, visitor }) => {
+    await lab.preset('wind-turbine');
+    await lab.click('Fatigue cycles');
+    await visitor.open(await lab.embedding());
+    await expect(visitor.button('Fatigue cycles')).toHaveAttribute('aria-pressed', 'true');
+  },
+);

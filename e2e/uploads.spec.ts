@@ -46,32 +46,36 @@ test.describe('real files', () => {
     });
   }
 
-  test('measured data gives the force and the held-out sensor', async ({ lab, page }) => {
-    await lab.drop(
-      ...['M.txt', 'upK.txt', 'C.txt', 'white-noise.csv'].map((name) =>
-        sharedData(`measured/unison/${name}`),
-      ),
-    );
-    await expect(valueOf(page, 'Frequencies')).toContainText('0.5249, 1.758, 2.950');
-    await expect(lab.field('Damping matrix')).toHaveValue(/C\.txt/);
-    await lab.click('Use this model');
-    await lab.type('Place of force_N', 4);
-    await lab.field('Hold out a3_m_s2').check();
-    await lab.type('Band from (Hz)', 0.3);
-    await lab.type('Band to (Hz)', 8);
-    await lab.click('Use as measurements');
-    await lab.finished();
+  test(
+    'measured data gives the force and the held-out sensor',
+    { tag: '@long' },
+    async ({ lab, page }) => {
+      await lab.drop(
+        ...['M.txt', 'upK.txt', 'C.txt', 'white-noise.csv'].map((name) =>
+          sharedData(`measured/unison/${name}`),
+        ),
+      );
+      await expect(valueOf(page, 'Frequencies')).toContainText('0.5249, 1.758, 2.950');
+      await expect(lab.field('Damping matrix')).toHaveValue(/C\.txt/);
+      await lab.click('Use this model');
+      await lab.type('Place of force_N', 4);
+      await lab.field('Hold out a3_m_s2').check();
+      await lab.type('Band from (Hz)', 0.3);
+      await lab.type('Band to (Hz)', 8);
+      await lab.click('Use as measurements');
+      await lab.finished();
 
-    expect(await scoreOf(page, 'latent', 'Force on point 4: correlation')).toBeGreaterThanOrEqual(
-      0.8,
-    );
-    expect(
-      await scoreOf(page, 'latent', 'Acceleration of point 3: correlation'),
-    ).toBeGreaterThanOrEqual(0.9);
-    await lab.plotted('recorded', 'held out');
-    await lab.tab('Model check');
-    await lab.plotted('latent', 'Autocorrelation');
-  });
+      expect(await scoreOf(page, 'latent', 'Force on point 4: correlation')).toBeGreaterThanOrEqual(
+        0.8,
+      );
+      expect(
+        await scoreOf(page, 'latent', 'Acceleration of point 3: correlation'),
+      ).toBeGreaterThanOrEqual(0.9);
+      await lab.plotted('recorded', 'held out');
+      await lab.tab('Model check');
+      await lab.plotted('latent', 'Autocorrelation');
+    },
+  );
 
   test("the tower's two files become one recording", async ({ lab, page }) => {
     await lab.drop(

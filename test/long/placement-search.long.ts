@@ -6,7 +6,7 @@ import { Constraints } from '../../src/studies/placement/constraints';
 import { prepareDesignCase } from '../../src/studies/placement/design-case';
 import { everyLayout } from '../../src/studies/placement/exhaustive';
 import { hasSharedData } from '../support/shared-data';
-import { frameStudy, inputOf, sharedFiles } from './support';
+import { frameStudy, inputOf, sharedFiles } from '../studies/support';
 
 const frame = (changes = {}) => inputOf(frameStudy('d8', changes));
 const quake = { loads: [{ at: 'ground', signal: { kind: 'earthquake', amplitude: 2 } }] };

@@ -8,7 +8,7 @@ import { parseProblem } from '../../src/scenario/problem';
 import { placementSchema } from '../../src/scenario/placement';
 import { execute, outputOf, serve, workplace } from '../cli/support';
 import { ROOT } from '../support/command';
-import { blocksIn, PAGES } from './pages';
+import { blocksIn, PAGES } from '../docs/pages';
 
 const { folder, text, write } = workplace();
 mkdirSync(join(folder, 'node_modules'));
