@@ -66,6 +66,7 @@ const lab = {
   },
   abandon: () => runner.abandon(),
   show: (showing: Showing) => presenter.show(showing),
+  hasResults: () => presenter.shown !== undefined,
   historiesCsv: (everyPoint: boolean) => presenter.historiesCsv(everyPoint),
   observation: () => observationOf(presenter.shown),
   faultOfLesson,

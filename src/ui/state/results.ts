@@ -149,10 +149,27 @@ function followView(): void {
   redraw().catch(() => undefined);
 }
 
+const isRunning = (): boolean => useResults.getState().status === 'running';
+
+const endOfRun = (): Promise<void> =>
+  new Promise((resolve) => {
+    const unsubscribe = useResults.subscribe(() => {
+      if (isRunning()) return;
+      unsubscribe();
+      resolve();
+    });
+  });
+
 /** Asks the study's worker about the results that the page shows, such as for an export. */
 export async function askResults<Result>(task: Task<Result>): Promise<Result> {
   await redraw();
-  return studyLane.ask(task);
+  // A worker that has replaced an overtaken one has no results until its own run gives some.
+  const answer = await studyLane.ask(async (lab, ship) =>
+    (await lab.hasResults()) || !isRunning() ? { result: await task(lab, ship) } : undefined,
+  );
+  if (answer) return answer.result;
+  if (isRunning()) await endOfRun();
+  return askResults(task);
 }
 
 export function followStudy(): void {
