@@ -1,2 +1,2 @@
 export const playwrightCommand: string;
-export function findChromium(): Promise<string | undefined>;
+export function findChromium(options?: { preferShell?: boolean }): Promise<string | undefined>;

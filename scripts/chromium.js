@@ -5,12 +5,24 @@ import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+const BROWSERS = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+];
+/** The same engine without the browser's own interface, which costs time at each new page. */
+const SHELL = 'chromium-headless-shell';
 const DOWNLOAD_MILLISECONDS = 300_000;
 
 /** Each manager's command lines. */
 const PACKAGE_MANAGERS = {
-  'apt-get': ['update', 'install -y --no-install-recommends chromium fonts-liberation'],
+  'apt-get': [
+    'update',
+    'install -y --no-install-recommends chromium fonts-liberation',
+    `install -y --no-install-recommends ${SHELL}`,
+  ],
   dnf: ['install -y chromium'],
   zypper: ['--non-interactive install chromium'],
   pacman: ['-S --noconfirm chromium'],
@@ -35,8 +47,8 @@ async function starts(executablePath) {
   }
 }
 
-async function fromPath() {
-  for (const path of NAMES.flatMap(onPath)) if (await starts(path)) return path;
+async function fromPath(names) {
+  for (const path of names.flatMap(onPath)) if (await starts(path)) return path;
 }
 
 function succeeds([command, ...args], options) {
@@ -54,13 +66,14 @@ function installFromSystem() {
 }
 
 /** The path of a Chromium that starts, or undefined for Playwright's own. Throws if there is none. */
-export async function findChromium() {
+export async function findChromium({ preferShell = false } = {}) {
   const named = process.env.CHROME_PATH;
   if (named) {
     if (await starts(named)) return named;
     throw new Error(`CHROME_PATH names ${named}, which does not start. Correct it, or unset it.`);
   }
-  const found = await fromPath();
+  const names = preferShell ? [SHELL, ...BROWSERS] : [...BROWSERS, SHELL];
+  const found = await fromPath(names);
   if (found || (await starts())) return found;
 
   console.error("There is no Chromium on PATH. Downloading Playwright's own.");
@@ -68,7 +81,7 @@ export async function findChromium() {
   if (succeeds(download, { timeout: DOWNLOAD_MILLISECONDS }) && (await starts())) return undefined;
 
   installFromSystem();
-  const installed = await fromPath();
+  const installed = await fromPath(names);
   if (installed) return installed;
   throw new Error(
     'The browser tests need Chromium, and none could be found or installed. Install Chromium or Google Chrome and name it in CHROME_PATH, or run "npx playwright install --with-deps chromium".',

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { findChromium, playwrightCommand } from './chromium.js';
 
-const path = await findChromium().catch(({ message }) => {
+const path = await findChromium({ preferShell: true }).catch(({ message }) => {
   console.error(message);
   process.exit(1);
 });
