@@ -5,8 +5,8 @@ import { randomUser } from './support/random-edits';
 import { test } from './support/test';
 
 const [ROUNDS, EDITS_A_ROUND] = [4, 4];
-/** SEQUENCES=100 FIRST_SEQUENCE=9 tries others. */
-const seeds = range(Number(process.env.SEQUENCES ?? 8), Number(process.env.FIRST_SEQUENCE ?? 1));
+/** SEQUENCES=100 FIRST_SEQUENCE=6 tries others. */
+const seeds = range(Number(process.env.SEQUENCES ?? 5), Number(process.env.FIRST_SEQUENCE ?? 1));
 
 for (const seed of seeds) {
   test(

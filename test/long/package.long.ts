@@ -75,7 +75,7 @@ describe.each([
   async function open(address) {
     const browser = await chromium.launch({
       ...launchOptions,
-      executablePath: await findChromium(),
+      executablePath: await findChromium({ preferShell: true }),
     });
     onTestFinished(() => browser.close());
     const page = await browser.newPage();
