@@ -25,6 +25,11 @@ export default {
           { path: `^src/(${layers.slice(index + 1).join('|')})/` },
         ),
       ),
+    forbid(
+      'estimators-know-no-structure',
+      { path: '^src/estimators/' },
+      { path: '^src/structure/' },
+    ),
     forbid('no-ui-outside-ui', { pathNot: '^src/ui/' }, { path: '^src/ui/' }),
     forbid(
       'numerics-know-no-view',

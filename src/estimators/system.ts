@@ -1,5 +1,4 @@
 import type { Matrix } from '../linalg/matrix';
-import type { ModalResponse } from '../structure/response';
 
 /** x[k] = A x[k−1] + G p[k] + w[k−1] and y[k] = C x[k] + H p[k] + v[k]  (eqs. 1 and 2). */
 export interface Dynamics {
@@ -59,11 +58,6 @@ export interface Uncertainty {
   jumps?: boolean;
   /** Runs the method again, for what the samples cannot tell. Without jumps, it can stop after `rows`. */
   probe?: (probe: Probe, rows?: number) => Uncertainty;
-  /**
-   * Where the model itself is uncertain: the estimate again on models one deviation away. The squares
-   * of what they change are in `inputVariance` already, and are not in `samples`.
-   */
-  spread?: { estimate: ModalResponse; variants: ModalResponse[] };
 }
 
 export interface Estimate {

@@ -1,6 +1,7 @@
 import { InputError } from '../errors';
 import { exponential } from '../linalg/exponential';
 import { at, column, generate, type Matrix, scale, subtract, zeros } from '../linalg/matrix';
+import type { Transition } from '../linalg/response';
 import { allFinite, peak } from '../linalg/vector';
 import type { ModalModel } from './modal-model';
 
@@ -8,19 +9,12 @@ import type { ModalModel } from './modal-model';
 export const HOLDS = ['same-step', 'lagged', 'linear'] as const;
 export type Hold = (typeof HOLDS)[number];
 
-/** x[k] = A x[k−1] + (G − laggedG) p[k] + laggedG p[k−1], with x = [q; q̇]. */
-export interface Transition {
-  A: Matrix;
-  G: Matrix;
-  laggedG: Matrix;
-}
-
 /** Radians in one step. Beyond this, rounding alone would make a mode grow or decay. */
 const FASTEST_TURN = 1e10;
 
 /**
- * All from exp of [ΨΔt, ΞΔt, 0; 0, 0, I; 0, 0, 0], which unlike eq. 81 needs no inverse of Ψ and
- * so allows rigid-body modes.
+ * The state is [q; q̇]. All from exp of [ΨΔt, ΞΔt, 0; 0, 0, I; 0, 0, 0], which unlike eq. 81 needs
+ * no inverse of Ψ and so allows rigid-body modes.
  */
 export function discretise(model: ModalModel, step: number, hold: Hold): Transition {
   const { squares, damping, loadShapes } = model;

@@ -7,10 +7,23 @@ import type { ModalModel } from '../structure/modal-model';
 import { outputMatrix } from '../structure/outputs';
 import { placeAt } from '../structure/positions';
 import { type Motion, type Output } from '../structure/quantities';
-import type { ModalResponse } from '../structure/response';
 
 export { variancesOf } from '../estimators/variances';
-export type { ModalResponse };
+
+/** A history of [x; p], one row per sample, with the model that turns it into motion. */
+export interface ModalResponse {
+  model: ModalModel;
+  joint: Matrix;
+}
+
+/** A method's own uncertainty, and that of the model which it believes. */
+export interface RunUncertainty extends Uncertainty {
+  /**
+   * Where the model itself is uncertain: the estimate again on models one deviation away. The squares
+   * of what they change are in `inputVariance` already, and are not in `samples`.
+   */
+  spread?: { estimate: ModalResponse; variants: ModalResponse[] };
+}
 
 /** Each with one row per sample, and a column per load, point or output. */
 export type Histories = Record<'input' | Motion, Matrix> & { outputs?: Matrix };
@@ -37,7 +50,7 @@ export function inputDeviation({ inputVariance }: Uncertainty): Matrix {
 /** Adds to a variance the square of what each variant of the model changes in `read`'s history. */
 export function withSpread(
   variance: Matrix,
-  spread: Uncertainty['spread'],
+  spread: RunUncertainty['spread'],
   read: (response: ModalResponse) => Matrix,
 ): Matrix {
   if (!spread) return variance;
@@ -52,7 +65,7 @@ export function withSpread(
 /** One standard deviation, at every sample. */
 export function outputDeviation(
   model: ModalModel,
-  uncertainty: Uncertainty,
+  uncertainty: RunUncertainty,
   outputs: readonly Output[],
 ): Matrix {
   const variance = withSpread(
@@ -67,7 +80,7 @@ export function outputDeviation(
 /** One standard deviation of each output, at one sample of its own. */
 export function outputDeviationsAt(
   model: ModalModel,
-  uncertainty: Uncertainty,
+  uncertainty: RunUncertainty,
   outputs: readonly Output[],
   rows: number[],
 ): number[] {
@@ -105,7 +118,7 @@ export function historiesAt(response: ModalResponse, wanted: Wanted): Histories 
 
 export function deviationsAt(
   model: ModalModel,
-  uncertainty: Uncertainty,
+  uncertainty: RunUncertainty,
   wanted: Wanted,
 ): Histories {
   return perQuantity(model, inputDeviation(uncertainty), wanted, (outputs) =>

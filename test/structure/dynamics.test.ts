@@ -7,7 +7,7 @@ import { modalModel } from '../../src/structure/modal-model';
 import { lowestModes } from '../../src/structure/modes';
 import { outputMatrix } from '../../src/structure/outputs';
 import { MOTIONS } from '../../src/structure/quantities';
-import { respond } from '../../src/structure/response';
+import { respond } from '../../src/linalg/response';
 import { lumpedMass, shearFrame } from '../../src/structure/shear-frame';
 import { tower } from '../../src/structure/tower';
 import { outputHistory } from '../../src/studies/histories';

@@ -9,7 +9,7 @@ import {
   transpose,
   zeros,
 } from '../../linalg/matrix';
-import { respondInBands } from '../../structure/response';
+import { respondInBands } from '../../linalg/response';
 import { augmented, unforced } from '../augment';
 import type { Method } from '../method';
 import { sizesOf } from '../system';

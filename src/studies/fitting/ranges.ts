@@ -4,9 +4,9 @@ import { around, type Range } from '../../estimators/priors/prior';
 import { whitening } from '../../estimators/whitening';
 import { congruence, multiply } from '../../linalg/dense';
 import { add, at, beside, column, diagonalOf, scale, transpose, zeros } from '../../linalg/matrix';
+import { respond } from '../../linalg/response';
 import { dot, mean, range, rms, sum } from '../../linalg/vector';
 import { present } from '../../signals/statistics';
-import { respond } from '../../structure/response';
 import { processCovariance } from './parameters';
 
 export type { Range };

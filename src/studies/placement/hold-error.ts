@@ -12,8 +12,7 @@ import {
   transpose,
   zeros,
 } from '../../linalg/matrix';
-import type { Transition } from '../../structure/discretise';
-import { respond } from '../../structure/response';
+import { respond, type Transition } from '../../linalg/response';
 import { Cache, identityOf, perObject } from '../execution/cache';
 import type { DesignCase } from './design-case';
 import { sampledLoads } from './load-sample';

@@ -1,9 +1,9 @@
 // The motion that a reduced model leaves out, under the design load.
 import { subtract } from '../../linalg/matrix';
+import { respond } from '../../linalg/response';
 import { rms } from '../../linalg/vector';
 import type { ModalModel } from '../../structure/modal-model';
 import type { Output } from '../../structure/quantities';
-import { respond } from '../../structure/response';
 import { Cache, identityOf, perObject } from '../execution/cache';
 import { outputHistory } from '../histories';
 import type { Truth } from '../prepare/truth';

@@ -2,12 +2,12 @@
 // be scored and named, each of the scenario's loads is then given the place that is its own.
 import { multiply } from '../../linalg/dense';
 import { column, generate, transpose } from '../../linalg/matrix';
+import { respond } from '../../linalg/response';
 import { range, sum } from '../../linalg/vector';
 import type { Scenario } from '../../scenario/schema';
 import { withFrame } from '../../scenario/sensors';
 import { cosine } from '../../signals/statistics';
 import { outputMatrix } from '../../structure/outputs';
-import { respond } from '../../structure/response';
 import { distanceAmong, type Finding } from '../fitting/location';
 import type { Recordings } from './inputs/measurements';
 import type { LoadedStructure } from './loaded-structure';

@@ -1,11 +1,11 @@
 import { InputError } from '../../errors';
+import { respond, type Transition } from '../../linalg/response';
 import { filesNamedBy, type StudyInput } from '../../scenario/files';
 import type { Scenario } from '../../scenario/schema';
-import { discretise, type Transition } from '../../structure/discretise';
+import { discretise } from '../../structure/discretise';
 import { type ModalModel, modalModel } from '../../structure/modal-model';
 import { displacementWeights, faultOfPlace, positionOf } from '../../structure/positions';
 import { faultOfOutput, type Output } from '../../structure/quantities';
-import { respond } from '../../structure/response';
 import type { Structure } from '../../structure/structure';
 import { Cache, identitiesOf, identityOf } from '../execution/cache';
 import { type DampedStructure, truthAndBelief } from './belief';

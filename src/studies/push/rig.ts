@@ -3,6 +3,7 @@
 import { InputError } from '../../errors';
 import { multiply } from '../../linalg/dense';
 import { column, generate, type Matrix, scale } from '../../linalg/matrix';
+import type { Transition } from '../../linalg/response';
 import { peak } from '../../linalg/vector';
 import type { StudyInput } from '../../scenario/files';
 import { parseScenario } from '../../scenario/parse';
@@ -11,7 +12,7 @@ import type { Scenario, Sensor } from '../../scenario/schema';
 import { withFrame } from '../../scenario/sensors';
 import { evenSample } from '../../signals/thin';
 import type { Beam } from '../../structure/beam/mesh';
-import { discretise, type Transition } from '../../structure/discretise';
+import { discretise } from '../../structure/discretise';
 import { pointLabel } from '../../structure/labels';
 import { type ModalModel, modalModel } from '../../structure/modal-model';
 import { outputMatrix } from '../../structure/outputs';

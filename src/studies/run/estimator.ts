@@ -11,7 +11,7 @@ import { cureFor } from '../diagnosis/applicability';
 import { type Unseen, UNSEEN_CAVEAT, unseenBy } from '../diagnosis/unseen';
 import type { WorkOptions } from '../execution/pool';
 import { type MethodParameters, withParameters } from '../fitting/parameters';
-import type { ModalResponse } from '../histories';
+import type { ModalResponse, RunUncertainty } from '../histories';
 import { fitInUse, wasToldTruth } from '../prepare/fitted-model';
 import { bandCaveats } from '../scoring/caveats';
 import {
@@ -78,7 +78,7 @@ export interface EstimatorOptions extends WorkOptions {
 export interface Run {
   score: Score;
   response: ModalResponse;
-  uncertainty: Uncertainty;
+  uncertainty: RunUncertainty;
   byPoint?: ErrorsByPoint;
 }
 

@@ -5,7 +5,7 @@ import { solve } from '../../estimators/solve';
 import type { Uncertainty } from '../../estimators/system';
 import { varied } from '../../structure/adjust';
 import { type MethodParameters, withParameters } from '../fitting/parameters';
-import { inputHistory, type ModalResponse, withSpread } from '../histories';
+import { inputHistory, type ModalResponse, type RunUncertainty, withSpread } from '../histories';
 import { withModel } from '../prepare/calibrated';
 import { fitInUse, variationsFit } from '../prepare/fitted-model';
 import { problemFor } from '../prepare/problem';
@@ -22,7 +22,7 @@ export function withModelUncertainty(
   }: { method: MethodId; parameters: MethodParameters; window: number },
   estimate: ModalResponse,
   uncertainty: Uncertainty,
-): Uncertainty {
+): RunUncertainty {
   const { sensors, problem, noiseLevels, input } = study;
   const variations = fitInUse(study)?.variations ?? [];
   if (!variationsFit(study)) return uncertainty;

@@ -1,5 +1,4 @@
 // What an engineer reads from an output's history: its peak, its limit and its fatigue.
-import type { Uncertainty } from '../../estimators/system';
 import { quantitiesAtOnce } from '../../estimators/variances';
 import { column } from '../../linalg/matrix';
 import { batchesOf, peak, rms } from '../../linalg/vector';
@@ -21,6 +20,7 @@ import {
   outputDeviation,
   outputDeviationsAt,
   outputHistory,
+  type RunUncertainty,
 } from '../histories';
 import { timeOf } from '../prepare/clock';
 import type { LoadedStructure } from '../prepare/loaded-structure';
@@ -63,7 +63,7 @@ export interface Envelope {
 
 interface Estimate {
   response: ModalResponse;
-  uncertainty: Uncertainty;
+  uncertainty: RunUncertainty;
 }
 
 const HISTOGRAM_BINS = 20;

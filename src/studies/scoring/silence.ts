@@ -2,11 +2,11 @@
 import { type MethodId, METHODS } from '../../estimators/methods';
 import type { Uncertainty } from '../../estimators/system';
 import { column, stack, zeros } from '../../linalg/matrix';
+import { respond } from '../../linalg/response';
 import { mean, range, rms } from '../../linalg/vector';
 import { withFrame } from '../../scenario/sensors';
 import { passedShare } from '../../signals/band-pass';
 import { present } from '../../signals/statistics';
-import { respond } from '../../structure/response';
 import { inputHistory, type ModalResponse, outputHistory } from '../histories';
 import type { PreparedStudy } from '../study';
 

@@ -1,21 +1,12 @@
-import { historyOf } from '../linalg/history';
-import {
-  beside,
-  identity,
-  type Matrix,
-  rowRange,
-  stack,
-  subtract,
-  transpose,
-} from '../linalg/matrix';
-import { part, withWorkspace } from '../linalg/workspace';
-import type { Transition } from './discretise';
-import type { ModalModel } from './modal-model';
+import { historyOf } from './history';
+import { beside, identity, type Matrix, rowRange, stack, subtract, transpose } from './matrix';
+import { part, withWorkspace } from './workspace';
 
-/** A history of [x; p], one row per sample, with the model that turns it into motion. */
-export interface ModalResponse {
-  model: ModalModel;
-  joint: Matrix;
+/** x[k] = A x[k−1] + (G − laggedG) p[k] + laggedG p[k−1] */
+export interface Transition {
+  A: Matrix;
+  G: Matrix;
+  laggedG: Matrix;
 }
 
 const BAND_ROWS = 256;
