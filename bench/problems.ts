@@ -34,7 +34,7 @@ export async function standInFor({ standIn }: BenchProblem): Promise<ProblemDocu
   const [preset, estimator] = standIn;
   const { problem } = await prepareStudy(presetInput(preset, estimator));
   const { dynamics, Q, R, Qp, y, tolerance } = withParameters(problem, estimator);
-  const matrices = Object.entries({ ...dynamics[0], Q, R, y, ...(Qp && { Qp }) });
+  const matrices = Object.entries({ ...dynamics, Q, R, y, ...(Qp && { Qp }) });
   return {
     method: estimator.method,
     window: estimator.window,

@@ -7,7 +7,7 @@ export function augmented(system: LinearSystem, dynamics: Dynamics): LinearSyste
   const extra = dynamics.A.rows - n;
   const padded = (covariance: Matrix): Matrix => blockDiagonal(covariance, zeros(extra, extra));
   return {
-    dynamics: [dynamics],
+    dynamics,
     Q: padded(system.Q),
     R: system.R,
     varyingNoise: system.varyingNoise && {

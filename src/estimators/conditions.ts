@@ -1,7 +1,7 @@
 import { Refusal } from '../errors';
 import { multiply } from '../linalg/dense';
 import type { Matrix } from '../linalg/matrix';
-import { type LinearSystem, sizesOf } from './system';
+import { type LinearSystem, sizesOf, type VaryingSystem } from './system';
 import { directResponse, loadScales, visibleLoads } from './visibility';
 import { whitening } from './whitening';
 
@@ -11,14 +11,14 @@ export const countOf = (count: number, noun: string): string =>
 /** `visibleLoads` for one of a system's responses to its loads, such as H or CG + H. */
 export function visibleIn(system: LinearSystem, response: Matrix): ReturnType<typeof visibleLoads> {
   const { W } = whitening(system.R);
-  return visibleLoads(multiply(W, response), loadScales(system.dynamics[0], W));
+  return visibleLoads(multiply(W, response), loadScales(system.dynamics, W));
 }
 
 export function feedthroughRank(system: LinearSystem): number {
-  return visibleIn(system, system.dynamics[0].H).rank;
+  return visibleIn(system, system.dynamics.H).rank;
 }
 
-export function requireSensorPerLoad(system: LinearSystem): void {
+export function requireSensorPerLoad(system: VaryingSystem): void {
   const { m, d } = sizesOf(system);
   if (d >= m) return;
   throw new Refusal(
@@ -28,7 +28,7 @@ export function requireSensorPerLoad(system: LinearSystem): void {
 
 export function requireLoadsSeenAtOnce(system: LinearSystem): void {
   const { m } = sizesOf(system);
-  const { rank } = visibleIn(system, directResponse(system.dynamics[0]));
+  const { rank } = visibleIn(system, directResponse(system.dynamics));
   if (rank === m) return;
   throw new Refusal(
     `It needs CG + H of rank ${m}, but the rank is ${rank}: the sensors do not see every load within one step.`,

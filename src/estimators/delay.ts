@@ -12,15 +12,21 @@ import {
 } from '../linalg/matrix';
 import { augmented } from './augment';
 import { countOf, visibleIn } from './conditions';
-import { type LinearSystem, sizesOf } from './system';
+import {
+  type Dynamics,
+  isConstant,
+  type LinearSystem,
+  sizesOf,
+  type VaryingDynamics,
+} from './system';
 import { directResponse } from './visibility';
 
 /** Each step of delay doubles the state. */
 const LONGEST_DELAY = 4;
 const MOST_STATES = 2000;
 
-export interface Delayed {
-  system: LinearSystem;
+export interface Delayed<D extends VaryingDynamics = Dynamics> {
+  system: LinearSystem<D>;
   /** Row k + delay of the new system holds row k of the old one. */
   delay: number;
   /** Reads the old [x; p] out of the new. Left out where there is no delay. */
@@ -34,7 +40,7 @@ export interface Delayed {
  */
 function delayOnce(system: LinearSystem, rank: number, basis: Matrix): Required<Delayed> {
   const { n, m, d } = sizesOf(system);
-  const { A, G, C, H } = system.dynamics[0];
+  const { A, G, C, H } = system.dynamics;
   const [V1, V2] = [columnRange(basis, 0, rank), columnRange(basis, rank, m - rank)];
   const half = n + rank;
   return {
@@ -52,14 +58,18 @@ function delayOnce(system: LinearSystem, rank: number, basis: Matrix): Required<
   };
 }
 
-/** Re-times the loads that the sensors see late, until CG + H has full rank. */
-export function withLoadsSeenAtOnce(original: LinearSystem): Delayed {
+/**
+ * Re-times the loads that the sensors see late, until CG + H has full rank. A system that varies
+ * has no one delay, so it is left as it is, and the engine refuses any row that is short of rank.
+ */
+export function withLoadsSeenAtOnce<D extends VaryingDynamics>(
+  original: LinearSystem<D>,
+): Delayed<D | Dynamics> {
   const { m } = sizesOf(original);
-  let result: Delayed = { system: original, delay: 0 };
-  if (m === 0 || original.dynamics.length > 1) return result;
-  for (;;) {
+  if (m === 0 || !isConstant(original)) return { system: original, delay: 0 };
+  for (let result: Delayed = { system: original, delay: 0 }; ;) {
     const { system, delay, readout } = result;
-    const { rank, basis } = visibleIn(system, directResponse(system.dynamics[0]));
+    const { rank, basis } = visibleIn(system, directResponse(system.dynamics));
     if (rank === m) return result;
     if (delay === LONGEST_DELAY || 2 * sizesOf(system).n > MOST_STATES) {
       throw new Refusal(

@@ -2,7 +2,14 @@ import type { Matrix } from '../linalg/matrix';
 import type { ParameterName } from './parameters';
 import { parameterNamesOf, type PriorId, type PriorValues } from './priors';
 import type { LoadModel } from './priors/load-model';
-import type { LinearSystem, Probe, Progress, Uncertainty } from './system';
+import type {
+  Dynamics,
+  LinearSystem,
+  Probe,
+  Progress,
+  Uncertainty,
+  VaryingDynamics,
+} from './system';
 
 /** A Matérn-3/2 process: its standard deviation, in the load's unit, and its time scale in s. */
 export interface LoadPrior {
@@ -11,7 +18,7 @@ export interface LoadPrior {
 }
 
 /** All that a method is given. G is the whole response to a load that is held for one step. */
-export interface Problem extends LinearSystem {
+export interface Problem<D extends VaryingDynamics = Dynamics> extends LinearSystem<D> {
   /** One row per sample. NaN marks a missing one. */
   y: Matrix;
   /** The paper's absolute PINV tolerance. */
@@ -39,9 +46,11 @@ export interface Problem extends LinearSystem {
   knownInput?: Matrix;
 }
 
+export type VaryingProblem = Problem<VaryingDynamics>;
+
 /** A method, written as a system for the engines. */
-export interface Formulation {
-  system: LinearSystem;
+export interface Formulation<D extends VaryingDynamics = Dynamics> {
+  system: LinearSystem<D>;
   y: Matrix;
   /** Reads the problem's [x; p] out of the system's. Left out where they are the same. */
   readout?: Matrix;
@@ -94,6 +103,8 @@ export interface Method {
   learns?: boolean;
   /** Throws a `Refusal` that names the failed condition where the method does not apply. */
   formulate(problem: Problem): Formulation;
+  /** The same, for matrices that vary in time. A method without it refuses them. */
+  formulateVarying?: (problem: VaryingProblem) => Formulation<VaryingDynamics>;
   /** For a method that neither engine serves. Its formulation then gives only the likelihood. */
   solve?(problem: Problem, request: SolveRequest): Solution;
 }

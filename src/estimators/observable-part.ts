@@ -146,15 +146,15 @@ function isScaledIdentity({ rows, data }: Matrix): boolean {
 /** A problem with the same likelihood, on fewer states where the sensors allow. */
 export function observablePart(problem: Problem, unbiased: boolean): Problem {
   const { dynamics, Q, S, x0, P0, laggedG, varyingNoise, y } = problem;
-  if (dynamics.length > 1 || Q.rows < FEWEST_STATES) return problem;
-  const projection = cachedProjections(dynamics[0], y.rows).find(
+  if (Q.rows < FEWEST_STATES) return problem;
+  const projection = cachedProjections(dynamics, y.rows).find(
     ({ keepsDirectResponse }) => keepsDirectResponse || !unbiased,
   );
   if (!projection) return problem;
   const { project } = projection;
   return {
     ...problem,
-    dynamics: [projection.dynamics],
+    dynamics: projection.dynamics,
     Q: isScaledIdentity(Q) ? scale(projection.gram, Q.data[0]) : congruence(project, Q),
     S: S && multiply(project, S),
     x0: x0 && multiply(project, { rows: x0.length, cols: 1, data: x0 }).data,

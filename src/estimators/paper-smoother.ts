@@ -21,7 +21,7 @@ import {
   zeros,
 } from '../linalg/matrix';
 import { range, sum } from '../linalg/vector';
-import { type LinearSystem, sizesOf } from './system';
+import { dynamicsAt, sizesOf, type VaryingSystem } from './system';
 
 /** Where a load shows late, some readings are fitted exactly: Φ has nothing there but rounding. */
 const ROUNDING = 1e-11;
@@ -36,14 +36,14 @@ function pinv(a: Matrix, tolerance: number): Matrix {
 }
 
 /** Γ, H̆ and D̆ (eqs. 23, 29 and 30): how `length` rows of y from row k follow x, the loads and w. */
-function windowMatrices(system: LinearSystem, k: number, length: number): Matrix[] {
+function windowMatrices(system: VaryingSystem, k: number, length: number): Matrix[] {
   const { n, m } = sizesOf(system);
   const slot = (size: number, i: number): Matrix =>
     rowRange(identity(length * size), i * size, size);
   let [ofX, ofP, ofW] = [identity(n), zeros(n, length * m), zeros(n, length * n)];
   let [Gamma, Hb, Db] = [ofX, ofP, ofW].map(({ cols }) => zeros(0, cols));
   for (let i = 0; i < length; i++) {
-    const { A, G, C, H } = system.dynamics[k + i] ?? system.dynamics[0];
+    const { A, G, C, H } = dynamicsAt(system.dynamics, k + i);
     // (1) x[k] = A x[k−1] + G p[k] + w[k−1]
     ofX = multiply(A, ofX);
     ofP = add(multiply(A, ofP), multiply(G, slot(m, i)));
@@ -57,7 +57,7 @@ function windowMatrices(system: LinearSystem, k: number, length: number): Matrix
 }
 
 /** (35) Λ, the covariance of [x̃; the window's w; its v]. The newest noise is independent of x̃. */
-function jointCovariance(system: LinearSystem, last: Estimate, length: number): Matrix {
+function jointCovariance(system: VaryingSystem, last: Estimate, length: number): Matrix {
   const { n, d } = sizesOf(system);
   const repeated = (a: Matrix): Matrix => blockDiagonal(...range(length).map(() => a));
   const padded = (a: Matrix, cols: number): Matrix => beside(a, zeros(n, cols - a.cols));
@@ -72,14 +72,14 @@ function jointCovariance(system: LinearSystem, last: Estimate, length: number): 
 
 /** Row k, from the rows of y in its window. `covariance` is that of the error in [x; p]. */
 function step(
-  system: LinearSystem,
+  system: VaryingSystem,
   last: Estimate,
   k: number,
   window: Matrix,
   tolerance: number,
 ): Estimate & Record<'p' | 'Pp' | 'covariance', Matrix> {
   const { n, m, d } = sizesOf(system);
-  const { A, G } = system.dynamics[k] ?? system.dynamics[0];
+  const { A, G } = dynamicsAt(system.dynamics, k);
   const [length, readings] = [window.rows, window.rows * d];
   const [Gamma, Hb, Db] = windowMatrices(system, k, length);
   const Lambda = jointCovariance(system, last, length);
@@ -126,7 +126,7 @@ function step(
 
 /** One row of [x; p] for each row of y. The window N shrinks as the record ends. */
 export function paperSmoother(
-  system: LinearSystem,
+  system: VaryingSystem,
   y: Matrix,
   N: number,
   tolerance: number = 0,

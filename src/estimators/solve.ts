@@ -5,7 +5,14 @@ import { countOf } from './conditions';
 import { covarianceGrid } from './covariance-grid';
 import { type Delayed, withLoadsSeenAtOnce } from './delay';
 import { requireRunFitsMemory } from './memory';
-import type { Formulation, Method, Problem, Solution, SolveRequest } from './method';
+import type {
+  Formulation,
+  Method,
+  Problem,
+  Solution,
+  SolveRequest,
+  VaryingProblem,
+} from './method';
 import { observablePart } from './observable-part';
 import { probeBehind, readMean, readUncertainty } from './readout';
 import {
@@ -15,7 +22,13 @@ import {
   uncertaintyWithLoadsShiftedUp,
 } from './realign';
 import { confirm, filterInnovations, logLikelihood, smoothRecursively } from './recursive';
-import { sizesOf, type Uncertainty } from './system';
+import {
+  type Dynamics,
+  isConstant,
+  sizesOf,
+  type Uncertainty,
+  type VaryingDynamics,
+} from './system';
 import { loadsJump } from './variances';
 import { smoothWithTruncation } from './window';
 
@@ -42,7 +55,10 @@ function readOut(solution: Solution, readout?: Matrix): Solution {
 }
 
 /** The system that the recursive engine runs on, with a readout that leads back to the problem's. */
-export function recursiveForm(formulation: Formulation, shortest: number): Delayed {
+export function recursiveForm<D extends VaryingDynamics>(
+  formulation: Formulation<D>,
+  shortest: number,
+): Delayed<D | Dynamics> {
   const { system, delay, readout: undelay } = withLoadsSeenAtOnce(formulation.system);
   if (shortest < delay) {
     throw new Refusal(
@@ -54,8 +70,8 @@ export function recursiveForm(formulation: Formulation, shortest: number): Delay
 }
 
 function onRecursiveEngine(
-  formulation: Formulation,
-  problem: Problem,
+  formulation: Formulation<VaryingDynamics>,
+  problem: VaryingProblem,
   request: SolveRequest,
 ): Solution {
   const { n, m, d } = sizesOf(problem);
@@ -84,7 +100,7 @@ function onRecursiveEngine(
 }
 
 function onWindowEngine(
-  { system, y, readout }: Formulation,
+  { system, y, readout }: Formulation<VaryingDynamics>,
   truncation: { tolerance: number } | { relative: number },
   { windows, uncertainty, probe, progress }: SolveRequest,
 ): Solution {
@@ -113,7 +129,7 @@ function onWindowEngine(
 
 function truncationOf(
   method: Method,
-  { tolerance, truncation }: Problem,
+  { tolerance, truncation }: VaryingProblem,
 ): Parameters<typeof onWindowEngine>[1] | null {
   if (method.assumes !== 'nothing') return null;
   if (tolerance !== undefined) return { tolerance };
@@ -122,7 +138,7 @@ function truncationOf(
 
 /** The system's load at row k + 1 is the problem's at row k. */
 function withLaggingLoads(
-  problem: Problem,
+  problem: VaryingProblem,
   request: SolveRequest,
   run: (request: SolveRequest) => Solution,
 ): Solution {
@@ -137,7 +153,10 @@ function withLaggingLoads(
 }
 
 /** Steady gains do not give the true filter's innovations, which can cost more than the estimate. */
-function withInnovationsOnDemand(solution: Solution, { system, y }: Formulation): Solution {
+function withInnovationsOnDemand(
+  solution: Solution,
+  { system, y }: Formulation<VaryingDynamics>,
+): Solution {
   let found: Matrix | undefined;
   return {
     ...solution,
@@ -152,9 +171,15 @@ function withoutInnovations({ innovations, ...solution }: Solution): Solution {
   return solution;
 }
 
-function onEngine(method: Method, problem: Problem, request: SolveRequest): Solution {
-  if (method.solve) return method.solve(problem, request);
-  const formulation = method.formulate(problem);
+function formulationOf(method: Method, problem: VaryingProblem): Formulation<VaryingDynamics> {
+  if (isConstant(problem)) return method.formulate(problem);
+  if (method.formulateVarying) return method.formulateVarying(problem);
+  throw new Refusal('It needs constant matrices, but these vary in time.');
+}
+
+function onEngine(method: Method, problem: VaryingProblem, request: SolveRequest): Solution {
+  if (method.solve && isConstant(problem)) return method.solve(problem, request);
+  const formulation = formulationOf(method, problem);
   const truncation = truncationOf(method, problem);
   const run = (asked: SolveRequest): Solution =>
     truncation
@@ -168,7 +193,7 @@ function onEngine(method: Method, problem: Problem, request: SolveRequest): Solu
 }
 
 /** Only for a problem that does not vary in time. */
-function firstRows(problem: Problem, count: number): Problem {
+function firstRows(problem: VaryingProblem, count: number): VaryingProblem {
   const { y, knownInput } = problem;
   if (count >= y.rows) return problem;
   return {
@@ -179,7 +204,11 @@ function firstRows(problem: Problem, count: number): Problem {
 }
 
 /** Runs the method again for each probe, and keeps nothing else of that run. */
-export function prober(method: Method, problem: Problem, window: number): Uncertainty['probe'] {
+export function prober(
+  method: Method,
+  problem: VaryingProblem,
+  window: number,
+): Uncertainty['probe'] {
   return (probe, rows = Infinity) => {
     const shortened = firstRows(problem, Number.isFinite(window) ? rows + window : rows);
     const { means, uncertainty } = onEngine(method, shortened, {
@@ -193,13 +222,14 @@ export function prober(method: Method, problem: Problem, window: number): Uncert
   };
 }
 
-function variesInTime({ y, dynamics, varyingNoise, learnt = [] }: Problem): boolean {
+function variesInTime(problem: VaryingProblem): boolean {
+  const { y, varyingNoise, learnt = [] } = problem;
   const hasEnvelope = learnt.some(({ envelope }) => envelope);
-  return hasEnvelope || varyingNoise !== undefined || dynamics.length > 1 || y.data.includes(NaN);
+  return hasEnvelope || varyingNoise !== undefined || !isConstant(problem) || y.data.includes(NaN);
 }
 
 /** Runs a method on the engine that suits it. Throws a `Refusal` where it gives no answer. */
-export function solve(method: Method, problem: Problem, request: SolveRequest): Solution {
+export function solve(method: Method, problem: VaryingProblem, request: SolveRequest): Solution {
   const solution = onEngine(method, problem, request);
   const { uncertainty } = solution;
   if (uncertainty && request.uncertainty === 'full') {

@@ -41,9 +41,9 @@ function ownSizes(response: Matrix, scales: number[]): number[] {
  * grows slowly stands for a steady one, under which a free structure would never settle.
  */
 export function unseenWhenSteady({ dynamics, R }: Pick<Problem, 'dynamics' | 'R'>): boolean[] {
-  const { A, G, C, H } = dynamics[0];
+  const { A, G, C, H } = dynamics;
   const { W } = whitening(R);
-  const scales = loadScales(dynamics[0], W);
+  const scales = loadScales(dynamics, W);
   const [slower, faster] = GROWTHS.map((growth) => {
     // p[k] = zᵏ gives x[k] = (I − A / z)⁻¹ G zᵏ, with z = 1 + growth.
     const settled = solve(subtract(identity(A.rows), scale(A, 1 / (1 + growth))), G);

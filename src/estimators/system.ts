@@ -8,6 +8,12 @@ export interface Dynamics {
   H: Matrix;
 }
 
+/**
+ * Each matrix is one for the whole record, or a list with one for each row of y. A `Dynamics` will do
+ * where this is asked for, but never the reverse: read it with `dynamicsAt`, or ask `isConstant`.
+ */
+export type VaryingDynamics = Record<keyof Dynamics, Matrix | Matrix[]>;
+
 /** Process noise that varies in time: w[k−1], which enters row k, has covariance Q + Σⱼ sⱼ[k] Fⱼ Fⱼᵀ. */
 export interface VaryingNoise {
   /** Each Fⱼ is n × its rank. */
@@ -16,10 +22,9 @@ export interface VaryingNoise {
   scales: Matrix;
 }
 
-/** What both engines take: n states, m unknown loads (possibly none) and d sensors. */
-export interface LinearSystem {
-  /** One entry for the whole record, or one per row of y. */
-  dynamics: Dynamics[];
+/** n states, m unknown loads (possibly none) and d sensors. Its matrices are constant unless D says not. */
+export interface LinearSystem<D extends VaryingDynamics = Dynamics> {
+  dynamics: D;
   /** Covariances of w and of v. */
   Q: Matrix;
   R: Matrix;
@@ -31,6 +36,8 @@ export interface LinearSystem {
   x0?: Float64Array;
   P0?: Matrix;
 }
+
+export type VaryingSystem = LinearSystem<VaryingDynamics>;
 
 /** The covariance of the error in [x; p] at one row. */
 export interface CovarianceSample {
@@ -70,7 +77,27 @@ export interface Estimate {
 /** Told the share of the work that is done, from 0 to 1. */
 export type Progress = (fraction: number) => void;
 
-export function sizesOf(system: LinearSystem): { n: number; m: number; d: number } {
-  const { G, C } = system.dynamics[0];
+/** The length of the lists, or 1 where there is none. */
+export function rowsListed({ A, G, C, H }: VaryingDynamics): number {
+  return [A, G, C, H].find(Array.isArray)?.length ?? 1;
+}
+
+export function isConstant<S extends VaryingSystem>(system: S): system is S & LinearSystem {
+  return !Object.values(system.dynamics).some(Array.isArray);
+}
+
+export function dynamicsAt({ A, G, C, H }: VaryingDynamics, k: number): Dynamics {
+  const ofRow = (a: Matrix | Matrix[]): Matrix => (Array.isArray(a) ? a[k] : a);
+  return { A: ofRow(A), G: ofRow(G), C: ofRow(C), H: ofRow(H) };
+}
+
+/** The dynamics that are `rows[k]` at row k. */
+export function listedDynamics(rows: Dynamics[]): VaryingDynamics {
+  const listed = (name: keyof Dynamics): Matrix[] => rows.map((row) => row[name]);
+  return { A: listed('A'), G: listed('G'), C: listed('C'), H: listed('H') };
+}
+
+export function sizesOf(system: VaryingSystem): { n: number; m: number; d: number } {
+  const { G, C } = dynamicsAt(system.dynamics, 0);
   return { n: G.rows, m: G.cols, d: C.rows };
 }

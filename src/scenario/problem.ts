@@ -1,9 +1,10 @@
 // The raw problem of `hindsight estimate`: matrices as arrays of rows.
 import { z } from 'zod';
 import { InputError } from '../errors';
-import type { Problem } from '../estimators/method';
+import type { Problem, VaryingProblem } from '../estimators/method';
 import { METHOD_IDS, type MethodId, METHODS } from '../estimators/methods';
 import { parameterNamesOf, PRIOR_IDS, valuesPerLoad } from '../estimators/priors';
+import type { Dynamics, VaryingDynamics } from '../estimators/system';
 import { validate } from '../formats/json';
 import { LIMITS } from '../limits';
 import { symmetricEigen } from '../linalg/eigen';
@@ -18,7 +19,7 @@ import {
   transpose,
   zeros,
 } from '../linalg/matrix';
-import { peak, range } from '../linalg/vector';
+import { peak } from '../linalg/vector';
 import { learntSchema, priorFields } from './fields/estimators';
 
 const positive = z.number().positive();
@@ -58,10 +59,10 @@ export type ProblemDocument = z.input<typeof schema>;
 export type SmootherDocument = z.input<typeof smootherSchema>;
 type Parsed = z.output<typeof schema>;
 
-export interface ParsedProblem {
+export interface ParsedProblem<D extends VaryingDynamics = VaryingDynamics> {
   method: MethodId;
   window: number;
-  problem: Problem;
+  problem: Problem<D>;
 }
 
 /** Asymmetry, or a negative eigenvalue, that rounding to six digits could cause. */
@@ -144,30 +145,31 @@ function build(raw: Parsed): ParsedProblem {
     );
   }
 
-  const series = (name: 'A' | 'G' | 'C' | 'H', height: number, width: number): Matrix[] => {
+  const series = (name: keyof Dynamics, height: number, width: number): Matrix | Matrix[] => {
     const list = listOf(raw[name]);
-    if (list.length > 1 && rows === 0) {
+    if (list.length === 1) return shaped(name, list[0], height, width);
+    if (rows === 0) {
       throw new InputError(`${name}: a stream cannot take a matrix per row. Give a single one.`);
     }
-    if (list.length > 1 && method !== 'us' && method !== 'uf') {
+    if (!METHODS[method].formulateVarying) {
+      const able = METHOD_IDS.filter((id) => METHODS[id].formulateVarying).join(' and ');
       throw new InputError(
-        `${name}: only us and uf take a matrix per row of y. Give ${method} a single one.`,
+        `${name}: only ${able} take a matrix per row of y. Give ${method} a single one.`,
       );
     }
-    if (list.length > 1 && list.length !== rows) {
+    if (list.length !== rows) {
       throw new InputError(
         `${name} lists ${list.length} matrices, and y has ${rows} rows. Give one per row.`,
       );
     }
     return list.map((values) => shaped(name, values, height, width));
   };
-  const [A, G, C, H] = [series('A', n, n), series('G', n, m), series('C', d, n), series('H', d, m)];
-  const dynamics = range(Math.max(A.length, G.length, C.length, H.length)).map((k) => ({
-    A: A[k] ?? A[0],
-    G: G[k] ?? G[0],
-    C: C[k] ?? C[0],
-    H: H[k] ?? H[0],
-  }));
+  const dynamics = {
+    A: series('A', n, n),
+    G: series('G', n, m),
+    C: series('C', d, n),
+    H: series('H', d, m),
+  };
 
   const covariance = (name: string, values: number[][], size: number): Matrix =>
     requireCovariance(name, shaped(name, values, size, size));
@@ -184,7 +186,7 @@ function build(raw: Parsed): ParsedProblem {
     );
 
   const readings = raw.y.map((sample) => sample.map((value) => value ?? NaN));
-  const problem: Problem = {
+  const problem: VaryingProblem = {
     dynamics,
     Q,
     R,
@@ -210,7 +212,10 @@ export function parseProblem(document: unknown): ParsedProblem {
   return build(validate(schema, document, 'The problem'));
 }
 
-/** The problem's y has no rows. */
-export function parseSmoother(document: unknown): ParsedProblem {
-  return build({ ...validate(smootherSchema, document, 'The problem'), y: [] });
+/** The problem's y has no rows, so `build` lets no list of matrices through. */
+export function parseSmoother(document: unknown): ParsedProblem<Dynamics> {
+  return build({
+    ...validate(smootherSchema, document, 'The problem'),
+    y: [],
+  }) as ParsedProblem<Dynamics>;
 }

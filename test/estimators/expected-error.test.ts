@@ -16,7 +16,7 @@ const parameters = { processNoise: 1e-9, inputNoise: 1e6, amplitude: 5000, timeS
 async function problemOn(layout, changes = {}) {
   const time = { step: 0.01, duration: ROWS / 100, hold: 'same-step' };
   const { problem } = await prepareStudy(inputOf(frameStudy(layout, { time, ...changes })));
-  const knownInput = zeros(ROWS + 1, problem.dynamics[0].G.cols);
+  const knownInput = zeros(ROWS + 1, problem.dynamics.G.cols);
   return withParameters({ ...problem, knownInput }, parameters);
 }
 

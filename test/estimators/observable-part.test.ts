@@ -41,9 +41,9 @@ test('a tall frame has the same likelihood on the part that its sensors see', as
     const { system, y } = method.formulate(problem);
     expect(likelihoodOf(method, problem)).toBeCloseTo(logLikelihood(system, y), 3);
   }
-  const other = { ...problem.dynamics[0], C: scale(problem.dynamics[0].C, 2) };
-  const reduced = (dynamics) => observablePart({ ...problem, dynamics }, true).dynamics[0].C;
-  expectNear(reduced([other]).data, scale(reduced(problem.dynamics), 2).data);
+  const other = { ...problem.dynamics, C: scale(problem.dynamics.C, 2) };
+  const reduced = (dynamics) => observablePart({ ...problem, dynamics }, true).dynamics.C;
+  expectNear(reduced(other).data, scale(reduced(problem.dynamics), 2).data);
 });
 
 test('an unbiased method keeps every state where a load reaches the sensors late', async () => {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { listedDynamics } from '../../src/estimators/system';
 import { congruence } from '../../src/linalg/dense';
 import { add, diagonalOf, identity, row, scale, slice } from '../../src/linalg/matrix';
 import { peak, range } from '../../src/linalg/vector';
@@ -10,13 +11,14 @@ export function randomProblem({ seed, n, m, spare, rows, varying = false, correl
   const random = randomMatrices(seed);
   const d = m + spare;
   const noise = add(congruence(random(n + d, n + d), identity(n + d)), identity(n + d));
+  const draw = () => ({
+    A: scale(random(n, n), 0.5 / Math.sqrt(n)),
+    G: random(n, m),
+    C: random(d, n),
+    H: random(d, m),
+  });
   return {
-    dynamics: range(varying ? rows : 1).map(() => ({
-      A: scale(random(n, n), 0.5 / Math.sqrt(n)),
-      G: random(n, m),
-      C: random(d, n),
-      H: random(d, m),
-    })),
+    dynamics: varying ? listedDynamics(range(rows).map(draw)) : draw(),
     Q: slice(noise, 0, 0, n, n),
     R: slice(noise, n, n, d, d),
     S: correlated ? slice(noise, 0, n, n, d) : undefined,

@@ -4,6 +4,7 @@ import { METHODS } from '../../src/estimators/methods';
 import { logLikelihood } from '../../src/estimators/recursive';
 import { smoothRowByRow } from '../../src/estimators/recursive/row-by-row';
 import { solve } from '../../src/estimators/solve';
+import { listedDynamics } from '../../src/estimators/system';
 import { multiply } from '../../src/linalg/dense';
 import {
   add,
@@ -56,10 +57,10 @@ describe('against brute-force batch least squares', () => {
   test('with a load that shows only after a step', () => {
     forAll({ seed: shapes.seed }, ({ seed }) => {
       const problem = randomProblem({ seed, n: 4, m: 2, spare: 2, rows: 7 });
-      const { G, C } = problem.dynamics[0];
+      const { G, C } = problem.dynamics;
       const random = randomMatrices(seed + 1);
       const [seen, unseen] = [fromRows([[2, -1]]), fromRows([[1], [2]])];
-      problem.dynamics[0].H = add(multiply(random(4, 1), seen), multiply(C, G), -1);
+      problem.dynamics.H = add(multiply(random(4, 1), seen), multiply(C, G), -1);
       // The smoother does not know that the unseen load was zero before the record began.
       const before = {
         A: identity(4),
@@ -70,7 +71,7 @@ describe('against brute-force batch least squares', () => {
       const longer = {
         ...problem,
         Q: zeros(4, 4),
-        dynamics: [before, ...range(7).map(() => problem.dynamics[0])],
+        dynamics: listedDynamics([before, ...range(7).map(() => problem.dynamics)]),
       };
       const y = stack(scale(zeros(1, 4), NaN), problem.y);
       const { means, uncertainty } = smooth({ ...problem, Q: longer.Q }, 3);
@@ -89,7 +90,7 @@ describe('frozen gains', () => {
   /** The same system, listed row by row, is never frozen. */
   const unfrozen = (problem) => ({
     ...problem,
-    dynamics: range(problem.y.rows).map(() => problem.dynamics[0]),
+    dynamics: listedDynamics(range(problem.y.rows).map(() => problem.dynamics)),
   });
 
   function expectUnchanged(problem, window) {
@@ -145,7 +146,7 @@ test('a record too long for the tape of gains is smoothed from checkpoints', () 
 test('the likelihood of a scalar random walk is its Gaussian density', () => {
   const one = identity(1);
   const system = {
-    dynamics: [{ A: one, C: one, G: zeros(1, 0), H: zeros(1, 0) }],
+    dynamics: { A: one, C: one, G: zeros(1, 0), H: zeros(1, 0) },
     Q: scale(one, 2),
     R: scale(one, 3),
   };
@@ -156,7 +157,10 @@ test('the likelihood of a scalar random walk is its Gaussian density', () => {
 
 describe('the likelihood of a long record equals that taken row by row', () => {
   function expectSameLikelihood(problem) {
-    const listed = { ...problem, dynamics: range(problem.y.rows).map(() => problem.dynamics[0]) };
+    const listed = {
+      ...problem,
+      dynamics: listedDynamics(range(problem.y.rows).map(() => problem.dynamics)),
+    };
     expect(logLikelihood(problem, problem.y) / logLikelihood(listed, problem.y)).toBeCloseTo(1, 9);
   }
 
@@ -187,7 +191,7 @@ describe('the likelihood of a long record equals that taken row by row', () => {
       [-sin, cos],
     ]);
     const system = {
-      dynamics: [{ ...problem.dynamics[0], A, C: identity(1, 2) }],
+      dynamics: { ...problem.dynamics, A, C: identity(1, 2) },
       Q: scale(identity(2), 1e-4),
       R: identity(1),
       x0: Float64Array.of(1e5, 0),
@@ -196,7 +200,7 @@ describe('the likelihood of a long record equals that taken row by row', () => {
       generate(1500, 1, (k) => 1e5 * Math.cos(0.1 * (k + 1))),
       problem.y,
     );
-    const listed = { ...system, dynamics: range(1500).map(() => system.dynamics[0]) };
+    const listed = { ...system, dynamics: listedDynamics(range(1500).map(() => system.dynamics)) };
     expect(logLikelihood(system, y)).toBeCloseTo(logLikelihood(listed, y), 6);
   });
 
@@ -207,7 +211,7 @@ describe('the likelihood of a long record equals that taken row by row', () => {
       [-sin, cos],
     ]);
     expectSameLikelihood({
-      dynamics: [{ A, C: identity(1, 2), G: zeros(2, 0), H: zeros(1, 0) }],
+      dynamics: { A, C: identity(1, 2), G: zeros(2, 0), H: zeros(1, 0) },
       Q: scale(identity(2), noise),
       R: identity(1),
       P0: identity(2),

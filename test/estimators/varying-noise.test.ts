@@ -8,6 +8,7 @@ import {
   smoothDisturbances,
 } from '../../src/estimators/recursive';
 import { solve } from '../../src/estimators/solve';
+import { listedDynamics } from '../../src/estimators/system';
 import { beside, blockDiagonal, generate, stack, zeros } from '../../src/linalg/matrix';
 import { dot, range } from '../../src/linalg/vector';
 import { batchDisturbances } from '../support/batch';
@@ -72,7 +73,7 @@ describe('process noise that varies in time', () => {
 
   test('is carried to a longer state', () => {
     const problem = withVaryingNoise({ seed: 2, n: 3, m: 1, spare: 2, rows: 20 });
-    const { A, G, C, H } = problem.dynamics[0];
+    const { A, G, C, H } = problem.dynamics;
     const longer = augmented(problem, {
       A: blockDiagonal(A, zeros(2, 2)),
       G: stack(G, zeros(2, 1)),
@@ -87,7 +88,10 @@ describe('the innovations alone', () => {
   test('freeze early, and match the smoother and the likelihood taken row by row', () => {
     forAll(anyLoads, (shape) => {
       const problem = randomProblem({ ...shape, rows: 400 });
-      const listed = { ...problem, dynamics: range(400).map(() => problem.dynamics[0]) };
+      const listed = {
+        ...problem,
+        dynamics: listedDynamics(range(400).map(() => problem.dynamics)),
+      };
       const fast = filterInnovations(problem, problem.y);
       const slow = filterInnovations(listed, problem.y);
       expect(fast.frozenAt).toBeLessThan(slow.frozenAt);

@@ -39,7 +39,7 @@ function oscillator(decay, noise) {
     1 - decay,
   );
   return {
-    dynamics: [{ A, C: identity(1, 2), G: zeros(2, 0), H: zeros(1, 0) }],
+    dynamics: { A, C: identity(1, 2), G: zeros(2, 0), H: zeros(1, 0) },
     Q: scale(identity(2), noise),
     R: identity(1),
   };

@@ -3,6 +3,7 @@ import { Refusal } from '../../src/errors';
 import { covarianceGrid } from '../../src/estimators/covariance-grid';
 import { paperSmoother } from '../../src/estimators/paper-smoother';
 import { smoothWithTruncation } from '../../src/estimators/window';
+import { listedDynamics } from '../../src/estimators/system';
 import { congruence, multiply } from '../../src/linalg/dense';
 import {
   beside,
@@ -27,19 +28,19 @@ function systemOf(vector) {
   const [G, C, H, Q, R, S, P0] = ['G', 'C', 'H', 'Q', 'R', 'S', 'P0'].map(
     (key) => vector[key] && fromRows(vector[key]),
   );
-  const transitions = Array.isArray(vector.A[0][0]) ? vector.A : [vector.A];
-  const dynamics = transitions.map((A) => ({ A: fromRows(A), G, C, H }));
-  return { dynamics, Q, R, S, P0, x0: vector.x0 && Float64Array.from(vector.x0) };
+  const A = Array.isArray(vector.A[0][0]) ? vector.A.map(fromRows) : fromRows(vector.A);
+  return { dynamics: { A, G, C, H }, Q, R, S, P0, x0: vector.x0 && Float64Array.from(vector.x0) };
 }
 
 function randomProblem({ n = 3, m = 1, d = 3, rows = 9, varying = false, delayed = false }) {
   const random = randomMatrices(1);
   const root = random(n + d, 2 * (n + d));
   const noise = scale(multiply(root, transpose(root)), 0.05);
-  const dynamics = Array.from({ length: varying ? rows : 1 }, () => {
+  const draw = () => {
     const [A, G, C, H] = [scale(random(n, n), 0.4), random(n, m), random(d, n), random(d, m)];
     return { A, G, C, H: delayed ? scale(multiply(C, G), -1) : H };
-  });
+  };
+  const dynamics = varying ? listedDynamics(Array.from({ length: rows }, draw)) : draw();
   const [Q, S, R] = [slice(noise, 0, 0, n, n), slice(noise, 0, n, n, d), slice(noise, n, n, d, d)];
   return {
     system: { dynamics, Q, R, S, P0: identity(n), x0: random(1, n).data },
@@ -115,7 +116,10 @@ describe('the window engine', () => {
     const system = { ...systemOf(readVector(name)), Q: scale(identity(6), q) };
     const y = randomMatrices(2)(600, system.R.rows);
     // Gains are never frozen when each row has its own matrices.
-    const stepwise = { ...system, dynamics: new Array(y.rows).fill(system.dynamics[0]) };
+    const stepwise = {
+      ...system,
+      dynamics: listedDynamics(new Array(y.rows).fill(system.dynamics)),
+    };
     expectSame(
       smooth(system, y, 6, { tolerance }),
       asExpected(smooth(stepwise, y, 6, { tolerance })),
@@ -125,12 +129,15 @@ describe('the window engine', () => {
   it('gives the same relative truncation in any units of sensors and loads', () => {
     const { system, y } = randomProblem({ m: 2, rows: 30 });
     const [sensors, loads] = [diagonal([1e-9, 1, 1e6]), diagonal([1e8, 1e-7])];
-    const { A, G, C, H } = system.dynamics[0];
+    const { A, G, C, H } = system.dynamics;
     const converted = {
       ...system,
-      dynamics: [
-        { A, G: multiply(G, loads), C: multiply(sensors, C), H: multiply(sensors, H, loads) },
-      ],
+      dynamics: {
+        A,
+        G: multiply(G, loads),
+        C: multiply(sensors, C),
+        H: multiply(sensors, H, loads),
+      },
       R: congruence(sensors, system.R),
       S: multiply(system.S, sensors),
     };
@@ -149,17 +156,15 @@ describe('the window engine', () => {
     'stays exact where a delay makes R̃ singular, at a tolerance of %d',
     (tolerance) => {
       const plain = { ...systemOf(readVector('us-displacement-only')), Q: zeros(6, 6) };
-      const { A, G, C, H } = plain.dynamics[0];
+      const { A, G, C, H } = plain.dynamics;
       // With the load as a state, the sensors read it one row later.
       const joint = {
-        dynamics: [
-          {
-            A: stack(beside(A, G), zeros(1, 7)),
-            G: stack(zeros(6, 1), identity(1)),
-            C: beside(C, H),
-            H,
-          },
-        ],
+        dynamics: {
+          A: stack(beside(A, G), zeros(1, 7)),
+          G: stack(zeros(6, 1), identity(1)),
+          C: beside(C, H),
+          H,
+        },
         Q: zeros(7, 7),
         R: plain.R,
       };
@@ -235,14 +240,17 @@ describe('the window engine', () => {
         fromRows([[0], [1]]),
         fromRows([[3, 1]]),
       ];
-      const system = { dynamics: [{ A, G, C, H: zeros(1, 1) }], Q: identity(2), R: identity(1) };
+      const system = { dynamics: { A, G, C, H: zeros(1, 1) }, Q: identity(2), R: identity(1) };
       expectRefusal(system, randomMatrices(3)(1000, 1), 2, /lost all precision/);
     });
 
     it('an estimate that overflows', () => {
-      const dynamics = [
-        { A: diagonal([0.5, 10]), G: fromRows([[1], [1]]), C: fromRows([[1, 0]]), H: zeros(1, 1) },
-      ];
+      const dynamics = {
+        A: diagonal([0.5, 10]),
+        G: fromRows([[1], [1]]),
+        C: fromRows([[1, 0]]),
+        H: zeros(1, 1),
+      };
       const system = { dynamics, Q: identity(2), R: identity(1) };
       expectRefusal(system, randomMatrices(3)(1000, 1), 2, /diverged|lost all precision/);
     });

@@ -1,4 +1,5 @@
 import { Matrix as Dense, determinant, inverse, pseudoInverse } from 'ml-matrix';
+import { dynamicsAt } from '../../src/estimators/system';
 import { at, fromRows, toRows } from '../../src/linalg/matrix';
 
 const dense = (a) => Dense.from1DArray(a.rows, a.cols, a.data);
@@ -18,7 +19,7 @@ function processNoiseAt({ Q, varyingNoise }, k) {
 /** Rows 0 to last of y, and [x; p] at row k, written on all the noises and all the loads at once. */
 function unrolled(system, y, k, last) {
   const { Q, R, S, P0, x0 } = system;
-  const [n, d, m] = [Q.rows, R.rows, system.dynamics[0].G.cols];
+  const [n, d, m] = [Q.rows, R.rows, dynamicsAt(system.dynamics, 0).G.cols];
   const noises = n + (last + 1) * (n + d);
   // Columns: the initial error, then w and v for each row, then each row's loads, then a constant.
   const width = noises + (last + 1) * m + 1;
@@ -31,7 +32,7 @@ function unrolled(system, y, k, last) {
   const [measured, values] = [[], []];
   let target;
   for (let i = 0; i <= last; i++) {
-    const { A, G, C, H } = system.dynamics[i] ?? system.dynamics[0];
+    const { A, G, C, H } = dynamicsAt(system.dynamics, i);
     const w = n + i * (n + d);
     covariance.setSubMatrix(processNoiseAt(system, i), w, w).setSubMatrix(dense(R), w + n, w + n);
     if (S) covariance.setSubMatrix(dense(S), w, w + n).setSubMatrix(dense(S).transpose(), w + n, w);
@@ -60,7 +61,7 @@ function unrolled(system, y, k, last) {
 /** The best linear unbiased estimate of [x; p] at row k from rows 0 to last, by brute force. */
 export function batchEstimate(system, y, k, last) {
   const { all, values, target, covariance, noisePart, loadPart } = unrolled(system, y, k, last);
-  const { rows: n, cols: m } = system.dynamics[0].G;
+  const { rows: n, cols: m } = dynamicsAt(system.dynamics, 0).G;
   // Minimise the variance of a · y − target, subject to the loads cancelling out of it.
   const size = all.rows + (last + 1) * m;
   const [equations, right] = [Dense.zeros(size, size), Dense.zeros(size, n + m)];
@@ -90,7 +91,7 @@ export function batchEstimate(system, y, k, last) {
 /** The log-likelihood with the loads integrated out, and r and N for the noise that enters each row. */
 export function batchDisturbances(system, y) {
   const { all, values, covariance, noisePart, loadPart } = unrolled(system, y, 0, y.rows - 1);
-  const { rows: n, cols: m } = system.dynamics[0].G;
+  const { rows: n, cols: m } = dynamicsAt(system.dynamics, 0).G;
   const [W, misfit] = [noisePart(all), Dense.columnVector(values)];
   const spread = W.mmul(covariance).mmul(W.transpose());
   const weight = inverse(spread);

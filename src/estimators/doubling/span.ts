@@ -136,7 +136,7 @@ export function singleStep(ws: Workspace, system: LinearSystem, stage: Stage): S
   ws.addToDiagonal(Phit, 1);
   ws.multiplyTransposed(Q, Jt, Jt);
   ws.multiplyTransposed(G, spare, spare);
-  const At = transposed(ws, ws.load(system.dynamics[0].A));
+  const At = transposed(ws, ws.load(system.dynamics.A));
   const prediction = spanOf(ws, 0, At, ws.load(system.Q), ws.allocate(n, n));
   return join(ws, prediction, { steps: 1, Phit, Q, G, F: spare });
 }

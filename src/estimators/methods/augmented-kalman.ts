@@ -18,7 +18,7 @@ export const augmentedKalman: Method = {
   assumes: 'random-walk',
   formulate(problem) {
     const { n, m } = sizesOf(problem);
-    const { A, G, C, H } = problem.dynamics[0];
+    const { A, G, C, H } = problem.dynamics;
     const transition = blocks([
       [A, G],
       [zeros(m, n), identity(m)],

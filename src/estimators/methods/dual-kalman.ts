@@ -17,7 +17,7 @@ import { augmentedKalman, randomWalkOf } from './augmented-kalman';
 function solveDual(ws: Workspace, problem: Problem, request: SolveRequest): Solution {
   const { n, m, d } = sizesOf(problem);
   const { y, R } = problem;
-  const { A, G, C, H } = problem.dynamics[0];
+  const { A, G, C, H } = problem.dynamics;
   const joint = ws.allocate(1, n + m);
   const [state, load] = [part(joint, 0, 0, 1, n), part(joint, 0, n, 1, m)];
   const [toState, toSensors] = [ws.load(transpose(beside(A, G))), ws.load(transpose(beside(C, H)))];
@@ -39,13 +39,10 @@ function solveDual(ws: Workspace, problem: Problem, request: SolveRequest): Solu
     return { Z: gain.Z, update };
   };
   const loadFilter = kalman(
-    { dynamics: [unforced(identity(m), H)], Q: randomWalkOf(problem), R },
+    { dynamics: unforced(identity(m), H), Q: randomWalkOf(problem), R },
     load,
   );
-  const stateFilter = kalman(
-    { dynamics: [unforced(A, C)], Q: problem.Q, R, P0: problem.P0 },
-    state,
-  );
+  const stateFilter = kalman({ dynamics: unforced(A, C), Q: problem.Q, R, P0: problem.P0 }, state);
   if (problem.x0) ws.heap.set(problem.x0, state.offset);
 
   const [mean, inputVariance] = [historyOf(y.rows, n + m, y), zeros(y.rows, m)];

@@ -24,7 +24,7 @@ export const knownLoadKalman: Method = {
     const { knownInput } = problem;
     if (!knownInput) throw new Refusal('It must be told every load, and one is not known here.');
     const { n, m, d } = sizesOf(problem);
-    const { A, G, C, H } = problem.dynamics[0];
+    const { A, G, C, H } = problem.dynamics;
     const transition = { A, G, laggedG: problem.laggedG ?? zeros(n, m) };
     // The known response comes off the measurements, and the smoother estimates what is left.
     const y = { ...problem.y, data: problem.y.data.slice() };

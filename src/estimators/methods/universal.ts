@@ -1,7 +1,13 @@
 // The equations are in ../paper-smoother.ts, in the paper's order and with its numbers. The problem
 // is already in their form, so it goes to an engine as it is: ../recursive, or ../window for PINV.
 import { requireLoadsSeenAtOnce, requireSensorPerLoad } from '../conditions';
-import type { Method } from '../method';
+import type { Formulation, Method, Problem } from '../method';
+import type { VaryingDynamics } from '../system';
+
+function asGiven<D extends VaryingDynamics>(problem: Problem<D>): Formulation<D> {
+  requireSensorPerLoad(problem);
+  return { system: problem, y: problem.y };
+}
 
 export const universalSmoother: Method = {
   name: 'Universal smoother',
@@ -11,10 +17,8 @@ export const universalSmoother: Method = {
   parameters: ['processNoise', 'tolerance', 'truncation'],
   hold: 'same-step',
   assumes: 'nothing',
-  formulate(problem) {
-    requireSensorPerLoad(problem);
-    return { system: problem, y: problem.y };
-  },
+  formulate: asGiven,
+  formulateVarying: asGiven,
 };
 
 export const universalFilter: Method = {
@@ -25,8 +29,10 @@ export const universalFilter: Method = {
   hold: 'same-step',
   assumes: 'nothing',
   formulate(problem) {
-    requireSensorPerLoad(problem);
+    const formulation = asGiven(problem);
     requireLoadsSeenAtOnce(problem);
-    return { system: problem, y: problem.y };
+    return formulation;
   },
+  // The engine checks the rank of CG + H at each row.
+  formulateVarying: asGiven,
 };

@@ -10,7 +10,7 @@ function formulate(problem: Problem): Formulation {
   requireSensorPerLoad(problem);
   requireFeedthrough(problem);
   const { n, m, d } = sizesOf(problem);
-  const { A, G, C, H } = problem.dynamics[0];
+  const { A, G, C, H } = problem.dynamics;
   const system = augmented(problem, {
     A: stack(beside(A, G), zeros(m, n + m)),
     G: stack(zeros(n, m), identity(m)),

@@ -12,8 +12,8 @@ function formulate(problem: Problem): Formulation {
       `It needs H = 0, but H has rank ${rank}: an accelerometer feels the load at once. Use the method with feedthrough.`,
     );
   }
-  const [dynamics] = problem.dynamics;
-  const system = { ...problem, dynamics: [{ ...dynamics, H: scale(dynamics.H, 0) }] };
+  const { dynamics } = problem;
+  const system = { ...problem, dynamics: { ...dynamics, H: scale(dynamics.H, 0) } };
   return { system, y: problem.y, loadsLag: true };
 }
 

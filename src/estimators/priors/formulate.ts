@@ -50,7 +50,7 @@ function envelopedNoise(processes: LoadProcess[], states: State[]): VaryingNoise
 /** The state is [x; z], and z begins with what each process adds to its load. */
 export function withLoadProcesses(problem: Problem, processes: LoadProcess[]): Formulation {
   const { n, m } = sizesOf(problem);
-  const { A, G, C, H } = problem.dynamics[0];
+  const { A, G, C, H } = problem.dynamics;
   const laggedG = problem.laggedG ?? zeros(n, m);
   const states = processes
     .flatMap((process) => range(process.transition.rows).map((entry) => ({ process, entry })))

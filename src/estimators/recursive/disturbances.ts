@@ -3,7 +3,7 @@
 import { type Matrix, zeros } from '../../linalg/matrix';
 import { dot } from '../../linalg/vector';
 import { part, withWorkspace } from '../../linalg/workspace';
-import type { LinearSystem, VaryingNoise } from '../system';
+import type { VaryingNoise, VaryingSystem } from '../system';
 import { Filter } from './filter';
 import { filterUntilSteady } from './forward';
 import { GainRecursion } from './gain';
@@ -74,7 +74,7 @@ function backwardStep(
 
 /** CG + H must have full column rank. NaN in y marks a missing sample. */
 export function smoothDisturbances(
-  system: LinearSystem & { varyingNoise: VaryingNoise },
+  system: VaryingSystem & { varyingNoise: VaryingNoise },
   y: Matrix,
 ): Disturbances {
   return withWorkspace((ws) => {

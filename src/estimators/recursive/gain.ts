@@ -1,7 +1,7 @@
 import { logDiagonalProduct } from '../../linalg/blocks';
 import { type Block, part, type Workspace } from '../../linalg/workspace';
 import { lostPrecision } from '../failures';
-import { type LinearSystem, sizesOf } from '../system';
+import { sizesOf, type VaryingSystem } from '../system';
 import { Correction } from './correction';
 import { CANCELLATION_LIMIT, SLIGHT_SPREAD } from './precision';
 import { Prediction } from './prediction';
@@ -47,7 +47,7 @@ export class GainRecursion {
 
   constructor(
     readonly ws: Workspace,
-    system: LinearSystem,
+    system: VaryingSystem,
   ) {
     const { n, m, d } = sizesOf(system);
     const [r, joint] = [d - m, n + m];

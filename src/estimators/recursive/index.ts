@@ -3,7 +3,7 @@
 import { multiply } from '../../linalg/dense';
 import { type Matrix, rowRange, transpose } from '../../linalg/matrix';
 import { withWorkspace } from '../../linalg/workspace';
-import type { LinearSystem } from '../system';
+import type { VaryingSystem } from '../system';
 import { type LoadEstimate, requireAgreement, rerounded } from './precision';
 import { type RecursiveOptions, type RecursiveResult, smoothRowByRow } from './row-by-row';
 import { smoothWithSteadyGains } from './whole-record';
@@ -14,7 +14,7 @@ export { logLikelihood } from './likelihood';
 
 /** CG + H must have full column rank. NaN in y marks a missing sample. */
 export function smoothRecursively(
-  system: LinearSystem,
+  system: VaryingSystem,
   y: Matrix,
   options: RecursiveOptions,
 ): RecursiveResult {
@@ -27,7 +27,7 @@ export function smoothRecursively(
 /** Refuses a result that a second run, rounded differently, does not repeat. `loads` reads them out. */
 export function confirm(
   result: Omit<RecursiveResult, 'atRisk'>,
-  system: LinearSystem,
+  system: VaryingSystem,
   y: Matrix,
   longest: number,
   loads: Matrix,

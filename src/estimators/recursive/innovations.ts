@@ -1,6 +1,6 @@
 import type { Matrix } from '../../linalg/matrix';
 import { withWorkspace } from '../../linalg/workspace';
-import type { LinearSystem } from '../system';
+import type { VaryingSystem } from '../system';
 import { Filter } from './filter';
 import { filterUntilSteady } from './forward';
 import { GainRecursion } from './gain';
@@ -27,7 +27,7 @@ export interface Freezing {
 
 /** The filter alone. CG + H must have full column rank. NaN in y marks a missing sample. */
 export function filterInnovations(
-  system: LinearSystem,
+  system: VaryingSystem,
   y: Matrix,
   { tolerance, frozenAt }: Freezing = {},
 ): Innovations {

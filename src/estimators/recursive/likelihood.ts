@@ -1,7 +1,7 @@
 import { type Matrix, rowRange } from '../../linalg/matrix';
 import { dot } from '../../linalg/vector';
 import { withWorkspace, type Workspace } from '../../linalg/workspace';
-import type { LinearSystem } from '../system';
+import type { VaryingSystem } from '../system';
 import { Filter, withoutGaps } from './filter';
 import { GainRecursion } from './gain';
 import { filterInnovations } from './innovations';
@@ -16,7 +16,7 @@ const RUN_ENTRIES = 2 ** 20;
 /** The first row after k that is unlike it: where a sample goes missing, or the noise changes. */
 function endOfRun(
   schedule: Schedule,
-  { varyingNoise }: LinearSystem,
+  { varyingNoise }: VaryingSystem,
   k: number,
   rows: number,
 ): number {
@@ -30,7 +30,7 @@ function endOfRun(
 }
 
 /** Each long run of rows that are alike goes by stretches. Null where that would lose digits. */
-function byRuns(ws: Workspace, system: LinearSystem, y: Matrix): number | null {
+function byRuns(ws: Workspace, system: VaryingSystem, y: Matrix): number | null {
   const schedule = prepareSchedule(ws, system, y);
   const gain = new GainRecursion(ws, system);
   const filter = new Filter(gain, y, system.x0);
@@ -57,12 +57,12 @@ function byRuns(ws: Workspace, system: LinearSystem, y: Matrix): number | null {
   return total - dot(filter.innovations.data, filter.innovations.data) / 2;
 }
 
-function rowByRow(system: LinearSystem, y: Matrix): number {
+function rowByRow(system: VaryingSystem, y: Matrix): number {
   const { innovations, logDeterminant, logJacobian } = filterInnovations(system, y);
   return logJacobian - (logDeterminant + dot(innovations.data, innovations.data)) / 2;
 }
 
 /** The exact log-likelihood of y, up to a constant. Unknown loads are integrated out. */
-export function logLikelihood(system: LinearSystem, y: Matrix): number {
+export function logLikelihood(system: VaryingSystem, y: Matrix): number {
   return withWorkspace((ws) => byRuns(ws, system, y)) ?? rowByRow(system, y);
 }

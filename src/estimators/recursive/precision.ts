@@ -5,7 +5,7 @@ import { column, type Matrix } from '../../linalg/matrix';
 import { peak, range } from '../../linalg/vector';
 import { uniformSource } from '../../signals/random';
 import { lostPrecision } from '../failures';
-import type { LinearSystem } from '../system';
+import { dynamicsAt, isConstant, listedDynamics, rowsListed, type VaryingSystem } from '../system';
 
 /** When a difference is this small a share of its terms, too few of its digits are right. */
 export const CANCELLATION_LIMIT = 1e-12;
@@ -17,21 +17,17 @@ export const SLIGHT_SPREAD = 1e4;
 const AGREEMENT = { loads: 0.01, variance: 0.1 };
 
 /** The same system, rounded differently. */
-export function rerounded(system: LinearSystem): LinearSystem {
+export function rerounded(system: VaryingSystem): VaryingSystem {
   const draw = uniformSource(1);
   const nudged = (a: Matrix): Matrix => ({
     ...a,
     data: a.data.map((value) => value * (1 + 2 * Number.EPSILON * (2 * draw() - 1))),
   });
-  return {
-    ...system,
-    dynamics: system.dynamics.map(({ A, G, C, H }) => ({
-      A: nudged(A),
-      G: nudged(G),
-      C: nudged(C),
-      H,
-    })),
-  };
+  const rows = range(rowsListed(system.dynamics)).map((k) => {
+    const { A, G, C, H } = dynamicsAt(system.dynamics, k);
+    return { A: nudged(A), G: nudged(G), C: nudged(C), H };
+  });
+  return { ...system, dynamics: isConstant(system) ? rows[0] : listedDynamics(rows) };
 }
 
 export interface LoadEstimate {

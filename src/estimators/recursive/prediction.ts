@@ -1,5 +1,5 @@
 import type { Block, Workspace } from '../../linalg/workspace';
-import type { LinearSystem } from '../system';
+import type { VaryingSystem } from '../system';
 import type { Stage } from './stage';
 import { NoiseFactors } from './varying-noise';
 
@@ -14,7 +14,7 @@ export class Prediction {
 
   constructor(
     private readonly ws: Workspace,
-    { Q, R, varyingNoise }: LinearSystem,
+    { Q, R, varyingNoise }: VaryingSystem,
     private readonly P: Block,
   ) {
     this.X = ws.allocate(R.rows, P.rows);

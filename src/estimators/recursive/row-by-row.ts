@@ -3,7 +3,7 @@ import type { Matrix } from '../../linalg/matrix';
 import { allFinite } from '../../linalg/vector';
 import type { Workspace } from '../../linalg/workspace';
 import { diverged } from '../failures';
-import type { LinearSystem, Progress, Uncertainty } from '../system';
+import type { Progress, Uncertainty, VaryingSystem } from '../system';
 import { BackwardPass } from './backward';
 import { Filter } from './filter';
 import { filterUntilSteady } from './forward';
@@ -48,7 +48,7 @@ function progressByRow(progress: Progress | undefined, rows: number, passes: num
 /** The driver: it takes each row forward and then back, and hands over once the gain has converged. */
 export function smoothRowByRow(
   ws: Workspace,
-  system: LinearSystem,
+  system: VaryingSystem,
   y: Matrix,
   { windows, uncertainty, progress }: RecursiveOptions,
 ): RecursiveResult {

@@ -44,7 +44,7 @@ export class RunningSmoother {
     const { d, r, joint } = this.gain;
     [this.sample, this.filtered] = [zeros(1, d), zeros(1, joint)];
     this.filter = new Filter(this.gain, this.sample, system.x0, this.filtered);
-    this.stageWithout = stageMaker(ws, system, system.dynamics[0]);
+    this.stageWithout = stageMaker(ws, system);
     this.wholeStage = this.stageWithout([], 0);
     this.read = ws.load(transpose(readout));
     const columns = (window + 1) * readout.rows;

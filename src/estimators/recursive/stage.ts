@@ -4,7 +4,7 @@ import { diagonalOf, identity, type Matrix, row, stack, transpose } from '../../
 import { qr } from '../../linalg/qr';
 import { sum } from '../../linalg/vector';
 import type { Block, Operator, Workspace } from '../../linalg/workspace';
-import type { Dynamics, LinearSystem } from '../system';
+import { type Dynamics, dynamicsAt, isConstant, type VaryingSystem } from '../system';
 import { directResponse, loadScales, visibleLoads } from '../visibility';
 import { whitening } from '../whitening';
 
@@ -37,7 +37,7 @@ export interface Schedule {
 
 function prepareStage(
   ws: Workspace,
-  system: LinearSystem,
+  system: VaryingSystem,
   dynamics: Dynamics,
   { W, logDeterminant }: ReturnType<typeof whitening>,
 ): Omit<Stage, 'A' | 'At'> {
@@ -72,37 +72,43 @@ function requireVisibleLoads(dynamics: Dynamics, W: Matrix, k: number, missing: 
   );
 }
 
-/** Makes the stage of row k from the sensors that are absent there. All its stages share one A. */
+/** Makes the stage of row k from the sensors that are absent there. A constant A is loaded once. */
 export function stageMaker(
   ws: Workspace,
-  system: LinearSystem,
-  dynamics: Dynamics,
+  system: VaryingSystem,
 ): (absent: readonly boolean[], k: number) => Stage {
-  const transition = { A: ws.operator(dynamics.A), At: ws.operator(transpose(dynamics.A)) };
+  const loaded = (A: Matrix): Pick<Stage, 'A' | 'At'> => ({
+    A: ws.operator(A),
+    At: ws.operator(transpose(A)),
+  });
+  const transitions = [system.dynamics.A].flat().map(loaded);
   return (absent, k) => {
+    const dynamics = dynamicsAt(system.dynamics, k);
     const whitened = whitening(system.R, (sensor) => absent[sensor] ?? false);
     const missing = absent.includes(true);
-    if (missing || system.dynamics.length > 1)
-      requireVisibleLoads(dynamics, whitened.W, k, missing);
-    return { ...transition, ...prepareStage(ws, system, dynamics, whitened) };
+    if (missing || !isConstant(system)) requireVisibleLoads(dynamics, whitened.W, k, missing);
+    return {
+      ...(transitions[k] ?? transitions[0]),
+      ...prepareStage(ws, system, dynamics, whitened),
+    };
   };
 }
 
 /** Prepares each distinct pairing of a row's matrices and its missing (NaN) samples. */
-function prepareStages(ws: Workspace, system: LinearSystem, y: Matrix): Schedule {
-  const varying = system.dynamics.length > 1;
-  const makers = system.dynamics.map((dynamics) => stageMaker(ws, system, dynamics));
+function prepareStages(ws: Workspace, system: VaryingSystem, y: Matrix): Schedule {
+  const varying = !isConstant(system);
+  const stageOf = stageMaker(ws, system);
   if (!varying && !y.data.includes(NaN)) {
-    const stage = makers[0]([], 0);
+    const stage = stageOf([], 0);
     return { at: () => stage, constantFrom: 0 };
   }
   const prepared = new Map<string, Stage>();
   const stages = Array.from({ length: y.rows }, (_, k) => {
     const sample = row(y, k);
     const absent = sample.some(Number.isNaN) ? Array.from(sample, Number.isNaN) : [];
-    if (varying) return makers[k](absent, k);
+    if (varying) return stageOf(absent, k);
     const key = absent.join();
-    const stage = prepared.get(key) ?? makers[0](absent, k);
+    const stage = prepared.get(key) ?? stageOf(absent, k);
     prepared.set(key, stage);
     return stage;
   });
@@ -110,7 +116,7 @@ function prepareStages(ws: Workspace, system: LinearSystem, y: Matrix): Schedule
   return { at: (k) => stages[k], constantFrom: stages.findLastIndex((s) => s !== last) + 1 };
 }
 
-export function prepareSchedule(ws: Workspace, system: LinearSystem, y: Matrix): Schedule {
+export function prepareSchedule(ws: Workspace, system: VaryingSystem, y: Matrix): Schedule {
   const schedule = prepareStages(ws, system, y);
   if (!system.varyingNoise) return schedule;
   const { factors, scales } = system.varyingNoise;

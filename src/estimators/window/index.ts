@@ -7,10 +7,11 @@ import { diverged } from '../failures';
 import {
   type CovarianceSample,
   type Estimate,
-  type LinearSystem,
+  isConstant,
   type Probe,
   type Progress,
   sizesOf,
+  type VaryingSystem,
 } from '../system';
 import { varianceLogger } from '../variance-logger';
 import { Cycle } from './cycle';
@@ -47,7 +48,7 @@ const PROGRESS_REPORTS = 100;
 
 function smooth(
   ws: Workspace,
-  given: LinearSystem,
+  given: VaryingSystem,
   y: Matrix,
   options: WindowOptions,
 ): TruncatedEstimate {
@@ -117,7 +118,7 @@ function smooth(
       cuts = heldCuts(ws, matrices, split, step, cuts);
   };
 
-  const alike = system.dynamics.length > 1 ? 1 : fullWindows;
+  const alike = isConstant(system) ? fullWindows : 1;
   for (let first = 0, count = alike; first < y.rows; first += count, count = 1) {
     ws.scoped(() => run(first, count));
   }
@@ -137,11 +138,11 @@ function smooth(
  * shrinking window. Its covariances are those of the noise alone: what is cut adds a bias.
  */
 export function smoothWithTruncation(
-  system: LinearSystem,
+  system: VaryingSystem,
   y: Matrix,
   options: WindowOptions,
 ): TruncatedEstimate {
-  const run = (scaled: LinearSystem, probe?: Probe): TruncatedEstimate =>
+  const run = (scaled: VaryingSystem, probe?: Probe): TruncatedEstimate =>
     withWorkspace((ws) => smooth(ws, scaled, y, { ...options, probe }));
   return 'relative' in options.truncation
     ? inNaturalLoadUnits(system, options.probe, run)

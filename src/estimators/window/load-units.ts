@@ -1,5 +1,5 @@
 import { generate, type Matrix, at } from '../../linalg/matrix';
-import { type Estimate, type LinearSystem, type Probe, sizesOf } from '../system';
+import { type Estimate, type Probe, sizesOf, type VaryingSystem } from '../system';
 import { loadScales } from '../visibility';
 import { whitening } from '../whitening';
 
@@ -9,20 +9,17 @@ function divideColumns(a: Matrix, divisors: number[]): Matrix {
 
 /** Runs `estimate` with each load measured by its largest effect on the whitened sensors. */
 export function inNaturalLoadUnits<Result extends Estimate>(
-  system: LinearSystem,
+  system: VaryingSystem,
   probe: Probe | undefined,
-  estimate: (scaled: LinearSystem, probe?: Probe) => Result,
+  estimate: (scaled: VaryingSystem, probe?: Probe) => Result,
 ): Result {
-  const scales = loadScales(system.dynamics[0], whitening(system.R).W);
-  const dynamics = system.dynamics.map(({ A, G, C, H }) => ({
-    A,
-    G: divideColumns(G, scales),
-    C,
-    H: divideColumns(H, scales),
-  }));
+  const scales = loadScales(system.dynamics, whitening(system.R).W);
+  const scaled = (a: Matrix | Matrix[]): Matrix | Matrix[] =>
+    Array.isArray(a) ? a.map((one) => divideColumns(one, scales)) : divideColumns(a, scales);
+  const { A, G, C, H } = system.dynamics;
   const joint = [...new Array<number>(sizesOf(system).n).fill(1), ...scales];
   const result = estimate(
-    { ...system, dynamics },
+    { ...system, dynamics: { A, G: scaled(G), C, H: scaled(H) } },
     probe && { ...probe, readout: divideColumns(probe.readout, joint) },
   );
 

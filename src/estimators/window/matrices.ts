@@ -1,6 +1,7 @@
 import { type Matrix, transpose } from '../../linalg/matrix';
+import { range } from '../../linalg/vector';
 import { type Block, type Operator, part, type Workspace } from '../../linalg/workspace';
-import { type Dynamics, type LinearSystem, sizesOf } from '../system';
+import { type Dynamics, dynamicsAt, isConstant, sizesOf, type VaryingSystem } from '../system';
 import { columns, product, rows, transposed } from '../../linalg/blocks';
 
 /**
@@ -101,14 +102,14 @@ function noiseCovariance(
 /** The matrices of the window of `length` rows that starts at row `first`. */
 export function windowMatrices(
   ws: Workspace,
-  system: LinearSystem & { S: Matrix },
+  system: VaryingSystem & { S: Matrix },
   first: number,
   length: number,
 ): WindowMatrices {
   const { n, m, d } = sizesOf(system);
-  const { dynamics } = system;
-  const start = dynamics.length > 1 ? first : 0;
-  const distinct = dynamics.slice(start, start + length).map((entry) => loadDynamics(ws, entry));
+  const distinct = range(isConstant(system) ? 1 : length, first).map((k) =>
+    loadDynamics(ws, dynamicsAt(system.dynamics, k)),
+  );
   const steps = Array.from({ length }, (_, i) => distinct[i % distinct.length]);
   const [readings, loads] = [length * d, length * m];
   const [Q, R, S] = [ws.load(system.Q), ws.load(system.R), ws.load(system.S)];
@@ -121,7 +122,7 @@ export function windowMatrices(
   const firstNoise = product(ws, output, Q);
   ws.add(firstNoise, transposed(ws, S));
 
-  const Gamma = product(ws, output, ws.load(dynamics[start].A));
+  const Gamma = product(ws, output, ws.load(dynamicsAt(system.dynamics, first).A));
   const Xi = noiseCovariance(ws, steps, Q, R, S);
   const { A, G } = steps[0];
   return { n, m, d, readings, loads, A, G, output, Gamma, response, Xi, firstNoise };

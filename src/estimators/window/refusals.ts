@@ -1,12 +1,12 @@
 import { Refusal } from '../../errors';
 import { LIMITS } from '../../limits';
-import { type LinearSystem, sizesOf } from '../system';
+import { sizesOf, type VaryingSystem } from '../system';
 
 /** About how many square matrices of the window's size are held at once. */
 const MATRICES_HELD = 8;
 
 export function requireWindowFitsMemory(
-  system: LinearSystem,
+  system: VaryingSystem,
   length: number,
   samples: number,
 ): void {

@@ -1,7 +1,7 @@
 import { columns, product, rows, transposed } from '../../linalg/blocks';
 import { blocks, type Matrix, transpose } from '../../linalg/matrix';
 import { type Block, part, type Workspace } from '../../linalg/workspace';
-import { type LinearSystem, sizesOf } from '../system';
+import { sizesOf, type VaryingSystem } from '../system';
 import type { WindowMatrices } from './matrices';
 
 /**
@@ -22,7 +22,7 @@ export interface Step {
 }
 
 /** The step before the first, with room for windows of up to `length` rows. */
-export function initialStep(ws: Workspace, system: LinearSystem, length: number): Step {
+export function initialStep(ws: Workspace, system: VaryingSystem, length: number): Step {
   const { n, m, d } = sizesOf(system);
   const [size, readings] = [n + m, length * d];
   const whole = ws.allocate(size, 2 * readings + size + 1);

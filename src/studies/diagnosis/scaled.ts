@@ -31,7 +31,7 @@ export function scaledProblem(sampled: SampledModel, sensors: readonly Sensor[])
     );
   const scaledC = rescaled(C, false, true);
   return {
-    dynamics: [{ A: rescaled(A, true, true), G: rescaled(G, true, false), C: scaledC, H }],
+    dynamics: { A: rescaled(A, true, true), G: rescaled(G, true, false), C: scaledC, H },
     Q: zeros(A.rows, A.rows),
     R: diagonal(range(C.rows).map((i) => norm(row(scaledC, i)) ** 2 || 1)),
     y: zeros(1, C.rows),

@@ -32,7 +32,7 @@ export const ON_CIRCLE = 1e-6;
  */
 function shiftedZeroDynamics(system: LinearSystem): { Phi: Matrix; spare: Matrix } | null {
   const { n, m, d } = sizesOf(system);
-  const [dynamics] = system.dynamics;
+  const { dynamics } = system;
   const { W } = whitening(system.R);
   const resolvent = inverse(add(dynamics.A, identity(n), -SHIFT));
   const outputs = multiply(W, dynamics.C, dynamics.A, resolvent);
@@ -77,7 +77,7 @@ export function transmissionZeros(system: LinearSystem): Complex[] | null {
     (z) =>
       spare.rows === 0 ||
       Math.hypot(z.real, z.imaginary) <= 1 + ON_CIRCLE ||
-      silencesEverySensor(system.dynamics[0], z),
+      silencesEverySensor(system.dynamics, z),
   );
   const atOne = ({ real, imaginary }: Complex): boolean =>
     Math.hypot(real - 1, imaginary) < ON_CIRCLE;

@@ -22,7 +22,7 @@ const RESPONSE_ROWS = 1000;
  */
 export function parameterRanges(problem: Problem): Record<LikelihoodParameter, Range[]> {
   const { y, R, step = 1, processShape } = problem;
-  const { A, G, C, H } = problem.dynamics[0];
+  const { A, G, C, H } = problem.dynamics;
   const { W } = whitening(R);
   const power = (values: Float64Array): number => dot(values, values);
   // The measurements' mean square, in units of the noise.
@@ -62,7 +62,7 @@ export function parameterRanges(problem: Problem): Record<LikelihoodParameter, R
 export function wholeProcessNoise(problem: Problem): number {
   const {
     y,
-    dynamics: [{ A, C }],
+    dynamics: { A, C },
   } = problem;
   const sizes = range(y.cols).map((j) => rms(present(column(y, j))));
   // Σ Aᵏ Q Aᵏᵀ over the record, by doubling.

@@ -34,7 +34,7 @@ const REFERENCE_POINTS = 3;
 function fitPrior(load: Float64Array, step: number, pinned: Partial<LoadPrior>): LoadPrior {
   const [level, draw, none] = [LOAD_NOISE * rms(load), gaussianSource(1), zeros(1, 1)];
   const direct = {
-    dynamics: [{ A: none, G: none, C: none, H: identity(1) }],
+    dynamics: { A: none, G: none, C: none, H: identity(1) },
     Q: none,
     R: diagonal([level ** 2]),
     y: fromColumns([load.map((value) => value + level * draw())]),

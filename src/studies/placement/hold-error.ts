@@ -47,7 +47,7 @@ export function holdError(
   window: number,
 ): Matrix {
   const motion = unexplainedMotion(design, method);
-  const { C, H } = problem.dynamics[0];
+  const { C, H } = problem.dynamics;
   const { means } = solve(
     METHODS[method],
     { ...problem, y: multiply(motion, transpose(beside(C, H))) },

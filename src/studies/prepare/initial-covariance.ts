@@ -14,7 +14,7 @@ export function initialCovariance(
   { dynamics, y, step = 1 }: Problem,
   squares: Float64Array,
 ): Matrix {
-  const { C } = dynamics[0];
+  const { C } = dynamics;
   const r = squares.length;
   const sizes = range(y.cols).map((j) => rms(present(column(y, j))));
   // The variance of q over that of q̇. A rigid-body mode may have drifted for as long as the record.

@@ -25,7 +25,7 @@ export function problemFor(
 ): Problem {
   const { A, laggedG } = loaded.transition;
   const problem = {
-    dynamics: [dynamicsFor(loaded, sensors)],
+    dynamics: dynamicsFor(loaded, sensors),
     Q: zeros(A.rows, A.rows),
     R: diagonal(noiseLevels.map((level) => level ** 2)),
     y,

@@ -25,7 +25,7 @@ export function processShape(
   { dynamics, y, step = 1 }: Problem,
   squares: Float64Array,
 ): Float64Array {
-  const { C } = dynamics[0];
+  const { C } = dynamics;
   const r = squares.length;
   const readings = range(y.cols).map((j) => bridged(column(y, j)));
   const shares = readings.map((values) => sharesByMode(values, step, squares.map(Math.sqrt)));

@@ -55,7 +55,7 @@ export function problemDocument(
   { method, parameters, learnt }: Score,
 ): ProblemDocument {
   const problem = withParameters(problemOf(study, method), parameters);
-  const { A, G, C, H } = problem.dynamics[0];
+  const { A, G, C, H } = problem.dynamics;
   const { Q, R, y, P0, Qp, laggedG, knownInput, step } = problem;
   const { window, tolerance, truncation, prior } = parameters;
   const priorValues = Object.fromEntries(

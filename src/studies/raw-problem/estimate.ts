@@ -1,6 +1,6 @@
 import { METHODS } from '../../estimators/methods';
 import { solve } from '../../estimators/solve';
-import { sizesOf } from '../../estimators/system';
+import { isConstant, sizesOf } from '../../estimators/system';
 import { columnRange, toRows } from '../../linalg/matrix';
 import { parseProblem, type ProblemDocument } from '../../scenario/problem';
 import { withLoadsLearnt } from '../fitting/adaptive';
@@ -19,7 +19,8 @@ export function estimate(document: ProblemDocument): Answer {
   const { method, window, problem } = parseProblem(document);
   const { n, m } = sizesOf(problem);
   const start = performance.now();
-  const { means, uncertainty } = solve(METHODS[method], withLoadsLearnt(METHODS[method], problem), {
+  const learnt = isConstant(problem) ? withLoadsLearnt(METHODS[method], problem) : problem;
+  const { means, uncertainty } = solve(METHODS[method], learnt, {
     windows: [window],
     uncertainty: 'loads',
   });

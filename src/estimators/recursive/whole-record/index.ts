@@ -7,7 +7,14 @@ import { type Matrix, release, rowRange } from '../../../linalg/matrix';
 import { allFinite } from '../../../linalg/vector';
 import { type Block, withWorkspace, type Workspace } from '../../../linalg/workspace';
 import { covarianceGrid } from '../../covariance-grid';
-import { type Estimate, type LinearSystem, type Progress, sizesOf } from '../../system';
+import {
+  type Estimate,
+  isConstant,
+  type LinearSystem,
+  type Progress,
+  sizesOf,
+  type VaryingSystem,
+} from '../../system';
 import { BAND_ROWS, Filter } from '../filter';
 import { SAFE_SPREAD } from '../precision';
 import { prepareSchedule } from '../stage';
@@ -85,14 +92,13 @@ function smoothIn(
 
 /** Null where the record must be taken row by row: it has gaps, say, or the filter never settles. */
 export function smoothWithSteadyGains(
-  system: LinearSystem,
+  system: VaryingSystem,
   y: Matrix,
   uncertainty?: UncertaintyRequest,
   progress?: Progress,
 ): Estimate | null {
-  const constant = system.dynamics.length === 1 && !system.varyingNoise && !y.data.includes(NaN);
-  if (!constant || system.S || !pays(system, y.rows, uncertainty?.covariances ?? false))
-    return null;
+  if (!isConstant(system) || system.varyingNoise || system.S || y.data.includes(NaN)) return null;
+  if (!pays(system, y.rows, uncertainty?.covariances ?? false)) return null;
   try {
     return withWorkspace((ws) => smoothIn(ws, system, y, uncertainty, progress));
   } catch (error) {
