@@ -126,11 +126,16 @@ const saved = JSON.parse(readFileSync(new URL('../fixtures/links.json', import.m
 
 test.each(saved)(
   'a saved link opens with the same scores: $title',
-  async ({ link, view, totals }) => {
+  async ({ link, view, totals, peaks = [], places, frequencies = [] }) => {
     const bundle = fromLink(link);
     expect(bundle.view).toEqual(view);
-    const { results } = await runScenario(bundle);
+    const { results, locations, calibration } = await runScenario(bundle);
     expect(results.map(({ method }) => method)).toEqual(totals.map(([method]) => method));
     results.forEach(({ errors }, i) => expect(errors.total / totals[i][1]).toBeCloseTo(1, 3));
+    peaks.forEach((peak, i) => expect(results[0].outputs[i].peak / peak).toBeCloseTo(1, 3));
+    expect(locations?.map(({ best }) => best)).toEqual(places);
+    frequencies.forEach((hertz, i) =>
+      expect(calibration.frequencies.after[i] / hertz).toBeCloseTo(1, 4),
+    );
   },
 );
