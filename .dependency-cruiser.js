@@ -12,6 +12,9 @@ const layers = [
   'cli',
 ];
 
+// What learns from the readings.
+const fitting = 'optimisers|tuning|calibration|location|load-learning';
+
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
 export default {
@@ -48,13 +51,13 @@ export default {
     ),
     forbid(
       'fitting-cannot-reach-the-truth',
-      { path: '^src/studies/fitting/' },
-      { path: '^src/studies/', pathNot: '^src/studies/(fitting|execution)/' },
+      { path: `^src/studies/(${fitting})/` },
+      { path: '^src/studies/', pathNot: `^src/studies/(${fitting}|execution)/` },
     ),
     forbid(
       'preparing-runs-nothing',
       { path: '^src/studies/prepare/' },
-      { path: '^src/studies/(study\\.ts|run|scoring|analyses|placement|present)' },
+      { path: '^src/studies/(study\\.ts|run|scoring|analyses|placement|present)', pathNot: '/present/sentences/' },
     ),
     forbid('no-cycles', {}, { circular: true }),
   ],

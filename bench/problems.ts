@@ -1,8 +1,8 @@
 import { toRows } from '../src/linalg/matrix';
 import type { ProblemDocument } from '../src/scenario/problem';
 import type { Estimator } from '../src/scenario/schema';
-import { withParameters } from '../src/studies/fitting/parameters';
 import { prepareStudy } from '../src/studies/study';
+import { withParameters } from '../src/studies/tuning/parameters';
 import { presetInput } from './scenarios';
 
 export interface BenchProblem {

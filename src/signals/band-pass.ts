@@ -1,6 +1,6 @@
 import { range, sum } from '../linalg/vector';
-import { applyGain, powerOfTwoAbove } from './fourier';
 import { gaussianSource } from './random';
+import { applyGain, powerOfTwoAbove } from './spectra/transform';
 
 /** Its edges, in Hz. */
 export type Band = [low: number, high: number];

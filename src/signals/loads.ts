@@ -1,8 +1,8 @@
 import { peak, rms } from '../linalg/vector';
 import { butterworthPower } from './band-pass';
-import { applyGain, powerOfTwoAbove } from './fourier';
 import { maternDraw } from './matern';
 import { gaussianSource } from './random';
+import { applyGain, powerOfTwoAbove } from './spectra/transform';
 
 /** Amplitudes are in N, or in m/s² at the ground. Times are in s. */
 export type GeneratedSignal = { amplitude: number } & (

@@ -9,7 +9,6 @@ import { layoutName, statedNoise } from '../scenario/sensors';
 import { passedShare } from '../signals/band-pass';
 import { Cache, identitiesOf } from './execution/cache';
 import type { WorkOptions } from './execution/pool';
-import { isAtFloor, tuneSensorNoise } from './fitting/likelihood';
 import { calibrated, type CalibratedStructure } from './prepare/calibrated';
 import { isInSample } from './prepare/fitted-model';
 import { requireLoadsReachSensors } from './prepare/load-paths';
@@ -18,6 +17,7 @@ import { type Located, located } from './prepare/located';
 import { requireScenarioFitsMemory, requireStudyFitsMemory } from './prepare/memory';
 import { problemFor } from './prepare/problem';
 import { simulateSensors } from './prepare/simulated-readings';
+import { isAtFloor, tuneSensorNoise } from './tuning/sensor-noise';
 
 /** A loaded structure, with what its sensors read. The choice of estimators does not change it. */
 export interface PreparedStudy extends CalibratedStructure, Located {

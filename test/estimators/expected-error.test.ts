@@ -6,8 +6,8 @@ import { solve } from '../../src/estimators/solve';
 import { multiply } from '../../src/linalg/dense';
 import { at, diagonalOf, fromRows, transpose, zeros } from '../../src/linalg/matrix';
 import { withWorkspace } from '../../src/linalg/workspace';
-import { withParameters } from '../../src/studies/fitting/parameters';
 import { prepareStudy } from '../../src/studies/study';
+import { withParameters } from '../../src/studies/tuning/parameters';
 import { frameStudy, inputOf } from '../studies/support';
 
 const ROWS = 1000;

@@ -7,8 +7,8 @@ import { multiply } from '../../src/linalg/dense';
 import { identity, scale, transpose } from '../../src/linalg/matrix';
 import { rowSpace } from '../../src/linalg/row-space';
 import { parseScenario } from '../../src/scenario/parse';
-import { withParameters } from '../../src/studies/fitting/parameters';
 import { prepareStudy } from '../../src/studies/study';
+import { withParameters } from '../../src/studies/tuning/parameters';
 import { columnError, randomMatrices } from '../support/matrices';
 import { expectNear } from './random-systems';
 

@@ -5,7 +5,7 @@ import { solve } from '../../src/estimators/solve';
 import { cholesky, congruence } from '../../src/linalg/dense';
 import { add, subtract } from '../../src/linalg/matrix';
 import { peak } from '../../src/linalg/vector';
-import { withParameters } from '../../src/studies/fitting/parameters';
+import { withParameters } from '../../src/studies/tuning/parameters';
 import { frameStudy, runEvery } from '../studies/support';
 
 const gap = (a, b) => peak(subtract(a, b).data) / peak(b.data);

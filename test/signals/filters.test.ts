@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { allFinite, mean, peak, sum } from '../../src/linalg/vector';
 import { bandPass } from '../../src/signals/band-pass';
-import { powerSpectrum } from '../../src/signals/fourier';
 import { gaussianSource } from '../../src/signals/random';
 import { resample } from '../../src/signals/resample';
+import { powerSpectrum } from '../../src/signals/spectra/power';
 import { correlation, withoutMean } from '../../src/signals/statistics';
 import { peakIndices } from '../../src/signals/thin';
 

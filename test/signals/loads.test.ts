@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { allFinite, mean, peak, rms, sum } from '../../src/linalg/vector';
-import { powerSpectrum } from '../../src/signals/fourier';
 import { generateSignal } from '../../src/signals/loads';
 import { maternStep } from '../../src/signals/matern';
 import { gaussianSource } from '../../src/signals/random';
+import { powerSpectrum } from '../../src/signals/spectra/power';
 import { autocorrelation, correlation } from '../../src/signals/statistics';
 
 const step = 0.01;

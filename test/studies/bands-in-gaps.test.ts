@@ -7,11 +7,11 @@ import { solve } from '../../src/estimators/solve';
 import { at, rowRange } from '../../src/linalg/matrix';
 import { range, sum } from '../../src/linalg/vector';
 import { outputMatrix } from '../../src/structure/outputs';
-import { withParameters } from '../../src/studies/fitting/parameters';
 import { outputDeviation, variancesOf } from '../../src/studies/histories';
 import { runEstimator } from '../../src/studies/run/estimator';
 import { problemOf } from '../../src/studies/run/method-problem';
 import { prepareStudy } from '../../src/studies/study';
+import { withParameters } from '../../src/studies/tuning/parameters';
 import { batchEstimate } from '../support/batch';
 import { EVERY_METHOD, frameStudy, inputOf, runEvery } from './support';
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { METHODS } from '../../src/estimators/methods';
 import { likelihoodOf } from '../../src/estimators/solve';
-import { withParameters } from '../../src/studies/fitting/parameters';
 import { tuneEstimator } from '../../src/studies/run/tuning';
 import { prepareStudy } from '../../src/studies/study';
+import { withParameters } from '../../src/studies/tuning/parameters';
 import { EVERY_METHOD, frameStudy, inputOf, runEvery, totalsOf } from './support';
 
 const reduced = { model: { modes: 4 } };

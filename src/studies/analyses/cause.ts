@@ -11,7 +11,6 @@ import { withFrame } from '../../scenario/sensors';
 import { blurred } from '../../signals/blur';
 import type { Diagnosis } from '../diagnosis';
 import { ON_CIRCLE } from '../diagnosis/zeros';
-import { withParameters } from '../fitting/parameters';
 import { inputHistory, outputHistory } from '../histories';
 import { peaksOf, type Truth } from '../prepare/truth';
 import { errorShares, failing, ranked } from '../present/views/ranking';
@@ -20,6 +19,7 @@ import { problemOf } from '../run/method-problem';
 import { tuneEstimator } from '../run/tuning';
 import { errorsByPoint } from '../scoring/scores';
 import { type PreparedStudy, withReducedModel } from '../study';
+import { withParameters } from '../tuning/parameters';
 
 export type Cause = 'haste' | 'drift' | 'noise' | 'wrong model' | 'too few modes';
 

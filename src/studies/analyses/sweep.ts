@@ -7,13 +7,13 @@ import { range } from '../../linalg/vector';
 import type { StudyInput } from '../../scenario/files';
 import type { Estimator } from '../../scenario/schema';
 import { type Job, serialPool, type WorkOptions } from '../execution/pool';
-import { type MethodParameters, withParameters } from '../fitting/parameters';
 import type { Truth } from '../prepare/truth';
 import { growsExponentially, type Refused } from '../run/estimator';
 import { problemOf } from '../run/method-problem';
 import { tuneEstimator, type Tuning } from '../run/tuning';
 import { type Errors, errorsOf, SCORED } from '../scoring/scores';
 import { type PreparedStudy, prepareStudy, requireWindow } from '../study';
+import { type MethodParameters, withParameters } from '../tuning/parameters';
 
 /** One value per window: null where a run is refused, as when the window is too short. */
 export interface SweepResult extends Record<keyof Errors, (number | null)[]> {

@@ -3,7 +3,7 @@ import { type MethodId, METHODS } from '../../estimators/methods';
 import { shortestWindow } from '../../estimators/solve';
 import type { Sensor } from '../../scenario/schema';
 import { describeSensor } from '../../structure/labels';
-import { ANY_PARAMETERS, withParameters } from '../fitting/parameters';
+import { ANY_PARAMETERS, withParameters } from '../tuning/parameters';
 import { likelyCures } from './candidates';
 import { type SampledModel, scaledProblem } from './scaled';
 

@@ -10,7 +10,6 @@ import { compareSensors, withFrame } from '../../scenario/sensors';
 import { stillness } from '../../structure/labels';
 import { outputMatrix } from '../../structure/outputs';
 import type { Output } from '../../structure/quantities';
-import { withParameters } from '../fitting/parameters';
 import { variancesOf } from '../histories';
 import { problemFor } from '../prepare/problem';
 import { peaksOf } from '../prepare/truth';
@@ -22,6 +21,7 @@ import {
   type Scored,
   totals,
 } from '../scoring/scores';
+import { withParameters } from '../tuning/parameters';
 import { assumedNoise, type DesignCase } from './design-case';
 import { hasHoldError, holdError } from './hold-error';
 import { omittedMotion } from './omitted';

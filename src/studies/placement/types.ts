@@ -1,8 +1,8 @@
 // Every result is plain data, with finite numbers only.
 import type { Estimator, Sensor } from '../../scenario/schema';
 import type { WorkOptions } from '../execution/pool';
-import type { MethodParameters } from '../fitting/parameters';
 import type { Errors, Scored } from '../scoring/scores';
+import type { MethodParameters } from '../tuning/parameters';
 
 export interface Prediction {
   errors: Errors;

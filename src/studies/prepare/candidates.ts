@@ -5,7 +5,7 @@ import type { Load } from '../../scenario/schema';
 import { onModes } from '../../structure/modal-model';
 import { displacementWeights, faultOfPlace, placeAt, positionOf } from '../../structure/positions';
 import type { LoadPosition, Structure } from '../../structure/structure';
-import type { Whereabouts } from '../fitting/location';
+import type { Whereabouts } from '../location';
 
 /** A force on a support moves nothing. */
 const moves = (structure: Structure, position: number): boolean =>

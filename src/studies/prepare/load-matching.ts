@@ -8,7 +8,7 @@ import type { Scenario } from '../../scenario/schema';
 import { withFrame } from '../../scenario/sensors';
 import { cosine } from '../../signals/statistics';
 import { outputMatrix } from '../../structure/outputs';
-import { distanceAmong, type Finding } from '../fitting/location';
+import { distanceAmong, type Finding } from '../location';
 import type { Recordings } from './inputs/measurements';
 import type { LoadedStructure } from './loaded-structure';
 

@@ -1,20 +1,15 @@
 // Gathers what a search for the loads' places may see, and moves the model's loads to what it finds.
 import { InputError, isInputError } from '../../errors';
 import { filesNamedBy, type StudyInput } from '../../scenario/files';
+import { linesOf } from '../../signals/spectra/lines';
 import type { LoadPosition } from '../../structure/structure';
+import { usualFreedoms } from '../calibration/axes';
 import { Cache, identitiesOf } from '../execution/cache';
 import { type Job, serialPool, type WorkOptions } from '../execution/pool';
-import { usualFreedoms } from '../fitting/calibration/axes';
-import { linesOf } from '../fitting/calibration/lines';
-import { type Finding, locateLoads } from '../fitting/location';
-import { FEW_CANDIDATES } from '../fitting/location/coarse-to-fine';
-import { describeLocation, type LoadLocation } from '../fitting/location/describe';
-import {
-  type LocationProblem,
-  type PlaceScore,
-  scorePlaces,
-  type Trial,
-} from '../fitting/location/score';
+import { type Finding, locateLoads } from '../location';
+import { FEW_CANDIDATES } from '../location/coarse-to-fine';
+import { type LocationProblem, type PlaceScore, scorePlaces, type Trial } from '../location/score';
+import { describeLocation, type LoadLocation } from '../present/sentences/location';
 import { calibrationProblem, withModel } from './calibrated';
 import { whereaboutsOf } from './candidates';
 import { loadOrderOf } from './load-matching';

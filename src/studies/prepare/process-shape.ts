@@ -2,7 +2,7 @@ import type { Problem } from '../../estimators/method';
 import { at, column } from '../../linalg/matrix';
 import { peak, range, rms, sum } from '../../linalg/vector';
 import { bridged } from '../../signals/band-pass';
-import { powerSpectrum } from '../../signals/fourier';
+import { powerSpectrum } from '../../signals/spectra/power';
 
 /** For each mode, the share of a reading's power that lies nearer to its frequency than to another's. */
 function sharesByMode(readings: Float64Array, step: number, omegas: Float64Array): number[] {

@@ -1,7 +1,7 @@
 import type { StudyInput } from '../../scenario/files';
 import { parseScenario } from '../../scenario/parse';
+import type { CalibrationSummary } from '../calibration';
 import type { WorkOptions } from '../execution/pool';
-import type { CalibrationSummary } from '../fitting/calibration';
 import { calibrated, type CalibratedStructure, preparingTask } from '../prepare/calibrated';
 import { prepareLoadedStructure } from '../prepare/loaded-structure';
 import { located } from '../prepare/located';

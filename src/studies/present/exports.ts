@@ -4,10 +4,10 @@ import { row, rowRange, toRows } from '../../linalg/matrix';
 import { range } from '../../linalg/vector';
 import type { ProblemDocument } from '../../scenario/problem';
 import type { Estimator } from '../../scenario/schema';
-import { inLoadOrder, withParameters } from '../fitting/parameters';
 import type { Refused, Score } from '../run/estimator';
 import { problemOf } from '../run/method-problem';
 import type { PreparedStudy } from '../study';
+import { inLoadOrder, withParameters } from '../tuning/parameters';
 import { describeParameters, estimatorLabels } from './labels';
 
 export function scoresCsv(estimators: Estimator[], results: (Score | Refused)[]): string {

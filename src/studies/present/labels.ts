@@ -6,7 +6,7 @@ import type { Estimator, Load } from '../../scenario/schema';
 import { pointLabel } from '../../structure/labels';
 import { positionOf } from '../../structure/positions';
 import type { Structure } from '../../structure/structure';
-import type { MethodParameters } from '../fitting/parameters';
+import type { MethodParameters } from '../tuning/parameters';
 
 export const PARAMETER_SYMBOLS = Object.fromEntries(
   PARAMETER_NAMES.map((name) => [name, PARAMETERS[name].symbol]),

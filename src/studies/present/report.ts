@@ -3,18 +3,18 @@ import { LIMITS } from '../../limits';
 import { release, toRows } from '../../linalg/matrix';
 import { range } from '../../linalg/vector';
 import type { StudyInput } from '../../scenario/files';
+import type { CalibrationSummary } from '../calibration';
 import { diagnoseStudy, type Diagnosis } from '../diagnosis';
 import type { WorkOptions } from '../execution/pool';
-import type { CalibrationSummary } from '../fitting/calibration';
-import type { LoadLocation } from '../fitting/location/describe';
 import { deviationsAt, type Histories, historiesAt } from '../histories';
 import { preparingTask } from '../prepare/calibrated';
 import { timeOf } from '../prepare/clock';
 import { type Refused, type Run, runEstimator, type Score } from '../run/estimator';
+import { tuneSideBySide } from '../run/side-by-side';
 import { type ModelCheck, modelCheckOf } from '../scoring/model-check';
 import { type OutputResult, outputResults } from '../scoring/outputs';
-import { tuneSideBySide } from '../run/side-by-side';
 import { type PreparedStudy, prepareStudy } from '../study';
+import type { LoadLocation } from './sentences/location';
 
 /** One row per sample, and a column per load, point or output. */
 export type HistoryRows = { [Name in keyof Histories]: number[][] };

@@ -3,7 +3,7 @@ import { solve } from '../../estimators/solve';
 import { isConstant, sizesOf } from '../../estimators/system';
 import { columnRange, toRows } from '../../linalg/matrix';
 import { parseProblem, type ProblemDocument } from '../../scenario/problem';
-import { withLoadsLearnt } from '../fitting/adaptive';
+import { withLoadsLearnt } from '../load-learning';
 
 /** One row per row of y. */
 export interface Answer {

@@ -10,7 +10,6 @@ import type { Estimator } from '../../scenario/schema';
 import { cureFor } from '../diagnosis/applicability';
 import { type Unseen, UNSEEN_CAVEAT, unseenBy } from '../diagnosis/unseen';
 import type { WorkOptions } from '../execution/pool';
-import { type MethodParameters, withParameters } from '../fitting/parameters';
 import type { ModalResponse, RunUncertainty } from '../histories';
 import { fitInUse, wasToldTruth } from '../prepare/fitted-model';
 import { bandCaveats } from '../scoring/caveats';
@@ -32,6 +31,7 @@ import {
 } from '../scoring/scores';
 import { silenceWarning } from '../scoring/silence';
 import type { PreparedStudy } from '../study';
+import { type MethodParameters, withParameters } from '../tuning/parameters';
 import { type LearntLoad, learntLoads } from './learnt';
 import { problemOf } from './method-problem';
 import { withModelUncertainty } from './model-uncertainty';

@@ -1,8 +1,8 @@
 import type { LoadModel } from '../../estimators/priors/load-model';
 import { column, type Matrix } from '../../linalg/matrix';
-import { describeLoad, type Description, DOUBTS } from '../fitting/adaptive/describe';
 import { timeOf } from '../prepare/clock';
 import type { LoadedStructure } from '../prepare/loaded-structure';
+import { describeLoad, type Description, DOUBTS } from '../present/sentences/learnt-load';
 
 /** What `adaptive` learnt of one load, as data and in words. */
 export interface LearntLoad extends LoadModel, Description {

@@ -4,12 +4,12 @@ import { type MethodId, METHODS } from '../../estimators/methods';
 import { solve } from '../../estimators/solve';
 import type { Uncertainty } from '../../estimators/system';
 import { varied } from '../../structure/adjust';
-import { type MethodParameters, withParameters } from '../fitting/parameters';
 import { inputHistory, type ModalResponse, type RunUncertainty, withSpread } from '../histories';
 import { withModel } from '../prepare/calibrated';
 import { fitInUse, variationsFit } from '../prepare/fitted-model';
 import { problemFor } from '../prepare/problem';
 import type { PreparedStudy } from '../study';
+import { type MethodParameters, withParameters } from '../tuning/parameters';
 import { problemOf } from './method-problem';
 
 /** Runs the method again on each of the fitted model's variations. */

@@ -2,8 +2,8 @@
 // while this thread gets on with the first.
 import type { Estimator } from '../../scenario/schema';
 import type { Job, Pool } from '../execution/pool';
-import { pinnedIn } from '../fitting/parameters';
 import { type PreparedStudy, prepareStudy } from '../study';
+import { pinnedIn } from '../tuning/parameters';
 import { searchableParameters } from './surface-axes';
 import { tuneEstimator, type Tuning } from './tuning';
 

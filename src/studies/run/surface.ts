@@ -6,16 +6,16 @@ import { mean } from '../../linalg/vector';
 import { windowOf } from '../../scenario/parse';
 import type { Estimator } from '../../scenario/schema';
 import { type Job, serialPool, type WorkOptions } from '../execution/pool';
-import { negativeLogLikelihood } from '../fitting/likelihood';
+import { errorsOf } from '../scoring/scores';
+import { type PreparedStudy, prepareStudy } from '../study';
+import { negativeLogLikelihood } from '../tuning/likelihood';
 import {
   ANY_PARAMETERS,
   type MethodParameters,
   pinnedIn,
   withParameters,
-} from '../fitting/parameters';
-import { parameterRanges } from '../fitting/ranges';
-import { errorsOf } from '../scoring/scores';
-import { type PreparedStudy, prepareStudy } from '../study';
+} from '../tuning/parameters';
+import { parameterRanges } from '../tuning/ranges';
 import { type Cell, type GridAxis, searchGrid } from './grid-search';
 import { problemOf } from './method-problem';
 import type { Objective } from './surface-axes';

@@ -6,15 +6,15 @@ import type { Estimator } from '../../scenario/schema';
 import { currentTuned } from '../../scenario/tuned-for';
 import { Cache, perObject } from '../execution/cache';
 import type { WorkOptions } from '../execution/pool';
-import { learnLoads } from '../fitting/adaptive';
-import { tuneByLikelihood } from '../fitting/likelihood';
+import { learnLoads } from '../load-learning';
+import { type PreparedStudy, prepareStudy } from '../study';
+import { tuneByLikelihood } from '../tuning/likelihood';
 import {
   ANY_PARAMETERS,
   type MethodParameters,
   pinnedIn,
   withParameters,
-} from '../fitting/parameters';
-import { type PreparedStudy, prepareStudy } from '../study';
+} from '../tuning/parameters';
 import { problemOf } from './method-problem';
 import { type Objective, searchSurface, type Surface, type SurfaceOptions } from './surface';
 import { searchableParameters, surfaceAxes } from './surface-axes';

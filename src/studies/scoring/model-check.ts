@@ -2,12 +2,12 @@
 import { isInputError } from '../../errors';
 import { fromColumns } from '../../linalg/matrix';
 import { statedNoise, withFrame } from '../../scenario/sensors';
+import { type Lines, linesOf } from '../../signals/spectra/lines';
+import { misfitOf } from '../calibration/misfit';
+import { candidateOf } from '../calibration/problem';
+import { excessOf, NOISE_ALONE, unexplainedShare } from '../calibration/recovery';
+import { LARGEST_EXCESS, percent } from '../calibration/verdict';
 import { perObject } from '../execution/cache';
-import { type Lines, linesOf } from '../fitting/calibration/lines';
-import { misfitOf } from '../fitting/calibration/misfit';
-import { candidateOf } from '../fitting/calibration/problem';
-import { excessOf, NOISE_ALONE, unexplainedShare } from '../fitting/calibration/recovery';
-import { LARGEST_EXCESS, percent } from '../fitting/calibration/verdict';
 import { isInSample } from '../prepare/fitted-model';
 import type { PreparedStudy } from '../study';
 

@@ -1,5 +1,5 @@
 import { type JSX, useEffect, useMemo, useState } from 'react';
-import type { CalibrationSummary } from '../../studies/fitting/calibration';
+import type { CalibrationSummary } from '../../studies/calibration';
 import type { CalibrationView } from '../../studies/present/views/calibration';
 import { Dropped } from '../bridge/lane';
 import { Chart } from '../charts/Chart';

@@ -1,10 +1,10 @@
 import { type JSX, useMemo } from 'react';
 import type { Estimator } from '../../scenario/schema';
-import type { MethodParameters } from '../../studies/fitting/parameters';
 import { describeParameters } from '../../studies/present/labels';
 import type { Objective, Surface } from '../../studies/run/surface';
 import { surfaceInputs } from '../../studies/run/surface-axes';
 import type { SurfaceOutcome } from '../../studies/run/tuning';
+import type { MethodParameters } from '../../studies/tuning/parameters';
 import { Search, useSearch } from '../bridge/search';
 import { Chart } from '../charts/Chart';
 import { Choice, optionsOf } from '../controls/Choice';

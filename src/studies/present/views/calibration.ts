@@ -2,8 +2,8 @@
 import { column } from '../../../linalg/matrix';
 import { peak } from '../../../linalg/vector';
 import { slotName } from '../../../scenario/sensors';
-import { powerSpectrum } from '../../../signals/fourier';
-import type { CalibrationSummary } from '../../fitting/calibration';
+import { powerSpectrum } from '../../../signals/spectra/power';
+import type { CalibrationSummary } from '../../calibration';
 import { type ModelCheck, modelCheckOf } from '../../scoring/model-check';
 import type { PreparedStudy } from '../../study';
 import { calibratedModelText } from '../calibration';

@@ -2,7 +2,7 @@
 import { column } from '../../../linalg/matrix';
 import { peak, range } from '../../../linalg/vector';
 import { withFrame } from '../../../scenario/sensors';
-import { powerSpectrum } from '../../../signals/fourier';
+import { powerSpectrum } from '../../../signals/spectra/power';
 import { evenSample, peakIndices } from '../../../signals/thin';
 import { outputLabel, pointLabel } from '../../../structure/labels';
 import { placeAt, positionOf } from '../../../structure/positions';

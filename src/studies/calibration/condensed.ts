@@ -1,0 +1,57 @@
+// A search tries thousands of models, and needs each at the sensors and the loads alone.
+import { blockDiagonal, column, fromRows, identity, stack, zeros } from '../../linalg/matrix';
+import { fromDense } from '../../linalg/sparse';
+import { range } from '../../linalg/vector';
+import type { DampedStructure } from '../../structure/adjust';
+import { modalModel } from '../../structure/modal-model';
+import { carriedByGround, modalWeights } from '../../structure/outputs';
+import { MOTIONS, QUANTITIES } from '../../structure/quantities';
+import type { Structure } from '../../structure/structure';
+import type { Arrangement } from './test-setup';
+
+/**
+ * The same model as modal data, whose points are its sensors, then its loads, then the modal
+ * coordinates themselves, on which a damping matrix acts. Rescaling either gives the same readings.
+ */
+export function condensed(
+  { structure, damping }: DampedStructure,
+  { loads, sensors, reduction, hold }: Arrangement,
+): { believed: DampedStructure; arrangement: Arrangement } {
+  const model = modalModel(structure, damping, loads, reduction);
+  const { squares, loadShapes } = model;
+  const seen = fromRows([
+    ...sensors.map((sensor) => modalWeights(model, sensor)),
+    ...loads.map((_, j) => column(loadShapes, j)),
+  ]);
+  const points = range(seen.rows + squares.length, 1);
+  const ground = loads.indexOf('ground');
+  const small: Structure = {
+    form: 'points',
+    points,
+    modes: { ...structure.modes, squares, shapes: stack(seen, identity(squares.length)) },
+    influence: Float64Array.from(points, (_, i) =>
+      sensors[i] ? carriedByGround(model, sensors[i]) : 0,
+    ),
+    participation: ground < 0 ? undefined : column(loadShapes, ground).map((value) => -value),
+    notes: [],
+  };
+  const matrix = fromDense(blockDiagonal(zeros(seen.rows, seen.rows), model.damping));
+  return {
+    believed: {
+      structure: small,
+      damping: damping.kind === 'matrix' ? { kind: 'matrix', matrix } : damping,
+    },
+    arrangement: {
+      loads: loads.map((position, j) =>
+        position === 'ground' ? position : sensors.length + j + 1,
+      ),
+      sensors: sensors.map(({ kind, frame }, i) => ({
+        kind: MOTIONS[QUANTITIES[kind].rate ?? 0],
+        at: i + 1,
+        frame,
+      })),
+      reduction: {},
+      hold,
+    },
+  };
+}

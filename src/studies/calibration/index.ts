@@ -1,0 +1,126 @@
+// Fits a model to the readings. docs/calibration.md describes the method.
+import type { Progress } from '../../estimators/system';
+import { diagonal, type Matrix } from '../../linalg/matrix';
+import type { DampedStructure } from '../../structure/adjust';
+import type { FitRecord } from '../../structure/fit-record';
+import { modelMaker, valueOf } from './axes';
+import { covarianceOf, determinedCount, redundancyOf, variantsOf } from './posterior';
+import { type CalibrationProblem, type Family, familyOf } from './problem';
+import { excessOf, recoveryError, unexplainedShare } from './recovery';
+import { remarksOn } from './remarks';
+import { bestReversal } from './reversal';
+import { type Fit, Search } from './search';
+import { bestFit } from './stages';
+import { type CalibrationSummary, fittedValues } from './summary';
+import { undeterminedIn } from './undetermined';
+import { variationsOf } from './variations';
+import {
+  type Evidence,
+  failureOf,
+  INAUDIBLE,
+  SUSPECT_SHARE,
+  undeterminedReason,
+  UNWEIGHED,
+  verdictOn,
+  weakenedIn,
+  weakenedReason,
+} from './verdict';
+
+export type { CalibrationProblem, CalibrationSummary };
+
+export interface Calibration {
+  summary: CalibrationSummary;
+  fitted: DampedStructure;
+  /** Of a fit that is applied. */
+  record?: Omit<FitRecord, 'channels'>;
+}
+
+type Untimed = Omit<Calibration, 'summary'> & { summary: Omit<CalibrationSummary, 'seconds'> };
+
+/** Evaluations for each axis after which the progress shows about two thirds. */
+const USUAL_EVALUATIONS = 25;
+
+function evidenceFor(search: Search, fit: Fit, covariance: Matrix): Evidence {
+  const { axes, lines, candidateAt } = search.family;
+  const [before, after] = [axes.map(() => 0), fit.point].map((point) => {
+    const misfit = search.misfitAt(point);
+    const loadError = lines.loads
+      ? recoveryError(candidateAt(point), misfit, lines, lines.loads)
+      : 0;
+    return { misfit, loadError, unexplained: unexplainedShare(misfit, lines) };
+  });
+  return {
+    gain: before.misfit.cost - fit.cost,
+    determined: determinedCount(axes, fit, covariance),
+    excess: excessOf(after.misfit, lines.noiseIsKnown),
+    unexplained: { before: before.unexplained, after: after.unexplained },
+    loadError: lines.loads && { before: before.loadError, after: after.loadError },
+    reversal: after.unexplained > SUSPECT_SHARE ? bestReversal(search) : undefined,
+  };
+}
+
+/** With nothing to fit to, every parameter keeps its prior. */
+function unfitted(problem: CalibrationProblem, family: Family): Untimed {
+  const { believed } = problem;
+  const fit = { point: family.axes.map(() => 0), cost: 0, free: [] };
+  const covariance = diagonal(family.axes.map(({ deviation }) => deviation ** 2));
+  const values = fittedValues(problem, believed, { family, fit, covariance });
+  const unexplained = { before: 1, after: 1 };
+  const summary = { applied: false, reasons: [INAUDIBLE], ...values, weakened: [], unexplained };
+  return { summary, fitted: believed };
+}
+
+function fittedBy(search: Search, problem: CalibrationProblem): Untimed {
+  const { family, onEvaluation } = search;
+  const { believed, readings, loads } = problem;
+  const fit = bestFit(search);
+  const covariance = covarianceOf(
+    search,
+    fit,
+    redundancyOf(search.misfitAt(fit.point), family.lines),
+  );
+  const wholeModelAt = modelMaker(believed, family.axes);
+  const modelAt = (point: number[]): DampedStructure => {
+    const { structure, damping } = wholeModelAt(point);
+    const sensorLag = (believed.structure.sensorLag ?? 0) + family.lagAt(point);
+    return { structure: sensorLag === 0 ? structure : { ...structure, sensorLag }, damping };
+  };
+  const fitted = modelAt(fit.point);
+  const evidence = evidenceFor(search, fit, covariance);
+  const { applied, reason } = verdictOn(evidence);
+  const values = fittedValues(problem, fitted, { family, fit, covariance });
+  const { unexplained, loadError } = evidence;
+  const summary = { applied, reasons: [reason], ...values, weakened: [], unexplained, loadError };
+  if (failureOf(evidence)) return { summary, fitted };
+
+  const { axes } = family;
+  const massFactor =
+    (believed.structure.fit?.massFactor ?? 1) * Math.exp(valueOf(axes, fit.point, 'mass'));
+  const remarks = remarksOn(believed, axes, fit, { ...values, massFactor });
+  const weakened = applied ? weakenedIn(values.stiffness) : [];
+  const undetermined = undeterminedIn(problem, { family, search, fit, covariance }, onEvaluation);
+  const reasons = [
+    reason,
+    ...remarks,
+    weakened.length > 0 && weakenedReason(weakened, values.stiffness),
+    undetermined && undeterminedReason(undetermined),
+    !readings.loads && !loads.includes('ground') && UNWEIGHED,
+  ].filter((sentence) => typeof sentence === 'string');
+  const found = { summary: { ...summary, reasons, weakened, undetermined }, fitted };
+  if (!applied) return found;
+  const variations = variationsOf(axes, modelAt, fit.point, variantsOf(axes, fit, covariance));
+  return { ...found, record: { variations, remarks, massFactor } };
+}
+
+export function calibrate(problem: CalibrationProblem, progress?: Progress): Calibration {
+  const start = performance.now();
+  const family = familyOf(problem);
+  let evaluations = 0;
+  const onEvaluation = (): void =>
+    progress?.(1 - Math.exp(-++evaluations / (USUAL_EVALUATIONS * family.axes.length)));
+  const found =
+    family.lines.angles.length > 0
+      ? fittedBy(new Search(family, onEvaluation), problem)
+      : unfitted(problem, family);
+  return { ...found, summary: { ...found.summary, seconds: (performance.now() - start) / 1000 } };
+}

@@ -1,0 +1,84 @@
+// What these sensors cannot determine, and the sensor that would.
+import { beside, column, type Matrix, scale } from '../../linalg/matrix';
+import { mean, range, rms, sum } from '../../linalg/vector';
+import type { Sensor } from '../../scenario/schema';
+import { sameSlot, withFrame } from '../../scenario/sensors';
+import { responseTo } from './misfit';
+import { covarianceOf, redundancyOf, storeyDeviations } from './posterior';
+import { type CalibrationProblem, candidateOf, type Family } from './problem';
+import { recoveredLoads, whiteVariances } from './recovery';
+import { type Fit, Search } from './search';
+
+export interface Undetermined {
+  /** From 1. */
+  storeys: number[];
+  /** The one more sensor that would tell most, and which of the storeys it would determine. */
+  sensor?: Sensor;
+  cured?: number[];
+}
+
+/** A storey is undetermined if its deviation stays above this: half of what its prior allows. */
+const VAGUE = 0.1;
+const MOST_FLOORS_TRIED = 4;
+
+const vagueIn = (deviations: number[]): number[] =>
+  range(deviations.length, 1).filter((storey) => deviations[storey - 1] > VAGUE);
+
+function sensorsNear(storeys: number[], { sensors }: CalibrationProblem): Sensor[] {
+  const count = Math.min(MOST_FLOORS_TRIED, storeys.length);
+  const floors = range(count).map((i) => storeys[Math.floor(((i + 0.5) * storeys.length) / count)]);
+  return (['acceleration', 'displacement'] as const)
+    .flatMap((kind) => floors.map((at) => ({ kind, at })))
+    .filter((sensor) => !sensors.some((other) => sameSlot(sensor, other as Sensor)));
+}
+
+export function undeterminedIn(
+  problem: CalibrationProblem,
+  {
+    family,
+    search,
+    fit,
+    covariance,
+  }: { family: Family; search: Search; fit: Fit; covariance: Matrix },
+  onEvaluation: () => void,
+): Undetermined | undefined {
+  const { axes, lines } = family;
+  const count = problem.believed.structure.storeys?.mass.length ?? 0;
+  const storeys = vagueIn(storeyDeviations(axes, count, covariance));
+  if (storeys.length === 0) return undefined;
+
+  const misfit = search.misfitAt(fit.point);
+  const loads = lines.loads ?? recoveredLoads(family.candidateAt(fit.point), misfit, lines);
+  // The new sensor is as good as the others are. Unknown loads make them share their misfit anyway.
+  const variances = whiteVariances(misfit).map((variance) => (lines.loads ? variance : 1));
+  const quality = mean(
+    variances.map((variance, j) => Math.sqrt(variance) / rms(column(lines.y, j))),
+  );
+  /** The deviations with one more sensor, which reads what the fitted model says that it would. */
+  const deviationsWith = (sensor: Sensor): number[] => {
+    const added = withFrame(sensor);
+    const alone = { ...problem, sensors: [added] };
+    const { gains } = candidateOf(family.modelAt(fit.point), alone, { ...lines, floors: [1] });
+    const reading = responseTo(gains, loads);
+    const floor = quality * rms(reading.data);
+    const wider = family.on(
+      { ...problem, sensors: [...problem.sensors, added] },
+      { ...lines, y: beside(lines.y, scale(reading, 1 / floor)), floors: [...lines.floors, floor] },
+    );
+    return storeyDeviations(
+      axes,
+      count,
+      covarianceOf(new Search(wider, onEvaluation), fit, redundancyOf(misfit, lines)),
+    );
+  };
+  const trials = sensorsNear(storeys, problem).map((sensor) => {
+    const deviations = deviationsWith(sensor);
+    const left = vagueIn(deviations);
+    const cured = storeys.filter((storey) => !left.includes(storey));
+    return { sensor, cured, spread: sum(storeys.map((storey) => deviations[storey - 1] ** 2)) };
+  });
+  const [{ sensor, cured } = { sensor: undefined, cured: [] }] = trials.sort(
+    (a, b) => b.cured.length - a.cured.length || a.spread - b.spread,
+  );
+  return cured.length > 0 ? { storeys, sensor, cured } : { storeys };
+}

@@ -1,0 +1,37 @@
+// A fit's uncertainty, as changes to the fitted model, so that it can be saved with that model.
+import { type DampedStructure, dampingRatios, varied } from '../../structure/adjust';
+import type { Variation } from '../../structure/fit-record';
+import { type ModelAxis, type Role, shaper, valueOf } from './axes';
+
+/** What takes the model at `centre` to the one at each of the points. */
+export function variationsOf(
+  axes: ModelAxis[],
+  modelAt: (point: number[]) => DampedStructure,
+  centre: number[],
+  points: number[][],
+): Variation[] {
+  const fitted = modelAt(centre);
+  const logsAt = shaper(axes, fitted.structure.storeys?.mass.length ?? 0);
+  return points.map((point) => {
+    const step = point.map((value, i) => value - centre[i]);
+    const of = (role: Role): number => valueOf(axes, step, role);
+    const logs = logsAt(step);
+    const variation: Variation = {
+      stiffness: Math.exp(of('stiffness') + of('mass')),
+      mass: Math.exp(of('mass')),
+      frequencies: step.filter((_, i) => axes[i].role === 'frequency').map(Math.exp),
+      damping: Math.exp(of('damping')),
+      modeDamping: [],
+      ...([...logs, of('bending')].some((value) => value !== 0) && {
+        storeys: logs.map(Math.exp),
+        bending: of('bending'),
+      }),
+    };
+    const variant = modelAt(point);
+    if (variant.damping.kind !== 'modal') return variation;
+    // A fitted ratio no longer follows its mode's frequency, as Rayleigh's or a matrix's did.
+    const [wanted, reached] = [variant, varied(fitted, variation)].map(dampingRatios);
+    const modeDamping = wanted.map((ratio, i) => ratio / reached[i] || 1);
+    return { ...variation, modeDamping };
+  });
+}

@@ -1,0 +1,199 @@
+// Finds where loads acted. docs/loads.md describes the method.
+import { dot, norm, range } from '../../linalg/vector';
+import { onModes } from '../../structure/modal-model';
+import { displacementWeights, positionOf } from '../../structure/positions';
+import type { LoadPosition, Structure } from '../../structure/structure';
+import { searchAlongBeam, type Searched, spansOf } from './along-beam';
+import { coarseToFine, farthestApart } from './coarse-to-fine';
+import { isRival, leaderOf, standingsOf, temperatureOf } from './probabilities';
+import type { Leeway, LocationProblem, PlaceScore, Trial } from './score';
+
+/** A load's known position, or the candidates for it. */
+export type Whereabouts = LoadPosition | number[];
+
+export interface Sought {
+  loads: Whereabouts[];
+  /** For each load, whether it may be anywhere along a beam. Its candidates are then only a start. */
+  anywhere: boolean[];
+}
+
+export interface Finding {
+  /** From 0. */
+  load: number;
+  best: number;
+  candidates: { position: number; probability: number; tied: boolean }[];
+  /** By how much the evidence was discounted for the model's misfit: 1 for none. */
+  temperature: number;
+}
+
+export type ScoreTrials = (trials: Trial[]) => Promise<PlaceScore[]>;
+
+/** Several unknown places start from the best of at most this many combinations. */
+const MOST_COMBINATIONS = 150;
+const MOST_SWEEPS = 3;
+/** The costliest fit is made only at so many of the best places. */
+const FINALISTS = 4;
+
+/** Places are near if a force on them moves the modes alike. A model's numbering may say nothing of that. */
+export function distanceAmong(
+  structure: Structure,
+  positions: number[],
+): (a: number, b: number) => number {
+  const { squares, shapes, rigidBodyModes } = structure.modes;
+  const slowest = squares[rigidBodyModes] ?? 1;
+  const directions = positions.map((position) => {
+    const pushes = onModes(displacementWeights(structure, position), shapes).map(
+      (value, mode) => value / Math.sqrt(Math.max(squares[mode], slowest)),
+    );
+    const size = norm(pushes) || 1;
+    return pushes.map((value) => value / size);
+  });
+  return (a, b) => Math.max(0, 1 - Math.abs(dot(directions[a], directions[b])));
+}
+
+/** Every way to put the loads on distinct places, from a few that are spread over each one's candidates. */
+function combinations(structure: Structure, loads: Whereabouts[]): LoadPosition[][] {
+  const sought = loads.filter(Array.isArray).length;
+  const each = Math.max(sought, Math.floor(MOST_COMBINATIONS ** (1 / sought)));
+  return loads.reduce<LoadPosition[][]>(
+    (partial, load) => {
+      if (!Array.isArray(load)) return partial.map((positions) => [...positions, load]);
+      const spread = farthestApart(range(load.length), each, distanceAmong(structure, load)).map(
+        (i) => load[i],
+      );
+      return partial
+        .flatMap((positions) =>
+          spread.filter((one) => !positions.includes(one)).map((one) => [...positions, one]),
+        )
+        .slice(0, MOST_COMBINATIONS);
+    },
+    [[]],
+  );
+}
+
+class Locator {
+  constructor(
+    private readonly problem: LocationProblem,
+    private readonly loads: Whereabouts[],
+    private readonly anywhere: boolean[],
+    private readonly scoreTrials: ScoreTrials,
+  ) {}
+
+  /** Nothing says which of two loads with the same candidates is which, so they start in ascending order. */
+  async start(leeway: Leeway): Promise<LoadPosition[]> {
+    const { problem, loads } = this;
+    const all = combinations(problem.believed.structure, loads);
+    if (loads.filter(Array.isArray).length === 1) return all[0];
+    const ordered = all.filter((positions) =>
+      positions.every((position, j) =>
+        positions
+          .slice(0, j)
+          .every((earlier, i) => String(loads[i]) !== String(loads[j]) || earlier < position),
+      ),
+    );
+    const tried = ordered.length > 0 ? ordered : all;
+    const scores = await this.scoreTrials(tried.map((positions) => ({ positions, leeway })));
+    return tried[scores.indexOf(leaderOf(scores))];
+  }
+
+  /** Scores the places of one load that no other has taken. */
+  private async search(
+    load: number,
+    taken: LoadPosition[],
+    score: (places: number[]) => Promise<PlaceScore[]>,
+  ): Promise<Searched> {
+    const { structure } = this.problem.believed;
+    if (this.anywhere[load]) {
+      return searchAlongBeam(spansOf(structure, taken), score);
+    }
+    const places = (this.loads[load] as number[]).filter((position) => !taken.includes(position));
+    const scores = await coarseToFine({
+      count: places.length,
+      distance: distanceAmong(structure, places),
+      isRugged: structure.form === 'beam',
+      score: (indices) => score(indices.map((i) => places[i])),
+      isRival,
+    });
+    return { places, scores, shifted: [] };
+  }
+
+  /** One load's candidates, with the others held where they are. */
+  async find(load: number, held: LoadPosition[], leeway: Leeway): Promise<Finding> {
+    const score = (tried: number[], allowed: Leeway): Promise<PlaceScore[]> =>
+      this.scoreTrials(tried.map((x) => ({ positions: held.with(load, x), leeway: allowed })));
+    const searched = await this.search(load, held.toSpliced(load, 1), (tried) =>
+      score(tried, leeway === 'full' ? 'wide' : leeway),
+    );
+    const { places, shifted } = searched;
+    let { scores } = searched;
+    if (leeway === 'full' && leaderOf(scores).excess > 0) {
+      const rough = scores;
+      const finalists = range(places.length)
+        .sort((a, b) => rough[a].cost - rough[b].cost)
+        .slice(0, FINALISTS);
+      const fine = await score(
+        finalists.map((i) => places[i]),
+        'full',
+      );
+      // The others are taken to gain as much as the last finalist, so that a wide tie stays one.
+      const [last, lastFine] = [rough[finalists[finalists.length - 1]], fine[fine.length - 1]];
+      scores = rough.map(
+        ({ cost }, i) =>
+          fine[finalists.indexOf(i)] ?? { ...lastFine, cost: lastFine.cost + cost - last.cost },
+      );
+    }
+    const standings = standingsOf(scores);
+    const level = range(places.length).filter((i) => standings[i].level);
+    const round = level.filter((i) => !shifted[i]);
+    const listed = this.anywhere[load] ? places : (this.loads[load] as number[]);
+    return {
+      load,
+      best: this.nearestToSensor((round.length > 0 ? round : level).map((i) => places[i])),
+      candidates: listed.map((position) => {
+        const { probability = 0, tied = false } = standings[places.indexOf(position)] ?? {};
+        return { position, probability, tied };
+      }),
+      temperature: temperatureOf(leaderOf(scores)),
+    };
+  }
+
+  /** Of places that the readings cannot part at all, the nearest to a sensor gives the steadiest estimate. */
+  private nearestToSensor(places: number[]): number {
+    const gap = (place: number): number =>
+      Math.min(...this.problem.sensors.map((sensor) => Math.abs(positionOf(sensor) - place)));
+    return places.reduce((a, b) => (gap(b) < gap(a) ? b : a));
+  }
+
+  async findAll(leeway: Leeway): Promise<Finding[]> {
+    const sought = range(this.loads.length).filter((load) => Array.isArray(this.loads[load]));
+    let positions = await this.start(leeway === 'full' ? 'wide' : leeway);
+    for (let sweep = 1; ; sweep++) {
+      const [before, findings] = [String(positions), [] as Finding[]];
+      for (const load of sought) {
+        findings.push(await this.find(load, positions, leeway));
+        positions = positions.with(load, findings[findings.length - 1].best);
+      }
+      if (sought.length === 1 || String(positions) === before || sweep === MOST_SWEEPS)
+        return findings;
+    }
+  }
+}
+
+/**
+ * The believed model is tried as it is, and given `leeway` only if it fits nowhere. With no sensor
+ * to spare, a load anywhere explains the readings wholly, and every place ties.
+ */
+export async function locateLoads(
+  problem: LocationProblem,
+  { loads, anywhere }: Sought,
+  leeway: Leeway,
+  scoreTrials: ScoreTrials,
+): Promise<Finding[]> {
+  const allTie: ScoreTrials = async (trials) => trials.map(() => ({ cost: 0, excess: 0 }));
+  const decidable = problem.sensors.length > loads.length && problem.lines.angles.length > 0;
+  const locator = new Locator(problem, loads, anywhere, decidable ? scoreTrials : allTie);
+  const findings = await locator.findAll('none');
+  return findings.every(({ temperature }) => temperature === 1)
+    ? findings
+    : locator.findAll(leeway);
+}

@@ -1,0 +1,68 @@
+import { cholesky, multiply, solveLower } from '../../linalg/dense';
+import { at, fromColumns, generate, type Matrix, transpose } from '../../linalg/matrix';
+import { dot, peak } from '../../linalg/vector';
+import { type Box, clampTo, type Cost, type Minimum } from './bfgs';
+
+/** A cost near a point. For residuals e with Jacobian J, these are Jᵀe and JᵀJ. */
+export interface Quadratic {
+  gradient: number[];
+  curvature: Matrix;
+}
+
+const LONGEST_MOVE = 0.7;
+const NEGLIGIBLE_GAIN = 0.05;
+const MOST_ITERATIONS = 40;
+const MOST_RETREATS = 7;
+
+/** The inverse of a symmetric matrix, or null if it is not positive definite. */
+export function positiveInverse(a: Matrix): Matrix | null {
+  const root = cholesky(a);
+  if (!root) return null;
+  const inverse = solveLower(root);
+  return multiply(transpose(inverse), inverse);
+}
+
+/** The step to the quadratic's minimum, shortened by `restraint`, along the axes that are free. */
+function stepOf({ gradient, curvature }: Quadratic, free: boolean[], restraint: number): number[] {
+  const restrained = generate(free.length, free.length, (i, j) => {
+    if (i === j) return at(curvature, i, i) * (1 + restraint);
+    return free[i] && free[j] ? at(curvature, i, j) : 0;
+  });
+  const inverse = positiveInverse(restrained);
+  if (!inverse) return free.map(() => 0);
+  const downhill = fromColumns([gradient.map((slope, i) => (free[i] ? -slope : 0))]);
+  return Array.from(multiply(inverse, downhill).data);
+}
+
+/** Levenberg and Marquardt's descent, within a box. */
+export function gaussNewton(
+  cost: Cost,
+  expand: (point: number[]) => Quadratic,
+  box: Box,
+  start: Minimum,
+): Minimum {
+  let current = start;
+  let restraint = 1e-3;
+  for (let iteration = 0; iteration < MOST_ITERATIONS && current.cost < Infinity; iteration++) {
+    const from = current;
+    const quadratic = expand(from.point);
+    // An axis that presses on its bound stays there.
+    const free = from.point.map((value, i) =>
+      quadratic.gradient[i] > 0 ? value > box.low[i] : value < box.high[i],
+    );
+    if (-dot(stepOf(quadratic, free, 1e-9), quadratic.gradient) / 2 < NEGLIGIBLE_GAIN) break;
+    for (let tries = 0; tries < MOST_RETREATS && current === from; tries++) {
+      const step = stepOf(quadratic, free, restraint);
+      const length = Math.min(1, LONGEST_MOVE / peak(step));
+      const point = clampTo(
+        box,
+        from.point.map((value, i) => value + length * step[i]),
+      );
+      const next = { point, cost: cost(point) };
+      if (next.cost < from.cost) current = next;
+      restraint *= current === from ? 8 : 0.1;
+    }
+    if (from.cost - current.cost < NEGLIGIBLE_GAIN) break;
+  }
+  return current;
+}

@@ -1,0 +1,78 @@
+// The noise of measured channels, found by maximum likelihood.
+import type { Problem } from '../../estimators/method';
+import { METHODS } from '../../estimators/methods';
+import type { Progress } from '../../estimators/system';
+import { column, type Matrix } from '../../linalg/matrix';
+import { dot, range, rms, sum } from '../../linalg/vector';
+import { powerSpectrum } from '../../signals/spectra/power';
+import { present } from '../../signals/statistics';
+import { best, type Cost } from '../optimisers/bfgs';
+import {
+  likeliestPoint,
+  likelihoodParameters,
+  negativeLogLikelihood,
+  parametersAt,
+  searchWithLoadsAtWork,
+  tuningAxes,
+  type TuningAxis,
+} from './likelihood';
+
+/** A spectrum is flat if it fills this share of the band. */
+const FLAT = 0.7;
+/** A sensor's noise lies between these shares of its RMS. Without a floor it can run to zero. */
+const SENSOR_NOISE = { low: Math.log10(0.005), typical: -1, high: 0 };
+
+/** Whether the power is spread evenly over the `passed` share of the spectrum, as that of noise is. */
+function isFlat(values: Float64Array, passed: number): boolean {
+  const { density } = powerSpectrum(values, 1);
+  return sum(density) ** 2 >= FLAT * passed * density.length * dot(density, density);
+}
+
+/** Whether a fitted noise level has run down to its bound. */
+export function isAtFloor(level: number, readings: Float64Array): boolean {
+  return level < 1.01 * 10 ** SENSOR_NOISE.low * rms(present(readings));
+}
+
+/**
+ * The noise of each measured channel that `known` leaves out, found together with the parameters
+ * of `latent`. Every method then shares these levels. `passed` is the share of white noise that a
+ * band-pass has left in y, and a level is that of the noise before it.
+ */
+export function tuneSensorNoise(
+  problemWith: (levels: number[]) => Problem,
+  y: Matrix,
+  known: (number | undefined)[],
+  passed: number,
+  progress?: Progress,
+): number[] {
+  const sizes = range(y.cols).map((j) => rms(present(column(y, j))) / Math.sqrt(passed));
+  const counts = range(y.cols).map((j) => present(column(y, j)).length);
+  const unknown = range(y.cols).filter((j) => known[j] === undefined);
+  const levelsAt = (point: number[]): number[] =>
+    known.map((level, j) => level ?? sizes[j] * 10 ** point[unknown.indexOf(j)]);
+  if (unknown.length === 0) return levelsAt([]);
+
+  const method = METHODS.latent;
+  const noiseAxes = unknown.map((): TuningAxis => ({ name: 'sensorNoise', ...SENSOR_NOISE }));
+  const typical = problemWith(levelsAt(noiseAxes.map((axis) => axis.typical)));
+  const axes = [...noiseAxes, ...tuningAxes(likelihoodParameters(method), typical)];
+  const cost: Cost = (point) => {
+    const levels = levelsAt(point);
+    // Each sample adds log σ to the cost. Those that the filter emptied would draw σ to zero.
+    const emptied =
+      (1 - passed) *
+      dot(
+        counts,
+        levels.map((level, j) => Math.log(level / sizes[j])),
+      );
+    return negativeLogLikelihood(method, problemWith(levels), parametersAt(axes, point)) - emptied;
+  };
+  if (!unknown.every((j) => isFlat(column(y, j), passed)))
+    return levelsAt(searchWithLoadsAtWork(axes, cost, typical, progress));
+  // The readings may be noise and no more, which the usual start is too far from to find.
+  const noisy = axes.map((axis) =>
+    axis.name === 'sensorNoise' ? { ...axis, typical: axis.high } : axis,
+  );
+  const found = [axes, noisy].map((starts) => likeliestPoint(starts, cost, y.rows, progress));
+  return levelsAt(best(found.map((point) => ({ point, cost: cost(point) }))).point);
+}
