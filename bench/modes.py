@@ -20,8 +20,8 @@ def read(name):
 
 mass, stiffness = read("mass"), read("stiffness")
 start = time.perf_counter()
-squares, _ = eigsh(stiffness, count, mass, sigma=0)
+eigenvalues, _ = eigsh(stiffness, count, mass, sigma=0)
 seconds = time.perf_counter() - start
 # macOS reports bytes, and Linux kilobytes.
 peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-print(json.dumps({"seconds": seconds, "squares": sorted(squares), "peakBytes": peak}))
+print(json.dumps({"seconds": seconds, "eigenvalues": sorted(eigenvalues), "peakBytes": peak}))

@@ -27,7 +27,7 @@ const ARRAYS = ['rowStart', 'columns', 'values'] as const;
 
 interface Timing {
   seconds: number;
-  squares: number[];
+  eigenvalues: number[];
   peakBytes: number;
 }
 
@@ -110,11 +110,11 @@ function timeSolver(folder: string): Timing {
     };
   });
   const start = performance.now();
-  const { squares } = lowestModes(mass, stiffness, MODES);
+  const { eigenvalues } = lowestModes(mass, stiffness, MODES);
   const seconds = (performance.now() - start) / 1000;
   return {
     seconds,
-    squares: Array.from(squares),
+    eigenvalues: Array.from(eigenvalues),
     peakBytes: peakBytes(),
   };
 }
@@ -127,8 +127,8 @@ async function compare(counts: number[], folder: string, withScipy: boolean): Pr
   const ours = await inOwnProcess<Timing>('modes.ts', folder);
   if (!withScipy) return cells(ours);
   const scipy: Timing = JSON.parse(await python(benchPath('modes.py'), folder, `${MODES}`));
-  const differences = ours.squares.map((square, j) =>
-    Math.abs(Math.sqrt(square / scipy.squares[j]) - 1),
+  const differences = ours.eigenvalues.map((square, j) =>
+    Math.abs(Math.sqrt(square / scipy.eigenvalues[j]) - 1),
   );
   return [
     ...cells(ours),

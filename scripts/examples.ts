@@ -41,11 +41,11 @@ function matrixMarket(matrix: SparseMatrix, comment: string): string[] {
 write('mass.mtx', matrixMarket(frame.mass, 'A five-storey frame: mass in kg'));
 write('stiffness.mtx', matrixMarket(frame.stiffness, 'A five-storey frame: stiffness in N/m'));
 
-const { squares, shapes } = lowestModes(frame.mass, frame.stiffness, 4);
-const modes = range(squares.length);
+const { eigenvalues, shapes } = lowestModes(frame.mass, frame.stiffness, 4);
+const modes = range(eigenvalues.length);
 write('modes.csv', [
   ['point', 'z (m)', ...modes.map((j) => `mode ${j + 1}`)],
-  ['frequency (Hz)', '', ...modes.map((j) => short(Math.sqrt(squares[j]) / (2 * Math.PI)))],
+  ['frequency (Hz)', '', ...modes.map((j) => short(Math.sqrt(eigenvalues[j]) / (2 * Math.PI)))],
   ['damping (%)', '', ...modes.map(() => 2)],
   [
     'participation factor',

@@ -17,14 +17,14 @@ const FASTEST_TURN = 1e10;
  * no inverse of Ψ and so allows rigid-body modes.
  */
 export function discretise(model: ModalModel, step: number, hold: Hold): Transition {
-  const { squares, damping, loadShapes } = model;
-  const [r, m] = [squares.length, loadShapes.cols];
+  const { eigenvalues, damping, loadShapes } = model;
+  const [r, m] = [eigenvalues.length, loadShapes.cols];
   const n = 2 * r;
   const block = zeros(n + 2 * m, n + 2 * m);
   // Scaling q by ω, and each load by its effect, brings every entry to a like size.
   const scales = [
-    ...squares.map((square) => Math.max(Math.sqrt(square), 1 / step)),
-    ...squares.map(() => 1),
+    ...eigenvalues.map((square) => Math.max(Math.sqrt(square), 1 / step)),
+    ...eigenvalues.map(() => 1),
     ...Array.from({ length: 2 * m }, (_, j) => step * peak(column(loadShapes, j % m)) || 1),
   ];
   const set = (i: number, j: number, value: number): void => {
@@ -32,7 +32,7 @@ export function discretise(model: ModalModel, step: number, hold: Hold): Transit
   };
   for (let i = 0; i < r; i++) {
     set(i, r + i, step);
-    set(r + i, i, -step * squares[i]);
+    set(r + i, i, -step * eigenvalues[i]);
     for (let j = 0; j < r; j++) set(r + i, r + j, -step * at(damping, i, j));
     for (let j = 0; j < m; j++) set(r + i, n + j, step * at(loadShapes, i, j));
   }
@@ -42,7 +42,7 @@ export function discretise(model: ModalModel, step: number, hold: Hold): Transit
   const columns = (first: number, count: number): Matrix =>
     generate(n, count, (i, j) => (at(whole, i, first + j) * scales[first + j]) / scales[i]);
   const [A, G] = [columns(0, n), columns(n, m)];
-  const fastest = Math.sqrt(peak(squares));
+  const fastest = Math.sqrt(peak(eigenvalues));
   if (fastest * step > FASTEST_TURN || !allFinite(A.data) || !allFinite(G.data)) {
     throw new InputError(
       `time.step: ${step} s is out of all proportion to the structure, whose modes reach ${+fastest.toPrecision(3)} rad/s. Check the units of its mass, stiffness and damping, or keep fewer modes.`,

@@ -20,7 +20,7 @@ import type { Damping, LoadPosition, Structure } from './structure';
 /** q̈ + D q̇ + ω² q = B p, with displacements Z q  (eqs. 73 and 74, on mass-normalised modes). */
 export interface ModalModel {
   structure: Structure;
-  squares: Float64Array;
+  eigenvalues: Float64Array;
   /** Z, degrees of freedom × coordinates. */
   basis: Matrix;
   /** The displacement of each of the structure's points, points × coordinates. */
@@ -43,14 +43,14 @@ export interface Reduction {
 /** Coupling below this share of the two modes' own damping is rounding error. */
 const CLASSICAL = 1e-10;
 
-function modalDamping(damping: Damping, squares: Float64Array, shapes: Matrix): Matrix {
+function modalDamping(damping: Damping, eigenvalues: Float64Array, shapes: Matrix): Matrix {
   switch (damping.kind) {
     case 'rayleigh':
-      return diagonal(squares.map((square) => damping.alpha + damping.beta * square));
+      return diagonal(eigenvalues.map((square) => damping.alpha + damping.beta * square));
     case 'modal': {
       const ratio = (mode: number): number =>
         damping.ratios[Math.min(mode, damping.ratios.length - 1)];
-      return diagonal(squares.map((square, mode) => 2 * ratio(mode) * Math.sqrt(square)));
+      return diagonal(eigenvalues.map((square, mode) => 2 * ratio(mode) * Math.sqrt(square)));
     }
     case 'matrix': {
       const D = multiply(transpose(shapes), multiplySparse(damping.matrix, shapes));
@@ -118,7 +118,7 @@ function keptModes(
 ): Modes {
   const { modes, matrices } = structure;
   const kept = {
-    squares: modes.squares.slice(0, count),
+    eigenvalues: modes.eigenvalues.slice(0, count),
     shapes: count < modes.shapes.cols ? columnRange(modes.shapes, 0, count) : modes.shapes,
     rigidBodyModes: Math.min(count, modes.rigidBodyModes),
   };
@@ -138,15 +138,15 @@ export function modalModel(
   loads: LoadPosition[],
   { modes = Infinity, residualVectors = structure.form === 'beam' }: Reduction = {},
 ): ModalModel {
-  const modeCount = Math.min(modes, structure.modes.squares.length);
-  const { squares, shapes: basis } = keptModes(structure, loads, modeCount, residualVectors);
+  const modeCount = Math.min(modes, structure.modes.eigenvalues.length);
+  const { eigenvalues, shapes: basis } = keptModes(structure, loads, modeCount, residualVectors);
   return {
     structure,
-    squares,
+    eigenvalues,
     basis,
     shapes: atPoints(structure, basis),
     modeCount,
-    damping: modalDamping(damping, squares, basis),
+    damping: modalDamping(damping, eigenvalues, basis),
     loadShapes: loadShapesOf(structure, basis, loads),
     loads,
   };

@@ -18,11 +18,11 @@ export function carriedByGround({ structure }: ModalModel, output: Output): numb
 
 /** q̈ = −ω² q − D q̇ + B p */
 function accelerationRow(model: ModalModel, output: Output, shape: Float64Array): Float64Array {
-  const { squares, damping, loadShapes, loads } = model;
-  const r = squares.length;
+  const { eigenvalues, damping, loadShapes, loads } = model;
+  const r = eigenvalues.length;
   const weights = new Float64Array(2 * r + loads.length);
   for (let i = 0; i < r; i++) {
-    weights[i] = -shape[i] * squares[i];
+    weights[i] = -shape[i] * eigenvalues[i];
     for (let j = 0; j < r; j++) weights[r + j] -= shape[i] * at(damping, i, j);
   }
   loads.forEach((position, j) => {
@@ -39,21 +39,21 @@ function accelerationRow(model: ModalModel, output: Output, shape: Float64Array)
 
 /** Damping is spread as the mass is, so it acts with the inertia: q̈ + D q̇ = −ω² q + B p. */
 function addInertia(row: Float64Array, model: ModalModel, output: Output): void {
-  const { structure, basis, squares, loadShapes, loads } = model;
+  const { structure, basis, eigenvalues, loadShapes, loads } = model;
   const inertial = QUANTITIES[output.kind].inertial?.(structure, output);
   if (!inertial) return;
-  const r = squares.length;
+  const r = eigenvalues.length;
   onModes(inertial.weights, basis).forEach((weight, i) => {
-    row[i] -= weight * squares[i];
+    row[i] -= weight * eigenvalues[i];
     loads.forEach((_, j) => (row[2 * r + j] += weight * at(loadShapes, i, j)));
   });
   if (loads.includes('ground')) row[2 * r + loads.indexOf('ground')] += inertial.ground;
 }
 
 function outputRow(model: ModalModel, output: Output): Float64Array {
-  const { structure, squares, loads } = model;
+  const { structure, eigenvalues, loads } = model;
   const { rate = 0, direct } = QUANTITIES[output.kind];
-  const [r, shape] = [squares.length, modalWeights(model, output)];
+  const [r, shape] = [eigenvalues.length, modalWeights(model, output)];
   if (rate === 2) return accelerationRow(model, output, shape);
   const weights = new Float64Array(2 * r + loads.length);
   weights.set(shape, rate * r);
@@ -66,6 +66,6 @@ function outputRow(model: ModalModel, output: Output): Float64Array {
 
 /** [C, H]: each row reads one output from [x; p]  (eqs. 82 and 83, with the mode shapes). */
 export function outputMatrix(model: ModalModel, outputs: readonly Output[]): Matrix {
-  if (outputs.length === 0) return zeros(0, 2 * model.squares.length + model.loads.length);
+  if (outputs.length === 0) return zeros(0, 2 * model.eigenvalues.length + model.loads.length);
   return fromRows(outputs.map((output) => outputRow(model, output)));
 }

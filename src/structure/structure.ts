@@ -60,7 +60,7 @@ export function stiffened(structure: Structure, factor: number): Structure {
   const scaled = (value: number): number => value * factor;
   return {
     ...structure,
-    modes: { ...modes, squares: modes.squares.map(scaled) },
+    modes: { ...modes, eigenvalues: modes.eigenvalues.map(scaled) },
     matrices: matrices && {
       ...matrices,
       stiffness: { ...matrices.stiffness, values: matrices.stiffness.values.map(scaled) },

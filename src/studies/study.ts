@@ -112,7 +112,10 @@ export async function prepareStudy(
   const key = [{ ...bare, name: '' }, identitiesOf(files, filesNamedBy(scenario))];
   const study = await studies.get(key, () => observe({ scenario: bare, files }, progress, work));
   requireOutputs(study.structure, 'outputs', scenario.outputs ?? []);
-  const [trueModes, modes] = [study.truth?.model.squares.length ?? 0, study.model.squares.length];
+  const [trueModes, modes] = [
+    study.truth?.model.eigenvalues.length ?? 0,
+    study.model.eigenvalues.length,
+  ];
   requireStudyFitsMemory(scenario, { rows: study.rows, trueModes, modes });
   scenario.estimators.forEach((estimator, i) =>
     requireWindow(`estimators[${i + 1}].window`, windowOf(estimator), study.rows),

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { column, fromColumns, fromRows, toRows } from '../../src/linalg/matrix';
+import { respond } from '../../src/linalg/response';
 import { fromDense, toDense } from '../../src/linalg/sparse';
 import { dot, peak, range } from '../../src/linalg/vector';
 import { discretise, HOLDS } from '../../src/structure/discretise';
@@ -7,7 +8,6 @@ import { modalModel } from '../../src/structure/modal-model';
 import { lowestModes } from '../../src/structure/modes';
 import { outputMatrix } from '../../src/structure/outputs';
 import { MOTIONS } from '../../src/structure/quantities';
-import { respond } from '../../src/linalg/response';
 import { lumpedMass, shearFrame } from '../../src/structure/shear-frame';
 import { tower } from '../../src/structure/tower';
 import { outputHistory } from '../../src/studies/histories';
@@ -20,7 +20,7 @@ function structureFrom(matrices) {
 }
 
 const paperFrame = structureFrom(shearFrame(range(8).fill(625e3), range(8).fill(1e9)));
-const omegas = ({ modes }) => modes.squares.map(Math.sqrt);
+const omegas = ({ modes }) => modes.eigenvalues.map(Math.sqrt);
 
 test("the paper's frame runs from 7.381 to 78.637 rad/s, as the closed form says", () => {
   expect(omegas(paperFrame)[0]).toBeCloseTo(7.381, 3);

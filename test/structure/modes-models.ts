@@ -164,16 +164,16 @@ export function expectClose(actual, expected, tolerance) {
 }
 
 /** Φᵀ M Φ = I and Φᵀ K Φ = Ω². */
-export function expectDiagonalised({ mass, stiffness }, { squares, shapes }, tolerance = 1e-9) {
+export function expectDiagonalised({ mass, stiffness }, { eigenvalues, shapes }, tolerance = 1e-9) {
   const [m, k] = [mass, stiffness].map((a) =>
     multiply(transpose(shapes), multiplySparse(a, shapes)),
   );
-  const sizes = squares.map((square) => square || squares.find((other) => other > 0));
+  const sizes = eigenvalues.map((square) => square || eigenvalues.find((other) => other > 0));
   let worst = 0;
-  for (const i of range(squares.length)) {
-    for (const j of range(squares.length)) {
+  for (const i of range(eigenvalues.length)) {
+    for (const j of range(eigenvalues.length)) {
       const stiffnessError =
-        (at(k, i, j) - (i === j ? squares[i] : 0)) / Math.max(sizes[i], sizes[j]);
+        (at(k, i, j) - (i === j ? eigenvalues[i] : 0)) / Math.max(sizes[i], sizes[j]);
       worst = Math.max(worst, Math.abs(at(m, i, j) - (i === j ? 1 : 0)), Math.abs(stiffnessError));
     }
   }

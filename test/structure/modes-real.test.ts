@@ -15,8 +15,8 @@ async function readModel(files) {
   return { mass, stiffness };
 }
 
-const flexibleHertz = ({ squares, rigidBodyModes }) =>
-  squares.slice(rigidBodyModes).map((square) => Math.sqrt(square) / (2 * Math.PI));
+const flexibleHertz = ({ eigenvalues, rigidBodyModes }) =>
+  eigenvalues.slice(rigidBodyModes).map((square) => Math.sqrt(square) / (2 * Math.PI));
 
 describe.skipIf(!hasSharedData)('the modes of real models', () => {
   const models = hasSharedData
@@ -38,7 +38,7 @@ describe.skipIf(!hasSharedData)('the modes of real models', () => {
     const { mass, stiffness } = rounded(await readModel(expected), 4);
     const modes = lowestModes(mass, stiffness, 9);
     expect(modes.rigidBodyModes).toBe(6);
-    expectClose(modes.squares.slice(6), oracleSquares({ mass, stiffness }).slice(6, 9), 1e-9);
+    expectClose(modes.eigenvalues.slice(6), oracleSquares({ mass, stiffness }).slice(6, 9), 1e-9);
   });
 
   it('are found for a free beam whose mass is singular', async () => {
@@ -47,7 +47,7 @@ describe.skipIf(!hasSharedData)('the modes of real models', () => {
       stiffness: 'models/beam_STIF1.mtx',
     });
     const modes = lowestModes(model.mass, model.stiffness, 14);
-    expect([modes.squares.length, modes.rigidBodyModes]).toEqual([11, 6]);
+    expect([modes.eigenvalues.length, modes.rigidBodyModes]).toEqual([11, 6]);
     expectDiagonalised(model, modes);
   });
 });

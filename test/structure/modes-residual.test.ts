@@ -21,11 +21,11 @@ function extend({ mass, stiffness }, count, loads) {
 }
 
 /** Σ φ φᵀ B / ω² over the flexible modes. */
-function staticResponse({ squares, shapes }, loads) {
+function staticResponse({ eigenvalues, shapes }, loads) {
   const compliant = generate(
     shapes.rows,
     shapes.cols,
-    (i, j) => squares[j] && at(shapes, i, j) / squares[j],
+    (i, j) => eigenvalues[j] && at(shapes, i, j) / eigenvalues[j],
   );
   return multiply(compliant, multiply(transpose(shapes), loads));
 }
@@ -37,8 +37,8 @@ describe.each([8, 400])('residual vectors of a chain of %i', (size) => {
     const model = chain(size);
     const loads = forcesAt(size, 1, 6);
     const modes = extend(model, 3, loads);
-    expect(modes.squares.length).toBe(5);
-    expect(modes.squares).toEqual(modes.squares.toSorted());
+    expect(modes.eigenvalues.length).toBe(5);
+    expect(modes.eigenvalues).toEqual(modes.eigenvalues.toSorted());
     expect(columnRange(modes.shapes, 0, 3)).toEqual(
       lowestModes(model.mass, model.stiffness, 3).shapes,
     );
@@ -50,9 +50,11 @@ describe.each([8, 400])('residual vectors of a chain of %i', (size) => {
     const model = chain(size);
     const modal = multiplySparse(model.mass, lowestModes(model.mass, model.stiffness, 2).shapes);
     const loads = beside(forcesAt(size, 1, -1), scale(forcesAt(size, 1), 3.7), modal);
-    expect(extend(model, 3, loads).squares.length).toBe(4);
-    expect(extend(model, 3, modal).squares.length).toBe(3);
-    expect(extend(model, 3, beside(loads, scale(forcesAt(size, 5), 1e-30))).squares.length).toBe(5);
+    expect(extend(model, 3, loads).eigenvalues.length).toBe(4);
+    expect(extend(model, 3, modal).eigenvalues.length).toBe(3);
+    expect(
+      extend(model, 3, beside(loads, scale(forcesAt(size, 5), 1e-30))).eigenvalues.length,
+    ).toBe(5);
   });
 
   it('take a load on a massless point', () => {
@@ -76,23 +78,23 @@ describe.each([8, 400])('residual vectors of a chain of %i', (size) => {
 
   it('add nothing for a load on a penalty support', () => {
     const model = chain(size, (i) => (i === 0 ? 1e36 : 1e9));
-    expect(extend(model, 3, forcesAt(size, 0)).squares.length).toBe(3);
+    expect(extend(model, 3, forcesAt(size, 0)).eigenvalues.length).toBe(3);
   });
 });
 
 describe('residual vectors', () => {
   it('add nothing to a full model', () => {
-    expect(extend(chain(8), 8, forcesAt(8, 3)).squares.length).toBe(8);
+    expect(extend(chain(8), 8, forcesAt(8, 3)).eigenvalues.length).toBe(8);
     const halfMassless = chain(8, undefined, (i) => (i % 2) * 625_000);
-    expect(extend(halfMassless, 8, forcesAt(8, 2, 3)).squares.length).toBe(4);
-    expect(extend(sideBySide(freeChain(1), freeChain(1)), 2, forcesAt(2, 0)).squares.length).toBe(
-      2,
-    );
+    expect(extend(halfMassless, 8, forcesAt(8, 2, 3)).eigenvalues.length).toBe(4);
+    expect(
+      extend(sideBySide(freeChain(1), freeChain(1)), 2, forcesAt(2, 0)).eigenvalues.length,
+    ).toBe(2);
   });
 
   it('fill no more than the space that is left', () => {
     const modes = extend(chain(8), 6, forcesAt(8, 0, 1, 2, 3));
-    expect(modes.squares.length).toBe(8);
+    expect(modes.eigenvalues.length).toBe(8);
     expectDiagonalised(chain(8), modes);
   });
 

@@ -26,7 +26,7 @@ const solve = ({ mass, stiffness }, count) => lowestModes(mass, stiffness, count
 
 function expectSquares(model, count, expected, tolerance = 1e-10) {
   const modes = solve(model, count);
-  expectClose(modes.squares, expected, tolerance);
+  expectClose(modes.eigenvalues, expected, tolerance);
   expect(modes.rigidBodyModes).toBe(expected.filter((square) => square === 0).length);
   expectDiagonalised(model, modes, Math.max(tolerance, 1e-9));
   return modes;
@@ -99,7 +99,7 @@ describe.each([8, 400])('a chain of %i masses', (size) => {
   it('has one rigid-body mode when free', () => {
     expectSquares(freeChain(size), count, exactFree);
     expect(solve(freeChain(size), 1)).toMatchObject({
-      squares: Float64Array.of(0),
+      eigenvalues: Float64Array.of(0),
       rigidBodyModes: 1,
     });
   });
@@ -110,7 +110,7 @@ describe.each([8, 400])('a chain of %i masses', (size) => {
       3,
     );
     expect(modes.rigidBodyModes).toBe(0);
-    expectClose([modes.squares[0]], [k / (625_000 * size)], 1e-3);
+    expectClose([modes.eigenvalues[0]], [k / (625_000 * size)], 1e-3);
   });
 
   it('takes a penalty stiffness as a support', () => {
@@ -225,8 +225,8 @@ describe('beams and trusses', () => {
   it('finds all modes of a cantilever, over nine decades', () => {
     const model = beam(50, { clamped: true });
     const modes = solve(model, 100);
-    expectClose(modes.squares.slice(0, 2), [1.875104069 ** 4, 4.694091133 ** 4], 1e-6);
-    expectClose(modes.squares.slice(10), oracleSquares(model).slice(10), 1e-10);
+    expectClose(modes.eigenvalues.slice(0, 2), [1.875104069 ** 4, 4.694091133 ** 4], 1e-6);
+    expectClose(modes.eigenvalues.slice(10), oracleSquares(model).slice(10), 1e-10);
     expectDiagonalised(model, modes, 1e-8);
   });
 

@@ -24,15 +24,15 @@ const expectWithin = (share, actual, expected) =>
 async function solved(structure, where) {
   const document = { structure, loads: [{ ...where, signal }], time: { duration: 0.2 } };
   const { model } = await prepareLoadedStructure(inputOf(document));
-  const { squares, loadShapes } = model;
+  const { eigenvalues, loadShapes } = model;
   const read = (kind, x, omega = 0) => {
     const { data } = outputMatrix(model, [{ kind, x }]);
-    const modal = squares.map(
+    const modal = eigenvalues.map(
       (square, i) => (data[i] * loadShapes.data[i]) / (square - omega ** 2),
     );
     return sum(modal) + data.at(-1);
   };
-  return { read, omegas: squares.map(Math.sqrt) };
+  return { read, omegas: eigenvalues.map(Math.sqrt) };
 }
 
 /** A beam whose `field` is `value` over `length` from `start`. */

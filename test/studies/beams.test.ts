@@ -32,7 +32,7 @@ const expectWithin = (share, actual, expected) =>
 const omegasOf = async (structure) =>
   (
     await structureOf(inputOf({ structure, loads: [{ at: 'ground', signal: step(1) }] }))
-  ).modes.squares.map(Math.sqrt);
+  ).modes.eigenvalues.map(Math.sqrt);
 
 describe('frequencies', () => {
   const fromRoots = (roots, span) => roots.map((root) => (root / span) ** 2 * Math.sqrt(EI / m));

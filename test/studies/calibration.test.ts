@@ -221,7 +221,7 @@ describe('a calibration cannot reach', () => {
       model,
       model.structure,
       model.structure.storeys.stiffness,
-      model.squares.buffer,
+      model.eigenvalues.buffer,
       joint.data.buffer,
       loads.data.buffer,
     ];

@@ -1,14 +1,14 @@
 // What a saved model remembers of its fit: how uncertain it is, and which readings it has seen.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { calibrate, run } from '../../src/index';
 import { readModel } from '../../src/formats/models';
+import { calibrate, run } from '../../src/index';
+import { rescaled } from '../../src/structure/adjust';
 import { buildStructure } from '../../src/studies/prepare/inputs/structure';
 import { modelFileText } from '../../src/studies/present/model-file';
 import { motionTrack } from '../../src/studies/present/views/signals';
 import { modelCheckOf } from '../../src/studies/scoring/model-check';
 import { prepareStudy } from '../../src/studies/study';
-import { rescaled } from '../../src/structure/adjust';
 import { bandMismatch, measured, mistaken, onSavedModel, recorded } from './calibration-support';
 import { inputOf, textFile } from './support';
 
@@ -201,7 +201,7 @@ test('modal data whose fit crossed its modes, and overdamped one, is read back m
   const damping = { kind: 'modal', ratios: [1.5, 0.02] };
   const crossed = rescaled({ structure, damping }, { ...same, frequencies: [1.4] });
   const again = await read(modelFileText(crossed, ''));
-  expect(Math.sqrt(again.modes.squares[1]) / (2 * Math.PI)).toBeCloseTo(5.6, 9);
+  expect(Math.sqrt(again.modes.eigenvalues[1]) / (2 * Math.PI)).toBeCloseTo(5.6, 9);
   expect(again.damping.ratios).toEqual([0.02, 1.5]);
   expect(again.fit.variations).toEqual([{ ...same, frequencies: [1, 1.1], modeDamping: [3, 2] }]);
 });

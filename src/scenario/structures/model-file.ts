@@ -35,15 +35,15 @@ function fromMatrices(model: ModelFile & { kind: 'matrices' }, read: ModelReader
 
 function fromModes(model: ModelFile & { kind: 'modal' }, most: number = Infinity): Blueprint {
   const count = Math.min(most, model.frequencies.length);
-  const squares = Float64Array.from(
+  const eigenvalues = Float64Array.from(
     model.frequencies.slice(0, count),
     (hertz) => (2 * Math.PI * hertz) ** 2,
   );
   return {
     modes: {
-      squares,
+      eigenvalues,
       shapes: columnRange(model.shapes, 0, count),
-      rigidBodyModes: squares.filter((square) => square === 0).length,
+      rigidBodyModes: eigenvalues.filter((square) => square === 0).length,
     },
     participation: model.participationFactors && Float64Array.from(model.participationFactors),
     damping: model.dampingRatios && { kind: 'modal', ratios: model.dampingRatios },
@@ -100,7 +100,7 @@ function refined(
   if (!modeCount && !frequencyFactors) return described;
   const { mass, stiffness } = described.matrices;
   const modes = lowestModes(mass, stiffness, Math.min(count, mass.rows));
-  const truncated = count < mass.rows && modes.squares.length === count;
+  const truncated = count < mass.rows && modes.eigenvalues.length === count;
   return retuned({ ...described, modes, truncated }, frequencyFactors ?? []);
 }
 

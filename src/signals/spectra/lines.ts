@@ -22,7 +22,7 @@ export interface Readings {
  * A complex matrix here has two rows for each line: the real parts, then the imaginary ones.
  * Neighbouring lines form a group, within which the misfit is taken to be white.
  */
-export interface Lines {
+export interface SpectralLines {
   step: number;
   /** ωΔt of each line. */
   angles: Float64Array;
@@ -73,7 +73,11 @@ function liveliest(sensors: Float64Array[], broken: Uint8Array, longest: number)
   return stretch;
 }
 
-function linesOver(readings: Readings, columns: Float64Array[], [from, to]: number[]): Lines {
+function linesOver(
+  readings: Readings,
+  columns: Float64Array[],
+  [from, to]: number[],
+): SpectralLines {
   const { step, y, band: [low, high] = [0, Infinity] } = readings;
   const count = to - from;
   const stretches = columns.map((values) => bridged(values.subarray(from, to)));
@@ -109,7 +113,7 @@ function linesOver(readings: Readings, columns: Float64Array[], [from, to]: numb
   };
 }
 
-export function linesOf(readings: Readings): Lines {
+export function linesOf(readings: Readings): SpectralLines {
   const { y, loads } = readings;
   const columns = [y, loads].flatMap((of) => (of ? range(of.cols).map((j) => column(of, j)) : []));
   const broken = brokenRows(columns);
@@ -131,7 +135,7 @@ export function linesOf(readings: Readings): Lines {
 const ROUGH_SPACING = 0.015;
 
 /** Fewer lines, spread evenly in the logarithm of their frequency. The misfit is exact on any of them. */
-export function thinned(lines: Lines): Lines {
+export function thinned(lines: SpectralLines): SpectralLines {
   const { angles, y, loads } = lines;
   const spread: number[] = [];
   angles.forEach((angle, line) => {

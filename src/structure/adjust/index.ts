@@ -42,7 +42,7 @@ export function reshaped(structure: Structure, { storeys, bending }: Reshaping):
   const { mass, stiffness } = structure.storeys;
   const frame = { mass, stiffness: stiffness.map((value, i) => value * storeys[i]), bending };
   const matrices = frameMatrices(frame);
-  const modes = lowestModes(matrices.mass, matrices.stiffness, structure.modes.squares.length);
+  const modes = lowestModes(matrices.mass, matrices.stiffness, structure.modes.eigenvalues.length);
   const solved = { ...structure, storeys: frame, matrices, modes, frequencyFactors: undefined };
   return retuned(solved, structure.frequencyFactors ?? []);
 }
@@ -71,7 +71,7 @@ function heavier(structure: Structure, factor: number): Structure {
     ...structure,
     modes: {
       ...modes,
-      squares: modes.squares.map((square) => square / factor),
+      eigenvalues: modes.eigenvalues.map((square) => square / factor),
       shapes: scale(modes.shapes, factor ** -0.5),
     },
     matrices: matrices && { ...matrices, mass: times(matrices.mass, factor) },
@@ -91,15 +91,15 @@ export function retuned<Solved extends Pick<Structure, 'modes' | 'frequencyFacto
   const frequencyFactors = range(Math.max(earlier.length, factors.length)).map(
     (mode) => (earlier[mode] ?? 1) * (factors[mode] ?? 1),
   );
-  const squares = modes.squares.map((square, mode) => square * (factors[mode] ?? 1) ** 2);
-  return { ...structure, modes: { ...modes, squares }, frequencyFactors };
+  const eigenvalues = modes.eigenvalues.map((square, mode) => square * (factors[mode] ?? 1) ** 2);
+  return { ...structure, modes: { ...modes, eigenvalues }, frequencyFactors };
 }
 
 /** Of each mode. A rigid-body mode has none, and is given 0. */
 export function dampingRatios({ structure, damping }: DampedStructure): number[] {
   const model = modalModel(structure, damping, [], { residualVectors: false });
   return Array.from(diagonalOf(model.damping), (value, mode) =>
-    model.squares[mode] > 0 ? value / (2 * Math.sqrt(model.squares[mode])) : 0,
+    model.eigenvalues[mode] > 0 ? value / (2 * Math.sqrt(model.eigenvalues[mode])) : 0,
   );
 }
 

@@ -103,7 +103,7 @@ function run(
 
     const { values, vectors } = descendingEigen(slice(projected, 0, 0, size, size));
     const residuals = multiply(coupling, slice(vectors, size - BLOCK, 0, BLOCK, size));
-    const squares = columnDots(residuals, residuals);
+    const eigenvalues = columnDots(residuals, residuals);
     const ranking = countRanking(values, found, count);
     const floor = Math.max(STAGE_RANGE * values[0], pencil.smallestValue);
     const wanted = Math.min(ranking, values.filter((value) => value > floor).length);
@@ -111,7 +111,7 @@ function run(
     // An estimate that falls short of the vectors in hand may still rise, so it must settle too.
     const judged = endedByRange || wanted === count ? wanted : wanted + 1;
     const unsettled = range(judged).filter(
-      (j) => !(squares[j] <= (TOLERANCE * Math.max(values[j], floor)) ** 2),
+      (j) => !(eigenvalues[j] <= (TOLERANCE * Math.max(values[j], floor)) ** 2),
     );
     if (unsettled.length === 0) {
       basis.combine(locked, columnRange(vectors, 0, wanted));

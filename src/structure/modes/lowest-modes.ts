@@ -42,7 +42,11 @@ function search(pencil: Pencil, count: number, most: number): Modes {
       ? denseSearch(pencil, identity(pencil.size), sought)
       : lanczosSearch(pencil, sought);
     const raw = normalisedModes(pencil, pencil.factor.backward(vectors));
-    const squares = withRigidBodyZeros(pencil, raw, sought === most || raw.squares.length < sought);
-    if (squares) return ascending({ squares, shapes: raw.shapes }, count);
+    const eigenvalues = withRigidBodyZeros(
+      pencil,
+      raw,
+      sought === most || raw.eigenvalues.length < sought,
+    );
+    if (eigenvalues) return ascending({ eigenvalues, shapes: raw.shapes }, count);
   }
 }

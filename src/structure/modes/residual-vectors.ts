@@ -47,9 +47,12 @@ export function withResidualVectors(
     const motions = withoutModes(mass, known, multiply(basis, columnRange(vectors, 0, finite)));
     const extra = ascending(normalisedModes(pencil, motions), finite);
     // Rounding must not put a copy of a repeated mode below the one that was kept.
-    const highest = modes.squares.at(-1) ?? 0;
+    const highest = modes.eigenvalues.at(-1) ?? 0;
     return {
-      squares: Float64Array.of(...modes.squares, ...extra.squares.map((s) => Math.max(s, highest))),
+      eigenvalues: Float64Array.of(
+        ...modes.eigenvalues,
+        ...extra.eigenvalues.map((s) => Math.max(s, highest)),
+      ),
       shapes: beside(modes.shapes, extra.shapes),
       rigidBodyModes: modes.rigidBodyModes,
     };
@@ -59,7 +62,10 @@ export function withResidualVectors(
 /** The kept shapes, or every rigid-body shape if the kept ones stop among those. */
 function withAllRigidShapes(mass: SparseMatrix, stiffness: SparseMatrix, modes: Modes): Matrix {
   let found = modes;
-  for (let count = modes.squares.length; found.rigidBodyModes === count && count < LIMITS.modes;) {
+  for (
+    let count = modes.eigenvalues.length;
+    found.rigidBodyModes === count && count < LIMITS.modes;
+  ) {
     count = Math.min(2 * count + 6, LIMITS.modes);
     found = lowestModes(mass, stiffness, count);
   }

@@ -35,10 +35,10 @@ export function withRigidBodyZeros(
   modes: RawModes,
   all: boolean,
 ): Float64Array | null {
-  const sizes = modes.squares.map(Math.abs);
+  const sizes = modes.eigenvalues.map(Math.abs);
   const order = range(sizes.length).sort((i, j) => sizes[i] - sizes[j]);
   const doubts = doubtfulModes(pencil, modes);
-  const squares = modes.squares.slice();
+  const eigenvalues = modes.eigenvalues.slice();
   let group: Doubt[] = [];
   for (const [rank, mode] of order.entries()) {
     const doubt = doubts.find((candidate) => candidate.mode === mode);
@@ -49,24 +49,24 @@ export function withRigidBodyZeros(
     const isProven = group.some(({ isNegative }) => isNegative);
     const clearance = (isProven ? PROVEN_GAP : GAP) * peak(group.map(({ level }) => level));
     if (isLast ? isProven || doubt.isLost : sizes[order[rank + 1]] >= clearance) {
-      for (const member of group) squares[member.mode] = 0;
+      for (const member of group) eigenvalues[member.mode] = 0;
     }
   }
-  const lost = doubts.find(({ mode, isLost }) => isLost && squares[mode] !== 0);
+  const lost = doubts.find(({ mode, isLost }) => isLost && eigenvalues[mode] !== 0);
   if (lost) throw lostToRounding(stiffestMoved(pencil, modes, lost.mode));
-  const unstable = squares.findIndex((square) => square < 0);
+  const unstable = eigenvalues.findIndex((square) => square < 0);
   if (unstable >= 0) throw indefinite('stiffness', stiffestMoved(pencil, modes, unstable));
-  return squares;
+  return eigenvalues;
 }
 
-function doubtfulModes(pencil: Pencil, { squares, shapes }: RawModes): Doubt[] {
+function doubtfulModes(pencil: Pencil, { eigenvalues, shapes }: RawModes): Doubt[] {
   const { lowestSquare } = pencil;
   const uncoupled = weightedSquares(shapes, pencil.stiffnessDiagonal);
-  const candidates = range(squares.length)
-    .filter((mode) => squares[mode] <= COARSEST_ROUNDING * uncoupled[mode] + lowestSquare)
+  const candidates = range(eigenvalues.length)
+    .filter((mode) => eigenvalues[mode] <= COARSEST_ROUNDING * uncoupled[mode] + lowestSquare)
     .map((mode) => ({
       mode,
-      square: squares[mode],
+      square: eigenvalues[mode],
       ...pencil.stiffnessUncertainty(column(shapes, mode)),
     }))
     .filter(({ square, total, terms }) => -square <= Math.max(total, HIDDEN_ROUNDING * terms));

@@ -8,7 +8,7 @@ import type { Pencil } from './pencil';
 
 export interface Modes {
   /** ω², ascending; exactly 0 for a rigid-body mode. */
-  squares: Float64Array;
+  eigenvalues: Float64Array;
   /** dofs × modes, mass-normalised. */
   shapes: Matrix;
   /** How many of the modes here are rigid-body modes. They come first. */
@@ -31,7 +31,7 @@ export function normalisedModes(pencil: Pencil, motions: Matrix): RawModes {
   const kept = range(gram.cols).filter((j) => !dropped.includes(j));
   const shapes = multiply(motions, selectColumns(transpose(solveLower(gram)), kept));
   orient(shapes, pencil.massDiagonal);
-  return { squares: columnDots(shapes, multiplySparse(pencil.stiffness, shapes)), shapes };
+  return { eigenvalues: columnDots(shapes, multiplySparse(pencil.stiffness, shapes)), shapes };
 }
 
 /**
@@ -52,13 +52,13 @@ function orient({ rows, cols, data }: Matrix, massDiagonal: Float64Array): void 
 }
 
 /** The lowest `count` modes, in ascending order. */
-export function ascending({ squares, shapes }: RawModes, count: number): Modes {
-  const order = range(squares.length)
-    .sort((i, j) => squares[i] - squares[j])
+export function ascending({ eigenvalues, shapes }: RawModes, count: number): Modes {
+  const order = range(eigenvalues.length)
+    .sort((i, j) => eigenvalues[i] - eigenvalues[j])
     .slice(0, count);
   return {
-    squares: Float64Array.from(order, (j) => squares[j]),
+    eigenvalues: Float64Array.from(order, (j) => eigenvalues[j]),
     shapes: selectColumns(shapes, order),
-    rigidBodyModes: order.filter((j) => squares[j] === 0).length,
+    rigidBodyModes: order.filter((j) => eigenvalues[j] === 0).length,
   };
 }

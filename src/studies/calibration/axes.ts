@@ -84,7 +84,7 @@ export function axesOf(
   keptModes: number = Infinity,
 ): ModelAxis[] {
   const { storeys, modes } = structure;
-  const fitted = Math.min(MOST_MODES, keptModes, modes.squares.length);
+  const fitted = Math.min(MOST_MODES, keptModes, modes.eigenvalues.length);
   const counts: Partial<Record<Role, number>> = {
     zone: zoneCount(storeyCount(structure)),
     frequency: fitted,
@@ -145,12 +145,12 @@ export function modelMaker(
           reshaped(believed.structure, { storeys: logs.map(Math.exp), bending }),
         )
       : believed.structure;
-    const { squares, rigidBodyModes } = structure.modes;
+    const { eigenvalues, rigidBodyModes } = structure.modes;
     const [slope, own] = [of('dampingSlope'), listOf('modeDamping')];
     const modeDamping = Array.from(
-      [slope, ...own].some((value) => value !== 0) ? squares : [],
+      [slope, ...own].some((value) => value !== 0) ? eigenvalues : [],
       (square, mode) =>
-        (square / squares[rigidBodyModes] || 1) ** (slope / 2) * Math.exp(own[mode] ?? 0),
+        (square / eigenvalues[rigidBodyModes] || 1) ** (slope / 2) * Math.exp(own[mode] ?? 0),
     );
     return rescaled(
       { structure, damping: believed.damping },

@@ -7,7 +7,7 @@ import { modalModel } from '../../structure/modal-model';
 import { carriedByGround, modalWeights } from '../../structure/outputs';
 import { MOTIONS, QUANTITIES } from '../../structure/quantities';
 import type { Structure } from '../../structure/structure';
-import type { Arrangement } from './test-setup';
+import type { TestSetup } from './test-setup';
 
 /**
  * The same model as modal data, whose points are its sensors, then its loads, then the modal
@@ -15,20 +15,20 @@ import type { Arrangement } from './test-setup';
  */
 export function condensed(
   { structure, damping }: DampedStructure,
-  { loads, sensors, reduction, hold }: Arrangement,
-): { believed: DampedStructure; arrangement: Arrangement } {
+  { loads, sensors, reduction, hold }: TestSetup,
+): { believed: DampedStructure; setup: TestSetup } {
   const model = modalModel(structure, damping, loads, reduction);
-  const { squares, loadShapes } = model;
+  const { eigenvalues, loadShapes } = model;
   const seen = fromRows([
     ...sensors.map((sensor) => modalWeights(model, sensor)),
     ...loads.map((_, j) => column(loadShapes, j)),
   ]);
-  const points = range(seen.rows + squares.length, 1);
+  const points = range(seen.rows + eigenvalues.length, 1);
   const ground = loads.indexOf('ground');
   const small: Structure = {
     form: 'points',
     points,
-    modes: { ...structure.modes, squares, shapes: stack(seen, identity(squares.length)) },
+    modes: { ...structure.modes, eigenvalues, shapes: stack(seen, identity(eigenvalues.length)) },
     influence: Float64Array.from(points, (_, i) =>
       sensors[i] ? carriedByGround(model, sensors[i]) : 0,
     ),
@@ -41,7 +41,7 @@ export function condensed(
       structure: small,
       damping: damping.kind === 'matrix' ? { kind: 'matrix', matrix } : damping,
     },
-    arrangement: {
+    setup: {
       loads: loads.map((position, j) =>
         position === 'ground' ? position : sensors.length + j + 1,
       ),

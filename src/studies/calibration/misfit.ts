@@ -6,7 +6,7 @@ import { cholesky, multiply, solveLower } from '../../linalg/dense';
 import { at, generate, type Matrix, row, slice, transpose, zeros } from '../../linalg/matrix';
 import { range, sum } from '../../linalg/vector';
 import { type Block, withWorkspace } from '../../linalg/workspace';
-import type { Lines } from '../../signals/spectra/lines';
+import type { SpectralLines } from '../../signals/spectra/lines';
 import type { Quadratic } from '../optimisers/gauss-newton';
 import { loadDirections, projectOut } from './load-directions';
 import { through, type Transfer } from './transfer';
@@ -37,7 +37,7 @@ const VALUES_PER_RINGING = 16;
 const RIDGE = 1e-6;
 
 /** The entries of the state, two for each oscillator that rings. */
-function endCount({ oscillators }: Transfer, { y }: Lines): number {
+function endCount({ oscillators }: Transfer, { y }: SpectralLines): number {
   const affordable = Math.floor(y.data.length / VALUES_PER_RINGING);
   return 2 * Math.min(oscillators.length, MOST_RINGING, affordable);
 }
@@ -53,7 +53,7 @@ function ringingWeights({ oscillators }: Transfer, count: number, sensors: numbe
   );
 }
 
-function ringingOf(transfer: Transfer, lines: Lines): Matrix {
+function ringingOf(transfer: Transfer, lines: SpectralLines): Matrix {
   const [count, d] = [endCount(transfer, lines), lines.y.cols];
   const [first, second] = ringingWeights(transfer, count, d).map(({ data }) => data);
   const { data: basis, cols, rows } = transfer.basis;
@@ -71,7 +71,7 @@ function ringingOf(transfer: Transfer, lines: Lines): Matrix {
 }
 
 /** Each complex row of `values`, as it would be read `lag` seconds later. */
-export function delayed(values: Matrix, { angles, step }: Lines, lag: number): Matrix {
+export function delayed(values: Matrix, { angles, step }: SpectralLines, lag: number): Matrix {
   if (lag === 0) return values;
   const { rows, cols, data } = values;
   const result = zeros(rows, cols);
@@ -104,7 +104,7 @@ export function responseTo({ data: gains, cols }: Matrix, loads: Matrix): Matrix
 }
 
 /** The readings, less the response to the known loads. */
-function unforced({ gains, lag }: Candidate, lines: Lines): Matrix {
+function unforced({ gains, lag }: Candidate, lines: SpectralLines): Matrix {
   const data = lines.y.data.slice();
   const forced = lines.loads && responseTo(gains, delayed(lines.loads, lines, lag)).data;
   for (let i = 0; forced && i < data.length; i++) data[i] -= forced[i];
@@ -112,7 +112,7 @@ function unforced({ gains, lag }: Candidate, lines: Lines): Matrix {
 }
 
 /** Unknown loads mix the sensors' residuals, so there the sensors of a group share one variance. */
-function variancesOf({ data }: Matrix, { y, groupSize }: Lines, unknown: number): Matrix {
+function variancesOf({ data }: Matrix, { y, groupSize }: SpectralLines, unknown: number): Matrix {
   const [d, size] = [y.cols, 2 * groupSize * y.cols];
   const variances = zeros(data.length / size, d);
   for (let group = 0, i = 0; group < variances.rows; group++) {
@@ -194,7 +194,7 @@ export const costOfVariance = (variance: number): number =>
  * Each group's variance is fitted too, but is never below the least noise. So a model that is
  * right costs χ² / 2, and where one is wrong in part of the band, that part has less say.
  */
-export function misfitOf(candidate: Candidate, lines: Lines): Misfit {
+export function misfitOf(candidate: Candidate, lines: SpectralLines): Misfit {
   const d = lines.y.cols;
   const directions = lines.loads ? undefined : loadDirections(candidate.gains, d);
   const unknown = directions?.cols ?? 0;
@@ -216,7 +216,7 @@ export function misfitOf(candidate: Candidate, lines: Lines): Misfit {
 }
 
 /** The free vibration of the state at the ends, shaped as the lines' readings are. */
-export function freeVibration(transfer: Transfer, { y }: Lines, ends: Matrix): Matrix {
+export function freeVibration(transfer: Transfer, { y }: SpectralLines, ends: Matrix): Matrix {
   const weights = ringingWeights(transfer, ends.rows, y.cols);
   const numerators = generate(transfer.basis.cols, y.cols, (i, s) => {
     const [entry, of] = [2 * Math.floor(i / 3), weights[i % 3]];
@@ -227,7 +227,7 @@ export function freeVibration(transfer: Transfer, { y }: Lines, ends: Matrix): M
 }
 
 /** The residual of another model, with the state at the ends held. */
-function residualWith(candidate: Candidate, lines: Lines, ends: Matrix): Matrix {
+function residualWith(candidate: Candidate, lines: SpectralLines, ends: Matrix): Matrix {
   const d = lines.y.cols;
   const free = freeVibration(candidate, lines, ends).data;
   const residual = unforced(candidate, lines);
@@ -238,7 +238,7 @@ function residualWith(candidate: Candidate, lines: Lines, ends: Matrix): Matrix 
 /** The cost near a model, from neighbours that each lie `step` along one axis. */
 export function expansionOf(
   { residual, variances, ends, ringing, directions }: Misfit,
-  lines: Lines,
+  lines: SpectralLines,
   neighbours: (() => Candidate)[],
   step: number,
 ): Quadratic {

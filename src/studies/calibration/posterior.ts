@@ -4,7 +4,7 @@ import { cholesky, multiply } from '../../linalg/dense';
 import { add, at, diagonal, fromColumns, type Matrix, subtract, zeros } from '../../linalg/matrix';
 import { dot, range, sum } from '../../linalg/vector';
 import { gaussianSource } from '../../signals/random';
-import type { Lines } from '../../signals/spectra/lines';
+import type { SpectralLines } from '../../signals/spectra/lines';
 import { clampTo } from '../optimisers/bfgs';
 import { positiveInverse } from '../optimisers/gauss-newton';
 import { type ModelAxis, storeyWeights } from './axes';
@@ -16,7 +16,7 @@ import type { Fit, Search } from './search';
  * How many lines count as one. Noise is new at every line, but a fault in the model's form is much
  * the same throughout a group, and more lines do not average it away.
  */
-export function redundancyOf(misfit: Misfit, { groupSize, noiseIsKnown }: Lines): number {
+export function redundancyOf(misfit: Misfit, { groupSize, noiseIsKnown }: SpectralLines): number {
   const ofForm = Math.max(0, 1 - (NOISE_ALONE / excessOf(misfit, noiseIsKnown)) ** 2);
   return 1 + ofForm * (groupSize - 1);
 }

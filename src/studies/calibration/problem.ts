@@ -1,16 +1,16 @@
 // All that a calibration is given. It has no truth, and no sensor that is held out.
 import type { Freedom } from '../../scenario/fields/calibration';
-import { type Lines, linesOf, type Readings } from '../../signals/spectra/lines';
+import { linesOf, type Readings, type SpectralLines } from '../../signals/spectra/lines';
 import type { DampedStructure } from '../../structure/adjust';
 import { modalModel } from '../../structure/modal-model';
 import { outputMatrix } from '../../structure/outputs';
 import { axesOf, type ModelAxis, modelMaker, valueOf } from './axes';
 import { condensed } from './condensed';
 import type { Candidate } from './misfit';
-import type { Arrangement } from './test-setup';
+import type { TestSetup } from './test-setup';
 import { transferOf } from './transfer';
 
-export interface CalibrationProblem extends Arrangement {
+export interface CalibrationProblem extends TestSetup {
   believed: DampedStructure;
   readings: Readings;
   free: Freedom[];
@@ -19,21 +19,21 @@ export interface CalibrationProblem extends Arrangement {
 /** The models among which a calibration chooses. A point has a value for every axis. */
 export interface Family {
   axes: ModelAxis[];
-  arrangement: Arrangement;
-  lines: Lines;
-  /** It may hold no more than the arrangement's sensors and loads see. */
+  setup: TestSetup;
+  lines: SpectralLines;
+  /** It may hold no more than the setup's sensors and loads see. */
   modelAt(point: number[]): DampedStructure;
   /** Seconds by which the sensors read later than the believed model says. */
   lagAt(point: number[]): number;
   candidateAt(point: number[]): Candidate;
   /** The same models, against other sensors or lines. */
-  on(arrangement: Arrangement, lines: Lines): Family;
+  on(setup: TestSetup, lines: SpectralLines): Family;
 }
 
 export function candidateOf(
   { structure, damping }: DampedStructure,
-  { loads, sensors, reduction, hold }: Arrangement,
-  lines: Lines,
+  { loads, sensors, reduction, hold }: TestSetup,
+  lines: SpectralLines,
   lag: number = 0,
 ): Candidate {
   const model = modalModel(structure, damping, loads, reduction);
@@ -42,21 +42,21 @@ export function candidateOf(
 
 export function familyOf(
   problem: CalibrationProblem,
-  lines: Lines = linesOf(problem.readings),
+  lines: SpectralLines = linesOf(problem.readings),
 ): Family {
   const { believed, free, reduction } = problem;
   const axes = axesOf(believed.structure, free, reduction.modes);
   // Only a frame's shapes change.
   const light = believed.structure.storeys
-    ? { believed, arrangement: problem }
+    ? { believed, setup: problem }
     : condensed(believed, problem);
   const modelAt = modelMaker(light.believed, axes);
   const lagAt = (point: number[]): number =>
     (valueOf(axes, point, 'lag') * lines.step) / (lines.angles.at(-1) ?? 1);
-  const on = (arrangement: Arrangement, used: Lines): Family => ({
-    ...{ axes, modelAt, lagAt, on, arrangement },
+  const on = (setup: TestSetup, used: SpectralLines): Family => ({
+    ...{ axes, modelAt, lagAt, on, setup },
     lines: used,
-    candidateAt: (point) => candidateOf(modelAt(point), arrangement, used, lagAt(point)),
+    candidateAt: (point) => candidateOf(modelAt(point), setup, used, lagAt(point)),
   });
-  return on(light.arrangement, lines);
+  return on(light.setup, lines);
 }

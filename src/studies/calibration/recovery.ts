@@ -11,13 +11,13 @@ import {
   zeros,
 } from '../../linalg/matrix';
 import { dot, mean, range, rms } from '../../linalg/vector';
-import type { Lines } from '../../signals/spectra/lines';
+import type { SpectralLines } from '../../signals/spectra/lines';
 import { chiSquareLimit } from '../../signals/statistics';
 import { positiveInverse } from '../optimisers/gauss-newton';
 import { type Candidate, delayed, freeVibration, type Misfit } from './misfit';
 
 /** The RMS of the residual over that of the readings, with every sensor counted alike. */
-export function unexplainedShare({ residual }: Misfit, { y }: Lines): number {
+export function unexplainedShare({ residual }: Misfit, { y }: SpectralLines): number {
   const left = { ...y, data: residual.data };
   const squares = range(y.cols).map((j) => (rms(column(left, j)) / rms(column(y, j))) ** 2 || 0);
   return Math.sqrt(mean(squares));
@@ -32,7 +32,7 @@ export function whiteVariances({ variances }: Misfit): number[] {
  * The loads at each line, from the sensors alone. Where the lines hold the loads, only their power
  * in each group is used, as a smoother would use its prior.
  */
-export function recoveredLoads(candidate: Candidate, misfit: Misfit, lines: Lines): Matrix {
+export function recoveredLoads(candidate: Candidate, misfit: Misfit, lines: SpectralLines): Matrix {
   const { y, loads, groupSize } = lines;
   const [d, m] = [y.cols, candidate.gains.cols / y.cols];
   const forced = subtract(y, freeVibration(candidate, lines, misfit.ends));
@@ -71,7 +71,7 @@ export function recoveredLoads(candidate: Candidate, misfit: Misfit, lines: Line
 export function recoveryError(
   candidate: Candidate,
   misfit: Misfit,
-  lines: Lines,
+  lines: SpectralLines,
   loads: Matrix,
 ): number {
   const error = subtract(recoveredLoads(candidate, misfit, lines), loads);
@@ -92,7 +92,7 @@ export function excessOf({ variances }: Misfit, noiseIsKnown: boolean): number {
 /** Whether the residual is no larger than the known noise, by a χ² test. */
 export function leavesOnlyNoise(
   { residual, directions }: Misfit,
-  { y, noiseIsKnown }: Lines,
+  { y, noiseIsKnown }: SpectralLines,
 ): boolean {
   const freedom = y.rows * (y.cols - (directions?.cols ?? 0));
   return noiseIsKnown && dot(residual.data, residual.data) < chiSquareLimit(freedom);

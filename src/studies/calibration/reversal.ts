@@ -21,7 +21,7 @@ export function bestReversal({ family, onEvaluation }: Search): Reversal | undef
       ...family.lines,
       loads: generate(loads.rows, loads.cols, (i, j) => signs[j] * at(loads, i, j)),
     };
-    const search = new Search(family.on(family.arrangement, lines), onEvaluation);
+    const search = new Search(family.on(family.setup, lines), onEvaluation);
     return {
       reversed: load ? `load ${load}` : all.length > 1 ? 'every load' : 'the load',
       unexplained: unexplainedShare(search.misfitAt(bestFit(search).point), lines),

@@ -71,10 +71,10 @@ function simplest(plain: Fit, freer: Fit): Fit {
 /** Frees the frequency of each mode within the band, and then its damping. */
 function withOwnModes(search: Search, shaped: Fit): Fit {
   const { lines, modelAt } = search.family;
-  const { squares } = modelAt(shaped.point).structure.modes;
+  const { eigenvalues } = modelAt(shaped.point).structure.modes;
   const highest = (1.1 * (lines.angles.at(-1) ?? 0)) / lines.step;
   const heard = ({ index }: ModelAxis): boolean =>
-    squares[index] > 0 && squares[index] <= highest ** 2;
+    eigenvalues[index] > 0 && eigenvalues[index] <= highest ** 2;
   const free = [...shaped.free, ...search.axesFor(['frequency'], heard)];
   const tuned = search.descend(free, shaped.point, ({ role, deviation }) =>
     role === 'frequency' && deviation > 2 * FREQUENCY_STEP ? FREQUENCY_STEP : undefined,
@@ -100,7 +100,7 @@ function curesForm(search: Search, shaped: Fit, freest: Fit): boolean {
 export function bestFit(search: Search): Fit {
   const { family, onEvaluation } = search;
   const physical = search.axesFor([...OVERALL, 'zone']);
-  const rough = new Search(family.on(family.arrangement, thinned(family.lines)), onEvaluation);
+  const rough = new Search(family.on(family.setup, thinned(family.lines)), onEvaluation);
   const nearby = search.descend(physical, rough.descend(physical, believedIn(search)).point);
   if (leavesOnlyNoise(search.misfitAt(nearby.point), family.lines)) return nearby;
 

@@ -74,7 +74,7 @@ export function fittedValues(
   const kept = (values: ArrayLike<number>): number[] =>
     Array.from(values).slice(0, reduction.modes);
   const hertz = ({ structure }: DampedStructure): number[] =>
-    kept(structure.modes.squares).map((square) => Math.sqrt(square) / (2 * Math.PI));
+    kept(structure.modes.eigenvalues).map((square) => Math.sqrt(square) / (2 * Math.PI));
   const storeys = believed.structure.storeys?.mass.length ?? 0;
   return {
     frequencies: { before: hertz(believed), after: hertz(fitted) },

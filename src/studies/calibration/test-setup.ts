@@ -4,7 +4,7 @@ import type { Output } from '../../structure/quantities';
 import type { LoadPosition } from '../../structure/structure';
 
 /** How a model meets the readings. */
-export interface Arrangement {
+export interface TestSetup {
   loads: LoadPosition[];
   sensors: Output[];
   reduction: Reduction;

@@ -13,7 +13,7 @@ import {
   zeros,
 } from '../../linalg/matrix';
 import { range } from '../../linalg/vector';
-import type { Lines } from '../../signals/spectra/lines';
+import type { SpectralLines } from '../../signals/spectra/lines';
 import { discretise, type Hold } from '../../structure/discretise';
 import type { ModalModel } from '../../structure/modal-model';
 
@@ -72,13 +72,13 @@ const MODES_AT_ONCE = 8;
 
 function oscillatorsOf(model: ModalModel, C: Matrix, step: number, hold: Hold): Oscillator[] {
   if (isCoupled(model.damping)) return coupledOscillators(dynamicsOf(model, step, hold), C);
-  const r = model.squares.length;
+  const r = model.eigenvalues.length;
   return range(Math.ceil(r / MODES_AT_ONCE)).flatMap((batch) => {
     const first = batch * MODES_AT_ONCE;
     const count = Math.min(MODES_AT_ONCE, r - first);
     const few = {
       ...model,
-      squares: model.squares.subarray(first, first + count),
+      eigenvalues: model.eigenvalues.subarray(first, first + count),
       damping: slice(model.damping, first, first, count, count),
       loadShapes: rowRange(model.loadShapes, first, count),
     };
@@ -125,8 +125,13 @@ function basisOf(oscillators: Oscillator[], angles: Float64Array): Matrix {
 }
 
 /** `outputs` is the sensors' [C, H]. The result is in units of their least noise, as the lines are. */
-export function transferOf(model: ModalModel, outputs: Matrix, hold: Hold, lines: Lines): Transfer {
-  const [n, m, d] = [2 * model.squares.length, model.loads.length, outputs.rows];
+export function transferOf(
+  model: ModalModel,
+  outputs: Matrix,
+  hold: Hold,
+  lines: SpectralLines,
+): Transfer {
+  const [n, m, d] = [2 * model.eigenvalues.length, model.loads.length, outputs.rows];
   const C = generate(d, n, (s, i) => at(outputs, s, i) / lines.floors[s]);
   // Those that ring longest come first.
   const oscillators = oscillatorsOf(model, C, lines.step, hold).sort(

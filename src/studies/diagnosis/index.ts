@@ -84,7 +84,7 @@ function growthDigits(growth: number): number {
 }
 
 export function diagnose(sampled: SampledModel, sensors: readonly Sensor[]): Diagnosis {
-  const { squares, modeCount } = sampled.model;
+  const { eigenvalues, modeCount } = sampled.model;
   const seen = modesSeen(sampled.model, sensors);
   const finding = verdictOn(sampled, sensors);
   const reasons = [explain(sampled, sensors, finding)];
@@ -107,7 +107,7 @@ export function diagnose(sampled: SampledModel, sensors: readonly Sensor[]): Dia
     cure,
     zeros: finding.zeros,
     modes: range(modeCount).map((mode) => ({
-      hertz: Math.sqrt(squares[mode]) / (2 * Math.PI),
+      hertz: Math.sqrt(eigenvalues[mode]) / (2 * Math.PI),
       seen: seen[mode],
     })),
     obstacles: Object.fromEntries(

@@ -17,11 +17,11 @@ export type SampledModel = Pick<
  */
 export function scaledProblem(sampled: SampledModel, sensors: readonly Sensor[]): Problem {
   const { A, G, C, H } = dynamicsFor(sampled, sensors);
-  const { squares } = sampled.model;
-  const slowest = Math.sqrt(squares.find((square) => square > 0) ?? sampled.step ** -2);
+  const { eigenvalues } = sampled.model;
+  const slowest = Math.sqrt(eigenvalues.find((square) => square > 0) ?? sampled.step ** -2);
   const units = [
-    ...squares.map((square) => Math.max(Math.sqrt(square), slowest)),
-    ...squares.map(() => 1),
+    ...eigenvalues.map((square) => Math.max(Math.sqrt(square), slowest)),
+    ...eigenvalues.map(() => 1),
   ];
   const rescaled = (a: Matrix, rows: boolean, columns: boolean): Matrix =>
     generate(

@@ -6,13 +6,13 @@ import type { LoadPosition, Structure } from '../../structure/structure';
 import { searchAlongBeam, type Searched, spansOf } from './along-beam';
 import { coarseToFine, farthestApart } from './coarse-to-fine';
 import { isRival, leaderOf, standingsOf, temperatureOf } from './probabilities';
-import type { Leeway, LocationProblem, PlaceScore, Trial } from './score';
+import type { LocationProblem, ModelFreedom, PlaceScore, Trial } from './score';
 
 /** A load's known position, or the candidates for it. */
-export type Whereabouts = LoadPosition | number[];
+export type SiteOrCandidates = LoadPosition | number[];
 
 export interface Sought {
-  loads: Whereabouts[];
+  loads: SiteOrCandidates[];
   /** For each load, whether it may be anywhere along a beam. Its candidates are then only a start. */
   anywhere: boolean[];
 }
@@ -39,11 +39,11 @@ export function distanceAmong(
   structure: Structure,
   positions: number[],
 ): (a: number, b: number) => number {
-  const { squares, shapes, rigidBodyModes } = structure.modes;
-  const slowest = squares[rigidBodyModes] ?? 1;
+  const { eigenvalues, shapes, rigidBodyModes } = structure.modes;
+  const slowest = eigenvalues[rigidBodyModes] ?? 1;
   const directions = positions.map((position) => {
     const pushes = onModes(displacementWeights(structure, position), shapes).map(
-      (value, mode) => value / Math.sqrt(Math.max(squares[mode], slowest)),
+      (value, mode) => value / Math.sqrt(Math.max(eigenvalues[mode], slowest)),
     );
     const size = norm(pushes) || 1;
     return pushes.map((value) => value / size);
@@ -52,7 +52,7 @@ export function distanceAmong(
 }
 
 /** Every way to put the loads on distinct places, from a few that are spread over each one's candidates. */
-function combinations(structure: Structure, loads: Whereabouts[]): LoadPosition[][] {
+function combinations(structure: Structure, loads: SiteOrCandidates[]): LoadPosition[][] {
   const sought = loads.filter(Array.isArray).length;
   const each = Math.max(sought, Math.floor(MOST_COMBINATIONS ** (1 / sought)));
   return loads.reduce<LoadPosition[][]>(
@@ -74,13 +74,13 @@ function combinations(structure: Structure, loads: Whereabouts[]): LoadPosition[
 class Locator {
   constructor(
     private readonly problem: LocationProblem,
-    private readonly loads: Whereabouts[],
+    private readonly loads: SiteOrCandidates[],
     private readonly anywhere: boolean[],
     private readonly scoreTrials: ScoreTrials,
   ) {}
 
   /** Nothing says which of two loads with the same candidates is which, so they start in ascending order. */
-  async start(leeway: Leeway): Promise<LoadPosition[]> {
+  async start(freedom: ModelFreedom): Promise<LoadPosition[]> {
     const { problem, loads } = this;
     const all = combinations(problem.believed.structure, loads);
     if (loads.filter(Array.isArray).length === 1) return all[0];
@@ -92,7 +92,7 @@ class Locator {
       ),
     );
     const tried = ordered.length > 0 ? ordered : all;
-    const scores = await this.scoreTrials(tried.map((positions) => ({ positions, leeway })));
+    const scores = await this.scoreTrials(tried.map((positions) => ({ positions, freedom })));
     return tried[scores.indexOf(leaderOf(scores))];
   }
 
@@ -118,15 +118,15 @@ class Locator {
   }
 
   /** One load's candidates, with the others held where they are. */
-  async find(load: number, held: LoadPosition[], leeway: Leeway): Promise<Finding> {
-    const score = (tried: number[], allowed: Leeway): Promise<PlaceScore[]> =>
-      this.scoreTrials(tried.map((x) => ({ positions: held.with(load, x), leeway: allowed })));
+  async find(load: number, held: LoadPosition[], freedom: ModelFreedom): Promise<Finding> {
+    const score = (tried: number[], allowed: ModelFreedom): Promise<PlaceScore[]> =>
+      this.scoreTrials(tried.map((x) => ({ positions: held.with(load, x), freedom: allowed })));
     const searched = await this.search(load, held.toSpliced(load, 1), (tried) =>
-      score(tried, leeway === 'full' ? 'wide' : leeway),
+      score(tried, freedom === 'full' ? 'wide' : freedom),
     );
     const { places, shifted } = searched;
     let { scores } = searched;
-    if (leeway === 'full' && leaderOf(scores).excess > 0) {
+    if (freedom === 'full' && leaderOf(scores).excess > 0) {
       const rough = scores;
       const finalists = range(places.length)
         .sort((a, b) => rough[a].cost - rough[b].cost)
@@ -164,13 +164,13 @@ class Locator {
     return places.reduce((a, b) => (gap(b) < gap(a) ? b : a));
   }
 
-  async findAll(leeway: Leeway): Promise<Finding[]> {
+  async findAll(freedom: ModelFreedom): Promise<Finding[]> {
     const sought = range(this.loads.length).filter((load) => Array.isArray(this.loads[load]));
-    let positions = await this.start(leeway === 'full' ? 'wide' : leeway);
+    let positions = await this.start(freedom === 'full' ? 'wide' : freedom);
     for (let sweep = 1; ; sweep++) {
       const [before, findings] = [String(positions), [] as Finding[]];
       for (const load of sought) {
-        findings.push(await this.find(load, positions, leeway));
+        findings.push(await this.find(load, positions, freedom));
         positions = positions.with(load, findings[findings.length - 1].best);
       }
       if (sought.length === 1 || String(positions) === before || sweep === MOST_SWEEPS)
@@ -180,13 +180,13 @@ class Locator {
 }
 
 /**
- * The believed model is tried as it is, and given `leeway` only if it fits nowhere. With no sensor
+ * The believed model is tried as it is, and given `freedom` only if it fits nowhere. With no sensor
  * to spare, a load anywhere explains the readings wholly, and every place ties.
  */
 export async function locateLoads(
   problem: LocationProblem,
   { loads, anywhere }: Sought,
-  leeway: Leeway,
+  freedom: ModelFreedom,
   scoreTrials: ScoreTrials,
 ): Promise<Finding[]> {
   const allTie: ScoreTrials = async (trials) => trials.map(() => ({ cost: 0, excess: 0 }));
@@ -195,5 +195,5 @@ export async function locateLoads(
   const findings = await locator.findAll('none');
   return findings.every(({ temperature }) => temperature === 1)
     ? findings
-    : locator.findAll(leeway);
+    : locator.findAll(freedom);
 }

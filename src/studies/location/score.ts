@@ -1,7 +1,7 @@
 // Scores a place for each load by the part of the readings that no load there could explain.
 import { column } from '../../linalg/matrix';
 import { range, sum } from '../../linalg/vector';
-import { type Lines, thinned } from '../../signals/spectra/lines';
+import { type SpectralLines, thinned } from '../../signals/spectra/lines';
 import type { LoadPosition } from '../../structure/structure';
 import type { Role } from '../calibration/axes';
 import { costOfVariance } from '../calibration/misfit';
@@ -12,7 +12,7 @@ import { orInfinity } from '../optimisers/fitter';
 
 /** All that a search is given. It has readings and a believed model, and no load or place. */
 export interface LocationProblem extends Omit<CalibrationProblem, 'loads'> {
-  lines: Lines;
+  lines: SpectralLines;
   /** Whether the readings are a recording, whose load follows no known rule between samples. */
   isRecorded: boolean;
 }
@@ -21,12 +21,12 @@ export interface LocationProblem extends Omit<CalibrationProblem, 'loads'> {
  * How far the model may give way at each place: not at all, in its overall stiffness and damping by
  * a little or by a lot, or storey by storey too.
  */
-export type Leeway = 'none' | 'slight' | 'wide' | 'full';
+export type ModelFreedom = 'none' | 'slight' | 'wide' | 'full';
 
 export interface Trial {
   /** One for each load. */
   positions: LoadPosition[];
-  leeway: Leeway;
+  freedom: ModelFreedom;
 }
 
 /** In units of log-likelihood. */
@@ -60,19 +60,23 @@ function excessOf(groups: number[], { lines, readings }: LocationProblem, spare:
   return Math.max(0, lines.groupSize * spare * beyond - STRAY_GROUP);
 }
 
-function scoreOn(lines: Lines, problem: LocationProblem, { positions, leeway }: Trial): PlaceScore {
-  const { axes, arrangement, on } = familyOf({ ...problem, loads: positions }, lines);
-  const searchOn = (used: Lines): Search => new Search(on(arrangement, used), () => {});
+function scoreOn(
+  lines: SpectralLines,
+  problem: LocationProblem,
+  { positions, freedom }: Trial,
+): PlaceScore {
+  const { axes, setup, on } = familyOf({ ...problem, loads: positions }, lines);
+  const searchOn = (used: SpectralLines): Search => new Search(on(setup, used), () => {});
   const search = searchOn(lines);
   const believed = axes.map(() => 0);
   const fitted = (): number[] => {
-    if (leeway === 'none') return believed;
+    if (freedom === 'none') return believed;
     const rough = searchOn(thinned(lines));
     const { fitter, whole } = rough.fitter(rough.axesFor(['stiffness']), believed);
-    const steps = range(2 * SCAN[leeway] + 1, -SCAN[leeway]);
+    const steps = range(2 * SCAN[freedom] + 1, -SCAN[freedom]);
     const start = whole(best(steps.map((i) => fitter.at([i * SCAN.step]))));
     const overall = rough.descend(rough.axesFor(OVERALL), start.point).point;
-    return leeway === 'full'
+    return freedom === 'full'
       ? search.descend(search.axesFor([...OVERALL, ...LOCAL]), overall).point
       : overall;
   };

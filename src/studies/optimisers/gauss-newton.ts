@@ -22,13 +22,13 @@ export function positiveInverse(a: Matrix): Matrix | null {
   return multiply(transpose(inverse), inverse);
 }
 
-/** The step to the quadratic's minimum, shortened by `restraint`, along the axes that are free. */
-function stepOf({ gradient, curvature }: Quadratic, free: boolean[], restraint: number): number[] {
-  const restrained = generate(free.length, free.length, (i, j) => {
-    if (i === j) return at(curvature, i, i) * (1 + restraint);
+/** The step to the quadratic's minimum, shortened by `damping`, along the axes that are free. */
+function stepOf({ gradient, curvature }: Quadratic, free: boolean[], damping: number): number[] {
+  const damped = generate(free.length, free.length, (i, j) => {
+    if (i === j) return at(curvature, i, i) * (1 + damping);
     return free[i] && free[j] ? at(curvature, i, j) : 0;
   });
-  const inverse = positiveInverse(restrained);
+  const inverse = positiveInverse(damped);
   if (!inverse) return free.map(() => 0);
   const downhill = fromColumns([gradient.map((slope, i) => (free[i] ? -slope : 0))]);
   return Array.from(multiply(inverse, downhill).data);
@@ -42,7 +42,7 @@ export function gaussNewton(
   start: Minimum,
 ): Minimum {
   let current = start;
-  let restraint = 1e-3;
+  let damping = 1e-3;
   for (let iteration = 0; iteration < MOST_ITERATIONS && current.cost < Infinity; iteration++) {
     const from = current;
     const quadratic = expand(from.point);
@@ -52,7 +52,7 @@ export function gaussNewton(
     );
     if (-dot(stepOf(quadratic, free, 1e-9), quadratic.gradient) / 2 < NEGLIGIBLE_GAIN) break;
     for (let tries = 0; tries < MOST_RETREATS && current === from; tries++) {
-      const step = stepOf(quadratic, free, restraint);
+      const step = stepOf(quadratic, free, damping);
       const length = Math.min(1, LONGEST_MOVE / peak(step));
       const point = clampTo(
         box,
@@ -60,7 +60,7 @@ export function gaussNewton(
       );
       const next = { point, cost: cost(point) };
       if (next.cost < from.cost) current = next;
-      restraint *= current === from ? 8 : 0.1;
+      damping *= current === from ? 8 : 0.1;
     }
     if (from.cost - current.cost < NEGLIGIBLE_GAIN) break;
   }

@@ -19,8 +19,8 @@ export interface Omitted {
 
 const omissions = perObject<Truth, Cache<Omitted>>(() => new Cache(1));
 
-export const keepsEveryMode = ({ modeCount, squares }: ModalModel, { model }: Truth): boolean =>
-  modeCount === model.modeCount && squares.length >= model.squares.length;
+export const keepsEveryMode = ({ modeCount, eigenvalues }: ModalModel, { model }: Truth): boolean =>
+  modeCount === model.modeCount && eigenvalues.length >= model.eigenvalues.length;
 
 /** Null for a full model, and for a wrong one, whose motion differs for other reasons too. */
 export function omittedMotion({

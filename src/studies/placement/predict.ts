@@ -57,7 +57,7 @@ function expectedErrors(
   const disturbed = levels.map((level, i) =>
     Math.hypot(level, omitted?.readBy(withFrame(sensors[i])) ?? 0),
   );
-  const [r, m] = [model.squares.length, model.loads.length];
+  const [r, m] = [model.eigenvalues.length, model.loads.length];
   const problem = withParameters(
     {
       ...problemFor(design, sensors, zeros(1, sensors.length), disturbed),

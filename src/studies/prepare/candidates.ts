@@ -5,7 +5,7 @@ import type { Load } from '../../scenario/schema';
 import { onModes } from '../../structure/modal-model';
 import { displacementWeights, faultOfPlace, placeAt, positionOf } from '../../structure/positions';
 import type { LoadPosition, Structure } from '../../structure/structure';
-import type { Whereabouts } from '../location';
+import type { SiteOrCandidates } from '../location';
 
 /** A force on a support moves nothing. */
 const moves = (structure: Structure, position: number): boolean =>
@@ -30,7 +30,7 @@ function faultOfCandidate(structure: Structure, position: number): string | unde
   return moves(structure, position) ? undefined : 'a force there would move nothing. Remove it.';
 }
 
-export function whereaboutsOf(structure: Structure, loads: Load[]): Whereabouts[] {
+export function candidatesOf(structure: Structure, loads: Load[]): SiteOrCandidates[] {
   const known: LoadPosition[] = loads.filter(({ locate }) => !locate).map(positionOf);
   return loads.map((load, i) => {
     const { locate } = load;
@@ -51,7 +51,7 @@ export function whereaboutsOf(structure: Structure, loads: Load[]): Whereabouts[
 
 /** The loads' places as the scenario gives them. One that has none starts on a candidate. */
 export function givenPositions(structure: Structure, loads: Load[]): LoadPosition[] {
-  return whereaboutsOf(structure, loads).map((candidates, i) =>
+  return candidatesOf(structure, loads).map((candidates, i) =>
     Array.isArray(candidates)
       ? (loads[i].x ?? loads[i].at ?? candidates[i % candidates.length])
       : candidates,

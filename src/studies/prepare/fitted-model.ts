@@ -15,7 +15,7 @@ export function fitInUse({ structure: { fit }, truth }: LoadedStructure): FitRec
 /** Whether there is room to keep a history for each variation. */
 export function variationsFit(loaded: LoadedStructure): boolean {
   const { rows, model } = loaded;
-  const width = 2 * model.squares.length + model.loads.length;
+  const width = 2 * model.eigenvalues.length + model.loads.length;
   return (fitInUse(loaded)?.variations.length ?? 0) * rows * width <= LIMITS.arrayEntries;
 }
 

@@ -12,10 +12,10 @@ const ROUNDING = 1e-10;
 /** Modes whose ω² are this close are one repeated mode, whose shapes are an arbitrary mix. */
 const REPEATED = 1e-8;
 
-function repeatedModes(squares: Float64Array): number[][] {
+function repeatedModes(eigenvalues: Float64Array): number[][] {
   const groups: number[][] = [];
-  squares.forEach((square, mode) => {
-    if (Math.abs(square - squares[mode - 1]) <= REPEATED * square) groups.at(-1)?.push(mode);
+  eigenvalues.forEach((square, mode) => {
+    if (Math.abs(square - eigenvalues[mode - 1]) <= REPEATED * square) groups.at(-1)?.push(mode);
     else groups.push([mode]);
   });
   return groups;
@@ -26,10 +26,10 @@ function repeatedModes(squares: Float64Array): number[][] {
  * An estimator would take the rounding in the mode shapes for a faint signal, and amplify it.
  */
 export function requireLoadsReachSensors(model: ModalModel, sensors: readonly Sensor[]): void {
-  const { loadShapes, squares, damping } = model;
+  const { loadShapes, eigenvalues, damping } = model;
   // Damping that couples the modes may carry a load where no single mode does.
   if (damping.data.some((value, i) => value !== 0 && i % (damping.cols + 1) !== 0)) return;
-  const groups = repeatedModes(squares);
+  const groups = repeatedModes(eigenvalues);
   const largestShape = peak(model.shapes.data);
   const paths = sensors.map((sensor) => {
     const weights = QUANTITIES[sensor.kind].weights(model.structure, sensor);

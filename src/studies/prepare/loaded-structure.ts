@@ -64,8 +64,8 @@ function requirePlaces(structure: Structure, { loads, sensors, outputs = [] }: S
   requireOutputs(structure, 'outputs', outputs);
 }
 
-function modelNotes({ structure, squares, modeCount }: ModalModel, step: number): string[] {
-  const fast = squares
+function modelNotes({ structure, eigenvalues, modeCount }: ModalModel, step: number): string[] {
+  const fast = eigenvalues
     .subarray(0, modeCount)
     .filter((square) => Math.sqrt(square) * step > Math.PI).length;
   const notes: [boolean | undefined, string][] = [
@@ -75,7 +75,7 @@ function modelNotes({ structure, squares, modeCount }: ModalModel, step: number)
     ],
     [
       structure.truncated,
-      `The structure is represented by its lowest ${structure.modes.squares.length} modes.`,
+      `The structure is represented by its lowest ${structure.modes.eigenvalues.length} modes.`,
     ],
   ];
   // A beam always has more modes, and keeps their static part.
@@ -96,7 +96,7 @@ function simulate(
         // What is remembered here must not depend on the sensors or the estimators.
         requireStudyFitsMemory(
           { ...scenario, sensors: [], estimators: [] },
-          { rows, trueModes: structure.modes.squares.length, modes: 0 },
+          { rows, trueModes: structure.modes.eigenvalues.length, modes: 0 },
         ),
       );
       const model = modalModel(structure, damping, scenario.loads.map(positionOf));
@@ -113,7 +113,7 @@ export async function prepareLoadedStructure(input: StudyInput): Promise<LoadedS
   const { actual, believed } = await truthAndBelief(input);
   const { structure, damping } = believed;
   for (const one of new Set([actual.structure, structure])) requirePlaces(one, scenario);
-  const available = structure.modes.squares.length;
+  const available = structure.modes.eigenvalues.length;
   const { modes = available, residualVectors } = scenario.model;
   if (modes > available) {
     throw new InputError(
@@ -121,7 +121,7 @@ export async function prepareLoadedStructure(input: StudyInput): Promise<LoadedS
     );
   }
 
-  const trueModes = measurements ? 0 : actual.structure.modes.squares.length;
+  const trueModes = measurements ? 0 : actual.structure.modes.eigenvalues.length;
   const admit = (rows: number): void =>
     requireStudyFitsMemory(scenario, { rows, trueModes, modes });
   const recordings = measurements && (await readRecordings(input, measurements, admit));

@@ -11,7 +11,7 @@ import { FEW_CANDIDATES } from '../location/coarse-to-fine';
 import { type LocationProblem, type PlaceScore, scorePlaces, type Trial } from '../location/score';
 import { describeLocation, type LoadLocation } from '../present/sentences/location';
 import { calibrationProblem, withModel } from './calibrated';
-import { whereaboutsOf } from './candidates';
+import { candidatesOf } from './candidates';
 import { loadOrderOf } from './load-matching';
 import { type LoadedStructure, prepareLoadedStructure } from './loaded-structure';
 
@@ -69,7 +69,7 @@ export async function located(
 ): Promise<LoadedStructure & Located> {
   const { scenario } = input;
   if (!scenario.loads.some(({ locate }) => locate)) return loaded;
-  const loads = whereaboutsOf(loaded.structure, scenario.loads);
+  const loads = candidatesOf(loaded.structure, scenario.loads);
   const candidates = loads.filter((load) => Array.isArray(load));
   requireDistinctPlaces(candidates);
   const problem = await locationProblem(input);
@@ -77,8 +77,8 @@ export async function located(
   const workers = candidates.flat().length > FEW_CANDIDATES ? pool : serialPool;
   let done = 0;
   const anywhere = scenario.loads.map(({ locate }) => locate === true && !!loaded.structure.beam);
-  const leeway = scenario.calibration ? 'full' : 'slight';
-  const findings = await locateLoads(problem, { loads, anywhere }, leeway, (trials) =>
+  const freedom = scenario.calibration ? 'full' : 'slight';
+  const findings = await locateLoads(problem, { loads, anywhere }, freedom, (trials) =>
     workers.map(scoreLocation, input, trials, () =>
       progress?.('Finding where the load acted', 1 - Math.exp(-++done / USUAL_TRIALS)),
     ),

@@ -34,11 +34,11 @@ export function problemFor(
     ...(loaded.loadOrder && { loadOrder: loaded.loadOrder }),
   };
   if (!loaded.recordings) return problem;
-  const { squares } = loaded.model;
+  const { eigenvalues } = loaded.model;
   return {
     ...problem,
-    P0: initialCovariance(problem, squares),
+    P0: initialCovariance(problem, eigenvalues),
     // A beam's modes span decades of frequency. Other structures keep Q = Qx·I, which links rely on.
-    processShape: loaded.structure.beam && processShape(problem, squares),
+    processShape: loaded.structure.beam && processShape(problem, eigenvalues),
   };
 }

@@ -23,14 +23,14 @@ function sharesByMode(readings: Float64Array, step: number, omegas: Float64Array
  */
 export function processShape(
   { dynamics, y, step = 1 }: Problem,
-  squares: Float64Array,
+  eigenvalues: Float64Array,
 ): Float64Array {
   const { C } = dynamics;
-  const r = squares.length;
+  const r = eigenvalues.length;
   const readings = range(y.cols).map((j) => bridged(column(y, j)));
-  const shares = readings.map((values) => sharesByMode(values, step, squares.map(Math.sqrt)));
+  const shares = readings.map((values) => sharesByMode(values, step, eigenvalues.map(Math.sqrt)));
   const powers = readings.map((values) => rms(values) ** 2);
-  const pushes = squares.map((square, i) => {
+  const pushes = eigenvalues.map((square, i) => {
     const gains = powers.map(
       (power, j) => (at(C, j, i) ** 2 / square + at(C, j, r + i) ** 2) / power,
     );
@@ -40,5 +40,5 @@ export function processShape(
   });
   const largest = peak(pushes) || 1;
   const rates = pushes.map((push) => push / largest);
-  return Float64Array.of(...rates.map((rate, i) => rate / squares[i]), ...rates);
+  return Float64Array.of(...rates.map((rate, i) => rate / eigenvalues[i]), ...rates);
 }

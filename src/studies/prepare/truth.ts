@@ -48,7 +48,7 @@ function columnPeaks(history: Matrix, first: number, weights: Matrix): Float64Ar
 
 /** The true peak of each point and load. It is 0 for a point that stays still. */
 export const peaksOf = perObject(({ model, joint }: Truth): Peaks => {
-  const [r, m] = [model.squares.length, model.loads.length];
+  const [r, m] = [model.eigenvalues.length, model.loads.length];
   const motion = (first: number): Float64Array => {
     const peaks = columnPeaks(joint, first, transpose(model.shapes));
     const threshold = stillShare(model) * peak(peaks);

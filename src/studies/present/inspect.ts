@@ -53,7 +53,7 @@ export function summaryOf({ format, channels, ...rest }: RecordFile): RecordSumm
 }
 
 export function frequenciesOf({ modes }: Structure): number[] {
-  return Array.from(modes.squares, (square) => Math.sqrt(square) / (2 * Math.PI));
+  return Array.from(modes.eigenvalues, (square) => Math.sqrt(square) / (2 * Math.PI));
 }
 
 /** ιᵀMι: the mass that moves with the ground. Undefined where no mass matrix is known. */
@@ -64,12 +64,16 @@ export function totalMassOf({ matrices, influence }: Structure): number | undefi
 export async function inspectModel(spec: StructureSpec, files: Files): Promise<ModelSummary> {
   for (let count = FIRST_COUNT; ; count = Math.min(2 * count, LIMITS.modes)) {
     const structure = await buildStructure({ ...spec, modes: count }, files, count);
-    const { squares, rigidBodyModes } = structure.modes;
+    const { eigenvalues, rigidBodyModes } = structure.modes;
     const frequencies = frequenciesOf(structure).slice(
       rigidBodyModes,
       rigidBodyModes + LISTED_FREQUENCIES,
     );
-    if (frequencies.length < LISTED_FREQUENCIES && squares.length === count && count < LIMITS.modes)
+    if (
+      frequencies.length < LISTED_FREQUENCIES &&
+      eigenvalues.length === count &&
+      count < LIMITS.modes
+    )
       continue;
     return {
       dofs: structure.modes.shapes.rows,

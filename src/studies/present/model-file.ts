@@ -52,8 +52,8 @@ function pointFields({
 /** Modal data is read in order of frequency, which a fit may have changed. All that is of a mode moves with it. */
 function inOrderOfFrequency({ structure, damping }: DampedStructure): DampedStructure {
   const { modes, participation, fit } = structure;
-  const { squares, shapes } = modes;
-  const order = range(squares.length).sort((a, b) => squares[a] - squares[b]);
+  const { eigenvalues, shapes } = modes;
+  const order = range(eigenvalues.length).sort((a, b) => eigenvalues[a] - eigenvalues[b]);
   const sorted = (values: ArrayLike<number>, rest: number = 1): number[] =>
     values.length > 0 ? order.map((mode) => values[mode] ?? rest) : [];
   const variations = fit?.variations.map((variation) => ({
@@ -66,7 +66,7 @@ function inOrderOfFrequency({ structure, damping }: DampedStructure): DampedStru
       ...structure,
       modes: {
         ...modes,
-        squares: Float64Array.from(sorted(squares)),
+        eigenvalues: Float64Array.from(sorted(eigenvalues)),
         shapes: generate(shapes.rows, order.length, (i, j) => at(shapes, i, order[j])),
       },
       participation: participation && Float64Array.from(sorted(participation)),
@@ -81,7 +81,7 @@ function inOrderOfFrequency({ structure, damping }: DampedStructure): DampedStru
 
 function fieldsOf({ structure, damping }: DampedStructure): Partial<ModelDocument> {
   const { beam, storeys, matrices, modes, participation, frequencyFactors } = structure;
-  const solved = { modeCount: modes.squares.length, frequencyFactors };
+  const solved = { modeCount: modes.eigenvalues.length, frequencyFactors };
   if (beam) return { beam: beamFields(beam), ...solved };
   if (storeys) return { frame: storeys, ...solved };
   if (matrices) {
@@ -92,9 +92,9 @@ function fieldsOf({ structure, damping }: DampedStructure): Partial<ModelDocumen
   return {
     ...pointFields(structure),
     modes: {
-      frequencies: Array.from(modes.squares, (square) => Math.sqrt(square) / (2 * Math.PI)),
+      frequencies: Array.from(modes.eigenvalues, (square) => Math.sqrt(square) / (2 * Math.PI)),
       shapes: toRows(modes.shapes),
-      modalMasses: Array.from(modes.squares, () => 1),
+      modalMasses: Array.from(modes.eigenvalues, () => 1),
       participationFactors: participation && Array.from(participation),
       // Here a ratio of 1 or more is taken for a percentage, and refused. It goes in `damping`.
       dampingRatios: ratios?.every((ratio) => ratio < 1) ? ratios : undefined,

@@ -74,8 +74,8 @@ const MOST_DRAWN = 101;
 const rounded = (value: number): number => Number(value.toPrecision(1));
 
 /** The largest displacement under a steady unit force: max |Z ω⁻² B|. */
-function flexibility({ shapes, squares, loadShapes }: ModalModel): number {
-  const coordinates = generate(squares.length, 1, (i) => loadShapes.data[i] / squares[i]);
+function flexibility({ shapes, eigenvalues, loadShapes }: ModalModel): number {
+  const coordinates = generate(eigenvalues.length, 1, (i) => loadShapes.data[i] / eigenvalues[i]);
   return peak(multiply(shapes, coordinates).data);
 }
 
@@ -130,10 +130,10 @@ export async function prepareRig(input: StudyInput, settings: PushSettings): Pro
       `A support takes all of a push at ${pointLabel(structure, position)}, so nothing would move. Push somewhere else.`,
     );
   }
-  requireQuick(2 * (scenario.model.modes ?? structure.modes.squares.length), settings.window);
+  requireQuick(2 * (scenario.model.modes ?? structure.modes.eigenvalues.length), settings.window);
 
   const { step, hold } = scenario.time;
-  const hertz = Math.sqrt(structure.modes.squares[0]) / (2 * Math.PI);
+  const hertz = Math.sqrt(structure.modes.eigenvalues[0]) / (2 * Math.PI);
   const slowdown = Math.max(
     1,
     rounded(hertz / MOST_HERTZ),

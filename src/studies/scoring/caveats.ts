@@ -11,7 +11,7 @@ export function bandCaveats(
 ): string[] {
   const { model, structure, input, truth } = study;
   const { assumes, hold } = METHODS[method];
-  const available = structure.modes.squares.length;
+  const available = structure.modes.eigenvalues.length;
   const causes: [boolean, string][] = [
     [truncated, 'PINV truncation biases the estimate, and the band leaves the bias out.'],
     [

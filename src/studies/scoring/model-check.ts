@@ -2,7 +2,7 @@
 import { isInputError } from '../../errors';
 import { fromColumns } from '../../linalg/matrix';
 import { statedNoise, withFrame } from '../../scenario/sensors';
-import { type Lines, linesOf } from '../../signals/spectra/lines';
+import { linesOf, type SpectralLines } from '../../signals/spectra/lines';
 import { misfitOf } from '../calibration/misfit';
 import { candidateOf } from '../calibration/problem';
 import { excessOf, NOISE_ALONE, unexplainedShare } from '../calibration/recovery';
@@ -60,7 +60,7 @@ function linesIn({
   sensors,
   noiseLevels,
   step,
-}: PreparedStudy): Lines | null {
+}: PreparedStudy): SpectralLines | null {
   const loads =
     recordings?.loads.every((values) => values !== null) && (recordings.loads as Float64Array[]);
   if (!loads && sensors.length <= scenario.loads.length) return null;
@@ -87,13 +87,13 @@ export const modelCheckOf = perObject((study: PreparedStudy): ModelCheck | undef
   const lines = recordings || wrongModel || calibration ? linesIn(study) : null;
   if (!lines) return undefined;
   const { model: reduction, time } = input.scenario;
-  const arrangement = {
+  const setup = {
     loads: model.loads,
     sensors: sensors.map(withFrame),
     reduction,
     hold: time.hold,
   };
-  const misfit = misfitOf(candidateOf(study, arrangement, lines), lines);
+  const misfit = misfitOf(candidateOf(study, setup, lines), lines);
   const unexplained = unexplainedShare(misfit, lines);
   const excess = excessOf(misfit, !recordings);
   const knownLoads = lines.loads !== undefined;

@@ -35,7 +35,7 @@ function sharedColumns(a: Matrix, b: Matrix): number {
  * Its coordinates are the truth's, then those of the estimator whose shapes are not the truth's.
  */
 export function errorsByPoint(truth: Truth, { model, joint }: ModalResponse): ErrorsByPoint {
-  const [trueCount, count] = [truth.model.squares.length, model.squares.length];
+  const [trueCount, count] = [truth.model.eigenvalues.length, model.eigenvalues.length];
   const shared = sharedColumns(truth.model.shapes, model.shapes);
   const [extra, m] = [count - shared, model.loads.length];
   const size = trueCount + extra;

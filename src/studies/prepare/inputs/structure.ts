@@ -79,7 +79,7 @@ function modesOf(
   const { mass, stiffness } = blueprint.matrices;
   const count = modeCount(spec, mass.rows, wanted);
   const modes = lowestModes(mass, stiffness, count);
-  return { modes, truncated: count < mass.rows && modes.squares.length === count };
+  return { modes, truncated: count < mass.rows && modes.eigenvalues.length === count };
 }
 
 /** `field` is where the scenario has it, for messages. */

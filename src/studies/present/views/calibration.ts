@@ -53,7 +53,7 @@ export function calibrationView(study: PreparedStudy): CalibrationView {
   const lively = spectra.map(
     ({ hertz, power }) => hertz[power.findLastIndex((value) => value > FAINT)] ?? 0,
   );
-  const believed = model.squares.subarray(0, model.modeCount);
+  const believed = model.eigenvalues.subarray(0, model.modeCount);
   return {
     summary: calibration?.summary,
     findings: [
