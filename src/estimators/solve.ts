@@ -21,7 +21,12 @@ import {
   uncertaintyShiftedUp,
   uncertaintyWithLoadsShiftedUp,
 } from './realign';
-import { confirm, filterInnovations, logLikelihood, smoothRecursively } from './recursive';
+import {
+  requireRepeatable,
+  filterInnovations,
+  logLikelihood,
+  smoothRecursively,
+} from './recursive';
 import {
   type Dynamics,
   isConstant,
@@ -88,7 +93,7 @@ function onRecursiveEngine(
     progress: request.progress,
     uncertainty: request.uncertainty === 'none' ? undefined : { loads, covariances, probe },
   });
-  if (atRisk) confirm(result, system, y, windows[windows.length - 1], loads);
+  if (atRisk) requireRepeatable(result, system, y, windows[windows.length - 1], loads);
   const solution = readOut(result, readout);
   for (const mean of solution.means) formulation.addKnown?.(mean);
   if (delay === 0) return solution;

@@ -10,7 +10,7 @@ import {
 import { solve } from '../../src/estimators/solve';
 import { listedDynamics } from '../../src/estimators/system';
 import { beside, blockDiagonal, generate, stack, zeros } from '../../src/linalg/matrix';
-import { dot, range } from '../../src/linalg/vector';
+import { range } from '../../src/linalg/vector';
 import { batchDisturbances } from '../support/batch';
 import { columnError, randomMatrices } from '../support/matrices';
 import { expectBatch, expectNear, forAll, randomProblem, shapes } from './random-systems';
@@ -96,16 +96,14 @@ describe('the innovations alone', () => {
       const slow = filterInnovations(listed, problem.y);
       expect(fast.frozenAt).toBeLessThan(slow.frozenAt);
       expect(columnError(fast.innovations, slow.innovations)).toBeLessThan(1e-7);
-      const squares = dot(fast.innovations.data, fast.innovations.data);
-      const total = fast.logJacobian - (fast.logDeterminant + squares) / 2;
-      expect(total / logLikelihood(listed, problem.y)).toBeCloseTo(1, 8);
+      expect(fast.logLikelihood / logLikelihood(listed, problem.y)).toBeCloseTo(1, 8);
     });
   });
 
-  test('freeze at a given row, but not before the last gap', () => {
+  test('do not freeze before the last gap', () => {
     const problem = randomProblem({ seed: 1, n: 3, m: 1, spare: 2, rows: 400 });
-    expect(filterInnovations(problem, problem.y, { frozenAt: 150 }).frozenAt).toBe(150);
+    expect(filterInnovations(problem, problem.y).frozenAt).toBeLessThan(200);
     problem.y.data[200 * 3] = NaN;
-    expect(filterInnovations(problem, problem.y, { frozenAt: 150 }).frozenAt).toBeGreaterThan(201);
+    expect(filterInnovations(problem, problem.y).frozenAt).toBeGreaterThan(201);
   });
 });

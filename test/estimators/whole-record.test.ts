@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { METHODS } from '../../src/estimators/methods';
-import { filterInnovations } from '../../src/estimators/recursive';
 import { smoothRowByRow } from '../../src/estimators/recursive/row-by-row';
 import { smoothWithSteadyGains } from '../../src/estimators/recursive/whole-record';
 import { solve } from '../../src/estimators/solve';
@@ -60,7 +59,10 @@ test.each([
   'so they do where the filter never settles within the record, from a start that is %s',
   (_, P0) => {
     const [system, y] = [{ ...oscillator(1e-4, 1e-6), P0 }, randomMatrices(1)(700, 1)];
-    expect(filterInnovations(system, y, { tolerance: 1e-3 }).frozenAt).toBe(700);
+    const request = { windows: [0], uncertainty: { loads: identity(1, 2), covariances: false } };
+    const filtered = withWorkspace((ws) => smoothRowByRow(ws, system, y, request));
+    const { data } = filtered.uncertainty.inputVariance;
+    expect(Math.abs(data[699] / data[683] - 1)).toBeGreaterThan(1e-3);
     expectSameAsRowByRow(system, y, identity(2));
   },
 );

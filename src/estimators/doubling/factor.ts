@@ -5,7 +5,7 @@ import { diverged } from '../failures';
 const EXHAUSTED = 1e-14;
 
 /**
- * F with a = Fᵀ F and as many rows as a has rank, for a positive semi-definite a. It is Cholesky's
+ * A factor with a = factorᵀ factor, and as many rows as the semi-definite a has rank. It is Cholesky's
  * method, pivoting on the share of each diagonal entry that is left, so units do not matter.
  */
 export function semidefiniteFactor(ws: Workspace, a: Block): Block {

@@ -1,27 +1,23 @@
-// The filter's recursion over many steps, as one map. Two maps join into one of the same form, so
-// doubling reaches step k in log k operations.
+// Many rows of the filter as one map. The equations are those of docs/engines.md.
 import { columns, copied, diagonalEntry, product, transposed } from '../../linalg/blocks';
 import { type Block, part, type Workspace } from '../../linalg/workspace';
 import { lostPrecision } from '../failures';
-import { SLIGHT_SPREAD } from '../recursive/precision';
+import { SLIGHT_RATIO } from '../recursive/precision';
 import type { Stage } from '../recursive/stage';
 import { type LinearSystem, sizesOf } from '../system';
 import { semidefiniteFactor } from './factor';
 
-/** Over `steps` steps, the state's covariance P becomes Q + Φ (P⁻¹ + G)⁻¹ Φᵀ. */
+/** Ψᵀ, Π and Γ of `steps` rows, each n × n. Γ = factorᵀ factor. */
 export interface Span {
   steps: number;
-  /** Φᵀ */
-  Phit: Block;
-  Q: Block;
-  /** The information that the span's measurements hold on the state before it. */
-  G: Block;
-  /** G = Fᵀ F */
-  F: Block;
+  Psit: Block;
+  Pi: Block;
+  Gamma: Block;
+  factor: Block;
 }
 
-export function spanOf(ws: Workspace, steps: number, Phit: Block, Q: Block, G: Block): Span {
-  return { steps, Phit, Q, G, F: semidefiniteFactor(ws, G) };
+export function spanOf(ws: Workspace, steps: number, Psit: Block, Pi: Block, Gamma: Block): Span {
+  return { steps, Psit, Pi, Gamma, factor: semidefiniteFactor(ws, Gamma) };
 }
 
 /** The Cholesky factor of I + sign · a bᵀ, which must be symmetric. */
@@ -33,110 +29,101 @@ export function rootOfIdentityPlus(ws: Workspace, a: Block, b: Block, sign: numb
   return root;
 }
 
-/** How far the information G may narrow the covariance P. Each tenfold can cost a digit. */
-export function spreadOf(ws: Workspace, P: Block, G: Block): number {
-  let spread = 0;
-  for (let j = 0; j < G.rows; j++) spread += diagonalEntry(ws, P, j) * diagonalEntry(ws, G, j);
-  return spread;
+/** (E35) */
+export function varianceRatio(ws: Workspace, P: Block, Gamma: Block): number {
+  let ratio = 0;
+  for (let j = 0; j < Gamma.rows; j++)
+    ratio += diagonalEntry(ws, P, j) * diagonalEntry(ws, Gamma, j);
+  return ratio;
 }
 
-/**
- * Adds weight · (P⁻¹ + G)⁻¹ to `out`, or that carried on by Φ, where G bears on the first entries. As
- * Lᵀ (I + L G Lᵀ)⁻¹ L, with P = Lᵀ L, it subtracts nothing, and is quick where P has a low rank.
- */
-export function addInformed(
+/** (E23) Adds weight · P⁺, or weight · Ψ P⁺ Ψᵀ. P = rootᵀ root, and Γ bears on its first entries. */
+export function addPosterior(
   ws: Workspace,
   out: Block,
-  L: Block,
-  G: Block,
+  root: Block,
+  Gamma: Block,
   weight: number,
-  Phit?: Block,
+  Psit?: Block,
 ): void {
   ws.scoped(() => {
-    const states = columns(L, 0, G.rows);
-    const U = Phit ? product(ws, L, Phit) : copied(ws, L);
-    ws.solveLower(rootOfIdentityPlus(ws, product(ws, states, G), states), U);
-    ws.addSymmetric(out, U, U, weight);
+    const states = columns(root, 0, Gamma.rows);
+    const carried = Psit ? product(ws, root, Psit) : copied(ws, root);
+    ws.solveLower(rootOfIdentityPlus(ws, product(ws, states, Gamma), states), carried);
+    ws.addSymmetric(out, carried, carried, weight);
   });
 }
 
-/** The covariance at the end of the span, from Lᵀ L at its start. */
-export function propagate(ws: Workspace, { Phit, Q, G }: Span, L: Block): Block {
-  const P = copied(ws, Q);
-  addInformed(ws, P, L, G, 1, Phit);
+/** (E24), from P = rootᵀ root. */
+export function propagate(ws: Workspace, { Psit, Pi, Gamma }: Span, root: Block): Block {
+  const P = copied(ws, Pi);
+  addPosterior(ws, P, root, Gamma, 1, Psit);
   return P;
 }
 
-/** What a span's measurements make of the covariance P before it. */
-export interface Informed {
-  /** (P⁻¹ + G)⁻¹ */
-  covariance: Block;
-  /** R Rᵀ = I + F P Fᵀ */
-  R: Block;
-  /** R⁻¹ F P */
-  T: Block;
+/** P⁺, Ω^½ and Ω^−½ O P, of (E22). */
+export type Posterior = Record<'covariance' | 'rootOmega' | 'reduction', Block>;
+
+function gainsOf(ws: Workspace, P: Block, factor: Block): Omit<Posterior, 'covariance'> {
+  const reduction = product(ws, factor, P);
+  const rootOmega = rootOfIdentityPlus(ws, reduction, factor);
+  ws.solveLower(rootOmega, reduction);
+  return { rootOmega, reduction };
 }
 
-function gainsOf(ws: Workspace, P: Block, F: Block): Omit<Informed, 'covariance'> {
-  const T = product(ws, F, P);
-  const R = rootOfIdentityPlus(ws, T, F);
-  ws.solveLower(R, T);
-  return { R, T };
-}
-
-export function inform(ws: Workspace, P: Block, { G, F }: Span): Informed {
-  const { R, T } = gainsOf(ws, P, F);
+export function posteriorOf(ws: Workspace, P: Block, { Gamma, factor }: Span): Posterior {
+  const { rootOmega, reduction } = gainsOf(ws, P, factor);
   const covariance = ws.allocate(P.rows, P.rows);
-  if (spreadOf(ws, P, G) < SLIGHT_SPREAD) {
-    // (P⁻¹ + G)⁻¹ = P − Tᵀ T
+  if (varianceRatio(ws, P, Gamma) < SLIGHT_RATIO) {
+    // (E22)
     ws.copy(covariance, P);
-    ws.addSymmetric(covariance, T, T, -1);
+    ws.addSymmetric(covariance, reduction, reduction, -1);
   } else {
-    ws.scoped(() => addInformed(ws, covariance, semidefiniteFactor(ws, P), G, 1));
+    ws.scoped(() => addPosterior(ws, covariance, semidefiniteFactor(ws, P), Gamma, 1));
   }
-  return { covariance, R, T };
+  return { covariance, rootOmega, reduction };
 }
 
-/** Q + Φ (P⁻¹ + G)⁻¹ Φᵀ: the covariance at the end of the span. */
-export function carried(ws: Workspace, { Phit, Q }: Span, { covariance }: Informed): Block {
-  const P = copied(ws, Q);
-  ws.scoped(() => ws.addSymmetric(P, Phit, product(ws, covariance, Phit)));
+/** (E24) */
+export function covarianceAfter(
+  ws: Workspace,
+  { Psit, Pi }: Span,
+  { covariance }: Posterior,
+): Block {
+  const P = copied(ws, Pi);
+  ws.scoped(() => ws.addSymmetric(P, Psit, product(ws, covariance, Psit)));
   return P;
 }
 
-/** One span, then another. `known` is what the second makes of the first's Q, if that is at hand. */
-export function join(ws: Workspace, first: Span, second: Span, known?: Informed): Span {
-  const n = first.Q.rows;
-  const [Phit, Q, G] = [ws.allocate(n, n), ws.allocate(n, n), copied(ws, first.G)];
+/** (E25) `known` is what the second makes of the first's Π, if that is at hand. */
+export function join(ws: Workspace, first: Span, second: Span, known?: Posterior): Span {
+  const n = first.Pi.rows;
+  const [Psit, Pi, Gamma] = [ws.allocate(n, n), ws.allocate(n, n), copied(ws, first.Gamma)];
   ws.scoped(() => {
-    const { R, T } = known ?? gainsOf(ws, first.Q, second.F);
-    ws.copy(
-      Q,
-      known ? carried(ws, second, known) : propagate(ws, second, semidefiniteFactor(ws, first.Q)),
-    );
-    // G = G₁ + Vᵀ V, with V = R⁻¹ F₂ Φ₁
-    const V = product(ws, second.F, transposed(ws, first.Phit));
-    ws.solveLower(R, V);
-    ws.addSymmetric(G, V, V);
-    // Φ = Φ₂ (Φ₁ − Tᵀ V)
-    const corrected = copied(ws, first.Phit);
-    ws.multiplyTransposed(corrected, V, T, -1, true);
-    ws.multiply(Phit, corrected, second.Phit);
+    const { rootOmega, reduction } = known ?? gainsOf(ws, first.Pi, second.factor);
+    if (known) ws.copy(Pi, covarianceAfter(ws, second, known));
+    else ws.copy(Pi, propagate(ws, second, semidefiniteFactor(ws, first.Pi)));
+    // seen = Ω^−½ O Ψa
+    const seen = product(ws, second.factor, transposed(ws, first.Psit));
+    ws.solveLower(rootOmega, seen);
+    ws.addSymmetric(Gamma, seen, seen);
+    const corrected = copied(ws, first.Psit);
+    ws.multiplyTransposed(corrected, seen, reduction, -1, true);
+    ws.multiply(Psit, corrected, second.Psit);
   });
-  return spanOf(ws, first.steps + second.steps, Phit, Q, G);
+  return spanOf(ws, first.steps + second.steps, Psit, Pi, Gamma);
 }
 
-/** The prediction, then the update: the spare channels inform, and the others give the load. */
+/** (E26) The noises must be uncorrelated. */
 export function singleStep(ws: Workspace, system: LinearSystem, stage: Stage): Span {
   const { n, m, d } = sizesOf(system);
-  const [Phit, Q, G] = [ws.allocate(n, n), ws.allocate(n, n), ws.allocate(n, n)];
+  const [Psit, Pi, Gamma] = [ws.allocate(n, n), ws.allocate(n, n), ws.allocate(n, n)];
   const [Jt, spare] = [part(stage.Jt, 0, 0, m, n), part(stage.C, m, 0, d - m, n)];
-  // Φ = I − J C₁,  Q = J Jᵀ,  G = C₂ᵀ C₂
-  ws.multiplyTransposed(Phit, part(stage.C, 0, 0, m, n), Jt, -1);
-  ws.addToDiagonal(Phit, 1);
-  ws.multiplyTransposed(Q, Jt, Jt);
-  ws.multiplyTransposed(G, spare, spare);
+  ws.multiplyTransposed(Psit, part(stage.C, 0, 0, m, n), Jt, -1);
+  ws.addToDiagonal(Psit, 1);
+  ws.multiplyTransposed(Pi, Jt, Jt);
+  ws.multiplyTransposed(Gamma, spare, spare);
   const At = transposed(ws, ws.load(system.dynamics.A));
   const prediction = spanOf(ws, 0, At, ws.load(system.Q), ws.allocate(n, n));
-  return join(ws, prediction, { steps: 1, Phit, Q, G, F: spare });
+  return join(ws, prediction, { steps: 1, Psit, Pi, Gamma, factor: spare });
 }

@@ -8,7 +8,7 @@ import { type Block, withWorkspace, type Workspace } from '../../linalg/workspac
 import { countOf } from '../conditions';
 import { withLoadsSeenAtOnce } from '../delay';
 import { semidefiniteFactor } from '../doubling/factor';
-import { addInformed, join, propagate, singleStep, type Span } from '../doubling/span';
+import { addPosterior, join, propagate, singleStep, type Span } from '../doubling/span';
 import { diverged } from '../failures';
 import type { Method, Problem } from '../method';
 import { GainRecursion } from '../recursive/gain';
@@ -66,7 +66,7 @@ function meanFiltered(ws: Workspace, P0: Block, rungs: Span[], rows: number): Bl
   return mean;
 }
 
-/** The filter's [x; p] is informed by the window after it, which shrinks as the record ends. */
+/** (E27) for the window after each row, which shrinks as the record ends. */
 function meanSmoothed(ws: Workspace, system: LinearSystem, window: number, rows: number): Matrix {
   const { d } = sizesOf(system);
   const stage = prepareSchedule(ws, system, zeros(1, d)).at(0);
@@ -82,7 +82,7 @@ function meanSmoothed(ws: Workspace, system: LinearSystem, window: number, rows:
   const mean = ws.allocate(gain.joint, gain.joint);
   ws.add(mean, gain.Z, unsmoothed);
   const filtered = semidefiniteFactor(ws, gain.Z);
-  rungs.forEach(({ G }, i) => addInformed(ws, mean, filtered, G, weights[i]));
+  rungs.forEach(({ Gamma }, i) => addPosterior(ws, mean, filtered, Gamma, weights[i]));
   return ws.read(mean);
 }
 

@@ -20,11 +20,7 @@ export function pullBack(
   ws.apply(out, stage.At, scratch.states);
 }
 
-/**
- * The smoothed mean while the gain still changes: [x; p] + Z Σ(j = 1..N) Φᵀ ⋯ Φᵀ g[k + j].
- * Term j has column j, so one pass serves every window. Over the whole record nothing ever leaves
- * the sum, and one column holds it.
- */
+/** (E17), with a column for each term. Over the whole record, one column holds λ (E18). */
 export class BackwardPass {
   private readonly terms: Block;
   private readonly corrections: Block;
@@ -55,10 +51,10 @@ export class BackwardPass {
     this.weighted = ws.allocate(r, 1);
 
     this.takeRow = ws.routine((stage) => {
-      // Each window's correction is Zₓᵀ times the sum of its terms.
+      // Each window's correction is Z E times the sum of its terms.
       ws.multiply(sums, this.terms, membership);
       ws.multiplyTransposed(this.corrections, sums, part(gain.Z, 0, 0, n, joint));
-      // Each term is multiplied by Φᵀ, and g = B S⁻¹ e₂ is the newest.
+      // Each term is multiplied by Φᵀ, and B ν is the newest.
       ws.solveLowerTransposed(gain.rootS, this.weighted);
       pullBack(gain, stage, this.terms, surviving, scratch, () =>
         ws.add(part(scratch.channels, m, 0, r, 1), this.weighted),

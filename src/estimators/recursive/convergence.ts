@@ -14,7 +14,6 @@ export class ConvergenceWatch {
   constructor(
     private readonly ws: Workspace,
     private readonly watched: Block,
-    private readonly tolerance: number = TOLERANCE,
   ) {
     this.previous = ws.allocate(watched.rows, watched.cols);
     ws.heap[this.previous.offset] = NaN;
@@ -33,7 +32,7 @@ export class ConvergenceWatch {
         size += Math.abs(value);
         change += Math.abs(value - heap[previous.offset + i * previous.stride + j]);
       }
-      settled = change <= this.tolerance * size;
+      settled = change <= TOLERANCE * size;
     }
     this.ws.copy(previous, watched);
     return settled;

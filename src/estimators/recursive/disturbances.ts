@@ -1,5 +1,3 @@
-// The disturbance smoother: one pass back through the record gives the slope of the
-// log-likelihood in the process noise of every row.
 import { type Matrix, zeros } from '../../linalg/matrix';
 import { dot } from '../../linalg/vector';
 import { part, withWorkspace } from '../../linalg/workspace';
@@ -11,15 +9,10 @@ import { GainTape } from './gain-tape';
 import { prepareSchedule, type Stage } from './stage';
 import type { NoiseFactors } from './varying-noise';
 
-/**
- * Given all of y, the noise that enters row k has mean Q[k] r and covariance Q[k] − Q[k] N Q[k].
- * The slope of the log-likelihood in sⱼ[k] is (a − b) / 2. Both have the shape of the scales.
- */
+/** The two terms of (E21), each with the shape of the scales. */
 export interface Disturbances {
   logLikelihood: number;
-  /** a = rᵀ Fⱼ Fⱼᵀ r */
   observed: Matrix;
-  /** b = tr(Fⱼ Fⱼᵀ N), which is the mean of a when the model is right. */
   expected: Matrix;
 }
 
@@ -31,30 +24,30 @@ function backwardStep(
   result: Disturbances,
 ): (k: number, stage: Stage) => void {
   const { ws, n, m, d, r, stateLt, rootS } = gain;
-  // [N, r] side by side, so that each product from the left serves both.
+  // (E20) on [Ξ, μ] side by side, so that each product from the left serves both.
   const [both, moved] = [ws.allocate(n, n + 1), ws.allocate(n, n + 1)];
-  const [N, movedN] = [part(both, 0, 0, n, n), part(moved, 0, 0, n, n)];
+  const [Xi, movedXi] = [part(both, 0, 0, n, n), part(moved, 0, 0, n, n)];
   const [channels, sensed] = [ws.allocate(d, n + 1), ws.allocate(r, n + 1)];
-  const [channelsN, sensedN] = [part(channels, 0, 0, d, n), part(sensed, 0, 0, r, n)];
+  const [channelsXi, sensedXi] = [part(channels, 0, 0, d, n), part(sensed, 0, 0, r, n)];
   const projected = ws.allocate(Ft.rows, n + 1);
 
   const stepBack = ws.routine((stage: Stage) => {
-    // [N, r] ← [Aᵀ N A, Aᵀ r], from the row after.
+    // [Λ, λ], from the row after.
     ws.apply(moved, stage.At, both);
-    ws.transpose(N, movedN);
-    ws.apply(movedN, stage.At, N);
-    // N ← N (I − L C)
-    ws.multiply(channelsN, stateLt, movedN);
-    ws.multiplyTransposed(movedN, channelsN, stage.C, -1, true);
-    // [N, r] ← (I − L C)ᵀ [N, r] + C₂ᵀ S⁻¹ [C₂, e₂]
-    ws.copy(sensedN, part(stage.C, m, 0, r, n));
-    ws.solveLower(rootS, sensedN);
+    ws.transpose(Xi, movedXi);
+    ws.apply(movedXi, stage.At, Xi);
+    // Λ (I − Eᵀ L C)
+    ws.multiply(channelsXi, stateLt, movedXi);
+    ws.multiplyTransposed(movedXi, channelsXi, stage.C, -1, true);
+    // [Ξ, μ]
+    ws.copy(sensedXi, part(stage.C, m, 0, r, n));
+    ws.solveLower(rootS, sensedXi);
     ws.solveLowerTransposed(rootS, sensed);
     ws.multiply(channels, stateLt, moved, -1);
     ws.add(part(channels, m, 0, r, n + 1), sensed);
     ws.copy(both, moved);
     ws.multiply(both, stage.Ct, channels, 1, true);
-    ws.symmetrise(N);
+    ws.symmetrise(Xi);
     ws.multiply(projected, Ft, both);
   });
 
@@ -83,7 +76,7 @@ export function smoothDisturbances(
     const filter = new Filter(gain, y, system.x0);
     const tape = new GainTape(gain, schedule, y.rows, Infinity, gain.gainAlone);
     let logScale = 0;
-    filterUntilSteady(gain, filter, schedule, { rows: y.rows, settling: Infinity }, (k) => {
+    filterUntilSteady(gain, filter, schedule, y.rows, Infinity, (k) => {
       tape.record(k);
       logScale += schedule.at(k).logJacobian - gain.logDeterminant();
     });

@@ -12,15 +12,15 @@ export function withoutGaps(y: Matrix): Matrix {
   return y.data.includes(NaN) ? { ...y, data: y.data.map((value) => value || 0) } : y;
 }
 
-/** The filter's mean: [x; p] = E A x + L e, with e = y − C A x. */
+/** The filter's estimates. */
 export class Filter {
-  /** S^(−1/2) e₂ for each row: white, with unit variance, when the model is right. */
+  /** ν for each row. */
   readonly innovations: Matrix;
   /** x at the latest row, n × 1. */
   readonly state: Block;
   private readonly estimate: Block;
   private readonly sample: Block;
-  private readonly unreached: Block;
+  private readonly spare: Block;
   private readonly update: (stage: Stage) => void;
 
   /** Each row's [x; p] goes into `mean`, if that is given. */
@@ -36,18 +36,18 @@ export class Filter {
     this.sample = ws.allocate(1, d);
     const [predicted, innovation] = [ws.allocate(n, 1), ws.allocate(1, d)];
     this.state = { offset: this.estimate.offset, rows: n, cols: 1, stride: 1 };
-    this.unreached = { offset: innovation.offset + m, rows: r, cols: 1, stride: 1 };
+    this.spare = { offset: innovation.offset + m, rows: r, cols: 1, stride: 1 };
     if (x0) ws.heap.set(x0, this.estimate.offset);
     this.update = ws.routine((stage) => {
-      // e = y − C A x, in the channels
+      // (E4)
       ws.apply(predicted, stage.A, this.state);
       ws.multiply(innovation, this.sample, stage.toChannels);
       ws.multiplyTransposed(innovation, predicted, stage.Ct, -1, true);
-      // [x; p] = E A x + L e
+      // (E6)
       ws.multiply(this.estimate, innovation, gain.Lt);
       ws.add(this.state, predicted);
-      // S^(−1/2) e₂
-      ws.solveLower(gain.rootS, this.unreached);
+      // (E11)
+      ws.solveLower(gain.rootS, this.spare);
     });
   }
 
@@ -58,14 +58,14 @@ export class Filter {
     for (let i = 0; i < d; i++) ws.heap[sample.offset + i] = y.data[k * d + i] || 0;
     this.update(stage);
     if (mean) ws.readRow(this.estimate.offset, mean, k);
-    ws.readRow(this.unreached.offset, this.innovations, k);
+    ws.readRow(this.spare.offset, this.innovations, k);
   }
 
   /** Takes in every row from `first` on with the gain as it stands, a band at a time. */
   finishWithFrozenGain(first: number, stage: Stage): void {
     const { gain, y } = this;
     const { ws, n, d, r, joint } = gain;
-    const { toJoint, toInnovation, fromState, stateToInnovation } = frozenMaps(gain, stage);
+    const { toJoint, toInnovation, fromState, B } = frozenMaps(gain, stage);
     const samples = ws.allocate(BAND_ROWS, d);
     const estimates = ws.allocate(BAND_ROWS + 1, joint);
     const innovations = ws.allocate(BAND_ROWS, r);
@@ -75,12 +75,11 @@ export class Filter {
       const count = Math.min(BAND_ROWS, y.rows - k);
       const band = (block: Block, top = 0): Block => part(block, top, 0, count, block.cols);
       ws.write(samples, withoutGaps(rowRange(y, k, count)));
-      // [x; p] = y · toJoint + x · fromState
+      // (E13)
       ws.multiply(band(estimates, 1), band(samples), toJoint);
       ws.recur(part(estimates, 0, 0, count + 1, joint), fromState);
-      // innovation = y · toInnovation − x · stateToInnovation
       ws.multiply(innovations, band(samples), toInnovation);
-      ws.multiply(innovations, part(estimates, 0, 0, count, n), stateToInnovation, -1, true);
+      ws.multiply(innovations, part(estimates, 0, 0, count, n), B, -1, true);
       ws.read(band(innovations), rowRange(this.innovations, k, count));
       if (this.mean) ws.read(band(estimates, 1), rowRange(this.mean, k, count));
       ws.copy(estimates, part(estimates, count, 0, 1, joint));

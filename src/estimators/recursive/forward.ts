@@ -12,10 +12,11 @@ export function filterUntilSteady(
   gain: GainRecursion,
   filter: Filter,
   schedule: Schedule,
-  { rows, settling, tolerance }: { rows: number; settling: number; tolerance?: number },
+  rows: number,
+  settling: number,
   visit: (k: number) => void,
 ): { end: number; converged?: Matrix } {
-  const watch = new ConvergenceWatch(gain.ws, gain.Lt, tolerance);
+  const watch = new ConvergenceWatch(gain.ws, gain.Lt);
   let end = rows;
   let converged: Matrix | undefined;
   for (let k = 0; k < end; k++) {

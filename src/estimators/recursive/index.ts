@@ -1,15 +1,14 @@
-// The recursive engine: a Kalman fixed-lag smoother on the part of the measurements that the load
-// cannot reach. It is the best linear unbiased estimate, at a cost that is linear in the window.
+// The recursive engine. docs/engines.md defines its symbols, and derives the equations that it cites.
 import { multiply } from '../../linalg/dense';
 import { type Matrix, rowRange, transpose } from '../../linalg/matrix';
 import { withWorkspace } from '../../linalg/workspace';
 import type { VaryingSystem } from '../system';
-import { type LoadEstimate, requireAgreement, rerounded } from './precision';
+import { type LoadEstimate, perturbed, requireAgreement } from './precision';
 import { type RecursiveOptions, type RecursiveResult, smoothRowByRow } from './row-by-row';
 import { smoothWithSteadyGains } from './whole-record';
 
-export { type Disturbances, smoothDisturbances } from './disturbances';
-export { filterInnovations, type Freezing, type Innovations } from './innovations';
+export { smoothDisturbances } from './disturbances';
+export { filterInnovations } from './innovations';
 export { logLikelihood } from './likelihood';
 
 /** CG + H must have full column rank. NaN in y marks a missing sample. */
@@ -25,14 +24,14 @@ export function smoothRecursively(
 }
 
 /** Refuses a result that a second run, rounded differently, does not repeat. `loads` reads them out. */
-export function confirm(
+export function requireRepeatable(
   result: Omit<RecursiveResult, 'atRisk'>,
   system: VaryingSystem,
   y: Matrix,
   longest: number,
   loads: Matrix,
 ): void {
-  const again = smoothRecursively(rerounded(system), y, {
+  const again = smoothRecursively(perturbed(system), y, {
     windows: [longest],
     uncertainty: result.uncertainty && { loads, covariances: false },
   });

@@ -12,7 +12,7 @@ interface OpenCovariance {
   advance: (stage: Stage) => void;
 }
 
-/** The fixed-lag covariance while the gain still changes: Z[k] − Σ(j = 1..N) Wj B S⁻¹ Bᵀ Wjᵀ. */
+/** (E16), while the gain still changes. */
 export class LagVariance {
   /** What smoothing has taken off the loads' variances at the last N + 1 rows, oldest first. */
   private readonly reductions: Block;
@@ -38,7 +38,7 @@ export class LagVariance {
       log.project(gain.Z);
       if (window === 0) return;
       loads.advance(stage);
-      // reduction += Wj B S⁻¹ Bᵀ Wjᵀ for each open row, and W₁ = loads · Zₓᵀ opens the newest.
+      // Each open row gains its Kⱼ Kⱼᵀ, and W₀ opens the newest.
       dropOldest(this.reductions);
       ws.addColumnSquares(this.reductions, loads.gains, 1);
       dropOldest(loads.Wt);

@@ -57,12 +57,7 @@ function byRuns(ws: Workspace, system: VaryingSystem, y: Matrix): number | null 
   return total - dot(filter.innovations.data, filter.innovations.data) / 2;
 }
 
-function rowByRow(system: VaryingSystem, y: Matrix): number {
-  const { innovations, logDeterminant, logJacobian } = filterInnovations(system, y);
-  return logJacobian - (logDeterminant + dot(innovations.data, innovations.data)) / 2;
-}
-
-/** The exact log-likelihood of y, up to a constant. Unknown loads are integrated out. */
+/** (E12): the exact log-likelihood of y, up to a constant. Unknown loads are integrated out. */
 export function logLikelihood(system: VaryingSystem, y: Matrix): number {
-  return withWorkspace((ws) => byRuns(ws, system, y)) ?? rowByRow(system, y);
+  return withWorkspace((ws) => byRuns(ws, system, y)) ?? filterInnovations(system, y).logLikelihood;
 }

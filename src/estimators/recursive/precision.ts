@@ -9,15 +9,15 @@ import { dynamicsAt, isConstant, listedDynamics, rowsListed, type VaryingSystem 
 
 /** When a difference is this small a share of its terms, too few of its digits are right. */
 export const CANCELLATION_LIMIT = 1e-12;
-/** While the predicted error's variance stays within this multiple of the noise's, rounding is harmless. */
-export const SAFE_SPREAD = 1e6;
-/** Within this spread, a covariance may be updated by a plain subtraction, which costs far less. */
-export const SLIGHT_SPREAD = 1e4;
+/** Below this variance ratio (E35), rounding is harmless. */
+export const SAFE_RATIO = 1e6;
+/** Below this one, a covariance may be updated by a subtraction, which costs far less. */
+export const SLIGHT_RATIO = 1e4;
 /** How far the two runs may differ: the loads as a share of their peak, and each variance. */
 const AGREEMENT = { loads: 0.01, variance: 0.1 };
 
 /** The same system, rounded differently. */
-export function rerounded(system: VaryingSystem): VaryingSystem {
+export function perturbed(system: VaryingSystem): VaryingSystem {
   const draw = uniformSource(1);
   const nudged = (a: Matrix): Matrix => ({
     ...a,

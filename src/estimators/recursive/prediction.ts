@@ -3,9 +3,9 @@ import type { VaryingSystem } from '../system';
 import type { Stage } from './stage';
 import { NoiseFactors } from './varying-noise';
 
-/** The first half of a step of the covariance. u = A x̃ + w is the error of the prediction. */
+/** The first half of a step of the covariance. */
 export class Prediction {
-  /** E[e uᵀ], d × n, where e is the innovation in the channels. */
+  /** d × n */
   readonly X: Block;
   readonly noise?: NoiseFactors;
   private readonly Q: Block;
@@ -23,18 +23,16 @@ export class Prediction {
     if (varyingNoise?.factors.length) this.noise = new NoiseFactors(ws, varyingNoise);
   }
 
-  /** Writes P⁻ = E[u uᵀ] over P. */
+  /** Writes P⁻ (E3) over P, and finds X (E5). */
   predict({ A, C, correlation }: Stage): void {
     const { ws, P, AP, PAt, X } = this;
-    // P⁻ = A P Aᵀ + Q
     ws.apply(AP, A, P);
     ws.transpose(PAt, AP);
     if (A.sparse) ws.apply(P, A, PAt);
     else ws.multiplySymmetric(P, A.entries, PAt);
     ws.add(P, this.Q);
     this.noise?.addTo(P);
-    // X = C P⁻ + E[v wᵀ]
     ws.multiply(X, C, P);
-    if (correlation) ws.add(X, correlation.St);
+    if (correlation) ws.add(X, correlation.Pvw);
   }
 }

@@ -1,8 +1,8 @@
 import type { BackwardPass } from './backward';
+import type { BackwardVariance } from './backward-variance';
 import type { GainRecursion } from './gain';
 import { GainTape } from './gain-tape';
 import type { Schedule } from './stage';
-import type { WholeRecordVariance } from './whole-record-variance';
 
 /** Keeps the gains as the filter advances, and leads the backward steps over them. */
 export class Rewinder {
@@ -18,7 +18,7 @@ export class Rewinder {
     private readonly schedule: Schedule,
     { rows, window }: { rows: number; window: number },
     private readonly mean: BackwardPass,
-    private readonly variance?: WholeRecordVariance,
+    private readonly variance?: BackwardVariance,
   ) {
     this.tape = new GainTape(gain, schedule, rows, window);
     this.window = window;

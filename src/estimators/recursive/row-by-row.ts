@@ -5,16 +5,16 @@ import type { Workspace } from '../../linalg/workspace';
 import { diverged } from '../failures';
 import type { Progress, Uncertainty, VaryingSystem } from '../system';
 import { BackwardPass } from './backward';
+import { BackwardVariance } from './backward-variance';
 import { Filter } from './filter';
 import { filterUntilSteady } from './forward';
+import { FrozenSmoother } from './frozen-smoother';
 import { GainRecursion } from './gain';
 import { LagVariance } from './lag-variance';
-import { SAFE_SPREAD } from './precision';
+import { SAFE_RATIO } from './precision';
 import { Rewinder } from './rewinder';
 import { prepareSchedule } from './stage';
-import { SteadySmoother } from './steady';
 import { type UncertaintyRequest, VarianceLog } from './variance-log';
-import { WholeRecordVariance } from './whole-record-variance';
 
 const PROGRESS_INTERVAL = 256;
 
@@ -69,31 +69,30 @@ export function smoothRowByRow(
           schedule,
           { rows: y.rows, window: longest },
           new BackwardPass(gain, windows, filtered, filter.innovations, means),
-          log && wholeRecord ? new WholeRecordVariance(gain, log) : undefined,
+          log && wholeRecord ? new BackwardVariance(gain, log) : undefined,
         )
       : undefined;
   const report = progressByRow(progress, y.rows, rewinder?.goesBackOnce ? 2 : 1);
 
-  const span = { rows: y.rows, settling: longest };
-  const { end, converged } = filterUntilSteady(gain, filter, schedule, span, (k) => {
+  const { end, converged } = filterUntilSteady(gain, filter, schedule, y.rows, longest, (k) => {
     lagVariance?.step(k, schedule.at(k));
     rewinder?.record(k);
     report();
   });
   lagVariance?.finish(end);
 
-  // The steady smoother takes over at the first row whose window reaches past those visited.
-  const firstSteady = converged ? end - longest : end;
+  // The frozen smoother takes over at the first row whose window reaches past those visited.
+  const firstFrozen = converged ? end - longest : end;
   if (converged) {
     const stage = schedule.at(end);
     filter.finishWithFrozenGain(end, stage);
-    const steady = new SteadySmoother(gain, stage, longest);
-    if (longest > 0) steady.smooth(firstSteady, filtered, filter.innovations, windows, means);
+    const frozen = new FrozenSmoother(gain, stage, longest);
+    if (longest > 0) frozen.smooth(firstFrozen, filtered, filter.innovations, windows, means);
     ws.write(gain.Z, converged);
-    if (log) steady.logVariances(firstSteady, log);
+    if (log) frozen.logVariances(firstFrozen, log);
   }
-  rewinder?.smoothBack(end, firstSteady, report);
+  rewinder?.smoothBack(end, firstFrozen, report);
   if (!allFinite(filtered.data)) throw diverged();
-  const atRisk = !(gain.spread < SAFE_SPREAD);
+  const atRisk = !(gain.largestRatio < SAFE_RATIO);
   return { means, uncertainty: log?.result(), innovations: filter.innovations, atRisk };
 }

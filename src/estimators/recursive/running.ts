@@ -13,10 +13,7 @@ export interface RunningEstimate {
   variance: Float64Array;
 }
 
-/**
- * The fixed-lag smoother, a row at a time. Each of the last N + 1 rows has a slot, which every
- * later innovation corrects; row k's is k mod (N + 1).
- */
+/** (E15, E16), a row at a time. Each of the last N + 1 rows has a slot: row k's is k mod (N + 1). */
 export class RunningSmoother {
   /** Rows taken in so far. */
   rows = 0;
@@ -92,7 +89,6 @@ export class RunningSmoother {
   private correctEarlierRows(stage: Stage): void {
     const { ws, correlations } = this;
     correlations.advance(stage);
-    // mean += gainsᵀ innovation, and variance −= Σ gains²
     ws.write(this.scratch.innovation, this.filter.innovations);
     ws.multiply(this.means, this.scratch.innovation, correlations.gains, 1, true);
     ws.addColumnSquares(this.variances, correlations.gains, -1);

@@ -8,24 +8,21 @@ import { type Dynamics, dynamicsAt, isConstant, type VaryingSystem } from '../sy
 import { directResponse, loadScales, visibleLoads } from '../visibility';
 import { whitening } from '../whitening';
 
-/**
- * One row's matrices. The sensors are whitened and rotated so that CG + H = [T; 0]: the first m
- * channels carry the load, and the other r = d − m are the part that it cannot reach.
- */
+/** One row's matrices, in the channels (E2). */
 export interface Stage {
   A: Operator;
   At: Operator;
   C: Block;
   Ct: Block;
-  /** The sum of squares of each column of C. */
+  /** The diagonal of Cᵀ C, for (E35). */
   sensitivities: Block;
-  /** A row of y times this gives the channels. */
+  /** Θᵀ */
   toChannels: Block;
-  /** Jᵀ = ([G; I] T⁻¹)ᵀ, m × (n + m). */
+  /** (E7), m × (n + m). */
   Jt: Block;
-  /** S, Sᵀ and C S in the channels, where the noises are correlated. */
-  correlation?: { S: Block; St: Block; CS: Block };
-  /** What the change of variables adds to each row's log-likelihood. */
+  /** Where the noises are correlated. */
+  correlation?: Record<'Pwv' | 'Pvw' | 'CPwv', Block>;
+  /** log |det Θ| − log |det T|, for (E12). */
   logJacobian: number;
 }
 
@@ -45,7 +42,7 @@ function prepareStage(
   const toChannels = multiply(rotation, W);
   const C = multiply(toChannels, dynamics.C);
   const loadToJoint = stack(dynamics.G, identity(triangle.rows));
-  const S = system.S && multiply(system.S, transpose(toChannels));
+  const Pwv = system.S && multiply(system.S, transpose(toChannels));
   const sensors = ws.load(C);
   const sensitivities = ws.allocate(1, C.cols);
   ws.addColumnSquares(sensitivities, sensors, 1);
@@ -55,7 +52,11 @@ function prepareStage(
     sensitivities,
     toChannels: ws.load(transpose(toChannels)),
     Jt: ws.load(solveLower(transpose(triangle), transpose(loadToJoint))),
-    correlation: S && { S: ws.load(S), St: ws.load(transpose(S)), CS: ws.load(multiply(C, S)) },
+    correlation: Pwv && {
+      Pwv: ws.load(Pwv),
+      Pvw: ws.load(transpose(Pwv)),
+      CPwv: ws.load(multiply(C, Pwv)),
+    },
     logJacobian: logDeterminant - sum(diagonalOf(triangle).map((t) => Math.log(Math.abs(t)))),
   };
 }

@@ -1,11 +1,9 @@
 // The exact likelihood of a long record, with matrix work that grows as the logarithm of its length.
-// The record is cut into equal stretches. Given the state δ before it, every stretch has the same
-// gains, so one pass filters them all. Then neighbours are joined in pairs, again and again.
 import { columns, copied, innerProduct, product, rows, transposed } from '../../linalg/blocks';
 import type { Matrix } from '../../linalg/matrix';
 import type { Block } from '../../linalg/workspace';
-import { carried, type Span, spanOf } from '../doubling/span';
-import { planMoves, sweep } from '../doubling/sweep';
+import { integrateAll, planRounds } from '../doubling/rounds';
+import { covarianceAfter, type Span, spanOf } from '../doubling/span';
 import { Correlations } from './correlations';
 import type { GainRecursion } from './gain';
 import type { Stage } from './stage';
@@ -20,13 +18,12 @@ export interface StretchPlan {
   length: number;
 }
 
-/** A stretch's whitened innovations are −(misfit + F δ), and it leaves the state at x + Φ δ ± Q. */
+/** (E28) `misfit` is −ν₀. It and `xi` have a row for each stretch. */
 interface Filtered {
   span: Span;
-  F: Block;
-  /** A row for each stretch. */
+  observability: Block;
   misfit: Block;
-  x: Block;
+  xi: Block;
   /** The part of the log-likelihood of them all that the data do not change. */
   logScale: number;
 }
@@ -79,15 +76,15 @@ function filterSideBySide(
     ws.copy(rows(misfits, k * r, r), followed.gains);
   }
 
-  const F = columns(misfits, 0, n);
-  const G = ws.allocate(n, n);
-  ws.addSymmetric(G, F, F);
+  const observability = columns(misfits, 0, n);
+  const Gamma = ws.allocate(n, n);
+  ws.addSymmetric(Gamma, observability, observability);
   const ends = transposed(ws, followed.Wt);
   return {
-    span: spanOf(ws, length, rows(ends, 0, n), gain.P, G),
-    F,
+    span: spanOf(ws, length, rows(ends, 0, n), gain.P, Gamma),
+    observability,
     misfit: ofSamples(transposed(ws, columns(misfits, n, inputs.rows))),
-    x: ofSamples(rows(ends, n, inputs.rows)),
+    xi: ofSamples(rows(ends, n, inputs.rows)),
     logScale: count * logScale,
   };
 }
@@ -108,22 +105,22 @@ export function likelihoodByStretches(
   const { ws, n } = gain;
   const { count } = plan;
   const [mean, P] = [transposed(ws, state), copied(ws, gain.P)];
-  const { span, F, misfit, x, logScale } = filterSideBySide(gain, stage, y, plan);
-  const moves = planMoves(ws, span, count, P);
-  if (!moves) {
+  const { span, observability, misfit, xi, logScale } = filterSideBySide(gain, stage, y, plan);
+  const rounds = planRounds(ws, span, count, P);
+  if (!rounds) {
     ws.copy(gain.P, P);
     return null;
   }
 
-  const last = moves[moves.length - 1];
+  const last = rounds[rounds.length - 1];
   const ends = ws.allocate(count, n);
   const likelihood = (starts?: Block): number =>
     ws.scoped(() => {
-      // b = −Fᵀ misfit
+      // b = Oᵀ ν₀
       const b = ws.allocate(count, n);
-      ws.multiply(b, misfit, F, -1);
-      ws.copy(ends, x);
-      const gained = sweep(ws, moves, mean, { b, x: ends }, starts);
+      ws.multiply(b, misfit, observability, -1);
+      ws.copy(ends, xi);
+      const gained = integrateAll(ws, rounds, mean, { b, xi: ends }, starts);
       return logScale + gained - innerProduct(ws, misfit, misfit) / 2;
     });
 
@@ -131,15 +128,15 @@ export function likelihoodByStretches(
     // Each δ is measured from a first estimate of it instead, which leaves small innovations.
     const starts = ws.allocate(count, n);
     likelihood(starts);
-    ws.multiply(misfit, starts, transposed(ws, F), 1, true);
-    ws.multiply(x, starts, span.Phit, 1, true);
-    ws.add(x, rows(starts, 1, count - 1), -1);
+    ws.multiply(misfit, starts, transposed(ws, observability), 1, true);
+    ws.multiply(xi, starts, span.Psit, 1, true);
+    ws.add(xi, rows(starts, 1, count - 1), -1);
     ws.clear(mean);
   }
   const total = likelihood();
   if (goesOn) {
     ws.transpose(state, rows(ends, count - 1, 1));
-    ws.copy(gain.P, carried(ws, last.span, last.informed));
+    ws.copy(gain.P, covarianceAfter(ws, last.span, last.posterior));
   }
   return total;
 }

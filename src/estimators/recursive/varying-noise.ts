@@ -2,7 +2,7 @@ import { beside, transpose } from '../../linalg/matrix';
 import type { Block, Workspace } from '../../linalg/workspace';
 import type { VaryingNoise } from '../system';
 
-/** The varying part of the process noise, F diag(s) Fᵀ, with F = [F₁ F₂ …]. */
+/** The varying part of Q[k] (E1), as F diag(s) Fᵀ with F = [F₁ F₂ …]. */
 export class NoiseFactors {
   /** Fᵀ, with a row for each column of each Fⱼ. */
   readonly Ft: Block;

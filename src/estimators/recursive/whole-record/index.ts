@@ -16,7 +16,7 @@ import {
   type VaryingSystem,
 } from '../../system';
 import { BAND_ROWS, Filter } from '../filter';
-import { SAFE_SPREAD } from '../precision';
+import { SAFE_RATIO } from '../precision';
 import { prepareSchedule } from '../stage';
 import { type UncertaintyRequest, VarianceLog } from '../variance-log';
 import { startOf } from './start';
@@ -24,7 +24,7 @@ import { type SteadyFilter, steadyFilter } from './steady-filter';
 import { logVariances } from './variances';
 
 /** Whether it takes fewer multiplications than going row by row. */
-function pays(system: LinearSystem, count: number, covariances: boolean): boolean {
+function isCheaper(system: LinearSystem, count: number, covariances: boolean): boolean {
   const { n, d } = sizesOf(system);
   const grid = covariances ? covarianceGrid(count).length : 0;
   return (250 + 6 * grid) * n ** 3 + 1e6 < count * (n ** 2 * (12 * d + 40) + 50_000);
@@ -32,24 +32,23 @@ function pays(system: LinearSystem, count: number, covariances: boolean): boolea
 
 /** Filters y from x0, smooths `mean` if it is given, and returns λ before the first row. */
 function bothPasses(steady: SteadyFilter, y: Matrix, x0?: Float64Array, mean?: Matrix): Block {
-  const { gain, stage, fromState, stateToInnovation } = steady;
+  const { gain, stage, fromState, B } = steady;
   const { ws, n, r, joint, Z } = gain;
   const filter = new Filter(gain, y, x0, mean);
   filter.finishWithFrozenGain(0, stage);
 
-  const [Phi, Bt] = [transposed(ws, columns(fromState, 0, n)), transposed(ws, stateToInnovation)];
+  const [Phi, Bt] = [transposed(ws, columns(fromState, 0, n)), transposed(ws, B)];
   const [innovations, estimates] = [ws.allocate(BAND_ROWS, r), ws.allocate(BAND_ROWS, joint)];
   // Row i holds λ at the row before the band's i-th. The first is carried to the next band.
   const lambdas = ws.allocate(BAND_ROWS + 1, n);
   for (let end = y.rows; end > 0; end -= BAND_ROWS) {
     const count = Math.min(BAND_ROWS, end);
-    // λ[k−1] = Φᵀ λ[k] + B S⁻¹ e₂[k]
+    // (E18)
     ws.copy(rows(lambdas, count, 1), rows(lambdas, 0, 1));
     ws.write(innovations, rowRange(filter.innovations, end - count, count));
     ws.multiply(lambdas, rows(innovations, 0, count), Bt);
     ws.recur(upsideDown(rows(lambdas, 0, count + 1)), Phi);
     if (!mean) continue;
-    // [x; p] += Zₓᵀ λ[k]
     const band = rowRange(mean, end - count, count);
     ws.write(estimates, band);
     ws.multiply(estimates, rows(lambdas, 1, count), rows(Z, 0, n), 1, true);
@@ -67,12 +66,12 @@ function smoothIn(
   progress?: Progress,
 ): Estimate | null {
   const steady = steadyFilter(ws, system, prepareSchedule(ws, system, y).at(0), y.rows);
-  if (!steady || !(steady.gain.spread < SAFE_SPREAD)) return null;
+  if (!steady || !(steady.gain.largestRatio < SAFE_RATIO)) return null;
   const start = startOf(steady, system.P0, y.rows);
   if (!start) return null;
   progress?.(0.25);
 
-  // The estimate of δ is Σ λ, to which rows beyond the filter's memory add nothing.
+  // (E32) Rows beyond the filter's memory add nothing to λ.
   const lambda = bothPasses(steady, rowRange(y, 0, Math.min(y.rows, steady.memory)), system.x0);
   const shift = ws.read(product(ws, lambda, start.covariance)).data;
   const mean = historyOf(y.rows, steady.gain.joint, y);
@@ -98,7 +97,7 @@ export function smoothWithSteadyGains(
   progress?: Progress,
 ): Estimate | null {
   if (!isConstant(system) || system.varyingNoise || system.S || y.data.includes(NaN)) return null;
-  if (!pays(system, y.rows, uncertainty?.covariances ?? false)) return null;
+  if (!isCheaper(system, y.rows, uncertainty?.covariances ?? false)) return null;
   try {
     return withWorkspace((ws) => smoothIn(ws, system, y, uncertainty, progress));
   } catch (error) {

@@ -20,7 +20,7 @@ const FADED = 1e-9;
 /** A filter that takes more than this many records to settle is too far from its steady state. */
 const MOST_RECORDS = 256;
 
-/** The filter once it has settled. Its error follows x̃[k] = Φ x̃[k−1] + noise. */
+/** The filter once it has settled. */
 export interface SteadyFilter extends FrozenMaps {
   gain: GainRecursion;
   stage: Stage;
@@ -28,7 +28,7 @@ export interface SteadyFilter extends FrozenMaps {
   powers: Block[];
   /** The rows in which it does so. */
   memory: number;
-  /** Λ = Σ(j ≥ 0) Φʲᵀ B S⁻¹ Bᵀ Φʲ: the information on a row's error in an endless record after it. */
+  /** Λ (E31) */
   information: Block;
 }
 
@@ -40,9 +40,9 @@ function steadyCovariance(
 ): Block | null {
   let span = singleStep(ws, system, stage);
   while (span.steps < MOST_RECORDS * rows) {
-    const before = span.Q;
+    const before = span.Pi;
     span = join(ws, span, span);
-    if (diagonalsAgree(ws, before, span.Q, STEADY)) return span.Q;
+    if (diagonalsAgree(ws, before, span.Pi, STEADY)) return span.Pi;
   }
   return null;
 }
@@ -80,7 +80,7 @@ export function steadyFilter(
   if (!settled) return null;
 
   const maps = frozenMaps(gain, stage);
-  const information = product(ws, maps.stateToInnovation, transposed(ws, maps.stateToInnovation));
+  const information = product(ws, maps.B, transposed(ws, maps.B));
   const hasFaded = fading(ws, n * n);
   const powers: Block[] = [];
   for (
@@ -90,7 +90,6 @@ export function steadyFilter(
   ) {
     if (2 ** powers.length > MOST_RECORDS * rows) return null;
     powers.push(power);
-    // Λ(2j) = Λ(j) + Φʲᵀ Λ(j) Φʲ
     ws.scoped(() => addCongruence(ws, information, power, copied(ws, information)));
   }
   return { ...maps, gain, stage, powers, memory: 2 ** powers.length, information };

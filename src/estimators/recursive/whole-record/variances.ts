@@ -1,7 +1,4 @@
-// At row k, with j rows after it, the covariance of the error in [x; p] is
-//   Z − Zₓᵀ Λ Zₓ + U Λ Uᵀ + D Σ Dᵀ,   U = Zₓᵀ (Φᵀ)ʲ,   D = W Φᵏ + U Λ Φʳ,
-// where Zₓ is the first n rows of Z, and r the number of rows. The first two terms are steady. U
-// puts back what the record's end withholds, and D is how far the estimate moves with the start δ.
+// (E34): a steady covariance, and a transient at each end of the record.
 import {
   addCongruence,
   columns,
@@ -30,12 +27,12 @@ interface Terms {
   ws: Workspace;
   memory: number;
   information: Block;
-  /** Z − Zₓᵀ Λ Zₓ */
+  /** Z − Z E Λ Eᵀ Z */
   steady: Block;
-  /** U and W Φᵏ */
+  /** U, and the first term of D. */
   end: Transient;
   start: Transient;
-  /** Σ, and Λ Φʳ unless that has died away. */
+  /** Σ, and Λ Φ^τ unless that has died away. */
   startCovariance: Block;
   endToStart?: Block;
 }
@@ -47,16 +44,16 @@ function termsOf(filter: SteadyFilter, start: Start, count: number): Terms {
   const U = columns(Z, 0, n);
   const steady = copied(ws, Z);
   addCongruence(ws, steady, U, information, -1);
-  // W = (E − L C) A − Zₓᵀ Λ Φ
-  const W = transposed(ws, fromState);
-  ws.multiply(W, product(ws, U, information), copied(ws, rows(W, 0, n)), -1, true);
+  // (E − L C) A − Z E Λ Φ
+  const D = transposed(ws, fromState);
+  ws.multiply(D, product(ws, U, information), copied(ws, rows(D, 0, n)), -1, true);
   return {
     ws,
     memory,
     information,
     steady,
     end: { first: U, powers },
-    start: { first: W, powers: backwards },
+    start: { first: D, powers: backwards },
     startCovariance: start.covariance,
     endToStart:
       count < memory ? product(ws, information, transposed(ws, start.acrossRecord)) : undefined,

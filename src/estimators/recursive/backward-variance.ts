@@ -4,8 +4,8 @@ import type { GainRecursion } from './gain';
 import type { Stage } from './stage';
 import type { VarianceLog } from './variance-log';
 
-/** The covariance given the whole record: Z − Z Λ Z, with Λ ← Φᵀ Λ Φ + B S⁻¹ Bᵀ going back. */
-export class WholeRecordVariance {
+/** (E19), row by row. */
+export class BackwardVariance {
   private readonly information: Block;
   /** Leaves the loads' part of Z Λ Z in the log's form, and moves Λ back a row. */
   private readonly takeRow: (stage: Stage) => void;
@@ -22,7 +22,6 @@ export class WholeRecordVariance {
     const [sensed, Bt] = [ws.allocate(n, r), ws.allocate(r, n)];
 
     this.takeRow = ws.routine((stage) => {
-      // form = (loads · Zₓᵀ) Λ (loads · Zₓᵀ)ᵀ
       ws.transpose(loadColumns, loadRows);
       ws.multiply(informed, loadRows, information);
       ws.multiply(log.form, informed, loadColumns);
@@ -32,7 +31,7 @@ export class WholeRecordVariance {
       ws.transpose(scratch.states, information);
       ws.copy(information, scratch.states);
       pullBack(gain, stage, information, information, scratch);
-      // Λ += B S⁻¹ Bᵀ, with B = (C₂ A)ᵀ
+      // Λ += B Bᵀ
       ws.apply(sensed, stage.At, part(stage.Ct, 0, m, n, r));
       ws.transpose(Bt, sensed);
       ws.solveLower(gain.rootS, Bt);
@@ -55,7 +54,6 @@ export class WholeRecordVariance {
     const stateRowsOfZ = part(Z, 0, 0, n, joint);
     ws.scoped(() => {
       const [weighted, covariance] = [ws.allocate(n, joint), ws.allocate(joint, joint)];
-      // Z − Zₓᵀ Λ Zₓ
       ws.multiply(weighted, this.information, stateRowsOfZ);
       ws.copy(covariance, Z);
       ws.addSymmetric(covariance, stateRowsOfZ, weighted, -1);

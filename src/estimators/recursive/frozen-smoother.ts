@@ -13,9 +13,9 @@ function repeatRow({ data, cols }: Matrix, first: number, end: number): void {
   for (let done = cols; done < run.length; done *= 2) run.copyWithin(done, 0, done);
 }
 
-/** With a frozen gain, the smoother is a short convolution of the innovations. */
-export class SteadySmoother {
-  /** Block j (r rows) is the gain of [x; p] on the innovation j + 1 rows later. */
+/** (E15, E16) with a frozen gain, where the smoother is a short convolution of the innovations. */
+export class FrozenSmoother {
+  /** K₁ᵀ, K₂ᵀ, … of r rows each. */
   private readonly kernel: Block;
 
   constructor(
@@ -53,7 +53,6 @@ export class SteadySmoother {
       ws.write(estimates, rowRange(filtered, k, count));
       windows.forEach((window, i) => {
         const done = windows[i - 1] ?? 0;
-        // [x; p] += Σ(j) kernel(j) · innovation[k + j]
         // Rows that overlap: row k of this view runs on through the rows after it.
         const shifted = part(later, done, 0, count, (window - done) * r);
         ws.multiply(estimates, shifted, this.lags(done, window), 1, true);
