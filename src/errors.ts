@@ -1,6 +1,30 @@
+import { fieldRef, type Message, type Path, say, worded } from './messages';
+
+/** What is wrong with something that the user gave. */
+export interface Fault {
+  /** The field at fault, and the file that it names. */
+  path?: Path;
+  file?: string;
+  cause: Message;
+  cure?: Message;
+}
+
+export function messageFor({ path = [], file, cause, cure }: Fault): Message {
+  const place = path.length > 0 ? say`${fieldRef(...path)}${file ? ` (${file})` : ''}` : file;
+  const body = cure ? say`${cause} ${cure}` : cause;
+  return place ? say`${place}: ${body}` : body;
+}
+
 /** Something that the user gave is wrong. The message names the cause and the cure. */
 export class InputError extends Error {
   override name = 'InputError';
+  readonly fault: Fault;
+
+  constructor(given: Message | Fault = '', options?: ErrorOptions) {
+    const fault = typeof given === 'object' && 'cause' in given ? given : { cause: given };
+    super(worded(messageFor(fault)), options);
+    this.fault = fault;
+  }
 }
 
 /** One method cannot give an answer here. The others may still run. */
@@ -9,16 +33,40 @@ export class Refusal extends InputError {
 }
 
 /** Tests by name, because an error that has crossed from a worker has lost its class. */
-export function isInputError(error: unknown): error is Error {
+export function isInputError(error: unknown): error is InputError {
   return error instanceof Error && ['InputError', 'Refusal'].includes(error.name);
 }
 
-/** The work's result, or the reason why the method gave none. */
-export async function orRefusal<T>(work: () => T | Promise<T>): Promise<T | { refused: string }> {
+export function fail(path: Path, cause: Message, cure?: Message): never {
+  throw new InputError({ path, cause, cure });
+}
+
+/** Throws the fault, if there is one. Its own path starts from `parent`. */
+export function reject(parent: Path, fault: Fault | null | undefined): void {
+  if (fault) throw new InputError({ ...fault, path: [...parent, ...(fault.path ?? [])] });
+}
+
+/** Runs `work`, and says in any message about bad input where that input was. */
+export async function naming<T>(
+  where: Pick<Fault, 'path' | 'file'>,
+  work: () => T | Promise<T>,
+): Promise<T> {
   try {
     return await work();
   } catch (error) {
-    if (error instanceof Error && error.name === 'Refusal') return { refused: error.message };
+    if (!isInputError(error)) throw error;
+    const { cure, ...inner } = error.fault;
+    throw new InputError({ ...where, cause: messageFor(inner), cure });
+  }
+}
+
+/** The work's result, or the reason why the method gave none. */
+export async function orRefusal<T>(work: () => T | Promise<T>): Promise<T | { refused: Message }> {
+  try {
+    return await work();
+  } catch (error) {
+    if (isInputError(error) && error.name === 'Refusal')
+      return { refused: messageFor(error.fault) };
     throw error;
   }
 }

@@ -1,18 +1,20 @@
 // The library's public entry. Everything here keeps working in later releases, so it stays small.
 import { InputError } from './errors';
 import { METHOD_IDS, type MethodId } from './estimators/methods';
+import { allWorded, type Worded, worded } from './messages';
 import { type Files, filesNamedBy, type StudyInput } from './scenario/files';
 import { fromLink } from './scenario/link';
 import { parseScenario } from './scenario/parse';
 import type { PlacementRequest } from './scenario/placement';
 import { findPreset, PRESETS, presetScenario } from './scenario/presets';
 import type { Scenario, ScenarioDocument } from './scenario/schema';
-import { sweepWindows, type WindowSweep } from './studies/analyses/sweep';
+import { sweepWindows, type WindowSweep as FoundSweep } from './studies/analyses/sweep';
 import { copiedFiles, type FileContents, inTurn } from './studies/execution/caller';
-import { type Placement, placeSensors } from './studies/placement';
+import type { WorkOptions } from './studies/execution/pool';
+import { type Placement as FoundPlacement, placeSensors } from './studies/placement';
 import { calibrateScenario, type CalibrationReport } from './studies/present/calibration';
-import { copyOfReport, type Report, runScenario } from './studies/present/report';
-import { type SurfaceOutcome, tuneScenario } from './studies/run/tuning';
+import { type Report, runScenario } from './studies/present/report';
+import { type SurfaceOutcome as FoundSurface, tuneScenario } from './studies/run/tuning';
 
 export { InputError, Refusal } from './errors';
 export type { ProblemDocument, SmootherDocument } from './scenario/problem';
@@ -27,14 +29,14 @@ export type {
   FileContents,
   Files,
   MethodId,
-  Placement,
   PlacementRequest,
   Report,
   Scenario,
   ScenarioDocument,
-  SurfaceOutcome,
-  WindowSweep,
 };
+export type Placement = Worded<FoundPlacement>;
+export type SurfaceOutcome = Worded<FoundSurface>;
+export type WindowSweep = Worded<FoundSweep>;
 
 export const methodIds: readonly MethodId[] = [...METHOD_IDS];
 export const presetIds: readonly string[] = PRESETS.map(({ id }) => id);
@@ -45,16 +47,15 @@ export interface StudyOptions {
   progress?: (task: string, fraction: number) => void;
 }
 
-/** Works on a copy of what the caller gave, taken at once, and hands back a copy of the result. */
+/** Works on a copy of what the caller gave, taken at once, and tells of its progress in words. */
 function onStudy<Result>(
   document: ScenarioDocument,
   { files, progress }: StudyOptions,
-  work: (input: StudyInput, options: Pick<StudyOptions, 'progress'>) => Promise<Result>,
-  copy: (result: Result) => Result = structuredClone,
+  work: (input: StudyInput, options: WorkOptions) => Promise<Result>,
 ): Promise<Result> {
   const scenario = parseScenario(document);
   const input = { scenario, files: copiedFiles(files ?? {}, filesNamedBy(scenario)) };
-  return inTurn(async () => copy(await work(input, { progress })));
+  return inTurn(() => work(input, { progress: (task, share) => progress?.(worded(task), share) }));
 }
 
 export function preset(id: string): Scenario {
@@ -75,12 +76,7 @@ export async function run(
   options: StudyOptions & { histories?: boolean } = {},
 ): Promise<Report> {
   const { histories } = options;
-  return onStudy(
-    scenario,
-    options,
-    (input, work) => runScenario(input, { ...work, histories }),
-    copyOfReport,
-  );
+  return onStudy(scenario, options, (input, work) => runScenario(input, { ...work, histories }));
 }
 
 /** What `hindsight sweep --json` prints. */
@@ -90,7 +86,9 @@ export async function sweep(
   options: StudyOptions = {},
 ): Promise<WindowSweep> {
   const own = Array.isArray(windows) ? [...windows] : windows;
-  return onStudy(scenario, options, (input, work) => sweepWindows(input, own, work));
+  return onStudy(scenario, options, (input, work) =>
+    sweepWindows(input, own, work).then(allWorded),
+  );
 }
 
 /** What `hindsight tune --json` prints. */
@@ -99,7 +97,9 @@ export async function tune(
   options: StudyOptions & { against?: 'truth' | 'likelihood' } = {},
 ): Promise<{ results: SurfaceOutcome[] }> {
   const { against } = options;
-  return onStudy(scenario, options, (input, work) => tuneScenario(input, { ...work, against }));
+  return onStudy(scenario, options, (input, work) =>
+    tuneScenario(input, { ...work, against }).then(allWorded),
+  );
 }
 
 /** What `hindsight calibrate --json` prints, and in `model` the text that its `--out` writes. */
@@ -107,7 +107,9 @@ export async function calibrate(
   scenario: ScenarioDocument,
   options: StudyOptions = {},
 ): Promise<CalibrationReport> {
-  return onStudy(scenario, options, calibrateScenario);
+  return onStudy(scenario, options, (input, work) =>
+    calibrateScenario(input, work).then(allWorded),
+  );
 }
 
 /** What `hindsight place --json` prints. The request adds to the scenario's own `placement`. */
@@ -118,6 +120,6 @@ export async function place(
 ): Promise<Placement> {
   const asked = { ...scenario, placement: { ...scenario.placement, ...request } };
   return onStudy(asked, options, (input, work) =>
-    placeSensors(input, input.scenario.placement, work),
+    placeSensors(input, input.scenario.placement, work).then(allWorded),
   );
 }

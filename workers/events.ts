@@ -1,4 +1,5 @@
 // What the lab's worker tells the page while a call is under way.
+import type { Message } from '../src/messages';
 import type { Scenario } from '../src/scenario/schema';
 import type { Cause } from '../src/studies/analyses/cause';
 import type { Diagnosis } from '../src/studies/diagnosis';
@@ -42,7 +43,7 @@ export interface Snapshot {
   step: number;
   rows: number;
   noiseLevels: number[];
-  notes: string[];
+  notes: Message[];
   modelCheck?: ModelCheck;
   locations: PreparedStudy['locations'];
   focus: Focus;
@@ -52,7 +53,7 @@ export interface Snapshot {
 }
 
 export type LabEvent =
-  | { kind: 'progress'; task: string; fraction?: number }
+  | { kind: 'progress'; task: Message; fraction?: number }
   | { kind: 'outline'; outline: Outline }
   | { kind: 'layout'; layout: Diagnosis }
   | { kind: 'snapshot'; snapshot: Snapshot }

@@ -1,4 +1,5 @@
 import { isInputError } from '../src/errors';
+import { methodRef, say } from '../src/messages';
 import type { StudyInput } from '../src/scenario/files';
 import type { Scenario } from '../src/scenario/schema';
 import { causeOf, missIn } from '../src/studies/analyses/cause';
@@ -80,7 +81,7 @@ export class Runner {
       if (this.overtaken) return;
       // This worker then stays free for a zoom or the next edit. A search has the pool for that.
       const aside = isSlow(estimator) && estimator.tune !== 'truth' && fitsAside(study, scenario);
-      if (aside) this.emit({ kind: 'progress', task: `Running ${estimator.method}` });
+      if (aside) this.emit({ kind: 'progress', task: say`Running ${methodRef(estimator.method)}` });
       results.outcomes[index] = aside
         ? await this.aside.run(input, study, index)
         : await runEstimator(study, estimator, { ...work, progress });

@@ -1,5 +1,21 @@
 // A file crosses to a worker once, so that it is neither copied nor parsed again at each edit.
+import { type TransferHandler, transferHandlers } from 'comlink';
+import { isInputError } from '../src/errors';
 import { type Files, neededFiles, type StudyInput } from '../src/scenario/files';
+
+// comlink sends only the name, the message and the stack of an error. Bad input needs its fault too.
+const thrown = transferHandlers.get('throw') as TransferHandler<
+  { value: unknown },
+  { value: object }
+>;
+transferHandlers.set('throw', {
+  ...thrown,
+  serialize(wrapped: { value: unknown }) {
+    const sent = thrown.serialize(wrapped);
+    if (isInputError(wrapped.value)) Object.assign(sent[0].value, { fault: wrapped.value.fault });
+    return sent;
+  },
+});
 
 export interface Shipment {
   scenario: StudyInput['scenario'];

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { InputError } from '../errors';
+import { InputError, naming } from '../errors';
 import { parseJson } from '../formats/json';
 import { checkFileSize, decodeText } from '../formats/text/decode';
 import { excerpt } from '../formats/text/excerpt';
@@ -10,7 +10,6 @@ import { type Files, filesNamedBy, type StudyInput } from '../scenario/files';
 import { fromLink, isLink } from '../scenario/link';
 import { parseScenario } from '../scenario/parse';
 import { findPreset, PRESETS, presetScenario } from '../scenario/presets';
-import { naming } from '../studies/prepare/inputs/read';
 
 export function systemFault(error: unknown): string {
   const causes: Record<string, string> = {
@@ -78,11 +77,11 @@ export async function readStudy(source: string): Promise<StudyInput> {
   }
   const bytes = isPiped ? await readStandardInput() : readBytes(source);
   const name = isPiped ? 'Standard input' : source;
-  await naming(name, () => checkFileSize(bytes));
+  await naming({ file: name }, () => checkFileSize(bytes));
   if (isStudyFile(bytes)) return fromStudyFile(bytes);
-  const text = await naming(name, () => decodeText(bytes));
+  const text = await naming({ file: name }, () => decodeText(bytes));
   const link = linkIn(text);
-  if (link) return naming(name, () => fromLink(link));
-  const scenario = parseScenario(await naming(name, () => parseJson(text)));
+  if (link) return naming({ file: name }, () => fromLink(link));
+  const scenario = parseScenario(await naming({ file: name }, () => parseJson(text)));
   return { scenario, files: readFiles(filesNamedBy(scenario), dirname(source)) };
 }

@@ -1,12 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { InputError } from '../errors';
+import { InputError, naming } from '../errors';
 import { FILE_KINDS, type FileKind, identifyFile } from '../formats/identify';
 import { notesOnSkipped } from '../formats/matrices';
 import type { TableLayout, UnderstoodLayout } from '../formats/record';
 import { shortList } from '../formats/text/excerpt';
 import { isStudyFile } from '../scenario/bundle';
 import { type Files, splitVariable } from '../scenario/files';
-import { matricesIn, modelIn, naming, recordIn, recordingIn } from '../studies/prepare/inputs/read';
+import { matricesIn, modelIn, recordIn, recordingIn } from '../studies/prepare/inputs/read';
 import {
   inspectModel,
   type ModelSummary,
@@ -98,7 +98,7 @@ async function matrixListFindings(bytes: Uint8Array): Promise<Findings> {
 async function kindOf(file: string, files: Files): Promise<FileKind> {
   const kind = isStudyFile(files[file])
     ? 'document'
-    : await naming(file, () => identifyFile(files[file]));
+    : await naming({ file }, () => identifyFile(files[file]));
   if (kind !== 'document') return kind;
   throw new InputError(
     `${file} is neither a record nor a model. Give a scenario or a study to "hindsight run", and a problem to "hindsight estimate".`,
@@ -120,17 +120,17 @@ async function fileFindings(
         `${name} is not a record, and only records are read together. Give a model's matrices as --mass and --stiffness.`,
       );
     }
-    return recordFindings(summaryOf(await recordingIn(files, '', { file: names, table: layout })));
+    return recordFindings(summaryOf(await recordingIn(files, [], { file: names, table: layout })));
   }
   const [file] = names;
   switch (given ?? (await kindOf(file, files))) {
     case 'record':
-      return recordFindings(summaryOf(await naming(file, () => recordIn(files[file], layout))));
+      return recordFindings(summaryOf(await naming({ file }, () => recordIn(files[file], layout))));
     case 'matrices':
-      return naming(file, () => matrixListFindings(files[file]));
+      return naming({ file }, () => matrixListFindings(files[file]));
     case 'model':
       // Read here first, so that a message names the file and not a scenario's field.
-      await naming(file, () => modelIn(files[file]));
+      await naming({ file }, () => modelIn(files[file]));
       return modelFindings(await inspectModel({ kind: 'file', file }, files));
   }
 }

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
-import { isInputError } from '../errors';
+import { isInputError, naming } from '../errors';
 import { METHOD_IDS } from '../estimators/methods';
 import { parseJson } from '../formats/json';
 import { decodeText } from '../formats/text/decode';
@@ -9,7 +9,6 @@ import { LIMITS } from '../limits';
 import { AIMS, SEARCHES } from '../scenario/placement';
 import { PRESETS } from '../scenario/presets';
 import type { ProblemDocument } from '../scenario/problem';
-import { naming } from '../studies/prepare/inputs/read';
 import { estimate } from '../studies/raw-problem/estimate';
 import { ranInSecondProcess } from './address-space';
 import { calibrate } from './calibrate';
@@ -113,7 +112,9 @@ program
   .action(async (path: string) => {
     const bytes = readBytes(path);
     await printJson(
-      estimate((await naming(path, () => parseJson(decodeText(bytes)))) as ProblemDocument),
+      estimate(
+        (await naming({ file: path }, () => parseJson(decodeText(bytes)))) as ProblemDocument,
+      ),
     );
   });
 

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { nodePool } from '../../workers/node-pool';
+import { type Message, worded } from '../messages';
 import type { WorkOptions } from '../studies/execution/pool';
 import { formatNumber } from '../studies/present/labels';
 import { affordableThreads } from './address-space';
@@ -72,8 +73,8 @@ export async function working<T>(
   const { stderr } = process;
   const erase = stderr.isTTY ? '\r\x1b[K' : '';
   let [shown, shownAt] = ['', performance.now()];
-  const progress = (task: string, fraction: number): void => {
-    const line = `${task}: ${Math.round(100 * fraction)} %`;
+  const progress = (task: Message, fraction: number): void => {
+    const line = `${worded(task)}: ${Math.round(100 * fraction)} %`;
     const pause = PROGRESS_MILLISECONDS[stderr.isTTY ? 'terminal' : 'log'];
     if (line === shown || performance.now() - shownAt < pause) return;
     [shown, shownAt] = [line, performance.now()];

@@ -1,5 +1,6 @@
 import { InputError } from '../errors';
 import { LIMITS } from '../limits';
+import { allWorded, type Worded } from '../messages';
 import { parseScenario } from '../scenario/parse';
 import type { PlacementRequest } from '../scenario/placement';
 import { parseRanges, parseSlots } from '../scenario/ranges';
@@ -63,7 +64,7 @@ function requestFrom({
   };
 }
 
-function describe(found: Placement): string[] {
+function describe(found: Worded<Placement>): string[] {
   const { method, window, parameters, worstAfterLoss } = found;
   const afterLoss =
     worstAfterLoss === null ? 'with no estimate' : `and ${formatNumber(worstAfterLoss)}`;
@@ -103,7 +104,7 @@ export async function place(
     placeSensors({ scenario, files }, scenario.placement, {
       pool: pool && afterPatience(pool, PATIENCE / affordableThreads()),
       progress,
-    }),
+    }).then(allWorded),
   );
   if (json) await printJson(found);
   else print(...describe(found));

@@ -1,5 +1,6 @@
 import { InputError } from '../errors';
 import { LIMITS } from '../limits';
+import { allWorded } from '../messages';
 import { parseRanges } from '../scenario/ranges';
 import { sweepWindows } from '../studies/analyses/sweep';
 import { describeParameters, estimatorLabels } from '../studies/present/labels';
@@ -13,7 +14,9 @@ export async function sweep(
   const windows = parseRanges('--windows', flags.windows, LIMITS.window);
   if (windows.length === 0) throw new InputError('--windows: give at least one, such as 0:40.');
   const input = await readStudy(source);
-  const result = await working(flags.json, (options) => sweepWindows(input, windows, options));
+  const result = await working(flags.json, (options) =>
+    sweepWindows(input, windows, options).then(allWorded),
+  );
   if (flags.json) return printJson(result);
   const labels = estimatorLabels(input.scenario.estimators);
   const rows = windows.map((window, i) => [

@@ -1,3 +1,4 @@
+import { allWorded } from '../messages';
 import { describeParameters, estimatorLabels } from '../studies/present/labels';
 import type { Objective } from '../studies/run/surface';
 import { tuneScenario } from '../studies/run/tuning';
@@ -10,7 +11,7 @@ export async function tune(
 ): Promise<void> {
   const input = await readStudy(source);
   const result = await working(flags.json, (options) =>
-    tuneScenario(input, { ...options, against: flags.against }),
+    tuneScenario(input, { ...options, against: flags.against }).then(allWorded),
   );
   if (flags.json) return printJson(result);
   const labels = estimatorLabels(input.scenario.estimators);

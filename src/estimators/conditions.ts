@@ -1,6 +1,7 @@
 import { Refusal } from '../errors';
 import { multiply } from '../linalg/dense';
 import type { Matrix } from '../linalg/matrix';
+import { methodRef, say } from '../messages';
 import { type LinearSystem, sizesOf, type VaryingSystem } from './system';
 import { directResponse, loadScales, visibleLoads } from './visibility';
 import { whitening } from './whitening';
@@ -22,7 +23,7 @@ export function requireSensorPerLoad(system: VaryingSystem): void {
   const { m, d } = sizesOf(system);
   if (d >= m) return;
   throw new Refusal(
-    `It needs a sensor for each load (d ≥ m), but has ${countOf(d, 'sensor')} for ${m} loads. Add sensors, or use latent.`,
+    say`It needs a sensor for each load (d ≥ m), but has ${countOf(d, 'sensor')} for ${m} loads. Add sensors, or use ${methodRef('latent')}.`,
   );
 }
 

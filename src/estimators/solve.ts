@@ -1,6 +1,7 @@
 import { Refusal } from '../errors';
 import { multiply } from '../linalg/dense';
 import { identity, type Matrix, release, rowRange, zeros } from '../linalg/matrix';
+import { methodRef, say } from '../messages';
 import { countOf } from './conditions';
 import { covarianceGrid } from './covariance-grid';
 import { type Delayed, withLoadsSeenAtOnce } from './delay';
@@ -22,9 +23,9 @@ import {
   uncertaintyWithLoadsShiftedUp,
 } from './realign';
 import {
-  requireRepeatable,
   filterInnovations,
   logLikelihood,
+  requireRepeatable,
   smoothRecursively,
 } from './recursive';
 import {
@@ -112,7 +113,7 @@ function onWindowEngine(
   const missing = y.data.findIndex(Number.isNaN);
   if (missing >= 0) {
     throw new Refusal(
-      `Sample ${Math.floor(missing / y.cols) + 1} is missing, and PINV cannot skip it. Leave out the tolerance, or use latent.`,
+      say`Sample ${Math.floor(missing / y.cols) + 1} is missing, and PINV cannot skip it. Leave out the tolerance, or use ${methodRef('latent')}.`,
     );
   }
   const estimates = windows.map((window, i) =>

@@ -1,15 +1,10 @@
 // JSON documents: reading them, and checking them against a schema with one plain message.
 import type { z } from 'zod';
 import { InputError } from '../errors';
+import { fieldName, fieldRef, type Message, type Path, say } from '../messages';
 import { excerpt } from './text/excerpt';
 
 type Issue = z.core.$ZodIssue;
-
-/** As `sensors[2].at`. Entries count from 1, as floors do. */
-export function fieldName(path: readonly PropertyKey[]): string {
-  const parts = path.map((key) => (typeof key === 'number' ? `[${key + 1}]` : `.${String(key)}`));
-  return parts.join('').replace(/^\./, '');
-}
 
 const TYPE_NAMES: Record<string, string> = {
   number: 'a number',
@@ -56,25 +51,26 @@ function mostSpecific(issue: Issue): Issue {
   return near ? mostSpecific({ ...near, path: [...issue.path, ...near.path] }) : issue;
 }
 
-function describe(issue: Issue, document: unknown, subject: string, place: string[]): string {
-  const field = fieldName([...place, ...issue.path]) || subject;
-  if (issue.code === 'custom') return `${field}: ${issue.message}`;
+function describe(issue: Issue, document: unknown, subject: string, place: Path): Message {
+  const path = [...place, ...issue.path] as Path;
+  const field = path.length > 0 ? fieldRef(...path) : subject;
+  if (issue.code === 'custom') return say`${field}: ${issue.message}`;
   if (issue.code === 'unrecognized_keys') {
-    return `${fieldName([...place, ...issue.path, issue.keys[0]])} is not a known field. Check its spelling, or remove it.`;
+    return `${fieldName([...path, issue.keys[0]])} is not a known field. Check its spelling, or remove it.`;
   }
   const value = issue.path.reduce<unknown>(
     (parent, key) => (parent as Record<PropertyKey, unknown> | undefined)?.[key],
     document,
   );
-  if (value === undefined) return `${field} is missing: it must be ${expectation(issue)}.`;
+  if (value === undefined) return say`${field} is missing: it must be ${expectation(issue)}.`;
   const found = Array.isArray(value)
     ? `a list of ${value.length}`
     : typeof value === 'string'
       ? excerpt(value)
       : typeof value === 'object' && value
         ? 'an object'
-        : String(value);
-  return `${field} must be ${expectation(issue)}, not ${found}.`;
+        : String(value as number | boolean | null);
+  return say`${field} must be ${expectation(issue)}, not ${found}.`;
 }
 
 /** Throws one plain message that names the first field at fault. `place` leads to a part of a larger document. */
@@ -82,7 +78,7 @@ export function validate<Schema extends z.ZodType>(
   schema: Schema,
   document: unknown,
   subject: string,
-  place: string[] = [],
+  place: Path = [],
 ): z.output<Schema> {
   // Zod's compiled fast path needs eval, which the page's security policy forbids.
   const result = schema.safeParse(document, { jitless: true });

@@ -1,5 +1,6 @@
 // Runs a study for a lesson's check. The page does this in a worker.
-import { isInputError } from '../errors';
+import { isInputError, messageFor } from '../errors';
+import { allWorded, type Message, say } from '../messages';
 import type { Scenario } from '../scenario/schema';
 import { diagnose, type Diagnosis } from '../studies/diagnosis';
 import { integratedTwice } from '../studies/present/views/integration';
@@ -31,7 +32,8 @@ export function observationOf(runs: Runs | undefined): Observation | undefined {
       : { ...outcome.score, outputs: outputResults(study, outcome, scenario.outputs ?? []) },
   );
   return {
-    ...{ scenario, layout, results },
+    scenario,
+    ...allWorded({ layout, results }),
     calibration: study.calibration?.summary,
     locations: study.locations,
     integration: integratedTwice(study)?.error,
@@ -47,7 +49,7 @@ export async function observe(scenario: Scenario): Promise<Observation> {
 }
 
 /** Why the lesson does not work, or null where its check fails at the start and passes once solved. */
-export async function faultOfLesson(lesson: Lesson): Promise<string | null> {
+export async function faultOfLesson(lesson: Lesson): Promise<Message | null> {
   let solves = false;
   try {
     const { readings } = checkLesson(lesson, await observe(solved(lesson)));
@@ -61,6 +63,6 @@ export async function faultOfLesson(lesson: Lesson): Promise<string | null> {
   } catch (error) {
     if (!isInputError(error)) throw error;
     // To mend a study that cannot run is a fair task.
-    return solves ? null : `Its own solution cannot run. ${error.message}`;
+    return solves ? null : say`Its own solution cannot run. ${messageFor(error.fault)}`;
   }
 }

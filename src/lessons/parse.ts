@@ -1,5 +1,6 @@
-import { InputError } from '../errors';
+import { InputError, messageFor } from '../errors';
 import { validate } from '../formats/json';
+import { say } from '../messages';
 import { filesNamedBy } from '../scenario/files';
 import { parseScenario } from '../scenario/parse';
 import type { Scenario } from '../scenario/schema';
@@ -18,7 +19,9 @@ function within<T>(field: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${field}: ${error.message}`) : error;
+    throw error instanceof InputError
+      ? new InputError(say`${field}: ${messageFor(error.fault)}`)
+      : error;
   }
 }
 

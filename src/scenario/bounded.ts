@@ -1,12 +1,12 @@
 import { InputError } from '../errors';
-import { fieldName } from '../formats/json';
 import { excerpt } from '../formats/text/excerpt';
 import { LIMITS } from '../limits';
+import { fieldName, type Path } from '../messages';
 
 /** Refuses a document that is too deep or too large to check against a schema, or to copy. */
 export function requireBounded(document: unknown, subject: string): void {
   let values = 0;
-  const visit = (value: unknown, path: PropertyKey[]): void => {
+  const visit = (value: unknown, path: Path): void => {
     if (!value || typeof value !== 'object') return;
     const fail = (fault: string): never => {
       const where = path.length > 0 ? `, in ${excerpt(fieldName(path.slice(0, 2)))}` : '';

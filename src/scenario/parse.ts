@@ -1,13 +1,14 @@
-import { InputError } from '../errors';
+import { fail, reject } from '../errors';
 import { METHODS } from '../estimators/methods';
 import { PRIOR_PARAMETER_NAMES } from '../estimators/priors';
-import { fieldName, validate } from '../formats/json';
+import { validate } from '../formats/json';
 import { LIMITS } from '../limits';
+import { methodRef, type Path, say } from '../messages';
 import { type Place, placeOf, positionOf } from '../structure/positions';
 import { hasPlace, type Output, QUANTITIES } from '../structure/quantities';
 import type { LoadPosition } from '../structure/structure';
 import { requireBounded } from './bounded';
-import { faultOfCalibration } from './fields/calibration';
+import { checkCalibration } from './fields/calibration';
 import { checkLocate, hasNoPlace } from './fields/locate';
 import type { Files } from './files';
 import { type Estimator, type Scenario, SCENARIO_VERSION, scenarioSchema } from './schema';
@@ -16,15 +17,11 @@ import { currentTuned, withFingerprints } from './tuned-for';
 
 export const DEFAULT_WINDOW = 20;
 
-function fail(field: string, message: string): never {
-  throw new InputError(`${field}: ${message}`);
-}
-
 /** Fields in which a vanishing value does no harm. */
-const MAY_VANISH: readonly PropertyKey[] = ['processNoise', 'tolerance', 'truncation', 'influence'];
+const MAY_VANISH: Path = ['processNoise', 'tolerance', 'truncation', 'influence'];
 
 /** Variances are squares, so a value must leave room for its own. */
-function checkMagnitudes(value: unknown, path: PropertyKey[]): void {
+function checkMagnitudes(value: unknown, path: Path): void {
   if (Array.isArray(value)) value.forEach((item, i) => checkMagnitudes(item, [...path, i]));
   else if (value && typeof value === 'object') {
     for (const [key, item] of Object.entries(value)) checkMagnitudes(item, [...path, key]);
@@ -33,72 +30,83 @@ function checkMagnitudes(value: unknown, path: PropertyKey[]): void {
     const tooSmall = Math.abs(value) < least && !path.some((key) => MAY_VANISH.includes(key));
     if (!tooSmall && Math.abs(value) <= most) return;
     fail(
-      fieldName(path),
-      `${value} is too ${tooSmall ? 'small' : 'large'} to compute with. Give a size from ${least} to ${most}, in SI units.`,
+      path,
+      `${value} is too ${tooSmall ? 'small' : 'large'} to compute with.`,
+      `Give a size from ${least} to ${most}, in SI units.`,
     );
   }
 }
 
 function checkStructures({ structure, model, measurements }: Scenario): void {
-  for (const [field, spec] of Object.entries({ structure, 'model.structure': model.structure })) {
-    const fault = spec && kindOfStructure(spec).fault?.(spec);
-    if (fault) fail(fault.field ? `${field}.${fault.field}` : field, fault.cause);
-  }
+  reject(['structure'], kindOfStructure(structure).fault?.(structure));
+  const believed = model.structure;
+  reject(['model', 'structure'], believed && kindOfStructure(believed).fault?.(believed));
   for (const part of ['structure', 'damping'] as const) {
     if (!measurements || !model[part]) continue;
     fail(
-      `model.${part}`,
-      `with measured data, ${part} is itself the belief. Give the guess there, and remove this.`,
+      ['model', part],
+      `with measured data, ${part} is itself the belief.`,
+      'Give the guess there, and remove this.',
     );
   }
 }
 
-function checkPlace({ at, x }: Place<LoadPosition>, field: string): void {
+function checkPlace({ at, x }: Place<LoadPosition>, field: Path): void {
   if (at === undefined && x === undefined) {
-    fail(`${field}.at`, 'it is missing. Give the floor or point, or on a beam give x, in metres.');
+    fail(
+      [...field, 'at'],
+      'it is missing.',
+      'Give the floor or point, or on a beam give x, in metres.',
+    );
   }
-  if (at !== undefined && x !== undefined) fail(`${field}.x`, 'give it or at, not both.');
+  if (at !== undefined && x !== undefined) fail([...field, 'x'], 'give it or at, not both.');
 }
 
 /** Fields that only some quantities take. */
 const SPECIAL_FIELDS = new Set(Object.values(QUANTITIES).flatMap(({ fields = [] }) => fields));
 
-function checkOutput(output: Output, field: string): void {
+function checkOutput(output: Output, field: Path): void {
   const { kind, frame, weights } = output;
   const { name, fields = [] } = QUANTITIES[kind];
   if (frame === 'absolute' && kind !== 'acceleration') {
-    fail(`${field}.frame`, `${name} is always relative to the ground. Remove the frame.`);
+    fail([...field, 'frame'], `${name} is always relative to the ground.`, 'Remove the frame.');
   }
   for (const special of SPECIAL_FIELDS) {
     if (output[special] === undefined || fields.includes(special)) continue;
-    fail(`${field}.${special}`, `${name} does not use it. Remove it.`);
+    fail([...field, special], `${name} does not use it.`, 'Remove it.');
   }
   if (hasPlace(kind)) return checkPlace(output, field);
   if (!weights?.some(({ weight }) => weight !== 0)) {
-    fail(`${field}.weights`, 'there are none, or all are zero. List each point with its weight.');
+    fail(
+      [...field, 'weights'],
+      'there are none, or all are zero.',
+      'List each point with its weight.',
+    );
   }
   const [stray] = Object.keys(placeOf(output));
-  if (stray) fail(`${field}.${stray}`, 'the weights say where it is. Remove this.');
-  weights.forEach((term, i) => checkPlace(term, `${field}.weights[${i + 1}]`));
+  if (stray) fail([...field, stray], 'the weights say where it is.', 'Remove this.');
+  weights.forEach((term, i) => checkPlace(term, [...field, 'weights', i]));
 }
 
 function checkSensors({ sensors, measurements }: Scenario): void {
   sensors.forEach((sensor, i) => {
-    const field = `sensors[${i + 1}]`;
+    const field = ['sensors', i];
     checkOutput(sensor, field);
     if (measurements && sensor.column === undefined) {
       fail(
-        `${field}.column`,
-        'it is missing. Name the column of the measurements that holds this sensor.',
+        [...field, 'column'],
+        'it is missing.',
+        'Name the column of the measurements that holds this sensor.',
       );
     }
   });
 }
 
 function checkLoads({ loads, measurements }: Scenario): void {
-  if (loads.length === 0) fail('loads', 'there are none. Put a load on a floor or at the ground.');
+  if (loads.length === 0)
+    fail(['loads'], 'there are none.', 'Put a load on a floor or at the ground.');
   loads.forEach((load, i) => {
-    const [field, { signal }] = [`loads[${i + 1}]`, load];
+    const [field, { signal }] = [['loads', i], load];
     checkLocate(load, field, measurements !== undefined);
     if (!hasNoPlace(load)) checkPlace(load, field);
     if (
@@ -106,46 +114,55 @@ function checkLoads({ loads, measurements }: Scenario): void {
       loads.findIndex((other) => positionOf(other) === positionOf(load)) < i
     ) {
       fail(
-        `${field}.${load.x === undefined ? 'at' : 'x'}`,
-        'another load acts there, and no sensor could tell the two apart. Move one.',
+        [...field, load.x === undefined ? 'at' : 'x'],
+        'another load acts there, and no sensor could tell the two apart.',
+        'Move one.',
       );
     }
     if (!signal && !measurements)
-      fail(`${field}.signal`, 'it is missing. Give a signal, or measurements.');
+      fail([...field, 'signal'], 'it is missing.', 'Give a signal, or measurements.');
     if (signal && measurements)
-      fail(`${field}.signal`, 'with measured data nothing is simulated. Remove it.');
+      fail([...field, 'signal'], 'with measured data nothing is simulated.', 'Remove it.');
     if (signal?.kind === 'random' && signal.low >= signal.high) {
-      fail(`${field}.signal.low`, 'it must be below high.');
+      fail([...field, 'signal', 'low'], 'it must be below high.');
     }
   });
 }
 
-function checkEstimator(estimator: Estimator, field: string, scenario: Scenario): void {
+function checkEstimator(estimator: Estimator, field: Path, scenario: Scenario): void {
   const { loads, measurements } = scenario;
   const method = METHODS[estimator.method];
   if (estimator.window === 'all' && method.window === 'lag') {
-    fail(`${field}.window`, `${estimator.method} needs a number of samples here, not "all".`);
+    fail(
+      [...field, 'window'],
+      say`${methodRef(estimator.method)} needs a number of samples here, not "all".`,
+    );
   }
   if (estimator.tolerance !== undefined && estimator.truncation !== undefined) {
-    fail(`${field}.truncation`, 'give it or a tolerance, not both.');
+    fail([...field, 'truncation'], 'give it or a tolerance, not both.');
   }
   for (const name of ['tolerance', 'truncation'] as const) {
     if (estimator[name] !== undefined && method.assumes !== 'nothing') {
-      fail(`${field}.${name}`, `${estimator.method} does not truncate. Remove it.`);
+      fail([...field, name], say`${methodRef(estimator.method)} does not truncate.`, 'Remove it.');
     }
   }
   if (estimator.prior && !method.takesPrior) {
-    fail(`${field}.prior`, `${estimator.method} takes none. Remove it, or use latent.`);
+    fail(
+      [...field, 'prior'],
+      say`${methodRef(estimator.method)} takes none.`,
+      say`Remove it, or use ${methodRef('latent')}.`,
+    );
   }
   if (estimator.tune === 'truth' && measurements) {
-    fail(`${field}.tune`, 'measured data has no truth to tune against. Use "likelihood".');
+    fail([...field, 'tune'], 'measured data has no truth to tune against.', 'Use "likelihood".');
   }
   for (const name of PRIOR_PARAMETER_NAMES) {
     const values = estimator[name] ?? currentTuned(scenario, estimator)?.[name];
     if (Array.isArray(values) && values.length !== loads.length) {
       fail(
-        `${field}.${name}`,
-        `it lists ${values.length} values, and there are ${loads.length} loads. Give one per load, or a single number.`,
+        [...field, name],
+        `it lists ${values.length} values, and there are ${loads.length} loads.`,
+        'Give one per load, or a single number.',
       );
     }
   }
@@ -156,8 +173,9 @@ export function parseScenario(document: unknown, files?: Files): Scenario {
   const version = (document as { version?: unknown } | null)?.version;
   if (typeof version === 'number' && version > SCENARIO_VERSION) {
     fail(
-      'version',
-      `this scenario is of version ${version}, from a newer Hindsight. Update to open it.`,
+      ['version'],
+      `this scenario is of version ${version}, from a newer Hindsight.`,
+      'Update to open it.',
     );
   }
   requireBounded(document, 'The scenario');
@@ -166,10 +184,9 @@ export function parseScenario(document: unknown, files?: Files): Scenario {
   checkStructures(scenario);
   checkLoads(scenario);
   checkSensors(scenario);
-  const fault = faultOfCalibration(scenario);
-  if (fault) fail(fault.field, fault.cause);
-  scenario.outputs?.forEach((output, i) => checkOutput(output, `outputs[${i + 1}]`));
-  scenario.estimators.forEach((one, i) => checkEstimator(one, `estimators[${i + 1}]`, scenario));
+  checkCalibration(scenario);
+  scenario.outputs?.forEach((output, i) => checkOutput(output, ['outputs', i]));
+  scenario.estimators.forEach((one, i) => checkEstimator(one, ['estimators', i], scenario));
   return withFingerprints(scenario.measurements ? withWholeRecord(scenario) : scenario, files);
 }
 

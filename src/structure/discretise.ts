@@ -1,4 +1,4 @@
-import { InputError } from '../errors';
+import { fail } from '../errors';
 import { exponential } from '../linalg/exponential';
 import { at, column, generate, type Matrix, scale, subtract, zeros } from '../linalg/matrix';
 import type { Transition } from '../linalg/response';
@@ -44,8 +44,10 @@ export function discretise(model: ModalModel, step: number, hold: Hold): Transit
   const [A, G] = [columns(0, n), columns(n, m)];
   const fastest = Math.sqrt(peak(eigenvalues));
   if (fastest * step > FASTEST_TURN || !allFinite(A.data) || !allFinite(G.data)) {
-    throw new InputError(
-      `time.step: ${step} s is out of all proportion to the structure, whose modes reach ${+fastest.toPrecision(3)} rad/s. Check the units of its mass, stiffness and damping, or keep fewer modes.`,
+    fail(
+      ['time', 'step'],
+      `${step} s is out of all proportion to the structure, whose modes reach ${+fastest.toPrecision(3)} rad/s.`,
+      'Check the units of its mass, stiffness and damping, or keep fewer modes.',
     );
   }
   const lagged = { 'same-step': scale(G, 0), lagged: G, linear: subtract(G, columns(n + m, m)) };

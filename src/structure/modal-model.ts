@@ -1,4 +1,4 @@
-import { InputError } from '../errors';
+import { fail } from '../errors';
 import { multiply } from '../linalg/dense';
 import {
   at,
@@ -104,8 +104,10 @@ function loadShapesOf(structure: Structure, basis: Matrix, loads: LoadPosition[]
     const position = loads[j];
     if (position !== 'ground') return at(basis, position - 1, mode);
     if (participation) return -participation[mode];
-    throw new InputError(
-      `loads[${j + 1}].at: ground motion needs participation factors or point masses, and the modal data has neither. Add them, or put the load on a point.`,
+    fail(
+      ['loads', j, 'at'],
+      'ground motion needs participation factors or point masses, and the modal data has neither.',
+      'Add them, or put the load on a point.',
     );
   });
 }
@@ -124,8 +126,10 @@ function keptModes(
   };
   if (!residual) return kept;
   if (!matrices) {
-    throw new InputError(
-      'model.residualVectors: they need the stiffness matrix, which modal data does not have. Turn them off.',
+    fail(
+      ['model', 'residualVectors'],
+      'they need the stiffness matrix, which modal data does not have.',
+      'Turn them off.',
     );
   }
   const patterns = forcePatterns(structure, matrices, loads);

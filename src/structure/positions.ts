@@ -1,4 +1,5 @@
 // Places on a structure: how a scenario writes them, and how they move.
+import type { Fault } from '../errors';
 import { bendingWeights } from './beam/interpolation';
 import type { LoadPosition, Structure } from './structure';
 
@@ -33,21 +34,35 @@ export function placeOf<At>({ at, x }: Place<At>): Place<At> {
   return { ...(at !== undefined && { at }), ...(x !== undefined && { x }) };
 }
 
-/** Why the structure has no such place, as the field and the cause; null if it has. */
-export function faultOfPlace(structure: Structure, { at, x }: Place<LoadPosition>): string | null {
+/** Why the structure has no such place; null if it has. */
+export function faultOfPlace(structure: Structure, { at, x }: Place<LoadPosition>): Fault | null {
   const { beam, form, points } = structure;
   if (at === 'ground') return null;
   if (beam) {
-    if (at !== undefined) return 'at: a beam has no numbered points. Give x, in metres along it.';
+    if (at !== undefined)
+      return {
+        path: ['at'],
+        cause: 'a beam has no numbered points.',
+        cure: 'Give x, in metres along it.',
+      };
     return x === undefined || x <= beam.length
       ? null
-      : `x: ${x} m is off the beam, which runs from 0 to ${beam.length} m.`;
+      : { path: ['x'], cause: `${x} m is off the beam, which runs from 0 to ${beam.length} m.` };
   }
   const noun = form === 'building' ? 'floor' : 'point';
-  if (x !== undefined) return `x: only a beam has places in metres. Give at, the ${noun}'s number.`;
+  if (x !== undefined)
+    return {
+      path: ['x'],
+      cause: 'only a beam has places in metres.',
+      cure: `Give at, the ${noun}'s number.`,
+    };
   return at === undefined || at <= points.length
     ? null
-    : `at: there is no ${noun} ${at}. Choose one from 1 to ${points.length}.`;
+    : {
+        path: ['at'],
+        cause: `there is no ${noun} ${at}.`,
+        cure: `Choose one from 1 to ${points.length}.`,
+      };
 }
 
 /** They also spread a unit force at that position over the degrees of freedom. */

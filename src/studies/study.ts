@@ -1,7 +1,8 @@
-import { InputError } from '../errors';
+import { fail } from '../errors';
 import type { Problem } from '../estimators/method';
 import type { Progress } from '../estimators/system';
 import { column, fromColumns, type Matrix, release } from '../linalg/matrix';
+import { fieldRef, type Message, type Path, say } from '../messages';
 import { filesNamedBy, type StudyInput } from '../scenario/files';
 import { windowOf } from '../scenario/parse';
 import type { Scenario, Sensor } from '../scenario/schema';
@@ -34,13 +35,18 @@ export interface PreparedStudy extends CalibratedStructure, Located {
 
 const studies = new Cache<Promise<PreparedStudy>>(1);
 
-function floorNotes({ noise }: Scenario, sensors: Sensor[], y: Matrix, levels: number[]): string[] {
+function floorNotes(
+  { noise }: Scenario,
+  sensors: Sensor[],
+  y: Matrix,
+  levels: number[],
+): Message[] {
   const quiet = sensors.filter(
     (sensor, j) => statedNoise(sensor, noise) === undefined && isAtFloor(levels[j], column(y, j)),
   );
   if (quiet.length === 0) return [];
   return [
-    `The likelihood finds almost no noise in ${layoutName(quiet)}. If the recording was filtered before, give its band in measurements.band, or the estimates will trust it too much.`,
+    say`The likelihood finds almost no noise in ${layoutName(quiet)}. If the recording was filtered before, give its band in ${fieldRef('measurements', 'band')}, or the estimates will trust it too much.`,
   ];
 }
 
@@ -87,10 +93,12 @@ async function observe(
   };
 }
 
-export function requireWindow(field: string, window: number, rows: number): void {
+export function requireWindow(field: Path, window: number, rows: number): void {
   if (window === Infinity || window < rows) return;
-  throw new InputError(
-    `${field}: a window of ${window} samples does not fit in a record of ${rows}. Shorten the window, or lengthen the record.`,
+  fail(
+    field,
+    `a window of ${window} samples does not fit in a record of ${rows}.`,
+    'Shorten the window, or lengthen the record.',
   );
 }
 
@@ -103,22 +111,24 @@ export async function prepareStudy(
   const { scenario, files } = input;
   if (scenario.sensors.every(({ holdOut }) => holdOut)) {
     const cause = scenario.sensors.length > 0 ? 'every one is held out' : 'there are none';
-    throw new InputError(
-      `sensors: ${cause}, so there is nothing to estimate from. Add at least one sensor for each load.`,
+    fail(
+      ['sensors'],
+      `${cause}, so there is nothing to estimate from.`,
+      'Add at least one sensor for each load.',
     );
   }
   requireScenarioFitsMemory(scenario);
   const bare = { ...scenario, estimators: [], outputs: undefined, placement: undefined };
   const key = [{ ...bare, name: '' }, identitiesOf(files, filesNamedBy(scenario))];
   const study = await studies.get(key, () => observe({ scenario: bare, files }, progress, work));
-  requireOutputs(study.structure, 'outputs', scenario.outputs ?? []);
+  requireOutputs(study.structure, ['outputs'], scenario.outputs ?? []);
   const [trueModes, modes] = [
     study.truth?.model.eigenvalues.length ?? 0,
     study.model.eigenvalues.length,
   ];
   requireStudyFitsMemory(scenario, { rows: study.rows, trueModes, modes });
   scenario.estimators.forEach((estimator, i) =>
-    requireWindow(`estimators[${i + 1}].window`, windowOf(estimator), study.rows),
+    requireWindow(['estimators', i, 'window'], windowOf(estimator), study.rows),
   );
   return study;
 }

@@ -4,6 +4,7 @@ import { diagonalOf, identity, type Matrix, row, stack, transpose } from '../../
 import { qr } from '../../linalg/qr';
 import { sum } from '../../linalg/vector';
 import type { Block, Operator, Workspace } from '../../linalg/workspace';
+import { methodRef, say } from '../../messages';
 import { type Dynamics, dynamicsAt, isConstant, type VaryingSystem } from '../system';
 import { directResponse, loadScales, visibleLoads } from '../visibility';
 import { whitening } from '../whitening';
@@ -68,7 +69,7 @@ function requireVisibleLoads(dynamics: Dynamics, W: Matrix, k: number, missing: 
   if (rank === loads) return;
   throw new Refusal(
     missing
-      ? `Sample ${k + 1} is missing from too many sensors for this method to see every load. Use latent or akf, which skip missing samples.`
+      ? say`Sample ${k + 1} is missing from too many sensors for this method to see every load. Use ${methodRef('latent')} or ${methodRef('akf')}, which skip missing samples.`
       : `At sample ${k + 1}, CG + H has rank ${rank}, short of the ${loads} loads. Give a tolerance, or add a sensor near the load.`,
   );
 }

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { fail } from '../../errors';
+import { fieldRef, say } from '../../messages';
 import { nonNegative, oneOrList, path, positive } from './common';
 
 /** What a calibration may change. */
@@ -38,36 +40,30 @@ interface Calibrated {
   sensors: { holdOut?: boolean }[];
 }
 
-/** Why the scenario cannot be calibrated as it asks; null if it can. */
-export function faultOfCalibration({
-  calibration,
-  measurements,
-  loads,
-  sensors,
-}: Calibrated): { field: string; cause: string } | null {
-  if (!calibration) return null;
+export function checkCalibration({ calibration, measurements, loads, sensors }: Calibrated): void {
+  if (!calibration) return;
   const { knownLoads, on } = calibration;
-  if (on && !measurements) {
-    return {
-      field: 'calibration.on',
-      cause: 'another recording goes with measured data, and this study is simulated. Remove it.',
-    };
-  }
-  if (on && (on.start ?? 0) >= (on.end ?? Infinity)) {
-    return { field: 'calibration.on.start', cause: 'it must be before end.' };
-  }
+  if (on && !measurements)
+    fail(
+      ['calibration', 'on'],
+      'another recording goes with measured data, and this study is simulated.',
+      'Remove it.',
+    );
+  if (on && (on.start ?? 0) >= (on.end ?? Infinity))
+    fail(['calibration', 'on', 'start'], 'it must be before end.');
   const unrecorded = loads.findIndex(({ column }) => column === undefined);
   if (knownLoads && measurements && unrecorded >= 0) {
-    return {
-      field: `loads[${unrecorded + 1}].column`,
-      cause:
-        'calibration.knownLoads needs every load, and this one has no column. Name its column, or calibrate with the loads unknown.',
-    };
+    fail(
+      ['loads', unrecorded, 'column'],
+      say`${fieldRef('calibration', 'knownLoads')} needs every load, and this one has no column.`,
+      'Name its column, or calibrate with the loads unknown.',
+    );
   }
   const used = sensors.filter(({ holdOut }) => !holdOut).length;
-  if (knownLoads || used > loads.length) return null;
-  return {
-    field: 'calibration',
-    cause: `with the loads unknown it needs more sensors than loads, and has ${used} for ${loads.length}: any model would explain the readings. Add a sensor, or set knownLoads.`,
-  };
+  if (knownLoads || used > loads.length) return;
+  fail(
+    ['calibration'],
+    `with the loads unknown it needs more sensors than loads, and has ${used} for ${loads.length}: any model would explain the readings.`,
+    'Add a sensor, or set knownLoads.',
+  );
 }

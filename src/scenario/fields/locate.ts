@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { InputError } from '../../errors';
+import { fail } from '../../errors';
 import { LIMITS } from '../../limits';
+import type { Path } from '../../messages';
 import type { Place } from '../../structure/positions';
 import type { LoadPosition } from '../../structure/structure';
 import { nonNegative } from './common';
@@ -17,15 +18,19 @@ type Located = Place<LoadPosition> & { locate?: z.output<typeof locateSchema> };
 export const hasNoPlace = ({ locate, at, x }: Located): boolean =>
   Boolean(locate) && at === undefined && x === undefined;
 
-export function checkLocate(load: Located, field: string, isMeasured: boolean): void {
+export function checkLocate(load: Located, field: Path, isMeasured: boolean): void {
   if (load.locate && load.at === 'ground') {
-    throw new InputError(
-      `${field}.locate: ground motion acts on every mass at once, so it has no place to find. Remove it.`,
+    fail(
+      [...field, 'locate'],
+      'ground motion acts on every mass at once, so it has no place to find.',
+      'Remove it.',
     );
   }
   if (hasNoPlace(load) && !isMeasured) {
-    throw new InputError(
-      `${field}.at: a simulation needs the place where the load really acts. Give it, and no estimator will see it.`,
+    fail(
+      [...field, 'at'],
+      'a simulation needs the place where the load really acts.',
+      'Give it, and no estimator will see it.',
     );
   }
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Fault } from '../../errors';
 import { range, sum } from '../../linalg/vector';
 import { beamInfluence, beamMatrices } from '../../structure/beam/matrices';
 import { type Beam, meshOf, SAME_NODE } from '../../structure/beam/mesh';
@@ -68,31 +69,32 @@ export function beamOf(spec: BeamSpec): Beam {
   };
 }
 
-function fault(spec: BeamSpec): { field: string; cause: string } | null {
+function fault(spec: BeamSpec): Fault | null {
   const { length, segments, supports, bendingStiffness, massPerLength, fibre } = spec;
   for (const field of ['supports', 'masses'] as const) {
     const places = (spec[field] ?? []).map(({ x }) => x);
     const off = places.findIndex((x) => x > length);
     if (off < 0) continue;
     const cause = `${places[off]} m is off the beam, which runs from 0 to ${length} m.`;
-    return { field: `${field}[${off + 1}].x`, cause };
+    return { path: [field, off, 'x'], cause };
   }
   const twin = supports.findIndex(({ x }, i) =>
     supports.slice(0, i).some((other) => Math.abs(other.x - x) < 2 * SAME_NODE * length),
   );
   if (twin >= 0) {
     return {
-      field: `supports[${twin + 1}].x`,
-      cause: 'another support is there already. Move or remove one.',
+      path: ['supports', twin, 'x'],
+      cause: 'another support is there already.',
+      cure: 'Move or remove one.',
     };
   }
   if (supports.length < 2 && supports[0]?.kind !== 'clamped') {
-    const cause = `they leave a mechanism, because the beam can ${supports.length > 0 ? 'turn about its one pin' : 'move freely'} without bending. Clamp it, or pin it in two places.`;
-    return { field: 'supports', cause };
+    const cause = `they leave a mechanism, because the beam can ${supports.length > 0 ? 'turn about its one pin' : 'move freely'} without bending.`;
+    return { path: ['supports'], cause, cure: 'Clamp it, or pin it in two places.' };
   }
   if (segments && Math.abs(sum(segments) / length - 1) > LENGTHS_AGREE) {
-    const cause = `their lengths add up to ${+sum(segments).toPrecision(6)} m, and the beam is ${length} m long. Make the two agree.`;
-    return { field: 'segments', cause };
+    const cause = `their lengths add up to ${+sum(segments).toPrecision(6)} m, and the beam is ${length} m long.`;
+    return { path: ['segments'], cause, cure: 'Make the two agree.' };
   }
   return faultOfLists({ bendingStiffness, massPerLength, fibre }, segmentCount(spec), 'segment');
 }

@@ -1,6 +1,6 @@
 // How far the ground moves each point of an uploaded model.
 import { z } from 'zod';
-import { InputError } from '../../errors';
+import { fail } from '../../errors';
 import { toDense } from '../../linalg/sparse';
 import { matrixFile, type MatrixSource } from '../fields/matrices';
 import type { ModelReader } from './kind';
@@ -20,8 +20,10 @@ export async function readInfluence(
   const vector = Array.isArray(given) ? given : (await read.matrix('influence', given)).matrix;
   const [rows, cols] = Array.isArray(vector) ? [vector.length, 1] : [vector.rows, vector.cols];
   if (rows !== points || cols !== 1) {
-    throw new InputError(
-      `${read.field}.influence: it is ${rows} × ${cols}, and the model has ${points} points. Give one value for each.`,
+    fail(
+      [...read.field, 'influence'],
+      `it is ${rows} × ${cols}, and the model has ${points} points.`,
+      'Give one value for each.',
     );
   }
   return Array.isArray(vector) ? Float64Array.from(vector) : toDense(vector).data;

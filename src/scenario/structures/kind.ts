@@ -1,7 +1,9 @@
 import type { z } from 'zod';
+import type { Fault } from '../../errors';
 import type { NamedMatrix } from '../../formats/matrices';
 import type { ModelFile } from '../../formats/models';
 import type { SparseMatrix } from '../../linalg/sparse';
+import type { Path } from '../../messages';
 import type { StructureMatrices } from '../../structure/shear-frame';
 import type { Damping, Structure } from '../../structure/structure';
 import type { MatrixSource } from '../fields/matrices';
@@ -13,7 +15,7 @@ export type Blueprint = Partial<Structure> &
 /** What a builder may ask of the study's files. Each message names the field that was at fault. */
 export interface ModelReader {
   /** Where the scenario has the structure, such as `model.structure`. */
-  field: string;
+  field: Path;
   matrix(part: string, source: MatrixSource): Promise<NamedMatrix & { notes: string[] }>;
   /** A mass and a stiffness from two sources, on the same degrees of freedom, and checked. */
   matrices(
@@ -42,7 +44,7 @@ export interface StructureKind<Schema extends z.ZodObject = z.ZodObject> {
   /** Where neither the scenario nor a file gives any. Left out, it is 2 % in every mode. */
   usualDamping?: Damping;
   /** Why it cannot be built; null if it can. */
-  fault?(spec: z.output<Schema>): { field?: string; cause: string } | null;
+  fault?(spec: z.output<Schema>): Fault | null;
   /** The matrices and the files that it reads. */
   sources?(spec: z.output<Schema>): (MatrixSource | string)[];
   /** Its degrees of freedom, where no file is needed to know them. */
@@ -67,11 +69,11 @@ export function faultOfLists(
   lists: Record<string, number | number[] | undefined>,
   count: number,
   part: string,
-): { field: string; cause: string } | null {
+): Fault | null {
   for (const [field, values] of Object.entries(lists)) {
     if (!Array.isArray(values) || values.length === count) continue;
-    const cause = `it lists ${values.length} values for ${count} ${part}s. Give one per ${part}, or a single number.`;
-    return { field, cause };
+    const cause = `it lists ${values.length} values for ${count} ${part}s.`;
+    return { path: [field], cause, cure: `Give one per ${part}, or a single number.` };
   }
   return null;
 }

@@ -1,10 +1,11 @@
 // A whole model from one file: a storey table, modal data, or any model in JSON.
 import { z } from 'zod';
-import { InputError } from '../../errors';
+import { InputError, reject } from '../../errors';
 import { validate } from '../../formats/json';
 import type { ModelFile } from '../../formats/models';
 import type { Refinements } from '../../formats/models/json';
 import { columnRange, fromRows } from '../../linalg/matrix';
+import { fieldRef, say } from '../../messages';
 import { retuned } from '../../structure/adjust';
 import { frameMatrices, TALLEST_BENDING } from '../../structure/adjust/frame';
 import { lowestModes } from '../../structure/modes';
@@ -62,11 +63,10 @@ function fromFrame({ frame }: ModelFile & { kind: 'frame' }): Blueprint {
 
 async function fromBeam(beam: object, modes: number, read: ModelReader): Promise<Blueprint> {
   const spec = validate(beamKind.schema, { ...beam, kind: 'beam' }, 'beam', ['beam']);
-  const fault = beamKind.fault?.(spec);
-  if (fault) throw new InputError(`beam.${fault.field}: ${fault.cause}`);
+  reject(['beam'], beamKind.fault?.(spec));
   if (modes > MOST_BEAM_MODES) {
     throw new InputError(
-      `a beam has at most ${MOST_BEAM_MODES} modes, not ${modes}. Set ${read.field}.modes to that or fewer.`,
+      say`a beam has at most ${MOST_BEAM_MODES} modes, not ${modes}. Set ${fieldRef(...read.field, 'modes')} to that or fewer.`,
     );
   }
   return beamKind.build(spec, modes, read);
@@ -120,7 +120,7 @@ async function blueprintOf(
   const chosen = await readInfluence(spec.influence, points, read);
   if (chosen && model.kind === 'modal') {
     throw new InputError(
-      `The participation factors of modal data go with its own influence vector. Remove ${read.field}.influence, and give it in the file.`,
+      say`The participation factors of modal data go with its own influence vector. Remove ${fieldRef(...read.field, 'influence')}, and give it in the file.`,
     );
   }
   return {

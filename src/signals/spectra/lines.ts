@@ -1,5 +1,5 @@
 // The readings as spectral lines: only those within the band that stand above the noise.
-import { InputError } from '../../errors';
+import { fail } from '../../errors';
 import { at, column, generate, type Matrix } from '../../linalg/matrix';
 import { range, rms } from '../../linalg/vector';
 import { type Band, bridged } from '../band-pass';
@@ -120,8 +120,10 @@ export function linesOf(readings: Readings): SpectralLines {
   for (let longest = LONGEST_STRETCH; ;) {
     const stretch = liveliest(columns.slice(0, y.cols), broken, longest);
     if (stretch[1] - stretch[0] < 4 * GROUP.fewest) {
-      throw new InputError(
-        `calibration: it needs at least ${4 * GROUP.fewest} samples in a row with no long gap in any column. Lengthen the record, or remove the sensor with the gaps.`,
+      fail(
+        ['calibration'],
+        `it needs at least ${4 * GROUP.fewest} samples in a row with no long gap in any column.`,
+        'Lengthen the record, or remove the sensor with the gaps.',
       );
     }
     const lines = linesOver(readings, columns, stretch);

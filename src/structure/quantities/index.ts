@@ -1,3 +1,4 @@
+import type { Fault } from '../../errors';
 import { faultOfPlace, placeAt } from '../positions';
 import type { Form, Structure } from '../structure';
 import { moment, strain, stress, tilt } from './bending';
@@ -53,19 +54,23 @@ const FORM_NAMES: Record<Form, string> = {
   points: 'a model of points',
 };
 
-/** Why the structure cannot give this output, as the field and the cause; null if it can. */
-export function faultOfOutput(structure: Structure, output: Output): string | null {
+/** Why the structure cannot give this output; null if it can. */
+export function faultOfOutput(structure: Structure, output: Output): Fault | null {
   const { name, forms, lack } = QUANTITIES[output.kind];
   if (!forms.includes(structure.form)) {
-    return `kind: ${FORM_NAMES[structure.form]} has no ${name}, as ${forms.map((form) => FORM_NAMES[form]).join(' or ')} does. Use a combination of displacements instead.`;
+    return {
+      path: ['kind'],
+      cause: `${FORM_NAMES[structure.form]} has no ${name}, as ${forms.map((form) => FORM_NAMES[form]).join(' or ')} does.`,
+      cure: 'Use a combination of displacements instead.',
+    };
   }
   for (const [i, term] of (output.weights ?? []).entries()) {
     const fault = faultOfPlace(structure, term);
-    if (fault) return `weights[${i + 1}].${fault}`;
+    if (fault) return { ...fault, path: ['weights', i, ...(fault.path ?? [])] };
   }
   const misplaced = faultOfPlace(structure, output);
   const lacking = misplaced ? null : lack?.(structure, output);
-  return misplaced ?? (lacking ? `kind: ${lacking}` : null);
+  return misplaced ?? (lacking ? { path: ['kind'], cause: lacking } : null);
 }
 
 /** The kinds of sensor that can be put on any point of the structure. */

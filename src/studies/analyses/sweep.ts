@@ -1,9 +1,10 @@
-import { InputError, orRefusal, Refusal } from '../../errors';
+import { fail, InputError, orRefusal, Refusal } from '../../errors';
 import { diverged } from '../../estimators/failures';
 import { METHODS } from '../../estimators/methods';
 import { shortestWindow, solve, truncates } from '../../estimators/solve';
 import { LIMITS } from '../../limits';
 import { range } from '../../linalg/vector';
+import { type Message, methodRef, say } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import type { Estimator } from '../../scenario/schema';
 import { type Job, serialPool, type WorkOptions } from '../execution/pool';
@@ -32,8 +33,9 @@ const PASS_ENTRIES = 2 ** 24;
 
 export function truthOf({ truth }: PreparedStudy): Truth {
   if (truth) return truth;
-  throw new InputError(
-    'measurements: measured data has no truth to take errors from. This study needs a simulated load.',
+  fail(
+    ['measurements'],
+    'measured data has no truth to take errors from. This study needs a simulated load.',
   );
 }
 
@@ -76,7 +78,7 @@ function errorsAt(
 
 export const errorsAtWindow: Job<
   Settled & { window: number },
-  Errors | null | { refused: string }
+  Errors | null | { refused: Message }
 > = {
   name: 'errorsAtWindow',
   async run(input, { window, ...settled }) {
@@ -103,12 +105,12 @@ async function sweepSideBySide(
   record: (window: number, errors: Errors | null) => void,
 ): Promise<void> {
   const jobs = coarseToFine(windows).map((window) => ({ ...settled, window }));
-  const refusals = new Map<number, string>();
+  const refusals = new Map<number, Message>();
   let done = 0;
   await pool.map(errorsAtWindow, study.input, jobs, (outcome, i) => {
     if (outcome && 'refused' in outcome) refusals.set(jobs[i].window, outcome.refused);
     else record(jobs[i].window, outcome);
-    progress?.(`Sweeping ${settled.method}`, ++done / jobs.length);
+    progress?.(say`Sweeping ${methodRef(settled.method)}`, ++done / jobs.length);
   });
   if (refusals.size === jobs.length) throw new Refusal(refusals.get(windows[0]));
 }
@@ -124,7 +126,7 @@ async function sweepInPasses(
   options: WorkOptions,
 ): Promise<(Errors | null)[] | undefined> {
   const perPass = Math.ceil(PASS_ENTRIES / (study.rows * study.problem.Q.rows));
-  const attempt = (some: number[]): Promise<(Errors | null)[] | { refused: string }> =>
+  const attempt = (some: number[]): Promise<(Errors | null)[] | { refused: Message }> =>
     orRefusal(() => errorsAt(study, settled, some));
   if (windows.length === 1) return errorsAt(study, settled, windows);
   const shortest = await attempt(windows.slice(0, 1));
@@ -137,7 +139,7 @@ async function sweepInPasses(
       const pass = windows.slice(i * perPass, (i + 1) * perPass);
       return errorsAt(study, settled, pass, (fraction) =>
         options.progress?.(
-          `Sweeping ${settled.method}`,
+          say`Sweeping ${methodRef(settled.method)}`,
           (i * perPass + fraction * pass.length) / windows.length,
         ),
       );
@@ -228,7 +230,7 @@ export async function sweepWindows(
   }
   const study = await prepareStudy(input);
   truthOf(study);
-  requireWindow('windows', Math.max(...windows), study.rows);
+  requireWindow(['windows'], Math.max(...windows), study.rows);
   const { estimators } = input.scenario;
   const results: WindowSweep['results'] = estimators.map((one) =>
     resultOf(

@@ -1,6 +1,7 @@
-import { Refusal } from '../../errors';
+import { messageFor, Refusal } from '../../errors';
 import { type MethodId, METHODS } from '../../estimators/methods';
 import { shortestWindow } from '../../estimators/solve';
+import type { Message } from '../../messages';
 import type { Sensor } from '../../scenario/schema';
 import { describeSensor } from '../../structure/labels';
 import { ANY_PARAMETERS, withParameters } from '../tuning/parameters';
@@ -12,7 +13,7 @@ export function obstacleTo(
   method: MethodId,
   sampled: SampledModel,
   sensors: readonly Sensor[],
-): string | null {
+): Message | null {
   try {
     shortestWindow(
       METHODS[method],
@@ -20,18 +21,18 @@ export function obstacleTo(
     );
     return null;
   } catch (error) {
-    if (error instanceof Refusal) return error.message;
+    if (error instanceof Refusal) return messageFor(error.fault);
     throw error;
   }
 }
 
-/** The one change of sensors that would let a method apply, as a sentence; null if none is found. */
+/** The one change of sensors that would let a method apply, as a sentence; undefined if none is found. */
 export function cureFor(
   method: MethodId,
   sampled: SampledModel,
   sensors: readonly Sensor[],
-): string | null {
-  if (obstacleTo(method, sampled, sensors) === null) return null;
+): string | undefined {
+  if (obstacleTo(method, sampled, sensors) === null) return undefined;
   const applies = (layout: Sensor[]): boolean =>
     layout.length > 0 && obstacleTo(method, sampled, layout) === null;
   const added =
@@ -39,5 +40,7 @@ export function cureFor(
     likelyCures(sampled, sensors).find((extra) => applies([...sensors, extra]));
   if (added) return `It would run with ${describeSensor(sampled.structure, added)}.`;
   const removed = sensors.find((sensor) => applies(sensors.filter((other) => other !== sensor)));
-  return removed ? `It would run without ${describeSensor(sampled.structure, removed)}.` : null;
+  return removed
+    ? `It would run without ${describeSensor(sampled.structure, removed)}.`
+    : undefined;
 }

@@ -2,6 +2,7 @@ import { countOf } from '../../estimators/conditions';
 import { METHOD_IDS, type MethodId } from '../../estimators/methods';
 import type { Complex } from '../../linalg/general';
 import { peak, range } from '../../linalg/vector';
+import { type Message, methodRef, say } from '../../messages';
 import { DEFAULT_WINDOW, windowOf } from '../../scenario/parse';
 import type { Estimator, Sensor } from '../../scenario/schema';
 import { describeSensor } from '../../structure/labels';
@@ -19,7 +20,7 @@ export type Verdict = 'sound' | 'drifts' | 'unstable' | 'not-invertible';
 /** What the unbiased methods can do with a layout, from the model alone. */
 export interface Diagnosis {
   verdict: Verdict;
-  reasons: string[];
+  reasons: Message[];
   /** One more sensor that would make the layout sound. */
   cure?: Sensor;
   /** Where a sound layout turns a little noise into a large error. */
@@ -28,7 +29,7 @@ export interface Diagnosis {
   /** `seen` is the largest motion of a sensor in the mode, over the largest of any point. */
   modes: { hertz: number; seen: number }[];
   /** For each method, the condition that it fails, or null. */
-  obstacles: Record<MethodId, string | null>;
+  obstacles: Record<MethodId, Message | null>;
 }
 
 const radius = ({ real, imaginary }: Complex): number => Math.hypot(real, imaginary);
@@ -87,10 +88,12 @@ export function diagnose(sampled: SampledModel, sensors: readonly Sensor[]): Dia
   const { eigenvalues, modeCount } = sampled.model;
   const seen = modesSeen(sampled.model, sensors);
   const finding = verdictOn(sampled, sensors);
-  const reasons = [explain(sampled, sensors, finding)];
+  const reasons: Message[] = [explain(sampled, sensors, finding)];
   let cure: Sensor | undefined;
   if (finding.verdict !== 'sound' && sampled.recordings) {
-    reasons.push('Use adaptive or latent, which have a prior on the load and so stay bounded.');
+    reasons.push(
+      say`Use ${methodRef('adaptive')} or ${methodRef('latent')}, which have a prior on the load and so stay bounded.`,
+    );
   } else if (finding.verdict !== 'sound') {
     cure = likelyCures(sampled, sensors).find(
       (extra) => verdictOn(sampled, [...sensors, extra]).verdict === 'sound',

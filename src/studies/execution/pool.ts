@@ -1,3 +1,4 @@
+import type { Message } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 
 /** Work that another thread can do. Its argument and result must survive a structured clone. */
@@ -34,7 +35,7 @@ export const serialPool: Pool = {
 export interface WorkOptions {
   pool?: Pool;
   /** What is being done, and the share of it that is done. */
-  progress?: (task: string, fraction: number) => void;
+  progress?: (task: Message, fraction: number) => void;
 }
 
 /** Keeps work on this thread for its first `seconds`, since a short search ends before threads pay. */

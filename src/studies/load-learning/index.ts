@@ -1,9 +1,10 @@
 // Chooses a model of each load by penalised likelihood, from the readings and the model alone.
-import { InputError, Refusal } from '../../errors';
+import { fail, Refusal } from '../../errors';
 import type { Method, Problem } from '../../estimators/method';
 import type { Doubt } from '../../estimators/priors/load-model';
 import { type Progress, sizesOf } from '../../estimators/system';
 import { range } from '../../linalg/vector';
+import { methodRef, say } from '../../messages';
 import { withEnvelope } from './envelope';
 import { type Fit, Learner, type Learnt } from './learner';
 import { pruned, withResonances } from './resonances';
@@ -112,6 +113,6 @@ export function learnLoads(problem: Problem, start?: Learnt, progress?: Progress
 /** A raw problem, with its loads learnt if the method needs that and the problem does not say. */
 export function withLoadsLearnt({ learns }: Method, problem: Problem): Problem {
   if (!learns || problem.learnt) return problem;
-  if (!problem.step) throw new InputError('step: adaptive needs the time step, in seconds.');
+  if (!problem.step) fail(['step'], say`${methodRef('adaptive')} needs the time step, in seconds.`);
   return { ...problem, learnt: learnLoads(problem).loads };
 }

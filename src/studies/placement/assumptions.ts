@@ -4,6 +4,7 @@ import { METHODS } from '../../estimators/methods';
 import { DEFAULT_PRIOR } from '../../estimators/priors';
 import { column, diagonal, fromColumns, identity, zeros } from '../../linalg/matrix';
 import { range, rms } from '../../linalg/vector';
+import { type Message, methodRef, say } from '../../messages';
 import { windowOf } from '../../scenario/parse';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Estimator, Sensor } from '../../scenario/schema';
@@ -103,10 +104,10 @@ function caveats(
   design: DesignCase,
   estimator: Estimator,
   { processNoise }: MethodParameters,
-): string[] {
+): Message[] {
   const { method, tolerance, truncation } = estimator;
   const { assumes, hold } = METHODS[method];
-  const causes: [boolean, string][] = [
+  const causes: [boolean, Message][] = [
     [
       !modelIsExact(design),
       "The estimator's model is reduced or wrong. The prediction takes its error as white noise, so it is only a guide.",
@@ -117,9 +118,12 @@ function caveats(
     ],
     [
       Boolean(METHODS[method].learns || (estimator.prior && estimator.prior !== DEFAULT_PRIOR)),
-      `latent with its Matérn prior stands in for ${estimator.prior ? `the ${estimator.prior} prior` : method} in the prediction, so the real error may be smaller.`,
+      say`${methodRef('latent')} with its Matérn prior stands in for ${estimator.prior ? `the ${estimator.prior} prior` : methodRef(method)} in the prediction, so the real error may be smaller.`,
     ],
-    [method === 'dkf', 'dkf has no covariance of its own error, so the prediction is that of akf.'],
+    [
+      method === 'dkf',
+      say`${methodRef('dkf')} has no covariance of its own error, so the prediction is that of ${methodRef('akf')}.`,
+    ],
     [assumes === 'random-walk', 'The prediction holds for a load that is a random walk.'],
     [
       assumes === 'known' && processNoise === 0,
@@ -127,7 +131,7 @@ function caveats(
     ],
     [
       hold !== undefined && hold !== design.scenario.time.hold && !hasHoldError(design, method),
-      `The prediction is for the ${hold} hold that ${method} assumes, which is not the scenario's.`,
+      say`The prediction is for the ${`${hold}`} hold that ${methodRef(method)} assumes, which is not the scenario's.`,
     ],
     [
       design.scenario.loads.some(({ locate }) => locate),
@@ -148,7 +152,7 @@ export function assumptionsFor(design: DesignCase, request: PlacementRequest): A
   const window = windowOf(estimator);
   const index = design.scenario.estimators.indexOf(estimator);
   requireWindow(
-    index < 0 ? 'placement.method' : `estimators[${index + 1}].window`,
+    index < 0 ? ['placement', 'method'] : ['estimators', index, 'window'],
     window,
     design.rows,
   );

@@ -1,14 +1,15 @@
-import { InputError } from '../../errors';
+import { fail, reject } from '../../errors';
 import { countOf } from '../../estimators/conditions';
 import { LIMITS } from '../../limits';
 import { range, sum } from '../../linalg/vector';
+import { fieldRef, say } from '../../messages';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
 import { compareSensors } from '../../scenario/sensors';
 import { positionOf } from '../../structure/positions';
 import { faultOfOutput, type SensorKind } from '../../structure/quantities';
-import { type DesignCase } from './design-case';
-import { allowedSlots, fail, hasSlot } from './slots';
+import type { DesignCase } from './design-case';
+import { allowedSlots, hasSlot } from './slots';
 
 /** Where neither a count nor a budget is given. */
 const DEFAULT_COUNT = 4;
@@ -37,7 +38,8 @@ export class Constraints {
   ) {
     const { count, budget, robust } = request;
     this.slots = allowedSlots(design, request).sort((a, b) => this.cost([a]) - this.cost([b]));
-    if (this.slots.length === 0) fail('forbidden', 'it leaves no place for a sensor. Free one.');
+    if (this.slots.length === 0)
+      fail(['placement', 'forbidden'], 'it leaves no place for a sensor.', 'Free one.');
     for (const slot of this.slots) {
       this.slotsByPoint.set(positionOf(slot), [...this.slotsAt(positionOf(slot)), slot]);
     }
@@ -50,7 +52,11 @@ export class Constraints {
       this.count ??
       range(longest.length).filter((i) => this.affords(longest.slice(0, i + 1))).length;
     if (robust && this.most < 2) {
-      fail('robust', 'a single sensor cannot survive a loss. Raise the count or the budget.');
+      fail(
+        ['placement', 'robust'],
+        'a single sensor cannot survive a loss.',
+        'Raise the count or the budget.',
+      );
     }
   }
 
@@ -99,24 +105,24 @@ export class Constraints {
   private seatsFor(design: DesignCase): Sensor[][] {
     const { fixed = [], kinds, forbidden = [] } = this.request;
     return fixed.flatMap((entry, i) => {
-      const [field, { kind }, at] = [`fixed[${i + 1}]`, entry, positionOf(entry)];
+      const [field, { kind }, at] = [['placement', 'fixed', i], entry, positionOf(entry)];
       const place = design.structure.beam ? `${at} m` : `point ${at}`;
       if (fixed.findIndex((other) => positionOf(other) === at && other.kind === kind) < i) {
-        fail(field, 'it repeats an earlier entry. Remove it.');
+        fail(field, 'it repeats an earlier entry.', 'Remove it.');
       }
       const seat = this.slotsAt(at).filter((slot) => !kind || slot.kind === kind);
       // An entry with a kind also meets one without, at the same point.
       if (seat.length > 0)
         return !kind && fixed.some((other) => positionOf(other) === at && other.kind) ? [] : [seat];
       if (kind && kinds && !kinds.includes(kind))
-        fail(field, `${kind} is not among the kinds. Allow it, or remove the entry.`);
-      const fault = kind && faultOfOutput(design.structure, { ...entry, kind });
-      if (fault) throw new InputError(`placement.${field}.${fault}`);
+        fail(field, `${kind} is not among the kinds.`, 'Allow it, or remove the entry.');
+      reject(field, kind && faultOfOutput(design.structure, { ...entry, kind }));
+      if (forbidden.some((other) => positionOf(other) === at))
+        fail(field, `${place} is forbidden too.`, 'Remove one of the two entries.');
       return fail(
         field,
-        forbidden.some((other) => positionOf(other) === at)
-          ? `${place} is forbidden too. Remove one of the two entries.`
-          : `${place} never moves under this load, so a percentage gives it no noise level. Remove the entry, or set noise.levels.`,
+        `${place} never moves under this load, so a percentage gives it no noise level.`,
+        say`Remove the entry, or set ${fieldRef('noise', 'levels')}.`,
       );
     });
   }
@@ -125,21 +131,24 @@ export class Constraints {
     const { count, seats, slots } = this;
     if (count !== undefined && count < seats.length) {
       fail(
-        'count',
-        `it is ${count}, but ${seats.length} sensors are fixed. Raise it, or fix fewer.`,
+        ['placement', 'count'],
+        `it is ${count}, but ${seats.length} sensors are fixed.`,
+        'Raise it, or fix fewer.',
       );
     }
     if (count !== undefined && count > slots.length) {
       fail(
-        'count',
-        `it is ${count}, but there is room for ${countOf(slots.length, 'sensor')}. Lower it, or allow more kinds or points.`,
+        ['placement', 'count'],
+        `it is ${count}, but there is room for ${countOf(slots.length, 'sensor')}.`,
+        'Lower it, or allow more kinds or points.',
       );
     }
     const cheapest = this.cheapestCompletion([], count ?? 1);
     if (this.affords(cheapest)) return;
     fail(
-      'budget',
-      `it is ${this.request.budget}, but the cheapest layout that meets the request costs ${+this.cost(cheapest).toPrecision(10)}. Raise it, or ask for fewer sensors.`,
+      ['placement', 'budget'],
+      `it is ${this.request.budget}, but the cheapest layout that meets the request costs ${+this.cost(cheapest).toPrecision(10)}.`,
+      'Raise it, or ask for fewer sensors.',
     );
   }
 }

@@ -1,3 +1,4 @@
+import { fail } from '../../errors';
 import { countOf } from '../../estimators/conditions';
 import type { StudyInput } from '../../scenario/files';
 import type { PlacementRequest } from '../../scenario/placement';
@@ -5,23 +6,25 @@ import { isStill, outputPeaks } from '../prepare/truth';
 import { assumptionsFor } from './assumptions';
 import { type DesignCase, prepareDesignCase } from './design-case';
 import type { Criterion } from './predict';
-import { fail } from './slots';
 import type { Assumptions } from './types';
 
 function checkFloors({ structure }: DesignCase, { aim, output, floors }: PlacementRequest): void {
   if (!floors) return;
-  if (structure.beam) fail('floors', 'a beam has none. Remove them, and aim at an output instead.');
+  if (structure.beam)
+    fail(['placement', 'floors'], 'a beam has none.', 'Remove them, and aim at an output instead.');
   const beyond = floors.findIndex((at) => at > structure.points.length);
   if (beyond >= 0) {
     fail(
-      `floors[${beyond + 1}]`,
-      `there is no point ${floors[beyond]}. Choose one from 1 to ${structure.points.length}.`,
+      ['placement', 'floors', beyond],
+      `there is no point ${floors[beyond]}.`,
+      `Choose one from 1 to ${structure.points.length}.`,
     );
   }
   if (aim === 'input' || aim === 'outputs' || output) {
     fail(
-      'floors',
-      `they choose whose motion counts, but the aim is ${aim === 'input' ? 'the load' : 'an output'}. Remove them, or change the aim.`,
+      ['placement', 'floors'],
+      `they choose whose motion counts, but the aim is ${aim === 'input' ? 'the load' : 'an output'}.`,
+      'Remove them, or change the aim.',
     );
   }
 }
@@ -33,11 +36,13 @@ function aimedOutputs(
 ): Criterion['outputs'] {
   if (aim !== 'outputs' && !output) return undefined;
   const { outputs = [] } = scenario;
-  if (aim && aim !== 'outputs') fail('output', `the aim is ${aim}. Remove one of the two.`);
+  if (aim && aim !== 'outputs')
+    fail(['placement', 'output'], `the aim is ${aim}.`, 'Remove one of the two.');
   if (outputs.length < (output ?? 1)) {
     fail(
-      output ? 'output' : 'aim',
-      `the study has ${countOf(outputs.length, 'output')}. Add the output that is to be aimed at.`,
+      ['placement', output ? 'output' : 'aim'],
+      `the study has ${countOf(outputs.length, 'output')}.`,
+      'Add the output that is to be aimed at.',
     );
   }
   const aimed = output ? [outputs[output - 1]] : outputs;
@@ -46,7 +51,7 @@ function aimedOutputs(
     isStill(truth, one, peaks[i]) ? [] : [{ output: one, peak: peaks[i] }],
   );
   if (moving.length === 0)
-    fail('aim', 'that output is always zero under this load. Aim at another.');
+    fail(['placement', 'aim'], 'that output is always zero under this load.', 'Aim at another.');
   return moving;
 }
 

@@ -1,5 +1,6 @@
-import { InputError } from '../../errors';
+import { fail, reject } from '../../errors';
 import { peak } from '../../linalg/vector';
+import type { Path } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import type { Scenario, Sensor } from '../../scenario/schema';
 import { faultOfPlace, type Place, placeOf } from '../../structure/positions';
@@ -18,22 +19,25 @@ export async function prepareDesignCase({ scenario, files }: StudyInput): Promis
     ? undefined
     : await prepareLoadedStructure({ scenario: { ...scenario, sensors: [] }, files });
   if (!loaded?.truth) {
-    throw new InputError(
-      'measurements: placement needs a design load to size the errors and the noise by, and measured data has none. Remove the measurements, and give each load a signal.',
+    fail(
+      ['measurements'],
+      'placement needs a design load to size the errors and the noise by, and measured data has none.',
+      'Remove the measurements, and give each load a signal.',
     );
   }
   if (peak(peaksOf(loaded.truth).displacement) === 0) {
-    throw new InputError(
-      'loads: nothing moves under them, so there is nothing to place sensors for. Put a load on a point that can move.',
+    fail(
+      ['loads'],
+      'nothing moves under them, so there is nothing to place sensors for.',
+      'Put a load on a point that can move.',
     );
   }
   return { ...loaded, truth: loaded.truth, scenario };
 }
 
-export function requirePlace({ structure }: DesignCase, field: string, place: Place): void {
-  const fault =
-    Object.keys(placeOf(place)).length > 0 ? faultOfPlace(structure, place) : 'at: it is missing.';
-  if (fault) throw new InputError(`${field}.${fault}`);
+export function requirePlace({ structure }: DesignCase, field: Path, place: Place): void {
+  if (Object.keys(placeOf(place)).length === 0) fail([...field, 'at'], 'it is missing.');
+  reject(field, faultOfPlace(structure, place));
 }
 
 /** The noise that the estimator is told of. It is 0 for a percentage of a point that stays still. */

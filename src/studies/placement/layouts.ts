@@ -1,5 +1,6 @@
 // Predictions for layouts that the user has chosen.
-import { isInputError } from '../../errors';
+import { isInputError, messageFor } from '../../errors';
+import { type Message, say } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
@@ -31,7 +32,7 @@ export async function predictLayout(
   request: PlacementRequest = {},
 ): Promise<PredictionOutcome> {
   const { design, criterion } = await prepareCriterion(input, request);
-  requireOutputs(design.structure, 'sensors', sensors);
+  requireOutputs(design.structure, ['sensors'], sensors);
   return predict(design, criterion, sensors);
 }
 
@@ -42,7 +43,7 @@ export async function slotEffects(
   { pool, progress }: WorkOptions = {},
 ): Promise<SlotEffects> {
   const { design, criterion, assumptions } = await prepareCriterion(input, request);
-  requireOutputs(design.structure, 'sensors', input.scenario.sensors);
+  requireOutputs(design.structure, ['sensors'], input.scenario.sensors);
   const present = input.scenario.sensors.filter(({ holdOut }) => !holdOut);
   const all = candidatePositions(design, {});
   const kinds = sensorKindsOn(design.structure).filter(
@@ -80,7 +81,7 @@ export async function slotEffects(
 /** Runs the estimator as `run` would, so what it does not pin is tuned for this layout. */
 export const simulateLayout: Job<
   { sensors: Sensor[]; request: PlacementRequest },
-  Errors | { refused: string }
+  Errors | { refused: Message }
 > = {
   name: 'simulateLayout',
   async run({ scenario, files }, { sensors, request }) {
@@ -94,18 +95,18 @@ export const simulateLayout: Job<
       return 'refused' in run ? { refused: run.refused } : (run.score.errors as Errors);
     } catch (error) {
       // A study that cannot run with these sensors may run with others.
-      if (isInputError(error)) return { refused: error.message };
+      if (isInputError(error)) return { refused: messageFor(error.fault) };
       throw error;
     }
   },
 };
 
 /** Why the layout does not fit the structure, if it does not. */
-function misfitOf({ structure }: DesignCase, sensors: Sensor[]): string | undefined {
+function misfitOf({ structure }: DesignCase, sensors: Sensor[]): Message | undefined {
   for (const sensor of sensors) {
     const fault = faultOfOutput(structure, sensor);
     if (fault)
-      return `It is left out, as ${layoutName([sensor])} does not fit the structure: ${fault.replace(/^\S+: /, '')}`;
+      return say`It is left out, as ${layoutName([sensor])} does not fit the structure: ${messageFor({ ...fault, path: [] })}`;
   }
 }
 

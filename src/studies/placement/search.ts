@@ -1,4 +1,6 @@
+import { fail } from '../../errors';
 import { countOf } from '../../estimators/conditions';
+import { methodRef, say } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
@@ -14,7 +16,6 @@ import { predict } from './predict';
 import { QuickSearch } from './quick';
 import { effortFor } from './scoring';
 import { searchWithScreening } from './screening';
-import { fail } from './slots';
 import type { Baseline, FrontierPoint, Placement, PlacementOptions } from './types';
 
 /** The most layouts that are all tried, as multiples of the effort: unasked, and on request. */
@@ -30,8 +31,9 @@ function layoutsToExhaust(
   const layouts = everyLayout(constraints, limit);
   if (layouts || search === 'auto') return layouts;
   return fail(
-    'search',
-    `more than ${limit} layouts meet the request, too many to try on this model. Use "quick", or allow fewer kinds or points.`,
+    ['placement', 'search'],
+    `more than ${limit} layouts meet the request, too many to try on this model.`,
+    'Use "quick", or allow fewer kinds or points.',
   );
 }
 
@@ -79,12 +81,16 @@ export async function placeSensors(
   const found = `was found with ${countOf(constraints.most, 'sensor')}`;
   const outcome = await predict(design, criterion, sensors);
   if ('refused' in outcome)
-    fail('method', `no layout that ${criterion.method} can use ${found}. ${outcome.refused}`);
+    fail(
+      ['placement', 'method'],
+      say`no layout that ${methodRef(criterion.method)} can use ${found}. ${outcome.refused}`,
+    );
   const [worstAfterLoss] = await judge.worstAfterLoss([sensors]);
   if (request.robust && worstAfterLoss === null) {
     fail(
-      'robust',
-      `no layout on which ${criterion.method} survives every loss ${found}. Allow more sensors, or use latent.`,
+      ['placement', 'robust'],
+      say`no layout on which ${methodRef(criterion.method)} survives every loss ${found}.`,
+      say`Allow more sensors, or use ${methodRef('latent')}.`,
     );
   }
 

@@ -1,5 +1,5 @@
 // The slots, each a kind of sensor at a place, from which a layout is chosen.
-import { InputError } from '../../errors';
+import { fail, reject } from '../../errors';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
 import { sameSlot, sensorLike } from '../../scenario/sensors';
@@ -15,10 +15,6 @@ import {
 } from '../../structure/quantities';
 import { assumedNoise, type DesignCase, requirePlace } from './design-case';
 import { loadedPoints, movingPoints } from './points';
-
-export function fail(field: string, message: string): never {
-  throw new InputError(`placement.${field}: ${message}`);
-}
 
 export const hasSlot = (layout: readonly Sensor[], slot: Sensor): boolean =>
   layout.some((sensor) => sameSlot(sensor, slot));
@@ -44,14 +40,16 @@ export function allowedKinds(
   { kinds, prices = {}, fixed = [] }: PlacementRequest,
 ): SensorKind[] {
   const { structure } = design;
-  if (kinds?.length === 0) fail('kinds', 'no kind of sensor is allowed. Allow at least one.');
+  if (kinds?.length === 0)
+    fail(['placement', 'kinds'], 'no kind of sensor is allowed.', 'Allow at least one.');
   for (const kind of kinds ?? []) {
     const fault = faultOfOutput(structure, { kind, ...placeAt(structure, structure.points[0]) });
-    if (fault) fail('kinds', fault.replace(/^kind: /, ''));
+    reject(['placement', 'kinds'], fault && { ...fault, path: [] });
     if (!hasPlace(kind) && combinationsIn(design).length === 0) {
       fail(
-        'kinds',
-        'the search can try only the combinations that the study has as sensors or outputs, and it has none. Add one.',
+        ['placement', 'kinds'],
+        'the search can try only the combinations that the study has as sensors or outputs, and it has none.',
+        'Add one.',
       );
     }
   }
@@ -77,9 +75,7 @@ export function candidatePositions(design: DesignCase, { fixed = [] }: Placement
 export function allowedSlots(design: DesignCase, request: PlacementRequest): Sensor[] {
   const { structure } = design;
   for (const field of ['forbidden', 'fixed'] as const) {
-    request[field]?.forEach((place, i) =>
-      requirePlace(design, `placement.${field}[${i + 1}]`, place),
-    );
+    request[field]?.forEach((place, i) => requirePlace(design, ['placement', field, i], place));
   }
   const [pattern, positions] = [framePattern(design, request), candidatePositions(design, request)];
   const barred = new Set(

@@ -1,4 +1,5 @@
 // Every result is plain data, with finite numbers only.
+import type { Message } from '../../messages';
 import type { Estimator, Sensor } from '../../scenario/schema';
 import type { WorkOptions } from '../execution/pool';
 import type { Errors, Scored } from '../scoring/scores';
@@ -12,14 +13,14 @@ export interface Prediction {
   aim: number;
 }
 
-export type PredictionOutcome = Prediction | { refused: string };
+export type PredictionOutcome = Prediction | { refused: Message };
 
 /** The estimator whose error is predicted, with its pinned and chosen parameters. */
 export interface Assumptions {
   method: Estimator['method'];
   window: number | 'all';
   parameters: MethodParameters;
-  notes: string[];
+  notes: Message[];
 }
 
 export interface SlotEffect {
@@ -77,7 +78,7 @@ export interface LayoutComparison {
   predicted: Errors | null;
   simulated: Errors | null;
   /** Why one of the two is null. */
-  refused?: string;
+  refused?: Message;
   /** Whether the structure has no place for one of its sensors. */
   outdated?: boolean;
 }

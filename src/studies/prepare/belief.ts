@@ -1,5 +1,6 @@
 // The structure and its damping: as they are, and as the estimators believe them to be.
-import { InputError } from '../../errors';
+import { fail } from '../../errors';
+import type { Path } from '../../messages';
 import { filesOfStructure, type StudyInput } from '../../scenario/files';
 import type { StructureSpec } from '../../scenario/structures';
 import type { DampedStructure } from '../../structure/adjust';
@@ -15,7 +16,7 @@ const stiffenings = new Cache<Structure>(1);
 function built(
   { scenario, files }: StudyInput,
   spec: StructureSpec,
-  field: string,
+  field: Path,
 ): Promise<Structure> {
   const wanted = modesToFind(spec, scenario.model.modes);
   return structures.get([spec, identitiesOf(files, filesOfStructure(spec)), wanted], () =>
@@ -25,7 +26,7 @@ function built(
 
 /** The scenario's `structure`: the truth of a simulation, and the belief with measured data. */
 export function structureOf(input: StudyInput): Promise<Structure> {
-  return built(input, input.scenario.structure, 'structure');
+  return built(input, input.scenario.structure, ['structure']);
 }
 
 function extentOf({ beam, form, points }: Structure): string {
@@ -39,8 +40,9 @@ function onSamePoints(believed: Structure, actual: Structure): Structure {
     ? believed.beam?.length === actual.beam.length
     : !believed.beam && believed.points.length === actual.points.length;
   if (same) return actual.beam ? { ...believed, points: actual.points } : believed;
-  throw new InputError(
-    `model.structure: it has ${extentOf(believed)}, and the structure has ${extentOf(actual)}. A believed model must be on the same points.`,
+  fail(
+    ['model', 'structure'],
+    `it has ${extentOf(believed)}, and the structure has ${extentOf(actual)}. A believed model must be on the same points.`,
   );
 }
 
@@ -56,7 +58,7 @@ export async function truthAndBelief(
     return { actual, believed: actual };
 
   const guess = model.structure
-    ? await built(input, model.structure, 'model.structure')
+    ? await built(input, model.structure, ['model', 'structure'])
     : structure;
   const factor = 1 + (model.stiffnessError ?? 0) / 100;
   const believed = stiffenings.get([identityOf(guess), identityOf(structure), factor], () =>
@@ -66,6 +68,6 @@ export async function truthAndBelief(
     structure: model.structure ?? scenario.structure,
     damping: model.damping ?? scenario.damping,
   };
-  const damping = await dampingFor(spec, believed, files, model.damping && 'model.damping');
+  const damping = await dampingFor(spec, believed, files, model.damping && ['model', 'damping']);
   return { actual, believed: { structure: believed, damping } };
 }

@@ -1,7 +1,8 @@
 // Sets a calibration its problem, and puts its model in the place of the believed one.
-import { InputError } from '../../errors';
+import { fail } from '../../errors';
 import type { Progress } from '../../estimators/system';
 import { SAVED_BARE } from '../../formats/models/fit';
+import type { Message } from '../../messages';
 import type { CalibrationSpec } from '../../scenario/fields/calibration';
 import { filesNamedBy, type StudyInput } from '../../scenario/files';
 import type { Scenario } from '../../scenario/schema';
@@ -46,7 +47,7 @@ function freedomsFor(
     const fault = possible.includes(freedom)
       ? faults[freedom]
       : `this structure has no ${freedom} to fit. Choose from ${possible.join(', ')}.`;
-    if (fault) throw new InputError(`calibration.free[${i + 1}]: ${fault}`);
+    if (fault) fail(['calibration', 'free', i], `${fault}`);
   });
   return free ?? usualFreedoms(structure, known);
 }
@@ -102,7 +103,7 @@ async function withCalibration(
   const seen = [...(loaded.structure.fit?.channels ?? []), ...readings.stretches];
   const channels = [...new Map(seen.map((one) => [JSON.stringify(one), one])).values()];
   const structure = { ...fitted.structure, fit: { ...record, channels } };
-  const outdated = [...(loaded.structure.fit?.remarks ?? []), SAVED_BARE];
+  const outdated: Message[] = [...(loaded.structure.fit?.remarks ?? []), SAVED_BARE];
   return {
     ...withModel(loaded, { ...fitted, structure }, scenario),
     notes: [...record.remarks, ...loaded.notes.filter((note) => !outdated.includes(note))],

@@ -1,5 +1,5 @@
 // Gathers the readings that a calibration may see.
-import { InputError, isInputError } from '../../errors';
+import { InputError, isInputError, messageFor } from '../../errors';
 import { fromColumns, rowRange } from '../../linalg/matrix';
 import type { CalibrationSpec } from '../../scenario/fields/calibration';
 import type { StudyInput } from '../../scenario/files';
@@ -30,10 +30,11 @@ async function onOther<Result>(
     return await work();
   } catch (error) {
     if (!isInputError(error)) throw error;
-    const cause = error.message
-      .replace(/^(measurements\.file \(.*?\)|(sensors|loads)\[\d+\]\.column|calibration): /, '')
-      .replace('Choose one of:', "It needs the study's own columns, and has:");
-    throw new InputError(`calibration.on (${on?.file}): ${cause}`);
+    const { path, cause, cure } = error.fault;
+    // The study's own columns and file are not at fault, but its other settings may be.
+    const own = path?.[0] === 'measurements' && path[1] !== 'file';
+    const where = { path: ['calibration', 'on'], file: `${on?.file}` };
+    throw new InputError({ ...where, cause: own ? messageFor({ path, cause }) : cause, cure });
   }
 }
 
@@ -52,7 +53,11 @@ function otherRecording(
     ...spec.on,
   };
   const needed = { ...scenario, sensors, loads, calibration: undefined };
-  return onOther(spec, () => readRecordings({ scenario: needed, files }, measurements));
+  return onOther(spec, () =>
+    readRecordings({ scenario: needed, files }, measurements, {
+      offer: "It needs the study's own columns, and has:",
+    }),
+  );
 }
 
 /** The recordings have no sensor that is held out. */

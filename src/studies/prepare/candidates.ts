@@ -1,6 +1,7 @@
 // The places where a load may have acted. Nothing here reads the place of a load that is to be located.
-import { InputError } from '../../errors';
+import { fail, messageFor } from '../../errors';
 import { peak } from '../../linalg/vector';
+import type { Message } from '../../messages';
 import type { Load } from '../../scenario/schema';
 import { onModes } from '../../structure/modal-model';
 import { displacementWeights, faultOfPlace, placeAt, positionOf } from '../../structure/positions';
@@ -22,11 +23,11 @@ function usualCandidates(structure: Structure): number[] {
     .filter((point) => moves(structure, point));
 }
 
-function faultOfCandidate(structure: Structure, position: number): string | undefined {
+function faultOfCandidate(structure: Structure, position: number): Message | undefined {
   if (!structure.beam && !(Number.isInteger(position) && position >= 1))
     return `${position} is not the number of a floor or point. They count from 1.`;
   const fault = faultOfPlace(structure, placeAt(structure, position));
-  if (fault) return fault.replace(/^\w+: /, '');
+  if (fault) return messageFor({ ...fault, path: [] });
   return moves(structure, position) ? undefined : 'a force there would move nothing. Remove it.';
 }
 
@@ -35,17 +36,15 @@ export function candidatesOf(structure: Structure, loads: Load[]): SiteOrCandida
   return loads.map((load, i) => {
     const { locate } = load;
     if (!locate) return positionOf(load);
-    const field = `loads[${i + 1}].locate`;
+    const field = ['loads', i, 'locate'];
     const listed = locate === true ? usualCandidates(structure) : locate;
     listed.forEach((position, j) => {
       const fault = faultOfCandidate(structure, position);
-      if (fault) throw new InputError(`${field}[${j + 1}]: ${fault}`);
+      if (fault) fail([...field, j], fault);
     });
     const free = [...new Set(listed)].filter((position) => !known.includes(position));
     if (free.length > 0) return free;
-    throw new InputError(
-      `${field}: another load acts at every one of its candidates. Add a candidate.`,
-    );
+    fail(field, 'another load acts at every one of its candidates.', 'Add a candidate.');
   });
 }
 

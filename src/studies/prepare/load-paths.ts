@@ -1,4 +1,4 @@
-import { InputError } from '../../errors';
+import { fail } from '../../errors';
 import { column } from '../../linalg/matrix';
 import { peak, range, sum } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
@@ -52,8 +52,10 @@ export function requireLoadsReachSensors(model: ModalModel, sensors: readonly Se
         ),
     );
     if (reached) continue;
-    throw new InputError(
-      `loads[${j + 1}].at: no sensor can feel this load, because no mode of the model joins them. Put a sensor where the load moves the structure, or keep more modes.`,
+    fail(
+      ['loads', j, 'at'],
+      'no sensor can feel this load, because no mode of the model joins them.',
+      'Put a sensor where the load moves the structure, or keep more modes.',
     );
   }
 }

@@ -1,5 +1,6 @@
-import { InputError } from '../../errors';
+import { fail, reject } from '../../errors';
 import { respond, type Transition } from '../../linalg/response';
+import type { Message, Path } from '../../messages';
 import { filesNamedBy, type StudyInput } from '../../scenario/files';
 import type { Scenario } from '../../scenario/schema';
 import { discretise } from '../../structure/discretise';
@@ -33,7 +34,7 @@ export interface LoadedStructure extends DampedStructure {
   loadOrder?: number[];
   truth?: Truth;
   recordings?: Recordings;
-  notes: string[];
+  notes: Message[];
 }
 
 const simulations = new Cache<Promise<{ truth: Truth; notes: string[] }>>(1);
@@ -41,27 +42,26 @@ const models = new Cache<Pick<LoadedStructure, 'model' | 'transition'>>(2);
 
 export function requireOutputs(
   structure: Structure,
-  field: string,
+  field: Path,
   outputs: readonly Output[],
 ): void {
-  outputs.forEach((output, i) => {
-    const fault = faultOfOutput(structure, output);
-    if (fault) throw new InputError(`${field}[${i + 1}].${fault}`);
-  });
+  outputs.forEach((output, i) => reject([...field, i], faultOfOutput(structure, output)));
 }
 
 function requirePlaces(structure: Structure, { loads, sensors, outputs = [] }: Scenario): void {
   loads.forEach((load, i) => {
     const held = (): boolean =>
       load.x !== undefined && displacementWeights(structure, load.x).length === 0;
-    const fault =
-      faultOfPlace(structure, load) ??
-      (held() &&
-        'x: a support takes all of a force there, so the beam never moves. Move the load.');
-    if (fault) throw new InputError(`loads[${i + 1}].${fault}`);
+    reject(['loads', i], faultOfPlace(structure, load));
+    if (held())
+      fail(
+        ['loads', i, 'x'],
+        'a support takes all of a force there, so the beam never moves.',
+        'Move the load.',
+      );
   });
-  requireOutputs(structure, 'sensors', sensors);
-  requireOutputs(structure, 'outputs', outputs);
+  requireOutputs(structure, ['sensors'], sensors);
+  requireOutputs(structure, ['outputs'], outputs);
 }
 
 function modelNotes({ structure, eigenvalues, modeCount }: ModalModel, step: number): string[] {
@@ -116,15 +116,13 @@ export async function prepareLoadedStructure(input: StudyInput): Promise<LoadedS
   const available = structure.modes.eigenvalues.length;
   const { modes = available, residualVectors } = scenario.model;
   if (modes > available) {
-    throw new InputError(
-      `model.modes: the structure has ${available} modes, not ${modes}. Keep fewer.`,
-    );
+    fail(['model', 'modes'], `the structure has ${available} modes, not ${modes}.`, 'Keep fewer.');
   }
 
   const trueModes = measurements ? 0 : actual.structure.modes.eigenvalues.length;
   const admit = (rows: number): void =>
     requireStudyFitsMemory(scenario, { rows, trueModes, modes });
-  const recordings = measurements && (await readRecordings(input, measurements, admit));
+  const recordings = measurements && (await readRecordings(input, measurements, { admit }));
   const step = recordings?.step ?? time.step;
   const positions = givenPositions(structure, scenario.loads);
   const physics = [

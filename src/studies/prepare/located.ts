@@ -1,5 +1,5 @@
 // Gathers what a search for the loads' places may see, and moves the model's loads to what it finds.
-import { InputError, isInputError } from '../../errors';
+import { fail, InputError, isInputError } from '../../errors';
 import { filesNamedBy, type StudyInput } from '../../scenario/files';
 import { linesOf } from '../../signals/spectra/lines';
 import type { LoadPosition } from '../../structure/structure';
@@ -38,8 +38,8 @@ async function gather(input: StudyInput): Promise<LocationProblem> {
     return { believed, sensors, reduction, hold, readings, free, lines, isRecorded };
   } catch (error) {
     if (!isInputError(error)) throw error;
-    const first = input.scenario.loads.findIndex(({ locate }) => locate) + 1;
-    throw new InputError(error.message.replace(/^calibration/, `loads[${first}].locate`));
+    const first = input.scenario.loads.findIndex(({ locate }) => locate);
+    throw new InputError({ ...error.fault, path: ['loads', first, 'locate'] });
   }
 }
 
@@ -56,8 +56,10 @@ export const scoreLocation: Job<Trial, PlaceScore> = {
 function requireDistinctPlaces(candidates: number[][]): void {
   const fewestFirst = candidates.toSorted((a, b) => a.length - b.length);
   if (fewestFirst.every((_, i) => new Set(fewestFirst.slice(0, i + 1).flat()).size > i)) return;
-  throw new InputError(
-    'loads: those to be located have too few candidates for each to have its own. Add candidates.',
+  fail(
+    ['loads'],
+    'those to be located have too few candidates for each to have its own.',
+    'Add candidates.',
   );
 }
 

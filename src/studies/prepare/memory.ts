@@ -1,5 +1,5 @@
 // Whether a study fits in memory, from its sizes alone.
-import { InputError } from '../../errors';
+import { fail } from '../../errors';
 import { memoryShortfall } from '../../estimators/memory';
 import { LIMITS } from '../../limits';
 import { windowOf } from '../../scenario/parse';
@@ -21,24 +21,28 @@ export function requireStudyFitsMemory(
   const { loads, sensors, estimators, measurements } = scenario;
   const [m, d] = [loads.length, sensors.length];
   const [trueStates, states] = [2 * trueModes + m, 2 * modes + m];
-  const field = measurements ? 'measurements' : 'time.duration';
+  const field = measurements ? ['measurements'] : ['time', 'duration'];
   const widest = Math.max(trueStates, states);
   if (rows * Math.max(widest, d) > LIMITS.arrayEntries) {
     const [columns, fewer] =
       widest >= d ? [`${widest} states`, 'modes'] : [`${d} sensors`, 'sensors'];
-    throw new InputError(
-      `${field}: ${rows} samples of ${columns} are more than the ${LIMITS.arrayEntries} numbers that a history may hold. Shorten the record, or keep fewer ${fewer}.`,
+    fail(
+      field,
+      `${rows} samples of ${columns} are more than the ${LIMITS.arrayEntries} numbers that a history may hold.`,
+      `Shorten the record, or keep fewer ${fewer}.`,
     );
   }
   if (rows * (trueStates + estimators.length * states) > LIMITS.workingEntries) {
-    throw new InputError(
-      `estimators: the histories of ${estimators.length} estimators over ${rows} samples are more than the ${LIMITS.workingEntries} numbers that a study may hold. Run fewer at once, or shorten the record.`,
+    fail(
+      ['estimators'],
+      `the histories of ${estimators.length} estimators over ${rows} samples are more than the ${LIMITS.workingEntries} numbers that a study may hold.`,
+      'Run fewer at once, or shorten the record.',
     );
   }
   estimators.forEach((estimator, i) => {
     const windows = [windowOf(estimator)];
     const cause = memoryShortfall({ joint: states + m, m, d, rows, windows, covariances: true });
-    if (cause) throw new InputError(`estimators[${i + 1}]: ${cause}`);
+    if (cause) fail(['estimators', i], `${cause}`);
   });
 }
 

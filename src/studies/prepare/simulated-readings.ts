@@ -1,4 +1,4 @@
-import { InputError } from '../../errors';
+import { fail } from '../../errors';
 import { LIMITS } from '../../limits';
 import { column, release } from '../../linalg/matrix';
 import { allFinite, peak, rms } from '../../linalg/vector';
@@ -66,13 +66,17 @@ export function simulateSensors(
     const { actual, assumed } = noiseLevel(sensor, noise, signalRms(truth, sensor, values));
     const size = allFinite(values) ? peak(values) : Infinity;
     if (![size, assumed].every(isComputable)) {
-      throw new InputError(
-        `sensors[${i + 1}]: it would read ${+size.toPrecision(2)}, with noise of ${+assumed.toPrecision(2)}, which is too extreme to compute with. Check the units of the load, the structure and the noise.`,
+      fail(
+        ['sensors', i],
+        `it would read ${+size.toPrecision(2)}, with noise of ${+assumed.toPrecision(2)}, which is too extreme to compute with.`,
+        'Check the units of the load, the structure and the noise.',
       );
     }
     if (assumed === 0) {
-      throw new InputError(
-        `sensors[${i + 1}]: ${stillness(truth.model.structure, sensor)} under this load, so a percentage gives it no noise level. Remove the sensor, or set its noise.`,
+      fail(
+        ['sensors', i],
+        `${stillness(truth.model.structure, sensor)} under this load, so a percentage gives it no noise level.`,
+        'Remove the sensor, or set its noise.',
       );
     }
     levels.push(assumed);

@@ -2,6 +2,7 @@ import { parameterNamesOf } from '../../estimators/priors';
 import { type CsvCell, toCsv } from '../../formats/csv';
 import { row, rowRange, toRows } from '../../linalg/matrix';
 import { range } from '../../linalg/vector';
+import { worded } from '../../messages';
 import type { ProblemDocument } from '../../scenario/problem';
 import type { Estimator } from '../../scenario/schema';
 import type { Refused, Score } from '../run/estimator';
@@ -16,7 +17,7 @@ export function scoresCsv(estimators: Estimator[], results: (Score | Refused)[])
   const mark = (cell: CsvCell): CsvCell[] => (marked ? [cell] : []);
   const rows = results.map((result, i): CsvCell[] => {
     if ('refused' in result)
-      return [labels[i], ...range(7).map(() => null), result.refused, ...mark(null)];
+      return [labels[i], ...range(7).map(() => null), worded(result.refused), ...mark(null)];
     const { errors, parameters, tuned, seconds } = result;
     const how = [...new Set(Object.values(tuned))].join(' and ');
     return [

@@ -18,16 +18,15 @@ export function truncates(estimator: Estimator): boolean {
   return searched || estimator.tolerance !== undefined || estimator.truncation !== undefined;
 }
 
-/** A distinct label for each estimator: its id, with PINV or a number where that is needed. */
-export function estimatorLabels(estimators: readonly Estimator[]): string[] {
-  const labels = estimators.map(
-    (estimator) => estimator.method + (truncates(estimator) ? ' + PINV' : ''),
-  );
-  return labels.map((label, i) => {
-    const earlier = labels.slice(0, i).filter((other) => other === label).length;
-    return earlier > 0 ? `${label} (${earlier + 1})` : label;
+export const withRepeatsNumbered = (names: string[]): string[] =>
+  names.map((name, i) => {
+    const earlier = names.slice(0, i).filter((other) => other === name).length;
+    return earlier > 0 ? `${name} (${earlier + 1})` : name;
   });
-}
+
+/** A distinct label for each estimator: its id, with PINV or a number where that is needed. */
+export const estimatorLabels = (estimators: readonly Estimator[]): string[] =>
+  withRepeatsNumbered(estimators.map((one) => one.method + (truncates(one) ? ' + PINV' : '')));
 
 export function loadLabel(structure: Pick<Structure, 'form' | 'names'>, load: Load): string {
   const position = positionOf(load);

@@ -2,6 +2,7 @@ import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { release, toRows } from '../../linalg/matrix';
 import { range } from '../../linalg/vector';
+import { allWorded, type Worded } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import type { CalibrationSummary } from '../calibration';
 import { diagnoseStudy, type Diagnosis } from '../diagnosis';
@@ -27,8 +28,8 @@ export interface Result extends Score {
 
 /** The result of `run --json`. */
 export interface Report {
-  layout: Diagnosis;
-  results: (Result | Refused)[];
+  layout: Worded<Diagnosis>;
+  results: (Result | Worded<Refused>)[];
   /** The standard deviation of each sensor's noise, as the estimators were told it. */
   noiseLevels: number[];
   notes: string[];
@@ -53,20 +54,6 @@ function asRows(histories: Histories): HistoryRows {
   ) as HistoryRows;
 }
 
-/** It shares nothing with the caches. Histories are new at each run, and too large to copy. */
-export function copyOfReport(report: Report): Report {
-  const results = report.results.map((result) => {
-    if ('refused' in result) return { ...result };
-    const { histories, deviations, ...score } = result;
-    return { ...structuredClone(score), ...(histories && { histories, deviations }) };
-  });
-  return {
-    ...structuredClone({ ...report, results: [], truth: undefined }),
-    results,
-    truth: report.truth,
-  };
-}
-
 export function allPoints({ structure: { points }, rows }: PreparedStudy): number[] {
   if (points.length * rows <= LIMITS.arrayEntries / 4) return points;
   throw new InputError(
@@ -74,6 +61,7 @@ export function allPoints({ structure: { points }, rows }: PreparedStudy): numbe
   );
 }
 
+/** The report shares nothing with the caches. */
 export async function runScenario(
   input: StudyInput,
   { histories, onRun, ...options }: RunOptions = {},
@@ -94,7 +82,7 @@ export async function runScenario(
       scoreOnly,
       tuning: tunings[index],
     });
-    if ('refused' in run) return run;
+    if ('refused' in run) return allWorded(run);
     onRun?.(run, index, study);
     const written = wanted && {
       histories: asRows(historiesAt(run.response, wanted)),
@@ -102,19 +90,21 @@ export async function runScenario(
     };
     const results = outputs && outputResults(study, run, outputs);
     release(run.response.joint);
-    return { ...run.score, ...(results && { outputs: results }), ...written };
+    return { ...allWorded({ ...run.score, ...(results && { outputs: results }) }), ...written };
   };
   const results = [];
   for (const index of input.scenario.estimators.keys()) results.push(await summarise(index));
   return {
-    layout,
+    layout: allWorded(layout),
     results,
-    noiseLevels: study.noiseLevels,
-    notes: study.notes,
-    calibration: study.calibration?.summary,
-    locations: study.locations,
-    modelCheck: modelCheckOf(study),
-    ...(study.structure.beam && { x: study.structure.points }),
+    ...allWorded({
+      noiseLevels: study.noiseLevels,
+      notes: study.notes,
+      calibration: study.calibration?.summary,
+      locations: study.locations,
+      modelCheck: modelCheckOf(study),
+      ...(study.structure.beam && { x: study.structure.points }),
+    }),
     time: wanted && range(study.rows).map((row) => timeOf(study, row)),
     truth: wanted && study.truth && asRows(historiesAt(study.truth, wanted)),
   };

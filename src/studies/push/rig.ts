@@ -5,6 +5,7 @@ import { multiply } from '../../linalg/dense';
 import { column, generate, type Matrix, scale } from '../../linalg/matrix';
 import type { Transition } from '../../linalg/response';
 import { peak } from '../../linalg/vector';
+import { methodRef, say } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import { parseScenario } from '../../scenario/parse';
 import type { SmootherDocument } from '../../scenario/problem';
@@ -147,7 +148,7 @@ export async function prepareRig(input: StudyInput, settings: PushSettings): Pro
   if ('refused' in run) {
     const other = settings.method === 'us' ? ' Or choose the latent-force smoother.' : '';
     throw new InputError(
-      `${settings.method} cannot follow a push at ${pointLabel(structure, position)}. ${run.refused}${other}`,
+      say`${methodRef(settings.method)} cannot follow a push at ${pointLabel(structure, position)}. ${run.refused}${other}`,
     );
   }
 

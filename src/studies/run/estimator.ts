@@ -1,10 +1,11 @@
-import { orRefusal } from '../../errors';
+import { messageFor, orRefusal } from '../../errors';
 import { diverged } from '../../estimators/failures';
 import { METHODS } from '../../estimators/methods';
 import { solve } from '../../estimators/solve';
 import type { Uncertainty } from '../../estimators/system';
 import { at, type Matrix } from '../../linalg/matrix';
 import { range } from '../../linalg/vector';
+import { type Message, methodRef, say } from '../../messages';
 import { windowOf } from '../../scenario/parse';
 import type { Estimator } from '../../scenario/schema';
 import { cureFor } from '../diagnosis/applicability';
@@ -65,7 +66,7 @@ export interface Score {
 
 export interface Refused {
   method: Estimator['method'];
-  refused: string;
+  refused: Message;
 }
 
 export interface EstimatorOptions extends WorkOptions {
@@ -117,7 +118,7 @@ async function attempt(
     windows: [window],
     uncertainty: options.scoreOnly && !fitInUse(study) ? 'loads' : 'full',
     innovations: Boolean(recordings),
-    progress: (fraction) => options.progress?.(`Running ${method}`, fraction),
+    progress: (fraction) => options.progress?.(say`Running ${methodRef(method)}`, fraction),
   });
   const seconds = (performance.now() - start) / 1000;
 
@@ -185,6 +186,6 @@ export async function runEstimator(
   const cure = cureFor(estimator.method, study, study.sensors);
   return {
     method: estimator.method,
-    refused: cure ? `${outcome.refused} ${cure}` : outcome.refused,
+    refused: messageFor({ cause: outcome.refused, cure }),
   };
 }

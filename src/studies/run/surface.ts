@@ -3,6 +3,7 @@ import type { ParameterName } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
 import { solve } from '../../estimators/solve';
 import { mean } from '../../linalg/vector';
+import { methodRef, say } from '../../messages';
 import { windowOf } from '../../scenario/parse';
 import type { Estimator } from '../../scenario/schema';
 import { type Job, serialPool, type WorkOptions } from '../execution/pool';
@@ -119,7 +120,10 @@ export async function searchSurface(
       }));
       return pool.map(scoreParameters, study.input, trials, (score, i) => {
         surface.points.push({ values: valuesAt(cells[i]), score, spacing: spacing / 10 });
-        progress?.(`Tuning ${estimator.method} against the ${objective}`, shareDone(i));
+        progress?.(
+          say`Tuning ${methodRef(estimator.method)} against the ${objective}`,
+          shareDone(i),
+        );
         onPoint?.(surface);
       });
     },

@@ -1,6 +1,7 @@
 import { InputError, orRefusal } from '../../errors';
 import type { ParameterName } from '../../estimators/method';
 import { type MethodId, METHODS } from '../../estimators/methods';
+import { type Message, methodRef, say } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import type { Estimator } from '../../scenario/schema';
 import { currentTuned } from '../../scenario/tuned-for';
@@ -48,7 +49,7 @@ async function learn(
       loads: (problem.priors ?? []).map((part) => ({ parts: [part] })),
       processNoise: pinned === undefined ? smooth.parameters.processNoise : undefined,
     },
-    (fraction) => options.progress?.(`Learning the load for ${method}`, fraction),
+    (fraction) => options.progress?.(say`Learning the load for ${methodRef(method)}`, fraction),
   );
   const parameters: MethodParameters = { processNoise, learnt: loads };
   const objective = pinned === undefined ? (estimator.tune ?? 'likelihood') : undefined;
@@ -85,7 +86,7 @@ function likeliestValues(
   if (id in SAME_LIKELIHOOD) method.formulate(withParameters(problem, ANY_PARAMETERS));
   return searches(study).get([SAME_LIKELIHOOD[id] ?? id, axes, pinned], () =>
     tuneByLikelihood({ ...method, parameters: axes }, problem, pinned, (fraction) =>
-      progress?.(`Tuning ${id}`, fraction),
+      progress?.(say`Tuning ${methodRef(id)}`, fraction),
     ),
   );
 }
@@ -132,7 +133,7 @@ export function tuneEstimator(
   return tunings(study).get(key, () => find(study, estimator, options));
 }
 
-export type SurfaceOutcome = Required<Surface> | { method: Estimator['method']; refused: string };
+export type SurfaceOutcome = Required<Surface> | { method: Estimator['method']; refused: Message };
 
 /** The whole surface of one estimator, whatever it pins, except that a Qx of zero stays zero. */
 export async function surfaceOf(

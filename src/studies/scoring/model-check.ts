@@ -26,7 +26,7 @@ export interface ModelCheck {
 /** Unknown loads can explain most of any reading, so far less may be left over with them. */
 const POOR_SHARE = { knownLoads: 0.6, unknownLoads: 0.15 };
 
-function messageFor(
+function checkInWords(
   { grade, unexplained, knownLoads, inSample }: Omit<ModelCheck, 'message'>,
   excess: number,
   { calibration, recordings }: PreparedStudy,
@@ -109,5 +109,5 @@ export const modelCheckOf = perObject((study: PreparedStudy): ModelCheck | undef
     knownLoads,
     ...(wasFittedToReadings(study) && { inSample: true as const }),
   } as const;
-  return { ...check, message: messageFor(check, excess, study) };
+  return { ...check, message: checkInWords(check, excess, study) };
 });

@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
+import type { Message } from '../../messages';
 import { messageOf } from '../state/notices';
 import { Dropped, Lane, type Task } from './lane';
 
@@ -6,7 +7,7 @@ import { Dropped, Lane, type Task } from './lane';
 export const LANES = { hints: new Lane(), uploads: new Lane() };
 
 export interface Progress {
-  task: string;
+  task: Message;
   /** Left out where it is not known. */
   fraction?: number;
 }

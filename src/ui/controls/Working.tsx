@@ -29,7 +29,7 @@ export function Working({
   }
   return error ? (
     <p className="notice error" role="alert">
-      {plainWords(error)}
+      {error}
     </p>
   ) : null;
 }

@@ -2,7 +2,7 @@
 import { type MethodId, METHODS } from '../../estimators/methods';
 import type { Estimator } from '../../scenario/schema';
 import { QUANTITIES, type SensorKind } from '../../structure/quantities';
-import { estimatorLabels, truncates } from '../../studies/present/labels';
+import { truncates, withRepeatsNumbered } from '../../studies/present/labels';
 import { sentenceCase } from '../controls/text';
 
 /** For a newcomer. A method that is left out gives its own summary. */
@@ -19,11 +19,8 @@ const PLAIN_SUMMARIES: Partial<Record<MethodId, string>> = {
 export const methodName = (estimator: Estimator): string =>
   METHODS[estimator.method].name + (truncates(estimator) ? ', truncated' : '');
 
-/** Distinct, as the estimators' labels are. */
 export function methodNames(estimators: readonly Estimator[]): string[] {
-  return estimatorLabels(estimators).map(
-    (label, i) => methodName(estimators[i]) + (/ \(\d+\)$/.exec(label)?.[0] ?? ''),
-  );
+  return withRepeatsNumbered(estimators.map(methodName));
 }
 
 /** For the middle of a sentence: "the universal smoother". */

@@ -1,5 +1,6 @@
-// Messages name fields and methods as a scenario file does. The page says them in its own words.
-import { METHOD_IDS, type MethodId } from '../../estimators/methods';
+// The page's voice: it names the fields and the methods that a message refers to in its own words.
+import type { MethodId } from '../../estimators/methods';
+import { fieldName, type Message, type Path, worded } from '../../messages';
 import { scenarioSchema } from '../../scenario/schema';
 import { sentenceCase } from '../controls/text';
 import { theMethodOf } from './names';
@@ -37,52 +38,29 @@ const WORDS: Record<string, string> = {
   high: 'highest frequency',
 };
 
-/** Every key at any depth of a schema. */
-function keysIn(node: unknown, keys: Set<string> = new Set()): Set<string> {
-  const { shape, innerType, element, options } =
-    (node as { def?: Record<string, object | undefined> } | undefined)?.def ?? {};
-  for (const key of Object.keys(shape ?? {})) keys.add(key);
-  for (const child of [...Object.values({ ...shape, ...options }), innerType, element])
-    if (child) keysIn(child, keys);
-  return keys;
-}
-
-const KEYS = keysIn(scenarioSchema);
-const STEP = String.raw`(?:\.[a-zA-Z]+|\[\d+\])`;
-const ROOT = `(?:${Object.keys(scenarioSchema.shape).join('|').replace('$', '\\$')})`;
-/** A bare field counts only as a message's heading. */
-const PATH = new RegExp(String.raw`(?<![\w./"-])${ROOT}${STEP}+|^${ROOT}(?=: )`, 'g');
-const METHOD = new RegExp(
-  String.raw`(?<![\w./"-]|[Tt]he )(${METHOD_IDS.join('|')})(?![\w"/-]|\.\w| smoother)`,
-  'g',
-);
-
 export const wordsOf = (key: string): string =>
   WORDS[key] ?? key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
-function fieldInWords(path: string): string {
-  const steps = path.split('.').map((step) => /^([\w$]+)(?:\[(\d+)\])?/.exec(step) as string[]);
-  // A file may be called model.mat.
-  if (!steps.every(([, key]) => KEYS.has(key))) return path;
-  const keys = steps.map(([, key]) => key);
+function fieldInWords(path: Path): string {
+  const keys = path.filter((key) => typeof key === 'string');
   const named = keys.findLastIndex((_, i) => keys.slice(0, i + 1).join('.') in FIELDS);
-  const parts = steps.map(([, key, entry], i) => {
-    const words = i === named ? FIELDS[keys.slice(0, i + 1).join('.')] : wordsOf(key);
-    if (!entry) return words;
-    return i === 0 ? `${words.replace(/s$/, '')} ${entry}` : `${words}, entry ${entry}`;
+  const entries = path.flatMap((key, i) => (typeof key === 'string' ? [path[i + 1]] : []));
+  const parts = keys.map((key, i) => {
+    const [words, entry] = [
+      i === named ? FIELDS[keys.slice(0, i + 1).join('.')] : wordsOf(key),
+      entries[i],
+    ];
+    if (typeof entry !== 'number') return words;
+    return i === 0 ? `${words.replace(/s$/, '')} ${entry + 1}` : `${words}, entry ${entry + 1}`;
   });
   return parts.slice(Math.max(0, named)).join(', ');
 }
 
-export function plainWords(message: string): string {
-  const capitalised = (words: string, offset: number, text: string): string =>
-    /(^|[.?] )$/.test(text.slice(0, offset)) ? sentenceCase(words) : words;
-  return message
-    .replace(PATH, (path: string, offset: number, text: string) => {
-      const words = fieldInWords(path);
-      return words === path && path.includes('.') ? path : capitalised(words, offset, text);
-    })
-    .replace(METHOD, (_, method: MethodId, offset: number, text: string) =>
-      capitalised(theMethodOf(method), offset, text),
-    );
-}
+/** A field of another document than the scenario, such as a model's file, is named as it is written. */
+export const plainWords = (message: Message): string =>
+  worded(message, (one, before) => {
+    if ('field' in one && !(one.field[0] in scenarioSchema.shape)) return fieldName(one.field);
+    const words = 'field' in one ? fieldInWords(one.field) : theMethodOf(one.method as MethodId);
+    const opensSentence = ['', '. ', '? '].includes(before.slice(-2));
+    return opensSentence ? sentenceCase(words) : words;
+  });

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Lesson, Observation } from '../../lessons';
+import type { Message } from '../../messages';
 import { Lane } from '../bridge/lane';
 import { plainWords } from '../help/plain-words';
 import { askResults, useResults } from '../state/results';
@@ -28,7 +29,7 @@ export function useObservation(): Observation | undefined {
 export async function tryLesson(lesson: Lesson): Promise<string | null> {
   const lane = new Lane();
   try {
-    const fault = await lane.run((lab) => lab.faultOfLesson(lesson));
+    const fault = await lane.run<Message | null>((lab) => lab.faultOfLesson(lesson));
     return fault && plainWords(fault);
   } finally {
     lane.end();

@@ -1,5 +1,6 @@
 import type { JSX } from 'react';
 import { toCsv } from '../../formats/csv';
+import { worded } from '../../messages';
 import { layoutName } from '../../scenario/sensors';
 import type { LayoutComparison } from '../../studies/placement';
 import { chosenEstimator } from '../../studies/placement/chosen-estimator';
@@ -28,7 +29,7 @@ function comparisonCsv(rows: LayoutComparison[]): string {
       layoutName(sensors),
       cost,
       ...PARTS.flatMap((part) => [predicted?.[part], simulated?.[part]]),
-      refused,
+      refused && worded(refused),
     ]),
   ]);
 }

@@ -8,6 +8,7 @@ import { Fold } from '../controls/Fold';
 import { Notes } from '../controls/Notes';
 import { Working } from '../controls/Working';
 import { theMethodOf } from '../help/names';
+import { plainWords } from '../help/plain-words';
 import { Explained, Term } from '../help/Term';
 import { useResults } from '../state/results';
 import { useScenario } from '../state/study';
@@ -34,7 +35,7 @@ function notesOn(found: Placement, shown: AimShown): string[] {
   return [
     `The ${search} search scored ${evaluations} layouts for ${theMethodOf(method)} (${describeParameters({ window, ...parameters })}).`,
     `The best costs ${Number(cost.toPrecision(12))}, and its predicted ${shown.name} is ${aimText(shown, aim)}. After the worst loss of one sensor, ${afterLoss}.`,
-    ...found.notes,
+    ...found.notes.map(plainWords),
   ];
 }
 

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { isInputError } from '../../errors';
+import { isInputError, messageFor } from '../../errors';
 import { plainWords } from '../help/plain-words';
 
 interface Notices {
@@ -14,7 +14,7 @@ interface Notices {
 export const useNotices = create<Notices>(() => ({}));
 
 export function messageOf(error: unknown): string {
-  if (isInputError(error)) return plainWords(error.message);
+  if (isInputError(error)) return plainWords(messageFor(error.fault));
   const { name, message } = error instanceof Error ? error : new Error(String(error));
   if (name === 'WorkerMissing' || /dynamically imported|module script failed/.test(message))
     return 'A part of the lab could not be loaded from its site. Your study is kept: check the connection, and reload the page.';

@@ -19,8 +19,8 @@ const Detail = lazy(() => import('./VerdictDetail'));
 
 /** The heading, and the reason with its cure. */
 export function verdictText({ verdict, reasons, amplification }: Diagnosis): [string, string] {
-  if (amplification) return ['Stable, but noisy', plainWords(amplification.reason)];
-  return [HEADINGS[verdict], plainWords(reasons.join(' '))];
+  if (amplification) return ['Stable, but noisy', amplification.reason];
+  return [HEADINGS[verdict], reasons.map(plainWords).join(' ')];
 }
 
 export function Verdict(): JSX.Element | null {

@@ -45,7 +45,7 @@ export default function VerdictDetail({
     <>
       {verdict === 'sound' && (
         <p>
-          <Explained text={reasons[0]} />
+          <Explained text={plainWords(reasons[0])} />
         </p>
       )}
       <h3>

@@ -2,6 +2,7 @@ import { type JSX, useState } from 'react';
 import type { FileKind } from '../../formats/identify';
 import type { Upload } from '../../studies/present/views/uploads';
 import { Choice, optionsOf } from '../controls/Choice';
+import { plainWords } from '../help/plain-words';
 import { Refusals } from './FileList';
 import { LayoutFields } from './LayoutFields';
 import { TablePreview } from './TablePreview';
@@ -52,7 +53,9 @@ export function FileReading({ uploads }: { uploads: Upload[] }): JSX.Element {
           </button>
         )}
       </div>
-      <Refusals refused={unread} />
+      <Refusals
+        refused={unread.map(({ name, message }) => ({ name, message: plainWords(message) }))}
+      />
       {upload?.top && (isRecord || isCorrecting) && (
         <TablePreview name={upload.name} top={upload.top} layout={layout} isWhole={isCorrecting} />
       )}

@@ -128,9 +128,8 @@ async function identify(name: string, bytes: Uint8Array): Promise<Upload> {
 }
 
 function refusalOf(name: string, error: unknown): Refusal {
-  const prefix = `${name}: `;
-  const isNamed = isInputError(error) && error.message.startsWith(prefix);
-  const cause = isNamed ? new InputError(error.message.slice(prefix.length)) : error;
+  const isNamed = isInputError(error) && error.fault.file === name;
+  const cause = isNamed ? new InputError({ ...error.fault, file: undefined }) : error;
   return { name, message: messageOf(cause) };
 }
 

@@ -12,6 +12,7 @@ import { Guarded } from '../controls/Guarded';
 import { figure as shown } from '../controls/Table';
 import { Working } from '../controls/Working';
 import { methodNames } from '../help/names';
+import { plainWords } from '../help/plain-words';
 import { Explained } from '../help/Term';
 import { accessTo } from '../state/embed';
 import { currentInput } from '../state/results';
@@ -91,7 +92,10 @@ export default function Tuning(): JSX.Element {
           Search
         </button>
       </div>
-      <Working {...task} error={outcome && 'refused' in outcome ? outcome.refused : task.error} />
+      <Working
+        {...task}
+        error={outcome && 'refused' in outcome ? plainWords(outcome.refused) : task.error}
+      />
       {drawn ? (
         <Chart figure={drawn.figure} onPick={pick}>
           {optimum && (

@@ -23,11 +23,15 @@ type Described = Omit<Channel, 'values'>;
 export function findChannel<One extends Described>(
   { channels }: { channels: One[] },
   wanted: string | number,
+  offer: string = 'Choose one of:',
 ): One {
   const channel = channelNamed(channels, wanted);
   if (channel) return channel;
   const names = shortList(channels.map(({ name }, i) => `${i + 1} ${excerpt(name)}`));
-  throw new InputError(`There is no channel ${excerpt(String(wanted))}. Choose one of: ${names}.`);
+  throw new InputError({
+    cause: `There is no channel ${excerpt(String(wanted))}.`,
+    cure: `${offer} ${names}.`,
+  });
 }
 
 /** The channel that a load's signal names, or else the first that is in the load's unit. */

@@ -1,8 +1,9 @@
-import { InputError } from '../../../errors';
+import { fail, InputError } from '../../../errors';
 import { mergedNotes, type Remark, remarksOnFile } from '../../../formats/text/notes';
 import { LIMITS } from '../../../limits';
 import { fromColumns, type Matrix } from '../../../linalg/matrix';
 import { peak } from '../../../linalg/vector';
+import { fieldRef, type Path, say } from '../../../messages';
 import type { Files, StudyInput } from '../../../scenario/files';
 import type { Load, Scenario, Signal } from '../../../scenario/schema';
 import { type Clock, generateSignal } from '../../../signals/loads';
@@ -23,11 +24,11 @@ interface Source {
 
 function recordSource(
   files: Files,
-  field: string,
+  field: Path,
   load: Load,
   signal: Signal & { kind: 'record' },
 ): Promise<Source> {
-  return fromFile(files, `${field}.signal.file`, signal.file, async (bytes) => {
+  return fromFile(files, [...field, 'signal', 'file'], signal.file, async (bytes) => {
     const record = await recordIn(bytes, signal.table);
     const channel = loadChannel(record, load.at, signal.channel);
     const step = stepOf(channel, signal.step);
@@ -67,8 +68,10 @@ function sampleCount(duration: number, step: number): number {
   // A duration that is a whole number of steps, but for rounding, keeps its last sample.
   const rows = Math.floor((duration / step) * (1 + 1e-9));
   if (rows >= FEWEST_SAMPLES && rows <= LIMITS.samples) return rows;
-  throw new InputError(
-    `time: ${duration} s in steps of ${step} s makes ${rows} samples, and there must be from ${FEWEST_SAMPLES} to ${LIMITS.samples}. Change time.duration or time.step.`,
+  fail(
+    ['time'],
+    `${duration} s in steps of ${step} s makes ${rows} samples, and there must be from ${FEWEST_SAMPLES} to ${LIMITS.samples}.`,
+    say`Change ${fieldRef('time', 'duration')} or ${fieldRef('time', 'step')}.`,
   );
 }
 
@@ -88,11 +91,13 @@ export async function loadHistories(
   const sources = await Promise.all(
     scenario.loads.map(async (load, i): Promise<Source> => {
       const { signal } = load;
-      if (!signal) throw new InputError(`loads[${i + 1}].signal is missing.`);
-      if (signal.kind === 'record') return recordSource(files, `loads[${i + 1}]`, load, signal);
+      if (!signal) fail(['loads', i, 'signal'], 'it is missing.');
+      if (signal.kind === 'record') return recordSource(files, ['loads', i], load, signal);
       if (highestFrequency(signal) >= 0.5 / step) {
-        throw new InputError(
-          `loads[${i + 1}].signal: it is too fast for a step of ${step} s, which carries up to ${0.5 / step} Hz. Slow it, or shorten time.step.`,
+        fail(
+          ['loads', i, 'signal'],
+          `it is too fast for a step of ${step} s, which carries up to ${0.5 / step} Hz.`,
+          say`Slow it, or shorten ${fieldRef('time', 'step')}.`,
         );
       }
       return { remarks: [], sample: (clock) => generateSignal(signal, clock, i + 1) };
@@ -107,16 +112,20 @@ export async function loadHistories(
   const notes = mergedNotes(sources.flatMap(({ remarks }) => remarks));
   const columns = sources.map(({ length = Infinity, sample }, i) => {
     if (length < step) {
-      throw new InputError(
-        `loads[${i + 1}].signal: the record lasts ${+length.toPrecision(4)} s, less than one step of ${step} s. Check its step, or shorten time.step.`,
+      fail(
+        ['loads', i, 'signal'],
+        `the record lasts ${+length.toPrecision(4)} s, less than one step of ${step} s.`,
+        say`Check its step, or shorten ${fieldRef('time', 'step')}.`,
       );
     }
     const values = sample(clock);
     // The lagged methods take the first sample's state to be at rest, with no load before it.
     if (hold === 'lagged') values[0] = 0;
     if (peak(values.subarray(1)) === 0) {
-      throw new InputError(
-        `loads[${i + 1}].signal: it is zero at every sample, so there is nothing to estimate. Give it an amplitude, and a time within the record.`,
+      fail(
+        ['loads', i, 'signal'],
+        'it is zero at every sample, so there is nothing to estimate.',
+        'Give it an amplitude, and a time within the record.',
       );
     }
     if (length + step < duration) {

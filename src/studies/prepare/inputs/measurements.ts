@@ -1,4 +1,4 @@
-import { InputError } from '../../../errors';
+import { fail, InputError, naming } from '../../../errors';
 import { channelNamed } from '../../../formats/channel-names';
 import { alignChannels, type Aligned, delaysOf, type Timed } from '../../../formats/clock/align';
 import { clockTime } from '../../../formats/clock/shift';
@@ -6,6 +6,7 @@ import type { Channel } from '../../../formats/record';
 import { checkChannelsSize } from '../../../formats/records/channel';
 import { excerpt } from '../../../formats/text/excerpt';
 import { mergedNotes, type Remark } from '../../../formats/text/notes';
+import type { Path } from '../../../messages';
 import type { StudyInput } from '../../../scenario/files';
 import type { Load, Scenario, Sensor } from '../../../scenario/schema';
 import { bandPass } from '../../../signals/band-pass';
@@ -21,7 +22,7 @@ import {
   stepOf,
   valuesIn,
 } from './channels';
-import { naming, recordingIn } from './read';
+import { recordingIn } from './read';
 import { stretchOf } from './stretch';
 
 /** In SI, on one clock. NaN marks a missing sample. */
@@ -41,7 +42,7 @@ export interface Recordings {
 type Measurements = NonNullable<Scenario['measurements']>;
 
 /** A column that the scenario names in `field`. */
-type Used = Timed & { field: string; asRead: Float64Array };
+type Used = Timed & { field: Path; asRead: Float64Array };
 
 /** The rows between `start` and `end`, which count from the record's first sample. */
 function rowsToKeep(
@@ -78,28 +79,31 @@ function remarkOnUnit({ name, writtenUnit }: Channel, needed: string): Remark {
   };
 }
 
-/** `admit` may refuse the count of samples, as soon as the clocks have shown it. */
+/**
+ * `admit` may refuse the count of samples, as soon as the clocks have shown it. `offer` opens the list
+ * of channels, where one is not found.
+ */
 export async function readRecordings(
   { scenario, files }: StudyInput,
   measurements: Measurements,
-  admit?: (rows: number) => void,
+  { admit, offer }: { admit?: (rows: number) => void; offer?: string },
 ): Promise<Recordings> {
-  const record = await recordingIn(files, 'measurements.file', measurements);
+  const record = await recordingIn(files, ['measurements', 'file'], measurements);
   const notes = [...record.notes];
   const remarks: Remark[] = [];
   if (scenario.sensors.length === 0) {
-    throw new InputError('sensors: there are none. Name a column of the measurements for each.');
+    fail(['sensors'], 'there are none.', 'Name a column of the measurements for each.');
   }
 
   const used: Used[] = [];
   const use = (
-    owner: string,
+    owner: Path,
     { column = 1, unit }: Sensor | Load,
     needed: string,
   ): Promise<number> => {
-    const field = `${owner}.column`;
-    return naming(field, () => {
-      const channel = findChannel(record, column);
+    const field = [...owner, 'column'];
+    return naming({ path: field }, () => {
+      const channel = findChannel(record, column, offer);
       const step = stepOf(channel, measurements.step);
       if (needed && !unit && conversionIn(channel)?.unit !== needed) {
         remarks.push(remarkOnUnit(channel, needed));
@@ -113,7 +117,7 @@ export async function readRecordings(
     });
   };
   for (const [i, sensor] of scenario.sensors.entries()) {
-    await use(`sensors[${i + 1}]`, sensor, sensorUnit(sensor.kind));
+    await use(['sensors', i], sensor, sensorUnit(sensor.kind));
   }
   const loadPlaces: (number | null)[] = [];
   for (const [i, load] of scenario.loads.entries()) {
@@ -127,25 +131,28 @@ export async function readRecordings(
       );
     }
     loadPlaces.push(
-      column === undefined || isElsewhere
-        ? null
-        : await use(`loads[${i + 1}]`, load, loadUnit(load.at)),
+      column === undefined || isElsewhere ? null : await use(['loads', i], load, loadUnit(load.at)),
     );
   }
 
-  const aligned = await naming('measurements', () => alignChannels(used, scenario.sensors.length));
+  const aligned = await naming({ path: ['measurements'] }, () =>
+    alignChannels(used, scenario.sensors.length),
+  );
   const { step } = aligned;
-  const [first, end] = await naming('measurements', () => rowsToKeep(aligned, measurements));
+  const [first, end] = await naming({ path: ['measurements'] }, () =>
+    rowsToKeep(aligned, measurements),
+  );
   admit?.(end - first);
   const [low, high] = measurements.band ?? [0, 1];
   if (low >= Math.min(high, 0.5 / step)) {
-    throw new InputError(
-      `measurements.band: it must start below its end, and below the ${0.5 / step} Hz that the step carries.`,
+    fail(
+      ['measurements', 'band'],
+      `it must start below its end, and below the ${0.5 / step} Hz that the step carries.`,
     );
   }
   const columns: Float64Array[] = [];
   for (const [i, { field, name }] of used.entries()) {
-    const values = await naming(field, () =>
+    const values = await naming({ path: field }, () =>
       conditioned(aligned.values[i].slice(first, end), step, measurements),
     );
     const missing = values.length - present(values).length;

@@ -1,4 +1,4 @@
-import { InputError, isInputError } from '../../../errors';
+import { InputError, naming } from '../../../errors';
 import { readMatrices } from '../../../formats/matrices';
 import { readModel } from '../../../formats/models';
 import type { RecordFile, TableLayout } from '../../../formats/record';
@@ -8,6 +8,7 @@ import {
   type NamedRecord,
   readRecording,
 } from '../../../formats/recording';
+import type { Path } from '../../../messages';
 import type { Files } from '../../../scenario/files';
 import { Cache, perObject } from '../../execution/cache';
 
@@ -20,23 +21,14 @@ export function recordIn(bytes: Uint8Array, table: TableLayout = {}): Promise<Re
   return recordsIn(bytes).get(table, () => readRecording(bytes, table));
 }
 
-/** Runs `work`, and says in any message about bad input where that input was. */
-export async function naming<T>(where: string, work: () => T | Promise<T>): Promise<T> {
-  try {
-    return await work();
-  } catch (error) {
-    throw isInputError(error) ? new InputError(`${where}: ${error.message}`) : error;
-  }
-}
-
 /** Works on the file that the scenario's `field` names, if one does. */
 export function fromFile<T>(
   files: Files,
-  field: string,
+  field: Path,
   name: string,
   work: (bytes: Uint8Array) => Promise<T>,
 ): Promise<T> {
-  return naming(field ? `${field} (${name})` : name, () => {
+  return naming({ path: field, file: name }, () => {
     if (!Object.hasOwn(files, name))
       throw new InputError('The file is not here. Add it to the study.');
     return work(files[name]);
@@ -46,7 +38,7 @@ export function fromFile<T>(
 /** One file, or several as one set of channels. Each note and message names its file. */
 export async function recordingIn(
   files: Files,
-  field: string,
+  field: Path,
   { file, table }: { file: string | string[]; table?: TableLayout },
 ): Promise<RecordFile> {
   const names = [...new Set([file].flat())];

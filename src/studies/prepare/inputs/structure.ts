@@ -1,14 +1,15 @@
 // Builds a scenario's structure and damping, reading the files that they name.
-import { InputError } from '../../../errors';
+import { fail, naming } from '../../../errors';
 import { alignMatrices, pickVariable } from '../../../formats/matrices';
 import { range } from '../../../linalg/vector';
+import type { Path } from '../../../messages';
 import { type Files, splitVariable } from '../../../scenario/files';
 import type { Scenario } from '../../../scenario/schema';
 import { kindOfStructure, type StructureSpec } from '../../../scenario/structures';
 import type { Blueprint, ModelReader } from '../../../scenario/structures/kind';
 import { checkedMatrix, lowestModes } from '../../../structure/modes';
 import type { Damping, Structure } from '../../../structure/structure';
-import { fromFile, matricesIn, modelIn, naming } from './read';
+import { fromFile, matricesIn, modelIn } from './read';
 
 /** A structure with up to this many points keeps every mode. A larger one keeps the usual count. */
 const SMALL = 120;
@@ -19,8 +20,10 @@ const USUAL_DAMPING: Damping = { kind: 'modal', ratios: [0.02] };
 export function modesToFind(spec: StructureSpec, estimatorModes: number = 0): number {
   const { usualModes = USUAL_MODES, mostModes = Infinity } = kindOfStructure(spec);
   if (estimatorModes > mostModes) {
-    throw new InputError(
-      `model.modes: a ${spec.kind} has at most ${mostModes} modes, not ${estimatorModes}. Keep fewer.`,
+    fail(
+      ['model', 'modes'],
+      `a ${spec.kind} has at most ${mostModes} modes, not ${estimatorModes}.`,
+      'Keep fewer.',
     );
   }
   return spec.modes ?? Math.max(usualModes, estimatorModes);
@@ -37,10 +40,10 @@ export function fewestModes({ structure: spec, model }: Scenario): number {
   return dofs ? modeCount(spec, dofs, modesToFind(spec, model.modes)) : (model.modes ?? 1);
 }
 
-function modelReader(files: Files, field: string): ModelReader {
+function modelReader(files: Files, field: Path): ModelReader {
   const matrix: ModelReader['matrix'] = (part, source) => {
     const { file, variable } = splitVariable(source);
-    return fromFile(files, `${field}.${part}`, file, async (bytes) => {
+    return fromFile(files, [...field, part], file, async (bytes) => {
       const contents = await matricesIn(bytes);
       const found = pickVariable(contents, variable);
       const values = found.matrix.values.map((value) => value * (source.scale ?? 1));
@@ -53,7 +56,7 @@ function modelReader(files: Files, field: string): ModelReader {
   };
   const matrices: ModelReader['matrices'] = async (mass, stiffness) => {
     const sources = [await matrix('mass', mass), await matrix('stiffness', stiffness)];
-    return naming(field, () => {
+    return naming({ path: field }, () => {
       const aligned = alignMatrices(sources);
       const K = checkedMatrix(aligned.matrices[1], 'stiffness');
       const M = checkedMatrix(aligned.matrices[0], 'mass', K.matrix.rows);
@@ -66,7 +69,7 @@ function modelReader(files: Files, field: string): ModelReader {
     });
   };
   const model: ModelReader['model'] = (file, use) =>
-    fromFile(files, `${field}.file`, file, async (bytes) => use(await modelIn(bytes)));
+    fromFile(files, [...field, 'file'], file, async (bytes) => use(await modelIn(bytes)));
   return { field, matrix, matrices, model, checked: checkedMatrix };
 }
 
@@ -87,10 +90,10 @@ export async function buildStructure(
   spec: StructureSpec,
   files: Files,
   wanted: number,
-  field: string = 'structure',
+  field: Path = ['structure'],
 ): Promise<Structure> {
   const blueprint = await kindOfStructure(spec).build(spec, wanted, modelReader(files, field));
-  const where = 'file' in spec ? `${field}.file (${spec.file})` : field;
+  const where = 'file' in spec ? { path: [...field, 'file'], file: spec.file } : { path: field };
   const found = await naming(where, () => modesOf(spec, blueprint, wanted));
   const dofs = found.modes.shapes.rows;
   const { form = 'points', points = range(dofs, 1), notes = [] } = blueprint;
@@ -103,13 +106,13 @@ export async function dampingFor(
   { damping, structure: spec }: Pick<Scenario, 'damping' | 'structure'>,
   structure: Structure,
   files: Files,
-  field: string = 'damping',
+  field: Path = ['damping'],
 ): Promise<Damping> {
   if (!damping) return structure.damping ?? kindOfStructure(spec).usualDamping ?? USUAL_DAMPING;
   if (damping.kind === 'rayleigh') return damping;
   if (damping.kind === 'modal') return { kind: 'modal', ratios: [damping.ratio].flat() };
   const source = await modelReader(files, field).matrix('file', damping);
-  return naming(`${field}.file (${damping.file})`, () => {
+  return naming({ path: [...field, 'file'], file: damping.file }, () => {
     const model = {
       name: null,
       matrix: structure.matrices?.stiffness ?? source.matrix,

@@ -1,5 +1,5 @@
 // What a dropped file is, and what it holds, before anything in the study changes.
-import { isInputError } from '../../../errors';
+import { isInputError, messageFor, naming } from '../../../errors';
 import { topOf } from '../../../formats/guess/kind';
 import { type FileKind, identifyFile, signedKind } from '../../../formats/identify';
 import { parseJson } from '../../../formats/json';
@@ -9,11 +9,12 @@ import { sourceOf } from '../../../formats/source';
 import { decodeText } from '../../../formats/text/decode';
 import { at } from '../../../linalg/matrix';
 import { dot, peak, range } from '../../../linalg/vector';
+import type { Message } from '../../../messages';
 import { type Bundle, fromStudyFile, isStudyFile } from '../../../scenario/bundle';
 import type { StudyInput } from '../../../scenario/files';
 import { peakIndices } from '../../../signals/thin';
 import { structureOf } from '../../prepare/belief';
-import { matricesIn, modelIn, naming, recordIn } from '../../prepare/inputs/read';
+import { matricesIn, modelIn, recordIn } from '../../prepare/inputs/read';
 import { dampingFor } from '../../prepare/inputs/structure';
 import { type RecordSummary, summaryOf, totalMassOf } from '../inspect';
 import { liveliestPoint, type Outline, outlineOf } from './outline';
@@ -47,7 +48,7 @@ type Content =
   /** Each channel's sketch is its thinned [sample, value] pairs. */
   | ({ kind: 'record'; sketches: [number, number][][] } & RecordSummary)
   /** Refused, in a way that a correction may mend. */
-  | { kind: 'unread'; tried: FileKind; message: string };
+  | { kind: 'unread'; tried: FileKind; message: Message };
 
 export type Upload = { name: string; top?: TableTop } & Content;
 
@@ -60,7 +61,7 @@ export function identifyUpload(
   bytes: Uint8Array,
   stated: Correction = {},
 ): Promise<Upload> {
-  return naming(name, async (): Promise<Upload> => {
+  return naming({ file: name }, async (): Promise<Upload> => {
     if (isStudyFile(bytes)) return { name, kind: 'study', bundle: fromStudyFile(bytes) };
     const kind = stated.kind ?? (await identifyFile(bytes));
     if (kind === 'document') return { name, kind, document: parseJson(decodeText(bytes)) };
@@ -69,7 +70,7 @@ export function identifyUpload(
       return { name, top, ...(await contentOf(bytes, kind, stated.table)) };
     } catch (error) {
       if (!isInputError(error) || !(top ?? stated.kind)) throw error;
-      return { name, top, kind: 'unread', tried: kind, message: error.message };
+      return { name, top, kind: 'unread', tried: kind, message: messageFor(error.fault) };
     }
   });
 }
