@@ -12,7 +12,6 @@ import { benchPlacement } from './placement';
 import { benchPath } from './processes';
 import { benchReaders } from './readers';
 import { benchReference } from './reference';
-import { benchRelease } from './release';
 import { benchMemory, benchScaling } from './scaling';
 import { benchStudies } from './studies';
 import { benchWorkers } from './workers';
@@ -22,7 +21,6 @@ const PAGE = benchPath('../docs/performance.md');
 const SECTIONS: Record<string, (options: { full: boolean }) => Promise<Figures | string>> = {
   peer: benchPeer,
   reference: benchReference,
-  release: benchRelease,
   studies: benchStudies,
   fitting: benchFitting,
   placement: benchPlacement,

@@ -10,11 +10,11 @@ const ONE_THREAD = { OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1', MKL_NUM_TH
 /** The path of a file, given relative to this folder. */
 export const benchPath = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
 
-/** The folder beside the checkout that holds the reference programs and the data sets. */
+/** The folder beside the checkout that holds the reference programs. */
 export const sharedPath = (file: string): string => benchPath(`../../shared/${file}`);
 
-export async function outputOf(command: string, args: string[], cwd?: string): Promise<string> {
-  const options = { env: { ...process.env, ...ONE_THREAD }, maxBuffer: Infinity, cwd };
+async function outputOf(command: string, args: string[]): Promise<string> {
+  const options = { env: { ...process.env, ...ONE_THREAD }, maxBuffer: Infinity };
   return (await promisify(execFile)(command, args, options)).stdout;
 }
 

@@ -6,7 +6,6 @@ import type { ProblemDocument } from '../src/scenario/problem';
 import type { Answer } from '../src/studies/raw-problem/estimate';
 import { columnError } from '../test/support/matrices';
 import { duration, type Figures, rounded, times } from './figures';
-import { timeKalmanFilter } from './kalman-filter';
 import { type BenchProblem, PROBLEMS, standInFor } from './problems';
 import { inOwnProcess, lacking, python, pythonVersions, sharedPath, withFolder } from './processes';
 import type { TimedAnswer } from './time-estimate';
@@ -17,11 +16,6 @@ const BRIEF = { seconds: 1, repeats: 4 };
 
 const difference = (ours: number[][], theirs: number[][]): number =>
   columnError(fromRows(ours), fromRows(theirs));
-
-/** The rival's time, how far its answer is from ours, and our speed-up. */
-function comparison(ours: number, theirs: number, largest: number): string[] {
-  return [duration(theirs), largest.toExponential(0), times(theirs / ours)];
-}
 
 /** On the first rows. Its time is scaled up to the whole record. */
 async function runReference(
@@ -42,33 +36,26 @@ async function runReference(
 }
 
 /** With no `referenceRows`, the reference is not run. */
-async function rowsFor(
+async function rowFor(
   { name }: BenchProblem,
   folder: string,
   referenceRows: number,
-): Promise<string[][]> {
+): Promise<string[]> {
   const path = join(folder, `${name}.json`);
   const problem: ProblemDocument = JSON.parse(readFileSync(path, 'utf8'));
   const ours = await inOwnProcess<TimedAnswer>('time-estimate.ts', path);
   const timed = [`\`${name}\``, duration(ours.seconds), duration(ours.firstSeconds)];
-  const rows = [];
-  if (referenceRows > 0) {
-    const theirs = await runReference(problem, referenceRows, folder);
-    const keys = ['state', 'input', 'inputVariance'] as const;
-    const largest = Math.max(...keys.map((key) => difference(ours[key], theirs[key])));
-    const rival = `numpy, ${rounded(theirs.state.length)} of ${rounded(problem.y.length)} rows`;
-    rows.push([...timed, rival, ...comparison(ours.seconds, theirs.seconds, largest)]);
-  } else rows.push([...timed, 'none', '', '', '']);
-  if (problem.method === 'akf') {
-    const { seconds, joint } = await timeKalmanFilter(problem);
-    const largest = difference(
-      ours.state.map((state, k) => [...state, ...ours.input[k]]),
-      joint,
-    );
-    const cells = comparison(ours.seconds, seconds, largest);
-    rows.push([...timed, '`kalman-filter`', ...cells]);
-  }
-  return rows;
+  if (referenceRows === 0) return [...timed, 'none', '', '', ''];
+  const theirs = await runReference(problem, referenceRows, folder);
+  const keys = ['state', 'input', 'inputVariance'] as const;
+  const largest = Math.max(...keys.map((key) => difference(ours[key], theirs[key])));
+  return [
+    ...timed,
+    `numpy, ${rounded(theirs.state.length)} of ${rounded(problem.y.length)} rows`,
+    duration(theirs.seconds),
+    largest.toExponential(0),
+    times(theirs.seconds / ours.seconds),
+  ];
 }
 
 /** The estimators beside the literal ones in numpy. `full` runs those on every row. */
@@ -82,7 +69,7 @@ export async function benchReference({ full }: { full: boolean }): Promise<Figur
       const path = join(folder, `${problem.name}.json`);
       if (!present) writeFileSync(path, JSON.stringify(await standInFor(problem)));
       const referenceRows = full ? Infinity : problem.referenceRows;
-      rows.push(...(await rowsFor(problem, folder, present ? referenceRows : 0)));
+      rows.push(await rowFor(problem, folder, present ? referenceRows : 0));
     }
   });
   const header = ['Problem', 'Time', 'First run', 'Rival', 'Its time', 'Difference'];

@@ -5,9 +5,10 @@ import { markdownTable } from '../../scripts/markdown';
 import { preset } from '../../src/index';
 import { range } from '../../src/linalg/vector';
 import { parseScenario } from '../../src/scenario/parse';
+import type { ScenarioDocument } from '../../src/scenario/schema';
+import { sensorsFrom } from '../../src/scenario/sensors';
 import { startServer } from '../../test/support/command';
 import { type Figures, megabytes, rounded } from '../figures';
-import { TALL_FRAME } from '../release';
 import { HOUR, HOUR_LONG } from '../scaling';
 import { finished, open, slot, visit } from './driver';
 import { bytesHeld, clickToCharts, longestHold, peakOfPages } from './probes';
@@ -16,6 +17,13 @@ import { bytesHeld, clickToCharts, longestHold, peakOfPages } from './probes';
 const SLOTS = { frame: ['a2', 'v6', 'd8', 'a5', 'v3', 'd1'], tower: ['a12', 'v24', 'a84'] };
 const EDITS = { warm: 24, timed: 24, tall: 5, tower: 6, memory: 200 };
 const TOWER = 'case-3.2';
+const TALL_FRAME: ScenarioDocument = {
+  structure: { kind: 'shear-frame', storeys: 100 },
+  loads: [{ at: 'ground', signal: { kind: 'earthquake', amplitude: 2 } }],
+  sensors: sensorsFrom('d3 d5 d7 v1'),
+  time: { duration: 20 },
+  estimators: [{ method: 'us' }, { method: 'latent' }, { method: 'akf' }],
+};
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -56,10 +64,10 @@ async function openingRows(browser: Browser, address: string): Promise<string[][
 }
 
 async function tallFrameRows(browser: Browser, address: string): Promise<string[][]> {
-  const scenario = parseScenario(TALL_FRAME.scenario);
+  const scenario = parseScenario(TALL_FRAME);
   const [first, final, cold]: number[][] = [[], [], []];
   while (first.length < EDITS.tall) {
-    const low = parseScenario({ ...TALL_FRAME.scenario, structure: { kind: 'shear-frame' } });
+    const low = parseScenario({ ...TALL_FRAME, structure: { kind: 'shear-frame' } });
     const page = await open(browser, address, low);
     await page.locator('summary', { hasText: 'Structure' }).first().click();
     const storeys = page.getByLabel('Storeys', { exact: true });
