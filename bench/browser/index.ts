@@ -7,6 +7,7 @@ import { range } from '../../src/linalg/vector';
 import { parseScenario } from '../../src/scenario/parse';
 import type { ScenarioDocument } from '../../src/scenario/schema';
 import { sensorsFrom } from '../../src/scenario/sensors';
+import { median } from '../../src/signals/statistics';
 import { startServer } from '../../test/support/command';
 import { type Figures, megabytes, rounded } from '../figures';
 import { HOUR, HOUR_LONG } from '../scaling';
@@ -24,8 +25,6 @@ const TALL_FRAME: ScenarioDocument = {
   time: { duration: 20 },
   estimators: [{ method: 'us' }, { method: 'latent' }, { method: 'akf' }],
 };
-
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 async function clicks(page: Page, slots: string[], count: number): Promise<number[]> {
   const times = [];

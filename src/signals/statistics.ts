@@ -10,6 +10,16 @@ export function withoutMean(values: Float64Array): Float64Array {
   return values.map((value) => value - centre);
 }
 
+/** Of values in ascending order. It is always one of them: the lower, where it falls between two. */
+export function quantile(sorted: ArrayLike<number>, share: number): number {
+  return sorted[Math.floor(share * (sorted.length - 1))] ?? NaN;
+}
+
+/** Of values in any order. Of an even count it is the lower middle one, and of none it is NaN. */
+export function median(values: ArrayLike<number>): number {
+  return quantile(new Float64Array(values).sort(), 0.5);
+}
+
 /** Of the angle between two series; 0 where either is zero. */
 export function cosine(a: Float64Array, b: Float64Array): number {
   // Scaled, because a product of four tiny values would underflow.

@@ -4,6 +4,7 @@ import { hotel, knownOn, tower, unison } from '../../scripts/real-studies';
 import { run } from '../../src/index';
 import { mean, range } from '../../src/linalg/vector';
 import { gaussianSource } from '../../src/signals/random';
+import { median } from '../../src/signals/statistics';
 import {
   coverageOf,
   DAMAGED,
@@ -25,7 +26,6 @@ const randomForce = {
   loads: [{ at: 6, signal: { kind: 'random', amplitude: 5e3 } }],
   time: { step: 0.01, duration: 25 },
 };
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const totalOf = ({ results }) => results[0].errors.total;
 
 describe.skipIf(!hasSharedData)('calibration', () => {

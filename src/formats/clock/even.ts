@@ -1,14 +1,8 @@
 // Clocks whose samples are kept as they are.
 import { mean, peak } from '../../linalg/vector';
+import { quantile } from '../../signals/statistics';
 import { checkSampleCount } from '../records/channel';
-import {
-  differences,
-  type EvenClock,
-  quantile,
-  roundest,
-  type Times,
-  usualInterval,
-} from './times';
+import { differences, type EvenClock, roundest, type Times, usualInterval } from './times';
 
 /** Times that stray by less than this share of a step are even. */
 const JITTER = 0.02;

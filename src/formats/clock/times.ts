@@ -1,4 +1,5 @@
 import { mean } from '../../linalg/vector';
+import { quantile } from '../../signals/statistics';
 
 /** An even clock for samples with times of their own. */
 export interface EvenClock {
@@ -33,9 +34,6 @@ export function timesOf(elapsed: Float64Array, noise: number): Times {
   const intervals = differences(elapsed);
   return { elapsed, intervals, sorted: intervals.toSorted(), noise };
 }
-
-export const quantile = (sorted: Float64Array, share: number): number =>
-  sorted[Math.floor(share * (sorted.length - 1))];
 
 /** The mean of the intervals that span no gap. */
 export function usualInterval({ sorted }: Times): number {

@@ -1,9 +1,9 @@
 // Resampling of a clock that is truly uneven.
 import { LIMITS } from '../../limits';
 import { mean } from '../../linalg/vector';
-import { present } from '../../signals/statistics';
+import { present, quantile } from '../../signals/statistics';
 import { checkSampleCount } from '../records/channel';
-import { type ClockOptions, type EvenClock, quantile, roundest, type Times } from './times';
+import { type ClockOptions, type EvenClock, roundest, type Times } from './times';
 
 /** Times within this share of a step are the same. */
 const SAME_TIME = 0.02;

@@ -1,4 +1,5 @@
 import { InputError } from '../../errors';
+import { median, present } from '../../signals/statistics';
 import { differences } from '../clock/times';
 import { quantityNamed, spaced, timeUnitInLabel, unitInLabel } from '../records/labels';
 import { parseTimeUnit, parseUnit } from '../records/units';
@@ -167,8 +168,7 @@ interface Trend {
 }
 
 export function trendOf(values: Float64Array): Trend {
-  const known = values.includes(NaN) ? values.filter((value) => !Number.isNaN(value)) : values;
-  const intervals = differences(known);
+  const intervals = differences(present(values));
   let [rising, falling] = [0, 0];
   for (const interval of intervals) {
     if (interval > 0) rising++;
@@ -179,7 +179,7 @@ export function trendOf(values: Float64Array): Trend {
   if (rising === 0 || falling + level > Math.max(intervals.length / 20, rising > 4 ? 1 : 0)) {
     return { rising, falling, level, usual: NaN, regular: false };
   }
-  const usual = intervals.toSorted()[(intervals.length - 1) >> 1];
+  const usual = median(intervals);
   const alike = intervals.reduce((sum, gap) => sum + Number(Math.abs(gap / usual - 1) < 0.05), 0);
   return { rising, falling, level, usual, regular: alike > 0.7 * intervals.length };
 }
