@@ -1,7 +1,7 @@
 import { InputError } from '../../errors';
 import type { TableLayout } from '../record';
 import { statedCount, statedStep } from '../records/statements';
-import { type Cell, commonest, type GridRow, isComment } from '../table/cells';
+import { type Cell, commonest, type GridRow, isComment, isSpreadsheetError } from '../table/cells';
 import { excerpt } from '../text/excerpt';
 import { parseStamp } from './stamps';
 
@@ -17,14 +17,14 @@ export interface Body {
   isPlaced?: boolean;
 }
 
-const MISSING = /^(?:[+-]?nan|#?n\/?a|<na>|null|none|missing|-{1,3}|[–—?]|#[a-z/0]+[!?])$/i;
+const MISSING = /^(?:[+-]?nan|n\/?a|#na|<na>|null|none|missing|-{1,3}|[–—?])$/i;
 /** Text that was meant as a number. */
 const SPOILT_NUMBER = /^[(<>]?[+-]?(?:\d*[.,]\d|[\d.]+(?:e[+-]?|-)?\)?$|inf(?:inity)?$|\*{6,15}$)/i;
 /** How many of the last rows show what each column holds. */
 const SAMPLED_ROWS = 500;
 
 const isMissing = (cell: Cell): boolean =>
-  cell === null || (typeof cell === 'string' && MISSING.test(cell));
+  cell === null || isSpreadsheetError(cell) || (typeof cell === 'string' && MISSING.test(cell));
 const isValue = (cell: Cell): boolean =>
   typeof cell === 'number' || (cell !== null && parseStamp(cell) !== null);
 const isWord = (cell: Cell): boolean => !isValue(cell) && !isMissing(cell);

@@ -1,5 +1,5 @@
 import { InputError } from '../../errors';
-import type { Cell, GridRow } from '../table/grid';
+import { type Cell, type GridRow, isSpreadsheetError } from '../table/cells';
 import { excerpt } from '../text/excerpt';
 import { plainHeading } from './table';
 
@@ -13,9 +13,8 @@ const ROOF = Number.MAX_VALUE;
 /** The number in 3, "Storey 3", "L3" or "3rd floor". Basements are negative. */
 export function levelOf(cell: Cell | undefined): number | null {
   if (typeof cell === 'number') return cell;
+  if (isSpreadsheetError(cell)) return null;
   const name = plainHeading(cell);
-  // A spreadsheet's error, whose 0 is no storey.
-  if (name === 'div/0!') return null;
   const numbered = /^(\D*?)(-?\d+)\D*$/.exec(name);
   if (numbered) {
     if (/^(?:b|basement) ?$/.test(numbered[1])) return -Number(numbered[2]);

@@ -59,9 +59,15 @@ export function checkRowCount(text: string): void {
   }
 }
 
-/** A row that starts with #, %, ! or //. A spreadsheet's #N/A is not one. */
+/** What a spreadsheet leaves where a formula fails, such as #N/A, #DIV/0! or #NAME?. */
+export function isSpreadsheetError(cell: Cell | undefined): boolean {
+  return typeof cell === 'string' && /^#(?:n\/a|[a-z/0]+[!?])$/i.test(cell);
+}
+
+/** A row that starts with #, %, ! or //, unless with a spreadsheet's error, which is in capitals. */
 export function isComment({ cells: [first] }: GridRow): boolean {
-  return typeof first === 'string' && /^(?:#(?!N\/A$|[A-Z/0]+[!?]$)|[%!]|\/\/)/.test(first);
+  if (typeof first !== 'string' || !/^(?:[#%!]|\/\/)/.test(first)) return false;
+  return !(isSpreadsheetError(first) && first === first.toUpperCase());
 }
 
 /** The value that occurs most often; the larger, where two tie. */

@@ -60,6 +60,7 @@ describe('storey tables', () => {
     [STOREYS.replace('\n3,', '\n2,'), /same storey/],
     [STOREYS.replace('\n3,', '\n3-5,'), /"3-5" does not say which/],
     [STOREYS.replace('\n1,', '\n#DIV/0!,'), /"#DIV\/0!" does not say which/],
+    [STOREYS.replace('\n1,', '\n#JAKO/0!,'), /"#JAKO\/0!" does not say which/],
     ['mass,stiffness X,stiffness Y\n1,2,3', /both "stiffness X" and "stiffness Y"/],
     ['All in kN and tonnes\nmass,stiffness\n1,2', /Line 1 speaks of units/],
     ['mass,stiffness\n', /0 storeys/],

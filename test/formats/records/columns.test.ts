@@ -222,6 +222,13 @@ describe('clocks and missing samples', () => {
     expect((await only('a\nnan\n1\n""\n2\nNaN')).values).toEqual([NaN, 1, NaN, 2, NaN]);
   });
 
+  it.each(['#N/A', '#DIV/0!', '#NAME?', '#VALUE!'])(
+    "takes a spreadsheet's %s for a missing sample, and not for a comment",
+    async (error) => {
+      expect((await only(`a\n1\n${error}\n2\n#check!\n3`)).values).toEqual([1, NaN, 2, 3]);
+    },
+  );
+
   it.each([
     [128, 3],
     [256, 4],
