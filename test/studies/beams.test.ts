@@ -198,10 +198,11 @@ test.each(METHOD_IDS)('%s runs on strain and tilt', async (method) => {
     sensors,
     outputs: [{ kind: 'stress', x: 6 }],
     estimators: [{ method }],
+    // Under any hold but its own, dkf does worse here than an estimate of zero, which scores 0.4.
+    ...(method === 'dkf' && { time: { ...SPAN.time, hold: 'lagged' } }),
   };
   const [{ outputs }] = (await run(scenario)).results;
-  // dkf is poor on any structure. test/studies/outputs.test.ts shows that it reads new sensors rightly.
-  expect(outputs[0].error).toBeLessThan(method === 'dkf' ? 1 : 0.1);
+  expect(outputs[0].error).toBeLessThan(method === 'dkf' ? 0.15 : 0.1);
 });
 
 test('Σδ counts deflections at the points along the beam, and no tilts', async () => {

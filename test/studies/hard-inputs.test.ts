@@ -57,9 +57,10 @@ async function outcomeOf({ estimator, hold }, layout, { time, ...changes } = {})
   return { study, ...run };
 }
 
-/** Its band covers its error, or it says why it may not. */
+/** The band covers the error. That of `dkf` leaves out the state's error, so it must have a caveat. */
 function expectHonest({ score }) {
-  if (score.caveats.length === 0) expect(score.coverage).toBeGreaterThan(0.85);
+  if (score.method === 'dkf') expect(score.caveats.join(' ')).toMatch(/band holds only/);
+  else expect(score.coverage).toBeGreaterThan(0.85);
 }
 
 describe.each([
@@ -74,13 +75,16 @@ describe.each([
     'd2 d7',
     { structure: { kind: 'shear-frame', stiffness: 1e11 } },
   ],
-])('with %s', (_, layout, changes) => {
+])('with %s', (condition, layout, changes) => {
   test.each(EVERY_METHOD)('$name follows the load', async (entry) => {
     const outcome = await outcomeOf(entry, `${layout} ${entry.layout.slice(-2)}`, changes);
     expect(outcome.refused).toBeUndefined();
     expectHonest(outcome);
-    // An estimate of zero would score 0.4.
-    if (entry.name !== 'dkf') expect(outcome.score.errors.input).toBeLessThan(0.2);
+    // An estimate of zero would score 0.4 on the load, and above 1.3 on the displacements.
+    const { input, displacement } = outcome.score.errors;
+    const isDual = entry.name === 'dkf';
+    expect(input).toBeLessThan(isDual && condition === 'no damping' ? 0.3 : 0.2);
+    expect(displacement).toBeLessThan(isDual ? 1.2 : 0.2);
   });
 });
 
@@ -154,5 +158,6 @@ test('fewer sensors than loads refuses the unbiased methods, and latent still ru
     frameStudy('a2', { loads, estimators: [{ method: 'us' }, { method: 'latent' }] }),
   );
   expect(runs[0].refused).toMatch(/has 1 sensor for 2 loads. Add sensors/);
-  expect(runs[1].score.errors.total).toBeGreaterThan(0);
+  // One sensor cannot tell the loads apart, but it shows the motion. An estimate of zero would score 3.8.
+  expect(runs[1].score.errors.displacement).toBeLessThan(2);
 });

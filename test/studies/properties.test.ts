@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { METHODS } from '../../src/estimators/methods';
-import { range } from '../../src/linalg/vector';
+import { peak, range, rms } from '../../src/linalg/vector';
+import { historiesAt } from '../../src/studies/histories';
 import { EVERY_METHOD, expectCovariances, frameStudy, runEvery } from './support';
 
 /** One study, with its lengths, masses and times each multiplied by a factor, and its load by another. */
@@ -136,15 +137,13 @@ describe('a longer window never raises the predicted variance', () => {
 });
 
 describe('noise-free data from a right model returns the load', () => {
-  // The dual filter takes the state as exact when it fits the load, so it is biased even here.
-  const exact = untruncated.filter(({ name }) => name !== 'dkf');
   const onWindowEngine = {
-    ...exact[0],
+    ...untruncated[0],
     name: 'us on the window engine',
     estimator: { method: 'us', truncation: 1e-12 },
   };
 
-  test.each([...exact, onWindowEngine])('to $name', async (entry) => {
+  test.each([...untruncated, onWindowEngine])('to $name', async (entry) => {
     const { study, runs } = await runEvery(
       studyIn({}, pinned(entry, { processNoise: 0 }), { noise: { percent: 0 } }),
     );
@@ -154,6 +153,12 @@ describe('noise-free data from a right model returns the load', () => {
       Math.abs(joint.data[(k + 1) * joint.cols - 1] - study.truth.loads.data[k + 1]),
     );
     expect(Math.max(...errors)).toBeLessThan(1e-6 * 5000);
-    expect(runs[0].score.errors.displacement).toBeLessThan(1e-6);
+    // The dual filter steps its state on with the new load, so its motion is one sample early.
+    const lead = entry.name === 'dkf' ? 1 : 0;
+    const [actual, estimated] = [study.truth, runs[0].response].map(
+      (response) => historiesAt(response, { points: range(8, 1) }).displacement.data,
+    );
+    const misses = actual.subarray(8 * lead).map((value, i) => value - estimated[i]);
+    expect(rms(misses)).toBeLessThan(1e-7 * peak(actual));
   });
 });
