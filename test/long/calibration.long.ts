@@ -28,10 +28,13 @@ const randomForce = {
 };
 const totalOf = ({ results }) => results[0].errors.total;
 
-describe.skipIf(!hasSharedData)('calibration', () => {
-  const runOn = (document, histories) =>
-    run(document, { files: sharedFiles(`motions/${RECORD}`), histories });
+const runOn = (document, histories) =>
+  run(document, {
+    files: document.loads === chiChi.loads ? sharedFiles(`motions/${RECORD}`) : {},
+    histories,
+  });
 
+describe.skipIf(!hasSharedData)('calibration', () => {
   test.each([0.2, 0.43, 1, 5])('the hotel, from %d times its stiffness', async (factor) => {
     for (const event of ['13', '17']) {
       const { correlation, amplitude } = await runReal(
@@ -69,44 +72,6 @@ describe.skipIf(!hasSharedData)('calibration', () => {
     },
   );
 
-  test.each([
-    ['d3 d5 d7 a1', chiChi],
-    ['d8 a1 a4 a6', randomForce],
-    ['a1 a4 a8', chiChi],
-  ])('over random structures, with %s', async (layout, loading) => {
-    const trials = [];
-    for (const seed of range(25, 1)) {
-      const draw = gaussianSource(seed, 77);
-      const overall = 0.2 * draw();
-      const factors = range(8).map(() => Math.exp(overall + 0.15 * draw()));
-      const rate = 0.01 * Math.exp(0.5 * draw());
-      const damping = { kind: 'rayleigh', alpha: rate, beta: rate };
-      const document = mistaken(factors, layout, { ...loading, damping, noise: { seed } });
-      const report = await runOn(document, true);
-      trials.push({
-        before: totalOf(await runOn({ ...document, calibration: undefined })),
-        after: totalOf(report),
-        load: coverageOf(report, 'input'),
-        motion: coverageOf(report, 'displacement'),
-        storeys: mean(
-          report.calibration.stiffness.map((one, i) =>
-            Number(withinTwoDeviations(one, factors[i])),
-          ),
-        ),
-      });
-    }
-    const all = (name) => trials.map((trial) => trial[name]);
-    console.log(
-      layout,
-      median(all('before')),
-      median(all('after')),
-      ['load', 'motion', 'storeys'].map((name) => mean(all(name))),
-    );
-    expect(median(all('after'))).toBeLessThanOrEqual(0.3 * median(all('before')));
-    for (const name of ['load', 'motion', 'storeys'])
-      expect(mean(all(name)), name).toBeGreaterThanOrEqual(0.85);
-  });
-
   test.each(['d3 d5 d7 a1', 'a2 a4 a6 a8'])(
     'a right model loses no more than a tenth, with %s',
     async (layout) => {
@@ -118,4 +83,43 @@ describe.skipIf(!hasSharedData)('calibration', () => {
       }
     },
   );
+});
+
+// The last figure is the manual's median Σδ.
+test.for([
+  ['d3 d5 d7 a1', chiChi, 0.053],
+  ['d8 a1 a4 a6', randomForce, 0.054],
+  ['a1 a4 a8', chiChi, 0.18],
+])('calibration over random structures, with %s', async ([layout, loading, most], { skip }) => {
+  skip(loading === chiChi && !hasSharedData);
+  const trials = [];
+  for (const seed of range(25, 1)) {
+    const draw = gaussianSource(seed, 77);
+    const overall = 0.2 * draw();
+    const factors = range(8).map(() => Math.exp(overall + 0.15 * draw()));
+    const rate = 0.01 * Math.exp(0.5 * draw());
+    const damping = { kind: 'rayleigh', alpha: rate, beta: rate };
+    const document = mistaken(factors, layout, { ...loading, damping, noise: { seed } });
+    const report = await runOn(document, true);
+    trials.push({
+      before: totalOf(await runOn({ ...document, calibration: undefined })),
+      after: totalOf(report),
+      load: coverageOf(report, 'input'),
+      motion: coverageOf(report, 'displacement'),
+      storeys: mean(
+        report.calibration.stiffness.map((one, i) => Number(withinTwoDeviations(one, factors[i]))),
+      ),
+    });
+  }
+  const all = (name) => trials.map((trial) => trial[name]);
+  console.log(
+    layout,
+    median(all('before')),
+    median(all('after')),
+    ['load', 'motion', 'storeys'].map((name) => mean(all(name))),
+  );
+  expect(median(all('after'))).toBeLessThanOrEqual(0.3 * median(all('before')));
+  expect(Number(median(all('after')).toPrecision(2))).toBeLessThanOrEqual(most);
+  for (const name of ['load', 'motion', 'storeys'])
+    expect(mean(all(name)), name).toBeGreaterThanOrEqual(0.85);
 });

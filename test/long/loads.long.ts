@@ -4,6 +4,7 @@ import { markdownTable } from '../../scripts/markdown';
 import { run } from '../../src/index';
 import { mean, range } from '../../src/linalg/vector';
 import { sensorsFrom } from '../../src/scenario/sensors';
+import { textOf } from '../docs/pages';
 import { sharedFiles } from '../studies/support';
 import { hasSharedData } from '../support/shared-data';
 
@@ -43,6 +44,8 @@ async function overSeeds(documentFor, files = {}, seeds = SEEDS) {
     adaptive,
     worst: Math.max(...runs.map(([plain, learnt]) => learnt.errors.total / plain.errors.total)),
     coverage: mean(runs.map(([, { coverage }]) => coverage)),
+    saysUnseen: runs.every(([, { unseen }]) => unseen !== undefined),
+    caveats: runs[0][1].caveats.join(' '),
   };
 }
 
@@ -50,18 +53,22 @@ const cell = ({ latent, adaptive, coverage }) =>
   `${latent.toPrecision(2)} → ${adaptive.toPrecision(2)} (${Math.round(100 * coverage)} %)`;
 
 test('adaptive cuts the error of tones, hits and steps', async () => {
-  // The most that each layout's mean Σδ may be. For the wind it is only held to latent's.
+  // The most that the mean Σδ may be, to the manual's two figures, with each layout.
   const bounds = {
-    sine: [0.009, 0.02],
-    sines: [0.01, 0.013],
-    hit: [0.008, 0.014],
+    sine: [0.0094, 0.01],
+    sines: [0.01, 0.011],
+    hit: [0.0056, 0.0077],
     hits: [0.013, 0.019],
-    step: [0.015, 4.9],
-    random: [0.048, 0.38],
-    wind: [],
+    step: [0.011, 1],
+    random: [0.06, 0.56],
+    wind: [0.09, 3],
   };
+  const stated = textOf('docs/loads.md').match(/(?<=→ )[\d.]+(?= \()/g);
+  expect.soft(stated.map(Number)).toEqual(Object.values(bounds).flat());
+  // The band leaves out a steady load that accelerometers cannot see, and the result must say so.
+  const coverageOfUnseen = { step: 0.65, wind: 0.85 };
   const rows = [];
-  for (const [name, targets] of Object.entries(bounds)) {
+  for (const [name, most] of Object.entries(bounds)) {
     const cells = [];
     for (const [i, [layout, at]] of [
       [SEEING, 2],
@@ -70,10 +77,13 @@ test('adaptive cuts the error of tones, hits and steps', async () => {
       const found = await overSeeds((seed) => study(layout, at, SIGNALS[name], seed));
       cells.push(cell(found));
       const label = `${name}, ${layout}`;
-      if (targets[i]) expect.soft(found.adaptive, label).toBeLessThan(1.6 * targets[i]);
+      expect.soft(Number(found.adaptive.toPrecision(2)), label).toBeLessThanOrEqual(most[i]);
       expect.soft(found.worst, label).toBeLessThan(1.1);
-      const isUnseen = layout === ACCELEROMETERS && ['step', 'wind'].includes(name);
-      if (!isUnseen) expect.soft(found.coverage, label).toBeGreaterThan(0.88);
+      const isUnseen = layout === ACCELEROMETERS;
+      expect.soft(found.saysUnseen, label).toBe(isUnseen);
+      expect
+        .soft(found.coverage, label)
+        .toBeGreaterThan((isUnseen && coverageOfUnseen[name]) || 0.88);
     }
     rows.push([name, ...cells]);
   }
@@ -90,7 +100,8 @@ test.each([
     const found = await overSeeds((seed) => study(layout, 'ground', signal, seed, { model }));
     console.log(layout, model, cell(found));
     expect(found.worst).toBeLessThan(1.1);
-    if (!model.modes) expect(found.coverage).toBeGreaterThan(0.88);
+    if (model.modes) expect(found.caveats).toMatch(/keeps 3 of 8 modes/);
+    else expect(found.coverage).toBeGreaterThan(0.88);
   },
 );
 
