@@ -8,7 +8,7 @@ import type { ScenarioDocument } from '../src/scenario/schema';
 import { sensorsFrom } from '../src/scenario/sensors';
 import { generateSignal } from '../src/signals/loads';
 import { lowestModes } from '../src/structure/modes';
-import { shearFrame } from '../src/structure/shear-frame';
+import { shearFrame } from '../src/kinds/building/matrices';
 import { prepareStudy } from '../src/studies/study';
 
 const write = (name: string, lines: (string | (string | number)[])[]): void =>

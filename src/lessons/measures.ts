@@ -1,7 +1,7 @@
 import { METHODS } from '../estimators/methods';
 import { sum } from '../linalg/vector';
 import type { Scenario } from '../scenario/schema';
-import { positionOf } from '../structure/positions';
+import { positionOf } from '../structure/site';
 import type { Report, Result } from '../studies/present/report';
 import type { Measure } from './schema';
 import { hasPinv } from './settings';

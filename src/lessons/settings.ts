@@ -3,7 +3,7 @@ import { windowOf } from '../scenario/parse';
 import { same } from '../scenario/same';
 import type { Estimator, Scenario } from '../scenario/schema';
 import { layoutName } from '../scenario/sensors';
-import { positionOf } from '../structure/positions';
+import { positionOf } from '../structure/site';
 
 export const hasPinv = ({ tolerance, truncation, tune }: Estimator): boolean =>
   tolerance !== undefined || truncation !== undefined || tune === 'truth';

@@ -1,5 +1,5 @@
 import type { MatrixSource, Scenario } from './schema';
-import { kindOfStructure, type StructureSpec } from './structures';
+import { kindOfStructure, type StructureSpec } from '../kinds';
 
 /** The contents of the files that a scenario names, by those names. */
 export type Files = Record<string, Uint8Array>;

@@ -4,7 +4,7 @@ import { PRIOR_PARAMETER_NAMES } from '../estimators/priors';
 import { validate } from '../formats/json';
 import { LIMITS } from '../limits';
 import { methodRef, type Path, say } from '../messages';
-import { type Place, placeOf, positionOf } from '../structure/positions';
+import { type Place, placeOf, positionOf } from '../structure/site';
 import { hasPlace, type Output, QUANTITIES } from '../structure/quantities';
 import type { LoadPosition } from '../structure/structure';
 import { requireBounded } from './bounded';
@@ -12,7 +12,7 @@ import { checkCalibration } from './fields/calibration';
 import { checkLocate, hasNoPlace } from './fields/locate';
 import type { Files } from './files';
 import { type Estimator, type Scenario, SCENARIO_VERSION, scenarioSchema } from './schema';
-import { kindOfStructure } from './structures';
+import { kindOfStructure } from '../kinds';
 import { currentTuned, withFingerprints } from './tuned-for';
 
 export const DEFAULT_WINDOW = 20;

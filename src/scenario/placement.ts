@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { METHOD_IDS } from '../estimators/methods';
 import { LIMITS } from '../limits';
 import { SENSOR_KINDS } from '../structure/quantities';
-import { point } from './fields/common';
+import { point } from '../fields';
 import { place } from './fields/gauges';
 
 export const AIMS = ['all', 'input', 'displacement', 'velocity', 'outputs'] as const;

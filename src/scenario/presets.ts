@@ -3,7 +3,7 @@ import { parseScenario } from './parse';
 import tunedValues from './preset-values.json';
 import type { Estimator, Scenario, ScenarioDocument } from './schema';
 import { sensorsFrom } from './sensors';
-import { WIND_TURBINE_TOWER } from './structures/beam';
+import { WIND_TURBINE_TOWER } from '../kinds/beam/kind';
 
 export interface Preset {
   id: string;

@@ -3,7 +3,7 @@ import { InputError } from '../errors';
 import { excerpt } from '../formats/text/excerpt';
 import { LIMITS } from '../limits';
 import { range } from '../linalg/vector';
-import type { Place } from '../structure/positions';
+import type { Place } from '../structure/site';
 import { QUANTITIES, type SensorKind } from '../structure/quantities';
 import { kindOfCode } from './sensors';
 

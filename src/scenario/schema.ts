@@ -3,7 +3,7 @@ import { LIMITS } from '../limits';
 import { HOLDS } from '../structure/discretise';
 import { SENSOR_KINDS } from '../structure/quantities';
 import { calibrationSchema } from './fields/calibration';
-import { channel, label, modeCount, nonNegative, point, positive, seed } from './fields/common';
+import { channel, label, modeCount, nonNegative, point, positive, seed } from '../fields';
 import { estimatorSchema } from './fields/estimators';
 import { outputsSchema, sensorSchema } from './fields/gauges';
 import { locateSchema } from './fields/locate';
@@ -11,7 +11,7 @@ import { dampingSchema } from './fields/matrices';
 import { measurementsSchema } from './fields/recordings';
 import { signalSchema } from './fields/signals';
 import { placementSchema } from './placement';
-import { structureSchema } from './structures';
+import { structureSchema } from '../kinds';
 
 export const SCENARIO_VERSION = 1;
 
@@ -75,7 +75,7 @@ export type ScenarioDocument = z.input<typeof scenarioSchema>;
 export type Scenario = z.output<typeof scenarioSchema>;
 export type { OutputSpec } from './fields/gauges';
 export type { MatrixSource } from './fields/matrices';
-export type { StructureSpec } from './structures';
+export type { StructureSpec } from '../kinds';
 export type DampingSpec = z.output<typeof dampingSchema>;
 export type Signal = z.output<typeof signalSchema>;
 export type Load = z.output<typeof load>;

@@ -1,4 +1,4 @@
-import { type Place, placeOf, positionOf } from '../structure/positions';
+import { type Place, placeOf, positionOf } from '../structure/site';
 import { type Output, QUANTITIES, SENSOR_KINDS, type SensorKind } from '../structure/quantities';
 import type { Scenario, Sensor } from './schema';
 

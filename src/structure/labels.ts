@@ -1,5 +1,5 @@
 // Places and quantities in words.
-import { positionOf } from './positions';
+import { positionOf } from './site';
 import { hasPlace, MOTIONS, type Output, QUANTITIES, type SensorKind } from './quantities';
 import type { Structure } from './structure';
 

@@ -11,10 +11,10 @@ import {
   transpose,
 } from '../linalg/matrix';
 import { multiplySparse } from '../linalg/sparse';
-import { beamInertia } from './beam/matrices';
+import { beamInertia } from '../kinds/beam/matrices';
 import { type Modes, withResidualVectors } from './modes';
-import { displacementWeights, type Weights } from './positions';
-import type { StructureMatrices } from './shear-frame';
+import { displacementWeights, type Weights } from './site';
+import type { StructureMatrices } from '../kinds/building/matrices';
 import type { Damping, LoadPosition, Structure } from './structure';
 
 /** q̈ + D q̇ + ω² q = B p, with displacements Z q  (eqs. 73 and 74, on mass-normalised modes). */

@@ -1,6 +1,6 @@
 import { at, fromRows, type Matrix, zeros } from '../linalg/matrix';
 import { type ModalModel, onModes } from './modal-model';
-import { influenceAt, positionOf } from './positions';
+import { influenceAt, positionOf } from './site';
 import { type Output, QUANTITIES } from './quantities';
 
 /** Feedthrough below this share of the terms that sum to it is rounding error. */

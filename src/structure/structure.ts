@@ -1,10 +1,10 @@
 import type { Matrix } from '../linalg/matrix';
 import type { SparseMatrix } from '../linalg/sparse';
-import type { Frame } from './adjust/frame';
-import type { BeamMesh } from './beam/mesh';
+import type { Frame } from '../kinds/building/frame';
+import type { BeamMesh } from '../kinds/beam/mesh';
 import type { FitRecord } from './fit-record';
 import type { Modes } from './modes';
-import type { StructureMatrices } from './shear-frame';
+import type { StructureMatrices } from '../kinds/building/matrices';
 
 export type Damping =
   | { kind: 'rayleigh'; alpha: number; beta: number }

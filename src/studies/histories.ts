@@ -5,7 +5,7 @@ import { columnRange, fromRows, type Matrix, row, transpose } from '../linalg/ma
 import { dot } from '../linalg/vector';
 import type { ModalModel } from '../structure/modal-model';
 import { outputMatrix } from '../structure/outputs';
-import { placeAt } from '../structure/positions';
+import { placeAt } from '../structure/site';
 import { type Motion, type Output } from '../structure/quantities';
 
 export { variancesOf } from '../estimators/variances';

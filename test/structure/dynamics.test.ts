@@ -8,8 +8,8 @@ import { modalModel } from '../../src/structure/modal-model';
 import { lowestModes } from '../../src/structure/modes';
 import { outputMatrix } from '../../src/structure/outputs';
 import { MOTIONS } from '../../src/structure/quantities';
-import { lumpedMass, shearFrame } from '../../src/structure/shear-frame';
-import { tower } from '../../src/structure/tower';
+import { lumpedMass, shearFrame } from '../../src/kinds/building/matrices';
+import { tower } from '../../src/kinds/building/tower';
 import { outputHistory } from '../../src/studies/histories';
 import { columnError, randomMatrices } from '../support/matrices';
 

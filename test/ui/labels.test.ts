@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest';
 import { findPreset, PRESETS, presetScenario } from '../../src/scenario/presets';
-import { scatter, scatterOf, setTrueFactors, trueFactors } from '../../src/ui/calibration/belief';
+import {
+  scatter,
+  scatterOf,
+  setTrueFactors,
+  trueFactors,
+} from '../../src/ui/kinds/building/belief';
 import { counterpartOf, isPaperCase } from '../../src/ui/scoreboard/paper-case';
 import { exampleOf, titleOf } from '../../src/ui/state/example';
 import { dropOutlivedNames } from '../../src/ui/state/load-names';

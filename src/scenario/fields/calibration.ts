@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { fail } from '../../errors';
 import { fieldRef, say } from '../../messages';
-import { nonNegative, oneOrList, path, positive } from './common';
+import { nonNegative, oneOrList, path, positive } from '../../fields';
 
 /** What a calibration may change. */
 export const FREEDOMS = [

@@ -9,7 +9,7 @@ import {
 } from '../../estimators/priors';
 import type { Parameter } from '../../estimators/priors/prior';
 import { LIMITS } from '../../limits';
-import { label, oneOrList } from './common';
+import { label, oneOrList } from '../../fields';
 
 const MOST_PARTS = 8;
 

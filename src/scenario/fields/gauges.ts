@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../../limits';
 import { QUANTITY_KINDS, SENSOR_KINDS } from '../../structure/quantities';
-import { channel, label, nonNegative, point, positive } from './common';
+import { channel, label, nonNegative, point, positive } from '../../fields';
 
 const MOST_WEIGHTS = 1000;
 

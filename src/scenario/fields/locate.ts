@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { fail } from '../../errors';
 import { LIMITS } from '../../limits';
 import type { Path } from '../../messages';
-import type { Place } from '../../structure/positions';
+import type { Place } from '../../structure/site';
 import type { LoadPosition } from '../../structure/structure';
-import { nonNegative } from './common';
+import { nonNegative } from '../../fields';
 
 /** Whether the estimators must find the load's place, or the candidates for it: points, or metres on a beam. */
 export const locateSchema = z.union([

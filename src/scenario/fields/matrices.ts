@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { label, nonNegative, oneOrList, path, positive } from './common';
+import { label, nonNegative, oneOrList, path, positive } from '../../fields';
 
 /** `scale` turns the file's numbers into SI. */
 export const matrixFile = z.strictObject({

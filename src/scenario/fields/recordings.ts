@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { channel, label, nonNegative, oneOrList, path, point, positive } from './common';
+import { channel, label, nonNegative, oneOrList, path, point, positive } from '../../fields';
 
 const rowOrNone = z.union([point, z.literal('none')]);
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { nonNegative, positive, seed } from './common';
+import { nonNegative, positive, seed } from '../../fields';
 import { recordSignalSchema } from './recordings';
 
 const amplitude = z.number();

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { STOREY_HEIGHT, tower, TOWER_STOREYS } from '../../structure/tower';
-import { modeCount } from '../fields/common';
-import { PAPER_DAMPING, perPart, structureKind } from './kind';
+import { STOREY_HEIGHT, tower, TOWER_STOREYS } from '../../kinds/building/tower';
+import { modeCount } from '../../fields';
+import { PAPER_DAMPING, perPart, structureKind } from '../../kinds/kind';
 
 export const towerKind = structureKind({
   name: '101-storey tower, a stand-in for Taipei 101',

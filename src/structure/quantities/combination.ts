@@ -1,4 +1,4 @@
-import { displacementWeights, positionOf, scaledWeights } from '../positions';
+import { displacementWeights, positionOf, scaledWeights } from '../site';
 import { EVERY_FORM, type Quantity } from './quantity';
 
 /** A weighted sum of displacements, which is how a finite-element model gives a strain. */

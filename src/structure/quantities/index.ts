@@ -1,9 +1,9 @@
 import type { Fault } from '../../errors';
-import { faultOfPlace, placeAt } from '../positions';
+import { faultOfPlace, placeAt } from '../site';
 import type { Form, Structure } from '../structure';
-import { moment, strain, stress, tilt } from './bending';
+import { moment, strain, stress, tilt } from '../../kinds/beam/readings';
 import { combination } from './combination';
-import { drift, driftRatio } from './drift';
+import { drift, driftRatio } from '../../kinds/building/readings';
 import { acceleration, displacement, velocity } from './motions';
 import type { Gauge, Quantity } from './quantity';
 import { shear } from './shear';

@@ -1,4 +1,4 @@
-import { displacementWeights, positionOf } from '../positions';
+import { displacementWeights, positionOf } from '../site';
 import { EVERY_FORM, type Quantity } from './quantity';
 
 const ofPoint = {

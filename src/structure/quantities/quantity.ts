@@ -1,4 +1,4 @@
-import type { Place, Weights } from '../positions';
+import type { Place, Weights } from '../site';
 import type { Form, Structure } from '../structure';
 
 /** Where and how a quantity is taken: all of a sensor or an output but its kind. */

@@ -1,8 +1,8 @@
-import { localInertia, sectionAt } from '../beam/interpolation';
-import { positionOf, scaledWeights, type Weights } from '../positions';
-import type { StructureMatrices } from '../shear-frame';
+import { localInertia, sectionAt } from '../../kinds/beam/interpolation';
+import { positionOf, scaledWeights, type Weights } from '../site';
+import type { StructureMatrices } from '../../kinds/building/matrices';
 import type { Structure } from '../structure';
-import { bendingTimes } from './bending';
+import { bendingTimes } from '../../kinds/beam/readings';
 import type { Quantity } from './quantity';
 
 /** −EI w‴ */

@@ -2,7 +2,7 @@
 import { range } from '../../linalg/vector';
 import type { Freedom } from '../../scenario/fields/calibration';
 import { type DampedStructure, rescaled, reshaped } from '../../structure/adjust';
-import { TALLEST_BENDING } from '../../structure/adjust/frame';
+import { TALLEST_BENDING } from '../../kinds/building/frame';
 import type { Structure } from '../../structure/structure';
 import { Cache } from '../execution/cache';
 import type { Axis } from '../optimisers/fitter';

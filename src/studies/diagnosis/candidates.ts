@@ -2,7 +2,7 @@ import { column } from '../../linalg/matrix';
 import { peak } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
 import { sameSlot, sensorLike } from '../../scenario/sensors';
-import { placeAt } from '../../structure/positions';
+import { placeAt } from '../../structure/site';
 import { QUANTITIES, usualSensorKinds } from '../../structure/quantities';
 import type { SampledModel } from './scaled';
 

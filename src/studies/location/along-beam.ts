@@ -1,7 +1,7 @@
 // Searches all of a beam. The cost is not smooth there: a load's place sets how the high modes ring,
 // most of all near a support, so the true place can be a narrow well between two that score badly.
 import { range } from '../../linalg/vector';
-import { displacementWeights } from '../../structure/positions';
+import { displacementWeights } from '../../structure/site';
 import type { LoadPosition, Structure } from '../../structure/structure';
 import { behind, isRival, leaderOf, TIE } from './probabilities';
 import type { PlaceScore } from './score';

@@ -1,7 +1,7 @@
 // Finds where loads acted. docs/loads.md describes the method.
 import { dot, norm, range } from '../../linalg/vector';
 import { onModes } from '../../structure/modal-model';
-import { displacementWeights, positionOf } from '../../structure/positions';
+import { displacementWeights, positionOf } from '../../structure/site';
 import type { LoadPosition, Structure } from '../../structure/structure';
 import { searchAlongBeam, type Searched, spansOf } from './along-beam';
 import { coarseToFine, farthestApart } from './coarse-to-fine';

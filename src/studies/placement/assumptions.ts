@@ -9,7 +9,7 @@ import { windowOf } from '../../scenario/parse';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Estimator, Sensor } from '../../scenario/schema';
 import { gaussianSource } from '../../signals/random';
-import { placeAt } from '../../structure/positions';
+import { placeAt } from '../../structure/site';
 import { Cache, identityOf, perObject } from '../execution/cache';
 import { problemFor } from '../prepare/problem';
 import { simulateSensors } from '../prepare/simulated-readings';

@@ -1,7 +1,7 @@
 // Layouts from the usual rules, which choose points and say nothing of kinds.
 import type { Sensor } from '../../scenario/schema';
 import { compareSensors } from '../../scenario/sensors';
-import { positionOf } from '../../structure/positions';
+import { positionOf } from '../../structure/site';
 import { SENSOR_KINDS, type SensorKind } from '../../structure/quantities';
 import type { Constraints } from './constraints';
 import type { DesignCase } from './design-case';

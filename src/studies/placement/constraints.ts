@@ -6,7 +6,7 @@ import { fieldRef, say } from '../../messages';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
 import { compareSensors } from '../../scenario/sensors';
-import { positionOf } from '../../structure/positions';
+import { positionOf } from '../../structure/site';
 import { faultOfOutput, type SensorKind } from '../../structure/quantities';
 import type { DesignCase } from './design-case';
 import { allowedSlots, hasSlot } from './slots';

@@ -3,7 +3,7 @@ import { peak } from '../../linalg/vector';
 import type { Path } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import type { Scenario, Sensor } from '../../scenario/schema';
-import { faultOfPlace, type Place, placeOf } from '../../structure/positions';
+import { faultOfPlace, type Place, placeOf } from '../../structure/site';
 import { type LoadedStructure, prepareLoadedStructure } from '../prepare/loaded-structure';
 import { noiseLevel, signalRms } from '../prepare/simulated-readings';
 import { peaksOf, type Truth } from '../prepare/truth';

@@ -5,7 +5,7 @@ import type { StudyInput } from '../../scenario/files';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
 import { layoutName, sameSlot, sensorLike } from '../../scenario/sensors';
-import { placeAt, positionOf } from '../../structure/positions';
+import { placeAt, positionOf } from '../../structure/site';
 import { faultOfOutput, QUANTITIES, sensorKindsOn } from '../../structure/quantities';
 import { type Job, serialPool, type WorkOptions } from '../execution/pool';
 import { requireOutputs } from '../prepare/loaded-structure';

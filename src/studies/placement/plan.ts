@@ -2,7 +2,7 @@
 import { range } from '../../linalg/vector';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
-import { positionOf } from '../../structure/positions';
+import { positionOf } from '../../structure/site';
 import { MOTIONS, SENSOR_KINDS } from '../../structure/quantities';
 import type { Constraints } from './constraints';
 import type { DesignCase } from './design-case';

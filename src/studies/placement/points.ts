@@ -4,7 +4,7 @@ import { symmetricEigen } from '../../linalg/eigen';
 import { columnRange, fromRows, row, transpose } from '../../linalg/matrix';
 import { dot, peak, range } from '../../linalg/vector';
 import { onModes } from '../../structure/modal-model';
-import { displacementWeights } from '../../structure/positions';
+import { displacementWeights } from '../../structure/site';
 import { peaksOf } from '../prepare/truth';
 import type { DesignCase } from './design-case';
 

@@ -3,7 +3,7 @@ import { fail, reject } from '../../errors';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
 import { sameSlot, sensorLike } from '../../scenario/sensors';
-import { placeAt, positionOf } from '../../structure/positions';
+import { placeAt, positionOf } from '../../structure/site';
 import {
   faultOfOutput,
   hasPlace,

@@ -2,7 +2,7 @@
 import { fail } from '../../errors';
 import type { Path } from '../../messages';
 import { filesOfStructure, type StudyInput } from '../../scenario/files';
-import type { StructureSpec } from '../../scenario/structures';
+import type { StructureSpec } from '../../kinds';
 import type { DampedStructure } from '../../structure/adjust';
 import { stiffened, type Structure } from '../../structure/structure';
 import { Cache, identitiesOf, identityOf } from '../execution/cache';

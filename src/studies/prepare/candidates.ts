@@ -4,7 +4,7 @@ import { peak } from '../../linalg/vector';
 import type { Message } from '../../messages';
 import type { Load } from '../../scenario/schema';
 import { onModes } from '../../structure/modal-model';
-import { displacementWeights, faultOfPlace, placeAt, positionOf } from '../../structure/positions';
+import { displacementWeights, faultOfPlace, placeAt, positionOf } from '../../structure/site';
 import type { LoadPosition, Structure } from '../../structure/structure';
 import type { SiteOrCandidates } from '../location';
 

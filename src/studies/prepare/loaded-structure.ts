@@ -5,7 +5,7 @@ import { filesNamedBy, type StudyInput } from '../../scenario/files';
 import type { Scenario } from '../../scenario/schema';
 import { discretise } from '../../structure/discretise';
 import { type ModalModel, modalModel } from '../../structure/modal-model';
-import { displacementWeights, faultOfPlace, positionOf } from '../../structure/positions';
+import { displacementWeights, faultOfPlace, positionOf } from '../../structure/site';
 import { faultOfOutput, type Output } from '../../structure/quantities';
 import type { Structure } from '../../structure/structure';
 import { Cache, identitiesOf, identityOf } from '../execution/cache';

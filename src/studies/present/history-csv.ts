@@ -2,7 +2,7 @@
 import { toCsv } from '../../formats/csv';
 import { at, fromColumns, type Matrix } from '../../linalg/matrix';
 import { outputLabel } from '../../structure/labels';
-import { placeAt } from '../../structure/positions';
+import { placeAt } from '../../structure/site';
 import { MOTIONS, type Output, QUANTITIES } from '../../structure/quantities';
 import { deviationsAt, type Histories, historiesAt, type Wanted } from '../histories';
 import { timeOf } from '../prepare/clock';

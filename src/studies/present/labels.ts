@@ -4,7 +4,7 @@ import { METHODS } from '../../estimators/methods';
 import { PARAMETER_NAMES, PARAMETERS } from '../../estimators/parameters';
 import type { Estimator, Load } from '../../scenario/schema';
 import { pointLabel } from '../../structure/labels';
-import { positionOf } from '../../structure/positions';
+import { positionOf } from '../../structure/site';
 import type { Structure } from '../../structure/structure';
 import type { MethodParameters } from '../tuning/parameters';
 

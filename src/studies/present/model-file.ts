@@ -4,8 +4,8 @@ import { at, generate, toRows } from '../../linalg/matrix';
 import type { SparseMatrix } from '../../linalg/sparse';
 import { range } from '../../linalg/vector';
 import type { DampedStructure } from '../../structure/adjust';
-import { sectionAt } from '../../structure/beam/interpolation';
-import type { BeamMesh } from '../../structure/beam/mesh';
+import { sectionAt } from '../../kinds/beam/interpolation';
+import type { BeamMesh } from '../../kinds/beam/mesh';
 import type { Structure } from '../../structure/structure';
 
 /** The lower triangle, counted from 1. */

@@ -10,7 +10,7 @@ import {
   cosine,
   withoutMean,
 } from '../../signals/statistics';
-import { type Place, placeAt, placeOf } from '../../structure/positions';
+import { type Place, placeAt, placeOf } from '../../structure/site';
 import type { SensorKind } from '../../structure/quantities';
 import type { LoadPosition } from '../../structure/structure';
 import { inputHistory, type ModalResponse, outputHistory } from '../histories';

@@ -12,7 +12,7 @@ import {
   rangeHistogram,
 } from '../../signals/rainflow';
 import { evenSample } from '../../signals/thin';
-import { type Place, placeAt, placeOf } from '../../structure/positions';
+import { type Place, placeAt, placeOf } from '../../structure/site';
 import { hasPlace, type Output, QUANTITIES, type QuantityKind } from '../../structure/quantities';
 import { Cache } from '../execution/cache';
 import {

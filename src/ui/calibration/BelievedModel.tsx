@@ -10,7 +10,7 @@ import {
   scatterOf,
   setTrueFactors,
   trueFactors,
-} from './belief';
+} from '../kinds/building/belief';
 
 const STATES = {
   right: 'Just as the model has it',

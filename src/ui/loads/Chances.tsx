@@ -1,6 +1,6 @@
 // How likely each place of a load is, drawn on the structure.
 import type { CSSProperties, JSX } from 'react';
-import { positionOf } from '../../structure/positions';
+import { positionOf } from '../../structure/site';
 import { useResults } from '../state/results';
 import './loads.css';
 

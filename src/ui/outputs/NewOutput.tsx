@@ -2,7 +2,7 @@ import { type JSX, useState } from 'react';
 import { range } from '../../linalg/vector';
 import type { OutputSpec } from '../../scenario/schema';
 import { outputLabel } from '../../structure/labels';
-import { placeAt } from '../../structure/positions';
+import { placeAt } from '../../structure/site';
 import {
   hasPlace,
   QUANTITIES,

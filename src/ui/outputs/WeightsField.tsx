@@ -1,7 +1,7 @@
 import type { JSX } from 'react';
 import { InputError } from '../../errors';
 import type { Sensor } from '../../scenario/schema';
-import { placeAt, positionOf } from '../../structure/positions';
+import { placeAt, positionOf } from '../../structure/site';
 import type { Outline } from '../../studies/present/views/outline';
 import { readNumber, showNumber } from '../controls/NumberField';
 import { TextField } from '../controls/TextField';

@@ -1,5 +1,5 @@
 import { type JSX, type KeyboardEvent, type PointerEvent, useRef } from 'react';
-import { positionOf } from '../../structure/positions';
+import { positionOf } from '../../structure/site';
 import { QUANTITIES } from '../../structure/quantities';
 import type { RigOutline } from '../../studies/push/rig';
 import { prefersStillness } from '../state/theme';

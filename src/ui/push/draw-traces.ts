@@ -1,7 +1,7 @@
 // The live chart. It is redrawn at every frame, which is too often for Plotly.
 import { peak, range } from '../../linalg/vector';
 import { evenSample } from '../../signals/thin';
-import { positionOf } from '../../structure/positions';
+import { positionOf } from '../../structure/site';
 import type { RigOutline } from '../../studies/push/rig';
 import { GRID_INK, inkOf, MUTED_INK, PALE_INK, TRUTH_INK } from '../charts/palette';
 import { sensorName } from '../help/names';

@@ -1,7 +1,7 @@
 import type { JSX } from 'react';
 import { hasNoPlace } from '../../scenario/fields/locate';
 import type { Scenario } from '../../scenario/schema';
-import { positionOf } from '../../structure/positions';
+import { positionOf } from '../../structure/site';
 import { TextField } from '../controls/TextField';
 import { Candidates, LocateChoice } from '../loads/LocateChoice';
 import {

@@ -2,13 +2,13 @@ import { type JSX, Suspense } from 'react';
 import { LIMITS } from '../../limits';
 import { filesNamedBy } from '../../scenario/files';
 import type { DampingSpec } from '../../scenario/schema';
-import { kindOfStructure } from '../../scenario/structures';
+import { kindOfStructure } from '../../kinds';
 import { Choice, optionsOf } from '../controls/Choice';
 import { NumberField } from '../controls/NumberField';
 import { figure } from '../controls/Table';
 import { useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
-import { PlainFields, STRUCTURE_CHOICES, STRUCTURE_FIELDS } from './structure-kinds';
+import { PlainFields, STRUCTURE_CHOICES, STRUCTURE_FIELDS } from '../kinds';
 
 const DAMPINGS: Record<'rayleigh' | 'modal', DampingSpec> = {
   rayleigh: { kind: 'rayleigh', alpha: 0.01, beta: 0.01 },

@@ -3,7 +3,7 @@ import { createPortal } from 'react-dom';
 import type { Snapshot } from '../../../workers/events';
 import type { Scenario } from '../../scenario/schema';
 import { layoutName, withFrame } from '../../scenario/sensors';
-import { kindOfStructure } from '../../scenario/structures';
+import { kindOfStructure } from '../../kinds';
 import { loadLabel } from '../../studies/present/labels';
 import type { Outline } from '../../studies/present/views/outline';
 import { Notes } from '../controls/Notes';

@@ -8,7 +8,7 @@ import { windowOf } from '../../scenario/parse';
 import type { Estimator, Load, Scenario, Sensor, Signal } from '../../scenario/schema';
 import { compareSensors, sameSlot, sensorLike } from '../../scenario/sensors';
 import { currentTuned } from '../../scenario/tuned-for';
-import { type Place, placeAt, placeOf } from '../../structure/positions';
+import { type Place, placeAt, placeOf } from '../../structure/site';
 import { MOTIONS, type SensorKind } from '../../structure/quantities';
 import type { LoadPosition } from '../../structure/structure';
 import type { WindowSweep } from '../../studies/analyses/sweep';

@@ -1,7 +1,7 @@
 import { type JSX, useState } from 'react';
 import { range } from '../../linalg/vector';
 import { pointLabel } from '../../structure/labels';
-import { positionOf } from '../../structure/positions';
+import { positionOf } from '../../structure/site';
 import type { Outline } from '../../studies/present/views/outline';
 import { ChanceBar, useChances } from '../loads/Chances';
 import { useResults } from '../state/results';

@@ -1,7 +1,7 @@
 import type { JSX, MouseEvent } from 'react';
 import { hasNoPlace } from '../../scenario/fields/locate';
 import type { Scenario } from '../../scenario/schema';
-import { positionOf } from '../../structure/positions';
+import { positionOf } from '../../structure/site';
 import { hasPlace, QUANTITIES, SENSOR_KINDS } from '../../structure/quantities';
 import type { Outline } from '../../studies/present/views/outline';
 import { ChanceMarks } from '../loads/Chances';

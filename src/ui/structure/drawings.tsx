@@ -1,6 +1,6 @@
 import { type ComponentType, type JSX, lazy } from 'react';
 import type { StructureSpec } from '../../scenario/schema';
-import { storeyCount } from '../../scenario/structures/shear-frame';
+import { storeyCount } from '../../kinds/building/kind';
 import { useResults } from '../state/results';
 import { useScenario } from '../state/study';
 import { Building } from './Building';
@@ -8,7 +8,7 @@ import { Building } from './Building';
 const PointList = lazy(() => import('./PointList'));
 
 const TALLEST_DRAWN = 16;
-const BeamDrawing = lazy(() => import('../beams/BeamDrawing'));
+const BeamDrawing = lazy(() => import('../kinds/beam/BeamDrawing'));
 
 /** A beam and a low building have their slots on the drawing, and anything else a list of its points. */
 export function AnyStructure(): JSX.Element | null {

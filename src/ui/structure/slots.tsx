@@ -2,7 +2,7 @@ import type { JSX, MouseEvent } from 'react';
 import { create } from 'zustand';
 import type { Sensor } from '../../scenario/schema';
 import { sameSlot } from '../../scenario/sensors';
-import { positionOf } from '../../structure/positions';
+import { positionOf } from '../../structure/site';
 import { MOTIONS, QUANTITIES, type SensorKind } from '../../structure/quantities';
 import type { LoadPosition } from '../../structure/structure';
 import { Icon } from '../controls/Icon';

@@ -1,6 +1,6 @@
 import { type JSX, useState } from 'react';
 import type { Scenario, Signal } from '../../scenario/schema';
-import { positionOf } from '../../structure/positions';
+import { positionOf } from '../../structure/site';
 import { Check } from '../controls/Check';
 import { Choice } from '../controls/Choice';
 import { NumberField } from '../controls/NumberField';

@@ -5,7 +5,7 @@ import { shifted } from '../../formats/clock/shift';
 import { shortList } from '../../formats/text/excerpt';
 import { hasNoPlace } from '../../scenario/fields/locate';
 import type { Load, Scenario } from '../../scenario/schema';
-import { placeAt, placeOf, positionOf } from '../../structure/positions';
+import { placeAt, placeOf, positionOf } from '../../structure/site';
 import { everyLoadIsKnown } from '../calibration/actions';
 import { Check } from '../controls/Check';
 import { listEntries } from '../controls/list-entries';

@@ -2,7 +2,7 @@
 import { channelNamed, ownName } from '../../formats/channel-names';
 import { hasNoPlace } from '../../scenario/fields/locate';
 import type { Load, Scenario, Sensor } from '../../scenario/schema';
-import { placeAt, positionOf } from '../../structure/positions';
+import { placeAt, positionOf } from '../../structure/site';
 import { QUANTITIES, type SensorKind } from '../../structure/quantities';
 import { loadUnit, sensorUnit } from '../../studies/prepare/inputs/channels';
 import type { ChannelSummary } from '../../studies/present/inspect';

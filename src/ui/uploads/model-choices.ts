@@ -2,7 +2,7 @@
 import { range } from '../../linalg/vector';
 import type { MatrixSource, Scenario, Sensor } from '../../scenario/schema';
 import { compareSensors } from '../../scenario/sensors';
-import { type Place, placeAt } from '../../structure/positions';
+import { type Place, placeAt } from '../../structure/site';
 import type { LoadPosition } from '../../structure/structure';
 import type { Outline } from '../../studies/present/views/outline';
 import type { ModelPreview, Upload } from '../../studies/present/views/uploads';

@@ -3,7 +3,7 @@ import { readStoreyTable } from '../../../src/formats/models';
 import { parseScenario } from '../../../src/scenario/parse';
 import { structureOf } from '../../../src/studies/prepare/belief';
 import { inspectModel } from '../../../src/studies/present/inspect';
-import { driftRatio } from '../../../src/structure/quantities/drift';
+import { driftRatio } from '../../../src/kinds/building/readings';
 import { bytesOf } from '../matrices/samples';
 
 const read = (text) => readStoreyTable(bytesOf(text));

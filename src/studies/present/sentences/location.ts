@@ -1,7 +1,7 @@
 // Where a load acted, as a result gives it: as data and in words.
 import { sum } from '../../../linalg/vector';
 import { pointLabel } from '../../../structure/labels';
-import { type Place, placeAt } from '../../../structure/positions';
+import { type Place, placeAt } from '../../../structure/site';
 import type { Structure } from '../../../structure/structure';
 import type { Finding } from '../../location';
 

@@ -4,7 +4,7 @@ import { peak, rms } from '../../../linalg/vector';
 import { withFrame } from '../../../scenario/sensors';
 import { outputLabel } from '../../../structure/labels';
 import { carriedByGround } from '../../../structure/outputs';
-import { placeOf } from '../../../structure/positions';
+import { placeOf } from '../../../structure/site';
 import { type Output, QUANTITIES } from '../../../structure/quantities';
 import { inputHistory, outputHistory } from '../../histories';
 import type { PreparedStudy } from '../../study';

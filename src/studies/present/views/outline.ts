@@ -1,7 +1,7 @@
 import { at, column } from '../../../linalg/matrix';
 import { peak, range } from '../../../linalg/vector';
 import { evenSample } from '../../../signals/thin';
-import type { Beam } from '../../../structure/beam/mesh';
+import type { Beam } from '../../../kinds/beam/mesh';
 import { atPoints } from '../../../structure/modal-model';
 import { type SensorKind, sensorKindsOn, usualSensorKinds } from '../../../structure/quantities';
 import type { Structure } from '../../../structure/structure';

@@ -2,7 +2,7 @@
 import { column } from '../../../linalg/matrix';
 import { peakIndices, withBulges } from '../../../signals/thin';
 import { outputLabel } from '../../../structure/labels';
-import { positionOf } from '../../../structure/positions';
+import { positionOf } from '../../../structure/site';
 import type { Output } from '../../../structure/quantities';
 import { QUANTITIES } from '../../../structure/quantities';
 import { Cache, perObject } from '../../execution/cache';

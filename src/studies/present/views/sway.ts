@@ -2,7 +2,7 @@ import { multiply } from '../../../linalg/dense';
 import { fromRows, type Matrix, row, transpose } from '../../../linalg/matrix';
 import { peak, range } from '../../../linalg/vector';
 import { outputMatrix } from '../../../structure/outputs';
-import { placeAt } from '../../../structure/positions';
+import { placeAt } from '../../../structure/site';
 import type { ModalResponse } from '../../histories';
 import type { PreparedStudy } from '../../study';
 import { drawnPoints } from './outline';

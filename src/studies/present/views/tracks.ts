@@ -5,7 +5,7 @@ import { withFrame } from '../../../scenario/sensors';
 import { powerSpectrum } from '../../../signals/spectra/power';
 import { evenSample, peakIndices } from '../../../signals/thin';
 import { outputLabel, pointLabel } from '../../../structure/labels';
-import { placeAt, positionOf } from '../../../structure/positions';
+import { placeAt, positionOf } from '../../../structure/site';
 import { hasPlace, MOTIONS, QUANTITIES } from '../../../structure/quantities';
 import { SCORED } from '../../scoring/scores';
 import type { PreparedStudy } from '../../study';

@@ -1,12 +1,12 @@
 import { type JSX, useState } from 'react';
-import { range } from '../../linalg/vector';
-import type { StructureSpec } from '../../scenario/schema';
-import { storeyCount } from '../../scenario/structures/shear-frame';
-import { Field } from '../controls/Field';
-import { NumberField } from '../controls/NumberField';
-import { Table } from '../controls/Table';
-import { edit } from '../state/study';
-import { addUploads } from '../uploads/uploads';
+import { range } from '../../../linalg/vector';
+import type { StructureSpec } from '../../../scenario/schema';
+import { storeyCount } from '../../../kinds/building/kind';
+import { Field } from '../../controls/Field';
+import { NumberField } from '../../controls/NumberField';
+import { Table } from '../../controls/Table';
+import { edit } from '../../state/study';
+import { addUploads } from '../../uploads/uploads';
 
 export type Frame = StructureSpec & { kind: 'shear-frame' };
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { modeCount } from '../fields/common';
-import { matrixFile } from '../fields/matrices';
+import { modeCount } from '../../fields';
+import { matrixFile } from '../../scenario/fields/matrices';
 import { influenceSchema, influenceSources, readInfluence } from './influence';
-import { structureKind } from './kind';
+import { structureKind } from '../kind';
 
 export const matricesKind = structureKind({
   name: 'Mass and stiffness matrices',

@@ -2,8 +2,8 @@
 import { z } from 'zod';
 import { fail } from '../../errors';
 import { toDense } from '../../linalg/sparse';
-import { matrixFile, type MatrixSource } from '../fields/matrices';
-import type { ModelReader } from './kind';
+import { matrixFile, type MatrixSource } from '../../scenario/fields/matrices';
+import type { ModelReader } from '../kind';
 
 export const influenceSchema = z.union([z.array(z.number()), matrixFile]).optional();
 type Given = z.output<typeof influenceSchema>;

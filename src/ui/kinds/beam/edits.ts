@@ -1,9 +1,9 @@
 // Edits of a beam that carry its loads, sensors and outputs along. Each changes a draft.
-import type { Scenario, Sensor } from '../../scenario/schema';
-import { sameSlot } from '../../scenario/sensors';
-import { beamOf, type BeamSpec, WIND_TURBINE_TOWER } from '../../scenario/structures/beam';
-import { MOTIONS } from '../../structure/quantities';
-import { useResults } from '../state/results';
+import type { Scenario, Sensor } from '../../../scenario/schema';
+import { sameSlot } from '../../../scenario/sensors';
+import { beamOf, type BeamSpec, WIND_TURBINE_TOWER } from '../../../kinds/beam/kind';
+import { MOTIONS } from '../../../structure/quantities';
+import { useResults } from '../../state/results';
 
 const rounded = (x: number): number => +x.toPrecision(10);
 

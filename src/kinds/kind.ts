@@ -1,12 +1,12 @@
 import type { z } from 'zod';
-import type { Fault } from '../../errors';
-import type { NamedMatrix } from '../../formats/matrices';
-import type { ModelFile } from '../../formats/models';
-import type { SparseMatrix } from '../../linalg/sparse';
-import type { Path } from '../../messages';
-import type { StructureMatrices } from '../../structure/shear-frame';
-import type { Damping, Structure } from '../../structure/structure';
-import type { MatrixSource } from '../fields/matrices';
+import type { Fault } from '../errors';
+import type { NamedMatrix } from '../formats/matrices';
+import type { ModelFile } from '../formats/models';
+import type { SparseMatrix } from '../linalg/sparse';
+import type { Path } from '../messages';
+import type { StructureMatrices } from './building/matrices';
+import type { Damping, Structure } from '../structure/structure';
+import type { MatrixSource } from '../scenario/fields/matrices';
 
 /** A structure before its modes are found. Only modal data comes with them. */
 export type Blueprint = Partial<Structure> &

@@ -1,9 +1,9 @@
 // A simulated frame that is not as the methods believe it to be.
-import { dot, range } from '../../linalg/vector';
-import type { Scenario } from '../../scenario/schema';
-import { perPart } from '../../scenario/structures/kind';
-import { storeyCount } from '../../scenario/structures/shear-frame';
-import { gaussianSource } from '../../signals/random';
+import { dot, range } from '../../../linalg/vector';
+import type { Scenario } from '../../../scenario/schema';
+import { perPart } from '../../../kinds/kind';
+import { storeyCount } from '../../../kinds/building/kind';
+import { gaussianSource } from '../../../signals/random';
 
 /** Each storey's true stiffness over the believed one. Undefined unless both are simulated frames. */
 export function trueFactors({ structure, model, measurements }: Scenario): number[] | undefined {

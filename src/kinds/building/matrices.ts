@@ -1,5 +1,5 @@
-import { range } from '../linalg/vector';
-import { fromTriplets, type SparseMatrix } from '../linalg/sparse';
+import { range } from '../../linalg/vector';
+import { fromTriplets, type SparseMatrix } from '../../linalg/sparse';
 
 export interface StructureMatrices {
   mass: SparseMatrix;

@@ -1,10 +1,10 @@
 import type { JSX } from 'react';
-import { LIMITS } from '../../limits';
-import { storeyCount } from '../../scenario/structures/shear-frame';
-import { Fold } from '../controls/Fold';
-import { NumberField } from '../controls/NumberField';
-import { fitToPoints } from '../state/edits';
-import { edit, useScenario } from '../state/study';
+import { LIMITS } from '../../../limits';
+import { storeyCount } from '../../../kinds/building/kind';
+import { Fold } from '../../controls/Fold';
+import { NumberField } from '../../controls/NumberField';
+import { fitToPoints } from '../../state/edits';
+import { edit, useScenario } from '../../state/study';
 import { type Frame, perStorey, StoreyTable } from './StoreyTable';
 
 export function FrameFields(): JSX.Element {

@@ -2,7 +2,7 @@ import { cholesky, multiply, solveLower } from '../../linalg/dense';
 import { add, fromColumns, generate, type Matrix, scale, transpose } from '../../linalg/matrix';
 import { fromDense } from '../../linalg/sparse';
 import { dot } from '../../linalg/vector';
-import { lumpedMass, shearFrame, type StructureMatrices } from '../shear-frame';
+import { lumpedMass, shearFrame, type StructureMatrices } from './matrices';
 
 /** Storeys of equal height, lowest first. With no `bending`, it is a shear frame. */
 export interface Frame {

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { beamKind } from './beam';
+import { beamKind } from './beam/kind';
 import type { StructureKind } from './kind';
-import { matricesKind } from './matrices';
-import { modelFileKind } from './model-file';
-import { shearFrameKind } from './shear-frame';
-import { towerKind } from './tower';
+import { matricesKind } from './uploaded/matrices';
+import { modelFileKind } from './uploaded/model-file';
+import { shearFrameKind } from './building/kind';
+import { towerKind } from '../scenario/structures/tower';
 
 /** The schema, the files that a study needs, and the building of a structure follow from this table. */
 export const STRUCTURE_KINDS = {

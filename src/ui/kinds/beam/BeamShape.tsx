@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
-import type { Beam } from '../../structure/beam/mesh';
-import type { Pose } from '../structure/use-pose';
+import type { Beam } from '../../../kinds/beam/mesh';
+import type { Pose } from '../../structure/use-pose';
 import { pathOf, spotOf, styleAt, swayAt } from './layout';
 
 /** In a box of 24 by 24 whose middle is on the beam, with the beam running to the right. */

@@ -1,6 +1,6 @@
 // Places on a structure: how a scenario writes them, and how they move.
 import type { Fault } from '../errors';
-import { bendingWeights } from './beam/interpolation';
+import { bendingWeights } from '../kinds/beam/interpolation';
 import type { LoadPosition, Structure } from './structure';
 
 /** `at` is a floor or point, from 1. On a beam, `x` in metres stands in its place. */

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import type { Fault } from '../../errors';
 import { range, sum } from '../../linalg/vector';
-import { beamInfluence, beamMatrices } from '../../structure/beam/matrices';
-import { type Beam, meshOf, SAME_NODE } from '../../structure/beam/mesh';
-import { nonNegative, positive } from '../fields/common';
-import { faultOfLists, perPart, structureKind } from './kind';
+import { beamInfluence, beamMatrices } from './matrices';
+import { type Beam, meshOf, SAME_NODE } from './mesh';
+import { nonNegative, positive } from '../../fields';
+import { faultOfLists, perPart, structureKind } from '../kind';
 
 /** More modes would need so fine a mesh that rounding spoilt the lowest. */
 export const MOST_BEAM_MODES = 100;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LIMITS } from '../../limits';
+import { LIMITS } from './limits';
 
 export const positive = z.number().positive();
 export const nonNegative = z.number().nonnegative();

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { LIMITS } from '../../limits';
-import { shearFrame } from '../../structure/shear-frame';
-import { modeCount, oneOrList, positive } from '../fields/common';
-import { type Blueprint, faultOfLists, PAPER_DAMPING, perPart, structureKind } from './kind';
+import { shearFrame } from './matrices';
+import { modeCount, oneOrList, positive } from '../../fields';
+import { type Blueprint, faultOfLists, PAPER_DAMPING, perPart, structureKind } from '../kind';
 
 const schema = z.strictObject({
   kind: z.literal('shear-frame'),

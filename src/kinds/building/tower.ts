@@ -1,8 +1,8 @@
-import { solve } from '../linalg/general';
-import { add, generate, identity, scale, transpose } from '../linalg/matrix';
-import { fromDense } from '../linalg/sparse';
-import { range } from '../linalg/vector';
-import { lumpedMass, type StructureMatrices } from './shear-frame';
+import { solve } from '../../linalg/general';
+import { add, generate, identity, scale, transpose } from '../../linalg/matrix';
+import { fromDense } from '../../linalg/sparse';
+import { range } from '../../linalg/vector';
+import { lumpedMass, type StructureMatrices } from './matrices';
 
 export const TOWER_STOREYS = 101;
 const SPIRE_FROM = 92;

@@ -7,14 +7,14 @@ import type { Refinements } from '../../formats/models/json';
 import { columnRange, fromRows } from '../../linalg/matrix';
 import { fieldRef, say } from '../../messages';
 import { retuned } from '../../structure/adjust';
-import { frameMatrices, TALLEST_BENDING } from '../../structure/adjust/frame';
+import { frameMatrices, TALLEST_BENDING } from '../building/frame';
 import { lowestModes } from '../../structure/modes';
 import type { Structure } from '../../structure/structure';
-import { modeCount, path } from '../fields/common';
-import { beamKind, MOST_BEAM_MODES } from './beam';
+import { modeCount, path } from '../../fields';
+import { beamKind, MOST_BEAM_MODES } from '../beam/kind';
 import { influenceSchema, influenceSources, readInfluence } from './influence';
-import { type Blueprint, type ModelReader, structureKind } from './kind';
-import { frameBlueprint } from './shear-frame';
+import { type Blueprint, type ModelReader, structureKind } from '../kind';
+import { frameBlueprint } from '../building/kind';
 
 const schema = z.strictObject({
   kind: z.literal('file'),

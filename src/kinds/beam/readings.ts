@@ -1,10 +1,10 @@
 // What bends a beam, from its deflection w. A force that deflects a cantilever forwards gives a
 // positive tilt, moment, strain and shear.
-import { bendingWeights, localBending, sectionAt } from '../beam/interpolation';
-import type { BeamMesh, Section } from '../beam/mesh';
-import { positionOf, scaledWeights } from '../positions';
-import type { Structure } from '../structure';
-import type { Gauge, Quantity } from './quantity';
+import { bendingWeights, localBending, sectionAt } from './interpolation';
+import type { BeamMesh, Section } from './mesh';
+import { positionOf, scaledWeights } from '../../structure/site';
+import type { Structure } from '../../structure/structure';
+import type { Gauge, Quantity } from '../../structure/quantities/quantity';
 
 const meshIn = ({ beam }: Structure): BeamMesh => beam as BeamMesh;
 const sectionOf = (structure: Structure, gauge: Gauge): Section =>

@@ -1,6 +1,6 @@
 // Where things go on a beam's drawing, in per cent of its box.
 import type { CSSProperties } from 'react';
-import type { Beam } from '../../structure/beam/mesh';
+import type { Beam } from '../../../kinds/beam/mesh';
 
 /** Room at each end, the middle line, and the largest sway. */
 const [MARGIN, AXIS, SWAY] = [7, 50, 13];

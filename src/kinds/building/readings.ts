@@ -1,6 +1,6 @@
-import { positionOf, scaledWeights, type Weights } from '../positions';
-import type { Structure } from '../structure';
-import type { Gauge, Quantity } from './quantity';
+import { positionOf, scaledWeights, type Weights } from '../../structure/site';
+import type { Structure } from '../../structure/structure';
+import type { Gauge, Quantity } from '../../structure/quantities/quantity';
 
 /** A floor's displacement less that of the floor below. */
 export const drift = {

@@ -1,13 +1,13 @@
 // Changes a model by factors. Calibration searches over them, and a saved model holds them.
-import { diagonalOf, scale } from '../../linalg/matrix';
-import type { SparseMatrix } from '../../linalg/sparse';
-import { range } from '../../linalg/vector';
-import type { BeamMesh, Section } from '../beam/mesh';
-import type { Variation } from '../fit-record';
-import { modalModel } from '../modal-model';
-import { lowestModes } from '../modes';
-import { type Damping, stiffened, type Structure } from '../structure';
-import { frameMatrices, TALLEST_BENDING } from './frame';
+import { diagonalOf, scale } from '../linalg/matrix';
+import type { SparseMatrix } from '../linalg/sparse';
+import { range } from '../linalg/vector';
+import type { BeamMesh, Section } from '../kinds/beam/mesh';
+import type { Variation } from './fit-record';
+import { modalModel } from './modal-model';
+import { lowestModes } from './modes';
+import { type Damping, stiffened, type Structure } from './structure';
+import { frameMatrices, TALLEST_BENDING } from '../kinds/building/frame';
 
 export interface DampedStructure {
   structure: Structure;

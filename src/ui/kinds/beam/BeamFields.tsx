@@ -1,12 +1,12 @@
 import type { JSX, ReactNode } from 'react';
-import { beamOf, type BeamSpec } from '../../scenario/structures/beam';
-import { Check } from '../controls/Check';
-import { Choice, optionsOf } from '../controls/Choice';
-import { Fold } from '../controls/Fold';
-import { IconButton } from '../controls/Icon';
-import { NumberField } from '../controls/NumberField';
-import { Table } from '../controls/Table';
-import { edit, useScenario } from '../state/study';
+import { beamOf, type BeamSpec } from '../../../kinds/beam/kind';
+import { Check } from '../../controls/Check';
+import { Choice, optionsOf } from '../../controls/Choice';
+import { Fold } from '../../controls/Fold';
+import { IconButton } from '../../controls/Icon';
+import { NumberField } from '../../controls/NumberField';
+import { Table } from '../../controls/Table';
+import { edit, useScenario } from '../../state/study';
 import { setLength, setSegments } from './edits';
 
 const change = (work: (beam: BeamSpec) => unknown): boolean =>

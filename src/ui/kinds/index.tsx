@@ -1,13 +1,13 @@
 import { type ComponentType, type JSX, lazy } from 'react';
 import type { Scenario, StructureSpec } from '../../scenario/schema';
-import { kindOfStructure, STRUCTURE_KINDS } from '../../scenario/structures';
-import { chooseBeam } from '../beams/edits';
+import { kindOfStructure, STRUCTURE_KINDS } from '../../kinds';
+import { chooseBeam } from './beam/edits';
 import { NumberField } from '../controls/NumberField';
 import { sentenceCase } from '../controls/text';
 import { wordsOf } from '../help/plain-words';
 import { placeStructure } from '../state/edits';
 import { edit, useScenario } from '../state/study';
-import { FrameFields } from './FrameFields';
+import { FrameFields } from './building/FrameFields';
 
 /** On a taller structure the estimators keep this many modes, to stay quick. */
 const ESTIMATED_MODES = 40;
@@ -52,5 +52,5 @@ export function PlainFields(): JSX.Element[] {
 /** The kinds that have settings of their own, which may be lazy. */
 export const STRUCTURE_FIELDS: Partial<Record<StructureSpec['kind'], ComponentType>> = {
   'shear-frame': FrameFields,
-  beam: lazy(() => import('../beams/BeamFields')),
+  beam: lazy(() => import('./beam/BeamFields')),
 };
