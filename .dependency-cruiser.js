@@ -5,6 +5,7 @@ const layers = [
   'structure',
   'estimators',
   'formats',
+ 'kinds',
   'scenario',
   'studies',
   'lessons',

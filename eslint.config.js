@@ -28,5 +28,20 @@ export default defineConfig(
       'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'],
     },
   },
+  {
+    // What differs between the kinds of structure is in their geometry and their adapter.
+    files: ['src/**', 'workers/**'],
+    ignores: ['src/kinds/**', 'src/ui/kinds/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            ":matches(BinaryExpression > MemberExpression.left, SwitchStatement > MemberExpression.discriminant)[property.name='kind']:matches([object.name='structure'], [object.property.name='structure'])",
+          message: "Only a kind's own folder may ask which kind a structure is.",
+        },
+      ],
+    },
+  },
   { files: ['src/ui/**'], extends: [reactHooks.configs.flat.recommended] },
 );

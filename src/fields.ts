@@ -18,3 +18,11 @@ export const oneOrList = <Item extends z.ZodType>(
 
 /** A channel's name, or its number as `hindsight inspect` lists it. */
 export const channel = z.union([z.string(), point]);
+
+/** `scale` turns the file's numbers into SI. */
+export const matrixFile = z.strictObject({
+  file: path,
+  variable: label.optional(),
+  scale: positive.optional(),
+});
+export type MatrixSource = z.output<typeof matrixFile>;

@@ -54,3 +54,7 @@ export function allWorded<Value>(value: Value): Worded<Value> {
   };
   return copy(value) as Worded<Value>;
 }
+
+/** As "a, b and c". */
+export const listed = (items: Iterable<string>): string =>
+  new Intl.ListFormat('en-GB').format(items);

@@ -13,7 +13,7 @@ import type { OutputResult } from '../src/studies/scoring/outputs';
 import type { PreparedStudy } from '../src/studies/study';
 
 /** What the page wants to draw. The point defaults to the one that moves most, and the zoom is the view's. */
-export interface Showing extends Omit<Focus, 'point' | 'output'> {
+export interface Showing extends Omit<Focus, 'site' | 'output'> {
   point?: number;
   /** From 1. */
   output?: number;

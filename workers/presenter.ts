@@ -1,6 +1,8 @@
 import { release } from '../src/linalg/matrix';
 import type { Scenario } from '../src/scenario/schema';
 import { zoomOnClock } from '../src/scenario/view';
+import { hasSite, siteAt } from '../src/structure/geometry';
+import { liveliestSite } from '../src/structure/modal-model';
 import type { Cause } from '../src/studies/analyses/cause';
 import type { Diagnosis } from '../src/studies/diagnosis';
 import { problemDocument, scoresCsv } from '../src/studies/present/exports';
@@ -11,9 +13,8 @@ import {
   truthColumns,
 } from '../src/studies/present/history-csv';
 import { estimatorLabels } from '../src/studies/present/labels';
-import { allPoints } from '../src/studies/present/report';
+import { allSites } from '../src/studies/present/report';
 import { type CalibrationView, calibrationView } from '../src/studies/present/views/calibration';
-import { liveliestPoint } from '../src/studies/present/views/outline';
 import { outputsOfRuns } from '../src/studies/present/views/outputs';
 import { errorShares, ranked } from '../src/studies/present/views/ranking';
 import { swayOf } from '../src/studies/present/views/sway';
@@ -44,12 +45,11 @@ const resultOf = (outcome?: Run | Refused): Score | Refused | null =>
 
 function focusOf({ study, scenario: { outputs = [] } }: Results, showing: Showing): Focus {
   const { structure, model } = study;
-  const { point = Infinity, load, velocity, acceleration, errors, zoom } = showing;
+  const { point = NaN, load, velocity, acceleration, errors, zoom } = showing;
   const lowestFlexible = Math.min(structure.modes.rigidBodyModes, structure.modes.shapes.cols - 1);
+  const site = siteAt(structure.geometry, point);
   return {
-    point: (structure.beam ? point <= structure.beam.length : structure.points.includes(point))
-      ? point
-      : liveliestPoint(structure, lowestFlexible),
+    site: hasSite(structure.geometry, site) ? site : liveliestSite(structure, lowestFlexible),
     load: Math.min(load, model.loads.length),
     output: outputs[(showing.output ?? 1) - 1] ?? outputs.at(-1),
     velocity,
@@ -97,10 +97,8 @@ export class Presenter {
   historiesCsv(everyPoint: boolean): string {
     const results = this.results();
     const { study, scenario } = results;
-    const points = everyPoint
-      ? allPoints(study)
-      : [focusOf(results, this.showing as Showing).point];
-    const wanted = { points, outputs: scenario.outputs };
+    const sites = everyPoint ? allSites(study) : [focusOf(results, this.showing as Showing).site];
+    const wanted = { sites, outputs: scenario.outputs };
     const labels = estimatorLabels(scenario.estimators);
     const estimates = runsOf(results).flatMap((run, i) =>
       run ? runColumns(study, labels[i], run, wanted) : [],

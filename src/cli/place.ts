@@ -102,7 +102,7 @@ export async function place(
   });
   const found = await working(json, ({ pool, progress }) =>
     placeSensors({ scenario, files }, scenario.placement, {
-      pool: pool && afterPatience(pool, PATIENCE / affordableThreads()),
+      pool: afterPatience(pool, PATIENCE / affordableThreads()),
       progress,
     }).then(allWorded),
   );

@@ -17,7 +17,7 @@ import {
   labelledOutputs,
   outputCsvFiles,
 } from '../studies/present/output-csv';
-import { allPoints, type Report, type RunOptions, runScenario } from '../studies/present/report';
+import { allSites, type Report, type RunOptions, runScenario } from '../studies/present/report';
 import { type PreparedStudy, prepareStudy } from '../studies/study';
 import { readStudy, systemFault } from './input';
 import { jsonPieces } from './json';
@@ -152,7 +152,7 @@ export async function run(
     throw new InputError('--histories: a table cannot hold them. Add --json, or use --out.');
   const input = await readStudy(source);
   const { estimators, sensors, loads, outputs } = input.scenario;
-  const everything = (study: PreparedStudy): Wanted => ({ points: allPoints(study), outputs });
+  const everything = (study: PreparedStudy): Wanted => ({ sites: allSites(study), outputs });
   if (out !== undefined) intoFolder(out, () => mkdirSync(out, { recursive: true }));
   const onRun: RunOptions['onRun'] = (finished, index, study) => {
     if (out === undefined) return;
@@ -163,7 +163,7 @@ export async function run(
     runScenario(input, { ...options, histories, onRun: out === undefined ? undefined : onRun }),
   );
   const study = await prepareStudy(input);
-  const found = labelledOutputs(study.structure, input.scenario, report.results);
+  const found = labelledOutputs(study.structure.geometry, input.scenario, report.results);
   if (out !== undefined) {
     const given = [...truthColumns(study, everything(study)), ...readingColumns(study)];
     writeHistories(out, study.truth ? 'truth' : 'readings', study, given);

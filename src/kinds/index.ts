@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import type { Geometry } from '../structure/geometry';
 import { beamKind } from './beam/kind';
+import { shearFrameKind, towerKind } from './building/kind';
 import type { StructureKind } from './kind';
 import { matricesKind } from './uploaded/matrices';
 import { modelFileKind } from './uploaded/model-file';
-import { shearFrameKind } from './building/kind';
-import { towerKind } from '../scenario/structures/tower';
 
 /** The schema, the files that a study needs, and the building of a structure follow from this table. */
 export const STRUCTURE_KINDS = {
@@ -27,3 +27,7 @@ export type StructureSpec = z.output<typeof structureSchema>;
 export function kindOfStructure({ kind }: StructureSpec): StructureKind {
   return STRUCTURE_KINDS[kind];
 }
+
+/** Undefined where it takes a file to know it. */
+export const geometryOf = (spec: StructureSpec): Geometry | undefined =>
+  kindOfStructure(spec).geometry?.(spec);

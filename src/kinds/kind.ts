@@ -1,14 +1,14 @@
 import type { z } from 'zod';
 import type { Fault } from '../errors';
+import type { MatrixSource } from '../fields';
 import type { NamedMatrix } from '../formats/matrices';
 import type { ModelFile } from '../formats/models';
 import type { SparseMatrix } from '../linalg/sparse';
 import type { Path } from '../messages';
-import type { StructureMatrices } from './building/matrices';
-import type { Damping, Structure } from '../structure/structure';
-import type { MatrixSource } from '../scenario/fields/matrices';
+import type { Geometry } from '../structure/geometry';
+import type { Damping, Structure, StructureMatrices } from '../structure/structure';
 
-/** A structure before its modes are found. Only modal data comes with them. */
+/** A structure before its modes are found, unless it is modal data. Left out, it is one of plain points. */
 export type Blueprint = Partial<Structure> &
   (Pick<Structure, 'modes'> | { modes?: undefined; matrices: StructureMatrices });
 
@@ -43,12 +43,16 @@ export interface StructureKind<Schema extends z.ZodObject = z.ZodObject> {
   mostModes?: number;
   /** Where neither the scenario nor a file gives any. Left out, it is 2 % in every mode. */
   usualDamping?: Damping;
+  /** Whether its models keep residual vectors unless they are told not to, as a mesh does. */
+  residualVectors?: boolean;
   /** Why it cannot be built; null if it can. */
   fault?(spec: z.output<Schema>): Fault | null;
   /** The matrices and the files that it reads. */
   sources?(spec: z.output<Schema>): (MatrixSource | string)[];
   /** Its degrees of freedom, where no file is needed to know them. */
   size?(spec: z.output<Schema>): number;
+  /** Where no file is needed to know it, so that the page can draw it and carry sites over at once. */
+  geometry?(spec: z.output<Schema>): Geometry;
   /** `modes` is how many will be kept. */
   build(spec: z.output<Schema>, modes: number, read: ModelReader): Blueprint | Promise<Blueprint>;
 }
@@ -57,8 +61,6 @@ export interface StructureKind<Schema extends z.ZodObject = z.ZodObject> {
 export const structureKind = <Schema extends z.ZodObject>(
   kind: StructureKind<Schema>,
 ): StructureKind<Schema> => kind;
-
-export const PAPER_DAMPING: Damping = { kind: 'rayleigh', alpha: 0.01, beta: 0.01 };
 
 /** One value for each of `count` parts, from a list or a single number. */
 export const perPart = (values: number | number[], count: number): number[] =>

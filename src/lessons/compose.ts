@@ -1,10 +1,12 @@
 // A lesson from a lecturer's form: the study as it started, the study once solved, and some text.
 import { InputError } from '../errors';
 import { METHODS } from '../estimators/methods';
+import { geometryOf } from '../kinds';
 import { filesNamedBy } from '../scenario/files';
 import { same } from '../scenario/same';
 import type { Scenario } from '../scenario/schema';
 import type { View } from '../scenario/view';
+import { POINTS } from '../structure/geometry';
 import { outputLabel } from '../structure/labels';
 import { asPercent } from './check';
 import { nameOfMethod } from './measures';
@@ -70,7 +72,7 @@ export function newDraft(start: Scenario, view: View): Draft {
 
 /** The errors that a check could ask a student to bring down. */
 export function goalsIn({ estimators, outputs = [], structure }: Scenario): Goal[] {
-  const form = structure.kind === 'beam' ? 'beam' : 'building';
+  const named = geometryOf(structure) ?? { scale: POINTS };
   const goals = estimators.flatMap((estimator) => {
     const of = { method: estimator.method, ...(hasPinv(estimator) && { pinv: true }) };
     const goal = (what: string, measure: Measure): Goal => ({
@@ -81,7 +83,7 @@ export function goalsIn({ estimators, outputs = [], structure }: Scenario): Goal
     return [
       ...(told ? [] : [goal('error in the load', { kind: 'error', ...of, part: 'load' })]),
       ...outputs.map((output, i) =>
-        goal(`error in the ${outputLabel({ form }, output)}`, {
+        goal(`error in the ${outputLabel(named, output)}`, {
           ...{ kind: 'output', ...of },
           output: i + 1,
           part: 'error',

@@ -1,4 +1,5 @@
 // What a student can change, so that a check can tell the task from a way around it.
+import { kindOfStructure } from '../kinds';
 import { windowOf } from '../scenario/parse';
 import { same } from '../scenario/same';
 import type { Estimator, Scenario } from '../scenario/schema';
@@ -55,7 +56,9 @@ const SETTINGS = {
   modes: { label: 'Modes kept', kept: keeps((s) => s.model.modes) },
   residualVectors: {
     label: 'Residual vectors',
-    kept: keeps((s) => s.model.residualVectors ?? s.structure.kind === 'beam'),
+    kept: keeps(
+      (s) => s.model.residualVectors ?? Boolean(kindOfStructure(s.structure).residualVectors),
+    ),
   },
   stiffnessError: { label: 'Stiffness error', kept: keeps((s) => s.model.stiffnessError ?? 0) },
   believedModel: {

@@ -54,3 +54,11 @@ export function solveLower(l: Matrix, b: Matrix = identity(l.rows)): Matrix {
     return ws.read(block);
   });
 }
+
+/** The inverse of a symmetric matrix, or null if it is not positive definite. */
+export function positiveInverse(a: Matrix): Matrix | null {
+  const root = cholesky(a);
+  if (!root) return null;
+  const inverse = solveLower(root);
+  return multiply(transpose(inverse), inverse);
+}

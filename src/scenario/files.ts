@@ -1,5 +1,6 @@
-import type { MatrixSource, Scenario } from './schema';
+import type { MatrixSource } from '../fields';
 import { kindOfStructure, type StructureSpec } from '../kinds';
+import type { Scenario } from './schema';
 
 /** The contents of the files that a scenario names, by those names. */
 export type Files = Record<string, Uint8Array>;

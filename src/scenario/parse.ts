@@ -2,17 +2,16 @@ import { fail, reject } from '../errors';
 import { METHODS } from '../estimators/methods';
 import { PRIOR_PARAMETER_NAMES } from '../estimators/priors';
 import { validate } from '../formats/json';
+import { kindOfStructure } from '../kinds';
 import { LIMITS } from '../limits';
 import { methodRef, type Path, say } from '../messages';
-import { type Place, placeOf, positionOf } from '../structure/site';
 import { hasPlace, type Output, QUANTITIES } from '../structure/quantities';
-import type { LoadPosition } from '../structure/structure';
+import { type LoadSite, sameSite, siteFields } from '../structure/site';
 import { requireBounded } from './bounded';
 import { checkCalibration } from './fields/calibration';
 import { checkLocate, hasNoPlace } from './fields/locate';
 import type { Files } from './files';
 import { type Estimator, type Scenario, SCENARIO_VERSION, scenarioSchema } from './schema';
-import { kindOfStructure } from '../kinds';
 import { currentTuned, withFingerprints } from './tuned-for';
 
 export const DEFAULT_WINDOW = 20;
@@ -51,7 +50,7 @@ function checkStructures({ structure, model, measurements }: Scenario): void {
   }
 }
 
-function checkPlace({ at, x }: Place<LoadPosition>, field: Path): void {
+function checkPlace({ at, x }: LoadSite, field: Path): void {
   if (at === undefined && x === undefined) {
     fail(
       [...field, 'at'],
@@ -83,7 +82,7 @@ function checkOutput(output: Output, field: Path): void {
       'List each point with its weight.',
     );
   }
-  const [stray] = Object.keys(placeOf(output));
+  const [stray] = Object.keys(siteFields(output));
   if (stray) fail([...field, stray], 'the weights say where it is.', 'Remove this.');
   weights.forEach((term, i) => checkPlace(term, [...field, 'weights', i]));
 }
@@ -109,10 +108,7 @@ function checkLoads({ loads, measurements }: Scenario): void {
     const [field, { signal }] = [['loads', i], load];
     checkLocate(load, field, measurements !== undefined);
     if (!hasNoPlace(load)) checkPlace(load, field);
-    if (
-      !hasNoPlace(load) &&
-      loads.findIndex((other) => positionOf(other) === positionOf(load)) < i
-    ) {
+    if (!hasNoPlace(load) && loads.findIndex((other) => sameSite(other, load)) < i) {
       fail(
         [...field, load.x === undefined ? 'at' : 'x'],
         'another load acts there, and no sensor could tell the two apart.',

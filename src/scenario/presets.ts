@@ -20,6 +20,8 @@ export interface Preset {
   }[];
   /** Why the measured figures differ from them. */
   difference?: string;
+  /** Sums over different numbers of points can only be compared as ratios. */
+  asRatios?: boolean;
 }
 
 type Figure = [estimator: number, measure: Preset['published'][number]['measure'], value: number];
@@ -107,6 +109,7 @@ function towerCase(
   return {
     id,
     title,
+    asRatios: true,
     document: {
       structure: { kind: 'tower', modes: 50 },
       loads: floors.map((at) => ({ at, signal: { kind: 'random', amplitude: 3.2e5, high: 5 } })),

@@ -3,11 +3,11 @@ import { InputError } from '../errors';
 import { excerpt } from '../formats/text/excerpt';
 import { LIMITS } from '../limits';
 import { range } from '../linalg/vector';
-import type { Place } from '../structure/site';
 import { QUANTITIES, type SensorKind } from '../structure/quantities';
+import type { Site } from '../structure/site';
 import { kindOfCode } from './sensors';
 
-export interface Slot extends Place {
+export interface Slot extends Site {
   kind?: SensorKind;
 }
 
@@ -31,7 +31,7 @@ export function parseSlots(field: string, text: string): Slot[] {
   return partsOf(text).flatMap((part) => {
     const kind = part.length > 1 ? kindOfCode(part[0]) : undefined;
     const where = part.slice(kind ? 1 : 0);
-    const places: Place[] = /^@\d*\.?\d+$/.test(where)
+    const places: Site[] = /^@\d*\.?\d+$/.test(where)
       ? [{ x: Number(where.slice(1)) }]
       : parseRanges(field, where, LIMITS.degreesOfFreedom).map((at) => ({ at }));
     return places.map((place) => (kind ? { kind, ...place } : place));

@@ -1,19 +1,34 @@
 import { z } from 'zod';
+import {
+  channel,
+  label,
+  matrixFile,
+  modeCount,
+  nonNegative,
+  oneOrList,
+  point,
+  positive,
+  seed,
+} from '../fields';
+import { structureSchema } from '../kinds';
 import { LIMITS } from '../limits';
 import { HOLDS } from '../structure/discretise';
 import { SENSOR_KINDS } from '../structure/quantities';
 import { calibrationSchema } from './fields/calibration';
-import { channel, label, modeCount, nonNegative, point, positive, seed } from '../fields';
 import { estimatorSchema } from './fields/estimators';
 import { outputsSchema, sensorSchema } from './fields/gauges';
 import { locateSchema } from './fields/locate';
-import { dampingSchema } from './fields/matrices';
 import { measurementsSchema } from './fields/recordings';
 import { signalSchema } from './fields/signals';
 import { placementSchema } from './placement';
-import { structureSchema } from '../kinds';
 
 export const SCENARIO_VERSION = 1;
+
+const dampingSchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('rayleigh'), alpha: nonNegative, beta: nonNegative }),
+  z.strictObject({ kind: z.literal('modal'), ratio: oneOrList(nonNegative) }),
+  z.strictObject({ kind: z.literal('matrix'), ...matrixFile.shape }),
+]);
 
 const load = z.strictObject({
   at: z.union([point, z.literal('ground')]).optional(),
@@ -74,8 +89,7 @@ export const scenarioSchema = z.strictObject({
 export type ScenarioDocument = z.input<typeof scenarioSchema>;
 export type Scenario = z.output<typeof scenarioSchema>;
 export type { OutputSpec } from './fields/gauges';
-export type { MatrixSource } from './fields/matrices';
-export type { StructureSpec } from '../kinds';
+
 export type DampingSpec = z.output<typeof dampingSchema>;
 export type Signal = z.output<typeof signalSchema>;
 export type Load = z.output<typeof load>;

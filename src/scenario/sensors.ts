@@ -1,5 +1,5 @@
-import { type Place, placeOf, positionOf } from '../structure/site';
 import { type Output, QUANTITIES, SENSOR_KINDS, type SensorKind } from '../structure/quantities';
+import { byPosition, sameSite, type Site, siteFields, siteKey } from '../structure/site';
 import type { Scenario, Sensor } from './schema';
 
 export function kindOfCode(code: string): SensorKind | undefined {
@@ -16,17 +16,13 @@ export function sensorsFrom(layout: string, frame?: Sensor['frame']): Sensor[] {
 }
 
 export function compareSensors(a: Sensor, b: Sensor): number {
-  return (
-    SENSOR_KINDS.indexOf(a.kind) - SENSOR_KINDS.indexOf(b.kind) || positionOf(a) - positionOf(b)
-  );
+  return SENSOR_KINDS.indexOf(a.kind) - SENSOR_KINDS.indexOf(b.kind) || byPosition(a, b);
 }
 
-const placeName = ({ at, x }: Place): string => (x === undefined ? `${at}` : `@${x}`);
-
-/** It tells any two slots apart, so it serves as a key. */
+/** It tells any two slots apart. Noise is seeded from it, so it is a key that must never change, and no label. */
 export function slotName({ kind, weights, ...place }: Sensor): string {
-  const terms = weights?.map((term) => `${term.weight}×${placeName(term)}`);
-  return QUANTITIES[kind].sensor.code + (terms ? `(${terms.join(',')})` : placeName(place));
+  const terms = weights?.map((term) => `${term.weight}×${siteKey(term)}`);
+  return QUANTITIES[kind].sensor.code + (terms ? `(${terms.join(',')})` : siteKey(place));
 }
 
 export function layoutName(sensors: readonly Sensor[]): string {
@@ -34,7 +30,7 @@ export function layoutName(sensors: readonly Sensor[]): string {
 }
 
 export function sameSlot(a: Sensor, b: Sensor): boolean {
-  if (a.kind !== b.kind || a.at !== b.at || a.x !== b.x) return false;
+  if (a.kind !== b.kind || !sameSite(a, b)) return false;
   return !a.weights || slotName(a) === slotName(b);
 }
 
@@ -44,11 +40,14 @@ export function withFrame<Taken extends Output>(sensor: Taken): Taken {
 }
 
 /** A new sensor, which reads in the same frame as the accelerometers that are there already. */
-export function sensorLike(existing: readonly Sensor[], kind: SensorKind, place: Place): Sensor {
+export function sensorLike(existing: readonly Sensor[], kind: SensorKind, place: Site): Sensor {
   const frame = kind === 'acceleration' && existing.find((sensor) => sensor.kind === kind)?.frame;
-  return { kind, ...placeOf(place), ...(frame && { frame }) };
+  return { kind, ...siteFields(place), ...(frame && { frame }) };
 }
 
 /** A sensor's own noise level, or that of its kind's datasheet. Either replaces the percentage. */
 export const statedNoise = (sensor: Sensor, { levels }: Scenario['noise']): number | undefined =>
   sensor.noise ?? levels?.[sensor.kind];
+
+export const hasSlot = (layout: readonly Sensor[], slot: Sensor): boolean =>
+  layout.some((sensor) => sameSlot(sensor, slot));

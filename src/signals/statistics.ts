@@ -15,9 +15,14 @@ export function quantile(sorted: ArrayLike<number>, share: number): number {
   return sorted[Math.floor(share * (sorted.length - 1))] ?? NaN;
 }
 
-/** Of values in any order. Of an even count it is the lower middle one, and of none it is NaN. */
-export function median(values: ArrayLike<number>): number {
-  return quantile(new Float64Array(values).sort(), 0.5);
+/** Of values in any order, and NaN of none. Of an even count it is one of the middle two, or their mean. */
+export function median(
+  values: ArrayLike<number>,
+  even: 'lower' | 'upper' | 'mean' = 'lower',
+): number {
+  const sorted = new Float64Array(values).sort();
+  const [lower, upper = NaN] = [quantile(sorted, 0.5), sorted.at(sorted.length >> 1)];
+  return { lower, upper, mean: (lower + upper) / 2 }[even];
 }
 
 /** Of the angle between two series; 0 where either is zero. */

@@ -2,25 +2,10 @@
 import { diagonalOf, scale } from '../linalg/matrix';
 import type { SparseMatrix } from '../linalg/sparse';
 import { range } from '../linalg/vector';
-import type { BeamMesh, Section } from '../kinds/beam/mesh';
 import type { Variation } from './fit-record';
 import { modalModel } from './modal-model';
 import { lowestModes } from './modes';
-import { type Damping, stiffened, type Structure } from './structure';
-import { frameMatrices, TALLEST_BENDING } from '../kinds/building/frame';
-
-export interface DampedStructure {
-  structure: Structure;
-  damping: Damping;
-}
-
-/** What changes a frame's mode shapes. */
-export interface Reshaping {
-  /** A factor on each storey's stiffness. */
-  storeys: number[];
-  /** The share of bending, in place of the frame's own. */
-  bending: number;
-}
+import type { DampedStructure, Damping, Structure } from './structure';
 
 /** What leaves the shapes alone. The lists start at the lowest mode, and may stop short. */
 export interface Rescaling {
@@ -32,52 +17,36 @@ export interface Rescaling {
   modeDamping: number[];
 }
 
-const times = (matrix: SparseMatrix, factor: number): SparseMatrix => ({
-  ...matrix,
-  values: matrix.values.map((value) => value * factor),
-});
+const times = (matrix: SparseMatrix, factor: number): SparseMatrix =>
+  factor === 1 ? matrix : { ...matrix, values: matrix.values.map((value) => value * factor) };
 
-export function reshaped(structure: Structure, { storeys, bending }: Reshaping): Structure {
-  if (!structure.storeys) return structure;
-  const { mass, stiffness } = structure.storeys;
-  const frame = { mass, stiffness: stiffness.map((value, i) => value * storeys[i]), bending };
-  const matrices = frameMatrices(frame);
-  const modes = lowestModes(matrices.mass, matrices.stiffness, structure.modes.eigenvalues.length);
-  const solved = { ...structure, storeys: frame, matrices, modes, frequencyFactors: undefined };
+/** With a factor on each storey's stiffness, and another share of bending. */
+export function reshaped(structure: Structure, factors: number[], bending: number): Structure {
+  const changed = structure.adapter.storeys?.changed(factors, bending);
+  if (!changed) return structure;
+  const { mass, stiffness } = changed.matrices;
+  const modes = lowestModes(mass, stiffness, structure.modes.eigenvalues.length);
+  const solved = { ...structure, ...changed, modes, frequencyFactors: undefined };
   return retuned(solved, structure.frequencyFactors ?? []);
 }
 
-function heavierBeam(beam: BeamMesh, factor: number): BeamMesh {
-  const denser = <Part extends Pick<Section, 'massPerLength'>>(part: Part): Part => ({
-    ...part,
-    massPerLength: part.massPerLength * factor,
-  });
-  return {
-    ...beam,
-    segments: beam.segments.map(denser),
-    elements: beam.elements.map(denser),
-    masses: beam.masses.map(({ x, mass, inertia }) => ({
-      x,
-      mass: mass * factor,
-      inertia: inertia * factor,
-    })),
-  };
-}
-
-function heavier(structure: Structure, factor: number): Structure {
-  if (factor === 1) return structure;
-  const { modes, matrices, storeys, participation, beam } = structure;
+/** The same structure, with all of its stiffness and all of its mass multiplied by these. */
+export function scaled(structure: Structure, stiffness: number, mass: number = 1): Structure {
+  if (stiffness === 1 && mass === 1) return structure;
+  const { modes, matrices, participation, adapter } = structure;
   return {
     ...structure,
     modes: {
       ...modes,
-      eigenvalues: modes.eigenvalues.map((square) => square / factor),
-      shapes: scale(modes.shapes, factor ** -0.5),
+      eigenvalues: modes.eigenvalues.map((value) => (value * stiffness) / mass),
+      shapes: mass === 1 ? modes.shapes : scale(modes.shapes, mass ** -0.5),
     },
-    matrices: matrices && { ...matrices, mass: times(matrices.mass, factor) },
-    storeys: storeys && { ...storeys, mass: storeys.mass.map((mass) => mass * factor) },
-    participation: participation?.map((value) => value * Math.sqrt(factor)),
-    beam: beam && heavierBeam(beam, factor),
+    matrices: matrices && {
+      mass: times(matrices.mass, mass),
+      stiffness: times(matrices.stiffness, stiffness),
+    },
+    participation: participation?.map((value) => value * Math.sqrt(mass)),
+    adapter: adapter.scaled?.(stiffness, mass) ?? adapter,
   };
 }
 
@@ -115,10 +84,7 @@ function scaledDamping(damping: Damping, factor: number, mass: number): Damping 
 }
 
 export function rescaled(model: DampedStructure, by: Rescaling): DampedStructure {
-  const structure = retuned(
-    heavier(stiffened(model.structure, by.stiffness), by.mass),
-    by.frequencies,
-  );
+  const structure = retuned(scaled(model.structure, by.stiffness, by.mass), by.frequencies);
   const damping = scaledDamping(model.damping, by.damping, by.mass);
   if (by.modeDamping.length === 0) return { structure, damping };
   const ratios = dampingRatios({ structure, damping });
@@ -131,8 +97,9 @@ export function rescaled(model: DampedStructure, by: Rescaling): DampedStructure
 export function varied({ structure, damping }: DampedStructure, by: Variation): DampedStructure {
   const { storeys, bending: added = 0 } = by;
   if (!storeys) return rescaled({ structure, damping }, by);
-  const share = (structure.storeys?.bending ?? 0) + added;
+  const { bending = 0, mayBend } = structure.adapter.storeys ?? {};
   // Rounding, or an edit of the model's file, can take the sum out of range.
-  const bending = share > 0 && share < 1 && storeys.length <= TALLEST_BENDING ? share : 0;
-  return rescaled({ structure: reshaped(structure, { storeys, bending }), damping }, by);
+  const share = bending + added;
+  const kept = share > 0 && share < 1 && mayBend ? share : 0;
+  return rescaled({ structure: reshaped(structure, storeys, kept), damping }, by);
 }

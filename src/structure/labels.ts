@@ -1,43 +1,43 @@
-// Places and quantities in words.
-import { positionOf } from './site';
-import { hasPlace, MOTIONS, type Output, QUANTITIES, type SensorKind } from './quantities';
-import type { Structure } from './structure';
+// Sites, loads and quantities in words.
+import type { Geometry } from './geometry';
+import { hasPlace, isMotion, type Output, QUANTITIES, type SensorKind } from './quantities';
+import { positionOf, type Site } from './site';
 
-type Named = Pick<Structure, 'form' | 'names'>;
+export type Named = Pick<Geometry, 'scale' | 'names'>;
 
-export function pointLabel({ form, names }: Named, position: number): string {
-  if (form === 'beam') return `${+position.toPrecision(4)} m`;
-  return names?.[position - 1] ?? `${form === 'building' ? 'floor' : 'point'} ${position}`;
+export function siteLabel({ scale, names }: Named, site: Site): string {
+  const position = positionOf(site);
+  if (scale.continuous) return `${+position.toPrecision(4)} m`;
+  return names?.[position - 1] ?? `${scale.noun} ${position}`;
 }
 
+/** Such as "on floor 2" or "at 2.5 m". */
+export const atSite = (named: Named, site: Site): string =>
+  `${named.scale.preposition} ${siteLabel(named, site)}`;
+
 /** Such as "drift of storey 3" or "strain at 2.5 m". */
-export function outputLabel(structure: Named, output: Output & { name?: string }): string {
+export function outputLabel(named: Named, output: Output & { name?: string }): string {
   const { name, ofStorey } = QUANTITIES[output.kind];
-  const position = positionOf(output);
   if (output.name) return output.name;
   if (output.weights) {
-    const places = output.weights.map((term) => pointLabel(structure, positionOf(term)));
+    const places = output.weights.map((term) => siteLabel(named, term));
     return `${name} of ${places.length > 3 ? `${places.length} points` : places.join(', ')}`;
   }
-  if (structure.form === 'beam') return `${name} at ${pointLabel(structure, position)}`;
-  if (output.kind === 'shear' && position === 1) return 'base shear';
-  return `${name} of ${ofStorey ? `storey ${position}` : pointLabel(structure, position)}`;
+  if (named.scale.continuous) return `${name} ${atSite(named, output)}`;
+  if (output.kind === 'shear' && output.at === 1) return 'base shear';
+  return `${name} of ${ofStorey ? `storey ${output.at}` : siteLabel(named, output)}`;
 }
 
 /** Such as "an accelerometer on floor 2". */
-export function describeSensor(structure: Named, sensor: Output & { kind: SensorKind }): string {
-  const {
-    ofStorey,
-    sensor: { name },
-  } = QUANTITIES[sensor.kind];
-  if (!hasPlace(sensor.kind)) return `the ${outputLabel(structure, sensor)}`;
-  if (ofStorey) return `${name} in storey ${sensor.at}`;
-  return `${name} ${structure.form === 'building' ? 'on' : 'at'} ${pointLabel(structure, positionOf(sensor))}`;
+export function describeSensor(named: Named, sensor: Output & { kind: SensorKind }): string {
+  const { ofStorey, sensor: device } = QUANTITIES[sensor.kind];
+  if (!hasPlace(sensor.kind)) return `the ${outputLabel(named, sensor)}`;
+  return `${device.name} ${ofStorey ? `in storey ${sensor.at}` : atSite(named, sensor)}`;
 }
 
 /** Says that a sensor reads nothing, to be followed by when. */
-export function stillness(structure: Named, sensor: Output): string {
-  return sensor.at && MOTIONS.some((kind) => kind === sensor.kind)
+export function stillness(named: Named, sensor: Output): string {
+  return sensor.at && isMotion(sensor.kind)
     ? `point ${sensor.at} never moves`
-    : `the ${outputLabel(structure, sensor)} is always zero`;
+    : `the ${outputLabel(named, sensor)} is always zero`;
 }

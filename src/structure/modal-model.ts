@@ -2,6 +2,7 @@ import { fail } from '../errors';
 import { multiply } from '../linalg/dense';
 import {
   at,
+  column,
   columnRange,
   diagonal,
   fromColumns,
@@ -11,11 +12,11 @@ import {
   transpose,
 } from '../linalg/matrix';
 import { multiplySparse } from '../linalg/sparse';
-import { beamInertia } from '../kinds/beam/matrices';
+import { peak } from '../linalg/vector';
+import type { Weights } from './adapter';
 import { type Modes, withResidualVectors } from './modes';
-import { displacementWeights, type Weights } from './site';
-import type { StructureMatrices } from '../kinds/building/matrices';
-import type { Damping, LoadPosition, Structure } from './structure';
+import { isForce, type LoadSite, type Site } from './site';
+import type { Damping, Structure, StructureMatrices } from './structure';
 
 /** q̈ + D q̇ + ω² q = B p, with displacements Z q  (eqs. 73 and 74, on mass-normalised modes). */
 export interface ModalModel {
@@ -23,7 +24,7 @@ export interface ModalModel {
   eigenvalues: Float64Array;
   /** Z, degrees of freedom × coordinates. */
   basis: Matrix;
-  /** The displacement of each of the structure's points, points × coordinates. */
+  /** The displacement of each of the structure's nodes, nodes × coordinates. */
   shapes: Matrix;
   /** How many coordinates are true modes. The rest are residual vectors. */
   modeCount: number;
@@ -31,12 +32,12 @@ export interface ModalModel {
   damping: Matrix;
   /** B, coordinates × loads. */
   loadShapes: Matrix;
-  loads: LoadPosition[];
+  loads: LoadSite[];
 }
 
 export interface Reduction {
   modes?: number;
-  /** A beam has them unless this says not: moments under a load converge slowly in modes alone. */
+  /** A mesh has them unless this says not: moments under a load converge slowly in modes alone. */
   residualVectors?: boolean;
 }
 
@@ -70,51 +71,60 @@ export function onModes(weights: Weights, basis: Matrix): Float64Array {
   return values;
 }
 
-/** The columns of `basis`, as displacements of the structure's points. */
-export function atPoints(structure: Structure, basis: Matrix): Matrix {
-  if (!structure.beam) return basis;
-  return fromRows(structure.points.map((x) => onModes(displacementWeights(structure, x), basis)));
+/** How far a site moves in each column of `basis`. */
+export const shapeAt = ({ adapter }: Structure, site: Site, basis: Matrix): Float64Array =>
+  onModes(adapter.displacement(site), basis);
+
+/** The columns of `basis`, as displacements of the structure's nodes. */
+export function atNodes(structure: Structure, basis: Matrix): Matrix {
+  if (!structure.adapter.meshed) return basis;
+  return fromRows(structure.geometry.nodes.map(({ site }) => shapeAt(structure, site, basis)));
+}
+
+/** The node that moves most in a mode. */
+export function liveliestSite(structure: Structure, mode: number): Site {
+  const shape = column(atNodes(structure, structure.modes.shapes), mode).map(Math.abs);
+  return structure.geometry.nodes[shape.indexOf(peak(shape))].site;
 }
 
 /** The force on each degree of freedom per unit load. That of the ground is −M ι. */
 function forcePatterns(
   structure: Structure,
   { mass }: StructureMatrices,
-  loads: LoadPosition[],
+  loads: LoadSite[],
 ): Matrix {
-  const { beam, influence } = structure;
-  const patterns = loads.map((position) => {
-    if (position === 'ground') {
-      const inertia = beam
-        ? beamInertia(beam)
-        : multiplySparse(mass, fromColumns([influence])).data;
+  const { adapter, influence } = structure;
+  const patterns = loads.map((site) => {
+    if (!isForce(site)) {
+      const inertia =
+        adapter.groundInertia?.() ?? multiplySparse(mass, fromColumns([influence])).data;
       return inertia.map((value) => -value);
     }
     const forces = new Float64Array(mass.rows);
-    for (const [dof, weight] of displacementWeights(structure, position)) forces[dof] = weight;
+    for (const [dof, weight] of adapter.displacement(site)) forces[dof] = weight;
     return forces;
   });
   return generate(mass.rows, loads.length, (i, j) => patterns[j][i]);
 }
 
-function loadShapesOf(structure: Structure, basis: Matrix, loads: LoadPosition[]): Matrix {
+function loadShapesOf(structure: Structure, basis: Matrix, loads: LoadSite[]): Matrix {
   const { matrices, participation } = structure;
   if (matrices) return multiply(transpose(basis), forcePatterns(structure, matrices, loads));
-  return generate(basis.cols, loads.length, (mode, j) => {
-    const position = loads[j];
-    if (position !== 'ground') return at(basis, position - 1, mode);
-    if (participation) return -participation[mode];
-    fail(
+  const columns = loads.map((site, j) => {
+    if (isForce(site)) return shapeAt(structure, site, basis);
+    if (participation) return participation.slice(0, basis.cols).map((value) => -value);
+    return fail(
       ['loads', j, 'at'],
       'ground motion needs participation factors or point masses, and the modal data has neither.',
       'Add them, or put the load on a point.',
     );
   });
+  return generate(basis.cols, loads.length, (mode, j) => columns[j][mode]);
 }
 
 function keptModes(
   structure: Structure,
-  loads: LoadPosition[],
+  loads: LoadSite[],
   count: number,
   residual: boolean,
 ): Modes {
@@ -139,8 +149,8 @@ function keptModes(
 export function modalModel(
   structure: Structure,
   damping: Damping,
-  loads: LoadPosition[],
-  { modes = Infinity, residualVectors = structure.form === 'beam' }: Reduction = {},
+  loads: LoadSite[],
+  { modes = Infinity, residualVectors = structure.adapter.meshed ?? false }: Reduction = {},
 ): ModalModel {
   const modeCount = Math.min(modes, structure.modes.eigenvalues.length);
   const { eigenvalues, shapes: basis } = keptModes(structure, loads, modeCount, residualVectors);
@@ -148,7 +158,7 @@ export function modalModel(
     structure,
     eigenvalues,
     basis,
-    shapes: atPoints(structure, basis),
+    shapes: atNodes(structure, basis),
     modeCount,
     damping: modalDamping(damping, eigenvalues, basis),
     loadShapes: loadShapesOf(structure, basis, loads),

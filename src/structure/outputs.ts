@@ -1,19 +1,19 @@
 import { at, fromRows, type Matrix, zeros } from '../linalg/matrix';
 import { type ModalModel, onModes } from './modal-model';
-import { influenceAt, positionOf } from './site';
-import { type Output, QUANTITIES } from './quantities';
+import { type Output, QUANTITIES, readingOf, weightsOf } from './quantities';
+import { isForce, isGround } from './site';
 
 /** Feedthrough below this share of the terms that sum to it is rounding error. */
 const CANCELLED = 1e-10;
 
 /** What the output, before any differentiation in time, reads of each modal coordinate. */
 export function modalWeights(model: ModalModel, output: Output): Float64Array {
-  return onModes(QUANTITIES[output.kind].weights(model.structure, output), model.basis);
+  return onModes(weightsOf(model.structure, output), model.basis);
 }
 
 /** How much of the ground's own acceleration an accelerometer reads. */
 export function carriedByGround({ structure }: ModalModel, output: Output): number {
-  return output.frame === 'absolute' ? influenceAt(structure, positionOf(output)) : 0;
+  return output.frame === 'absolute' ? structure.adapter.carried(structure, output) : 0;
 }
 
 /** q̈ = −ω² q − D q̇ + B p */
@@ -25,8 +25,8 @@ function accelerationRow(model: ModalModel, output: Output, shape: Float64Array)
     weights[i] = -shape[i] * eigenvalues[i];
     for (let j = 0; j < r; j++) weights[r + j] -= shape[i] * at(damping, i, j);
   }
-  loads.forEach((position, j) => {
-    let total = position === 'ground' ? carriedByGround(model, output) : 0;
+  loads.forEach((site, j) => {
+    let total = isGround(site) ? carriedByGround(model, output) : 0;
     let size = Math.abs(total);
     for (let i = 0; i < r; i++) {
       total += shape[i] * at(loadShapes, i, j);
@@ -40,25 +40,28 @@ function accelerationRow(model: ModalModel, output: Output, shape: Float64Array)
 /** Damping is spread as the mass is, so it acts with the inertia: q̈ + D q̇ = −ω² q + B p. */
 function addInertia(row: Float64Array, model: ModalModel, output: Output): void {
   const { structure, basis, eigenvalues, loadShapes, loads } = model;
-  const inertial = QUANTITIES[output.kind].inertial?.(structure, output);
+  const inertial = readingOf(structure, output.kind)?.inertial?.(output);
   if (!inertial) return;
   const r = eigenvalues.length;
   onModes(inertial.weights, basis).forEach((weight, i) => {
     row[i] -= weight * eigenvalues[i];
     loads.forEach((_, j) => (row[2 * r + j] += weight * at(loadShapes, i, j)));
   });
-  if (loads.includes('ground')) row[2 * r + loads.indexOf('ground')] += inertial.ground;
+  if (loads.some(isGround)) row[2 * r + loads.findIndex(isGround)] += inertial.ground;
 }
 
 function outputRow(model: ModalModel, output: Output): Float64Array {
   const { structure, eigenvalues, loads } = model;
-  const { rate = 0, direct } = QUANTITIES[output.kind];
+  const [{ rate = 0 }, direct] = [
+    QUANTITIES[output.kind],
+    readingOf(structure, output.kind)?.direct,
+  ];
   const [r, shape] = [eigenvalues.length, modalWeights(model, output)];
   if (rate === 2) return accelerationRow(model, output, shape);
   const weights = new Float64Array(2 * r + loads.length);
   weights.set(shape, rate * r);
-  loads.forEach((position, j) => {
-    if (direct && position !== 'ground') weights[2 * r + j] = direct(structure, output, position);
+  loads.forEach((site, j) => {
+    if (direct && isForce(site)) weights[2 * r + j] = direct(output, site);
   });
   addInertia(weights, model, output);
   return weights;

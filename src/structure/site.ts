@@ -1,80 +1,48 @@
-// Places on a structure: how a scenario writes them, and how they move.
-import type { Fault } from '../errors';
-import { bendingWeights } from '../kinds/beam/interpolation';
-import type { LoadPosition, Structure } from './structure';
+// A place on a structure. It needs no structure to be named, compared or stored.
 
-/** `at` is a floor or point, from 1. On a beam, `x` in metres stands in its place. */
-export interface Place<At = number> {
+/** As a scenario writes it: `at` is a floor or point, from 1, and `x` is metres along a beam. */
+export interface Site<At = number> {
   at?: At;
   x?: number;
 }
 
-/** A weighted sum of displacements, as [degree of freedom from 0, weight]. */
-export type Weights = [dof: number, weight: number][];
+/** A load may also act through the ground. */
+export type LoadSite = Site<number | 'ground'>;
 
-/** A combination counts as being at its first term. */
-export function positionOf<At extends LoadPosition = number>({
-  at,
-  x,
-  weights,
-}: Place<At> & { weights?: Place[] }): At | number {
-  return x ?? at ?? (weights ? positionOf(weights[0]) : 0);
-}
+export const GROUND: LoadSite = { at: 'ground' };
+export const isGround = ({ at }: LoadSite): boolean => at === 'ground';
+export const isForce = <One extends LoadSite>(site: One): site is One & Site => !isGround(site);
 
-/** The inverse of `positionOf`. */
-export function placeAt<At extends LoadPosition>(
-  { form }: Pick<Structure, 'form'>,
-  position: At,
-): Place<At> {
-  return form === 'beam' && position !== 'ground' ? { x: position } : { at: position };
-}
-
-/** Just the place of a load or a sensor. */
-export function placeOf<At>({ at, x }: Place<At>): Place<At> {
+/** Just the fields that place a load or a sensor. A combination has none. */
+export function siteFields<At>({ at, x }: Site<At>): Site<At> {
   return { ...(at !== undefined && { at }), ...(x !== undefined && { x }) };
 }
 
-/** Why the structure has no such place; null if it has. */
-export function faultOfPlace(structure: Structure, { at, x }: Place<LoadPosition>): Fault | null {
-  const { beam, form, points } = structure;
-  if (at === 'ground') return null;
-  if (beam) {
-    if (at !== undefined)
-      return {
-        path: ['at'],
-        cause: 'a beam has no numbered points.',
-        cure: 'Give x, in metres along it.',
-      };
-    return x === undefined || x <= beam.length
-      ? null
-      : { path: ['x'], cause: `${x} m is off the beam, which runs from 0 to ${beam.length} m.` };
-  }
-  const noun = form === 'building' ? 'floor' : 'point';
-  if (x !== undefined)
-    return {
-      path: ['x'],
-      cause: 'only a beam has places in metres.',
-      cure: `Give at, the ${noun}'s number.`,
-    };
-  return at === undefined || at <= points.length
-    ? null
-    : {
-        path: ['at'],
-        cause: `there is no ${noun} ${at}.`,
-        cure: `Choose one from 1 to ${points.length}.`,
-      };
+export const isSited = ({ at, x }: LoadSite): boolean => (at ?? x) !== undefined;
+
+type Sited<At = number> = Site<At> & { weights?: Site[] };
+
+/** A combination counts as being at its first term. */
+export const siteOf = <At>(one: Sited<At>): Site<At | number> =>
+  siteFields<At | number>(one.weights?.[0] ?? one);
+
+/** The site as one number, for an axis or a field. Sites are ordered by it. */
+export function positionOf<At = number>({ at, x, weights }: Sited<At>): At | number {
+  return x ?? at ?? (weights ? positionOf(weights[0]) : 0);
 }
 
-/** They also spread a unit force at that position over the degrees of freedom. */
-export function displacementWeights({ beam }: Structure, position: number): Weights {
-  return beam ? bendingWeights(beam, position, 0) : [[position - 1, 1]];
-}
+/** A site that is written in the same way, at another position. */
+export const movedTo = ({ x }: LoadSite, position: number): Site =>
+  x === undefined ? { at: position } : { x: position };
 
-/** How far a position moves with a unit movement of the ground. */
-export function influenceAt({ beam, influence }: Structure, position: number): number {
-  return beam ? 1 : influence[position - 1];
-}
+/** The short form, as in `d3` and `s@2.5`. Noise is seeded from it, so it must never change. */
+export const siteKey = ({ at, x }: LoadSite): string => (x === undefined ? `${at}` : `@${x}`);
 
-export function scaledWeights(weights: Weights, factor: number): Weights {
-  return weights.map(([dof, weight]) => [dof, weight * factor]);
-}
+export const sameSite = (a: LoadSite, b: LoadSite): boolean => a.at === b.at && a.x === b.x;
+export const includesSite = (sites: readonly LoadSite[], site: LoadSite): boolean =>
+  sites.some((other) => sameSite(other, site));
+export const distinctSites = (sites: Site[]): Site[] => [
+  ...new Map(sites.map((site) => [siteKey(site), site])).values(),
+];
+export const byPosition = (a: Sited, b: Sited): number => positionOf(a) - positionOf(b);
+export const distanceBetween = (a: Sited, b: Sited): number => Math.abs(byPosition(a, b));

@@ -1,12 +1,12 @@
 import type { Uncertainty } from '../estimators/system';
 import { varianceHistories, variancesAt } from '../estimators/variances';
 import { multiply } from '../linalg/dense';
-import { columnRange, fromRows, type Matrix, row, transpose } from '../linalg/matrix';
+import { column, columnRange, fromRows, type Matrix, row, transpose } from '../linalg/matrix';
 import { dot } from '../linalg/vector';
 import type { ModalModel } from '../structure/modal-model';
 import { outputMatrix } from '../structure/outputs';
-import { placeAt } from '../structure/site';
-import { type Motion, type Output } from '../structure/quantities';
+import { atEach, type Motion, type Output } from '../structure/quantities';
+import type { Site } from '../structure/site';
 
 export { variancesOf } from '../estimators/variances';
 
@@ -28,11 +28,15 @@ export interface RunUncertainty extends Uncertainty {
 /** Each with one row per sample, and a column per load, point or output. */
 export type Histories = Record<'input' | Motion, Matrix> & { outputs?: Matrix };
 
-/** The positions whose motion is wanted, and the scenario's outputs. */
+/** The sites whose motion is wanted, and the scenario's outputs. */
 export interface Wanted {
-  points: number[];
+  sites: Site[];
   outputs?: readonly Output[];
 }
+
+/** Of one load, from 0. */
+export const loadHistory = ({ model, joint }: ModalResponse, load: number): Float64Array =>
+  column(joint, joint.cols - model.loads.length + load);
 
 export function inputHistory({ model, joint }: ModalResponse): Matrix {
   return columnRange(joint, joint.cols - model.loads.length, model.loads.length);
@@ -93,13 +97,11 @@ export function outputDeviationsAt(
 }
 
 function perQuantity(
-  { structure }: ModalModel,
   input: Matrix,
-  { points, outputs }: Wanted,
+  { sites, outputs }: Wanted,
   expand: (outputs: readonly Output[]) => Matrix,
 ): Histories {
-  const motion = (kind: Motion): Matrix =>
-    expand(points.map((position) => ({ kind, ...placeAt(structure, position) })));
+  const motion = (kind: Motion): Matrix => expand(atEach(sites, { kind }));
   return {
     input,
     displacement: motion('displacement'),
@@ -111,9 +113,7 @@ function perQuantity(
 
 /** Motion is relative to the ground. */
 export function historiesAt(response: ModalResponse, wanted: Wanted): Histories {
-  return perQuantity(response.model, inputHistory(response), wanted, (outputs) =>
-    outputHistory(response, outputs),
-  );
+  return perQuantity(inputHistory(response), wanted, (outputs) => outputHistory(response, outputs));
 }
 
 export function deviationsAt(
@@ -121,7 +121,7 @@ export function deviationsAt(
   uncertainty: RunUncertainty,
   wanted: Wanted,
 ): Histories {
-  return perQuantity(model, inputDeviation(uncertainty), wanted, (outputs) =>
+  return perQuantity(inputDeviation(uncertainty), wanted, (outputs) =>
     outputDeviation(model, uncertainty, outputs),
   );
 }

@@ -100,11 +100,11 @@ function checkScale({ shapes, modalMasses, pointMasses }: GivenModes): void {
       throw new InputError(`Mode ${j + 1} is zero at every point. Correct or remove it.`);
     }
     // Points may be left out, so Σ m φ² can fall short of the modal mass, but cannot pass it.
-    const atPoints = sum(shape.map((value, i) => (pointMasses?.[i] ?? 0) * value ** 2));
+    const atNodes = sum(shape.map((value, i) => (pointMasses?.[i] ?? 0) * value ** 2));
     const stated = modalMasses?.[j] ?? 1;
-    if (atPoints <= MODAL_MASS_SLACK * stated) return;
+    if (atNodes <= MODAL_MASS_SLACK * stated) return;
     throw new InputError(
-      `The point masses give mode ${j + 1} a modal mass of ${atPoints.toPrecision(3)}, not ` +
+      `The point masses give mode ${j + 1} a modal mass of ${atNodes.toPrecision(3)}, not ` +
         `${stated}. Check their unit, and give the modal masses that belong to these shapes.`,
     );
   });

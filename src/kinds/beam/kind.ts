@@ -1,16 +1,16 @@
 import { z } from 'zod';
 import type { Fault } from '../../errors';
+import { nonNegative, positive } from '../../fields';
 import { range, sum } from '../../linalg/vector';
+import { faultOfLists, perPart, structureKind } from '../kind';
+import { beamAdapter, beamGeometry } from './adapter';
 import { beamInfluence, beamMatrices } from './matrices';
 import { type Beam, meshOf, SAME_NODE } from './mesh';
-import { nonNegative, positive } from '../../fields';
-import { faultOfLists, perPart, structureKind } from '../kind';
 
 /** More modes would need so fine a mesh that rounding spoilt the lowest. */
 export const MOST_BEAM_MODES = 100;
 const MOST_PARTS = 200;
-/** Motion is scored at the ends of this many equal intervals. */
-const INTERVALS = 20;
+
 /** Lengths that were typed to four digits add up to within this share. */
 const LENGTHS_AGREE = 1e-3;
 
@@ -99,19 +99,6 @@ function fault(spec: BeamSpec): Fault | null {
   return faultOfLists({ bendingStiffness, massPerLength, fibre }, segmentCount(spec), 'segment');
 }
 
-/** Evenly along the beam, but each support takes the place of the point nearest to it. */
-function pointsAlong({ length, supports }: Beam): number[] {
-  const even = range(INTERVALS + 1).map((i) =>
-    i === INTERVALS ? length : +((i * length) / INTERVALS).toPrecision(12),
-  );
-  const crowded = (point: number): boolean =>
-    point > 0 &&
-    point < length &&
-    supports.some(({ x }) => Math.abs(x - point) < length / INTERVALS / 2);
-  const points = [...even.filter((point) => !crowded(point)), ...supports.map(({ x }) => x)];
-  return [...new Set(points)].sort((a, b) => a - b);
-}
-
 export const WIND_TURBINE_TOWER: BeamSpec = {
   kind: 'beam',
   length: 80,
@@ -129,15 +116,16 @@ export const beamKind = structureKind({
   example: WIND_TURBINE_TOWER,
   usualModes: 10,
   mostModes: MOST_BEAM_MODES,
+  residualVectors: true,
   fault,
+  geometry: (spec) => beamGeometry(beamOf(spec)),
   build(spec, modes) {
     const beam = meshOf(beamOf(spec), modes);
     return {
-      form: 'beam',
-      points: pointsAlong(beam),
+      geometry: beamGeometry(beam),
+      adapter: beamAdapter(beam),
       matrices: beamMatrices(beam),
       influence: beamInfluence(beam),
-      beam,
     };
   },
 });

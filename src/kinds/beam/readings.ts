@@ -1,81 +1,52 @@
 // What bends a beam, from its deflection w. A force that deflects a cantilever forwards gives a
 // positive tilt, moment, strain and shear.
-import { bendingWeights, localBending, sectionAt } from './interpolation';
+import { type Adapter, type Reading, scaledWeights } from '../../structure/adapter';
+import type { Gauge } from '../../structure/quantities';
+import { positionOf } from '../../structure/site';
+import { bendingWeights, localBending, localInertia, sectionAt } from './interpolation';
 import type { BeamMesh, Section } from './mesh';
-import { positionOf, scaledWeights } from '../../structure/site';
-import type { Structure } from '../../structure/structure';
-import type { Gauge, Quantity } from '../../structure/quantities/quantity';
 
-const meshIn = ({ beam }: Structure): BeamMesh => beam as BeamMesh;
-const sectionOf = (structure: Structure, gauge: Gauge): Section =>
-  sectionAt(meshIn(structure), positionOf(gauge));
+const NO_FIBRE = {
+  cause: 'it needs the distance from the neutral axis to the gauge.',
+  cure: "Give the beam's fibre, in m.",
+};
+const NO_MODULUS = { cause: "a stress needs Young's modulus.", cure: 'Give modulus, in Pa.' };
 
-/** A multiple of the curvature w″, or of its slope. */
-export function bendingTimes(
-  order: 2 | 3,
-  factor: (section: Section, structure: Structure, gauge: Gauge) => number,
-): Required<Pick<Quantity, 'weights' | 'direct'>> {
-  const factorAt = (structure: Structure, gauge: Gauge): number =>
-    factor(sectionOf(structure, gauge), structure, gauge);
+export function beamReadings(mesh: BeamMesh): Adapter['readings'] {
+  const sectionOf = (gauge: Gauge): Section => sectionAt(mesh, positionOf(gauge));
+  /** A multiple of the curvature w″, or of its slope. */
+  const bendingTimes = (order: 2 | 3, factor: (gauge: Gauge) => number): Reading => ({
+    weights: (_, gauge) =>
+      scaledWeights(bendingWeights(mesh, positionOf(gauge), order), factor(gauge)),
+    direct: (gauge, load) =>
+      factor(gauge) * localBending(mesh, positionOf(gauge), positionOf(load), order),
+  });
+  const rigidity = (gauge: Gauge): number => sectionOf(gauge).bendingStiffness;
+  const fibre = (gauge: Gauge): number => Number(sectionOf(gauge).fibre);
+  const modulus = (gauge: Gauge): number => Number(gauge.modulus ?? mesh.modulus);
+  const lackOfFibre: Reading['lack'] = (_, gauge) => (fibre(gauge) ? null : NO_FIBRE);
   return {
-    weights: (structure, gauge) =>
-      scaledWeights(
-        bendingWeights(meshIn(structure), positionOf(gauge), order),
-        factorAt(structure, gauge),
-      ),
-    direct: (structure, gauge, load) =>
-      factorAt(structure, gauge) * localBending(meshIn(structure), positionOf(gauge), load, order),
+    /** w′ */
+    tilt: { weights: (_, gauge) => bendingWeights(mesh, positionOf(gauge), 1) },
+    /** EI w″ */
+    moment: bendingTimes(2, rigidity),
+    /** fibre · w″ */
+    strain: { ...bendingTimes(2, fibre), lack: lackOfFibre },
+    /** E · fibre · w″ */
+    stress: {
+      ...bendingTimes(2, (gauge) => fibre(gauge) * modulus(gauge)),
+      lack: (structure, gauge) => (modulus(gauge) ? lackOfFibre(structure, gauge) : NO_MODULUS),
+    },
+    /** −EI w‴ */
+    shear: {
+      ...bendingTimes(3, (gauge) => -rigidity(gauge)),
+      inertial(gauge) {
+        const { weights, ground } = localInertia(mesh, positionOf(gauge));
+        return {
+          weights: scaledWeights(weights, -rigidity(gauge)),
+          ground: ground * -rigidity(gauge),
+        };
+      },
+    },
   };
 }
-
-/** w′ */
-export const tilt = {
-  name: 'tilt',
-  unit: 'rad',
-  customary: { unit: 'mrad', factor: 1e3 },
-  forms: ['beam'],
-  sensor: { name: 'a tilt sensor', code: 't', stream: 4 },
-  weights: (structure, gauge) => bendingWeights(meshIn(structure), positionOf(gauge), 1),
-} satisfies Quantity;
-
-/** EI w″ */
-export const moment = {
-  name: 'bending moment',
-  unit: 'N·m',
-  customary: { unit: 'kN·m', factor: 1e-3 },
-  forms: ['beam'],
-  ...bendingTimes(2, ({ bendingStiffness }) => bendingStiffness),
-} satisfies Quantity;
-
-function lackOfFibre(structure: Structure, gauge: Gauge): string | null {
-  if (sectionOf(structure, gauge).fibre !== undefined) return null;
-  return "it needs the distance from the neutral axis to the gauge. Give the beam's fibre, in m.";
-}
-
-/** fibre · w″ */
-export const strain = {
-  name: 'strain',
-  unit: 'm/m',
-  customary: { unit: 'µm/m', factor: 1e6 },
-  forms: ['beam'],
-  sensor: { name: 'a strain gauge', code: 's', stream: 5 },
-  lack: lackOfFibre,
-  ...bendingTimes(2, ({ fibre }) => Number(fibre)),
-} satisfies Quantity;
-
-const modulusOf = (structure: Structure, gauge: Gauge): number | undefined =>
-  gauge.modulus ?? meshIn(structure).modulus;
-
-/** E · fibre · w″ */
-export const stress = {
-  name: 'stress',
-  unit: 'Pa',
-  customary: { unit: 'MPa', factor: 1e-6 },
-  forms: ['beam'],
-  fields: ['modulus'],
-  lack: (structure, gauge) =>
-    modulusOf(structure, gauge)
-      ? lackOfFibre(structure, gauge)
-      : "a stress needs Young's modulus. Give modulus, in Pa.",
-  ...bendingTimes(2, ({ fibre }, ...taken) => Number(fibre) * Number(modulusOf(...taken))),
-} satisfies Quantity;

@@ -1,8 +1,13 @@
 import { z } from 'zod';
-import { LIMITS } from '../../limits';
-import { shearFrame } from './matrices';
 import { modeCount, oneOrList, positive } from '../../fields';
-import { type Blueprint, faultOfLists, PAPER_DAMPING, perPart, structureKind } from '../kind';
+import { LIMITS } from '../../limits';
+import { type Geometry, pointGeometry } from '../../structure/geometry';
+import type { Damping } from '../../structure/structure';
+import { faultOfLists, perPart, structureKind } from '../kind';
+import { asFloors, BUILDING_ADAPTER, frameBlueprint } from './adapter';
+import { STOREY_HEIGHT, tower, TOWER_STOREYS } from './tower';
+
+const PAPER_DAMPING: Damping = { kind: 'rayleigh', alpha: 0.01, beta: 0.01 };
 
 const schema = z.strictObject({
   kind: z.literal('shear-frame'),
@@ -18,16 +23,13 @@ export function storeyCount({ storeys, mass, stiffness }: z.output<typeof schema
   return storeys ?? [mass, stiffness].find(Array.isArray)?.length ?? 8;
 }
 
-export function frameBlueprint(mass: number[], stiffness: number[]): Blueprint {
-  return { form: 'building', matrices: shearFrame(mass, stiffness), storeys: { mass, stiffness } };
-}
-
 export const shearFrameKind = structureKind({
   name: 'Shear frame',
   schema,
   example: { kind: 'shear-frame', storeys: 8, mass: 625e3, stiffness: 1e9 },
   usualDamping: PAPER_DAMPING,
   size: storeyCount,
+  geometry: (spec) => asFloors(pointGeometry(storeyCount(spec))),
   fault(spec) {
     const [storeys, { mass, stiffness, height }] = [storeyCount(spec), spec];
     if (storeys <= LIMITS.degreesOfFreedom)
@@ -38,9 +40,23 @@ export const shearFrameKind = structureKind({
   },
   build(spec) {
     const perStorey = (values: number | number[]): number[] => perPart(values, storeyCount(spec));
-    return {
-      ...frameBlueprint(perStorey(spec.mass), perStorey(spec.stiffness)),
-      heights: spec.height === undefined ? undefined : perStorey(spec.height),
-    };
+    const frame = { mass: perStorey(spec.mass), stiffness: perStorey(spec.stiffness) };
+    return frameBlueprint(frame, spec.height === undefined ? undefined : perStorey(spec.height));
   },
+});
+
+const towerGeometry = (): Geometry => ({
+  ...asFloors(pointGeometry(TOWER_STOREYS), perPart(STOREY_HEIGHT, TOWER_STOREYS)),
+  subject: 'tower',
+});
+
+export const towerKind = structureKind({
+  name: '101-storey tower, a stand-in for Taipei 101',
+  schema: z.strictObject({ kind: z.literal('tower'), modes: modeCount.optional() }),
+  example: { kind: 'tower' },
+  usualModes: 50,
+  usualDamping: PAPER_DAMPING,
+  size: () => TOWER_STOREYS,
+  geometry: towerGeometry,
+  build: () => ({ geometry: towerGeometry(), adapter: BUILDING_ADAPTER, matrices: tower() }),
 });

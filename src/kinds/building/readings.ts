@@ -1,40 +1,36 @@
-import { positionOf, scaledWeights, type Weights } from '../../structure/site';
-import type { Structure } from '../../structure/structure';
-import type { Gauge, Quantity } from '../../structure/quantities/quantity';
+import { type Adapter, scaledWeights, type Weights } from '../../structure/adapter';
+import type { Gauge } from '../../structure/quantities';
+import { positionOf } from '../../structure/site';
+import type { Structure, StructureMatrices } from '../../structure/structure';
 
 /** A floor's displacement less that of the floor below. */
-export const drift = {
-  name: 'drift',
-  unit: 'm',
-  customary: { unit: 'mm', factor: 1e3 },
-  forms: ['building'],
-  ofStorey: true,
-  sensor: { name: 'a drift sensor', code: 'r', stream: 3 },
-  weights(_: Structure, gauge: Gauge): Weights {
-    const dof = positionOf(gauge) - 1;
-    return dof > 0
-      ? [
-          [dof, 1],
-          [dof - 1, -1],
-        ]
-      : [[dof, 1]];
+function drift(gauge: Gauge): Weights {
+  const dof = positionOf(gauge) - 1;
+  const own: Weights = [[dof, 1]];
+  return dof > 0 ? [...own, [dof - 1, -1]] : own;
+}
+
+const heightOf = ({ geometry }: Structure, gauge: Gauge): number =>
+  Number(gauge.height ?? geometry.heights?.[positionOf(gauge) - 1]);
+
+/** The sum of the elastic forces K u on the storey's floor and above. That of storey 1 is the base shear. */
+function shear({ matrices }: Structure, gauge: Gauge): Weights {
+  const { rows, rowStart, columns, values } = (matrices as StructureMatrices).stiffness;
+  const weights = new Float64Array(rows);
+  for (let entry = rowStart[positionOf(gauge) - 1]; entry < rowStart[rows]; entry++) {
+    weights[columns[entry]] += values[entry];
+  }
+  return [...weights.entries()].filter(([, weight]) => weight !== 0);
+}
+
+const NO_HEIGHT = { cause: "a drift ratio needs the storey's height.", cure: 'Give height, in m.' };
+const NO_STIFFNESS = { cause: 'shear needs the stiffness, which modal data lacks.' };
+
+export const BUILDING_READINGS: Adapter['readings'] = {
+  drift: { weights: (_, gauge) => drift(gauge) },
+  'drift-ratio': {
+    lack: (structure, gauge) => (heightOf(structure, gauge) ? null : NO_HEIGHT),
+    weights: (structure, gauge) => scaledWeights(drift(gauge), 1 / heightOf(structure, gauge)),
   },
-} satisfies Quantity;
-
-const heightOf = ({ heights }: Structure, gauge: Gauge): number | undefined =>
-  gauge.height ?? heights?.[positionOf(gauge) - 1];
-
-export const driftRatio = {
-  name: 'drift ratio',
-  unit: 'm/m',
-  customary: { unit: '%', factor: 100 },
-  forms: ['building'],
-  ofStorey: true,
-  fields: ['height'],
-  lack: (structure, gauge) =>
-    heightOf(structure, gauge)
-      ? null
-      : "a drift ratio needs the storey's height. Give height, in m.",
-  weights: (structure, gauge) =>
-    scaledWeights(drift.weights(structure, gauge), 1 / Number(heightOf(structure, gauge))),
-} satisfies Quantity;
+  shear: { lack: ({ matrices }) => (matrices ? null : NO_STIFFNESS), weights: shear },
+};

@@ -1,8 +1,9 @@
-import { solve } from '../../linalg/general';
-import { add, generate, identity, scale, transpose } from '../../linalg/matrix';
+import { inverse } from '../../linalg/general';
+import { add, generate, scale, transpose } from '../../linalg/matrix';
 import { fromDense } from '../../linalg/sparse';
 import { range } from '../../linalg/vector';
-import { lumpedMass, type StructureMatrices } from './matrices';
+import type { StructureMatrices } from '../../structure/structure';
+import { lumpedMass } from './matrices';
 
 export const TOWER_STOREYS = 101;
 const SPIRE_FROM = 92;
@@ -30,7 +31,7 @@ export function tower(): StructureMatrices {
     }
     return total;
   });
-  const stiffness = solve(flexibility, identity(TOWER_STOREYS));
+  const stiffness = inverse(flexibility);
   return {
     mass: lumpedMass(storeys.map(({ mass }) => mass)),
     stiffness: fromDense(scale(add(stiffness, transpose(stiffness)), 0.5)),

@@ -1,8 +1,8 @@
 // How far the ground moves each point of an uploaded model.
 import { z } from 'zod';
 import { fail } from '../../errors';
+import { matrixFile, type MatrixSource } from '../../fields';
 import { toDense } from '../../linalg/sparse';
-import { matrixFile, type MatrixSource } from '../../scenario/fields/matrices';
 import type { ModelReader } from '../kind';
 
 export const influenceSchema = z.union([z.array(z.number()), matrixFile]).optional();

@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { modeCount } from '../../fields';
-import { matrixFile } from '../../scenario/fields/matrices';
-import { influenceSchema, influenceSources, readInfluence } from './influence';
+import { matrixFile, modeCount } from '../../fields';
 import { structureKind } from '../kind';
+import { influenceSchema, influenceSources, readInfluence } from './influence';
 
 export const matricesKind = structureKind({
   name: 'Mass and stiffness matrices',

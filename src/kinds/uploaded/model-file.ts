@@ -1,20 +1,20 @@
 // A whole model from one file: a storey table, modal data, or any model in JSON.
 import { z } from 'zod';
 import { InputError, reject } from '../../errors';
+import { modeCount, path } from '../../fields';
 import { validate } from '../../formats/json';
 import type { ModelFile } from '../../formats/models';
 import type { Refinements } from '../../formats/models/json';
-import { columnRange, fromRows } from '../../linalg/matrix';
+import { columnRange } from '../../linalg/matrix';
 import { fieldRef, say } from '../../messages';
 import { retuned } from '../../structure/adjust';
-import { frameMatrices, TALLEST_BENDING } from '../building/frame';
+import { pointGeometry } from '../../structure/geometry';
 import { lowestModes } from '../../structure/modes';
 import type { Structure } from '../../structure/structure';
-import { modeCount, path } from '../../fields';
 import { beamKind, MOST_BEAM_MODES } from '../beam/kind';
-import { influenceSchema, influenceSources, readInfluence } from './influence';
+import { asFloors, BUILDING_ADAPTER, frameBlueprint } from '../building/adapter';
 import { type Blueprint, type ModelReader, structureKind } from '../kind';
-import { frameBlueprint } from '../building/kind';
+import { influenceSchema, influenceSources, readInfluence } from './influence';
 
 const schema = z.strictObject({
   kind: z.literal('file'),
@@ -52,15 +52,6 @@ function fromModes(model: ModelFile & { kind: 'modal' }, most: number = Infinity
   };
 }
 
-function fromFrame({ frame }: ModelFile & { kind: 'frame' }): Blueprint {
-  if (frame.bending && frame.mass.length > TALLEST_BENDING) {
-    throw new InputError(
-      `frame.bending: a frame that bends has at most ${TALLEST_BENDING} storeys. Remove it.`,
-    );
-  }
-  return { form: 'building', matrices: frameMatrices(frame), storeys: frame };
-}
-
 async function fromBeam(beam: object, modes: number, read: ModelReader): Promise<Blueprint> {
   const spec = validate(beamKind.schema, { ...beam, kind: 'beam' }, 'beam', ['beam']);
   reject(['beam'], beamKind.fault?.(spec));
@@ -81,6 +72,7 @@ function refined(
 ): Blueprint {
   const {
     building,
+    heights,
     modeCount,
     frequencyFactors,
     damping = blueprint.damping,
@@ -88,12 +80,17 @@ function refined(
     ...others
   } = refinements;
   if (damping?.kind === 'matrix') read.checked(damping.matrix, 'damping');
+  const { geometry, adapter = building ? BUILDING_ADAPTER : undefined } = blueprint;
   const described = {
     ...blueprint,
     ...others,
     damping,
     notes: [...(blueprint.notes ?? []), ...notes],
-    ...(building && { form: 'building' as const }),
+    adapter,
+    geometry: geometry && {
+      ...(building && !blueprint.adapter ? asFloors(geometry) : geometry),
+      ...(heights && { heights }),
+    },
   };
   if (described.modes)
     return retuned(described as Blueprint & Pick<Structure, 'modes'>, frequencyFactors ?? []);
@@ -112,9 +109,9 @@ async function blueprintOf(
 ): Promise<Blueprint> {
   if (model.kind === 'storeys') {
     const { mass, stiffness, heights, notes } = model;
-    return { ...frameBlueprint(mass, stiffness), heights, notes };
+    return { ...frameBlueprint({ mass, stiffness }, heights), notes };
   }
-  if (model.kind === 'frame') return fromFrame(model);
+  if (model.kind === 'frame') return frameBlueprint(model.frame);
   if (model.kind === 'beam') return fromBeam(model.beam, modes, read);
   const points = model.kind === 'modal' ? model.shapes.rows : model.mass.rows;
   const chosen = await readInfluence(spec.influence, points, read);
@@ -125,8 +122,7 @@ async function blueprintOf(
   }
   return {
     ...(model.kind === 'modal' ? fromModes(model, spec.modes) : fromMatrices(model, read)),
-    names: model.names,
-    coordinates: model.coordinates && fromRows(model.coordinates),
+    geometry: pointGeometry(points, model.coordinates, model.names),
     influence: chosen ?? (model.influence && Float64Array.from(model.influence)),
   };
 }

@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import { fail } from '../../errors';
+import { nonNegative } from '../../fields';
 import { LIMITS } from '../../limits';
 import type { Path } from '../../messages';
-import type { Place } from '../../structure/site';
-import type { LoadPosition } from '../../structure/structure';
-import { nonNegative } from '../../fields';
+import { isGround, isSited, type LoadSite } from '../../structure/site';
 
 /** Whether the estimators must find the load's place, or the candidates for it: points, or metres on a beam. */
 export const locateSchema = z.union([
@@ -12,14 +11,13 @@ export const locateSchema = z.union([
   z.array(nonNegative).min(1).max(LIMITS.degreesOfFreedom),
 ]);
 
-type Located = Place<LoadPosition> & { locate?: z.output<typeof locateSchema> };
+type Located = LoadSite & { locate?: z.output<typeof locateSchema> };
 
 /** A recorded load that is to be located needs no place of its own. */
-export const hasNoPlace = ({ locate, at, x }: Located): boolean =>
-  Boolean(locate) && at === undefined && x === undefined;
+export const hasNoPlace = (load: Located): boolean => Boolean(load.locate) && !isSited(load);
 
 export function checkLocate(load: Located, field: Path, isMeasured: boolean): void {
-  if (load.locate && load.at === 'ground') {
+  if (load.locate && isGround(load)) {
     fail(
       [...field, 'locate'],
       'ground motion acts on every mass at once, so it has no place to find.',

@@ -1,5 +1,6 @@
 // Where in a load's spectrum a resonance is worth trying.
 import { dot, mean, range, sum } from '../../linalg/vector';
+import { median } from '../statistics';
 import { periodogram } from './power';
 
 export interface Peak {
@@ -23,8 +24,6 @@ const HUMP = 5;
 /** The highest local maxima that are looked at. */
 const MOST_MAXIMA = 200;
 
-const medianOf = (values: Float64Array): number => values.toSorted()[values.length >> 1];
-
 function tapered(values: Float64Array): { power: Float64Array; gain: number } {
   const hann = values.map((_, k) => Math.sin((Math.PI * (k + 0.5)) / values.length) ** 2);
   const level = dot(hann, values) / sum(hann);
@@ -46,7 +45,8 @@ export function sharpestLine(values: Float64Array): Peak | undefined {
     .slice(0, MOST_MAXIMA)
     .map((bin) => ({
       bin,
-      prominence: power[bin] / medianOf(power.subarray(Math.max(0, bin - reach), bin + reach + 1)),
+      prominence:
+        power[bin] / median(power.subarray(Math.max(0, bin - reach), bin + reach + 1), 'upper'),
     }))
     .sort((a, b) => b.prominence - a.prominence);
   if (!(best?.prominence > PROMINENT)) return undefined;

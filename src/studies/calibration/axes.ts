@@ -1,9 +1,8 @@
 // The numbers that a calibration looks for, and the model that they stand for.
 import { range } from '../../linalg/vector';
 import type { Freedom } from '../../scenario/fields/calibration';
-import { type DampedStructure, rescaled, reshaped } from '../../structure/adjust';
-import { TALLEST_BENDING } from '../../kinds/building/frame';
-import type { Structure } from '../../structure/structure';
+import { rescaled, reshaped } from '../../structure/adjust';
+import type { DampedStructure, Structure } from '../../structure/structure';
 import { Cache } from '../execution/cache';
 import type { Axis } from '../optimisers/fitter';
 
@@ -50,16 +49,16 @@ const MOST_STOREYS = 20;
 const ZONES = 10;
 const MOST_MODES = 20;
 
-const storeyCount = ({ storeys }: Structure): number => storeys?.mass.length ?? 0;
+export const storeysIn = ({ adapter }: Structure): number => adapter.storeys?.stiffness.length ?? 0;
 const zoneCount = (storeys: number): number => (storeys > MOST_STOREYS ? ZONES : storeys);
 
 /** What this structure has, to be changed. */
 export function possibleFreedoms(structure: Structure): Freedom[] {
-  const storeys = storeyCount(structure);
+  const storeys = storeysIn(structure);
   return [
     ...(['stiffness', 'damping', 'frequencies', 'mass', 'lag'] as const),
     ...(storeys > 1 ? (['storeys', 'taper'] as const) : []),
-    ...(storeys > 1 && storeys <= TALLEST_BENDING ? (['bending'] as const) : []),
+    ...(storeys > 1 && structure.adapter.storeys?.mayBend ? (['bending'] as const) : []),
   ];
 }
 
@@ -68,7 +67,7 @@ export function usualFreedoms(
   structure: Structure,
   known: { force: boolean; recordedLoad: boolean },
 ): Freedom[] {
-  const tall = storeyCount(structure) >= TALL;
+  const tall = storeysIn(structure) >= TALL;
   const suits: Partial<Record<Freedom, boolean>> = {
     taper: tall,
     bending: tall,
@@ -83,10 +82,10 @@ export function axesOf(
   free: readonly Freedom[],
   keptModes: number = Infinity,
 ): ModelAxis[] {
-  const { storeys, modes } = structure;
+  const [{ storeys }, { modes }] = [structure.adapter, structure];
   const fitted = Math.min(MOST_MODES, keptModes, modes.eigenvalues.length);
   const counts: Partial<Record<Role, number>> = {
-    zone: zoneCount(storeyCount(structure)),
+    zone: zoneCount(storeysIn(structure)),
     frequency: fitted,
     modeDamping: fitted,
   };
@@ -133,17 +132,15 @@ export function modelMaker(
   believed: DampedStructure,
   axes: readonly ModelAxis[],
 ): (point: number[]) => DampedStructure {
-  const logsAt = shaper(axes, storeyCount(believed.structure));
+  const logsAt = shaper(axes, storeysIn(believed.structure));
   const shapes = new Cache<Structure>(2);
   return (point) => {
     const of = (role: Role): number => valueOf(axes, point, role);
     const listOf = (role: Role): number[] => point.filter((_, i) => axes[i].role === role);
     const logs = logsAt(point);
-    const bending = (believed.structure.storeys?.bending ?? 0) + of('bending');
+    const bending = (believed.structure.adapter.storeys?.bending ?? 0) + of('bending');
     const structure = [...logs, of('bending')].some((value) => value !== 0)
-      ? shapes.get([logs, bending], () =>
-          reshaped(believed.structure, { storeys: logs.map(Math.exp), bending }),
-        )
+      ? shapes.get([logs, bending], () => reshaped(believed.structure, logs.map(Math.exp), bending))
       : believed.structure;
     const { eigenvalues, rigidBodyModes } = structure.modes;
     const [slope, own] = [of('dampingSlope'), listOf('modeDamping')];

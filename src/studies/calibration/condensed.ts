@@ -1,12 +1,13 @@
 // A search tries thousands of models, and needs each at the sensors and the loads alone.
 import { blockDiagonal, column, fromRows, identity, stack, zeros } from '../../linalg/matrix';
 import { fromDense } from '../../linalg/sparse';
-import { range } from '../../linalg/vector';
-import type { DampedStructure } from '../../structure/adjust';
+import { POINT_ADAPTER } from '../../structure/adapter';
+import { pointGeometry } from '../../structure/geometry';
 import { modalModel } from '../../structure/modal-model';
 import { carriedByGround, modalWeights } from '../../structure/outputs';
 import { MOTIONS, QUANTITIES } from '../../structure/quantities';
-import type { Structure } from '../../structure/structure';
+import { isGround } from '../../structure/site';
+import type { DampedStructure, Structure } from '../../structure/structure';
 import type { TestSetup } from './test-setup';
 
 /**
@@ -23,13 +24,13 @@ export function condensed(
     ...sensors.map((sensor) => modalWeights(model, sensor)),
     ...loads.map((_, j) => column(loadShapes, j)),
   ]);
-  const points = range(seen.rows + eigenvalues.length, 1);
-  const ground = loads.indexOf('ground');
+  const geometry = pointGeometry(seen.rows + eigenvalues.length);
+  const ground = loads.findIndex(isGround);
   const small: Structure = {
-    form: 'points',
-    points,
+    geometry,
+    adapter: POINT_ADAPTER,
     modes: { ...structure.modes, eigenvalues, shapes: stack(seen, identity(eigenvalues.length)) },
-    influence: Float64Array.from(points, (_, i) =>
+    influence: Float64Array.from(geometry.nodes, (_, i) =>
       sensors[i] ? carriedByGround(model, sensors[i]) : 0,
     ),
     participation: ground < 0 ? undefined : column(loadShapes, ground).map((value) => -value),
@@ -42,9 +43,7 @@ export function condensed(
       damping: damping.kind === 'matrix' ? { kind: 'matrix', matrix } : damping,
     },
     setup: {
-      loads: loads.map((position, j) =>
-        position === 'ground' ? position : sensors.length + j + 1,
-      ),
+      loads: loads.map((site, j) => (isGround(site) ? site : { at: sensors.length + j + 1 })),
       sensors: sensors.map(({ kind, frame }, i) => ({
         kind: MOTIONS[QUANTITIES[kind].rate ?? 0],
         at: i + 1,

@@ -1,8 +1,9 @@
 // Fits a model to the readings. docs/calibration.md describes the method.
 import type { Progress } from '../../estimators/system';
 import { diagonal, type Matrix } from '../../linalg/matrix';
-import type { DampedStructure } from '../../structure/adjust';
 import type { FitRecord } from '../../structure/fit-record';
+import { isGround } from '../../structure/site';
+import type { DampedStructure } from '../../structure/structure';
 import { modelMaker, valueOf } from './axes';
 import { covarianceOf, determinedCount, redundancyOf, variantsOf } from './posterior';
 import { type CalibrationProblem, type Family, familyOf } from './problem';
@@ -104,7 +105,7 @@ function fittedBy(search: Search, problem: CalibrationProblem): Untimed {
     ...remarks,
     weakened.length > 0 && weakenedReason(weakened, values.stiffness),
     undetermined && undeterminedReason(undetermined),
-    !readings.loads && !loads.includes('ground') && UNWEIGHED,
+    !readings.loads && !loads.some(isGround) && UNWEIGHED,
   ].filter((sentence) => typeof sentence === 'string');
   const found = { summary: { ...summary, reasons, weakened, undetermined }, fitted };
   if (!applied) return found;

@@ -1,12 +1,11 @@
 // How well the readings determine a fit.
 import { LIMITS } from '../../limits';
-import { cholesky, multiply } from '../../linalg/dense';
+import { cholesky, multiply, positiveInverse } from '../../linalg/dense';
 import { add, at, diagonal, fromColumns, type Matrix, subtract, zeros } from '../../linalg/matrix';
 import { dot, range, sum } from '../../linalg/vector';
 import { gaussianSource } from '../../signals/random';
 import type { SpectralLines } from '../../signals/spectra/lines';
 import { clampTo } from '../optimisers/bfgs';
-import { positiveInverse } from '../optimisers/gauss-newton';
 import { type ModelAxis, storeyWeights } from './axes';
 import type { Misfit } from './misfit';
 import { excessOf, NOISE_ALONE } from './recovery';

@@ -1,9 +1,9 @@
 // All that a calibration is given. It has no truth, and no sensor that is held out.
 import type { Freedom } from '../../scenario/fields/calibration';
 import { linesOf, type Readings, type SpectralLines } from '../../signals/spectra/lines';
-import type { DampedStructure } from '../../structure/adjust';
 import { modalModel } from '../../structure/modal-model';
 import { outputMatrix } from '../../structure/outputs';
+import type { DampedStructure } from '../../structure/structure';
 import { axesOf, type ModelAxis, modelMaker, valueOf } from './axes';
 import { condensed } from './condensed';
 import type { Candidate } from './misfit';
@@ -47,7 +47,7 @@ export function familyOf(
   const { believed, free, reduction } = problem;
   const axes = axesOf(believed.structure, free, reduction.modes);
   // Only a frame's shapes change.
-  const light = believed.structure.storeys
+  const light = believed.structure.adapter.storeys
     ? { believed, setup: problem }
     : condensed(believed, problem);
   const modelAt = modelMaker(light.believed, axes);

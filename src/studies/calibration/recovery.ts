@@ -1,5 +1,5 @@
 // What a model makes of the readings, in figures that a person can judge.
-import { multiply } from '../../linalg/dense';
+import { multiply, positiveInverse } from '../../linalg/dense';
 import {
   at,
   column,
@@ -13,7 +13,6 @@ import {
 import { dot, mean, range, rms } from '../../linalg/vector';
 import type { SpectralLines } from '../../signals/spectra/lines';
 import { chiSquareLimit } from '../../signals/statistics';
-import { positiveInverse } from '../optimisers/gauss-newton';
 import { type Candidate, delayed, freeVibration, type Misfit } from './misfit';
 
 /** The RMS of the residual over that of the readings, with every sensor counted alike. */

@@ -1,5 +1,7 @@
 // Fitted values that a structure is unlikely to have. They are said, and do not stop a fit.
-import { type DampedStructure, dampingRatios } from '../../structure/adjust';
+import { listed } from '../../messages';
+import { dampingRatios } from '../../structure/adjust';
+import type { DampedStructure } from '../../structure/structure';
 import { type ModelAxis, type Role, valueOf } from './axes';
 import type { Fit } from './search';
 import { numbered, percent } from './verdict';
@@ -61,7 +63,7 @@ function onLimits(axes: ModelAxis[], { point, free }: Fit): string | false {
   });
   return (
     names.length > 0 &&
-    `The fitted ${new Intl.ListFormat('en-GB').format(new Set(names))} reached the limit of the search, so the readings may call for a value beyond it.`
+    `The fitted ${listed(new Set(names))} reached the limit of the search, so the readings may call for a value beyond it.`
   );
 }
 

@@ -1,8 +1,9 @@
 // A fit, as the result reports it.
 import type { Matrix } from '../../linalg/matrix';
 import { dot } from '../../linalg/vector';
-import { type DampedStructure, dampingRatios } from '../../structure/adjust';
-import { type Role, storeyWeights } from './axes';
+import { dampingRatios } from '../../structure/adjust';
+import { type DampedStructure, frequenciesOf } from '../../structure/structure';
+import { type Role, storeysIn, storeyWeights } from './axes';
 import { deviationOf, storeyDeviations } from './posterior';
 import type { CalibrationProblem, Family } from './problem';
 import type { Fit } from './search';
@@ -73,9 +74,8 @@ export function fittedValues(
 ): Pick<CalibrationSummary, 'frequencies' | 'dampingRatios' | 'stiffness' | 'parameters'> {
   const kept = (values: ArrayLike<number>): number[] =>
     Array.from(values).slice(0, reduction.modes);
-  const hertz = ({ structure }: DampedStructure): number[] =>
-    kept(structure.modes.eigenvalues).map((square) => Math.sqrt(square) / (2 * Math.PI));
-  const storeys = believed.structure.storeys?.mass.length ?? 0;
+  const hertz = ({ structure }: DampedStructure): number[] => kept(frequenciesOf(structure));
+  const storeys = storeysIn(believed.structure);
   return {
     frequencies: { before: hertz(believed), after: hertz(fitted) },
     dampingRatios: kept(dampingRatios(fitted)),

@@ -1,11 +1,11 @@
 import type { Hold } from '../../structure/discretise';
 import type { Reduction } from '../../structure/modal-model';
 import type { Output } from '../../structure/quantities';
-import type { LoadPosition } from '../../structure/structure';
+import type { LoadSite } from '../../structure/site';
 
 /** How a model meets the readings. */
 export interface TestSetup {
-  loads: LoadPosition[];
+  loads: LoadSite[];
   sensors: Output[];
   reduction: Reduction;
   hold: Hold;

@@ -3,6 +3,7 @@ import { beside, column, type Matrix, scale } from '../../linalg/matrix';
 import { mean, range, rms, sum } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
 import { sameSlot, withFrame } from '../../scenario/sensors';
+import { storeysIn } from './axes';
 import { responseTo } from './misfit';
 import { covarianceOf, redundancyOf, storeyDeviations } from './posterior';
 import { type CalibrationProblem, candidateOf, type Family } from './problem';
@@ -43,7 +44,7 @@ export function undeterminedIn(
   onEvaluation: () => void,
 ): Undetermined | undefined {
   const { axes, lines } = family;
-  const count = problem.believed.structure.storeys?.mass.length ?? 0;
+  const count = storeysIn(problem.believed.structure);
   const storeys = vagueIn(storeyDeviations(axes, count, covariance));
   if (storeys.length === 0) return undefined;
 

@@ -1,7 +1,8 @@
 // A fit's uncertainty, as changes to the fitted model, so that it can be saved with that model.
-import { type DampedStructure, dampingRatios, varied } from '../../structure/adjust';
+import { dampingRatios, varied } from '../../structure/adjust';
 import type { Variation } from '../../structure/fit-record';
-import { type ModelAxis, type Role, shaper, valueOf } from './axes';
+import type { DampedStructure } from '../../structure/structure';
+import { type ModelAxis, type Role, shaper, storeysIn, valueOf } from './axes';
 
 /** What takes the model at `centre` to the one at each of the points. */
 export function variationsOf(
@@ -11,7 +12,7 @@ export function variationsOf(
   points: number[][],
 ): Variation[] {
   const fitted = modelAt(centre);
-  const logsAt = shaper(axes, fitted.structure.storeys?.mass.length ?? 0);
+  const logsAt = shaper(axes, storeysIn(fitted.structure));
   return points.map((point) => {
     const step = point.map((value, i) => value - centre[i]);
     const of = (role: Role): number => valueOf(axes, step, role);

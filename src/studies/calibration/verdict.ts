@@ -1,6 +1,7 @@
 // Whether a fit is applied, and why.
+import { listed } from '../../messages';
 import { layoutName } from '../../scenario/sensors';
-import { chiSquareLimit } from '../../signals/statistics';
+import { chiSquareLimit, median } from '../../signals/statistics';
 import { QUANTITIES } from '../../structure/quantities';
 import type { Undetermined } from './undetermined';
 
@@ -93,7 +94,7 @@ export function numbered(noun: string, numbers: number[]): string {
         numbers.find((number) => number >= first && !numbers.includes(number + 1)) ?? first;
       return last > first + 1 ? [`${first} to ${last}`] : [...new Set([first, last])].map(String);
     });
-  return `${noun}${numbers.length > 1 ? 's' : ''} ${new Intl.ListFormat('en-GB').format(runs)}`;
+  return `${noun}${numbers.length > 1 ? 's' : ''} ${listed(runs)}`;
 }
 
 export const storeysNamed = (storeys: number[]): string => numbered('storey', storeys);
@@ -103,13 +104,17 @@ type Storeys = { factor: number; deviation: number }[];
 /** A loss smaller than this share is within what drawings get wrong. */
 const NOTABLE_LOSS = 0.05;
 
-function medianFactor(storeys: Storeys): number {
-  return storeys.map(({ factor }) => factor).sort((a, b) => a - b)[storeys.length >> 1];
-}
-
 /** Those whose whole ±2σ range lies below both the believed stiffness and the typical storey's. */
 export function weakenedIn(storeys: Storeys): number[] {
-  const limit = (1 - NOTABLE_LOSS) * Math.min(1, medianFactor(storeys));
+  const limit =
+    (1 - NOTABLE_LOSS) *
+    Math.min(
+      1,
+      median(
+        storeys.map(({ factor }) => factor),
+        'upper',
+      ),
+    );
   return storeys.flatMap(({ factor, deviation }, i) =>
     factor * Math.exp(2 * deviation) < limit ? i + 1 : [],
   );

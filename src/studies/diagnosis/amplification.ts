@@ -87,7 +87,7 @@ export function amplificationOf(study: PreparedStudy, window: number): Amplifica
     error,
   );
   const advice = cure
-    ? `Adding ${describeSensor(structure, cure.sensor)} would bring that to ${percent(cure.error)}.`
+    ? `Adding ${describeSensor(structure.geometry, cure.sensor)} would bring that to ${percent(cure.error)}.`
     : 'No one sensor would mend that. Use a method that assumes something of the load, such as the latent-force smoother.';
   return {
     factor,

@@ -38,9 +38,9 @@ export function cureFor(
   const added =
     !sampled.recordings &&
     likelyCures(sampled, sensors).find((extra) => applies([...sensors, extra]));
-  if (added) return `It would run with ${describeSensor(sampled.structure, added)}.`;
+  if (added) return `It would run with ${describeSensor(sampled.structure.geometry, added)}.`;
   const removed = sensors.find((sensor) => applies(sensors.filter((other) => other !== sensor)));
   return removed
-    ? `It would run without ${describeSensor(sampled.structure, removed)}.`
+    ? `It would run without ${describeSensor(sampled.structure.geometry, removed)}.`
     : undefined;
 }

@@ -1,34 +1,27 @@
 import { column } from '../../linalg/matrix';
 import { peak } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
-import { sameSlot, sensorLike } from '../../scenario/sensors';
-import { placeAt } from '../../structure/site';
-import { QUANTITIES, usualSensorKinds } from '../../structure/quantities';
+import { hasSlot, sensorLike } from '../../scenario/sensors';
+import { sitesOf } from '../../structure/geometry';
+import { usualSensorKinds, weightsOf } from '../../structure/quantities';
+import { byPosition, distinctSites, isForce } from '../../structure/site';
 import type { SampledModel } from './scaled';
 
-/** The positions at which the loads act. The ground acts at the first point and the liveliest. */
-function loadedPositions({ model, structure }: SampledModel): number[] {
-  const sway = column(model.shapes, 0).map(Math.abs);
-  const byGround = [0, sway.indexOf(peak(sway))].map((index) => structure.points[index]);
-  return model.loads.flatMap((position) => (position === 'ground' ? byGround : [position]));
-}
-
 /** The empty slots likeliest to mend a layout, best first: at the loads, then next to them. */
-export function likelyCures(sampled: SampledModel, sensors: readonly Sensor[]): Sensor[] {
-  const { structure } = sampled;
-  const loaded = loadedPositions(sampled);
-  const neighbours = loaded.flatMap((position) => [
-    structure.points.find((point) => point > position) ?? position,
-    structure.points.findLast((point) => point < position) ?? position,
+export function likelyCures(
+  { structure, model }: SampledModel,
+  sensors: readonly Sensor[],
+): Sensor[] {
+  const sites = sitesOf(structure.geometry);
+  const sway = column(model.shapes, 0).map(Math.abs);
+  // The ground acts at the first node and the liveliest.
+  const byGround = [sites[0], sites[sway.indexOf(peak(sway))]];
+  const loaded = model.loads.flatMap((site) => (isForce(site) ? [site] : byGround));
+  const neighbours = loaded.flatMap((site) => [
+    sites.find((other) => byPosition(other, site) > 0) ?? site,
+    sites.findLast((other) => byPosition(other, site) < 0) ?? site,
   ]);
-  const all = [...new Set([...loaded, ...neighbours])].flatMap((position) =>
-    usualSensorKinds(structure).map((kind) =>
-      sensorLike(sensors, kind, placeAt(structure, position)),
-    ),
-  );
-  return all.filter(
-    (slot) =>
-      QUANTITIES[slot.kind].weights(structure, slot).length > 0 &&
-      !sensors.some((sensor) => sameSlot(sensor, slot)),
-  );
+  return distinctSites([...loaded, ...neighbours])
+    .flatMap((site) => usualSensorKinds(structure).map((kind) => sensorLike(sensors, kind, site)))
+    .filter((slot) => weightsOf(structure, slot).length > 0 && !hasSlot(sensors, slot));
 }

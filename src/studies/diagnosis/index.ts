@@ -7,6 +7,7 @@ import { DEFAULT_WINDOW, windowOf } from '../../scenario/parse';
 import type { Estimator, Sensor } from '../../scenario/schema';
 import { describeSensor } from '../../structure/labels';
 import { QUANTITIES } from '../../structure/quantities';
+import { hertzOf } from '../../structure/structure';
 import type { PreparedStudy } from '../study';
 import { type Amplification, amplificationOf } from './amplification';
 import { obstacleTo } from './applicability';
@@ -100,7 +101,7 @@ export function diagnose(sampled: SampledModel, sensors: readonly Sensor[]): Dia
     );
     reasons.push(
       cure
-        ? `Add ${describeSensor(sampled.structure, cure)}.`
+        ? `Add ${describeSensor(sampled.structure.geometry, cure)}.`
         : 'One more sensor is not enough. Put a displacement sensor at each load.',
     );
   }
@@ -110,7 +111,7 @@ export function diagnose(sampled: SampledModel, sensors: readonly Sensor[]): Dia
     cure,
     zeros: finding.zeros,
     modes: range(modeCount).map((mode) => ({
-      hertz: Math.sqrt(eigenvalues[mode]) / (2 * Math.PI),
+      hertz: hertzOf(eigenvalues[mode]),
       seen: seen[mode],
     })),
     obstacles: Object.fromEntries(

@@ -1,9 +1,10 @@
 import { column, fromRows } from '../../linalg/matrix';
 import { peak, range, sum } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
+import { sitesOf } from '../../structure/geometry';
 import type { ModalModel } from '../../structure/modal-model';
 import { modalWeights } from '../../structure/outputs';
-import { atEveryPoint, QUANTITIES } from '../../structure/quantities';
+import { atEach, QUANTITIES } from '../../structure/quantities';
 import { Cache } from '../execution/cache';
 
 /** For each mode, the best of the sensors' readings, each over the largest that its kind reads anywhere. */
@@ -16,7 +17,9 @@ export function modesSeen(model: ModalModel, sensors: readonly Sensor[]): number
         kind === 'displacement'
           ? model.shapes
           : fromRows(
-              atEveryPoint(model.structure, { kind }).map((one) => modalWeights(model, one)),
+              atEach(sitesOf(model.structure.geometry), { kind }).map((one) =>
+                modalWeights(model, one),
+              ),
             );
       return range(shapes.cols).map((mode) => peak(column(shapes, mode)));
     });

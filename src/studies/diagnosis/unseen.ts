@@ -41,7 +41,7 @@ export function unseenBy(
         : 'These sensors cannot see a steady load, so only the varying part of the load is estimated.';
     const advice = sampled.recordings
       ? 'No method can recover the rest from this recording.'
-      : `To see the rest, add ${cure ? describeSensor(sampled.structure, cure) : 'a displacement sensor at each load'}.`;
+      : `To see the rest, add ${cure ? describeSensor(sampled.structure.geometry, cure) : 'a displacement sensor at each load'}.`;
     return [{ load: j + 1, message: `${finding} ${advice}`, cure }];
   });
   return unseen.length > 0 ? unseen : undefined;

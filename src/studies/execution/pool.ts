@@ -19,18 +19,6 @@ export interface Pool {
   ): Promise<Result[]>;
 }
 
-/** Does the work on this thread. */
-export const serialPool: Pool = {
-  async map(job, input, args, onResult) {
-    const results = [];
-    for (const [index, argument] of args.entries()) {
-      results.push(await job.run(input, argument));
-      onResult?.(results[index], index);
-    }
-    return results;
-  },
-};
-
 /** How long work is spread over threads and reported on. */
 export interface WorkOptions {
   pool?: Pool;
@@ -39,21 +27,25 @@ export interface WorkOptions {
 }
 
 /** Keeps work on this thread for its first `seconds`, since a short search ends before threads pay. */
-export function afterPatience(pool: Pool, seconds: number): Pool {
+export function afterPatience(pool: Pool | undefined, seconds: number = 1): Pool {
   let spent = 0;
   return {
     async map(job, input, args, onResult) {
       const results = [];
-      while (results.length < args.length && spent < seconds) {
-        const index: number = results.length;
+      for (const [index, argument] of args.entries()) {
+        if (pool && spent >= seconds) {
+          const onLater: typeof onResult = (result, i) => onResult?.(result, index + i);
+          return [...results, ...(await pool.map(job, input, args.slice(index), onLater))];
+        }
         const start = performance.now();
-        results.push(await job.run(input, args[index]));
+        results.push(await job.run(input, argument));
         spent += (performance.now() - start) / 1000;
         onResult?.(results[index], index);
       }
-      const done = results.length;
-      const onLater: typeof onResult = (result, index) => onResult?.(result, done + index);
-      return [...results, ...(await pool.map(job, input, args.slice(done), onLater))];
+      return results;
     },
   };
 }
+
+/** Does all of the work on this thread. */
+export const serialPool = afterPatience(undefined);

@@ -1,8 +1,10 @@
 // Searches all of a beam. The cost is not smooth there: a load's place sets how the high modes ring,
 // most of all near a support, so the true place can be a narrow well between two that score badly.
 import { range } from '../../linalg/vector';
-import { displacementWeights } from '../../structure/site';
-import type { LoadPosition, Structure } from '../../structure/structure';
+import { isHeld } from '../../structure/adapter';
+import { sitesOf } from '../../structure/geometry';
+import { includesSite, type LoadSite, positionOf, type Site } from '../../structure/site';
+import type { Structure } from '../../structure/structure';
 import { behind, isRival, leaderOf, TIE } from './probabilities';
 import type { PlaceScore } from './score';
 
@@ -34,7 +36,7 @@ interface Stretch {
 }
 
 export interface Searched {
-  places: number[];
+  places: Site[];
   /** The best within half a step of each place. */
   scores: PlaceScore[];
   /** Whether the place is no round one, which scored clearly worse. */
@@ -42,9 +44,9 @@ export interface Searched {
 }
 
 /** Without the places that are `taken`. A beam's points include its supports and its ends. */
-export function spansOf(structure: Structure, taken: LoadPosition[]): Span[] {
-  const { points } = structure;
-  const isSupport = (x: number): boolean => displacementWeights(structure, x).length === 0;
+export function spansOf(structure: Structure, taken: LoadSite[]): Span[] {
+  const points = sitesOf(structure.geometry).map((site) => positionOf(site));
+  const isSupport = (x: number): boolean => isHeld(structure, { x });
   const breaks = range(points.length).filter(
     (i) => i === 0 || i === points.length - 1 || isSupport(points[i]),
   );
@@ -56,7 +58,7 @@ export function spansOf(structure: Structure, taken: LoadPosition[]): Span[] {
         const x = step === 0 ? start : +(start + ((end - start) * step) / PER_GAP).toPrecision(12);
         return { x, index };
       })
-      .filter(({ x }) => !isSupport(x) && !taken.includes(x)),
+      .filter(({ x }) => !isSupport(x) && !includesSite(taken, { x })),
   );
 }
 
@@ -144,12 +146,12 @@ function candidatesIn(
 /** Halves every stretch that could hide a rival to the best place, until none is left. */
 export async function searchAlongBeam(
   spans: Span[],
-  score: (places: number[]) => Promise<PlaceScore[]>,
+  score: (places: Site[]) => Promise<PlaceScore[]>,
 ): Promise<Searched> {
   const leader = (): PlaceScore => leaderOf(spans.flat().flatMap((spot) => spot.score ?? []));
   let batch = spans.flatMap(firstTried);
   for (let round = 0; batch.length > 0 && round <= MOST_ROUNDS; round++) {
-    const scores = await score(batch.map(({ x }) => x));
+    const scores = await score(batch.map(({ x }) => ({ x })));
     batch.forEach((spot, i) => (spot.score = scores[i]));
     const best = leader();
     batch = spans
@@ -160,7 +162,7 @@ export async function searchAlongBeam(
   }
   const found = spans.flatMap((span) => candidatesIn(span, leader()));
   return {
-    places: found.map(({ x }) => x),
+    places: found.map(({ x }) => ({ x })),
     scores: found.map((one) => one.score),
     shifted: found.map(({ shifted }) => shifted),
   };

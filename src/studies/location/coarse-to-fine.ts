@@ -2,7 +2,7 @@
 import { range } from '../../linalg/vector';
 
 /** Up to this many candidates are all scored. */
-export const FEW_CANDIDATES = 24;
+const FEW_CANDIDATES = 24;
 const COARSE = 16;
 /** Each round looks around this many of the best. The last rounds look around their rivals. */
 const LEADERS = 4;

@@ -1,15 +1,22 @@
 // Finds where loads acted. docs/loads.md describes the method.
 import { dot, norm, range } from '../../linalg/vector';
-import { onModes } from '../../structure/modal-model';
-import { displacementWeights, positionOf } from '../../structure/site';
-import type { LoadPosition, Structure } from '../../structure/structure';
+import { same } from '../../scenario/same';
+import { shapeAt } from '../../structure/modal-model';
+import {
+  distanceBetween,
+  includesSite,
+  type LoadSite,
+  positionOf,
+  type Site,
+} from '../../structure/site';
+import type { Structure } from '../../structure/structure';
 import { searchAlongBeam, type Searched, spansOf } from './along-beam';
 import { coarseToFine, farthestApart } from './coarse-to-fine';
 import { isRival, leaderOf, standingsOf, temperatureOf } from './probabilities';
 import type { LocationProblem, ModelFreedom, PlaceScore, Trial } from './score';
 
-/** A load's known position, or the candidates for it. */
-export type SiteOrCandidates = LoadPosition | number[];
+/** A load's known site, or the candidates for it. */
+export type SiteOrCandidates = LoadSite | Site[];
 
 export interface Sought {
   loads: SiteOrCandidates[];
@@ -20,8 +27,8 @@ export interface Sought {
 export interface Finding {
   /** From 0. */
   load: number;
-  best: number;
-  candidates: { position: number; probability: number; tied: boolean }[];
+  best: Site;
+  candidates: { site: Site; probability: number; tied: boolean }[];
   /** By how much the evidence was discounted for the model's misfit: 1 for none. */
   temperature: number;
 }
@@ -37,12 +44,12 @@ const FINALISTS = 4;
 /** Places are near if a force on them moves the modes alike. A model's numbering may say nothing of that. */
 export function distanceAmong(
   structure: Structure,
-  positions: number[],
+  sites: Site[],
 ): (a: number, b: number) => number {
   const { eigenvalues, shapes, rigidBodyModes } = structure.modes;
   const slowest = eigenvalues[rigidBodyModes] ?? 1;
-  const directions = positions.map((position) => {
-    const pushes = onModes(displacementWeights(structure, position), shapes).map(
+  const directions = sites.map((site) => {
+    const pushes = shapeAt(structure, site, shapes).map(
       (value, mode) => value / Math.sqrt(Math.max(eigenvalues[mode], slowest)),
     );
     const size = norm(pushes) || 1;
@@ -52,18 +59,18 @@ export function distanceAmong(
 }
 
 /** Every way to put the loads on distinct places, from a few that are spread over each one's candidates. */
-function combinations(structure: Structure, loads: SiteOrCandidates[]): LoadPosition[][] {
+function combinations(structure: Structure, loads: SiteOrCandidates[]): LoadSite[][] {
   const sought = loads.filter(Array.isArray).length;
   const each = Math.max(sought, Math.floor(MOST_COMBINATIONS ** (1 / sought)));
-  return loads.reduce<LoadPosition[][]>(
+  return loads.reduce<LoadSite[][]>(
     (partial, load) => {
-      if (!Array.isArray(load)) return partial.map((positions) => [...positions, load]);
+      if (!Array.isArray(load)) return partial.map((sites) => [...sites, load]);
       const spread = farthestApart(range(load.length), each, distanceAmong(structure, load)).map(
         (i) => load[i],
       );
       return partial
-        .flatMap((positions) =>
-          spread.filter((one) => !positions.includes(one)).map((one) => [...positions, one]),
+        .flatMap((sites) =>
+          spread.filter((one) => !includesSite(sites, one)).map((one) => [...sites, one]),
         )
         .slice(0, MOST_COMBINATIONS);
     },
@@ -80,37 +87,39 @@ class Locator {
   ) {}
 
   /** Nothing says which of two loads with the same candidates is which, so they start in ascending order. */
-  async start(freedom: ModelFreedom): Promise<LoadPosition[]> {
+  async start(freedom: ModelFreedom): Promise<LoadSite[]> {
     const { problem, loads } = this;
     const all = combinations(problem.believed.structure, loads);
     if (loads.filter(Array.isArray).length === 1) return all[0];
-    const ordered = all.filter((positions) =>
-      positions.every((position, j) =>
-        positions
+    const ordered = all.filter((sites) =>
+      sites.every((site, j) =>
+        sites
           .slice(0, j)
-          .every((earlier, i) => String(loads[i]) !== String(loads[j]) || earlier < position),
+          .every(
+            (earlier, i) => !same(loads[i], loads[j]) || positionOf(earlier) < positionOf(site),
+          ),
       ),
     );
     const tried = ordered.length > 0 ? ordered : all;
-    const scores = await this.scoreTrials(tried.map((positions) => ({ positions, freedom })));
+    const scores = await this.scoreTrials(tried.map((sites) => ({ sites, freedom })));
     return tried[scores.indexOf(leaderOf(scores))];
   }
 
   /** Scores the places of one load that no other has taken. */
   private async search(
     load: number,
-    taken: LoadPosition[],
-    score: (places: number[]) => Promise<PlaceScore[]>,
+    taken: LoadSite[],
+    score: (places: Site[]) => Promise<PlaceScore[]>,
   ): Promise<Searched> {
     const { structure } = this.problem.believed;
     if (this.anywhere[load]) {
       return searchAlongBeam(spansOf(structure, taken), score);
     }
-    const places = (this.loads[load] as number[]).filter((position) => !taken.includes(position));
+    const places = (this.loads[load] as Site[]).filter((site) => !includesSite(taken, site));
     const scores = await coarseToFine({
       count: places.length,
       distance: distanceAmong(structure, places),
-      isRugged: structure.form === 'beam',
+      isRugged: structure.geometry.scale.continuous,
       score: (indices) => score(indices.map((i) => places[i])),
       isRival,
     });
@@ -118,9 +127,9 @@ class Locator {
   }
 
   /** One load's candidates, with the others held where they are. */
-  async find(load: number, held: LoadPosition[], freedom: ModelFreedom): Promise<Finding> {
-    const score = (tried: number[], allowed: ModelFreedom): Promise<PlaceScore[]> =>
-      this.scoreTrials(tried.map((x) => ({ positions: held.with(load, x), freedom: allowed })));
+  async find(load: number, held: LoadSite[], freedom: ModelFreedom): Promise<Finding> {
+    const score = (tried: Site[], allowed: ModelFreedom): Promise<PlaceScore[]> =>
+      this.scoreTrials(tried.map((x) => ({ sites: held.with(load, x), freedom: allowed })));
     const searched = await this.search(load, held.toSpliced(load, 1), (tried) =>
       score(tried, freedom === 'full' ? 'wide' : freedom),
     );
@@ -145,36 +154,35 @@ class Locator {
     const standings = standingsOf(scores);
     const level = range(places.length).filter((i) => standings[i].level);
     const round = level.filter((i) => !shifted[i]);
-    const listed = this.anywhere[load] ? places : (this.loads[load] as number[]);
+    const listed = this.anywhere[load] ? places : (this.loads[load] as Site[]);
     return {
       load,
       best: this.nearestToSensor((round.length > 0 ? round : level).map((i) => places[i])),
-      candidates: listed.map((position) => {
-        const { probability = 0, tied = false } = standings[places.indexOf(position)] ?? {};
-        return { position, probability, tied };
+      candidates: listed.map((site) => {
+        const { probability = 0, tied = false } = standings[places.indexOf(site)] ?? {};
+        return { site, probability, tied };
       }),
       temperature: temperatureOf(leaderOf(scores)),
     };
   }
 
   /** Of places that the readings cannot part at all, the nearest to a sensor gives the steadiest estimate. */
-  private nearestToSensor(places: number[]): number {
-    const gap = (place: number): number =>
-      Math.min(...this.problem.sensors.map((sensor) => Math.abs(positionOf(sensor) - place)));
+  private nearestToSensor(places: Site[]): Site {
+    const gap = (place: Site): number =>
+      Math.min(...this.problem.sensors.map((sensor) => distanceBetween(sensor, place)));
     return places.reduce((a, b) => (gap(b) < gap(a) ? b : a));
   }
 
   async findAll(freedom: ModelFreedom): Promise<Finding[]> {
     const sought = range(this.loads.length).filter((load) => Array.isArray(this.loads[load]));
-    let positions = await this.start(freedom === 'full' ? 'wide' : freedom);
+    let sites = await this.start(freedom === 'full' ? 'wide' : freedom);
     for (let sweep = 1; ; sweep++) {
-      const [before, findings] = [String(positions), [] as Finding[]];
+      const [before, findings] = [sites, [] as Finding[]];
       for (const load of sought) {
-        findings.push(await this.find(load, positions, freedom));
-        positions = positions.with(load, findings[findings.length - 1].best);
+        findings.push(await this.find(load, sites, freedom));
+        sites = sites.with(load, findings[findings.length - 1].best);
       }
-      if (sought.length === 1 || String(positions) === before || sweep === MOST_SWEEPS)
-        return findings;
+      if (sought.length === 1 || same(sites, before) || sweep === MOST_SWEEPS) return findings;
     }
   }
 }

@@ -2,7 +2,7 @@
 import { column } from '../../linalg/matrix';
 import { range, sum } from '../../linalg/vector';
 import { type SpectralLines, thinned } from '../../signals/spectra/lines';
-import type { LoadPosition } from '../../structure/structure';
+import type { LoadSite } from '../../structure/site';
 import type { Role } from '../calibration/axes';
 import { costOfVariance } from '../calibration/misfit';
 import { type CalibrationProblem, familyOf } from '../calibration/problem';
@@ -25,7 +25,7 @@ export type ModelFreedom = 'none' | 'slight' | 'wide' | 'full';
 
 export interface Trial {
   /** One for each load. */
-  positions: LoadPosition[];
+  sites: LoadSite[];
   freedom: ModelFreedom;
 }
 
@@ -63,9 +63,9 @@ function excessOf(groups: number[], { lines, readings }: LocationProblem, spare:
 function scoreOn(
   lines: SpectralLines,
   problem: LocationProblem,
-  { positions, freedom }: Trial,
+  { sites, freedom }: Trial,
 ): PlaceScore {
-  const { axes, setup, on } = familyOf({ ...problem, loads: positions }, lines);
+  const { axes, setup, on } = familyOf({ ...problem, loads: sites }, lines);
   const searchOn = (used: SpectralLines): Search => new Search(on(setup, used), () => {});
   const search = searchOn(lines);
   const believed = axes.map(() => 0);
@@ -81,7 +81,7 @@ function scoreOn(
       : overall;
   };
 
-  const spare = problem.sensors.length - positions.length;
+  const spare = problem.sensors.length - sites.length;
   let groups: number[] = [];
   const cost = orInfinity(() => {
     const point = fitted();
@@ -91,7 +91,7 @@ function scoreOn(
   return {
     cost,
     excess: excessOf(groups, problem, spare),
-    ...(positions.length > 1 && {
+    ...(sites.length > 1 && {
       byGroup: groups.map((variance) => lines.groupSize * spare * costOfVariance(variance)),
     }),
   };

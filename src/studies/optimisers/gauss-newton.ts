@@ -1,5 +1,5 @@
-import { cholesky, multiply, solveLower } from '../../linalg/dense';
-import { at, fromColumns, generate, type Matrix, transpose } from '../../linalg/matrix';
+import { multiply, positiveInverse } from '../../linalg/dense';
+import { at, fromColumns, generate, type Matrix } from '../../linalg/matrix';
 import { dot, peak } from '../../linalg/vector';
 import { type Box, clampTo, type Cost, type Minimum } from './bfgs';
 
@@ -13,14 +13,6 @@ const LONGEST_MOVE = 0.7;
 const NEGLIGIBLE_GAIN = 0.05;
 const MOST_ITERATIONS = 40;
 const MOST_RETREATS = 7;
-
-/** The inverse of a symmetric matrix, or null if it is not positive definite. */
-export function positiveInverse(a: Matrix): Matrix | null {
-  const root = cholesky(a);
-  if (!root) return null;
-  const inverse = solveLower(root);
-  return multiply(transpose(inverse), inverse);
-}
 
 /** The step to the quadratic's minimum, shortened by `damping`, along the axes that are free. */
 function stepOf({ gradient, curvature }: Quadratic, free: boolean[], damping: number): number[] {

@@ -9,7 +9,6 @@ import { windowOf } from '../../scenario/parse';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Estimator, Sensor } from '../../scenario/schema';
 import { gaussianSource } from '../../signals/random';
-import { placeAt } from '../../structure/site';
 import { Cache, identityOf, perObject } from '../execution/cache';
 import { problemFor } from '../prepare/problem';
 import { simulateSensors } from '../prepare/simulated-readings';
@@ -89,9 +88,9 @@ function processNoiseFor(design: DesignCase): MethodParameters {
   const noise = { ...scenario.noise, seed: 1 };
   return fits(truth).get([identityOf(model), noise], () => {
     const sensors = spreadPoints(design, movingPoints(design), REFERENCE_POINTS).flatMap(
-      (at): Sensor[] => [
-        { kind: 'displacement', ...placeAt(design.structure, at) },
-        { kind: 'velocity', ...placeAt(design.structure, at) },
+      (site): Sensor[] => [
+        { kind: 'displacement', ...site },
+        { kind: 'velocity', ...site },
       ],
     );
     const { readings, levels } = simulateSensors(truth, sensors, noise);

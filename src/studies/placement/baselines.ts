@@ -1,8 +1,8 @@
 // Layouts from the usual rules, which choose points and say nothing of kinds.
 import type { Sensor } from '../../scenario/schema';
 import { compareSensors } from '../../scenario/sensors';
-import { positionOf } from '../../structure/site';
 import { SENSOR_KINDS, type SensorKind } from '../../structure/quantities';
+import { includesSite, type Site, siteOf } from '../../structure/site';
 import type { Constraints } from './constraints';
 import type { DesignCase } from './design-case';
 import { effectivelyIndependent, evenlySpaced, type PointChoice } from './points';
@@ -20,13 +20,13 @@ function filledWith(
   layout: Sensor[],
   kind: SensorKind,
 ): Sensor[] {
-  const slotAt = (at: number): Sensor[] =>
+  const slotAt = (at: Site): Sensor[] =>
     constraints
       .slotsAt(at)
       .filter((slot) => slot.kind === kind)
       .slice(0, 1);
-  const taken = layout.filter((sensor) => sensor.kind === kind).map(positionOf);
-  const points = constraints.pointsFor(kind).filter((at) => !taken.includes(at));
+  const taken = layout.filter((sensor) => sensor.kind === kind).map(siteOf);
+  const points = constraints.pointsFor(kind).filter((at) => !includesSite(taken, at));
   const withFirst = (count: number): Sensor[] => [
     ...layout,
     ...points.slice(0, count).flatMap(slotAt),

@@ -5,11 +5,18 @@ import { range, sum } from '../../linalg/vector';
 import { fieldRef, say } from '../../messages';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
-import { compareSensors } from '../../scenario/sensors';
-import { positionOf } from '../../structure/site';
+import { compareSensors, hasSlot } from '../../scenario/sensors';
 import { faultOfOutput, type SensorKind } from '../../structure/quantities';
+import {
+  byPosition,
+  distinctSites,
+  sameSite,
+  type Site,
+  siteKey,
+  siteOf,
+} from '../../structure/site';
 import type { DesignCase } from './design-case';
-import { allowedSlots, hasSlot } from './slots';
+import { allowedSlots } from './slots';
 
 /** Where neither a count nor a budget is given. */
 const DEFAULT_COUNT = 4;
@@ -30,7 +37,7 @@ export class Constraints {
   readonly count?: number;
   /** The most sensors that a layout can have. */
   readonly most: number;
-  private readonly slotsByPoint = new Map<number, Sensor[]>();
+  private readonly slotsByPoint = new Map<string, Sensor[]>();
 
   constructor(
     design: DesignCase,
@@ -41,7 +48,7 @@ export class Constraints {
     if (this.slots.length === 0)
       fail(['placement', 'forbidden'], 'it leaves no place for a sensor.', 'Free one.');
     for (const slot of this.slots) {
-      this.slotsByPoint.set(positionOf(slot), [...this.slotsAt(positionOf(slot)), slot]);
+      this.slotsByPoint.set(siteKey(siteOf(slot)), [...this.slotsAt(siteOf(slot)), slot]);
     }
     this.seats = this.seatsFor(design);
     const usual = Math.max(DEFAULT_COUNT, this.seats.length, design.model.loads.length + 1);
@@ -74,13 +81,13 @@ export class Constraints {
     return this.cost(layout) <= (this.request.budget ?? Infinity) * (1 + ROUNDING);
   }
 
-  slotsAt(at: number): Sensor[] {
-    return this.slotsByPoint.get(at) ?? [];
+  slotsAt(site: Site): Sensor[] {
+    return this.slotsByPoint.get(siteKey(site)) ?? [];
   }
 
-  pointsFor(kind?: SensorKind): number[] {
-    const points = this.slots.filter((slot) => !kind || slot.kind === kind).map(positionOf);
-    return [...new Set(points)].sort((a, b) => a - b);
+  pointsFor(kind?: SensorKind): Site[] {
+    const slots = this.slots.filter((slot) => !kind || slot.kind === kind);
+    return distinctSites(slots.map(siteOf)).sort(byPosition);
   }
 
   emptySeats(layout: readonly Sensor[]): Sensor[][] {
@@ -105,19 +112,19 @@ export class Constraints {
   private seatsFor(design: DesignCase): Sensor[][] {
     const { fixed = [], kinds, forbidden = [] } = this.request;
     return fixed.flatMap((entry, i) => {
-      const [field, { kind }, at] = [['placement', 'fixed', i], entry, positionOf(entry)];
-      const place = design.structure.beam ? `${at} m` : `point ${at}`;
-      if (fixed.findIndex((other) => positionOf(other) === at && other.kind === kind) < i) {
+      const [field, { kind }] = [['placement', 'fixed', i], entry];
+      const place = entry.x === undefined ? `point ${entry.at}` : `${entry.x} m`;
+      if (fixed.findIndex((other) => sameSite(other, entry) && other.kind === kind) < i) {
         fail(field, 'it repeats an earlier entry.', 'Remove it.');
       }
-      const seat = this.slotsAt(at).filter((slot) => !kind || slot.kind === kind);
+      const seat = this.slotsAt(entry).filter((slot) => !kind || slot.kind === kind);
       // An entry with a kind also meets one without, at the same point.
       if (seat.length > 0)
-        return !kind && fixed.some((other) => positionOf(other) === at && other.kind) ? [] : [seat];
+        return !kind && fixed.some((other) => sameSite(other, entry) && other.kind) ? [] : [seat];
       if (kind && kinds && !kinds.includes(kind))
         fail(field, `${kind} is not among the kinds.`, 'Allow it, or remove the entry.');
       reject(field, kind && faultOfOutput(design.structure, { ...entry, kind }));
-      if (forbidden.some((other) => positionOf(other) === at))
+      if (forbidden.some((other) => sameSite(other, entry)))
         fail(field, `${place} is forbidden too.`, 'Remove one of the two entries.');
       return fail(
         field,

@@ -10,14 +10,15 @@ import type { Assumptions } from './types';
 
 function checkFloors({ structure }: DesignCase, { aim, output, floors }: PlacementRequest): void {
   if (!floors) return;
-  if (structure.beam)
+  const { scale, nodes } = structure.geometry;
+  if (scale.continuous)
     fail(['placement', 'floors'], 'a beam has none.', 'Remove them, and aim at an output instead.');
-  const beyond = floors.findIndex((at) => at > structure.points.length);
+  const beyond = floors.findIndex((at) => at > nodes.length);
   if (beyond >= 0) {
     fail(
       ['placement', 'floors', beyond],
       `there is no point ${floors[beyond]}.`,
-      `Choose one from 1 to ${structure.points.length}.`,
+      `Choose one from 1 to ${nodes.length}.`,
     );
   }
   if (aim === 'input' || aim === 'outputs' || output) {

@@ -3,7 +3,8 @@ import { peak } from '../../linalg/vector';
 import type { Path } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import type { Scenario, Sensor } from '../../scenario/schema';
-import { faultOfPlace, type Place, placeOf } from '../../structure/site';
+import { faultOfSite } from '../../structure/adapter';
+import { isSited, type Site } from '../../structure/site';
 import { type LoadedStructure, prepareLoadedStructure } from '../prepare/loaded-structure';
 import { noiseLevel, signalRms } from '../prepare/simulated-readings';
 import { peaksOf, type Truth } from '../prepare/truth';
@@ -35,9 +36,9 @@ export async function prepareDesignCase({ scenario, files }: StudyInput): Promis
   return { ...loaded, truth: loaded.truth, scenario };
 }
 
-export function requirePlace({ structure }: DesignCase, field: Path, place: Place): void {
-  if (Object.keys(placeOf(place)).length === 0) fail([...field, 'at'], 'it is missing.');
-  reject(field, faultOfPlace(structure, place));
+export function requirePlace({ structure }: DesignCase, field: Path, place: Site): void {
+  if (!isSited(place)) fail([...field, 'at'], 'it is missing.');
+  reject(field, faultOfSite(structure, place));
 }
 
 /** The noise that the estimator is told of. It is 0 for a percentage of a point that stays still. */

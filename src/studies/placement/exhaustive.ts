@@ -1,6 +1,6 @@
 import type { Sensor } from '../../scenario/schema';
+import { hasSlot } from '../../scenario/sensors';
 import type { Constraints } from './constraints';
-import { hasSlot } from './slots';
 
 /** The layout, with each choice of slots from `first` on that meets the request. */
 function* completions(

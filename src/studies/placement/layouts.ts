@@ -4,9 +4,9 @@ import { type Message, say } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
-import { layoutName, sameSlot, sensorLike } from '../../scenario/sensors';
-import { placeAt, positionOf } from '../../structure/site';
+import { hasSlot, layoutName, sameSlot, sensorLike } from '../../scenario/sensors';
 import { faultOfOutput, QUANTITIES, sensorKindsOn } from '../../structure/quantities';
+import { byPosition, distinctSites, siteOf } from '../../structure/site';
 import { type Job, serialPool, type WorkOptions } from '../execution/pool';
 import { requireOutputs } from '../prepare/loaded-structure';
 import { runEstimator } from '../run/estimator';
@@ -19,7 +19,7 @@ import { assumedNoise, type DesignCase } from './design-case';
 import { loadedPoints, movingPoints, spreadPoints } from './points';
 import { predict } from './predict';
 import { aimsOf, effortFor } from './scoring';
-import { candidatePositions, hasSlot } from './slots';
+import { candidateSites } from './slots';
 import type { LayoutComparison, PredictionOutcome, SlotEffects } from './types';
 
 /** The share of a search's effort that the slots' effects may take. */
@@ -45,17 +45,17 @@ export async function slotEffects(
   const { design, criterion, assumptions } = await prepareCriterion(input, request);
   requireOutputs(design.structure, ['sensors'], input.scenario.sensors);
   const present = input.scenario.sensors.filter(({ holdOut }) => !holdOut);
-  const all = candidatePositions(design, {});
+  const all = candidateSites(design, {});
   const kinds = sensorKindsOn(design.structure).filter(
     (kind) => !QUANTITIES[kind].ofStorey || present.some((sensor) => sensor.kind === kind),
   );
   const affordable = Math.ceil((EFFECTS_SHARE * effortFor(design)) / kinds.length);
   const spread =
     all.length <= affordable ? all : spreadPoints(design, movingPoints(design), affordable);
-  const points = [...new Set([...spread, ...loadedPoints(design), ...present.map(positionOf)])];
+  const points = distinctSites([...spread, ...loadedPoints(design), ...present.map(siteOf)]);
   const slots = points
-    .sort((a, b) => a - b)
-    .flatMap((at) => kinds.map((kind) => sensorLike(present, kind, placeAt(design.structure, at))));
+    .sort(byPosition)
+    .flatMap((at) => kinds.map((kind) => sensorLike(present, kind, at)));
   const toggled = slots.map((slot) =>
     hasSlot(present, slot)
       ? present.filter((sensor) => !sameSlot(sensor, slot))

@@ -2,8 +2,15 @@
 import { range } from '../../linalg/vector';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
-import { positionOf } from '../../structure/site';
 import { MOTIONS, SENSOR_KINDS } from '../../structure/quantities';
+import {
+  byPosition,
+  distinctSites,
+  includesSite,
+  movedTo,
+  positionOf,
+  siteOf,
+} from '../../structure/site';
 import type { Constraints } from './constraints';
 import type { DesignCase } from './design-case';
 import { loadedPoints, spreadPoints } from './points';
@@ -15,7 +22,11 @@ const WIDEST_BEAM = 6;
 export const PASSES = 3;
 const FEWEST_POINTS = 8;
 
-/** In a building, a sensor may move by 1, 3, 9, … floors, to reach those between shortlisted ones. */
+/** Where the nodes are counted along a line, a sensor may move to those between shortlisted ones. */
+export const movesBetween = ({ structure: { geometry } }: DesignCase): boolean =>
+  geometry.line !== undefined && !geometry.scale.continuous;
+
+/** By 1, 3, 9, … nodes. */
 function movesWithin(gap: number): number[] {
   const lengths = range(Math.max(1, Math.ceil(Math.log(gap) / Math.log(3)))).map((i) => 3 ** i);
   return lengths.flatMap((length) => [-length, length]);
@@ -37,25 +48,25 @@ export function planFor(
     most,
     Math.floor((affordable * points.length) / slots.length),
   );
-  const listed = new Set([
+  const floors = request.floors?.map((at) => ({ at })).sort(byPosition) ?? [];
+  const chosen = distinctSites([
     ...spreadPoints(design, points, wanted),
     ...loadedPoints(design),
-    ...spreadPoints(design, request.floors?.toSorted((a, b) => a - b) ?? [], FEWEST_POINTS),
+    ...spreadPoints(design, floors, FEWEST_POINTS),
     // The cheapest layout must stay within reach.
     ...SENSOR_KINDS.flatMap((kind) => {
       const open = constraints.pointsFor(kind);
       return open.length < points.length ? spreadPoints(design, open, most) : [];
     }),
   ]);
-  const shortlist = slots.filter((slot) => listed.has(positionOf(slot)));
+  const shortlist = slots.filter((slot) => includesSite(chosen, siteOf(slot)));
   const width = Math.max(1, Math.min(WIDEST_BEAM, Math.floor(affordable / shortlist.length)));
-  const moves =
-    design.structure.form === 'building' ? movesWithin(points.length / listed.size) : [];
+  const moves = movesBetween(design) ? movesWithin(points.length / chosen.length) : [];
   const tries = Math.max(MOTIONS.length * FEWEST_POINTS, 2 * affordable);
   const near = (sensor: Sensor): Sensor[] =>
     [0, ...moves].flatMap((move) =>
       constraints
-        .slotsAt(positionOf(sensor) + move)
+        .slotsAt(movedTo(siteOf(sensor), positionOf(sensor) + move))
         .filter(({ kind }) => move === 0 || kind === sensor.kind),
     );
   return { shortlist, tries, near, width, thorough: width > 1, effort };

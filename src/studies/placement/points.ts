@@ -3,43 +3,43 @@ import { multiply } from '../../linalg/dense';
 import { symmetricEigen } from '../../linalg/eigen';
 import { columnRange, fromRows, row, transpose } from '../../linalg/matrix';
 import { dot, peak, range } from '../../linalg/vector';
-import { onModes } from '../../structure/modal-model';
-import { displacementWeights } from '../../structure/site';
+import { lastPosition, sitesOf } from '../../structure/geometry';
+import { shapeAt } from '../../structure/modal-model';
+import { byPosition, distanceBetween, isForce, type Site } from '../../structure/site';
 import { peaksOf } from '../prepare/truth';
 import type { DesignCase } from './design-case';
 
 /** Chooses `count` of `points` (ascending), to go with those that are `taken` already. */
 export type PointChoice = (
   design: DesignCase,
-  points: number[],
+  points: Site[],
   count: number,
-  taken?: number[],
-) => number[];
+  taken?: Site[],
+) => Site[];
 
 /** A combination of modes that the points see less than this share of the best is not seen. */
 const UNSEEN = 1e-12;
 /** Among many points, this share of the surplus is dropped at a time. */
 const DROPPED_SHARE = 0.02;
 
-export function movingPoints({ truth, structure }: DesignCase): number[] {
+export function movingPoints({ truth, structure }: DesignCase): Site[] {
   const peaks = peaksOf(truth).displacement;
-  return structure.points.filter((_, i) => peaks[i] > 0);
+  return sitesOf(structure.geometry).filter((_, i) => peaks[i] > 0);
 }
 
-/** The points at which the loads act: the lowest, for the ground under a building. */
-export function loadedPoints({ model, structure }: DesignCase): number[] {
-  return model.loads.flatMap((at) =>
-    at !== 'ground' ? [at] : structure.form === 'building' ? [1] : [],
-  );
-}
+/** Where the loads act, or are first felt. */
+export const loadedPoints = ({ model, structure }: DesignCase): Site[] =>
+  model.loads.flatMap((site) => (isForce(site) ? site : (structure.adapter.nearGround ?? [])));
 
 /** At equal intervals, ending at the top. Each taken point stands in for the place nearest to it. */
 export const evenlySpaced: PointChoice = (_, points, count, taken = []) => {
-  const takeNearest = (list: number[], target: number): number => {
-    const nearest = list.reduce((a, b) => (Math.abs(b - target) <= Math.abs(a - target) ? b : a));
+  const takeNearest = (list: Site[], target: Site): Site => {
+    const nearest = list.reduce((a, b) =>
+      distanceBetween(b, target) <= distanceBetween(a, target) ? b : a,
+    );
     return list.splice(list.indexOf(nearest), 1)[0];
   };
-  const all = [...points, ...taken].sort((a, b) => a - b);
+  const all = [...points, ...taken].sort(byPosition);
   const total = count + taken.length;
   const places = range(total, 1).map((i) => all[Math.round((i * all.length) / total) - 1]);
   for (const at of taken) takeNearest(places, at);
@@ -60,9 +60,7 @@ export const effectivelyIndependent: PointChoice = (
   const modes = columnRange(model.basis, 0, Math.min(count + taken.length, model.modeCount));
   let kept = points;
   while (kept.length > count) {
-    const shapes = fromRows(
-      [...kept, ...taken].map((at) => onModes(displacementWeights(structure, at), modes)),
-    );
+    const shapes = fromRows([...kept, ...taken].map((site) => shapeAt(structure, site, modes)));
     const { values, vectors } = symmetricEigen(multiply(transpose(shapes), shapes));
     const weights = values.map((value) => (value > UNSEEN * peak(values) ? 1 / value : 0));
     const rotated = multiply(shapes, transpose(vectors));
@@ -81,9 +79,9 @@ export const effectivelyIndependent: PointChoice = (
 };
 
 /** Points that stand for all the rest. Those of an uploaded model are in no order of position. */
-export function spreadPoints(design: DesignCase, points: number[], count: number): number[] {
+export function spreadPoints(design: DesignCase, points: Site[], count: number): Site[] {
   if (points.length <= count) return points;
-  return (design.structure.form !== 'points' ? evenlySpaced : effectivelyIndependent)(
+  return (design.structure.geometry.line ? evenlySpaced : effectivelyIndependent)(
     design,
     points,
     count,
@@ -93,10 +91,9 @@ export function spreadPoints(design: DesignCase, points: number[], count: number
 /** At the loads, then next to them: where the unbiased methods are likeliest to apply. */
 export const nearTheLoads: PointChoice = (design, points, count) => {
   const loaded = loadedPoints(design);
-  const distance = (at: number): number =>
-    Math.min(
-      ...loaded.map((load) => Math.abs(at - load)),
-      design.structure.beam?.length ?? points.length,
-    );
+  const { geometry } = design.structure;
+  const farthest = geometry.scale.continuous ? lastPosition(geometry) : points.length;
+  const distance = (site: Site): number =>
+    Math.min(...loaded.map((load) => distanceBetween(site, load)), farthest);
   return points.toSorted((a, b) => distance(a) - distance(b)).slice(0, count);
 };

@@ -49,7 +49,7 @@ function expectedErrors(
   const levels = sensors.map((sensor) => assumedNoise(design, sensor));
   if (levels.includes(0)) {
     throw new Refusal(
-      `Under this load, ${stillness(model.structure, sensors[levels.indexOf(0)])}, so a percentage gives its sensor no noise level.`,
+      `Under this load, ${stillness(model.structure.geometry, sensors[levels.indexOf(0)])}, so a percentage gives its sensor no noise level.`,
     );
   }
   // The modes that the model leaves out disturb each sensor, as more noise would.

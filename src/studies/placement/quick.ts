@@ -1,8 +1,8 @@
 // Greedy growth, a few layouts abreast, and exchanges of one sensor at a time.
 import type { Sensor } from '../../scenario/schema';
+import { hasSlot } from '../../scenario/sensors';
 import type { Constraints } from './constraints';
 import { afterEachLoss, byMerit, type Judge, type Judged } from './judge';
-import { hasSlot } from './slots';
 
 export interface QuickPlan {
   /** The slots that are tried everywhere. */

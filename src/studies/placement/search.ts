@@ -4,13 +4,14 @@ import { methodRef, say } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
+import { isGround } from '../../structure/site';
 import { BASELINES, layoutsByRule } from './baselines';
 import { Constraints } from './constraints';
 import { prepareCriterion } from './criterion';
 import type { DesignCase } from './design-case';
 import { everyLayout } from './exhaustive';
 import { byMerit, Judge, type Judged } from './judge';
-import { PASSES, planFor } from './plan';
+import { movesBetween, PASSES, planFor } from './plan';
 import { nearTheLoads } from './points';
 import { predict } from './predict';
 import { QuickSearch } from './quick';
@@ -107,7 +108,7 @@ export async function placeSensors(
   const notes = [...assumptions.notes];
   if (
     !request.frame &&
-    design.model.loads.includes('ground') &&
+    design.model.loads.some(isGround) &&
     sensors.some(({ frame }) => frame === 'relative')
   ) {
     notes.push(
@@ -115,8 +116,7 @@ export async function placeSensors(
     );
   }
   if (!all && plan.shortlist.length < constraints.slots.length) {
-    const moves =
-      design.structure.form === 'building' ? ', then moved sensors to floors in between' : '';
+    const moves = movesBetween(design) ? ', then moved sensors to floors in between' : '';
     notes.push(
       `The search tried ${plan.shortlist.length} of the ${constraints.slots.length} slots, at the loads and spread over the structure${moves}.`,
     );

@@ -2,27 +2,33 @@
 import { fail, reject } from '../../errors';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
-import { sameSlot, sensorLike } from '../../scenario/sensors';
-import { placeAt, positionOf } from '../../structure/site';
+import { hasSlot, sensorLike } from '../../scenario/sensors';
+import { sitesOf } from '../../structure/geometry';
 import {
   faultOfOutput,
   hasPlace,
-  MOTIONS,
+  isMotion,
   SENSOR_KINDS,
   type SensorKind,
   sensorKindsOn,
   usualSensorKinds,
 } from '../../structure/quantities';
+import {
+  byPosition,
+  distinctSites,
+  isGround,
+  type Site,
+  siteFields,
+  siteKey,
+  siteOf,
+} from '../../structure/site';
 import { assumedNoise, type DesignCase, requirePlace } from './design-case';
 import { loadedPoints, movingPoints } from './points';
-
-export const hasSlot = (layout: readonly Sensor[], slot: Sensor): boolean =>
-  layout.some((sensor) => sameSlot(sensor, slot));
 
 /** The accelerometer whose frame new ones take. Where nothing says, it is the paper's: relative. */
 function framePattern({ scenario, model }: DesignCase, { frame }: PlacementRequest): Sensor[] {
   const existing = scenario.sensors.filter(({ kind }) => kind === 'acceleration');
-  if (!frame && (existing.length > 0 || !model.loads.includes('ground'))) return existing;
+  if (!frame && (existing.length > 0 || !model.loads.some(isGround))) return existing;
   return [{ kind: 'acceleration', at: 1, frame: frame ?? 'relative' }];
 }
 
@@ -43,7 +49,7 @@ export function allowedKinds(
   if (kinds?.length === 0)
     fail(['placement', 'kinds'], 'no kind of sensor is allowed.', 'Allow at least one.');
   for (const kind of kinds ?? []) {
-    const fault = faultOfOutput(structure, { kind, ...placeAt(structure, structure.points[0]) });
+    const fault = faultOfOutput(structure, { kind, ...structure.geometry.nodes[0].site });
     reject(['placement', 'kinds'], fault && { ...fault, path: [] });
     if (!hasPlace(kind) && combinationsIn(design).length === 0) {
       fail(
@@ -63,36 +69,31 @@ export function allowedKinds(
   );
 }
 
-/** The structure's points and, on a beam, the places between them that a load or the request names. */
-export function candidatePositions(design: DesignCase, { fixed = [] }: PlacementRequest): number[] {
-  const { points, beam } = design.structure;
-  if (!beam) return points;
-  return [...new Set([...points, ...loadedPoints(design), ...fixed.map(positionOf)])].sort(
-    (a, b) => a - b,
-  );
+/** The structure's nodes, and the places between them that a load or the request names. */
+export function candidateSites(design: DesignCase, { fixed = [] }: PlacementRequest): Site[] {
+  const named = [...loadedPoints(design), ...fixed.map(siteFields)];
+  return distinctSites([...sitesOf(design.structure.geometry), ...named]).sort(byPosition);
 }
 
 export function allowedSlots(design: DesignCase, request: PlacementRequest): Sensor[] {
-  const { structure } = design;
   for (const field of ['forbidden', 'fixed'] as const) {
     request[field]?.forEach((place, i) => requirePlace(design, ['placement', field, i], place));
   }
-  const [pattern, positions] = [framePattern(design, request), candidatePositions(design, request)];
+  const [pattern, sites] = [framePattern(design, request), candidateSites(design, request)];
   const barred = new Set(
-    request.forbidden?.map((place) => `${place.kind ?? 'any'} ${positionOf(place)}`),
+    request.forbidden?.map((place) => `${place.kind ?? 'any'} ${siteKey(place)}`),
   );
-  const moving = new Set(movingPoints(design));
+  const moving = new Set(movingPoints(design).map(siteKey));
   const reads = (slot: Sensor): boolean =>
-    (MOTIONS.some((kind) => kind === slot.kind) && moving.has(positionOf(slot))) ||
-    assumedNoise(design, slot) > 0;
+    (isMotion(slot.kind) && moving.has(siteKey(slot))) || assumedNoise(design, slot) > 0;
   return allowedKinds(design, request)
     .flatMap((kind) =>
       hasPlace(kind)
-        ? positions.map((at) => sensorLike(pattern, kind, placeAt(structure, at)))
+        ? sites.map((site) => sensorLike(pattern, kind, site))
         : combinationsIn(design),
     )
     .filter((slot) =>
-      [slot.kind, 'any'].every((kind) => !barred.has(`${kind} ${positionOf(slot)}`)),
+      [slot.kind, 'any'].every((kind) => !barred.has(`${kind} ${siteKey(siteOf(slot))}`)),
     )
     .filter(reads);
 }

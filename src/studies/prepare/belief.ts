@@ -1,14 +1,14 @@
 // The structure and its damping: as they are, and as the estimators believe them to be.
 import { fail } from '../../errors';
+import type { StructureSpec } from '../../kinds';
 import type { Path } from '../../messages';
 import { filesOfStructure, type StudyInput } from '../../scenario/files';
-import type { StructureSpec } from '../../kinds';
-import type { DampedStructure } from '../../structure/adjust';
-import { stiffened, type Structure } from '../../structure/structure';
+import { scaled } from '../../structure/adjust';
+import { lastPosition } from '../../structure/geometry';
+import { sameSite } from '../../structure/site';
+import type { DampedStructure, Structure } from '../../structure/structure';
 import { Cache, identitiesOf, identityOf } from '../execution/cache';
 import { buildStructure, dampingFor, modesToFind } from './inputs/structure';
-
-export type { DampedStructure };
 
 const structures = new Cache<Promise<Structure>>(3);
 const stiffenings = new Cache<Structure>(1);
@@ -29,17 +29,16 @@ export function structureOf(input: StudyInput): Promise<Structure> {
   return built(input, input.scenario.structure, ['structure']);
 }
 
-function extentOf({ beam, form, points }: Structure): string {
-  if (beam) return `a beam of ${beam.length} m`;
-  return `${points.length} ${form === 'building' ? 'floors' : 'points'}`;
-}
+const extentOf = ({ geometry }: Structure): string =>
+  geometry.scale.continuous
+    ? `a beam of ${lastPosition(geometry)} m`
+    : `${geometry.nodes.length} ${geometry.scale.noun}s`;
 
-/** A believed beam is scored at the true one's points, wherever its own supports are. */
-function onSamePoints(believed: Structure, actual: Structure): Structure {
-  const same = actual.beam
-    ? believed.beam?.length === actual.beam.length
-    : !believed.beam && believed.points.length === actual.points.length;
-  if (same) return actual.beam ? { ...believed, points: actual.points } : believed;
+/** A believed structure is scored at the true one's nodes, wherever its own are. */
+function onSameNodes(believed: Structure, actual: Structure): Structure {
+  const [own, { nodes }] = [believed.geometry, actual.geometry];
+  if (sameSite(own.nodes[own.nodes.length - 1].site, nodes[nodes.length - 1].site))
+    return own.scale.continuous ? { ...believed, geometry: { ...own, nodes } } : believed;
   fail(
     ['model', 'structure'],
     `it has ${extentOf(believed)}, and the structure has ${extentOf(actual)}. A believed model must be on the same points.`,
@@ -62,7 +61,7 @@ export async function truthAndBelief(
     : structure;
   const factor = 1 + (model.stiffnessError ?? 0) / 100;
   const believed = stiffenings.get([identityOf(guess), identityOf(structure), factor], () =>
-    stiffened(onSamePoints(guess, structure), factor),
+    scaled(onSameNodes(guess, structure), factor),
   );
   const spec = {
     structure: model.structure ?? scenario.structure,

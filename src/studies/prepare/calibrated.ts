@@ -8,9 +8,10 @@ import { filesNamedBy, type StudyInput } from '../../scenario/files';
 import type { Scenario } from '../../scenario/schema';
 import { withFrame } from '../../scenario/sensors';
 import type { Readings } from '../../signals/spectra/lines';
-import type { DampedStructure } from '../../structure/adjust';
 import { discretise } from '../../structure/discretise';
 import { modalModel } from '../../structure/modal-model';
+import { isForce } from '../../structure/site';
+import type { DampedStructure } from '../../structure/structure';
 import { calibrate, type Calibration, type CalibrationProblem } from '../calibration';
 import { possibleFreedoms, usualFreedoms } from '../calibration/axes';
 import { Cache, identitiesOf } from '../execution/cache';
@@ -33,7 +34,7 @@ function freedomsFor(
   { structure, model, recordings }: LoadedStructure,
 ): CalibrationProblem['free'] {
   const known = {
-    force: knownLoads && model.loads.some((position) => position !== 'ground'),
+    force: knownLoads && model.loads.some(isForce),
     recordedLoad: knownLoads && recordings !== undefined,
   };
   const possible = possibleFreedoms(structure);

@@ -1,7 +1,7 @@
 import type { Problem } from '../../estimators/method';
 import { at, column, diagonal, type Matrix } from '../../linalg/matrix';
 import { range, rms, sum } from '../../linalg/vector';
-import { present } from '../../signals/statistics';
+import { median, present } from '../../signals/statistics';
 
 /** A mode that the sensors hardly see is allowed this multiple of the median mode's energy. */
 const UNSEEN_ENERGY = 100;
@@ -25,8 +25,7 @@ export function initialCovariance(
     );
     return y.cols / sum(shares);
   });
-  const seen = energies.filter(Number.isFinite).sort();
-  const most = UNSEEN_ENERGY * (seen[(seen.length - 1) >> 1] ?? 0);
+  const most = UNSEEN_ENERGY * (median(energies.filter(Number.isFinite)) || 0);
   const rates = energies.map((energy) => Math.min(energy, most));
   return diagonal([...rates.map((variance, i) => variance * reach[i]), ...rates]);
 }

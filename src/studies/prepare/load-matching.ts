@@ -8,6 +8,7 @@ import type { Scenario } from '../../scenario/schema';
 import { withFrame } from '../../scenario/sensors';
 import { cosine } from '../../signals/statistics';
 import { outputMatrix } from '../../structure/outputs';
+import { distanceBetween, positionOf, type Site } from '../../structure/site';
 import { distanceAmong, type Finding } from '../location';
 import type { Recordings } from './inputs/measurements';
 import type { LoadedStructure } from './loaded-structure';
@@ -17,14 +18,14 @@ export type LoadOrder = number[];
 type Mismatch = (order: LoadOrder) => number;
 
 /** How far the true places are from the found ones. A square root favours exact matches. */
-function byPlace({ structure }: LoadedStructure, truth: number[], findings: Finding[]): Mismatch {
-  const distance = (a: number, b: number): number =>
+function byPlace({ structure }: LoadedStructure, truth: Site[], findings: Finding[]): Mismatch {
+  const distance = (a: Site, b: Site): number =>
     Math.sqrt(
-      structure.form === 'points' ? distanceAmong(structure, [a, b])(0, 1) : Math.abs(a - b),
+      structure.geometry.line ? distanceBetween(a, b) : distanceAmong(structure, [a, b])(0, 1),
     );
-  const from = (place: number, { best, candidates }: Finding): number =>
+  const from = (place: Site, { best, candidates }: Finding): number =>
     distance(place, best) +
-    Math.min(...candidates.filter(({ tied }) => tied).map((one) => distance(place, one.position)));
+    Math.min(...candidates.filter(({ tied }) => tied).map((one) => distance(place, one.site)));
   const table = new Map(
     findings.map(({ load }) => [
       load,
@@ -88,14 +89,15 @@ export function loadOrderOf(
   const { truth, recordings, model } = found;
   const [asFound, sought] = [range(model.loads.length), findings.map(({ load }) => load)];
   const mismatch = truth
-    ? byPlace(found, truth.model.loads as number[], findings)
+    ? byPlace(found, truth.model.loads as Site[], findings)
     : recordings && sought.some((j) => recordings.loads[j])
       ? byResponse(found, recordings, scenario)
       : undefined;
   if (!mismatch || sought.length < 2) return asFound;
   const isAllowed = (order: LoadOrder): boolean =>
     scenario.loads.every(
-      ({ locate }, j) => !Array.isArray(locate) || locate.includes(model.loads[order[j]] as number),
+      ({ locate }, j) =>
+        !Array.isArray(locate) || locate.includes(positionOf(model.loads[order[j]] as Site)),
     );
   return bestOrder(asFound, sought, (order) => (isAllowed(order) ? mismatch(order) : Infinity));
 }

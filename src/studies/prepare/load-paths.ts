@@ -5,7 +5,8 @@ import type { Sensor } from '../../scenario/schema';
 import { withFrame } from '../../scenario/sensors';
 import type { ModalModel } from '../../structure/modal-model';
 import { carriedByGround, modalWeights } from '../../structure/outputs';
-import { QUANTITIES } from '../../structure/quantities';
+import { weightsOf } from '../../structure/quantities';
+import { isGround } from '../../structure/site';
 
 /** A path from a load to a sensor that is below this share of the strongest possible is rounding. */
 const ROUNDING = 1e-10;
@@ -32,10 +33,10 @@ export function requireLoadsReachSensors(model: ModalModel, sensors: readonly Se
   const groups = repeatedModes(eigenvalues);
   const largestShape = peak(model.shapes.data);
   const paths = sensors.map((sensor) => {
-    const weights = QUANTITIES[sensor.kind].weights(model.structure, sensor);
+    const weights = weightsOf(model.structure, sensor);
     const shape = modalWeights(model, sensor);
-    // A beam's weights mix deflections with tilts, so there the sensor's own reading sets the scale.
-    const strongest = model.structure.beam
+    // A mesh's weights mix deflections with tilts, so there the sensor's own reading sets the scale.
+    const strongest = model.structure.adapter.meshed
       ? peak(shape)
       : largestShape * peak(weights.map(([, weight]) => weight));
     return { shape, strongest, carried: carriedByGround(model, withFrame(sensor)) !== 0 };
@@ -44,7 +45,7 @@ export function requireLoadsReachSensors(model: ModalModel, sensors: readonly Se
     const drives = column(loadShapes, j);
     const reached = paths.some(
       ({ shape, strongest, carried }) =>
-        (model.loads[j] === 'ground' && carried) ||
+        (isGround(model.loads[j]) && carried) ||
         groups.some(
           (modes) =>
             Math.abs(sum(modes.map((i) => shape[i] * drives[i]))) >

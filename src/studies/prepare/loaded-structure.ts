@@ -3,14 +3,15 @@ import { respond, type Transition } from '../../linalg/response';
 import type { Message, Path } from '../../messages';
 import { filesNamedBy, type StudyInput } from '../../scenario/files';
 import type { Scenario } from '../../scenario/schema';
+import { faultOfSite, isHeld } from '../../structure/adapter';
 import { discretise } from '../../structure/discretise';
 import { type ModalModel, modalModel } from '../../structure/modal-model';
-import { displacementWeights, faultOfPlace, positionOf } from '../../structure/site';
 import { faultOfOutput, type Output } from '../../structure/quantities';
-import type { Structure } from '../../structure/structure';
+import { isForce, isSited, siteFields } from '../../structure/site';
+import type { DampedStructure, Structure } from '../../structure/structure';
 import { Cache, identitiesOf, identityOf } from '../execution/cache';
-import { type DampedStructure, truthAndBelief } from './belief';
-import { givenPositions } from './candidates';
+import { truthAndBelief } from './belief';
+import { givenSites } from './candidates';
 import { loadHistories } from './inputs/loads';
 import { readRecordings, type Recordings } from './inputs/measurements';
 import { requireScenarioFitsMemory, requireStudyFitsMemory } from './memory';
@@ -50,10 +51,8 @@ export function requireOutputs(
 
 function requirePlaces(structure: Structure, { loads, sensors, outputs = [] }: Scenario): void {
   loads.forEach((load, i) => {
-    const held = (): boolean =>
-      load.x !== undefined && displacementWeights(structure, load.x).length === 0;
-    reject(['loads', i], faultOfPlace(structure, load));
-    if (held())
+    reject(['loads', i], faultOfSite(structure, load));
+    if (isForce(load) && isSited(load) && isHeld(structure, load))
       fail(
         ['loads', i, 'x'],
         'a support takes all of a force there, so the beam never moves.',
@@ -78,8 +77,10 @@ function modelNotes({ structure, eigenvalues, modeCount }: ModalModel, step: num
       `The structure is represented by its lowest ${structure.modes.eigenvalues.length} modes.`,
     ],
   ];
-  // A beam always has more modes, and keeps their static part.
-  return structure.beam ? [] : notes.filter(([applies]) => applies).map(([, note]) => note);
+  // A mesh always has more modes, and keeps their static part.
+  return structure.adapter.meshed
+    ? []
+    : notes.filter(([applies]) => applies).map(([, note]) => note);
 }
 
 function simulate(
@@ -99,7 +100,7 @@ function simulate(
           { rows, trueModes: structure.modes.eigenvalues.length, modes: 0 },
         ),
       );
-      const model = modalModel(structure, damping, scenario.loads.map(positionOf));
+      const model = modalModel(structure, damping, scenario.loads.map(siteFields));
       const joint = respond(discretise(model, time.step, time.hold), loads);
       return { truth: { model, joint, loads }, notes };
     },
@@ -124,16 +125,16 @@ export async function prepareLoadedStructure(input: StudyInput): Promise<LoadedS
     requireStudyFitsMemory(scenario, { rows, trueModes, modes });
   const recordings = measurements && (await readRecordings(input, measurements, { admit }));
   const step = recordings?.step ?? time.step;
-  const positions = givenPositions(structure, scenario.loads);
+  const sites = givenSites(structure, scenario.loads);
   const physics = [
     identityOf(structure),
     scenario.damping,
     identitiesOf(files, filesNamedBy(scenario)),
   ];
   const { model, transition } = models.get(
-    [physics, positions, scenario.model, step, time.hold],
+    [physics, sites, scenario.model, step, time.hold],
     () => {
-      const reduced = modalModel(structure, damping, positions, { modes, residualVectors });
+      const reduced = modalModel(structure, damping, sites, { modes, residualVectors });
       return { model: reduced, transition: discretise(reduced, step, time.hold) };
     },
   );

@@ -2,12 +2,11 @@
 import { fail, InputError, isInputError } from '../../errors';
 import { filesNamedBy, type StudyInput } from '../../scenario/files';
 import { linesOf } from '../../signals/spectra/lines';
-import type { LoadPosition } from '../../structure/structure';
+import { distinctSites, type LoadSite, type Site } from '../../structure/site';
 import { usualFreedoms } from '../calibration/axes';
 import { Cache, identitiesOf } from '../execution/cache';
-import { type Job, serialPool, type WorkOptions } from '../execution/pool';
+import { afterPatience, type Job, type WorkOptions } from '../execution/pool';
 import { type Finding, locateLoads } from '../location';
-import { FEW_CANDIDATES } from '../location/coarse-to-fine';
 import { type LocationProblem, type PlaceScore, scorePlaces, type Trial } from '../location/score';
 import { describeLocation, type LoadLocation } from '../present/sentences/location';
 import { calibrationProblem, withModel } from './calibrated';
@@ -53,9 +52,10 @@ export const scoreLocation: Job<Trial, PlaceScore> = {
   run: async (input, trial) => scorePlaces(await locationProblem(input), trial),
 };
 
-function requireDistinctPlaces(candidates: number[][]): void {
+function requireDistinctPlaces(candidates: Site[][]): void {
   const fewestFirst = candidates.toSorted((a, b) => a.length - b.length);
-  if (fewestFirst.every((_, i) => new Set(fewestFirst.slice(0, i + 1).flat()).size > i)) return;
+  if (fewestFirst.every((_, i) => distinctSites(fewestFirst.slice(0, i + 1).flat()).length > i))
+    return;
   fail(
     ['loads'],
     'those to be located have too few candidates for each to have its own.',
@@ -67,7 +67,7 @@ function requireDistinctPlaces(candidates: number[][]): void {
 export async function located(
   input: StudyInput,
   loaded: LoadedStructure,
-  { pool = serialPool, progress }: WorkOptions = {},
+  { pool, progress }: WorkOptions = {},
 ): Promise<LoadedStructure & Located> {
   const { scenario } = input;
   if (!scenario.loads.some(({ locate }) => locate)) return loaded;
@@ -75,10 +75,11 @@ export async function located(
   const candidates = loads.filter((load) => Array.isArray(load));
   requireDistinctPlaces(candidates);
   const problem = await locationProblem(input);
-  // Threads would take longer to start than a small model takes to search.
-  const workers = candidates.flat().length > FEW_CANDIDATES ? pool : serialPool;
+  const workers = afterPatience(pool);
   let done = 0;
-  const anywhere = scenario.loads.map(({ locate }) => locate === true && !!loaded.structure.beam);
+  const anywhere = scenario.loads.map(
+    ({ locate }) => locate === true && loaded.structure.geometry.scale.continuous,
+  );
   const freedom = scenario.calibration ? 'full' : 'slight';
   const findings = await locateLoads(problem, { loads, anywhere }, freedom, (trials) =>
     workers.map(scoreLocation, input, trials, () =>
@@ -87,15 +88,19 @@ export async function located(
   );
 
   const findingOf = (j: number): Finding | undefined => findings.find(({ load }) => load === j);
-  const at = (positions: LoadPosition[]): LoadedStructure =>
-    withModel({ ...loaded, model: { ...loaded.model, loads: positions } }, loaded, scenario);
-  const positions = loads.map((load, j) => findingOf(j)?.best ?? (load as LoadPosition));
-  const asFound = at(positions);
+  const at = (sites: LoadSite[]): LoadedStructure =>
+    withModel({ ...loaded, model: { ...loaded.model, loads: sites } }, loaded, scenario);
+  const sites = loads.map((load, j) => findingOf(j)?.best ?? (load as LoadSite));
+  const asFound = at(sites);
   const order = loadOrderOf(asFound, scenario, findings);
   const counts = { loads: loads.length, sensors: problem.sensors.length };
   const locations = findings.map(({ load }) =>
-    describeLocation(loaded.structure, { ...(findingOf(order[load]) as Finding), load }, counts),
+    describeLocation(
+      loaded.structure.geometry,
+      { ...(findingOf(order[load]) as Finding), load },
+      counts,
+    ),
   );
   if (order.every((found, j) => found === j)) return { ...asFound, locations };
-  return { ...at(order.map((j) => positions[j])), loadOrder: order, locations };
+  return { ...at(order.map((j) => sites[j])), loadOrder: order, locations };
 }

@@ -38,7 +38,7 @@ export function problemFor(
   return {
     ...problem,
     P0: initialCovariance(problem, eigenvalues),
-    // A beam's modes span decades of frequency. Other structures keep Q = Qx·I, which links rely on.
-    processShape: loaded.structure.beam && processShape(problem, eigenvalues),
+    // A mesh's modes span decades of frequency. Other structures keep Q = Qx·I, which links rely on.
+    processShape: loaded.structure.adapter.meshed ? processShape(problem, eigenvalues) : undefined,
   };
 }

@@ -75,7 +75,7 @@ export function simulateSensors(
     if (assumed === 0) {
       fail(
         ['sensors', i],
-        `${stillness(truth.model.structure, sensor)} under this load, so a percentage gives it no noise level.`,
+        `${stillness(truth.model.structure.geometry, sensor)} under this load, so a percentage gives it no noise level.`,
         'Remove the sensor, or set its noise.',
       );
     }

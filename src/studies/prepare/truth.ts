@@ -1,9 +1,11 @@
 import { identity, type Matrix, rowRange, transpose } from '../../linalg/matrix';
 import { peak } from '../../linalg/vector';
 import { part, withWorkspace } from '../../linalg/workspace';
+import { sitesOf } from '../../structure/geometry';
 import type { ModalModel } from '../../structure/modal-model';
 import { carriedByGround, outputMatrix } from '../../structure/outputs';
-import { atEveryPoint, MOTIONS, type Output } from '../../structure/quantities';
+import { atEach, isMotion, type Output } from '../../structure/quantities';
+import { isGround } from '../../structure/site';
 import { Cache, perObject } from '../execution/cache';
 import type { ModalResponse } from '../histories';
 
@@ -18,10 +20,10 @@ export type Peaks = Record<'displacement' | 'velocity' | 'input', Float64Array>;
 const BAND_ROWS = 128;
 
 /**
- * A point that moves less than this share of the liveliest one is still, but for rounding. A beam's
- * fine mesh leaves more of that in its modes.
+ * A point that moves less than this share of the liveliest one is still, but for rounding. A fine
+ * mesh leaves more of that in its modes.
  */
-const stillShare = ({ structure }: ModalModel): number => (structure.beam ? 1e-6 : 1e-9);
+const stillShare = ({ structure }: ModalModel): number => (structure.adapter.meshed ? 1e-6 : 1e-9);
 
 /** The largest magnitude in each column of (the history's columns from `first`) · weights. */
 function columnPeaks(history: Matrix, first: number, weights: Matrix): Float64Array {
@@ -76,15 +78,19 @@ function yardstick(truth: Truth, output: Output): number {
   const { kind, weights, modulus, height } = output;
   if (weights) return peak(peaksOf(truth).displacement) * peak(weights.map(({ weight }) => weight));
   return largestOfKinds(truth).get([kind, modulus, height], () =>
-    peak(outputPeaks(truth, atEveryPoint(truth.model.structure, { kind, modulus, height }))),
+    peak(
+      outputPeaks(
+        truth,
+        atEach(sitesOf(truth.model.structure.geometry), { kind, modulus, height }),
+      ),
+    ),
   );
 }
 
 /** Whether an output whose history is of this size stays at zero, but for rounding. */
 export function isStill(truth: Truth, output: Output, size: number): boolean {
   const { model } = truth;
-  if (model.loads.includes('ground') && carriedByGround(model, output) !== 0) return false;
-  const isMotion = MOTIONS.some((kind) => kind === output.kind);
-  if (isMotion && output.at) return peaksOf(truth).displacement[output.at - 1] === 0;
+  if (model.loads.some(isGround) && carriedByGround(model, output) !== 0) return false;
+  if (isMotion(output.kind) && output.at) return peaksOf(truth).displacement[output.at - 1] === 0;
   return size <= stillShare(model) * yardstick(truth, output);
 }

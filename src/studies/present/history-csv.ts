@@ -2,8 +2,7 @@
 import { toCsv } from '../../formats/csv';
 import { at, fromColumns, type Matrix } from '../../linalg/matrix';
 import { outputLabel } from '../../structure/labels';
-import { placeAt } from '../../structure/site';
-import { MOTIONS, type Output, QUANTITIES } from '../../structure/quantities';
+import { atEach, MOTIONS, type Output, QUANTITIES } from '../../structure/quantities';
 import { deviationsAt, type Histories, historiesAt, type Wanted } from '../histories';
 import { timeOf } from '../prepare/clock';
 import type { Run } from '../run/estimator';
@@ -25,7 +24,7 @@ function titlesOf(
   outputs: readonly Output[],
 ): string[] {
   return outputs.map((output) =>
-    withUnit(`${source} ${outputLabel(structure, output)}`, QUANTITIES[output.kind].unit),
+    withUnit(`${source} ${outputLabel(structure.geometry, output)}`, QUANTITIES[output.kind].unit),
   );
 }
 
@@ -34,16 +33,15 @@ function historyColumns(
   study: PreparedStudy,
   source: string,
   histories: Histories,
-  { points, outputs = [] }: Wanted,
+  { sites, outputs = [] }: Wanted,
 ): Column[] {
   const { structure, input } = study;
   const loads = input.scenario.loads.map((load) =>
-    withUnit(`${source} ${loadLabel(structure, load)}`, loadUnitLabel(load)),
+    withUnit(`${source} ${loadLabel(structure.geometry, load)}`, loadUnitLabel(load)),
   );
-  const motions = MOTIONS.flatMap((kind) => {
-    const wanted = points.map((position) => ({ kind, ...placeAt(structure, position) }));
-    return columnsIn(histories[kind], titlesOf(study, source, wanted));
-  });
+  const motions = MOTIONS.flatMap((kind) =>
+    columnsIn(histories[kind], titlesOf(study, source, atEach(sites, { kind }))),
+  );
   return [
     ...columnsIn(histories.input, loads),
     ...motions,

@@ -1,12 +1,12 @@
 import { delaysOf } from '../../formats/clock/align';
 import type { Channel, RecordFile } from '../../formats/record';
+import type { StructureSpec } from '../../kinds';
 import { LIMITS } from '../../limits';
 import { fromColumns } from '../../linalg/matrix';
 import { multiplySparse } from '../../linalg/sparse';
 import { dot, peak } from '../../linalg/vector';
 import type { Files } from '../../scenario/files';
-import type { StructureSpec } from '../../scenario/schema';
-import type { Structure } from '../../structure/structure';
+import { frequenciesOf, type Structure } from '../../structure/structure';
 import { buildStructure } from '../prepare/inputs/structure';
 
 export interface ChannelSummary extends Omit<Channel, 'values'> {
@@ -52,10 +52,6 @@ export function summaryOf({ format, channels, ...rest }: RecordFile): RecordSumm
   return { format, channels: summaries, ...rest };
 }
 
-export function frequenciesOf({ modes }: Structure): number[] {
-  return Array.from(modes.eigenvalues, (square) => Math.sqrt(square) / (2 * Math.PI));
-}
-
 /** ιᵀMι: the mass that moves with the ground. Undefined where no mass matrix is known. */
 export function totalMassOf({ matrices, influence }: Structure): number | undefined {
   return matrices && dot(influence, multiplySparse(matrices.mass, fromColumns([influence])).data);
@@ -80,7 +76,7 @@ export async function inspectModel(spec: StructureSpec, files: Files): Promise<M
       rigidBodyModes,
       frequencies,
       totalMass: totalMassOf(structure),
-      heights: structure.heights,
+      heights: structure.geometry.heights,
       notes: structure.notes,
     };
   }

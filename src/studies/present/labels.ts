@@ -3,9 +3,8 @@ import type { ParameterName } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
 import { PARAMETER_NAMES, PARAMETERS } from '../../estimators/parameters';
 import type { Estimator, Load } from '../../scenario/schema';
-import { pointLabel } from '../../structure/labels';
-import { positionOf } from '../../structure/site';
-import type { Structure } from '../../structure/structure';
+import { type Named, siteLabel } from '../../structure/labels';
+import { isForce, isGround, type LoadSite } from '../../structure/site';
 import type { MethodParameters } from '../tuning/parameters';
 
 export const PARAMETER_SYMBOLS = Object.fromEntries(
@@ -28,18 +27,18 @@ export const withRepeatsNumbered = (names: string[]): string[] =>
 export const estimatorLabels = (estimators: readonly Estimator[]): string[] =>
   withRepeatsNumbered(estimators.map((one) => one.method + (truncates(one) ? ' + PINV' : '')));
 
-export function loadLabel(structure: Pick<Structure, 'form' | 'names'>, load: Load): string {
-  const position = positionOf(load);
+export function loadLabel(named: Named, load: Load): string {
   if (load.name) return load.name;
   if (load.locate) return 'located force';
-  if (position === 'ground') return 'ground acceleration';
-  return `force ${structure.form === 'beam' ? 'at' : 'on'} ${pointLabel(structure, position)}`;
+  return isForce(load)
+    ? `force ${named.scale.continuous ? 'at' : 'on'} ${siteLabel(named, load)}`
+    : 'ground acceleration';
 }
 
 export const withUnit = (title: string, unit: string): string =>
   unit ? `${title} (${unit})` : title;
 
-export const loadUnitLabel = ({ at }: Pick<Load, 'at'>): string => (at === 'ground' ? 'm/s²' : 'N');
+export const loadUnitLabel = (site: LoadSite): string => (isGround(site) ? 'm/s²' : 'N');
 
 /** Three significant digits, in a form that a number field reads back. */
 export function formatNumber(value: number, digits: number = 3): string {

@@ -3,10 +3,7 @@ import { FORMAT, type ModelDocument, VERSION } from '../../formats/models/json';
 import { at, generate, toRows } from '../../linalg/matrix';
 import type { SparseMatrix } from '../../linalg/sparse';
 import { range } from '../../linalg/vector';
-import type { DampedStructure } from '../../structure/adjust';
-import { sectionAt } from '../../kinds/beam/interpolation';
-import type { BeamMesh } from '../../kinds/beam/mesh';
-import type { Structure } from '../../structure/structure';
+import { type DampedStructure, frequenciesOf, type Structure } from '../../structure/structure';
 
 /** The lower triangle, counted from 1. */
 function entriesOf({ rows, rowStart, columns, values }: SparseMatrix): object {
@@ -18,34 +15,17 @@ function entriesOf({ rows, rowStart, columns, values }: SparseMatrix): object {
   return { symmetric: true, entries };
 }
 
-function beamFields(mesh: BeamMesh): ModelDocument['beam'] {
-  const { length, segments, supports, masses, modulus, upright } = mesh;
-  const lengths = segments.map(({ end }, i) => end - (segments[i - 1]?.end ?? 0));
-  const sections = segments.map(({ end }, i) => sectionAt(mesh, end - lengths[i] / 2));
-  return {
-    ...{ length, supports, masses, modulus, upright },
-    segments: lengths,
-    bendingStiffness: sections.map(({ bendingStiffness }) => bendingStiffness),
-    massPerLength: sections.map(({ massPerLength }) => massPerLength),
-    fibre: sections[0].fibre && sections.map(({ fibre }) => fibre),
-  };
-}
-
 function pointFields({
-  points,
-  names,
-  coordinates,
+  geometry: { nodes, names, line },
   influence,
-  form,
 }: Structure): Partial<ModelDocument> {
-  const places = coordinates && (toRows(coordinates) as [number, number, number][]);
   return {
-    points: points.map((point, i) => ({
-      name: names?.[i] ?? `${point}`,
-      coordinates: places?.[i],
+    points: nodes.map(({ coordinates }, i) => ({
+      name: names?.[i] ?? `${i + 1}`,
+      coordinates: coordinates as [number, number, number] | undefined,
     })),
     influence: Array.from(influence),
-    building: form === 'building' || undefined,
+    building: line && true,
   };
 }
 
@@ -80,10 +60,9 @@ function inOrderOfFrequency({ structure, damping }: DampedStructure): DampedStru
 }
 
 function fieldsOf({ structure, damping }: DampedStructure): Partial<ModelDocument> {
-  const { beam, storeys, matrices, modes, participation, frequencyFactors } = structure;
+  const { adapter, matrices, modes, participation, frequencyFactors } = structure;
   const solved = { modeCount: modes.eigenvalues.length, frequencyFactors };
-  if (beam) return { beam: beamFields(beam), ...solved };
-  if (storeys) return { frame: storeys, ...solved };
+  if (adapter.saved) return { ...adapter.saved(), ...solved };
   if (matrices) {
     const [mass, stiffness] = [matrices.mass, matrices.stiffness].map(entriesOf);
     return { ...pointFields(structure), matrices: { mass, stiffness }, ...solved };
@@ -92,7 +71,7 @@ function fieldsOf({ structure, damping }: DampedStructure): Partial<ModelDocumen
   return {
     ...pointFields(structure),
     modes: {
-      frequencies: Array.from(modes.eigenvalues, (square) => Math.sqrt(square) / (2 * Math.PI)),
+      frequencies: frequenciesOf(structure),
       shapes: toRows(modes.shapes),
       modalMasses: Array.from(modes.eigenvalues, () => 1),
       participationFactors: participation && Array.from(participation),
@@ -103,8 +82,7 @@ function fieldsOf({ structure, damping }: DampedStructure): Partial<ModelDocumen
 }
 
 export function modelFileText(given: DampedStructure, description: string): string {
-  const isModalData = !given.structure.matrices && !given.structure.beam;
-  const model = isModalData ? inOrderOfFrequency(given) : given;
+  const model = given.structure.matrices ? given : inOrderOfFrequency(given);
   const { structure, damping } = model;
   const fields = fieldsOf(model);
   const written =
@@ -114,7 +92,7 @@ export function modelFileText(given: DampedStructure, description: string): stri
     version: VERSION,
     description,
     ...fields,
-    heights: structure.heights,
+    heights: structure.geometry.heights,
     damping: fields.modes?.dampingRatios ? undefined : written,
     sensorLag: structure.sensorLag,
     fit: structure.fit,

@@ -1,9 +1,8 @@
 // The outputs' peaks, envelopes and rainflow histograms, as CSV.
 import { type CsvCell, toCsv } from '../../formats/csv';
 import type { Scenario } from '../../scenario/schema';
-import { outputLabel } from '../../structure/labels';
+import { type Named, outputLabel } from '../../structure/labels';
 import { QUANTITIES } from '../../structure/quantities';
-import type { Structure } from '../../structure/structure';
 import type { Refused } from '../run/estimator';
 import type { OutputResult } from '../scoring/outputs';
 import { estimatorLabels } from './labels';
@@ -16,7 +15,7 @@ export interface LabelledOutput extends OutputResult {
 
 /** `results` has an entry for each of the scenario's estimators. */
 export function labelledOutputs(
-  structure: Pick<Structure, 'form' | 'names'>,
+  named: Named,
   { estimators, outputs = [] }: Scenario,
   results: readonly ({ outputs?: OutputResult[] } | Refused | null | undefined)[],
 ): LabelledOutput[] {
@@ -26,7 +25,7 @@ export function labelledOutputs(
     return found.map((output, j) => ({
       ...output,
       method,
-      label: outputLabel(structure, outputs[j]),
+      label: outputLabel(named, outputs[j]),
     }));
   });
 }

@@ -4,6 +4,8 @@ import { release, toRows } from '../../linalg/matrix';
 import { range } from '../../linalg/vector';
 import { allWorded, type Worded } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
+import { sitesOf } from '../../structure/geometry';
+import { positionOf, type Site } from '../../structure/site';
 import type { CalibrationSummary } from '../calibration';
 import { diagnoseStudy, type Diagnosis } from '../diagnosis';
 import type { WorkOptions } from '../execution/pool';
@@ -54,7 +56,8 @@ function asRows(histories: Histories): HistoryRows {
   ) as HistoryRows;
 }
 
-export function allPoints({ structure: { points }, rows }: PreparedStudy): number[] {
+export function allSites({ structure, rows }: PreparedStudy): Site[] {
+  const points = sitesOf(structure.geometry);
   if (points.length * rows <= LIMITS.arrayEntries / 4) return points;
   throw new InputError(
     `The histories of ${points.length} points over ${rows} samples are too large to write out. Shorten the record.`,
@@ -71,8 +74,8 @@ export async function runScenario(
     (fraction) => options.progress?.(preparingTask(input.scenario), fraction),
     options,
   );
-  const { outputs } = input.scenario;
-  const wanted = histories ? { points: allPoints(study), outputs } : undefined;
+  const [{ outputs }, { geometry }] = [input.scenario, study.structure];
+  const wanted = histories ? { sites: allSites(study), outputs } : undefined;
   const tunings = tuneSideBySide(study, input.scenario.estimators, options.pool);
   const layout = diagnoseStudy(study, input.scenario.estimators);
   const summarise = async (index: number): Promise<Report['results'][number]> => {
@@ -103,7 +106,7 @@ export async function runScenario(
       calibration: study.calibration?.summary,
       locations: study.locations,
       modelCheck: modelCheckOf(study),
-      ...(study.structure.beam && { x: study.structure.points }),
+      ...(geometry.scale.continuous && { x: sitesOf(geometry).map((site) => positionOf(site)) }),
     }),
     time: wanted && range(study.rows).map((row) => timeOf(study, row)),
     truth: wanted && study.truth && asRows(historiesAt(study.truth, wanted)),

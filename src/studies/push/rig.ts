@@ -11,17 +11,17 @@ import { parseScenario } from '../../scenario/parse';
 import type { SmootherDocument } from '../../scenario/problem';
 import type { Scenario, Sensor } from '../../scenario/schema';
 import { withFrame } from '../../scenario/sensors';
-import { evenSample } from '../../signals/thin';
-import type { Beam } from '../../kinds/beam/mesh';
 import { discretise } from '../../structure/discretise';
-import { pointLabel } from '../../structure/labels';
-import { type ModalModel, modalModel } from '../../structure/modal-model';
+import { type Geometry, hasSite, siteAt, sitesOf, thinnedGeometry } from '../../structure/geometry';
+import { siteLabel } from '../../structure/labels';
+import { liveliestSite, type ModalModel, modalModel } from '../../structure/modal-model';
 import { outputMatrix } from '../../structure/outputs';
-import { faultOfPlace, placeAt } from '../../structure/site';
+import { atEach } from '../../structure/quantities';
+import type { Site } from '../../structure/site';
+import { hertzOf } from '../../structure/structure';
 import { truthAndBelief } from '../prepare/belief';
 import type { Truth } from '../prepare/truth';
 import { problemDocument } from '../present/exports';
-import { liveliestPoint } from '../present/views/outline';
 import { runEstimator } from '../run/estimator';
 import { prepareStudy } from '../study';
 
@@ -33,10 +33,10 @@ export interface PushSettings {
 }
 
 /** What the page needs to draw a push and to keep its time. */
-export interface RigOutline extends Required<PushSettings> {
-  /** The positions that are drawn, with their names. */
-  points: { position: number; label: string }[];
-  beam?: Pick<Beam, 'supports' | 'upright'>;
+export interface RigOutline extends Omit<PushSettings, 'position'> {
+  site: Site;
+  /** With the nodes that are drawn. */
+  geometry: Geometry;
   sensors: Sensor[];
   /** What each sensor reads at most in a typical push. */
   readingSizes: number[];
@@ -90,7 +90,7 @@ function requireQuick(states: number, window: number): void {
 
 function rehearsal(
   { structure, damping, sensors, time, noise, model }: Scenario,
-  load: object,
+  load: Site,
   { method, window }: PushSettings,
   prior: { amplitude: number; timeScale: number },
 ): Scenario {
@@ -119,22 +119,19 @@ export async function prepareRig(input: StudyInput, settings: PushSettings): Pro
       'Nothing holds this structure, so a push would send it away. Use one that is fixed to the ground.',
     );
   }
-  const { beam } = structure;
-  const asked = settings.position;
-  const exists =
-    asked !== undefined &&
-    (beam ? !faultOfPlace(structure, { x: asked }) : structure.points.includes(asked));
-  const position = exists ? asked : liveliestPoint(structure, 0);
-  const give = flexibility(modalModel(structure, damping, [position]));
-  if (!(give > 0) || beam?.supports.some(({ x }) => x === position)) {
+  const asked = siteAt(structure.geometry, settings.position ?? NaN);
+  const site = hasSite(structure.geometry, asked) ? asked : liveliestSite(structure, 0);
+  const label = siteLabel(structure.geometry, site);
+  const give = flexibility(modalModel(structure, damping, [site]));
+  if (!(give > 0)) {
     throw new InputError(
-      `A support takes all of a push at ${pointLabel(structure, position)}, so nothing would move. Push somewhere else.`,
+      `A support takes all of a push at ${label}, so nothing would move. Push somewhere else.`,
     );
   }
   requireQuick(2 * (scenario.model.modes ?? structure.modes.eigenvalues.length), settings.window);
 
   const { step, hold } = scenario.time;
-  const hertz = Math.sqrt(structure.modes.eigenvalues[0]) / (2 * Math.PI);
+  const hertz = hertzOf(structure.modes.eigenvalues[0]);
   const slowdown = Math.max(
     1,
     rounded(hertz / MOST_HERTZ),
@@ -142,28 +139,24 @@ export async function prepareRig(input: StudyInput, settings: PushSettings): Pro
   );
   const fullForce = rounded(FULL_SWAY / give);
   const prior = { amplitude: HAND_SIZE * fullForce, timeScale: HAND_SECONDS / slowdown };
-  const rehearsed = rehearsal(scenario, placeAt(structure, position), settings, prior);
+  const rehearsed = rehearsal(scenario, site, settings, prior);
   const study = await prepareStudy({ scenario: rehearsed, files });
   const run = await runEstimator(study, rehearsed.estimators[0]);
   if ('refused' in run) {
     const other = settings.method === 'us' ? ' Or choose the latent-force smoother.' : '';
     throw new InputError(
-      say`${methodRef(settings.method)} cannot follow a push at ${pointLabel(structure, position)}. ${run.refused}${other}`,
+      say`${methodRef(settings.method)} cannot follow a push at ${label}. ${run.refused}${other}`,
     );
   }
 
   const { model } = study.truth as Truth;
   const { sensors, noiseLevels, problem } = study;
-  const drawn = evenSample(structure.points, MOST_DRAWN);
-  const displacements = drawn.map((point) => ({
-    kind: 'displacement' as const,
-    ...placeAt(structure, point),
-  }));
+  const geometry = thinnedGeometry(structure.geometry, MOST_DRAWN);
+  const displacements = atEach(sitesOf(geometry), { kind: 'displacement' });
   return {
     outline: {
-      ...{ ...settings, position, sensors, fullForce, step, slowdown },
-      points: drawn.map((point) => ({ position: point, label: pointLabel(structure, point) })),
-      beam: beam && { supports: beam.supports, upright: beam.upright },
+      ...{ ...settings, site, geometry, sensors, fullForce, step, slowdown },
+
       readingSizes: sensors.map((_, j) => peak(column(problem.y, j))),
       typicalError: run.score.errors?.input ?? 0,
     },

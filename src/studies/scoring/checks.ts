@@ -10,15 +10,14 @@ import {
   cosine,
   withoutMean,
 } from '../../signals/statistics';
-import { type Place, placeAt, placeOf } from '../../structure/site';
 import type { SensorKind } from '../../structure/quantities';
-import type { LoadPosition } from '../../structure/structure';
-import { inputHistory, type ModalResponse, outputHistory } from '../histories';
+import { type LoadSite, siteFields } from '../../structure/site';
+import { loadHistory, type ModalResponse, outputHistory } from '../histories';
 import { isInSample } from '../prepare/fitted-model';
 import type { PreparedStudy } from '../study';
 
 /** An estimate against a recording that the estimator did not see. */
-export interface Agreement extends Place<LoadPosition> {
+export interface Agreement extends LoadSite {
   kind: SensorKind | 'input';
   correlation: number;
   /** The estimate's RMS over the recording's. */
@@ -46,17 +45,17 @@ export function comparisons(study: PreparedStudy, response: ModalResponse): Comp
       ? [
           {
             kind: 'input',
-            ...placeAt(model.structure, model.loads[j]),
+            ...model.loads[j],
             ...(isInSample(study, 'loads', j) && { inSample: true }),
             recorded,
-            predicted: column(inputHistory(response), j),
+            predicted: loadHistory(response, j),
           },
         ]
       : [],
   );
   const sensors = heldOut.map(({ sensor, values, inSample }): Comparison => ({
     kind: sensor.kind,
-    ...placeOf(sensor),
+    ...siteFields(sensor),
     ...(inSample && { inSample }),
     recorded: values,
     predicted: outputHistory(response, [withFrame(sensor)]).data,
@@ -71,7 +70,7 @@ export function agreementOf({ kind, inSample, ...histories }: Comparison): Agree
   const difference = rms(predicted.map((value, k) => value - recorded[k]));
   return {
     kind,
-    ...placeOf(histories),
+    ...siteFields(histories),
     correlation: correlation(predicted, recorded),
     amplitude: rms(predicted) / rms(recorded),
     error: difference / peak(recorded),

@@ -12,8 +12,15 @@ import {
   rangeHistogram,
 } from '../../signals/rainflow';
 import { evenSample } from '../../signals/thin';
-import { type Place, placeAt, placeOf } from '../../structure/site';
-import { hasPlace, type Output, QUANTITIES, type QuantityKind } from '../../structure/quantities';
+import { sitesOf } from '../../structure/geometry';
+import {
+  atEach,
+  hasPlace,
+  type Output,
+  QUANTITIES,
+  type QuantityKind,
+} from '../../structure/quantities';
+import { positionOf, type Site, siteFields } from '../../structure/site';
 import { Cache } from '../execution/cache';
 import {
   type ModalResponse,
@@ -39,7 +46,7 @@ export interface Peak {
   deviation: number;
 }
 
-export interface OutputResult extends Place, Peak, Partial<Fatigue> {
+export interface OutputResult extends Site, Peak, Partial<Fatigue> {
   kind: QuantityKind;
   name?: string;
   unit: string;
@@ -80,12 +87,12 @@ function envelopeOf(
   { response, uncertainty }: Estimate,
   output: Output,
 ): Envelope {
-  const positions = evenSample(structure.points, MOST_ENVELOPE_POINTS);
-  const outputs = positions.map((position) => ({ ...output, ...placeAt(structure, position) }));
+  const sites = evenSample(sitesOf(structure.geometry), MOST_ENVELOPE_POINTS);
+  const outputs = atEach(sites, output);
   const peaks = outputs.map((one) => peakOf(outputHistory(response, [one]).data));
   const rows = peaks.map(({ row }) => row);
   return {
-    positions,
+    positions: sites.map((site) => positionOf(site)),
     peaks: peaks.map(({ largest }) => largest),
     deviations: outputDeviationsAt(response.model, uncertainty, outputs, rows),
     truth: truth && Array.from(outputPeaks(truth, outputs)),
@@ -117,7 +124,7 @@ function resultOf(
     : [];
   const truePeak = peak(actual ?? []);
   return {
-    ...{ kind, ...placeOf(output), name, unit: QUANTITIES[kind].unit },
+    ...{ kind, ...siteFields(output), name, unit: QUANTITIES[kind].unit },
     ...{ peak: largest, time: timeOf(study, row), deviation: deviations[row] },
     ...(limit && { limit, exceedance: chanceOfExceeding(values, deviations, limit) }),
     ...ofEstimate,
@@ -144,7 +151,7 @@ export function outputResults(
   return outputs.map((output, i) => {
     const { kind, frame, modulus, height } = output;
     const anywhere = { kind, frame, modulus, height };
-    const hasEnvelope = study.structure.form !== 'points' && hasPlace(kind);
+    const hasEnvelope = study.structure.geometry.line && hasPlace(kind);
     return {
       ...results[i],
       envelope: hasEnvelope

@@ -1,11 +1,11 @@
 import { type ComponentType, type JSX, lazy } from 'react';
-import type { Scenario, StructureSpec } from '../../scenario/schema';
-import { kindOfStructure, STRUCTURE_KINDS } from '../../kinds';
-import { chooseBeam } from './beam/edits';
+import { geometryOf, STRUCTURE_KINDS, type StructureSpec } from '../../kinds';
+import type { Scenario } from '../../scenario/schema';
+import type { Geometry } from '../../structure/geometry';
 import { NumberField } from '../controls/NumberField';
 import { sentenceCase } from '../controls/text';
 import { wordsOf } from '../help/plain-words';
-import { placeStructure } from '../state/edits';
+import { placeStructure } from '../state/carry';
 import { edit, useScenario } from '../state/study';
 import { FrameFields } from './building/FrameFields';
 
@@ -13,14 +13,9 @@ import { FrameFields } from './building/FrameFields';
 const ESTIMATED_MODES = 40;
 
 function choose(draft: Scenario, example: StructureSpec): void {
-  if (example.kind === 'beam') return chooseBeam(draft);
-  const points = kindOfStructure(example).size?.(example) ?? 1;
-  placeStructure(
-    draft,
-    example,
-    points,
-    points > ESTIMATED_MODES ? { modes: ESTIMATED_MODES } : {},
-  );
+  const geometry = geometryOf(example) as Geometry;
+  const model = geometry.nodes.length > ESTIMATED_MODES ? { modes: ESTIMATED_MODES } : {};
+  placeStructure(draft, { structure: structuredClone(example), model }, geometry);
 }
 
 /** The structures that need no file: a name, and how each takes the place of the present one. */

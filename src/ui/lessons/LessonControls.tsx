@@ -8,6 +8,7 @@ import { Check } from '../controls/Check';
 import { NumberField } from '../controls/NumberField';
 import { MethodChooser } from '../scoreboard/MethodChooser';
 import { LoadControl, NoiseControl, WindowControl } from '../settings/MainSettings';
+import { useUsualResiduals } from '../state/results';
 import { edit, setView, useScenario, useView } from '../state/study';
 
 const TRUNCATION_STOPS = [1e-5, 1e-4, 1e-3, 0.003, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5];
@@ -72,11 +73,11 @@ function ModesControl(): JSX.Element {
 }
 
 function ResidualControl(): JSX.Element {
-  const { model, structure } = useScenario();
+  const [{ model }, usual] = [useScenario(), useUsualResiduals()];
   return (
     <Check
       label="Add a residual vector"
-      checked={model.residualVectors ?? structure.kind === 'beam'}
+      checked={model.residualVectors ?? usual}
       onChange={(residualVectors) => setModel({ residualVectors })}
     />
   );

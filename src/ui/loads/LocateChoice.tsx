@@ -1,8 +1,9 @@
 import type { JSX } from 'react';
 import { hasNoPlace } from '../../scenario/fields/locate';
 import type { Load } from '../../scenario/schema';
+import { siteAt } from '../../structure/geometry';
 import { Check } from '../controls/Check';
-import { placeIn } from '../state/edits';
+import { geometryIn } from '../state/carry';
 import { useResults } from '../state/results';
 import { edit } from '../state/study';
 import { ListField } from './ListField';
@@ -21,7 +22,7 @@ export function LocateChoice({ index, load }: LocateProps): JSX.Element | null {
   if (load.at === 'ground') return null;
   const choose = (unknown: boolean): boolean =>
     edit((draft) => {
-      const place = hasNoPlace(load) && placeIn(draft, best ?? 1);
+      const place = hasNoPlace(load) && siteAt(geometryIn(draft), best ?? 1);
       Object.assign(draft.loads[index], place, { locate: unknown || undefined });
     });
   return (
@@ -30,14 +31,14 @@ export function LocateChoice({ index, load }: LocateProps): JSX.Element | null {
 }
 
 export function Candidates({ index, load: { locate } }: LocateProps): JSX.Element | null {
-  const isBeam = useResults(({ outline }) => outline?.beam !== undefined);
+  const inMetres = useResults(({ outline }) => outline?.scale.continuous);
   if (!locate) return null;
   return (
     <ListField
       label="Possible places"
       help="Floors, points or metres along a beam, with spaces between."
       placeholder="anywhere"
-      whole={!isBeam}
+      whole={!inMetres}
       least={0}
       value={locate === true ? undefined : locate}
       onChange={(places) => edit((draft) => (draft.loads[index].locate = places ?? true))}

@@ -1,14 +1,10 @@
 import { type JSX, useState } from 'react';
 import { range } from '../../linalg/vector';
 import type { OutputSpec } from '../../scenario/schema';
+import { lastPosition, siteAt } from '../../structure/geometry';
 import { outputLabel } from '../../structure/labels';
-import { placeAt } from '../../structure/site';
-import {
-  hasPlace,
-  QUANTITIES,
-  QUANTITY_KINDS,
-  type QuantityKind,
-} from '../../structure/quantities';
+import { hasPlace, QUANTITIES, type QuantityKind } from '../../structure/quantities';
+import { positionOf } from '../../structure/site';
 import type { Outline } from '../../studies/present/views/outline';
 import { Choice } from '../controls/Choice';
 import { FieldGroup, GroupButton } from '../controls/FieldGroup';
@@ -29,30 +25,13 @@ function add(...outputs: OutputSpec[]): void {
   setView({ output: (useStudy.getState().scenario.outputs?.length ?? 0) - outputs.length + 1 });
 }
 
-/** Where a structure is likeliest to be asked about: at a beam's clamp or inner support, or its middle. */
-function likeliestPlace({ beam, form, points }: Outline): number {
-  if (!beam) return form === 'building' ? 1 : points;
-  const bending = beam.supports.find(
-    ({ x, kind }) => kind === 'clamped' || (x > 0 && x < beam.length),
-  );
-  return bending?.x ?? beam.length / 2;
-}
-
-function usualKinds({ form, sensorKinds, beam }: Outline): QuantityKind[] {
-  if (form === 'points') return ['displacement'];
-  if (!beam) return ['drift', 'shear'];
-  return beam.modulus && sensorKinds.includes('strain')
-    ? ['stress', 'moment']
-    : ['moment', 'shear'];
-}
-
 /** One click to a first answer. */
 export function Suggestions({ outline }: { outline: Outline }): JSX.Element {
-  const offers = usualKinds(outline).map((kind): [string, OutputSpec[]] => {
-    const { points } = outline;
+  const offers = outline.usualOutputs.map((output): [string, OutputSpec[]] => {
+    const [{ points }, { kind }] = [outline, output];
     if (kind === 'drift' && points > 1 && points <= MOST_STOREYS_LISTED)
       return ['drift of every storey', range(points, 1).map((at) => ({ kind, at }))];
-    const output = { kind, ...placeAt(outline, likeliestPlace(outline)) };
+
     return [outputLabel(outline, output), [output]];
   });
   return (
@@ -67,25 +46,25 @@ export function Suggestions({ outline }: { outline: Outline }): JSX.Element {
 }
 
 export function NewOutput({ outline }: { outline: Outline }): JSX.Element {
-  const kinds = QUANTITY_KINDS.filter((one) => QUANTITIES[one].forms.includes(outline.form));
+  const {
+    quantities: kinds,
+    usualOutputs: [usual],
+  } = outline;
   const [chosen, setChosen] = useState<QuantityKind>();
   const [wanted, setWanted] = useState<number>();
   const [terms, setTerms] = useState<Terms>();
   const [given, setGiven] = useState(USUAL);
-  const kind = kinds.find((one) => one === chosen) ?? usualKinds(outline)[0];
-  const position = Math.min(
-    wanted ?? likeliestPlace(outline),
-    outline.drawn[outline.drawn.length - 1],
-  );
+  const kind = kinds.find((one) => one === chosen) ?? usual.kind;
+  const position = Math.min(wanted ?? positionOf(usual), lastPosition(outline));
   const weights = terms ?? firstTerms(outline);
   const { fields = [] } = QUANTITIES[kind];
   const asks = {
-    modulus: fields.includes('modulus') && !outline.beam?.modulus,
-    height: fields.includes('height') && !outline.hasHeights,
+    modulus: fields.includes('modulus') && !outline.modulus,
+    height: fields.includes('height') && !outline.heights,
   };
   const output = {
     kind,
-    ...(hasPlace(kind) ? placeAt(outline, position) : { weights }),
+    ...(hasPlace(kind) ? siteAt(outline, position) : { weights }),
     ...(asks.modulus && { modulus: given.modulus }),
     ...(asks.height && { height: given.height }),
   };

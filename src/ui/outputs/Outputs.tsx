@@ -20,10 +20,9 @@ const FIGURES = { history: historyFigure, envelope: envelopeFigure, cycles: cycl
 type Look = keyof typeof FIGURES;
 
 function looksOf({ outline, output }: Charted): [Look, string][] {
-  const extent = outline.beam?.upright === false ? 'span' : 'height';
   const looks: [Look, string, unknown][] = [
     ['history', 'History', true],
-    ['envelope', `Peaks over the ${extent}`, outline.form !== 'points' && hasPlace(output.kind)],
+    ['envelope', `Peaks over the ${outline.line}`, outline.line && hasPlace(output.kind)],
     ['cycles', 'Fatigue cycles', output.fatigue],
   ];
   return looks.filter(([, , applies]) => applies).map(([look, label]) => [look, label]);

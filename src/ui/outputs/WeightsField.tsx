@@ -1,7 +1,8 @@
 import type { JSX } from 'react';
 import { InputError } from '../../errors';
 import type { Sensor } from '../../scenario/schema';
-import { placeAt, positionOf } from '../../structure/site';
+import { boundsOf, siteAt, sitesOf } from '../../structure/geometry';
+import { positionOf } from '../../structure/site';
 import type { Outline } from '../../studies/present/views/outline';
 import { readNumber, showNumber } from '../controls/NumberField';
 import { TextField } from '../controls/TextField';
@@ -9,23 +10,22 @@ import { TextField } from '../controls/TextField';
 export type Terms = NonNullable<Sensor['weights']>;
 
 function readTerms(text: string, outline: Outline): Terms {
-  const { beam, points } = outline;
-  const bounds = beam ? { least: 0, most: beam.length } : { whole: true, least: 1, most: points };
+  const bounds = boundsOf(outline);
   return text.split(';').map((term) => {
     const [place, weight, ...rest] = term.split(':').map((part) => part.trim());
     if (!weight || rest.length > 0) {
       throw new InputError('Write each place with its weight, as in "2: 1; 1: -1".');
     }
-    return { ...placeAt(outline, readNumber(place, bounds)), weight: readNumber(weight, {}) };
+    return { ...siteAt(outline, readNumber(place, bounds)), weight: readNumber(weight, {}) };
   });
 }
 
 /** The top point less the one below it. */
 export function firstTerms(outline: Outline): Terms {
-  return outline.drawn
+  return sitesOf(outline)
     .slice(-2)
     .reverse()
-    .map((position, i) => ({ ...placeAt(outline, position), weight: i === 0 ? 1 : -1 }));
+    .map((site, i) => ({ ...site, weight: i === 0 ? 1 : -1 }));
 }
 
 /** The terms of a combination of displacements. */

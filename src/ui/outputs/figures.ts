@@ -2,6 +2,7 @@
 import type { Snapshot } from '../../../workers/events';
 import type { OutputSpec } from '../../scenario/schema';
 import type { RangeHistogram } from '../../signals/rainflow';
+import { boundsOf } from '../../structure/geometry';
 import { QUANTITIES } from '../../structure/quantities';
 import type { Outline } from '../../studies/present/views/outline';
 import type { Trace, Track } from '../../studies/present/views/tracks';
@@ -101,17 +102,16 @@ export function envelopeFigure(charted: Charted): Figure {
   const { panel } = scaledToTruth(
     inFront(charted, { title: `largest ${name} at each place`, unit, traces }),
   );
-  const label = outline.beam
-    ? `${outline.beam.upright ? 'Height' : 'Distance along the beam'} (m)`
+  const { whole, least, most } = boundsOf(outline);
+  const label = !whole
+    ? `${outline.line === 'height' ? 'Height' : 'Distance along the beam'} (m)`
     : ofStorey
       ? 'Storey'
       : 'Floor';
   return {
     title: `Envelope of the ${name}`,
-    x: { label, whole: !outline.beam },
-    panels: [
-      withLimit(panel, output, [outline.drawn[0], outline.drawn[outline.drawn.length - 1]], [1]),
-    ],
+    x: { label, whole },
+    panels: [withLimit(panel, output, [least, most], [1])],
   };
 }
 

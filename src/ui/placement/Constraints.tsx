@@ -127,20 +127,20 @@ export function Constraints({ request }: { request: PlacementRequest }): JSX.Ele
               label={sentenceCase(field)}
               help={
                 field === 'fixed'
-                  ? `Sensors that must be used, such as ${outline?.beam ? 's@2.5, a@8' : 'd1, a8'}.`
-                  : `Sensors or whole places that must not be, such as ${outline?.beam ? 'a@2, @10' : 'a1, 5:8'}.`
+                  ? `Sensors that must be used, such as ${outline?.scale.continuous ? 's@2.5, a@8' : 'd1, a8'}.`
+                  : `Sensors or whole places that must not be, such as ${outline?.scale.continuous ? 'a@2, @10' : 'a1, 5:8'}.`
               }
               value={formatSlots(request[field] ?? [])}
               onCommit={(text) =>
                 set({
                   [field]: orNothing(
-                    parseSlots(sentenceCase(field), plainList(text, !outline?.beam)),
+                    parseSlots(sentenceCase(field), plainList(text, !outline?.scale.continuous)),
                   ),
                 })
               }
             />
           ))}
-          {!outline?.beam && (
+          {!outline?.scale.continuous && (
             <TextField
               wide
               label="Floors that matter"

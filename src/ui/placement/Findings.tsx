@@ -1,4 +1,5 @@
 import type { JSX } from 'react';
+import { listed } from '../../messages';
 import { layoutName } from '../../scenario/sensors';
 import { describeSensor } from '../../structure/labels';
 import type { Placement } from '../../studies/placement';
@@ -14,7 +15,7 @@ import { useResults } from '../state/results';
 import { useScenario } from '../state/study';
 import { ApplyButton, PinButton } from './layout-actions';
 import { LayoutTable } from './LayoutTable';
-import { type AimShown, aimShown, aimText, listed } from './request-text';
+import { type AimShown, aimShown, aimText } from './request-text';
 import type { Trials } from './trials';
 
 /** A longer list is easier to read in short form. */

@@ -1,5 +1,6 @@
 // A placement request in words.
 import { countOf } from '../../estimators/conditions';
+import { listed } from '../../messages';
 import { formatSlots } from '../../scenario/ranges';
 import type { Scenario } from '../../scenario/schema';
 import { outputLabel } from '../../structure/labels';
@@ -15,8 +16,6 @@ export interface AimShown {
   scale: number;
   unit: '%' | '';
 }
-
-export const listed = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
 
 export function aimShown(
   { placement = {}, loads, outputs = [] }: Scenario,

@@ -1,6 +1,6 @@
 import { type JSX, type KeyboardEvent, type PointerEvent, useRef } from 'react';
-import { positionOf } from '../../structure/site';
 import { QUANTITIES } from '../../structure/quantities';
+import { positionOf } from '../../structure/site';
 import type { RigOutline } from '../../studies/push/rig';
 import { prefersStillness } from '../state/theme';
 import { press, release } from './hand';
@@ -56,11 +56,11 @@ export function PushedFrame({ rig }: { rig: RigOutline }): JSX.Element {
     MOST_SWAY * Math.tanh((size * REACH * (pose[i] ?? 0)) / MOST_SWAY);
   const pushed = nearest(levelOf(position));
 
-  const placeOf = ({ clientX, clientY }: PointerEvent): DOMPoint =>
+  const siteFields = ({ clientX, clientY }: PointerEvent): DOMPoint =>
     new DOMPoint(clientX, clientY).matrixTransform(drawing.current?.getScreenCTM()?.inverse());
   const onPointerDown = (event: PointerEvent): void => {
     if (event.button !== 0 || !event.isPrimary) return;
-    const { x, y } = placeOf(event);
+    const { x, y } = siteFields(event);
     event.currentTarget.setPointerCapture(event.pointerId);
     grip.current = { x, position: points[nearest(y)].position };
     // Only a drag replaces a push that has been made.
@@ -68,7 +68,7 @@ export function PushedFrame({ rig }: { rig: RigOutline }): JSX.Element {
   };
   const onPointerMove = (event: PointerEvent): void => {
     if (!grip.current || !event.isPrimary) return;
-    const drag = placeOf(event).x - grip.current.x;
+    const drag = siteFields(event).x - grip.current.x;
     if (!grip.current.dragged && Math.abs(drag) < SLOP) return;
     grip.current.dragged = true;
     pushAt(grip.current.position);

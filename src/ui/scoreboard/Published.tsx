@@ -25,7 +25,7 @@ const measured = (errors: Errors, measure: Measure): number =>
   measure === 'motion' ? errors.displacement + errors.velocity : errors[measure];
 
 function Figures({ snapshot, preset }: { snapshot: Snapshot; preset: Preset }): JSX.Element {
-  const { estimators, structure } = snapshot.scenario;
+  const { estimators } = snapshot.scenario;
   const names = methodNames(preset.document.estimators);
   const rows = preset.published.map(({ estimator, measure, value }) => {
     const errors = scoresOf(snapshot)[counterpartOf(estimators, preset, estimator)]?.errors;
@@ -36,8 +36,7 @@ function Figures({ snapshot, preset }: { snapshot: Snapshot; preset: Preset }): 
       here: errors ? measured(errors, measure) : NaN,
     };
   });
-  // Sums over different numbers of points can only be compared as ratios.
-  const asRatios = structure.kind === 'tower';
+  const { asRatios } = preset;
   const shown = (value: number, first: number): string =>
     asRatios ? `× ${figure(value / first, 2)}` : figure(value);
   return (

@@ -31,8 +31,7 @@ const marked = (column: Column, inSample?: boolean): Column =>
       }
     : column;
 
-function errorColumns({ shares }: Snapshot, { form }: Outline): Column[] {
-  const noun = form === 'building' ? 'floor' : 'point';
+function errorColumns({ shares }: Snapshot, { scale: { noun } }: Outline): Column[] {
   return [
     { head: head('loadError'), className: 'lead', cell: (_, i) => percent(shares[i]?.load) },
     { head: head('typicalError', `Typical ${noun}`), cell: (_, i) => percent(shares[i]?.typical) },

@@ -1,16 +1,12 @@
 import type { JSX } from 'react';
 import { hasNoPlace } from '../../scenario/fields/locate';
 import type { Scenario } from '../../scenario/schema';
-import { positionOf } from '../../structure/site';
+import { siteAt, sitesOf } from '../../structure/geometry';
+import { GROUND, includesSite, positionOf, type Site } from '../../structure/site';
 import { TextField } from '../controls/TextField';
 import { Candidates, LocateChoice } from '../loads/LocateChoice';
-import {
-  leaveMeasurements,
-  moveLoad,
-  newSignal,
-  placeIn,
-  unpinLoadParameters,
-} from '../state/edits';
+import { geometryIn, leaveMeasurements } from '../state/carry';
+import { moveLoad, newSignal, unpinLoadParameters } from '../state/edits';
 import { startStudy, useFateOfStudy } from '../state/new-study';
 import { useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
@@ -19,13 +15,9 @@ import { PositionField } from './PositionField';
 import { RecordCrop } from './RecordCrop';
 import { SignalKind, SignalShape, SignalSize } from './signal-fields';
 
-function addLoad(draft: Scenario, positions: number[]): void {
-  const at =
-    positions.findLast((one) => draft.loads.every((load) => positionOf(load) !== one)) ?? 'ground';
-  draft.loads.push({
-    ...placeIn(draft, at),
-    signal: draft.measurements ? undefined : newSignal('random', at),
-  });
+function addLoad(draft: Scenario, sites: Site[]): void {
+  const site = sites.findLast((one) => !includesSite(draft.loads, one)) ?? GROUND;
+  draft.loads.push({ ...site, signal: draft.measurements ? undefined : newSignal('random', site) });
   unpinLoadParameters(draft);
 }
 
@@ -39,16 +31,15 @@ export default function LoadSettings(): JSX.Element {
   const fate = useFateOfStudy();
   const outline = useResults((state) => state.outline);
   // A force on a support would move nothing.
-  const free = (outline?.drawn ?? []).filter(
-    (x) => !outline?.beam?.supports.some((one) => one.x === x),
-  );
+  const held = outline?.supports.map(({ site }) => site) ?? [];
+  const free = outline ? sitesOf(outline).filter((site) => !includesSite(held, site)) : [];
   return (
     <>
       {loads.map((load, index) => {
         const { signal } = load;
         const props = signal && { index, load, signal };
         const move = (at: number | 'ground'): boolean =>
-          edit((draft) => moveLoad(draft, index, at));
+          edit((draft) => moveLoad(draft, index, siteAt(geometryIn(draft), at)));
         return (
           <fieldset key={index} className="fields">
             <legend>Load {index + 1}</legend>

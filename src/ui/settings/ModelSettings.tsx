@@ -3,11 +3,12 @@ import { LIMITS } from '../../limits';
 import type { Scenario } from '../../scenario/schema';
 import { Check } from '../controls/Check';
 import { NumberField } from '../controls/NumberField';
+import { useUsualResiduals } from '../state/results';
 import { edit, useScenario } from '../state/study';
 
 export default function ModelSettings(): JSX.Element {
-  const { model, structure } = useScenario();
-  const usual = structure.kind === 'beam';
+  const { model } = useScenario();
+  const usual = useUsualResiduals();
   const set = (changes: Scenario['model']): boolean =>
     edit((draft) => Object.assign(draft.model, changes));
   return (

@@ -1,12 +1,11 @@
 import type { JSX } from 'react';
-import type { LoadPosition } from '../../structure/structure';
 import type { FieldProps } from '../controls/Field';
 import { readNumber } from '../controls/NumberField';
 import { TextField } from '../controls/TextField';
-import { useResults } from '../state/results';
+import { usePlaces } from '../state/places';
 
 /** A floor or point, or metres along a beam. With `ground`, that word is taken too. */
-export function PositionField<Position extends LoadPosition>({
+export function PositionField<Position extends number | 'ground'>({
   value,
   ground,
   onChange,
@@ -16,14 +15,11 @@ export function PositionField<Position extends LoadPosition>({
   ground?: boolean;
   onChange(position: Position): unknown;
 }): JSX.Element {
-  const outline = useResults((state) => state.outline);
-  const bounds = outline?.beam
-    ? { least: 0, most: outline.beam.length }
-    : { whole: true, least: 1, most: outline?.points };
+  const { bounds, unit } = usePlaces();
   return (
     <TextField
       {...field}
-      unit={outline?.beam && 'm'}
+      unit={unit}
       value={String(value)}
       onCommit={(text) =>
         onChange((ground && /^g/i.test(text) ? 'ground' : readNumber(text, bounds)) as Position)

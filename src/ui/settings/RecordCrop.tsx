@@ -27,7 +27,7 @@ function useChannel(
     const upload = (await LANES.uploads.ask(async (lab) =>
       lab.identifyUpload(file, bytes, { kind: 'record', table }),
     )) as Upload;
-    return upload.kind === 'record' ? loadChannel(upload, at, channel) : null;
+    return upload.kind === 'record' ? loadChannel(upload, { at }, channel) : null;
   });
   useEffect(() => {
     let wanted = true;

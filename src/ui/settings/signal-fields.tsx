@@ -96,7 +96,7 @@ export function SignalKind({
   ];
   const choose = (kind: Signal['kind']): boolean =>
     kind !== 'record' &&
-    edit((draft) => (draft.loads[index].signal = newSignal(kind, load.at, signal)));
+    edit((draft) => (draft.loads[index].signal = newSignal(kind, load, signal)));
   return (
     <Choice<Signal['kind']>
       wide

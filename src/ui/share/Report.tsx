@@ -1,9 +1,10 @@
 import { type JSX, useEffect, useEffectEvent, useState } from 'react';
 import { createPortal } from 'react-dom';
 import type { Snapshot } from '../../../workers/events';
+import { kindOfStructure } from '../../kinds';
 import type { Scenario } from '../../scenario/schema';
 import { layoutName, withFrame } from '../../scenario/sensors';
-import { kindOfStructure } from '../../kinds';
+import { lastPosition } from '../../structure/geometry';
 import { loadLabel } from '../../studies/present/labels';
 import type { Outline } from '../../studies/present/views/outline';
 import { Notes } from '../controls/Notes';
@@ -37,7 +38,7 @@ function setUpOf({ scenario, rows, step, layout }: Snapshot, outline: Outline): 
   return [
     [
       'Structure',
-      `${kindOfStructure(structure).name}, ${outline.beam ? `${outline.beam.length} m long` : `${outline.points} degrees of freedom`}, lowest frequency ${figure(outline.frequencies.find((hertz) => hertz > 0))} Hz`,
+      `${kindOfStructure(structure).name}, ${outline.scale.continuous ? `${lastPosition(outline)} m long` : `${outline.points} degrees of freedom`}, lowest frequency ${figure(outline.frequencies.find((hertz) => hertz > 0))} Hz`,
     ],
     ['Loads', loads.map((load) => `${loadLabel(outline, load)}: ${signalText(load)}`).join('; ')],
     [

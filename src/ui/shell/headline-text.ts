@@ -1,3 +1,4 @@
+import { geometryOf } from '../../kinds';
 import type { Scenario } from '../../scenario/schema';
 import { statedNoise } from '../../scenario/sensors';
 import type { Outline } from '../../studies/present/views/outline';
@@ -6,12 +7,8 @@ const NUMBERS = 'no one two three four five six seven eight nine ten'.split(' ')
 const counted = (count: number): string => NUMBERS[count] ?? String(count);
 
 function subjectOf({ structure }: Scenario, outline?: Outline): string {
-  if (structure.kind === 'tower' || outline?.beam?.upright) return 'tower';
-  if (outline?.points === 1) return 'mass';
-  if (structure.kind === 'beam') return 'beam';
-  return structure.kind === 'shear-frame' || outline?.form === 'building'
-    ? 'building'
-    : 'structure';
+  const geometry = geometryOf(structure) ?? outline;
+  return geometry?.nodes.length === 1 ? 'mass' : (geometry?.subject ?? 'structure');
 }
 
 function soughtIn({ loads }: Scenario): string {

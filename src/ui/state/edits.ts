@@ -2,15 +2,14 @@
 import { InputError } from '../../errors';
 import { METHODS } from '../../estimators/methods';
 import { PRIOR_PARAMETER_NAMES } from '../../estimators/priors';
-import { hasNoPlace } from '../../scenario/fields/locate';
 import type { Files } from '../../scenario/files';
 import { windowOf } from '../../scenario/parse';
 import type { Estimator, Load, Scenario, Sensor, Signal } from '../../scenario/schema';
 import { compareSensors, sameSlot, sensorLike } from '../../scenario/sensors';
 import { currentTuned } from '../../scenario/tuned-for';
-import { type Place, placeAt, placeOf } from '../../structure/site';
-import { MOTIONS, type SensorKind } from '../../structure/quantities';
-import type { LoadPosition } from '../../structure/structure';
+import type { SensorKind } from '../../structure/quantities';
+import { type LoadSite, siteFields } from '../../structure/site';
+import { isGround, type Site } from '../../structure/site';
 import type { WindowSweep } from '../../studies/analyses/sweep';
 
 export type GeneratedKind = Exclude<Signal['kind'], 'record'>;
@@ -18,13 +17,8 @@ export type GeneratedKind = Exclude<Signal['kind'], 'record'>;
 /** A strong earthquake in m/s², and a force in N that sways the frame by a millimetre or so. */
 const USUAL_AMPLITUDE = { ground: 2.5, force: 1e5 };
 
-/** How this scenario writes a position. */
-export function placeIn<At extends LoadPosition>({ structure }: Scenario, position: At): Place<At> {
-  return placeAt({ form: structure.kind === 'beam' ? 'beam' : 'points' }, position);
-}
-
-export function toggleSensor(draft: Scenario, kind: SensorKind, position: number): void {
-  const sensor = sensorLike(draft.sensors, kind, placeIn(draft, position));
+export function toggleSensor(draft: Scenario, kind: SensorKind, site: Site): void {
+  const sensor = sensorLike(draft.sensors, kind, site);
   const others = draft.sensors.filter((other) => !sameSlot(other, sensor));
   const adding = others.length === draft.sensors.length;
   if (adding && draft.measurements) {
@@ -49,11 +43,11 @@ export function removeOutput(draft: Scenario, index: number): void {
 }
 
 /** The schema fills in the rest. */
-export function newSignal(kind: GeneratedKind, at?: LoadPosition, previous?: Signal): Signal {
+export function newSignal(kind: GeneratedKind, site: LoadSite, previous?: Signal): Signal {
   const amplitude =
     previous && 'amplitude' in previous
       ? previous.amplitude
-      : USUAL_AMPLITUDE[at === 'ground' ? 'ground' : 'force'];
+      : USUAL_AMPLITUDE[isGround(site) ? 'ground' : 'force'];
   return { kind, amplitude, ...(kind === 'sine' && { omega: 8 }) } as Signal;
 }
 
@@ -65,17 +59,17 @@ export function unpinLoadParameters(draft: Scenario): void {
 }
 
 /** Between a floor and the ground the unit changes, so the signal starts afresh at a usual size. */
-export function moveLoad(draft: Scenario, index: number, at: LoadPosition): void {
+export function moveLoad(draft: Scenario, index: number, site: LoadSite): void {
   const load = draft.loads[index];
-  const place = { at: undefined, x: undefined, ...placeIn(draft, at) };
-  if ((load.at === 'ground') === (at === 'ground')) return void Object.assign(load, place);
+  const place = { at: undefined, x: undefined, ...siteFields(site) };
+  if (isGround(load) === isGround(site)) return void Object.assign(load, place);
   const kind = load.signal?.kind;
-  const fresh = at === 'ground' ? 'earthquake' : 'random';
+  const fresh = isGround(site) ? 'earthquake' : 'random';
   const carriesOver = kind !== 'record' && kind !== 'earthquake' && kind !== 'wind';
   const moved: Load = {
     ...place,
     name: load.name,
-    signal: kind && newSignal(carriesOver ? kind : fresh, at),
+    signal: kind && newSignal(carriesOver ? kind : fresh, site),
   };
   draft.loads[index] = moved;
   unpinLoadParameters(draft);
@@ -127,86 +121,4 @@ export function pickWindow(
     const tuned = curve && 'tuned' in curve ? curve.tuned : currentTuned(draft, estimator, files);
     return { ...estimator, window, tuned, tunedFor: undefined };
   });
-}
-
-/** Sensors and loads above the new top come down to it, or go where their slot is taken. */
-export function fitToPoints(draft: Scenario, points: number): void {
-  const lowered = <Placed extends Place & Pick<Sensor, 'weights'>>(one: Placed): Placed => ({
-    ...one,
-    at: one.at && Math.min(one.at, points),
-    weights: one.weights?.map(lowered),
-  });
-  const sensors = draft.sensors.map(lowered);
-  draft.outputs = draft.outputs?.map(lowered);
-  draft.sensors = sensors.filter(
-    (sensor, i) =>
-      sensor.at === draft.sensors[i].at ||
-      sensors.findIndex((other) => sameSlot(other, sensor)) === i,
-  );
-  const loads = draft.loads.map((load) => ({
-    ...load,
-    at: load.at === 'ground' ? load.at : load.at && Math.min(load.at, points),
-  }));
-  const distinct = loads.filter((load, i) => loads.findIndex(({ at }) => at === load.at) === i);
-  if (distinct.length < loads.length) unpinLoadParameters(draft);
-  draft.loads = distinct;
-  if (draft.model.modes) draft.model.modes = Math.min(draft.model.modes, points);
-}
-
-/** What was on a beam goes to the point as far along, and reads a motion that any structure has. */
-function leaveBeam(draft: Scenario, length: number, points: number): void {
-  const moved = ({ x = 0 }: Place<LoadPosition>): Place => ({
-    at: Math.max(1, Math.round((points * x) / length)),
-    x: undefined,
-  });
-  const sensors = draft.sensors.map((sensor): Sensor =>
-    MOTIONS.some((kind) => kind === sensor.kind)
-      ? { ...sensor, ...moved(sensor) }
-      : { kind: 'displacement', ...moved(sensor), column: sensor.column },
-  );
-  draft.sensors = sensors.filter(
-    (sensor, i) => sensors.findIndex((one) => sameSlot(one, sensor)) === i,
-  );
-  draft.loads = draft.loads.map((load) =>
-    load.at === 'ground' ? load : { ...load, ...moved(load) },
-  );
-}
-
-/** Puts another structure under the study. Its damping and the estimator's model start afresh. */
-export function placeStructure(
-  draft: Scenario,
-  structure: Scenario['structure'],
-  points: number,
-  model: Scenario['model'],
-): void {
-  if (draft.structure.kind === 'beam') leaveBeam(draft, draft.structure.length, points);
-  Object.assign(draft, {
-    structure,
-    model,
-    damping: undefined,
-    calibration: undefined,
-    placement: undefined,
-    outputs: undefined,
-  });
-  fitToPoints(draft, points);
-}
-
-/** Back from measured data to a simulation, with a usual load at each place. */
-export function leaveMeasurements(draft: Scenario): void {
-  if (!draft.measurements) return;
-  delete draft.measurements;
-  delete draft.calibration;
-  draft.loads = draft.loads.map((load) => ({
-    ...(hasNoPlace(load) ? placeIn(draft, 1) : placeOf(load)),
-    locate: load.locate,
-    name: load.name,
-    signal: newSignal(load.at === 'ground' ? 'earthquake' : 'random', load.at),
-  }));
-  draft.sensors = draft.sensors.map(({ kind, at, x, weights, frame }) => ({
-    kind,
-    at,
-    x,
-    weights,
-    frame,
-  }));
 }

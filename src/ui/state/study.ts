@@ -1,11 +1,14 @@
 // The document that the user edits, with its undo history.
 import { create } from 'zustand';
+import { geometryOf } from '../../kinds';
 import type { Bundle } from '../../scenario/bundle';
 import { type Files, neededFiles } from '../../scenario/files';
 import { parseScenario } from '../../scenario/parse';
 import { findPreset, OPENING_PRESET, type Preset, presetScenario } from '../../scenario/presets';
 import type { Scenario } from '../../scenario/schema';
+import { mapViewSites, moveBetween } from '../../scenario/sites';
 import type { View } from '../../scenario/view';
+import { lastPosition } from '../../structure/geometry';
 import { dropOutlivedNames } from './load-names';
 import { report, useNotices } from './notices';
 
@@ -71,6 +74,15 @@ export const documentOf = ({
 
 let lastEdit: { control?: string; time: number } = { time: 0 };
 
+/** What is charted, pinned and pushed keeps its share of the way along a beam that is resized. */
+function carriedView({ view, scenario }: OpenStudy, { structure }: Scenario): View {
+  const [from, to] = [scenario.structure, structure].map(geometryOf);
+  if (!from?.scale.continuous || !to?.scale.continuous) return view;
+  return lastPosition(from) === lastPosition(to)
+    ? view
+    : mapViewSites(view, from, moveBetween(from, to));
+}
+
 function commit(changes: Partial<OpenStudy>, control?: string): void {
   const state = useStudy.getState();
   const merges =
@@ -112,6 +124,7 @@ export function edit(
     commit(
       {
         scenario,
+        view: carriedView(useStudy.getState(), scenario),
         files: neededFiles({ scenario, files: { ...files, ...added } }),
         edited: true,
         // A lesson has no files, so one makes the study the user's own.
@@ -147,7 +160,7 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   lastEdit = { time: 0 };
   useNotices.setState({ action: undefined });
   // Within one study, undo leaves the view where the user has it.
-  const view = target.id === state.id ? state.view : target.view;
+  const view = target.id === state.id ? carriedView(state, target.scenario) : target.view;
   useStudy.setState({
     ...target,
     view,

@@ -1,5 +1,5 @@
 import { type ComponentType, type JSX, lazy } from 'react';
-import type { StructureSpec } from '../../scenario/schema';
+import type { StructureSpec } from '../../kinds';
 import { storeyCount } from '../../kinds/building/kind';
 import { useResults } from '../state/results';
 import { useScenario } from '../state/study';

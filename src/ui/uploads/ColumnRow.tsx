@@ -3,6 +3,7 @@ import type { ChannelSummary } from '../../studies/present/inspect';
 import { Check } from '../controls/Check';
 import { Choice } from '../controls/Choice';
 import { NumberField } from '../controls/NumberField';
+import type { Places } from '../state/places';
 import {
   isSensor,
   type Mapping,
@@ -11,7 +12,6 @@ import {
   rolesFor,
   unitOfRole,
 } from './column-mapping';
-import type { Places } from './places';
 import { UnitChoice } from './record-fields';
 
 /** What one column holds, and where it was measured. */

@@ -1,14 +1,16 @@
 import { type JSX, useState } from 'react';
 import type { Scenario, Signal } from '../../scenario/schema';
+import { siteAt } from '../../structure/geometry';
 import { positionOf } from '../../structure/site';
 import { Check } from '../controls/Check';
 import { Choice } from '../controls/Choice';
 import { NumberField } from '../controls/NumberField';
-import { leaveMeasurements, moveLoad } from '../state/edits';
+import { leaveMeasurements } from '../state/carry';
+import { moveLoad } from '../state/edits';
+import { usePlaces } from '../state/places';
 import { useScenario, useView } from '../state/study';
 import { Confirm } from './Confirm';
 import { faultOfCrop, fromFirstSample, onClock, spanOf } from './crop';
-import { usePlaces } from './places';
 import { ChannelPreview, heldUnit, TimingFields, UnitChoice } from './record-fields';
 import type { SetChannel } from './record-set';
 import { correctedTable, isInStudy } from './uploads';
@@ -77,7 +79,7 @@ export function LoadForm({ channels }: { channels: SetChannel[] }): JSX.Element 
     if (startsStudy) delete draft.calibration;
     const there = draft.loads.findIndex((load) => positionOf(load) === at);
     const target = there >= 0 ? there : Math.min(chosenLoad, draft.loads.length) - 1;
-    moveLoad(draft, target, at);
+    moveLoad(draft, target, siteAt(places, at));
     draft.loads[target].signal = {
       ...choices,
       ...fromFirstSample(choices, span.origin),

@@ -5,7 +5,8 @@ import { shifted } from '../../formats/clock/shift';
 import { shortList } from '../../formats/text/excerpt';
 import { hasNoPlace } from '../../scenario/fields/locate';
 import type { Load, Scenario } from '../../scenario/schema';
-import { placeAt, placeOf, positionOf } from '../../structure/site';
+import { siteAt } from '../../structure/geometry';
+import { positionOf, siteFields } from '../../structure/site';
 import { everyLoadIsKnown } from '../calibration/actions';
 import { Check } from '../controls/Check';
 import { listEntries } from '../controls/list-entries';
@@ -13,6 +14,7 @@ import { NumberField, readNumber } from '../controls/NumberField';
 import { figure, Table } from '../controls/Table';
 import { TextField } from '../controls/TextField';
 import { hasOpeningPair, NEXT_METHOD, unpinParameters } from '../state/edits';
+import { usePlaces } from '../state/places';
 import { useScenario } from '../state/study';
 import {
   firstMappings,
@@ -25,7 +27,6 @@ import {
 import { ColumnRow } from './ColumnRow';
 import { Confirm } from './Confirm';
 import { faultOfCrop, fromFirstSample, onClock, type Span, spanOf } from './crop';
-import { usePlaces } from './places';
 import { ChannelPreview, TimingFields } from './record-fields';
 import type { RecordUpload, SetChannel } from './record-set';
 import { correctedTable, isInStudy } from './uploads';
@@ -104,7 +105,7 @@ export function MeasurementsForm({
     if (earlier) return unread.filter((load) => !hasNoPlace(load));
     return loadsIn(channels, mappings, places, []).length > 0
       ? []
-      : scenario.loads.filter((load) => !hasNoPlace(load)).map((load) => placeOf(load));
+      : scenario.loads.filter((load) => !hasNoPlace(load)).map((load) => siteFields(load));
   });
   const [unplaced, setUnplaced] = useState(earlier ? unread.filter(hasNoPlace) : []);
   const [previewed, setPreviewed] = useState(0);
@@ -150,7 +151,7 @@ export function MeasurementsForm({
       .map((part) => (/^g/i.test(part) ? 'ground' : readNumber(part, places.bounds)))
       .map(
         (position) =>
-          unmeasured.find((load) => positionOf(load) === position) ?? placeAt(places, position),
+          unmeasured.find((load) => positionOf(load) === position) ?? siteAt(places, position),
       );
 
   return (
@@ -172,7 +173,7 @@ export function MeasurementsForm({
         </div>
       )}
       <div className="column-table">
-        <Table label="Columns" head={['Column', 'Holds', places.title, 'Unit', 'Hold out']}>
+        <Table label="Columns" head={['Column', 'Holds', places.scale.title, 'Unit', 'Hold out']}>
           {channels.map((channel, i) => (
             <ColumnRow
               key={channel.name}
@@ -212,7 +213,7 @@ export function MeasurementsForm({
         <TextField
           wide
           label="Unmeasured loads act at"
-          help={`${places.unit ? places.title : `${places.title}s`}, or "ground".`}
+          help={`${places.unit ? places.scale.title : `${places.scale.title}s`}, or "ground".`}
           placeholder="nowhere else"
           value={unmeasured.map((load) => positionOf(load)).join(', ')}
           onCommit={(text) => setUnmeasured(loadsAt(text))}

@@ -1,5 +1,6 @@
 import { type JSX, useState } from 'react';
 import { sum } from '../../linalg/vector';
+import { hasStoreys } from '../../structure/geometry';
 import type { ModelPreview } from '../../studies/present/views/uploads';
 import { Check } from '../controls/Check';
 import { Choice } from '../controls/Choice';
@@ -35,7 +36,7 @@ function massInWords({ totalMass, hasMatrices, groundMoved, outline }: ModelPrev
   const [value, unit] = totalMass >= 1e4 ? [totalMass / 1000, 'tonnes'] : [totalMass, 'kg'];
   const mass = `${value.toLocaleString('en', { maximumSignificantDigits: 4 })} ${unit}`;
   if (!hasMatrices) return `at least ${mass}, which these modes carry`;
-  if (outline.isBuilding || groundMoved < outline.points) return mass;
+  if (hasStoreys(outline) || groundMoved < outline.points) return mass;
   return `${mass}, if every point moves in one direction`;
 }
 

@@ -1,7 +1,8 @@
 import { type JSX, useState } from 'react';
+import type { MatrixSource } from '../../fields';
 import { range } from '../../linalg/vector';
 import { parseRanges } from '../../scenario/ranges';
-import type { MatrixSource, Scenario } from '../../scenario/schema';
+import type { Scenario } from '../../scenario/schema';
 import { identityOf } from '../../studies/execution/cache';
 import { LANES, useTask } from '../bridge/use-task';
 import { Check } from '../controls/Check';

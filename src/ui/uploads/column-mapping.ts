@@ -2,13 +2,14 @@
 import { channelNamed, ownName } from '../../formats/channel-names';
 import { hasNoPlace } from '../../scenario/fields/locate';
 import type { Load, Scenario, Sensor } from '../../scenario/schema';
-import { placeAt, positionOf } from '../../structure/site';
+import { siteAt } from '../../structure/geometry';
 import { QUANTITIES, type SensorKind } from '../../structure/quantities';
+import { GROUND, positionOf } from '../../structure/site';
 import { loadUnit, sensorUnit } from '../../studies/prepare/inputs/channels';
 import type { ChannelSummary } from '../../studies/present/inspect';
 import type { Options } from '../controls/Choice';
 import { sentenceCase } from '../controls/text';
-import type { Places } from './places';
+import type { Places } from '../state/places';
 import { heldUnit } from './record-fields';
 
 /** A force or the ground's acceleration is a load to compare with. No estimator is given it. */
@@ -34,7 +35,7 @@ export const needsPlace = (role: Role): boolean =>
 /** In SI. Empty where any will do. */
 export function unitOfRole(role: Role): string {
   if (isSensor(role)) return sensorUnit(role);
-  return role === 'unused' ? '' : loadUnit(role === 'ground' ? role : 1);
+  return role === 'unused' ? '' : loadUnit(role === 'ground' ? GROUND : {});
 }
 
 /** Whether the user must say what unit the column is in. */
@@ -139,7 +140,7 @@ export function sensorsIn(
       ? {
           ...(sensor?.kind === role && sensor),
           kind: role,
-          ...(needsPlace(role) && placeAt(places, position)),
+          ...(needsPlace(role) && siteAt(places, position)),
           column: channels[i].name,
           unit,
           holdOut: holdOut || undefined,
@@ -157,7 +158,7 @@ export function loadsIn(
 ): Load[] {
   const measured = mappings.flatMap(({ role, position = 1, unit, load }, i): Load[] => {
     if (role !== 'force' && role !== 'ground') return [];
-    const place = placeAt(places, role === 'ground' ? role : position);
+    const place = siteAt(places, role === 'ground' ? role : position);
     const kept = load && (load.at === 'ground') === (role === 'ground') ? load : {};
     return [{ ...kept, ...place, column: channels[i].name, unit }];
   });

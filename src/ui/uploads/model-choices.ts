@@ -1,12 +1,14 @@
 // From dropped files and the user's choices to a scenario's structure.
+import type { MatrixSource } from '../../fields';
 import { range } from '../../linalg/vector';
-import type { MatrixSource, Scenario, Sensor } from '../../scenario/schema';
+import type { Scenario, Sensor } from '../../scenario/schema';
 import { compareSensors } from '../../scenario/sensors';
-import { type Place, placeAt } from '../../structure/site';
-import type { LoadPosition } from '../../structure/structure';
+import { hasSite, hasStoreys } from '../../structure/geometry';
+import { distinctSites, isSited, type LoadSite } from '../../structure/site';
 import type { Outline } from '../../studies/present/views/outline';
 import type { ModelPreview, Upload } from '../../studies/present/views/uploads';
-import { leaveMeasurements, moveLoad, placeStructure, unpinParameters } from '../state/edits';
+import { geometryIn, leaveMeasurements, placeStructure } from '../state/carry';
+import { moveLoad, unpinParameters } from '../state/edits';
 
 export type ModelUpload = Upload & { kind: 'storeys' | 'model' | 'matrices' };
 export type MatrixRole = 'mass' | 'stiffness' | 'damping' | 'influence';
@@ -72,34 +74,29 @@ export function proposed(
 const QUICK_MODES = 12;
 
 /** Sensors where the lowest modes move most: a layout that works, to start from. */
-function firstLayout({ outline, modes, rigidBodyModes }: ModelPreview): Sensor[] {
-  const points = [...new Set(modes.slice(rigidBodyModes).map(({ liveliest }) => liveliest))].slice(
+function firstLayout({ modes, rigidBodyModes }: ModelPreview): Sensor[] {
+  const sites = distinctSites(modes.slice(rigidBodyModes).map(({ liveliest }) => liveliest)).slice(
     0,
     4,
   );
-  const [first = 1] = points;
+  const [first = modes[0].liveliest] = sites;
   const sensors: Sensor[] = [
-    ...points.map((at) => ({ kind: 'displacement' as const, ...placeAt(outline, at) })),
-    { kind: 'velocity', ...placeAt(outline, first) },
-    { kind: 'acceleration', ...placeAt(outline, first) },
+    ...sites.map((site) => ({ kind: 'displacement' as const, ...site })),
+    { kind: 'velocity', ...first },
+    { kind: 'acceleration', ...first },
   ];
   return sensors.sort(compareSensors);
 }
 
 /** Whether a model has the points at which the study's sensors and loads are. */
-export function sensorsFit(
-  { sensors, loads }: Scenario,
-  { points, beam, sensorKinds }: Outline,
-): boolean {
-  const fits = ({ at, x }: Place<LoadPosition>): boolean =>
-    at === 'ground' ||
-    (beam ? at === undefined && (x ?? 0) <= beam.length : x === undefined && (at ?? 0) <= points);
+export function sensorsFit({ sensors, loads }: Scenario, outline: Outline): boolean {
+  const fits = (site: LoadSite): boolean => !isSited(site) || hasSite(outline, site);
   return (
     loads.every(fits) &&
     sensors.every((sensor) =>
       sensor.weights
         ? sensor.weights.every(fits)
-        : fits(sensor) && sensorKinds.includes(sensor.kind),
+        : fits(sensor) && outline.sensorKinds.includes(sensor.kind),
     )
   );
 }
@@ -119,15 +116,11 @@ export function adoptModel(
   // Sensors that were placed for another structure's recordings say nothing about this one.
   const keepsLayout =
     fitsMeasurements ||
-    (outline.isBuilding && !draft.measurements && draft.structure.kind !== 'beam');
+    (hasStoreys(outline) && !draft.measurements && !geometryIn(draft).scale.continuous);
   if (!fitsMeasurements) leaveMeasurements(draft);
-  delete draft.calibration;
-  placeStructure(
-    draft,
-    structure,
-    outline.points,
-    outline.frequencies.length > reduced.modes ? reduced : {},
-  );
+  const model = outline.frequencies.length > reduced.modes ? reduced : {};
+  // Recordings stay where they were made.
+  placeStructure(draft, { structure, model }, outline, fitsMeasurements ? outline : undefined);
   draft.damping = damping;
   // A pinned Qx belongs to the old model's coordinates.
   unpinParameters(draft);

@@ -66,7 +66,7 @@ function headingOf({ part, sensed, ofErrors }: Track, place: string): string | u
 export function Story({ snapshot, stale }: TrackProps): JSX.Element {
   const { bands = true, velocity, acceleration, errors } = useView();
   const study = useStudy((state) => state.id);
-  const place = useResults(({ outline }) => (outline?.form === 'building' ? 'floor' : 'point'));
+  const place = useResults(({ outline }) => outline?.scale.noun ?? 'point');
   const { tracks, focus, front } = snapshot;
   const { figure, offScale, range } = useMemo(() => {
     const scaled = tracks.map((track) => {

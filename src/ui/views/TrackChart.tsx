@@ -47,20 +47,20 @@ const LOOKS = {
   },
 } satisfies Record<string, Look>;
 
-const PLACES = { building: 'Floor', beam: 'Position (m)', points: 'Point' };
-
 /** The views that draw their tracks as they come. */
 export default function TrackChart({ snapshot, stale }: TrackProps): JSX.Element {
   const look: Look = LOOKS[snapshot.view as keyof typeof LOOKS];
-  const form = useResults(({ outline }) => outline?.form);
+  const place = useResults(({ outline }) =>
+    outline?.scale.continuous ? 'Position (m)' : outline?.scale.title,
+  );
   const figure = useMemo((): Figure => {
     const panels = snapshot.tracks.map((track) => ({
       ...panelOf(snapshot, track, look.style),
       log: look.log,
     }));
-    const x = snapshot.view === 'floors' && form ? { label: PLACES[form] } : look.x;
+    const x = snapshot.view === 'floors' && place ? { label: place } : look.x;
     return { title: look.title, x, panels };
-  }, [snapshot, look, form]);
+  }, [snapshot, look, place]);
   return (
     <Chart figure={figure} stale={stale}>
       {!look.style && <LoadChoice snapshot={snapshot} />}

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { readStoreyTable } from '../../../src/formats/models';
+import { driftRatio } from '../../../src/kinds/building/readings';
 import { parseScenario } from '../../../src/scenario/parse';
 import { structureOf } from '../../../src/studies/prepare/belief';
 import { inspectModel } from '../../../src/studies/present/inspect';
-import { driftRatio } from '../../../src/kinds/building/readings';
 import { bytesOf } from '../matrices/samples';
 
 const read = (text) => readStoreyTable(bytesOf(text));

@@ -11,11 +11,11 @@ import {
 } from '../../../formats/records/units';
 import { excerpt, shortList } from '../../../formats/text/excerpt';
 import { QUANTITIES, type SensorKind } from '../../../structure/quantities';
-import type { LoadPosition } from '../../../structure/structure';
+import { isGround, type LoadSite } from '../../../structure/site';
 
 /** The SI unit of a sensor's readings. Empty for a combination, whose unit is the user's own. */
 export const sensorUnit = (kind: SensorKind): string => QUANTITIES[kind].unit.replace('²', '2');
-export const loadUnit = (position?: LoadPosition): Unit => (position === 'ground' ? 'm/s2' : 'N');
+export const loadUnit = (site: LoadSite): Unit => (isGround(site) ? 'm/s2' : 'N');
 
 type Described = Omit<Channel, 'values'>;
 
@@ -37,10 +37,10 @@ export function findChannel<One extends Described>(
 /** The channel that a load's signal names, or else the first that is in the load's unit. */
 export function loadChannel<One extends Described>(
   record: { channels: One[] },
-  position?: LoadPosition,
+  site: LoadSite,
   named?: string | number,
 ): One {
-  const fitting = record.channels.findIndex(({ unit }) => unit === loadUnit(position));
+  const fitting = record.channels.findIndex(({ unit }) => unit === loadUnit(site));
   return findChannel(record, named ?? Math.max(fitting, 0) + 1);
 }
 

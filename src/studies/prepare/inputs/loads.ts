@@ -30,9 +30,9 @@ function recordSource(
 ): Promise<Source> {
   return fromFile(files, [...field, 'signal', 'file'], signal.file, async (bytes) => {
     const record = await recordIn(bytes, signal.table);
-    const channel = loadChannel(record, load.at, signal.channel);
+    const channel = loadChannel(record, load, signal.channel);
     const step = stepOf(channel, signal.step);
-    const whole = valuesIn(loadUnit(load.at), channel, signal.unit);
+    const whole = valuesIn(loadUnit(load), channel, signal.unit);
     const { start, end } = cropOf((whole.length - 1) * step, signal, channel.start);
     const first = Math.floor(start / step);
     const values = whole.subarray(0, Math.round(end / step) + 1);

@@ -131,7 +131,7 @@ export async function readRecordings(
       );
     }
     loadPlaces.push(
-      column === undefined || isElsewhere ? null : await use(['loads', i], load, loadUnit(load.at)),
+      column === undefined || isElsewhere ? null : await use(['loads', i], load, loadUnit(load)),
     );
   }
 

@@ -1,12 +1,13 @@
 // Builds a scenario's structure and damping, reading the files that they name.
 import { fail, naming } from '../../../errors';
 import { alignMatrices, pickVariable } from '../../../formats/matrices';
-import { range } from '../../../linalg/vector';
+import { kindOfStructure, type StructureSpec } from '../../../kinds';
+import type { Blueprint, ModelReader } from '../../../kinds/kind';
 import type { Path } from '../../../messages';
 import { type Files, splitVariable } from '../../../scenario/files';
 import type { Scenario } from '../../../scenario/schema';
-import { kindOfStructure, type StructureSpec } from '../../../kinds';
-import type { Blueprint, ModelReader } from '../../../kinds/kind';
+import { POINT_ADAPTER } from '../../../structure/adapter';
+import { pointGeometry } from '../../../structure/geometry';
 import { checkedMatrix, lowestModes } from '../../../structure/modes';
 import type { Damping, Structure } from '../../../structure/structure';
 import { fromFile, matricesIn, modelIn } from './read';
@@ -63,7 +64,7 @@ function modelReader(files: Files, field: Path): ModelReader {
       const notes = new Set([...sources, aligned, M, K].flatMap((one) => one.notes));
       return {
         matrices: { mass: M.matrix, stiffness: K.matrix },
-        names: aligned.labels,
+        geometry: pointGeometry(K.matrix.rows, undefined, aligned.labels),
         notes: [...notes],
       };
     });
@@ -96,9 +97,9 @@ export async function buildStructure(
   const where = 'file' in spec ? { path: [...field, 'file'], file: spec.file } : { path: field };
   const found = await naming(where, () => modesOf(spec, blueprint, wanted));
   const dofs = found.modes.shapes.rows;
-  const { form = 'points', points = range(dofs, 1), notes = [] } = blueprint;
+  const { geometry = pointGeometry(dofs), adapter = POINT_ADAPTER, notes = [] } = blueprint;
   const influence = blueprint.influence ?? new Float64Array(dofs).fill(1);
-  return { ...blueprint, ...found, form, points, influence, notes };
+  return { ...blueprint, ...found, geometry, adapter, influence, notes };
 }
 
 /** The damping that is asked for; failing that the file's, or what is usual for the kind. */
@@ -116,7 +117,7 @@ export async function dampingFor(
     const model = {
       name: null,
       matrix: structure.matrices?.stiffness ?? source.matrix,
-      labels: source.labels && structure.names,
+      labels: source.labels && structure.geometry.names,
     };
     const [, matrix] = alignMatrices([model, source]).matrices;
     return {

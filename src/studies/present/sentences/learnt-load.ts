@@ -4,6 +4,7 @@ import { multiply } from '../../../linalg/dense';
 import { solve } from '../../../linalg/general';
 import { fromColumns, generate, subtract, transpose } from '../../../linalg/matrix';
 import { peak, rms } from '../../../linalg/vector';
+import { listed } from '../../../messages';
 import { burstsOf, type Stretch } from '../../load-learning/bursts';
 import { isResonance } from '../../load-learning/learner';
 
@@ -37,7 +38,6 @@ export const DOUBTS: Record<Doubt, string> = {
     "A richer model was likelier, but was set aside: it may only explain an error in the structure's model.",
 };
 
-const listed = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
 const figure = (value: number = NaN): string => String(Number(value.toPrecision(3)));
 
 function resonancesIn(parts: LoadPart[], one: string, several: string): string[] {

@@ -1,8 +1,9 @@
 // Where a load acted, as a result gives it: as data and in words.
 import { sum } from '../../../linalg/vector';
-import { pointLabel } from '../../../structure/labels';
-import { type Place, placeAt } from '../../../structure/site';
-import type { Structure } from '../../../structure/structure';
+import { listed } from '../../../messages';
+import type { Geometry } from '../../../structure/geometry';
+import { siteLabel } from '../../../structure/labels';
+import { byPosition, positionOf, type Site } from '../../../structure/site';
 import type { Finding } from '../../location';
 
 export interface LoadLocation {
@@ -10,7 +11,7 @@ export interface LoadLocation {
   load: number;
   /** The position that the estimators use: a floor or point, or metres along a beam. */
   best: number;
-  candidates: (Place & { probability: number })[];
+  candidates: (Site & { probability: number })[];
   /** The positions that the readings cannot tell apart from `best`, with it. Empty if there are none. */
   tie: number[];
   /** By how much the evidence was discounted for the model's misfit: 1 for none. */
@@ -22,19 +23,17 @@ const MOST_NAMED = 5;
 /** From this temperature, the words say that the model fits poorly. */
 const POOR_FIT = 3;
 
-function placesIn(structure: Structure, tie: number[], all: number[]): string {
-  const [first, last] = [Math.min(...tie), Math.max(...tie)];
-  const isRun =
-    all.filter((position) => position >= first && position <= last).length === tie.length;
-  if (isRun && tie.length > 2 && structure.form !== 'points' && !structure.names) {
-    return structure.form === 'beam'
-      ? `places from ${pointLabel(structure, first)} to ${pointLabel(structure, last)}`
-      : `floors ${first} to ${last}`;
+function placesIn(geometry: Geometry, tie: Site[], all: Site[]): string {
+  const [first, last] = [0, -1].map((end) => tie.toSorted(byPosition).at(end) as Site);
+  const between = all.filter((site) => byPosition(first, site) <= 0 && byPosition(site, last) <= 0);
+  const label = (site: Site): string => siteLabel(geometry, site);
+  if (between.length === tie.length && tie.length > 2 && geometry.line && !geometry.names) {
+    const { continuous, noun } = geometry.scale;
+    return continuous
+      ? `places from ${label(first)} to ${label(last)}`
+      : `${noun}s ${first.at} to ${last.at}`;
   }
-  if (tie.length > MOST_NAMED) return `${tie.length} places`;
-  return new Intl.ListFormat('en-GB').format(
-    tie.map((position) => pointLabel(structure, position)),
-  );
+  return tie.length > MOST_NAMED ? `${tie.length} places` : listed(tie.map(label));
 }
 
 /** Never 100 %: no model is so sure. */
@@ -42,32 +41,26 @@ const chance = (probability: number): string =>
   probability > 0.99 ? 'over 99 %' : `${Math.round(100 * probability)} %`;
 
 export function describeLocation(
-  structure: Structure,
+  geometry: Geometry,
   { load, best, candidates, temperature }: Finding,
   { loads, sensors }: { loads: number; sensors: number },
 ): LoadLocation {
   const tied = candidates.filter((candidate) => candidate.tied);
-  const tie = tied.length > 1 ? tied.map(({ position }) => position) : [];
-  const [subject, place] = [
-    loads > 1 ? `load ${load + 1}` : 'the load',
-    pointLabel(structure, best),
-  ];
-  const all = candidates.map(({ position }) => position);
+  const tie = tied.length > 1 ? tied.map(({ site }) => site) : [];
+  const [subject, place] = [loads > 1 ? `load ${load + 1}` : 'the load', siteLabel(geometry, best)];
+  const all = candidates.map(({ site }) => site);
   const sentences = [
     tie.length > 0
-      ? `The place of ${subject} is a tie: the readings cannot tell ${placesIn(structure, tie, all)} apart. The estimates, and their bands, assume ${place}.`
+      ? `The place of ${subject} is a tie: the readings cannot tell ${placesIn(geometry, tie, all)} apart. The estimates, and their bands, assume ${place}.`
       : `The likeliest place of ${subject} is ${place}, with a probability of ${chance(sum(tied.map(({ probability }) => probability)))}.`,
     sensors <= loads && 'Finding a place takes more sensors than loads.',
     temperature >= POOR_FIT && 'The model fits the readings poorly, which lowers the confidence.',
   ];
   return {
     load: load + 1,
-    best,
-    candidates: candidates.map(({ position, probability }) => ({
-      ...placeAt(structure, position),
-      probability,
-    })),
-    tie,
+    best: positionOf(best),
+    candidates: candidates.map(({ site, probability }) => ({ ...site, probability })),
+    tie: tie.map((site) => positionOf(site)),
     temperature,
     summary: sentences.filter(Boolean).join(' '),
   };

@@ -3,6 +3,7 @@ import { column } from '../../../linalg/matrix';
 import { peak } from '../../../linalg/vector';
 import { slotName } from '../../../scenario/sensors';
 import { powerSpectrum } from '../../../signals/spectra/power';
+import { hertzOf } from '../../../structure/structure';
 import type { CalibrationSummary } from '../../calibration';
 import { type ModelCheck, modelCheckOf } from '../../scoring/model-check';
 import type { PreparedStudy } from '../../study';
@@ -33,10 +34,10 @@ const FAINT = 0.01;
 
 function trueFactorsOf({ truth, structure, calibration }: PreparedStudy): number[] | undefined {
   const fitted = calibration?.fitted.structure ?? structure;
-  const actual = truth?.model.structure.storeys?.stiffness;
+  const actual = truth?.model.structure.adapter.storeys?.stiffness;
   return (
     actual &&
-    fitted.storeys?.stiffness.map(
+    fitted.adapter.storeys?.stiffness.map(
       (stiffness, i) => (actual[i] / stiffness) * (calibration?.summary.stiffness[i].factor ?? 1),
     )
   );
@@ -63,9 +64,7 @@ export function calibrationView(study: PreparedStudy): CalibrationView {
       ]),
     ],
     check: modelCheckOf(study),
-    frequencies:
-      calibration?.summary.frequencies.before ??
-      Array.from(believed, (square) => Math.sqrt(square) / (2 * Math.PI)),
+    frequencies: calibration?.summary.frequencies.before ?? Array.from(believed, hertzOf),
     spectra,
     highest: Math.min(
       0.5 / step,

@@ -4,9 +4,9 @@ import { peak, rms } from '../../../linalg/vector';
 import { withFrame } from '../../../scenario/sensors';
 import { outputLabel } from '../../../structure/labels';
 import { carriedByGround } from '../../../structure/outputs';
-import { placeOf } from '../../../structure/site';
 import { type Output, QUANTITIES } from '../../../structure/quantities';
-import { inputHistory, outputHistory } from '../../histories';
+import { isGround, siteFields } from '../../../structure/site';
+import { loadHistory, outputHistory } from '../../histories';
 import type { PreparedStudy } from '../../study';
 import { motionTrack, type Runs, thinned, type Track } from './signals';
 
@@ -35,12 +35,12 @@ export function integratedTwice(study: PreparedStudy): Integrated | undefined {
   const index = sensors.findIndex(({ kind }) => kind === 'acceleration');
   if (!truth || index < 0) return undefined;
   const [sensor, readings] = [withFrame(sensors[index]), column(problem.y, index)];
-  const load = truth.model.loads.indexOf('ground');
-  const ground = load < 0 ? undefined : column(inputHistory(truth), load);
+  const load = truth.model.loads.findIndex(isGround);
+  const ground = load < 0 ? undefined : loadHistory(truth, load);
   const carried = carriedByGround(truth.model, sensor);
   const relative = readings.map((value, k) => value - carried * (ground?.[k] ?? 0));
   const displacement = integral(integral(relative, step), step);
-  const output: Output = { kind: 'displacement', ...placeOf(sensor) };
+  const output: Output = { kind: 'displacement', ...siteFields(sensor) };
   const actual = outputHistory(truth, [output]).data;
   const error = rms(displacement.map((value, k) => value - actual[k])) / peak(actual);
   return { sensor, output, readings, displacement, error };
@@ -52,7 +52,7 @@ export function integration(study: PreparedStudy, runs: Runs): Track[] {
   if (!integrated) return [];
   const { sensor, output, readings, displacement, error } = integrated;
   const alone = (of: Output, y: Float64Array): Track => ({
-    title: outputLabel(study.structure, of),
+    title: outputLabel(study.structure.geometry, of),
     unit: QUANTITIES[of.kind].unit,
     traces: [thinned(study, { source: 'reference', y })],
   });

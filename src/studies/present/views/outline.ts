@@ -1,60 +1,50 @@
-import { at, column } from '../../../linalg/matrix';
-import { peak, range } from '../../../linalg/vector';
-import { evenSample } from '../../../signals/thin';
-import type { Beam } from '../../../kinds/beam/mesh';
-import { atPoints } from '../../../structure/modal-model';
-import { type SensorKind, sensorKindsOn, usualSensorKinds } from '../../../structure/quantities';
-import type { Structure } from '../../../structure/structure';
-import { frequenciesOf } from '../inspect';
+import { type Geometry, thinnedGeometry } from '../../../structure/geometry';
+import {
+  type Output,
+  QUANTITY_KINDS,
+  type QuantityKind,
+  readingOf,
+  type SensorKind,
+  sensorKindsOn,
+  usualSensorKinds,
+} from '../../../structure/quantities';
+import { frequenciesOf, type Structure } from '../../../structure/structure';
 
-/** What the page needs to draw and list a structure. */
-export interface Outline extends Pick<Structure, 'form' | 'heights' | 'names' | 'truncated'> {
-  isBuilding: boolean;
-  /** How many it has. */
+/** What the page needs to draw and list a structure. Its nodes are those that are drawn. */
+export interface Outline extends Geometry {
+  /** How many nodes the structure has. */
   points: number;
-  beam?: Beam;
-  /** Whether its storeys' heights are known. */
-  hasHeights: boolean;
-  /** The kinds of sensor that any point can take. */
+  /** The quantities that it has, and the kinds of sensor that any node can take. */
+  quantities: QuantityKind[];
   sensorKinds: SensorKind[];
   /** Those that are offered unasked. */
   usualKinds: SensorKind[];
+  usualOutputs: Output[];
+  modulus?: number;
+  /** Whether its models keep residual vectors unless they are told not to. */
+  residualVectors: boolean;
   /** Hz, rigid-body modes included. */
   frequencies: number[];
-  /** The positions that are drawn, and where the model has coordinates, each one's x, y and z. */
-  drawn: number[];
-  coordinates?: number[][];
+  truncated?: boolean;
 }
 
 const MOST_DRAWN = 600;
 
-/** The position that moves most in a mode. */
-export function liveliestPoint(structure: Structure, mode: number): number {
-  const shape = column(atPoints(structure, structure.modes.shapes), mode).map(Math.abs);
-  return structure.points[shape.indexOf(peak(shape))];
-}
-
-export function drawnPoints({ points }: Structure): number[] {
-  return evenSample(points, MOST_DRAWN);
-}
+export const drawnGeometry = (geometry: Geometry): Geometry =>
+  thinnedGeometry(geometry, MOST_DRAWN);
 
 export function outlineOf(structure: Structure): Outline {
-  const { form, names, truncated, coordinates, points, beam } = structure;
-  const drawn = drawnPoints(structure);
+  const { geometry, adapter, truncated } = structure;
   return {
-    form,
-    isBuilding: form === 'building',
-    beam,
-    hasHeights: structure.heights !== undefined,
-    heights: structure.heights,
+    ...drawnGeometry(geometry),
+    points: geometry.nodes.length,
+    quantities: QUANTITY_KINDS.filter((kind) => readingOf(structure, kind)),
     sensorKinds: sensorKindsOn(structure),
     usualKinds: usualSensorKinds(structure),
-    names,
-    truncated,
-    points: points.length,
+    usualOutputs: adapter.usualOutputs(geometry),
+    modulus: adapter.modulus,
+    residualVectors: adapter.meshed ?? false,
     frequencies: frequenciesOf(structure),
-    drawn,
-    coordinates:
-      coordinates && drawn.map((point) => range(3).map((axis) => at(coordinates, point - 1, axis))),
+    truncated,
   };
 }

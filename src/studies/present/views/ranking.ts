@@ -1,6 +1,7 @@
 // The scores as the page reads them out.
 import { METHODS } from '../../../estimators/methods';
 import { mean, peak, sum } from '../../../linalg/vector';
+import { median } from '../../../signals/statistics';
 import type { Run, Score } from '../../run/estimator';
 
 /** Each is an RMS error as a share of the true peak. Those of points are in displacement. */
@@ -13,11 +14,10 @@ export interface ErrorShares {
 
 export function errorShares({ byPoint }: Run): ErrorShares | undefined {
   if (!byPoint) return undefined;
-  const errors = byPoint.displacement.filter((error) => error > 0).sort();
-  const middle = (errors.length - 1) / 2;
+  const errors = byPoint.displacement.filter((error) => error > 0);
   return {
     load: mean(byPoint.input),
-    typical: (errors[Math.floor(middle)] + errors[Math.ceil(middle)]) / 2 || 0,
+    typical: median(errors, 'mean') || 0,
     worst: peak(errors),
   };
 }

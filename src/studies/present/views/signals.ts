@@ -2,11 +2,10 @@
 import { column } from '../../../linalg/matrix';
 import { peakIndices, withBulges } from '../../../signals/thin';
 import { outputLabel } from '../../../structure/labels';
-import { positionOf } from '../../../structure/site';
-import type { Output } from '../../../structure/quantities';
-import { QUANTITIES } from '../../../structure/quantities';
+import { type Output, QUANTITIES } from '../../../structure/quantities';
+import { sameSite, type Site, siteOf } from '../../../structure/site';
 import { Cache, perObject } from '../../execution/cache';
-import { type ModalResponse, outputDeviation, outputHistory } from '../../histories';
+import { loadHistory, outputDeviation, outputHistory } from '../../histories';
 import { rowAt, timeOf } from '../../prepare/clock';
 import type { Run } from '../../run/estimator';
 import type { PreparedStudy } from '../../study';
@@ -38,8 +37,7 @@ export interface Track {
 }
 
 export interface Focus {
-  /** A position. */
-  point: number;
+  site: Site;
   /** From 1. */
   load: number;
   output?: Output;
@@ -78,16 +76,15 @@ const reference = (y: Float64Array | null | undefined): Signal[] =>
 export function loadTrack(study: PreparedStudy, runs: Runs, { load }: Focus): FullTrack {
   const { truth, recordings, structure } = study;
   const spec = study.input.scenario.loads[load - 1];
-  const loadOf = ({ model, joint }: ModalResponse): Float64Array =>
-    column(joint, joint.cols - model.loads.length + load - 1);
+
   return {
     part: 'load',
-    title: loadLabel(structure, spec),
+    title: loadLabel(structure.geometry, spec),
     unit: loadUnitLabel(spec),
     signals: [
-      ...reference(truth ? loadOf(truth) : recordings?.loads[load - 1]),
+      ...reference(truth ? loadHistory(truth, load - 1) : recordings?.loads[load - 1]),
       ...perRun(runs, ({ response, uncertainty }) => ({
-        y: loadOf(response),
+        y: loadHistory(response, load - 1),
         deviation: column(uncertainty.inputVariance, load - 1).map(Math.sqrt),
       })),
     ],
@@ -116,8 +113,8 @@ export function motionTrack(
   const mark = heldOut?.inSample ? ', in-sample' : ', held out';
   return {
     part: recorded ? 'check' : 'motion',
-    sensed: study.sensors.some((sensor) => positionOf(sensor) === positionOf(output)),
-    title: `${outputLabel(study.structure, output)}${recorded ? mark : ''}`,
+    sensed: study.sensors.some((sensor) => sameSite(siteOf(sensor), siteOf(output))),
+    title: `${outputLabel(study.structure.geometry, output)}${recorded ? mark : ''}`,
     unit: QUANTITIES[output.kind].unit,
     signals: [
       ...reference(recorded ?? (study.truth && outputHistory(study.truth, [output]).data)),

@@ -1,11 +1,12 @@
 import { multiply } from '../../../linalg/dense';
 import { fromRows, type Matrix, row, transpose } from '../../../linalg/matrix';
 import { peak, range } from '../../../linalg/vector';
+import { sitesOf } from '../../../structure/geometry';
 import { outputMatrix } from '../../../structure/outputs';
-import { placeAt } from '../../../structure/site';
+import { atEach } from '../../../structure/quantities';
 import type { ModalResponse } from '../../histories';
 import type { PreparedStudy } from '../../study';
-import { drawnPoints } from './outline';
+import { drawnGeometry } from './outline';
 import type { Runs } from './tracks';
 
 /** Frames for the animation: one row of displacements of the drawn points each, scaled to ±1. */
@@ -26,10 +27,9 @@ export function swayOf(study: PreparedStudy, runs: Runs, front: number = -1): Sw
     Math.round(FRAME_SECONDS / study.step),
     Math.ceil(study.rows / MOST_FRAMES),
   );
-  const outputs = drawnPoints(study.structure).map((at) => ({
-    kind: 'displacement' as const,
-    ...placeAt(study.structure, at),
-  }));
+  const outputs = atEach(sitesOf(drawnGeometry(study.structure.geometry)), {
+    kind: 'displacement',
+  });
   const displacements = ({ model, joint }: ModalResponse): Matrix =>
     multiply(
       fromRows(range(Math.ceil(joint.rows / stride)).map((i) => row(joint, i * stride))),

@@ -4,9 +4,9 @@ import { peak, range } from '../../../linalg/vector';
 import { withFrame } from '../../../scenario/sensors';
 import { powerSpectrum } from '../../../signals/spectra/power';
 import { evenSample, peakIndices } from '../../../signals/thin';
-import { outputLabel, pointLabel } from '../../../structure/labels';
-import { placeAt, positionOf } from '../../../structure/site';
+import { outputLabel, siteLabel } from '../../../structure/labels';
 import { hasPlace, MOTIONS, QUANTITIES } from '../../../structure/quantities';
+import { byPosition, positionOf } from '../../../structure/site';
 import { SCORED } from '../../scoring/scores';
 import type { PreparedStudy } from '../../study';
 import { integration } from './integration';
@@ -37,21 +37,17 @@ function fullTracks(study: PreparedStudy, runs: Runs, focus: Focus): FullTrack[]
   return [
     loadTrack(study, runs, focus),
     ...study.heldOut.map((heldOut) => motionTrack(study, runs, withFrame(heldOut.sensor), heldOut)),
-    ...kinds.map((kind) =>
-      motionTrack(study, runs, { kind, ...placeAt(study.structure, focus.point) }),
-    ),
+    ...kinds.map((kind) => motionTrack(study, runs, { kind, ...focus.site })),
   ];
 }
 
 /** The sensors in order of position, or an even choice of them. */
 function readings(study: PreparedStudy, { zoom }: Focus): Track {
   const { sensors, structure, problem } = study;
-  const order = range(sensors.length).sort(
-    (a, b) => positionOf(sensors[a]) - positionOf(sensors[b]),
-  );
+  const order = range(sensors.length).sort((a, b) => byPosition(sensors[a], sensors[b]));
   const traces = evenSample(order, MOST_READINGS).map((j) => {
     const { sensor, unit, name } = QUANTITIES[sensors[j].kind];
-    const place = pointLabel({ form: structure.form }, positionOf(sensors[j]));
+    const place = siteLabel({ scale: structure.geometry.scale }, sensors[j]);
     return {
       ...thinned(study, { source: 'reference', y: column(problem.y, j) }, zoom),
       name: hasPlace(sensors[j].kind) ? `${place} ${sensor.code}` : `${name} ${j + 1}`,
@@ -86,7 +82,7 @@ function spectra(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
 function variance(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
   const tracks = [
     loadTrack(study, runs, focus),
-    motionTrack(study, runs, { kind: 'displacement', ...placeAt(study.structure, focus.point) }),
+    motionTrack(study, runs, { kind: 'displacement', ...focus.site }),
   ];
   return tracks.map(({ title, unit, signals }) => ({
     title: `variance of the error in the ${title}`,
@@ -106,7 +102,7 @@ function floors(study: PreparedStudy, runs: Runs): Track[] {
       const points = errors && peakIndices(errors, BUCKETS);
       return (
         points && {
-          x: Float64Array.from(points, (i) => study.structure.points[i]),
+          x: Float64Array.from(points, (i) => positionOf(study.structure.geometry.nodes[i].site)),
           y: Float64Array.from(points, (i) => 100 * errors[i]),
         }
       );
@@ -142,7 +138,7 @@ function theory(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
   const { signals, ...load } = loadTrack(study, runs, focus);
   return [
     {
-      title: `measured ${outputLabel(study.structure, sensor)}`,
+      title: `measured ${outputLabel(study.structure.geometry, sensor)}`,
       unit: QUANTITIES[sensor.kind].unit,
       traces: [picked(study, { source: 'reference', y: readings }, rows)],
     },

@@ -7,17 +7,18 @@ import type { StoreyTable } from '../../../formats/models';
 import type { TableLayout } from '../../../formats/record';
 import { sourceOf } from '../../../formats/source';
 import { decodeText } from '../../../formats/text/decode';
-import { at } from '../../../linalg/matrix';
 import { dot, peak, range } from '../../../linalg/vector';
 import type { Message } from '../../../messages';
 import { type Bundle, fromStudyFile, isStudyFile } from '../../../scenario/bundle';
 import type { StudyInput } from '../../../scenario/files';
 import { peakIndices } from '../../../signals/thin';
+import { liveliestSite, shapeAt } from '../../../structure/modal-model';
+import type { Site } from '../../../structure/site';
 import { structureOf } from '../../prepare/belief';
 import { matricesIn, modelIn, recordIn } from '../../prepare/inputs/read';
 import { dampingFor } from '../../prepare/inputs/structure';
 import { type RecordSummary, summaryOf, totalMassOf } from '../inspect';
-import { liveliestPoint, type Outline, outlineOf } from './outline';
+import { type Outline, outlineOf } from './outline';
 
 export interface Variable {
   name: string | null;
@@ -108,7 +109,7 @@ async function contentOf(bytes: Uint8Array, kind: FileKind, table?: TableLayout)
 export interface ModelPreview {
   outline: Outline;
   /** For the lowest modes: the drawn points' motion, scaled to ±1, and the point that moves most. */
-  modes: { shape: number[]; liveliest: number }[];
+  modes: { shape: number[]; liveliest: Site }[];
   rigidBodyModes: number;
   /** How many points the ground moves. */
   groundMoved: number;
@@ -127,11 +128,11 @@ export async function previewModel(input: StudyInput): Promise<ModelPreview> {
   const { shapes, rigidBodyModes } = structure.modes;
   const outline = outlineOf(structure);
   const modes = range(Math.min(rigidBodyModes + PREVIEWED_MODES, shapes.cols)).map((mode) => {
-    const shape = outline.drawn.map((point) => at(shapes, point - 1, mode));
+    const shape = outline.nodes.map(({ site }) => shapeAt(structure, site, shapes)[mode]);
     const size = peak(shape) || 1;
     return {
       shape: shape.map((value) => value / size),
-      liveliest: liveliestPoint(structure, mode),
+      liveliest: liveliestSite(structure, mode),
     };
   });
   const groundMoved = structure.influence.filter((value) => value !== 0).length;

@@ -1,10 +1,10 @@
 import { type CSSProperties, type JSX, type KeyboardEvent, type MouseEvent, useState } from 'react';
+import type { Beam } from '../../../kinds/beam/mesh';
 import type { Sensor } from '../../../scenario/schema';
 import { kindOfCode } from '../../../scenario/sensors';
-import type { Beam } from '../../../kinds/beam/mesh';
 import { pointLabel } from '../../../structure/labels';
-import { positionOf } from '../../../structure/site';
 import { hasPlace, QUANTITIES, type SensorKind } from '../../../structure/quantities';
+import { positionOf } from '../../../structure/site';
 import type { Outline } from '../../../studies/present/views/outline';
 import { Icon } from '../../controls/Icon';
 import { sensorName } from '../../help/names';

@@ -1,25 +1,29 @@
-// Edits of a beam that carry its loads, sensors and outputs along. Each changes a draft.
-import type { Scenario, Sensor } from '../../../scenario/schema';
-import { sameSlot } from '../../../scenario/sensors';
-import { beamOf, type BeamSpec, WIND_TURBINE_TOWER } from '../../../kinds/beam/kind';
-import { MOTIONS } from '../../../structure/quantities';
-import { useResults } from '../../state/results';
+// Edits of a beam. Each changes a draft.
+import { beamOf, type BeamSpec } from '../../../kinds/beam/kind';
+import type { Scenario } from '../../../scenario/schema';
+import { reshape } from '../../state/carry';
 
 const rounded = (x: number): number => +x.toPrecision(10);
 
+function stretched(beam: BeamSpec, length: number): BeamSpec {
+  const moved = (x: number): number =>
+    x === beam.length ? length : rounded((x * length) / beam.length);
+  const along = <Part extends { x: number }>(part: Part): Part => ({ ...part, x: moved(part.x) });
+  const { segments, supports, masses } = beam;
+  return {
+    ...beam,
+    length,
+    segments: segments?.map(moved),
+    supports: supports.map(along),
+    masses: masses?.map(along),
+  };
+}
+
 /** Everything keeps its share of the way along. */
 export function setLength(draft: Scenario, length: number): void {
-  const before = (draft.structure as BeamSpec).length;
-  const moved = (x: number): number => (x === before ? length : rounded((x * length) / before));
-  const stretch = (value: unknown): void => {
-    if (!value || typeof value !== 'object') return;
-    if ('x' in value && typeof value.x === 'number') value.x = moved(value.x);
-    Object.values(value).forEach(stretch);
-  };
-  stretch(draft);
-  for (const beam of [draft.structure, draft.model.structure]) {
-    if (beam?.kind === 'beam') Object.assign(beam, { length, segments: beam.segments?.map(moved) });
-  }
+  reshape(draft, stretched(draft.structure as BeamSpec, length));
+  const believed = draft.model.structure;
+  if (believed?.kind === 'beam') draft.model.structure = stretched(believed, length);
 }
 
 type Segment = ReturnType<typeof beamOf>['segments'][number];
@@ -37,33 +41,5 @@ export function setSegments(beam: BeamSpec, segments: Segment[]): void {
     bendingStiffness: listed('bendingStiffness'),
     massPerLength: listed('massPerLength'),
     fibre: listed('fibre'),
-  });
-}
-
-/** Puts a tower under the study. What was on a floor goes as far up the tower. */
-export function chooseBeam(draft: Scenario): void {
-  const structure = structuredClone(WIND_TURBINE_TOWER);
-  const { outline } = useResults.getState();
-  const top = outline?.drawn.at(-1) ?? 1;
-  const place = ({ at, x }: { at?: number; x?: number }): { at: undefined; x: number } => ({
-    at: undefined,
-    x: rounded((structure.length * Math.min(x ?? at ?? top, top)) / top),
-  });
-  const sensors = draft.sensors
-    .filter(({ kind }) => MOTIONS.some((motion) => motion === kind))
-    .map((sensor): Sensor => ({ ...sensor, ...place(sensor) }));
-  Object.assign(draft, {
-    structure,
-    sensors: sensors.filter((sensor, i) => sensors.findIndex((one) => sameSlot(one, sensor)) === i),
-    loads: draft.loads.map(({ at, ...load }) =>
-      at === 'ground' ? { at, ...load } : { ...load, ...place({ at, x: load.x }) },
-    ),
-    ...{
-      model: {},
-      damping: undefined,
-      placement: undefined,
-      outputs: undefined,
-      calibration: undefined,
-    },
   });
 }

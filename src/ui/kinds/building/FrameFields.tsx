@@ -1,9 +1,9 @@
 import type { JSX } from 'react';
-import { LIMITS } from '../../../limits';
 import { storeyCount } from '../../../kinds/building/kind';
+import { LIMITS } from '../../../limits';
 import { Fold } from '../../controls/Fold';
 import { NumberField } from '../../controls/NumberField';
-import { fitToPoints } from '../../state/edits';
+import { reshape } from '../../state/carry';
 import { edit, useScenario } from '../../state/study';
 import { type Frame, perStorey, StoreyTable } from './StoreyTable';
 
@@ -16,9 +16,8 @@ export function FrameFields(): JSX.Element {
         const values = frame[name];
         if (Array.isArray(values)) resized[name] = perStorey(values, storeys);
       }
-      draft.structure = resized;
       delete draft.model.structure;
-      fitToPoints(draft, storeys);
+      reshape(draft, resized);
     });
   return (
     <>

@@ -1,7 +1,7 @@
 import { type JSX, useState } from 'react';
-import { range } from '../../../linalg/vector';
-import type { StructureSpec } from '../../../scenario/schema';
+import type { StructureSpec } from '../../../kinds';
 import { storeyCount } from '../../../kinds/building/kind';
+import { range } from '../../../linalg/vector';
 import { Field } from '../../controls/Field';
 import { NumberField } from '../../controls/NumberField';
 import { Table } from '../../controls/Table';

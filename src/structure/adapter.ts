@@ -1,0 +1,94 @@
+// All that differs between the kinds of structure, once one is built. Each kind writes one of these.
+import type { Fault } from '../errors';
+import { type Geometry, hasSite } from './geometry';
+import type { Gauge, Output, QuantityKind } from './quantities';
+import { isSited, type LoadSite, positionOf, type Site } from './site';
+import type { Structure, StructureMatrices } from './structure';
+
+/** A weighted sum of displacements, as [degree of freedom from 0, weight]. */
+export type Weights = [dof: number, weight: number][];
+
+export const scaledWeights = (weights: Weights, factor: number): Weights =>
+  weights.map(([dof, weight]) => [dof, weight * factor]);
+
+/** How a quantity is read from the degrees of freedom. */
+export interface Reading {
+  /** What more it needs of this structure or gauge; null if nothing. */
+  lack?(structure: Structure, gauge: Gauge): Fault | null;
+  weights(structure: Structure, gauge: Gauge): Weights;
+  /** What a unit force at `load` adds at once, beyond what the displacements show. */
+  direct?(gauge: Gauge, load: Site): number;
+  /** What inertia adds in the same way: weights on the accelerations, and one on the ground's. */
+  inertial?(gauge: Gauge): { weights: Weights; ground: number };
+}
+
+/** The parts whose stiffness a calibration may change one by one, lowest first. */
+export interface Storeys {
+  stiffness: number[];
+  /** The share of the sway that is bending as a whole, and whether it may have any. */
+  bending: number;
+  mayBend: boolean;
+  changed(factors: number[], bending: number): { adapter: Adapter; matrices: StructureMatrices };
+}
+
+export interface Adapter {
+  /** As in "a beam has no drift". */
+  name: string;
+  /** Resolves a site. The same weights spread a unit force there over the degrees of freedom. */
+  displacement(site: Site): Weights;
+  /** Why the structure has no such site. */
+  faultOf(geometry: Geometry, site: Site): Fault;
+  /** How far a site moves with a unit movement of the ground. */
+  carried(structure: Structure, site: Site): number;
+  /** M ι, where the mass matrix alone does not give it. */
+  groundInertia?(): Float64Array;
+  /** The quantities that it has, beside those that every structure has. */
+  readings: Partial<Record<QuantityKind, Reading>>;
+  /** Young's modulus, in Pa, where it is known. */
+  modulus?: number;
+  /** The outputs that are likeliest to be asked for. */
+  usualOutputs(geometry: Geometry): Output[];
+  /** Where ground motion is felt first, if anywhere. */
+  nearGround?: Site;
+  /**
+   * Whether its degrees of freedom are those of a fine mesh, and not its nodes. It then always has
+   * more modes than were found, whose frequencies span decades, and whose shapes hold more rounding.
+   */
+  meshed?: boolean;
+  storeys?: Storeys;
+  /** After its stiffness and its mass have been multiplied by these. Left out, it stays the same. */
+  scaled?(stiffness: number, mass: number): Adapter;
+  /** The fields of a model file that describe it. Left out, its matrices or its modes are saved. */
+  saved?(): object;
+}
+
+/** For a model in which each node is one degree of freedom. */
+export const POINT_ADAPTER: Adapter = {
+  name: 'a model of points',
+  displacement: (site) => [[positionOf(site) - 1, 1]],
+  faultOf({ scale: { noun }, nodes }, { at, x }) {
+    if (x !== undefined)
+      return {
+        path: ['x'],
+        cause: 'only a beam has places in metres.',
+        cure: `Give at, the ${noun}'s number.`,
+      };
+    return Number.isInteger(at) && at !== 0
+      ? {
+          path: ['at'],
+          cause: `there is no ${noun} ${at}.`,
+          cure: `Choose one from 1 to ${nodes.length}.`,
+        }
+      : { path: ['at'], cause: `${at} is not the number of a floor or point. They count from 1.` };
+  },
+  carried: ({ influence }, site) => influence[positionOf(site) - 1],
+  readings: {},
+  usualOutputs: ({ nodes }) => [{ kind: 'displacement', at: nodes.length }],
+};
+
+export const faultOfSite = ({ geometry, adapter }: Structure, site: LoadSite): Fault | null =>
+  !isSited(site) || hasSite(geometry, site) ? null : adapter.faultOf(geometry, site as Site);
+
+/** A support takes all of a force there. */
+export const isHeld = ({ adapter }: Structure, site: Site): boolean =>
+  adapter.displacement(site).length === 0;

@@ -1,0 +1,133 @@
+// What can be read from a structure's motion. Each is linear in it.
+import type { Fault } from '../errors';
+import { faultOfSite, type Reading, scaledWeights, type Weights } from './adapter';
+import type { Site } from './site';
+import type { Structure } from './structure';
+
+/** Where and how a quantity is taken: all of a sensor or an output but its kind. */
+export interface Gauge extends Site {
+  /** For acceleration only. It is relative to the ground unless this says not. */
+  frame?: 'relative' | 'absolute';
+  /** For a combination only. */
+  weights?: (Site & { weight: number })[];
+  /** For stress only, in Pa. */
+  modulus?: number;
+  /** For a drift ratio only, in m. */
+  height?: number;
+}
+
+interface Quantity {
+  /** In lower case, for a sentence. */
+  name: string;
+  /** In SI, as people write it. Empty where the user's own weights decide it. */
+  unit: string;
+  /** The unit in which engineers read it, and how many of that make the SI one. */
+  customary?: { unit: string; factor: number };
+  /** How every structure reads it. Otherwise an adapter may, and `foundOn` says in words which do. */
+  reading?: Reading;
+  foundOn?: string;
+  /** Whether it belongs to a storey, and not to the floor above it. */
+  ofStorey?: boolean;
+  /** The fields of a gauge that it alone takes. With `weights` it has no place of its own. */
+  fields?: (keyof Gauge)[];
+  /** Left out where no sensor reads it. */
+  sensor?: {
+    /** With its article. */
+    name: string;
+    /** One letter, as in the layout `d3 a1`. */
+    code: string;
+    /** Tells its noise from that of other kinds. Links depend on it. */
+    stream: number;
+  };
+  /** How often the weighted sum of displacements is differentiated in time. */
+  rate?: 1 | 2;
+}
+
+/** One site's displacement, or a weighted sum of several: how a finite-element model gives a strain. */
+const reading: Reading = {
+  weights: ({ adapter }, gauge) =>
+    gauge.weights?.flatMap((term) => scaledWeights(adapter.displacement(term), term.weight)) ??
+    adapter.displacement(gauge),
+};
+
+// prettier-ignore
+const ROWS = {
+  displacement: { name: 'displacement', unit: 'm', customary: { unit: 'mm', factor: 1e3 }, reading, sensor: { name: 'a displacement sensor', code: 'd', stream: 0 } },
+  velocity: { name: 'velocity', unit: 'm/s', reading, rate: 1, sensor: { name: 'a velocity sensor', code: 'v', stream: 1 } },
+  acceleration: { name: 'acceleration', unit: 'm/s²', reading, rate: 2, sensor: { name: 'an accelerometer', code: 'a', stream: 2 } },
+  drift: { name: 'drift', unit: 'm', customary: { unit: 'mm', factor: 1e3 }, foundOn: 'a building', ofStorey: true, sensor: { name: 'a drift sensor', code: 'r', stream: 3 } },
+  'drift-ratio': { name: 'drift ratio', unit: 'm/m', customary: { unit: '%', factor: 100 }, foundOn: 'a building', ofStorey: true, fields: ['height'] },
+  strain: { name: 'strain', unit: 'm/m', customary: { unit: 'µm/m', factor: 1e6 }, foundOn: 'a beam', sensor: { name: 'a strain gauge', code: 's', stream: 5 } },
+  tilt: { name: 'tilt', unit: 'rad', customary: { unit: 'mrad', factor: 1e3 }, foundOn: 'a beam', sensor: { name: 'a tilt sensor', code: 't', stream: 4 } },
+  moment: { name: 'bending moment', unit: 'N·m', customary: { unit: 'kN·m', factor: 1e-3 }, foundOn: 'a beam' },
+  shear: { name: 'shear', unit: 'N', customary: { unit: 'kN', factor: 1e-3 }, foundOn: 'a building or a beam', ofStorey: true },
+  stress: { name: 'stress', unit: 'Pa', customary: { unit: 'MPa', factor: 1e-6 }, foundOn: 'a beam', fields: ['modulus'] },
+  combination: { name: 'combination', unit: '', reading, fields: ['weights'], sensor: { name: 'a combination sensor', code: 'c', stream: 6 } },
+} satisfies Record<string, Quantity>;
+
+export type QuantityKind = keyof typeof ROWS;
+export type SensorKind = {
+  [Kind in QuantityKind]: (typeof ROWS)[Kind] extends { sensor: object } ? Kind : never;
+}[QuantityKind];
+
+/** The schema, the page and the command line all follow from this table, in this order. */
+export const QUANTITIES: Record<QuantityKind, Quantity> &
+  Record<SensorKind, Required<Pick<Quantity, 'sensor'>>> = ROWS;
+
+export const QUANTITY_KINDS = Object.keys(ROWS) as QuantityKind[];
+export const SENSOR_KINDS = QUANTITY_KINDS.filter(
+  (kind) => QUANTITIES[kind].sensor,
+) as SensorKind[];
+
+/** What every point has, and every history holds. */
+export const MOTIONS = ['displacement', 'velocity', 'acceleration'] as const;
+export type Motion = (typeof MOTIONS)[number];
+export const isMotion = (kind: string): kind is Motion => MOTIONS.includes(kind as Motion);
+
+/** One quantity, taken at one place. */
+export interface Output extends Gauge {
+  kind: QuantityKind;
+}
+
+export const hasPlace = (kind: QuantityKind): boolean =>
+  !QUANTITIES[kind].fields?.includes('weights');
+
+/** Undefined where the structure has no such quantity. */
+export const readingOf = ({ adapter }: Structure, kind: QuantityKind): Reading | undefined =>
+  QUANTITIES[kind].reading ?? adapter.readings[kind];
+
+export const weightsOf = (structure: Structure, output: Output): Weights =>
+  readingOf(structure, output.kind)?.weights(structure, output) ?? [];
+
+/** Why the structure cannot give this output; null if it can. */
+export function faultOfOutput(structure: Structure, output: Output): Fault | null {
+  const [{ name, foundOn }, found] = [QUANTITIES[output.kind], readingOf(structure, output.kind)];
+  if (!found) {
+    const cause = `${structure.adapter.name} has no ${name}, as ${foundOn} does.`;
+    return { path: ['kind'], cause, cure: 'Use a combination of displacements instead.' };
+  }
+  for (const [i, term] of (output.weights ?? []).entries()) {
+    const fault = faultOfSite(structure, term);
+    if (fault) return { ...fault, path: ['weights', i, ...(fault.path ?? [])] };
+  }
+  const misplaced = faultOfSite(structure, output);
+  const lacking = misplaced ? null : found.lack?.(structure, output);
+  return misplaced ?? (lacking ? { ...lacking, path: ['kind'] } : null);
+}
+
+/** The kinds of sensor that can be put on any node of the structure. */
+export function sensorKindsOn(structure: Structure): SensorKind[] {
+  const [{ site }] = structure.geometry.nodes;
+  return SENSOR_KINDS.filter(
+    (kind) => hasPlace(kind) && !faultOfOutput(structure, { kind, ...site }),
+  );
+}
+
+/** Those that are proposed unasked. A drift sensor needs a frame across its storey, so it is not. */
+export function usualSensorKinds(structure: Structure): SensorKind[] {
+  return sensorKindsOn(structure).filter((kind) => !QUANTITIES[kind].ofStorey);
+}
+
+/** The same output at each of the sites. */
+export const atEach = (sites: readonly Site[], output: Output): Output[] =>
+  sites.map((site) => ({ ...output, ...site }));
