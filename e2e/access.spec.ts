@@ -153,7 +153,7 @@ test('with reduced motion, a mode shape stands still until it is asked to move',
   await lab.open();
   await lab.click('Open files', 'Try: A storey table');
   await expect(lab.field('Animate')).not.toBeChecked();
-  const shape = page.getByRole('img', { name: 'The shape of mode 1' }).locator('.solid');
+  const shape = page.getByRole('img', { name: 'The shape of mode 1' }).locator('.columns');
   const still = await shape.getAttribute('d');
   await lab.field('Animate').check();
   await expect(shape).not.toHaveAttribute('d', still);

@@ -67,7 +67,7 @@ test(
 test('the tower sways, and supports that leave a mechanism are refused', async ({ lab, page }) => {
   await lab.open();
   await lab.preset('wind-turbine');
-  const member = page.locator('.beam .member');
+  const member = page.locator('.beam .solid .beams');
   const atRest = await member.getAttribute('d');
   await page.getByRole('button', { name: /^Play/ }).click();
   await expect(member).not.toHaveAttribute('d', atRest);

@@ -4,7 +4,7 @@ import { expect, test } from './support/test';
 const frameOf = (page) => page.getByRole('slider', { name: /^Push at/ });
 const readingOf = (page) => page.getByRole('status', { name: 'How the estimate does' });
 const missOf = async (page) => parseFloat(await readingOf(page).locator('b').innerText());
-const columnsOf = (page) => page.locator('.push-columns').first().getAttribute('d');
+const columnsOf = (page) => page.locator('.pushed-frame .columns').getAttribute('d');
 const atRest = (page) => expect(readingOf(page)).toHaveAttribute('aria-busy', 'false');
 
 async function openPush(lab) {

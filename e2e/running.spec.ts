@@ -208,10 +208,10 @@ test('the load is dragged to a floor, and the building sways with its ghost', as
 }) => {
   await lab.button('Load on the ground').dragTo(lab.button('Load on floor 2'));
   await lab.plotted('truth', 'Force on floor 2');
-  const atRest = await page.locator('.frame .slabs').getAttribute('d');
+  const atRest = await page.locator('.building .solid .slabs').getAttribute('d');
   await lab.click('Play');
-  await expect(page.locator('.frame .slabs')).not.toHaveAttribute('d', atRest);
-  await expect(page.locator('.frame .ghost')).toBeAttached();
+  await expect(page.locator('.building .solid .slabs')).not.toHaveAttribute('d', atRest);
+  await expect(page.locator('.building .ghost')).toBeAttached();
   await expect(page.locator('.floor').first()).not.toHaveCSS('translate', '0%');
   await expect(page.locator('.cursor')).toBeVisible();
 });

@@ -1,11 +1,11 @@
 // How likely each place of a load is, drawn on the structure.
 import type { CSSProperties, JSX } from 'react';
-import { positionOf } from '../../structure/site';
+import { positionOf, sameSite, type Site, siteKey } from '../../structure/site';
 import { useResults } from '../state/results';
+import { Mark } from '../structure/drawing/marks';
 import './loads.css';
 
-interface Chance {
-  position: number;
+interface Chance extends Site {
   probability: number;
   tied: boolean;
 }
@@ -22,10 +22,7 @@ export function useChances(): Chance[] {
     return found?.find(({ load }) => load === snapshot?.focus.load) ?? found?.[0];
   });
   return (location?.candidates ?? [])
-    .map(({ probability, ...place }) => {
-      const position = positionOf(place);
-      return { position, probability, tied: location?.tie.includes(position) ?? false };
-    })
+    .map((one) => ({ ...one, tied: location?.tie.includes(positionOf<number>(one)) ?? false }))
     .filter(({ probability, tied }) => tied || probability >= FAINTEST);
 }
 
@@ -33,8 +30,8 @@ const textOf = ({ probability }: Chance): string =>
   probability > 0.99 ? '>99%' : `${Math.round(100 * probability)}%`;
 
 /** For a row of slots. */
-export function ChanceBar({ point, label }: { point: number; label: string }): JSX.Element | null {
-  const chance = useChances().find(({ position }) => position === point);
+export function ChanceBar({ site, label }: { site: Site; label: string }): JSX.Element | null {
+  const chance = useChances().find((one) => sameSite(one, site));
   if (!chance) return null;
   return (
     <span
@@ -48,24 +45,17 @@ export function ChanceBar({ point, label }: { point: number; label: string }): J
   );
 }
 
-/** For a drawing in SVG: a disc at each place, whose area is its probability. */
-export function ChanceMarks({ at }: { at(position: number): (number | string)[] }): JSX.Element {
-  return (
-    <g className="chance-marks">
-      {useChances().map((chance) => {
-        const [x, y] = at(chance.position);
-        return (
-          <circle
-            key={chance.position}
-            className={chance.tied ? 'tied' : undefined}
-            cx={x}
-            cy={y}
-            r={Math.max(2, RADIUS * Math.sqrt(chance.probability))}
-          >
-            <title>{textOf(chance)}</title>
-          </circle>
-        );
-      })}
-    </g>
-  );
+/** For a drawing: a disc at each place, whose area is its probability. */
+export function ChanceMarks(): JSX.Element[] {
+  return useChances().map((chance) => (
+    <Mark
+      key={siteKey(chance)}
+      site={chance}
+      className={`chance-mark${chance.tied ? ' tied' : ''}`}
+    >
+      <circle r={Math.max(2, RADIUS * Math.sqrt(chance.probability))}>
+        <title>{textOf(chance)}</title>
+      </circle>
+    </Mark>
+  ));
 }

@@ -1,6 +1,9 @@
 import { type JSX, useEffect } from 'react';
 import { LIMITS } from '../../limits';
 import { peak, rms } from '../../linalg/vector';
+import { siteAt, sitesOf } from '../../structure/geometry';
+import { siteLabel } from '../../structure/labels';
+import { positionOf } from '../../structure/site';
 import type { PushSettings, RigOutline } from '../../studies/push/rig';
 import { cssColour, inkOf } from '../charts/palette';
 import { Choice } from '../controls/Choice';
@@ -10,7 +13,8 @@ import { NumberField } from '../controls/NumberField';
 import { percent, sentenceCase } from '../controls/text';
 import { useClock } from '../controls/use-clock';
 import { methodName, theMethodOf } from '../help/names';
-import { leaveMeasurements, sharedWindow } from '../state/edits';
+import { sharedWindow } from '../state/edits';
+import { leaveMeasurements } from '../state/carry';
 import { edit, open, useScenario, useStudy } from '../state/study';
 import { pushesOf, useEndedPushes } from './earlier';
 import { press, release } from './hand';
@@ -33,8 +37,10 @@ const METHODS: PushSettings['method'][] = ['latent', 'us'];
 /** With this error on a typical push, the estimate is more noise than force. */
 const POOR = 0.2;
 
-const labelOf = ({ points }: RigOutline, position: number): string =>
-  points.find((point) => point.position === position)?.label ?? `point ${position}`;
+const positionsOf = ({ geometry }: RigOutline): number[] =>
+  sitesOf(geometry).map(positionOf<number>);
+const labelOf = ({ geometry }: RigOutline, position: number): string =>
+  siteLabel(geometry, siteAt(geometry, position));
 
 /** δ, over the samples that have an estimate. */
 function missOf({ forces, estimates }: PushState): string | undefined {
@@ -45,7 +51,7 @@ function missOf({ forces, estimates }: PushState): string | undefined {
 
 function Reading({ rig }: { rig: RigOutline }): JSX.Element {
   const [miss, phase] = [usePush(missOf), usePush((state) => state.phase)];
-  const { method, window, step, slowdown, typicalError, beam } = rig;
+  const { method, window, step, slowdown, typicalError, geometry, site } = rig;
   const { calibration } = useScenario();
   const wait =
     window > 0
@@ -68,13 +74,13 @@ function Reading({ rig }: { rig: RigOutline }): JSX.Element {
           </>
         )}
         . {slowdown > 1 && `Time is slowed ${slowdown} times. `}
-        {beam?.upright === false && 'The beam is drawn standing on its end. '}
+        {geometry.line === 'span' && 'The beam is drawn standing on its end. '}
         {calibration && 'The model is as it was before calibration. '}
         {phase === 'full' && 'That is the longest push. Keep it, or push again.'}
       </p>
       {typicalError > POOR && (
         <p className="flag">
-          It would miss a typical push at {labelOf(rig, rig.position)} by {percent(typicalError)}.
+          It would miss a typical push at {siteLabel(geometry, site)} by {percent(typicalError)}.
           Try an accelerometer there, or less noise{other}.
         </p>
       )}
@@ -105,7 +111,7 @@ function PushButton({ direction, label }: { direction: number; label: string }):
 function EarlierPushes({ rig }: { rig: RigOutline }): JSX.Element | null {
   const [study, { time }] = [useStudy((state) => state.id), useScenario()];
   const pushes = pushesOf(useEndedPushes().pushes, study, time.step).filter(({ position }) =>
-    rig.points.some((point) => point.position === position),
+    positionsOf(rig).includes(position),
   );
   const shown = usePush(({ forces }) => pushes.findIndex((push) => push.forces === forces));
   if (pushes.every((_, i) => i === shown)) return null;
@@ -134,13 +140,9 @@ function Tools({ rig }: { rig?: RigOutline }): JSX.Element {
         <>
           <Choice
             label="Push at"
-            value={
-              rig.points.some((point) => point.position === position)
-                ? (position as number)
-                : rig.position
-            }
-            options={rig.points
-              .map((point) => [point.position, sentenceCase(point.label)] as const)
+            value={positionsOf(rig).find((one) => one === position) ?? positionOf<number>(rig.site)}
+            options={positionsOf(rig)
+              .map((one) => [one, sentenceCase(labelOf(rig, one))] as const)
               .reverse()}
             onChange={pushAt}
           />

@@ -1,18 +1,23 @@
 import { type JSX, type KeyboardEvent, type PointerEvent, useRef } from 'react';
-import { QUANTITIES } from '../../structure/quantities';
+import { siteLabel } from '../../structure/labels';
 import { positionOf } from '../../structure/site';
 import type { RigOutline } from '../../studies/push/rig';
 import { prefersStillness } from '../state/theme';
+import { Drawing } from '../structure/drawing/Drawing';
+import {
+  type Framing,
+  layoutOf,
+  nearestNode,
+  spotAt,
+  spotUnder,
+} from '../structure/drawing/layout';
+import { Mark, SensorMarks } from '../structure/drawing/marks';
 import { press, release } from './hand';
 import { liveliness, pushAt, setPull, usePush } from './push-state';
 
-/** In the drawing's units. A full pull is a drag of REACH. */
-const [WIDTH, HEIGHT, TOP, GROUND, REACH] = [180, 300, 24, 284, 40];
-/** A pointer that moves less than this has clicked, and not dragged. */
-const SLOP = 3;
-const MIDDLE = WIDTH / 2;
-/** A sway beyond a full pull's is squeezed, so that resonance stays in the picture. */
-const MOST_SWAY = 58;
+/** In per cent of the width. A full pull is a drag of REACH, and less than SLOP is a click. */
+const [REACH, SLOP] = [22, 1.7];
+const FRAMING: Framing = { margins: [25, 8], sway: 32, half: 15.5, aspect: 0.5 };
 const DIRECTIONS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
 const CLIMBS: Partial<Record<string, number>> = { ArrowDown: -1, ArrowUp: 1 };
 
@@ -26,49 +31,38 @@ export function forceText(newtons: number): string {
   return `${+(newtons / factor).toPrecision(2)} ${unit}`;
 }
 
-function Arrow({ x, y, pull }: Record<'x' | 'y' | 'pull', number>): JSX.Element {
-  const [way, tip] = [Math.sign(pull), x + Math.sign(pull) * 14 + pull * 28];
-  return (
-    <path className="arrow" d={`M${x} ${y}H${tip}m${-7 * way} -6l${7 * way} 6l${-7 * way} 6`} />
-  );
+function Arrow({ pull }: { pull: number }): JSX.Element {
+  const [way, tip] = [Math.sign(pull), Math.sign(pull) * 14 + pull * 28];
+  return <path className="arrow" d={`M0 0H${tip}m${-7 * way} -6l${7 * way} 6l${-7 * way} 6`} />;
 }
 
 /** The structure as a control: drag any floor sideways, or hold an arrow key. */
 export function PushedFrame({ rig }: { rig: RigOutline }): JSX.Element {
   const state = usePush();
-  const { pull, pose, phase, forces, position = rig.position } = state;
+  const { pull, pose, phase, forces, position = positionOf<number>(rig.site) } = state;
   const grip = useRef<{ x: number; position: number; dragged?: boolean }>(undefined);
-  const drawing = useRef<SVGSVGElement>(null);
-  const { points, sensors, beam } = rig;
-  const half = beam ? 4 : 28;
-  const levelOf = (at: number): number =>
-    GROUND - ((GROUND - TOP) * at) / points[points.length - 1].position;
-  const nearest = (level: number): number =>
-    points.reduce(
-      (best, one, i) =>
-        Math.abs(levelOf(one.position) - level) < Math.abs(levelOf(points[best].position) - level)
-          ? i
-          : best,
-      0,
-    );
+  const { geometry, sensors } = rig;
+  // The hand pushes sideways, and chooses its place by height. Only a framework keeps its shape.
+  const standing = geometry.line !== undefined || geometry.members.length === 0;
+  const layout = layoutOf(geometry, { ...FRAMING, standing });
+  const { positions, sway } = layout;
   const size = prefersStillness() ? 0 : liveliness(state);
-  const shift = (i: number): number =>
-    MOST_SWAY * Math.tanh((size * REACH * (pose[i] ?? 0)) / MOST_SWAY);
-  const pushed = nearest(levelOf(position));
+  // A sway beyond a full pull's is squeezed, so that resonance stays in the picture.
+  const solid = pose.map((share) => Math.tanh((size * REACH * share) / sway));
+  const pushed = nearestNode(layout, spotAt(layout, position));
+  const { site } = geometry.nodes[pushed];
 
-  const siteFields = ({ clientX, clientY }: PointerEvent): DOMPoint =>
-    new DOMPoint(clientX, clientY).matrixTransform(drawing.current?.getScreenCTM()?.inverse());
   const onPointerDown = (event: PointerEvent): void => {
     if (event.button !== 0 || !event.isPrimary) return;
-    const { x, y } = siteFields(event);
+    const spot = spotUnder(event);
     event.currentTarget.setPointerCapture(event.pointerId);
-    grip.current = { x, position: points[nearest(y)].position };
+    grip.current = { x: spot[0], position: positions[nearestNode(layout, spot)] };
     // Only a drag replaces a push that has been made.
     if (forces.length === 0) pushAt(grip.current.position);
   };
   const onPointerMove = (event: PointerEvent): void => {
     if (!grip.current || !event.isPrimary) return;
-    const drag = siteFields(event).x - grip.current.x;
+    const drag = spotUnder(event)[0] - grip.current.x;
     if (!grip.current.dragged && Math.abs(drag) < SLOP) return;
     grip.current.dragged = true;
     pushAt(grip.current.position);
@@ -83,29 +77,15 @@ export function PushedFrame({ rig }: { rig: RigOutline }): JSX.Element {
     if ((!direction && !climb) || event.altKey || event.metaKey) return;
     event.preventDefault();
     if (direction) press(direction);
-    else pushAt((points[pushed + (climb ?? 0)] ?? points[pushed]).position);
+    else pushAt(positions[pushed + (climb ?? 0)] ?? positions[pushed]);
   };
 
-  const column = (x: number): string =>
-    `M${x} ${GROUND}` +
-    points
-      .map((point, i) => {
-        const [y, below] = [levelOf(point.position), levelOf(points[i - 1]?.position ?? 0)];
-        const [to, middle] = [x + shift(i), (y + below) / 2];
-        // A frame's columns meet each slab at a right angle.
-        return beam ? `L${to} ${y}` : `C${x + shift(i - 1)} ${middle} ${to} ${middle} ${to} ${y}`;
-      })
-      .join('');
-  const slabs = points.map(
-    ({ position: at }, i) => `M${MIDDLE - half - 2 + shift(i)} ${levelOf(at)}h${2 * half + 4}`,
-  );
-  const [x, y] = [MIDDLE + shift(pushed), levelOf(points[pushed].position)];
   return (
     <div
       className="pushed-frame"
       role="slider"
       tabIndex={0}
-      aria-label={`Push at ${points[pushed].label}`}
+      aria-label={`Push at ${siteLabel(geometry, site)}`}
       aria-describedby="push-help"
       title="↑ and ↓ choose where to push"
       aria-valuemin={-100}
@@ -123,47 +103,21 @@ export function PushedFrame({ rig }: { rig: RigOutline }): JSX.Element {
       onKeyUp={({ key }) => release(DIRECTIONS[key] ?? 0)}
       onBlur={() => release()}
     >
-      <svg ref={drawing} viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden="true">
-        {(beam?.supports ?? [{ x: 0, kind: 'clamped' }]).map(({ x: at, kind }) => (
-          <path
-            key={at}
-            className="push-ground"
-            d={
-              kind === 'pinned'
-                ? `M${MIDDLE + half + 2} ${levelOf(at)}l12 -7v14z`
-                : `M20 ${levelOf(at)}H${WIDTH - 20}`
-            }
-          />
-        ))}
-        <path className="push-columns" d={column(MIDDLE - half) + column(MIDDLE + half)} />
-        <path
-          className={points.length > 30 || beam ? 'push-columns' : 'push-slabs'}
-          d={slabs.join('')}
-        />
-        {sensors.map((sensor, j) => {
-          const level = levelOf(positionOf(sensor));
-          const before = sensors
-            .slice(0, j)
-            .filter((one) => positionOf(one) === positionOf(sensor));
-          const across = MIDDLE + shift(nearest(level)) - Math.max(half, 20) - 15 * before.length;
-          return (
-            <g key={j} className="push-sensor" transform={`translate(${across} ${level})`}>
-              <circle r={7} />
-              <text y={3.2}>{QUANTITIES[sensor.kind].sensor.code}</text>
-            </g>
-          );
-        })}
-        {pull !== 0 && <Arrow {...{ x, y, pull }} />}
-        <g className="knob" transform={`translate(${x} ${y})`}>
-          <circle r={12} />
+      <Drawing layout={layout} pose={{ solid }}>
+        <SensorMarks sensors={sensors} side={-1} />
+        <Mark site={site} className="hand">
+          {pull !== 0 && <Arrow pull={pull} />}
+          <circle className="knob" r={12} />
           <path d="M-3 -4l-4 4l4 4M3 -4l4 4l-4 4" />
-        </g>
+        </Mark>
         {phase === 'ready' && (
-          <text className="cue" x={x + Math.max(half, 12) + 6} y={y + 4}>
-            Drag me
-          </text>
+          <Mark site={site} side={1} className="hand">
+            <text x={16} y={4}>
+              Drag me
+            </text>
+          </Mark>
         )}
-      </svg>
+      </Drawing>
     </div>
   );
 }

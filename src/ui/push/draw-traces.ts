@@ -1,6 +1,7 @@
 // The live chart. It is redrawn at every frame, which is too often for Plotly.
 import { peak, range } from '../../linalg/vector';
 import { evenSample } from '../../signals/thin';
+import { siteLabel } from '../../structure/labels';
 import { positionOf } from '../../structure/site';
 import type { RigOutline } from '../../studies/push/rig';
 import { GRID_INK, inkOf, MUTED_INK, PALE_INK, TRUTH_INK } from '../charts/palette';
@@ -36,11 +37,8 @@ interface Lane {
 const levelIn = ({ top, height, size }: Lane, value: number): number =>
   top + (height * (1 - Math.max(-1, Math.min(1, value / size)))) / 2;
 
-function sensorLabel({ sensors, points }: RigOutline, j: number): string {
-  const position = positionOf(sensors[j]);
-  const place = points.find((point) => point.position === position)?.label ?? position;
-  return `${sensorName(sensors[j].kind)}, ${place}`;
-}
+const sensorLabel = ({ sensors, geometry }: RigOutline, j: number): string =>
+  `${sensorName(sensors[j].kind)}, ${siteLabel(geometry, sensors[j])}`;
 
 export function drawTraces(
   context: CanvasRenderingContext2D,

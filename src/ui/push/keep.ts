@@ -1,5 +1,5 @@
 import { pushRecord } from '../../studies/push/keep';
-import { placeIn, unpinLoadParameters } from '../state/edits';
+import { unpinLoadParameters } from '../state/edits';
 import { PUSH_NAME } from '../state/load-names';
 import { edit, setView } from '../state/study';
 import { usePush } from './push-state';
@@ -13,7 +13,7 @@ export function keepPush(): void {
   const kept = edit(
     (draft) => {
       const signal = { kind: 'record', file: FILE } as const;
-      draft.loads = [{ ...placeIn(draft, rig.position), name: PUSH_NAME, signal }];
+      draft.loads = [{ ...rig.site, name: PUSH_NAME, signal }];
       delete draft.time.duration;
       unpinLoadParameters(draft);
     },

@@ -8,6 +8,7 @@ import { peak } from '../../linalg/vector';
 import { DEFAULT_WINDOW } from '../../scenario/parse';
 import { same } from '../../scenario/same';
 import type { View } from '../../scenario/view';
+import { positionOf } from '../../structure/site';
 import type { PushSettings, RigOutline } from '../../studies/push/rig';
 import type { PushSamples } from '../../studies/push/session';
 import { sharedWindow } from '../state/edits';
@@ -134,7 +135,7 @@ function clear(changes?: Partial<PushState>): void {
 
 /** A push belongs to one place, so another place starts from rest. */
 export function pushAt(position: number): void {
-  const { rig, position: present = rig?.position } = usePush.getState();
+  const { rig, position: present = rig && positionOf<number>(rig.site) } = usePush.getState();
   if (position === present) return;
   clear();
   choosePush({ position });
@@ -150,7 +151,8 @@ export function setPull(pull: number): void {
   const begins = pull !== 0 && phase !== 'running' && (phase !== 'full' || before === 0);
   if (begins && phase !== 'ready') clear();
   // The push stays where it was made, though the study's load may move.
-  if (begins && position === undefined) choosePush({ position: rig?.position });
+  if (begins && position === undefined)
+    choosePush({ position: rig && positionOf<number>(rig.site) });
   usePush.setState({ pull, ...(begins && { phase: 'running' }) });
 }
 
@@ -202,7 +204,12 @@ useStudy.subscribe((study, before) => {
     });
   } else if (scenario !== before.scenario) changePush();
   else if (view.push !== before.view.push) {
-    const { rig, position = rig?.position, method, window } = usePush.getState();
+    const {
+      rig,
+      position = rig && positionOf<number>(rig.site),
+      method,
+      window,
+    } = usePush.getState();
     const settings = settingsOf(view);
     if (same(settings, { position, method, window })) usePush.setState(settings);
     else changePush(settings);

@@ -7,6 +7,7 @@ import {
   useRef,
 } from 'react';
 import { kindOfCode } from '../../scenario/sensors';
+import { GROUND } from '../../structure/site';
 import { LoadSlot } from './slots';
 
 const MOVES: Record<string, [rows: number, columns: number]> = {
@@ -71,7 +72,7 @@ export function SlotGrid({
     >
       {children}
       <div className="slot-row" data-position="ground">
-        <LoadSlot at="ground" label="the ground" />
+        <LoadSlot site={GROUND} label="the ground" />
         <span className="ground-label">Ground</span>
       </div>
     </div>

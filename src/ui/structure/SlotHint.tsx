@@ -29,7 +29,7 @@ export function SlotHint(): JSX.Element {
   const { slot } = useAttention();
   const { measurements } = useScenario();
   const kinds = useSlotKinds();
-  const onBeam = useResults(({ outline }) => outline?.beam !== undefined);
+  const onBeam = useResults(({ outline }) => outline?.scale.continuous);
   const long = useLongRecord();
   const run = useResults(({ status, current, revision }) =>
     long || (status === 'running' && !current) ? null : String(revision),

@@ -3,12 +3,19 @@ import { create } from 'zustand';
 import type { Sensor } from '../../scenario/schema';
 import { sameSlot } from '../../scenario/sensors';
 import { MOTIONS, QUANTITIES, type SensorKind } from '../../structure/quantities';
-import { positionOf } from '../../structure/site';
-import type { LoadPosition } from '../../structure/structure';
+import {
+  GROUND,
+  type LoadSite,
+  movedTo,
+  positionOf,
+  sameSite,
+  type Site,
+} from '../../structure/site';
 import { Icon } from '../controls/Icon';
 import { sentenceCase } from '../controls/text';
 import { sensorName } from '../help/names';
-import { moveLoad, placeIn, toggleSensor } from '../state/edits';
+import { ChanceBar } from '../loads/Chances';
+import { moveLoad, toggleSensor } from '../state/edits';
 import { accessTo, embeddedAccess } from '../state/embed';
 import { useResults } from '../state/results';
 import { edit, setView, useScenario, useStudy } from '../state/study';
@@ -25,18 +32,18 @@ export function useSlotKinds(): readonly SensorKind[] {
   return outline?.sensorKinds.filter(offered) ?? MOTIONS;
 }
 
-export interface Place {
-  point: number;
+interface Place<Where = Site> {
+  site: Where;
   /** Such as "floor 3". */
   label: string;
 }
 
-export function SensorSlots({ point, label }: Place): JSX.Element {
+function SensorSlots({ site, label }: Place): JSX.Element {
   const scenario = useScenario();
   return (
     <span className="slots">
       {useSlotKinds().map((kind) => {
-        const slot = { kind, ...placeIn(scenario, point) };
+        const slot = { kind, ...site };
         const placed = scenario.sensors.find((sensor) => sameSlot(sensor, slot));
         const [attend, leave] = [
           () => useAttention.setState({ slot }),
@@ -46,11 +53,11 @@ export function SensorSlots({ point, label }: Place): JSX.Element {
           <button
             key={kind}
             className={`slot ${kind}${placed?.holdOut ? ' held-out' : ''}`}
-            aria-label={`${sensorName(kind)} ${slot.x === undefined ? 'on' : 'at'} ${label}${placed?.holdOut ? ', held out' : ''}`}
+            aria-label={`${sensorName(kind)} on ${label}${placed?.holdOut ? ', held out' : ''}`}
             aria-pressed={placed !== undefined}
             aria-describedby="slot-hint"
             disabled={Boolean(accessTo('structure'))}
-            onClick={() => edit((draft) => toggleSensor(draft, kind, point))}
+            onClick={() => edit((draft) => toggleSensor(draft, kind, site))}
             {...{ onPointerEnter: attend, onFocus: attend, onPointerLeave: leave, onBlur: leave }}
           >
             {QUANTITIES[kind].sensor.code}
@@ -62,24 +69,24 @@ export function SensorSlots({ point, label }: Place): JSX.Element {
 }
 
 /** A click moves the chosen load here, or chooses the load that is here. An arrow can be dragged too. */
-export function LoadSlot({ at, label }: { at: LoadPosition; label: string }): JSX.Element {
+export function LoadSlot({ site, label }: Place<LoadSite>): JSX.Element {
   const { loads } = useScenario();
   const chosen =
     Math.min(
       useStudy((state) => state.view.load ?? 1),
       loads.length,
     ) - 1;
-  const here = loads.findIndex((load) => positionOf(load) === at);
+  const here = loads.findIndex((load) => sameSite(load, site));
   // The arrow captures the pointer, so a drag ends as a click on it from wherever it was let go.
   const onClick = ({ clientX, clientY, detail: clicks }: MouseEvent): void => {
-    if (here < 0) return void edit((draft) => moveLoad(draft, chosen, at));
+    if (here < 0) return void edit((draft) => moveLoad(draft, chosen, site));
     const row = document
       .elementFromPoint(clientX, clientY)
       ?.closest<HTMLElement>('[data-position]');
     const dropped = clicks > 0 ? row?.dataset.position : undefined;
-    const target = dropped === 'ground' ? dropped : dropped ? Number(dropped) : at;
+    const target = dropped === 'ground' ? GROUND : dropped ? movedTo(site, +dropped) : site;
     setView({ load: here + 1 });
-    if (target !== at) edit((draft) => moveLoad(draft, here, target));
+    if (!sameSite(target, site)) edit((draft) => moveLoad(draft, here, target));
   };
   return (
     <button
@@ -99,17 +106,33 @@ export function LoadSlot({ at, label }: { at: LoadPosition; label: string }): JS
   );
 }
 
-export function PointButton({ point, label, text }: Place & { text?: string }): JSX.Element {
-  const charted = useResults((state) => state.snapshot?.focus.point);
+interface RowProps extends Place {
+  /** On the button that charts it, in place of the label. */
+  text?: string;
+  /** Per cent by which the sensors have moved, as they ride on their floor. */
+  shift?: number;
+  onFocus?(): void;
+}
+
+export function SlotRow({ text, shift = 0, onFocus, ...place }: RowProps): JSX.Element {
+  const charted = useResults((state) => state.snapshot?.focus.site);
+  const [{ site, label }, point] = [place, positionOf<number>(place.site)];
   return (
-    <button
-      className="point-button"
-      aria-label={`Chart ${label}`}
-      title={`Chart ${label}`}
-      aria-pressed={charted === point}
-      onClick={() => setView({ point })}
-    >
-      {text ?? sentenceCase(label)}
-    </button>
+    <div className="slot-row" data-position={point} onFocus={onFocus}>
+      <ChanceBar {...place} />
+      <LoadSlot {...place} />
+      <button
+        className="point-button"
+        aria-label={`Chart ${label}`}
+        title={`Chart ${label}`}
+        aria-pressed={charted !== undefined && sameSite(charted, site)}
+        onClick={() => setView({ point })}
+      >
+        {text ?? sentenceCase(label)}
+      </button>
+      <span className="floor" style={{ translate: `${shift}%` }}>
+        <SensorSlots {...place} />
+      </span>
+    </div>
   );
 }

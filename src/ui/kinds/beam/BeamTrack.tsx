@@ -1,50 +1,62 @@
 import { type CSSProperties, type JSX, type KeyboardEvent, type MouseEvent, useState } from 'react';
-import type { Beam } from '../../../kinds/beam/mesh';
 import type { Sensor } from '../../../scenario/schema';
 import { kindOfCode } from '../../../scenario/sensors';
-import { pointLabel } from '../../../structure/labels';
+import { lastPosition } from '../../../structure/geometry';
+import { atSite, siteLabel } from '../../../structure/labels';
 import { hasPlace, QUANTITIES, type SensorKind } from '../../../structure/quantities';
-import { positionOf } from '../../../structure/site';
+import { distanceBetween, positionOf } from '../../../structure/site';
 import type { Outline } from '../../../studies/present/views/outline';
 import { Icon } from '../../controls/Icon';
 import { sensorName } from '../../help/names';
-import { ChanceMarks } from '../../loads/Chances';
 import { moveLoad, toggleSensor } from '../../state/edits';
 import { accessTo } from '../../state/embed';
-import { useResults } from '../../state/results';
 import { edit, setView, useScenario, useStudy } from '../../state/study';
+import { Drawing } from '../../structure/drawing/Drawing';
+import {
+  displaced,
+  type Layout,
+  layoutOf,
+  nearestNode,
+  spotAt,
+  spotUnder,
+} from '../../structure/drawing/layout';
 import { useAttention } from '../../structure/slots';
+import { StudyMarks } from '../../structure/StudyMarks';
 import { usePose } from '../../structure/use-pose';
 import './beams.css';
-import { BeamShape } from './BeamShape';
-import { placeUnder, ranksOf, spotOf, styleAt, swayAt } from './layout';
 
 /** What a click on the beam does: place a sensor of a kind, move the load, or chart that place. */
 type Tool = SensorKind | 'load' | 'chart';
 
 /** With Shift, the cursor leaves the points, and moves by this share of the length. */
 const FINE_STEP = 1 / 200;
+/** Sensors nearer than this share of the length would cover one another. */
+const CROWDED = 0.14;
+/** Per cent of the box, at each end. */
+const MARGIN = 7;
 
 const isSensor = (tool: Tool): tool is SensorKind => tool in QUANTITIES;
-const metres = (x: number): string => pointLabel({ form: 'beam' }, x);
+
+function styleAt(layout: Layout, x: number): CSSProperties {
+  const [left, top] = spotAt(layout, x);
+  return { left: `${left}%`, top: `${top}%` };
+}
 
 function apply(tool: Tool, x: number): void {
   const { view, scenario } = useStudy.getState();
   if (tool === 'chart') setView({ point: x });
   else if (accessTo(tool === 'load' ? 'load' : 'structure')) return;
-  else if (tool !== 'load') edit((draft) => toggleSensor(draft, tool, x));
-  else edit((draft) => moveLoad(draft, Math.min(view.load ?? 1, scenario.loads.length) - 1, x));
+  else if (tool !== 'load') edit((draft) => toggleSensor(draft, tool, { x }));
+  else edit((draft) => moveLoad(draft, Math.min(view.load ?? 1, scenario.loads.length) - 1, { x }));
 }
 
-function Tools({
-  kinds,
-  tool,
-  onChoose,
-}: {
+interface ToolsProps {
   kinds: SensorKind[];
   tool: Tool;
   onChoose(tool: Tool): void;
-}): JSX.Element {
+}
+
+function Tools({ kinds, tool, onChoose }: ToolsProps): JSX.Element {
   const button = (one: Tool, label: string, face: JSX.Element | string): JSX.Element => (
     <button
       key={one}
@@ -65,46 +77,41 @@ function Tools({
   );
 }
 
-function usePlacedSensors(beam: Beam): { placed: Sensor[]; ranks: number[] } {
-  const placed = useScenario().sensors.filter(({ kind }) => hasPlace(kind));
-  return { placed, ranks: ranksOf(beam, placed.map(positionOf)) };
+/** Neighbours stand one behind another: each takes the first rank that no earlier neighbour has. */
+function ranksOf(sensors: Sensor[], length: number): number[] {
+  return sensors.reduce<number[]>((ranks, sensor) => {
+    const taken = ranks.filter((_, i) => distanceBetween(sensors[i], sensor) < CROWDED * length);
+    let rank = 0;
+    while (taken.includes(rank)) rank++;
+    return [...ranks, rank];
+  }, []);
 }
 
-/** The loads and the sensors ride on the beam. A click on a sensor takes it off. */
-function Riders({ beam, points }: { beam: Beam; points: number[] }): JSX.Element {
-  const { loads } = useScenario();
-  const charted = useResults((state) => state.snapshot?.focus.point);
+/** The beam, with the sensors that ride on it. A click on one takes it off. */
+function Swaying({ layout, children }: { layout: Layout; children: JSX.Element }): JSX.Element {
   const pose = usePose();
-  const riding = (x: number): CSSProperties =>
-    styleAt(spotOf(beam, Math.min(x, beam.length), swayAt(points, pose.solid ?? pose.ghost, x)));
-  const { placed, ranks } = usePlacedSensors(beam);
+  const posed = displaced(layout, pose.solid ?? pose.ghost);
+  const placed = useScenario().sensors.filter(({ kind }) => hasPlace(kind));
+  const ranks = ranksOf(placed, lastPosition(layout.geometry));
   return (
-    <>
-      <BeamShape beam={beam} points={points} pose={pose} />
-      <svg className="chance-layer" aria-hidden="true">
-        <ChanceMarks at={(x) => spotOf(beam, x).map((share) => `${share}%`)} />
-      </svg>
-      {charted !== undefined && <span className="charted-place" style={riding(charted)} />}
-      {loads.map(({ at, x }, i) => (
-        <span
-          key={i}
-          className="beam-load"
-          style={riding(x ?? beam.supports[0].x)}
-          hidden={!at && x === undefined}
-        >
-          {at === 'ground' ? 'ground' : loads.length > 1 && i + 1}
-          <Icon name="arrow" />
-        </span>
-      ))}
+    <div
+      className={`beam ${layout.level ? 'level' : 'upright'}`}
+      style={{ '--last-rank': Math.max(1, ...ranks) } as CSSProperties}
+    >
+      {children}
+      <Drawing layout={layout} pose={pose}>
+        <StudyMarks />
+      </Drawing>
       {placed.map((sensor, i) => {
         const x = positionOf(sensor);
+        const name = `${sensorName(sensor.kind)} ${atSite(layout.geometry, sensor)}`;
         return (
           <button
             key={i}
             className={`slot${sensor.holdOut ? ' held-out' : ''}`}
-            style={{ ...riding(x), '--rank': ranks[i] } as CSSProperties}
-            aria-label={`${sensorName(sensor.kind)} at ${metres(x)}${sensor.holdOut ? ', held out' : ''}`}
-            title={`${sensorName(sensor.kind)} at ${metres(x)}. Click to take it off.`}
+            style={{ ...styleAt(posed, x), '--rank': ranks[i] } as CSSProperties}
+            aria-label={`${name}${sensor.holdOut ? ', held out' : ''}`}
+            title={`${name}. Click to take it off.`}
             aria-pressed
             disabled={Boolean(accessTo('structure'))}
             onClick={() => apply(sensor.kind, x)}
@@ -113,25 +120,19 @@ function Riders({ beam, points }: { beam: Beam; points: number[] }): JSX.Element
           </button>
         );
       })}
-    </>
+    </div>
   );
 }
 
 /** A beam, upright or level, on which sensors and loads are placed by pointer or keyboard. */
-export default function BeamDrawing({
-  outline,
-  beam,
-}: {
-  outline: Outline;
-  beam: Beam;
-}): JSX.Element {
-  const { sensorKinds, drawn } = outline;
+export default function BeamTrack({ outline }: { outline: Outline }): JSX.Element {
+  const layout = layoutOf(outline, { margins: [MARGIN, MARGIN], sway: 13 });
+  const [{ sensorKinds }, { positions, level }, length] = [outline, layout, lastPosition(outline)];
   const [chosen, setChosen] = useState<Tool>('strain');
   const [wanted, setWanted] = useState<number>();
   const tool = isSensor(chosen) && !sensorKinds.includes(chosen) ? 'acceleration' : chosen;
-  const cursor = Math.min(wanted ?? drawn[drawn.length >> 1], beam.length);
-
-  const lastRank = Math.max(1, ...usePlacedSensors(beam).ranks);
+  const cursor = Math.min(wanted ?? positions[positions.length >> 1], length);
+  const place = siteLabel(outline, { x: cursor });
 
   const point = (x: number): number => {
     setWanted(x);
@@ -140,30 +141,27 @@ export default function BeamDrawing({
   };
   const leave = (): void => useAttention.setState({ slot: undefined });
   const fine = (x: number): number => {
-    const step = FINE_STEP * beam.length;
-    return Math.min(beam.length, Math.max(0, +(Math.round(x / step) * step).toPrecision(6)));
+    const step = FINE_STEP * length;
+    return Math.min(length, Math.max(0, +(Math.round(x / step) * step).toPrecision(6)));
   };
   const follow = (event: MouseEvent): number => {
-    const x = placeUnder(beam, event.currentTarget.getBoundingClientRect(), event);
-    return point(
-      event.shiftKey
-        ? fine(x)
-        : drawn.reduce((a, b) => (Math.abs(b - x) < Math.abs(a - x) ? b : a)),
-    );
+    const spot = spotUnder(event);
+    const share = ((level ? spot[0] : 100 - spot[1]) - MARGIN) / (100 - 2 * MARGIN);
+    return point(event.shiftKey ? fine(share * length) : positions[nearestNode(layout, spot)]);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
     if (ctrlKey || metaKey || altKey) return;
     const [back, on] = shiftKey
-      ? [-1, 1].map((sign) => fine(cursor + sign * FINE_STEP * beam.length))
-      : [drawn.findLast((x) => x < cursor) ?? 0, drawn.find((x) => x > cursor) ?? beam.length];
+      ? [-1, 1].map((sign) => fine(cursor + sign * FINE_STEP * length))
+      : [positions.findLast((x) => x < cursor) ?? 0, positions.find((x) => x > cursor) ?? length];
     const target = {
       ArrowUp: on,
       ArrowRight: on,
       ArrowDown: back,
       ArrowLeft: back,
       Home: 0,
-      End: beam.length,
+      End: length,
     }[key];
     const used =
       key === 'Enter' || key === ' ' ? tool : sensorKinds.find((kind) => kind === kindOfCode(key));
@@ -174,20 +172,17 @@ export default function BeamDrawing({
   };
   return (
     <>
-      <div
-        className={`beam ${beam.upright ? 'upright' : 'level'}`}
-        style={{ '--last-rank': lastRank } as CSSProperties}
-      >
+      <Swaying layout={layout}>
         <div
           className="beam-track"
           role="slider"
           tabIndex={0}
           aria-label="Place on the beam. Arrow keys move; Enter or a sensor's letter places it."
-          aria-orientation={beam.upright ? 'vertical' : 'horizontal'}
+          aria-orientation={level ? 'horizontal' : 'vertical'}
           aria-valuemin={0}
-          aria-valuemax={beam.length}
+          aria-valuemax={length}
           aria-valuenow={cursor}
-          aria-valuetext={metres(cursor)}
+          aria-valuetext={place}
           aria-describedby="slot-hint"
           onPointerMove={follow}
           onPointerLeave={leave}
@@ -195,14 +190,9 @@ export default function BeamDrawing({
           onClick={(event) => apply(tool, follow(event))}
           onKeyDown={onKeyDown}
         >
-          <span
-            className="beam-cursor"
-            style={styleAt(spotOf(beam, cursor))}
-            data-place={metres(cursor)}
-          />
+          <span className="beam-cursor" style={styleAt(layout, cursor)} data-place={place} />
         </div>
-        <Riders beam={beam} points={drawn} />
-      </div>
+      </Swaying>
       <Tools kinds={sensorKinds} tool={tool} onChoose={setChosen} />
     </>
   );
