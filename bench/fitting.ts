@@ -3,6 +3,7 @@ import type { StudyInput } from '../src/scenario/files';
 import { parseScenario } from '../src/scenario/parse';
 import type { Estimator, ScenarioDocument } from '../src/scenario/schema';
 import { sensorsFrom } from '../src/scenario/sensors';
+import { caches } from '../src/studies/execution/cache';
 import { tuneEstimator } from '../src/studies/run/tuning';
 import { prepareStudy } from '../src/studies/study';
 import { duration, times } from './figures';
@@ -25,9 +26,10 @@ const WEAKENED: ScenarioDocument = {
 
 let studies = 0;
 
-/** The same study under a key that no cache has seen, so that nothing fitted is remembered. */
+/** With nothing remembered of any earlier fit. */
 function afresh(document: ScenarioDocument): StudyInput {
-  return { scenario: parseScenario({ ...document, $schema: `${++studies}` }), files: {} };
+  caches.clear();
+  return { scenario: parseScenario(document), files: {} };
 }
 
 const row = (label: string, [seconds, unit]: number[], name: string): string[] => [

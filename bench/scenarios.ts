@@ -1,3 +1,4 @@
+import { worded } from '../src/messages';
 import type { StudyInput } from '../src/scenario/files';
 import { parseScenario } from '../src/scenario/parse';
 import { findPreset } from '../src/scenario/presets';
@@ -16,7 +17,7 @@ export function presetInput(id: string, estimator: Estimator, seconds?: number):
 
 /** A refusal takes no time, and must not pass for speed. */
 export function answered<Answer extends object>(outcome: Answer | Refused): Answer {
-  if ('refused' in outcome) throw new Error(`A timed run was refused: ${outcome.refused}`);
+  if ('refused' in outcome) throw new Error(`A timed run was refused: ${worded(outcome.refused)}`);
   return outcome;
 }
 

@@ -43,14 +43,19 @@ export type Worded<Value> = Value extends Phrase
     ? { [Key in keyof Value]: Worded<Value[Key]> }
     : Value;
 
-/** A copy of a result that is plain data, with each message as text. */
+/** A copy of a result that is plain data, with each message as text. Shared parts stay shared. */
 export function allWorded<Value>(value: Value): Worded<Value> {
-  const copy = (one: unknown): unknown => {
-    if (typeof one !== 'object' || !one) return one;
+  const copies = new Map<object, unknown>();
+  const fresh = (one: object): unknown => {
     if (ArrayBuffer.isView(one)) return structuredClone(one);
     if (Array.isArray(one)) return one.map(copy);
     if ('phrase' in one) return worded(one as Phrase);
     return Object.fromEntries(Object.entries(one).map(([key, item]) => [key, copy(item)]));
+  };
+  const copy = (one: unknown): unknown => {
+    if (typeof one !== 'object' || !one) return one;
+    if (!copies.has(one)) copies.set(one, fresh(one));
+    return copies.get(one);
   };
   return copy(value) as Worded<Value>;
 }

@@ -1,5 +1,5 @@
 import { type Endpoint, type Remote, wrap } from 'comlink';
-import type { StudyInput } from '../src/scenario/files';
+import type { LearntInput } from '../src/studies/learnt';
 import { type Shipment, shipper } from './shipment';
 
 export interface Thread {
@@ -20,7 +20,7 @@ export class WorkerMissing extends Error {
 /** A worker, called through comlink, whose calls fail rather than hang when it ends. */
 export class Connection<Api> {
   alive = true;
-  readonly ship: (input: StudyInput) => Shipment = shipper();
+  readonly ship: (input: LearntInput) => Shipment = shipper();
   private readonly remote: Remote<Api>;
   private readonly waiting = new Set<(error: Error) => void>();
 

@@ -52,8 +52,14 @@ export interface Snapshot {
   sway?: Sway;
 }
 
+export interface TaskProgress {
+  task: Message;
+  /** Left out where it is not known. */
+  fraction?: number;
+}
+
 export type LabEvent =
-  | { kind: 'progress'; task: Message; fraction?: number }
+  | ({ kind: 'progress' } & TaskProgress)
   | { kind: 'outline'; outline: Outline }
   | { kind: 'layout'; layout: Diagnosis }
   | { kind: 'snapshot'; snapshot: Snapshot }

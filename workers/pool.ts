@@ -21,12 +21,15 @@ export class WorkerPool implements Pool {
     input: StudyInput,
     args: readonly Argument[],
     onResult?: (result: Result, index: number) => void,
+    signal?: AbortSignal,
   ): Promise<Result[]> {
     const results: Result[] = [];
     let next = 0;
     const drain = async (slot: number, end: number): Promise<void> => {
       if (!this.workers[slot]?.alive) this.workers[slot] = new Connection(this.start());
       const worker = this.workers[slot];
+      const stop = (): void => worker.close(signal?.reason);
+      signal?.addEventListener('abort', stop);
       try {
         while (next < end) {
           const index = next++;
@@ -38,6 +41,8 @@ export class WorkerPool implements Pool {
       } catch (error) {
         next = args.length;
         throw error;
+      } finally {
+        signal?.removeEventListener('abort', stop);
       }
     };
     // A second job waits at each worker, so that none idles while its answer is on the way. The last

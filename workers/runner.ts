@@ -1,20 +1,23 @@
 import { isInputError } from '../src/errors';
 import { methodRef, say } from '../src/messages';
-import type { StudyInput } from '../src/scenario/files';
+import { bareStudy, type StudyInput } from '../src/scenario/files';
 import type { Scenario } from '../src/scenario/schema';
+import { locates, setupOf } from '../src/scenario/setup';
 import { causeOf, missIn } from '../src/studies/analyses/cause';
 import { diagnose, diagnoseStudy } from '../src/studies/diagnosis';
+import { keyOf } from '../src/studies/execution/cache';
 import type { WorkOptions } from '../src/studies/execution/pool';
+import type { Learnt } from '../src/studies/learnt';
 import { structureOf } from '../src/studies/prepare/belief';
 import { preparingTask } from '../src/studies/prepare/calibrated';
 import { prepareLoadedStructure } from '../src/studies/prepare/loaded-structure';
 import { outlineOf } from '../src/studies/present/views/outline';
 import { runEstimator } from '../src/studies/run/estimator';
+import { runOnPool } from '../src/studies/run/on-pool';
 import { type PreparedStudy, prepareStudy, withReducedModel } from '../src/studies/study';
-import { Aside } from './aside';
 import type { Emit } from './events';
 import type { Presenter, Results } from './presenter';
-import { fitsAside, isSlow, locates, previewOf, quickestFirst } from './schedule';
+import { fitsAside, isSlow, previewOf, quickestFirst } from './schedule';
 
 /** A run that ends within this many milliseconds is shown whole. A longer one streams in. */
 const STREAM_AFTER = 400;
@@ -26,9 +29,6 @@ const PAUSE_BEFORE_SLOW = 150;
 type Work = Required<WorkOptions>;
 type Undiagnosed = Omit<Results, 'layout'>;
 
-const readingsKey = (scenario?: Scenario): string =>
-  JSON.stringify({ ...scenario, name: '', estimators: [], outputs: [], placement: {} });
-
 /** For work that may be left out. */
 function unlessBadInput(error: unknown): undefined {
   if (!isInputError(error)) throw error;
@@ -36,9 +36,7 @@ function unlessBadInput(error: unknown): undefined {
 
 /** Runs the page's study, and hands its results to the presenter as they come. */
 export class Runner {
-  private overtaken = false;
-  private wake?: () => void;
-  private readonly aside = new Aside();
+  private stop = new AbortController();
 
   constructor(
     private readonly emit: Emit,
@@ -46,16 +44,30 @@ export class Runner {
   ) {}
 
   abandon(): void {
-    this.overtaken = true;
-    this.aside.stop();
-    this.wake?.();
+    this.stop.abort();
   }
 
-  async run(input: StudyInput, work: Work): Promise<void> {
+  private get overtaken(): boolean {
+    return this.stop.signal.aborted;
+  }
+
+  /** Gives what was learnt, for the analyses that follow. */
+  async run(input: StudyInput, work: Work): Promise<Learnt> {
     const start = performance.now();
-    const { scenario } = input;
-    this.overtaken = false;
+    this.stop = new AbortController();
     const study = await this.prepare(input, work);
+    await this.estimate(study, input.scenario, start, work).catch((error: unknown) => {
+      if (error !== this.stop.signal.reason) throw error;
+    });
+    return study.input.learnt;
+  }
+
+  private async estimate(
+    study: PreparedStudy,
+    scenario: Scenario,
+    start: number,
+    work: Work,
+  ): Promise<void> {
     const sofar = { study, scenario, outcomes: this.carriedOver(study, scenario), previews: [] };
     const pending = quickestFirst(scenario).filter((index) => !sofar.outcomes[index]);
     await this.preview(sofar, pending);
@@ -80,12 +92,12 @@ export class Runner {
       } else if (performance.now() - start > ABANDON_AFTER) await this.pause(0);
       if (this.overtaken) return;
       // This worker then stays free for a zoom or the next edit. A search has the pool for that.
-      const aside = isSlow(estimator) && estimator.tune !== 'truth' && fitsAside(study, scenario);
+      const aside = isSlow(estimator) && estimator.tune !== 'truth' && fitsAside(study);
       if (aside) this.emit({ kind: 'progress', task: say`Running ${methodRef(estimator.method)}` });
       results.outcomes[index] = aside
-        ? await this.aside.run(input, study, index)
+        ? await runOnPool(study, estimator, work.pool, this.stop.signal)
         : await runEstimator(study, estimator, { ...work, progress });
-      if (!results.outcomes[index]) return;
+
       unpublished = true;
     }
     const miss = missIn(study, scenario.estimators, results.outcomes, results.layout);
@@ -101,9 +113,9 @@ export class Runner {
   /** The drawing and a verdict hold even for a layout that cannot be run. */
   private async prepare(input: StudyInput, work: Work): Promise<PreparedStudy> {
     const { scenario } = input;
-    if (readingsKey(scenario) !== readingsKey(this.presenter.shown?.scenario))
-      this.presenter.makeRoom([]);
-    this.emit({ kind: 'outline', outline: outlineOf(await structureOf(input)) });
+    const shown = this.presenter.shown?.study.input;
+    if (shown && keyOf(bareStudy(input)) !== keyOf(bareStudy(shown))) this.presenter.makeRoom([]);
+    this.emit({ kind: 'outline', outline: outlineOf(await structureOf(setupOf(input))) });
     try {
       return await prepareStudy(
         input,
@@ -157,8 +169,9 @@ export class Runner {
 
   /** Lets messages in. A newer edit ends it at once. */
   private pause(milliseconds: number): Promise<void> {
-    return new Promise((resolve) =>
-      setTimeout((this.wake = resolve), this.overtaken ? 0 : milliseconds),
-    );
+    return new Promise((resolve) => {
+      setTimeout(resolve, this.overtaken ? 0 : milliseconds);
+      this.stop.signal.addEventListener('abort', () => resolve());
+    });
   }
 }

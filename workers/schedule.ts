@@ -1,6 +1,7 @@
 // In what order a study's estimators run, and where. None of it changes an answer.
 import { METHODS } from '../src/estimators/methods';
 import type { Estimator, Scenario } from '../src/scenario/schema';
+import { locates } from '../src/scenario/setup';
 import type { PreparedStudy } from '../src/studies/study';
 
 /** A model with more modes than this is slow to tune, so a first look is taken with fewer. */
@@ -11,16 +12,14 @@ const MOST_ROWS_ASIDE = 20_000;
 export const isSlow = ({ method, tune, tuned }: Estimator): boolean =>
   METHODS[method].learns || (tune === 'truth' && !tuned);
 
-export const locates = ({ loads }: Scenario): boolean => loads.some(({ locate }) => locate);
-
 export const quickestFirst = ({ estimators }: Scenario): number[] =>
   [...estimators.keys()].sort(
     (a, b) => Number(isSlow(estimators[a])) - Number(isSlow(estimators[b])),
   );
 
-/** A study that was fitted in any way is prepared only once, because it would have to be fitted again. */
-export const fitsAside = ({ rows }: PreparedStudy, scenario: Scenario): boolean =>
-  rows <= MOST_ROWS_ASIDE && !scenario.measurements && !scenario.calibration && !locates(scenario);
+/** A recording's files would have to be read again. */
+export const fitsAside = ({ rows, truth }: PreparedStudy): boolean =>
+  rows <= MOST_ROWS_ASIDE && truth !== undefined;
 
 /** The reduced model of a first look, where tuning these estimators would keep the user waiting. */
 export function previewOf(
@@ -32,7 +31,9 @@ export function previewOf(
     const { tuned, processNoise } = scenario.estimators[index];
     return !tuned && processNoise === undefined;
   });
-  if (!tunes || study.model.modeCount <= PREVIEW.above || !fitsAside(study, scenario))
+  // Another model would need a fit or a search of its own.
+  const isFitted = scenario.calibration || locates(scenario);
+  if (!tunes || isFitted || study.model.modeCount <= PREVIEW.above || !fitsAside(study))
     return undefined;
   const residualVectors = study.structure.matrices !== undefined;
   return { ...scenario.model, modes: PREVIEW.modes, residualVectors };

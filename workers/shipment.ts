@@ -2,6 +2,7 @@
 import { type TransferHandler, transferHandlers } from 'comlink';
 import { isInputError } from '../src/errors';
 import { type Files, neededFiles, type StudyInput } from '../src/scenario/files';
+import type { Learnt, LearntInput } from '../src/studies/learnt';
 
 // comlink sends only the name, the message and the stack of an error. Bad input needs its fault too.
 const thrown = transferHandlers.get('throw') as TransferHandler<
@@ -19,12 +20,13 @@ transferHandlers.set('throw', {
 
 export interface Shipment {
   scenario: StudyInput['scenario'];
+  learnt?: Learnt;
   /** Null stands for a file that the worker holds already. */
   files: Record<string, Uint8Array | null>;
 }
 
 /** One for each worker. */
-export function shipper(): (input: StudyInput) => Shipment {
+export function shipper(): (input: LearntInput) => Shipment {
   let sent: Files = {};
   return (input) => {
     const before = sent;
@@ -33,16 +35,16 @@ export function shipper(): (input: StudyInput) => Shipment {
       name,
       before[name] === bytes ? null : bytes,
     ]);
-    return { scenario: input.scenario, files: Object.fromEntries(files) };
+    return { scenario: input.scenario, learnt: input.learnt, files: Object.fromEntries(files) };
   };
 }
 
 let held: Files = {};
 
 /** In the worker. It must see every shipment, in order. */
-export function receive({ scenario, files }: Shipment): StudyInput {
+export function receive({ files, ...rest }: Shipment): LearntInput {
   held = Object.fromEntries(
     Object.entries(files).map(([name, bytes]) => [name, bytes ?? held[name]]),
   );
-  return { scenario, files: held };
+  return { ...rest, files: held };
 }

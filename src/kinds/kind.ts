@@ -5,14 +5,19 @@ import type { NamedMatrix } from '../formats/matrices';
 import type { ModelFile } from '../formats/models';
 import type { SparseMatrix } from '../linalg/sparse';
 import type { Path } from '../messages';
+import type { Damping, StructureMatrices } from '../structure/dynamics';
 import type { Geometry } from '../structure/geometry';
-import type { Damping, Structure, StructureMatrices } from '../structure/structure';
+import type { Modes } from '../structure/modes/shapes';
+import type { Structure } from '../structure/structure';
 
 /** A structure before its modes are found, unless it is modal data. Left out, it is one of plain points. */
 export type Blueprint = Partial<Structure> &
   (Pick<Structure, 'modes'> | { modes?: undefined; matrices: StructureMatrices });
 
-/** What a builder may ask of the study's files. Each message names the field that was at fault. */
+/**
+ * What a builder may ask of the study's files. Each message names the field that was at fault. The
+ * page loads the kinds for their schemas, so the readers and the solver are lent and not imported.
+ */
 export interface ModelReader {
   /** Where the scenario has the structure, such as `model.structure`. */
   field: Path;
@@ -27,6 +32,7 @@ export interface ModelReader {
     role: 'mass' | 'stiffness' | 'damping',
     size?: number,
   ): { matrix: SparseMatrix; notes: string[] };
+  lowestModes(mass: SparseMatrix, stiffness: SparseMatrix, count: number): Modes;
   model(file: string, use: (model: ModelFile) => Promise<Blueprint>): Promise<Blueprint>;
 }
 

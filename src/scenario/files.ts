@@ -41,8 +41,30 @@ export function filesNamedBy(scenario: Scenario): string[] {
   return [...new Set(names)].filter((name) => name !== undefined);
 }
 
+export const filesCalled = (files: Files, names: string[]): Files =>
+  Object.fromEntries(
+    names.filter((name) => Object.hasOwn(files, name)).map((name) => [name, files[name]]),
+  );
+
 /** Only the files that the scenario needs. */
-export function neededFiles({ scenario, files }: StudyInput): Files {
-  const present = filesNamedBy(scenario).filter((name) => Object.hasOwn(files, name));
-  return Object.fromEntries(present.map((name) => [name, files[name]]));
+export const neededFiles = ({ scenario, files }: StudyInput): Files =>
+  filesCalled(files, filesNamedBy(scenario));
+
+/** The fields that change no reading, and so nothing that is learnt from the readings. */
+const BESIDE_THE_READINGS = ['$schema', 'version', 'name', 'estimators', 'placement', 'outputs'];
+
+/** Fingerprints in stored links are taken of this, so a field must never change sides. */
+export const settingsOfReadings = (scenario: Scenario): Partial<Scenario> =>
+  Object.fromEntries(
+    Object.entries(scenario).filter(([field]) => !BESIDE_THE_READINGS.includes(field)),
+  );
+
+/** All that the readings depend on, as a study with no estimators. */
+export function bareStudy(input: StudyInput): StudyInput {
+  const settings = {
+    ...settingsOfReadings(input.scenario),
+    version: input.scenario.version,
+    estimators: [],
+  };
+  return { scenario: settings as Scenario, files: neededFiles(input) };
 }

@@ -1,7 +1,7 @@
 // Ties the tuned values that a scenario carries to the study that they were found for.
 // Stored links hold these fingerprints, so what goes into one must never change.
 import { hash } from '../signals/random';
-import { type Files, filesNamedBy } from './files';
+import { type Files, filesNamedBy, settingsOfReadings } from './files';
 import type { Estimator, Scenario } from './schema';
 
 export const withSortedKeys = (_key: string, value: unknown): unknown =>
@@ -9,15 +9,11 @@ export const withSortedKeys = (_key: string, value: unknown): unknown =>
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
     : value;
 
-/** What tuning does not depend on. */
-const BESIDE_THE_POINT = ['$schema', 'version', 'name', 'estimators', 'placement', 'outputs'];
-
 /** A hash of the settings, then one of each file's contents where the files are at hand. */
 export function fingerprint(scenario: Scenario, estimator: Estimator, files?: Files): string {
-  const study = Object.entries(scenario).filter(([field]) => !BESIDE_THE_POINT.includes(field));
   const window = estimator.tune === 'truth' ? estimator.window : undefined;
   const method = { ...estimator, window, tuned: undefined, tunedFor: undefined };
-  const settings = JSON.stringify([Object.fromEntries(study), method], withSortedKeys);
+  const settings = JSON.stringify([settingsOfReadings(scenario), method], withSortedKeys);
   const contents = filesNamedBy(scenario).flatMap((name) =>
     files && Object.hasOwn(files, name) ? [files[name]] : [],
   );

@@ -1,9 +1,9 @@
 // All that differs between the kinds of structure, once one is built. Each kind writes one of these.
 import type { Fault } from '../errors';
-import { type Geometry, hasSite } from './geometry';
+import type { StructureDynamics, StructureMatrices } from './dynamics';
+import type { Geometry } from './geometry';
 import type { Gauge, Output, QuantityKind } from './quantities';
-import { isSited, type LoadSite, positionOf, type Site } from './site';
-import type { Structure, StructureMatrices } from './structure';
+import { positionOf, type Site } from './site';
 
 /** A weighted sum of displacements, as [degree of freedom from 0, weight]. */
 export type Weights = [dof: number, weight: number][];
@@ -11,11 +11,14 @@ export type Weights = [dof: number, weight: number][];
 export const scaledWeights = (weights: Weights, factor: number): Weights =>
   weights.map(([dof, weight]) => [dof, weight * factor]);
 
+/** The rest of a structure, which its adapter is given to read. */
+export type BareStructure = StructureDynamics & { geometry: Geometry };
+
 /** How a quantity is read from the degrees of freedom. */
 export interface Reading {
   /** What more it needs of this structure or gauge; null if nothing. */
-  lack?(structure: Structure, gauge: Gauge): Fault | null;
-  weights(structure: Structure, gauge: Gauge): Weights;
+  lack?(structure: BareStructure, gauge: Gauge): Fault | null;
+  weights(structure: BareStructure, gauge: Gauge): Weights;
   /** What a unit force at `load` adds at once, beyond what the displacements show. */
   direct?(gauge: Gauge, load: Site): number;
   /** What inertia adds in the same way: weights on the accelerations, and one on the ground's. */
@@ -39,7 +42,7 @@ export interface Adapter {
   /** Why the structure has no such site. */
   faultOf(geometry: Geometry, site: Site): Fault;
   /** How far a site moves with a unit movement of the ground. */
-  carried(structure: Structure, site: Site): number;
+  carried(structure: BareStructure, site: Site): number;
   /** M ι, where the mass matrix alone does not give it. */
   groundInertia?(): Float64Array;
   /** The quantities that it has, beside those that every structure has. */
@@ -85,10 +88,3 @@ export const POINT_ADAPTER: Adapter = {
   readings: {},
   usualOutputs: ({ nodes }) => [{ kind: 'displacement', at: nodes.length }],
 };
-
-export const faultOfSite = ({ geometry, adapter }: Structure, site: LoadSite): Fault | null =>
-  !isSited(site) || hasSite(geometry, site) ? null : adapter.faultOf(geometry, site as Site);
-
-/** A support takes all of a force there. */
-export const isHeld = ({ adapter }: Structure, site: Site): boolean =>
-  adapter.displacement(site).length === 0;

@@ -2,10 +2,11 @@
 import { diagonalOf, scale } from '../linalg/matrix';
 import type { SparseMatrix } from '../linalg/sparse';
 import { range } from '../linalg/vector';
+import type { Damping } from './dynamics';
 import type { Variation } from './fit-record';
 import { modalModel } from './modal-model';
 import { lowestModes } from './modes';
-import type { DampedStructure, Damping, Structure } from './structure';
+import type { DampedStructure, Structure } from './structure';
 
 /** What leaves the shapes alone. The lists start at the lowest mode, and may stop short. */
 export interface Rescaling {

@@ -14,9 +14,10 @@ import {
 import { multiplySparse } from '../linalg/sparse';
 import { peak } from '../linalg/vector';
 import type { Weights } from './adapter';
+import type { Damping, StructureMatrices } from './dynamics';
 import { type Modes, withResidualVectors } from './modes';
 import { isForce, type LoadSite, type Site } from './site';
-import type { Damping, Structure, StructureMatrices } from './structure';
+import type { Structure } from './structure';
 
 /** q̈ + D q̇ + ω² q = B p, with displacements Z q  (eqs. 73 and 74, on mass-normalised modes). */
 export interface ModalModel {

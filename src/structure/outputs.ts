@@ -1,6 +1,7 @@
 import { at, fromRows, type Matrix, zeros } from '../linalg/matrix';
 import { type ModalModel, onModes } from './modal-model';
-import { type Output, QUANTITIES, readingOf, weightsOf } from './quantities';
+import { type Output, QUANTITIES } from './quantities';
+import { readingOf, weightsOf } from './readings';
 import { isForce, isGround } from './site';
 
 /** Feedthrough below this share of the terms that sum to it is rounding error. */

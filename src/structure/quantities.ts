@@ -1,8 +1,5 @@
 // What can be read from a structure's motion. Each is linear in it.
-import type { Fault } from '../errors';
-import { faultOfSite, type Reading, scaledWeights, type Weights } from './adapter';
 import type { Site } from './site';
-import type { Structure } from './structure';
 
 /** Where and how a quantity is taken: all of a sensor or an output but its kind. */
 export interface Gauge extends Site {
@@ -23,8 +20,8 @@ interface Quantity {
   unit: string;
   /** The unit in which engineers read it, and how many of that make the SI one. */
   customary?: { unit: string; factor: number };
-  /** How every structure reads it. Otherwise an adapter may, and `foundOn` says in words which do. */
-  reading?: Reading;
+  /** Whether every structure has it. Otherwise an adapter may, and `foundOn` says in words which do. */
+  isUniversal?: boolean;
   foundOn?: string;
   /** Whether it belongs to a storey, and not to the floor above it. */
   ofStorey?: boolean;
@@ -43,18 +40,11 @@ interface Quantity {
   rate?: 1 | 2;
 }
 
-/** One site's displacement, or a weighted sum of several: how a finite-element model gives a strain. */
-const reading: Reading = {
-  weights: ({ adapter }, gauge) =>
-    gauge.weights?.flatMap((term) => scaledWeights(adapter.displacement(term), term.weight)) ??
-    adapter.displacement(gauge),
-};
-
 // prettier-ignore
 const ROWS = {
-  displacement: { name: 'displacement', unit: 'm', customary: { unit: 'mm', factor: 1e3 }, reading, sensor: { name: 'a displacement sensor', code: 'd', stream: 0 } },
-  velocity: { name: 'velocity', unit: 'm/s', reading, rate: 1, sensor: { name: 'a velocity sensor', code: 'v', stream: 1 } },
-  acceleration: { name: 'acceleration', unit: 'm/s²', reading, rate: 2, sensor: { name: 'an accelerometer', code: 'a', stream: 2 } },
+  displacement: { name: 'displacement', unit: 'm', customary: { unit: 'mm', factor: 1e3 }, isUniversal: true, sensor: { name: 'a displacement sensor', code: 'd', stream: 0 } },
+  velocity: { name: 'velocity', unit: 'm/s', isUniversal: true, rate: 1, sensor: { name: 'a velocity sensor', code: 'v', stream: 1 } },
+  acceleration: { name: 'acceleration', unit: 'm/s²', isUniversal: true, rate: 2, sensor: { name: 'an accelerometer', code: 'a', stream: 2 } },
   drift: { name: 'drift', unit: 'm', customary: { unit: 'mm', factor: 1e3 }, foundOn: 'a building', ofStorey: true, sensor: { name: 'a drift sensor', code: 'r', stream: 3 } },
   'drift-ratio': { name: 'drift ratio', unit: 'm/m', customary: { unit: '%', factor: 100 }, foundOn: 'a building', ofStorey: true, fields: ['height'] },
   strain: { name: 'strain', unit: 'm/m', customary: { unit: 'µm/m', factor: 1e6 }, foundOn: 'a beam', sensor: { name: 'a strain gauge', code: 's', stream: 5 } },
@@ -62,7 +52,7 @@ const ROWS = {
   moment: { name: 'bending moment', unit: 'N·m', customary: { unit: 'kN·m', factor: 1e-3 }, foundOn: 'a beam' },
   shear: { name: 'shear', unit: 'N', customary: { unit: 'kN', factor: 1e-3 }, foundOn: 'a building or a beam', ofStorey: true },
   stress: { name: 'stress', unit: 'Pa', customary: { unit: 'MPa', factor: 1e-6 }, foundOn: 'a beam', fields: ['modulus'] },
-  combination: { name: 'combination', unit: '', reading, fields: ['weights'], sensor: { name: 'a combination sensor', code: 'c', stream: 6 } },
+  combination: { name: 'combination', unit: '', isUniversal: true, fields: ['weights'], sensor: { name: 'a combination sensor', code: 'c', stream: 6 } },
 } satisfies Record<string, Quantity>;
 
 export type QuantityKind = keyof typeof ROWS;
@@ -91,42 +81,6 @@ export interface Output extends Gauge {
 
 export const hasPlace = (kind: QuantityKind): boolean =>
   !QUANTITIES[kind].fields?.includes('weights');
-
-/** Undefined where the structure has no such quantity. */
-export const readingOf = ({ adapter }: Structure, kind: QuantityKind): Reading | undefined =>
-  QUANTITIES[kind].reading ?? adapter.readings[kind];
-
-export const weightsOf = (structure: Structure, output: Output): Weights =>
-  readingOf(structure, output.kind)?.weights(structure, output) ?? [];
-
-/** Why the structure cannot give this output; null if it can. */
-export function faultOfOutput(structure: Structure, output: Output): Fault | null {
-  const [{ name, foundOn }, found] = [QUANTITIES[output.kind], readingOf(structure, output.kind)];
-  if (!found) {
-    const cause = `${structure.adapter.name} has no ${name}, as ${foundOn} does.`;
-    return { path: ['kind'], cause, cure: 'Use a combination of displacements instead.' };
-  }
-  for (const [i, term] of (output.weights ?? []).entries()) {
-    const fault = faultOfSite(structure, term);
-    if (fault) return { ...fault, path: ['weights', i, ...(fault.path ?? [])] };
-  }
-  const misplaced = faultOfSite(structure, output);
-  const lacking = misplaced ? null : found.lack?.(structure, output);
-  return misplaced ?? (lacking ? { ...lacking, path: ['kind'] } : null);
-}
-
-/** The kinds of sensor that can be put on any node of the structure. */
-export function sensorKindsOn(structure: Structure): SensorKind[] {
-  const [{ site }] = structure.geometry.nodes;
-  return SENSOR_KINDS.filter(
-    (kind) => hasPlace(kind) && !faultOfOutput(structure, { kind, ...site }),
-  );
-}
-
-/** Those that are proposed unasked. A drift sensor needs a frame across its storey, so it is not. */
-export function usualSensorKinds(structure: Structure): SensorKind[] {
-  return sensorKindsOn(structure).filter((kind) => !QUANTITIES[kind].ofStorey);
-}
 
 /** The same output at each of the sites. */
 export const atEach = (sites: readonly Site[], output: Output): Output[] =>

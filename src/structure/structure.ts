@@ -1,40 +1,6 @@
-import type { SparseMatrix } from '../linalg/sparse';
 import type { Adapter } from './adapter';
-import type { FitRecord } from './fit-record';
+import type { Damping, StructureDynamics } from './dynamics';
 import type { Geometry } from './geometry';
-import type { Modes } from './modes';
-
-export type Damping =
-  | { kind: 'rayleigh'; alpha: number; beta: number }
-  /** The last ratio serves every higher mode. */
-  | { kind: 'modal'; ratios: number[] }
-  | { kind: 'matrix'; matrix: SparseMatrix };
-
-export interface StructureMatrices {
-  mass: SparseMatrix;
-  stiffness: SparseMatrix;
-}
-
-/** How a structure moves. Vectors and matrices run over its degrees of freedom. */
-export interface StructureDynamics {
-  modes: Modes;
-  /** Whether it has higher modes than those that were found. */
-  truncated?: boolean;
-  /** How far each degree of freedom moves with a unit movement of the ground. */
-  influence: Float64Array;
-  /** Absent for a structure that is known only by its modes. */
-  matrices?: StructureMatrices;
-  /** Zᵀ M ι, which modal data has to supply for ground motion. */
-  participation?: Float64Array;
-  /** The damping that its file gave. */
-  damping?: Damping;
-  /** What the lowest modes' frequencies were multiplied by, after the matrices gave them. */
-  frequencyFactors?: number[];
-  /** Seconds by which its sensors read later than its loads, as a calibration found. */
-  sensorLag?: number;
-  /** Of a calibrated model. */
-  fit?: FitRecord;
-}
 
 /** It does not say which kind it is: the geometry and the adapter answer for that. */
 export interface Structure extends StructureDynamics {
@@ -47,7 +13,3 @@ export interface DampedStructure {
   structure: Structure;
   damping: Damping;
 }
-
-export const hertzOf = (eigenvalue: number): number => Math.sqrt(eigenvalue) / (2 * Math.PI);
-export const frequenciesOf = ({ modes }: StructureDynamics): number[] =>
-  Array.from(modes.eigenvalues, hertzOf);

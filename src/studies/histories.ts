@@ -3,6 +3,7 @@ import { varianceHistories, variancesAt } from '../estimators/variances';
 import { multiply } from '../linalg/dense';
 import { column, columnRange, fromRows, type Matrix, row, transpose } from '../linalg/matrix';
 import { dot } from '../linalg/vector';
+import type { Variation } from '../structure/fit-record';
 import type { ModalModel } from '../structure/modal-model';
 import { outputMatrix } from '../structure/outputs';
 import { atEach, type Motion, type Output } from '../structure/quantities';
@@ -22,7 +23,7 @@ export interface RunUncertainty extends Uncertainty {
    * Where the model itself is uncertain: the estimate again on models one deviation away. The squares
    * of what they change are in `inputVariance` already, and are not in `samples`.
    */
-  spread?: { estimate: ModalResponse; variants: ModalResponse[] };
+  spread?: { estimate: ModalResponse; variants: (ModalResponse & { variation: Variation })[] };
 }
 
 /** Each with one row per sample, and a column per load, point or output. */

@@ -3,27 +3,29 @@ import type { Problem } from '../estimators/method';
 import type { Progress } from '../estimators/system';
 import { column, fromColumns, type Matrix, release } from '../linalg/matrix';
 import { fieldRef, type Message, type Path, say } from '../messages';
-import { filesNamedBy, type StudyInput } from '../scenario/files';
+import { bareStudy, type StudyInput } from '../scenario/files';
 import { windowOf } from '../scenario/parse';
 import type { Scenario, Sensor } from '../scenario/schema';
-import { layoutName, statedNoise } from '../scenario/sensors';
+import { layoutName } from '../scenario/sensors';
+import { setupOf, withoutHeldOut } from '../scenario/setup';
 import { passedShare } from '../signals/band-pass';
-import { Cache, identitiesOf } from './execution/cache';
+import { caches } from './execution/cache';
 import type { WorkOptions } from './execution/pool';
+import { absorb, type Learnt, type LearntInput, learntOf } from './learnt';
 import { calibrated, type CalibratedStructure } from './prepare/calibrated';
 import { isInSample } from './prepare/fitted-model';
 import { requireLoadsReachSensors } from './prepare/load-paths';
-import { prepareLoadedStructure, requireOutputs } from './prepare/loaded-structure';
+import { requireOutputs } from './prepare/loaded-structure';
 import { type Located, located } from './prepare/located';
-import { requireScenarioFitsMemory, requireStudyFitsMemory } from './prepare/memory';
+import { requireSetupFitsMemory, requireStudyFitsMemory } from './prepare/memory';
 import { problemFor } from './prepare/problem';
 import { simulateSensors } from './prepare/simulated-readings';
 import { isAtFloor, tuneSensorNoise } from './tuning/sensor-noise';
 
 /** A loaded structure, with what its sensors read. The choice of estimators does not change it. */
 export interface PreparedStudy extends CalibratedStructure, Located {
-  /** Without its estimators and outputs. */
-  input: StudyInput;
+  /** Without its estimators and outputs, and with what has been learnt so far, for another thread. */
+  input: Required<LearntInput>;
   /** Those that the estimators are given, and their noise as standard deviations. */
   sensors: Sensor[];
   noiseLevels: number[];
@@ -33,16 +35,9 @@ export interface PreparedStudy extends CalibratedStructure, Located {
   problem: Problem;
 }
 
-const studies = new Cache<Promise<PreparedStudy>>(1);
-
-function floorNotes(
-  { noise }: Scenario,
-  sensors: Sensor[],
-  y: Matrix,
-  levels: number[],
-): Message[] {
+function floorNotes(sensors: Sensor[], y: Matrix, levels: number[]): Message[] {
   const quiet = sensors.filter(
-    (sensor, j) => statedNoise(sensor, noise) === undefined && isAtFloor(levels[j], column(y, j)),
+    (sensor, j) => sensor.noise === undefined && isAtFloor(levels[j], column(y, j)),
   );
   if (quiet.length === 0) return [];
   return [
@@ -52,39 +47,35 @@ function floorNotes(
 
 async function observe(
   input: StudyInput,
+  learnt: Learnt,
   progress?: Progress,
   work?: WorkOptions,
 ): Promise<PreparedStudy> {
-  const { scenario } = input;
-  const placed = await located(input, await prepareLoadedStructure(input), work);
-  const loaded = await calibrated(input, placed, progress);
-  const band = scenario.measurements?.band;
-  const { truth, recordings } = loaded;
-  const simulated = truth && simulateSensors(truth, scenario.sensors, scenario.noise);
+  const loaded = await calibrated(await located(input, learnt, work), learnt, progress);
+  const { setup, truth, recordings } = loaded;
+  const band = setup.measurements?.band;
+  const simulated = truth && simulateSensors(truth, setup.sensors, input.scenario.noise);
   const readings = simulated?.readings ?? recordings?.sensors ?? [];
-  const used = <T>(list: T[]): T[] => list.filter((_, i) => !scenario.sensors[i].holdOut);
-  const [sensors, y] = [used(scenario.sensors), fromColumns(used(readings))];
+  const used = <T>(list: T[]): T[] => withoutHeldOut(setup, list);
+  const [sensors, y] = [used(setup.sensors), fromColumns(used(readings))];
   if (simulated) for (const data of used(readings)) release({ data });
   requireLoadsReachSensors(loaded.model, sensors);
   const noiseLevels = simulated
     ? used(simulated.levels)
-    : tuneSensorNoise(
+    : (learnt.noiseLevels ??= tuneSensorNoise(
         (levels) => problemFor(loaded, sensors, y, levels),
         y,
-        sensors.map((sensor) => statedNoise(sensor, scenario.noise)),
+        sensors.map(({ noise }) => noise),
         band ? passedShare(loaded.step, band) : 1,
         progress,
-      );
+      ));
   return {
     ...loaded,
-    input,
+    input: { ...input, learnt },
     sensors,
     noiseLevels,
-    notes: [
-      ...loaded.notes,
-      ...(recordings && !band ? floorNotes(scenario, sensors, y, noiseLevels) : []),
-    ],
-    heldOut: scenario.sensors.flatMap((sensor, i) =>
+    notes: [...loaded.notes, ...(recordings && !band ? floorNotes(sensors, y, noiseLevels) : [])],
+    heldOut: setup.sensors.flatMap((sensor, i) =>
       sensor.holdOut
         ? [{ sensor, values: readings[i], inSample: isInSample(loaded, 'sensors', i) }]
         : [],
@@ -92,6 +83,8 @@ async function observe(
     problem: problemFor(loaded, sensors, y, noiseLevels),
   };
 }
+
+const observed = caches.stage(1, observe);
 
 export function requireWindow(field: Path, window: number, rows: number): void {
   if (window === Infinity || window < rows) return;
@@ -104,11 +97,11 @@ export function requireWindow(field: Path, window: number, rows: number): void {
 
 /** Reads the files, finds the modes, and simulates or conditions the measurements. */
 export async function prepareStudy(
-  input: StudyInput,
+  input: LearntInput,
   progress?: Progress,
   work?: WorkOptions,
 ): Promise<PreparedStudy> {
-  const { scenario, files } = input;
+  const { scenario } = input;
   if (scenario.sensors.every(({ holdOut }) => holdOut)) {
     const cause = scenario.sensors.length > 0 ? 'every one is held out' : 'there are none';
     fail(
@@ -117,16 +110,16 @@ export async function prepareStudy(
       'Add at least one sensor for each load.',
     );
   }
-  requireScenarioFitsMemory(scenario);
-  const bare = { ...scenario, estimators: [], outputs: undefined, placement: undefined };
-  const key = [{ ...bare, name: '' }, identitiesOf(files, filesNamedBy(scenario))];
-  const study = await studies.get(key, () => observe({ scenario: bare, files }, progress, work));
+  requireSetupFitsMemory(setupOf(input), scenario.estimators);
+  const study = await observed(bareStudy(input), learntOf(input), progress, work);
+  // The study may have outlived the record that it began with.
+  absorb(study.input.learnt, input.learnt);
   requireOutputs(study.structure, ['outputs'], scenario.outputs ?? []);
   const [trueModes, modes] = [
     study.truth?.model.eigenvalues.length ?? 0,
     study.model.eigenvalues.length,
   ];
-  requireStudyFitsMemory(scenario, { rows: study.rows, trueModes, modes });
+  requireStudyFitsMemory(study.setup, scenario.estimators, { rows: study.rows, trueModes, modes });
   scenario.estimators.forEach((estimator, i) =>
     requireWindow(['estimators', i, 'window'], windowOf(estimator), study.rows),
   );
@@ -138,5 +131,6 @@ export function withReducedModel(
   { input }: PreparedStudy,
   model: Scenario['model'],
 ): Promise<PreparedStudy> {
-  return observe({ ...input, scenario: { ...input.scenario, model } });
+  const other = { ...input, scenario: { ...input.scenario, model } };
+  return observe(other, learntOf(other));
 }

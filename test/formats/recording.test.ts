@@ -6,6 +6,7 @@ import { readRecording } from '../../src/formats/recording';
 import { LIMITS } from '../../src/limits';
 import { peak, range } from '../../src/linalg/vector';
 import { parseScenario } from '../../src/scenario/parse';
+import { setupOf } from '../../src/scenario/setup';
 import { readRecordings } from '../../src/studies/prepare/inputs/measurements';
 import { hasSharedData, sharedData } from '../support/shared-data';
 import { peer, smc } from './records/samples';
@@ -27,7 +28,7 @@ function measured(files, settings = {}, columns = [1, 2]) {
     loads: [{ at: 1 }],
     sensors: columns.map((column, i) => ({ kind: 'acceleration', at: i + 1, column })),
   });
-  return readRecordings({ scenario, files: bytesOf(files) }, scenario.measurements);
+  return readRecordings(setupOf({ scenario, files: bytesOf(files) }), {});
 }
 
 /** Away from the ends, where the filter has samples on one side only. */
@@ -130,10 +131,7 @@ it('lets a load be measured only in the recording that calibrates the model', as
     sensors: [{ kind: 'acceleration', at: 1, column: 'acc' }],
   });
   const read = (study) =>
-    readRecordings(
-      { scenario: study, files: bytesOf({ a: csv(0, 0.01, 50) }) },
-      study.measurements,
-    );
+    readRecordings(setupOf({ scenario: study, files: bytesOf({ a: csv(0, 0.01, 50) }) }), {});
   expect(await read(scenario)).toMatchObject({
     loads: [null],
     notes: [expect.stringMatching(/calibration alone/)],

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { parseLesson, solved } from '../../src/lessons';
 import { composeLesson, goalsIn, newDraft, obstacleToLesson } from '../../src/lessons/compose';
 import { faultOfLesson } from '../../src/lessons/observe';
+import { worded } from '../../src/messages';
 import { parseScenario } from '../../src/scenario/parse';
 import { sensorsFrom } from '../../src/scenario/sensors';
 import { attempt, lessonNamed } from './support';
@@ -75,5 +76,5 @@ it.each([
   [better, 100, /^Its check passes at the start/],
   [{ sensors: sensorsFrom('a9') }, 0.05, /^Its own solution cannot run.*no floor 9/],
 ])('finds the fault in lesson %#', async (changes, limit, fault) => {
-  expect(await faultOfLesson(made(changes, limit))).toMatch(fault);
+  expect(worded(await faultOfLesson(made(changes, limit)))).toMatch(fault);
 });

@@ -103,7 +103,7 @@ describe('a kept push', () => {
   const keptAs = (scenario, forces, outline) => ({
     scenario: parseScenario({
       ...scenario,
-      loads: [{ at: outline.position, signal: { kind: 'record', file: 'push.csv' } }],
+      loads: [{ ...outline.site, signal: { kind: 'record', file: 'push.csv' } }],
       time: { ...scenario.time, duration: undefined },
     }),
     files: { 'push.csv': new TextEncoder().encode(pushRecord(forces, outline)) },

@@ -1,22 +1,26 @@
 import { describe, expect, test } from 'vitest';
+import { lumpedMass, shearFrame } from '../../src/kinds/building/matrices';
+import { tower } from '../../src/kinds/building/tower';
 import { column, fromColumns, fromRows, toRows } from '../../src/linalg/matrix';
 import { respond } from '../../src/linalg/response';
 import { fromDense, toDense } from '../../src/linalg/sparse';
 import { dot, peak, range } from '../../src/linalg/vector';
+import { POINT_ADAPTER } from '../../src/structure/adapter';
 import { discretise, HOLDS } from '../../src/structure/discretise';
+import { pointGeometry } from '../../src/structure/geometry';
 import { modalModel } from '../../src/structure/modal-model';
 import { lowestModes } from '../../src/structure/modes';
 import { outputMatrix } from '../../src/structure/outputs';
 import { MOTIONS } from '../../src/structure/quantities';
-import { lumpedMass, shearFrame } from '../../src/kinds/building/matrices';
-import { tower } from '../../src/kinds/building/tower';
+import { GROUND } from '../../src/structure/site';
 import { outputHistory } from '../../src/studies/histories';
 import { columnError, randomMatrices } from '../support/matrices';
 
 function structureFrom(matrices) {
   const points = matrices.mass.rows;
   const modes = lowestModes(matrices.mass, matrices.stiffness, points);
-  return { form: 'points', matrices, modes, influence: new Float64Array(points).fill(1) };
+  const influence = new Float64Array(points).fill(1);
+  return { geometry: pointGeometry(points), adapter: POINT_ADAPTER, matrices, modes, influence };
 }
 
 const paperFrame = structureFrom(shearFrame(range(8).fill(625e3), range(8).fill(1e9)));
@@ -111,7 +115,7 @@ describe('against Runge–Kutta on M ü + C u̇ + K u = f', () => {
     '%s, %s hold',
     (name, hold) => {
       const [matrices, damping, spec, step] = cases[name];
-      const model = modalModel(structureFrom(matrices), spec, [2, 'ground']);
+      const model = modalModel(structureFrom(matrices), spec, [{ at: 2 }, GROUND]);
       const joint = respond(discretise(model, step, hold), loads);
       const expected = integrate(toRows(toDense(matrices.stiffness)), damping, step, hold);
       expect(
@@ -124,7 +128,7 @@ describe('against Runge–Kutta on M ü + C u̇ + K u = f', () => {
 const rayleigh = { kind: 'rayleigh', alpha: 0.01, beta: 0.01 };
 
 test('a modal damping ratio sets the decay of each mode, and the last serves the rest', () => {
-  const model = modalModel(paperFrame, { kind: 'modal', ratios: [0.01, 0.05] }, [1]);
+  const model = modalModel(paperFrame, { kind: 'modal', ratios: [0.01, 0.05] }, [{ at: 1 }]);
   const A = toRows(discretise(model, 0.01, 'linear').A);
   omegas(paperFrame).forEach((omega, i) => {
     const determinant = A[i][i] * A[8 + i][8 + i] - A[i][8 + i] * A[8 + i][i];
@@ -133,7 +137,7 @@ test('a modal damping ratio sets the decay of each mode, and the last serves the
 });
 
 test('feedthrough is exactly zero where an accelerometer cannot feel the load at once', () => {
-  const model = modalModel(paperFrame, rayleigh, [2, 'ground']);
+  const model = modalModel(paperFrame, rayleigh, [{ at: 2 }, GROUND]);
   const sensors = [
     [2, 'relative'],
     [5, 'relative'],
@@ -146,7 +150,7 @@ test('feedthrough is exactly zero where an accelerometer cannot feel the load at
 });
 
 test('a long response carries on across the bands that it is worked out in', () => {
-  const model = modalModel(paperFrame, rayleigh, [2]);
+  const model = modalModel(paperFrame, rayleigh, [{ at: 2 }]);
   const transition = discretise(model, 0.01, 'linear');
   const loads = randomMatrices(2)(700, 1);
   const [A, G, lagged] = [toRows(transition.A), transition.G.data, transition.laggedG.data];
@@ -163,7 +167,7 @@ test('a long response carries on across the bands that it is worked out in', () 
 
 test('a residual vector gives a reduced model the exact static deflection', () => {
   const error = (residualVectors) => {
-    const model = modalModel(paperFrame, { kind: 'modal', ratios: [0.7] }, [2], {
+    const model = modalModel(paperFrame, { kind: 'modal', ratios: [0.7] }, [{ at: 2 }], {
       modes: 2,
       residualVectors,
     });

@@ -87,7 +87,7 @@ test.each([
   const tower = presetInput('case-3.2', estimator, 200);
   const study = await prepareStudy(tower);
   const { uncertainty } = await runEstimator(study, tower.scenario.estimators[0]);
-  const outputs = [{ kind: 'displacement', at: study.structure.points.at(-1) }];
+  const outputs = [{ kind: 'displacement', ...study.structure.geometry.nodes.at(-1).site }];
   const probe = vi.fn(uncertainty.probe);
   const found = outputDeviation(study.model, { ...uncertainty, probe }, outputs).data;
   expect(probe).toHaveBeenCalled();

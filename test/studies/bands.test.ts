@@ -24,12 +24,12 @@ async function coverage(estimator, hold, layout) {
       }),
     );
     const [{ response, uncertainty, score }] = runs;
-    const floors = range(8, 1);
+    const sites = range(8, 1).map((at) => ({ at }));
     const [truth, estimate] = [
-      historiesAt(study.truth, { points: floors }),
-      historiesAt(response, { points: floors }),
+      historiesAt(study.truth, { sites }),
+      historiesAt(response, { sites }),
     ];
-    const deviations = deviationsAt(study.model, uncertainty, { points: floors });
+    const deviations = deviationsAt(study.model, uncertainty, { sites });
     for (const quantity of QUANTITIES) {
       const inside = deviations[quantity].data.filter(
         (sigma, i) => Math.abs(estimate[quantity].data[i] - truth[quantity].data[i]) <= 2 * sigma,

@@ -3,6 +3,7 @@ import { place, run } from '../../src';
 import { METHOD_IDS } from '../../src/estimators/methods';
 import { mean, range, rms } from '../../src/linalg/vector';
 import { sensorsFrom } from '../../src/scenario/sensors';
+import { setupOf } from '../../src/scenario/setup';
 import { outputHistory } from '../../src/studies/histories';
 import { structureOf } from '../../src/studies/prepare/belief';
 import { prepareLoadedStructure } from '../../src/studies/prepare/loaded-structure';
@@ -31,7 +32,7 @@ const expectWithin = (share, actual, expected) =>
 
 const omegasOf = async (structure) =>
   (
-    await structureOf(inputOf({ structure, loads: [{ at: 'ground', signal: step(1) }] }))
+    await structureOf(setupOf(inputOf({ structure, loads: [{ at: 'ground', signal: step(1) }] })))
   ).modes.eigenvalues.map(Math.sqrt);
 
 describe('frequencies', () => {

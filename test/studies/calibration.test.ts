@@ -1,6 +1,7 @@
 // Calibration in simulations, where the answer is known.
 import { describe, expect, test } from 'vitest';
 import { calibrate, run } from '../../src/index';
+import { frameBlueprint } from '../../src/kinds/building/adapter';
 import { range } from '../../src/linalg/vector';
 import { sensorsFrom } from '../../src/scenario/sensors';
 import { gaussianSource } from '../../src/signals/random';
@@ -220,15 +221,21 @@ describe('a calibration cannot reach', () => {
     const secrets = [
       model,
       model.structure,
-      model.structure.storeys.stiffness,
+      model.structure.adapter,
+      model.structure.adapter.storeys.stiffness,
       model.eigenvalues.buffer,
       joint.data.buffer,
       loads.data.buffer,
     ];
     expect(secrets.filter((secret) => given.has(secret))).toEqual([]);
     expect(problem.readings.loads).toBeUndefined();
-    // A clone has no functions, and so no way back to the study.
-    expect(calibrateProblem(structuredClone(problem)).summary.stiffness).toEqual(
+    // A clone has no functions, and so no way back to the study. Its adapter is made again from data.
+    const { adapter, ...structure } = problem.believed.structure;
+    const clone = structuredClone({ ...problem, believed: { ...problem.believed, structure } });
+    clone.believed.structure.adapter = frameBlueprint(
+      structuredClone(adapter.saved().frame),
+    ).adapter;
+    expect(calibrateProblem(clone).summary.stiffness).toEqual(
       (await calibrate(mistaken(DAMAGED, 'd3 d5 a1'))).stiffness,
     );
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { mean, range } from '../../src/linalg/vector';
+import { worded } from '../../src/messages';
 import { findPreset, presetScenario } from '../../src/scenario/presets';
 import { sensorsFrom } from '../../src/scenario/sensors';
 import { hasSharedData } from '../support/shared-data';
@@ -109,5 +110,6 @@ test.each([
     expectAsDocumented(total, expected);
     if (prototype[i]) expect(Math.abs(total / prototype[i] - 1)).toBeLessThan(0.3);
   });
-  if (id === 'case-4') expect(of('mvuf-df').refused).toMatch(/H of rank 2, but the rank is 1/);
+  if (id === 'case-4')
+    expect(worded(of('mvuf-df').refused)).toMatch(/H of rank 2, but the rank is 1/);
 });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { allFinite } from '../../src/linalg/vector';
+import { worded } from '../../src/messages';
 import { diagnose } from '../../src/studies/diagnosis';
 import { deviationsAt, historiesAt } from '../../src/studies/histories';
 import { EVERY_METHOD, frameStudy, matrixFile, runAll } from './support';
@@ -48,8 +49,8 @@ async function outcomeOf({ estimator, hold }, layout, { time, ...changes } = {})
   );
   if (!run.refused) {
     const numbers = [
-      historiesAt(run.response, { points: [1, 2, 3] }),
-      deviationsAt(study.model, run.uncertainty, { points: [1, 2, 3] }),
+      historiesAt(run.response, { sites: [1, 2, 3].map((at) => ({ at })) }),
+      deviationsAt(study.model, run.uncertainty, { sites: [1, 2, 3].map((at) => ({ at })) }),
     ];
     expect(numbers.flatMap(Object.values).every(({ data }) => allFinite(data))).toBe(true);
     expect(allFinite(Object.values(run.score.errors))).toBe(true);
@@ -99,7 +100,7 @@ describe.each([
     const outcome = await outcomeOf(entry, layout, changes);
     if (['latent', 'akf', 'kf'].includes(entry.name)) expect(outcome.refused).toBeUndefined();
     if (outcome.refused)
-      expect(outcome.refused).toMatch(/(lost all precision|diverged).*use latent/);
+      expect(worded(outcome.refused)).toMatch(/(lost all precision|diverged).*use latent/);
     else expect(outcome.score.coverage).toBeGreaterThan(0.85);
   });
 });
@@ -157,7 +158,7 @@ test('fewer sensors than loads refuses the unbiased methods, and latent still ru
   const { runs } = await runAll(
     frameStudy('a2', { loads, estimators: [{ method: 'us' }, { method: 'latent' }] }),
   );
-  expect(runs[0].refused).toMatch(/has 1 sensor for 2 loads. Add sensors/);
+  expect(worded(runs[0].refused)).toMatch(/has 1 sensor for 2 loads. Add sensors/);
   // One sensor cannot tell the loads apart, but it shows the motion. An estimate of zero would score 3.8.
   expect(runs[1].score.errors.displacement).toBeLessThan(2);
 });

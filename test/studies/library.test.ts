@@ -1,5 +1,7 @@
 // The library shares nothing with its caller: not the files, the scenario, nor the results.
 import { describe, expect, test, vi } from 'vitest';
+import RELEASED from '../../e2e/support/released-links.json';
+import { METHOD_IDS } from '../../src/estimators/methods';
 import {
   calibrate,
   InputError,
@@ -12,9 +14,6 @@ import {
   sweep,
   tune,
 } from '../../src/index';
-import { METHOD_IDS } from '../../src/estimators/methods';
-import RELEASED from '../../e2e/support/released-links.json';
-import { Cache, perObject } from '../../src/studies/execution/cache';
 import { mistaken } from './calibration-support';
 import { textFile } from './support';
 
@@ -134,14 +133,4 @@ describe('a file', () => {
     await calibrate(study(), { ...filesOf('6e9'), progress });
     expect(progress).toHaveBeenCalled();
   });
-});
-
-test('a cache keeps an answer, and forgets a failure', async () => {
-  const [cache, key] = [new Cache(1), {}];
-  for (const cached of [(work) => () => cache.get(key, work), perObject]) {
-    const work = vi.fn().mockRejectedValueOnce(new Error('Once')).mockResolvedValue(5);
-    const get = cached(work);
-    await expect(get(key)).rejects.toThrow('Once');
-    expect([await get(key), await get(key), work.mock.calls.length]).toEqual([5, 5, 2]);
-  }
 });

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { run } from '../../src/index';
 import { toRows } from '../../src/linalg/matrix';
 import { range, sum } from '../../src/linalg/vector';
@@ -140,6 +140,10 @@ test.each([2, 5])('on uploaded matrices, a force on point %d is found', async (a
 
 test('a tall frame is searched from coarse to fine, on the pool, with progress', async () => {
   const [shares, trials] = [[], []];
+  // Each trial seems to take a second, so all but the first go to the pool.
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
+  onTestFinished(() => clock.mockRestore());
   const pool = {
     map: (job, input, args, onResult) => (
       trials.push(...args),
@@ -156,8 +160,8 @@ test('a tall frame is searched from coarse to fine, on the pool, with progress',
   });
   expect(locations[0].best).toBe(47);
   expect(locations[0].candidates).toHaveLength(80);
-  expect(trials.length).toBeLessThan(45);
-  expect(shares).toHaveLength(trials.length);
+  expect(shares.length).toBeLessThan(45);
+  expect(trials).toHaveLength(shares.length - 1);
 });
 
 test('nothing depends on the place that the scenario gives', async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { column, generate } from '../../src/linalg/matrix';
 import { range } from '../../src/linalg/vector';
+import { allWorded, worded } from '../../src/messages';
 import { bandPass } from '../../src/signals/band-pass';
 import { gaussianSource } from '../../src/signals/random';
 import { agreementOf, comparisons, whitenessOf } from '../../src/studies/scoring/checks';
@@ -150,7 +151,7 @@ describe('recordings of a simulated frame', () => {
       }),
       smoothed,
     );
-    expect(study.notes.join(' ')).toMatch(/almost no noise in .*give its band/);
+    expect(allWorded(study.notes).join(' ')).toMatch(/almost no noise in .*give its band/);
   });
 
   test('stay white when their means are removed', async () => {
@@ -180,9 +181,9 @@ describe('recordings of a simulated frame', () => {
     const variance = runs[0].uncertainty.inputVariance.data;
     expect(variance[715]).toBeGreaterThan(100 * variance[600]);
     expect(runs[0].score.agreement[0].correlation).toBeGreaterThan(0.97);
-    expect(runs[1].refused).toMatch(/Sample 701 is missing from too many sensors/);
-    expect(runs[2].refused).toMatch(/Sample 701 is missing, and PINV cannot skip it/);
-    expect(study.notes.join(' ')).toMatch(/lacks 40 of its 1500 samples/);
+    expect(worded(runs[1].refused)).toMatch(/Sample 701 is missing from too many sensors/);
+    expect(worded(runs[2].refused)).toMatch(/Sample 701 is missing, and PINV cannot skip it/);
+    expect(allWorded(study.notes).join(' ')).toMatch(/lacks 40 of its 1500 samples/);
   });
 
   test('are not called divergent when a sensor fails for good', async () => {

@@ -2,9 +2,11 @@
 import { describe, expect, test } from 'vitest';
 import { place, preset, run } from '../../src';
 import { METHOD_IDS } from '../../src/estimators/methods';
+import { asFloors } from '../../src/kinds/building/adapter';
 import { column } from '../../src/linalg/matrix';
 import { peak, range, rms, sum } from '../../src/linalg/vector';
 import { sensorsFrom } from '../../src/scenario/sensors';
+import { pointGeometry } from '../../src/structure/geometry';
 import { inputHistory } from '../../src/studies/histories';
 import { readingColumns } from '../../src/studies/present/history-csv';
 import { labelledOutputs, outputCsvFiles } from '../../src/studies/present/output-csv';
@@ -72,7 +74,7 @@ test('the chance that a limit was passed follows the limit, and goes into the CS
   const chances = results[0].outputs.map(({ exceedance }) => exceedance);
   [1, 0.5, 0].forEach((chance, i) => expect(chances[i]).toBeCloseTo(chance, 1));
   const files = outputCsvFiles(
-    labelledOutputs({ form: 'building' }, { ...study, outputs }, results),
+    labelledOutputs(asFloors(pointGeometry(8)), { ...study, outputs }, results),
   );
   expect(files['peaks.csv']).toContain(`us,"'=x",m,${top},${deviation}`);
   expect(Object.values(files).map((text) => text.trim().split('\n').length - 1)).toEqual([

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { worded } from '../../src/messages';
 import { parseScenario } from '../../src/scenario/parse';
 import { findPreset, presetScenario } from '../../src/scenario/presets';
 import { sensorsFrom } from '../../src/scenario/sensors';
@@ -66,5 +67,5 @@ test('a layout that the structure has outgrown leaves the others compared', asyn
   const [first, outdated, last] = await compareLayouts(input, layouts, { floors: [12] });
   expect([first, last]).toEqual(await compareLayouts(input, [layouts[0], layouts[2]]));
   expect(outdated).toMatchObject({ outdated: true, predicted: null, simulated: null });
-  expect(outdated.refused).toMatch(/a12.*from 1 to 8/);
+  expect(worded(outdated.refused)).toMatch(/a12.*from 1 to 8/);
 });

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { METHOD_IDS } from '../../src/estimators/methods';
 import { range } from '../../src/linalg/vector';
+import { allWorded, worded } from '../../src/messages';
 import { layoutName, sensorsFrom } from '../../src/scenario/sensors';
 import { compareLayouts, predictLayout, slotEffects } from '../../src/studies/placement';
 import { frameStudy, inputOf, runEvery } from './support';
@@ -51,9 +52,13 @@ describe('a prediction', () => {
   });
 
   it('gives the reason where the method fails', async () => {
-    expect((await predicted('d4', {}, { method: 'us' })).refused).toMatch(/diverged|precision/);
-    expect((await predicted('d2', {}, { method: 'mvuf-df' })).refused).toMatch(/rank/);
-    expect((await predictLayout(inputOf(frameStudy('d2')), [])).refused).toMatch(/no sensors/);
+    expect(worded((await predicted('d4', {}, { method: 'us' })).refused)).toMatch(
+      /diverged|precision/,
+    );
+    expect(worded((await predicted('d2', {}, { method: 'mvuf-df' })).refused)).toMatch(/rank/);
+    expect(worded((await predictLayout(inputOf(frameStudy('d2')), [])).refused)).toMatch(
+      /no sensors/,
+    );
   });
 
   it('sums the aim over the chosen quantities and floors', async () => {
@@ -105,6 +110,6 @@ it('compares predicted with simulated errors', async () => {
   expect(sound.simulated).toEqual(
     (await runEvery(frameStudy('d2 a2', changes))).runs[0].score.errors,
   );
-  for (const row of failing)
+  for (const row of allWorded(failing))
     expect(row).toMatchObject({ predicted: null, simulated: null, refused: expect.any(String) });
 });

@@ -156,7 +156,8 @@ describe('noise-free data from a right model returns the load', () => {
     // The dual filter steps its state on with the new load, so its motion is one sample early.
     const lead = entry.name === 'dkf' ? 1 : 0;
     const [actual, estimated] = [study.truth, runs[0].response].map(
-      (response) => historiesAt(response, { points: range(8, 1) }).displacement.data,
+      (response) =>
+        historiesAt(response, { sites: range(8, 1).map((at) => ({ at })) }).displacement.data,
     );
     const misses = actual.subarray(8 * lead).map((value, i) => value - estimated[i]);
     expect(rms(misses)).toBeLessThan(1e-7 * peak(actual));

@@ -123,6 +123,6 @@ test.each([
   const { time } = await run(cropped, { files, histories: true });
   expect([time[0], time.at(-1)]).toEqual([first, 2.99]);
   const { study, runs } = await runEvery(cropped, files);
-  const csv = historiesCsv(study, runColumns(study, 'kf', runs[0], { points: [1] }));
+  const csv = historiesCsv(study, runColumns(study, 'kf', runs[0], { sites: [{ at: 1 }] }));
   expect(parseFloat(csv.split('\n')[1])).toBe(first);
 });

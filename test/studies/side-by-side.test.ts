@@ -1,19 +1,22 @@
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { caches } from '../../src/studies/execution/cache';
 import { JOBS } from '../../src/studies/execution/jobs';
 import { afterPatience, serialPool } from '../../src/studies/execution/pool';
 import { runScenario } from '../../src/studies/present/report';
 import { frameStudy, inputOf } from './support';
 
-const study = (name) =>
-  inputOf(
+/** With nothing remembered of it. */
+function study() {
+  caches.clear();
+  return inputOf(
     frameStudy('d2 v1', {
-      $schema: name,
       structure: { kind: 'shear-frame', storeys: 50 },
       time: { duration: 0.4 },
       estimators: [{ method: 'us' }, { method: 'uf', processNoise: 0 }, { method: 'mvuf-ndf' }],
     }),
   );
+}
 const scores = ({ results }) => results.map(({ parameters, errors }) => ({ parameters, errors }));
 
 test('a large model has its later methods tuned on the pool, with the same answers', async () => {
@@ -30,11 +33,11 @@ test('a large model has its later methods tuned on the pool, with the same answe
     },
   };
   const broken = { map: () => Promise.reject(new Error('The thread died')) };
-  const alone = scores(await runScenario(study('alone')));
+  const alone = scores(await runScenario(study()));
   expect(alone.every(({ errors }) => errors.total > 0)).toBe(true);
-  expect(scores(await runScenario(study('pooled'), { pool }))).toEqual(alone);
+  expect(scores(await runScenario(study(), { pool }))).toEqual(alone);
   expect(sent).toEqual(['mvuf-ndf']);
-  expect(scores(await runScenario(study('broken'), { pool: broken }))).toEqual(alone);
+  expect(scores(await runScenario(study(), { pool: broken }))).toEqual(alone);
 });
 
 test.each([
@@ -51,7 +54,7 @@ test.each([
     },
   };
   const patient = afterPatience(pool, seconds);
-  const results = await patient.map(job, study('any'), [1, 2, 3, 4], (n, i) => (heard[i] = n));
+  const results = await patient.map(job, study(), [1, 2, 3, 4], (n, i) => (heard[i] = n));
   expect([results, heard]).toEqual(Array(2).fill([10, 20, 30, 40]));
   expect(sent).toEqual(later);
 });

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { askResults, useResults } from '../../src/ui/state/results';
+import { ask } from '../../src/ui/bridge/ask';
+import { useResults } from '../../src/ui/state/results';
 
 const worker = vi.hoisted(() => ({ results: undefined as string | undefined }));
 vi.mock('../../src/ui/bridge/lane', () => {
@@ -9,7 +10,7 @@ vi.mock('../../src/ui/bridge/lane', () => {
   return {
     Dropped: Error,
     Lane: class {
-      ask = (task) => task({ show: hasResults, hasResults, scoresCsv });
+      ask = (task) => task((name) => (name === 'results/scoresCsv' ? scoresCsv() : hasResults()));
     },
   };
 });
@@ -20,5 +21,5 @@ test('a worker that has just replaced another is asked for results once it has t
     worker.results = 'scores';
     useResults.setState({ status: 'done' });
   });
-  expect(await askResults((lab) => lab.scoresCsv())).toBe('scores');
+  expect(await ask('results/scoresCsv', undefined)).toBe('scores');
 });

@@ -31,7 +31,7 @@ async function shown(document, more) {
   };
   return {
     sentence: readingOf(snapshot),
-    marks: columnsFor(snapshot, study.structure, false).map(({ head }) =>
+    marks: columnsFor(snapshot, study.structure.geometry, false).map(({ head }) =>
       renderToStaticMarkup(createElement('th', null, head)).includes('in-sample'),
     ),
     csv: scoresCsv(scenario.estimators, [run.score]),

@@ -1,6 +1,6 @@
 import { fromTriplets, type SparseMatrix } from '../../linalg/sparse';
 import { dot } from '../../linalg/vector';
-import type { StructureMatrices } from '../../structure/structure';
+import type { StructureMatrices } from '../../structure/dynamics';
 import { elementAt, lumpsOf, shapeFunctions } from './interpolation';
 import type { BeamMesh, Element } from './mesh';
 import { steppedStiffness } from './pieces';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { modeCount, oneOrList, positive } from '../../fields';
 import { LIMITS } from '../../limits';
+import type { Damping } from '../../structure/dynamics';
 import { type Geometry, pointGeometry } from '../../structure/geometry';
-import type { Damping } from '../../structure/structure';
 import { faultOfLists, perPart, structureKind } from '../kind';
 import { asFloors, BUILDING_ADAPTER, frameBlueprint } from './adapter';
 import { STOREY_HEIGHT, tower, TOWER_STOREYS } from './tower';

@@ -2,7 +2,7 @@ import { multiply, positiveInverse } from '../../linalg/dense';
 import { add, fromColumns, generate, type Matrix, scale } from '../../linalg/matrix';
 import { fromDense, fromTriplets, type SparseMatrix } from '../../linalg/sparse';
 import { dot, range } from '../../linalg/vector';
-import type { StructureMatrices } from '../../structure/structure';
+import type { StructureMatrices } from '../../structure/dynamics';
 
 export function lumpedMass(masses: number[]): SparseMatrix {
   const floors = range(masses.length);

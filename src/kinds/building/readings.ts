@@ -1,7 +1,12 @@
-import { type Adapter, scaledWeights, type Weights } from '../../structure/adapter';
+import {
+  type Adapter,
+  type BareStructure,
+  scaledWeights,
+  type Weights,
+} from '../../structure/adapter';
+import type { StructureMatrices } from '../../structure/dynamics';
 import type { Gauge } from '../../structure/quantities';
 import { positionOf } from '../../structure/site';
-import type { Structure, StructureMatrices } from '../../structure/structure';
 
 /** A floor's displacement less that of the floor below. */
 function drift(gauge: Gauge): Weights {
@@ -10,11 +15,11 @@ function drift(gauge: Gauge): Weights {
   return dof > 0 ? [...own, [dof - 1, -1]] : own;
 }
 
-const heightOf = ({ geometry }: Structure, gauge: Gauge): number =>
+const heightOf = ({ geometry }: BareStructure, gauge: Gauge): number =>
   Number(gauge.height ?? geometry.heights?.[positionOf(gauge) - 1]);
 
 /** The sum of the elastic forces K u on the storey's floor and above. That of storey 1 is the base shear. */
-function shear({ matrices }: Structure, gauge: Gauge): Weights {
+function shear({ matrices }: BareStructure, gauge: Gauge): Weights {
   const { rows, rowStart, columns, values } = (matrices as StructureMatrices).stiffness;
   const weights = new Float64Array(rows);
   for (let entry = rowStart[positionOf(gauge) - 1]; entry < rowStart[rows]; entry++) {

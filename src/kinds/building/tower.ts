@@ -2,7 +2,7 @@ import { inverse } from '../../linalg/general';
 import { add, generate, scale, transpose } from '../../linalg/matrix';
 import { fromDense } from '../../linalg/sparse';
 import { range } from '../../linalg/vector';
-import type { StructureMatrices } from '../../structure/structure';
+import type { StructureMatrices } from '../../structure/dynamics';
 import { lumpedMass } from './matrices';
 
 export const TOWER_STOREYS = 101;

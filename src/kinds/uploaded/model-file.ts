@@ -9,7 +9,6 @@ import { columnRange } from '../../linalg/matrix';
 import { fieldRef, say } from '../../messages';
 import { retuned } from '../../structure/adjust';
 import { pointGeometry } from '../../structure/geometry';
-import { lowestModes } from '../../structure/modes';
 import type { Structure } from '../../structure/structure';
 import { beamKind, MOST_BEAM_MODES } from '../beam/kind';
 import { asFloors, BUILDING_ADAPTER, frameBlueprint } from '../building/adapter';
@@ -96,7 +95,7 @@ function refined(
     return retuned(described as Blueprint & Pick<Structure, 'modes'>, frequencyFactors ?? []);
   if (!modeCount && !frequencyFactors) return described;
   const { mass, stiffness } = described.matrices;
-  const modes = lowestModes(mass, stiffness, Math.min(count, mass.rows));
+  const modes = read.lowestModes(mass, stiffness, Math.min(count, mass.rows));
   const truncated = count < mass.rows && modes.eigenvalues.length === count;
   return retuned({ ...described, modes, truncated }, frequencyFactors ?? []);
 }

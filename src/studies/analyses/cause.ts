@@ -7,7 +7,7 @@ import { column } from '../../linalg/matrix';
 import { mean, range, rms } from '../../linalg/vector';
 import { same } from '../../scenario/same';
 import type { Estimator, Scenario } from '../../scenario/schema';
-import { withFrame } from '../../scenario/sensors';
+import { locates } from '../../scenario/setup';
 import { blurred } from '../../signals/blur';
 import type { Diagnosis } from '../diagnosis';
 import { ON_CIRCLE } from '../diagnosis/zeros';
@@ -95,7 +95,7 @@ function lessItsDrift({ run, layout }: Miss, truth: Truth): number | undefined {
 /** The method as it was tuned, on readings that have no noise. */
 async function withoutNoise({ study, estimator, run }: Miss, truth: Truth): Promise<number> {
   const { parameters } = await tuneEstimator(study, estimator);
-  const y = outputHistory(truth, study.sensors.map(withFrame));
+  const y = outputHistory(truth, study.sensors);
   const problem = { ...withParameters(problemOf(study, estimator.method), parameters), y };
   const { window = 0 } = run.score.parameters;
   const { means } = solve(METHODS[estimator.method], problem, {
@@ -120,13 +120,13 @@ export async function causeOf(miss: Miss): Promise<Cause | undefined> {
   const { study, estimator, run } = miss;
   const { truth, rows, wrongModel, input } = study;
   if (!truth) return undefined;
-  const { model, calibration, loads } = input.scenario;
+  const { model, calibration } = input.scenario;
   const { modes, residualVectors } = model;
   const quick = rows <= MOST.rows && truth.model.modeCount <= MOST.modes;
   // A fit, a search or what a method learns would have to be done again.
   const refits =
     calibration ||
-    loads.some(({ locate }) => locate) ||
+    locates(study.setup) ||
     estimator.tune === 'truth' ||
     METHODS[estimator.method].learns;
   const mayRemodel = quick && !refits;

@@ -3,7 +3,7 @@ import { range } from '../../linalg/vector';
 import type { Freedom } from '../../scenario/fields/calibration';
 import { rescaled, reshaped } from '../../structure/adjust';
 import type { DampedStructure, Structure } from '../../structure/structure';
-import { Cache } from '../execution/cache';
+import { memo } from '../execution/cache';
 import type { Axis } from '../optimisers/fitter';
 
 const LOG = Math.log;
@@ -133,14 +133,16 @@ export function modelMaker(
   axes: readonly ModelAxis[],
 ): (point: number[]) => DampedStructure {
   const logsAt = shaper(axes, storeysIn(believed.structure));
-  const shapes = new Cache<Structure>(2);
+  const shapes = memo(2, ([logs, bending]: [number[], number]) =>
+    reshaped(believed.structure, logs.map(Math.exp), bending),
+  );
   return (point) => {
     const of = (role: Role): number => valueOf(axes, point, role);
     const listOf = (role: Role): number[] => point.filter((_, i) => axes[i].role === role);
     const logs = logsAt(point);
     const bending = (believed.structure.adapter.storeys?.bending ?? 0) + of('bending');
     const structure = [...logs, of('bending')].some((value) => value !== 0)
-      ? shapes.get([logs, bending], () => reshaped(believed.structure, logs.map(Math.exp), bending))
+      ? shapes([logs, bending])
       : believed.structure;
     const { eigenvalues, rigidBodyModes } = structure.modes;
     const [slope, own] = [of('dampingSlope'), listOf('modeDamping')];

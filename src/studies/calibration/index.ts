@@ -4,7 +4,7 @@ import { diagonal, type Matrix } from '../../linalg/matrix';
 import type { FitRecord } from '../../structure/fit-record';
 import { isGround } from '../../structure/site';
 import type { DampedStructure } from '../../structure/structure';
-import { modelMaker, valueOf } from './axes';
+import { type ModelAxis, modelMaker, valueOf } from './axes';
 import { covarianceOf, determinedCount, redundancyOf, variantsOf } from './posterior';
 import { type CalibrationProblem, type Family, familyOf } from './problem';
 import { excessOf, recoveryError, unexplainedShare } from './recovery';
@@ -29,9 +29,18 @@ import {
 
 export type { CalibrationProblem, CalibrationSummary };
 
+interface ModelChange {
+  axes: readonly ModelAxis[];
+  point: number[];
+  /** In seconds, beyond the believed model's own. */
+  lag: number;
+}
+
+/** Plain data, which can cross to another thread. */
 export interface Calibration {
   summary: CalibrationSummary;
-  fitted: DampedStructure;
+  /** What makes the fitted model from the believed one. Left out, they are the same. */
+  change?: ModelChange;
   /** Of a fit that is applied. */
   record?: Omit<FitRecord, 'channels'>;
 }
@@ -40,6 +49,13 @@ type Untimed = Omit<Calibration, 'summary'> & { summary: Omit<CalibrationSummary
 
 /** Evaluations for each axis after which the progress shows about two thirds. */
 const USUAL_EVALUATIONS = 25;
+
+export function changedModel(believed: DampedStructure, change?: ModelChange): DampedStructure {
+  if (!change) return believed;
+  const { structure, damping } = modelMaker(believed, change.axes)(change.point);
+  const sensorLag = (believed.structure.sensorLag ?? 0) + change.lag;
+  return { structure: sensorLag === 0 ? structure : { ...structure, sensorLag }, damping };
+}
 
 function evidenceFor(search: Search, fit: Fit, covariance: Matrix): Evidence {
   const { axes, lines, candidateAt } = search.family;
@@ -68,7 +84,7 @@ function unfitted(problem: CalibrationProblem, family: Family): Untimed {
   const values = fittedValues(problem, believed, { family, fit, covariance });
   const unexplained = { before: 1, after: 1 };
   const summary = { applied: false, reasons: [INAUDIBLE], ...values, weakened: [], unexplained };
-  return { summary, fitted: believed };
+  return { summary };
 }
 
 function fittedBy(search: Search, problem: CalibrationProblem): Untimed {
@@ -80,19 +96,14 @@ function fittedBy(search: Search, problem: CalibrationProblem): Untimed {
     fit,
     redundancyOf(search.misfitAt(fit.point), family.lines),
   );
-  const wholeModelAt = modelMaker(believed, family.axes);
-  const modelAt = (point: number[]): DampedStructure => {
-    const { structure, damping } = wholeModelAt(point);
-    const sensorLag = (believed.structure.sensorLag ?? 0) + family.lagAt(point);
-    return { structure: sensorLag === 0 ? structure : { ...structure, sensorLag }, damping };
-  };
-  const fitted = modelAt(fit.point);
+  const change = { axes: family.axes, point: fit.point, lag: family.lagAt(fit.point) };
+  const fitted = changedModel(believed, change);
   const evidence = evidenceFor(search, fit, covariance);
   const { applied, reason } = verdictOn(evidence);
   const values = fittedValues(problem, fitted, { family, fit, covariance });
   const { unexplained, loadError } = evidence;
   const summary = { applied, reasons: [reason], ...values, weakened: [], unexplained, loadError };
-  if (failureOf(evidence)) return { summary, fitted };
+  if (failureOf(evidence)) return { summary, change };
 
   const { axes } = family;
   const massFactor =
@@ -107,9 +118,14 @@ function fittedBy(search: Search, problem: CalibrationProblem): Untimed {
     undetermined && undeterminedReason(undetermined),
     !readings.loads && !loads.some(isGround) && UNWEIGHED,
   ].filter((sentence) => typeof sentence === 'string');
-  const found = { summary: { ...summary, reasons, weakened, undetermined }, fitted };
+  const found = { summary: { ...summary, reasons, weakened, undetermined }, change };
   if (!applied) return found;
-  const variations = variationsOf(axes, modelAt, fit.point, variantsOf(axes, fit, covariance));
+  const variations = variationsOf(
+    axes,
+    modelMaker(believed, axes),
+    fit.point,
+    variantsOf(axes, fit, covariance),
+  );
   return { ...found, record: { variations, remarks, massFactor } };
 }
 

@@ -1,10 +1,10 @@
 // The one fitter, moving some of a family's axes.
 import { range } from '../../linalg/vector';
-import { Cache } from '../execution/cache';
+import { memo } from '../execution/cache';
 import type { Minimum } from '../optimisers/bfgs';
 import { Fitter, orInfinity } from '../optimisers/fitter';
 import type { ModelAxis, Role } from './axes';
-import { type Candidate, expansionOf, type Misfit, misfitOf } from './misfit';
+import { type Candidate, expansionOf, misfitOf } from './misfit';
 import type { Family } from './problem';
 
 /** A point of the whole family, and the axes that were free to move. */
@@ -15,17 +15,14 @@ export interface Fit extends Minimum {
 const DIFFERENCE_STEP = 1e-5;
 
 export class Search {
-  private readonly misfits = new Cache<Misfit>(1);
+  readonly misfitAt = memo(1, (point: number[]) =>
+    misfitOf(this.family.candidateAt(point), this.family.lines),
+  );
 
   constructor(
     readonly family: Family,
     readonly onEvaluation: () => void,
   ) {}
-
-  misfitAt(point: number[]): Misfit {
-    const { candidateAt, lines } = this.family;
-    return this.misfits.get(point, () => misfitOf(candidateAt(point), lines));
-  }
 
   axesFor(roles: Role[], wanted: (axis: ModelAxis) => boolean = () => true): number[] {
     const { axes } = this.family;

@@ -2,7 +2,8 @@
 import type { Matrix } from '../../linalg/matrix';
 import { dot } from '../../linalg/vector';
 import { dampingRatios } from '../../structure/adjust';
-import { type DampedStructure, frequenciesOf } from '../../structure/structure';
+import { frequenciesOf } from '../../structure/dynamics';
+import type { DampedStructure } from '../../structure/structure';
 import { type Role, storeysIn, storeyWeights } from './axes';
 import { deviationOf, storeyDeviations } from './posterior';
 import type { CalibrationProblem, Family } from './problem';

@@ -3,7 +3,7 @@ import { peak } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
 import { hasSlot, sensorLike } from '../../scenario/sensors';
 import { sitesOf } from '../../structure/geometry';
-import { usualSensorKinds, weightsOf } from '../../structure/quantities';
+import { usualSensorKinds, weightsOf } from '../../structure/readings';
 import { byPosition, distinctSites, isForce } from '../../structure/site';
 import type { SampledModel } from './scaled';
 

@@ -4,25 +4,23 @@ import type { Sensor } from '../../scenario/schema';
 import { sitesOf } from '../../structure/geometry';
 import type { ModalModel } from '../../structure/modal-model';
 import { modalWeights } from '../../structure/outputs';
-import { atEach, QUANTITIES } from '../../structure/quantities';
-import { Cache } from '../execution/cache';
+import { atEach, QUANTITIES, type SensorKind } from '../../structure/quantities';
+import { memo } from '../execution/cache';
 
 /** For each mode, the best of the sensors' readings, each over the largest that its kind reads anywhere. */
 export function modesSeen(model: ModalModel, sensors: readonly Sensor[]): number[] {
-  const largest = new Cache<number[]>(Infinity);
+  const largest = memo(Infinity, (kind: SensorKind) => {
+    const outputs = atEach(sitesOf(model.structure.geometry), { kind });
+    const shapes =
+      kind === 'displacement'
+        ? model.shapes
+        : fromRows(outputs.map((one) => modalWeights(model, one)));
+    return range(shapes.cols).map((mode) => peak(column(shapes, mode)));
+  });
   const shares = sensors.map((sensor) => {
-    const kind = QUANTITIES[sensor.kind].rate || sensor.weights ? 'displacement' : sensor.kind;
-    const anywhere = largest.get(kind, () => {
-      const shapes =
-        kind === 'displacement'
-          ? model.shapes
-          : fromRows(
-              atEach(sitesOf(model.structure.geometry), { kind }).map((one) =>
-                modalWeights(model, one),
-              ),
-            );
-      return range(shapes.cols).map((mode) => peak(column(shapes, mode)));
-    });
+    const anywhere = largest(
+      QUANTITIES[sensor.kind].rate || sensor.weights ? 'displacement' : sensor.kind,
+    );
     const gain = sum((sensor.weights ?? [{ weight: 1 }]).map(({ weight }) => Math.abs(weight)));
     return modalWeights(model, sensor).map((value, mode) => value / (gain * anywhere[mode] || 1));
   });

@@ -2,7 +2,7 @@ import { totalsWith } from '../analyses/repeats';
 import { errorsAtWindow } from '../analyses/sweep';
 import { scoreLayouts, simulateLayout } from '../placement';
 import { scoreLocation } from '../prepare/located';
-import { tuneOnThread } from '../run/side-by-side';
+import { runOnThread, tuneOnThread } from '../run/on-pool';
 import { scoreParameters } from '../run/surface';
 import type { Job } from './pool';
 
@@ -10,6 +10,7 @@ import type { Job } from './pool';
 export const JOBS: readonly Job<never, unknown>[] = [
   scoreParameters,
   tuneOnThread,
+  runOnThread,
   totalsWith,
   errorsAtWindow,
   scoreLayouts,

@@ -16,6 +16,8 @@ export interface Pool {
     input: StudyInput,
     args: readonly Argument[],
     onResult?: (result: Result, index: number) => void,
+    /** Ends the threads that are at work on it, and the call then fails with its reason. */
+    signal?: AbortSignal,
   ): Promise<Result[]>;
 }
 

@@ -1,8 +1,8 @@
 // Searches all of a beam. The cost is not smooth there: a load's place sets how the high modes ring,
 // most of all near a support, so the true place can be a narrow well between two that score badly.
 import { range } from '../../linalg/vector';
-import { isHeld } from '../../structure/adapter';
 import { sitesOf } from '../../structure/geometry';
+import { isHeld } from '../../structure/readings';
 import { includesSite, type LoadSite, positionOf, type Site } from '../../structure/site';
 import type { Structure } from '../../structure/structure';
 import { behind, isRival, leaderOf, TIE } from './probabilities';

@@ -7,9 +7,11 @@ import { range, rms } from '../../linalg/vector';
 import { type Message, methodRef, say } from '../../messages';
 import { windowOf } from '../../scenario/parse';
 import type { PlacementRequest } from '../../scenario/placement';
-import type { Estimator, Sensor } from '../../scenario/schema';
+import type { Estimator, Scenario, Sensor } from '../../scenario/schema';
+import { locates } from '../../scenario/setup';
 import { gaussianSource } from '../../signals/random';
-import { Cache, identityOf, perObject } from '../execution/cache';
+import type { ModalModel } from '../../structure/modal-model';
+import { caches } from '../execution/cache';
 import { problemFor } from '../prepare/problem';
 import { simulateSensors } from '../prepare/simulated-readings';
 import type { Truth } from '../prepare/truth';
@@ -48,26 +50,28 @@ function designLoads({ loads }: Truth): Float64Array[] {
   return range(loads.cols).map((j) => column(loads, j));
 }
 
-const fits = perObject<Truth, Cache<MethodParameters>>(() => new Cache(16));
-
-/** The Matérn prior of each design load, keeping what is pinned. */
-export function priorsFor(
-  { truth, step }: DesignCase,
-  pinned: MethodParameters = {},
-): MethodParameters {
-  return fits(truth).get([pinned.amplitude, pinned.timeScale], () => {
+const priorsOf = caches.stageOf(
+  16,
+  (truth: Truth, { step, ...pinned }: MethodParameters & { step: number }): MethodParameters => {
     const priors = designLoads(truth).map((load, j) => {
-      const held = (['amplitude', 'timeScale'] as const).flatMap((name) => {
-        const value = pinned[name];
-        return value === undefined ? [] : [[name, Array.isArray(value) ? value[j] : value]];
-      });
+      const held = Object.entries(pinned).flatMap(([name, value]) =>
+        value === undefined ? [] : [[name, Array.isArray(value) ? value[j] : value]],
+      );
       return fitPrior(load, step, Object.fromEntries(held) as Partial<LoadPrior>);
     });
     return {
       amplitude: priors.map(({ amplitude }) => amplitude),
       timeScale: priors.map(({ timeScale }) => timeScale),
     };
-  });
+  },
+);
+
+/** The Matérn prior of each design load, keeping what is pinned. */
+export function priorsFor(
+  { truth, step }: DesignCase,
+  { amplitude, timeScale }: MethodParameters = {},
+): MethodParameters {
+  return priorsOf(truth, { step, amplitude, timeScale });
 }
 
 /** The mean square of each design load's steps, from rest. */
@@ -82,11 +86,13 @@ function modelIsExact({ model, truth, wrongModel }: DesignCase): boolean {
 }
 
 /** Qx stands for the model's error, so it is what the likelihood finds on a standard layout. */
-function processNoiseFor(design: DesignCase): MethodParameters {
-  if (modelIsExact(design)) return { processNoise: 0 };
-  const { truth, model, scenario } = design;
-  const noise = { ...scenario.noise, seed: 1 };
-  return fits(truth).get([identityOf(model), noise], () => {
+const likeliestProcessNoise = caches.stageOf(
+  16,
+  (
+    truth: Truth,
+    { noise }: { model: ModalModel; noise: Scenario['noise'] },
+    design: DesignCase,
+  ) => {
     const sensors = spreadPoints(design, movingPoints(design), REFERENCE_POINTS).flatMap(
       (site): Sensor[] => [
         { kind: 'displacement', ...site },
@@ -96,7 +102,13 @@ function processNoiseFor(design: DesignCase): MethodParameters {
     const { readings, levels } = simulateSensors(truth, sensors, noise);
     const problem = problemFor(design, sensors, fromColumns(readings), levels);
     return tuneByLikelihood(METHODS.latent, problem, priorsFor(design));
-  });
+  },
+);
+
+function processNoiseFor(design: DesignCase): MethodParameters {
+  const { truth, model, scenario } = design;
+  if (modelIsExact(design)) return { processNoise: 0 };
+  return likeliestProcessNoise(truth, { model, noise: { ...scenario.noise, seed: 1 } }, design);
 }
 
 function caveats(
@@ -129,11 +141,11 @@ function caveats(
       'With the load known and Qx = 0, no layout has any error. Pin processNoise to tell them apart.',
     ],
     [
-      hold !== undefined && hold !== design.scenario.time.hold && !hasHoldError(design, method),
+      hold !== undefined && hold !== design.setup.hold && !hasHoldError(design, method),
       say`The prediction is for the ${`${hold}`} hold that ${methodRef(method)} assumes, which is not the scenario's.`,
     ],
     [
-      design.scenario.loads.some(({ locate }) => locate),
+      locates(design.setup),
       "The prediction is told each load's place, which the study must first find.",
     ],
     [

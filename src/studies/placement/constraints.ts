@@ -6,7 +6,8 @@ import { fieldRef, say } from '../../messages';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
 import { compareSensors, hasSlot } from '../../scenario/sensors';
-import { faultOfOutput, type SensorKind } from '../../structure/quantities';
+import type { SensorKind } from '../../structure/quantities';
+import { faultOfOutput } from '../../structure/readings';
 import {
   byPosition,
   distinctSites,

@@ -3,7 +3,7 @@ import { peak } from '../../linalg/vector';
 import type { Path } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import type { Scenario, Sensor } from '../../scenario/schema';
-import { faultOfSite } from '../../structure/adapter';
+import { faultOfSite } from '../../structure/readings';
 import { isSited, type Site } from '../../structure/site';
 import { type LoadedStructure, prepareLoadedStructure } from '../prepare/loaded-structure';
 import { noiseLevel, signalRms } from '../prepare/simulated-readings';

@@ -13,28 +13,26 @@ import {
   zeros,
 } from '../../linalg/matrix';
 import { respond, type Transition } from '../../linalg/response';
-import { Cache, identityOf, perObject } from '../execution/cache';
+import type { Hold } from '../../structure/discretise';
+import { caches } from '../execution/cache';
 import type { DesignCase } from './design-case';
 import { sampledLoads } from './load-sample';
 
 /** An unbiased method's error is the sum of this one and the noise's, whatever the load. */
-export function hasHoldError({ scenario }: DesignCase, method: MethodId): boolean {
-  const { assumes, hold = scenario.time.hold } = METHODS[method];
-  return assumes === 'nothing' && hold !== scenario.time.hold;
+export function hasHoldError({ setup }: DesignCase, method: MethodId): boolean {
+  const { assumes, hold = setup.hold } = METHODS[method];
+  return assumes === 'nothing' && hold !== setup.hold;
 }
-
-const motions = perObject<Transition, Cache<Matrix>>(() => new Cache(2));
 
 /** The true [x; p], less that which the method's hold gives for the same load, so p is 0. */
-function unexplainedMotion({ transition, truth }: DesignCase, method: MethodId): Matrix {
-  const { A, G, laggedG } = transition;
-  const { hold } = METHODS[method];
-  return motions(transition).get([identityOf(truth), hold], () => {
+const unexplainedMotion = caches.stageOf(
+  2,
+  ({ A, G, laggedG }: Transition, { loads, hold }: { loads: Matrix; hold?: Hold }) => {
     const missed = hold === 'lagged' ? subtract(laggedG, G) : laggedG;
-    const joint = respond({ A, G: scale(G, 0), laggedG: missed }, sampledLoads(truth.loads));
+    const joint = respond({ A, G: scale(G, 0), laggedG: missed }, sampledLoads(loads));
     return beside(columnRange(joint, 0, A.rows), zeros(joint.rows, G.cols));
-  });
-}
+  },
+);
 
 /**
  * The mean of e eᵀ over the record, for that error e in [x; p]. An estimator is linear, so e is its
@@ -46,7 +44,10 @@ export function holdError(
   problem: Problem,
   window: number,
 ): Matrix {
-  const motion = unexplainedMotion(design, method);
+  const motion = unexplainedMotion(design.transition, {
+    loads: design.truth.loads,
+    hold: METHODS[method].hold,
+  });
   const { C, H } = problem.dynamics;
   const { means } = solve(
     METHODS[method],

@@ -4,7 +4,7 @@ import { respond } from '../../linalg/response';
 import { rms } from '../../linalg/vector';
 import type { ModalModel } from '../../structure/modal-model';
 import type { Output } from '../../structure/quantities';
-import { Cache, identityOf, perObject } from '../execution/cache';
+import { caches, memo } from '../execution/cache';
 import { outputHistory } from '../histories';
 import type { Truth } from '../prepare/truth';
 import { errorsByPoint, type ErrorsByPoint } from '../scoring/scores';
@@ -17,7 +17,18 @@ export interface Omitted {
   readBy(output: Output): number;
 }
 
-const omissions = perObject<Truth, Cache<Omitted>>(() => new Cache(1));
+const omittedBy = caches.stageOf(
+  1,
+  (truth: Truth, { model, transition }: Pick<DesignCase, 'model' | 'transition'>): Omitted => {
+    const kept = { model, joint: respond(transition, truth.loads) };
+    return {
+      byPoint: errorsByPoint(truth, kept),
+      readBy: memo(Infinity, (output: Output) =>
+        rms(subtract(outputHistory(truth, [output]), outputHistory(kept, [output])).data),
+      ),
+    };
+  },
+);
 
 export const keepsEveryMode = ({ modeCount, eigenvalues }: ModalModel, { model }: Truth): boolean =>
   modeCount === model.modeCount && eigenvalues.length >= model.eigenvalues.length;
@@ -29,18 +40,7 @@ export function omittedMotion({
   transition,
   wrongModel,
 }: DesignCase): Omitted | null {
-  if (wrongModel || keepsEveryMode(model, truth)) return null;
-  return omissions(truth).get(identityOf(model), () => {
-    const kept = { model, joint: respond(transition, truth.loads) };
-    const sizes = new Cache<number>(Infinity);
-    return {
-      byPoint: errorsByPoint(truth, kept),
-      readBy(output) {
-        const outputs = [output];
-        return sizes.get(outputs, () =>
-          rms(subtract(outputHistory(truth, outputs), outputHistory(kept, outputs)).data),
-        );
-      },
-    };
-  });
+  return wrongModel || keepsEveryMode(model, truth)
+    ? null
+    : omittedBy(truth, { model, transition });
 }

@@ -4,15 +4,8 @@ import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
 import { hasSlot, sensorLike } from '../../scenario/sensors';
 import { sitesOf } from '../../structure/geometry';
-import {
-  faultOfOutput,
-  hasPlace,
-  isMotion,
-  SENSOR_KINDS,
-  type SensorKind,
-  sensorKindsOn,
-  usualSensorKinds,
-} from '../../structure/quantities';
+import { hasPlace, isMotion, SENSOR_KINDS, type SensorKind } from '../../structure/quantities';
+import { faultOfOutput, sensorKindsOn, usualSensorKinds } from '../../structure/readings';
 import {
   byPosition,
   distinctSites,

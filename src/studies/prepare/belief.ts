@@ -2,32 +2,33 @@
 import { fail } from '../../errors';
 import type { StructureSpec } from '../../kinds';
 import type { Path } from '../../messages';
-import { filesOfStructure, type StudyInput } from '../../scenario/files';
+import { type Files, filesCalled, filesOfStructure } from '../../scenario/files';
+import type { ModelSpec, Setup } from '../../scenario/setup';
 import { scaled } from '../../structure/adjust';
 import { lastPosition } from '../../structure/geometry';
 import { sameSite } from '../../structure/site';
 import type { DampedStructure, Structure } from '../../structure/structure';
-import { Cache, identitiesOf, identityOf } from '../execution/cache';
+import { caches } from '../execution/cache';
 import { buildStructure, dampingFor, modesToFind } from './inputs/structure';
 
-const structures = new Cache<Promise<Structure>>(3);
-const stiffenings = new Cache<Structure>(1);
+const built = caches.stage(
+  3,
+  ({ spec, files, wanted }: { spec: StructureSpec; files: Files; wanted: number }, field: Path) =>
+    buildStructure(spec, files, wanted, field),
+);
 
-function built(
-  { scenario, files }: StudyInput,
+function structureFor(
+  { files, reduction }: Setup,
   spec: StructureSpec,
   field: Path,
 ): Promise<Structure> {
-  const wanted = modesToFind(spec, scenario.model.modes);
-  return structures.get([spec, identitiesOf(files, filesOfStructure(spec)), wanted], () =>
-    buildStructure(spec, files, wanted, field),
-  );
+  const wanted = modesToFind(spec, reduction.modes);
+  return built({ spec, files: filesCalled(files, filesOfStructure(spec)), wanted }, field);
 }
 
 /** The scenario's `structure`: the truth of a simulation, and the belief with measured data. */
-export function structureOf(input: StudyInput): Promise<Structure> {
-  return built(input, input.scenario.structure, ['structure']);
-}
+export const structureOf = (setup: Setup): Promise<Structure> =>
+  structureFor(setup, setup.given.structure, ['structure']);
 
 const extentOf = ({ geometry }: Structure): string =>
   geometry.scale.continuous
@@ -45,28 +46,33 @@ function onSameNodes(believed: Structure, actual: Structure): Structure {
   );
 }
 
+const guessed = caches.stage(
+  1,
+  ({ guess, actual, stiffness }: { guess: Structure; actual: Structure; stiffness: number }) =>
+    scaled(onSameNodes(guess, actual), stiffness),
+);
+
+const damped = caches.stageOf(
+  2,
+  async (
+    structure: Structure,
+    { files, ...spec }: ModelSpec & { files: Files },
+    field: Path,
+  ): Promise<DampedStructure> => ({
+    structure,
+    damping: await dampingFor(spec, structure, files, field),
+  }),
+);
+
 /** Both are the same where the scenario's `model` makes no mistake. */
 export async function truthAndBelief(
-  input: StudyInput,
+  setup: Setup,
 ): Promise<{ actual: DampedStructure; believed: DampedStructure }> {
-  const { scenario, files } = input;
-  const { model } = scenario;
-  const structure = await structureOf(input);
-  const actual = { structure, damping: await dampingFor(scenario, structure, files) };
-  if (!model.structure && !model.damping && !model.stiffnessError)
-    return { actual, believed: actual };
-
-  const guess = model.structure
-    ? await built(input, model.structure, ['model', 'structure'])
-    : structure;
-  const factor = 1 + (model.stiffnessError ?? 0) / 100;
-  const believed = stiffenings.get([identityOf(guess), identityOf(structure), factor], () =>
-    scaled(onSameNodes(guess, structure), factor),
-  );
-  const spec = {
-    structure: model.structure ?? scenario.structure,
-    damping: model.damping ?? scenario.damping,
-  };
-  const damping = await dampingFor(spec, believed, files, model.damping && ['model', 'damping']);
-  return { actual, believed: { structure: believed, damping } };
+  const { given, mistaken, files } = setup;
+  const actual = await damped(await structureOf(setup), { ...given, files }, ['damping']);
+  if (!mistaken) return { actual, believed: actual };
+  const { stiffness, dampingField, ...spec } = mistaken;
+  const guess = await structureFor(setup, spec.structure, ['model', 'structure']);
+  const believed = guessed({ guess, actual: actual.structure, stiffness });
+  return { actual, believed: await damped(believed, { ...spec, files }, dampingField) };
 }

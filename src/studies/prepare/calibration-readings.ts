@@ -3,8 +3,7 @@ import { InputError, isInputError, messageFor } from '../../errors';
 import { fromColumns, rowRange } from '../../linalg/matrix';
 import type { CalibrationSpec } from '../../scenario/fields/calibration';
 import type { StudyInput } from '../../scenario/files';
-import type { Scenario } from '../../scenario/schema';
-import { statedNoise } from '../../scenario/sensors';
+import { type Measured, setupOf, withoutHeldOut } from '../../scenario/setup';
 import { linesOf, type Readings } from '../../signals/spectra/lines';
 import type { Stretch } from '../../structure/fit-record';
 import { loadStretch } from './fitted-model';
@@ -12,14 +11,12 @@ import { readRecordings, type Recordings } from './inputs/measurements';
 import type { LoadedStructure } from './loaded-structure';
 import { withoutLag } from './sensor-lag';
 import { simulateSensors } from './simulated-readings';
+import type { Truth } from './truth';
 
 export interface GatheredReadings extends Readings {
   /** The recorded channels, or the simulated loads, that they came from. */
   stretches: Stretch[];
 }
-
-export const withoutHeldOut = <Item>({ sensors }: Scenario, list: Item[]): Item[] =>
-  list.filter((_, i) => !sensors[i].holdOut);
 
 /** Blames the other recording for any bad input that `work` meets. */
 async function onOther<Result>(
@@ -39,77 +36,67 @@ async function onOther<Result>(
 }
 
 /** Only the columns that the calibration uses need be there. */
-function otherRecording(
-  { scenario, files }: StudyInput,
-  spec: CalibrationSpec,
-): Promise<Recordings> {
-  const sensors = withoutHeldOut(scenario, scenario.sensors);
-  const loads = spec.knownLoads ? scenario.loads : [];
-  const measurements = {
-    file: '',
-    ...scenario.measurements,
-    start: undefined,
-    end: undefined,
-    ...spec.on,
-  };
-  const needed = { ...scenario, sensors, loads, calibration: undefined };
+function otherRecording(setup: Measured, spec: CalibrationSpec): Promise<Recordings> {
+  const sensors = withoutHeldOut(setup, setup.sensors);
+  const loads = spec.knownLoads ? setup.loads : [];
+  const measurements = { ...setup.measurements, start: undefined, end: undefined, ...spec.on };
   return onOther(spec, () =>
-    readRecordings({ scenario: needed, files }, measurements, {
-      offer: "It needs the study's own columns, and has:",
-    }),
+    readRecordings(
+      { ...setup, sensors, loads, measurements, calibration: undefined },
+      {
+        offer: "It needs the study's own columns, and has:",
+      },
+    ),
   );
 }
 
 /** The recordings have no sensor that is held out. */
 function recordedReadings(
-  scenario: Scenario,
+  setup: Measured,
   { knownLoads }: CalibrationSpec,
   { step, sensors, loads, stretches }: Recordings,
 ): GatheredReadings {
   return {
     step,
     y: fromColumns(sensors),
-    noiseLevels: withoutHeldOut(scenario, scenario.sensors).map((sensor) =>
-      statedNoise(sensor, scenario.noise),
-    ),
+    noiseLevels: withoutHeldOut(setup, setup.sensors).map(({ noise }) => noise),
     loads: knownLoads ? fromColumns(loads as Float64Array[]) : undefined,
-    band: scenario.measurements?.band,
+    band: setup.measurements.band,
     stretches: [...stretches.sensors, ...(knownLoads ? (stretches.loads as Stretch[]) : [])],
   };
 }
 
 export async function readingsFor(
-  input: StudyInput,
-  { truth, recordings, structure, step }: LoadedStructure,
+  { setup, truth, recordings, structure, step }: LoadedStructure,
   spec: CalibrationSpec,
 ): Promise<GatheredReadings> {
-  const { scenario } = input;
-  if (truth) {
-    const { readings, levels } = simulateSensors(truth, scenario.sensors, scenario.noise);
+  if (!setup.measurements) {
+    const { loads } = truth as Truth;
+    const { readings, levels } = simulateSensors(truth as Truth, setup.sensors, setup.noise);
     return {
       step,
-      y: fromColumns(withoutHeldOut(scenario, readings)),
-      noiseLevels: withoutHeldOut(scenario, levels),
-      loads: spec.knownLoads ? rowRange(truth.loads, 1, truth.loads.rows - 1) : undefined,
-      stretches: spec.knownLoads ? scenario.loads.map((_, j) => loadStretch(truth, j)) : [],
+      y: fromColumns(withoutHeldOut(setup, readings)),
+      noiseLevels: withoutHeldOut(setup, levels),
+      loads: spec.knownLoads ? rowRange(loads, 1, loads.rows - 1) : undefined,
+      stretches: spec.knownLoads ? setup.loads.map((_, j) => loadStretch(truth as Truth, j)) : [],
     };
   }
   const own = recordings as Recordings;
   const used = spec.on
-    ? await otherRecording(input, spec)
+    ? await otherRecording(setup, spec)
     : {
         ...own,
-        sensors: withoutHeldOut(scenario, own.sensors),
-        stretches: { ...own.stretches, sensors: withoutHeldOut(scenario, own.stretches.sensors) },
+        sensors: withoutHeldOut(setup, own.sensors),
+        stretches: { ...own.stretches, sensors: withoutHeldOut(setup, own.stretches.sensors) },
       };
-  return recordedReadings(scenario, spec, withoutLag(used, structure));
+  return recordedReadings(setup, spec, withoutLag(used, structure));
 }
 
 /** Throws, with the cause, unless a fit can be made on the recording in `calibration.on`. */
 export async function checkOtherRecording(input: StudyInput): Promise<void> {
-  const { scenario } = input;
-  const spec = scenario.calibration;
-  if (!spec?.on) return;
-  const readings = recordedReadings(scenario, spec, await otherRecording(input, spec));
+  const setup = setupOf(input);
+  const spec = setup.calibration;
+  if (!spec?.on || !setup.measurements) return;
+  const readings = recordedReadings(setup, spec, await otherRecording(setup, spec));
   await onOther(spec, () => linesOf(readings));
 }

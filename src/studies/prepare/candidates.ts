@@ -3,9 +3,9 @@ import { fail, reject } from '../../errors';
 import { peak } from '../../linalg/vector';
 import type { Path } from '../../messages';
 import type { Load } from '../../scenario/schema';
-import { faultOfSite, isHeld } from '../../structure/adapter';
 import { siteAt, sitesOf } from '../../structure/geometry';
 import { shapeAt } from '../../structure/modal-model';
+import { faultOfSite, isHeld } from '../../structure/readings';
 import {
   distinctSites,
   includesSite,

@@ -4,8 +4,6 @@ import { multiply } from '../../linalg/dense';
 import { column, generate, transpose } from '../../linalg/matrix';
 import { respond } from '../../linalg/response';
 import { range, sum } from '../../linalg/vector';
-import type { Scenario } from '../../scenario/schema';
-import { withFrame } from '../../scenario/sensors';
 import { cosine } from '../../signals/statistics';
 import { outputMatrix } from '../../structure/outputs';
 import { distanceBetween, positionOf, type Site } from '../../structure/site';
@@ -37,11 +35,10 @@ function byPlace({ structure }: LoadedStructure, truth: Site[], findings: Findin
 
 /** How unlike the readings are to the response to the recorded loads, each at the place it is given. */
 function byResponse(
-  { model, transition, rows }: LoadedStructure,
+  { model, transition, rows, setup: { sensors } }: LoadedStructure,
   { loads, sensors: readings }: Recordings,
-  { sensors }: Scenario,
 ): Mismatch {
-  const toSensors = transpose(outputMatrix(model, sensors.map(withFrame)));
+  const toSensors = transpose(outputMatrix(model, sensors));
   return (order) => {
     const recorded = order.map((_, j) => loads[order.indexOf(j)]);
     const forces = generate(rows + 1, loads.length, (k, j) => recorded[j]?.[k - 1] || 0);
@@ -83,19 +80,19 @@ function bestOrder(start: LoadOrder, sought: number[], mismatch: Mismatch): Load
  */
 export function loadOrderOf(
   found: LoadedStructure,
-  scenario: Scenario,
+
   findings: Finding[],
 ): LoadOrder {
-  const { truth, recordings, model } = found;
+  const { truth, recordings, model, setup } = found;
   const [asFound, sought] = [range(model.loads.length), findings.map(({ load }) => load)];
   const mismatch = truth
     ? byPlace(found, truth.model.loads as Site[], findings)
     : recordings && sought.some((j) => recordings.loads[j])
-      ? byResponse(found, recordings, scenario)
+      ? byResponse(found, recordings)
       : undefined;
   if (!mismatch || sought.length < 2) return asFound;
   const isAllowed = (order: LoadOrder): boolean =>
-    scenario.loads.every(
+    setup.loads.every(
       ({ locate }, j) =>
         !Array.isArray(locate) || locate.includes(positionOf(model.loads[order[j]] as Site)),
     );

@@ -2,10 +2,9 @@ import { fail } from '../../errors';
 import { column } from '../../linalg/matrix';
 import { peak, range, sum } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
-import { withFrame } from '../../scenario/sensors';
 import type { ModalModel } from '../../structure/modal-model';
 import { carriedByGround, modalWeights } from '../../structure/outputs';
-import { weightsOf } from '../../structure/quantities';
+import { weightsOf } from '../../structure/readings';
 import { isGround } from '../../structure/site';
 
 /** A path from a load to a sensor that is below this share of the strongest possible is rounding. */
@@ -39,7 +38,7 @@ export function requireLoadsReachSensors(model: ModalModel, sensors: readonly Se
     const strongest = model.structure.adapter.meshed
       ? peak(shape)
       : largestShape * peak(weights.map(([, weight]) => weight));
-    return { shape, strongest, carried: carriedByGround(model, withFrame(sensor)) !== 0 };
+    return { shape, strongest, carried: carriedByGround(model, sensor) !== 0 };
   });
   for (const j of range(loadShapes.cols)) {
     const drives = column(loadShapes, j);

@@ -1,20 +1,20 @@
 import { fail, reject } from '../../errors';
 import { respond, type Transition } from '../../linalg/response';
 import type { Message, Path } from '../../messages';
-import { filesNamedBy, type StudyInput } from '../../scenario/files';
-import type { Scenario } from '../../scenario/schema';
-import { faultOfSite, isHeld } from '../../structure/adapter';
+import type { StudyInput } from '../../scenario/files';
+import { type Setup, setupOf } from '../../scenario/setup';
 import { discretise } from '../../structure/discretise';
 import { type ModalModel, modalModel } from '../../structure/modal-model';
-import { faultOfOutput, type Output } from '../../structure/quantities';
-import { isForce, isSited, siteFields } from '../../structure/site';
+import type { Output } from '../../structure/quantities';
+import { faultOfOutput, faultOfSite, isHeld } from '../../structure/readings';
+import { isForce, isSited, type LoadSite, siteFields } from '../../structure/site';
 import type { DampedStructure, Structure } from '../../structure/structure';
-import { Cache, identitiesOf, identityOf } from '../execution/cache';
+import { caches } from '../execution/cache';
 import { truthAndBelief } from './belief';
 import { givenSites } from './candidates';
-import { loadHistories } from './inputs/loads';
+import { loadHistories, type Loading } from './inputs/loads';
 import { readRecordings, type Recordings } from './inputs/measurements';
-import { requireScenarioFitsMemory, requireStudyFitsMemory } from './memory';
+import { requireSetupFitsMemory, requireStudyFitsMemory } from './memory';
 import type { Truth } from './truth';
 
 /**
@@ -22,6 +22,7 @@ import type { Truth } from './truth';
  * structure and damping are those that the estimators believe.
  */
 export interface LoadedStructure extends DampedStructure {
+  setup: Setup;
   step: number;
   /** The time of the first row. A simulation is at rest at t = 0, and its first row is a step later. */
   start: number;
@@ -38,9 +39,6 @@ export interface LoadedStructure extends DampedStructure {
   notes: Message[];
 }
 
-const simulations = new Cache<Promise<{ truth: Truth; notes: string[] }>>(1);
-const models = new Cache<Pick<LoadedStructure, 'model' | 'transition'>>(2);
-
 export function requireOutputs(
   structure: Structure,
   field: Path,
@@ -49,7 +47,11 @@ export function requireOutputs(
   outputs.forEach((output, i) => reject([...field, i], faultOfOutput(structure, output)));
 }
 
-function requirePlaces(structure: Structure, { loads, sensors, outputs = [] }: Scenario): void {
+function requirePlaces(
+  structure: Structure,
+  { loads, sensors }: Setup,
+  outputs: Output[] = [],
+): void {
   loads.forEach((load, i) => {
     reject(['loads', i], faultOfSite(structure, load));
     if (isForce(load) && isSited(load) && isHeld(structure, load))
@@ -83,85 +85,112 @@ function modelNotes({ structure, eigenvalues, modeCount }: ModalModel, step: num
     : notes.filter(([applies]) => applies).map(([, note]) => note);
 }
 
-function simulate(
-  input: StudyInput,
+const simulate = caches.stage(
+  1,
+  async ({ actual: { structure, damping }, ...loading }: Loading & { actual: DampedStructure }) => {
+    const size = { trueModes: structure.modes.eigenvalues.length, modes: 0 };
+    const { loads, notes } = await loadHistories(loading, (rows) =>
+      requireStudyFitsMemory({ loads: loading.loads, sensors: [] }, [], { ...size, rows }),
+    );
+    const model = modalModel(structure, damping, loading.loads.map(siteFields));
+    const joint = respond(discretise(model, loading.step, loading.hold), loads);
+    return { truth: { model, joint, loads }, notes };
+  },
+);
+
+type Reducing = DampedStructure &
+  Pick<Setup, 'reduction' | 'hold'> & { sites: LoadSite[]; step: number };
+
+/** The estimators' model of a structure. */
+export function reduced({
+  structure,
+  damping,
+  sites,
+  reduction,
+  step,
+  hold,
+}: Reducing): Pick<LoadedStructure, 'model' | 'transition'> {
+  const model = modalModel(structure, damping, sites, reduction);
+  return { model, transition: discretise(model, step, hold) };
+}
+
+const usualModel = caches.stage(2, reduced);
+
+/** The same study on another model of its structure, or with its loads elsewhere. */
+export function withModel<Loaded extends LoadedStructure>(
+  loaded: Loaded,
   { structure, damping }: DampedStructure,
-): Promise<{ truth: Truth; notes: string[] }> {
-  const { scenario, files } = input;
-  const { time } = scenario;
-  const named = identitiesOf(files, filesNamedBy(scenario));
-  return simulations.get(
-    [identityOf(structure), scenario.damping, named, scenario.loads, time],
-    async () => {
-      const { loads, notes } = await loadHistories(input, (rows) =>
-        // What is remembered here must not depend on the sensors or the estimators.
-        requireStudyFitsMemory(
-          { ...scenario, sensors: [], estimators: [] },
-          { rows, trueModes: structure.modes.eigenvalues.length, modes: 0 },
-        ),
-      );
-      const model = modalModel(structure, damping, scenario.loads.map(siteFields));
-      const joint = respond(discretise(model, time.step, time.hold), loads);
-      return { truth: { model, joint, loads }, notes };
-    },
-  );
+  sites: LoadSite[] = loaded.model.loads,
+): Loaded {
+  const { setup, step } = loaded;
+  return {
+    ...loaded,
+    structure,
+    damping,
+    ...reduced({ ...setup, structure, damping, sites, step }),
+  };
 }
 
 export async function prepareLoadedStructure(input: StudyInput): Promise<LoadedStructure> {
-  const { scenario, files } = input;
-  const { time, measurements } = scenario;
-  requireScenarioFitsMemory(scenario);
-  const { actual, believed } = await truthAndBelief(input);
-  const { structure, damping } = believed;
-  for (const one of new Set([actual.structure, structure])) requirePlaces(one, scenario);
+  const [setup, { estimators, outputs }] = [setupOf(input), input.scenario];
+  const { reduction, hold, files } = setup;
+  requireSetupFitsMemory(setup, estimators);
+  const { actual, believed } = await truthAndBelief(setup);
+  const { structure } = believed;
+  for (const one of new Set([actual.structure, structure])) requirePlaces(one, setup, outputs);
   const available = structure.modes.eigenvalues.length;
-  const { modes = available, residualVectors } = scenario.model;
+  const { modes = available } = reduction;
   if (modes > available) {
     fail(['model', 'modes'], `the structure has ${available} modes, not ${modes}.`, 'Keep fewer.');
   }
-
-  const trueModes = measurements ? 0 : actual.structure.modes.eigenvalues.length;
+  const trueModes = setup.measurements ? 0 : actual.structure.modes.eigenvalues.length;
   const admit = (rows: number): void =>
-    requireStudyFitsMemory(scenario, { rows, trueModes, modes });
-  const recordings = measurements && (await readRecordings(input, measurements, { admit }));
-  const step = recordings?.step ?? time.step;
-  const sites = givenSites(structure, scenario.loads);
-  const physics = [
-    identityOf(structure),
-    scenario.damping,
-    identitiesOf(files, filesNamedBy(scenario)),
-  ];
-  const { model, transition } = models.get(
-    [physics, sites, scenario.model, step, time.hold],
-    () => {
-      const reduced = modalModel(structure, damping, sites, { modes, residualVectors });
-      return { model: reduced, transition: discretise(reduced, step, time.hold) };
-    },
-  );
-  const shared = { ...believed, step, model, transition, wrongModel: believed !== actual };
-  const notes = [
-    ...new Set([...actual.structure.notes, ...structure.notes]),
-    ...modelNotes(model, step),
-  ];
-  if (recordings) {
-    const { start, sensors } = recordings;
+    requireStudyFitsMemory(setup, estimators, { rows, trueModes, modes });
+  const sampledAt = (step: number): Omit<LoadedStructure, 'start' | 'rows'> => {
+    const sites = givenSites(structure, setup.loads);
+    const { model, transition } = usualModel({
+      ...believed,
+      sites,
+      reduction: { ...reduction, modes },
+      step,
+      hold,
+    });
+    const notes = [
+      ...new Set([...actual.structure.notes, ...structure.notes]),
+      ...modelNotes(model, step),
+    ];
     return {
-      ...shared,
+      ...believed,
+      setup,
+      step,
+      model,
+      transition,
+      wrongModel: setup.mistaken !== undefined,
+      notes,
+    };
+  };
+
+  if (setup.measurements) {
+    const recordings = await readRecordings(setup, { admit });
+    const { start, step, sensors, notes } = recordings;
+    const loaded = sampledAt(step);
+    return {
+      ...loaded,
       start,
       rows: sensors[0].length,
       recordings,
-      notes: [...notes, ...recordings.notes],
+      notes: [...loaded.notes, ...notes],
     };
   }
-
-  const simulation = await simulate(input, actual);
-  const { truth } = simulation;
+  const { loads, step, duration } = setup;
+  const loaded = sampledAt(step);
+  const { truth, notes } = await simulate({ actual, loads, step, duration, hold, files });
   admit(truth.joint.rows);
   return {
-    ...shared,
+    ...loaded,
     start: step,
     rows: truth.joint.rows,
     truth,
-    notes: [...notes, ...simulation.notes],
+    notes: [...loaded.notes, ...notes],
   };
 }

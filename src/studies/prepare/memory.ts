@@ -3,7 +3,8 @@ import { fail } from '../../errors';
 import { memoryShortfall } from '../../estimators/memory';
 import { LIMITS } from '../../limits';
 import { windowOf } from '../../scenario/parse';
-import type { Scenario } from '../../scenario/schema';
+import type { Estimator } from '../../scenario/schema';
+import type { Setup } from '../../scenario/setup';
 import { plannedRows } from './inputs/loads';
 import { fewestModes } from './inputs/structure';
 
@@ -15,10 +16,10 @@ export interface StudySize {
 }
 
 export function requireStudyFitsMemory(
-  scenario: Scenario,
+  { loads, sensors, measurements }: Pick<Setup, 'loads' | 'sensors' | 'measurements'>,
+  estimators: Estimator[],
   { rows, trueModes, modes }: StudySize,
 ): void {
-  const { loads, sensors, estimators, measurements } = scenario;
   const [m, d] = [loads.length, sensors.length];
   const [trueStates, states] = [2 * trueModes + m, 2 * modes + m];
   const field = measurements ? ['measurements'] : ['time', 'duration'];
@@ -47,13 +48,10 @@ export function requireStudyFitsMemory(
 }
 
 /** Refuses what the scenario alone shows to be too large, before any file is read or mode found. */
-export function requireScenarioFitsMemory(scenario: Scenario): void {
-  const rows = plannedRows(scenario);
+export function requireSetupFitsMemory(setup: Setup, estimators: Estimator[]): void {
+  const rows = plannedRows(setup);
   if (rows === undefined) return;
-  const trueModes = fewestModes(scenario);
-  requireStudyFitsMemory(scenario, {
-    rows,
-    trueModes,
-    modes: Math.min(trueModes, scenario.model.modes ?? Infinity),
-  });
+  const trueModes = fewestModes(setup);
+  const modes = Math.min(trueModes, setup.reduction.modes ?? Infinity);
+  requireStudyFitsMemory(setup, estimators, { rows, trueModes, modes });
 }

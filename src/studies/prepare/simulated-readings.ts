@@ -6,8 +6,8 @@ import type { Scenario, Sensor } from '../../scenario/schema';
 import { sameSlot, slotName, statedNoise, withFrame } from '../../scenario/sensors';
 import { gaussianSource, hash } from '../../signals/random';
 import { stillness } from '../../structure/labels';
-import { QUANTITIES } from '../../structure/quantities';
-import { Cache, perObject } from '../execution/cache';
+import { type Output, QUANTITIES } from '../../structure/quantities';
+import { caches } from '../execution/cache';
 import { outputHistory } from '../histories';
 import { isStill, type Truth } from './truth';
 
@@ -25,16 +25,17 @@ export function noiseLevel(
   return { actual, assumed: Math.max(actual, NOISE_FLOOR * signalRms) };
 }
 
-const signalSizes = perObject<Truth, Cache<number>>(() => new Cache(Infinity));
-
-/** The RMS of what a sensor would read without noise: 0 for a point that stays still. */
-export function signalRms(truth: Truth, sensor: Sensor, clean?: Float64Array): number {
-  const output = withFrame(sensor);
-  return signalSizes(truth).get([slotName(output), output.frame], () => {
+const sizeOfSignal = caches.stageOf(
+  Infinity,
+  (truth: Truth, output: Output, clean?: Float64Array) => {
     const size = rms(clean ?? outputHistory(truth, [output]).data);
     return isStill(truth, output, size) ? 0 : size;
-  });
-}
+  },
+);
+
+/** The RMS of what a sensor would read without noise: 0 for a point that stays still. */
+export const signalRms = (truth: Truth, sensor: Sensor, clean?: Float64Array): number =>
+  sizeOfSignal(truth, withFrame(sensor), clean);
 
 /**
  * Each slot has its own stream, so that no sensor's noise depends on the others or their order.

@@ -6,7 +6,7 @@ import type { ModalModel } from '../../structure/modal-model';
 import { carriedByGround, outputMatrix } from '../../structure/outputs';
 import { atEach, isMotion, type Output } from '../../structure/quantities';
 import { isGround } from '../../structure/site';
-import { Cache, perObject } from '../execution/cache';
+import { caches } from '../execution/cache';
 import type { ModalResponse } from '../histories';
 
 /** What really happened in a simulation. */
@@ -49,7 +49,7 @@ function columnPeaks(history: Matrix, first: number, weights: Matrix): Float64Ar
 }
 
 /** The true peak of each point and load. It is 0 for a point that stays still. */
-export const peaksOf = perObject(({ model, joint }: Truth): Peaks => {
+export const peaksOf = caches.stageOf(1, ({ model, joint }: Truth): Peaks => {
   const [r, m] = [model.eigenvalues.length, model.loads.length];
   const motion = (first: number): Float64Array => {
     const peaks = columnPeaks(joint, first, transpose(model.shapes));
@@ -71,20 +71,15 @@ export function outputPeaks(
   return columnPeaks(joint, 0, transpose(outputMatrix(model, outputs)));
 }
 
-const largestOfKinds = perObject<Truth, Cache<number>>(() => new Cache(Infinity));
+const largestAnywhere = caches.stageOf(Infinity, (truth: Truth, output: Output) =>
+  peak(outputPeaks(truth, atEach(sitesOf(truth.model.structure.geometry), output))),
+);
 
 /** The size beside which an output's own may be mere rounding: that of its kind at any point. */
 function yardstick(truth: Truth, output: Output): number {
   const { kind, weights, modulus, height } = output;
   if (weights) return peak(peaksOf(truth).displacement) * peak(weights.map(({ weight }) => weight));
-  return largestOfKinds(truth).get([kind, modulus, height], () =>
-    peak(
-      outputPeaks(
-        truth,
-        atEach(sitesOf(truth.model.structure.geometry), { kind, modulus, height }),
-      ),
-    ),
-  );
+  return largestAnywhere(truth, { kind, modulus, height });
 }
 
 /** Whether an output whose history is of this size stays at zero, but for rounding. */

@@ -2,8 +2,8 @@ import type { StudyInput } from '../../scenario/files';
 import { parseScenario } from '../../scenario/parse';
 import type { CalibrationSummary } from '../calibration';
 import type { WorkOptions } from '../execution/pool';
+import { learntOf } from '../learnt';
 import { calibrated, type CalibratedStructure, preparingTask } from '../prepare/calibrated';
-import { prepareLoadedStructure } from '../prepare/loaded-structure';
 import { located } from '../prepare/located';
 import { modelFileText } from './model-file';
 
@@ -31,8 +31,8 @@ export async function calibrateScenario(
 ): Promise<CalibrationReport> {
   const scenario = parseScenario({ ...given, calibration: given.calibration ?? {} });
   const input = { scenario, files };
-  const placed = await located(input, await prepareLoadedStructure(input), options);
-  const result = await calibrated(input, placed, (fraction) =>
+  const learnt = learntOf(input);
+  const result = await calibrated(await located(input, learnt, options), learnt, (fraction) =>
     options.progress?.(preparingTask(scenario), fraction),
   );
   return {

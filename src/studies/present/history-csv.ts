@@ -35,8 +35,8 @@ function historyColumns(
   histories: Histories,
   { sites, outputs = [] }: Wanted,
 ): Column[] {
-  const { structure, input } = study;
-  const loads = input.scenario.loads.map((load) =>
+  const { structure, setup } = study;
+  const loads = setup.loads.map((load) =>
     withUnit(`${source} ${loadLabel(structure.geometry, load)}`, loadUnitLabel(load)),
   );
   const motions = MOTIONS.flatMap((kind) =>

@@ -6,7 +6,8 @@ import { fromColumns } from '../../linalg/matrix';
 import { multiplySparse } from '../../linalg/sparse';
 import { dot, peak } from '../../linalg/vector';
 import type { Files } from '../../scenario/files';
-import { frequenciesOf, type Structure } from '../../structure/structure';
+import { frequenciesOf } from '../../structure/dynamics';
+import type { Structure } from '../../structure/structure';
 import { buildStructure } from '../prepare/inputs/structure';
 
 export interface ChannelSummary extends Omit<Channel, 'values'> {

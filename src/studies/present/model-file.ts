@@ -3,7 +3,8 @@ import { FORMAT, type ModelDocument, VERSION } from '../../formats/models/json';
 import { at, generate, toRows } from '../../linalg/matrix';
 import type { SparseMatrix } from '../../linalg/sparse';
 import { range } from '../../linalg/vector';
-import { type DampedStructure, frequenciesOf, type Structure } from '../../structure/structure';
+import { frequenciesOf } from '../../structure/dynamics';
+import type { DampedStructure, Structure } from '../../structure/structure';
 
 /** The lower triangle, counted from 1. */
 function entriesOf({ rows, rowStart, columns, values }: SparseMatrix): object {

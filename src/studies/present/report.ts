@@ -13,7 +13,7 @@ import { deviationsAt, type Histories, historiesAt } from '../histories';
 import { preparingTask } from '../prepare/calibrated';
 import { timeOf } from '../prepare/clock';
 import { type Refused, type Run, runEstimator, type Score } from '../run/estimator';
-import { tuneSideBySide } from '../run/side-by-side';
+import { tuneSideBySide } from '../run/on-pool';
 import { type ModelCheck, modelCheckOf } from '../scoring/model-check';
 import { type OutputResult, outputResults } from '../scoring/outputs';
 import { type PreparedStudy, prepareStudy } from '../study';

@@ -11,14 +11,15 @@ import { parseScenario } from '../../scenario/parse';
 import type { SmootherDocument } from '../../scenario/problem';
 import type { Scenario, Sensor } from '../../scenario/schema';
 import { withFrame } from '../../scenario/sensors';
+import { setupOf } from '../../scenario/setup';
 import { discretise } from '../../structure/discretise';
+import { hertzOf } from '../../structure/dynamics';
 import { type Geometry, hasSite, siteAt, sitesOf, thinnedGeometry } from '../../structure/geometry';
 import { siteLabel } from '../../structure/labels';
 import { liveliestSite, type ModalModel, modalModel } from '../../structure/modal-model';
 import { outputMatrix } from '../../structure/outputs';
 import { atEach } from '../../structure/quantities';
 import type { Site } from '../../structure/site';
-import { hertzOf } from '../../structure/structure';
 import { truthAndBelief } from '../prepare/belief';
 import type { Truth } from '../prepare/truth';
 import { problemDocument } from '../present/exports';
@@ -113,7 +114,7 @@ export async function prepareRig(input: StudyInput, settings: PushSettings): Pro
       'This study holds recordings, which a push cannot change. Simulate its structure instead.',
     );
   }
-  const { structure, damping } = (await truthAndBelief(input)).actual;
+  const { structure, damping } = (await truthAndBelief(setupOf(input))).actual;
   if (structure.modes.rigidBodyModes > 0) {
     throw new InputError(
       'Nothing holds this structure, so a push would send it away. Use one that is fixed to the ground.',

@@ -12,6 +12,7 @@ import { cureFor } from '../diagnosis/applicability';
 import { type Unseen, UNSEEN_CAVEAT, unseenBy } from '../diagnosis/unseen';
 import type { WorkOptions } from '../execution/pool';
 import type { ModalResponse, RunUncertainty } from '../histories';
+import type { Tuning } from '../learnt';
 import { fitInUse, wasToldTruth } from '../prepare/fitted-model';
 import { bandCaveats } from '../scoring/caveats';
 import {
@@ -36,7 +37,7 @@ import { type MethodParameters, withParameters } from '../tuning/parameters';
 import { type LearntLoad, learntLoads } from './learnt';
 import { problemOf } from './method-problem';
 import { withModelUncertainty } from './model-uncertainty';
-import { tuneEstimator, type Tuning } from './tuning';
+import { tuneEstimator } from './tuning';
 
 /** What `run --json` says of a method that ran. */
 export interface Score {

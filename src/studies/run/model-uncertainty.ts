@@ -5,8 +5,8 @@ import { solve } from '../../estimators/solve';
 import type { Uncertainty } from '../../estimators/system';
 import { varied } from '../../structure/adjust';
 import { inputHistory, type ModalResponse, type RunUncertainty, withSpread } from '../histories';
-import { withModel } from '../prepare/calibrated';
 import { fitInUse, variationsFit } from '../prepare/fitted-model';
+import { withModel } from '../prepare/loaded-structure';
 import { problemFor } from '../prepare/problem';
 import type { PreparedStudy } from '../study';
 import { type MethodParameters, withParameters } from '../tuning/parameters';
@@ -23,11 +23,11 @@ export function withModelUncertainty(
   estimate: ModalResponse,
   uncertainty: Uncertainty,
 ): RunUncertainty {
-  const { sensors, problem, noiseLevels, input } = study;
+  const { sensors, problem, noiseLevels } = study;
   const variations = fitInUse(study)?.variations ?? [];
   if (!variationsFit(study)) return uncertainty;
-  const variants = variations.flatMap((variation): ModalResponse[] => {
-    const loaded = withModel(study, varied(study, variation), input.scenario);
+  const variants = variations.flatMap((variation) => {
+    const loaded = withModel(study, varied(study, variation));
     const other = { ...loaded, problem: problemFor(loaded, sensors, problem.y, noiseLevels) };
     try {
       const { means } = solve(
@@ -38,7 +38,7 @@ export function withModelUncertainty(
           uncertainty: 'none',
         },
       );
-      return [{ model: loaded.model, joint: means[0] }];
+      return [{ model: loaded.model, joint: means[0], variation }];
     } catch (error) {
       if (error instanceof Refusal) return [];
       throw error;

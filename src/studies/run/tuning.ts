@@ -1,12 +1,14 @@
 import { InputError, orRefusal } from '../../errors';
 import type { ParameterName } from '../../estimators/method';
 import { type MethodId, METHODS } from '../../estimators/methods';
+import type { Progress } from '../../estimators/system';
 import { type Message, methodRef, say } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import type { Estimator } from '../../scenario/schema';
 import { currentTuned } from '../../scenario/tuned-for';
-import { Cache, perObject } from '../execution/cache';
+import { caches, keyOf } from '../execution/cache';
 import type { WorkOptions } from '../execution/pool';
+import { keepTuning, type Tuning } from '../learnt';
 import { learnLoads } from '../load-learning';
 import { type PreparedStudy, prepareStudy } from '../study';
 import { tuneByLikelihood } from '../tuning/likelihood';
@@ -19,16 +21,6 @@ import {
 import { problemOf } from './method-problem';
 import { type Objective, searchSurface, type Surface, type SurfaceOptions } from './surface';
 import { searchableParameters, surfaceAxes } from './surface-axes';
-
-export interface Tuning {
-  /** Pinned and tuned alike. */
-  parameters: MethodParameters;
-  /** How each value that was not pinned was found. */
-  tuned: Partial<Record<ParameterName, Objective>>;
-  seconds: number;
-}
-
-const tunings = perObject<PreparedStudy, Cache<Promise<Tuning>>>(() => new Cache(64));
 
 const carriedBy = ({ input }: PreparedStudy, estimator: Estimator): Estimator['tuned'] =>
   estimator.tuned && currentTuned(input.scenario, estimator, input.files);
@@ -66,6 +58,11 @@ async function learn(
   };
 }
 
+interface Sought {
+  axes: ParameterName[];
+  pinned: MethodParameters;
+}
+
 /** A filter has the likelihood of its smoother, and dkf that of akf, so one search serves both. */
 const SAME_LIKELIHOOD: Partial<Record<MethodId, MethodId>> = {
   uf: 'us',
@@ -73,21 +70,23 @@ const SAME_LIKELIHOOD: Partial<Record<MethodId, MethodId>> = {
   'mvuf-ndf': 'mvus-ndf',
   'mvuf-df': 'mvus-df',
 };
-const searches = perObject<PreparedStudy, Cache<MethodParameters>>(() => new Cache(16));
+const likeliest = caches.stageOf(
+  16,
+  (study: PreparedStudy, { id, axes, pinned }: Sought & { id: MethodId }, progress: Progress) =>
+    tuneByLikelihood({ ...METHODS[id], parameters: axes }, problemOf(study, id), pinned, progress),
+);
 
 function likeliestValues(
   study: PreparedStudy,
   id: MethodId,
-  { axes, pinned }: { axes: ParameterName[]; pinned: MethodParameters },
+  sought: Sought,
   { progress }: WorkOptions,
 ): MethodParameters {
-  const [method, problem] = [METHODS[id], problemOf(study, id)];
   // A method that does not apply says so, though its twin may.
-  if (id in SAME_LIKELIHOOD) method.formulate(withParameters(problem, ANY_PARAMETERS));
-  return searches(study).get([SAME_LIKELIHOOD[id] ?? id, axes, pinned], () =>
-    tuneByLikelihood({ ...method, parameters: axes }, problem, pinned, (fraction) =>
-      progress?.(say`Tuning ${methodRef(id)}`, fraction),
-    ),
+  if (id in SAME_LIKELIHOOD)
+    METHODS[id].formulate(withParameters(problemOf(study, id), ANY_PARAMETERS));
+  return likeliest(study, { ...sought, id: SAME_LIKELIHOOD[id] ?? id }, (fraction) =>
+    progress?.(say`Tuning ${methodRef(id)}`, fraction),
   );
 }
 
@@ -117,20 +116,21 @@ async function findParameters(
 }
 
 /** Fills in what the estimator leaves out. The likelihood does not depend on the window. */
-export function tuneEstimator(
+export async function tuneEstimator(
   study: PreparedStudy,
   estimator: Estimator,
   options: WorkOptions = {},
 ): Promise<Tuning> {
-  const key = [
+  const { learnt } = study.input;
+  const key = keyOf([
     estimator.method,
     pinnedIn(estimator),
     estimator.tuned,
     estimator.tunedFor,
     estimator.tune === 'truth' && [estimator.window],
-  ];
+  ]);
   const find = METHODS[estimator.method].learns ? learn : findParameters;
-  return tunings(study).get(key, () => find(study, estimator, options));
+  return learnt.tunings[key] ?? keepTuning(learnt, key, await find(study, estimator, options));
 }
 
 export type SurfaceOutcome = Required<Surface> | { method: Estimator['method']; refused: Message };

@@ -9,7 +9,7 @@ export function bandCaveats(
   { method }: Estimator,
   truncated: boolean,
 ): string[] {
-  const { model, structure, input, truth } = study;
+  const { model, structure, setup, truth } = study;
   const { assumes, hold } = METHODS[method];
   const available = structure.modes.eigenvalues.length;
   const causes: [boolean, string][] = [
@@ -30,8 +30,8 @@ export function bandCaveats(
     ],
     [assumes === 'random-walk', 'The band holds only for a load that is a random walk.'],
     [
-      truth !== undefined && hold !== undefined && hold !== input.scenario.time.hold,
-      `The method assumes the ${hold} hold, and the simulation uses the ${input.scenario.time.hold} one.`,
+      truth !== undefined && hold !== undefined && hold !== setup.hold,
+      `The method assumes the ${hold} hold, and the simulation uses the ${setup.hold} one.`,
     ],
   ];
   return causes.filter(([applies]) => applies).map(([, cause]) => cause);

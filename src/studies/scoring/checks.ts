@@ -1,7 +1,6 @@
 // What can be said of an estimate without the truth.
 import { add, column, fromColumns, type Matrix } from '../../linalg/matrix';
 import { peak, range, rms, sum } from '../../linalg/vector';
-import { withFrame } from '../../scenario/sensors';
 import { stopBandNoise } from '../../signals/band-pass';
 import {
   autocorrelation,
@@ -58,7 +57,7 @@ export function comparisons(study: PreparedStudy, response: ModalResponse): Comp
     ...siteFields(sensor),
     ...(inSample && { inSample }),
     recorded: values,
-    predicted: outputHistory(response, [withFrame(sensor)]).data,
+    predicted: outputHistory(response, [sensor]).data,
   }));
   return [...loads, ...sensors];
 }

@@ -1,13 +1,12 @@
 // Whether the model fits the readings, and how badly if not. No method plays a part.
 import { isInputError } from '../../errors';
 import { fromColumns } from '../../linalg/matrix';
-import { statedNoise, withFrame } from '../../scenario/sensors';
 import { linesOf, type SpectralLines } from '../../signals/spectra/lines';
 import { misfitOf } from '../calibration/misfit';
 import { candidateOf } from '../calibration/problem';
 import { excessOf, NOISE_ALONE, unexplainedShare } from '../calibration/recovery';
 import { LARGEST_EXCESS, percent } from '../calibration/verdict';
-import { perObject } from '../execution/cache';
+import { caches } from '../execution/cache';
 import { isInSample } from '../prepare/fitted-model';
 import type { PreparedStudy } from '../study';
 
@@ -48,13 +47,11 @@ function checkInWords(
 
 function wasFittedToReadings(study: PreparedStudy): boolean {
   if (!study.recordings) return study.calibration?.summary.applied ?? false;
-  return study.input.scenario.sensors.some(
-    ({ holdOut }, i) => !holdOut && isInSample(study, 'sensors', i),
-  );
+  return study.setup.sensors.some(({ holdOut }, i) => !holdOut && isInSample(study, 'sensors', i));
 }
 
 function linesIn({
-  input: { scenario },
+  setup,
   recordings,
   problem,
   sensors,
@@ -63,16 +60,14 @@ function linesIn({
 }: PreparedStudy): SpectralLines | null {
   const loads =
     recordings?.loads.every((values) => values !== null) && (recordings.loads as Float64Array[]);
-  if (!loads && sensors.length <= scenario.loads.length) return null;
+  if (!loads && sensors.length <= setup.loads.length) return null;
   try {
     const lines = linesOf({
       step,
       y: problem.y,
-      noiseLevels: recordings
-        ? sensors.map((sensor) => statedNoise(sensor, scenario.noise))
-        : noiseLevels,
+      noiseLevels: recordings ? sensors.map(({ noise }) => noise) : noiseLevels,
       loads: loads ? fromColumns(loads) : undefined,
-      band: scenario.measurements?.band,
+      band: setup.measurements?.band,
     });
     return lines.angles.length > 0 ? lines : null;
   } catch (error) {
@@ -82,18 +77,15 @@ function linesIn({
 }
 
 /** Undefined for a simulation on its own model, and where any model would explain the readings. */
-export const modelCheckOf = perObject((study: PreparedStudy): ModelCheck | undefined => {
-  const { recordings, wrongModel, calibration, model, sensors, input } = study;
+export const modelCheckOf = caches.stageOf(1, (study: PreparedStudy): ModelCheck | undefined => {
+  const { recordings, wrongModel, calibration, model, sensors, setup } = study;
   const lines = recordings || wrongModel || calibration ? linesIn(study) : null;
   if (!lines) return undefined;
-  const { model: reduction, time } = input.scenario;
-  const setup = {
-    loads: model.loads,
-    sensors: sensors.map(withFrame),
-    reduction,
-    hold: time.hold,
-  };
-  const misfit = misfitOf(candidateOf(study, setup, lines), lines);
+
+  const misfit = misfitOf(
+    candidateOf(study, { ...setup, loads: model.loads, sensors }, lines),
+    lines,
+  );
   const unexplained = unexplainedShare(misfit, lines);
   const excess = excessOf(misfit, !recordings);
   const knownLoads = lines.loads !== undefined;

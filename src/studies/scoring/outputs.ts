@@ -21,7 +21,7 @@ import {
   type QuantityKind,
 } from '../../structure/quantities';
 import { positionOf, type Site, siteFields } from '../../structure/site';
-import { Cache } from '../execution/cache';
+import { memo } from '../execution/cache';
 import {
   type ModalResponse,
   outputDeviation,
@@ -142,7 +142,7 @@ export function outputResults(
   estimate: Estimate,
   outputs: readonly OutputSpec[],
 ): OutputResult[] {
-  const envelopes = new Cache<Envelope>(Infinity);
+  const envelopes = memo(Infinity, (output: Output) => envelopeOf(study, estimate, output));
   const { response, uncertainty } = estimate;
   const results = batchesOf(outputs, quantitiesAtOnce(study.rows)).flatMap((batch) => {
     const deviations = outputDeviation(response.model, uncertainty, batch);
@@ -150,13 +150,11 @@ export function outputResults(
   });
   return outputs.map((output, i) => {
     const { kind, frame, modulus, height } = output;
-    const anywhere = { kind, frame, modulus, height };
+
     const hasEnvelope = study.structure.geometry.line && hasPlace(kind);
     return {
       ...results[i],
-      envelope: hasEnvelope
-        ? envelopes.get(anywhere, () => envelopeOf(study, estimate, anywhere))
-        : undefined,
+      envelope: hasEnvelope ? envelopes({ kind, frame, modulus, height }) : undefined,
     };
   });
 }

@@ -4,7 +4,6 @@ import type { Uncertainty } from '../../estimators/system';
 import { column, stack, zeros } from '../../linalg/matrix';
 import { respond } from '../../linalg/response';
 import { mean, range, rms } from '../../linalg/vector';
-import { withFrame } from '../../scenario/sensors';
 import { passedShare } from '../../signals/band-pass';
 import { present } from '../../signals/statistics';
 import { inputHistory, type ModalResponse, outputHistory } from '../histories';
@@ -31,13 +30,13 @@ function isSilent(
     rms(column(loads, j)) < FAINT * Math.sqrt(mean(column(inputVariance, j)));
   if (!range(loads.cols).every(isFaint) && !isDrowned(study)) return false;
   const joint = respond(study.transition, stack(zeros(1, loads.cols), loads));
-  const forced = outputHistory({ ...response, joint }, study.sensors.map(withFrame));
+  const forced = outputHistory({ ...response, joint }, study.sensors);
   return readingSizes(study).every((size, j) => rms(column(forced, j)) < LITTLE * size);
 }
 
 function isDrowned(study: PreparedStudy): boolean {
-  const { input, step, noiseLevels } = study;
-  const band = input.scenario.measurements?.band;
+  const { setup, step, noiseLevels } = study;
+  const band = setup.measurements?.band;
   const passed = Math.sqrt(band ? passedShare(step, band) : 1);
   return readingSizes(study).every((size, j) => passed * noiseLevels[j] > DROWNING * size);
 }

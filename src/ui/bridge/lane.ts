@@ -1,10 +1,19 @@
-import type { Remote } from 'comlink';
 import { browserThread, Connection } from '../../../workers/connection';
 import type { Emit, LabEvent } from '../../../workers/events';
 import type { Lab } from '../../../workers/lab';
+import type { ArgumentOf, ResultOf, TaskName } from '../../../workers/tasks';
 import { isInputError } from '../../errors';
+import type { LearntInput } from '../../studies/learnt';
 
-export type Task<Result> = (lab: Remote<Lab>, ship: Connection<Lab>['ship']) => Promise<Result>;
+/** Has the worker do one row of the table of tasks. */
+export type Perform = <Name extends TaskName>(
+  name: Name,
+  argument: ArgumentOf<Name>,
+  input?: LearntInput,
+) => Promise<ResultOf<Name>>;
+
+/** It is called when its turn comes, so that it can send the study as it then stands. */
+export type Task<Result> = (perform: Perform) => Promise<Result>;
 
 /** A task was cancelled, or a newer one took its place. */
 export class Dropped extends Error {}
@@ -17,11 +26,13 @@ export class Lane {
   private connection?: Connection<Lab>;
   private running?: { done: Promise<unknown>; listen?: Emit; overtakenAt?: number };
   private latest = 0;
+  private idle?: ReturnType<typeof setTimeout>;
 
   /** `always` hears every event, also those between tasks. */
   constructor(private readonly always?: Emit) {}
 
   async run<Result>(task: Task<Result>, listen?: Emit): Promise<Result> {
+    clearTimeout(this.idle);
     const ticket = ++this.latest;
     const requireLatest = (): void => {
       if (ticket !== this.latest) throw new Dropped();
@@ -30,7 +41,7 @@ export class Lane {
     if (running) {
       running.listen = undefined;
       running.overtakenAt ??= performance.now();
-      void this.ask((lab) => lab.abandon()).catch(() => undefined);
+      void this.ask((perform) => perform('study/abandon', undefined)).catch(() => undefined);
       const patience = running.overtakenAt + GRACE_MILLISECONDS - performance.now();
       await Promise.race([running.done, new Promise((resolve) => setTimeout(resolve, patience))]);
       requireLatest();
@@ -49,7 +60,12 @@ export class Lane {
   ask<Result>(task: Task<Result>): Promise<Result> {
     const connection = this.connection?.alive ? this.connection : this.connect();
     return connection
-      .call((lab) => task(lab, connection.ship))
+      .call((lab) =>
+        task(
+          (name, argument, input) =>
+            lab.perform(name, argument, input && connection.ship(input)) as Promise<never>,
+        ),
+      )
       .catch((error: Error) => {
         // After anything but bad input, such as a failed allocation, its state is not to be trusted.
         if (!isInputError(error)) connection.close(error);
@@ -70,6 +86,12 @@ export class Lane {
   /** Frees the worker's memory. The next task starts another. */
   end(): void {
     this.connection?.close(new Dropped());
+  }
+
+  /** Unless a task comes first. */
+  endAfter(milliseconds: number): void {
+    clearTimeout(this.idle);
+    this.idle = setTimeout(() => this.end(), milliseconds);
   }
 
   private connect(): Connection<Lab> {

@@ -1,68 +1,52 @@
-// An analysis that runs only when it is asked for. The view remembers that, so a link carries it.
+// A task that runs only when it is asked for. The view remembers that, so a link carries it.
+
+import type { ArgumentOf, TaskName } from '../../../workers/tasks';
 import { filesNamedBy } from '../../scenario/files';
-import type { Scenario } from '../../scenario/schema';
 import { withSortedKeys } from '../../scenario/tuned-for';
 import { SEARCHES_KEPT, type View } from '../../scenario/view';
 import { hash } from '../../signals/random';
-import { perObject } from '../../studies/execution/cache';
+import { caches } from '../../studies/execution/cache';
 import { setView, useStudy } from '../state/study';
-import { Analysis, useAnalysis } from './analysis';
-import type { Task } from './lane';
-import type { TaskState } from './use-task';
+import { type StateOf, type TaskOptions, useTask } from './use-task';
 
-type Kind = keyof NonNullable<View['searches']>;
+type Search = Pick<TaskOptions, 'input'> &
+  Required<Pick<TaskOptions, 'dependsOn'>> & { view: keyof NonNullable<View['searches']> };
 
-const hashOfFile = perObject(hash);
+const hashOfFile = caches.stageOf(1, (bytes: Uint8Array) => hash(bytes));
 
-export class Search<Result, Partial, Variant = string> extends Analysis<Result, Partial, Variant> {
-  constructor(
-    private readonly kind: Kind,
-    inputsOf: (scenario: Scenario, variant: Variant) => unknown,
-  ) {
-    super(kind, inputsOf);
-  }
-
-  isAsked(variant: Variant): boolean {
-    return useStudy.getState().view.searches?.[this.kind]?.includes(this.markOf(variant)) ?? false;
-  }
-
-  setAsked(variant: Variant, asked: boolean): void {
-    const [{ searches }, mark] = [useStudy.getState().view, this.markOf(variant)];
-    const others = searches?.[this.kind]?.filter((other) => other !== mark) ?? [];
-    const marks = asked ? [...others, mark].slice(-SEARCHES_KEPT) : others;
-    setView({ searches: { ...searches, [this.kind]: marks } });
-  }
-
-  /** The same for equal inputs on any visit. */
-  private markOf(variant: Variant): string {
-    const { scenario, files } = useStudy.getState();
-    const contents = filesNamedBy(scenario).map(
-      (name) => Object.hasOwn(files, name) && hashOfFile(files[name]),
-    );
-    const text = JSON.stringify([this.settingsFor(variant), contents], withSortedKeys);
-    return hash(new TextEncoder().encode(text)).toString(36);
-  }
+/** The same for equal inputs on any visit. Links hold it, so what goes into it must never change. */
+function markOf({ dependsOn }: Search, argument: unknown = ''): string {
+  const { scenario, files } = useStudy.getState();
+  const settings = [dependsOn({ ...scenario, name: undefined }), argument];
+  const contents = filesNamedBy(scenario).map(
+    (name) => Object.hasOwn(files, name) && hashOfFile(files[name]),
+  );
+  return hash(
+    new TextEncoder().encode(JSON.stringify([settings, contents], withSortedKeys)),
+  ).toString(36);
 }
 
 /** How the search stands. One that was asked for on another visit is run again. */
-export function useSearch<Result, Partial, Variant>(
-  search: Search<Result, Partial, Variant>,
-  task: Task<Result>,
-  variant: Variant,
-): TaskState<Result, Partial> {
-  const asked = useStudy(() => search.isAsked(variant));
-  const state = useAnalysis(search, task, { variant, automatic: asked });
+export function useSearch<Name extends TaskName>(
+  name: Name,
+  argument: ArgumentOf<Name>,
+  search: Search,
+): StateOf<Name> {
+  const asked = useStudy(
+    ({ view }) => view.searches?.[search.view]?.includes(markOf(search, argument)) ?? false,
+  );
+  const state = useTask(name, argument, { ...search, when: asked });
+  const setAsked = (isAsked: boolean): void => {
+    const [{ searches }, mark] = [useStudy.getState().view, markOf(search, argument)];
+    const others = searches?.[search.view]?.filter((other) => other !== mark) ?? [];
+    const marks = isAsked ? [...others, mark].slice(-SEARCHES_KEPT) : others;
+    setView({ searches: { ...searches, [search.view]: marks } });
+  };
   // A result may be at hand from another study with the same inputs, but this one's link lacks it.
   const shown = asked || state.status === 'cancelled';
   return {
     ...(shown ? state : { status: 'idle' }),
-    restart() {
-      state.restart();
-      search.setAsked(variant, true);
-    },
-    cancel() {
-      state.cancel();
-      search.setAsked(variant, false);
-    },
+    restart: () => (state.restart(), setAsked(true)),
+    cancel: () => (state.cancel(), setAsked(false)),
   };
 }

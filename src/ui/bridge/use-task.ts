@@ -1,88 +1,77 @@
+// The one hook by which a view gets a task's result, its progress, its error and its staleness.
+
 import { useEffect, useEffectEvent, useState } from 'react';
-import type { Message } from '../../messages';
-import { messageOf } from '../state/notices';
-import { Dropped, Lane, type Task } from './lane';
-
-/** Hints and uploads each have a worker, so that neither waits for the study or for the other. */
-export const LANES = { hints: new Lane(), uploads: new Lane() };
-
-export interface Progress {
-  task: Message;
-  /** Left out where it is not known. */
-  fraction?: number;
-}
-
-export interface Outcome<Result, Partial> {
-  status: 'idle' | 'running' | 'done' | 'cancelled' | 'failed';
-  /** The last result. Unless the status is `done`, it is that of an earlier task. */
-  value?: Result;
-  partial?: Partial;
-  progress?: Progress;
-  error?: string;
-}
+import { useStore } from 'zustand';
+import type { ArgumentOf, PartialOf, ResultOf, TaskName } from '../../../workers/tasks';
+import { neededFiles, type StudyInput } from '../../scenario/files';
+import type { Scenario } from '../../scenario/schema';
+import { keyOf } from '../../studies/execution/cache';
+import { currentInput, useResults, withLearnt } from '../state/results';
+import { useStudy } from '../state/study';
+import { ask, hasOwnWorker, laneOf } from './ask';
+import { type Outcome, Outcomes } from './outcomes';
 
 export interface TaskState<Result, Partial = never> extends Outcome<Result, Partial> {
   cancel(): void;
   restart(): void;
 }
 
-/** Runs the task, and tells `update` of each change in how it stands. */
-export function follow<Result, Partial>(
-  lane: Lane,
-  task: Task<Result>,
-  update: (changes: Outcome<Result, Partial>) => void,
-): void {
-  lane
-    .run(task, (event) => {
-      if (event.kind === 'progress') update({ status: 'running', progress: event });
-      if (event.kind === 'partial') update({ status: 'running', partial: event.value as Partial });
-    })
-    .then(
-      (value) => update({ status: 'done', value, partial: undefined }),
-      (error: unknown) =>
-        update(
-          error instanceof Dropped
-            ? { status: 'cancelled' }
-            : { status: 'failed', error: messageOf(error) },
-        ),
-    );
+export type StateOf<Name extends TaskName> = TaskState<ResultOf<Name>, PartialOf<Name>>;
+
+export interface TaskOptions {
+  /** Whether it starts unasked, whenever it has no result. Otherwise `restart` starts it. */
+  when?: boolean;
+  /** The view whose work it is. It then goes on, and keeps its results, after the view is left. */
+  view?: string;
+  /** The study that it is given, where that is not the open one as it stands. */
+  input?(open: StudyInput): StudyInput;
+  /** What its result depends on in the open study, where that is less than all it is given. */
+  dependsOn?(scenario: Scenario): unknown;
 }
 
-/** Runs a short `task` whenever `key` changes, unless it is null, for as long as the component shows. */
-export function useTask<Result, Partial = never>(
-  lane: Lane,
-  key: string | null,
-  task: Task<Result>,
-): TaskState<Result, Partial> {
-  type Keyed = Outcome<Result, Partial> & { id?: string };
-  const [attempt, setAttempt] = useState(0);
-  const [outcome, setOutcome] = useState<Keyed>({ status: 'idle' });
-  const id = key === null ? undefined : `${attempt}:${key}`;
-  const start = useEffectEvent(task);
+const ofViews = new Map<string, Outcomes>();
 
-  useEffect(() => {
-    if (id === undefined) return;
-    let wanted = true;
-    const update = (changes: Keyed): void => {
-      if (wanted)
-        setOutcome((before) => ({
-          ...(before.id === id ? before : { value: before.value }),
-          ...changes,
-          id,
-        }));
-    };
-    follow(lane, (lab, ship) => start(lab, ship), update);
-    return () => {
-      wanted = false;
-      lane.dismiss();
-    };
-  }, [lane, id]);
+function outcomesFor(name: TaskName, view?: string): Outcomes {
+  if (!view) return new Outcomes(hasOwnWorker(name) ? laneOf(name) : undefined);
+  if (!ofViews.has(view)) ofViews.set(view, new Outcomes(laneOf(view), view));
+  return ofViews.get(view) as Outcomes;
+}
 
-  const current: Keyed =
-    id === undefined
-      ? { status: 'idle', value: outcome.value }
-      : outcome.id === id
-        ? outcome
-        : { status: 'running', value: outcome.value };
-  return { ...current, cancel: () => lane.cancel(), restart: () => setAttempt(attempt + 1) };
+/** How the task stands for this argument and for the study as it is. */
+export function useTask<Name extends TaskName>(
+  name: Name,
+  argument: ArgumentOf<Name>,
+  { when = true, view, input = (open) => open, dependsOn }: TaskOptions = {},
+): StateOf<Name> {
+  const [outcomes] = useState(() => outcomesFor(name, view));
+  const shownRun = useResults((state) => name.startsWith('results/') && state.shownRun);
+  const keyNow = (): string => {
+    if (!hasOwnWorker(name)) return keyOf([argument, shownRun]);
+    const given = input(currentInput());
+    const scenario = { ...(dependsOn ? currentInput() : given).scenario, name: undefined };
+    return keyOf([argument, dependsOn?.(scenario) ?? scenario, neededFiles(given)]);
+  };
+  const restart = (): void =>
+    outcomes.start(keyNow, (listen) =>
+      hasOwnWorker(name)
+        ? laneOf(view ?? name).run(
+            (perform) => perform(name, argument, withLearnt(input(currentInput()))),
+            listen,
+          )
+        : ask(name, argument),
+    );
+
+  const key = useStudy(keyNow);
+  const all = useStore(outcomes.store);
+  const due = when && !all[key];
+  const start = useEffectEvent(restart);
+  useEffect(() => void (due && start()), [due, key]);
+  useEffect(() => (view ? undefined : () => outcomes.close()), [outcomes, view]);
+  return {
+    status: due ? 'running' : 'idle',
+    value: Object.values(all).findLast(({ status }) => status === 'done')?.value,
+    ...(all[key] as Outcome | undefined),
+    cancel: () => outcomes.cancel(),
+    restart,
+  } as StateOf<Name>;
 }

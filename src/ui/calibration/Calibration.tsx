@@ -1,21 +1,19 @@
-import { type JSX, useEffect, useMemo, useState } from 'react';
+import { type JSX, useMemo } from 'react';
 import type { CalibrationSummary } from '../../studies/calibration';
-import type { CalibrationView } from '../../studies/present/views/calibration';
-import { Dropped } from '../bridge/lane';
+import { useTask } from '../bridge/use-task';
 import { Chart } from '../charts/Chart';
 import { Fold } from '../controls/Fold';
 import { Loading } from '../controls/Loading';
 import { NumberCells, Table } from '../controls/Table';
+import { Working } from '../controls/Working';
 import { Explained } from '../help/Term';
 import { download } from '../share/download';
-import { report } from '../state/notices';
-import { askResults } from '../state/results';
 import type { TrackProps } from '../views/Story';
 import { adopt, MODEL_FILE } from './actions';
-import './calibration.css';
 import FitSettings from './FitSettings';
 import { spectraFigure } from './spectra-figure';
 import { Storeys } from './Storeys';
+import './calibration.css';
 
 const MOST_MODES = 12;
 const NO_CHECK = {
@@ -24,20 +22,6 @@ const NO_CHECK = {
   measured:
     'The model cannot be checked against these readings. That takes a recorded load, or more sensors than loads.',
 };
-
-function useCalibrationView({ snapshot: { scenario } }: TrackProps): CalibrationView | undefined {
-  const [view, setView] = useState<CalibrationView>();
-  const study = JSON.stringify(scenario);
-  useEffect(() => {
-    let wanted = true;
-    askResults((lab) => lab.calibrationView()).then(
-      (found) => wanted && setView(found),
-      (error: unknown) => error instanceof Dropped || report(error),
-    );
-    return () => void (wanted = false);
-  }, [study]);
-  return view;
-}
 
 function Modes({ frequencies, dampingRatios }: CalibrationSummary): JSX.Element {
   return (
@@ -57,8 +41,11 @@ function Modes({ frequencies, dampingRatios }: CalibrationSummary): JSX.Element 
 }
 
 export default function Calibration(props: TrackProps): JSX.Element {
-  const view = useCalibrationView(props);
+  const task = useTask('results/calibration', undefined);
+  const view = task.value;
   const figure = useMemo(() => view && spectraFigure(view), [view]);
+  if (task.status === 'failed' || (!view && task.status === 'cancelled'))
+    return <Working {...task} />;
   if (!view || !figure) return <Loading />;
   const { summary, findings, check, model, trueFactors } = view;
   const { measurements, model: belief } = props.snapshot.scenario;

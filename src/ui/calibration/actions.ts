@@ -5,7 +5,7 @@ import type { CalibrationSpec } from '../../scenario/fields/calibration';
 import type { Files } from '../../scenario/files';
 import { parseScenario } from '../../scenario/parse';
 import type { Scenario } from '../../scenario/schema';
-import { LANES } from '../bridge/use-task';
+import { ask } from '../bridge/ask';
 import { edit, setView, useStudy } from '../state/study';
 
 export const MODEL_FILE = 'calibrated-model.json';
@@ -50,9 +50,7 @@ export async function fitOnAnother(spec: CalibrationSpec, picked: File): Promise
     throw new InputError(`${picked.name} cannot be read.`);
   });
   const added = { [file]: new Uint8Array(buffer) };
-  await LANES.uploads.ask((lab, ship) =>
-    lab.checkOtherRecording(ship({ scenario, files: { ...files, ...added } })),
-  );
+  await ask('files/checkOtherRecording', undefined, { scenario, files: { ...files, ...added } });
   if (useStudy.getState().scenario !== before)
     throw new InputError(`The study changed while ${picked.name} was read. Choose it again.`);
   fit(calibration, added);

@@ -1,8 +1,7 @@
 import type { Scenario } from '../../scenario/schema';
 import type { Placement } from '../../studies/placement';
-import { Search, useSearch } from '../bridge/search';
+import { useSearch } from '../bridge/search';
 import type { TaskState } from '../bridge/use-task';
-import { currentInput } from '../state/results';
 
 export type SearchProgress = Pick<Placement, 'frontier'> & Partial<Placement>;
 
@@ -17,21 +16,18 @@ function triesCombinations({ placement: { kinds, prices, fixed } = {} }: Scenari
   return named.includes('combination');
 }
 
-// Applying a layout leaves the search that found it standing, unless it drew on the study's sensors.
-const search = new Search<Placement, SearchProgress>('placement', (scenario) => ({
-  ...withoutTuned(scenario),
-  sensors: triesCombinations(scenario) ? scenario.sensors.filter(({ weights }) => weights) : [],
-}));
-
-/** Unless it is asked otherwise, it proposes accelerometers that read absolute motion, as real ones do. */
 export function usePlacementSearch(): TaskState<Placement, SearchProgress> {
-  return useSearch(
-    search,
-    (lab, ship) => {
-      const { scenario, files } = currentInput();
+  return useSearch('placeSensors', undefined, {
+    view: 'placement',
+    // Applying a layout leaves the search that found it standing, unless it drew on the study's sensors.
+    dependsOn: (scenario) => ({
+      ...withoutTuned(scenario),
+      sensors: triesCombinations(scenario) ? scenario.sensors.filter(({ weights }) => weights) : [],
+    }),
+    // Unless it is asked otherwise, it proposes accelerometers that read absolute motion, as real ones do.
+    input({ scenario, files }) {
       const placement = { ...scenario.placement, frame: scenario.placement?.frame ?? 'absolute' };
-      return lab.placeSensors(ship({ scenario: { ...scenario, placement }, files }));
+      return { scenario: { ...scenario, placement }, files };
     },
-    '',
-  );
+  });
 }

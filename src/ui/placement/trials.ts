@@ -3,9 +3,7 @@ import { same } from '../../scenario/same';
 import type { Scenario, Sensor } from '../../scenario/schema';
 import { compareSensors } from '../../scenario/sensors';
 import type { LayoutComparison, Placement } from '../../studies/placement';
-import { Analysis, useAnalysis } from '../bridge/analysis';
-import type { TaskState } from '../bridge/use-task';
-import { currentInput } from '../state/results';
+import { type TaskState, useTask } from '../bridge/use-task';
 import { useView } from '../state/study';
 import { withoutTuned } from './search';
 
@@ -20,25 +18,21 @@ function studyFor(scenario: Scenario, layouts: Sensor[][]): Scenario {
   return { ...(holdsPresent ? scenario : withoutTuned(scenario)), sensors: [] };
 }
 
-type Trial = Analysis<LayoutComparison[], never, Sensor[][]>;
-const ofFindings: Trial = new Analysis('layouts found', studyFor);
-const ofPins: Trial = new Analysis('pinned layouts', studyFor);
-
-function useTrials(trial: Trial, given: Sensor[][]): Trials {
+function useTrials(view: string, given: Sensor[][]): Trials {
   const layouts = given.map((sensors) => sensors.toSorted(compareSensors));
-  const task = useAnalysis(
-    trial,
-    (lab, ship) => {
-      const { scenario, files } = currentInput();
-      return lab.compareLayouts(ship({ scenario: studyFor(scenario, layouts), files }), layouts);
-    },
-    { variant: layouts, automatic: layouts.length > 0 },
-  );
+  const task = useTask('compareLayouts', layouts, {
+    view,
+    when: layouts.length > 0,
+    input: ({ scenario, files }) => ({ scenario: studyFor(scenario, layouts), files }),
+  });
   return { ...task, rows: (task.status === 'done' && task.value) || [] };
 }
 
 /** The best layout, and then the baselines. */
 export const useTriedFindings = (found: Placement | undefined): Trials =>
-  useTrials(ofFindings, found ? [found, ...found.baselines].map(({ sensors }) => sensors) : []);
+  useTrials(
+    'layouts found',
+    found ? [found, ...found.baselines].map(({ sensors }) => sensors) : [],
+  );
 
-export const useTriedPins = (): Trials => useTrials(ofPins, useView().layouts ?? []);
+export const useTriedPins = (): Trials => useTrials('pinned layouts', useView().layouts ?? []);

@@ -1,9 +1,6 @@
 // The hand, the clock and the worker. The page keeps the forces, so any change of the sensors, the
 // noise or the window is answered by playing the same push again.
 import { create } from 'zustand';
-import { browserThread, Connection } from '../../../workers/connection';
-import type { PushWorker } from '../../../workers/push';
-import { isInputError } from '../../errors';
 import { peak } from '../../linalg/vector';
 import { DEFAULT_WINDOW } from '../../scenario/parse';
 import { same } from '../../scenario/same';
@@ -11,6 +8,7 @@ import type { View } from '../../scenario/view';
 import { positionOf } from '../../structure/site';
 import type { PushSettings, RigOutline } from '../../studies/push/rig';
 import type { PushSamples } from '../../studies/push/session';
+import { Lane, type Perform } from '../bridge/lane';
 import { sharedWindow } from '../state/edits';
 import { messageOf } from '../state/notices';
 import { type OpenStudy, setView, useStudy } from '../state/study';
@@ -53,27 +51,28 @@ function stateFor({ id, scenario, view }: OpenStudy): Omit<PushState, 'pull'> {
 
 export const usePush = create<PushState>(() => ({ ...stateFor(useStudy.getState()), pull: 0 }));
 
-let connection: Connection<PushWorker> | undefined;
+/** It must answer at every frame, whatever else the lab is computing. */
+let lane: Lane | undefined;
 /** Whether the worker must start again from rest, and whether a call is under way. */
 let [outdated, busy] = [true, false];
 const newClock = (): Record<'owed' | 'idle' | 'eased', number> => ({ owed: 0, idle: 0, eased: 0 });
 let clock = newClock();
 
-async function startAgain(worker: Connection<PushWorker>): Promise<void> {
+async function startAgain(perform: Perform): Promise<void> {
   const { scenario, files } = useStudy.getState();
   const { position, method, window } = usePush.getState();
   const settings = { position, method, window: sharedWindow(scenario) ?? window };
-  const rig = await worker.call((push) => push.start(worker.ship({ scenario, files }), settings));
+  const rig = await perform('startPush', settings, { scenario, files });
   const { forces } = usePush.getState();
-  const samples = await worker.call((push) => push.advance(forces));
+  const samples = await perform('advancePush', forces);
   // Unless a new push has begun meanwhile, show even an outdated answer: a slider then draws as it moves.
   const unchanged = forces.every((force, k) => force === usePush.getState().forces[k]);
   usePush.setState({ rig, error: undefined, ...(unchanged && samples) });
 }
 
-async function catchUp(worker: Connection<PushWorker>): Promise<void> {
+async function catchUp(perform: Perform): Promise<void> {
   const { forces, readings, estimates } = usePush.getState();
-  const more = await worker.call((push) => push.advance(forces.slice(readings.length)));
+  const more = await perform('advancePush', forces.slice(readings.length));
   if (outdated) return;
   usePush.setState({
     readings: readings.concat(more.readings),
@@ -89,24 +88,14 @@ const isBehind = ({ forces, readings, error }: PushState): boolean =>
 async function pump(): Promise<void> {
   if (busy) return;
   busy = true;
-  while (connection && (outdated || isBehind(usePush.getState()))) {
-    const [worker, work] = [connection, outdated ? startAgain : catchUp];
+  while (lane && (outdated || isBehind(usePush.getState()))) {
+    const [asked, work] = [lane, outdated ? startAgain : catchUp];
     outdated = false;
-    await work(worker).catch((error: unknown) => {
-      if (worker !== connection) return;
-      if (!isInputError(error)) connect();
-      usePush.setState({ error: messageOf(error) });
+    await asked.ask(work).catch((error: unknown) => {
+      if (asked === lane) usePush.setState({ error: messageOf(error) });
     });
   }
   busy = false;
-}
-
-function connect(): void {
-  connection?.close();
-  const worker = new Worker(new URL('../../../workers/push.ts', import.meta.url), {
-    type: 'module',
-  });
-  connection = new Connection<PushWorker>(browserThread(worker));
 }
 
 function changePush(changes: Partial<PushState> = {}): void {
@@ -219,11 +208,11 @@ addEventListener('pagehide', () => remember());
 
 /** Starts the worker, and gives the function that ends it. The push stays for a return. */
 export function openPush(): () => void {
-  connect();
+  lane = new Lane();
   changePush();
   return () => {
-    connection?.close();
-    connection = undefined;
+    lane?.end();
+    lane = undefined;
     remember();
     usePush.setState(({ phase }) => ({ pull: 0, phase: phase === 'running' ? 'rested' : phase }));
   };

@@ -1,4 +1,5 @@
 // Whether a study is still one of the paper's cases, so that its figures can stand beside the paper's.
+import { settingsOfReadings } from '../../scenario/files';
 import { parseScenario, windowOf } from '../../scenario/parse';
 import type { Preset } from '../../scenario/presets';
 import { same } from '../../scenario/same';
@@ -13,8 +14,7 @@ const isChiChi = ({ at, signal }: Load): boolean =>
 /** Without names, the draws of random numbers, and what changes no error. */
 function setUp(scenario: Scenario): object {
   return {
-    ...scenario,
-    ...{ name: undefined, estimators: undefined, outputs: undefined, placement: undefined },
+    ...settingsOfReadings(scenario),
     sensors: scenario.sensors.toSorted(compareSensors),
     noise: { ...scenario.noise, seed: undefined },
     loads: scenario.loads.map((load) => ({

@@ -1,10 +1,10 @@
-import { type JSX, useEffect, useEffectEvent, useState } from 'react';
+import type { JSX } from 'react';
 import { InputError } from '../../errors';
+import { channelNamed } from '../../formats/channel-names';
 import type { Load, Signal } from '../../scenario/schema';
 import { loadChannel } from '../../studies/prepare/inputs/channels';
 import type { ChannelSummary } from '../../studies/present/inspect';
-import type { Upload } from '../../studies/present/views/uploads';
-import { LANES } from '../bridge/use-task';
+import { useTask } from '../bridge/use-task';
 import { NumberField } from '../controls/NumberField';
 import { edit, useStudy } from '../state/study';
 import { type Crop, faultOfCrop, fromFirstSample, onClock, spanOf } from '../uploads/crop';
@@ -13,30 +13,17 @@ type RecordSignal = Signal & { kind: 'record' };
 
 /** Undefined while the file is being read, and null if it cannot be. */
 function useChannel(
-  { at }: Load,
+  load: Load,
   { file, table, channel }: RecordSignal,
 ): ChannelSummary | null | undefined {
   const bytes = useStudy(({ files }) => files[file]);
-  const key = JSON.stringify([at, table, channel]);
-  const [found, setFound] = useState<{
-    key: string;
-    bytes: Uint8Array;
-    channel: ChannelSummary | null;
-  }>();
-  const read = useEffectEvent(async () => {
-    const upload = (await LANES.uploads.ask(async (lab) =>
-      lab.identifyUpload(file, bytes, { kind: 'record', table }),
-    )) as Upload;
-    return upload.kind === 'record' ? loadChannel(upload, { at }, channel) : null;
+  const { status, value } = useTask('files/identify', [file, bytes, { kind: 'record', table }], {
+    when: Boolean(bytes),
   });
-  useEffect(() => {
-    let wanted = true;
-    void (bytes ? read() : Promise.resolve(null))
-      .catch(() => null)
-      .then((one) => wanted && setFound({ key, bytes, channel: one }));
-    return () => void (wanted = false);
-  }, [key, bytes]);
-  return found?.key === key && found.bytes === bytes ? found.channel : undefined;
+  if (status === 'running') return undefined;
+  if (status !== 'done' || value?.kind !== 'record') return null;
+  const isThere = channel === undefined || channelNamed(value.channels, channel);
+  return isThere ? loadChannel(value, load, channel) : null;
 }
 
 /** The part of a load's record that is used, on the record's own clock. */

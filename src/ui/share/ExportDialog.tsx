@@ -1,4 +1,5 @@
 import { type JSX, type ReactNode, useState } from 'react';
+import { ask } from '../bridge/ask';
 import { useShownFigure } from '../charts/Chart';
 import { figureImage } from '../charts/plotly';
 import { Choice } from '../controls/Choice';
@@ -6,7 +7,7 @@ import { Dialog } from '../controls/Dialog';
 import { methodNames } from '../help/names';
 import { OutputExports } from '../outputs/OutputExports';
 import { messageOf } from '../state/notices';
-import { askResults, useResults } from '../state/results';
+import { useResults } from '../state/results';
 import { useScenario } from '../state/study';
 import { download, downloadAddress } from './download';
 import { Report } from './Report';
@@ -82,7 +83,7 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
             'Histories as CSV',
             finished &&
               (async () =>
-                download('histories.csv', await askResults((lab) => lab.historiesCsv(everyPoint)))),
+                download('histories.csv', await ask('results/historiesCsv', everyPoint))),
           ),
         )}
         {row(
@@ -90,7 +91,7 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
           action(
             'Scores as CSV',
             finished &&
-              (async () => download('scores.csv', await askResults((lab) => lab.scoresCsv()))),
+              (async () => download('scores.csv', await ask('results/scoresCsv', undefined))),
           ),
         )}
         {finished && outline && <OutputExports snapshot={finished} outline={outline} />}
@@ -115,8 +116,7 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
           action(
             'Problem as JSON',
             ran.length > 0 &&
-              (async () =>
-                download('problem.json', await askResults((lab) => lab.problemJson(method)))),
+              (async () => download('problem.json', await ask('results/problemJson', method))),
           ),
         )}
       </ul>

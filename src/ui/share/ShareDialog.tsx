@@ -1,5 +1,5 @@
 import { type JSX, useState } from 'react';
-import { LANES, useTask } from '../bridge/use-task';
+import { useTask } from '../bridge/use-task';
 import { Choice, optionsOf } from '../controls/Choice';
 import { Dialog } from '../controls/Dialog';
 import { Field } from '../controls/Field';
@@ -84,7 +84,7 @@ function Embedding({ link, inLesson }: { link: string; inLesson: boolean }): JSX
 }
 
 export default function ShareDialog({ onClose }: { onClose(): void }): JSX.Element {
-  const task = useTask(LANES.uploads, 'link', (lab) => lab.linkFragment(studyToShare()));
+  const task = useTask('files/link', useState(studyToShare)[0]);
   const inLesson = useStudy((state) => state.lesson !== undefined);
   const link = task.value && location.href.split('#')[0] + task.value;
   return (

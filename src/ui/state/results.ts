@@ -1,14 +1,15 @@
 // Keeps the results in step with the study: change anything, and the charts follow.
 import { create } from 'zustand';
-import type { Showing, Snapshot } from '../../../workers/events';
-import type { StudyInput } from '../../scenario/files';
+import type { TaskProgress, Showing, Snapshot } from '../../../workers/events';
+import { bareStudy, type StudyInput } from '../../scenario/files';
 import type { Diagnosis } from '../../studies/diagnosis';
+import { keyOf } from '../../studies/execution/cache';
+import type { LearntInput } from '../../studies/learnt';
 import { timeOf } from '../../studies/prepare/clock';
 import type { Outline } from '../../studies/present/views/outline';
 import type { Score } from '../../studies/run/estimator';
 import type { MethodParameters } from '../../studies/tuning/parameters';
 import { Dropped, Lane, type Task } from '../bridge/lane';
-import type { Progress } from '../bridge/use-task';
 import { messageOf } from './notices';
 import { usePlayback } from './playback';
 import { useStudy } from './study';
@@ -18,7 +19,7 @@ const LONG_ROWS = 50_000;
 
 interface Results {
   status: 'running' | 'done' | 'cancelled' | 'failed';
-  progress?: Progress;
+  progress?: TaskProgress;
   error?: string;
   outline?: Outline;
   layout?: Diagnosis;
@@ -30,6 +31,8 @@ interface Results {
   redrawable: boolean;
   /** Counts the runs, as a key for work that follows from one. */
   revision: number;
+  /** Which of them the snapshot is of. */
+  shownRun: number;
 }
 
 export const useResults = create<Results>(() => ({
@@ -37,6 +40,7 @@ export const useResults = create<Results>(() => ({
   current: false,
   redrawable: false,
   revision: 0,
+  shownRun: 0,
 }));
 
 /** The id of the study whose results the worker holds. */
@@ -77,7 +81,13 @@ function showing(): Showing {
 }
 
 let lastShowing = '';
-let lastFinished: StudyInput | undefined;
+let lastFinished: Required<LearntInput> | undefined;
+
+/** With what the last run learnt, if that was of the same readings, so that no worker learns it again. */
+export function withLearnt(input: StudyInput): LearntInput {
+  const holds = lastFinished && keyOf(bareStudy(lastFinished)) === keyOf(bareStudy(input));
+  return { ...input, learnt: holds ? lastFinished?.learnt : undefined };
+}
 
 export function runStudy(): void {
   useResults.setState(({ revision }) => ({
@@ -93,7 +103,7 @@ export function runStudy(): void {
   let layout: Diagnosis | undefined;
   studyLane
     .run(
-      (lab, ship) => lab.run(ship({ scenario, files }), showing()),
+      (perform) => perform('study/run', showing(), withLearnt({ scenario, files })),
       (event) => {
         if (event.kind === 'outline') useResults.setState({ outline: (outline = event.outline) });
         if (event.kind === 'layout') useResults.setState({ layout: (layout = event.layout) });
@@ -102,12 +112,15 @@ export function runStudy(): void {
         // The worker may also redraw the last good study, for a change of view.
         const current = JSON.stringify(event.snapshot.scenario) === JSON.stringify(scenario);
         if (current) charted = id;
-        useResults.setState({ current });
+        useResults.setState(({ revision }) => ({
+          current,
+          ...(current && { shownRun: revision }),
+        }));
       },
     )
     .then(
-      () => {
-        lastFinished = { scenario, files };
+      (learnt) => {
+        lastFinished = { scenario, files, learnt };
         useResults.setState({ status: 'done', current: true, redrawable: true });
       },
       (error: unknown) => {
@@ -129,11 +142,11 @@ export function cancelStudy(): void {
 
 /** A worker that was ended took its results with it, so the last good study is run again. */
 async function redraw(): Promise<void> {
-  const drawn = await studyLane.ask((lab) => lab.show(showing()));
+  const drawn = await studyLane.ask((perform) => perform('study/show', showing()));
   const input = lastFinished;
   if (drawn || !input || useResults.getState().status === 'running') return;
   useResults.setState(({ current, status }) => ({ current: current && status === 'done' }));
-  await studyLane.run((lab, ship) => lab.run(ship(input), showing()));
+  await studyLane.run((perform) => perform('study/run', showing(), input));
 }
 
 function redrawIfBlank(): void {
@@ -164,8 +177,10 @@ const endOfRun = (): Promise<void> =>
 export async function askResults<Result>(task: Task<Result>): Promise<Result> {
   await redraw();
   // A worker that has replaced an overtaken one has no results until its own run gives some.
-  const answer = await studyLane.ask(async (lab, ship) =>
-    (await lab.hasResults()) || !isRunning() ? { result: await task(lab, ship) } : undefined,
+  const answer = await studyLane.ask(async (perform) =>
+    (await perform('study/hasResults', undefined)) || !isRunning()
+      ? { result: await task(perform) }
+      : undefined,
   );
   if (answer) return answer.result;
   if (isRunning()) await endOfRun();
@@ -185,21 +200,6 @@ export function followStudy(): void {
 export function currentInput(): StudyInput {
   const { scenario, files } = useStudy.getState();
   return { scenario, files };
-}
-
-/** The study with the values that its run has tuned, so that an analysis need not tune again. */
-export function tunedInput(): StudyInput {
-  const { scenario, files } = currentInput();
-  const { status, snapshot } = useResults.getState();
-  // Until the run has ended, the snapshot may be that of an earlier study, or a first look.
-  const results = (status === 'done' && snapshot?.results) || [];
-  const estimators = scenario.estimators.map((estimator, i) => {
-    const result = results[i];
-    return result && 'parameters' in result
-      ? { ...estimator, tuned: tunedValues(result), tunedFor: undefined }
-      : estimator;
-  });
-  return { scenario: { ...scenario, estimators }, files };
 }
 
 export function tunedValues({ parameters, tuned }: Score): MethodParameters {

@@ -2,9 +2,10 @@
 import { create } from 'zustand';
 import { geometryOf } from '../../kinds';
 import type { Bundle } from '../../scenario/bundle';
-import { type Files, neededFiles } from '../../scenario/files';
+import { type Files, neededFiles, settingsOfReadings } from '../../scenario/files';
 import { parseScenario } from '../../scenario/parse';
 import { findPreset, OPENING_PRESET, type Preset, presetScenario } from '../../scenario/presets';
+import { same } from '../../scenario/same';
 import type { Scenario } from '../../scenario/schema';
 import { mapViewSites, moveBetween } from '../../scenario/sites';
 import type { View } from '../../scenario/view';
@@ -98,9 +99,6 @@ function commit(changes: Partial<OpenStudy>, control?: string): void {
   });
 }
 
-const studyKey = (scenario: Scenario): string =>
-  JSON.stringify({ ...scenario, name: '', estimators: [], placement: {} });
-
 export interface EditOptions {
   files?: Files;
   /** Names a control whose quick edits undo as one. */
@@ -117,7 +115,7 @@ export function edit(
     const draft = structuredClone(before);
     change(draft);
     dropOutlivedNames(draft, before, view.preset);
-    if (added || studyKey(draft) !== studyKey(before))
+    if (added || !same(settingsOfReadings(draft), settingsOfReadings(before)))
       for (const estimator of draft.estimators) delete estimator.tuned;
     const scenario = parseScenario(draft);
     if (!added && JSON.stringify(scenario) === JSON.stringify(before)) return true;

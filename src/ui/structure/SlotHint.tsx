@@ -3,12 +3,12 @@ import type { Sensor } from '../../scenario/schema';
 import { sameSlot, sensorLike, withFrame } from '../../scenario/sensors';
 import { QUANTITIES } from '../../structure/quantities';
 import type { SlotEffects } from '../../studies/placement';
-import { LANES, useTask } from '../bridge/use-task';
+import { useTask } from '../bridge/use-task';
 import { percent, times } from '../controls/text';
 import type { TermId } from '../help/glossary';
 import { sensorName, theMethodOf } from '../help/names';
 import { Term } from '../help/Term';
-import { currentInput, useLongRecord, useResults } from '../state/results';
+import { useLongRecord, useResults } from '../state/results';
 import { useScenario } from '../state/study';
 import { useAttention, useSlotKinds } from './slots';
 
@@ -37,19 +37,14 @@ export function SlotHint(): JSX.Element {
   // The prediction starts at the first hover after a run, and then serves every slot.
   const [wanted, setWanted] = useState<string | null>(null);
   if (slot && !measurements && wanted !== run) setWanted(run);
-  const task = useTask(LANES.hints, wanted === run ? run : null, (lab, ship) => {
-    const { scenario, files } = currentInput();
-    // An accelerometer is priced as a click would place it.
-    const { frame } = withFrame(sensorLike(scenario.sensors, 'acceleration', {}));
-    return lab.slotEffects(
-      ship({
-        scenario: {
-          ...scenario,
-          placement: { frame, kinds: [...kinds], method: scenario.placement?.method },
-        },
-        files,
-      }),
-    );
+  const task = useTask('slotEffects', undefined, {
+    when: run !== null && wanted === run,
+    input({ scenario, files }) {
+      // An accelerometer is priced as a click would place it.
+      const { frame } = withFrame(sensorLike(scenario.sensors, 'acceleration', {}));
+      const placement = { frame, kinds: [...kinds], method: scenario.placement?.method };
+      return { scenario: { ...scenario, placement }, files };
+    },
   });
   const effects = task.status === 'done' ? task.value : undefined;
   return (

@@ -3,8 +3,7 @@ import type { MatrixSource } from '../../fields';
 import { range } from '../../linalg/vector';
 import { parseRanges } from '../../scenario/ranges';
 import type { Scenario } from '../../scenario/schema';
-import { identityOf } from '../../studies/execution/cache';
-import { LANES, useTask } from '../bridge/use-task';
+import { useTask } from '../bridge/use-task';
 import { Check } from '../controls/Check';
 import { Choice } from '../controls/Choice';
 import { plainList } from '../controls/list-entries';
@@ -97,25 +96,17 @@ export function ModelForm({ uploads }: { uploads: ModelUpload[] }): JSX.Element 
         : proposed(role, candidates, size);
   }
   const model = modelFrom(whole, picks, units, moved.influence);
-  const key = model
-    ? JSON.stringify([model, uploads.map(({ name }) => identityOf(files[name]))])
-    : null;
-  const task = useTask(LANES.uploads, key, (lab, ship) =>
-    lab.previewModel(
-      ship({
-        scenario: {
-          ...scenario,
-          loads: [],
-          measurements: undefined,
-          calibration: undefined,
-          model: {},
-          damping: undefined,
-          ...model,
-        },
-        files,
-      }),
-    ),
-  );
+  const bare = {
+    loads: [],
+    measurements: undefined,
+    calibration: undefined,
+    model: {},
+    damping: undefined,
+  };
+  const task = useTask('previewModel', undefined, {
+    when: Boolean(model),
+    input: (open) => ({ scenario: { ...open.scenario, ...bare, ...model }, files }),
+  });
   const preview = task.status === 'done' ? task.value : undefined;
   const outline = task.value?.outline;
   const recordings = scenario.measurements && [scenario.measurements.file].flat().join(', ');

@@ -6,7 +6,7 @@ import type { TableLayout } from '../../formats/record';
 import { LIMITS } from '../../limits';
 import type { Files } from '../../scenario/files';
 import type { Upload } from '../../studies/present/views/uploads';
-import { LANES } from '../bridge/use-task';
+import { ask } from '../bridge/ask';
 import { messageOf } from '../state/notices';
 import { useStudy } from '../state/study';
 import type { DroppedStudy } from './dropped-studies';
@@ -122,9 +122,7 @@ export function isInStudy(name: string): boolean {
 async function identify(name: string, bytes: Uint8Array): Promise<Upload> {
   const { kinds, table } = useUploads.getState();
   const kind = Object.hasOwn(kinds, name) ? kinds[name] : undefined;
-  return (await LANES.uploads.ask(async (lab) =>
-    lab.identifyUpload(name, bytes, { kind, table }),
-  )) as Upload;
+  return ask('files/identify', [name, bytes, { kind, table }]);
 }
 
 function refusalOf(name: string, error: unknown): Refusal {

@@ -1,9 +1,8 @@
 import { type JSX, useMemo } from 'react';
 import { mean, rms } from '../../linalg/vector';
 import type { Scenario } from '../../scenario/schema';
-import type { Repeat } from '../../studies/analyses/repeats';
 import { estimatorLabels } from '../../studies/present/labels';
-import { Analysis, useAnalysis } from '../bridge/analysis';
+import { useTask } from '../bridge/use-task';
 import { Chart } from '../charts/Chart';
 import type { Figure } from '../charts/figure';
 import { inkOf } from '../charts/palette';
@@ -12,15 +11,12 @@ import { figure as shown } from '../controls/Table';
 import { Working } from '../controls/Working';
 import { methodNames } from '../help/names';
 import { Explained } from '../help/Term';
-import { tunedInput } from '../state/results';
 import { setView, useView } from '../state/study';
 import { StartByHand, useAutomatic } from './StartByHand';
 import type { TrackProps } from './Story';
 
 const SEEDS = 10;
 const VARIED = { percent: 'Sweep the noise level', seed: `Repeat over ${SEEDS} seeds` };
-
-const repetition = new Analysis<Repeat[], Repeat[]>('noise');
 
 function spreadOf(totals: (number | null)[]): string {
   const values = totals.filter((total) => total !== null);
@@ -42,19 +38,10 @@ function reachOfSweep({ sensors, noise }: Scenario): string {
 
 export default function Repeats({ snapshot }: TrackProps): JSX.Element {
   const { varied = 'percent' } = useView();
-  const task = useAnalysis(
-    repetition,
-    (lab, ship) => {
-      // Only what was tuned against the truth is held. The rest is tuned afresh for each draw.
-      const { scenario, files } = tunedInput();
-      const held = scenario.estimators.map((estimator) =>
-        estimator.tune === 'truth' ? estimator : { ...estimator, tuned: undefined },
-      );
-      const shipment = ship({ scenario: { ...scenario, estimators: held }, files });
-      return varied === 'seed' ? lab.repeatOverSeeds(shipment, SEEDS) : lab.sweepNoise(shipment);
-    },
-    { variant: varied, automatic: useAutomatic() },
-  );
+  const task = useTask('repeat', varied === 'seed' ? SEEDS : undefined, {
+    view: 'noise',
+    when: useAutomatic(),
+  });
   const { estimators } = snapshot.scenario;
   const repeats = task.status === 'done' ? task.value : task.partial;
   const figure = useMemo((): Figure => {

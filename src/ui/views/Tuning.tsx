@@ -1,11 +1,10 @@
 import { type JSX, useMemo } from 'react';
-import type { Estimator } from '../../scenario/schema';
+import type { Estimator, Scenario } from '../../scenario/schema';
 import { describeParameters } from '../../studies/present/labels';
-import type { Objective, Surface } from '../../studies/run/surface';
+import type { Objective } from '../../studies/run/surface';
 import { surfaceInputs } from '../../studies/run/surface-axes';
-import type { SurfaceOutcome } from '../../studies/run/tuning';
 import type { MethodParameters } from '../../studies/tuning/parameters';
-import { Search, useSearch } from '../bridge/search';
+import { useSearch } from '../bridge/search';
 import { Chart } from '../charts/Chart';
 import { Choice, optionsOf } from '../controls/Choice';
 import { Guarded } from '../controls/Guarded';
@@ -15,7 +14,6 @@ import { methodNames } from '../help/names';
 import { plainWords } from '../help/plain-words';
 import { Explained } from '../help/Term';
 import { accessTo } from '../state/embed';
-import { currentInput } from '../state/results';
 import { edit, setView, useScenario, useView } from '../state/study';
 import { surfaceFigure } from './surface-figure';
 
@@ -25,16 +23,17 @@ const OBJECTIVES: Record<Objective, string> = {
 };
 
 /** A surface holds until something other than the searched values changes. */
-const search = new Search<SurfaceOutcome, Surface, { index: number; objective: Objective }>(
-  'tuning',
-  ({ estimators, ...study }, { index, objective }) => ({
-    ...study,
-    placement: undefined,
-    // A window that is too long stops the whole study, whichever method has it.
-    windows: estimators.map(({ window }) => window),
-    searched: estimators[index] && surfaceInputs(estimators[index], objective),
-  }),
-);
+const inputsOf = (
+  { estimators, ...study }: Scenario,
+  index: number,
+  objective: Objective,
+): unknown => ({
+  ...study,
+  placement: undefined,
+  // A window that is too long stops the whole study, whichever method has it.
+  windows: estimators.map(({ window }) => window),
+  searched: estimators[index] && surfaceInputs(estimators[index], objective),
+});
 
 export default function Tuning(): JSX.Element {
   const scenario = useScenario();
@@ -43,9 +42,9 @@ export default function Tuning(): JSX.Element {
   const index = Math.min(tune, estimators.length) - 1;
   const objective = measurements ? 'likelihood' : against;
   const task = useSearch(
-    search,
-    (lab, ship) => lab.surface(ship(currentInput()), index, objective),
+    'surface',
     { index, objective },
+    { view: 'tuning', dependsOn: (study) => inputsOf(study, index, objective) },
   );
 
   const outcome = task.status === 'done' ? task.value : task.partial;

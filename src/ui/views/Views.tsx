@@ -1,5 +1,5 @@
 import { type JSX, Suspense, useState } from 'react';
-import { useBusyViews } from '../bridge/analysis';
+import { useBusyViews } from '../bridge/outcomes';
 import { Offer } from '../calibration/Offer';
 import { optionsOf } from '../controls/Choice';
 import { Guarded } from '../controls/Guarded';

@@ -6,7 +6,7 @@ import type { Estimator } from '../../scenario/schema';
 import type { WindowSweep as Sweep } from '../../studies/analyses/sweep';
 import { estimatorLabels } from '../../studies/present/labels';
 import type { Errors } from '../../studies/scoring/scores';
-import { Analysis, useAnalysis } from '../bridge/analysis';
+import { useTask } from '../bridge/use-task';
 import { Chart } from '../charts/Chart';
 import type { Figure, Series } from '../charts/figure';
 import { inkOf } from '../charts/palette';
@@ -17,7 +17,7 @@ import { methodNames, theMethod } from '../help/names';
 import { Explained } from '../help/Term';
 import { pickWindow, sharedWindow } from '../state/edits';
 import { embeddedAccess } from '../state/embed';
-import { currentInput, tunedInput, useResults } from '../state/results';
+import { currentInput, useResults } from '../state/results';
 import { edit, setView, useScenario, useView } from '../state/study';
 import { StartByHand, useAutomatic } from './StartByHand';
 import type { TrackProps } from './Story';
@@ -29,8 +29,6 @@ const PARTS: Record<keyof Errors, string> = {
   velocity: 'Mean error in velocity (%)',
   total: "Σδ, the paper's total",
 };
-
-const sweep = new Analysis<Sweep, Sweep>('window');
 
 /** Every window to 40, and then forty more up to one that is longer than the user's. */
 function windowsUpTo(chosen: number, rows: number): number[] {
@@ -62,11 +60,10 @@ export default function WindowSweep({ snapshot }: TrackProps): JSX.Element {
   const chosen = sharedWindow(useScenario());
   const { swept: part = 'input' } = useView();
   const points = useResults((state) => state.outline?.points ?? 1);
-  const task = useAnalysis(
-    sweep,
-    (lab, ship) => lab.sweepWindows(ship(tunedInput()), windowsUpTo(chosen ?? 0, snapshot.rows)),
-    { automatic: useAutomatic() },
-  );
+  const task = useTask('sweepWindows', windowsUpTo(chosen ?? 0, snapshot.rows), {
+    view: 'window',
+    when: useAutomatic(),
+  });
   const { estimators, loads } = snapshot.scenario;
   const { partial, value } = task;
   const figure = useMemo((): Figure => {

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { readStoreyTable } from '../../../src/formats/models';
-import { driftRatio } from '../../../src/kinds/building/readings';
 import { parseScenario } from '../../../src/scenario/parse';
+import { setupOf } from '../../../src/scenario/setup';
+import { weightsOf } from '../../../src/structure/readings';
 import { structureOf } from '../../../src/studies/prepare/belief';
 import { inspectModel } from '../../../src/studies/present/inspect';
 import { bytesOf } from '../matrices/samples';
@@ -73,8 +74,8 @@ describe("a storey table's heights", () => {
       loads: [{ at: 1, signal: { kind: 'step', amplitude: 1 } }],
       sensors: [],
     });
-    const structure = await structureOf({ scenario, files });
-    expect(driftRatio.weights(structure, { at: 2 })).toEqual([
+    const structure = await structureOf(setupOf({ scenario, files }));
+    expect(weightsOf(structure, { kind: 'drift-ratio', at: 2 })).toEqual([
       [1, 0.4],
       [0, -0.4],
     ]);

@@ -4,15 +4,14 @@ import { LIMITS } from '../../../limits';
 import { fromColumns, type Matrix } from '../../../linalg/matrix';
 import { peak } from '../../../linalg/vector';
 import { fieldRef, type Path, say } from '../../../messages';
-import type { Files, StudyInput } from '../../../scenario/files';
-import type { Load, Scenario, Signal } from '../../../scenario/schema';
+import type { Files } from '../../../scenario/files';
+import type { Load, Signal } from '../../../scenario/schema';
+import type { Setup, Simulated } from '../../../scenario/setup';
 import { type Clock, generateSignal } from '../../../signals/loads';
 import { resample } from '../../../signals/resample';
 import { cropOf, loadChannel, loadUnit, stepOf, valuesIn } from './channels';
 import { fromFile, recordIn } from './read';
 
-/** Seconds, where neither the scenario nor a record says. */
-const DEFAULT_DURATION = 25;
 const FEWEST_SAMPLES = 2;
 
 interface Source {
@@ -76,22 +75,22 @@ function sampleCount(duration: number, step: number): number {
 }
 
 /** The number of samples, unless it takes a file to know it. */
-export function plannedRows({ time, loads, measurements }: Scenario): number | undefined {
-  const recorded = loads.some(({ signal }) => signal?.kind === 'record');
-  if (measurements || (recorded && time.duration === undefined)) return undefined;
-  return sampleCount(time.duration ?? DEFAULT_DURATION, time.step);
+export function plannedRows(setup: Setup): number | undefined {
+  if (setup.measurements || setup.duration === undefined) return undefined;
+  return sampleCount(setup.duration, setup.step);
 }
+
+export type Loading = Pick<Simulated, 'loads' | 'step' | 'duration' | 'hold' | 'files'>;
 
 /** One column per load, with a first row for t = 0. `admit` may refuse the count of samples first. */
 export async function loadHistories(
-  { scenario, files }: StudyInput,
+  { loads, step, duration: stated, hold, files }: Loading,
   admit?: (rows: number) => void,
 ): Promise<{ loads: Matrix; notes: string[] }> {
-  const { step, hold } = scenario.time;
   const sources = await Promise.all(
-    scenario.loads.map(async (load, i): Promise<Source> => {
+    loads.map(async (load, i): Promise<Source> => {
       const { signal } = load;
-      if (!signal) fail(['loads', i, 'signal'], 'it is missing.');
+
       if (signal.kind === 'record') return recordSource(files, ['loads', i], load, signal);
       if (highestFrequency(signal) >= 0.5 / step) {
         fail(
@@ -104,8 +103,7 @@ export async function loadHistories(
     }),
   );
   const lengths = sources.flatMap(({ length }) => length ?? []);
-  const duration =
-    scenario.time.duration ?? (lengths.length > 0 ? Math.max(...lengths) : DEFAULT_DURATION);
+  const duration = stated ?? Math.max(...lengths);
   const clock = { step, count: sampleCount(duration, step) + 1 };
 
   admit?.(clock.count - 1);

@@ -7,8 +7,8 @@ import { checkChannelsSize } from '../../../formats/records/channel';
 import { excerpt } from '../../../formats/text/excerpt';
 import { mergedNotes, type Remark } from '../../../formats/text/notes';
 import type { Path } from '../../../messages';
-import type { StudyInput } from '../../../scenario/files';
-import type { Load, Scenario, Sensor } from '../../../scenario/schema';
+import type { Load, Sensor } from '../../../scenario/schema';
+import type { Measured, Measurements } from '../../../scenario/setup';
 import { bandPass } from '../../../signals/band-pass';
 import { present, withoutMean } from '../../../signals/statistics';
 import type { Stretch } from '../../../structure/fit-record';
@@ -39,8 +39,6 @@ export interface Recordings {
   notes: string[];
 }
 
-type Measurements = NonNullable<Scenario['measurements']>;
-
 /** A column that the scenario names in `field`. */
 type Used = Timed & { field: Path; asRead: Float64Array };
 
@@ -58,14 +56,18 @@ function rowsToKeep(
   return [Math.max(0, Math.round((start - delay) / step)), Math.round((end - delay) / step) + 1];
 }
 
-function conditioned(values: Float64Array, step: number, measurements: Measurements): Float64Array {
+function conditioned(
+  values: Float64Array,
+  step: number,
+  measurements: Measured['measurements'],
+): Float64Array {
   const samples = present(values);
   if (samples.every((value) => value === samples[0])) {
     throw new InputError(
       'The column never changes, so it says nothing. Choose another, or remove it.',
     );
   }
-  const { removeMean = true, band } = measurements;
+  const { removeMean, band } = measurements;
   const centred = removeMean ? withoutMean(values) : values;
   return band ? bandPass(centred, step, ...band) : centred;
 }
@@ -84,14 +86,13 @@ function remarkOnUnit({ name, writtenUnit }: Channel, needed: string): Remark {
  * of channels, where one is not found.
  */
 export async function readRecordings(
-  { scenario, files }: StudyInput,
-  measurements: Measurements,
+  { sensors, loads, measurements, calibration, files }: Measured,
   { admit, offer }: { admit?: (rows: number) => void; offer?: string },
 ): Promise<Recordings> {
   const record = await recordingIn(files, ['measurements', 'file'], measurements);
   const notes = [...record.notes];
   const remarks: Remark[] = [];
-  if (scenario.sensors.length === 0) {
+  if (sensors.length === 0) {
     fail(['sensors'], 'there are none.', 'Name a column of the measurements for each.');
   }
 
@@ -116,15 +117,15 @@ export async function readRecordings(
       return used.push({ field, name, values, asRead, step, start, epoch }) - 1;
     });
   };
-  for (const [i, sensor] of scenario.sensors.entries()) {
+  for (const [i, sensor] of sensors.entries()) {
     await use(['sensors', i], sensor, sensorUnit(sensor.kind));
   }
   const loadPlaces: (number | null)[] = [];
-  for (const [i, load] of scenario.loads.entries()) {
+  for (const [i, load] of loads.entries()) {
     const { column } = load;
     // A load may have been measured only in the recording that the model is calibrated on.
     const isElsewhere =
-      column !== undefined && scenario.calibration?.on && !channelNamed(record.channels, column);
+      column !== undefined && calibration?.on && !channelNamed(record.channels, column);
     if (isElsewhere) {
       notes.push(
         `The recording has no column ${excerpt(`${column}`)}, so that load is used for the calibration alone.`,
@@ -136,7 +137,7 @@ export async function readRecordings(
   }
 
   const aligned = await naming({ path: ['measurements'] }, () =>
-    alignChannels(used, scenario.sensors.length),
+    alignChannels(used, sensors.length),
   );
   const { step } = aligned;
   const [first, end] = await naming({ path: ['measurements'] }, () =>
@@ -170,7 +171,7 @@ export async function readRecordings(
     return stretchOf(used[i].asRead, used[i].step, from, to);
   });
   const byRole = <Item>(items: Item[]): { sensors: Item[]; loads: (Item | null)[] } => ({
-    sensors: items.slice(0, scenario.sensors.length),
+    sensors: items.slice(0, sensors.length),
     loads: loadPlaces.map((place) => (place === null ? null : items[place])),
   });
   return {

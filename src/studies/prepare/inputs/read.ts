@@ -10,16 +10,14 @@ import {
 } from '../../../formats/recording';
 import type { Path } from '../../../messages';
 import type { Files } from '../../../scenario/files';
-import { Cache, perObject } from '../../execution/cache';
+import { caches } from '../../execution/cache';
 
 /** A file is parsed once, however many edits follow. */
-export const matricesIn = perObject(readMatrices);
-export const modelIn = perObject(readModel);
-const recordsIn = perObject<Uint8Array, Cache<Promise<RecordFile>>>(() => new Cache(2));
-
-export function recordIn(bytes: Uint8Array, table: TableLayout = {}): Promise<RecordFile> {
-  return recordsIn(bytes).get(table, () => readRecording(bytes, table));
-}
+export const matricesIn = caches.stageOf(1, (bytes: Uint8Array) => readMatrices(bytes));
+export const modelIn = caches.stageOf(1, (bytes: Uint8Array) => readModel(bytes));
+export const recordIn = caches.stageOf(2, (bytes: Uint8Array, table: TableLayout | undefined) =>
+  readRecording(bytes, table ?? {}),
+);
 
 /** Works on the file that the scenario's `field` names, if one does. */
 export function fromFile<T>(

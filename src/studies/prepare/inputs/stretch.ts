@@ -1,10 +1,10 @@
 // Saved models hold these fingerprints, so what goes into one must never change.
 import { hash } from '../../../signals/random';
 import type { Stretch } from '../../../structure/fit-record';
-import { perObject } from '../../execution/cache';
+import { caches } from '../../execution/cache';
 
 /** In single precision, so that the same numbers match in a text file and in a binary one. */
-const fingerprintOf = perObject((values: Float64Array): string => {
+const fingerprintOf = caches.stageOf(1, (values: Float64Array): string => {
   const bytes = new DataView(new ArrayBuffer(4 * values.length));
   // NaN and zero each have more than one pattern of bits.
   values.forEach((value, k) => bytes.setFloat32(4 * k, value || 0, true));

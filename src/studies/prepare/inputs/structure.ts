@@ -5,11 +5,12 @@ import { kindOfStructure, type StructureSpec } from '../../../kinds';
 import type { Blueprint, ModelReader } from '../../../kinds/kind';
 import type { Path } from '../../../messages';
 import { type Files, splitVariable } from '../../../scenario/files';
-import type { Scenario } from '../../../scenario/schema';
+import type { ModelSpec, Setup } from '../../../scenario/setup';
 import { POINT_ADAPTER } from '../../../structure/adapter';
+import type { Damping } from '../../../structure/dynamics';
 import { pointGeometry } from '../../../structure/geometry';
 import { checkedMatrix, lowestModes } from '../../../structure/modes';
-import type { Damping, Structure } from '../../../structure/structure';
+import type { Structure } from '../../../structure/structure';
 import { fromFile, matricesIn, modelIn } from './read';
 
 /** A structure with up to this many points keeps every mode. A larger one keeps the usual count. */
@@ -36,9 +37,9 @@ function modeCount(spec: StructureSpec, dofs: number, wanted: number): number {
 }
 
 /** The modes that the structure will have, or for one in a file, the fewest that would do. */
-export function fewestModes({ structure: spec, model }: Scenario): number {
+export function fewestModes({ given: { structure: spec }, reduction }: Setup): number {
   const dofs = kindOfStructure(spec).size?.(spec);
-  return dofs ? modeCount(spec, dofs, modesToFind(spec, model.modes)) : (model.modes ?? 1);
+  return dofs ? modeCount(spec, dofs, modesToFind(spec, reduction.modes)) : (reduction.modes ?? 1);
 }
 
 function modelReader(files: Files, field: Path): ModelReader {
@@ -71,7 +72,7 @@ function modelReader(files: Files, field: Path): ModelReader {
   };
   const model: ModelReader['model'] = (file, use) =>
     fromFile(files, [...field, 'file'], file, async (bytes) => use(await modelIn(bytes)));
-  return { field, matrix, matrices, model, checked: checkedMatrix };
+  return { field, matrix, matrices, model, lowestModes, checked: checkedMatrix };
 }
 
 function modesOf(
@@ -104,10 +105,10 @@ export async function buildStructure(
 
 /** The damping that is asked for; failing that the file's, or what is usual for the kind. */
 export async function dampingFor(
-  { damping, structure: spec }: Pick<Scenario, 'damping' | 'structure'>,
+  { damping, structure: spec }: ModelSpec,
   structure: Structure,
   files: Files,
-  field: Path = ['damping'],
+  field: Path,
 ): Promise<Damping> {
   if (!damping) return structure.damping ?? kindOfStructure(spec).usualDamping ?? USUAL_DAMPING;
   if (damping.kind === 'rayleigh') return damping;

@@ -3,7 +3,7 @@ import { column } from '../../../linalg/matrix';
 import { peak } from '../../../linalg/vector';
 import { slotName } from '../../../scenario/sensors';
 import { powerSpectrum } from '../../../signals/spectra/power';
-import { hertzOf } from '../../../structure/structure';
+import { hertzOf } from '../../../structure/dynamics';
 import type { CalibrationSummary } from '../../calibration';
 import { type ModelCheck, modelCheckOf } from '../../scoring/model-check';
 import type { PreparedStudy } from '../../study';
@@ -44,7 +44,7 @@ function trueFactorsOf({ truth, structure, calibration }: PreparedStudy): number
 }
 
 export function calibrationView(study: PreparedStudy): CalibrationView {
-  const { calibration, model, sensors, input } = study;
+  const { calibration, model, sensors, setup } = study;
   const { y, step } = calibration?.readings ?? { y: study.problem.y, step: study.step };
   const spectra = sensors.slice(0, MOST_SPECTRA).map((sensor, j) => {
     const { hertz, density } = powerSpectrum(column(y, j), step);
@@ -66,10 +66,7 @@ export function calibrationView(study: PreparedStudy): CalibrationView {
     check: modelCheckOf(study),
     frequencies: calibration?.summary.frequencies.before ?? Array.from(believed, hertzOf),
     spectra,
-    highest: Math.min(
-      0.5 / step,
-      input.scenario.measurements?.band?.[1] ?? 1.5 * Math.max(...lively),
-    ),
+    highest: Math.min(0.5 / step, setup.measurements?.band?.[1] ?? 1.5 * Math.max(...lively)),
     trueFactors: trueFactorsOf(study),
     model: calibration?.summary.applied ? calibratedModelText(study) : undefined,
     unrecorded: study.recordings?.loads.flatMap((values, j) => (values ? [] : j)) ?? [],

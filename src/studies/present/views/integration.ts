@@ -1,7 +1,6 @@
 // What comes of integrating an accelerometer twice, with no model. It is the case for having one.
 import { column } from '../../../linalg/matrix';
 import { peak, rms } from '../../../linalg/vector';
-import { withFrame } from '../../../scenario/sensors';
 import { outputLabel } from '../../../structure/labels';
 import { carriedByGround } from '../../../structure/outputs';
 import { type Output, QUANTITIES } from '../../../structure/quantities';
@@ -34,7 +33,7 @@ export function integratedTwice(study: PreparedStudy): Integrated | undefined {
   const { truth, sensors, problem, step } = study;
   const index = sensors.findIndex(({ kind }) => kind === 'acceleration');
   if (!truth || index < 0) return undefined;
-  const [sensor, readings] = [withFrame(sensors[index]), column(problem.y, index)];
+  const [sensor, readings] = [sensors[index], column(problem.y, index)];
   const load = truth.model.loads.findIndex(isGround);
   const ground = load < 0 ? undefined : loadHistory(truth, load);
   const carried = carriedByGround(truth.model, sensor);

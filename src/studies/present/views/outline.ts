@@ -1,14 +1,13 @@
+import { frequenciesOf } from '../../../structure/dynamics';
 import { type Geometry, thinnedGeometry } from '../../../structure/geometry';
 import {
   type Output,
   QUANTITY_KINDS,
   type QuantityKind,
-  readingOf,
   type SensorKind,
-  sensorKindsOn,
-  usualSensorKinds,
 } from '../../../structure/quantities';
-import { frequenciesOf, type Structure } from '../../../structure/structure';
+import { readingOf, sensorKindsOn, usualSensorKinds } from '../../../structure/readings';
+import type { Structure } from '../../../structure/structure';
 
 /** What the page needs to draw and list a structure. Its nodes are those that are drawn. */
 export interface Outline extends Geometry {

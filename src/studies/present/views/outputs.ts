@@ -1,12 +1,14 @@
 // The outputs of the page's runs.
 import type { OutputSpec } from '../../../scenario/schema';
-import { Cache, perObject } from '../../execution/cache';
+import { caches } from '../../execution/cache';
 import type { Run } from '../../run/estimator';
 import { type OutputResult, outputResults } from '../../scoring/outputs';
 import type { PreparedStudy } from '../../study';
 import { type Focus, motionTrack, type Runs, thinned, type Track } from './signals';
 
-const summaries = perObject<Run, Cache<OutputResult[]>>(() => new Cache(1));
+const summaries = caches.stageOf(1, (run: Run, outputs: OutputSpec[], study: PreparedStudy) =>
+  outputResults(study, run, outputs),
+);
 
 /** By the estimator's index. A change of view finds them remembered. */
 export function outputsOfRuns(
@@ -14,9 +16,7 @@ export function outputsOfRuns(
   runs: Runs,
   outputs: OutputSpec[] = [],
 ): (OutputResult[] | undefined)[] {
-  return runs.map(
-    (run) => run && summaries(run).get(outputs, () => outputResults(study, run, outputs)),
-  );
+  return runs.map((run) => run && summaries(run, outputs, study));
 }
 
 /** The history of the output that is charted. */

@@ -4,7 +4,7 @@ import { peakIndices, withBulges } from '../../../signals/thin';
 import { outputLabel } from '../../../structure/labels';
 import { type Output, QUANTITIES } from '../../../structure/quantities';
 import { sameSite, type Site, siteOf } from '../../../structure/site';
-import { Cache, perObject } from '../../execution/cache';
+import { caches } from '../../execution/cache';
 import { loadHistory, outputDeviation, outputHistory } from '../../histories';
 import { rowAt, timeOf } from '../../prepare/clock';
 import type { Run } from '../../run/estimator';
@@ -75,7 +75,7 @@ const reference = (y: Float64Array | null | undefined): Signal[] =>
 
 export function loadTrack(study: PreparedStudy, runs: Runs, { load }: Focus): FullTrack {
   const { truth, recordings, structure } = study;
-  const spec = study.input.scenario.loads[load - 1];
+  const spec = study.setup.loads[load - 1];
 
   return {
     part: 'load',
@@ -92,16 +92,13 @@ export function loadTrack(study: PreparedStudy, runs: Runs, { load }: Focus): Fu
 }
 
 const REMEMBERED_DEVIATIONS = 6;
-const deviations = perObject<Run, Cache<Float64Array>>(() => new Cache(REMEMBERED_DEVIATIONS));
 
 /** It can take another run of the method, which a zoom must not repeat. */
-function deviationOf(run: Run, output: Output): Float64Array {
-  const { response, uncertainty } = run;
-  return deviations(run).get(
-    output,
-    () => outputDeviation(response.model, uncertainty, [output]).data,
-  );
-}
+const deviationOf = caches.stageOf(
+  REMEMBERED_DEVIATIONS,
+  ({ response, uncertainty }: Run, output: Output) =>
+    outputDeviation(response.model, uncertainty, [output]).data,
+);
 
 export function motionTrack(
   study: PreparedStudy,

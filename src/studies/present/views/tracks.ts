@@ -1,7 +1,6 @@
 // The numbers behind the charts of a finished run.
 import { column } from '../../../linalg/matrix';
 import { peak, range } from '../../../linalg/vector';
-import { withFrame } from '../../../scenario/sensors';
 import { powerSpectrum } from '../../../signals/spectra/power';
 import { evenSample, peakIndices } from '../../../signals/thin';
 import { outputLabel, siteLabel } from '../../../structure/labels';
@@ -36,7 +35,7 @@ function fullTracks(study: PreparedStudy, runs: Runs, focus: Focus): FullTrack[]
   const kinds = MOTIONS.filter((kind) => kind === 'displacement' || focus[kind]);
   return [
     loadTrack(study, runs, focus),
-    ...study.heldOut.map((heldOut) => motionTrack(study, runs, withFrame(heldOut.sensor), heldOut)),
+    ...study.heldOut.map((heldOut) => motionTrack(study, runs, heldOut.sensor, heldOut)),
     ...kinds.map((kind) => motionTrack(study, runs, { kind, ...focus.site })),
   ];
 }

@@ -11,12 +11,12 @@ import { dot, peak, range } from '../../../linalg/vector';
 import type { Message } from '../../../messages';
 import { type Bundle, fromStudyFile, isStudyFile } from '../../../scenario/bundle';
 import type { StudyInput } from '../../../scenario/files';
+import { setupOf } from '../../../scenario/setup';
 import { peakIndices } from '../../../signals/thin';
 import { liveliestSite, shapeAt } from '../../../structure/modal-model';
 import type { Site } from '../../../structure/site';
-import { structureOf } from '../../prepare/belief';
+import { truthAndBelief } from '../../prepare/belief';
 import { matricesIn, modelIn, recordIn } from '../../prepare/inputs/read';
-import { dampingFor } from '../../prepare/inputs/structure';
 import { type RecordSummary, summaryOf, totalMassOf } from '../inspect';
 import { type Outline, outlineOf } from './outline';
 
@@ -123,8 +123,7 @@ export interface ModelPreview {
 
 /** Reads and checks the scenario's structure and damping. */
 export async function previewModel(input: StudyInput): Promise<ModelPreview> {
-  const structure = await structureOf(input);
-  await dampingFor(input.scenario, structure, input.files);
+  const { structure } = (await truthAndBelief(setupOf(input))).actual;
   const { shapes, rigidBodyModes } = structure.modes;
   const outline = outlineOf(structure);
   const modes = range(Math.min(rigidBodyModes + PREVIEWED_MODES, shapes.cols)).map((mode) => {
