@@ -1,14 +1,12 @@
 import type { ComponentType, JSX } from 'react';
 import { type Lesson, withFields } from '../../lessons';
 import type { ControlName } from '../../lessons/schema';
-import { LIMITS } from '../../limits';
 import { same } from '../../scenario/same';
 import type { Scenario } from '../../scenario/schema';
-import { Check } from '../controls/Check';
-import { NumberField } from '../controls/NumberField';
+import { Slider } from '../controls/Slider';
 import { MethodChooser } from '../scoreboard/MethodChooser';
 import { LoadControl, NoiseControl, WindowControl } from '../settings/MainSettings';
-import { useUsualResiduals } from '../state/results';
+import { ModesKept, ResidualVectors, StiffnessError } from '../settings/ModelSettings';
 import { edit, setView, useScenario, useView } from '../state/study';
 
 const TRUNCATION_STOPS = [1e-5, 1e-4, 1e-3, 0.003, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5];
@@ -28,69 +26,17 @@ function TruncationControl(): JSX.Element {
   const value = estimators[index]?.truncation;
   const set = (truncation: number): boolean =>
     edit((draft) => (draft.estimators[index].truncation = truncation), { control: 'truncation' });
-  const disabled = value === undefined;
+  const readout = value === undefined ? 'no method truncates' : 'more leaves out more';
   return (
-    <div className="slid truncation">
-      <NumberField
-        {...{ disabled, value }}
-        label="Truncation"
-        term="truncation"
-        above={0}
-        most={1}
-        onChange={set}
-      />
-      <span className="readout">{disabled ? 'no method truncates' : 'more leaves out more'}</span>
-      <input
-        type="range"
-        aria-label="Slide the truncation"
-        aria-valuetext={String(value)}
-        disabled={disabled}
-        max={TRUNCATION_STOPS.length - 1}
-        value={TRUNCATION_STOPS.findLastIndex((stop) => stop <= (value ?? 0))}
-        onChange={(event) => set(TRUNCATION_STOPS[event.target.valueAsNumber])}
-      />
-    </div>
-  );
-}
-
-const setModel = (changes: Scenario['model']): boolean =>
-  edit((draft) => Object.assign(draft.model, changes));
-
-function ModesControl(): JSX.Element {
-  return (
-    <NumberField
-      optional
-      whole
-      label="Modes kept"
-      term="mode"
-      least={1}
-      most={LIMITS.modes}
-      placeholder="all"
-      value={useScenario().model.modes}
-      onChange={(modes) => setModel({ modes })}
-    />
-  );
-}
-
-function ResidualControl(): JSX.Element {
-  const [{ model }, usual] = [useScenario(), useUsualResiduals()];
-  return (
-    <Check
-      label="Add a residual vector"
-      checked={model.residualVectors ?? usual}
-      onChange={(residualVectors) => setModel({ residualVectors })}
-    />
-  );
-}
-
-function StiffnessControl(): JSX.Element {
-  return (
-    <NumberField
-      label="Stiffness error"
-      unit="%"
-      above={-100}
-      value={useScenario().model.stiffnessError ?? 0}
-      onChange={(error) => setModel({ stiffnessError: error || undefined })}
+    <Slider
+      label="Truncation"
+      noun="truncation"
+      term="truncation"
+      above={0}
+      most={1}
+      stops={TRUNCATION_STOPS}
+      {...{ value, readout }}
+      onChange={set}
     />
   );
 }
@@ -101,9 +47,9 @@ const CONTROLS: Record<ControlName, ComponentType> = {
   window: WindowControl,
   methods: MethodChooser,
   truncation: TruncationControl,
-  modes: ModesControl,
-  stiffnessError: StiffnessControl,
-  residualVectors: ResidualControl,
+  modes: ModesKept,
+  stiffnessError: StiffnessError,
+  residualVectors: () => <ResidualVectors label="Add a residual vector" />,
 };
 
 function Choices({ choices }: Required<Pick<Lesson['task'], 'choices'>>): JSX.Element {

@@ -3,10 +3,10 @@ import { hasNoPlace } from '../../scenario/fields/locate';
 import type { Load } from '../../scenario/schema';
 import { siteAt } from '../../structure/geometry';
 import { Check } from '../controls/Check';
+import { ListField } from '../controls/ListField';
 import { geometryIn } from '../state/carry';
 import { useResults } from '../state/results';
 import { edit } from '../state/study';
-import { ListField } from './ListField';
 import './loads.css';
 
 interface LocateProps {

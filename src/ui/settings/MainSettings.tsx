@@ -1,10 +1,11 @@
 import type { JSX } from 'react';
 import { LIMITS } from '../../limits';
+import { range } from '../../linalg/vector';
 import { windowOf } from '../../scenario/parse';
 import type { Scenario } from '../../scenario/schema';
 import { statedNoise } from '../../scenario/sensors';
 import { Guarded } from '../controls/Guarded';
-import { NumberField } from '../controls/NumberField';
+import { Slider } from '../controls/Slider';
 import { LocateChoice } from '../loads/LocateChoice';
 import { setWindow, sharedWindow } from '../state/edits';
 import { useResults } from '../state/results';
@@ -13,7 +14,7 @@ import { reopenUpload } from '../uploads/uploads';
 import { SignalKind, SignalSize } from './signal-fields';
 
 const NOISE_STOPS = [0, 0.1, 0.2, 0.5, 1, 2, 3, 5, 7, 10, 15, 20, 30];
-const LONGEST_SLID_WINDOW = 60;
+const WINDOW_STOPS = range(61);
 
 export function LoadControl(): JSX.Element {
   const { loads, measurements } = useScenario();
@@ -46,7 +47,7 @@ export function LoadControl(): JSX.Element {
 
 export function NoiseControl(): JSX.Element {
   const { noise, sensors } = useScenario();
-  const { percent } = noise;
+
   const ruled = sensors.filter((sensor) => statedNoise(sensor, noise) === undefined).length;
   const disabled = ruled === 0 && sensors.length > 0;
   const reach =
@@ -55,30 +56,18 @@ export function NoiseControl(): JSX.Element {
       : disabled
         ? 'is set under Sensors'
         : `in ${ruled} of ${sensors.length} sensors`;
-  const set = (value: number): boolean =>
-    edit((draft) => (draft.noise.percent = value), { control: 'noise' });
   return (
-    <div className="slid">
-      <NumberField
-        label="Noise"
-        unit="%"
-        term="noise"
-        least={0}
-        disabled={disabled}
-        value={disabled ? undefined : percent}
-        onChange={set}
-      />
-      <span className="readout">{reach}</span>
-      <input
-        type="range"
-        aria-label="Slide the noise"
-        aria-valuetext={`${percent} %`}
-        disabled={disabled}
-        max={NOISE_STOPS.length - 1}
-        value={NOISE_STOPS.findLastIndex((stop) => stop <= percent)}
-        onChange={(event) => set(NOISE_STOPS[event.target.valueAsNumber])}
-      />
-    </div>
+    <Slider
+      label="Noise"
+      noun="noise"
+      unit="%"
+      term="noise"
+      least={0}
+      stops={NOISE_STOPS}
+      value={disabled ? undefined : noise.percent}
+      readout={reach}
+      onChange={(percent) => edit((draft) => (draft.noise.percent = percent), { control: 'noise' })}
+    />
   );
 }
 
@@ -95,33 +84,20 @@ function waitText(scenario: Scenario, step?: number): string {
 
 export function WindowControl(): JSX.Element {
   const scenario = useScenario();
-  const window = sharedWindow(scenario);
-  const set = (value: number): boolean =>
-    edit((draft) => setWindow(draft, value), { control: 'window' });
   const step = useResults(({ snapshot }) => snapshot?.step);
-  const disabled = window === undefined;
   return (
-    <div className="slid">
-      <NumberField
-        label="Window N"
-        term="window"
-        whole
-        least={0}
-        most={LIMITS.window}
-        disabled={disabled}
-        value={window}
-        onChange={set}
-      />
-      <span className="readout">{waitText(scenario, step)}</span>
-      <input
-        type="range"
-        aria-label="Slide the window"
-        max={LONGEST_SLID_WINDOW}
-        disabled={disabled}
-        value={window ?? 0}
-        onChange={(event) => set(event.target.valueAsNumber)}
-      />
-    </div>
+    <Slider
+      label="Window N"
+      noun="window"
+      term="window"
+      whole
+      least={0}
+      most={LIMITS.window}
+      stops={WINDOW_STOPS}
+      value={sharedWindow(scenario)}
+      readout={waitText(scenario, step)}
+      onChange={(window) => edit((draft) => setWindow(draft, window), { control: 'window' })}
+    />
   );
 }
 

@@ -3,8 +3,8 @@ import type { Load, Signal } from '../../scenario/schema';
 import { loadUnitLabel } from '../../studies/present/labels';
 import { Choice, optionsOf } from '../controls/Choice';
 import type { FieldProps } from '../controls/Field';
+import { ListField } from '../controls/ListField';
 import { type Bounds, NumberField } from '../controls/NumberField';
-import { SignalLists } from '../loads/SignalLists';
 import { type GeneratedKind, newSignal } from '../state/edits';
 import { edit } from '../state/study';
 
@@ -33,11 +33,20 @@ interface Spec extends Bounds {
   label: string;
   unit?: string;
   help: string;
+  /** With a value for each tone or hit. */
+  isList?: boolean;
+  placeholder?: string;
 }
 
 const SEED = { label: 'Seed', help: 'Another seed draws another history.', whole: true, least: 0 };
 const ONSET = { label: 'Starts at', unit: 's', help: 'When the load begins.', least: 0 };
 
+const SIZES = {
+  label: 'Sizes',
+  help: 'A factor on the amplitude for each, in the same order.',
+  placeholder: 'all 1',
+  isList: true,
+};
 const FIELDS: Record<GeneratedKind, Record<string, Spec>> = {
   sine: {
     omega: {
@@ -67,8 +76,27 @@ const FIELDS: Record<GeneratedKind, Record<string, Spec>> = {
     seed: SEED,
   },
   earthquake: { seed: SEED },
-  tones: {},
-  hits: { width: { label: 'Each lasts', unit: 's', help: 'The length of a half sine.', above: 0 } },
+  tones: {
+    frequencies: {
+      label: 'Frequencies',
+      unit: 'Hz',
+      help: 'One for each tone, with spaces between.',
+      above: 0,
+      isList: true,
+    },
+    sizes: SIZES,
+  },
+  hits: {
+    times: {
+      label: 'Hits at',
+      unit: 's',
+      help: 'When each begins, with spaces between.',
+      least: 0,
+      isList: true,
+    },
+    sizes: SIZES,
+    width: { label: 'Each lasts', unit: 's', help: 'The length of a half sine.', above: 0 },
+  },
   matern: {
     timeScale: { label: 'Time scale', unit: 's', help: 'How long the load stays alike.', above: 0 },
     seed: SEED,
@@ -81,7 +109,7 @@ interface SignalProps {
   signal: Signal;
 }
 
-const setField = (index: number, name: string, value: number | undefined): boolean =>
+const setField = (index: number, name: string, value: unknown): boolean =>
   edit((draft) => Object.assign(draft.loads[index].signal ?? {}, { [name]: value }));
 
 export function SignalKind({
@@ -131,19 +159,17 @@ export function SignalSize({ index, load, signal }: SignalProps): JSX.Element {
 export function SignalShape({
   index,
   signal,
-}: SignalProps & { signal: { kind: GeneratedKind } }): JSX.Element {
-  return (
-    <>
-      <SignalLists index={index} signal={signal} />
-      {Object.entries(FIELDS[signal.kind]).map(([name, spec]) => (
-        <NumberField
-          key={name}
-          {...spec}
-          optional
-          value={Reflect.get(signal, name) as number | undefined}
-          onChange={(value) => setField(index, name, value)}
-        />
-      ))}
-    </>
-  );
+}: SignalProps & { signal: { kind: GeneratedKind } }): JSX.Element[] {
+  return Object.entries(FIELDS[signal.kind]).map(([name, { isList, ...spec }]) => {
+    const field = {
+      ...spec,
+      value: Reflect.get(signal, name),
+      onChange: (value: unknown) => setField(index, name, value),
+    };
+    return isList ? (
+      <ListField key={name} {...field} />
+    ) : (
+      <NumberField key={name} {...field} optional />
+    );
+  });
 }

@@ -216,7 +216,3 @@ export function spanOf({ scenario, start, step, rows }: Snapshot): [number, numb
 /** Whether the record is too long to be simulated again without being asked for. */
 export const useLongRecord = (): boolean =>
   useResults(({ snapshot }) => (snapshot?.rows ?? 0) > LONG_ROWS);
-
-/** Whether the structure's models keep residual vectors unless they are told not to. */
-export const useUsualResiduals = (): boolean =>
-  useResults(({ outline }) => outline?.residualVectors ?? false);
