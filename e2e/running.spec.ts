@@ -212,7 +212,7 @@ test('the load is dragged to a floor, and the building sways with its ghost', as
   await lab.click('Play');
   await expect(page.locator('.building .solid .slabs')).not.toHaveAttribute('d', atRest);
   await expect(page.locator('.building .ghost')).toBeAttached();
-  await expect(page.locator('.floor').first()).not.toHaveCSS('translate', '0%');
+  await expect(page.locator('.building .slots').first()).not.toHaveCSS('translate', '0%');
   await expect(page.locator('.cursor')).toBeVisible();
 });
 

@@ -1,8 +1,15 @@
 import { expect, test } from 'vitest';
 import { geometryOf, structureSchema } from '../../src/kinds';
 import { WIND_TURBINE_TOWER } from '../../src/kinds/beam/kind';
+import { sensorsFrom } from '../../src/scenario/sensors';
 import { pointGeometry } from '../../src/structure/geometry';
-import { displaced, layoutOf, nearestNode, spotAt } from '../../src/ui/structure/drawing/layout';
+import {
+  displaced,
+  layoutOf,
+  nearestNode,
+  ranked,
+  spotAt,
+} from '../../src/ui/structure/drawing/layout';
 import { strokesOf } from '../../src/ui/structure/drawing/strokes';
 
 const FRAMING = { margins: [10, 10], sway: 5, half: 20 };
@@ -34,6 +41,11 @@ test('a level beam sags, has places between its nodes, and can be stood on end',
   expect(layout.positions[nearestNode(layout, [31, 0])]).toBe(20);
   expect(moves(strokesOf(layout, layout).beams)).toBe(1);
   expect(laid(SPAN, { standing: true }).spots).toEqual(laid(WIND_TURBINE_TOWER).spots);
+});
+
+test('a crowded sensor takes the first rank that its neighbours leave free', () => {
+  const placed = ranked(laid(SPAN), sensorsFrom('d@0 a@6 s@12 t@6 d@40'), 0.1);
+  expect(placed.map(({ rank }) => rank)).toEqual([0, 1, 0, 2, 0]);
 });
 
 test('a framework keeps its proportions, and needs only a geometry', () => {

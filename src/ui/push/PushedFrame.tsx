@@ -107,12 +107,12 @@ export function PushedFrame({ rig }: { rig: RigOutline }): JSX.Element {
         <SensorMarks sensors={sensors} side={-1} />
         <Mark site={site} className="hand">
           {pull !== 0 && <Arrow pull={pull} />}
-          <circle className="knob" r={12} />
+          <circle className="knob" r={11.5} />
           <path d="M-3 -4l-4 4l4 4M3 -4l4 4l-4 4" />
         </Mark>
         {phase === 'ready' && (
           <Mark site={site} side={1} className="hand">
-            <text x={16} y={4}>
+            <text x={6} y={4}>
               Drag me
             </text>
           </Mark>

@@ -1,4 +1,4 @@
-import type { JSX, MouseEvent } from 'react';
+import type { ComponentProps, JSX, MouseEvent } from 'react';
 import { create } from 'zustand';
 import type { Sensor } from '../../scenario/schema';
 import { sameSlot } from '../../scenario/sensors';
@@ -10,6 +10,7 @@ import {
   positionOf,
   sameSite,
   type Site,
+  siteOf,
 } from '../../structure/site';
 import { Icon } from '../controls/Icon';
 import { sentenceCase } from '../controls/text';
@@ -18,10 +19,12 @@ import { ChanceBar } from '../loads/Chances';
 import { moveLoad, toggleSensor } from '../state/edits';
 import { accessTo, embeddedAccess } from '../state/embed';
 import { useResults } from '../state/results';
-import { edit, setView, useScenario, useStudy } from '../state/study';
+import { edit, type OpenStudy, setView, useScenario, useStudy } from '../state/study';
 
 /** The slot under the pointer or the keyboard's focus. */
 export const useAttention = create<{ slot?: Sensor }>(() => ({}));
+export const attendTo = (slot?: Sensor): void => useAttention.setState({ slot });
+export const leave = (): void => attendTo();
 
 /** The structure's usual kinds of sensor, and any other that is in use. */
 export function useSlotKinds(): readonly SensorKind[] {
@@ -38,44 +41,33 @@ interface Place<Where = Site> {
   label: string;
 }
 
-function SensorSlots({ site, label }: Place): JSX.Element {
-  const scenario = useScenario();
+type SlotProps = ComponentProps<'button'> & { sensor: Sensor; where: string };
+
+/** A click places the sensor, or takes it off. */
+export function SensorSlot({ sensor, where, ...button }: SlotProps): JSX.Element {
+  const placed = useScenario().sensors.find((one) => sameSlot(one, sensor));
   return (
-    <span className="slots">
-      {useSlotKinds().map((kind) => {
-        const slot = { kind, ...site };
-        const placed = scenario.sensors.find((sensor) => sameSlot(sensor, slot));
-        const [attend, leave] = [
-          () => useAttention.setState({ slot }),
-          () => useAttention.setState({ slot: undefined }),
-        ];
-        return (
-          <button
-            key={kind}
-            className={`slot ${kind}${placed?.holdOut ? ' held-out' : ''}`}
-            aria-label={`${sensorName(kind)} on ${label}${placed?.holdOut ? ', held out' : ''}`}
-            aria-pressed={placed !== undefined}
-            aria-describedby="slot-hint"
-            disabled={Boolean(accessTo('structure'))}
-            onClick={() => edit((draft) => toggleSensor(draft, kind, site))}
-            {...{ onPointerEnter: attend, onFocus: attend, onPointerLeave: leave, onBlur: leave }}
-          >
-            {QUANTITIES[kind].sensor.code}
-          </button>
-        );
-      })}
-    </span>
+    <button
+      className={`slot ${sensor.kind}${placed?.holdOut ? ' held-out' : ''}`}
+      aria-label={`${sensorName(sensor.kind)} ${where}${placed?.holdOut ? ', held out' : ''}`}
+      aria-pressed={placed !== undefined}
+      disabled={Boolean(accessTo('structure'))}
+      onClick={() => edit((draft) => toggleSensor(draft, sensor.kind, siteOf(sensor)))}
+      {...button}
+    >
+      {QUANTITIES[sensor.kind].sensor.code}
+    </button>
   );
 }
+
+/** The index of the load that a click moves. */
+export const chosenLoad = ({ view, scenario }: OpenStudy): number =>
+  Math.min(view.load ?? 1, scenario.loads.length) - 1;
 
 /** A click moves the chosen load here, or chooses the load that is here. An arrow can be dragged too. */
 export function LoadSlot({ site, label }: Place<LoadSite>): JSX.Element {
   const { loads } = useScenario();
-  const chosen =
-    Math.min(
-      useStudy((state) => state.view.load ?? 1),
-      loads.length,
-    ) - 1;
+  const chosen = useStudy(chosenLoad);
   const here = loads.findIndex((load) => sameSite(load, site));
   // The arrow captures the pointer, so a drag ends as a click on it from wherever it was let go.
   const onClick = ({ clientX, clientY, detail: clicks }: MouseEvent): void => {
@@ -130,8 +122,19 @@ export function SlotRow({ text, shift = 0, onFocus, ...place }: RowProps): JSX.E
       >
         {text ?? sentenceCase(label)}
       </button>
-      <span className="floor" style={{ translate: `${shift}%` }}>
-        <SensorSlots {...place} />
+      <span className="slots" style={{ translate: `${shift}%` }}>
+        {useSlotKinds().map((kind) => {
+          const attend = (): void => attendTo({ kind, ...site });
+          return (
+            <SensorSlot
+              key={kind}
+              sensor={{ kind, ...site }}
+              where={`on ${label}`}
+              aria-describedby="slot-hint"
+              {...{ onPointerEnter: attend, onFocus: attend, onPointerLeave: leave, onBlur: leave }}
+            />
+          );
+        })}
       </span>
     </div>
   );

@@ -1,10 +1,9 @@
 import { type CSSProperties, type JSX, type KeyboardEvent, type MouseEvent, useState } from 'react';
-import type { Sensor } from '../../../scenario/schema';
 import { kindOfCode } from '../../../scenario/sensors';
 import { lastPosition } from '../../../structure/geometry';
 import { atSite, siteLabel } from '../../../structure/labels';
-import { hasPlace, QUANTITIES, type SensorKind } from '../../../structure/quantities';
-import { distanceBetween, positionOf } from '../../../structure/site';
+import { QUANTITIES, type SensorKind } from '../../../structure/quantities';
+import { positionOf } from '../../../structure/site';
 import type { Outline } from '../../../studies/present/views/outline';
 import { Icon } from '../../controls/Icon';
 import { sensorName } from '../../help/names';
@@ -17,10 +16,11 @@ import {
   type Layout,
   layoutOf,
   nearestNode,
+  ranked,
   spotAt,
   spotUnder,
 } from '../../structure/drawing/layout';
-import { useAttention } from '../../structure/slots';
+import { attendTo, chosenLoad, leave, SensorSlot } from '../../structure/slots';
 import { StudyMarks } from '../../structure/StudyMarks';
 import { usePose } from '../../structure/use-pose';
 import './beams.css';
@@ -37,17 +37,11 @@ const MARGIN = 7;
 
 const isSensor = (tool: Tool): tool is SensorKind => tool in QUANTITIES;
 
-function styleAt(layout: Layout, x: number): CSSProperties {
-  const [left, top] = spotAt(layout, x);
-  return { left: `${left}%`, top: `${top}%` };
-}
-
 function apply(tool: Tool, x: number): void {
-  const { view, scenario } = useStudy.getState();
   if (tool === 'chart') setView({ point: x });
   else if (accessTo(tool === 'load' ? 'load' : 'structure')) return;
   else if (tool !== 'load') edit((draft) => toggleSensor(draft, tool, { x }));
-  else edit((draft) => moveLoad(draft, Math.min(view.load ?? 1, scenario.loads.length) - 1, { x }));
+  else edit((draft) => moveLoad(draft, chosenLoad(useStudy.getState()), { x }));
 }
 
 interface ToolsProps {
@@ -72,52 +66,49 @@ function Tools({ kinds, tool, onChoose }: ToolsProps): JSX.Element {
     <div className="beam-tools" role="group" aria-label="What a click on the beam does">
       {kinds.map((kind) => button(kind, sensorName(kind), QUANTITIES[kind].sensor.code))}
       {button('load', 'Move the load', <Icon name="arrow" />)}
-      {button('chart', 'Chart a place', <span className="charted-place" />)}
+      {button('chart', 'Chart a place', <Icon name="ring" />)}
     </div>
   );
 }
 
-/** Neighbours stand one behind another: each takes the first rank that no earlier neighbour has. */
-function ranksOf(sensors: Sensor[], length: number): number[] {
-  return sensors.reduce<number[]>((ranks, sensor) => {
-    const taken = ranks.filter((_, i) => distanceBetween(sensors[i], sensor) < CROWDED * length);
-    let rank = 0;
-    while (taken.includes(rank)) rank++;
-    return [...ranks, rank];
-  }, []);
+/** A line across the beam, with its place written at one end. */
+function Cursor({ layout, x }: { layout: Layout; x: number }): JSX.Element {
+  const [left, top] = spotAt(layout, x).map((share) => `${share}%`);
+  const [x1, y1, x2, y2] = layout.level ? [left, '16%', left, '84%'] : ['2%', top, '98%', top];
+  return (
+    <svg className="drawing beam-cursor">
+      <line {...{ x1, y1, x2, y2 }} />
+      <text x={x1} y={y1} dy={-4} textAnchor={layout.level ? 'middle' : 'start'}>
+        {siteLabel(layout.geometry, { x })}
+      </text>
+    </svg>
+  );
 }
 
 /** The beam, with the sensors that ride on it. A click on one takes it off. */
 function Swaying({ layout, children }: { layout: Layout; children: JSX.Element }): JSX.Element {
   const pose = usePose();
   const posed = displaced(layout, pose.solid ?? pose.ghost);
-  const placed = useScenario().sensors.filter(({ kind }) => hasPlace(kind));
-  const ranks = ranksOf(placed, lastPosition(layout.geometry));
+  const placed = ranked(layout, useScenario().sensors, CROWDED);
   return (
     <div
       className={`beam ${layout.level ? 'level' : 'upright'}`}
-      style={{ '--last-rank': Math.max(1, ...ranks) } as CSSProperties}
+      style={{ '--last-rank': Math.max(1, ...placed.map(({ rank }) => rank)) } as CSSProperties}
     >
       {children}
       <Drawing layout={layout} pose={pose}>
         <StudyMarks />
       </Drawing>
-      {placed.map((sensor, i) => {
-        const x = positionOf(sensor);
-        const name = `${sensorName(sensor.kind)} ${atSite(layout.geometry, sensor)}`;
+      {placed.map(({ sensor, rank }, i) => {
+        const [left, top] = spotAt(posed, positionOf(sensor));
+        const where = atSite(layout.geometry, sensor);
         return (
-          <button
+          <SensorSlot
             key={i}
-            className={`slot${sensor.holdOut ? ' held-out' : ''}`}
-            style={{ ...styleAt(posed, x), '--rank': ranks[i] } as CSSProperties}
-            aria-label={`${name}${sensor.holdOut ? ', held out' : ''}`}
-            title={`${name}. Click to take it off.`}
-            aria-pressed
-            disabled={Boolean(accessTo('structure'))}
-            onClick={() => apply(sensor.kind, x)}
-          >
-            {QUANTITIES[sensor.kind].sensor.code}
-          </button>
+            {...{ sensor, where }}
+            style={{ left: `${left}%`, top: `${top}%`, '--rank': rank } as CSSProperties}
+            title={`${sensorName(sensor.kind)} ${where}. Click to take it off.`}
+          />
         );
       })}
     </div>
@@ -132,14 +123,12 @@ export default function BeamTrack({ outline }: { outline: Outline }): JSX.Elemen
   const [wanted, setWanted] = useState<number>();
   const tool = isSensor(chosen) && !sensorKinds.includes(chosen) ? 'acceleration' : chosen;
   const cursor = Math.min(wanted ?? positions[positions.length >> 1], length);
-  const place = siteLabel(outline, { x: cursor });
 
   const point = (x: number): number => {
     setWanted(x);
-    useAttention.setState({ slot: isSensor(tool) ? { kind: tool, x } : undefined });
+    attendTo(isSensor(tool) ? { kind: tool, x } : undefined);
     return x;
   };
-  const leave = (): void => useAttention.setState({ slot: undefined });
   const fine = (x: number): number => {
     const step = FINE_STEP * length;
     return Math.min(length, Math.max(0, +(Math.round(x / step) * step).toPrecision(6)));
@@ -182,7 +171,7 @@ export default function BeamTrack({ outline }: { outline: Outline }): JSX.Elemen
           aria-valuemin={0}
           aria-valuemax={length}
           aria-valuenow={cursor}
-          aria-valuetext={place}
+          aria-valuetext={siteLabel(outline, { x: cursor })}
           aria-describedby="slot-hint"
           onPointerMove={follow}
           onPointerLeave={leave}
@@ -190,7 +179,7 @@ export default function BeamTrack({ outline }: { outline: Outline }): JSX.Elemen
           onClick={(event) => apply(tool, follow(event))}
           onKeyDown={onKeyDown}
         >
-          <span className="beam-cursor" style={styleAt(layout, cursor)} data-place={place} />
+          <Cursor layout={layout} x={cursor} />
         </div>
       </Swaying>
       <Tools kinds={sensorKinds} tool={tool} onChoose={setChosen} />

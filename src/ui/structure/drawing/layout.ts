@@ -1,6 +1,8 @@
 // Where a geometry's nodes go on a drawing, in per cent of its box.
-import type { Geometry } from '../../../structure/geometry';
-import { positionOf } from '../../../structure/site';
+import type { Sensor } from '../../../scenario/schema';
+import { type Geometry, lastPosition } from '../../../structure/geometry';
+import { hasPlace } from '../../../structure/quantities';
+import { distanceBetween, positionOf } from '../../../structure/site';
 
 export type Spot = [left: number, top: number];
 
@@ -55,7 +57,8 @@ export function layoutOf(geometry: Geometry, framing: Framing): Layout {
       50 + scale * (x / aspect - across.middle),
       50 - scale * (y - up.middle),
     ]);
-  const [ground, level] = [[50, 100 - margins[1]] as Spot, !standing && line === 'span'];
+  const ground: Spot = [Math.min(...spots.map(([x]) => x)), 100 - margins[1]];
+  const level = !standing && line === 'span';
   return { ...framing, half, aspect, standing, geometry, positions, spots, ground, level };
 }
 
@@ -79,6 +82,20 @@ export function spotAt({ geometry, positions, spots }: Layout, position: number)
 export function nearestNode({ spots, aspect }: Layout, [left, top]: Spot): number {
   const distances = spots.map(([x, y]) => Math.hypot(aspect * (x - left), y - top));
   return distances.indexOf(Math.min(...distances));
+}
+
+type Ranked = { sensor: Sensor; rank: number };
+
+/** Sensors within `share` of the length stand one behind another, each in the first free rank. */
+export function ranked({ geometry }: Layout, sensors: Sensor[], share: number): Ranked[] {
+  const [placed, near]: [Ranked[], number] = [[], share * lastPosition(geometry)];
+  for (const sensor of sensors.filter(({ kind }) => hasPlace(kind))) {
+    const neighbours = placed.filter((one) => distanceBetween(one.sensor, sensor) <= near);
+    let rank = 0;
+    while (neighbours.some((one) => one.rank === rank)) rank++;
+    placed.push({ sensor, rank });
+  }
+  return placed;
 }
 
 /** For an event on an element that has the drawing's box. */

@@ -2,16 +2,16 @@
 import { createContext, type JSX, type ReactNode, use } from 'react';
 import type { Sensor } from '../../../scenario/schema';
 import { lastPosition, type Support } from '../../../structure/geometry';
-import { hasPlace, QUANTITIES } from '../../../structure/quantities';
+import { QUANTITIES } from '../../../structure/quantities';
 import { isGround, type LoadSite, positionOf, type Site, siteOf } from '../../../structure/site';
-import { type Layout, spotAt } from './layout';
+import { type Layout, ranked, spotAt } from './layout';
 
 /** The drawing's layout as it is displaced, so that the marks ride on the structure. */
 export const Displaced = createContext(undefined as unknown as Layout);
 
 interface MarkProps {
   site: LoadSite;
-  /** −1 or 1, for a storey's left or right side. */
+  /** −1 or 1, to start clear of the structure's left or right side. */
   side?: number;
   className?: string;
   children: ReactNode;
@@ -22,10 +22,12 @@ export function Mark({ site, side = 0, className, children }: MarkProps): JSX.El
   const { members, supports } = layout.geometry;
   const held = isGround(site) ? supports[0]?.site : (site as Site);
   const [x, y] = held ? spotAt(layout, positionOf<number>(held)) : layout.ground;
-  const left = x + (members[0]?.kind === 'storey' ? side * layout.half : 0);
+  const [half, gap] = members[0]?.kind === 'storey' ? [layout.half, 0] : [0, 12];
   return (
-    <svg x={`${left}%`} y={`${y}%`} width="1em" height="1em" viewBox="0 0 16 16">
-      <g className={className}>{children}</g>
+    <svg x={`${x + side * half}%`} y={`${y}%`} width="1em" height="1em" viewBox="0 0 16 16">
+      <g className={className} transform={`translate(${side * gap})`}>
+        {children}
+      </g>
     </svg>
   );
 }
@@ -55,24 +57,25 @@ export const MassMark = ({ site }: { site: Site }): JSX.Element => (
 export function LoadMark({ site, text }: { site: LoadSite; text?: string }): JSX.Element {
   const { level } = use(Displaced);
   return (
-    <Mark site={site} side={-1} className="load">
+    <Mark site={site} side={level ? 0 : -1} className="load">
       <path
-        d="M-32 0h19m-7 -7l7 7l-7 7"
-        transform={level ? 'translate(0 6)rotate(90)' : undefined}
+        d="M-21 0h19m-7 -7l7 7l-7 7"
+        transform={level ? 'rotate(90)translate(-5)' : undefined}
       />
-      <text x={level ? 0 : -35} y={level ? -32 : 4} textAnchor={level ? 'middle' : 'end'}>
+      <text x={level ? 0 : -25} y={level ? -32 : 4} textAnchor={level ? 'middle' : 'end'}>
         {text}
       </text>
     </Mark>
   );
 }
 
-/** Each kind has a column of its own, so that none hides another. */
+/** Sensors past this rank start again, to stay in the picture. */
+const MOST_RANKS = 5;
+
 export function SensorMarks({ sensors, side }: { sensors: Sensor[]; side: number }): JSX.Element[] {
-  const placed = sensors.filter(({ kind }) => hasPlace(kind));
-  const kinds = [...new Set(placed.map(({ kind }) => kind))];
-  return placed.map((sensor, i) => {
-    const x = side * (17 + 14 * kinds.indexOf(sensor.kind));
+  const layout = use(Displaced);
+  return ranked(layout, sensors, layout.standing ? 0.045 : 0).map(({ sensor, rank }, i) => {
+    const x = side * (8 + 14 * (rank % MOST_RANKS));
     return (
       <Mark key={i} site={siteOf(sensor)} side={side} className="sensor">
         <circle cx={x} r={7} />
