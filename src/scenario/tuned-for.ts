@@ -45,3 +45,8 @@ export function currentTuned(
     ? tuned
     : undefined;
 }
+
+export const withoutTuned = (scenario: Scenario): Scenario => ({
+  ...scenario,
+  estimators: scenario.estimators.map((one) => ({ ...one, tuned: undefined, tunedFor: undefined })),
+});

@@ -15,3 +15,11 @@ export function Notes({ notes }: { notes: readonly Message[] }): JSX.Element | n
     </ul>
   );
 }
+
+export function ErrorNotice({ text }: { text?: string }): JSX.Element | null {
+  return text ? (
+    <p className="notice error" role="alert">
+      {text}
+    </p>
+  ) : null;
+}

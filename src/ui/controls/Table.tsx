@@ -4,6 +4,9 @@ import { formatNumber } from '../../studies/present/labels';
 export const figure = (value: number | null | undefined, digits?: number): string =>
   typeof value === 'number' && Number.isFinite(value) ? formatNumber(value, digits) : '–';
 
+/** For a column of buttons that remove their rows. */
+export const REMOVE_HEAD = <span className="unseen">Remove</span>;
+
 /** A table that scrolls by itself, also from the keyboard, where the page is too narrow for it. */
 export function Table({
   label,

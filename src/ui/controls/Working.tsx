@@ -1,6 +1,7 @@
 import type { JSX } from 'react';
 import type { TaskState } from '../bridge/use-task';
 import { plainWords } from '../help/plain-words';
+import { ErrorNotice } from './Notes';
 
 /** How long work stands: its progress with a way to cancel, or why it stopped with a way to go on. */
 export function Working({
@@ -9,7 +10,7 @@ export function Working({
   error,
   cancel,
   restart,
-}: Omit<TaskState<unknown, unknown>, 'value' | 'partial'>): JSX.Element | null {
+}: Omit<TaskState<unknown, unknown>, 'value' | 'partial'>): JSX.Element {
   if (status === 'running') {
     return (
       <div className="working">
@@ -27,9 +28,5 @@ export function Working({
       </div>
     );
   }
-  return error ? (
-    <p className="notice error" role="alert">
-      {error}
-    </p>
-  ) : null;
+  return <ErrorNotice text={error} />;
 }

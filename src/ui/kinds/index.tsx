@@ -5,7 +5,7 @@ import type { Geometry } from '../../structure/geometry';
 import { NumberField } from '../controls/NumberField';
 import { sentenceCase } from '../controls/text';
 import { wordsOf } from '../help/plain-words';
-import { placeStructure } from '../state/carry';
+import { placeStructure, reshape } from '../state/carry';
 import { edit, useScenario } from '../state/study';
 import { FrameFields } from './building/FrameFields';
 
@@ -30,13 +30,14 @@ export const STRUCTURE_CHOICES: Record<string, { label: string; choose(draft: Sc
 
 /** For a kind with no settings of its own: a field for each of its numbers. */
 export function PlainFields(): JSX.Element[] {
-  return Object.entries(useScenario().structure).flatMap(([name, value]) =>
+  const { structure } = useScenario();
+  return Object.entries(structure).flatMap(([name, value]) =>
     typeof value === 'number' && name !== 'modes' ? (
       <NumberField
         key={name}
         label={sentenceCase(wordsOf(name))}
         value={value}
-        onChange={(changed) => edit((draft) => Object.assign(draft.structure, { [name]: changed }))}
+        onChange={(changed) => edit((draft) => reshape(draft, { ...structure, [name]: changed }))}
       />
     ) : (
       []

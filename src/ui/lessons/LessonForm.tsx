@@ -13,6 +13,7 @@ import { changedSettings, settingsThatDiffer } from '../../lessons/settings';
 import { Check } from '../controls/Check';
 import { Choice } from '../controls/Choice';
 import { FieldGroup, GroupButton } from '../controls/FieldGroup';
+import { ErrorNotice } from '../controls/Notes';
 import { NumberField } from '../controls/NumberField';
 import { percent } from '../controls/text';
 import { messageOf } from '../state/notices';
@@ -132,11 +133,7 @@ function Form({ draft }: { draft: Draft }): JSX.Element {
         rows={3}
         {...text('explanation')}
       />
-      {state.fault && (
-        <p className="notice error" role="alert">
-          {state.fault}
-        </p>
-      )}
+      <ErrorNotice text={state.fault} />
       <GroupButton className="primary" disabled={state.trying}>
         {state.trying ? 'Trying its solution…' : 'Make the lesson'}
       </GroupButton>

@@ -1,5 +1,5 @@
 import type { Lesson, Observation } from '../../lessons';
-import { ask, laneOf } from '../bridge/ask';
+import { Lane } from '../bridge/lane';
 import { useTask } from '../bridge/use-task';
 import { plainWords } from '../help/plain-words';
 import { useResults } from '../state/results';
@@ -13,10 +13,11 @@ export function useObservation(): Observation | undefined {
 
 /** Runs the lesson's start and its solution, in a worker that then ends. Null if it works. */
 export async function tryLesson(lesson: Lesson): Promise<string | null> {
+  const lane = new Lane();
   try {
-    const fault = await ask('faultOfLesson', lesson);
+    const fault = await lane.ask((perform) => perform('faultOfLesson', lesson));
     return fault && plainWords(fault);
   } finally {
-    laneOf('faultOfLesson').end();
+    lane.end();
   }
 }

@@ -5,7 +5,7 @@ import { outputLabel } from '../../structure/labels';
 import type { Outline } from '../../studies/present/views/outline';
 import type { OutputResult } from '../../studies/scoring/outputs';
 import { IconButton } from '../controls/Icon';
-import { Table } from '../controls/Table';
+import { REMOVE_HEAD, Table } from '../controls/Table';
 import { percent, sentenceCase } from '../controls/text';
 import { methodNames } from '../help/names';
 import { Term } from '../help/Term';
@@ -103,9 +103,7 @@ export function PeakTable({
       head={[
         methodNames(scenario.estimators)[front] ?? 'Output',
         ...columns.map(({ head }) => head),
-        <span key="remove" className="unseen">
-          Remove
-        </span>,
+        REMOVE_HEAD,
       ]}
       numeric={columns.map((_, j) => j + 1)}
     >

@@ -1,15 +1,10 @@
 import type { Scenario } from '../../scenario/schema';
+import { withoutTuned } from '../../scenario/tuned-for';
 import type { Placement } from '../../studies/placement';
 import { useSearch } from '../bridge/search';
 import type { TaskState } from '../bridge/use-task';
 
 export type SearchProgress = Pick<Placement, 'frontier'> & Partial<Placement>;
-
-/** Tuned values belong to the layout that they were found on. */
-export const withoutTuned = (scenario: Scenario): Scenario => ({
-  ...scenario,
-  estimators: scenario.estimators.map((one) => ({ ...one, tuned: undefined, tunedFor: undefined })),
-});
 
 function triesCombinations({ placement: { kinds, prices, fixed } = {} }: Scenario): boolean {
   const named = kinds ?? [...Object.keys(prices ?? {}), ...(fixed ?? []).map(({ kind }) => kind)];

@@ -2,10 +2,10 @@
 import { same } from '../../scenario/same';
 import type { Scenario, Sensor } from '../../scenario/schema';
 import { compareSensors } from '../../scenario/sensors';
+import { withoutTuned } from '../../scenario/tuned-for';
 import type { LayoutComparison, Placement } from '../../studies/placement';
 import { type TaskState, useTask } from '../bridge/use-task';
 import { useView } from '../state/study';
-import { withoutTuned } from './search';
 
 export interface Trials extends TaskState<LayoutComparison[]> {
   /** One for each layout, or none until all have run. */

@@ -9,12 +9,13 @@ import { cssColour, inkOf } from '../charts/palette';
 import { Choice } from '../controls/Choice';
 import { Guarded } from '../controls/Guarded';
 import { Loading } from '../controls/Loading';
+import { ErrorNotice } from '../controls/Notes';
 import { NumberField } from '../controls/NumberField';
 import { percent, sentenceCase } from '../controls/text';
 import { useClock } from '../controls/use-clock';
 import { methodName, theMethodOf } from '../help/names';
-import { sharedWindow } from '../state/edits';
 import { leaveMeasurements } from '../state/carry';
+import { sharedWindow } from '../state/edits';
 import { edit, open, useScenario, useStudy } from '../state/study';
 import { pushesOf, useEndedPushes } from './earlier';
 import { press, release } from './hand';
@@ -29,9 +30,9 @@ import {
   tick,
   usePush,
 } from './push-state';
-import './push.css';
 import { forceText, PushedFrame } from './PushedFrame';
 import { Traces } from './Traces';
+import './push.css';
 
 const METHODS: PushSettings['method'][] = ['latent', 'us'];
 /** With this error on a typical push, the estimate is more noise than force. */
@@ -193,11 +194,7 @@ function LivePush(): JSX.Element {
         Drag the structure sideways, or select it and hold ← or →. You are the load, and only the
         sensors feel it.
       </p>
-      {error && (
-        <p className="notice error" role="alert">
-          {error}
-        </p>
-      )}
+      <ErrorNotice text={error} />
       <div className={`push-stage${error ? ' halted' : ''}`}>
         {rig ? (
           <>

@@ -7,7 +7,7 @@ import { Choice, optionsOf } from '../controls/Choice';
 import { Guarded } from '../controls/Guarded';
 import { IconButton } from '../controls/Icon';
 import { NumberField } from '../controls/NumberField';
-import { figure, Table } from '../controls/Table';
+import { figure, REMOVE_HEAD, Table } from '../controls/Table';
 import { sentenceCase } from '../controls/text';
 import { Term } from '../help/Term';
 import { useResults } from '../state/results';
@@ -82,9 +82,7 @@ function SensorTable(): JSX.Element {
         <Term key="held" of="heldOut">
           Hold out
         </Term>,
-        <span key="remove" className="unseen">
-          Remove
-        </span>,
+        REMOVE_HEAD,
       ]}
     >
       {sensors.map((sensor, i) => (

@@ -4,6 +4,7 @@ import { useShownFigure } from '../charts/Chart';
 import { figureImage } from '../charts/plotly';
 import { Choice } from '../controls/Choice';
 import { Dialog } from '../controls/Dialog';
+import { ErrorNotice } from '../controls/Notes';
 import { methodNames } from '../help/names';
 import { OutputExports } from '../outputs/OutputExports';
 import { messageOf } from '../state/notices';
@@ -58,11 +59,7 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
 
   return (
     <Dialog title="Export" onClose={onClose}>
-      {error && (
-        <p className="notice error" role="alert">
-          {error}
-        </p>
-      )}
+      <ErrorNotice text={error} />
       <ul className="rows">
         {row('The chart on the page, on white, sized for a paper', image('svg'), image('png'))}
         {row(

@@ -1,13 +1,9 @@
 // What a study is called, and whether it is one of the examples. Both follow from the study alone,
 // so that they are the same however it came to be open.
-import { PRESETS, type Preset, presetScenario } from '../../scenario/presets';
+import { type Preset, PRESETS, presetScenario } from '../../scenario/presets';
 import { same } from '../../scenario/same';
 import type { Scenario } from '../../scenario/schema';
-
-const withoutTuning = (scenario: Scenario): Scenario => ({
-  ...scenario,
-  estimators: scenario.estimators.map((one) => ({ ...one, tuned: undefined, tunedFor: undefined })),
-});
+import { withoutTuned } from '../../scenario/tuned-for';
 
 const namesake = ({ name }: Scenario): Preset | undefined =>
   PRESETS.find(({ title }) => title === name);
@@ -15,7 +11,7 @@ const namesake = ({ name }: Scenario): Preset | undefined =>
 /** The example that this study is, untouched. */
 export function exampleOf(scenario: Scenario): Preset | undefined {
   const preset = namesake(scenario);
-  return preset && same(withoutTuning(presetScenario(preset)), withoutTuning(scenario))
+  return preset && same(withoutTuned(presetScenario(preset)), withoutTuned(scenario))
     ? preset
     : undefined;
 }

@@ -57,21 +57,9 @@ export const useStudy = create<StudyState>(() => ({
 export const useScenario = (): Scenario => useStudy((state) => state.scenario);
 export const useView = (): View => useStudy((state) => state.view);
 
-export const documentOf = ({
-  scenario,
-  files,
-  view,
-  lesson,
-  id,
-  edited,
-}: OpenStudy): OpenStudy => ({
-  scenario,
-  files,
-  view,
-  lesson,
-  id,
-  edited,
-});
+export function documentOf({ scenario, files, view, lesson, id, edited }: OpenStudy): OpenStudy {
+  return { scenario, files, view, lesson, id, edited };
+}
 
 let lastEdit: { control?: string; time: number } = { time: 0 };
 

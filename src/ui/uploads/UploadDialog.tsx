@@ -2,6 +2,7 @@ import { Fragment, type JSX } from 'react';
 import type { Upload } from '../../studies/present/views/uploads';
 import { Dialog } from '../controls/Dialog';
 import { FieldGroup } from '../controls/FieldGroup';
+import { ErrorNotice } from '../controls/Notes';
 import { ReadFiles, Refusals, WaitingStudy } from './FileList';
 import { FileReading } from './FileReading';
 import type { ModelUpload } from './model-choices';
@@ -88,11 +89,7 @@ export default function UploadDialog(): JSX.Element {
         />
       </label>
       {reading && <progress aria-label="Reading the files" />}
-      {error && (
-        <p className="notice error" role="alert">
-          {error}
-        </p>
-      )}
+      <ErrorNotice text={error} />
       <Refusals refused={refused} />
       {studies.map((study) => (
         <WaitingStudy key={study.name} study={study} />

@@ -52,18 +52,13 @@ function Navigation({ current }: { current: Section }): JSX.Element {
 }
 
 function StudyProgress(): JSX.Element {
-  const [status, progress] = [
-    useResults((state) => state.status),
-    useResults((state) => state.progress),
-  ];
+  const { status, progress } = useResults();
   return <Working status={status} progress={progress} cancel={cancelStudy} restart={runStudy} />;
 }
 
 function Content({ id, tracks }: Section & { id: SectionId }): JSX.Element {
-  const [snapshot, current] = [
-    useResults((state) => state.snapshot),
-    useResults((state) => state.current),
-  ];
+  const snapshot = useResults((state) => state.snapshot);
+  const current = useResults((state) => state.current);
   const failed = useResults((state) => state.status === 'failed');
   const expected = useResults((state) => state.status === 'running' || state.redrawable);
   if (isTool(id)) {
@@ -81,10 +76,8 @@ function Content({ id, tracks }: Section & { id: SectionId }): JSX.Element {
 
 export function Views(): JSX.Element {
   const section = sectionOf(useView(), useScenario());
-  const [snapshot, current] = [
-    useResults((state) => state.snapshot),
-    useResults((state) => state.current),
-  ];
+  const snapshot = useResults((state) => state.snapshot);
+  const current = useResults((state) => state.current);
   const status = useResults((state) => state.status);
   return (
     <section className="card views" aria-label="Charts" data-status={status}>

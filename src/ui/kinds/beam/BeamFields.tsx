@@ -5,7 +5,7 @@ import { Choice, optionsOf } from '../../controls/Choice';
 import { Fold } from '../../controls/Fold';
 import { IconButton } from '../../controls/Icon';
 import { NumberField } from '../../controls/NumberField';
-import { Table } from '../../controls/Table';
+import { REMOVE_HEAD, Table } from '../../controls/Table';
 import { edit, useScenario } from '../../state/study';
 import { setLength, setSegments } from './edits';
 
@@ -36,15 +36,10 @@ function Parts({
   onAdd(): unknown;
   onRemove(index: number): unknown;
 }): JSX.Element {
-  const removeHead = (
-    <span key="remove" className="unseen">
-      Remove
-    </span>
-  );
   return (
     <div className="wide">
       <Fold title={title} summary={String(rows.length)}>
-        <Table label={title} head={[...head, removeHead]}>
+        <Table label={title} head={[...head, REMOVE_HEAD]}>
           {rows.map((cells, i) => (
             <tr key={i}>
               {cells.map((cell, j) => (
