@@ -60,6 +60,16 @@ export async function naming<T>(
   }
 }
 
+/** The work's result, or `otherwise` where it is refused. */
+export function unlessRefused<T>(work: () => T, otherwise: T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return otherwise;
+    throw error;
+  }
+}
+
 /** The work's result, or the reason why the method gave none. */
 export async function orRefusal<T>(work: () => T | Promise<T>): Promise<T | { refused: Message }> {
   try {

@@ -10,7 +10,7 @@ import { MOTIONS, QUANTITIES, SENSOR_KINDS } from '../structure/quantities';
 import { afterPatience } from '../studies/execution/pool';
 import { type Placement, placeSensors } from '../studies/placement';
 import { describeParameters, formatNumber } from '../studies/present/labels';
-import type { Errors } from '../studies/scoring/scores';
+import { errorCells, type Errors } from '../studies/scoring/scores';
 import { affordableThreads } from './address-space';
 import { readStudy } from './input';
 import { type Cell, print, printJson, table, working } from './output';
@@ -71,10 +71,7 @@ function describe(found: Worded<Placement>): string[] {
   const row = (name: string, sensors: Sensor[], errors: Errors | null): Cell[] => [
     name,
     layoutName(sensors),
-    errors?.total,
-    errors?.displacement,
-    errors?.velocity,
-    errors?.input,
+    ...errorCells(errors),
   ];
   return [
     table(

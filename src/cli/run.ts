@@ -18,6 +18,7 @@ import {
   outputCsvFiles,
 } from '../studies/present/output-csv';
 import { allSites, type Report, type RunOptions, runScenario } from '../studies/present/report';
+import { errorCells } from '../studies/scoring/scores';
 import { type PreparedStudy, prepareStudy } from '../studies/study';
 import { readStudy, systemFault } from './input';
 import { jsonPieces } from './json';
@@ -83,10 +84,7 @@ function describe(
     const mark = Object.values(tuned).includes('truth') ? ' (tuned against the truth)' : '';
     return [
       inSample ? `${label} (in-sample)` : label,
-      errors?.total,
-      errors?.displacement,
-      errors?.velocity,
-      errors?.input,
+      ...errorCells(errors),
       seconds,
       describeParameters(parameters) + mark,
     ];

@@ -61,15 +61,26 @@ function countingSort(entries: Int32Array, keys: ArrayLike<number>, keyCount: nu
   return sorted;
 }
 
-export function fromDense(a: Matrix): SparseMatrix {
-  const [rows, columns, values]: number[][] = [[], [], []];
-  a.data.forEach((value, index) => {
+/** The sum of the entries that `list` adds. */
+export function assembled(
+  rows: number,
+  cols: number,
+  list: (add: (row: number, col: number, value: number) => void) => void,
+): SparseMatrix {
+  const triplets: Record<keyof Triplets, number[]> = { rows: [], columns: [], values: [] };
+  list((row, col, value) => {
     if (value === 0) return;
-    rows.push(Math.floor(index / a.cols));
-    columns.push(index % a.cols);
-    values.push(value);
+    triplets.rows.push(row);
+    triplets.columns.push(col);
+    triplets.values.push(value);
   });
-  return fromTriplets(a.rows, a.cols, { rows, columns, values });
+  return fromTriplets(rows, cols, triplets);
+}
+
+export function fromDense({ rows, cols, data }: Matrix): SparseMatrix {
+  return assembled(rows, cols, (add) =>
+    data.forEach((value, k) => add(Math.floor(k / cols), k % cols, value)),
+  );
 }
 
 export function toDense(a: SparseMatrix): Matrix {

@@ -33,6 +33,17 @@ export function peak(values: ArrayLike<number>): number {
   return largest;
 }
 
+/** The first entry with the largest magnitude. */
+export function peakIndex(values: number[] | Float64Array): number {
+  const largest = peak(values);
+  return values.findIndex((value) => Math.abs(value) === largest);
+}
+
+/** The first of the items with the least `size`. There must be one. */
+export function leastBy<Item>(items: readonly Item[], size: (item: Item) => number): Item {
+  return items.reduce((a, b) => (size(b) < size(a) ? b : a));
+}
+
 export function allFinite(values: ArrayLike<number>): boolean {
   // Built-in searches are quick from the start, where a loop must wait for the compiler.
   if (values instanceof Float64Array || values instanceof Float32Array)

@@ -3,20 +3,10 @@ import { diagonalOf, scale } from '../linalg/matrix';
 import type { SparseMatrix } from '../linalg/sparse';
 import { range } from '../linalg/vector';
 import type { Damping } from './dynamics';
-import type { Variation } from './fit-record';
+import type { Rescaling, Variation } from './fit-record';
 import { modalModel } from './modal-model';
 import { lowestModes } from './modes';
 import type { DampedStructure, Structure } from './structure';
-
-/** What leaves the shapes alone. The lists start at the lowest mode, and may stop short. */
-export interface Rescaling {
-  stiffness: number;
-  mass: number;
-  frequencies: number[];
-  damping: number;
-  /** Factors on each mode's damping ratio. With any, a damping matrix loses its coupling. */
-  modeDamping: number[];
-}
 
 const times = (matrix: SparseMatrix, factor: number): SparseMatrix =>
   factor === 1 ? matrix : { ...matrix, values: matrix.values.map((value) => value * factor) };

@@ -1,12 +1,17 @@
 // What a calibrated model remembers of its fit, in a study and in its file alike.
 
-/** The factors that take a model to another, one standard deviation away. Lists may stop short. */
-export interface Variation {
+/** Factors that leave the shapes alone. The lists start at the lowest mode, and may stop short. */
+export interface Rescaling {
   stiffness: number;
   mass: number;
   frequencies: number[];
   damping: number;
+  /** On each mode's damping ratio. With any, a damping matrix loses its coupling. */
   modeDamping: number[];
+}
+
+/** What takes a model to another, one standard deviation away. */
+export interface Variation extends Rescaling {
   /** Of a frame whose shapes change: a factor on each storey, and what is added to its bending. */
   storeys?: number[];
   bending?: number;

@@ -12,7 +12,7 @@ import {
   transpose,
 } from '../linalg/matrix';
 import { multiplySparse } from '../linalg/sparse';
-import { peak } from '../linalg/vector';
+import { peakIndex } from '../linalg/vector';
 import type { Weights } from './adapter';
 import type { Damping, StructureMatrices } from './dynamics';
 import { type Modes, withResidualVectors } from './modes';
@@ -84,8 +84,8 @@ export function atNodes(structure: Structure, basis: Matrix): Matrix {
 
 /** The node that moves most in a mode. */
 export function liveliestSite(structure: Structure, mode: number): Site {
-  const shape = column(atNodes(structure, structure.modes.shapes), mode).map(Math.abs);
-  return structure.geometry.nodes[shape.indexOf(peak(shape))].site;
+  const shape = column(atNodes(structure, structure.modes.shapes), mode);
+  return structure.geometry.nodes[peakIndex(shape)].site;
 }
 
 /** The force on each degree of freedom per unit load. That of the ground is −M ι. */

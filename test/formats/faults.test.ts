@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { identifyFile } from '../../src/formats/identify';
-import { readModalData } from '../../src/formats/models';
+import { readModel } from '../../src/formats/models';
 import { readRecording } from '../../src/formats/recording';
 import { run } from '../../src/index';
 import { splitVariable } from '../../src/scenario/files';
@@ -72,7 +72,7 @@ it('aligns a load with sensors whose clock starts later', async () => {
 
 it('reads cells that are formatted as per cent as their CSV', async () => {
   const names = ['xlsx-percent-damping.xlsx', 'csv-percent-damping.csv'];
-  const [sheet, text] = await Promise.all(names.map((name) => readModalData(bytesOf(name))));
+  const [sheet, text] = await Promise.all(names.map((name) => readModel(bytesOf(name))));
   expect(sheet).toEqual(text);
   expect(Array.from(sheet.dampingRatios)).toEqual([0.02, 0.05]);
 });

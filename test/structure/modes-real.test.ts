@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { pickMatrix, readMatrices } from '../../src/formats/matrices';
+import { pickVariable, readMatrices } from '../../src/formats/matrices';
 import { lowestModes } from '../../src/structure/modes';
 import { hasSharedData, sharedData } from '../support/shared-data';
 import { expectClose, expectDiagonalised, oracleSquares, rounded } from './modes-models';
@@ -9,7 +9,7 @@ async function readModel(files) {
   const [mass, stiffness] = await Promise.all(
     [files.mass, files.stiffness].map(async (reference) => {
       const [file, name] = reference.split(':');
-      return pickMatrix(await readMatrices(readFileSync(sharedData(file))), name);
+      return pickVariable(await readMatrices(readFileSync(sharedData(file))), name).matrix;
     }),
   );
   return { mass, stiffness };

@@ -3,7 +3,7 @@ import { withLoadProcesses } from '../priors/formulate';
 import { processesOf } from '../priors/load-model';
 import { latentForce } from './latent-force';
 
-/** The smoother alone. What it is given is learnt in `studies/fitting/adaptive`. */
+/** The smoother alone. What it is given is learnt in `studies/load-learning`. */
 export const adaptive: Method = {
   name: 'Adaptive smoother',
   summary:

@@ -74,13 +74,10 @@ function solveDual(ws: Workspace, problem: Problem, request: SolveRequest): Solu
 }
 
 export const dualKalman: Method = {
+  ...augmentedKalman,
   name: 'Dual Kalman filter',
   summary:
     'One filter for a random-walk load and another for the state (Eftekhar Azam et al. 2015).',
-  window: 'none',
-  parameters: ['processNoise', 'inputNoise'],
-  hold: 'lagged',
-  assumes: 'random-walk',
   formulate(problem) {
     requireFeedthrough(problem);
     return augmentedKalman.formulate(problem);

@@ -38,11 +38,9 @@ export const filterWithFeedthrough: Method = {
 };
 
 export const smootherWithFeedthrough: Method = {
+  ...filterWithFeedthrough,
   name: 'Unbiased smoother, feedthrough',
   summary: 'The same lagged model, with a window (after Maes et al. 2018).',
   window: 'lag',
-  parameters: ['processNoise'],
-  hold: 'lagged',
-  assumes: 'nothing',
   formulate,
 };

@@ -32,11 +32,9 @@ export const filterWithoutFeedthrough: Method = {
 };
 
 export const smootherWithoutFeedthrough: Method = {
+  ...filterWithoutFeedthrough,
   name: 'Unbiased smoother, no feedthrough',
   summary: 'The same lagged model, with a window (after Ebrahimzadeh Hassanabadi et al. 2022).',
   window: 'lag',
-  parameters: ['processNoise'],
-  hold: 'lagged',
-  assumes: 'nothing',
   formulate,
 };

@@ -31,10 +31,9 @@ export function parseStamp(text: string): Stamp | null {
 }
 
 function daysOf(first: string, second: string, third: string): [number, number] {
-  const orders = /^\d{4}$/.test(first)
+  return /^\d{4}$/.test(first)
     ? [dayNumber(first, second, third), NaN]
     : [dayNumber(third, second, first), dayNumber(third, first, second)];
-  return [orders[0], orders[1]];
 }
 
 function dayNumber(year: string, month: string, day: string): number {

@@ -1,4 +1,5 @@
 import { InputError } from '../../errors';
+import { mean } from '../../linalg/vector';
 import { bracketedParts, quantityNamed, unitInLabel } from '../records/labels';
 import type { Column, Table } from './table';
 
@@ -87,10 +88,9 @@ function roughness({ columns }: Table): { along: number; around: number; down: n
   const values = columns.map(({ values }) => (values.length > 3 ? values.subarray(0, -1) : values));
   const change = (from: Float64Array, to: Float64Array, lag: number): number =>
     from.reduce((sum, value, i) => sum + ((to[i + lag] - value) ** 2 || 0), 0);
-  const average = (terms: number[]): number => terms.reduce((a, b) => a + b) / terms.length;
   return {
-    along: average(values.slice(1).map((column, j) => change(values[j], column, 0))),
+    along: mean(values.slice(1).map((column, j) => change(values[j], column, 0))),
     around: change(values[values.length - 1], values[0], 1),
-    down: average(values.map((column) => change(column, column, 1))),
+    down: mean(values.map((column) => change(column, column, 1))),
   };
 }

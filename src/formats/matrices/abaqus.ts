@@ -1,9 +1,8 @@
 import { InputError } from '../../errors';
-import { LIMITS } from '../../limits';
 import { filledLines, firstOf, type Line, type Source } from '../source';
 import { excerpt } from '../text/excerpt';
 import { parseNumber } from '../text/numbers';
-import { dofLabel, positionsIn, sortedLabels } from './dof-labels';
+import { numberOfDof, positionsIn, sortedLabels } from './dof-labels';
 import { checkSize, Entries, isIndex } from './entries';
 import type { MatrixContents, MatrixFormat, NamedMatrix } from './types';
 
@@ -115,15 +114,12 @@ function readCoordinate({ text }: Source): MatrixContents {
 function readNodeDof({ text }: Source): MatrixContents {
   const entries = new Entries();
   const seen = new Map<string, number>();
-  const numberOf = (node: number, dof: number): number => {
-    const label = dofLabel(node, dof);
-    const number = seen.get(label) ?? seen.size;
-    if (number === LIMITS.degreesOfFreedom) checkSize(number + 1, number + 1);
-    seen.set(label, number);
-    return number;
-  };
   for (const [rowNode, rowDof, columnNode, columnDof, value] of parsedEntries(text, NODE_DOF)) {
-    entries.add(numberOf(rowNode, rowDof), numberOf(columnNode, columnDof), value);
+    entries.add(
+      numberOfDof(seen, rowNode, rowDof),
+      numberOfDof(seen, columnNode, columnDof),
+      value,
+    );
   }
   const labels = sortedLabels(seen.keys());
   const positions = positionsIn(labels, [...seen.keys()]);

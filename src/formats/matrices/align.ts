@@ -1,9 +1,9 @@
 import { InputError } from '../../errors';
-import type { SparseMatrix } from '../../linalg/sparse';
+import { assembled, type SparseMatrix } from '../../linalg/sparse';
 import { forEachEntry } from '../../linalg/sparse-entries';
 import { range } from '../../linalg/vector';
 import { positionsIn, sortedLabels } from './dof-labels';
-import { checkSize, Entries } from './entries';
+import { checkSize } from './entries';
 import type { NamedMatrix } from './types';
 
 export interface AlignedMatrices {
@@ -49,7 +49,7 @@ function unionOf(lists: string[][]): string[] {
 }
 
 function spread(matrix: SparseMatrix, positions: number[], size: number): SparseMatrix {
-  const entries = new Entries();
-  forEachEntry(matrix, (i, j, value) => entries.add(positions[i], positions[j], value));
-  return entries.assemble(size, size);
+  return assembled(size, size, (add) =>
+    forEachEntry(matrix, (i, j, value) => add(positions[i], positions[j], value)),
+  );
 }

@@ -1,4 +1,16 @@
-export const dofLabel = (node: number, dof: number): string => `node ${node}, dof ${dof}`;
+import { LIMITS } from '../../limits';
+import { checkSize } from './entries';
+
+const dofLabel = (node: number, dof: number): string => `node ${node}, dof ${dof}`;
+
+/** Numbers degrees of freedom as they are first met. */
+export function numberOfDof(seen: Map<string, number>, node: number, dof: number): number {
+  const label = dofLabel(node, dof);
+  const number = seen.get(label) ?? seen.size;
+  if (number === LIMITS.degreesOfFreedom) checkSize(number + 1, number + 1);
+  seen.set(label, number);
+  return number;
+}
 
 /** The distinct labels, by node and then by degree of freedom. */
 export function sortedLabels(labels: Iterable<string>): string[] {

@@ -17,7 +17,7 @@ import { listOfSkipped } from './pick';
 import type { MatrixFile, MatrixFormat, NamedMatrix } from './types';
 
 export { type AlignedMatrices, alignMatrices } from './align';
-export { notesOnSkipped, pickMatrix, pickVariable } from './pick';
+export { notesOnSkipped, pickVariable } from './pick';
 export type { MatrixFile, NamedMatrix } from './types';
 
 /** These may hold histories as well as matrices. */
@@ -26,14 +26,11 @@ const SELF_DECLARING = [...ARRAY_FORMATS, matrixMarket, nastranOp4, harwellBoein
 /** Known only by the pattern of their numbers. */
 const HEADERLESS = [abaqusNodeDof, abaqusCoordinate, dense];
 
-/** In the order in which they are tried. */
-const MATRIX_FORMATS: readonly MatrixFormat[] = [...SELF_DECLARING, ...HEADERLESS];
-
 export async function readMatrices(bytes: Uint8Array): Promise<MatrixFile> {
   const source = sourceOf(bytes);
   refuseUnsupported(source);
   // A table need not be square once the user has said that it is a matrix or a vector.
-  const others = MATRIX_FORMATS.filter((format) => format !== dense);
+  const others = [...SELF_DECLARING, ...HEADERLESS].filter((format) => format !== dense);
   const format = (await firstMatch(others, source)) ?? dense;
   const { matrices, skipped = [], times, notes } = await format.read(source);
   if (matrices.length === 0) {

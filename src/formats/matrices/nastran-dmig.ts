@@ -1,10 +1,9 @@
 import { InputError } from '../../errors';
-import { LIMITS } from '../../limits';
 import { damaged } from '../damaged';
 import type { Source } from '../source';
 import { excerpt } from '../text/excerpt';
-import { dofLabel, positionsIn, sortedLabels } from './dof-labels';
-import { checkSize, Entries } from './entries';
+import { numberOfDof, positionsIn, sortedLabels } from './dof-labels';
+import { Entries } from './entries';
 import { type Card, cardsNamed, parseReal } from './nastran-cards';
 import type { MatrixContents, MatrixFormat } from './types';
 import { Variables } from './variables';
@@ -79,10 +78,7 @@ function integerAt({ line, fields }: Card, index: number): number {
 
 /** The grid point and the component in two fields. A scalar point has component 0. */
 function numberAt(card: Card, index: number, seen: Map<string, number>): number {
-  const label = dofLabel(integerAt(card, index), integerAt(card, index + 1));
-  if (!seen.has(label)) seen.set(label, seen.size);
-  if (seen.size > LIMITS.degreesOfFreedom) checkSize(seen.size, seen.size);
-  return seen.get(label) ?? 0;
+  return numberOfDof(seen, integerAt(card, index), integerAt(card, index + 1));
 }
 
 /** NAME, GJ, CJ and a blank, and then for each entry its grid point, component, value and imaginary part. */

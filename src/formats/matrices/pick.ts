@@ -1,5 +1,4 @@
 import { InputError } from '../../errors';
-import type { SparseMatrix } from '../../linalg/sparse';
 import { forEachEntry } from '../../linalg/sparse-entries';
 import { shortList } from '../text/excerpt';
 import { checkSize } from './entries';
@@ -17,10 +16,6 @@ export function pickVariable(file: MatrixContents, name?: string): NamedMatrix {
     );
   });
   return variable;
-}
-
-export function pickMatrix(file: MatrixContents, name?: string): SparseMatrix {
-  return pickVariable(file, name).matrix;
 }
 
 function findVariable({ matrices, skipped = [] }: MatrixContents, name?: string): NamedMatrix {

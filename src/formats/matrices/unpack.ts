@@ -12,11 +12,13 @@ export function inflateStart(stream: Uint8Array, length: number): Uint8Array {
     result.set(wanted, filled);
     filled += wanted.length;
   });
-  unpacking(() => {
+  try {
     for (let at = 0; at < stream.length && filled < length; at += PIECE_BYTES) {
       inflater.push(stream.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= stream.length);
     }
-  });
+  } catch {
+    throw damaged('its compressed data cannot be unpacked');
+  }
   return result.subarray(0, filled);
 }
 
@@ -32,12 +34,4 @@ export function inflate(stream: Uint8Array, length: number): Uint8Array {
     throw damaged('its compressed data fail their checksum');
   }
   return bytes;
-}
-
-function unpacking<T>(work: () => T): T {
-  try {
-    return work();
-  } catch {
-    throw damaged('its compressed data cannot be unpacked');
-  }
 }

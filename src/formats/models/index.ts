@@ -7,9 +7,9 @@ import { isModalTable, parseModalTable } from './modal-table';
 import { isStoreyTable, parseStoreyTable, type StoreyTable } from './storey-table';
 
 export type { MatrixModel } from './json';
-export { type ModalData, readModalData } from './modal';
+export type { ModalData } from './modal-data';
 export type { Points } from './points';
-export { readStoreyTable, type StoreyTable } from './storey-table';
+export type { StoreyTable } from './storey-table';
 
 type Model = ({ kind: 'storeys' } & StoreyTable) | JsonModel;
 

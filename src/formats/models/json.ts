@@ -3,6 +3,7 @@ import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { fromRows } from '../../linalg/matrix';
 import { fromDense, type SparseMatrix } from '../../linalg/sparse';
+import type { Damping } from '../../structure/dynamics';
 import { parseJson, validate } from '../json';
 import { Entries, isIndex } from '../matrices/entries';
 import { checkVariations, fitSchema, notesOnFit } from './fit';
@@ -17,14 +18,9 @@ export interface MatrixModel extends Points {
   notes: string[];
 }
 
-export type ModelDamping =
-  | { kind: 'rayleigh'; alpha: number; beta: number }
-  | { kind: 'modal'; ratios: number[] }
-  | { kind: 'matrix'; matrix: SparseMatrix };
-
 /** What versions 2 and 3 add to any kind of model, so that it can hold a calibrated one. */
 export interface Refinements extends Omit<z.output<typeof refinementsSchema>, 'damping'> {
-  damping?: ModelDamping;
+  damping?: Damping;
   notes?: string[];
 }
 

@@ -2,7 +2,7 @@ import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { range } from '../../linalg/vector';
 import { isComment } from '../table/cells';
-import { fromGrid, type Grid, type GridRow, readGrid } from '../table/grid';
+import type { Grid, GridRow } from '../table/grid';
 import { excerpt } from '../text/excerpt';
 import { storeyHeights } from './storey-heights';
 import { levelColumn, levelOf, lowestFirst } from './storey-order';
@@ -66,10 +66,6 @@ const STIFFNESS: Quantity = {
 };
 /** Signs that a title or a comment gives units. */
 const UNIT_WORDS = /\b(?:[kmg]n|n\/[cm]m|ton(?:ne)?s?|kips?|lbf?|in t)\b|[([]t[)\]]/;
-
-export async function readStoreyTable(bytes: Uint8Array): Promise<StoreyTable> {
-  return fromGrid(await readGrid(bytes), parseStoreyTable);
-}
 
 /** One that lacks a column counts too, so that its refusal says which. */
 export const isStoreyTable = (grid: Grid): boolean =>

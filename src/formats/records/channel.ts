@@ -1,19 +1,13 @@
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
-import type { Channel, Quantity } from '../record';
+import type { Channel } from '../record';
 import { type Conversion, QUANTITY_OF } from './units';
 
 /** A history as its file writes it. */
-export interface WrittenChannel {
-  name: string;
+export interface WrittenChannel extends Omit<Channel, 'values' | 'file' | 'unit'> {
   values: ArrayLike<number>;
-  step: number | null;
-  start?: number;
-  epoch?: number;
+  /** `writtenUnit` is kept only where there is none. */
   conversion: Conversion | null;
-  /** Kept only where there is no `conversion`. */
-  writtenUnit?: string;
-  quantity?: Quantity;
 }
 
 export function checkSampleCount(count: number): void {

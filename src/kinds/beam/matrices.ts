@@ -1,4 +1,4 @@
-import { fromTriplets, type SparseMatrix } from '../../linalg/sparse';
+import { assembled, type SparseMatrix } from '../../linalg/sparse';
 import { dot } from '../../linalg/vector';
 import type { StructureMatrices } from '../../structure/dynamics';
 import { elementAt, lumpsOf, shapeFunctions } from './interpolation';
@@ -45,25 +45,20 @@ const massesOf = (mesh: BeamMesh): Contribution[] => [
   ...mesh.masses.map(({ x, mass, inertia }) => pointMass(elementAt(mesh, x), x, mass, inertia)),
 ];
 
-function assembled({ dofCount }: BeamMesh, contributions: Contribution[]): SparseMatrix {
-  const [rows, columns, values]: number[][] = [[], [], []];
-  for (const [{ dofs }, entries] of contributions) {
-    dofs.forEach((row, i) =>
-      dofs.forEach((column, j) => {
-        if (row < 0 || column < 0) return;
-        rows.push(row);
-        columns.push(column);
-        values.push(entries[i][j]);
-      }),
-    );
-  }
-  return fromTriplets(dofCount, dofCount, { rows, columns, values });
+function summed({ dofCount }: BeamMesh, contributions: Contribution[]): SparseMatrix {
+  return assembled(dofCount, dofCount, (add) => {
+    for (const [{ dofs }, entries] of contributions) {
+      dofs.forEach((row, i) =>
+        dofs.forEach((col, j) => row >= 0 && col >= 0 && add(row, col, entries[i][j])),
+      );
+    }
+  });
 }
 
 export function beamMatrices(mesh: BeamMesh): StructureMatrices {
   return {
-    mass: assembled(mesh, massesOf(mesh)),
-    stiffness: assembled(mesh, mesh.elements.map(elementStiffness)),
+    mass: summed(mesh, massesOf(mesh)),
+    stiffness: summed(mesh, mesh.elements.map(elementStiffness)),
   };
 }
 

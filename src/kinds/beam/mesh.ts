@@ -1,6 +1,6 @@
 // Divides a beam into Euler–Bernoulli elements. The mesh depends on the beam alone, so that moving
 // a load or a sensor changes no mode.
-import { range, sum } from '../../linalg/vector';
+import { leastBy, peakIndex, range, sum } from '../../linalg/vector';
 
 export interface Section {
   /** EI, in N·m². */
@@ -134,7 +134,7 @@ function nodesFor(beam: Beam, modes: number): number[] {
 function elementBetween(beam: Beam, start: number, end: number, dofs: number[]): Element {
   const parts = partsBetween(beam, start, end);
   const lengths = parts.map(({ length }) => length);
-  const { bendingStiffness, massPerLength } = parts[lengths.indexOf(Math.max(...lengths))];
+  const { bendingStiffness, massPerLength } = parts[peakIndex(lengths)];
   const pieces = parts.map((part, i) => ({
     end: sum(lengths.slice(0, i + 1)) / sum(lengths),
     stiffness: part.bendingStiffness / bendingStiffness,
@@ -148,7 +148,7 @@ function elementBetween(beam: Beam, start: number, end: number, dofs: number[]):
 export function meshOf(beam: Beam, modes: number): BeamMesh {
   const nodes = nodesFor(beam, modes);
   const nearestNode = (x: number): number =>
-    nodes.reduce((best, node, i) => (Math.abs(node - x) < Math.abs(nodes[best] - x) ? i : best), 0);
+    leastBy(range(nodes.length), (i) => Math.abs(nodes[i] - x));
   const held = new Set(
     beam.supports.flatMap(({ x, kind }) => range(kind === 'clamped' ? 2 : 1, 2 * nearestNode(x))),
   );

@@ -1,9 +1,9 @@
 import { inverse } from '../../linalg/general';
-import { add, generate, scale, transpose } from '../../linalg/matrix';
+import { add, scale, transpose } from '../../linalg/matrix';
 import { fromDense } from '../../linalg/sparse';
 import { range } from '../../linalg/vector';
 import type { StructureMatrices } from '../../structure/dynamics';
-import { lumpedMass } from './matrices';
+import { flexibility, lumpedMass } from './matrices';
 
 export const TOWER_STOREYS = 101;
 const SPIRE_FROM = 92;
@@ -21,17 +21,10 @@ export function tower(): StructureMatrices {
       shear: 3e10 * taper * (spire ? 0.1 : 1),
     };
   });
-  // By virtual work, each storey below both floors adds h / GA + ∫ Mi Mj / EI.
-  const flexibility = generate(TOWER_STOREYS, TOWER_STOREYS, (i, j) => {
-    let total = 0;
-    for (let s = 0; s <= Math.min(i, j); s++) {
-      const [a, b] = [i - s + 1, j - s + 1];
-      const moments = STOREY_HEIGHT ** 3 * (a * b - (a + b) / 2 + 1 / 3);
-      total += STOREY_HEIGHT / storeys[s].shear + moments / storeys[s].bending;
-    }
-    return total;
-  });
-  const stiffness = inverse(flexibility);
+  // h / GA + ∫ Mi Mj / EI
+  const give = (s: number, moments: number): number =>
+    STOREY_HEIGHT / storeys[s].shear + (STOREY_HEIGHT ** 3 * moments) / storeys[s].bending;
+  const stiffness = inverse(flexibility(TOWER_STOREYS, give));
   return {
     mass: lumpedMass(storeys.map(({ mass }) => mass)),
     stiffness: fromDense(scale(add(stiffness, transpose(stiffness)), 0.5)),

@@ -1,5 +1,5 @@
 import { column } from '../../linalg/matrix';
-import { peak, range } from '../../linalg/vector';
+import { peak, peakIndex, range } from '../../linalg/vector';
 import { weightedSquares } from './columns';
 import { indefinite, lostToRounding } from './definiteness';
 import type { Pencil } from './pencil';
@@ -86,6 +86,5 @@ function doubtfulModes(pencil: Pencil, { eigenvalues, shapes }: RawModes): Doubt
 
 /** The degree of freedom with the largest term in a mode's strain energy. */
 function stiffestMoved(pencil: Pencil, { shapes }: RawModes, mode: number): number {
-  const energies = column(shapes, mode).map((x, i) => pencil.stiffnessDiagonal[i] * x * x);
-  return energies.indexOf(peak(energies));
+  return peakIndex(column(shapes, mode).map((x, i) => pencil.stiffnessDiagonal[i] * x * x));
 }

@@ -10,7 +10,7 @@ import type { Estimator, Scenario } from '../../scenario/schema';
 import { locates } from '../../scenario/setup';
 import { blurred } from '../../signals/blur';
 import type { Diagnosis } from '../diagnosis';
-import { ON_CIRCLE } from '../diagnosis/zeros';
+import { isAtOne } from '../diagnosis/zeros';
 import { inputHistory, outputHistory } from '../histories';
 import { peaksOf, type Truth } from '../prepare/truth';
 import { errorShares, failing, ranked } from '../present/views/ranking';
@@ -75,10 +75,7 @@ function afterWaiting({ run: { score }, rivals }: Miss): number | undefined {
 }
 
 function lessItsDrift({ run, layout }: Miss, truth: Truth): number | undefined {
-  // A zero at z = 1 hides a steady load.
-  const blind = layout.zeros.some(
-    ({ real, imaginary }) => Math.hypot(real - 1, imaginary) < ON_CIRCLE,
-  );
+  const blind = layout.zeros.some(isAtOne);
   if (!blind || METHODS[run.score.method].assumes !== 'nothing') return undefined;
   const estimates = inputHistory(run.response);
   return mean(

@@ -3,7 +3,7 @@ import { diverged } from '../../estimators/failures';
 import { METHODS } from '../../estimators/methods';
 import { shortestWindow, solve, truncates } from '../../estimators/solve';
 import { LIMITS } from '../../limits';
-import { range } from '../../linalg/vector';
+import { batchesOf, range } from '../../linalg/vector';
 import { type Message, methodRef, say } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import type { Estimator } from '../../scenario/schema';
@@ -136,15 +136,14 @@ async function sweepInPasses(
     return undefined;
   }
   const errors = await orRefusal(() =>
-    range(Math.ceil(windows.length / perPass)).flatMap((i) => {
-      const pass = windows.slice(i * perPass, (i + 1) * perPass);
-      return errorsAt(study, settled, pass, (fraction) =>
+    batchesOf(windows, perPass).flatMap((pass, i) =>
+      errorsAt(study, settled, pass, (fraction) =>
         options.progress?.(
           say`Sweeping ${methodRef(settled.method)}`,
           (i * perPass + fraction * pass.length) / windows.length,
         ),
-      );
-    }),
+      ),
+    ),
   );
   return 'refused' in errors ? undefined : errors;
 }

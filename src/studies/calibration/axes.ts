@@ -2,6 +2,7 @@
 import { range } from '../../linalg/vector';
 import type { Freedom } from '../../scenario/fields/calibration';
 import { rescaled, reshaped } from '../../structure/adjust';
+import type { Rescaling } from '../../structure/fit-record';
 import type { DampedStructure, Structure } from '../../structure/structure';
 import { memo } from '../execution/cache';
 import type { Axis } from '../optimisers/fitter';
@@ -127,6 +128,20 @@ export function shaper(axes: readonly ModelAxis[], count: number): (point: numbe
     );
 }
 
+/** The factors at a point, but for those on each mode's damping. */
+export function factorsAt(
+  axes: readonly ModelAxis[],
+  point: number[],
+): Omit<Rescaling, 'modeDamping'> {
+  const of = (role: Role): number => valueOf(axes, point, role);
+  return {
+    stiffness: Math.exp(of('stiffness') + of('mass')),
+    mass: Math.exp(of('mass')),
+    frequencies: point.filter((_, i) => axes[i].role === 'frequency').map(Math.exp),
+    damping: Math.exp(of('damping')),
+  };
+}
+
 /** Makes the model at any point. It remembers the last shapes, which most axes leave alone. */
 export function modelMaker(
   believed: DampedStructure,
@@ -138,28 +153,21 @@ export function modelMaker(
   );
   return (point) => {
     const of = (role: Role): number => valueOf(axes, point, role);
-    const listOf = (role: Role): number[] => point.filter((_, i) => axes[i].role === role);
     const logs = logsAt(point);
     const bending = (believed.structure.adapter.storeys?.bending ?? 0) + of('bending');
     const structure = [...logs, of('bending')].some((value) => value !== 0)
       ? shapes([logs, bending])
       : believed.structure;
     const { eigenvalues, rigidBodyModes } = structure.modes;
-    const [slope, own] = [of('dampingSlope'), listOf('modeDamping')];
+    const [slope, own] = [
+      of('dampingSlope'),
+      point.filter((_, i) => axes[i].role === 'modeDamping'),
+    ];
     const modeDamping = Array.from(
       [slope, ...own].some((value) => value !== 0) ? eigenvalues : [],
       (square, mode) =>
         (square / eigenvalues[rigidBodyModes] || 1) ** (slope / 2) * Math.exp(own[mode] ?? 0),
     );
-    return rescaled(
-      { structure, damping: believed.damping },
-      {
-        stiffness: Math.exp(of('stiffness') + of('mass')),
-        mass: Math.exp(of('mass')),
-        frequencies: listOf('frequency').map(Math.exp),
-        damping: Math.exp(of('damping')),
-        modeDamping,
-      },
-    );
+    return rescaled({ ...believed, structure }, { ...factorsAt(axes, point), modeDamping });
   };
 }

@@ -88,7 +88,7 @@ function unfitted(problem: CalibrationProblem, family: Family): Untimed {
 }
 
 function fittedBy(search: Search, problem: CalibrationProblem): Untimed {
-  const { family, onEvaluation } = search;
+  const { family } = search;
   const { believed, readings, loads } = problem;
   const fit = bestFit(search);
   const covariance = covarianceOf(
@@ -110,7 +110,7 @@ function fittedBy(search: Search, problem: CalibrationProblem): Untimed {
     (believed.structure.fit?.massFactor ?? 1) * Math.exp(valueOf(axes, fit.point, 'mass'));
   const remarks = remarksOn(believed, axes, fit, { ...values, massFactor });
   const weakened = applied ? weakenedIn(values.stiffness) : [];
-  const undetermined = undeterminedIn(problem, { family, search, fit, covariance }, onEvaluation);
+  const undetermined = undeterminedIn(problem, search, fit, covariance);
   const reasons = [
     reason,
     ...remarks,

@@ -69,6 +69,5 @@ export function variantsOf(
     const sign = Math.sign(draw());
     free.forEach((axis, i) => (variants[j % variants.length][axis] += sign * at(root, i, j)));
   });
-  const box = { low: axes.map(({ low }) => low), high: axes.map(({ high }) => high) };
-  return variants.map((variant) => clampTo(box, variant));
+  return variants.map((variant) => clampTo(axes, variant));
 }

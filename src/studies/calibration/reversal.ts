@@ -1,6 +1,6 @@
 // Tests one cause of a bad fit: that a load was recorded with the opposite sign to the sensors.
 import { at, generate } from '../../linalg/matrix';
-import { range } from '../../linalg/vector';
+import { leastBy, range } from '../../linalg/vector';
 import { unexplainedShare } from './recovery';
 import { Search } from './search';
 import { bestFit } from './stages';
@@ -27,5 +27,5 @@ export function bestReversal({ family, onEvaluation }: Search): Reversal | undef
       unexplained: unexplainedShare(search.misfitAt(bestFit(search).point), lines),
     };
   });
-  return trials.reduce((a, b) => (b.unexplained < a.unexplained ? b : a));
+  return leastBy(trials, ({ unexplained }) => unexplained);
 }

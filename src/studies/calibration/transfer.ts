@@ -12,7 +12,7 @@ import {
   subtract,
   zeros,
 } from '../../linalg/matrix';
-import { range } from '../../linalg/vector';
+import { batchesOf, range } from '../../linalg/vector';
 import type { SpectralLines } from '../../signals/spectra/lines';
 import { discretise, type Hold } from '../../structure/discretise';
 import type { ModalModel } from '../../structure/modal-model';
@@ -73,9 +73,7 @@ const MODES_AT_ONCE = 8;
 function oscillatorsOf(model: ModalModel, C: Matrix, step: number, hold: Hold): Oscillator[] {
   if (isCoupled(model.damping)) return coupledOscillators(dynamicsOf(model, step, hold), C);
   const r = model.eigenvalues.length;
-  return range(Math.ceil(r / MODES_AT_ONCE)).flatMap((batch) => {
-    const first = batch * MODES_AT_ONCE;
-    const count = Math.min(MODES_AT_ONCE, r - first);
+  return batchesOf(range(r), MODES_AT_ONCE).flatMap(({ 0: first, length: count }) => {
     const few = {
       ...model,
       eigenvalues: model.eigenvalues.subarray(first, first + count),

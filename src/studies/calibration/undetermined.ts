@@ -6,7 +6,7 @@ import { sameSlot, withFrame } from '../../scenario/sensors';
 import { storeysIn } from './axes';
 import { responseTo } from './misfit';
 import { covarianceOf, redundancyOf, storeyDeviations } from './posterior';
-import { type CalibrationProblem, candidateOf, type Family } from './problem';
+import { type CalibrationProblem, candidateOf } from './problem';
 import { recoveredLoads, whiteVariances } from './recovery';
 import { type Fit, Search } from './search';
 
@@ -35,14 +35,11 @@ function sensorsNear(storeys: number[], { sensors }: CalibrationProblem): Sensor
 
 export function undeterminedIn(
   problem: CalibrationProblem,
-  {
-    family,
-    search,
-    fit,
-    covariance,
-  }: { family: Family; search: Search; fit: Fit; covariance: Matrix },
-  onEvaluation: () => void,
+  search: Search,
+  fit: Fit,
+  covariance: Matrix,
 ): Undetermined | undefined {
+  const { family, onEvaluation } = search;
   const { axes, lines } = family;
   const count = storeysIn(problem.believed.structure);
   const storeys = vagueIn(storeyDeviations(axes, count, covariance));

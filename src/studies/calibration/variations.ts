@@ -2,7 +2,7 @@
 import { dampingRatios, varied } from '../../structure/adjust';
 import type { Variation } from '../../structure/fit-record';
 import type { DampedStructure } from '../../structure/structure';
-import { type ModelAxis, type Role, shaper, storeysIn, valueOf } from './axes';
+import { factorsAt, type ModelAxis, shaper, storeysIn, valueOf } from './axes';
 
 /** What takes the model at `centre` to the one at each of the points. */
 export function variationsOf(
@@ -15,17 +15,13 @@ export function variationsOf(
   const logsAt = shaper(axes, storeysIn(fitted.structure));
   return points.map((point) => {
     const step = point.map((value, i) => value - centre[i]);
-    const of = (role: Role): number => valueOf(axes, step, role);
-    const logs = logsAt(step);
+    const [logs, bending] = [logsAt(step), valueOf(axes, step, 'bending')];
     const variation: Variation = {
-      stiffness: Math.exp(of('stiffness') + of('mass')),
-      mass: Math.exp(of('mass')),
-      frequencies: step.filter((_, i) => axes[i].role === 'frequency').map(Math.exp),
-      damping: Math.exp(of('damping')),
+      ...factorsAt(axes, step),
       modeDamping: [],
-      ...([...logs, of('bending')].some((value) => value !== 0) && {
+      ...([...logs, bending].some((value) => value !== 0) && {
         storeys: logs.map(Math.exp),
-        bending: of('bending'),
+        bending,
       }),
     };
     const variant = modelAt(point);

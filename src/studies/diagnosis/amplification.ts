@@ -1,5 +1,5 @@
 // A stable layout may still be useless: how much of the sensors' noise reaches an unbiased estimate.
-import { Refusal } from '../../errors';
+import { unlessRefused } from '../../errors';
 import { expectedCovariance } from '../../estimators/expected-error';
 import { METHODS } from '../../estimators/methods';
 import { column, diagonalOf, zeros } from '../../linalg/matrix';
@@ -39,19 +39,16 @@ function noiseError(
     (sensor, i) => noiseLevel(sensor, study.input.scenario.noise, sizes[i]).assumed,
   );
   const noise = mean(levels.flatMap((level, i) => (sizes[i] > 0 ? level / sizes[i] : [])));
-  if (levels.includes(0)) return { error: Infinity, noise };
-  try {
+  const worstError = (): number => {
     const problem = problemFor(study, sensors, zeros(1, sensors.length), levels);
     const variances = diagonalOf(expectedCovariance(METHODS.us, problem, window, study.rows));
     const { loads } = truth;
     const errors = variances
       .subarray(-loads.cols)
       .map((variance, j) => Math.sqrt(variance) / rms(column(loads, j)));
-    return { error: Math.max(...errors), noise };
-  } catch (error) {
-    if (error instanceof Refusal) return { error: Infinity, noise };
-    throw error;
-  }
+    return Math.max(...errors);
+  };
+  return { error: levels.includes(0) ? Infinity : unlessRefused(worstError, Infinity), noise };
 }
 
 function bestCure(

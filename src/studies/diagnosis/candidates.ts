@@ -1,5 +1,5 @@
 import { column } from '../../linalg/matrix';
-import { peak } from '../../linalg/vector';
+import { peakIndex } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
 import { hasSlot, sensorLike } from '../../scenario/sensors';
 import { sitesOf } from '../../structure/geometry';
@@ -13,9 +13,8 @@ export function likelyCures(
   sensors: readonly Sensor[],
 ): Sensor[] {
   const sites = sitesOf(structure.geometry);
-  const sway = column(model.shapes, 0).map(Math.abs);
   // The ground acts at the first node and the liveliest.
-  const byGround = [sites[0], sites[sway.indexOf(peak(sway))]];
+  const byGround = [sites[0], sites[peakIndex(column(model.shapes, 0))]];
   const loaded = model.loads.flatMap((site) => (isForce(site) ? [site] : byGround));
   const neighbours = loaded.flatMap((site) => [
     sites.find((other) => byPosition(other, site) > 0) ?? site,

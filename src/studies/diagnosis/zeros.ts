@@ -26,6 +26,10 @@ const SINGULAR = 1e-12;
 /** A double zero splits by about the square root of rounding error. */
 export const ON_CIRCLE = 1e-6;
 
+/** A zero at z = 1 hides a steady load. */
+export const isAtOne = ({ real, imaginary }: Complex): boolean =>
+  Math.hypot(real - 1, imaginary) < ON_CIRCLE;
+
 /**
  * With μ = 1 / (z − SHIFT), the zeros are the eigenvalues of Φ that the spare sensors do not see.
  * Shifting keeps them accurate where CG + H is tiny. Null if no sensors tell the loads apart.
@@ -79,9 +83,7 @@ export function transmissionZeros(system: LinearSystem): Complex[] | null {
       Math.hypot(z.real, z.imaginary) <= 1 + ON_CIRCLE ||
       silencesEverySensor(system.dynamics, z),
   );
-  const atOne = ({ real, imaginary }: Complex): boolean =>
-    Math.hypot(real - 1, imaginary) < ON_CIRCLE;
-  return !zeros.some(atOne) && hasZeroAtOne(Phi, spare)
+  return !zeros.some(isAtOne) && hasZeroAtOne(Phi, spare)
     ? [...zeros, { real: 1, imaginary: 0 }]
     : zeros;
 }

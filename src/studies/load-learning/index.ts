@@ -1,5 +1,5 @@
 // Chooses a model of each load by penalised likelihood, from the readings and the model alone.
-import { fail, Refusal } from '../../errors';
+import { fail, unlessRefused } from '../../errors';
 import type { Method, Problem } from '../../estimators/method';
 import type { Doubt } from '../../estimators/priors/load-model';
 import { type Progress, sizesOf } from '../../estimators/system';
@@ -32,22 +32,13 @@ function enriched(learner: Learner, start: Fit, load: number): { fit: Fit; doubt
   return doubt ? { fit: plain, doubt } : { fit: richer };
 }
 
-/** A model that cannot be computed is no better than the one in hand. */
-function attempt<T>(work: () => T, otherwise: T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Refusal) return otherwise;
-    throw error;
-  }
-}
-
 type Outcome = { fit: Fit; doubts: Map<number, Doubt | undefined> };
 
 function enrichedInTurn(learner: Learner, start: Fit, order: number[]): Outcome {
   const outcome: Outcome = { fit: start, doubts: new Map() };
   for (const load of order) {
-    const { fit, doubt } = attempt(() => enriched(learner, outcome.fit, load), {
+    // A model that cannot be computed is no better than the one in hand.
+    const { fit, doubt } = unlessRefused(() => enriched(learner, outcome.fit, load), {
       fit: outcome.fit,
     });
     outcome.fit = fit;
@@ -59,7 +50,7 @@ function enrichedInTurn(learner: Learner, start: Fit, order: number[]): Outcome 
 /** A hit on one load surprises the others too, and whichever goes first may take it for its own. */
 function enrichedTogether(learner: Learner, start: Fit): Outcome {
   const surprises = start.loads.map((_, load) =>
-    attempt(() => listenFor(learner, start, load).surprise, 0),
+    unlessRefused(() => listenFor(learner, start, load).surprise, 0),
   );
   const [first, second, ...rest] = range(surprises.length).sort(
     (a, b) => surprises[b] - surprises[a],
@@ -95,7 +86,7 @@ export function learnLoads(problem: Problem, start?: Learnt, progress?: Progress
   );
   // No fault of a structure's model imitates a tone that keeps its phase, so tones are never in doubt.
   const tonal = range(m).reduce(
-    (fit, load) => attempt(() => withResonances(learner, fit, load, 'steady'), fit),
+    (fit, load) => unlessRefused(() => withResonances(learner, fit, load, 'steady'), fit),
     learner.scored(start ?? smoothStart(learner)),
   );
   const { fit, doubts } =

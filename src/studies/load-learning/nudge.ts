@@ -1,5 +1,6 @@
 // Under an envelope every likelihood costs a pass row by row, so values get one cheap step, and no search.
 import type { LoadPart } from '../../estimators/priors/load-model';
+import { best } from '../optimisers/bfgs';
 import { type Fit, isResonance, type Learner, withLoad } from './learner';
 
 /** In decades: the spacing of the differences, and the longest step. */
@@ -8,8 +9,6 @@ const LONGEST_STEP = 0.8;
 /** Qx matters if this much log-likelihood depends on it. */
 const MATTERS = 0.5;
 const PROCESS_NOISE_FACTOR = 4;
-
-const likeliest = (fits: Fit[]): Fit => fits.reduce((a, b) => (b.cost < a.cost ? b : a));
 
 /** One step of Newton's method in the amplitude and time scale of the load's smooth or rough part. */
 function withTimeScaleNudged(learner: Learner, fit: Fit, load: number): Fit {
@@ -31,12 +30,12 @@ function withTimeScaleNudged(learner: Learner, fit: Fit, load: number): Fit {
   const [bySize, byTime] = [(up - down) / 2, (slower - quicker) / 2];
   const [sizes, times, mixed] = [up + down, slower + quicker, both - up - slower];
   const determinant = sizes * times - mixed ** 2;
-  if (!(sizes > 0 && determinant > 0)) return likeliest([fit, ...around]);
+  if (!(sizes > 0 && determinant > 0)) return best([fit, ...around]);
   const step = [mixed * byTime - times * bySize, mixed * bySize - sizes * byTime].map(
     (value) => value / determinant,
   );
   const share = Math.min(1, LONGEST_STEP / SPACING / Math.hypot(...step));
-  return likeliest([fit, ...around, at(share * step[0], share * step[1])]);
+  return best([fit, ...around, at(share * step[0], share * step[1])]);
 }
 
 /** Qx may have stood in for a burst that the envelope now explains. */
@@ -47,7 +46,7 @@ function withProcessNoiseNudged(learner: Learner, fit: Fit): Fit {
   const at = (value: number): Fit => learner.scored({ ...fit, processNoise: value });
   const exact = at(least);
   if (exact.cost < fit.cost + MATTERS) return exact;
-  return likeliest([
+  return best([
     fit,
     at(processNoise / PROCESS_NOISE_FACTOR),
     at(processNoise * PROCESS_NOISE_FACTOR),

@@ -1,11 +1,12 @@
 // Searches all of a beam. The cost is not smooth there: a load's place sets how the high modes ring,
 // most of all near a support, so the true place can be a narrow well between two that score badly.
-import { range } from '../../linalg/vector';
+import { leastBy, range } from '../../linalg/vector';
 import { sitesOf } from '../../structure/geometry';
 import { isHeld } from '../../structure/readings';
 import { includesSite, type LoadSite, positionOf, type Site } from '../../structure/site';
 import type { Structure } from '../../structure/structure';
-import { behind, isRival, leaderOf, TIE } from './probabilities';
+import { best } from '../optimisers/bfgs';
+import { behind, isRival, TIE } from './probabilities';
 import type { PlaceScore } from './score';
 
 /** A gap between two of a beam's points holds this many candidates, and each as many places. */
@@ -121,8 +122,7 @@ function candidatesIn(
   const [tried, first, round] = [triedIn(span), firstTried(span), span.filter(isRound)];
   const gapOf = ({ index }: Spot): number => Math.floor(index / PER_GAP);
   const opened = new Set(tried.filter((spot) => !first.includes(spot)).map(gapOf));
-  const centreOf = ({ x }: Spot): Spot =>
-    round.reduce((a, b) => (Math.abs(b.x - x) < Math.abs(a.x - x) ? b : a));
+  const centreOf = ({ x }: Spot): Spot => leastBy(round, (one) => Math.abs(one.x - x));
   // What the search had no time to rule out stays a rival.
   const hidden = new Map<Spot, number>();
   for (const { inside, least } of openStretches(span, leader)) {
@@ -133,13 +133,11 @@ function candidatesIn(
     .filter((centre) => centre.score || opened.has(gapOf(centre)) || hidden.has(centre))
     .map((centre) => {
       const own = { ...centre, score: scoreAt(centre, tried) };
-      const best = [own, ...tried.filter((spot) => centreOf(spot) === centre)].reduce((a, b) =>
-        costOf(b) < costOf(a) ? b : a,
-      );
-      const score = best.score as PlaceScore;
+      const lowest = leastBy([own, ...tried.filter((spot) => centreOf(spot) === centre)], costOf);
+      const score = lowest.score as PlaceScore;
       const shifted = behind(own.score, score) >= TIE;
       const cost = Math.min(score.cost, hidden.get(centre) ?? Infinity);
-      return { x: shifted ? best.x : centre.x, score: { ...score, cost }, shifted };
+      return { x: shifted ? lowest.x : centre.x, score: { ...score, cost }, shifted };
     });
 }
 
@@ -148,14 +146,14 @@ export async function searchAlongBeam(
   spans: Span[],
   score: (places: Site[]) => Promise<PlaceScore[]>,
 ): Promise<Searched> {
-  const leader = (): PlaceScore => leaderOf(spans.flat().flatMap((spot) => spot.score ?? []));
+  const leader = (): PlaceScore => best(spans.flat().flatMap((spot) => spot.score ?? []));
   let batch = spans.flatMap(firstTried);
   for (let round = 0; batch.length > 0 && round <= MOST_ROUNDS; round++) {
     const scores = await score(batch.map(({ x }) => ({ x })));
     batch.forEach((spot, i) => (spot.score = scores[i]));
-    const best = leader();
+    const ahead = leader();
     batch = spans
-      .flatMap((span) => openStretches(span, best))
+      .flatMap((span) => openStretches(span, ahead))
       .sort((a, b) => a.least - b.least)
       .slice(0, PER_ROUND)
       .map(middleOf);

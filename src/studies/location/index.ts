@@ -1,5 +1,5 @@
 // Finds where loads acted. docs/loads.md describes the method.
-import { dot, norm, range } from '../../linalg/vector';
+import { dot, leastBy, norm, range } from '../../linalg/vector';
 import { same } from '../../scenario/same';
 import { shapeAt } from '../../structure/modal-model';
 import {
@@ -10,9 +10,10 @@ import {
   type Site,
 } from '../../structure/site';
 import type { Structure } from '../../structure/structure';
+import { best } from '../optimisers/bfgs';
 import { searchAlongBeam, type Searched, spansOf } from './along-beam';
 import { coarseToFine, farthestApart } from './coarse-to-fine';
-import { isRival, leaderOf, standingsOf, temperatureOf } from './probabilities';
+import { isRival, standingsOf, temperatureOf } from './probabilities';
 import type { LocationProblem, ModelFreedom, PlaceScore, Trial } from './score';
 
 /** A load's known site, or the candidates for it. */
@@ -102,7 +103,7 @@ class Locator {
     );
     const tried = ordered.length > 0 ? ordered : all;
     const scores = await this.scoreTrials(tried.map((sites) => ({ sites, freedom })));
-    return tried[scores.indexOf(leaderOf(scores))];
+    return tried[scores.indexOf(best(scores))];
   }
 
   /** Scores the places of one load that no other has taken. */
@@ -135,7 +136,7 @@ class Locator {
     );
     const { places, shifted } = searched;
     let { scores } = searched;
-    if (freedom === 'full' && leaderOf(scores).excess > 0) {
+    if (freedom === 'full' && best(scores).excess > 0) {
       const rough = scores;
       const finalists = range(places.length)
         .sort((a, b) => rough[a].cost - rough[b].cost)
@@ -162,7 +163,7 @@ class Locator {
         const { probability = 0, tied = false } = standings[places.indexOf(site)] ?? {};
         return { site, probability, tied };
       }),
-      temperature: temperatureOf(leaderOf(scores)),
+      temperature: temperatureOf(best(scores)),
     };
   }
 
@@ -170,7 +171,7 @@ class Locator {
   private nearestToSensor(places: Site[]): Site {
     const gap = (place: Site): number =>
       Math.min(...this.problem.sensors.map((sensor) => distanceBetween(sensor, place)));
-    return places.reduce((a, b) => (gap(b) < gap(a) ? b : a));
+    return leastBy(places, gap);
   }
 
   async findAll(freedom: ModelFreedom): Promise<Finding[]> {

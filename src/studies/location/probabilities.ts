@@ -1,4 +1,5 @@
 import { mean, sum } from '../../linalg/vector';
+import { best } from '../optimisers/bfgs';
 import type { PlaceScore } from './score';
 
 /** A place whose misfit is twice the best one's is this many units of log-likelihood behind it. */
@@ -9,9 +10,6 @@ const OUT_OF_REACH = 8;
 
 /** Divides the differences in cost. A model that cannot explain the readings anywhere has less say. */
 export const temperatureOf = ({ excess }: PlaceScore): number => 1 + excess / DOUBLED_MISFIT;
-
-export const leaderOf = (scores: PlaceScore[]): PlaceScore =>
-  scores.reduce((a, b) => (b.cost < a.cost ? b : a));
 
 export const behind = ({ cost }: PlaceScore, leader: PlaceScore): number =>
   cost === leader.cost ? 0 : (cost - leader.cost) / temperatureOf(leader);
@@ -25,9 +23,10 @@ export const isRival = (score: PlaceScore, leader: PlaceScore): boolean =>
  * compares it with its scatter from group to group (Vuong's test).
  */
 function beyondChance(score: PlaceScore, leader: PlaceScore): number {
-  const [lead, own, best] = [behind(score, leader), score.byGroup, leader.byGroup];
-  if (score.excess > 0 || leader.excess > 0 || !own || !best || !Number.isFinite(lead)) return lead;
-  const leads = own.map((cost, group) => cost - best[group]);
+  const [lead, own, ahead] = [behind(score, leader), score.byGroup, leader.byGroup];
+  if (score.excess > 0 || leader.excess > 0 || !own || !ahead || !Number.isFinite(lead))
+    return lead;
+  const leads = own.map((cost, group) => cost - ahead[group]);
   const usual = mean(leads);
   const variance = sum(leads.map((one) => (one - usual) ** 2));
   return variance > 0 ? Math.min(lead, lead ** 2 / variance / 2) : lead;
@@ -43,7 +42,7 @@ export interface Standing {
 
 /** Places that are level with the best share their probability evenly, so that noise picks no favourite. */
 export function standingsOf(scores: PlaceScore[]): Standing[] {
-  const leader = leaderOf(scores);
+  const leader = best(scores);
   const isLevel = ({ cost }: PlaceScore): boolean => !(cost - leader.cost >= TIE);
   const odds = (score: PlaceScore): number => Math.exp(-beyondChance(score, leader));
   const [shared, total] = [mean(scores.filter(isLevel).map(odds)), sum(scores.map(odds))];

@@ -1,4 +1,4 @@
-import { dot, peak } from '../../linalg/vector';
+import { dot, leastBy, peak } from '../../linalg/vector';
 
 /** A cost is Infinity where it cannot be worked out. */
 export type Cost = (point: number[]) => number;
@@ -8,10 +8,8 @@ export interface Minimum {
   cost: number;
 }
 
-export interface Box {
-  low: number[];
-  high: number[];
-}
+/** The range of each axis. */
+export type Box = readonly { low: number; high: number }[];
 
 // Points are in decades, and costs in units of log-likelihood.
 const DIFFERENCE_STEP = 1e-4;
@@ -19,11 +17,27 @@ const LONGEST_MOVE = 1.5;
 const NEGLIGIBLE_GAIN = 0.02;
 const MOST_ITERATIONS = 60;
 
-export const clampTo = ({ low, high }: Box, point: number[]): number[] =>
-  point.map((value, i) => Math.min(high[i], Math.max(low[i], value)));
+export const clampTo = (box: Box, point: number[]): number[] =>
+  point.map((value, i) => Math.min(box[i].high, Math.max(box[i].low, value)));
 
-export function best<Found extends Minimum>(candidates: Found[]): Found {
-  return candidates.reduce((a, b) => (b.cost < a.cost ? b : a));
+export const best = <Found extends { cost: number }>(candidates: Found[]): Found =>
+  leastBy(candidates, ({ cost }) => cost);
+
+/** An axis that presses on its bound stays there. */
+export const freeAxes = (box: Box, point: number[], gradient: number[]): boolean[] =>
+  point.map((value, i) => (gradient[i] > 0 ? value > box[i].low : value < box[i].high));
+
+/** The point `length` times `direction` away, held within the box. */
+export function movedBy(
+  cost: Cost,
+  box: Box,
+  from: Minimum,
+  direction: number[],
+  length: number,
+): Minimum {
+  const moved = from.point.map((value, i) => value + length * direction[i]);
+  const point = clampTo(box, moved);
+  return { point, cost: cost(point) };
 }
 
 function gradientAt(cost: Cost, { point, cost: here }: Minimum): number[] {
@@ -63,19 +77,9 @@ function bfgsUpdate(inverse: number[][], move: number[], change: number[]): numb
 
 /** Shortens the step until the cost falls. */
 function lineSearch(cost: Cost, box: Box, from: Minimum, direction: number[]): Minimum {
-  const trial = (length: number): Minimum => {
-    const point = clampTo(
-      box,
-      from.point.map((value, i) => value + length * direction[i]),
-    );
-    return { point, cost: cost(point) };
-  };
-  for (
-    let length = Math.min(1, LONGEST_MOVE / peak(direction)), tries = 0;
-    tries < 6;
-    length /= 3, tries++
-  ) {
-    const next = trial(length);
+  let length = Math.min(1, LONGEST_MOVE / peak(direction));
+  for (let tries = 0; tries < 6; length /= 3, tries++) {
+    const next = movedBy(cost, box, from, direction, length);
     if (next.cost < from.cost) return next;
   }
   return from;
@@ -87,10 +91,7 @@ export function minimise(cost: Cost, box: Box, start: Minimum): Minimum {
   let gradient = gradientAt(cost, current);
   let inverse = firstInverse(cost, current, gradient);
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-    // An axis that presses on its bound stays there.
-    const free = current.point.map((value, i) =>
-      gradient[i] > 0 ? value > box.low[i] : value < box.high[i],
-    );
+    const free = freeAxes(box, current.point, gradient);
     const slopes = gradient.map((slope, i) => (free[i] ? slope : 0));
     const direction = inverse.map((row, i) => (free[i] ? -dot(row, slopes) : 0));
     if (-dot(direction, slopes) < NEGLIGIBLE_GAIN) break;

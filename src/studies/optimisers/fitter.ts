@@ -1,8 +1,8 @@
 // The one fitter, behind tuning, sensor noise and calibration. It knows axes and a cost, no more.
-import { Refusal } from '../../errors';
+import { unlessRefused } from '../../errors';
 import { add, diagonal } from '../../linalg/matrix';
 import { range, sum } from '../../linalg/vector';
-import { best, type Box, clampTo, type Cost, minimise, type Minimum } from './bfgs';
+import { best, clampTo, type Cost, minimise, type Minimum } from './bfgs';
 import { gaussNewton, type Quadratic } from './gauss-newton';
 
 /** One number to be found, on a scale where a step of 1 is a large one: a logarithm, as a rule. */
@@ -23,18 +23,12 @@ export interface Objective {
 
 /** A model that is refused, or that cannot be computed, costs Infinity. */
 export function orInfinity(cost: () => number): number {
-  try {
-    const value = cost();
-    return Number.isNaN(value) ? Infinity : value;
-  } catch (error) {
-    if (error instanceof Refusal) return Infinity;
-    throw error;
-  }
+  const value = unlessRefused(cost, Infinity);
+  return Number.isNaN(value) ? Infinity : value;
 }
 
 /** The moves of a search. Every cost that it gives includes the axes' priors. */
 export class Fitter<A extends Axis = Axis> {
-  private readonly box: Box;
   private readonly precisions: number[];
 
   /** `onEvaluation` is for progress, and may throw to cancel. */
@@ -43,7 +37,6 @@ export class Fitter<A extends Axis = Axis> {
     private readonly objective: Objective,
     private readonly onEvaluation?: () => void,
   ) {
-    this.box = { low: axes.map(({ low }) => low), high: axes.map(({ high }) => high) };
     this.precisions = axes.map(({ deviation = Infinity }) => deviation ** -2);
   }
 
@@ -55,7 +48,7 @@ export class Fitter<A extends Axis = Axis> {
 
   /** A start, brought within the axes' ranges. By default it is the typical point. */
   at(point: number[] = this.axes.map(({ typical }) => typical)): Minimum {
-    const within = clampTo(this.box, point);
+    const within = clampTo(this.axes, point);
     return { point: within, cost: this.cost(within) };
   }
 
@@ -78,8 +71,8 @@ export class Fitter<A extends Axis = Axis> {
   /** Down to the nearest minimum. */
   descend(start: Minimum): Minimum {
     return this.objective.expand
-      ? gaussNewton(this.cost, (point) => this.expand(point), this.box, start)
-      : minimise(this.cost, this.box, start);
+      ? gaussNewton(this.cost, (point) => this.expand(point), this.axes, start)
+      : minimise(this.cost, this.axes, start);
   }
 
   /** For an objective that can be expanded. At a minimum, the curvature's inverse is the covariance. */

@@ -1,7 +1,7 @@
 import { multiply, positiveInverse } from '../../linalg/dense';
 import { at, fromColumns, generate, type Matrix } from '../../linalg/matrix';
 import { dot, peak } from '../../linalg/vector';
-import { type Box, clampTo, type Cost, type Minimum } from './bfgs';
+import { type Box, type Cost, freeAxes, type Minimum, movedBy } from './bfgs';
 
 /** A cost near a point. For residuals e with Jacobian J, these are Jᵀe and JᵀJ. */
 export interface Quadratic {
@@ -38,19 +38,11 @@ export function gaussNewton(
   for (let iteration = 0; iteration < MOST_ITERATIONS && current.cost < Infinity; iteration++) {
     const from = current;
     const quadratic = expand(from.point);
-    // An axis that presses on its bound stays there.
-    const free = from.point.map((value, i) =>
-      quadratic.gradient[i] > 0 ? value > box.low[i] : value < box.high[i],
-    );
+    const free = freeAxes(box, from.point, quadratic.gradient);
     if (-dot(stepOf(quadratic, free, 1e-9), quadratic.gradient) / 2 < NEGLIGIBLE_GAIN) break;
     for (let tries = 0; tries < MOST_RETREATS && current === from; tries++) {
       const step = stepOf(quadratic, free, damping);
-      const length = Math.min(1, LONGEST_MOVE / peak(step));
-      const point = clampTo(
-        box,
-        from.point.map((value, i) => value + length * step[i]),
-      );
-      const next = { point, cost: cost(point) };
+      const next = movedBy(cost, box, from, step, Math.min(1, LONGEST_MOVE / peak(step)));
       if (next.cost < from.cost) current = next;
       damping *= current === from ? 8 : 0.1;
     }

@@ -7,6 +7,7 @@ import type { ProblemDocument } from '../../scenario/problem';
 import type { Estimator } from '../../scenario/schema';
 import type { Refused, Score } from '../run/estimator';
 import { problemOf } from '../run/method-problem';
+import { errorCells } from '../scoring/scores';
 import type { PreparedStudy } from '../study';
 import { inLoadOrder, withParameters } from '../tuning/parameters';
 import { describeParameters, estimatorLabels } from './labels';
@@ -22,10 +23,7 @@ export function scoresCsv(estimators: Estimator[], results: (Score | Refused)[])
     const how = [...new Set(Object.values(tuned))].join(' and ');
     return [
       labels[i],
-      errors?.total,
-      errors?.displacement,
-      errors?.velocity,
-      errors?.input,
+      ...errorCells(errors),
       seconds,
       describeParameters(parameters),
       how,

@@ -4,7 +4,7 @@ import type { StructureSpec } from '../../kinds';
 import { LIMITS } from '../../limits';
 import { fromColumns } from '../../linalg/matrix';
 import { multiplySparse } from '../../linalg/sparse';
-import { dot, peak } from '../../linalg/vector';
+import { dot, peakIndex } from '../../linalg/vector';
 import type { Files } from '../../scenario/files';
 import { frequenciesOf } from '../../structure/dynamics';
 import type { Structure } from '../../structure/structure';
@@ -40,16 +40,13 @@ const FIRST_COUNT = LISTED_FREQUENCIES + 6;
 
 export function summaryOf({ format, channels, ...rest }: RecordFile): RecordSummary {
   const delays = delaysOf(channels);
-  const summaries = channels.map(({ name, values, ...facts }, i) => {
-    const largest = peak(values);
-    return {
-      name,
-      samples: values.length,
-      ...facts,
-      delay: Number(delays[i].toFixed(6)),
-      peak: values.find((value) => Math.abs(value) === largest) ?? 0,
-    };
-  });
+  const summaries = channels.map(({ name, values, ...facts }, i) => ({
+    name,
+    samples: values.length,
+    ...facts,
+    delay: Number(delays[i].toFixed(6)),
+    peak: values[peakIndex(values)] ?? 0,
+  }));
   return { format, channels: summaries, ...rest };
 }
 

@@ -2,17 +2,15 @@
 import { FORMAT, type ModelDocument, VERSION } from '../../formats/models/json';
 import { at, generate, toRows } from '../../linalg/matrix';
 import type { SparseMatrix } from '../../linalg/sparse';
+import { forEachEntry } from '../../linalg/sparse-entries';
 import { range } from '../../linalg/vector';
 import { frequenciesOf } from '../../structure/dynamics';
 import type { DampedStructure, Structure } from '../../structure/structure';
 
 /** The lower triangle, counted from 1. */
-function entriesOf({ rows, rowStart, columns, values }: SparseMatrix): object {
-  const entries = range(rows).flatMap((i) =>
-    range(rowStart[i + 1] - rowStart[i], rowStart[i])
-      .filter((entry) => columns[entry] <= i)
-      .map((entry) => [i + 1, columns[entry] + 1, values[entry]]),
-  );
+function entriesOf(matrix: SparseMatrix): object {
+  const entries: number[][] = [];
+  forEachEntry(matrix, (i, j, value) => j <= i && entries.push([i + 1, j + 1, value]));
   return { symmetric: true, entries };
 }
 

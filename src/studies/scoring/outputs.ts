@@ -1,7 +1,7 @@
 // What an engineer reads from an output's history: its peak, its limit and its fatigue.
 import { quantitiesAtOnce } from '../../estimators/variances';
 import { column } from '../../linalg/matrix';
-import { batchesOf, peak, rms } from '../../linalg/vector';
+import { batchesOf, peak, peakIndex, rms } from '../../linalg/vector';
 import type { OutputSpec } from '../../scenario/schema';
 import { chanceOfExceeding } from '../../signals/exceedance';
 import {
@@ -76,12 +76,6 @@ interface Estimate {
 const HISTOGRAM_BINS = 20;
 const MOST_ENVELOPE_POINTS = 50;
 
-/** The largest magnitude, and the first row that has it. */
-function peakOf(values: Float64Array): { largest: number; row: number } {
-  const largest = peak(values);
-  return { largest, row: values.findIndex((value) => Math.abs(value) === largest) };
-}
-
 function envelopeOf(
   { structure, truth }: LoadedStructure,
   { response, uncertainty }: Estimate,
@@ -89,7 +83,10 @@ function envelopeOf(
 ): Envelope {
   const sites = evenSample(sitesOf(structure.geometry), MOST_ENVELOPE_POINTS);
   const outputs = atEach(sites, output);
-  const peaks = outputs.map((one) => peakOf(outputHistory(response, [one]).data));
+  const peaks = outputs.map((one) => {
+    const { data } = outputHistory(response, [one]);
+    return { largest: peak(data), row: peakIndex(data) };
+  });
   const rows = peaks.map(({ row }) => row);
   return {
     positions: sites.map((site) => positionOf(site)),
@@ -117,7 +114,7 @@ function resultOf(
 ): OutputResult {
   const { kind, name, limit, fatigue } = output;
   const values = outputHistory(response, [output]).data;
-  const { largest, row } = peakOf(values);
+  const [largest, row] = [peak(values), peakIndex(values)];
   const actual = study.truth && outputHistory(study.truth, [output]).data;
   const [ofEstimate, ofTruth] = fatigue
     ? fatigueOf(actual ? [values, actual] : [values], fatigue.slope, study.rows * study.step)

@@ -79,6 +79,10 @@ export function totals(byPoint: ErrorsByPoint): Errors {
   return { displacement, velocity, input, total: displacement + velocity + input };
 }
 
+/** As a table has them: Σδ, and then its parts. */
+export const errorCells = (errors?: Errors | null): (number | undefined)[] =>
+  (['total', ...SCORED] as const).map((key) => errors?.[key]);
+
 /** The share of the loads' errors that lie within two standard deviations. */
 export function loadCoverage(truth: Truth, { joint }: ModalResponse, variance: Matrix): number {
   let inside = 0;

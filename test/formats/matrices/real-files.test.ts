@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { identifyFile } from '../../../src/formats/identify';
-import { pickMatrix, readMatrices } from '../../../src/formats/matrices';
+import { pickVariable, readMatrices } from '../../../src/formats/matrices';
 import { forEachEntry } from '../../../src/linalg/sparse-entries';
 import { hasSharedData, sharedData } from '../../support/shared-data';
 
@@ -35,7 +35,7 @@ const EXPECTED = [
 describe.skipIf(!hasSharedData)('real model files', () => {
   it.each(EXPECTED)('reads %s', async (source, size, count, checksum) => {
     const [path, name] = source.split(':');
-    const matrix = pickMatrix(await readMatrices(load(path)), name);
+    const matrix = pickVariable(await readMatrices(load(path)), name).matrix;
     expect([matrix.rows, matrix.cols, matrix.values.length]).toEqual([size, size, count]);
     let total = 0;
     forEachEntry(matrix, (i, j, value) => (total += Math.abs(value) * (i + 2 * j + 3)));

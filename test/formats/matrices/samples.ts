@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { pickMatrix, readMatrices } from '../../../src/formats/matrices';
+import { pickVariable, readMatrices } from '../../../src/formats/matrices';
 import { toRows } from '../../../src/linalg/matrix';
 import { toDense } from '../../../src/linalg/sparse';
 
@@ -24,7 +24,7 @@ export const bytesOf = (content) =>
   typeof content === 'string' ? new TextEncoder().encode(content) : content;
 export const rowsOf = (matrix) => toRows(toDense(matrix));
 export const read = async (content, name?) =>
-  rowsOf(pickMatrix(await readMatrices(bytesOf(content)), name));
+  rowsOf(pickVariable(await readMatrices(bytesOf(content)), name).matrix);
 
 export const market = (kind, body) => `%%MatrixMarket matrix ${kind}\n% A comment\n${body}\n`;
 const LOWER = '1 1 4\n2 1 -1.5\n2 2 5\n3 2 -2\n3 3 6';

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { readStoreyTable } from '../../../src/formats/models';
 import { parseScenario } from '../../../src/scenario/parse';
 import { setupOf } from '../../../src/scenario/setup';
 import { weightsOf } from '../../../src/structure/readings';
 import { structureOf } from '../../../src/studies/prepare/belief';
 import { inspectModel } from '../../../src/studies/present/inspect';
 import { bytesOf } from '../matrices/samples';
+import { readStoreyTable } from './readers';
 
 const read = (text) => readStoreyTable(bytesOf(text));
 const table = (heading, cells, stiffness = 'MN/m') =>

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { readStoreyTable } from '../../../src/formats/models';
 import { bytesOf } from '../matrices/samples';
 import { workbook } from '../table/workbook-fixture';
+import { readStoreyTable } from './readers';
 import { STOREYS } from './samples';
 
 const read = (content) => readStoreyTable(bytesOf(content));

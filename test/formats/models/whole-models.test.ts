@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { identifyFile } from '../../../src/formats/identify';
-import { readModalData, readModel } from '../../../src/formats/models';
+import { readModel } from '../../../src/formats/models';
 import { toRows } from '../../../src/linalg/matrix';
 import {
   bytesOf,
@@ -14,6 +14,7 @@ import {
 } from '../matrices/samples';
 import { knet } from '../records/samples';
 import { workbook } from '../table/workbook-fixture';
+import { readModalData } from './readers';
 import { MATRIX_MODEL, MODAL, MODAL_MODEL, STOREYS } from './samples';
 
 const json = JSON.stringify;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { identifyFile } from '../../../src/formats/identify';
-import { pickMatrix, readMatrices } from '../../../src/formats/matrices';
+import { pickVariable, readMatrices } from '../../../src/formats/matrices';
 import { readRecord } from '../../../src/formats/records';
 import { LIMITS } from '../../../src/limits';
 import { range } from '../../../src/linalg/vector';
@@ -40,7 +40,7 @@ describe('histories in MATLAB and NumPy files', () => {
     const file = npy(range(LIMITS.degreesOfFreedom + 1).map(Math.sin));
     expect((await readRecord(file)).channels[0].values.at(-1)).toBe(Math.sin(1e5));
     const contents = await readMatrices(file);
-    expect(() => pickMatrix(contents)).toThrow(/beyond the limit/);
+    expect(() => pickVariable(contents)).toThrow(/beyond the limit/);
   });
 
   it('leaves models and influence vectors to the reader of matrices', async () => {

@@ -1,6 +1,6 @@
 // Smooths a whole record with no matrix work for each row. Both passes use the steady gains from the
 // first row to the last, and what the true filter does otherwise at the two ends is put right exactly.
-import { Refusal } from '../../../errors';
+import { unlessRefused } from '../../../errors';
 import { columns, product, rows, transposed, upsideDown } from '../../../linalg/blocks';
 import { historyOf } from '../../../linalg/history';
 import { type Matrix, release, rowRange } from '../../../linalg/matrix';
@@ -98,11 +98,9 @@ export function smoothWithSteadyGains(
 ): Estimate | null {
   if (!isConstant(system) || system.varyingNoise || system.S || y.data.includes(NaN)) return null;
   if (!isCheaper(system, y.rows, uncertainty?.covariances ?? false)) return null;
-  try {
-    return withWorkspace((ws) => smoothIn(ws, system, y, uncertainty, progress));
-  } catch (error) {
-    // Going row by row may well keep the digits that were lost here.
-    if (error instanceof Refusal) return null;
-    throw error;
-  }
+  // Going row by row may well keep the digits that are lost here.
+  return unlessRefused(
+    () => withWorkspace((ws) => smoothIn(ws, system, y, uncertainty, progress)),
+    null,
+  );
 }

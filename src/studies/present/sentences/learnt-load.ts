@@ -3,7 +3,7 @@ import type { Doubt, LoadModel, LoadPart } from '../../../estimators/priors/load
 import { multiply } from '../../../linalg/dense';
 import { solve } from '../../../linalg/general';
 import { fromColumns, generate, subtract, transpose } from '../../../linalg/matrix';
-import { peak, rms } from '../../../linalg/vector';
+import { peak, peakIndex, rms } from '../../../linalg/vector';
 import { listed } from '../../../messages';
 import { burstsOf, type Stretch } from '../../load-learning/bursts';
 import { isResonance } from '../../load-learning/learner';
@@ -63,8 +63,7 @@ function eventIn(
   { values, deviations }: LoadEstimate,
   envelope: number[],
 ): { row: number; lasts: boolean } | undefined {
-  const strengths = envelope.slice(first, end);
-  const strongest = first + strengths.indexOf(peak(strengths));
+  const strongest = first + peakIndex(envelope.slice(first, end));
   const before = values[first - 1] ?? 0;
   const swings = values.slice(first, end + 1).map((value) => Math.abs(value - before));
   const swing = peak(swings);
@@ -120,7 +119,7 @@ export function describeLoad(model: LoadModel, estimate: LoadEstimate): Descript
     'bands of frequencies around',
   );
   const varying = envelope
-    ? ` whose strength varies, and is greatest near ${estimate.timeOf(envelope.indexOf(peak(envelope))).toFixed(1)} s`
+    ? ` whose strength varies, and is greatest near ${estimate.timeOf(peakIndex(envelope)).toFixed(1)} s`
     : '';
   const rest = random.length > 0 ? [[...background, ...bands].join(' with ') + varying] : [];
   return { summary: [...tones, ...rest].join(', and ') };

@@ -7,7 +7,7 @@ import { type Output, QUANTITIES } from '../../../structure/quantities';
 import { isGround, siteFields } from '../../../structure/site';
 import { loadHistory, outputHistory } from '../../histories';
 import type { PreparedStudy } from '../../study';
-import { motionTrack, type Runs, thinned, type Track } from './signals';
+import { motionTrack, type Runs, thinned, thinnedTrack, type Track } from './signals';
 
 export interface Integrated {
   /** The accelerometer, and the displacement at its place. */
@@ -55,10 +55,9 @@ export function integration(study: PreparedStudy, runs: Runs): Track[] {
     unit: QUANTITIES[of.kind].unit,
     traces: [thinned(study, { source: 'reference', y })],
   });
-  const { signals, ...motion } = motionTrack(study, runs, output);
   return [
     alone(sensor, readings),
     { ...alone(output, displacement), error },
-    { ...motion, traces: signals.map((signal) => thinned(study, signal)) },
+    thinnedTrack(study, motionTrack(study, runs, output)),
   ];
 }

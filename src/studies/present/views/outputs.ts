@@ -4,7 +4,7 @@ import { caches } from '../../execution/cache';
 import type { Run } from '../../run/estimator';
 import { type OutputResult, outputResults } from '../../scoring/outputs';
 import type { PreparedStudy } from '../../study';
-import { type Focus, motionTrack, type Runs, thinned, type Track } from './signals';
+import { type Focus, motionTrack, type Runs, thinnedTrack, type Track } from './signals';
 
 const summaries = caches.stageOf(1, (run: Run, outputs: OutputSpec[], study: PreparedStudy) =>
   outputResults(study, run, outputs),
@@ -21,7 +21,5 @@ export function outputsOfRuns(
 
 /** The history of the output that is charted. */
 export function outputTracks(study: PreparedStudy, runs: Runs, { output, zoom }: Focus): Track[] {
-  if (!output) return [];
-  const { signals, ...track } = motionTrack(study, runs, output);
-  return [{ ...track, traces: signals.map((signal) => thinned(study, signal, zoom)) }];
+  return output ? [thinnedTrack(study, motionTrack(study, runs, output), zoom)] : [];
 }

@@ -154,6 +154,14 @@ export function thinned(study: PreparedStudy, signal: Signal, zoom?: Focus['zoom
   return picked(study, signal, signal.deviation ? withBulges(signal.deviation, drawn) : drawn);
 }
 
+export function thinnedTrack(
+  study: PreparedStudy,
+  { signals, ...track }: FullTrack,
+  zoom?: Focus['zoom'],
+): Track {
+  return { ...track, traces: signals.map((signal) => thinned(study, signal, zoom)) };
+}
+
 export function asErrors(track: FullTrack): FullTrack {
   const [right, ...estimates] = track.signals;
   if (right?.source !== 'reference') return track;

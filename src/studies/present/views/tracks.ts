@@ -1,6 +1,6 @@
 // The numbers behind the charts of a finished run.
 import { column } from '../../../linalg/matrix';
-import { peak, range } from '../../../linalg/vector';
+import { peakIndex, range } from '../../../linalg/vector';
 import { powerSpectrum } from '../../../signals/spectra/power';
 import { evenSample, peakIndices } from '../../../signals/thin';
 import { outputLabel, siteLabel } from '../../../structure/labels';
@@ -21,6 +21,7 @@ import {
   picked,
   type Runs,
   thinned,
+  thinnedTrack,
   type Trace,
   type Track,
 } from './signals';
@@ -60,11 +61,8 @@ function readings(study: PreparedStudy, { zoom }: Focus): Track {
 
 function histories(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
   const tracks = fullTracks(study, runs, focus);
-  const estimates = (focus.errors ? tracks.map(asErrors) : tracks).map(({ signals, ...track }) => ({
-    ...track,
-    traces: signals.map((signal) => thinned(study, signal, focus.zoom)),
-  }));
-  return [readings(study, focus), ...estimates];
+  const shown = focus.errors ? tracks.map(asErrors) : tracks;
+  return [readings(study, focus), ...shown.map((track) => thinnedTrack(study, track, focus.zoom))];
 }
 
 function spectra(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
@@ -113,15 +111,12 @@ function floors(study: PreparedStudy, runs: Runs): Track[] {
 function innovations(_study: PreparedStudy, runs: Runs): Track[] {
   const traces = perRun(runs, ({ score }) => {
     const channels = score.whiteness?.autocorrelations;
-    const largest = (lag: number): number =>
-      (channels ?? []).reduce(
-        (most, values) => (Math.abs(values[lag]) > Math.abs(most) ? values[lag] : most),
-        0,
-      );
-    const lags = channels && range(channels[0].length);
-    return (
-      lags && { x: Float64Array.from(lags, (lag) => lag + 1), y: Float64Array.from(lags, largest) }
-    );
+    if (!channels) return undefined;
+    const y = Float64Array.from(channels[0], (_, lag) => {
+      const values = channels.map((channel) => channel[lag]);
+      return values[peakIndex(values)] ?? 0;
+    });
+    return { x: y.map((_, lag) => lag + 1), y };
   });
   return [{ title: 'autocorrelation of the innovations, in the worst channel', unit: '', traces }];
 }
@@ -130,9 +125,8 @@ function innovations(_study: PreparedStudy, runs: Runs): Track[] {
 function theory(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
   const [sensor] = study.sensors;
   const readings = column(study.problem.y, 0);
-  const largest = peak(readings);
   const count = Math.min(study.rows, STEPPER_ROWS);
-  const centre = readings.findIndex((value) => Math.abs(value) === largest);
+  const centre = peakIndex(readings);
   const rows = range(count, Math.max(0, Math.min(study.rows - count, centre - count / 2)));
   const { signals, ...load } = loadTrack(study, runs, focus);
   return [

@@ -5,13 +5,15 @@ import type { Layout } from './layout';
 /** More slabs, or more dots in a row, would run together. */
 const MOST_APART = 30;
 
+/** Writing and parsing every digit would slow a tower's animation. */
+const short = (value: number): number => Math.round(100 * value) / 100;
+
 /** A shear frame's columns meet each slab at a right angle. */
 function columns({ spots, ground, half }: Layout, { from, to }: Member): string {
   const [[x0, y0], [x, y]] = [spots[from] ?? ground, spots[to]];
-  const middle = (y0 + y) / 2;
-  const column = (side: number): string =>
-    `M${x0 + side} ${y0}C${x0 + side} ${middle} ${x + side} ${middle} ${x + side} ${y}`;
-  return column(-half) + column(half);
+  const [across, up] = [short(x - x0), short(y - y0)];
+  const bend = ` ${short(y0)}c0 ${up / 2} ${across} ${up / 2} ${across} ${up}`;
+  return `M${short(x0 - half)}${bend}M${short(x0 + half)}${bend}`;
 }
 
 function slab({ spots, half }: Layout, { to }: Member): string {
