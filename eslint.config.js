@@ -37,7 +37,7 @@ export default defineConfig(
         'error',
         {
           selector:
-            ":matches(BinaryExpression > MemberExpression.left, SwitchStatement > MemberExpression.discriminant)[property.name='kind']:matches([object.name='structure'], [object.property.name='structure'])",
+            ":matches(BinaryExpression[operator!='in'] > MemberExpression.left, SwitchStatement > MemberExpression.discriminant)[property.name='kind']:matches([object.name='structure'], [object.property.name='structure'])",
           message: "Only a kind's own folder may ask which kind a structure is.",
         },
       ],

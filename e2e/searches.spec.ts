@@ -29,10 +29,22 @@ test('a clicked point of the window sweep equals its row, on the whole record to
     { method: 'us', window: 10, truncation: 1e-6 },
     { method: 'akf' },
   ];
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      const [task, , study] = message.argumentList?.map(({ value }) => value) ?? [];
+      if (task === 'sweepWindows') window.tunedBefore = Object.keys(study.learnt?.tunings ?? {});
+      postMessage.call(this, message, ...rest);
+    };
+  });
   await lab.open(linkTo(small({ estimators }), { tab: 'window' }));
   await lab.field('Error in').selectOption('total');
   await settled(page);
   const { traces } = await lab.plotted('adaptive', 'Σδ');
+  // The sweep is handed what the run learnt.
+  expect(await page.evaluate(() => window.tunedBefore)).toContainEqual(
+    expect.stringContaining('adaptive'),
+  );
   const points = Object.fromEntries(traces.map(({ name, x, y }) => [name, y[x.indexOf(3)]]));
   await lab.clickChart(3, points.adaptive);
   await expect(lab.field('Window N')).toHaveValue('3');

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { InputError } from '../errors';
-import type { CalibrationSummary } from '../studies/calibration';
+import type { CalibrationSummary } from '../studies/calibration/summary';
 import { calibrateScenario } from '../studies/present/calibration';
 import { readStudy, systemFault } from './input';
 import { type Cell, print, printJson, table, working } from './output';

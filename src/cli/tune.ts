@@ -1,6 +1,6 @@
 import { allWorded } from '../messages';
 import { describeParameters, estimatorLabels } from '../studies/present/labels';
-import type { Objective } from '../studies/run/surface';
+import type { Objective } from '../studies/run/surface-axes';
 import { tuneScenario } from '../studies/run/tuning';
 import { readStudy } from './input';
 import { print, printJson, table, working } from './output';

@@ -82,8 +82,6 @@ export interface Solution {
   truncated?: boolean;
 }
 
-export type { ParameterName };
-
 export interface Method {
   name: string;
   /** One sentence, for the page and the docs. */

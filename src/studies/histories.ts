@@ -9,8 +9,6 @@ import { outputMatrix } from '../structure/outputs';
 import { atEach, type Motion, type Output } from '../structure/quantities';
 import type { Site } from '../structure/site';
 
-export { variancesOf } from '../estimators/variances';
-
 /** A history of [x; p], one row per sample, with the model that turns it into motion. */
 export interface ModalResponse {
   model: ModalModel;

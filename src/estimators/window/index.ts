@@ -24,8 +24,6 @@ import { splitReadings } from './split';
 import { errorCovariance, errorUpdate, initialStep } from './step';
 import type { Truncation } from './truncated-inverse';
 
-export type { Truncation };
-
 export interface WindowOptions {
   /** N: how many later rows each estimate waits for. */
   window: number;

@@ -27,8 +27,6 @@ import {
   weakenedReason,
 } from './verdict';
 
-export type { CalibrationProblem, CalibrationSummary };
-
 interface ModelChange {
   axes: readonly ModelAxis[];
   point: number[];

@@ -41,7 +41,6 @@ export async function predictLayout(
 export async function slotEffects(
   input: StudyInput,
   request: PlacementRequest = {},
-  { pool, progress }: WorkOptions = {},
 ): Promise<SlotEffects> {
   const { design, criterion, assumptions } = await prepareCriterion(input, request);
   requireOutputs(design.structure, ['sensors'], input.scenario.sensors);
@@ -62,13 +61,8 @@ export async function slotEffects(
       ? present.filter((sensor) => !sameSlot(sensor, slot))
       : [...present, slot],
   );
-  let done = 0;
-  const onScored = (count: number): void =>
-    progress?.('Trying each slot', (done += count) / (slots.length + 1));
-  const [aim, ...aims] = await aimsOf({ input, design, pool, onScored }, criterion, [
-    present,
-    ...toggled,
-  ]);
+
+  const [aim, ...aims] = await aimsOf({ input, design }, criterion, [present, ...toggled]);
   const subset =
     points.length < all.length ? [`${points.length} of the ${all.length} points were tried.`] : [];
   return {

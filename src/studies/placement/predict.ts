@@ -2,6 +2,7 @@ import { orRefusal, Refusal } from '../../errors';
 import { expectedCovariance } from '../../estimators/expected-error';
 import { diverged } from '../../estimators/failures';
 import { METHODS } from '../../estimators/methods';
+import { variancesOf } from '../../estimators/variances';
 import { add, diagonalOf, slice, zeros } from '../../linalg/matrix';
 import { sum } from '../../linalg/vector';
 import type { PlacementRequest } from '../../scenario/placement';
@@ -10,7 +11,6 @@ import { compareSensors, withFrame } from '../../scenario/sensors';
 import { stillness } from '../../structure/labels';
 import { outputMatrix } from '../../structure/outputs';
 import type { Output } from '../../structure/quantities';
-import { variancesOf } from '../histories';
 import { problemFor } from '../prepare/problem';
 import { peaksOf } from '../prepare/truth';
 import {

@@ -1,6 +1,6 @@
 import type { StudyInput } from '../../scenario/files';
 import { parseScenario } from '../../scenario/parse';
-import type { CalibrationSummary } from '../calibration';
+import type { CalibrationSummary } from '../calibration/summary';
 import type { WorkOptions } from '../execution/pool';
 import { learntOf } from '../learnt';
 import { calibrated, type CalibratedStructure, preparingTask } from '../prepare/calibrated';

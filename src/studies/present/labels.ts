@@ -1,7 +1,6 @@
 // Names for people, shared by the page, the tables and the exports.
-import type { ParameterName } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
-import { PARAMETER_NAMES, PARAMETERS } from '../../estimators/parameters';
+import { PARAMETER_NAMES, type ParameterName, PARAMETERS } from '../../estimators/parameters';
 import type { Estimator, Load } from '../../scenario/schema';
 import { type Named, siteLabel } from '../../structure/labels';
 import { isForce, isGround, type LoadSite } from '../../structure/site';

@@ -6,7 +6,7 @@ import { allWorded, type Worded } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import { sitesOf } from '../../structure/geometry';
 import { positionOf, type Site } from '../../structure/site';
-import type { CalibrationSummary } from '../calibration';
+import type { CalibrationSummary } from '../calibration/summary';
 import { diagnoseStudy, type Diagnosis } from '../diagnosis';
 import type { WorkOptions } from '../execution/pool';
 import { deviationsAt, type Histories, historiesAt } from '../histories';

@@ -1,6 +1,7 @@
 // Which of an estimator's values a search varies, and which it holds.
-import { type ParameterName, parametersOf } from '../../estimators/method';
+import { parametersOf } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
+import type { ParameterName } from '../../estimators/parameters';
 import type { Estimator } from '../../scenario/schema';
 
 /** What is minimised: Σδ against the truth, or the negative log-likelihood. */

@@ -1,6 +1,6 @@
 import { orRefusal, Refusal } from '../../errors';
-import type { ParameterName } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
+import type { ParameterName } from '../../estimators/parameters';
 import { solve } from '../../estimators/solve';
 import { mean } from '../../linalg/vector';
 import { methodRef, say } from '../../messages';
@@ -20,8 +20,6 @@ import { parameterRanges } from '../tuning/ranges';
 import { type Cell, type GridAxis, searchGrid } from './grid-search';
 import { problemOf } from './method-problem';
 import type { Objective } from './surface-axes';
-
-export type { Objective };
 
 export interface SurfacePoint {
   /** One value per axis. */

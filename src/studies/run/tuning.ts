@@ -1,6 +1,6 @@
 import { InputError, orRefusal } from '../../errors';
-import type { ParameterName } from '../../estimators/method';
 import { type MethodId, METHODS } from '../../estimators/methods';
+import type { ParameterName } from '../../estimators/parameters';
 import type { Progress } from '../../estimators/system';
 import { type Message, methodRef, say } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
@@ -19,8 +19,8 @@ import {
   withParameters,
 } from '../tuning/parameters';
 import { problemOf } from './method-problem';
-import { type Objective, searchSurface, type Surface, type SurfaceOptions } from './surface';
-import { searchableParameters, surfaceAxes } from './surface-axes';
+import { searchSurface, type Surface, type SurfaceOptions } from './surface';
+import { type Objective, searchableParameters, surfaceAxes } from './surface-axes';
 
 const carriedBy = ({ input }: PreparedStudy, estimator: Estimator): Estimator['tuned'] =>
   estimator.tuned && currentTuned(input.scenario, estimator, input.files);

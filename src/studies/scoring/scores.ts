@@ -1,7 +1,8 @@
+import { variancesOf } from '../../estimators/variances';
 import { at, beside, columnRange, type Matrix, rowRange } from '../../linalg/matrix';
 import { sum } from '../../linalg/vector';
 import { type Block, part, withWorkspace } from '../../linalg/workspace';
-import { type ModalResponse, variancesOf } from '../histories';
+import type { ModalResponse } from '../histories';
 import { peaksOf, type Truth } from '../prepare/truth';
 
 export const SCORED = ['displacement', 'velocity', 'input'] as const;

@@ -1,5 +1,6 @@
 // Tuning by exact maximum likelihood. It is given a problem, which holds no truth.
 import type { Method, Problem } from '../../estimators/method';
+import type { Range } from '../../estimators/priors/prior';
 import { likelihoodOf } from '../../estimators/solve';
 import type { Progress } from '../../estimators/system';
 import { column, rowRange } from '../../linalg/matrix';
@@ -8,7 +9,7 @@ import { present } from '../../signals/statistics';
 import { best, type Cost, type Minimum } from '../optimisers/bfgs';
 import { Fitter, orInfinity } from '../optimisers/fitter';
 import { ANY_PARAMETERS, type MethodParameters, withParameters } from './parameters';
-import { type LikelihoodParameter, parameterRanges, type Range, wholeProcessNoise } from './ranges';
+import { type LikelihoodParameter, parameterRanges, wholeProcessNoise } from './ranges';
 
 export interface TuningAxis extends Range {
   name: LikelihoodParameter | 'sensorNoise';

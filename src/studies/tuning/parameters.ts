@@ -1,10 +1,6 @@
-import {
-  type Method,
-  type ParameterName,
-  parametersOf,
-  type Problem,
-} from '../../estimators/method';
+import { type Method, parametersOf, type Problem } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
+import type { ParameterName } from '../../estimators/parameters';
 import { PRIOR_PARAMETER_NAMES, valuesPerLoad } from '../../estimators/priors';
 import { sizesOf } from '../../estimators/system';
 import { diagonal, type Matrix } from '../../linalg/matrix';

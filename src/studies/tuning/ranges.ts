@@ -1,4 +1,5 @@
-import type { ParameterName, Problem } from '../../estimators/method';
+import type { Problem } from '../../estimators/method';
+import type { ParameterName } from '../../estimators/parameters';
 import { PRIOR_PARAMETER_NAMES, PRIOR_PARAMETERS } from '../../estimators/priors';
 import { around, type Range } from '../../estimators/priors/prior';
 import { whitening } from '../../estimators/whitening';
@@ -8,8 +9,6 @@ import { respond } from '../../linalg/response';
 import { dot, mean, range, rms, sum } from '../../linalg/vector';
 import { present } from '../../signals/statistics';
 import { processCovariance } from './parameters';
-
-export type { Range };
 
 export type LikelihoodParameter = Exclude<ParameterName, 'tolerance' | 'truncation'>;
 

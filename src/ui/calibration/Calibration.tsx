@@ -1,5 +1,5 @@
 import { type JSX, useMemo } from 'react';
-import type { CalibrationSummary } from '../../studies/calibration';
+import type { CalibrationSummary } from '../../studies/calibration/summary';
 import { useTask } from '../bridge/use-task';
 import { Chart } from '../charts/Chart';
 import { Fold } from '../controls/Fold';

@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import type { CalibrationSummary } from '../../studies/calibration';
+import type { CalibrationSummary } from '../../studies/calibration/summary';
 import { Table } from '../controls/Table';
 
 const MOST_ROWS = 50;

@@ -1,7 +1,7 @@
 import type { Snapshot } from '../../../workers/events';
 import { mean, peak } from '../../linalg/vector';
 import { estimatorLabels } from '../../studies/present/labels';
-import type { Trace, Track } from '../../studies/present/views/tracks';
+import type { Trace, Track } from '../../studies/present/views/signals';
 import { sentenceCase } from '../controls/text';
 import { methodNames } from '../help/names';
 import type { Panel, Series } from './figure';

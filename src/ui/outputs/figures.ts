@@ -5,7 +5,7 @@ import type { RangeHistogram } from '../../signals/rainflow';
 import { boundsOf } from '../../structure/geometry';
 import { QUANTITIES } from '../../structure/quantities';
 import type { Outline } from '../../studies/present/views/outline';
-import type { Trace, Track } from '../../studies/present/views/tracks';
+import type { Trace, Track } from '../../studies/present/views/signals';
 import type { OutputResult } from '../../studies/scoring/outputs';
 import type { Figure, Panel, Series } from '../charts/figure';
 import { MUTED_INK } from '../charts/palette';

@@ -1,7 +1,7 @@
 import type { JSX } from 'react';
-import { type Method, type ParameterName, parametersOf } from '../../estimators/method';
+import { type Method, parametersOf } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
-import { PARAMETERS } from '../../estimators/parameters';
+import { type ParameterName, PARAMETERS } from '../../estimators/parameters';
 import { DEFAULT_PRIOR, PRIOR_IDS, PRIOR_PARAMETER_NAMES, PRIORS } from '../../estimators/priors';
 import { DEFAULT_WINDOW, windowOf } from '../../scenario/parse';
 import type { Estimator } from '../../scenario/schema';

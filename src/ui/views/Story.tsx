@@ -2,7 +2,7 @@ import { type JSX, useMemo } from 'react';
 import type { Snapshot } from '../../../workers/events';
 import { zoomForView } from '../../scenario/view';
 import { loadLabel } from '../../studies/present/labels';
-import type { Track } from '../../studies/present/views/tracks';
+import type { Track } from '../../studies/present/views/signals';
 import { Chart } from '../charts/Chart';
 import type { Figure } from '../charts/figure';
 import { MARGIN } from '../charts/to-plotly';

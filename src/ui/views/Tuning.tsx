@@ -1,8 +1,7 @@
 import { type JSX, useMemo } from 'react';
 import type { Estimator, Scenario } from '../../scenario/schema';
 import { describeParameters } from '../../studies/present/labels';
-import type { Objective } from '../../studies/run/surface';
-import { surfaceInputs } from '../../studies/run/surface-axes';
+import { type Objective, surfaceInputs } from '../../studies/run/surface-axes';
 import type { MethodParameters } from '../../studies/tuning/parameters';
 import { useSearch } from '../bridge/search';
 import { Chart } from '../charts/Chart';

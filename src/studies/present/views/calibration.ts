@@ -4,7 +4,7 @@ import { peak } from '../../../linalg/vector';
 import { slotName } from '../../../scenario/sensors';
 import { powerSpectrum } from '../../../signals/spectra/power';
 import { hertzOf } from '../../../structure/dynamics';
-import type { CalibrationSummary } from '../../calibration';
+import type { CalibrationSummary } from '../../calibration/summary';
 import { type ModelCheck, modelCheckOf } from '../../scoring/model-check';
 import type { PreparedStudy } from '../../study';
 import { calibratedModelText } from '../calibration';

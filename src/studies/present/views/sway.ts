@@ -7,7 +7,7 @@ import { atEach } from '../../../structure/quantities';
 import type { ModalResponse } from '../../histories';
 import type { PreparedStudy } from '../../study';
 import { drawnGeometry } from './outline';
-import type { Runs } from './tracks';
+import type { Runs } from './signals';
 
 /** Frames for the animation: one row of displacements of the drawn points each, scaled to ±1. */
 export interface Sway {

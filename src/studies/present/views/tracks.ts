@@ -22,11 +22,8 @@ import {
   type Runs,
   thinned,
   thinnedTrack,
-  type Trace,
   type Track,
 } from './signals';
-
-export type { Focus, Runs, Trace, Track };
 
 const STEPPER_ROWS = 120;
 /** More would be too thin to read. */
