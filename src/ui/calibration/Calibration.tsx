@@ -8,7 +8,7 @@ import { NumberCells, Table } from '../controls/Table';
 import { Working } from '../controls/Working';
 import { Explained } from '../help/Term';
 import { download } from '../share/download';
-import type { TrackProps } from '../views/Story';
+import type { TrackProps } from '../views/props';
 import { adopt, MODEL_FILE } from './actions';
 import FitSettings from './FitSettings';
 import { spectraFigure } from './spectra-figure';

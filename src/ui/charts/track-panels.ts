@@ -19,23 +19,13 @@ export function panelOf(
   const series = traces
     .toSorted((a, b) => depth(a) - depth(b))
     .map(({ source, x, y, deviation }): Series => {
+      const curve = { x, y, deviation };
       if (source === 'reference') {
         const id = scenario.measurements ? 'recorded' : 'truth';
-        return {
-          x,
-          y,
-          deviation,
-          id,
-          name: sentenceCase(id),
-          role: 'truth',
-          rank: -1,
-          ink: PALE_INK,
-        };
+        return { ...curve, id, name: sentenceCase(id), role: 'truth', rank: -1, ink: PALE_INK };
       }
       return {
-        x,
-        y,
-        deviation,
+        ...curve,
         style,
         centred: ofErrors,
         id: labels[source],

@@ -1,4 +1,4 @@
-import { type JSX, type ReactNode, useEffect, useId, useRef } from 'react';
+import { type JSX, type PropsWithChildren, useEffect, useId, useRef } from 'react';
 import { IconButton } from './Icon';
 
 /** A modal dialog that is open for as long as it is rendered. */
@@ -6,11 +6,7 @@ export function Dialog({
   title,
   onClose,
   children,
-}: {
-  title: string;
-  onClose(): void;
-  children: ReactNode;
-}): JSX.Element {
+}: PropsWithChildren<{ title: string; onClose(): void }>): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   useEffect(() => {

@@ -12,26 +12,21 @@ import {
 } from 'react';
 import { flushSync } from 'react-dom';
 
-/** The labels of the fields whose text was refused. */
-const Invalid = createContext<string[]>([]);
-const ChangeInvalid = createContext<((change: (labels: string[]) => string[]) => void) | null>(
-  null,
-);
+type Change = (update: (labels: string[]) => string[]) => void;
+
+/** The labels of the fields whose text was refused. Outside a group, nothing changes them. */
+const Invalid = createContext<[labels: string[], change?: Change]>([[]]);
 
 export function FieldGroup({ children }: { children: ReactNode }): JSX.Element {
-  const [invalid, setInvalid] = useState<string[]>([]);
-  return (
-    <ChangeInvalid value={setInvalid}>
-      <Invalid value={invalid}>{children}</Invalid>
-    </ChangeInvalid>
-  );
+  const state = useState<string[]>([]);
+  return <Invalid value={state}>{children}</Invalid>;
 }
 
-export const useInvalidFields = (): string[] => useContext(Invalid);
+export const useInvalidFields = (): string[] => useContext(Invalid)[0];
 
 /** Tells the group that a field is in, if any, for as long as the field is invalid. */
 export function useReportInvalid(label: string, isInvalid: boolean): void {
-  const change = useContext(ChangeInvalid);
+  const [, change] = useContext(Invalid);
   useLayoutEffect(() => {
     if (!change || !isInvalid) return;
     change((labels) => [...labels, label]);

@@ -1,15 +1,11 @@
-import { type JSX, type ReactNode, Suspense, useState } from 'react';
+import { type JSX, type PropsWithChildren, Suspense, useState } from 'react';
 
 /** A disclosure whose content is loaded and built only while it is open. */
 export function Fold({
   title,
   summary,
   children,
-}: {
-  title: string;
-  summary?: string;
-  children: ReactNode;
-}): JSX.Element {
+}: PropsWithChildren<{ title: string; summary?: string }>): JSX.Element {
   const [open, setOpen] = useState(false);
   return (
     <details

@@ -1,15 +1,11 @@
-import { type JSX, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type JSX, type PropsWithChildren, useEffect, useRef, useState } from 'react';
 
 /** A button that opens a panel beside it. Escape, or a click or Tab elsewhere, closes it. */
 export function Menu({
   label,
   className = '',
   children,
-}: {
-  label: string;
-  className?: string;
-  children: ReactNode;
-}): JSX.Element {
+}: PropsWithChildren<{ label: string; className?: string }>): JSX.Element {
   const [open, setOpen] = useState(false);
   const [menu, button] = [useRef<HTMLDivElement>(null), useRef<HTMLButtonElement>(null)];
   useEffect(() => {

@@ -43,14 +43,10 @@ export function NumberCells({
 }: {
   values: (number | null | undefined)[];
   digits?: number;
-}): JSX.Element {
-  return (
-    <>
-      {values.map((value, j) => (
-        <td key={j} className="number">
-          {figure(value, digits)}
-        </td>
-      ))}
-    </>
-  );
+}): JSX.Element[] {
+  return values.map((value, j) => (
+    <td key={j} className="number">
+      {figure(value, digits)}
+    </td>
+  ));
 }

@@ -4,7 +4,7 @@ import type { Figure, Series } from '../charts/figure';
 import { type Ink, MUTED_INK } from '../charts/palette';
 import { panelOf } from '../charts/track-panels';
 import { percent, sentenceCase } from '../controls/text';
-import type { TrackProps } from '../views/Story';
+import type { TrackProps } from '../views/props';
 
 const INTEGRATED_INK: Ink = { light: '#c2185b', dark: '#ff7fb0' };
 const FILTER_INK: Ink = { light: '#0072b2', dark: '#56b4e9' };

@@ -6,7 +6,7 @@ import { isEmbedded, showOnly, useShownParts } from '../state/embed';
 import { messageOf } from '../state/notices';
 import { useStudy } from '../state/study';
 import { tryLesson } from './checking';
-import { leaveLessons, startLesson, useLessonList } from './lesson-state';
+import { leaveLessons, useLessonList } from './lesson-state';
 import { LessonList } from './LessonList';
 import './lessons.css';
 import { LessonSteps } from './LessonSteps';
@@ -41,7 +41,7 @@ function OwnLesson({ opened: { lesson, document, key } }: { opened: Opened }): J
 }
 
 function OpenLesson({ opened }: { opened: Opened }): JSX.Element {
-  const { lesson, document, key } = opened;
+  const { lesson, document } = opened;
   const study = useStudy((state) => state.id);
   const [whole, setWhole] = useState(false);
   const [sharing, setSharing] = useState(false);
@@ -49,18 +49,11 @@ function OpenLesson({ opened }: { opened: Opened }): JSX.Element {
     showOnly(whole ? undefined : lesson.show);
     return () => showOnly(undefined);
   }, [lesson, whole]);
-  const next = document || isEmbedded ? undefined : LESSONS.at(LESSONS.indexOf(lesson) + 1);
   const save = (): void => download(`${lesson.id}.json`, JSON.stringify(document, null, 2));
   return (
     <>
       {document !== undefined && <OwnLesson opened={opened} />}
-      <LessonSteps
-        key={study}
-        lesson={lesson}
-        storageKey={key}
-        onRestart={() => startLesson(lesson, document)}
-        onNext={next && (() => startLesson(next))}
-      />
+      <LessonSteps key={study} opened={opened} />
       {!isEmbedded && (
         <div className="lesson-footer">
           <button className="link" onClick={showList}>

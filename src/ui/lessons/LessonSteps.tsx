@@ -1,11 +1,14 @@
 import { type JSX, useEffect } from 'react';
-import { type Check, checkLesson, type Lesson } from '../../lessons';
+import { type Check, checkLesson, type Lesson, LESSONS } from '../../lessons';
 import { Fold } from '../controls/Fold';
 import { Explained } from '../help/Term';
+import { isEmbedded } from '../state/embed';
 import { useResults } from '../state/results';
 import { type Attempt, useAttempt } from './attempt';
 import { useObservation } from './checking';
+import { startLesson } from './lesson-state';
 import { applyFields, LessonControls } from './LessonControls';
+import type { Opened } from './source';
 import { markDone } from './stored';
 
 const focusOnArrival = (element: HTMLElement | null): void => {
@@ -21,16 +24,12 @@ const revealOnArrival = (element: HTMLElement | null): void =>
 
 const sentence = (text: string): string => (/[.!?]$/.test(text) ? text : `${text}.`);
 
-function Prose({ text }: { text: string }): JSX.Element {
-  return (
-    <>
-      {text.split(/\n\s*\n/).map((paragraph, i) => (
-        <p key={i}>
-          <Explained text={paragraph} />
-        </p>
-      ))}
-    </>
-  );
+function Prose({ text }: { text: string }): JSX.Element[] {
+  return text.split(/\n\s*\n/).map((paragraph, i) => (
+    <p key={i}>
+      <Explained text={paragraph} />
+    </p>
+  ));
 }
 
 function Prediction({
@@ -122,17 +121,8 @@ function Outcome({
   );
 }
 
-export function LessonSteps({
-  lesson,
-  storageKey,
-  onRestart,
-  onNext,
-}: {
-  lesson: Lesson;
-  storageKey: string;
-  onRestart(): void;
-  onNext?(): void;
-}): JSX.Element {
+export function LessonSteps({ opened }: { opened: Opened }): JSX.Element {
+  const { lesson, document, key } = opened;
   const { intro, question, task } = lesson;
   const [attempt, advance] = useAttempt();
   const { guess, unsolved, helped, passed } = attempt;
@@ -142,8 +132,8 @@ export function LessonSteps({
   if (check?.passed && guess !== undefined && !passed)
     advance({ passed: unsolved && !helped ? 'earned' : 'shown' });
   useEffect(() => {
-    if (passed === 'earned') markDone(storageKey);
-  }, [passed, storageKey]);
+    if (passed === 'earned') markDone(key);
+  }, [passed, key]);
 
   if (guess === undefined) {
     return (
@@ -153,6 +143,7 @@ export function LessonSteps({
       </>
     );
   }
+  const next = document || isEmbedded ? undefined : LESSONS.at(LESSONS.indexOf(lesson) + 1);
   const showMe = (): void => {
     advance({ helped: true });
     applyFields(lesson.scenario, task.solution);
@@ -172,13 +163,13 @@ export function LessonSteps({
       <Readings check={check} />
       {passed && <Outcome lesson={lesson} attempt={attempt} />}
       <div className="actions start">
-        {passed && onNext && (
-          <button className="primary" onClick={onNext}>
+        {passed && next && (
+          <button className="primary" onClick={() => startLesson(next)}>
             Next lesson
           </button>
         )}
         {!check?.passed && <button onClick={showMe}>Show me</button>}
-        <button onClick={onRestart}>Start again</button>
+        <button onClick={() => startLesson(lesson, document)}>Start again</button>
       </div>
     </>
   );

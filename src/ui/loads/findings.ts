@@ -1,6 +1,7 @@
 import type { Snapshot } from '../../../workers/events';
 import type { Estimator } from '../../scenario/schema';
 import type { LearntLoad } from '../../studies/run/learnt';
+import { scoresOf } from '../scoreboard/reading';
 
 export interface Findings {
   /** Where the load acted, and what the sensors cannot see of it. */
@@ -11,7 +12,7 @@ export interface Findings {
 
 /** What the results say of one load, from 1, beyond its estimate. */
 export function findingsOf({ scenario, results, locations }: Snapshot, load: number): Findings {
-  const scores = results.map((result) => (result && 'parameters' in result ? result : undefined));
+  const scores = scoresOf({ results });
   const about = <Item extends { load: number }>(items: Item[] = []): Item | undefined =>
     items.find((item) => item.load === load);
   const index = scores.findIndex((score) => score?.learnt);

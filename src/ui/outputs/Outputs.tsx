@@ -1,5 +1,4 @@
 import { type JSX, useMemo } from 'react';
-import type { Snapshot } from '../../../workers/events';
 import type { OutputSpec } from '../../scenario/schema';
 import { zoomForView } from '../../scenario/view';
 import { hasPlace } from '../../structure/quantities';
@@ -10,6 +9,7 @@ import { NumberField } from '../controls/NumberField';
 import { Explained } from '../help/Term';
 import { useResults } from '../state/results';
 import { edit, setView, useScenario, useView } from '../state/study';
+import type { TrackProps } from '../views/props';
 import { type Charted, cyclesFigure, envelopeFigure, historyFigure } from './figures';
 import { NewOutput, Suggestions } from './NewOutput';
 import './outputs.css';
@@ -107,13 +107,7 @@ function OutputChart({
 }
 
 /** What follows from the estimated motion: drifts, forces, stresses and fatigue. */
-export default function Outputs({
-  snapshot,
-  stale,
-}: {
-  snapshot: Snapshot;
-  stale: boolean;
-}): JSX.Element | null {
+export default function Outputs({ snapshot, stale }: TrackProps): JSX.Element | null {
   const outline = useResults((state) => state.outline);
   const { output: wanted = 1 } = useView();
   if (!outline) return null;

@@ -1,8 +1,6 @@
 import type { JSX, ReactNode } from 'react';
-import type { Snapshot } from '../../../workers/events';
 import type { OutputSpec } from '../../scenario/schema';
 import { outputLabel } from '../../structure/labels';
-import type { Outline } from '../../studies/present/views/outline';
 import type { OutputResult } from '../../studies/scoring/outputs';
 import { IconButton } from '../controls/Icon';
 import { REMOVE_HEAD, Table } from '../controls/Table';
@@ -11,6 +9,7 @@ import { methodNames } from '../help/names';
 import { Term } from '../help/Term';
 import { removeOutput } from '../state/edits';
 import { edit, setView } from '../state/study';
+import type { ResultsProps } from '../views/props';
 import { amount } from './units';
 
 interface Column {
@@ -23,10 +22,8 @@ interface Column {
 const chanceOf = (chance: number): string =>
   chance < 0.001 ? '< 0.1\u00a0%' : chance > 0.99 ? '> 99\u00a0%' : percent(chance);
 
-const ifAny = <Value,>(
-  value: Value | undefined,
-  text: (value: Value) => string,
-): string | undefined => (value === undefined ? undefined : text(value));
+const amountIfAny = (kind: OutputResult['kind'], value?: number): string | undefined =>
+  value === undefined ? undefined : amount(kind, value);
 
 const COLUMNS: Column[] = [
   { head: 'Peak', cell: ({ kind, peak }) => amount(kind, peak) },
@@ -34,20 +31,17 @@ const COLUMNS: Column[] = [
     head: <Term of="band">Give or take</Term>,
     cell: ({ kind, deviation }) => amount(kind, 2 * deviation, 2),
   },
-  { head: 'True peak', cell: ({ kind, truth }) => truth && amount(kind, truth.peak) },
+  { head: 'True peak', cell: ({ kind, truth }) => amountIfAny(kind, truth?.peak) },
   {
     head: 'Chance over the limit',
     cell: ({ kind, limit, exceedance }) =>
-      ifAny(exceedance, (chance) => `${chanceOf(chance)} over ${amount(kind, limit)}`),
+      exceedance === undefined ? undefined : `${chanceOf(exceedance)} over ${amount(kind, limit)}`,
   },
   {
     head: <Term of="equivalentRange" />,
-    cell: ({ kind, equivalentRange }) => ifAny(equivalentRange, (range) => amount(kind, range)),
+    cell: ({ kind, equivalentRange }) => amountIfAny(kind, equivalentRange),
   },
-  {
-    head: 'True range',
-    cell: ({ kind, truth }) => ifAny(truth?.equivalentRange, (range) => amount(kind, range)),
-  },
+  { head: 'True range', cell: ({ kind, truth }) => amountIfAny(kind, truth?.equivalentRange) },
 ];
 
 /** The front method's figures. With `charted`, an index, its rows choose what is charted. */
@@ -55,11 +49,7 @@ export function PeakTable({
   snapshot: { scenario, outputs, front = 0 },
   outline,
   charted,
-}: {
-  snapshot: Snapshot;
-  outline: Outline;
-  charted?: number;
-}): JSX.Element | null {
+}: ResultsProps & { charted?: number }): JSX.Element | null {
   const results = outputs[front] ?? [];
   if (!scenario.outputs?.length) return null;
   const columns = COLUMNS.filter(({ cell }) => results.some((result) => cell(result)));

@@ -1,21 +1,18 @@
 // The three charts of an output: over time, over the structure, and as fatigue cycles.
-import type { Snapshot } from '../../../workers/events';
 import type { OutputSpec } from '../../scenario/schema';
 import type { RangeHistogram } from '../../signals/rainflow';
 import { boundsOf } from '../../structure/geometry';
 import { QUANTITIES } from '../../structure/quantities';
-import type { Outline } from '../../studies/present/views/outline';
 import type { Trace, Track } from '../../studies/present/views/signals';
 import type { OutputResult } from '../../studies/scoring/outputs';
 import type { Figure, Panel, Series } from '../charts/figure';
 import { MUTED_INK } from '../charts/palette';
 import { panelOf, scaledToTruth, withOneInFront } from '../charts/track-panels';
 import { spanOf } from '../state/results';
+import type { ResultsProps } from '../views/props';
 import { shownUnit } from './units';
 
-export interface Charted {
-  snapshot: Snapshot;
-  outline: Outline;
+export interface Charted extends ResultsProps {
   output: OutputSpec;
   index: number;
 }

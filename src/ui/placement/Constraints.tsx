@@ -32,11 +32,12 @@ const SEARCHES = {
 
 const orNothing = <T,>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
 
-export function Constraints({ request }: { request: PlacementRequest }): JSX.Element {
+export function Constraints(): JSX.Element {
+  const { placement: request = {}, outputs = [] } = useScenario();
   const set = (changes: PlacementRequest): boolean =>
     edit((draft) => (draft.placement = { ...request, ...changes }));
-  const { outputs = [] } = useScenario();
   const outline = useResults((state) => state.outline);
+  const inMetres = outline?.scale.continuous;
   const offered = outline?.sensorKinds ?? MOTIONS;
   const usual = outline?.usualKinds ?? MOTIONS;
   const {
@@ -127,20 +128,18 @@ export function Constraints({ request }: { request: PlacementRequest }): JSX.Ele
               label={sentenceCase(field)}
               help={
                 field === 'fixed'
-                  ? `Sensors that must be used, such as ${outline?.scale.continuous ? 's@2.5, a@8' : 'd1, a8'}.`
-                  : `Sensors or whole places that must not be, such as ${outline?.scale.continuous ? 'a@2, @10' : 'a1, 5:8'}.`
+                  ? `Sensors that must be used, such as ${inMetres ? 's@2.5, a@8' : 'd1, a8'}.`
+                  : `Sensors or whole places that must not be, such as ${inMetres ? 'a@2, @10' : 'a1, 5:8'}.`
               }
               value={formatSlots(request[field] ?? [])}
               onCommit={(text) =>
                 set({
-                  [field]: orNothing(
-                    parseSlots(sentenceCase(field), plainList(text, !outline?.scale.continuous)),
-                  ),
+                  [field]: orNothing(parseSlots(sentenceCase(field), plainList(text, !inMetres))),
                 })
               }
             />
           ))}
-          {!outline?.scale.continuous && (
+          {!inMetres && (
             <TextField
               wide
               label="Floors that matter"

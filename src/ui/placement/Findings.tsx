@@ -84,7 +84,7 @@ export function Findings({
       )}
       <LayoutTable
         label="Layouts found"
-        head={['Choice', <Term key="layout" of="layout" />]}
+        head={['Choice', <Term of="layout" />]}
         rows={rows}
         printed={printed}
       />

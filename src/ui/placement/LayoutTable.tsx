@@ -31,13 +31,9 @@ export function LayoutTable({
 }): JSX.Element {
   const { loads } = useScenario();
   const figures = [
-    <Term key="predicted load" of="loadError">
-      Predicted error in the load
-    </Term>,
+    <Term of="loadError">Predicted error in the load</Term>,
     'Simulated error in the load',
-    <Term key="predicted total" of="total">
-      Predicted Σδ
-    </Term>,
+    <Term of="total">Predicted Σδ</Term>,
     'Simulated Σδ',
   ];
   return (

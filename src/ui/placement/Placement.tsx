@@ -1,5 +1,7 @@
 import { type JSX, useMemo } from 'react';
+import type { Scenario } from '../../scenario/schema';
 import { layoutName } from '../../scenario/sensors';
+import type { Outline } from '../../studies/present/views/outline';
 import { Chart } from '../charts/Chart';
 import type { Figure } from '../charts/figure';
 import { inkOf } from '../charts/palette';
@@ -12,15 +14,17 @@ import { Comparison } from './Comparison';
 import { Constraints } from './Constraints';
 import { Findings } from './Findings';
 import { adoptLayout, pinLayout } from './layout-actions';
-import { type AimShown, aimShown } from './request-text';
+import { aimShown } from './request-text';
 import { type SearchProgress, usePlacementSearch } from './search';
 import { useTriedFindings } from './trials';
 
 function frontierFigure(
   { frontier, method = 'latent' }: SearchProgress,
-  byCost: boolean,
-  { name, scale, unit }: AimShown,
+  scenario: Scenario,
+  outline: Outline,
 ): Figure {
+  const byCost = scenario.placement?.budget !== undefined;
+  const { name, scale, unit } = aimShown(scenario, outline);
   const x = frontier.map(({ count, cost }) => (byCost ? cost : count));
   const labels = frontier.map(({ sensors }) => layoutName(sensors));
   const intact = {
@@ -59,20 +63,12 @@ export default function Placement(): JSX.Element {
   const scenario = useScenario();
   const { layouts = [], comparing } = useView();
   const outline = useResults((state) => state.outline);
-  const request = scenario.placement ?? {};
   const task = usePlacementSearch();
   const found = task.status === 'done' ? task.value : undefined;
   const tried = useTriedFindings(found);
   const progress = found ?? task.partial;
   const figure = useMemo(
-    () =>
-      progress &&
-      outline &&
-      frontierFigure(
-        progress,
-        scenario.placement?.budget !== undefined,
-        aimShown(scenario, outline),
-      ),
+    () => progress && outline && frontierFigure(progress, scenario, outline),
     [progress, scenario, outline],
   );
 
@@ -81,7 +77,7 @@ export default function Placement(): JSX.Element {
       <div className="split-side">
         <FieldGroup>
           <Guarded part="settings">
-            <Constraints request={request} />
+            <Constraints />
           </Guarded>
           <GroupButton className="primary" onClick={task.restart}>
             Find the best layout

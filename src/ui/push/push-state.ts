@@ -122,10 +122,13 @@ function clear(changes?: Partial<PushState>): void {
   changePush({ ...AT_REST, phase: 'ready', ...changes });
 }
 
+/** The place that was chosen, or else the one that the worker took. */
+const placeOf = ({ position, rig }: PushState): number | undefined =>
+  position ?? (rig && positionOf<number>(rig.site));
+
 /** A push belongs to one place, so another place starts from rest. */
 export function pushAt(position: number): void {
-  const { rig, position: present = rig && positionOf<number>(rig.site) } = usePush.getState();
-  if (position === present) return;
+  if (position === placeOf(usePush.getState())) return;
   clear();
   choosePush({ position });
 }
@@ -136,12 +139,11 @@ export function bringBack({ forces, position }: EndedPush): void {
 }
 
 export function setPull(pull: number): void {
-  const { phase, pull: before, rig, position } = usePush.getState();
+  const { phase, pull: before, position } = usePush.getState();
   const begins = pull !== 0 && phase !== 'running' && (phase !== 'full' || before === 0);
   if (begins && phase !== 'ready') clear();
   // The push stays where it was made, though the study's load may move.
-  if (begins && position === undefined)
-    choosePush({ position: rig && positionOf<number>(rig.site) });
+  if (begins && position === undefined) choosePush({ position: placeOf(usePush.getState()) });
   usePush.setState({ pull, ...(begins && { phase: 'running' }) });
 }
 
@@ -193,12 +195,8 @@ useStudy.subscribe((study, before) => {
     });
   } else if (scenario !== before.scenario) changePush();
   else if (view.push !== before.view.push) {
-    const {
-      rig,
-      position = rig && positionOf<number>(rig.site),
-      method,
-      window,
-    } = usePush.getState();
+    const { method, window } = usePush.getState();
+    const position = placeOf(usePush.getState());
     const settings = settingsOf(view);
     if (same(settings, { position, method, window })) usePush.setState(settings);
     else changePush(settings);

@@ -1,9 +1,7 @@
 import type { JSX } from 'react';
-import type { Snapshot } from '../../../workers/events';
 import { METHODS } from '../../estimators/methods';
 import { range } from '../../linalg/vector';
 import { describeParameters, estimatorLabels } from '../../studies/present/labels';
-import type { Outline } from '../../studies/present/views/outline';
 import { ranked } from '../../studies/present/views/ranking';
 import type { Score } from '../../studies/run/estimator';
 import { Swatch } from '../charts/Swatch';
@@ -15,6 +13,7 @@ import { plainWords } from '../help/plain-words';
 import { Explained, Hint, Term } from '../help/Term';
 import { tunedValues } from '../state/results';
 import { edit, setView } from '../state/study';
+import type { ResultsProps } from '../views/props';
 import { columnsFor } from './columns';
 import { scoresOf } from './reading';
 
@@ -32,9 +31,7 @@ function Pin({ score, index, name }: { score: Score; index: number; name: string
   );
 }
 
-interface ScoreboardProps {
-  snapshot: Snapshot;
-  outline: Outline;
+interface ScoreboardProps extends ResultsProps {
   /** Adds Σδ, the run time and the tuned values. */
   details: boolean;
   editable?: boolean;
@@ -56,17 +53,11 @@ export function Scoreboard({
   const scores = scoresOf(snapshot);
   const order = ranked(scores);
   const best = order.length > 1 && !results.includes(null) ? order[0] : undefined;
-  const values = details
-    ? [
-        <Term key="values" of="tuning">
-          Values
-        </Term>,
-      ]
-    : [];
+  const values = details ? [<Term of="tuning">Values</Term>] : [];
   return (
     <Table
       label="Scoreboard"
-      head={[<Term key="method" of="method" />, ...columns.map(({ head }) => head), ...values]}
+      head={[<Term of="method" />, ...columns.map(({ head }) => head), ...values]}
       numeric={range(columns.length, 1)}
     >
       {scenario.estimators.map((estimator, i) => {

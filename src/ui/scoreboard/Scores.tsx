@@ -29,12 +29,10 @@ function Remarks({ snapshot }: { snapshot: Snapshot }): JSX.Element | null {
 }
 
 export function Scores(): JSX.Element | null {
-  const [snapshot, outline, current, running] = [
-    useResults((state) => state.snapshot),
-    useResults((state) => state.outline),
-    useResults((state) => state.current),
-    useResults((state) => state.status === 'running'),
-  ];
+  const snapshot = useResults((state) => state.snapshot);
+  const outline = useResults((state) => state.outline);
+  const current = useResults((state) => state.current);
+  const running = useResults((state) => state.status === 'running');
   const details = useStudy((state) => state.view.details ?? false);
   // While results stream in, the card does not shrink, or the chart above it would jump about.
   const card = useRef<HTMLElement>(null);

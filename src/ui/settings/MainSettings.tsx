@@ -18,11 +18,8 @@ const WINDOW_STOPS = range(61);
 
 export function LoadControl(): JSX.Element {
   const { loads, measurements } = useScenario();
-  const index =
-    Math.min(
-      useStudy((state) => state.view.load ?? 1),
-      loads.length,
-    ) - 1;
+  const charted = useStudy(({ view }) => view.load ?? 1);
+  const index = Math.min(charted, loads.length) - 1;
   const load = loads[index];
   if (!load.signal) {
     return (

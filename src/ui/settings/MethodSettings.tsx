@@ -27,16 +27,9 @@ const RIVAL: Partial<Record<ParameterName, ParameterName>> = {
 const listed = (value: number | number[] | undefined, show: (one: number) => string): string =>
   [value ?? []].flat().map(show).join(' / ');
 
-function EstimatorFields({
-  estimator,
-  index,
-  label,
-}: {
-  estimator: Estimator;
-  index: number;
-  label: string;
-}): JSX.Element {
+function EstimatorFields({ index }: { index: number }): JSX.Element {
   const scenario = useScenario();
+  const estimator = scenario.estimators[index];
   const method: Method = METHODS[estimator.method];
   const result = useResults(({ snapshot, current }) =>
     current ? snapshot?.results[index] : undefined,
@@ -57,7 +50,7 @@ function EstimatorFields({
   return (
     <fieldset className="fields">
       <legend>
-        <Swatch estimator={estimator} /> {label}
+        <Swatch estimator={estimator} /> {methodNames(scenario.estimators)[index]}
       </legend>
       {method.takesPrior && (
         <Choice
@@ -113,14 +106,13 @@ function EstimatorFields({
 
 export default function MethodSettings(): JSX.Element {
   const { estimators } = useScenario();
-  const labels = methodNames(estimators);
   return (
     <>
       <p className="help">
         <Explained text="What you leave empty is tuned by likelihood, without the truth." />
       </p>
-      {estimators.map((estimator, index) => (
-        <EstimatorFields key={index} estimator={estimator} index={index} label={labels[index]} />
+      {estimators.map((_, index) => (
+        <EstimatorFields key={index} index={index} />
       ))}
     </>
   );

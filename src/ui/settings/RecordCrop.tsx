@@ -1,21 +1,17 @@
 import type { JSX } from 'react';
 import { InputError } from '../../errors';
 import { channelNamed } from '../../formats/channel-names';
-import type { Load, Signal } from '../../scenario/schema';
 import { loadChannel } from '../../studies/prepare/inputs/channels';
 import type { ChannelSummary } from '../../studies/present/inspect';
 import { useTask } from '../bridge/use-task';
 import { NumberField } from '../controls/NumberField';
 import { edit, useStudy } from '../state/study';
 import { type Crop, faultOfCrop, fromFirstSample, onClock, spanOf } from '../uploads/crop';
-
-type RecordSignal = Signal & { kind: 'record' };
+import type { SignalProps } from './signal-fields';
 
 /** Undefined while the file is being read, and null if it cannot be. */
-function useChannel(
-  load: Load,
-  { file, table, channel }: RecordSignal,
-): ChannelSummary | null | undefined {
+function useChannel({ load, signal }: SignalProps<'record'>): ChannelSummary | null | undefined {
+  const { file, table, channel } = signal;
   const bytes = useStudy(({ files }) => files[file]);
   const { status, value } = useTask('files/identify', [file, bytes, { kind: 'record', table }], {
     when: Boolean(bytes),
@@ -27,16 +23,9 @@ function useChannel(
 }
 
 /** The part of a load's record that is used, on the record's own clock. */
-export function RecordCrop({
-  index,
-  load,
-  signal,
-}: {
-  index: number;
-  load: Load;
-  signal: RecordSignal;
-}): JSX.Element {
-  const channel = useChannel(load, signal);
+export function RecordCrop(props: SignalProps<'record'>): JSX.Element {
+  const { index, signal } = props;
+  const channel = useChannel(props);
   const span = channel && spanOf([channel], signal.step);
   const origin = span?.origin ?? 0;
   const crop = channel === undefined ? {} : onClock(signal, origin);

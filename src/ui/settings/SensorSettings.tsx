@@ -76,14 +76,7 @@ function SensorTable(): JSX.Element {
   return (
     <Table
       label="Sensors"
-      head={[
-        'Sensor',
-        'Noise (SI)',
-        <Term key="held" of="heldOut">
-          Hold out
-        </Term>,
-        REMOVE_HEAD,
-      ]}
+      head={['Sensor', 'Noise (SI)', <Term of="heldOut">Hold out</Term>, REMOVE_HEAD]}
     >
       {sensors.map((sensor, i) => (
         <tr key={i}>

@@ -16,13 +16,9 @@ const DAMPINGS: Record<'rayleigh' | 'modal', DampingSpec> = {
 };
 const LISTED_FREQUENCIES = 8;
 
-function DampingFields({
-  damping,
-  builtIn,
-}: {
-  damping?: DampingSpec;
-  builtIn: boolean;
-}): JSX.Element {
+function DampingFields(): JSX.Element {
+  const { structure, damping } = useScenario();
+  const builtIn = kindOfStructure(structure).usualDamping !== undefined;
   const set = (value: DampingSpec | undefined): boolean => edit((draft) => (draft.damping = value));
   const shown = damping ?? (builtIn ? DAMPINGS.rayleigh : undefined);
   const options = [
@@ -78,7 +74,7 @@ function DampingFields({
 
 export default function StructureSettings(): JSX.Element {
   const scenario = useScenario();
-  const { structure, damping } = scenario;
+  const { structure } = scenario;
   const outline = useResults((state) => state.outline);
   const builtIn = structure.kind in STRUCTURE_CHOICES;
   const Fields = STRUCTURE_FIELDS[structure.kind] ?? PlainFields;
@@ -106,10 +102,7 @@ export default function StructureSettings(): JSX.Element {
       <Suspense>
         <Fields />
       </Suspense>
-      <DampingFields
-        damping={damping}
-        builtIn={kindOfStructure(structure).usualDamping !== undefined}
-      />
+      <DampingFields />
       {(outline?.truncated || structure.modes) && (
         <NumberField
           wide

@@ -103,10 +103,10 @@ const FIELDS: Record<GeneratedKind, Record<string, Spec>> = {
   },
 };
 
-interface SignalProps {
+export interface SignalProps<Kind = Signal['kind']> {
   index: number;
   load: Load;
-  signal: Signal;
+  signal: Signal & { kind: Kind };
 }
 
 const setField = (index: number, name: string, value: unknown): boolean =>
@@ -156,10 +156,7 @@ export function SignalSize({ index, load, signal }: SignalProps): JSX.Element {
   );
 }
 
-export function SignalShape({
-  index,
-  signal,
-}: SignalProps & { signal: { kind: GeneratedKind } }): JSX.Element[] {
+export function SignalShape({ index, signal }: SignalProps<GeneratedKind>): JSX.Element[] {
   return Object.entries(FIELDS[signal.kind]).map(([name, { isList, ...spec }]) => {
     const field = {
       ...spec,

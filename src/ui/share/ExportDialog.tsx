@@ -1,4 +1,4 @@
-import { type JSX, type ReactNode, useState } from 'react';
+import { type JSX, useState } from 'react';
 import { ask } from '../bridge/ask';
 import { useShownFigure } from '../charts/Chart';
 import { figureImage } from '../charts/plotly';
@@ -7,6 +7,7 @@ import { Dialog } from '../controls/Dialog';
 import { ErrorNotice } from '../controls/Notes';
 import { methodNames } from '../help/names';
 import { OutputExports } from '../outputs/OutputExports';
+import { scoresOf } from '../scoreboard/reading';
 import { messageOf } from '../state/notices';
 import { useResults } from '../state/results';
 import { useScenario } from '../state/study';
@@ -25,7 +26,7 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
   const [printed, setPrinted] = useState<{ image?: string; count: number }>();
   const finished = status === 'done' ? snapshot : undefined;
   const ran = methodNames(scenario.estimators).flatMap((label, i) =>
-    finished?.results[i] && 'parameters' in finished.results[i] ? [[i, label] as const] : [],
+    finished && scoresOf(finished)[i] ? [[i, label] as const] : [],
   );
   const [chosen, setChosen] = useState<number>();
   const method = chosen ?? ran[0]?.[0];
@@ -44,64 +45,62 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
       {label}
     </button>
   );
-  const row = (text: string, ...controls: ReactNode[]): JSX.Element => (
-    <li>
-      <span>{text}</span>
-      {...controls}
-    </li>
-  );
   const image = (format: 'svg' | 'png'): JSX.Element =>
     action(
       `Figure as ${format.toUpperCase()}`,
       figure &&
         (async () => downloadAddress(`figure.${format}`, await figureImage(figure, format))),
     );
+  const printReport = async (): Promise<void> =>
+    setPrinted({
+      image: figure && (await figureImage(figure, 'png')),
+      count: (printed?.count ?? 0) + 1,
+    });
+  const saveHistories = async (): Promise<void> =>
+    download('histories.csv', await ask('results/historiesCsv', everyPoint));
+  const saveScores = async (): Promise<void> =>
+    download('scores.csv', await ask('results/scoresCsv', undefined));
+  const saveProblem = async (): Promise<void> =>
+    download('problem.json', await ask('results/problemJson', method));
+  const saveScenario = (): void =>
+    download('scenario.json', `${JSON.stringify(scenario, null, 2)}\n`);
 
   return (
     <Dialog title="Export" onClose={onClose}>
       <ErrorNotice text={error} />
       <ul className="rows">
-        {row('The chart on the page, on white, sized for a paper', image('svg'), image('png'))}
-        {row(
-          'The set-up, that chart, any layouts found and the scores, on one page',
-          action(
-            'Print a report',
-            finished &&
-              (async () =>
-                setPrinted({
-                  image: figure && (await figureImage(figure, 'png')),
-                  count: (printed?.count ?? 0) + 1,
-                })),
-          ),
-        )}
-        {row(
-          `The readings, the loads and ${everyPoint ? 'every floor' : 'the charted point'}, with deviations`,
-          action(
-            'Histories as CSV',
-            finished &&
-              (async () =>
-                download('histories.csv', await ask('results/historiesCsv', everyPoint))),
-          ),
-        )}
-        {row(
-          'Errors, tuned values and run times',
-          action(
-            'Scores as CSV',
-            finished &&
-              (async () => download('scores.csv', await ask('results/scoresCsv', undefined))),
-          ),
-        )}
+        <li>
+          <span>The chart on the page, on white, sized for a paper</span>
+          {image('svg')}
+          {image('png')}
+        </li>
+        <li>
+          <span>The set-up, that chart, any layouts found and the scores, on one page</span>
+          {action('Print a report', finished && printReport)}
+        </li>
+        <li>
+          <span>
+            The readings, the loads and {everyPoint ? 'every floor' : 'the charted point'}, with
+            deviations
+          </span>
+          {action('Histories as CSV', finished && saveHistories)}
+        </li>
+        <li>
+          <span>Errors, tuned values and run times</span>
+          {action('Scores as CSV', finished && saveScores)}
+        </li>
         {finished && outline && <OutputExports snapshot={finished} outline={outline} />}
-        {row(
-          'The settings, for the command line',
-          action('Scenario as JSON', () =>
-            download('scenario.json', `${JSON.stringify(scenario, null, 2)}\n`),
-          ),
-        )}
-        {row('The settings, the view and every uploaded file', action('Study file', saveStudyFile))}
-        {row(
-          'Matrices and measurements, for numpy or MATLAB',
-          ran.length > 1 && (
+        <li>
+          <span>The settings, for the command line</span>
+          {action('Scenario as JSON', saveScenario)}
+        </li>
+        <li>
+          <span>The settings, the view and every uploaded file</span>
+          {action('Study file', saveStudyFile)}
+        </li>
+        <li>
+          <span>Matrices and measurements, for numpy or MATLAB</span>
+          {ran.length > 1 && (
             <Choice
               bare
               label="Method of the problem file"
@@ -109,22 +108,12 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
               options={ran}
               onChange={setChosen}
             />
-          ),
-          action(
-            'Problem as JSON',
-            ran.length > 0 &&
-              (async () => download('problem.json', await ask('results/problemJson', method))),
-          ),
-        )}
+          )}
+          {action('Problem as JSON', ran.length > 0 && saveProblem)}
+        </li>
       </ul>
       {printed && finished && outline && (
-        <Report
-          key={printed.count}
-          snapshot={finished}
-          outline={outline}
-          image={printed.image}
-          onReady={() => print()}
-        />
+        <Report key={printed.count} snapshot={finished} outline={outline} image={printed.image} />
       )}
     </Dialog>
   );

@@ -1,12 +1,10 @@
-import { type JSX, useEffect, useEffectEvent, useState } from 'react';
+import { type JSX, useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
-import type { Snapshot } from '../../../workers/events';
 import { kindOfStructure } from '../../kinds';
 import type { Scenario } from '../../scenario/schema';
 import { layoutName, withFrame } from '../../scenario/sensors';
 import { lastPosition } from '../../structure/geometry';
 import { loadLabel } from '../../studies/present/labels';
-import type { Outline } from '../../studies/present/views/outline';
 import { Notes } from '../controls/Notes';
 import { figure } from '../controls/Table';
 import { Working } from '../controls/Working';
@@ -18,6 +16,7 @@ import { readingOf } from '../scoreboard/reading';
 import { bandRemarks } from '../scoreboard/remarks';
 import { Scoreboard } from '../scoreboard/Scoreboard';
 import { verdictText } from '../structure/Verdict';
+import type { ResultsProps } from '../views/props';
 
 function signalText({ signal }: Scenario['loads'][number]): string {
   if (!signal) return 'unknown';
@@ -28,7 +27,8 @@ function signalText({ signal }: Scenario['loads'][number]): string {
   return `${kind === 'earthquake' ? 'synthetic earthquake' : kind} (${details.join(', ')})`;
 }
 
-function setUpOf({ scenario, rows, step, layout }: Snapshot, outline: Outline): [string, string][] {
+function setUpOf({ snapshot, outline }: ResultsProps): [string, string][] {
+  const { scenario, rows, step, layout } = snapshot;
   const { structure, loads, sensors, noise, measurements, model, time } = scenario;
   const accelerometer = sensors.find(({ kind }) => kind === 'acceleration');
   const noiseText =
@@ -58,31 +58,24 @@ function setUpOf({ scenario, rows, step, layout }: Snapshot, outline: Outline): 
   ];
 }
 
-/** One page, which shows only in print. It is ready once its chart and its layouts' figures are. */
+/** One page, which shows only in print. It is printed once its chart and its layouts' figures are ready. */
 export function Report({
   snapshot,
   outline,
   image,
-  onReady,
-}: {
-  snapshot: Snapshot;
-  outline: Outline;
-  image?: string;
-  onReady(): void;
-}): JSX.Element {
-  const ready = useEffectEvent(onReady);
+}: ResultsProps & { image?: string }): JSX.Element {
   const [drawn, setDrawn] = useState(!image);
   const layouts = useLayoutWork();
   const unfinished = Object.values(layouts).find(
     ({ status }) => status === 'running' || status === 'cancelled',
   );
   const complete = drawn && !unfinished;
-  useEffect(() => void (complete && ready()), [complete]);
+  useEffect(() => void (complete && print()), [complete]);
   const page = createPortal(
     <article className="report">
       <h1>{snapshot.scenario.name ?? 'Hindsight study'}</h1>
       <dl>
-        {setUpOf(snapshot, outline).flatMap(([term, text]) => [
+        {setUpOf({ snapshot, outline }).flatMap(([term, text]) => [
           <dt key={term}>{term}</dt>,
           <dd key={`${term} text`}>{text}</dd>,
         ])}

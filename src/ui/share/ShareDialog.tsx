@@ -2,7 +2,7 @@ import { type JSX, useState } from 'react';
 import { useTask } from '../bridge/use-task';
 import { Choice, optionsOf } from '../controls/Choice';
 import { Dialog } from '../controls/Dialog';
-import { Field } from '../controls/Field';
+import { Field, type FieldProps } from '../controls/Field';
 import { Fold } from '../controls/Fold';
 import { Working } from '../controls/Working';
 import { studyToShare } from '../lessons/source';
@@ -11,25 +11,15 @@ import { report } from '../state/notices';
 import { useStudy } from '../state/study';
 import { saveStudyFile } from './study-file';
 
-function Copyable({
-  label,
-  help,
-  text,
-}: {
-  label: string;
-  help: string;
-  text: string;
-}): JSX.Element {
+function Copyable({ label, help, text }: FieldProps & { text: string }): JSX.Element {
   const [outcome, setOutcome] = useState<{ text: string; message: string }>();
+  const say = (message: string): void => setOutcome({ text, message });
   const copy = async (): Promise<void> => {
     try {
       await navigator.clipboard.writeText(text);
-      setOutcome({ text, message: 'Copied.' });
+      say('Copied.');
     } catch {
-      setOutcome({
-        text,
-        message: 'The browser would not copy it. Select the text and copy it yourself.',
-      });
+      say('The browser would not copy it. Select the text and copy it yourself.');
     }
   };
   return (

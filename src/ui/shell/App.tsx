@@ -19,10 +19,8 @@ const LessonPanel = lazy(() => import('../lessons/LessonPanel'));
 const UploadDialog = lazy(() => import('../uploads/UploadDialog'));
 
 export function App(): JSX.Element {
-  const [listed, inLesson] = [
-    useLessonList((state) => state.listed),
-    useStudy((state) => state.lesson !== undefined),
-  ];
+  const listed = useLessonList((state) => state.listed);
+  const inLesson = useStudy((state) => state.lesson !== undefined);
   const uploading = useUploads((state) => state.open);
   // A lesson may hide parts anywhere below.
   useShownParts();

@@ -1,4 +1,5 @@
 import { Component, type ReactNode } from 'react';
+import { ErrorNotice } from '../controls/Notes';
 
 /** Keeps the rest of the page alive when a part of it cannot be loaded or drawn. */
 export class Boundary extends Component<{ children: ReactNode }, { failed: boolean }> {
@@ -11,9 +12,7 @@ export class Boundary extends Component<{ children: ReactNode }, { failed: boole
   override render(): ReactNode {
     if (!this.state.failed) return this.props.children;
     return (
-      <p className="notice error" role="alert">
-        This part of the page could not be shown. Your study is kept: reload the page.
-      </p>
+      <ErrorNotice text="This part of the page could not be shown. Your study is kept: reload the page." />
     );
   }
 }

@@ -59,10 +59,8 @@ function Actions(): JSX.Element {
 }
 
 export function Header(): JSX.Element {
-  const [canUndo, canRedo] = [
-    useStudy(({ past }) => past.length > 0),
-    useStudy(({ future }) => future.length > 0),
-  ];
+  const canUndo = useStudy(({ past }) => past.length > 0);
+  const canRedo = useStudy(({ future }) => future.length > 0);
   return (
     <header>
       <h1>

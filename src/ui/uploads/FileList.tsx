@@ -35,10 +35,8 @@ export function Refusals({ refused }: { refused: Refusal[] }): JSX.Element[] {
 
 export function WaitingStudy({ study }: { study: DroppedStudy }): JSX.Element {
   const { name, kind } = study;
-  const missing = missingFor(
-    study,
-    useUploads((state) => state.files),
-  );
+  const files = useUploads((state) => state.files);
+  const missing = missingFor(study, files);
   return (
     <div className={`unread-file${missing.length > 0 ? ' notice' : ''}`}>
       {missing.length > 0 ? (

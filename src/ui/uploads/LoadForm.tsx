@@ -32,16 +32,10 @@ export function LoadForm({ channels }: { channels: SetChannel[] }): JSX.Element 
   const places = usePlaces();
   const earlier = loads
     .map(({ signal }) => signal)
-    .find(
-      (signal) =>
-        signal?.kind === 'record' && channels.some(({ upload }) => upload.name === signal.file),
-    ) as (Signal & { kind: 'record' }) | undefined;
-  const [index, setIndex] = useState(
-    Math.max(
-      0,
-      channels.findIndex(({ ownName }) => ownName === earlier?.channel),
-    ),
-  );
+    .filter((signal) => signal?.kind === 'record')
+    .find(({ file }) => channels.some(({ upload }) => upload.name === file));
+  const earlierIndex = channels.findIndex(({ ownName }) => ownName === earlier?.channel);
+  const [index, setIndex] = useState(Math.max(0, earlierIndex));
   const channel = channels[index];
   const [choices, setChoices] = useState<Choices>(
     earlier ? { ...earlier, ...onClock(earlier, channel.start ?? 0) } : {},

@@ -58,12 +58,9 @@ export function MeasurementsForm({
   const places = usePlaces();
   const names = uploads.map(({ name }) => name);
   const file = names.length > 1 ? names : names[0];
-  const isMapped = [scenario.measurements?.file]
-    .flat()
-    .some((name) => name && names.includes(name));
-  const keepsFiles = [scenario.measurements?.file]
-    .flat()
-    .every((name) => name && names.includes(name) && isInStudy(name));
+  const mapped = [scenario.measurements?.file].flat();
+  const isMapped = mapped.some((name) => name && names.includes(name));
+  const keepsFiles = mapped.every((name) => name && names.includes(name) && isInStudy(name));
   const startsStudy = Boolean(scenario.measurements ?? scenario.calibration) && !keepsFiles;
   const isHere = ({ column }: Load): boolean =>
     column !== undefined && Boolean(channelNamed(channels, column));

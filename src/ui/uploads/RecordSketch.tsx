@@ -1,23 +1,21 @@
 import type { JSX } from 'react';
 import { peak } from '../../linalg/vector';
-import type { ChannelSummary } from '../../studies/present/inspect';
+import type { SetChannel } from './record-set';
 
 const [WIDTH, HEIGHT] = [600, 100];
 
 /** `crop` is the part that is kept, in samples. */
 export function RecordSketch({
   channel,
-  sketch,
   crop,
 }: {
-  channel: ChannelSummary;
-  sketch: [number, number][];
+  channel: SetChannel;
   crop: [number, number];
 }): JSX.Element {
   const across = (sample: number): number =>
     (WIDTH * Math.min(sample, channel.samples)) / channel.samples;
-  const size = peak(sketch.map(([, value]) => value)) || 1;
-  const points = sketch
+  const size = peak(channel.sketch.map(([, value]) => value)) || 1;
+  const points = channel.sketch
     .filter(([, value]) => Number.isFinite(value))
     .map(([sample, value]) => `${across(sample)},${(HEIGHT / 2) * (1 - (0.95 * value) / size)}`);
   return (

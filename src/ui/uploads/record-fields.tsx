@@ -4,6 +4,7 @@ import type { Unit } from '../../formats/record';
 import { parseGaugeUnit } from '../../formats/records/units';
 import type { ChannelSummary } from '../../studies/present/inspect';
 import { Choice } from '../controls/Choice';
+import type { FieldProps } from '../controls/Field';
 import { NumberField } from '../controls/NumberField';
 import { figure } from '../controls/Table';
 import type { Crop, Span } from './crop';
@@ -26,20 +27,16 @@ export function UnitChoice({
   needed,
   value,
   onChange,
-  label,
-  bare,
-}: {
+  ...field
+}: FieldProps & {
   needed: string;
   value?: string;
   onChange(unit: string | undefined): void;
-  label: string;
-  bare?: boolean;
 }): JSX.Element {
   const units = [...new Set([...(UNIT_CHOICES[needed] ?? [needed]), ...(value ? [value] : [])])];
   return (
     <Choice
-      label={label}
-      bare={bare}
+      {...field}
       value={value ?? ''}
       options={[['', 'Choose…'], ...units.map((unit) => [unit, unit] as const)]}
       onChange={(unit) => onChange(unit || undefined)}
@@ -115,7 +112,7 @@ export function ChannelPreview({
     : [0, Infinity];
   return (
     <div>
-      <RecordSketch channel={channel} sketch={channel.sketch} crop={crop} />
+      <RecordSketch channel={channel} crop={crop} />
       <p className="help">
         {channel.name}: {channel.samples} samples,{' '}
         {channel.step ? `step ${figure(channel.step, 4)} s` : 'no step given'}, peak{' '}
@@ -128,14 +125,9 @@ export function ChannelPreview({
   );
 }
 
+const SI_UNITS = { displacement: 'm', velocity: 'm/s', acceleration: 'm/s2', force: 'N' };
+
 /** What a channel is known to hold, as its SI unit. */
 export function heldUnit({ unit, quantity, writtenUnit }: ChannelSummary): string | undefined {
-  return (
-    unit ??
-    (quantity &&
-      ({ displacement: 'm', velocity: 'm/s', acceleration: 'm/s2', force: 'N' } as const)[
-        quantity
-      ]) ??
-    parseGaugeUnit(writtenUnit ?? '')?.unit
-  );
+  return unit ?? (quantity && SI_UNITS[quantity]) ?? parseGaugeUnit(writtenUnit ?? '')?.unit;
 }

@@ -12,8 +12,8 @@ import { Working } from '../controls/Working';
 import { methodNames } from '../help/names';
 import { Explained } from '../help/Term';
 import { setView, useView } from '../state/study';
+import type { TrackProps } from './props';
 import { StartByHand, useAutomatic } from './StartByHand';
-import type { TrackProps } from './Story';
 
 const SEEDS = 10;
 const VARIED = { percent: 'Sweep the noise level', seed: `Repeat over ${SEEDS} seeds` };

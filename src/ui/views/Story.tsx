@@ -1,5 +1,4 @@
 import { type JSX, useMemo } from 'react';
-import type { Snapshot } from '../../../workers/events';
 import { zoomForView } from '../../scenario/view';
 import { loadLabel } from '../../studies/present/labels';
 import type { Track } from '../../studies/present/views/signals';
@@ -22,11 +21,7 @@ import { LoadFindings } from '../loads/LoadFindings';
 import { usePlayback } from '../state/playback';
 import { spanOf, useResults } from '../state/results';
 import { setView, useStudy, useView } from '../state/study';
-
-export interface TrackProps {
-  snapshot: Snapshot;
-  stale: boolean;
-}
+import type { TrackProps } from './props';
 
 function Cursor({ range: [from, to] }: { range: [number, number] }): JSX.Element | null {
   const time = usePlayback((state) => state.time);

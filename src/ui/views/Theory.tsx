@@ -5,7 +5,7 @@ import { EQUATIONS } from '../../estimators/equations';
 import { METHOD_IDS, METHODS } from '../../estimators/methods';
 import { windowOf } from '../../scenario/parse';
 import { Chart } from '../charts/Chart';
-import type { Figure } from '../charts/figure';
+import type { Figure, Series } from '../charts/figure';
 import { MUTED_INK } from '../charts/palette';
 import { panelOf, scaledToTruth } from '../charts/track-panels';
 import { Choice } from '../controls/Choice';
@@ -14,7 +14,7 @@ import { figure as shown } from '../controls/Table';
 import { methodNames, methodSummary, theMethod, theMethodOf } from '../help/names';
 import { Explained, Term } from '../help/Term';
 import { setView, useView } from '../state/study';
-import type { TrackProps } from './Story';
+import type { TrackProps } from './props';
 
 function Equation({ tex, caption }: { tex: string; caption: string }): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
@@ -36,20 +36,13 @@ function Stepper({ snapshot, stale, index }: TrackProps & { index: number }): JS
   const window = windowOf(scenario.estimators[index]);
   const name = methodNames(scenario.estimators)[index];
   const figure = useMemo((): Figure => {
-    const [measured, load] = [
-      panelOf(snapshot, tracks[0], 'marked'),
-      scaledToTruth(panelOf(snapshot, tracks[1])).panel,
-    ];
-    const soFar = load.series.flatMap((one) => {
+    const measured = panelOf(snapshot, tracks[0]);
+    const load = scaledToTruth(panelOf(snapshot, tracks[1])).panel;
+    const soFar = load.series.flatMap<Series>((one) => {
       if (one.role === 'truth') return one;
-      return one.name === name
-        ? {
-            ...one,
-            x: times.slice(0, k + 1),
-            y: Array.from(one.y).slice(0, k + 1),
-            style: 'marked' as const,
-          }
-        : [];
+      if (one.name !== name) return [];
+      const [x, y] = [times.slice(0, k + 1), Array.from(one.y).slice(0, k + 1)];
+      return { ...one, x, y, style: 'marked' };
     });
     return {
       title: 'The window, step by step',
@@ -62,7 +55,7 @@ function Stepper({ snapshot, stale, index }: TrackProps & { index: number }): JS
             id: 'sensor',
             name: 'Readings',
             role: undefined,
-            style: 'marked' as const,
+            style: 'marked',
             ink: MUTED_INK,
           })),
         },

@@ -4,7 +4,8 @@ import type { Axis, Figure, Series } from '../charts/figure';
 import { panelOf } from '../charts/track-panels';
 import { Explained } from '../help/Term';
 import { useResults } from '../state/results';
-import { LoadChoice, type TrackProps } from './Story';
+import type { TrackProps } from './props';
+import { LoadChoice } from './Story';
 
 interface Look {
   title: string;

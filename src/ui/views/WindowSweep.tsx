@@ -19,8 +19,8 @@ import { pickWindow, sharedWindow } from '../state/edits';
 import { embeddedAccess } from '../state/embed';
 import { currentInput, useResults } from '../state/results';
 import { edit, setView, useScenario, useView } from '../state/study';
+import type { TrackProps } from './props';
 import { StartByHand, useAutomatic } from './StartByHand';
-import type { TrackProps } from './Story';
 
 const USUAL_LONGEST = 40;
 const PARTS: Record<keyof Errors, string> = {
@@ -46,13 +46,11 @@ function remarksOn(estimators: Estimator[], chosen: number | undefined, sweep?: 
     if (METHODS[estimator.method].window === 'none') return [];
     const present = window === Infinity ? 'the whole record' : `N = ${window}`;
     return [
-      ...(window === chosen ? [] : [`${names[i]} uses ${present} until you do.`]),
-      ...(curve && 'tuned' in curve
-        ? [
-            `${names[i]} keeps what was tuned against the truth at one N. Set Window N to tune it for another.`,
-          ]
-        : []),
-    ];
+      window !== chosen && `${names[i]} uses ${present} until you do.`,
+      curve &&
+        'tuned' in curve &&
+        `${names[i]} keeps what was tuned against the truth at one N. Set Window N to tune it for another.`,
+    ].filter((remark) => typeof remark === 'string');
   });
 }
 
@@ -70,20 +68,18 @@ export default function WindowSweep({ snapshot }: TrackProps): JSX.Element {
     const { windows = [], results = [] } = partial ?? value ?? {};
     const [labels, names] = [estimatorLabels(estimators), methodNames(estimators)];
     const scale = part === 'total' ? 1 : 100 / (part === 'input' ? loads.length : points);
-    const series = results.flatMap((result, i): Series[] => {
+    const series = results.flatMap<Series>((result, i) => {
       // The sweep of an earlier study shows, dimmed, until this one's comes.
       if ('refused' in result || result.method !== estimators[i]?.method) return [];
       const known = range(windows.length).filter((j) => !partial || result[part][j] !== null);
-      return [
-        {
-          id: labels[i],
-          name: names[i],
-          ink: inkOf(estimators[i]),
-          x: known.map((j) => windows[j]),
-          y: known.map((j) => result[part][j] && scale * result[part][j]),
-          style: METHODS[result.method].window === 'none' ? 'dashed' : 'marked',
-        },
-      ];
+      return {
+        id: labels[i],
+        name: names[i],
+        ink: inkOf(estimators[i]),
+        x: known.map((j) => windows[j]),
+        y: known.map((j) => result[part][j] && scale * result[part][j]),
+        style: METHODS[result.method].window === 'none' ? 'dashed' : 'marked',
+      };
     });
     return {
       title: 'Error against the window',

@@ -1,9 +1,7 @@
 import { type ComponentType, lazy } from 'react';
-import type { Snapshot } from '../../../workers/events';
 import type { SectionId } from '../state/tabs';
+import type { TrackProps } from './props';
 import { Story } from './Story';
-
-type Panel = ComponentType<{ snapshot: Snapshot; stale: boolean }>;
 
 const TrackChart = lazy(() => import('./TrackChart'));
 
@@ -17,7 +15,7 @@ export const TOOLS = {
 export const isTool = (id: SectionId): id is keyof typeof TOOLS => id in TOOLS;
 
 /** What each of the others shows. Those that the first screen does not need load later. */
-export const PANELS: Record<Exclude<SectionId, keyof typeof TOOLS>, Panel> = {
+export const PANELS: Record<Exclude<SectionId, keyof typeof TOOLS>, ComponentType<TrackProps>> = {
   histories: Story,
   spectra: TrackChart,
   outputs: lazy(() => import('../outputs/Outputs')),

@@ -61,11 +61,9 @@ export function surfaceFigure(
   const names = axes.map((name) => `log₁₀ ${PARAMETER_SYMBOLS[name]}`);
   const place = ({ values }: SurfacePoint, axis: number): number => tenths(values[axis]) / 10;
   const ink = inkOf(estimator);
+  const frame = { title, x: { label: names[0] } };
   if (!best)
-    return {
-      figure: { title, x: { label: names[0] }, panels: [{ label: '', series: [] }] },
-      pointAt: () => undefined,
-    };
+    return { figure: { ...frame, panels: [{ label: '', series: [] }] }, pointAt: () => undefined };
 
   if (axes.length === 1) {
     const sorted = points.toSorted((a, b) => a.values[0] - b.values[0]);
@@ -80,11 +78,7 @@ export function surfaceFigure(
       },
     ];
     return {
-      figure: {
-        title,
-        x: { label: names[0] },
-        panels: [{ label: SCORE_LABELS[objective], log: true, series }],
-      },
+      figure: { ...frame, panels: [{ label: SCORE_LABELS[objective], log: true, series }] },
       pointAt: (x) => sorted.find((point) => place(point, 0) === x),
     };
   }
@@ -106,7 +100,7 @@ export function surfaceFigure(
     { name: 'Best', ink, x: [place(best, 0)], y: [place(best, 1)], style: 'points' as const },
   ];
   return {
-    figure: { title, x: { label: names[0] }, panels: [{ label: names[1], series }], heatMap },
+    figure: { ...frame, panels: [{ label: names[1], series }], heatMap },
     pointAt: (x, y) => owners[Math.round(10 * y) - ys[0]]?.[Math.round(10 * x) - xs[0]],
   };
 }
