@@ -1,18 +1,13 @@
 import { writeFileSync } from 'node:fs';
-import { InputError } from '../errors';
 import type { CalibrationSummary } from '../studies/calibration/summary';
 import { calibrateScenario } from '../studies/present/calibration';
-import { readStudy, systemFault } from './input';
-import { type Cell, print, printJson, table, working } from './output';
+import { readStudy } from './input';
+import { type Cell, print, printJson, table, working, writingTo } from './output';
 
 const MODES_SHOWN = 10;
 
-function describe({
-  reasons,
-  frequencies,
-  dampingRatios,
-  stiffness,
-}: CalibrationSummary): string[] {
+function describe(summary: CalibrationSummary): string[] {
+  const { reasons, frequencies, dampingRatios, stiffness } = summary;
   const modes = frequencies.after
     .slice(0, MODES_SHOWN)
     .map((after, i): Cell[] => [`${i + 1}`, frequencies.before[i], after, 100 * dampingRatios[i]]);
@@ -33,11 +28,7 @@ export async function calibrate(
 ): Promise<void> {
   const input = await readStudy(source);
   const { model, ...summary } = await working(json, (options) => calibrateScenario(input, options));
-  try {
-    if (out !== undefined) writeFileSync(out, model);
-  } catch (error) {
-    throw new InputError(`--out: cannot write to ${out}: ${systemFault(error)}.`);
-  }
+  if (out !== undefined) writingTo(out, () => writeFileSync(out, model));
   if (json) return printJson(summary);
   const written = summary.applied
     ? 'The calibrated model'

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError, naming } from '../errors';
 import { FILE_KINDS, type FileKind, identifyFile } from '../formats/identify';
-import { notesOnSkipped } from '../formats/matrices';
+import { notesOnSkipped } from '../formats/matrices/pick';
 import type { TableLayout, UnderstoodLayout } from '../formats/record';
 import { shortList } from '../formats/text/excerpt';
 import { isStudyFile } from '../scenario/bundle';
@@ -56,15 +56,8 @@ function recordFindings(record: RecordSummary): Findings {
     unit ?? 'not given',
     peak,
   ]);
-  const headings = [
-    '',
-    'Channel',
-    'Samples',
-    'Step (s)',
-    ...(isStaggered ? ['Begins (s)'] : []),
-    'Unit',
-    'Peak',
-  ];
+  const begins = isStaggered ? ['Begins (s)'] : [];
+  const headings = ['', 'Channel', 'Samples', 'Step (s)', ...begins, 'Unit', 'Peak'];
   return [
     record,
     [format, table(headings, rows, unpadded), ...(layout ? [layoutInWords(layout)] : []), ...notes],
@@ -88,10 +81,7 @@ async function matrixListFindings(bytes: Uint8Array): Promise<Findings> {
     rows: matrix.rows,
     columns: matrix.cols,
   }));
-  const rows = list.map(({ name, rows: height, columns }) => [
-    name ?? 'unnamed',
-    `${height} × ${columns}`,
-  ]);
+  const rows = list.map((one) => [one.name ?? 'unnamed', `${one.rows} × ${one.columns}`]);
   return [{ format, matrices: list, notes }, [format, table(['Matrix', 'Size'], rows), ...notes]];
 }
 
@@ -145,14 +135,12 @@ async function inspect(
   files: string[],
   { as, mass, stiffness, json, ...layout }: InspectOptions,
 ): Promise<void> {
-  const findings =
-    files.length > 0 && !mass && !stiffness
-      ? fileFindings(files, as, layout)
-      : files.length === 0 && mass && stiffness
-        ? matrixFindings(mass, stiffness)
-        : null;
-  if (!findings) throw new InputError('Give either a FILE, or both --mass and --stiffness.');
-  const [value, lines] = await findings;
+  let findings: Findings;
+  if (files.length > 0 && !mass && !stiffness) findings = await fileFindings(files, as, layout);
+  else if (files.length === 0 && mass && stiffness)
+    findings = await matrixFindings(mass, stiffness);
+  else throw new InputError('Give either a FILE, or both --mass and --stiffness.');
+  const [value, lines] = findings;
   if (json) await printJson(value);
   else print(...lines);
 }

@@ -111,11 +111,8 @@ program
   .option('--json', 'the output is JSON in any case')
   .action(async (path: string) => {
     const bytes = readBytes(path);
-    await printJson(
-      estimate(
-        (await naming({ file: path }, () => parseJson(decodeText(bytes)))) as ProblemDocument,
-      ),
-    );
+    const problem = await naming({ file: path }, () => parseJson(decodeText(bytes)));
+    await printJson(estimate(problem as ProblemDocument));
   });
 
 addInspect(program);

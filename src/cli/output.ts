@@ -1,9 +1,11 @@
 import { once } from 'node:events';
 import { nodePool } from '../../workers/node-pool';
+import { InputError } from '../errors';
 import { type Message, worded } from '../messages';
 import type { WorkOptions } from '../studies/execution/pool';
 import { formatNumber } from '../studies/present/labels';
 import { affordableThreads } from './address-space';
+import { systemFault } from './input';
 import { jsonPieces } from './json';
 
 export type Cell = string | number | null | undefined;
@@ -17,6 +19,16 @@ export function print(...lines: string[]): void {
 
 export function complain(message: string): void {
   process.stderr.write(`${printable(message)}\n`);
+}
+
+/** Runs `work`, and words any fault of the file system as one of `--out`. */
+export function writingTo(path: string, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error as NodeJS.ErrnoException).syscall) throw error;
+    throw new InputError(`--out: cannot write to ${path}: ${systemFault(error)}.`);
+  }
 }
 
 const BATCH_CHARACTERS = 2 ** 20;

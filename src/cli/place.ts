@@ -44,14 +44,8 @@ function kindsFrom(text: string): PlacementRequest['kinds'] {
   throw new InputError(`--kinds: give some of the letters ${CODES}, such as va.`);
 }
 
-function requestFrom({
-  prices,
-  kinds,
-  fixed,
-  forbidden,
-  floors,
-  ...plain
-}: Flags): PlacementRequest {
+function requestFrom(flags: Flags): PlacementRequest {
+  const { prices, kinds, fixed, forbidden, floors, ...plain } = flags;
   return {
     ...plain,
     ...(prices !== undefined && { prices: pricesFrom(prices) }),

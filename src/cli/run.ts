@@ -5,7 +5,6 @@ import type { Estimator } from '../scenario/schema';
 import type { Wanted } from '../studies/histories';
 import { scoresCsv } from '../studies/present/exports';
 import {
-  type Column,
   historiesCsvLines,
   readingColumns,
   runColumns,
@@ -20,21 +19,12 @@ import {
 import { allSites, type Report, type RunOptions, runScenario } from '../studies/present/report';
 import { errorCells } from '../studies/scoring/scores';
 import { type PreparedStudy, prepareStudy } from '../studies/study';
-import { readStudy, systemFault } from './input';
+import { readStudy } from './input';
 import { jsonPieces } from './json';
-import { batched, type Cell, print, printJson, table, working } from './output';
-
-function intoFolder(folder: string, work: () => void): void {
-  try {
-    work();
-  } catch (error) {
-    if (!(error as NodeJS.ErrnoException).syscall) throw error;
-    throw new InputError(`--out: cannot write to ${folder}: ${systemFault(error)}.`);
-  }
-}
+import { batched, type Cell, print, printJson, table, working, writingTo } from './output';
 
 function write(folder: string, name: string, pieces: Iterable<string>): void {
-  intoFolder(folder, () => {
+  writingTo(folder, () => {
     const file = openSync(join(folder, name), 'w');
     // Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark.
     if (name.endsWith('.csv')) writeFileSync(file, '\ufeff');
@@ -43,15 +33,9 @@ function write(folder: string, name: string, pieces: Iterable<string>): void {
   });
 }
 
-function writeHistories(
-  folder: string,
-  label: string,
-  study: PreparedStudy,
-  columns: Column[],
-): void {
-  const name = `${label.replace(/[^\w-]+/g, '-').replace(/-$/, '')}.csv`;
-  write(folder, name, historiesCsvLines(study, columns));
-}
+/** The file for the histories that go by this label. */
+const csvName = (label: string): string =>
+  `${label.replace(/[^\w-]+/g, '-').replace(/-$/, '')}.csv`;
 
 function outputTable(outputs: LabelledOutput[]): string {
   const rows = outputs.map((output): Cell[] => [
@@ -151,11 +135,12 @@ export async function run(
   const input = await readStudy(source);
   const { estimators, sensors, loads, outputs } = input.scenario;
   const everything = (study: PreparedStudy): Wanted => ({ sites: allSites(study), outputs });
-  if (out !== undefined) intoFolder(out, () => mkdirSync(out, { recursive: true }));
+  if (out !== undefined) writingTo(out, () => mkdirSync(out, { recursive: true }));
   const onRun: RunOptions['onRun'] = (finished, index, study) => {
     if (out === undefined) return;
     const label = estimatorLabels(estimators)[index];
-    writeHistories(out, label, study, runColumns(study, label, finished, everything(study)));
+    const columns = runColumns(study, label, finished, everything(study));
+    write(out, csvName(label), historiesCsvLines(study, columns));
   };
   const report = await working(json, (options) =>
     runScenario(input, { ...options, histories, onRun: out === undefined ? undefined : onRun }),
@@ -164,7 +149,7 @@ export async function run(
   const found = labelledOutputs(study.structure.geometry, input.scenario, report.results);
   if (out !== undefined) {
     const given = [...truthColumns(study, everything(study)), ...readingColumns(study)];
-    writeHistories(out, study.truth ? 'truth' : 'readings', study, given);
+    write(out, study.truth ? 'truth.csv' : 'readings.csv', historiesCsvLines(study, given));
     for (const [name, text] of Object.entries(outputCsvFiles(found))) write(out, name, [text]);
     write(out, 'scores.csv', [scoresCsv(estimators, report.results)]);
     write(out, 'result.json', jsonPieces(report));

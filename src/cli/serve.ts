@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { createServer, type Server, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -24,8 +24,7 @@ const CONTENT_TYPES: Record<string, string> = {
 /** A request is looked up in the list of the page's files, so no path can lead outside it. */
 async function answer(
   folder: string,
-  method: string | undefined,
-  url: string,
+  { method, url = '/' }: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
   const wanted = url.split('?')[0].slice(1) || 'index.html';
@@ -54,8 +53,8 @@ export async function serve({ port }: { port?: number }): Promise<void> {
   const folder = fileURLToPath(new URL('../page', import.meta.url));
   if (!existsSync(folder))
     throw new InputError('The page is not built. Run "npm run build" first.');
-  const server = createServer(({ method, url = '/' }, response) => {
-    answer(folder, method, url, response).catch(() => response.writeHead(404).end('Not found'));
+  const server = createServer((request, response) => {
+    answer(folder, request, response).catch(() => response.writeHead(404).end('Not found'));
   });
   await listen(server, port ?? USUAL_PORT).catch((error: NodeJS.ErrnoException) => {
     if (port === undefined) return listen(server, 0);

@@ -72,35 +72,26 @@ async function recordsIn(
   for (const member of members.toSorted(inNaturalOrder)) {
     const file = folder + member.name;
     const bytes = contentOf(member);
-    const isNested = await leftOutOnFault(file, faults, async () => {
-      if (depth < DEEPEST_ARCHIVE && (await isArchive(bytes))) return true;
-      if ((await identifyFile(bytes)) !== 'record') throw new InputError('It is not a record.');
-      records.push({ file, record: await readRecord(bytes, layout) });
-      return false;
-    });
+    let isNested = false;
+    try {
+      isNested = depth < DEEPEST_ARCHIVE && (await isArchive(bytes));
+      if (!isNested) {
+        if ((await identifyFile(bytes)) !== 'record') throw new InputError('It is not a record.');
+        records.push({ file, record: await readRecord(bytes, layout) });
+      }
+    } catch (error) {
+      if (!isInputError(error)) throw error;
+      // An archive may hold a report, a licence or spectra beside its records.
+      faults.push({
+        subject: file,
+        words: ` was left out. ${error.message}`,
+        plural: ` were left out, each for the same reason. ${error.message}`,
+      });
+    }
     if (isNested) records.push(...(await recordsIn(bytes, `${file}/`, reading, depth + 1)));
     checkTotalSize(records);
   }
   return records;
-}
-
-/** An archive may hold a report, a licence or spectra beside its records. */
-async function leftOutOnFault(
-  file: string,
-  faults: Remark[],
-  read: () => Promise<boolean>,
-): Promise<boolean> {
-  try {
-    return await read();
-  } catch (error) {
-    if (!isInputError(error)) throw error;
-    faults.push({
-      subject: file,
-      words: ` was left out. ${error.message}`,
-      plural: ` were left out, each for the same reason. ${error.message}`,
-    });
-    return false;
-  }
 }
 
 /** So that chan2 comes before chan10, and on every machine alike. */

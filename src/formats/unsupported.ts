@@ -145,7 +145,7 @@ const UNSUPPORTED: Unsupported[] = [
     advice: `Kinemetrics EVT files are not read. ${WITH_OBSPY}`,
   },
   {
-    matches: (head) => /^RIF[FX][\s\S]{4}WAVE/.test(head),
+    matches: reads(/^RIF[FX][\s\S]{4}WAVE/),
     advice:
       'WAV files are not read, since they give no unit. Scale the samples, and save them as CSV ' +
       'or with numpy.savez.',

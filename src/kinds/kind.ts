@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { Fault } from '../errors';
 import type { MatrixSource } from '../fields';
-import type { NamedMatrix } from '../formats/matrices';
+import type { NamedMatrix } from '../formats/matrices/types';
 import type { ModelFile } from '../formats/models';
 import type { SparseMatrix } from '../linalg/sparse';
 import type { Path } from '../messages';

@@ -1,6 +1,6 @@
 import { range } from '../linalg/vector';
 import { type Measured, measured, type Observation } from './measures';
-import type { Claim, Comparison, Lesson } from './schema';
+import type { Comparison, Lesson } from './schema';
 import { changedSettings } from './settings';
 
 /** One condition of a check, with its present value. */
@@ -25,8 +25,6 @@ function satisfies(value: Measured, { is, atLeast, atMost, below }: Comparison):
   );
 }
 
-type Shown = Comparison & Pick<Claim, 'percent'>;
-
 /** In a stranger's words, as a reading. */
 const WORDS: Partial<Record<string, string>> = {
   sound: 'steady',
@@ -35,7 +33,7 @@ const WORDS: Partial<Record<string, string>> = {
 };
 
 /** A few digits, or more where rounding would put a number on the wrong side of its bound. */
-function shown(value: Measured, claim: Shown): string {
+function shown(value: Measured, claim: Comparison): string {
   if (typeof value === 'object') return value.missing;
   if (typeof value === 'boolean') return value ? 'on' : 'off';
   if (typeof value === 'string') return (claim.measure.kind === 'verdict' && WORDS[value]) || value;
@@ -52,7 +50,7 @@ function shown(value: Measured, claim: Shown): string {
 /** With all of the digits that the share has. */
 export const asPercent = (share: number): string => `${+(100 * share).toPrecision(12)}\u00a0%`;
 
-export function readClaim(claim: Shown, observation: Observation): Omit<Reading, 'label'> {
+export function readClaim(claim: Comparison, observation: Observation): Omit<Reading, 'label'> {
   const top = measured(claim.measure, observation);
   const value = claim.over ? ratio(top, measured(claim.over, observation)) : top;
   return { value: shown(value, claim), holds: satisfies(value, claim) };

@@ -119,10 +119,8 @@ export function composeLesson(
   limit: number,
 ): LessonDocument {
   const { start, title, intro, options, answer, explanation } = draft;
-  const [mayChange, switches] = [
-    settingsThatDiffer(start, solution),
-    switchesMethods(start, solution),
-  ];
+  const mayChange = settingsThatDiffer(start, solution);
+  const switches = switchesMethods(start, solution);
   if (mayChange.length === 0 && !switches) {
     throw new InputError(
       'The study is still as it started. Change it as a student should, and then make the lesson.',

@@ -58,16 +58,6 @@ function checkChange({ scenario, check }: Lesson, fields: object): void {
   if (changed) throw new InputError(`it changes ${changed}. Allow that in check.mayChange.`);
 }
 
-function checkAnswer({ question: { answer, options } }: Lesson): void {
-  if (answer < options.length) return;
-  throw new InputError(`options count from 0, so it must be at most ${options.length - 1}.`);
-}
-
-function checkReplies({ question: { replies, options } }: Lesson): void {
-  if (!replies || replies.length === options.length) return;
-  throw new InputError(`give one for each of the ${options.length} options. A reply may be "".`);
-}
-
 export function isLessonDocument(document: unknown): boolean {
   return (document as { format?: unknown } | null | undefined)?.format === LESSON_FORMAT;
 }
@@ -83,8 +73,15 @@ export function parseLesson(document: unknown): Lesson {
   const written = validate(lessonSchema, document, 'The lesson');
   const scenario = within('scenario', () => simulatedScenario(written.scenario));
   const lesson = { ...written, scenario };
-  within('question.answer', () => checkAnswer(lesson));
-  within('question.replies', () => checkReplies(lesson));
+  const { answer, options, replies } = lesson.question;
+  if (answer >= options.length)
+    throw new InputError(
+      `question.answer: options count from 0, so it must be at most ${options.length - 1}.`,
+    );
+  if (replies && replies.length !== options.length)
+    throw new InputError(
+      `question.replies: give one for each of the ${options.length} options. A reply may be "".`,
+    );
   within('task.solution', () => checkChange(lesson, lesson.task.solution));
   lesson.task.choices?.forEach((choice, i) =>
     within(`task.choices[${i + 1}].with`, () => checkChange(lesson, choice.with)),

@@ -40,10 +40,8 @@ function colouredNoise(
   power: (hertz: number) => number,
 ): Float64Array {
   const white = Float64Array.from({ length: powerOfTwoAbove(clock.count) }, draw);
-  const values = applyGain(white, clock.step, (hertz) => Math.sqrt(power(hertz))).slice(
-    0,
-    clock.count,
-  );
+  const coloured = applyGain(white, clock.step, (hertz) => Math.sqrt(power(hertz)));
+  const values = coloured.slice(0, clock.count);
   return scaledTo(values, rms(values), 1);
 }
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { pickVariable, readMatrices } from '../../src/formats/matrices';
+import { readMatrices } from '../../src/formats/matrices';
+import { pickVariable } from '../../src/formats/matrices/pick';
 import { lowestModes } from '../../src/structure/modes';
 import { hasSharedData, sharedData } from '../support/shared-data';
 import { expectClose, expectDiagonalised, oracleSquares, rounded } from './modes-models';

@@ -7,8 +7,9 @@ import { quantityNamed, timeUnitInLabel, unitInLabel } from '../records/labels';
 import { statedStep } from '../records/statements';
 import { parseTimeUnit, parseUnit } from '../records/units';
 import { filledLines, firstOf, type Source } from '../source';
+import type { Grid, GridRow } from '../table/cells';
 import { parseDelimited } from '../table/delimited';
-import { type Grid, type GridRow, readGrid } from '../table/grid';
+import { readGrid } from '../table/grid';
 import { numbersOf, textOf } from './body';
 
 const SAMPLE_HEADING = /^(?:t|samples?|scan|packet.*|count(?:er)?|ch(?:annel)? ?\d+)$/i;

@@ -60,10 +60,8 @@ function statedUnit(text: string): Conversion | null {
 function takeBareNumbers(body: Body): Preamble {
   const { above, rows, width } = body;
   const last = above.at(-1);
-  if (last && isAllNumbers(last)) {
-    const claim = asClaim(numbersOf(last), last.line);
-    return claim ?? refuseWidth(last, width);
-  }
+  if (last?.cells.every((cell) => typeof cell !== 'string'))
+    return asClaim(numbersOf(last), last.line) ?? refuseWidth(last, width);
   // On a line as wide as the samples, only the samples themselves can confirm a claim.
   for (const length of width === 1 ? [1, 2] : [1]) {
     const claim = asClaim(rows.slice(0, length).flatMap(numbersOf), rows[0].line);
@@ -79,9 +77,6 @@ function takeBareNumbers(body: Body): Preamble {
   }
   return {};
 }
-
-const isAllNumbers = ({ cells }: GridRow): boolean =>
-  cells.every((cell) => typeof cell !== 'string');
 
 function asClaim(
   numbers: number[],

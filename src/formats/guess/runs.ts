@@ -38,13 +38,12 @@ export function runsOf(
   lines: number[],
   notes: string[],
 ): Group[] {
-  const timesIn = (own: ArrayColumn[]): TimeColumn[] => findTimeColumns({ columns: own, lines });
   const scopes = groupBy(columns, ({ variable }) => parentOf(variable));
   const steps = groupBy(scalars, ({ name }) => parentOf(name ?? ''));
   const groups = new Map<string, Group[]>();
   const times: TimeColumn[] = [];
   for (const [scope, own] of scopes) {
-    const declared = timesIn(own);
+    const declared = findTimeColumns({ columns: own, lines });
     const found = [...declared, ...clocksOfTables(own, declared, lines)];
     found.sort((a, b) => a.column.position - b.column.position);
     times.push(...found);
@@ -55,6 +54,8 @@ export function runsOf(
   const spare = [...groups.values()]
     .flat()
     .filter(({ time, columns: own }) => time && own.length === 0);
+  // The numbers in structs that hold no history, such as settings.fs.
+  const settings = [...steps].flatMap(([scope, own]) => (scopes.has(scope) ? [] : own));
   const runs = [...scopes].flatMap(([scope, [{ variable }]]) =>
     (groups.get(scope) ?? [])
       .filter((group) => group.columns.length > 0)
@@ -64,7 +65,7 @@ export function runsOf(
           const step = stepIn(steps.get(around) ?? [], notes);
           if (time || step) return { ...group, time, step };
         }
-        const step = stepIn(settingsAmong(steps, scopes), notes);
+        const step = stepIn(settings, notes);
         return { ...group, time: spare.length === 1 ? spare[0].time : undefined, step };
       }),
   );
@@ -87,12 +88,6 @@ function byNamedStep({ columns }: Group, scalars: NamedMatrix[], notes: string[]
     return { columns: [column], step: own.step };
   });
 }
-
-/** The numbers in structs that hold no history, such as settings.fs. */
-const settingsAmong = (
-  steps: Map<string, NamedMatrix[]>,
-  scopes: Map<string, unknown>,
-): NamedMatrix[] => [...steps].flatMap(([scope, scalars]) => (scopes.has(scope) ? [] : scalars));
 
 /** Each array of several columns may begin with a clock of its own. */
 function clocksOfTables(

@@ -49,17 +49,12 @@ export function toTable(body: Body, { names, units }: Headings, notes: string[])
     const isLong = row.cells.some((cell, j) => j >= width && typeof cell === 'number');
     if (isShort || isLong) refuseWidth(row, width);
   });
-  return { columns: withDates(columns), lines: rows.map(({ line }) => line) };
-}
-
-/** A column of times of day takes its date from the column of dates before it. */
-function withDates(columns: Column[]): Column[] {
-  return columns.map((column, j) => {
+  // A column of times of day takes its date from the column of dates before it.
+  columns.forEach((column, j) => {
     const date = columns[j - 1];
-    if (column.kind !== 'stamps' || column.epoch !== undefined || date?.kind !== 'dates')
-      return column;
-    return { ...column, epoch: date.epoch };
+    if (column.kind === 'stamps' && date?.kind === 'dates') column.epoch ??= date.epoch;
   });
+  return { columns, lines: rows.map(({ line }) => line) };
 }
 
 function readValues(

@@ -44,13 +44,9 @@ export function findTimeColumns({ columns, lines }: Table): TimeColumn[] {
     const role = declaredRole(column, columns.length);
     if (role) found.push({ column, role });
   }
-  if (
-    columns.length - found.length < 2 ||
-    found.some(({ role }) => !['index', 'date', 'event'].includes(role))
-  ) {
-    return found;
-  }
   const others = columns.filter((column) => !found.some((time) => time.column === column));
+  const hasClock = found.some(({ role }) => !['index', 'date', 'event'].includes(role));
+  if (hasClock || others.length < 2) return found;
   const column = findUndeclaredClock(others, lines);
   return column ? [...found, { column, role: 'unnamed' }] : found;
 }

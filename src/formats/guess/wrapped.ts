@@ -1,34 +1,28 @@
 import { InputError } from '../../errors';
-import { mean } from '../../linalg/vector';
+import { mean, range } from '../../linalg/vector';
 import { bracketedParts, quantityNamed, unitInLabel } from '../records/labels';
 import type { Column, Table } from './table';
 
 /** Rows enough for smoothness to overrule a row of headings, which may be only a title. */
 const CONVINCING_ROWS = 20;
 
-/** The values in reading order. `lastWidth` is the number of them in the last row. */
-function readAcross({ columns, lines }: Table, lastWidth: number): Float64Array {
-  const width = columns.length;
-  return new Float64Array((lines.length - 1) * width + lastWidth).map(
-    (_, k) => columns[k % width].values[Math.floor(k / width)],
+/**
+ * The same values in `width` columns, as they were before their lines were wrapped. `lastWidth` is
+ * the number of them in the last row.
+ */
+export function unwrap({ columns, lines }: Table, lastWidth: number, width: number): Table {
+  const across = new Float64Array((lines.length - 1) * columns.length + lastWidth).map(
+    (_, k) => columns[k % columns.length].values[Math.floor(k / columns.length)],
   );
-}
-
-/** The same values in `width` columns, as they were before their lines were wrapped. */
-export function unwrap(table: Table, lastWidth: number, width: number): Table {
-  const across = readAcross(table, lastWidth);
-  const perLine = table.columns.length / width;
+  const perLine = columns.length / width;
   return {
-    columns: table.columns.slice(0, width).map((column, j) => ({
+    columns: columns.slice(0, width).map((column, j) => ({
       ...column,
       heading: '',
       unit: '',
       values: across.filter((_, k) => k % width === j),
     })),
-    lines: Array.from(
-      { length: across.length / width },
-      (_, i) => table.lines[Math.floor(i / perLine)],
-    ),
+    lines: range(across.length / width).map((i) => lines[Math.floor(i / perLine)]),
   };
 }
 

@@ -122,10 +122,8 @@ function readNodeDof({ text }: Source): MatrixContents {
     );
   }
   const labels = sortedLabels(seen.keys());
-  const positions = positionsIn(labels, [...seen.keys()]);
-  for (const indices of [entries.rows, entries.columns]) {
-    indices.forEach((number, k) => (indices[k] = positions[number]));
-  }
+  const positions = positionsIn(labels, seen.keys());
+  entries.renumber(positions, positions);
   // The writer's triangle follows its own order of nodes, so it need not be a triangle in ours.
   const isOneTriangle = entries.repeat(labels.length, true) === null;
   return contentsOf(entries, labels.length, isOneTriangle, { labels });

@@ -1,7 +1,7 @@
 import { InputError, isInputError } from '../../errors';
 import { filledLines, firstOf, type Source } from '../source';
-import { isComment } from '../table/cells';
-import { type Cell, fromGrid, type Grid, type GridRow, readGrid } from '../table/grid';
+import { type Cell, type Grid, type GridRow, isComment } from '../table/cells';
+import { fromGrid, readGrid } from '../table/grid';
 import { excerpt } from '../text/excerpt';
 import { checkSize, fromFull } from './entries';
 import type { MatrixContents, MatrixFormat } from './types';

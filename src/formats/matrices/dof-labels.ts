@@ -20,7 +20,7 @@ export function sortedLabels(labels: Iterable<string>): string[] {
 }
 
 /** Where each of `labels` is in `all`. */
-export function positionsIn(all: string[], labels: string[]): number[] {
+export function positionsIn(all: string[], labels: Iterable<string>): number[] {
   const positions = new Map(all.map((label, i) => [label, i]));
-  return labels.map((label) => positions.get(label) ?? -1);
+  return Array.from(labels, (label) => positions.get(label) ?? -1);
 }

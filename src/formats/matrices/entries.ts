@@ -43,6 +43,11 @@ export class Entries {
     this.values.push(value);
   }
 
+  renumber(rowAt: number[], columnAt: number[]): void {
+    this.rows.forEach((row, k) => (this.rows[k] = rowAt[row]));
+    this.columns.forEach((column, k) => (this.columns[k] = columnAt[column]));
+  }
+
   /** A position that is listed twice. With `folded`, (i, j) and (j, i) count as one. */
   repeat(size: number, folded: boolean = false): [number, number] | null {
     const keys = new Float64Array(this.rows.length).map((_, k) => {

@@ -16,22 +16,17 @@ import { npz } from './npz';
 import { listOfSkipped } from './pick';
 import type { MatrixFile, MatrixFormat, NamedMatrix } from './types';
 
-export { type AlignedMatrices, alignMatrices } from './align';
-export { notesOnSkipped, pickVariable } from './pick';
-export type { MatrixFile, NamedMatrix } from './types';
-
 /** These may hold histories as well as matrices. */
-const ARRAY_FORMATS: readonly MatrixFormat[] = [npy, npz, matlab5, matlab4];
+const ARRAY_FORMATS = [npy, npz, matlab5, matlab4];
 const SELF_DECLARING = [...ARRAY_FORMATS, matrixMarket, nastranOp4, harwellBoeing, nastranDmig];
 /** Known only by the pattern of their numbers. */
-const HEADERLESS = [abaqusNodeDof, abaqusCoordinate, dense];
+const ENTRY_LISTS = [abaqusNodeDof, abaqusCoordinate];
 
 export async function readMatrices(bytes: Uint8Array): Promise<MatrixFile> {
   const source = sourceOf(bytes);
   refuseUnsupported(source);
   // A table need not be square once the user has said that it is a matrix or a vector.
-  const others = [...SELF_DECLARING, ...HEADERLESS].filter((format) => format !== dense);
-  const format = (await firstMatch(others, source)) ?? dense;
+  const format = (await firstMatch([...SELF_DECLARING, ...ENTRY_LISTS], source)) ?? dense;
   const { matrices, skipped = [], times, notes } = await format.read(source);
   if (matrices.length === 0) {
     const reasons = listOfSkipped(skipped);
@@ -52,13 +47,10 @@ export async function isArrayFile(source: Source): Promise<boolean> {
 }
 
 export async function resemblesMatrix(source: Source): Promise<boolean> {
-  return (await firstMatch(HEADERLESS, source)) !== null;
+  return (await firstMatch([...ENTRY_LISTS, dense], source)) !== null;
 }
 
-async function firstMatch(
-  formats: readonly MatrixFormat[],
-  source: Source,
-): Promise<MatrixFormat | null> {
+async function firstMatch(formats: MatrixFormat[], source: Source): Promise<MatrixFormat | null> {
   for (const format of formats) if (await format.matches(source)) return format;
   return null;
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../errors';
+import type { SparseMatrix } from '../../linalg/sparse';
 import { damaged } from '../damaged';
 import type { Source } from '../source';
 import { excerpt } from '../text/excerpt';
@@ -57,15 +58,8 @@ function read({ text }: Source): MatrixContents {
     throw damaged('it ends inside a number');
 
   const variables = new Variables();
-  const labels = new Map(
-    [...listings].map(([name, listing]) => [name, addMatrix(variables, name, listing)]),
-  );
-  const contents = variables.contents();
-  const matrices = contents.matrices.map((matrix) => ({
-    ...matrix,
-    labels: labels.get(matrix.name ?? ''),
-  }));
-  return { ...contents, matrices };
+  for (const [name, listing] of listings) addMatrix(variables, name, listing);
+  return variables.contents();
 }
 
 function integerAt({ line, fields }: Card, index: number): number {
@@ -97,8 +91,8 @@ function addColumn({ rows, columns, entries }: Listing, card: Card): void {
   }
 }
 
-/** Returns the labels of its rows, which are ordered by grid point and then by component. */
-function addMatrix(variables: Variables, name: string, listing: Listing): string[] {
+/** Its rows are ordered by grid point and then by component. */
+function addMatrix(variables: Variables, name: string, listing: Listing): void {
   const { header, rows, columns, entries } = listing;
   if (!header) {
     throw new InputError(
@@ -108,25 +102,16 @@ function addMatrix(variables: Variables, name: string, listing: Listing): string
   const isSquare = Object.values(FORM).includes(header.form);
   const labels = sortedLabels([...rows.keys(), ...(isSquare ? columns.keys() : [])]);
   const columnLabels = isSquare ? labels : sortedLabels(columns.keys());
-  if (header.isComplex) variables.skip(name, 'is complex');
-  else {
-    variables.add(name, [labels.length, columnLabels.length], (height, width) => {
-      const [rowAt, columnAt] = [
-        positionsIn(labels, [...rows.keys()]),
-        positionsIn(columnLabels, [...columns.keys()]),
-      ];
-      entries.rows.forEach((row, k) => {
-        entries.rows[k] = rowAt[row];
-        entries.columns[k] = columnAt[entries.columns[k]];
-      });
-      const isSymmetric = header.form === FORM.symmetric;
-      const repeat = entries.repeat(Math.max(height, width), isSymmetric);
-      if (!repeat) return entries.assemble(height, width, isSymmetric ? 'symmetric' : 'general');
-      throw new InputError(
-        `Entry (${labels[repeat[0]]}; ${columnLabels[repeat[1]]}) of ${excerpt(name)} is listed twice. ` +
-          `List each once${isSymmetric ? ', above or below the diagonal' : ''}.`,
-      );
-    });
-  }
-  return labels;
+  if (header.isComplex) return variables.skip(name, 'is complex');
+  const build = (height: number, width: number): SparseMatrix => {
+    entries.renumber(positionsIn(labels, rows.keys()), positionsIn(columnLabels, columns.keys()));
+    const isSymmetric = header.form === FORM.symmetric;
+    const repeat = entries.repeat(Math.max(height, width), isSymmetric);
+    if (!repeat) return entries.assemble(height, width, isSymmetric ? 'symmetric' : 'general');
+    throw new InputError(
+      `Entry (${labels[repeat[0]]}; ${columnLabels[repeat[1]]}) of ${excerpt(name)} is listed twice. ` +
+        `List each once${isSymmetric ? ', above or below the diagonal' : ''}.`,
+    );
+  };
+  variables.add(name, [labels.length, columnLabels.length], build, labels);
 }

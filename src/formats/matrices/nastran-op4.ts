@@ -63,13 +63,9 @@ function read({ text }: Source): MatrixContents {
     const entries = readColumns(lines, header);
     const size = Math.max(header.rows, header.columns);
     const isDiagonal = header.form === FORM.diagonal || header.form === FORM.identity;
+    const shape = isDiagonal ? [size, size] : [header.rows, header.columns];
     if (header.isComplex) variables.skip(header.name, 'is complex');
-    else {
-      const shape = isDiagonal ? [size, size] : [header.rows, header.columns];
-      variables.add(header.name, shape, (rows, cols) =>
-        assemble(entries, header, rows, cols, notes),
-      );
-    }
+    else variables.add(header.name, shape, () => assemble(entries, header, shape, notes));
   }
   return { ...variables.contents(), notes };
 }
@@ -124,8 +120,7 @@ function readColumns(lines: Generator<Line, undefined>, header: Header): Entries
 function assemble(
   entries: Entries,
   { name, form }: Header,
-  rows: number,
-  cols: number,
+  [rows, cols]: number[],
   notes: string[],
 ): SparseMatrix {
   if (form === FORM.identity && entries.values.length === 0) {

@@ -100,11 +100,8 @@ function fromBlockRows(arrays: Arrays, rows: number, cols: number): SparseMatrix
     throw damaged("the sparse matrix's values do not fit its indices");
   }
   // Compressed rows are the compressed columns of the transpose.
-  const blocks = expandColumns(cols / width, rows / height, {
-    starts,
-    rows: indices,
-    values: data,
-  });
+  const transposed = { starts, rows: indices, values: data };
+  const blocks = expandColumns(cols / width, rows / height, transposed);
   const values = data.subarray(0, blocks.values.length * height * width);
   const blockOf = (k: number): number => Math.floor(k / (height * width));
   return fromTriplets(rows, cols, {

@@ -16,7 +16,12 @@ export class Variables {
   private entries = 0;
 
   /** `build` runs only for a shape that is within the limits. */
-  add(name: string, shape: number[], build: (rows: number, cols: number) => SparseMatrix): void {
+  add(
+    name: string,
+    shape: number[],
+    build: (rows: number, cols: number) => SparseMatrix,
+    labels?: string[],
+  ): void {
     if (!shape.every((extent) => Number.isInteger(extent) && extent >= 0)) {
       throw damaged(`${name} has no valid size`);
     }
@@ -27,7 +32,7 @@ export class Variables {
     if (fault) return this.skip(name, fault);
     const matrix = build(rows, cols);
     this.count(rows + cols + matrix.values.length);
-    this.matrices.push({ name, matrix });
+    this.matrices.push({ name, matrix, ...(labels && { labels }) });
   }
 
   addTimes(name: string, times: Times): void {

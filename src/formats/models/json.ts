@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../../errors';
+import { modeCount, nonNegative, positive } from '../../fields';
 import { LIMITS } from '../../limits';
 import { fromRows } from '../../linalg/matrix';
 import { fromDense, type SparseMatrix } from '../../linalg/sparse';
@@ -45,8 +46,7 @@ const sparseSchema = z.strictObject({
 /** Checked once its form is known, so that a message can name the entry at fault. */
 const matrixSchema = z.custom<unknown>((value) => value !== undefined, 'this matrix is required.');
 
-const positives = z.array(z.number().positive()).min(1).max(LIMITS.degreesOfFreedom);
-const nonNegative = z.number().nonnegative();
+const positives = z.array(positive).min(1).max(LIMITS.degreesOfFreedom);
 
 const frameSchema = z.strictObject({
   mass: positives,
@@ -58,7 +58,7 @@ const refinementsSchema = z.strictObject({
   /** Whether the points are floors, lowest first, and then their storeys' heights. */
   building: z.boolean().optional(),
   heights: positives.optional(),
-  modeCount: z.int().min(1).max(LIMITS.modes).optional(),
+  modeCount: modeCount.optional(),
   frequencyFactors: positives.optional(),
   sensorLag: z.number().optional(),
   fit: fitSchema.optional(),

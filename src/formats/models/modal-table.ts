@@ -1,7 +1,6 @@
 import { InputError } from '../../errors';
 import { generate } from '../../linalg/matrix';
-import { isComment } from '../table/cells';
-import type { Grid, GridRow } from '../table/grid';
+import { type Grid, type GridRow, isComment } from '../table/cells';
 import { excerpt } from '../text/excerpt';
 import { parseNumber } from '../text/numbers';
 import { checkModalSize, type GivenModes, type ModalData, normaliseModes } from './modal-data';
@@ -97,11 +96,6 @@ export const isModalTable = (grid: Grid): boolean => headerIndex(grid) >= 0;
 /** A column for each mode. Rows give the modes' frequencies and so on, and each point's motion. */
 export function parseModalTable(grid: Grid): ModalData {
   const at = headerIndex(grid);
-  if (at < 0) {
-    throw new InputError(
-      'No row names the points and the modes. Start the table with "point, mode 1, mode 2".',
-    );
-  }
   const [modes, label] = [modeColumns(grid.rows[at]), labelColumn(grid.rows[at])];
   const body = grid.rows.slice(at + 1).filter((row) => !isComment(row));
   const units =
@@ -127,15 +121,9 @@ export function parseModalTable(grid: Grid): ModalData {
   const shapes = generate(points.length, modes.length, (i, j) =>
     numberAt(points[i], modes[j], 'shape'),
   );
-  const { notes, ...details } = readPointColumns(header, points, [label, ...modes]);
-  return normaliseModes({
-    ...properties,
-    ...details,
-    frequencies,
-    names,
-    shapes,
-    notes: [...grid.notes, ...notes],
-  });
+  const notes = [...grid.notes];
+  const details = readPointColumns(header, points, [label, ...modes], notes);
+  return normaliseModes({ ...properties, ...details, frequencies, names, shapes, notes });
 }
 
 const isUnitsRow = ({ cells }: GridRow, unitless: number[]): boolean =>
@@ -146,12 +134,10 @@ const isUnitsRow = ({ cells }: GridRow, unitless: number[]): boolean =>
 function withUnits(header: GridRow, units?: GridRow): GridRow {
   const cells = header.cells.map((cell, j) => {
     const unit = plainUnit(plainHeading(units?.cells[j]));
-    const isNew =
-      unit !== '' &&
-      !plainHeading(cell)
-        .replace(/[()[\]]/g, '')
-        .endsWith(` ${unit}`);
-    return cell !== null && isNew ? `${cell} (${unit})` : cell;
+    const heading = plainHeading(cell).replace(/[()[\]]/g, '');
+    return cell === null || unit === '' || heading.endsWith(` ${unit}`)
+      ? cell
+      : `${cell} (${unit})`;
   });
   return { ...header, cells };
 }
@@ -191,7 +177,8 @@ function readPointColumns(
   header: GridRow,
   points: GridRow[],
   taken: number[],
-): Pick<ModalData, 'coordinates' | 'influence' | 'pointMasses' | 'notes'> {
+  notes: string[],
+): Pick<ModalData, 'coordinates' | 'influence' | 'pointMasses'> {
   const used = new Set(taken);
   const read = (
     name: keyof typeof POINT_COLUMNS,
@@ -209,10 +196,10 @@ function readPointColumns(
   const influence = read('influence', () => undefined, 'none at all');
   const pointMasses = read('mass', massUnit, 'kg or t');
   const unused = header.cells.filter((cell, j) => cell !== null && !used.has(j));
+  for (const cell of unused) notes.push(`The column ${excerpt(`${cell}`)} was not used.`);
   return {
     coordinates: (x ?? y ?? z)?.map((_, i) => [x?.[i] ?? 0, y?.[i] ?? 0, z?.[i] ?? 0]),
     influence,
     pointMasses,
-    notes: unused.map((cell) => `The column ${excerpt(`${cell}`)} was not used.`),
   };
 }

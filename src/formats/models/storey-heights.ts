@@ -1,6 +1,6 @@
 // The heights in a storey table. A frame vibrates without them, so a fault in them is only a note.
 import { InputError, isInputError } from '../../errors';
-import type { GridRow } from '../table/grid';
+import type { GridRow } from '../table/cells';
 import { excerpt } from '../text/excerpt';
 import { numberAt, plainHeading, scaleOf, unitAfter } from './table';
 import { lengthUnit, plainUnit } from './units';

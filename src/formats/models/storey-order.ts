@@ -36,15 +36,15 @@ export function levelColumn(header: GridRow, spare: number[]): { index: number; 
 export function lowestFirst(
   rows: GridRow[],
   { index, named }: { index: number; named: boolean },
-): { rows: GridRow[]; notes: string[] } {
-  const ordered = named
-    ? sortedByLevel(rows, index)
-    : countsDown(rows, index)
-      ? rows.toReversed()
-      : rows;
+  notes: string[],
+): GridRow[] {
+  let ordered = rows;
+  if (named) ordered = sortedByLevel(rows, index);
+  else if (countsDown(rows, index)) ordered = rows.toReversed();
   const isEvident = rows.length === 1 || (named && ordered.every((row, i) => row === rows[i]));
   const lines = `Line ${ordered[0].line} was taken as the lowest storey, and line ${ordered.at(-1)?.line}`;
-  return { rows: ordered, notes: isEvident ? [] : [`${lines} as the top one.`] };
+  if (!isEvident) notes.push(`${lines} as the top one.`);
+  return ordered;
 }
 
 /** Down to 1 or to 0, perhaps from a roof. */

@@ -1,8 +1,7 @@
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { range } from '../../linalg/vector';
-import { isComment } from '../table/cells';
-import type { Grid, GridRow } from '../table/grid';
+import { type Grid, type GridRow, isComment } from '../table/cells';
 import { excerpt } from '../text/excerpt';
 import { storeyHeights } from './storey-heights';
 import { levelColumn, levelOf, lowestFirst } from './storey-order';
@@ -123,18 +122,18 @@ export function parseStoreyTable(grid: Grid): StoreyTable {
       `The table has ${storeys.length} storeys. Give from 1 to ${LIMITS.degreesOfFreedom} rows.`,
     );
   }
-  const ordered = lowestFirst(storeys, level);
+  const ordered = lowestFirst(storeys, level, notes);
   const [mass, stiffness] = columns.map((column, c) =>
-    ordered.rows.map((row) => positiveAt(row, column, scales[c])),
+    ordered.map((row) => positiveAt(row, column, scales[c])),
   );
   const { heights, notes: onHeights } = storeyHeights({
     header,
     unitsRow,
-    storeys: ordered.rows,
+    storeys: ordered,
     base: body.find((row) => levelOf(row.cells[level.index]) === 0 && !storeys.includes(row)),
     isInMetres: /^$|[ /]m$/.test(columns[1].unit),
   });
-  return { mass, stiffness, heights, notes: [...notes, ...ordered.notes, ...onHeights] };
+  return { mass, stiffness, heights, notes: [...notes, ...onHeights] };
 }
 
 const hasNumbers = ({ cells }: GridRow): boolean => cells.some((cell) => typeof cell === 'number');

@@ -1,5 +1,5 @@
 import { InputError } from '../../errors';
-import type { Cell, GridRow } from '../table/grid';
+import type { Cell, GridRow } from '../table/cells';
 import { excerpt } from '../text/excerpt';
 import { plainUnit, sizeOfUnit, type UnitReader } from './units';
 

@@ -74,13 +74,11 @@ export function everyNth(values: number[], count: number, first: number): number
   return values.filter((_, i) => i % count === first);
 }
 
-export interface HeaderField {
-  text: string;
-  line: number;
-}
-
 /** What follows `key` on the first header line that starts with it, in any letter case. */
-export function findField(header: string[], key: string): HeaderField | undefined {
+export function findField(
+  header: string[],
+  key: string,
+): { text: string; line: number } | undefined {
   const bare = header.map((line) => line.replace(/^[\s#]+/, ''));
   const i = bare.findIndex((line) => line.toLowerCase().startsWith(key.toLowerCase()));
   if (i < 0) return undefined;

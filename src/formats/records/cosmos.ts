@@ -5,7 +5,7 @@ import { excerpt } from '../text/excerpt';
 import { type Block, checkCount, readBlock } from './block';
 import { toChannel, unixTime } from './channel';
 import { quantityNamed } from './labels';
-import type { Reading, RecordReader } from './reader';
+import type { RecordReader } from './reader';
 import { statedStart } from './statements';
 import { type Conversion, parseUnit } from './units';
 
@@ -57,8 +57,8 @@ export const cosmos: RecordReader = {
   read,
 };
 
-function read(lines: string[]): Reading {
-  const { channels, notes }: Reading = { channels: [], notes: [] };
+function read(lines: string[], notes: string[]): Channel[] {
+  const channels: Channel[] = [];
   for (let at = 0; at < lines.length; at++) {
     if (lines[at].trim() === '') continue;
     if (/spectr|fourier/i.test(lines[at].split('(')[0])) {
@@ -68,7 +68,7 @@ function read(lines: string[]): Reading {
     channels.push(channel);
     at = end;
   }
-  return { channels, notes };
+  return channels;
 }
 
 function readChannel(
@@ -129,11 +129,8 @@ function readChannel(
   const epoch =
     unixTime([...[year, month, day, hour, minute].map(integers), reals(REAL.second)]) ||
     (statedStart(text.join('\n')) ?? undefined);
-  const channel = toChannel(
-    { name, ...history, epoch, conversion, quantity, writtenUnit: label.trim() },
-    notes,
-  );
-  return { channel, end: TITLE.test(lines[end] ?? '') ? end - 1 : end };
+  const written = { name, ...history, epoch, conversion, quantity, writtenUnit: label.trim() };
+  return { channel: toChannel(written, notes), end: TITLE.test(lines[end] ?? '') ? end - 1 : end };
 }
 
 /** From the ninth line: "Sta Chan 1: 360 deg (Rcrdr Chan 1) Location: Roof". */

@@ -1,9 +1,10 @@
 import { InputError } from '../../errors';
+import type { Channel } from '../record';
 import { parseNumber } from '../text/numbers';
 import { checkCount, readBlock } from './block';
 import { toChannel } from './channel';
 import { quantityNamed } from './labels';
-import type { Reading, RecordReader } from './reader';
+import type { RecordReader } from './reader';
 import { statedStart } from './statements';
 import { parseUnit } from './units';
 
@@ -23,8 +24,8 @@ export const csmip: RecordReader = {
   read,
 };
 
-function read(lines: string[]): Reading {
-  const { channels, notes }: Reading = { channels: [], notes: [] };
+function read(lines: string[], notes: string[]): Channel[] {
+  const channels: Channel[] = [];
   let sensor = 'Channel';
   let epoch: number | undefined;
   for (let i = 0; i < lines.length; i++) {
@@ -40,19 +41,16 @@ function read(lines: string[]): Reading {
     if (!series) continue;
 
     const [, count, kind, step, rest] = series;
-    const end = endOfSeries(lines, i + 1);
+    let end = i + 1;
+    while (end < lines.length && !SERIES.test(lines[end]) && !CHANNEL_END.test(lines[end])) end++;
     const width = Number(FORMAT.exec(rest)?.[1] ?? USUAL_FIELD_WIDTH);
     const { values } = readBlock(lines, i + 1, end, width);
     checkCount(values.length, Number(count), i + 1);
     const quantity = quantityNamed(kind);
     const conversion = parseUnit(UNIT.exec(rest)?.[1] ?? '');
     const name = `${sensor}, ${quantity}`;
-    channels.push(
-      toChannel(
-        { name, values, step: parseNumber(step) ?? NaN, epoch, conversion, quantity },
-        notes,
-      ),
-    );
+    const written = { name, values, step: parseNumber(step) ?? NaN, epoch, conversion, quantity };
+    channels.push(toChannel(written, notes));
   }
   const last = lines.findLastIndex((line) => line.trim() !== '');
   if (!CHANNEL_END.test(lines[last])) {
@@ -60,11 +58,5 @@ function read(lines: string[]): Reading {
       `Line ${last + 1}: the file stops before a channel's "End of data" line. Fetch it again.`,
     );
   }
-  return { channels, notes };
-}
-
-function endOfSeries(lines: string[], start: number): number {
-  let end = start;
-  while (end < lines.length && !SERIES.test(lines[end]) && !CHANNEL_END.test(lines[end])) end++;
-  return end;
+  return channels;
 }

@@ -1,7 +1,8 @@
 import { InputError } from '../../errors';
+import type { Channel } from '../record';
 import { checkCount, everyNth, findField, numberField, readBlock } from './block';
 import { toChannel, unixTime } from './channel';
-import type { Reading, RecordReader } from './reader';
+import type { RecordReader } from './reader';
 import { parseUnit } from './units';
 
 const FIELD_WIDTH = 10;
@@ -13,7 +14,7 @@ export const cwb: RecordReader = {
   read,
 };
 
-function read(lines: string[]): Reading {
+function read(lines: string[], notes: string[]): Channel[] {
   const start = lines.findLastIndex((line) => /^(?:#|Data)/i.test(line)) + 1;
   const header = lines.slice(0, start);
   const text = (key: string): string => findField(header, key)?.text ?? '';
@@ -39,13 +40,11 @@ function read(lines: string[]): Reading {
   // A record may have a sample at both ends of its length.
   checkCount(rows, rows === intervals + 1 ? rows : intervals, duration.line);
 
-  const notes: string[] = [];
   const conversion = parseUnit(text('AmplitudeUnit').split(/[\s.]/)[0]);
   const epoch = unixTime(text('StartTime(GMT+08)').match(/[\d.]+/g) ?? []) - 8 * 3600;
-  const channels = components.map((component, j) => {
+  return components.map((component, j) => {
     const name = `${text('StationCode')} ${component}`.trim();
     const values = everyNth(block.values, width, j + 1);
     return toChannel({ name, values, step: 1 / rate, epoch, conversion }, notes);
   });
-  return { channels, notes };
 }

@@ -1,9 +1,10 @@
 import { InputError } from '../../errors';
+import type { Channel } from '../record';
 import { excerpt } from '../text/excerpt';
 import { checkCount, findField, numberField, readBlock } from './block';
 import { toChannel, unixTime } from './channel';
 import { quantityNamed } from './labels';
-import type { Reading, RecordReader } from './reader';
+import type { RecordReader } from './reader';
 import { parseUnit } from './units';
 
 const FIELD_WIDTH = 14;
@@ -17,7 +18,7 @@ export const esm: RecordReader = {
   read,
 };
 
-function read(lines: string[]): Reading {
+function read(lines: string[], notes: string[]): Channel[] {
   const start = lines.findLastIndex((line) => /^[a-z][^\s:]*:/i.test(line)) + 1;
   const header = lines.slice(0, start);
   const text = (key: string): string => findField(header, `${key}:`)?.text ?? '';
@@ -30,17 +31,13 @@ function read(lines: string[]): Reading {
   const { values } = readBlock(lines, start, lines.length, FIELD_WIDTH);
   checkCount(values.length, count.value, count.line);
 
-  const notes: string[] = [];
-  const channel = toChannel(
-    {
-      name: `${text('STATION_CODE')} ${text('STREAM')}`.trim() || 'Record',
-      values,
-      step: numberField(header, 'SAMPLING_INTERVAL_S').value,
-      epoch: unixTime(STAMP.exec(text('DATE_TIME_FIRST_SAMPLE_YYYYMMDD_HHMMSS'))?.slice(1) ?? []),
-      conversion: parseUnit(text('UNITS')),
-      quantity: quantityNamed(text('DATA_TYPE')),
-    },
-    notes,
-  );
-  return { channels: [channel], notes };
+  const written = {
+    name: `${text('STATION_CODE')} ${text('STREAM')}`.trim() || 'Record',
+    values,
+    step: numberField(header, 'SAMPLING_INTERVAL_S').value,
+    epoch: unixTime(STAMP.exec(text('DATE_TIME_FIRST_SAMPLE_YYYYMMDD_HHMMSS'))?.slice(1) ?? []),
+    conversion: parseUnit(text('UNITS')),
+    quantity: quantityNamed(text('DATA_TYPE')),
+  };
+  return [toChannel(written, notes)];
 }

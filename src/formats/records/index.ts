@@ -4,9 +4,9 @@ import { readColumns } from '../guess/columns';
 import { isArrayFile, readMatrices } from '../matrices';
 import type { RecordFile, TableLayout } from '../record';
 import { type Source, sourceOf } from '../source';
-import { plainCharacters, splitLines } from '../table/cells';
+import { type Grid, plainCharacters, splitLines } from '../table/cells';
 import { parseDelimited } from '../table/delimited';
-import { fromGrid, type Grid } from '../table/grid';
+import { fromGrid } from '../table/grid';
 import { isWorkbook, readWorkbook } from '../table/xlsx';
 import { decodeText } from '../text/decode';
 import { refuseUnsupported } from '../unsupported';
@@ -40,11 +40,15 @@ export async function readRecord(bytes: Uint8Array, layout: TableLayout = {}): P
     fromGrid(grid, () => finish(format, readColumns(grid, layout)));
   if (isWorkbook(bytes)) return asTable('Excel workbook', readWorkbook(bytes, layout));
   const reader = readerFor(source);
-  if (reader && 'readBytes' in reader) return finish(reader.name, reader.readBytes(bytes));
   // Decoding a binary file again gives its refusal.
-  const text = source.text || decodeText(bytes);
-  if (reader) return finish(reader.name, reader.read(splitLines(plainCharacters(text))));
-  return asTable('Plain columns', parseDelimited(text));
+  const text = (): string => source.text || decodeText(bytes);
+  if (!reader) return asTable('Plain columns', parseDelimited(text()));
+  const notes: string[] = [];
+  const channels =
+    'readBytes' in reader
+      ? reader.readBytes(bytes, notes)
+      : reader.read(splitLines(plainCharacters(text())), notes);
+  return finish(reader.name, { channels, notes });
 }
 
 function finish(format: string, { channels, notes, ...rest }: Reading): RecordFile {

@@ -1,9 +1,10 @@
 import { InputError } from '../../errors';
 import { mean } from '../../linalg/vector';
+import type { Channel } from '../record';
 import { parseNumber } from '../text/numbers';
 import { checkCount, findField, numberField, readBlock } from './block';
 import { toChannel, unixTime } from './channel';
-import type { Reading, RecordReader } from './reader';
+import type { RecordReader } from './reader';
 import { type Conversion, parseUnit } from './units';
 
 const FIELD_WIDTH = 9;
@@ -17,7 +18,7 @@ export const knet: RecordReader = {
   read,
 };
 
-function read(lines: string[]): Reading {
+function read(lines: string[], notes: string[]): Channel[] {
   const memo = lines.findIndex((line) => /^Memo/i.test(line));
   if (memo < 0) throw new InputError('The header ends before its "Memo." line. Fetch it again.');
   const header = lines.slice(0, memo);
@@ -27,18 +28,15 @@ function read(lines: string[]): Reading {
   checkCount(counts.length, Math.round(duration.value * rate), duration.line);
 
   const offset = mean(counts);
-  const notes = ["The mean was removed, because the counts include the sensor's offset."];
-  const channel = toChannel(
-    {
-      name: ['Station Code', 'Dir.'].map((key) => findField(header, key)?.text).join(' '),
-      values: counts.map((count) => count - offset),
-      step: 1 / rate,
-      epoch: unixTime(findField(header, 'Record Time')?.text.match(/\d+/g) ?? []) - TIME_AHEAD,
-      conversion: unitOfCount(header),
-    },
-    notes,
-  );
-  return { channels: [channel], notes };
+  notes.push("The mean was removed, because the counts include the sensor's offset.");
+  const written = {
+    name: ['Station Code', 'Dir.'].map((key) => findField(header, key)?.text).join(' '),
+    values: counts.map((count) => count - offset),
+    step: 1 / rate,
+    epoch: unixTime(findField(header, 'Record Time')?.text.match(/\d+/g) ?? []) - TIME_AHEAD,
+    conversion: unitOfCount(header),
+  };
+  return [toChannel(written, notes)];
 }
 
 function unitOfCount(header: string[]): Conversion {

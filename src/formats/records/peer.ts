@@ -1,8 +1,9 @@
 import { InputError } from '../../errors';
+import type { Channel } from '../record';
 import { checkCount, readBlock } from './block';
 import { toChannel } from './channel';
 import { quantityNamed, unitInLabel } from './labels';
-import type { Reading, RecordReader } from './reader';
+import type { RecordReader } from './reader';
 import { statedCount, statedStep } from './statements';
 import { parseUnit } from './units';
 
@@ -18,7 +19,7 @@ export const peer: RecordReader = {
   read,
 };
 
-function read(lines: string[]): Reading {
+function read(lines: string[], notes: string[]): Channel[] {
   const at = lines.findIndex(isCountLine);
   const [count, step] = [statedCount(lines[at]), statedStep(lines[at])];
   if (count === null || step === null) {
@@ -36,16 +37,12 @@ function read(lines: string[]): Reading {
     titles.slice(-1).find(quantityNamed) ??
     '';
   const unit = /UNITS(?: OF|\s*[:=])\s*([^\s,.]+)/i.exec(description)?.[1];
-  const notes: string[] = [];
-  const channel = toChannel(
-    {
-      name: titles.at(-2)?.trim() ?? 'Record',
-      values,
-      step,
-      conversion: unit ? parseUnit(unit) : unitInLabel(description.trim()),
-      quantity: quantityNamed(description),
-    },
-    notes,
-  );
-  return { channels: [channel], notes };
+  const written = {
+    name: titles.at(-2)?.trim() ?? 'Record',
+    values,
+    step,
+    conversion: unit ? parseUnit(unit) : unitInLabel(description.trim()),
+    quantity: quantityNamed(description),
+  };
+  return [toChannel(written, notes)];
 }

@@ -1,4 +1,4 @@
-import type { RecordFile } from '../record';
+import type { Channel, RecordFile } from '../record';
 
 export type Reading = Omit<RecordFile, 'format'>;
 
@@ -8,10 +8,11 @@ export interface RecordReader {
   name: string;
   /** Tells the format from the first lines of a file. */
   recognises(head: string): boolean;
-  read(lines: string[]): Reading;
+  /** Adds to `notes` what the user should know. */
+  read(lines: string[], notes: string[]): Channel[];
 }
 
 /** A format that may have binary data between its lines. */
 export interface MixedReader extends Omit<RecordReader, 'read'> {
-  readBytes(bytes: Uint8Array): Reading;
+  readBytes(bytes: Uint8Array, notes: string[]): Channel[];
 }

@@ -1,9 +1,9 @@
 import { InputError } from '../../errors';
 import { evenPairs } from '../clock';
-import type { Quantity } from '../record';
+import type { Channel, Quantity } from '../record';
 import { type Block, checkCount, readBlock } from './block';
 import { toChannel, unixTime } from './channel';
-import type { Reading, RecordReader } from './reader';
+import type { RecordReader } from './reader';
 import { parseUnit } from './units';
 
 const TITLE =
@@ -30,7 +30,7 @@ export const smc: RecordReader = {
   read,
 };
 
-function read(lines: string[]): Reading {
+function read(lines: string[], notes: string[]): Channel[] {
   const title = lines.findIndex((line) => line.trim() !== '');
   const contents = CONTENTS.at(Number(lines[title].trim()[0]));
   if (!contents) {
@@ -54,7 +54,6 @@ function read(lines: string[]): Reading {
 
   // Without a rate, each sample follows its own time, and the count may be of either.
   const isPaired = rate > NOT_GIVEN;
-  const notes: string[] = [];
   const stated = [count, ...(isPaired ? [2 * count] : [])];
   const length = stated.findLast((one) => endsAt(block, one)) ?? count;
   if (length < block.values.length && endsAt(block, length)) {
@@ -72,7 +71,7 @@ function read(lines: string[]): Reading {
   const name = lines[title + 5].replace(/station *=|component *=/gi, '').replace(/\s+/g, ' ');
   const { quantity, unit } = contents;
   const written = { ...history, epoch, name: name.trim(), conversion: parseUnit(unit), quantity };
-  return { channels: [toChannel(written, notes)], notes };
+  return [toChannel(written, notes)];
 }
 
 /** Many published files end in one line that is left over from an earlier, longer record. */

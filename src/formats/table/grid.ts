@@ -4,8 +4,6 @@ import type { Grid } from './cells';
 import { parseDelimited } from './delimited';
 import { isWorkbook, readWorkbook, type SheetChoice } from './xlsx';
 
-export type { Cell, Grid, GridRow } from './cells';
-
 /** The cells of an xlsx workbook or of delimited text. */
 export async function readGrid(bytes: Uint8Array, choice?: SheetChoice): Promise<Grid> {
   return isWorkbook(bytes) ? readWorkbook(bytes, choice) : parseDelimited(decodeText(bytes));

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { alignMatrices, readMatrices } from '../../../src/formats/matrices';
+import { readMatrices } from '../../../src/formats/matrices';
+import { alignMatrices } from '../../../src/formats/matrices/align';
 import { bytesOf, op4, read, rowsOf, TEXT_SAMPLES } from './samples';
 
 const sample = (shows) => TEXT_SAMPLES.find(([one]) => one === shows)[2];

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { identifyFile } from '../../../src/formats/identify';
-import { pickVariable, readMatrices } from '../../../src/formats/matrices';
+import { readMatrices } from '../../../src/formats/matrices';
+import { pickVariable } from '../../../src/formats/matrices/pick';
 import { forEachEntry } from '../../../src/linalg/sparse-entries';
 import { hasSharedData, sharedData } from '../../support/shared-data';
 

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { pickVariable, readMatrices } from '../../../src/formats/matrices';
+import { readMatrices } from '../../../src/formats/matrices';
+import { pickVariable } from '../../../src/formats/matrices/pick';
 import { toRows } from '../../../src/linalg/matrix';
 import { toDense } from '../../../src/linalg/sparse';
 

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { alignMatrices, pickVariable, readMatrices } from '../../../src/formats/matrices';
+import { readMatrices } from '../../../src/formats/matrices';
+import { alignMatrices } from '../../../src/formats/matrices/align';
+import { pickVariable } from '../../../src/formats/matrices/pick';
 import { workbook } from '../table/workbook-fixture';
 import { bytesOf, market, read, rowsOf, SYMMETRIC, TEXT_SAMPLES } from './samples';
 

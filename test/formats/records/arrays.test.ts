@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { identifyFile } from '../../../src/formats/identify';
-import { pickVariable, readMatrices } from '../../../src/formats/matrices';
+import { readMatrices } from '../../../src/formats/matrices';
+import { pickVariable } from '../../../src/formats/matrices/pick';
 import { readRecord } from '../../../src/formats/records';
 import { LIMITS } from '../../../src/limits';
 import { range } from '../../../src/linalg/vector';

@@ -3,7 +3,7 @@ import { evenClock } from '../../clock';
 import type { Channel } from '../../record';
 import { checkChannelsSize, checkSampleCount, toChannel } from '../channel';
 import { otherUnitInLabel, quantityNamed, unitInLabel } from '../labels';
-import type { Reading, RecordReader } from '../reader';
+import type { RecordReader } from '../reader';
 import { parseUnit } from '../units';
 import { type Piece, readSegments } from './segments';
 
@@ -31,8 +31,7 @@ export const lvm: RecordReader = {
   read,
 };
 
-function read(lines: string[]): Reading {
-  const notes: string[] = [];
+function read(lines: string[], notes: string[]): Channel[] {
   const segments = readSegments(lines, notes);
   const all = segments.flat();
   if (all.length > 0 && !all.some(isHistory)) {
@@ -42,15 +41,17 @@ function read(lines: string[]): Reading {
   }
   const stamp = all.find((piece) => piece.stamp > 0)?.stamp ?? NaN;
   const runs = new Map<string, Stretch[]>();
-  const firsts = segments.map((pieces) => pieces.find(isHistory));
-  const origins = originsOf(
-    firsts.filter((piece) => piece !== undefined),
-    stamp,
-  );
-  segments.forEach((pieces, s) => {
+  let before: Piece | undefined;
+  let origin = 0;
+  for (const pieces of segments) {
+    const first = pieces.find(isHistory);
+    if (first) {
+      // Where the segment's X is zero. X may run on through the file, or start again at each stamp.
+      if (!(before && firstX(first) > firstX(before))) origin = first.stamp - stamp || 0;
+      before = first;
+    }
     const seen = new Map<string, number>();
     for (const piece of pieces) {
-      const first = firsts[s];
       if (!first || !isHistory(piece)) {
         const fault = piece.values.some(Number.isFinite) ? 'is not a history' : 'has no samples';
         notes.push(`"${piece.name}" ${fault}, and was left out.`);
@@ -58,13 +59,13 @@ function read(lines: string[]): Reading {
       }
       seen.set(piece.name, (seen.get(piece.name) ?? 0) + 1);
       const key = `${piece.name}\n${piece.unit}\n${seen.get(piece.name)}`;
-      const stretch = stretchOf(piece, first, origins.get(first) ?? 0, notes);
+      const stretch = stretchOf(piece, first, origin, notes);
       const earlier = runs.get(key) ?? [];
       const last = earlier.at(-1);
       if (!last || !append(last, stretch, notes)) earlier.push(stretch);
       runs.set(key, earlier);
     }
-  });
+  }
 
   const count = Math.max(0, ...new Set([...runs.values()].map(({ length }) => length)));
   if (count > 1)
@@ -79,24 +80,13 @@ function read(lines: string[]): Reading {
       checkChannelsSize(channels.push(channel), Math.floor(samples / channels.length));
     }
   }
-  return { channels, notes };
+  return channels;
 }
 
 const isHistory = ({ dimension, values }: Piece): boolean =>
   /^(?:time|unknown|)$/i.test(dimension) && values.some(Number.isFinite);
 
 const firstX = ({ xs, x0 }: Piece): number => xs.find(Number.isFinite) ?? (x0 || 0);
-
-/** Where each segment's X is zero. X may run on through the file, or start again at each stamp. */
-function originsOf(firsts: Piece[], stamp: number): Map<Piece, number> {
-  const origins = new Map<Piece, number>();
-  firsts.forEach((piece, i) => {
-    const before = firsts[i - 1];
-    const runsOn = before && firstX(piece) > firstX(before);
-    origins.set(piece, runsOn ? (origins.get(before) ?? 0) : piece.stamp - stamp || 0);
-  });
-  return origins;
-}
 
 /** A single X column holds the times of the segment's `first` channel. */
 function stretchOf(piece: Piece, first: Piece, origin: number, notes: string[]): Stretch {

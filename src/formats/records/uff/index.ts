@@ -5,7 +5,7 @@ import type { Channel } from '../../record';
 import { splitNumbers } from '../../text/numbers';
 import { type Block, checkCount, readBlock } from '../block';
 import { checkChannelsSize, checkSampleCount, toChannel } from '../channel';
-import type { MixedReader, Reading } from '../reader';
+import type { MixedReader } from '../reader';
 import { parseTimeUnit } from '../units';
 import { DATA_RECORD, type Dataset, readDatasets } from './datasets';
 import { GENERAL_TYPE, meaningOf, readAxis, readFactors, type UnitFactors } from './units';
@@ -34,8 +34,8 @@ export const uff: MixedReader = {
 /** A column of whole numbers may also begin with -1, but has one short number to each line. */
 const isPlainNumbers = (head: string): boolean => !/\S +\S|[a-z]{2}/i.test(head);
 
-function readBytes(bytes: Uint8Array): Reading {
-  const { channels, notes }: Reading = { channels: [], notes: [] };
+function readBytes(bytes: Uint8Array, notes: string[]): Channel[] {
+  const channels: Channel[] = [];
   const { lines, datasets } = readDatasets(bytes);
   let factors: UnitFactors | null = null;
   let [others, samples] = [0, 0];
@@ -54,7 +54,7 @@ function readBytes(bytes: Uint8Array): Reading {
     );
   }
   if (others > 0) notes.push(`Functions that are not of time were left out: ${others} in all.`);
-  return { channels, notes };
+  return channels;
 }
 
 function isHistory(lines: string[], { start, end }: Dataset): boolean {
@@ -90,9 +90,8 @@ function readHistory(
     : evenPairs(block, notes);
 
   const seconds = parseTimeUnit(readAxis(lines[start + 8]).unit) ?? 1;
-  const [node, direction] = [lines[start + 6].slice(41, 51), lines[start + 6].slice(51, 55)].map(
-    (field) => field.trim(),
-  );
+  const node = lines[start + 6].slice(41, 51).trim();
+  const direction = lines[start + 6].slice(51, 55).trim();
   const title = lines[start + 1].trim();
   const name = /^(?:none)?$/i.test(title) ? `Node ${node}, direction ${direction}` : title;
   const [numerator, denominator] = [9, 10].map((record) => readAxis(lines[start + record]));

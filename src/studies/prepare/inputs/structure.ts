@@ -1,6 +1,7 @@
 // Builds a scenario's structure and damping, reading the files that they name.
 import { fail, naming } from '../../../errors';
-import { alignMatrices, pickVariable } from '../../../formats/matrices';
+import { alignMatrices } from '../../../formats/matrices/align';
+import { pickVariable } from '../../../formats/matrices/pick';
 import { kindOfStructure, type StructureSpec } from '../../../kinds';
 import type { Blueprint, ModelReader } from '../../../kinds/kind';
 import type { Path } from '../../../messages';

@@ -3,7 +3,7 @@ import { isInputError, messageFor, naming } from '../../../errors';
 import { topOf } from '../../../formats/guess/kind';
 import { type FileKind, identifyFile, signedKind } from '../../../formats/identify';
 import { parseJson } from '../../../formats/json';
-import type { StoreyTable } from '../../../formats/models';
+import type { StoreyTable } from '../../../formats/models/storey-table';
 import type { TableLayout } from '../../../formats/record';
 import { sourceOf } from '../../../formats/source';
 import { decodeText } from '../../../formats/text/decode';
