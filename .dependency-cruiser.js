@@ -5,7 +5,7 @@ const layers = [
   'structure',
   'estimators',
   'formats',
- 'kinds',
+  'kinds',
   'scenario',
   'studies',
   'lessons',
@@ -58,7 +58,10 @@ export default {
     forbid(
       'preparing-runs-nothing',
       { path: '^src/studies/prepare/' },
-      { path: '^src/studies/(study\\.ts|run|scoring|analyses|placement|present)', pathNot: '/present/sentences/' },
+      {
+        path: '^src/studies/(study\\.ts|run|scoring|analyses|placement|present)',
+        pathNot: '/present/sentences/',
+      },
     ),
     forbid('no-cycles', {}, { circular: true }),
   ],

@@ -24,8 +24,6 @@ const WEAKENED: ScenarioDocument = {
   time: { duration: 45 },
 };
 
-let studies = 0;
-
 /** With nothing remembered of any earlier fit. */
 function afresh(document: ScenarioDocument): StudyInput {
   caches.clear();

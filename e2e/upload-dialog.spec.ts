@@ -153,7 +153,8 @@ test.describe('an upload that would displace a recording or a fit', { tag: '@lon
     await page.evaluate(() => {
       const { postMessage } = Worker.prototype;
       Worker.prototype.postMessage = function (message, ...rest) {
-        if (message.argumentList?.[0]?.value !== 'study/run') postMessage.call(this, message, ...rest);
+        if (message.argumentList?.[0]?.value !== 'study/run')
+          postMessage.call(this, message, ...rest);
       };
     });
     await openScenario(lab, FITTED);
