@@ -122,7 +122,8 @@ test('adaptive sees nothing of the truth', async () => {
   const { study, runs } = await compared('a1 a4 a8', [force({ kind: 'sine', omega: 12 })]);
   const other = await compared('a1 a4 a8', [force(HITS, 3)], { estimators: [BOTH[0], BOTH[0]] });
   // The same readings, beside another truth and another scenario.
-  const forged = { ...other.study, model: study.model, problem: study.problem };
+  const input = { ...other.study.input, learnt: { tunings: {} } };
+  const forged = { ...other.study, input, model: study.model, problem: study.problem };
   const { response, score } = await runEstimator(forged, { method: 'adaptive' });
   expect(score.learnt).toEqual(runs[1].score.learnt);
   expect(response.joint).toEqual(runs[1].response.joint);

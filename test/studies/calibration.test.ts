@@ -211,7 +211,7 @@ describe('a calibration cannot reach', () => {
   const problemOf = async (document) => {
     const input = inputOf(document);
     const loaded = await prepareLoadedStructure(input);
-    return { loaded, problem: await calibrationProblem(input, loaded, input.scenario.calibration) };
+    return { loaded, problem: await calibrationProblem(loaded, input.scenario.calibration) };
   };
 
   test('the truth: it is given plain data, with nothing of the true model, motion or load', async () => {

@@ -8,14 +8,18 @@ import { EVERY_METHOD, frameStudy, inputOf, runEvery, totalsOf } from './support
 
 const reduced = { model: { modes: 4 } };
 
-/** The same readings, from a study whose truth throws if it is touched. */
+/** The same readings, from a study whose truth throws if it is touched, and which has learnt nothing yet. */
 const blinded = (study) => ({
   ...study,
   get truth() {
     throw new Error('The truth was read.');
   },
+  get setup() {
+    throw new Error('The set-up, which describes the load, was read.');
+  },
   input: {
     files: {},
+    learnt: { tunings: {} },
     scenario: new Proxy(
       {},
       {
