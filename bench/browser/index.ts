@@ -1,6 +1,6 @@
 import { type Browser, chromium, type Page } from '@playwright/test';
 import { launchOptions } from '../../e2e/support/browser';
-import { findChromium } from '../../scripts/chromium.d';
+import { findChromium } from '../../scripts/chromium';
 import { markdownTable } from '../../scripts/markdown';
 import { preset } from '../../src/index';
 import { range } from '../../src/linalg/vector';

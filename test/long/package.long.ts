@@ -1,12 +1,12 @@
 // Installs the package in an empty folder, from an archive and from git, and uses it there.
-import { chromium } from '@playwright/test';
 import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { chromium } from '@playwright/test';
 import { build, preview } from 'vite';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { launchOptions } from '../../e2e/support/browser';
-import { findChromium } from '../../scripts/chromium.d';
+import { findChromium } from '../../scripts/chromium';
 import { execute, outputOf, serve, workplace } from '../cli/support';
 import { ROOT } from '../support/command';
 
