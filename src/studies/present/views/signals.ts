@@ -128,11 +128,12 @@ export function picked(
   { source, y, deviation }: Signal,
   rows: number[],
 ): Trace {
-  const pick = (values: Float64Array): Float64Array =>
-    Float64Array.from(rows, (row) => values[row]);
+  // `Float64Array.from` with a mapping goes through an iterator, and is several times slower.
+  const drawn = new Float64Array(rows);
+  const pick = (values: Float64Array): Float64Array => drawn.map((row) => values[row]);
   return {
     source,
-    x: Float64Array.from(rows, (row) => timeOf(study, row)),
+    x: drawn.map((row) => timeOf(study, row)),
     y: pick(y),
     deviation: deviation && pick(deviation),
   };
