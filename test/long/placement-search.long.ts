@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { range } from '../../src/linalg/vector';
 import { layoutName, sensorsFrom } from '../../src/scenario/sensors';
-import { compareLayouts, placeSensors, predictLayout } from '../../src/studies/placement';
+import { compareLayouts, placeSensors } from '../../src/studies/placement';
 import { Constraints } from '../../src/studies/placement/constraints';
 import { prepareDesignCase } from '../../src/studies/placement/design-case';
 import { everyLayout } from '../../src/studies/placement/exhaustive';
+import { frameStudy, inputOf, predictLayout, sharedFiles } from '../studies/support';
 import { hasSharedData } from '../support/shared-data';
-import { frameStudy, inputOf, sharedFiles } from '../studies/support';
 
 const frame = (changes = {}) => inputOf(frameStudy('d8', changes));
 const quake = { loads: [{ at: 'ground', signal: { kind: 'earthquake', amplitude: 2 } }] };

@@ -3,8 +3,8 @@ import { worded } from '../../src/messages';
 import { parseScenario } from '../../src/scenario/parse';
 import { findPreset, presetScenario } from '../../src/scenario/presets';
 import { sensorsFrom } from '../../src/scenario/sensors';
-import { compareLayouts, placeSensors, predictLayout } from '../../src/studies/placement';
-import { frameStudy, inputOf, runAll } from './support';
+import { compareLayouts, placeSensors } from '../../src/studies/placement';
+import { frameStudy, inputOf, predictLayout, runAll } from './support';
 
 const PARTS = ['displacement', 'velocity', 'input'];
 

@@ -3,8 +3,8 @@ import { METHOD_IDS } from '../../src/estimators/methods';
 import { range } from '../../src/linalg/vector';
 import { allWorded, worded } from '../../src/messages';
 import { layoutName, sensorsFrom } from '../../src/scenario/sensors';
-import { compareLayouts, predictLayout, slotEffects } from '../../src/studies/placement';
-import { frameStudy, inputOf, runEvery } from './support';
+import { compareLayouts, slotEffects } from '../../src/studies/placement';
+import { frameStudy, inputOf, predictLayout, runEvery } from './support';
 
 const prior = { amplitude: 5000, timeScale: 0.1 };
 const predicted = (layout, changes = {}, request = {}) =>
@@ -76,11 +76,9 @@ describe('a prediction', () => {
   });
 
   it('names the field at fault', async () => {
-    await expect(predicted('d9')).rejects.toThrow(/^sensors\[1\]\.at/);
+    await expect(slotEffects(inputOf(frameStudy('d9')))).rejects.toThrow(/^sensors\[1\]\.at/);
     const measured = { loads: [{ at: 2 }], measurements: { file: 'data.csv' } };
-    await expect(predictLayout(inputOf(measured), sensorsFrom('d2'))).rejects.toThrow(
-      /^measurements: placement needs/,
-    );
+    await expect(slotEffects(inputOf(measured))).rejects.toThrow(/^measurements: placement needs/);
   });
 });
 

@@ -7,6 +7,8 @@ import { at, diagonalOf, generate, subtract, transpose } from '../../src/linalg/
 import { allFinite, peak } from '../../src/linalg/vector';
 import { parseScenario } from '../../src/scenario/parse';
 import { sensorsFrom } from '../../src/scenario/sensors';
+import { prepareCriterion } from '../../src/studies/placement/criterion';
+import { predict } from '../../src/studies/placement/predict';
 import { runEstimator } from '../../src/studies/run/estimator';
 import { prepareStudy } from '../../src/studies/study';
 import { sharedData } from '../support/shared-data';
@@ -73,4 +75,10 @@ export function expectCovariances({ inputVariance, samples }) {
     expect(peak(subtract(scaled, transpose(scaled)).data)).toBeLessThan(1e-9);
     expect(symmetricEigen(scaled).values[0]).toBeGreaterThan(-1e-7);
   }
+}
+
+/** What the placement search predicts for one layout. */
+export async function predictLayout(input, sensors, request = {}) {
+  const { design, criterion } = await prepareCriterion(input, request);
+  return predict(design, criterion, sensors);
 }

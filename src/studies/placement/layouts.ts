@@ -21,21 +21,10 @@ import { loadedPoints, movingPoints, spreadPoints } from './points';
 import { predict } from './predict';
 import { aimsOf, effortFor } from './scoring';
 import { candidateSites } from './slots';
-import type { LayoutComparison, PredictionOutcome, SlotEffects } from './types';
+import type { LayoutComparison, SlotEffects } from './types';
 
 /** The share of a search's effort that the slots' effects may take. */
 const EFFECTS_SHARE = 0.1875;
-
-/** The errors that the request's method is expected to make with these sensors. */
-export async function predictLayout(
-  input: StudyInput,
-  sensors: readonly Sensor[],
-  request: PlacementRequest = {},
-): Promise<PredictionOutcome> {
-  const { design, criterion } = await prepareCriterion(input, request);
-  requireOutputs(design.structure, ['sensors'], sensors);
-  return predict(design, criterion, sensors);
-}
 
 /** What each empty slot would gain, and what each sensor's loss would cost. */
 export async function slotEffects(

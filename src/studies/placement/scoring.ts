@@ -1,5 +1,5 @@
 // Scores many layouts at once, on a pool.
-import { range } from '../../linalg/vector';
+import { batchesOf } from '../../linalg/vector';
 import type { StudyInput } from '../../scenario/files';
 import type { Sensor } from '../../scenario/schema';
 import { type Job, type Pool, serialPool } from '../execution/pool';
@@ -66,10 +66,6 @@ export async function aimsOf(
     LARGEST_CHUNK,
     Math.ceil(CHUNK_WORK / workPerLayout(withModes(design, modes))),
   );
-  const chunks = range(Math.ceil(layouts.length / size)).map((i) => ({
-    criterion,
-    modes,
-    layouts: layouts.slice(i * size, (i + 1) * size),
-  }));
+  const chunks = batchesOf(layouts, size).map((some) => ({ criterion, modes, layouts: some }));
   return (await pool.map(scoreLayouts, input, chunks, (aims) => onScored?.(aims.length))).flat();
 }
