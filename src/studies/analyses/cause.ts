@@ -15,11 +15,10 @@ import { inputHistory, outputHistory } from '../histories';
 import { peaksOf, type Truth } from '../prepare/truth';
 import { errorShares, failing, ranked } from '../present/views/ranking';
 import { type Refused, type Run, runEstimator } from '../run/estimator';
-import { problemOf } from '../run/method-problem';
+import { settledProblem } from '../run/method-problem';
 import { tuneEstimator } from '../run/tuning';
 import { errorsByPoint } from '../scoring/scores';
 import { type PreparedStudy, withReducedModel } from '../study';
-import { withParameters } from '../tuning/parameters';
 
 export type Cause = 'haste' | 'drift' | 'noise' | 'wrong model' | 'too few modes';
 
@@ -93,7 +92,7 @@ function lessItsDrift({ run, layout }: Miss, truth: Truth): number | undefined {
 async function withoutNoise({ study, estimator, run }: Miss, truth: Truth): Promise<number> {
   const { parameters } = await tuneEstimator(study, estimator);
   const y = outputHistory(truth, study.sensors);
-  const problem = { ...withParameters(problemOf(study, estimator.method), parameters), y };
+  const problem = { ...settledProblem(study, { method: estimator.method, parameters }), y };
   const { window = 0 } = run.score.parameters;
   const { means } = solve(METHODS[estimator.method], problem, {
     windows: [window === 'all' ? Infinity : window],

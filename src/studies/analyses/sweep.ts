@@ -1,7 +1,7 @@
 import { fail, InputError, orRefusal, Refusal } from '../../errors';
 import { diverged } from '../../estimators/failures';
 import { METHODS } from '../../estimators/methods';
-import { shortestWindow, solve, truncates } from '../../estimators/solve';
+import { shortestWindow, truncates } from '../../estimators/solve';
 import { LIMITS } from '../../limits';
 import { batchesOf, range } from '../../linalg/vector';
 import { type Message, methodRef, say } from '../../messages';
@@ -11,11 +11,10 @@ import { type Job, serialPool, type WorkOptions } from '../execution/pool';
 import type { Tuning } from '../learnt';
 import type { Truth } from '../prepare/truth';
 import { growsExponentially, type Refused } from '../run/estimator';
-import { problemOf } from '../run/method-problem';
+import { type Settled, settledProblem, solveStudy } from '../run/method-problem';
 import { tuneEstimator } from '../run/tuning';
 import { type Errors, errorsOf, SCORED } from '../scoring/scores';
 import { type PreparedStudy, prepareStudy, requireWindow } from '../study';
-import { type MethodParameters, withParameters } from '../tuning/parameters';
 
 /** One value per window: null where a run is refused, as when the window is too short. */
 export interface SweepResult extends Record<keyof Errors, (number | null)[]> {
@@ -45,34 +44,23 @@ export interface SweepOptions extends WorkOptions {
   onPoint?: (sweep: WindowSweep) => void;
 }
 
-/** A method with every value settled. */
-interface Settled {
-  method: Estimator['method'];
-  parameters: MethodParameters;
-}
-
 /** The errors at ascending windows, from one pass. It is refused where a run at the last one is. */
 function errorsAt(
   study: PreparedStudy,
-  { method, parameters }: Settled,
+  settled: Settled,
   windows: number[],
   progress?: (fraction: number) => void,
 ): (Errors | null)[] {
-  const { means, uncertainty } = solve(
-    METHODS[method],
-    withParameters(problemOf(study, method), parameters),
-    {
-      windows,
-      uncertainty: METHODS[method].assumes === 'nothing' ? 'loads' : 'none',
-      innovations: false,
-      progress,
-    },
-  );
+  const isUnbiased = METHODS[settled.method].assumes === 'nothing';
+  const { means, uncertainty } = solveStudy(study, settled, {
+    windows,
+    uncertainty: isUnbiased ? 'loads' : 'none',
+    innovations: false,
+    progress,
+  });
   const errors = means.map((mean) => errorsOf(study, truthOf(study), mean));
-  const grows =
-    METHODS[method].assumes === 'nothing' &&
-    uncertainty &&
-    growsExponentially(uncertainty.inputVariance, windows[windows.length - 1]);
+  const longest = windows[windows.length - 1];
+  const grows = isUnbiased && uncertainty && growsExponentially(uncertainty.inputVariance, longest);
   if (grows || errors.at(-1) === null) throw diverged();
   return errors;
 }
@@ -195,7 +183,7 @@ export async function sweepEstimator(
     });
 
     const settled = { method: estimator.method, parameters };
-    const problem = withParameters(problemOf(study, estimator.method), parameters);
+    const problem = settledProblem(study, settled);
     const shortest = shortestWindow(method, problem);
     const distinct = isFilter
       ? [0]

@@ -6,10 +6,10 @@ import { worded } from '../../messages';
 import type { ProblemDocument } from '../../scenario/problem';
 import type { Estimator } from '../../scenario/schema';
 import type { Refused, Score } from '../run/estimator';
-import { problemOf } from '../run/method-problem';
+import { settledProblem } from '../run/method-problem';
 import { errorCells } from '../scoring/scores';
 import type { PreparedStudy } from '../study';
-import { inLoadOrder, withParameters } from '../tuning/parameters';
+import { inLoadOrder } from '../tuning/parameters';
 import { describeParameters, estimatorLabels } from './labels';
 
 export function scoresCsv(estimators: Estimator[], results: (Score | Refused)[]): string {
@@ -53,7 +53,7 @@ export function problemDocument(
   study: PreparedStudy,
   { method, parameters, learnt }: Score,
 ): ProblemDocument {
-  const problem = withParameters(problemOf(study, method), parameters);
+  const problem = settledProblem(study, { method, parameters });
   const { A, G, C, H } = problem.dynamics;
   const { Q, R, y, P0, Qp, laggedG, knownInput, step } = problem;
   const { window, tolerance, truncation, prior } = parameters;

@@ -1,7 +1,6 @@
 import { messageFor, orRefusal } from '../../errors';
 import { diverged } from '../../estimators/failures';
 import { METHODS } from '../../estimators/methods';
-import { solve } from '../../estimators/solve';
 import type { Uncertainty } from '../../estimators/system';
 import { at, type Matrix } from '../../linalg/matrix';
 import { range } from '../../linalg/vector';
@@ -33,9 +32,9 @@ import {
 } from '../scoring/scores';
 import { silenceWarning } from '../scoring/silence';
 import type { PreparedStudy } from '../study';
-import { type MethodParameters, withParameters } from '../tuning/parameters';
+import { type MethodParameters } from '../tuning/parameters';
 import { type LearntLoad, learntLoads } from './learnt';
-import { problemOf } from './method-problem';
+import { solveStudy } from './method-problem';
 import { withModelUncertainty } from './model-uncertainty';
 import { tuneEstimator } from './tuning';
 
@@ -109,13 +108,10 @@ async function attempt(
   const { method } = estimator;
   const { truth, model, recordings } = study;
   const window = windowOf(estimator);
-  const {
-    parameters,
-    tuned,
-    seconds: tuningSeconds,
-  } = (await options.tuning) ?? (await tuneEstimator(study, estimator, options));
+  const tuning = (await options.tuning) ?? (await tuneEstimator(study, estimator, options));
+  const settled = { method, parameters: tuning.parameters };
   const start = performance.now();
-  const solution = solve(METHODS[method], withParameters(problemOf(study, method), parameters), {
+  const solution = solveStudy(study, settled, {
     windows: [window],
     uncertainty: options.scoreOnly && !fitInUse(study) ? 'loads' : 'full',
     innovations: Boolean(recordings),
@@ -124,12 +120,8 @@ async function attempt(
   const seconds = (performance.now() - start) / 1000;
 
   const response = { model, joint: solution.means[0] };
-  const uncertainty = withModelUncertainty(
-    study,
-    { method, parameters, window },
-    response,
-    solution.uncertainty as Uncertainty,
-  );
+  const own = solution.uncertainty as Uncertainty;
+  const uncertainty = withModelUncertainty(study, { ...settled, window }, response, own);
   const byPoint = truth && errorsByPoint(truth, response);
   const errors = byPoint && totals(byPoint);
   if (
@@ -140,7 +132,7 @@ async function attempt(
     throw diverged();
 
   const agreement = comparisons(study, response).map(agreementOf);
-  const { learnt, ...values } = parameters;
+  const { learnt, ...values } = tuning.parameters;
   const unseen = unseenBy(method, study, study.sensors);
   const score: Score = {
     method,
@@ -148,7 +140,7 @@ async function attempt(
       ...(METHODS[method].window !== 'none' && { window: window === Infinity ? 'all' : window }),
       ...values,
     },
-    tuned,
+    tuned: tuning.tuned,
     errors,
     ...(wasToldTruth(study) && { inSample: true }),
     coverage: truth && loadCoverage(truth, response, uncertainty.inputVariance),
@@ -171,7 +163,7 @@ async function attempt(
       ...(unseen ? [UNSEEN_CAVEAT] : []),
     ],
     seconds,
-    tuningSeconds,
+    tuningSeconds: tuning.seconds,
   };
   return { score, response, uncertainty, byPoint };
 }

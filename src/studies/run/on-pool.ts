@@ -10,9 +10,9 @@ import type { Job, Pool } from '../execution/pool';
 import { absorb, type Learnt, type Tuning } from '../learnt';
 import { withModel } from '../prepare/loaded-structure';
 import { type PreparedStudy, prepareStudy } from '../study';
-import { pinnedIn, withParameters } from '../tuning/parameters';
+import { pinnedIn } from '../tuning/parameters';
 import { type Refused, type Run, runEstimator } from './estimator';
-import { problemOf } from './method-problem';
+import { settledProblem } from './method-problem';
 import { searchableParameters } from './surface-axes';
 import { tuneEstimator } from './tuning';
 
@@ -92,7 +92,7 @@ export async function runOnPool(
   if ('refused' in sent) return sent;
   const { joint, variants, ...run } = sent;
   const { parameters } = await tuneEstimator(study, estimator);
-  const problem = withParameters(problemOf(study, estimator.method), parameters);
+  const problem = settledProblem(study, { method: estimator.method, parameters });
   const probe = prober(METHODS[estimator.method], problem, windowOf(estimator));
   const response = { model, joint };
   const spread = variants && {

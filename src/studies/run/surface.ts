@@ -1,7 +1,6 @@
 import { orRefusal, Refusal } from '../../errors';
 import { METHODS } from '../../estimators/methods';
 import type { ParameterName } from '../../estimators/parameters';
-import { solve } from '../../estimators/solve';
 import { mean } from '../../linalg/vector';
 import { methodRef, say } from '../../messages';
 import { windowOf } from '../../scenario/parse';
@@ -10,15 +9,10 @@ import { type Job, serialPool, type WorkOptions } from '../execution/pool';
 import { errorsOf } from '../scoring/scores';
 import { type PreparedStudy, prepareStudy } from '../study';
 import { negativeLogLikelihood } from '../tuning/likelihood';
-import {
-  ANY_PARAMETERS,
-  type MethodParameters,
-  pinnedIn,
-  withParameters,
-} from '../tuning/parameters';
+import { type MethodParameters, pinnedIn } from '../tuning/parameters';
 import { parameterRanges } from '../tuning/ranges';
 import { type Cell, type GridAxis, searchGrid } from './grid-search';
-import { problemOf } from './method-problem';
+import { problemOf, requireApplicable, solveStudy } from './method-problem';
 import type { Objective } from './surface-axes';
 
 export interface SurfacePoint {
@@ -60,19 +54,13 @@ export const scoreParameters: Job<
   name: 'scoreParameters',
   async run(input, { estimator, objective, learnt }) {
     const study = await prepareStudy(input);
-    const [method, problem, parameters] = [
-      METHODS[estimator.method],
-      problemOf(study, estimator.method),
-      { ...pinnedIn(estimator), learnt },
-    ];
-    const { truth } = study;
+    const [{ method }, { truth }] = [estimator, study];
+    const parameters = { ...pinnedIn(estimator), learnt };
     const score = await orRefusal(() => {
       if (objective === 'likelihood' || !truth)
-        return negativeLogLikelihood(method, problem, parameters);
-      const { means } = solve(method, withParameters(problem, parameters), {
-        windows: [windowOf(estimator)],
-        uncertainty: 'none',
-      });
+        return negativeLogLikelihood(METHODS[method], problemOf(study, method), parameters);
+      const windows = [windowOf(estimator)];
+      const { means } = solveStudy(study, { method, parameters }, { windows, uncertainty: 'none' });
       return errorsOf(study, truth, means[0])?.total;
     });
     return typeof score === 'number' && Number.isFinite(score) ? score : null;
@@ -99,9 +87,7 @@ export async function searchSurface(
   { axes, objective, learnt }: Pick<Surface, 'axes' | 'objective'> & Held,
   { pool = serialPool, progress, onPoint }: SurfaceOptions = {},
 ): Promise<Required<Surface>> {
-  METHODS[estimator.method].formulate(
-    withParameters(problemOf(study, estimator.method), ANY_PARAMETERS),
-  );
+  requireApplicable(study, estimator.method);
   const surface: Surface = { method: estimator.method, objective, axes, points: [] };
   const valuesAt = (cell: Cell): number[] =>
     cell.map((tenths) => Number((10 ** (tenths / 10)).toPrecision(4)));

@@ -12,13 +12,8 @@ import { keepTuning, type Tuning } from '../learnt';
 import { learnLoads } from '../load-learning';
 import { type PreparedStudy, prepareStudy } from '../study';
 import { tuneByLikelihood } from '../tuning/likelihood';
-import {
-  ANY_PARAMETERS,
-  type MethodParameters,
-  pinnedIn,
-  withParameters,
-} from '../tuning/parameters';
-import { problemOf } from './method-problem';
+import { type MethodParameters, pinnedIn, withParameters } from '../tuning/parameters';
+import { problemOf, requireApplicable } from './method-problem';
 import { searchSurface, type Surface, type SurfaceOptions } from './surface';
 import { type Objective, searchableParameters, surfaceAxes } from './surface-axes';
 
@@ -83,8 +78,7 @@ function likeliestValues(
   { progress }: WorkOptions,
 ): MethodParameters {
   // A method that does not apply says so, though its twin may.
-  if (id in SAME_LIKELIHOOD)
-    METHODS[id].formulate(withParameters(problemOf(study, id), ANY_PARAMETERS));
+  if (id in SAME_LIKELIHOOD) requireApplicable(study, id);
   return likeliest(study, { ...sought, id: SAME_LIKELIHOOD[id] ?? id }, (fraction) =>
     progress?.(say`Tuning ${methodRef(id)}`, fraction),
   );
