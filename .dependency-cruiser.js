@@ -13,8 +13,8 @@ const layers = [
   'cli',
 ];
 
-// What learns from the readings.
-const fitting = 'optimisers|tuning|calibration|location|load-learning';
+// What learns from the readings, and the sentences that say what it learnt.
+const fitting = 'optimisers|tuning|calibration|location|load-learning|present/sentences';
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 

@@ -4,28 +4,25 @@ import { diagonal, type Matrix } from '../../linalg/matrix';
 import type { FitRecord } from '../../structure/fit-record';
 import { isGround } from '../../structure/site';
 import type { DampedStructure } from '../../structure/structure';
+import {
+  INAUDIBLE,
+  undeterminedReason,
+  UNWEIGHED,
+  verdictReason,
+  weakenedReason,
+} from '../present/sentences/calibration';
+import { remarksOn } from '../present/sentences/fit-remarks';
 import { type ModelAxis, modelMaker, valueOf } from './axes';
 import { covarianceOf, determinedCount, redundancyOf, variantsOf } from './posterior';
 import { type CalibrationProblem, type Family, familyOf } from './problem';
 import { excessOf, recoveryError, unexplainedShare } from './recovery';
-import { remarksOn } from './remarks';
 import { bestReversal } from './reversal';
 import { type Fit, Search } from './search';
 import { bestFit } from './stages';
 import { type CalibrationSummary, fittedValues } from './summary';
 import { undeterminedIn } from './undetermined';
 import { variationsOf } from './variations';
-import {
-  type Evidence,
-  failureOf,
-  INAUDIBLE,
-  SUSPECT_SHARE,
-  undeterminedReason,
-  UNWEIGHED,
-  verdictOn,
-  weakenedIn,
-  weakenedReason,
-} from './verdict';
+import { type Evidence, SUSPECT_SHARE, verdictOn, weakenedIn } from './verdict';
 
 interface ModelChange {
   axes: readonly ModelAxis[];
@@ -97,11 +94,13 @@ function fittedBy(search: Search, problem: CalibrationProblem): Untimed {
   const change = { axes: family.axes, point: fit.point, lag: family.lagAt(fit.point) };
   const fitted = changedModel(believed, change);
   const evidence = evidenceFor(search, fit, covariance);
-  const { applied, reason } = verdictOn(evidence);
+  const verdict = verdictOn(evidence);
+  const [applied, reason] = [verdict === 'applied', verdictReason(verdict, evidence)];
   const values = fittedValues(problem, fitted, { family, fit, covariance });
   const { unexplained, loadError } = evidence;
   const summary = { applied, reasons: [reason], ...values, weakened: [], unexplained, loadError };
-  if (failureOf(evidence)) return { summary, change };
+  // Such a fit says nothing of the structure, however much it gains.
+  if (verdict === 'reversed' || verdict === 'unexplained') return { summary, change };
 
   const { axes } = family;
   const massFactor =

@@ -5,9 +5,10 @@ import { linesOf, type SpectralLines } from '../../signals/spectra/lines';
 import { misfitOf } from '../calibration/misfit';
 import { candidateOf } from '../calibration/problem';
 import { excessOf, NOISE_ALONE, unexplainedShare } from '../calibration/recovery';
-import { LARGEST_EXCESS, percent } from '../calibration/verdict';
+import { LARGEST_EXCESS } from '../calibration/verdict';
 import { caches } from '../execution/cache';
 import { isInSample } from '../prepare/fitted-model';
+import { percent } from '../present/sentences/calibration';
 import type { PreparedStudy } from '../study';
 
 export interface ModelCheck {

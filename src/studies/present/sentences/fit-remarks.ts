@@ -1,10 +1,10 @@
 // Fitted values that a structure is unlikely to have. They are said, and do not stop a fit.
-import { listed } from '../../messages';
-import { dampingRatios } from '../../structure/adjust';
-import type { DampedStructure } from '../../structure/structure';
-import { type ModelAxis, type Role, valueOf } from './axes';
-import type { Fit } from './search';
-import { numbered, percent } from './verdict';
+import { listed } from '../../../messages';
+import { dampingRatios } from '../../../structure/adjust';
+import type { DampedStructure } from '../../../structure/structure';
+import { type ModelAxis, type Role, valueOf } from '../../calibration/axes';
+import type { Fit } from '../../calibration/search';
+import { numbered, percent } from './calibration';
 
 /** Added dampers seldom give a mode more. */
 const MOST_DAMPING = 0.3;
