@@ -11,8 +11,10 @@ import type { Modes } from '../structure/modes/shapes';
 import type { Structure } from '../structure/structure';
 
 /** A structure before its modes are found, unless it is modal data. Left out, it is one of plain points. */
-export type Blueprint = Partial<Structure> &
-  (Pick<Structure, 'modes'> | { modes?: undefined; matrices: StructureMatrices });
+export type Blueprint = Partial<Structure> & {
+  /** The file that is to blame if its modes cannot be found. */
+  origin?: Pick<Fault, 'path' | 'file'>;
+} & (Pick<Structure, 'modes'> | { modes?: undefined; matrices: StructureMatrices });
 
 /**
  * What a builder may ask of the study's files. Each message names the field that was at fault. The

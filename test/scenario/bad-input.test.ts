@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/errors';
 import { LIMITS } from '../../src/limits';
+import { identity, toRows } from '../../src/linalg/matrix';
 import { range } from '../../src/linalg/vector';
 import { parseScenario } from '../../src/scenario/parse';
 import { sensorsFrom } from '../../src/scenario/sensors';
@@ -8,7 +9,22 @@ import { runScenario } from '../../src/studies/present/report';
 import { estimate } from '../../src/studies/raw-problem/estimate';
 import { frameStudy, inputOf, textFile } from '../studies/support';
 
-const files = { 'broken.txt': textFile('time (s),force (N)\n0,1\n0.01,2\n0.02,oops\n0.03,4\n') };
+// No pair of its rows shows that it is indefinite, so only the search for its modes does.
+const stiffness = [
+  [1, 0.9, -0.9],
+  [0.9, 1, 0.9],
+  [-0.9, 0.9, 1],
+];
+const UNSTABLE = {
+  format: 'hindsight-model',
+  version: 1,
+  points: ['a', 'b', 'c'].map((name) => ({ name })),
+  matrices: { mass: toRows(identity(3)), stiffness },
+};
+const files = {
+  'broken.txt': textFile('time (s),force (N)\n0,1\n0.01,2\n0.02,oops\n0.03,4\n'),
+  'unstable.json': textFile(JSON.stringify(UNSTABLE)),
+};
 const frame = (values) => ({ structure: { kind: 'shear-frame', ...values } });
 const record = (file) => ({ loads: [{ at: 2, signal: { kind: 'record', file } }] });
 
@@ -21,6 +37,10 @@ async function messageFor(changes) {
 
 test.each([
   [{ sensors: [] }, /^sensors: there are none.*Add at least one/],
+  [
+    { structure: { kind: 'file', file: 'unstable.json' } },
+    /^structure\.file \(unstable\.json\): The stiffness/,
+  ],
   [{ loads: [] }, /^loads: there are none.*Put a load/],
   [
     { sensors: sensorsFrom('d1 d9') },

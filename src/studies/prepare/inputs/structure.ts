@@ -71,8 +71,13 @@ function modelReader(files: Files, field: Path): ModelReader {
       };
     });
   };
-  const model: ModelReader['model'] = (file, use) =>
-    fromFile(files, [...field, 'file'], file, async (bytes) => use(await modelIn(bytes)));
+  const model: ModelReader['model'] = (file, use) => {
+    const origin = { path: [...field, 'file'], file };
+    return fromFile(files, origin.path, file, async (bytes) => ({
+      ...(await use(await modelIn(bytes))),
+      origin,
+    }));
+  };
   return { field, matrix, matrices, model, lowestModes, checked: checkedMatrix };
 }
 
@@ -95,9 +100,9 @@ export async function buildStructure(
   wanted: number,
   field: Path = ['structure'],
 ): Promise<Structure> {
-  const blueprint = await kindOfStructure(spec).build(spec, wanted, modelReader(files, field));
-  const where = 'file' in spec ? { path: [...field, 'file'], file: spec.file } : { path: field };
-  const found = await naming(where, () => modesOf(spec, blueprint, wanted));
+  const read = modelReader(files, field);
+  const { origin, ...blueprint } = await kindOfStructure(spec).build(spec, wanted, read);
+  const found = await naming(origin ?? { path: field }, () => modesOf(spec, blueprint, wanted));
   const dofs = found.modes.shapes.rows;
   const { geometry = pointGeometry(dofs), adapter = POINT_ADAPTER, notes = [] } = blueprint;
   const influence = blueprint.influence ?? new Float64Array(dofs).fill(1);
