@@ -27,7 +27,8 @@ const CAUSES: Record<Cause, string> = {
 export const scoresOf = ({ results }: Pick<Snapshot, 'results'>): (Score | undefined)[] =>
   results.map((result) => (result && 'parameters' in result ? result : undefined));
 
-function againstTruth(results: Results, order: number[], names: string[]): string {
+/** One clause, or two where another method failed. */
+function againstTruth(results: Results, order: number[], names: string[]): string[] {
   const [scores, [best, second]] = [scoresOf(results), order];
   const load = (i: number): number => results.shares[i]?.load ?? NaN;
   const total = (i: number): number => scores[i]?.errors?.total ?? NaN;
@@ -35,9 +36,9 @@ function againstTruth(results: Results, order: number[], names: string[]): strin
     results.cause ? `, because ${subject} ${CAUSES[results.cause]}` : '';
   const failed = failing(order, results.shares);
   const misses = `misses the load by ${percent(load(best))}`;
-  if (second === undefined) return `${names[best]} ${misses}${because('it')}`;
+  if (second === undefined) return [`${names[best]} ${misses}${because('it')}`];
   if (order.every((i) => load(i) > FAILING_SHARE))
-    return `even the best, ${names[best]}, ${misses}${because('it')}`;
+    return [`even the best, ${names[best]}, ${misses}${because('it')}`];
 
   const near = (a: number, b: number): boolean => a < TIE * b && b < TIE * a;
   const ahead = load(second) >= TIE * load(best);
@@ -46,10 +47,10 @@ function againstTruth(results: Results, order: number[], names: string[]): strin
     : near(total(second), total(best)) && near(load(second), load(best))
       ? `${names[best]} ${misses}, about level with ${names[second]}`
       : `${names[best]} does best over the load and the motion together, and ${misses}`;
-  if (failed === undefined) return lead;
-  if (failed === best) return `${lead}${because('it')}`;
-  if (failed === second && ahead) return `${lead}${because('that one')}`;
-  return `${lead}; ${names[failed]} misses by ${percent(load(failed))}${because('it')}`;
+  if (failed === undefined) return [lead];
+  if (failed === best) return [lead + because('it')];
+  if (failed === second && ahead) return [lead + because('that one')];
+  return [lead, `${names[failed]} misses by ${percent(load(failed))}${because('it')}`];
 }
 
 function againstRecordings({ agreement = [] }: Score, name: string, rivals: boolean): string {
@@ -94,12 +95,11 @@ function outcomeOf(results: Results): string {
       : 'This method is told the load, so it shows how well the motion could be known at best.';
   }
   const best = scores[order[0]] as Score;
-  const reading = best.errors
+  const clauses = best.errors
     ? againstTruth(results, order, names)
-    : againstRecordings(best, names[order[0]], order.length > 1);
-  const refusal =
-    refused >= 0 && !reading.includes('; ') ? `; ${names[refused]} cannot run here` : '';
-  return `${sentenceCase(reading)}${refusal}.`;
+    : [againstRecordings(best, names[order[0]], order.length > 1)];
+  if (refused >= 0 && clauses.length === 1) clauses.push(`${names[refused]} cannot run here`);
+  return `${sentenceCase(clauses.join('; '))}.`;
 }
 
 export function readingOf(results: Results): string {

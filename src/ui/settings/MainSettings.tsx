@@ -9,7 +9,7 @@ import { Slider } from '../controls/Slider';
 import { LocateChoice } from '../loads/LocateChoice';
 import { setWindow, sharedWindow } from '../state/edits';
 import { useResults } from '../state/results';
-import { edit, useScenario, useStudy } from '../state/study';
+import { chosenLoad, edit, useScenario, useStudy } from '../state/study';
 import { reopenUpload } from '../uploads/uploads';
 import { SignalKind, SignalSize } from './signal-fields';
 
@@ -18,8 +18,7 @@ const WINDOW_STOPS = range(61);
 
 export function LoadControl(): JSX.Element {
   const { loads, measurements } = useScenario();
-  const charted = useStudy(({ view }) => view.load ?? 1);
-  const index = Math.min(charted, loads.length) - 1;
+  const index = useStudy(chosenLoad);
   const load = loads[index];
   if (!load.signal) {
     return (

@@ -1,6 +1,6 @@
 // Keeps the results in step with the study: change anything, and the charts follow.
 import { create } from 'zustand';
-import type { TaskProgress, Showing, Snapshot } from '../../../workers/events';
+import type { Showing, Snapshot, TaskProgress } from '../../../workers/events';
 import { bareStudy, type StudyInput } from '../../scenario/files';
 import type { Diagnosis } from '../../studies/diagnosis';
 import { keyOf } from '../../studies/execution/cache';
@@ -57,15 +57,8 @@ const studyLane = new Lane((event) => {
 
 function showing(): Showing {
   const { view, scenario } = useStudy.getState();
-  const {
-    point,
-    load = 1,
-    velocity = false,
-    acceleration = false,
-    errors = false,
-    zoom,
-    front,
-  } = view;
+  const { point, load = 1, zoom, front, output } = view;
+  const { velocity = false, acceleration = false, errors = false } = view;
   return {
     point,
     load,
@@ -74,7 +67,7 @@ function showing(): Showing {
     front,
     errors,
     zoom,
-    output: view.output,
+    output,
     view: sectionOf(view, scenario).tracks,
     sway: usePlayback.getState().time !== null,
   };

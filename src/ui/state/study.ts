@@ -57,6 +57,10 @@ export const useStudy = create<StudyState>(() => ({
 export const useScenario = (): Scenario => useStudy((state) => state.scenario);
 export const useView = (): View => useStudy((state) => state.view);
 
+/** The index of the load that is charted, and that the controls change. */
+export const chosenLoad = ({ view, scenario }: OpenStudy): number =>
+  Math.min(view.load ?? 1, scenario.loads.length) - 1;
+
 export function documentOf({ scenario, files, view, lesson, id, edited }: OpenStudy): OpenStudy {
   return { scenario, files, view, lesson, id, edited };
 }

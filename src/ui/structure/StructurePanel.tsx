@@ -1,6 +1,6 @@
 import { type JSX, lazy, Suspense } from 'react';
 import { geometryOf } from '../../kinds';
-import type { Geometry } from '../../structure/geometry';
+import { hasStoreys } from '../../structure/geometry';
 import { accessTo } from '../state/embed';
 import { useResults } from '../state/results';
 import { useScenario } from '../state/study';
@@ -13,15 +13,12 @@ const BeamTrack = lazy(() => import('../kinds/beam/BeamTrack'));
 
 const TALLEST_DRAWN = 16;
 
-const isLowFrame = ({ nodes, members }: Geometry): boolean =>
-  nodes.length <= TALLEST_DRAWN && members[0]?.kind === 'storey';
-
 /** A beam and a low frame have their slots on the drawing, and anything else a list of its points. */
 function Slots(): JSX.Element | undefined {
   const outline = useResults((state) => state.outline);
   // A frame that needs no file is drawn at once, without waiting for the worker.
   const frame = [geometryOf(useScenario().structure), outline].find(
-    (one) => one && isLowFrame(one),
+    (one) => one && hasStoreys(one) && one.nodes.length <= TALLEST_DRAWN,
   );
   if (frame) return <Building geometry={frame} />;
   const Control = outline?.scale.continuous ? BeamTrack : PointList;

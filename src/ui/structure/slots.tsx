@@ -19,7 +19,7 @@ import { ChanceBar } from '../loads/Chances';
 import { moveLoad, toggleSensor } from '../state/edits';
 import { accessTo, embeddedAccess } from '../state/embed';
 import { useResults } from '../state/results';
-import { edit, type OpenStudy, setView, useScenario, useStudy } from '../state/study';
+import { chosenLoad, edit, setView, useScenario, useStudy } from '../state/study';
 
 /** The slot under the pointer or the keyboard's focus. */
 export const useAttention = create<{ slot?: Sensor }>(() => ({}));
@@ -59,10 +59,6 @@ export function SensorSlot({ sensor, where, ...button }: SlotProps): JSX.Element
     </button>
   );
 }
-
-/** The index of the load that a click moves. */
-export const chosenLoad = ({ view, scenario }: OpenStudy): number =>
-  Math.min(view.load ?? 1, scenario.loads.length) - 1;
 
 /** A click moves the chosen load here, or chooses the load that is here. An arrow can be dragged too. */
 export function LoadSlot({ site, label }: Place<LoadSite>): JSX.Element {

@@ -8,7 +8,7 @@ import { NumberField } from '../controls/NumberField';
 import { leaveMeasurements } from '../state/carry';
 import { moveLoad } from '../state/edits';
 import { usePlaces } from '../state/places';
-import { useScenario, useView } from '../state/study';
+import { chosenLoad, useScenario, useStudy } from '../state/study';
 import { Confirm } from './Confirm';
 import { faultOfCrop, fromFirstSample, onClock, spanOf } from './crop';
 import { ChannelPreview, heldUnit, TimingFields, UnitChoice } from './record-fields';
@@ -28,7 +28,7 @@ const HELD: Record<string, string> = {
 /** Uses one channel of a record as a load. */
 export function LoadForm({ channels }: { channels: SetChannel[] }): JSX.Element {
   const { loads, measurements, calibration } = useScenario();
-  const { load: chosenLoad = 1 } = useView();
+  const chosen = useStudy(chosenLoad);
   const places = usePlaces();
   const earlier = loads
     .map(({ signal }) => signal)
@@ -72,7 +72,7 @@ export function LoadForm({ channels }: { channels: SetChannel[] }): JSX.Element 
     leaveMeasurements(draft);
     if (startsStudy) delete draft.calibration;
     const there = draft.loads.findIndex((load) => positionOf(load) === at);
-    const target = there >= 0 ? there : Math.min(chosenLoad, draft.loads.length) - 1;
+    const target = there >= 0 ? there : chosen;
     moveLoad(draft, target, siteAt(places, at));
     draft.loads[target].signal = {
       ...choices,

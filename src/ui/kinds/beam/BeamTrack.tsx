@@ -9,7 +9,7 @@ import { Icon } from '../../controls/Icon';
 import { sensorName } from '../../help/names';
 import { moveLoad, toggleSensor } from '../../state/edits';
 import { accessTo } from '../../state/embed';
-import { edit, setView, useScenario, useStudy } from '../../state/study';
+import { chosenLoad, edit, setView, useScenario, useStudy } from '../../state/study';
 import { Drawing } from '../../structure/drawing/Drawing';
 import {
   displaced,
@@ -20,7 +20,7 @@ import {
   spotAt,
   spotUnder,
 } from '../../structure/drawing/layout';
-import { attendTo, chosenLoad, leave, SensorSlot } from '../../structure/slots';
+import { attendTo, leave, SensorSlot } from '../../structure/slots';
 import { StudyMarks } from '../../structure/StudyMarks';
 import { usePose } from '../../structure/use-pose';
 import './beams.css';
