@@ -45,3 +45,24 @@ test(
     expect(await titleBy(await lab.link())).toBe('Block C');
   },
 );
+
+test("no sensor's letter on the tower lies under another's", async ({ lab, page }) => {
+  await lab.open('./');
+  await lab.field('Example').selectOption('case-3.2');
+  const discs = page.locator('.sketch .sensor circle');
+  await expect(discs).toHaveCount(10);
+  for (const [width, height] of [
+    [1440, 900],
+    [390, 844],
+  ]) {
+    await page.setViewportSize({ width, height });
+    const boxes = await discs.evaluateAll((all) =>
+      all.map((one) => one.getBoundingClientRect().toJSON()),
+    );
+    const gaps = boxes.flatMap((a, i) =>
+      boxes.slice(0, i).map((b) => Math.hypot(a.x - b.x, a.y - b.y)),
+    );
+    // Their rims may touch.
+    expect(Math.min(...gaps) / boxes[0].width).toBeGreaterThan(0.9);
+  }
+});

@@ -104,7 +104,7 @@ export function PushedFrame({ rig }: { rig: RigOutline }): JSX.Element {
       onBlur={() => release()}
     >
       <Drawing layout={layout} pose={{ solid }}>
-        <SensorMarks sensors={sensors} side={-1} />
+        <SensorMarks sensors={sensors} side={-1} size={0.045} />
         <Mark site={site} className="hand">
           {pull !== 0 && <Arrow pull={pull} />}
           <circle className="knob" r={11.5} />

@@ -26,7 +26,7 @@ function Picture({ outline }: { outline: Outline }): JSX.Element {
       onPick={(point) => setView({ point })}
     >
       <StudyMarks />
-      <SensorMarks sensors={useScenario().sensors} side={1} />
+      <SensorMarks sensors={useScenario().sensors} side={1} size={0.11} />
     </Sketch>
   );
 }

@@ -72,9 +72,16 @@ export function LoadMark({ site, text }: { site: LoadSite; text?: string }): JSX
 /** Sensors past this rank start again, to stay in the picture. */
 const MOST_RANKS = 5;
 
-export function SensorMarks({ sensors, side }: { sensors: Sensor[]; side: number }): JSX.Element[] {
+interface SensorMarksProps {
+  sensors: Sensor[];
+  side: number;
+  /** The share of a standing structure's height that one mark covers. */
+  size: number;
+}
+
+export function SensorMarks({ sensors, side, size }: SensorMarksProps): JSX.Element[] {
   const layout = use(Displaced);
-  return ranked(layout, sensors, layout.standing ? 0.045 : 0).map(({ sensor, rank }, i) => {
+  return ranked(layout, sensors, layout.standing ? size : 0).map(({ sensor, rank }, i) => {
     const x = side * (8 + 14 * (rank % MOST_RANKS));
     return (
       <Mark key={i} site={siteOf(sensor)} side={side} className="sensor">
