@@ -86,9 +86,10 @@ export function isConstant<S extends VaryingSystem>(system: S): system is S & Li
   return !Object.values(system.dynamics).some(Array.isArray);
 }
 
+const ofRow = (a: Matrix | Matrix[], k: number): Matrix => (Array.isArray(a) ? a[k] : a);
+
 export function dynamicsAt({ A, G, C, H }: VaryingDynamics, k: number): Dynamics {
-  const ofRow = (a: Matrix | Matrix[]): Matrix => (Array.isArray(a) ? a[k] : a);
-  return { A: ofRow(A), G: ofRow(G), C: ofRow(C), H: ofRow(H) };
+  return { A: ofRow(A, k), G: ofRow(G, k), C: ofRow(C, k), H: ofRow(H, k) };
 }
 
 /** The dynamics that are `rows[k]` at row k. */
