@@ -1,11 +1,11 @@
 import { markdownTable } from '../scripts/markdown';
-import type { StudyInput } from '../src/scenario/files';
 import { parseScenario } from '../src/scenario/parse';
 import type { Estimator, ScenarioDocument } from '../src/scenario/schema';
 import { sensorsFrom } from '../src/scenario/sensors';
 import { caches } from '../src/studies/execution/cache';
+import { peaksOf } from '../src/studies/prepare/truth';
 import { tuneEstimator } from '../src/studies/run/tuning';
-import { prepareStudy } from '../src/studies/study';
+import { type PreparedStudy, prepareStudy } from '../src/studies/study';
 import { duration, times } from './figures';
 import { singleRun } from './scenarios';
 import { fastest } from './timing';
@@ -24,10 +24,24 @@ const WEAKENED: ScenarioDocument = {
   time: { duration: 45 },
 };
 
-/** With nothing remembered of any earlier fit. */
-function afresh(document: ScenarioDocument): StudyInput {
-  caches.clear();
-  return { scenario: parseScenario(document), files: {} };
+const prepared = (document: ScenarioDocument): Promise<PreparedStudy> =>
+  prepareStudy({ scenario: parseScenario(document), files: {} });
+
+/** Each turn finds the truth simulated and its peaks known, but nothing fitted or tuned. */
+async function fastestFits(
+  document: ScenarioDocument,
+  works: ((study: PreparedStudy) => unknown)[],
+): Promise<number[]> {
+  let study: PreparedStudy;
+  const reset = async (): Promise<void> => {
+    caches.clear();
+    study = await prepared(document);
+    if (study.truth) peaksOf(study.truth);
+  };
+  return fastest(
+    works.map((work) => () => work(study)),
+    { reset },
+  );
 }
 
 const row = (label: string, [seconds, unit]: number[], name: string): string[] => [
@@ -38,11 +52,10 @@ const row = (label: string, [seconds, unit]: number[], name: string): string[] =
 ];
 
 async function calibrationRow(knownLoads: boolean): Promise<string[]> {
-  const study = await prepareStudy(afresh(WEAKENED));
-  const pinned = { ...LATENT, ...(await tuneEstimator(study, LATENT)).parameters };
-  const seconds = await fastest([
-    () => prepareStudy(afresh({ ...WEAKENED, calibration: { knownLoads } })),
-    () => singleRun(study, pinned),
+  const { parameters } = await tuneEstimator(await prepared(WEAKENED), LATENT);
+  const seconds = await fastestFits(WEAKENED, [
+    () => prepared({ ...WEAKENED, calibration: { knownLoads } }),
+    (study) => singleRun(study, { ...LATENT, ...parameters }),
   ]);
   const label = `Calibrate the frame from \`${LAYOUT}\`, with the earthquake ${knownLoads ? 'known' : 'unknown'}`;
   return row(label, seconds, 'A single run');
@@ -57,9 +70,10 @@ async function adaptiveRow(
     sensors: sensorsFrom('a1 a4 a8'),
     time: { duration: 25 },
   };
-  const tuned = (estimator: Estimator) => async () =>
-    singleRun(await prepareStudy(afresh(document)), estimator);
-  const seconds = await fastest([tuned({ method: 'adaptive', window: 'all' }), tuned(LATENT)]);
+  const seconds = await fastestFits(document, [
+    (study) => singleRun(study, { method: 'adaptive', window: 'all' }),
+    (study) => singleRun(study, LATENT),
+  ]);
   return row(`\`adaptive\` on ${label}, from \`a1 a4 a8\``, seconds, 'Tuned `latent`');
 }
 

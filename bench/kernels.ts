@@ -24,7 +24,7 @@ async function timeProducts(size: number): Promise<number[]> {
     for (let i = 0; i < count; i++) product();
   };
   const products = [() => ws.multiply(out, left, right), () => theirLeft.mmul(theirRight)];
-  return (await fastest(products.map(batch), 1)).map((seconds) => seconds / count);
+  return (await fastest(products.map(batch), { budget: 1 })).map((seconds) => seconds / count);
 }
 
 /** GFLOP/s of a square matrix product. */

@@ -9,9 +9,13 @@ export async function secondsFor(work: () => unknown): Promise<number> {
 
 /**
  * The shortest time of each piece of work, over rounds that take about `budget` seconds in all.
- * They take turns, so that a busy spell of the machine does not fall on one alone.
+ * They take turns, so that a busy spell of the machine does not fall on one alone. `reset` comes
+ * before each turn, and is not timed.
  */
-export async function fastest(works: (() => unknown)[], budget: number = 2): Promise<number[]> {
+export async function fastest(
+  works: (() => unknown)[],
+  { budget = 2, reset }: { budget?: number; reset?: () => unknown } = {},
+): Promise<number[]> {
   const best = works.map(() => Infinity);
   const start = performance.now();
   const within = (seconds: number): boolean => performance.now() - start < 1000 * seconds;
@@ -20,7 +24,10 @@ export async function fastest(works: (() => unknown)[], budget: number = 2): Pro
     within(budget) || (round < FEWEST.rounds && within(FEWEST.seconds));
     round++
   ) {
-    for (const [i, work] of works.entries()) best[i] = Math.min(best[i], await secondsFor(work));
+    for (const [i, work] of works.entries()) {
+      await reset?.();
+      best[i] = Math.min(best[i], await secondsFor(work));
+    }
   }
   return best;
 }

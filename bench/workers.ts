@@ -24,7 +24,7 @@ async function rowFor(preset: string, estimator: Estimator): Promise<string[]> {
         const [surface] = (await tuneScenario(input, { pool, against: 'truth' })).results;
         points = answered(surface).points.length;
       }),
-      SECONDS_PER_GRID,
+      { budget: SECONDS_PER_GRID },
     );
     const label = `\`${estimator.method}\` on \`${preset}\`, ${points} points`;
     return [label, duration(one), duration(two), times(one / two)];
