@@ -27,6 +27,13 @@ test('a key tells data by its value, and files and matrices by their identity', 
   expect(new Set(unlike.map(keyOf)).size).toBe(unlike.length);
 });
 
+test('a key does not look inside the other parts of a model', () => {
+  const nodes = vi.fn(() => []);
+  const geometry = Object.defineProperty({}, 'nodes', { get: nodes, enumerable: true });
+  keyOf({ geometry, influence: new Float64Array(1) });
+  expect(nodes).not.toHaveBeenCalled();
+});
+
 test('a memo keeps the answers that were used last, whatever their context', () => {
   const work = vi.fn((n) => n * n);
   const square = memo(2, work);

@@ -5,21 +5,21 @@ const identities = new WeakMap<object, number>();
 let lastIdentity = 0;
 
 /** A file, a matrix or a model is never changed once it is made, and is too large to spell out. */
-function identityOf(bulky: object): string {
-  if (!identities.has(bulky)) identities.set(bulky, ++lastIdentity);
-  return `#${identities.get(bulky)}`;
-}
+const isBulky = (value: object): boolean =>
+  ArrayBuffer.isView(value) || Object.values(value).some((one) => one instanceof Float64Array);
 
 /** Equal for equal data, in any order of keys. What is bulky is equal only to itself. */
 export function keyOf(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value !== 'object' || !value) return String(value);
   if (Array.isArray(value)) return `[${value.map(keyOf).join()}]`;
-  if (ArrayBuffer.isView(value)) return identityOf(value);
+  if (isBulky(value)) {
+    if (!identities.has(value)) identities.set(value, ++lastIdentity);
+    return `#${identities.get(value)}`;
+  }
   let key = '';
   for (const name of Object.keys(value).sort()) {
     const field = (value as Record<string, unknown>)[name];
-    if (field instanceof Float64Array) return identityOf(value);
     if (field !== undefined) key += `${name.length}:${name}${keyOf(field)},`;
   }
   return `{${key}}`;
