@@ -12,6 +12,8 @@ export const place = { at: point.optional(), x: nonNegative.optional() };
 const gauge = {
   ...place,
   frame: z.enum(['relative', 'absolute']).optional(),
+  /** Of a beam, for a strain or a stress. */
+  face: z.enum(['top', 'bottom']).optional(),
   weights: z
     .array(z.strictObject({ ...place, weight: z.number() }))
     .min(1)
@@ -22,10 +24,18 @@ const gauge = {
 export const sensorSchema = z.strictObject({
   kind: z.enum(SENSOR_KINDS),
   ...gauge,
+  name: label.optional(),
   /** A standard deviation, in the sensor's SI unit. */
   noise: positive.optional(),
   column: channel.optional(),
   unit: label.optional(),
+  /** Multiplies its column. */
+  scale: z
+    .number()
+    .refine((scale) => scale !== 0, 'a scale of 0 would leave nothing of the column.')
+    .optional(),
+  /** Seconds by which its column is late. */
+  delay: z.number().optional(),
   holdOut: z.boolean().optional(),
 });
 

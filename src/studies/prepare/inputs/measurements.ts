@@ -9,8 +9,7 @@ import { mergedNotes, type Remark } from '../../../formats/text/notes';
 import type { Path } from '../../../messages';
 import type { Load, Sensor } from '../../../scenario/schema';
 import type { Measured, Measurements } from '../../../scenario/setup';
-import { bandPass } from '../../../signals/band-pass';
-import { present, withoutMean } from '../../../signals/statistics';
+import { present } from '../../../signals/statistics';
 import type { Stretch } from '../../../structure/fit-record';
 import {
   conversionIn,
@@ -22,6 +21,7 @@ import {
   stepOf,
   valuesIn,
 } from './channels';
+import { conditioned } from './condition';
 import { recordingIn } from './read';
 import { stretchOf } from './stretch';
 
@@ -54,22 +54,6 @@ function rowsToKeep(
     );
   }
   return [Math.max(0, Math.round((start - delay) / step)), Math.round((end - delay) / step) + 1];
-}
-
-function conditioned(
-  values: Float64Array,
-  step: number,
-  measurements: Measured['measurements'],
-): Float64Array {
-  const samples = present(values);
-  if (samples.every((value) => value === samples[0])) {
-    throw new InputError(
-      'The column never changes, so it says nothing. Choose another, or remove it.',
-    );
-  }
-  const { removeMean, band } = measurements;
-  const centred = removeMean ? withoutMean(values) : values;
-  return band ? bandPass(centred, step, ...band) : centred;
 }
 
 function remarkOnUnit({ name, writtenUnit }: Channel, needed: string): Remark {
