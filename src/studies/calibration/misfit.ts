@@ -4,12 +4,12 @@
 // rest is the part of the readings that no load could explain, and nothing is assumed of the load.
 import { cholesky, multiply, solveLower } from '../../linalg/dense';
 import { at, generate, type Matrix, row, slice, transpose, zeros } from '../../linalg/matrix';
+import { through, type Transfer } from '../../linalg/oscillators';
 import { range, sum } from '../../linalg/vector';
 import { type Block, withWorkspace } from '../../linalg/workspace';
 import type { SpectralLines } from '../../signals/spectra/lines';
 import type { Quadratic } from '../optimisers/gauss-newton';
 import { loadDirections, projectOut } from './load-directions';
-import { through, type Transfer } from './transfer';
 
 /** A model as the lines see it. Its sensors read `lag` seconds after its loads do. */
 export interface Candidate extends Transfer {
