@@ -1,4 +1,5 @@
 import type { Matrix } from '../linalg/matrix';
+import type { Band } from '../signals/band-pass';
 import type { ParameterName } from './parameters';
 import { parameterNamesOf, type PriorId, type PriorValues } from './priors';
 import type { LoadModel } from './priors/load-model';
@@ -38,6 +39,10 @@ export interface Problem<D extends VaryingDynamics = Dynamics> extends LinearSys
   learnt?: LoadModel[];
   /** The diagonal of Q for a Qx of 1. Left out, it is all ones, as in the paper. */
   processShape?: Float64Array;
+  /** The diagonal of Q for a model error ε of 1. Only a recording has it. */
+  errorShape?: Float64Array;
+  /** Where a likelihood counts only the lines within a band: its edges, and y with no gaps. */
+  inBand?: { band?: Band; y: Matrix };
   /** Seconds. */
   step?: number;
   /** The part of G that acts through p[k−1], for the methods that follow the load's true hold. */

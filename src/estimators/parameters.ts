@@ -9,6 +9,12 @@ const TABLE = {
     help: 'How far the model is distrusted at each step.',
     least: 0,
   },
+  modelError: {
+    symbol: 'ε',
+    label: 'Model error ε',
+    help: "A random force on each mode, as a share of that mode's own elastic force.",
+    least: 0,
+  },
   ...PRIOR_PARAMETERS,
   tolerance: {
     symbol: 'tol',

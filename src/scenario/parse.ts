@@ -17,7 +17,7 @@ import { currentTuned, withFingerprints } from './tuned-for';
 export const DEFAULT_WINDOW = 20;
 
 /** Fields in which a vanishing value does no harm. */
-const MAY_VANISH: Path = ['processNoise', 'tolerance', 'truncation', 'influence'];
+const MAY_VANISH: Path = ['processNoise', 'modelError', 'tolerance', 'truncation', 'influence'];
 
 /** Variances are squares, so a value must leave room for its own. */
 function checkMagnitudes(value: unknown, path: Path): void {

@@ -1,7 +1,15 @@
 import type { Uncertainty } from '../estimators/system';
 import { varianceHistories, variancesAt } from '../estimators/variances';
 import { multiply } from '../linalg/dense';
-import { column, columnRange, fromRows, type Matrix, row, transpose } from '../linalg/matrix';
+import {
+  column,
+  columnRange,
+  fromRows,
+  type Matrix,
+  row,
+  scale,
+  transpose,
+} from '../linalg/matrix';
 import { dot } from '../linalg/vector';
 import type { Variation } from '../structure/fit-record';
 import type { ModalModel } from '../structure/modal-model';
@@ -17,6 +25,8 @@ export interface ModalResponse {
 
 /** A method's own uncertainty, and that of the model which it believes. */
 export interface RunUncertainty extends Uncertainty {
+  /** A factor on the method's own deviations. It is in `inputVariance` already, and not in `samples`. */
+  widening?: number;
   /**
    * Where the model itself is uncertain: the estimate again on models one deviation away. The squares
    * of what they change are in `inputVariance` already, and are not in `samples`.
@@ -50,6 +60,9 @@ export function inputDeviation({ inputVariance }: Uncertainty): Matrix {
   return { ...inputVariance, data: inputVariance.data.map(Math.sqrt) };
 }
 
+export const widened = (variance: Matrix, factor: number = 1): Matrix =>
+  factor === 1 ? variance : scale(variance, factor ** 2);
+
 /** Adds to a variance the square of what each variant of the model changes in `read`'s history. */
 export function withSpread(
   variance: Matrix,
@@ -72,7 +85,7 @@ export function outputDeviation(
   outputs: readonly Output[],
 ): Matrix {
   const variance = withSpread(
-    varianceHistories(uncertainty, outputMatrix(model, outputs)),
+    widened(varianceHistories(uncertainty, outputMatrix(model, outputs)), uncertainty.widening),
     uncertainty.spread,
     (response) => outputHistory(response, outputs),
   );
@@ -92,7 +105,10 @@ export function outputDeviationsAt(
     return fromRows([rows.map((k, j) => dot(row(readout, j), row(response.joint, k)))]);
   };
   const own = fromRows([variancesAt(uncertainty, outputMatrix(model, outputs), rows)]);
-  return Array.from(withSpread(own, uncertainty.spread, valuesIn).data, Math.sqrt);
+  return Array.from(
+    withSpread(widened(own, uncertainty.widening), uncertainty.spread, valuesIn).data,
+    Math.sqrt,
+  );
 }
 
 function perQuantity(

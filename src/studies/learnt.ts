@@ -7,6 +7,7 @@ import type { Calibration } from './calibration';
 import { caches, keyOf } from './execution/cache';
 import type { Finding } from './location';
 import type { MethodParameters } from './tuning/parameters';
+import type { RecordingFit } from './tuning/recording';
 
 export interface Tuning {
   /** Pinned and tuned alike. */
@@ -21,7 +22,9 @@ export interface Learnt {
   settings: string;
   places?: Finding[];
   calibration?: Calibration;
-  noiseLevels?: number[];
+  recording?: RecordingFit;
+  /** Of a recording, for an estimator that pins Qx. */
+  noiseUnderQx?: number[];
   /** By what the estimator asked for, oldest first. */
   tunings: Record<string, Tuning>;
 }

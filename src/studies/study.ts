@@ -5,7 +5,7 @@ import { column, fromColumns, type Matrix, release } from '../linalg/matrix';
 import { fieldRef, type Message, type Path, say } from '../messages';
 import { bareStudy, type StudyInput } from '../scenario/files';
 import { windowOf } from '../scenario/parse';
-import type { Scenario, Sensor } from '../scenario/schema';
+import type { Estimator, Scenario, Sensor } from '../scenario/schema';
 import { layoutName } from '../scenario/sensors';
 import { setupOf, withoutHeldOut } from '../scenario/setup';
 import { passedShare } from '../signals/band-pass';
@@ -20,19 +20,29 @@ import { type Located, located } from './prepare/located';
 import { requireSetupFitsMemory, requireStudyFitsMemory } from './prepare/memory';
 import { problemFor } from './prepare/problem';
 import { simulateSensors } from './prepare/simulated-readings';
-import { isAtFloor, tuneSensorNoise } from './tuning/sensor-noise';
+import { sizesErrorByMode } from './tuning/parameters';
+import { fitRecording, fittedProblem } from './tuning/recording';
+import { isAtFloor, tuneSensorNoise, withNoise } from './tuning/sensor-noise';
 
 /** A loaded structure, with what its sensors read. The choice of estimators does not change it. */
-export interface PreparedStudy extends CalibratedStructure, Located {
+export interface Observed extends CalibratedStructure, Located {
   /** Without its estimators and outputs, and with what has been learnt so far, for another thread. */
   input: Required<LearntInput>;
-  /** Those that the estimators are given, and their noise as standard deviations. */
+  /** Those that the estimators are given, and a column of readings for each. */
   sensors: Sensor[];
-  noiseLevels: number[];
+  y: Matrix;
+  simulatedNoise?: number[];
   /** One is in-sample if a saved model was fitted to it. */
   heldOut: { sensor: Sensor; values: Float64Array; inSample: boolean }[];
+}
+
+export interface PreparedStudy extends Observed {
+  /** The noise of the sensors that the estimators are given, as standard deviations. */
+  noiseLevels: number[];
   /** Holds nothing of the truth but the sensors' readings. */
   problem: Problem;
+  /** The same study before those two. */
+  observed: Observed;
 }
 
 function floorNotes(sensors: Sensor[], y: Matrix, levels: number[]): Message[] {
@@ -50,41 +60,90 @@ async function observe(
   learnt: Learnt,
   progress?: Progress,
   work?: WorkOptions,
-): Promise<PreparedStudy> {
+): Promise<Observed> {
   const loaded = await calibrated(await located(input, learnt, work), learnt, progress);
   const { setup, truth, recordings } = loaded;
-  const band = setup.measurements?.band;
   const simulated = truth && simulateSensors(truth, setup.sensors, input.scenario.noise);
   const readings = simulated?.readings ?? recordings?.sensors ?? [];
   const used = <T>(list: T[]): T[] => withoutHeldOut(setup, list);
   const [sensors, y] = [used(setup.sensors), fromColumns(used(readings))];
   if (simulated) for (const data of used(readings)) release({ data });
   requireLoadsReachSensors(loaded.model, sensors);
-  const noiseLevels = simulated
-    ? used(simulated.levels)
-    : (learnt.noiseLevels ??= tuneSensorNoise(
-        (levels) => problemFor(loaded, sensors, y, levels),
-        y,
-        sensors.map(({ noise }) => noise),
-        band ? passedShare(loaded.step, band) : 1,
-        progress,
-      ));
   return {
     ...loaded,
     input: { ...input, learnt },
     sensors,
-    noiseLevels,
-    notes: [...loaded.notes, ...(recordings && !band ? floorNotes(sensors, y, noiseLevels) : [])],
+    y,
+    simulatedNoise: simulated && used(simulated.levels),
     heldOut: setup.sensors.flatMap((sensor, i) =>
       sensor.holdOut
         ? [{ sensor, values: readings[i], inSample: isInSample(loaded, 'sensors', i) }]
         : [],
     ),
-    problem: problemFor(loaded, sensors, y, noiseLevels),
   };
 }
 
-const observed = caches.stage(1, observe);
+const observedStage = caches.stage(1, observe);
+
+function noiseAndProblem(
+  observed: Observed,
+  byMode: boolean,
+  progress?: Progress,
+): Pick<PreparedStudy, 'noiseLevels' | 'problem'> {
+  const {
+    sensors,
+    y,
+    simulatedNoise,
+    setup,
+    step,
+    model,
+    input: { learnt },
+  } = observed;
+  if (simulatedNoise)
+    return {
+      noiseLevels: simulatedNoise,
+      problem: problemFor(observed, sensors, y, simulatedNoise),
+    };
+  const [band, known] = [setup.measurements?.band, sensors.map(({ noise }) => noise)];
+  const bare = problemFor(
+    observed,
+    sensors,
+    y,
+    sensors.map(() => 1),
+  );
+  if (byMode) {
+    const fit = (learnt.recording ??= fitRecording(
+      bare,
+      { known, band, eigenvalues: model.eigenvalues },
+      progress,
+    ));
+    return { noiseLevels: fit.levels, problem: fittedProblem(bare, fit, band) };
+  }
+  const noiseLevels = (learnt.noiseUnderQx ??= known.includes(undefined)
+    ? tuneSensorNoise(bare, known, band ? passedShare(step, band) : 1, progress).levels
+    : (known as number[]));
+  return { noiseLevels, problem: withNoise(bare, noiseLevels) };
+}
+
+const withProblem = caches.stageOf(
+  2,
+  (observed: Observed, byMode: boolean, progress?: Progress): PreparedStudy => {
+    const { sensors, y, setup, notes } = observed;
+    const { noiseLevels, problem } = noiseAndProblem(observed, byMode, progress);
+    const isUnfiltered = setup.measurements && !setup.measurements.band;
+    return {
+      ...observed,
+      observed,
+      noiseLevels,
+      problem,
+      notes: [...notes, ...(isUnfiltered ? floorNotes(sensors, y, noiseLevels) : [])],
+    };
+  },
+);
+
+/** A recording's noise levels depend on what the model's error is taken for, which a pinned Qx decides. */
+export const studyFor = (study: PreparedStudy, estimator: Estimator): PreparedStudy =>
+  study.truth ? study : withProblem(study.observed, sizesErrorByMode(estimator, true));
 
 export function requireWindow(field: Path, window: number, rows: number): void {
   if (window === Infinity || window < rows) return;
@@ -111,7 +170,7 @@ export async function prepareStudy(
     );
   }
   requireSetupFitsMemory(setupOf(input), scenario.estimators);
-  const study = await observed(bareStudy(input), learntOf(input), progress, work);
+  const study = await observedStage(bareStudy(input), learntOf(input), progress, work);
   // The study may have outlived the record that it began with.
   absorb(study.input.learnt, input.learnt);
   requireOutputs(study.structure, ['outputs'], scenario.outputs ?? []);
@@ -123,14 +182,17 @@ export async function prepareStudy(
   scenario.estimators.forEach((estimator, i) =>
     requireWindow(['estimators', i, 'window'], windowOf(estimator), study.rows),
   );
-  return study;
+  const { estimators } = scenario;
+  const pinsQx = estimators.length > 0 && !estimators.some((one) => sizesErrorByMode(one, true));
+  return withProblem(study, !study.truth && !pinsQx, progress);
 }
 
 /** The same readings on another reduced model. The study itself stays in the cache. */
-export function withReducedModel(
+export async function withReducedModel(
   { input }: PreparedStudy,
   model: Scenario['model'],
 ): Promise<PreparedStudy> {
   const other = { ...input, scenario: { ...input.scenario, model } };
-  return observe(other, learntOf(other));
+  const observed = await observe(other, learntOf(other));
+  return withProblem(observed, !observed.truth);
 }

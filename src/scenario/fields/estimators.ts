@@ -30,6 +30,7 @@ export const priorFields = Object.fromEntries(
 
 const parameters = z.strictObject({
   processNoise: boundedNumber(PARAMETERS.processNoise).optional(),
+  modelError: boundedNumber(PARAMETERS.modelError).optional(),
   ...priorFields,
   tolerance: boundedNumber(PARAMETERS.tolerance).optional(),
   truncation: boundedNumber(PARAMETERS.truncation).optional(),

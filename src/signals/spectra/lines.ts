@@ -60,7 +60,11 @@ function brokenRows(columns: Float64Array[]): Uint8Array {
 }
 
 /** The unbroken rows, at most `longest` of them, that hold the most of the sensors' energy. */
-function liveliest(sensors: Float64Array[], broken: Uint8Array, longest: number): [number, number] {
+export function liveliest(
+  sensors: Float64Array[],
+  broken: Uint8Array,
+  longest: number,
+): [number, number] {
   const sizes = sensors.map((values) => rms(present(values)));
   const energyAt = (k: number): number =>
     sensors.reduce((total, values, j) => total + ((values[k] / sizes[j]) ** 2 || 0), 0);

@@ -6,6 +6,7 @@ import type { LoadModel, LoadPart } from '../../estimators/priors/load-model';
 import { likelihoodOf } from '../../estimators/solve';
 import { unseenWhenSteady } from '../../estimators/steady-loads';
 import { type Axis, Fitter, orInfinity } from '../optimisers/fitter';
+import { emptiedCost } from '../tuning/in-band/emptied';
 import { processCovariance } from '../tuning/parameters';
 import { parameterRanges } from '../tuning/ranges';
 
@@ -46,6 +47,7 @@ export class Learner {
   readonly step: number;
   readonly unseenWhenSteady: boolean[];
   readonly ranges: ReturnType<typeof parameterRanges>;
+  private readonly emptied?: ReturnType<typeof emptiedCost>;
 
   /** `onPass` hears of each pass through the record, and may throw to cancel. */
   constructor(
@@ -56,20 +58,23 @@ export class Learner {
     this.step = problem.step ?? 1;
     this.ranges = parameterRanges(problem);
     this.unseenWhenSteady = unseenWhenSteady(problem);
+    this.emptied = problem.inBand?.band && emptiedCost(problem, problem.inBand.band);
   }
 
   problemOf({ loads, processNoise }: Learnt): Problem {
     const { Q } = this.problem;
     return {
       ...this.problem,
-      Q: processNoise === undefined ? Q : processCovariance(this.problem, processNoise),
+      Q: processNoise === undefined ? Q : processCovariance(this.problem, { processNoise }),
       learnt: loads,
     };
   }
 
   scored(learnt: Learnt): Fit {
     this.onPass();
-    const cost = orInfinity(() => -likelihoodOf(METHODS.adaptive, this.problemOf(learnt)));
+    const problem = this.problemOf(learnt);
+    const emptied = (): number => this.emptied?.(learnt.loads, learnt.processNoise) ?? 0;
+    const cost = orInfinity(() => -likelihoodOf(METHODS.adaptive, problem) - emptied());
     return { ...learnt, cost };
   }
 

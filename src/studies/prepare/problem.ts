@@ -4,9 +4,9 @@ import { columnRange, diagonal, type Matrix, zeros } from '../../linalg/matrix';
 import type { Sensor } from '../../scenario/schema';
 import { withFrame } from '../../scenario/sensors';
 import { outputMatrix } from '../../structure/outputs';
+import { processShape } from '../tuning/error-shapes';
 import { initialCovariance } from './initial-covariance';
 import type { LoadedStructure } from './loaded-structure';
-import { processShape } from './process-shape';
 
 export function dynamicsFor(
   { model, transition: { A, G } }: Pick<LoadedStructure, 'model' | 'transition'>,

@@ -10,7 +10,7 @@ import type { Estimator } from '../../scenario/schema';
 import { cureFor } from '../diagnosis/applicability';
 import { type Unseen, UNSEEN_CAVEAT, unseenBy } from '../diagnosis/unseen';
 import type { WorkOptions } from '../execution/pool';
-import type { ModalResponse, RunUncertainty } from '../histories';
+import { type ModalResponse, type RunUncertainty, widened } from '../histories';
 import type { Tuning } from '../learnt';
 import { fitInUse, wasToldTruth } from '../prepare/fitted-model';
 import { bandCaveats } from '../scoring/caveats';
@@ -19,6 +19,7 @@ import {
   agreementOf,
   comparisons,
   overAllFrequencies,
+  recordedCoverage,
   type Whiteness,
   whitenessOf,
 } from '../scoring/checks';
@@ -31,8 +32,9 @@ import {
   totals,
 } from '../scoring/scores';
 import { silenceWarning } from '../scoring/silence';
-import type { PreparedStudy } from '../study';
+import { type PreparedStudy, studyFor } from '../study';
 import { type MethodParameters } from '../tuning/parameters';
+import { type BandCheck, withBandsChecked } from './band-check';
 import { type LearntLoad, learntLoads } from './learnt';
 import { solveStudy } from './method-problem';
 import { withModelUncertainty } from './model-uncertainty';
@@ -49,6 +51,8 @@ export interface Score {
   inSample?: true;
   /** The share of the loads' errors that lie within ±2σ. */
   coverage?: number;
+  /** On a recording: what leaving a sensor out showed of the bands. */
+  bandCheck?: BandCheck;
   /** With each measured load and held-out sensor. */
   agreement?: Agreement[];
   whiteness?: Whiteness;
@@ -121,7 +125,8 @@ async function attempt(
 
   const response = { model, joint: solution.means[0] };
   const own = solution.uncertainty as Uncertainty;
-  const uncertainty = withModelUncertainty(study, { ...settled, window }, response, own);
+  const { checked, bandCheck } = withBandsChecked(study, { ...settled, window }, response, own);
+  const uncertainty = withModelUncertainty(study, { ...settled, window }, response, checked);
   const byPoint = truth && errorsByPoint(truth, response);
   const errors = byPoint && totals(byPoint);
   if (
@@ -143,13 +148,21 @@ async function attempt(
     tuned: tuning.tuned,
     errors,
     ...(wasToldTruth(study) && { inSample: true }),
-    coverage: truth && loadCoverage(truth, response, uncertainty.inputVariance),
+    coverage: truth
+      ? loadCoverage(truth, response, uncertainty.inputVariance)
+      : recordedCoverage(study, method, response, uncertainty.inputVariance),
+    bandCheck,
     agreement: agreement.length > 0 ? agreement : undefined,
     whiteness:
       recordings &&
       solution.innovations &&
       whitenessOf(overAllFrequencies(solution.innovations, study)),
-    warning: silenceWarning(study, method, response, uncertainty),
+    warning: silenceWarning(
+      study,
+      method,
+      response,
+      widened(uncertainty.inputVariance, 1 / (bandCheck?.widening ?? 1)),
+    ),
     learnt:
       learnt &&
       learntLoads(study, learnt, {
@@ -159,6 +172,7 @@ async function attempt(
       }),
     unseen,
     caveats: [
+      ...(bandCheck ? [bandCheck.message] : []),
       ...bandCaveats(study, estimator, solution.truncated ?? false),
       ...(unseen ? [UNSEEN_CAVEAT] : []),
     ],
@@ -174,7 +188,7 @@ export async function runEstimator(
   estimator: Estimator,
   options: EstimatorOptions = {},
 ): Promise<Run | Refused> {
-  const outcome = await orRefusal(() => attempt(study, estimator, options));
+  const outcome = await orRefusal(() => attempt(studyFor(study, estimator), estimator, options));
   if (!('refused' in outcome)) return outcome;
   const cure = cureFor(estimator.method, study, study.sensors);
   return {

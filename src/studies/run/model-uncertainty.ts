@@ -1,7 +1,6 @@
 // Carries the uncertainty of a calibrated model into a method's bands.
 import { unlessRefused } from '../../errors';
 import type { SolveRequest } from '../../estimators/method';
-import type { Uncertainty } from '../../estimators/system';
 import { varied } from '../../structure/adjust';
 import { inputHistory, type ModalResponse, type RunUncertainty, withSpread } from '../histories';
 import { fitInUse, variationsFit } from '../prepare/fitted-model';
@@ -15,14 +14,18 @@ export function withModelUncertainty(
   study: PreparedStudy,
   { window, ...settled }: Settled & { window: number },
   estimate: ModalResponse,
-  uncertainty: Uncertainty,
+  uncertainty: RunUncertainty,
 ): RunUncertainty {
   const { sensors, problem, noiseLevels } = study;
   const variations = fitInUse(study)?.variations ?? [];
   if (!variationsFit(study)) return uncertainty;
   const variants = variations.flatMap((variation) => {
     const loaded = withModel(study, varied(study, variation));
-    const other = { ...loaded, problem: problemFor(loaded, sensors, problem.y, noiseLevels) };
+    const { errorShape, y } = problem;
+    const other = {
+      ...loaded,
+      problem: { ...problemFor(loaded, sensors, y, noiseLevels), errorShape },
+    };
     const request: SolveRequest = { windows: [window], uncertainty: 'none' };
     const means = unlessRefused(() => solveStudy(other, settled, request).means, []);
     return means.map((joint) => ({ model: loaded.model, joint, variation }));

@@ -9,7 +9,7 @@ import type { Variation } from '../../structure/fit-record';
 import type { Job, Pool } from '../execution/pool';
 import { absorb, type Learnt, type Tuning } from '../learnt';
 import { withModel } from '../prepare/loaded-structure';
-import { type PreparedStudy, prepareStudy } from '../study';
+import { type PreparedStudy, prepareStudy, studyFor } from '../study';
 import { pinnedIn } from '../tuning/parameters';
 import { type Refused, type Run, runEstimator } from './estimator';
 import { settledProblem } from './method-problem';
@@ -30,7 +30,7 @@ export const tuneOnThread: Job<Estimator, Tuning | null> = {
 
 function needsSearch(estimator: Estimator): boolean {
   const pinned = pinnedIn(estimator);
-  const open = searchableParameters(estimator, 'likelihood').some(
+  const open = searchableParameters(estimator, 'likelihood', false).some(
     (name) => pinned[name] === undefined,
   );
   return open && estimator.tune !== 'truth' && !estimator.tuned;
@@ -92,7 +92,10 @@ export async function runOnPool(
   if ('refused' in sent) return sent;
   const { joint, variants, ...run } = sent;
   const { parameters } = await tuneEstimator(study, estimator);
-  const problem = settledProblem(study, { method: estimator.method, parameters });
+  const problem = settledProblem(studyFor(study, estimator), {
+    method: estimator.method,
+    parameters,
+  });
   const probe = prober(METHODS[estimator.method], problem, windowOf(estimator));
   const response = { model, joint };
   const spread = variants && {

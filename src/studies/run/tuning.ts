@@ -10,9 +10,15 @@ import { caches, keyOf } from '../execution/cache';
 import type { WorkOptions } from '../execution/pool';
 import { keepTuning, type Tuning } from '../learnt';
 import { learnLoads } from '../load-learning';
-import { type PreparedStudy, prepareStudy } from '../study';
+import { type PreparedStudy, prepareStudy, studyFor } from '../study';
 import { tuneByLikelihood } from '../tuning/likelihood';
-import { type MethodParameters, pinnedIn, withParameters } from '../tuning/parameters';
+import {
+  type MethodParameters,
+  pinnedIn,
+  sizesErrorByMode,
+  withErrorAsQx,
+  withParameters,
+} from '../tuning/parameters';
 import { problemOf, requireApplicable } from './method-problem';
 import { searchSurface, type Surface, type SurfaceOptions } from './surface';
 import { type Objective, searchableParameters, surfaceAxes } from './surface-axes';
@@ -20,26 +26,45 @@ import { type Objective, searchableParameters, surfaceAxes } from './surface-axe
 const carriedBy = ({ input }: PreparedStudy, estimator: Estimator): Estimator['tuned'] =>
   estimator.tuned && currentTuned(input.scenario, estimator, input.files);
 
+/** ε takes the place of Qx on a recording, and means nothing in a simulation. */
+function pinnedOn({ truth }: PreparedStudy, estimator: Estimator): MethodParameters {
+  const { modelError, ...pinned } = pinnedIn(estimator);
+  if (!sizesErrorByMode(estimator, !truth)) return pinned;
+  return { processNoise: 0, ...pinned, ...(modelError !== undefined && { modelError }) };
+}
+
 /** Starts from `latent`, whose tuning a study that runs both then shares. */
 async function learn(
   study: PreparedStudy,
   estimator: Estimator,
   options: WorkOptions,
 ): Promise<Tuning> {
-  const { method, processNoise: pinned } = estimator;
-  const smooth = await tuneEstimator(study, { method: 'latent', processNoise: pinned }, options);
+  const { method, processNoise, modelError } = estimator;
+  const smooth = await tuneEstimator(
+    study,
+    { method: 'latent', processNoise, modelError },
+    options,
+  );
   const start = performance.now();
   const problem = withParameters(study.problem, smooth.parameters);
-  const { loads, processNoise = pinned } = learnLoads(
-    problem,
+  const name = problem.errorShape ? 'modelError' : 'processNoise';
+  // The learner knows one factor on Q, which may be ε².
+  const power = problem.errorShape ? 2 : 1;
+  const isHeld = estimator[name] !== undefined || Boolean(processNoise);
+  const { loads, processNoise: factor } = learnLoads(
+    problem.errorShape ? withErrorAsQx(problem) : problem,
     {
       loads: (problem.priors ?? []).map((part) => ({ parts: [part] })),
-      processNoise: pinned === undefined ? smooth.parameters.processNoise : undefined,
+      processNoise: isHeld ? undefined : Number(smooth.parameters[name]) ** power,
     },
     (fraction) => options.progress?.(say`Learning the load for ${methodRef(method)}`, fraction),
   );
-  const parameters: MethodParameters = { processNoise, learnt: loads };
-  const objective = pinned === undefined ? (estimator.tune ?? 'likelihood') : undefined;
+  const parameters: MethodParameters = {
+    ...pinnedOn(study, estimator),
+    [name]: factor === undefined ? smooth.parameters[name] : factor ** (1 / power),
+    learnt: loads,
+  };
+  const objective = estimator[name] === undefined ? (estimator.tune ?? 'likelihood') : undefined;
   if (objective === 'truth') {
     const search = { axes: ['processNoise' as const], objective, learnt: loads };
     parameters.processNoise =
@@ -48,7 +73,7 @@ async function learn(
   }
   return {
     parameters,
-    tuned: objective ? { processNoise: objective } : {},
+    tuned: objective ? { [name]: objective } : {},
     seconds: smooth.seconds + (performance.now() - start) / 1000,
   };
 }
@@ -90,9 +115,9 @@ async function findParameters(
   options: WorkOptions,
 ): Promise<Tuning> {
   const start = performance.now();
-  const pinned = pinnedIn(estimator);
+  const pinned = pinnedOn(study, estimator);
   const { method, tune: objective = 'likelihood' } = estimator;
-  const axes = searchableParameters(estimator, objective).filter(
+  const axes = searchableParameters(estimator, objective, !study.truth).filter(
     (name) => pinned[name] === undefined,
   );
   if (axes.length === 0) return { parameters: pinned, tuned: {}, seconds: 0 };
@@ -124,7 +149,10 @@ export async function tuneEstimator(
     estimator.tune === 'truth' && [estimator.window],
   ]);
   const find = METHODS[estimator.method].learns ? learn : findParameters;
-  return learnt.tunings[key] ?? keepTuning(learnt, key, await find(study, estimator, options));
+  return (
+    learnt.tunings[key] ??
+    keepTuning(learnt, key, await find(studyFor(study, estimator), estimator, options))
+  );
 }
 
 export type SurfaceOutcome = Required<Surface> | { method: Estimator['method']; refused: Message };
@@ -139,7 +167,7 @@ export async function surfaceOf(
   if (objective === 'truth' && !study.truth) {
     throw new InputError('Measured data has no truth to tune against. Tune by likelihood.');
   }
-  const axes = surfaceAxes(estimator, objective);
+  const axes = surfaceAxes(estimator, objective, !study.truth);
   const search = async (): Promise<Required<Surface>> => {
     // What was learnt of the loads is held.
     const learning = METHODS[estimator.method].learns

@@ -1,12 +1,14 @@
 // What can be said of an estimate without the truth.
-import { add, column, fromColumns, type Matrix } from '../../linalg/matrix';
-import { peak, range, rms, sum } from '../../linalg/vector';
+import { type MethodId, METHODS } from '../../estimators/methods';
+import { add, at, column, fromColumns, type Matrix } from '../../linalg/matrix';
+import { mean, peak, range, rms, sum } from '../../linalg/vector';
 import { stopBandNoise } from '../../signals/band-pass';
 import {
   autocorrelation,
   chiSquareLimit,
   correlation,
   cosine,
+  present,
   withoutMean,
 } from '../../signals/statistics';
 import type { SensorKind } from '../../structure/quantities';
@@ -77,6 +79,24 @@ export function agreementOf({ kind, inSample, ...histories }: Comparison): Agree
     relativeError: difference / rms(recorded),
     ...(inSample && { inSample }),
   };
+}
+
+/** The share of the measured loads' samples that lie within ±2σ, unless the method was told them. */
+export function recordedCoverage(
+  { recordings }: PreparedStudy,
+  method: MethodId,
+  response: ModalResponse,
+  variance: Matrix,
+): number | undefined {
+  if (METHODS[method].assumes === 'known') return undefined;
+  const shares = (recordings?.loads ?? []).flatMap((recorded, j) => {
+    if (!recorded) return [];
+    const errors = present(
+      loadHistory(response, j).map((value, k) => (value - recorded[k]) ** 2 / at(variance, k, j)),
+    );
+    return errors.filter((square) => square <= 4).length / errors.length;
+  });
+  return shares.length > 0 ? mean(shares) : undefined;
 }
 
 export interface Whiteness {

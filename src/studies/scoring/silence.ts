@@ -1,7 +1,6 @@
 // A method with a prior answers with a flat line where the readings say nothing. That must be said.
 import { type MethodId, METHODS } from '../../estimators/methods';
-import type { Uncertainty } from '../../estimators/system';
-import { column, stack, zeros } from '../../linalg/matrix';
+import { column, type Matrix, stack, zeros } from '../../linalg/matrix';
 import { respond } from '../../linalg/response';
 import { mean, range, rms } from '../../linalg/vector';
 import { passedShare } from '../../signals/band-pass';
@@ -20,11 +19,7 @@ function readingSizes({ problem: { y } }: PreparedStudy): number[] {
   return range(y.cols).map((j) => rms(present(column(y, j))));
 }
 
-function isSilent(
-  study: PreparedStudy,
-  response: ModalResponse,
-  { inputVariance }: Uncertainty,
-): boolean {
+function isSilent(study: PreparedStudy, response: ModalResponse, inputVariance: Matrix): boolean {
   const loads = inputHistory(response);
   const isFaint = (j: number): boolean =>
     rms(column(loads, j)) < FAINT * Math.sqrt(mean(column(inputVariance, j)));
@@ -45,12 +40,12 @@ export function silenceWarning(
   study: PreparedStudy,
   method: MethodId,
   response: ModalResponse,
-  uncertainty: Uncertainty,
+  inputVariance: Matrix,
 ): string | undefined {
   if (['nothing', 'known'].includes(METHODS[method].assumes)) return undefined;
   const loads = study.model.loads.length > 1 ? 'the loads' : 'the load';
   const refit = 'check its units, or fit it to the readings';
-  if (isSilent(study, response, uncertainty)) {
+  if (isSilent(study, response, inputVariance)) {
     const cause = study.recordings
       ? `Either no load acted, or the model is too far from the structure: ${refit}.`
       : 'Add a sensor nearer to where it acts, or a quieter one.';

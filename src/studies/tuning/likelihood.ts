@@ -1,4 +1,4 @@
-// Tuning by exact maximum likelihood. It is given a problem, which holds no truth.
+// Tuning by maximum likelihood. It is given a problem, which holds no truth.
 import type { Method, Problem } from '../../estimators/method';
 import type { Range } from '../../estimators/priors/prior';
 import { likelihoodOf } from '../../estimators/solve';
@@ -8,7 +8,8 @@ import { range, rms } from '../../linalg/vector';
 import { present } from '../../signals/statistics';
 import { best, type Cost, type Minimum } from '../optimisers/bfgs';
 import { Fitter, orInfinity } from '../optimisers/fitter';
-import { ANY_PARAMETERS, type MethodParameters, withParameters } from './parameters';
+import { costInBand, samplesCounted } from './in-band/cost';
+import { ANY_PARAMETERS, type MethodParameters, withErrorAsQx, withParameters } from './parameters';
 import { type LikelihoodParameter, parameterRanges, wholeProcessNoise } from './ranges';
 
 export interface TuningAxis extends Range {
@@ -19,7 +20,7 @@ export interface TuningAxis extends Range {
 type Scan = Partial<Record<TuningAxis['name'], number>>;
 
 /** The noise variances have plateaus, on which a descent would stall. */
-const PLATEAUS: Scan = { processNoise: 2, inputNoise: 2 };
+const PLATEAUS: Scan = { processNoise: 2, modelError: 1, inputNoise: 2 };
 const LOAD_SIZES: Scan = { amplitude: 1, inputNoise: 2 };
 /** Offsets of the time scale, in decades, from which the search starts. */
 const TIME_SCALE_STARTS = [0, 1.2];
@@ -41,7 +42,12 @@ export function negativeLogLikelihood(
   problem: Problem,
   parameters: MethodParameters,
 ): number {
-  return orInfinity(() => -likelihoodOf(method, withParameters(problem, parameters)));
+  const { inBand } = problem;
+  return orInfinity(() =>
+    inBand
+      ? costInBand(method, { ...problem, inBand }, parameters)
+      : -likelihoodOf(method, withParameters(problem, parameters)),
+  );
 }
 
 export function tuningAxes(names: LikelihoodParameter[], problem: Problem): TuningAxis[] {
@@ -58,11 +64,13 @@ export function parametersAt(axes: TuningAxis[], point: number[]): MethodParamet
   return parameters;
 }
 
+const isModelsError = (name: string): boolean => name === 'processNoise' || name === 'modelError';
+
 /** A large Qx can stand in for a load whose prior is too small or too slow, at a false maximum. */
 function mayHideLoad(axes: TuningAxis[], point: number[]): boolean {
   return (
     axes.some(({ name }) => name in LOAD_SIZES) &&
-    axes.some(({ name, typical }, i) => name === 'processNoise' && point[i] > typical)
+    axes.some(({ name, typical }, i) => isModelsError(name) && point[i] > typical)
   );
 }
 
@@ -73,7 +81,7 @@ function ampleLoad({ name, low, typical, high }: TuningAxis): number {
 }
 
 function exactModel({ name, low, typical }: TuningAxis): number {
-  return name === 'processNoise' ? low : typical;
+  return isModelsError(name) ? low : typical;
 }
 
 export function likeliestPoint(
@@ -108,7 +116,7 @@ export function likeliestPoint(
 }
 
 /** Whether a structure that may start in motion only dies away, which takes no load. */
-function isFreeDecay({ y, P0 }: Problem): boolean {
+export function isFreeDecay({ y, P0 }: Problem): boolean {
   if (!P0) return false;
   const length = Math.floor(y.rows / DECAY_STRETCHES);
   const stretches = range(DECAY_STRETCHES).map((i) => rowRange(y, i * length, length));
@@ -129,7 +137,7 @@ export function searchWithLoadsAtWork(
   problem: Problem,
   progress?: Progress,
 ): number[] {
-  const { rows } = problem.y;
+  const rows = samplesCounted(problem);
   const isIdle = (point: number[]): boolean => {
     const unloaded = point.map((value, i) => (axes[i].name in LOAD_SIZES ? axes[i].low : value));
     return (
@@ -142,6 +150,7 @@ export function searchWithLoadsAtWork(
     if (!isIdle(found)) break;
     const most: Scan = {
       processNoise: wholeProcessNoise(problem) + 2 * Math.log10(part),
+      modelError: wholeProcessNoise(withErrorAsQx(problem)) / 2 + Math.log10(part),
       sensorNoise: Math.log10(part),
     };
     const capped = axes.map((axis) => {

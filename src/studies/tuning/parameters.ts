@@ -14,6 +14,7 @@ export function pinnedIn(estimator: Estimator): MethodParameters {
   const method: Method = METHODS[estimator.method];
   const used = [
     ...parametersOf(method, estimator),
+    'modelError',
     ...(method.takesPrior ? ['prior'] : []),
     ...(method.assumes === 'nothing' ? ['tolerance', 'truncation'] : []),
   ];
@@ -22,11 +23,33 @@ export function pinnedIn(estimator: Estimator): MethodParameters {
   );
 }
 
-/** Q = Qx · I on the modal state, as in the paper, unless the problem gives it a shape. */
-export function processCovariance(problem: Problem, processNoise: number): Matrix {
-  const { processShape } = problem;
-  return diagonal(range(sizesOf(problem).n).map((i) => processNoise * (processShape?.[i] ?? 1)));
+/**
+ * Whether the model's error is ε, which is sized mode by mode, or Qx. On a recording it is ε, unless
+ * the estimator pins Qx alone.
+ */
+export const sizesErrorByMode = (
+  { processNoise, modelError }: Pick<Estimator, 'processNoise' | 'modelError'>,
+  measured: boolean,
+): boolean => measured && (processNoise === undefined || modelError !== undefined);
+
+/** Q = Qx · I on the modal state, as in the paper, unless the problem gives it a shape; plus ε² times its own. */
+export function processCovariance(
+  problem: Problem,
+  { processNoise = 0, modelError = 0 }: MethodParameters,
+): Matrix {
+  const { processShape, errorShape } = problem;
+  return diagonal(
+    range(sizesOf(problem).n).map(
+      (i) => processNoise * (processShape?.[i] ?? 1) + modelError ** 2 * (errorShape?.[i] ?? 0),
+    ),
+  );
 }
+
+/** The same problem, in which a Qx stands for ε². */
+export const withErrorAsQx = (problem: Problem): Problem => ({
+  ...problem,
+  processShape: problem.errorShape,
+});
 
 /** With each list in the order of the problem's loads. */
 export function inLoadOrder(
@@ -44,12 +67,12 @@ export function inLoadOrder(
 export function withParameters(problem: Problem, given: MethodParameters): Problem {
   const parameters = inLoadOrder(problem, given);
   const { m } = sizesOf(problem);
-  const { processNoise = 0, inputNoise, tolerance, truncation } = parameters;
+  const { inputNoise, tolerance, truncation } = parameters;
   const of = (value: number | number[], load: number): number =>
     Array.isArray(value) ? value[load] : value;
   return {
     ...problem,
-    Q: processCovariance(problem, processNoise),
+    Q: processCovariance(problem, parameters),
     Qp: inputNoise ? diagonal(range(m).map((load) => of(inputNoise, load))) : undefined,
     priors: valuesPerLoad(parameters, m),
     learnt: parameters.learnt,

@@ -14,6 +14,8 @@ export type LikelihoodParameter = Exclude<ParameterName, 'tolerance' | 'truncati
 
 /** Samples of the impulse response that set a load's scale. */
 const RESPONSE_ROWS = 1000;
+/** From an exact model, through one that is 3 % off, to one that is wholly wrong. */
+const MODEL_ERROR: Range = { low: -5, typical: -1.5, high: 0 };
 
 /**
  * Where each parameter can sensibly lie, for each load, from the measurements and the model alone.
@@ -53,6 +55,7 @@ export function parameterRanges(problem: Problem): Record<LikelihoodParameter, R
   ]);
   return {
     processNoise: [around(visible - 2, 8, Math.log10(1 + measured) + 6)],
+    modelError: [MODEL_ERROR],
     ...Object.fromEntries(perLoad),
   };
 }
@@ -65,7 +68,7 @@ export function wholeProcessNoise(problem: Problem): number {
   } = problem;
   const sizes = range(y.cols).map((j) => rms(present(column(y, j))));
   // Σ Aᵏ Q Aᵏᵀ over the record, by doubling.
-  let [spread, power] = [processCovariance(problem, 1), A];
+  let [spread, power] = [processCovariance(problem, { processNoise: 1 }), A];
   for (let rows = 1; 2 * rows < y.rows; rows *= 2) {
     [spread, power] = [add(spread, congruence(power, spread)), multiply(power, power)];
   }

@@ -2,11 +2,12 @@
 import type { Problem } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
 import type { Progress } from '../../estimators/system';
-import { column, type Matrix } from '../../linalg/matrix';
+import { column, diagonal, type Matrix } from '../../linalg/matrix';
 import { dot, range, rms, sum } from '../../linalg/vector';
 import { powerSpectrum } from '../../signals/spectra/power';
-import { present } from '../../signals/statistics';
+import { present, withoutMean } from '../../signals/statistics';
 import { best, type Cost } from '../optimisers/bfgs';
+import { samplesCounted } from './in-band/cost';
 import {
   likeliestPoint,
   likelihoodParameters,
@@ -16,6 +17,7 @@ import {
   tuningAxes,
   type TuningAxis,
 } from './likelihood';
+import type { MethodParameters } from './parameters';
 
 /** A spectrum is flat if it fills this share of the band. */
 const FLAT = 0.7;
@@ -33,46 +35,71 @@ export function isAtFloor(level: number, readings: Float64Array): boolean {
   return level < 1.01 * 10 ** SENSOR_NOISE.low * rms(present(readings));
 }
 
+export interface NoiseFit {
+  levels: number[];
+  /** Of `latent`, which were found with them. */
+  parameters: MethodParameters;
+}
+
+export const withNoise = (problem: Problem, levels: number[]): Problem => ({
+  ...problem,
+  R: diagonal(levels.map((level) => level ** 2)),
+});
+
+/** The white noise that would be as large as each channel, before a band-pass left `passed` of it. */
+export const channelSizes = (y: Matrix, passed: number): number[] =>
+  range(y.cols).map((j) => rms(present(column(y, j))) / Math.sqrt(passed));
+
 /**
  * The noise of each measured channel that `known` leaves out, found together with the parameters
  * of `latent`. Every method then shares these levels. `passed` is the share of white noise that a
- * band-pass has left in y, and a level is that of the noise before it.
+ * band-pass has left in y, and a level is that of the noise before it. The problem's R is ignored.
+ * `pull` draws the levels, as shares of each RMS, towards each other: it is a cost for each sample and
+ * each decade squared.
  */
 export function tuneSensorNoise(
-  problemWith: (levels: number[]) => Problem,
-  y: Matrix,
+  problem: Problem,
   known: (number | undefined)[],
   passed: number,
   progress?: Progress,
-): number[] {
-  const sizes = range(y.cols).map((j) => rms(present(column(y, j))) / Math.sqrt(passed));
+  pull: number = 0,
+): NoiseFit {
+  const { y, inBand, errorShape } = problem;
+  const sizes = channelSizes(y, passed);
   const counts = range(y.cols).map((j) => present(column(y, j)).length);
   const unknown = range(y.cols).filter((j) => known[j] === undefined);
   const levelsAt = (point: number[]): number[] =>
     known.map((level, j) => level ?? sizes[j] * 10 ** point[unknown.indexOf(j)]);
-  if (unknown.length === 0) return levelsAt([]);
 
   const method = METHODS.latent;
   const noiseAxes = unknown.map((): TuningAxis => ({ name: 'sensorNoise', ...SENSOR_NOISE }));
-  const typical = problemWith(levelsAt(noiseAxes.map((axis) => axis.typical)));
-  const axes = [...noiseAxes, ...tuningAxes(likelihoodParameters(method), typical)];
+  const typical = withNoise(problem, levelsAt(noiseAxes.map((axis) => axis.typical)));
+  const names = likelihoodParameters(method).with(0, errorShape ? 'modelError' : 'processNoise');
+  const axes = [...noiseAxes, ...tuningAxes(names, typical)];
+  const samples = samplesCounted(problem);
+  const fitAt = (point: number[]): NoiseFit => ({
+    levels: levelsAt(point),
+    parameters: parametersAt(axes, point),
+  });
   const cost: Cost = (point) => {
-    const levels = levelsAt(point);
-    // Each sample adds log σ to the cost. Those that the filter emptied would draw σ to zero.
+    const { levels, parameters } = fitAt(point);
+    // In time, each sample adds log σ to the cost. Those that the filter emptied would draw σ to zero.
     const emptied =
-      (1 - passed) *
+      (inBand ? 0 : 1 - passed) *
       dot(
         counts,
         levels.map((level, j) => Math.log(level / sizes[j])),
       );
-    return negativeLogLikelihood(method, problemWith(levels), parametersAt(axes, point)) - emptied;
+    const shares = withoutMean(Float64Array.from(point.slice(0, unknown.length)));
+    const unlike = pull * samples * dot(shares, shares);
+    return negativeLogLikelihood(method, withNoise(problem, levels), parameters) - emptied + unlike;
   };
-  if (!unknown.every((j) => isFlat(column(y, j), passed)))
-    return levelsAt(searchWithLoadsAtWork(axes, cost, typical, progress));
+  if (unknown.length === 0 || !unknown.every((j) => isFlat(column(y, j), passed)))
+    return fitAt(searchWithLoadsAtWork(axes, cost, typical, progress));
   // The readings may be noise and no more, which the usual start is too far from to find.
   const noisy = axes.map((axis) =>
     axis.name === 'sensorNoise' ? { ...axis, typical: axis.high } : axis,
   );
-  const found = [axes, noisy].map((starts) => likeliestPoint(starts, cost, y.rows, progress));
-  return levelsAt(best(found.map((point) => ({ point, cost: cost(point) }))).point);
+  const found = [axes, noisy].map((starts) => likeliestPoint(starts, cost, samples, progress));
+  return fitAt(best(found.map((point) => ({ point, cost: cost(point) }))).point);
 }

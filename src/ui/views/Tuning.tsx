@@ -31,7 +31,8 @@ const inputsOf = (
   placement: undefined,
   // A window that is too long stops the whole study, whichever method has it.
   windows: estimators.map(({ window }) => window),
-  searched: estimators[index] && surfaceInputs(estimators[index], objective),
+  searched:
+    estimators[index] && surfaceInputs(estimators[index], objective, Boolean(study.measurements)),
 });
 
 export default function Tuning(): JSX.Element {

@@ -1,0 +1,90 @@
+// Every spectral line within a band, or a weighted sample of them that stands for all.
+import { column, generate, type Matrix } from '../../linalg/matrix';
+import { mean, range, sum } from '../../linalg/vector';
+import { type Band, butterworthPower } from '../band-pass';
+import { liveliestRows } from '../lively';
+import { withoutMean } from '../statistics';
+import { exactTransform } from './transform';
+
+export interface BandLines {
+  /** ωΔt of each line. */
+  angles: Float64Array;
+  /** How many of the record's lines each stands for. */
+  weights: Float64Array;
+  /**
+   * Two rows for each line, the real parts and then the imaginary ones, and a column for each
+   * channel. White noise has its own variance as its mean square here.
+   */
+  values: Matrix;
+}
+
+const LONGEST_STRETCH = 2 ** 16;
+/** The share of a stretch over which each end fades, since a jump there would spread to every line. */
+const FADE = 0.03;
+
+function faded(values: Float64Array): Float64Array {
+  const count = values.length;
+  const window = values.map((_, k) => {
+    const depth = Math.min(k + 0.5, count - k - 0.5) / (FADE * count);
+    return depth < 1 ? Math.sin((Math.PI * depth) / 2) ** 2 : 1;
+  });
+  const norm = Math.sqrt(sum(window.map((weight) => weight ** 2)));
+  return withoutMean(values).map((value, k) => (value * window[k]) / norm);
+}
+
+/** The numbers of the lines within the band, in a record of so many rows. */
+export function linesWithin(rows: number, step: number, [low, high]: Band): number[] {
+  const count = Math.min(rows, LONGEST_STRETCH);
+  const first = Math.max(1, Math.ceil(low * count * step));
+  const last = Math.min(Math.ceil(count / 2) - 1, Math.floor(high * count * step));
+  return range(Math.max(0, last - first + 1), first);
+}
+
+/**
+ * About `most` of the lines, each with the inverse of its chance of being taken. A strong line and
+ * a low one are likelier to be, so that neither a tone nor a slow motion is missed.
+ */
+function sampled(
+  lines: number[],
+  powers: number[],
+  most: number,
+): [line: number, weight: number][] {
+  if (lines.length <= most) return lines.map((line) => [line, 1]);
+  const [power, slowness] = [sum(powers) || 1, sum(lines.map((line) => 1 / line))];
+  let due = 0.5;
+  return lines.flatMap((line, i): [number, number][] => {
+    const share = (2 / lines.length + powers[i] / power + 1 / line / slowness) / 4;
+    const chance = Math.min(1, most * share);
+    if ((due += chance) < 1) return [];
+    due -= 1;
+    return [[line, 1 / chance]];
+  });
+}
+
+/** `y` has no gaps. With a `band` it has been through `bandPass`, whose gain is undone. */
+export function bandLinesOf(
+  y: Matrix,
+  step: number,
+  band: Band | undefined,
+  most: number,
+): BandLines {
+  const [from, to] = liveliestRows(y, LONGEST_STRETCH);
+  const count = to - from;
+  const spectra = range(y.cols).map((j) => exactTransform(faded(column(y, j).subarray(from, to))));
+  const lines = linesWithin(count, step, band ?? [0, Infinity]);
+  const byChannel = spectra.map((spectrum) =>
+    lines.map((line) => spectrum[2 * line] ** 2 + spectrum[2 * line + 1] ** 2),
+  );
+  const levels = byChannel.map((powers) => mean(powers) || 1);
+  const powers = lines.map((_, i) => sum(byChannel.map((of, j) => of[i] / levels[j])));
+  const kept = sampled(lines, powers, most);
+  const passed = band ? butterworthPower(...band) : (): number => 1;
+  return {
+    angles: Float64Array.from(kept, ([line]) => (2 * Math.PI * line) / count),
+    weights: Float64Array.from(kept, ([, weight]) => weight),
+    values: generate(2 * kept.length, y.cols, (i, j) => {
+      const [line] = kept[i >> 1];
+      return spectra[j][2 * line + (i & 1)] / passed(line / (count * step));
+    }),
+  };
+}
