@@ -17,6 +17,7 @@ import {
   outputCsvFiles,
 } from '../studies/present/output-csv';
 import { allSites, type Report, type RunOptions, runScenario } from '../studies/present/report';
+import type { Agreement } from '../studies/scoring/checks';
 import { errorCells } from '../studies/scoring/scores';
 import { type PreparedStudy, prepareStudy } from '../studies/study';
 import { readStudy } from './input';
@@ -54,6 +55,10 @@ function outputTable(outputs: LabelledOutput[]): string {
   return rows.length > 0 ? table(header, rows) : '';
 }
 
+function recordingLabel({ name, kind, at, x, face }: Partial<Agreement>): string {
+  return name ?? `${kind} at ${at ?? `${x} m`}${face ? `, ${face} face` : ''}`;
+}
+
 function describe(
   { layout, results, notes, calibration, modelCheck, locations = [] }: Report,
   estimators: Estimator[],
@@ -75,9 +80,9 @@ function describe(
   });
   const agreement = scores.flatMap(({ label, agreement = [] }) =>
     agreement.map(
-      ({ kind, at, x, correlation, amplitude, error, trac, relativeError, inSample }): Cell[] => [
+      ({ correlation, amplitude, error, trac, relativeError, inSample, ...recording }): Cell[] => [
         label,
-        `${kind} at ${at ?? `${x} m`}${inSample ? ' (in-sample)' : ''}`,
+        recordingLabel(recording) + (inSample ? ' (in-sample)' : ''),
         correlation,
         amplitude,
         error,

@@ -3,7 +3,7 @@ import { kindOfStructure } from '../kinds';
 import { windowOf } from '../scenario/parse';
 import { same } from '../scenario/same';
 import type { Estimator, Scenario } from '../scenario/schema';
-import { layoutName } from '../scenario/sensors';
+import { layoutKey } from '../scenario/sensors';
 import { positionOf } from '../structure/site';
 
 export const hasPinv = ({ tolerance, truncation, tune }: Estimator): boolean =>
@@ -42,7 +42,7 @@ const SETTINGS = {
     label: "the search for the load's place",
     kept: keeps((s) => s.loads.map(({ locate }) => locate)),
   },
-  sensors: { label: 'the sensors', kept: keeps((s) => layoutName(s.sensors)) },
+  sensors: { label: 'the sensors', kept: keeps((s) => layoutKey(s.sensors)) },
   outputs: { label: 'the outputs', kept: keeps((s) => s.outputs ?? []) },
   noise: {
     label: 'Noise',

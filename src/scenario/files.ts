@@ -1,6 +1,7 @@
 import type { MatrixSource } from '../fields';
 import { kindOfStructure, type StructureSpec } from '../kinds';
 import type { Scenario } from './schema';
+import { unnamed } from './sensors';
 
 /** The contents of the files that a scenario names, by those names. */
 export type Files = Record<string, Uint8Array>;
@@ -54,15 +55,18 @@ export const neededFiles = ({ scenario, files }: StudyInput): Files =>
 const BESIDE_THE_READINGS = ['$schema', 'version', 'name', 'estimators', 'placement', 'outputs'];
 
 /** Fingerprints in stored links are taken of this, so a field must never change sides. */
-export const settingsOfReadings = (scenario: Scenario): Partial<Scenario> =>
-  Object.fromEntries(
+export const settingsOfReadings = (scenario: Scenario): Partial<Scenario> => ({
+  ...Object.fromEntries(
     Object.entries(scenario).filter(([field]) => !BESIDE_THE_READINGS.includes(field)),
-  );
+  ),
+  sensors: unnamed(scenario.sensors),
+});
 
-/** All that the readings depend on, as a study with no estimators. */
+/** All that the readings depend on, as a study with no estimators. Its notes need the sensors' names. */
 export function bareStudy(input: StudyInput): StudyInput {
   const settings = {
     ...settingsOfReadings(input.scenario),
+    sensors: input.scenario.sensors,
     version: input.scenario.version,
     estimators: [],
   };

@@ -5,7 +5,7 @@ import { validate } from '../formats/json';
 import { kindOfStructure } from '../kinds';
 import { LIMITS } from '../limits';
 import { methodRef, type Path, say } from '../messages';
-import { hasPlace, type Output, QUANTITIES } from '../structure/quantities';
+import { hasFace, hasPlace, type Output, QUANTITIES } from '../structure/quantities';
 import { type LoadSite, sameSite, siteFields } from '../structure/site';
 import { requireBounded } from './bounded';
 import { checkCalibration } from './fields/calibration';
@@ -69,6 +69,9 @@ function checkOutput(output: Output, field: Path): void {
   const { name, fields = [] } = QUANTITIES[kind];
   if (frame === 'absolute' && kind !== 'acceleration') {
     fail([...field, 'frame'], `${name} is always relative to the ground.`, 'Remove the frame.');
+  }
+  if (output.face && !hasFace(kind)) {
+    fail([...field, 'face'], 'only a strain or a stress on a beam has a face.', 'Remove it.');
   }
   for (const special of SPECIAL_FIELDS) {
     if (output[special] === undefined || fields.includes(special)) continue;

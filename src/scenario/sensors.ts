@@ -1,4 +1,10 @@
-import { type Output, QUANTITIES, SENSOR_KINDS, type SensorKind } from '../structure/quantities';
+import {
+  FACES,
+  type Output,
+  QUANTITIES,
+  SENSOR_KINDS,
+  type SensorKind,
+} from '../structure/quantities';
 import { byPosition, sameSite, type Site, siteFields, siteKey } from '../structure/site';
 import type { Scenario, Sensor } from './schema';
 
@@ -15,22 +21,43 @@ export function sensorsFrom(layout: string, frame?: Sensor['frame']): Sensor[] {
   });
 }
 
+const faceOrder = ({ face }: Sensor): number => (face ? FACES.indexOf(face) : -1);
+
 export function compareSensors(a: Sensor, b: Sensor): number {
-  return SENSOR_KINDS.indexOf(a.kind) - SENSOR_KINDS.indexOf(b.kind) || byPosition(a, b);
+  return (
+    SENSOR_KINDS.indexOf(a.kind) - SENSOR_KINDS.indexOf(b.kind) ||
+    byPosition(a, b) ||
+    faceOrder(a) - faceOrder(b)
+  );
 }
 
-/** It tells any two slots apart. Noise is seeded from it, so it is a key that must never change, and no label. */
-export function slotName({ kind, weights, ...place }: Sensor): string {
+/** It tells any two slots apart. Noise is seeded from it, so it is a key that must never change. */
+export function slotName({ kind, weights, face, ...place }: Sensor): string {
   const terms = weights?.map((term) => `${term.weight}×${siteKey(term)}`);
-  return QUANTITIES[kind].sensor.code + (terms ? `(${terms.join(',')})` : siteKey(place));
+  const where = terms ? `(${terms.join(',')})` : siteKey(place);
+  return QUANTITIES[kind].sensor.code + where + (face ? `/${face}` : '');
 }
 
-export function layoutName(sensors: readonly Sensor[]): string {
+/** What people call it: its name, or else its slot, as `a3` or `s@2.5/top`. */
+export const sensorLabel = (sensor: Sensor): string => sensor.name || slotName(sensor);
+
+/** For whatever must not change when a sensor is renamed. */
+export const unnamed = (sensors: readonly Sensor[]): Sensor[] =>
+  sensors.map((sensor) => ({ ...sensor, name: undefined }));
+
+/** The same for any two layouts that fill the same slots, whatever their sensors are called. */
+export function layoutKey(sensors: readonly Sensor[]): string {
   return sensors.toSorted(compareSensors).map(slotName).join(' ');
 }
 
+/** For people. A name may hold spaces, so commas part a list that has one. */
+export function layoutName(sensors: readonly Sensor[]): string {
+  const separator = sensors.some(({ name }) => name) ? ', ' : ' ';
+  return sensors.toSorted(compareSensors).map(sensorLabel).join(separator);
+}
+
 export function sameSlot(a: Sensor, b: Sensor): boolean {
-  if (a.kind !== b.kind || !sameSite(a, b)) return false;
+  if (a.kind !== b.kind || a.face !== b.face || !sameSite(a, b)) return false;
   return !a.weights || slotName(a) === slotName(b);
 }
 

@@ -22,8 +22,10 @@ function moved<One extends LoadSite & { weights?: Site[] }>(one: One, move: Move
 
 /** Of those that a move brings together, the first is kept. */
 function movedApart<One extends Slot | Load>(list: One[], move: Move): One[] {
-  const keyOf = (one: One): string =>
-    JSON.stringify([one.at, one.x, ...('kind' in one ? [one.kind, (one as Sensor).weights] : [])]);
+  const keyOf = (one: One): string => {
+    const { kind, weights, face } = one as Partial<Sensor>;
+    return JSON.stringify([one.at, one.x, kind, weights, face]);
+  };
   const origins = new Map<string, string>();
   return list.flatMap((one) => {
     const after = moved(one, move);

@@ -1,10 +1,16 @@
 // What can be read from a structure's motion. Each is linear in it.
 import type { Site } from './site';
 
+/** Of a beam. A positive force presses on the top, and so pushes a level beam down. */
+export const FACES = ['top', 'bottom'] as const;
+export type Face = (typeof FACES)[number];
+
 /** Where and how a quantity is taken: all of a sensor or an output but its kind. */
 export interface Gauge extends Site {
   /** For acceleration only. It is relative to the ground unless this says not. */
   frame?: 'relative' | 'absolute';
+  /** For a strain or a stress only. Left out, it reads as the top does. */
+  face?: Face;
   /** For a combination only. */
   weights?: (Site & { weight: number })[];
   /** For stress only, in Pa. */
@@ -47,11 +53,11 @@ const ROWS = {
   acceleration: { name: 'acceleration', unit: 'm/s²', isUniversal: true, rate: 2, sensor: { name: 'an accelerometer', code: 'a', stream: 2 } },
   drift: { name: 'drift', unit: 'm', customary: { unit: 'mm', factor: 1e3 }, foundOn: 'a building', ofStorey: true, sensor: { name: 'a drift sensor', code: 'r', stream: 3 } },
   'drift-ratio': { name: 'drift ratio', unit: 'm/m', customary: { unit: '%', factor: 100 }, foundOn: 'a building', ofStorey: true, fields: ['height'] },
-  strain: { name: 'strain', unit: 'm/m', customary: { unit: 'µm/m', factor: 1e6 }, foundOn: 'a beam', sensor: { name: 'a strain gauge', code: 's', stream: 5 } },
+  strain: { name: 'strain', unit: 'm/m', customary: { unit: 'µm/m', factor: 1e6 }, foundOn: 'a beam', fields: ['face'], sensor: { name: 'a strain gauge', code: 's', stream: 5 } },
   tilt: { name: 'tilt', unit: 'rad', customary: { unit: 'mrad', factor: 1e3 }, foundOn: 'a beam', sensor: { name: 'a tilt sensor', code: 't', stream: 4 } },
   moment: { name: 'bending moment', unit: 'N·m', customary: { unit: 'kN·m', factor: 1e-3 }, foundOn: 'a beam' },
   shear: { name: 'shear', unit: 'N', customary: { unit: 'kN', factor: 1e-3 }, foundOn: 'a building or a beam', ofStorey: true },
-  stress: { name: 'stress', unit: 'Pa', customary: { unit: 'MPa', factor: 1e-6 }, foundOn: 'a beam', fields: ['modulus'] },
+  stress: { name: 'stress', unit: 'Pa', customary: { unit: 'MPa', factor: 1e-6 }, foundOn: 'a beam', fields: ['modulus', 'face'] },
   combination: { name: 'combination', unit: '', isUniversal: true, fields: ['weights'], sensor: { name: 'a combination sensor', code: 'c', stream: 6 } },
 } satisfies Record<string, Quantity>;
 
@@ -81,6 +87,9 @@ export interface Output extends Gauge {
 
 export const hasPlace = (kind: QuantityKind): boolean =>
   !QUANTITIES[kind].fields?.includes('weights');
+
+export const hasFace = (kind: QuantityKind): boolean =>
+  QUANTITIES[kind].fields?.includes('face') ?? false;
 
 /** The same output at each of the sites. */
 export const atEach = (sites: readonly Site[], output: Output): Output[] =>

@@ -1,5 +1,5 @@
 // What bends a beam, from its deflection w. A force that deflects a cantilever forwards gives a
-// positive tilt, moment, strain and shear.
+// positive tilt, moment, strain and shear: it stretches the top face, on which it presses.
 import { type Adapter, type Reading, scaledWeights } from '../../structure/adapter';
 import type { Gauge } from '../../structure/quantities';
 import { positionOf } from '../../structure/site';
@@ -23,6 +23,7 @@ export function beamReadings(mesh: BeamMesh): Adapter['readings'] {
   });
   const rigidity = (gauge: Gauge): number => sectionOf(gauge).bendingStiffness;
   const fibre = (gauge: Gauge): number => Number(sectionOf(gauge).fibre);
+  const signedFibre = (gauge: Gauge): number => (gauge.face === 'bottom' ? -1 : 1) * fibre(gauge);
   const modulus = (gauge: Gauge): number => Number(gauge.modulus ?? mesh.modulus);
   const lackOfFibre: Reading['lack'] = (_, gauge) => (fibre(gauge) ? null : NO_FIBRE);
   return {
@@ -30,11 +31,11 @@ export function beamReadings(mesh: BeamMesh): Adapter['readings'] {
     tilt: { weights: (_, gauge) => bendingWeights(mesh, positionOf(gauge), 1) },
     /** EI w″ */
     moment: bendingTimes(2, rigidity),
-    /** fibre · w″ */
-    strain: { ...bendingTimes(2, fibre), lack: lackOfFibre },
-    /** E · fibre · w″ */
+    /** ±fibre · w″ */
+    strain: { ...bendingTimes(2, signedFibre), lack: lackOfFibre },
+    /** ±E · fibre · w″ */
     stress: {
-      ...bendingTimes(2, (gauge) => fibre(gauge) * modulus(gauge)),
+      ...bendingTimes(2, (gauge) => signedFibre(gauge) * modulus(gauge)),
       lack: (structure, gauge) => (modulus(gauge) ? lackOfFibre(structure, gauge) : NO_MODULUS),
     },
     /** −EI w‴ */

@@ -1,7 +1,7 @@
 // Sensors and outputs: a quantity, and where it is taken.
 import { z } from 'zod';
 import { LIMITS } from '../../limits';
-import { QUANTITY_KINDS, SENSOR_KINDS } from '../../structure/quantities';
+import { FACES, QUANTITY_KINDS, SENSOR_KINDS } from '../../structure/quantities';
 import { channel, label, nonNegative, point, positive } from '../../fields';
 
 const MOST_WEIGHTS = 1000;
@@ -13,7 +13,7 @@ const gauge = {
   ...place,
   frame: z.enum(['relative', 'absolute']).optional(),
   /** Of a beam, for a strain or a stress. */
-  face: z.enum(['top', 'bottom']).optional(),
+  face: z.enum(FACES).optional(),
   weights: z
     .array(z.strictObject({ ...place, weight: z.number() }))
     .min(1)

@@ -1,5 +1,5 @@
 import type { Sensor } from '../../scenario/schema';
-import { compareSensors, layoutName } from '../../scenario/sensors';
+import { compareSensors, layoutKey } from '../../scenario/sensors';
 import { priorsFor } from './assumptions';
 import type { Criterion } from './predict';
 import { type Aim, aimsOf, type ScoringContext } from './scoring';
@@ -59,7 +59,7 @@ export class Judge {
   /** Every layout must hold the fixed sensors and be within the budget. Returns them best first. */
   async rank(layouts: Sensor[][]): Promise<Judged[]> {
     const named = new Map(
-      layouts.map((layout) => [layoutName(layout), layout.toSorted(compareSensors)]),
+      layouts.map((layout) => [layoutKey(layout), layout.toSorted(compareSensors)]),
     );
     const distinct = [...named.values()];
     const aims = await this.score(this.aims, this.criterion, distinct);
@@ -102,7 +102,7 @@ export class Judge {
     criterion: Criterion,
     layouts: Sensor[][],
   ): Promise<Aim[]> {
-    const names = layouts.map(layoutName);
+    const names = layouts.map(layoutKey);
     const fresh = new Map(
       names.flatMap((name, i) => (known.has(name) ? [] : [[name, layouts[i]]])),
     );

@@ -4,7 +4,7 @@ import { type Message, say } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
-import { hasSlot, layoutName, sameSlot, sensorLike } from '../../scenario/sensors';
+import { hasSlot, sameSlot, sensorLabel, sensorLike } from '../../scenario/sensors';
 import { QUANTITIES } from '../../structure/quantities';
 import { faultOfOutput, sensorKindsOn } from '../../structure/readings';
 import { byPosition, distinctSites, siteOf } from '../../structure/site';
@@ -44,7 +44,9 @@ export async function slotEffects(
   const points = distinctSites([...spread, ...loadedPoints(design), ...present.map(siteOf)]);
   const slots = points
     .sort(byPosition)
-    .flatMap((at) => kinds.map((kind) => sensorLike(present, kind, at)));
+    .flatMap((at) => kinds.map((kind) => sensorLike(present, kind, at)))
+    // An empty slot has no face, since a face changes only the sign of what it would read.
+    .concat(present.filter(({ face }) => face));
   const toggled = slots.map((slot) =>
     hasSlot(present, slot)
       ? present.filter((sensor) => !sameSlot(sensor, slot))
@@ -90,7 +92,7 @@ function misfitOf({ structure }: DesignCase, sensors: Sensor[]): Message | undef
   for (const sensor of sensors) {
     const fault = faultOfOutput(structure, sensor);
     if (fault)
-      return say`It is left out, as ${layoutName([sensor])} does not fit the structure: ${messageFor({ ...fault, path: [] })}`;
+      return say`It is left out, as ${sensorLabel(sensor)} does not fit the structure: ${messageFor({ ...fault, path: [] })}`;
   }
 }
 

@@ -11,7 +11,7 @@ import {
   present,
   withoutMean,
 } from '../../signals/statistics';
-import type { SensorKind } from '../../structure/quantities';
+import type { Face, SensorKind } from '../../structure/quantities';
 import { type LoadSite, siteFields } from '../../structure/site';
 import { loadHistory, type ModalResponse, outputHistory } from '../histories';
 import { isInSample } from '../prepare/fitted-model';
@@ -20,6 +20,9 @@ import type { PreparedStudy } from '../study';
 /** An estimate against a recording that the estimator did not see. */
 export interface Agreement extends LoadSite {
   kind: SensorKind | 'input';
+  /** Of a sensor that has them. */
+  name?: string;
+  face?: Face;
   correlation: number;
   /** The estimate's RMS over the recording's. */
   amplitude: number;
@@ -33,7 +36,10 @@ export interface Agreement extends LoadSite {
   inSample?: true;
 }
 
-export interface Comparison extends Pick<Agreement, 'kind' | 'at' | 'x' | 'inSample'> {
+export interface Comparison extends Pick<
+  Agreement,
+  'kind' | 'name' | 'face' | 'at' | 'x' | 'inSample'
+> {
   recorded: Float64Array;
   predicted: Float64Array;
 }
@@ -57,6 +63,8 @@ export function comparisons(study: PreparedStudy, response: ModalResponse): Comp
   const sensors = heldOut.map(({ sensor, values, inSample }): Comparison => ({
     kind: sensor.kind,
     ...siteFields(sensor),
+    name: sensor.name,
+    face: sensor.face,
     ...(inSample && { inSample }),
     recorded: values,
     predicted: outputHistory(response, [sensor]).data,
@@ -64,7 +72,7 @@ export function comparisons(study: PreparedStudy, response: ModalResponse): Comp
   return [...loads, ...sensors];
 }
 
-export function agreementOf({ kind, inSample, ...histories }: Comparison): Agreement {
+export function agreementOf({ kind, name, face, inSample, ...histories }: Comparison): Agreement {
   const [recorded, predicted] = [histories.recorded, histories.predicted].map((values) =>
     values.filter((_, k) => !Number.isNaN(histories.recorded[k])),
   );
@@ -72,6 +80,8 @@ export function agreementOf({ kind, inSample, ...histories }: Comparison): Agree
   return {
     kind,
     ...siteFields(histories),
+    ...(face && { face }),
+    ...(name && { name }),
     correlation: correlation(predicted, recorded),
     amplitude: rms(predicted) / rms(recorded),
     error: difference / peak(recorded),

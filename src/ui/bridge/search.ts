@@ -2,6 +2,7 @@
 
 import type { ArgumentOf, TaskName } from '../../../workers/tasks';
 import { filesNamedBy } from '../../scenario/files';
+import { unnamed } from '../../scenario/sensors';
 import { withSortedKeys } from '../../scenario/tuned-for';
 import { SEARCHES_KEPT, type View } from '../../scenario/view';
 import { hash } from '../../signals/random';
@@ -17,7 +18,8 @@ const hashOfFile = caches.stageOf(1, (bytes: Uint8Array) => hash(bytes));
 /** The same for equal inputs on any visit. Links hold it, so what goes into it must never change. */
 function markOf({ dependsOn }: Search, argument: unknown = ''): string {
   const { scenario, files } = useStudy.getState();
-  const settings = [dependsOn({ ...scenario, name: undefined }), argument];
+  const nameless = { ...scenario, name: undefined, sensors: unnamed(scenario.sensors) };
+  const settings = [dependsOn(nameless), argument];
   const contents = filesNamedBy(scenario).map(
     (name) => Object.hasOwn(files, name) && hashOfFile(files[name]),
   );

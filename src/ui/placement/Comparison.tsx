@@ -1,7 +1,7 @@
 import type { JSX } from 'react';
 import { toCsv } from '../../formats/csv';
 import { worded } from '../../messages';
-import { layoutName } from '../../scenario/sensors';
+import { layoutKey, layoutName } from '../../scenario/sensors';
 import type { LayoutComparison } from '../../studies/placement';
 import { chosenEstimator } from '../../studies/placement/chosen-estimator';
 import { Dialog } from '../controls/Dialog';
@@ -41,7 +41,7 @@ export function PinnedLayouts({ pins, printed }: { pins: Trials; printed?: boole
     const [name, tried] = [layoutName(sensors), pins.rows.at(i)];
     return {
       ...tried,
-      key: name,
+      key: layoutKey(sensors),
       title: name,
       detail: tried && Number(tried.cost.toPrecision(12)),
       actions: (

@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
 import type { Sensor } from '../../scenario/schema';
-import { layoutName } from '../../scenario/sensors';
+import { layoutKey, layoutName } from '../../scenario/sensors';
 import { IconButton } from '../controls/Icon';
 import { applyLayout } from '../state/edits';
 import { accessTo } from '../state/embed';
@@ -14,7 +14,7 @@ export function adoptLayout(sensors: Sensor[]): void {
 
 export function pinLayout(sensors: Sensor[]): void {
   const { layouts = [] } = useStudy.getState().view;
-  const others = layouts.filter((pinned) => layoutName(pinned) !== layoutName(sensors));
+  const others = layouts.filter((pinned) => layoutKey(pinned) !== layoutKey(sensors));
   setView({ layouts: [...others, sensors].slice(-MOST_PINNED) });
 }
 

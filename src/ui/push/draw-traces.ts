@@ -37,8 +37,9 @@ interface Lane {
 const levelIn = ({ top, height, size }: Lane, value: number): number =>
   top + (height * (1 - Math.max(-1, Math.min(1, value / size)))) / 2;
 
-const sensorLabel = ({ sensors, geometry }: RigOutline, j: number): string =>
-  `${sensorName(sensors[j].kind)}, ${siteLabel(geometry, sensors[j])}`;
+const laneLabel = ({ sensors, geometry }: RigOutline, j: number): string =>
+  sensors[j].name ||
+  `${sensorName(sensors[j].kind)}, ${siteLabel(geometry, sensors[j])}${sensors[j].face ? `, ${sensors[j].face}` : ''}`;
 
 export function drawTraces(
   context: CanvasRenderingContext2D,
@@ -99,7 +100,7 @@ export function drawTraces(
     const lane = { top: HEADING + i * each + 11, height: each - 12, size };
     zeroLine(lane);
     line(lane, count, (k) => readings[k][j], muted, 1);
-    write(sensorLabel(rig, j), 0, lane.top - 1);
+    write(laneLabel(rig, j), 0, lane.top - 1);
   });
 
   const top = 2 * HEADING + READINGS_SHARE * room;

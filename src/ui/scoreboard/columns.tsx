@@ -48,11 +48,13 @@ const AGREEMENTS = [
 
 function agreementColumns({ agreement = [] }: Score, outline: Outline, details: boolean): Column[] {
   return agreement.flatMap(({ kind, inSample, ...place }, i) => {
-    const name = sentenceCase(
-      kind === 'input'
-        ? loadLabel(outline, place)
-        : outputLabel(outline, { kind, ...place } as Output),
-    );
+    const name =
+      place.name ??
+      sentenceCase(
+        kind === 'input'
+          ? loadLabel(outline, place)
+          : outputLabel(outline, { kind, ...place } as Output),
+      );
     const columns = AGREEMENTS.slice(0, details ? undefined : 2).map(
       ([measure, words]): Column => ({
         head: (

@@ -14,8 +14,7 @@ const isChiChi = ({ at, signal }: Load): boolean =>
 /** Without names, the draws of random numbers, and what changes no error. */
 function setUp(scenario: Scenario): object {
   return {
-    ...settingsOfReadings(scenario),
-    sensors: scenario.sensors.toSorted(compareSensors),
+    ...settingsOfReadings({ ...scenario, sensors: scenario.sensors.toSorted(compareSensors) }),
     noise: { ...scenario.noise, seed: undefined },
     loads: scenario.loads.map((load) => ({
       ...load,

@@ -1,7 +1,7 @@
 // What the page draws of a model against the readings, before and after it is fitted.
 import { column } from '../../../linalg/matrix';
 import { peak } from '../../../linalg/vector';
-import { slotName } from '../../../scenario/sensors';
+import { sensorLabel } from '../../../scenario/sensors';
 import { powerSpectrum } from '../../../signals/spectra/power';
 import { hertzOf } from '../../../structure/dynamics';
 import type { CalibrationSummary } from '../../calibration/summary';
@@ -49,7 +49,7 @@ export function calibrationView(study: PreparedStudy): CalibrationView {
   const spectra = sensors.slice(0, MOST_SPECTRA).map((sensor, j) => {
     const { hertz, density } = powerSpectrum(column(y, j), step);
     const largest = peak(density);
-    return { sensor: slotName(sensor), hertz, power: density.map((value) => value / largest) };
+    return { sensor: sensorLabel(sensor), hertz, power: density.map((value) => value / largest) };
   });
   const lively = spectra.map(
     ({ hertz, power }) => hertz[power.findLastIndex((value) => value > FAINT)] ?? 0,

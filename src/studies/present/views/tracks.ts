@@ -28,6 +28,8 @@ import {
 const STEPPER_ROWS = 120;
 /** More would be too thin to read. */
 const MOST_READINGS = 5;
+/** A longer label would take a phone's width from the readings. */
+const LANE_LETTERS = 16;
 
 function fullTracks(study: PreparedStudy, runs: Runs, focus: Focus): FullTrack[] {
   const kinds = MOTIONS.filter((kind) => kind === 'displacement' || focus[kind]);
@@ -38,17 +40,26 @@ function fullTracks(study: PreparedStudy, runs: Runs, focus: Focus): FullTrack[]
   ];
 }
 
+function laneLabel({ sensors, structure }: PreparedStudy, index: number): string {
+  const { kind, name, face } = sensors[index];
+  if (name) {
+    const letters = [...name];
+    return letters.length > LANE_LETTERS ? `${letters.slice(0, LANE_LETTERS - 1).join('')}…` : name;
+  }
+  if (!hasPlace(kind)) return `${QUANTITIES[kind].name} ${index + 1}`;
+  const place = siteLabel({ scale: structure.geometry.scale }, sensors[index]);
+  return `${place} ${QUANTITIES[kind].sensor.code}${face ? ` ${face}` : ''}`;
+}
+
 /** The sensors in order of position, or an even choice of them. */
 function readings(study: PreparedStudy, { zoom }: Focus): Track {
-  const { sensors, structure, problem } = study;
+  const { sensors, problem } = study;
   const order = range(sensors.length).sort((a, b) => byPosition(sensors[a], sensors[b]));
   const traces = evenSample(order, MOST_READINGS).map((j) => {
-    const { sensor, unit, name } = QUANTITIES[sensors[j].kind];
-    const place = siteLabel({ scale: structure.geometry.scale }, sensors[j]);
     return {
       ...thinned(study, { source: 'reference', y: column(problem.y, j) }, zoom),
-      name: hasPlace(sensors[j].kind) ? `${place} ${sensor.code}` : `${name} ${j + 1}`,
-      unit,
+      name: laneLabel(study, j),
+      unit: QUANTITIES[sensors[j].kind].unit,
     };
   });
   const title =
