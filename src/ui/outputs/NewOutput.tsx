@@ -3,13 +3,20 @@ import { range } from '../../linalg/vector';
 import type { OutputSpec } from '../../scenario/schema';
 import { lastPosition, siteAt } from '../../structure/geometry';
 import { outputLabel } from '../../structure/labels';
-import { hasPlace, QUANTITIES, type QuantityKind } from '../../structure/quantities';
+import {
+  type Face,
+  hasFace,
+  hasPlace,
+  QUANTITIES,
+  type QuantityKind,
+} from '../../structure/quantities';
 import { positionOf } from '../../structure/site';
 import type { Outline } from '../../studies/present/views/outline';
 import { Choice } from '../controls/Choice';
 import { FieldGroup, GroupButton } from '../controls/FieldGroup';
 import { NumberField } from '../controls/NumberField';
 import { sentenceCase } from '../controls/text';
+import { FaceChoice } from '../settings/FaceChoice';
 import { PositionField } from '../settings/PositionField';
 import { edit, setView, useStudy } from '../state/study';
 import { firstTerms, type Terms, WeightsField } from './WeightsField';
@@ -53,6 +60,7 @@ export function NewOutput({ outline }: { outline: Outline }): JSX.Element {
   const [chosen, setChosen] = useState<QuantityKind>();
   const [wanted, setWanted] = useState<number>();
   const [terms, setTerms] = useState<Terms>();
+  const [face, setFace] = useState<Face>();
   const [given, setGiven] = useState(USUAL);
   const kind = kinds.find((one) => one === chosen) ?? usual.kind;
   const position = Math.min(wanted ?? positionOf(usual), lastPosition(outline));
@@ -65,6 +73,7 @@ export function NewOutput({ outline }: { outline: Outline }): JSX.Element {
   const output = {
     kind,
     ...(hasPlace(kind) ? siteAt(outline, position) : { weights }),
+    ...(hasFace(kind) && face && { face }),
     ...(asks.modulus && { modulus: given.modulus }),
     ...(asks.height && { height: given.height }),
   };
@@ -82,6 +91,7 @@ export function NewOutput({ outline }: { outline: Outline }): JSX.Element {
         ) : (
           <WeightsField outline={outline} value={weights} onChange={setTerms} />
         )}
+        {hasFace(kind) && <FaceChoice label="On the face" value={face} onChange={setFace} />}
         {asks.modulus && (
           <NumberField
             label="Young's modulus"

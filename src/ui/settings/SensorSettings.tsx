@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
 import type { Sensor } from '../../scenario/schema';
-import { layoutName, withFrame } from '../../scenario/sensors';
+import { sensorLabel, withFrame } from '../../scenario/sensors';
 import { QUANTITIES, SENSOR_KINDS } from '../../structure/quantities';
 import { Check } from '../controls/Check';
 import { Choice, optionsOf } from '../controls/Choice';
@@ -13,6 +13,7 @@ import { Term } from '../help/Term';
 import { useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
 import { NewSensor } from './NewSensor';
+import { SensorDetails } from './SensorDetails';
 
 export const FRAMES: Record<NonNullable<Sensor['frame']>, string> = {
   absolute: 'Absolute, as real ones do',
@@ -81,13 +82,13 @@ function SensorTable(): JSX.Element {
       {sensors.map((sensor, i) => (
         <tr key={i}>
           <th scope="row" className="long-name">
-            {layoutName([sensor])}
+            {sensorLabel(sensor)}
           </th>
           <td>{figure(levels?.[used.indexOf(sensor)])}</td>
           <td>
             <Check
               bare
-              label={`Hold out ${layoutName([sensor])}`}
+              label={`Hold out ${sensorLabel(sensor)}`}
               checked={sensor.holdOut}
               onChange={(held) => edit((draft) => (draft.sensors[i].holdOut = held || undefined))}
             />
@@ -95,7 +96,7 @@ function SensorTable(): JSX.Element {
           <td>
             <IconButton
               icon="close"
-              label={`Remove ${layoutName([sensor])}`}
+              label={`Remove ${sensorLabel(sensor)}`}
               onClick={() => edit((draft) => draft.sensors.splice(i, 1))}
             />
           </td>
@@ -131,6 +132,7 @@ export default function SensorSettings(): JSX.Element {
         )}
         <div className="wide">
           <SensorTable />
+          {sensors.length > 0 && <SensorDetails />}
         </div>
         {outline && !measurements && <NewSensor outline={outline} />}
       </Guarded>

@@ -18,7 +18,9 @@ export const geometryIn = ({ structure }: Scenario): Geometry =>
 /** On another scale the structure may not have a sensor's quantity, but any has a displacement. */
 function asMotion(sensor: Sensor): Sensor[] {
   if (isMotion(sensor.kind)) return [sensor];
-  return sensor.column === undefined ? [{ kind: 'displacement', ...siteOf(sensor) }] : [];
+  return sensor.column === undefined
+    ? [{ kind: 'displacement', ...siteOf(sensor), name: sensor.name }]
+    : [];
 }
 
 export function carrySites(draft: Scenario, from: Geometry, to: Geometry): void {
@@ -68,10 +70,12 @@ export function leaveMeasurements(draft: Scenario): void {
     name: load.name,
     signal: newSignal(isGround(load) ? 'earthquake' : 'random', load),
   }));
-  draft.sensors = draft.sensors.map(({ kind, weights, frame, ...site }) => ({
+  draft.sensors = draft.sensors.map(({ kind, weights, frame, face, name, ...site }) => ({
     kind,
     ...siteFields(site),
     weights,
     frame,
+    face,
+    name,
   }));
 }

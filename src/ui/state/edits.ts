@@ -7,7 +7,7 @@ import { windowOf } from '../../scenario/parse';
 import type { Estimator, Load, Scenario, Sensor, Signal } from '../../scenario/schema';
 import { compareSensors, sameSlot, sensorLike } from '../../scenario/sensors';
 import { currentTuned } from '../../scenario/tuned-for';
-import type { SensorKind } from '../../structure/quantities';
+import type { Face, SensorKind } from '../../structure/quantities';
 import { type LoadSite, siteFields } from '../../structure/site';
 import { isGround, type Site } from '../../structure/site';
 import type { WindowSweep } from '../../studies/analyses/sweep';
@@ -17,8 +17,8 @@ export type GeneratedKind = Exclude<Signal['kind'], 'record'>;
 /** A strong earthquake in m/s², and a force in N that sways the frame by a millimetre or so. */
 const USUAL_AMPLITUDE = { ground: 2.5, force: 1e5 };
 
-export function toggleSensor(draft: Scenario, kind: SensorKind, site: Site): void {
-  const sensor = sensorLike(draft.sensors, kind, site);
+export function toggleSensor(draft: Scenario, kind: SensorKind, site: Site, face?: Face): void {
+  const sensor = { ...sensorLike(draft.sensors, kind, site), ...(face && { face }) };
   const others = draft.sensors.filter((other) => !sameSlot(other, sensor));
   const adding = others.length === draft.sensors.length;
   if (adding && draft.measurements) {
@@ -29,8 +29,13 @@ export function toggleSensor(draft: Scenario, kind: SensorKind, site: Site): voi
   draft.sensors = adding ? [...others, sensor].sort(compareSensors) : others;
 }
 
+/** A sensor that stays in its slot keeps its name. */
 export function applyLayout(draft: Scenario, sensors: Sensor[]): void {
-  draft.sensors = sensors.toSorted(compareSensors);
+  const leaving = draft.sensors.filter((sensor) => !sensors.includes(sensor));
+  draft.sensors = sensors.toSorted(compareSensors).map((sensor) => {
+    const name = sensor.name ?? leaving.find((other) => sameSlot(other, sensor))?.name;
+    return name ? { ...sensor, name } : sensor;
+  });
 }
 
 export function removeOutput(draft: Scenario, index: number): void {

@@ -130,6 +130,9 @@ export function obstacleIn(
     : 'Map at least one column to a sensor that is not held out.';
 }
 
+/** What still holds when a column turns out to be another quantity. */
+const ofItsColumn = ({ name, scale, delay }: Sensor): Partial<Sensor> => ({ name, scale, delay });
+
 export function sensorsIn(
   channels: ChannelSummary[],
   mappings: Mapping[],
@@ -138,7 +141,7 @@ export function sensorsIn(
   return mappings.flatMap(({ role, position = 1, unit, holdOut, sensor }, i) =>
     isSensor(role)
       ? {
-          ...(sensor?.kind === role && sensor),
+          ...(sensor && (sensor.kind === role ? sensor : ofItsColumn(sensor))),
           kind: role,
           ...(needsPlace(role) && siteAt(places, position)),
           column: channels[i].name,

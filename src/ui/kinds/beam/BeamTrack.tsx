@@ -1,7 +1,7 @@
 import { type CSSProperties, type JSX, type KeyboardEvent, type MouseEvent, useState } from 'react';
 import { kindOfCode } from '../../../scenario/sensors';
 import { lastPosition } from '../../../structure/geometry';
-import { atSite, siteLabel } from '../../../structure/labels';
+import { atGauge, siteLabel } from '../../../structure/labels';
 import { QUANTITIES, type SensorKind } from '../../../structure/quantities';
 import { positionOf } from '../../../structure/site';
 import type { Outline } from '../../../studies/present/views/outline';
@@ -101,13 +101,13 @@ function Swaying({ layout, children }: { layout: Layout; children: JSX.Element }
       </Drawing>
       {placed.map(({ sensor, rank }, i) => {
         const [left, top] = spotAt(posed, positionOf(sensor));
-        const where = atSite(layout.geometry, sensor);
+        const where = atGauge(layout.geometry, sensor);
         return (
           <SensorSlot
             key={i}
             {...{ sensor, where }}
             style={{ left: `${left}%`, top: `${top}%`, '--rank': rank } as CSSProperties}
-            title={`${sensorName(sensor.kind)} ${where}. Click to take it off.`}
+            title={`${sensor.name || sensorName(sensor.kind)} ${where}. Click to take it off.`}
           />
         );
       })}
