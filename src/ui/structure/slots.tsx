@@ -49,10 +49,11 @@ export function SensorSlot({ sensor, where, ...button }: SlotProps): JSX.Element
   return (
     <button
       className={`slot ${sensor.kind}${placed?.holdOut ? ' held-out' : ''}`}
-      aria-label={`${sensorName(sensor.kind)} ${where}${placed?.holdOut ? ', held out' : ''}`}
+      title={placed?.name}
+      aria-label={`${placed?.name || sensorName(sensor.kind)} ${where}${placed?.holdOut ? ', held out' : ''}`}
       aria-pressed={placed !== undefined}
       disabled={Boolean(accessTo('structure'))}
-      onClick={() => edit((draft) => toggleSensor(draft, sensor.kind, siteOf(sensor)))}
+      onClick={() => edit((draft) => toggleSensor(draft, sensor.kind, siteOf(sensor), sensor.face))}
       {...button}
     >
       {QUANTITIES[sensor.kind].sensor.code}
