@@ -50,9 +50,9 @@ export function layoutKey(sensors: readonly Sensor[]): string {
   return sensors.toSorted(compareSensors).map(slotName).join(' ');
 }
 
-/** For people. A name may hold spaces, so commas part a list that has one. */
+/** For people. A name may hold spaces and commas, so semicolons part a list that has one. */
 export function layoutName(sensors: readonly Sensor[]): string {
-  const separator = sensors.some(({ name }) => name) ? ', ' : ' ';
+  const separator = sensors.some(({ name }) => name) ? '; ' : ' ';
   return sensors.toSorted(compareSensors).map(sensorLabel).join(separator);
 }
 

@@ -5,6 +5,7 @@ import { toFragment } from '../../src/scenario/link';
 import { parseScenario } from '../../src/scenario/parse';
 import { layoutName, sensorsFrom } from '../../src/scenario/sensors';
 import { currentTuned } from '../../src/scenario/tuned-for';
+import { laneLines } from '../../src/ui/charts/lane-label';
 import { setLength } from '../../src/ui/kinds/beam/edits';
 import { leaveMeasurements } from '../../src/ui/state/carry';
 import { applyLayout, toggleSensor } from '../../src/ui/state/edits';
@@ -72,5 +73,13 @@ test('renaming a sensor keeps the values that an example was tuned to', () => {
 test('a sensor that a new layout leaves in its slot keeps its name', () => {
   const draft = { sensors: sensorsFrom('d1 a2').map((one, i) => ({ ...one, name: `No. ${i}` })) };
   applyLayout(draft, sensorsFrom('a2 d3'));
-  expect(layoutName(draft.sensors)).toBe('d3, No. 1');
+  expect(layoutName(draft.sensors)).toBe('d3; No. 1');
+});
+
+test.each([
+  ['floor 10 a', 40, ['floor 10 a']],
+  ['10.5 m s bottom', 40, ['10.5 m s', 'bottom']],
+  ['Accelerometer 12', 12, ['Acce…r 12']],
+])('beside a lane, %s has %i pixels and fits the margin', (name, height, lines) => {
+  expect(laneLines(name, height)).toEqual(lines);
 });

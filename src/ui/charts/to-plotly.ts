@@ -2,6 +2,7 @@ import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import { sum } from '../../linalg/vector';
 import type { Theme } from '../state/theme';
 import type { Axis, Figure, Panel, Series } from './figure';
+import { laneLines } from './lane-label';
 import { GRID_INK, MUTED_INK, PAPER_INK, TRUTH_INK } from './palette';
 import { bandTrace, heatTrace, laneTrace, lineTrace, plain } from './plotly-traces';
 
@@ -47,7 +48,7 @@ function axis(
   };
 }
 
-function yAxis(panel: Panel, theme: Theme): Partial<LayoutAxis> {
+function yAxis(panel: Panel, theme: Theme, height: number): Partial<LayoutAxis> {
   const { series, stacked, log } = panel;
   const usual = axis(
     panel,
@@ -62,7 +63,11 @@ function yAxis(panel: Panel, theme: Theme): Partial<LayoutAxis> {
     fixedrange: true,
     showgrid: false,
     tickvals: series.map((_, lane) => lane),
-    ticktext: series.map(({ name }) => plain(name)),
+    ticktext: series.map(({ name }) =>
+      laneLines(name, height / series.length)
+        .map(plain)
+        .join('<br>'),
+    ),
   };
 }
 
@@ -94,7 +99,8 @@ export function toPlotly(
   const { panels, heatMap, shaded } = figure;
   const legendLength = sum((legend ?? []).map(({ name }) => 45 + LETTER * name.length));
   const margin = { ...MARGIN, t: MARGIN.t + LEGEND_ROW * Math.ceil(legendLength / (0.8 * width)) };
-  const domains = domainsOf(panels, height - margin.t - margin.b);
+  const plotHeight = height - margin.t - margin.b;
+  const domains = domainsOf(panels, plotHeight);
   const suffix = (panel: number): string => (panel === 0 ? '' : String(panel + 1));
 
   const traces = panels.flatMap(({ series, stacked }, panel) => {
@@ -110,7 +116,7 @@ export function toPlotly(
   });
   const yAxes = panels.map((panel, i) => [
     `yaxis${suffix(i)}`,
-    { ...yAxis(panel, theme), domain: domains[i] },
+    { ...yAxis(panel, theme, plotHeight * (domains[i][1] - domains[i][0])), domain: domains[i] },
   ]);
   const layout: Partial<Layout> = {
     ...Object.fromEntries(yAxes),

@@ -77,6 +77,7 @@ function SensorTable(): JSX.Element {
   return (
     <Table
       label="Sensors"
+      numeric={[1]}
       head={['Sensor', 'Noise (SI)', <Term of="heldOut">Hold out</Term>, REMOVE_HEAD]}
     >
       {sensors.map((sensor, i) => (
@@ -84,7 +85,7 @@ function SensorTable(): JSX.Element {
           <th scope="row" className="long-name">
             {sensorLabel(sensor)}
           </th>
-          <td>{figure(levels?.[used.indexOf(sensor)])}</td>
+          <td className="number">{figure(levels?.[used.indexOf(sensor)])}</td>
           <td>
             <Check
               bare

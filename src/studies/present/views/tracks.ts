@@ -28,8 +28,6 @@ import {
 const STEPPER_ROWS = 120;
 /** More would be too thin to read. */
 const MOST_READINGS = 5;
-/** A longer label would take a phone's width from the readings. */
-const LANE_LETTERS = 16;
 
 function fullTracks(study: PreparedStudy, runs: Runs, focus: Focus): FullTrack[] {
   const kinds = MOTIONS.filter((kind) => kind === 'displacement' || focus[kind]);
@@ -42,10 +40,7 @@ function fullTracks(study: PreparedStudy, runs: Runs, focus: Focus): FullTrack[]
 
 function laneLabel({ sensors, structure }: PreparedStudy, index: number): string {
   const { kind, name, face } = sensors[index];
-  if (name) {
-    const letters = [...name];
-    return letters.length > LANE_LETTERS ? `${letters.slice(0, LANE_LETTERS - 1).join('')}…` : name;
-  }
+  if (name) return name;
   if (!hasPlace(kind)) return `${QUANTITIES[kind].name} ${index + 1}`;
   const place = siteLabel({ scale: structure.geometry.scale }, sensors[index]);
   return `${place} ${QUANTITIES[kind].sensor.code}${face ? ` ${face}` : ''}`;
