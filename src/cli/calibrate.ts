@@ -1,18 +1,19 @@
 import { writeFileSync } from 'node:fs';
 import type { CalibrationSummary } from '../studies/calibration/summary';
 import { calibrateScenario } from '../studies/present/calibration';
+import { groupLabel } from '../studies/present/labels';
 import { readStudy } from './input';
 import { type Cell, print, printJson, table, working, writingTo } from './output';
 
 const MODES_SHOWN = 10;
 
 function describe(summary: CalibrationSummary): string[] {
-  const { reasons, frequencies, dampingRatios, stiffness } = summary;
+  const { reasons, frequencies, dampingRatios, groups } = summary;
   const modes = frequencies.after
     .slice(0, MODES_SHOWN)
     .map((after, i): Cell[] => [`${i + 1}`, frequencies.before[i], after, 100 * dampingRatios[i]]);
-  const storeys = stiffness.map(({ factor, deviation }, i): Cell[] => [
-    `${i + 1}`,
+  const storeys = groups.map(({ storeys, factor, deviation, determined }): Cell[] => [
+    groupLabel(storeys) + (determined ? '' : ' (undetermined)'),
     ...[0, -2, 2].map((sigmas) => factor * Math.exp(sigmas * deviation)),
   ]);
   return [

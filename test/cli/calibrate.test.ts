@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { onSavedModel } from '../studies/calibration-support';
+import { mistaken, onSavedModel } from '../studies/calibration-support';
 import { workplace } from './support';
 
 const { folder, json, text, write } = workplace();
@@ -40,4 +40,10 @@ test('a fit that is not applied is not saved', async () => {
   expect(printed).toContain('The fit is not saved');
   const { frame } = JSON.parse(readFileSync(join(folder, 'n.json'), 'utf8'));
   expect(frame.stiffness).toEqual(Array(5).fill(4e8));
+});
+
+test('storeys that the sensors cannot tell apart share a row', async () => {
+  const sparse = write('sparse.json', mistaken(Array(8).fill(0.8), 'a4 a8'));
+  expect(await text('calibrate', sparse)).toMatch(/\n1–4 \(undetermined\) [^]*\n7–8 +0\.[78]/);
+  expect(await text('run', sparse)).toMatch(/taken together.* % in storeys 7 and 8/);
 });

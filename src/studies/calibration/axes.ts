@@ -53,6 +53,10 @@ const MOST_MODES = 20;
 export const storeysIn = ({ adapter }: Structure): number => adapter.storeys?.stiffness.length ?? 0;
 const zoneCount = (storeys: number): number => (storeys > MOST_STOREYS ? ZONES : storeys);
 
+/** Both count from 0. */
+export const zoneOf = (storey: number, count: number): number =>
+  Math.floor((storey * zoneCount(count)) / count);
+
 /** What this structure has, to be changed. */
 export function possibleFreedoms(structure: Structure): Freedom[] {
   const storeys = storeysIn(structure);
@@ -107,7 +111,7 @@ export function axesOf(
 
 /** How much each axis adds to the logarithm of a storey's stiffness. */
 export function storeyWeights(axes: readonly ModelAxis[], storey: number, count: number): number[] {
-  const zone = Math.floor((storey * zoneCount(count)) / count);
+  const zone = zoneOf(storey, count);
   return axes.map(({ role, index }) => {
     if (role === 'taper') return storey / (count - 1) - 0.5;
     return Number(role === 'stiffness' || role === 'mass' || (role === 'zone' && index === zone));

@@ -4,16 +4,12 @@ import { diagonal, type Matrix } from '../../linalg/matrix';
 import type { FitRecord } from '../../structure/fit-record';
 import { isGround } from '../../structure/site';
 import type { DampedStructure } from '../../structure/structure';
-import {
-  INAUDIBLE,
-  undeterminedReason,
-  UNWEIGHED,
-  verdictReason,
-  weakenedReason,
-} from '../present/sentences/calibration';
+import { INAUDIBLE, UNWEIGHED, verdictReason } from '../present/sentences/calibration';
 import { remarksOn } from '../present/sentences/fit-remarks';
-import { type ModelAxis, modelMaker, valueOf } from './axes';
-import { covarianceOf, determinedCount, redundancyOf, variantsOf } from './posterior';
+import { groupsReason, undeterminedReason, weakenedReasons } from '../present/sentences/storeys';
+import { type ModelAxis, modelMaker, storeysIn, valueOf } from './axes';
+import { groupsOf } from './groups';
+import { clearOfJumps, covarianceOf, determinedCount, redundancyOf, variantsOf } from './posterior';
 import { type CalibrationProblem, type Family, familyOf } from './problem';
 import { excessOf, recoveryError, unexplainedShare } from './recovery';
 import { bestReversal } from './reversal';
@@ -22,7 +18,7 @@ import { bestFit } from './stages';
 import { type CalibrationSummary, fittedValues } from './summary';
 import { undeterminedIn } from './undetermined';
 import { variationsOf } from './variations';
-import { type Evidence, SUSPECT_SHARE, verdictOn, weakenedIn } from './verdict';
+import { type Evidence, SUSPECT_SHARE, verdictOn, withWeakened } from './verdict';
 
 interface ModelChange {
   axes: readonly ModelAxis[];
@@ -78,19 +74,20 @@ function unfitted(problem: CalibrationProblem, family: Family): Untimed {
   const covariance = diagonal(family.axes.map(({ deviation }) => deviation ** 2));
   const values = fittedValues(problem, believed, { family, fit, covariance });
   const unexplained = { before: 1, after: 1 };
-  const summary = { applied: false, reasons: [INAUDIBLE], ...values, weakened: [], unexplained };
-  return { summary };
+  const storeys = {
+    groups: groupsOf(problem, family.axes, fit, covariance),
+    weakened: [],
+    singledOut: [],
+  };
+  return { summary: { applied: false, reasons: [INAUDIBLE], ...values, ...storeys, unexplained } };
 }
 
 function fittedBy(search: Search, problem: CalibrationProblem): Untimed {
   const { family } = search;
   const { believed, readings, loads } = problem;
   const fit = bestFit(search);
-  const covariance = covarianceOf(
-    search,
-    fit,
-    redundancyOf(search.misfitAt(fit.point), family.lines),
-  );
+  const redundancy = redundancyOf(search.misfitAt(fit.point), family.lines);
+  const covariance = covarianceOf(search, fit, redundancy);
   const change = { axes: family.axes, point: fit.point, lag: family.lagAt(fit.point) };
   const fitted = changedModel(believed, change);
   const evidence = evidenceFor(search, fit, covariance);
@@ -98,7 +95,14 @@ function fittedBy(search: Search, problem: CalibrationProblem): Untimed {
   const [applied, reason] = [verdict === 'applied', verdictReason(verdict, evidence)];
   const values = fittedValues(problem, fitted, { family, fit, covariance });
   const { unexplained, loadError } = evidence;
-  const summary = { applied, reasons: [reason], ...values, weakened: [], unexplained, loadError };
+  const groups =
+    storeysIn(believed.structure) > 0
+      ? groupsOf(problem, family.axes, fit, clearOfJumps(search, fit, redundancy, covariance))
+      : [];
+  const storeys = applied
+    ? withWeakened(groups, values.stiffness)
+    : { groups, weakened: [], singledOut: [] };
+  const summary = { applied, reasons: [reason], ...values, ...storeys, unexplained, loadError };
   // Such a fit says nothing of the structure, however much it gains.
   if (verdict === 'reversed' || verdict === 'unexplained') return { summary, change };
 
@@ -106,16 +110,16 @@ function fittedBy(search: Search, problem: CalibrationProblem): Untimed {
   const massFactor =
     (believed.structure.fit?.massFactor ?? 1) * Math.exp(valueOf(axes, fit.point, 'mass'));
   const remarks = remarksOn(believed, axes, fit, { ...values, massFactor });
-  const weakened = applied ? weakenedIn(values.stiffness) : [];
   const undetermined = undeterminedIn(problem, search, fit, covariance);
   const reasons = [
     reason,
     ...remarks,
-    weakened.length > 0 && weakenedReason(weakened, values.stiffness),
-    undetermined && undeterminedReason(undetermined),
+    ...weakenedReasons(storeys.groups),
+    groupsReason(groups),
+    undetermined && undeterminedReason(undetermined, groups),
     !readings.loads && !loads.some(isGround) && UNWEIGHED,
   ].filter((sentence) => typeof sentence === 'string');
-  const found = { summary: { ...summary, reasons, weakened, undetermined }, change };
+  const found = { summary: { ...summary, reasons, undetermined }, change };
   if (!applied) return found;
   const variations = variationsOf(
     axes,

@@ -235,17 +235,23 @@ function residualWith(candidate: Candidate, lines: SpectralLines, ends: Matrix):
   return projectOut(residual, lines.loads ? undefined : loadDirections(candidate.gains, d), d);
 }
 
-/** The cost near a model, from neighbours that each lie `step` along one axis. */
+/**
+ * The cost near a model, from neighbours that each lie `step` along one axis. `refitEnds` is
+ * slower, but does not need the neighbours' modes to come in the model's order.
+ */
 export function expansionOf(
   { residual, variances, ends, ringing, directions }: Misfit,
   lines: SpectralLines,
   neighbours: (() => Candidate)[],
   step: number,
+  refitEnds: boolean = false,
 ): Quadratic {
   const [count, fitted] = [neighbours.length, ringing.cols];
   const columns = zeros(residual.rows, count + 1);
   neighbours.forEach((neighbour, axis) => {
-    const { data } = residualWith(neighbour(), lines, ends);
+    const { data } = refitEnds
+      ? misfitOf(neighbour(), lines).residual
+      : residualWith(neighbour(), lines, ends);
     for (let i = 0; i < data.length; i++)
       columns.data[i * (count + 1) + axis] = (data[i] - residual.data[i]) / step;
   });

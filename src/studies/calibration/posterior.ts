@@ -1,7 +1,16 @@
 // How well the readings determine a fit.
 import { LIMITS } from '../../limits';
 import { cholesky, multiply, positiveInverse } from '../../linalg/dense';
-import { add, at, diagonal, fromColumns, type Matrix, subtract, zeros } from '../../linalg/matrix';
+import {
+  add,
+  at,
+  diagonal,
+  diagonalOf,
+  fromColumns,
+  type Matrix,
+  subtract,
+  zeros,
+} from '../../linalg/matrix';
 import { dot, range, sum } from '../../linalg/vector';
 import { gaussianSource } from '../../signals/random';
 import type { SpectralLines } from '../../signals/spectra/lines';
@@ -9,7 +18,7 @@ import { clampTo } from '../optimisers/bfgs';
 import { type ModelAxis, storeyWeights } from './axes';
 import type { Misfit } from './misfit';
 import { excessOf, NOISE_ALONE } from './recovery';
-import type { Fit, Search } from './search';
+import { type Fit, Search } from './search';
 
 /**
  * How many lines count as one. Noise is new at every line, but a fault in the model's form is much
@@ -36,6 +45,33 @@ export function covarianceOf(search: Search, { point, free }: Fit, redundancy: n
   return covariance;
 }
 
+/** L, where L Lᵀ is the covariance of the free axes. */
+function rootOf(covariance: Matrix, free: number[]): Matrix | null {
+  const own = fromColumns(free.map((j) => free.map((i) => at(covariance, i, j))));
+  return free.length > 0 ? cholesky(own) : null;
+}
+
+/** Two ways to differentiate a smooth misfit do not differ by this factor in the uncertainty's volume. */
+const JUMP = 2;
+
+/**
+ * Modes that die within a sample are put in order by rounding. Where two swap between neighbouring
+ * models, the differences take the jump for a huge curvature, and `own` is far too narrow. The
+ * covariance that needs no order is then given instead.
+ */
+export function clearOfJumps(search: Search, fit: Fit, redundancy: number, own: Matrix): Matrix {
+  const careful = covarianceOf(
+    new Search(search.family, search.onEvaluation, true),
+    fit,
+    redundancy,
+  );
+  const [volume, carefulVolume] = [own, careful].map((covariance) => {
+    const root = rootOf(covariance, fit.free);
+    return root ? sum(diagonalOf(root).map(Math.log)) : -Infinity;
+  });
+  return carefulVolume > volume + Math.log(JUMP) ? careful : own;
+}
+
 /** The standard deviation of a weighted sum of the axes. */
 export function deviationOf(weights: number[], covariance: Matrix): number {
   return Math.sqrt(Math.max(0, dot(weights, multiply(covariance, fromColumns([weights])).data)));
@@ -60,8 +96,7 @@ export function variantsOf(
   { point, free }: Fit,
   covariance: Matrix,
 ): number[][] {
-  const own = fromColumns(free.map((j) => free.map((i) => at(covariance, i, j))));
-  const root = free.length > 0 ? cholesky(own) : null;
+  const root = rootOf(covariance, free);
   if (!root) return [];
   const draw = gaussianSource(1, 0);
   const variants = range(Math.min(LIMITS.variations, free.length)).map(() => [...point]);

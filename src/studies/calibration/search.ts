@@ -22,6 +22,7 @@ export class Search {
   constructor(
     readonly family: Family,
     readonly onEvaluation: () => void,
+    private readonly refitEnds: boolean = false,
   ) {}
 
   axesFor(roles: Role[], wanted: (axis: ModelAxis) => boolean = () => true): number[] {
@@ -47,7 +48,13 @@ export class Search {
         cost: (part) => orInfinity(() => this.misfitAt(pointOf(part)).cost),
         expand: (part) => {
           const neighbours = part.map((_, axis) => neighbour(part, axis));
-          return expansionOf(this.misfitAt(pointOf(part)), lines, neighbours, DIFFERENCE_STEP);
+          return expansionOf(
+            this.misfitAt(pointOf(part)),
+            lines,
+            neighbours,
+            DIFFERENCE_STEP,
+            this.refitEnds,
+          );
         },
       },
       this.onEvaluation,

@@ -5,6 +5,7 @@ import { dampingRatios } from '../../structure/adjust';
 import { frequenciesOf } from '../../structure/dynamics';
 import type { DampedStructure } from '../../structure/structure';
 import { type Role, storeysIn, storeyWeights } from './axes';
+import type { StoreyGroup } from './groups';
 import { deviationOf, storeyDeviations } from './posterior';
 import type { CalibrationProblem, Family } from './problem';
 import type { Fit } from './search';
@@ -29,8 +30,12 @@ export interface CalibrationSummary {
   dampingRatios: number[];
   /** For each storey of a frame: the whole factor, and the standard deviation of its logarithm. */
   stiffness: { factor: number; deviation: number }[];
+  /** The same frame in the groups of storeys that the sensors can tell apart, lowest first. */
+  groups: StoreyGroup[];
   /** The storeys, from 1, that are clearly weaker than the rest, against the believed model. */
   weakened: number[];
+  /** The weakened storeys that can also be told from their neighbours. */
+  singledOut: number[];
   parameters: FittedParameter[];
   /** The RMS of what the model cannot explain, over that of the readings. */
   unexplained: BeforeAfter;

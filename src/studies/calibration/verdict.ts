@@ -1,5 +1,6 @@
 // Whether a fit is applied, and why.
 import { chiSquareLimit, median } from '../../signals/statistics';
+import type { StoreyGroup } from './groups';
 
 export interface BeforeAfter<Value = number> {
   before: Value;
@@ -53,23 +54,25 @@ export function verdictOn(evidence: Evidence): Verdict {
   return excess > LARGEST_EXCESS && after > DECISIVE * before ? 'wrongForm' : 'applied';
 }
 
-export type Storeys = { factor: number; deviation: number }[];
+type Storeys = { factor: number; deviation: number }[];
 
 /** A loss smaller than this share is within what drawings get wrong. */
 const NOTABLE_LOSS = 0.05;
 
-/** Those whose whole ±2σ range lies below both the believed stiffness and the typical storey's. */
-export function weakenedIn(storeys: Storeys): number[] {
-  const limit =
-    (1 - NOTABLE_LOSS) *
-    Math.min(
-      1,
-      median(
-        storeys.map(({ factor }) => factor),
-        'upper',
-      ),
-    );
-  return storeys.flatMap(({ factor, deviation }, i) =>
-    factor * Math.exp(2 * deviation) < limit ? i + 1 : [],
-  );
+/** Marks what has its whole ±2σ range below both the believed stiffness and the typical storey's. */
+export function withWeakened(
+  groups: StoreyGroup[],
+  storeys: Storeys,
+): { groups: StoreyGroup[]; weakened: number[]; singledOut: number[] } {
+  const factors = storeys.map(({ factor }) => factor);
+  const limit = (1 - NOTABLE_LOSS) * Math.min(1, median(factors, 'upper'));
+  const isWeak = ({ factor, deviation }: Storeys[number]): boolean =>
+    factor * Math.exp(2 * deviation) < limit;
+  return {
+    groups: groups.map((group) => ({ ...group, weakened: isWeak(group) })),
+    weakened: storeys.flatMap((storey, i) => (isWeak(storey) ? i + 1 : [])),
+    singledOut: groups
+      .filter(isWeak)
+      .flatMap((group) => (group.storeys.length === 1 ? group.storeys : [])),
+  };
 }

@@ -34,6 +34,10 @@ export function loadLabel(named: Named, load: Load): string {
     : 'ground acceleration';
 }
 
+/** Adjacent storeys in a table, as "3" or "3–6". */
+export const groupLabel = (storeys: number[]): string =>
+  storeys.length > 1 ? `${storeys[0]}–${storeys.at(-1)}` : `${storeys[0]}`;
+
 export const withUnit = (title: string, unit: string): string =>
   unit ? `${title} (${unit})` : title;
 

@@ -66,7 +66,7 @@ export default function Calibration(props: TrackProps): JSX.Element {
         ))}
       </div>
       <div className="calibration-figures">
-        {summary && <Storeys summary={summary} truth={trueFactors} />}
+        {summary && <Storeys groups={summary.groups} truth={trueFactors} />}
         <Chart compact figure={figure} stale={props.stale} />
       </div>
       {summary && (

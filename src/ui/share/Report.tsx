@@ -5,6 +5,8 @@ import type { Scenario } from '../../scenario/schema';
 import { layoutName, withFrame } from '../../scenario/sensors';
 import { lastPosition } from '../../structure/geometry';
 import { loadLabel } from '../../studies/present/labels';
+import { useTask } from '../bridge/use-task';
+import { Storeys } from '../calibration/Storeys';
 import { Notes } from '../controls/Notes';
 import { figure } from '../controls/Table';
 import { Working } from '../controls/Working';
@@ -58,7 +60,7 @@ function setUpOf({ snapshot, outline }: ResultsProps): [string, string][] {
   ];
 }
 
-/** One page, which shows only in print. It is printed once its chart and its layouts' figures are ready. */
+/** One page, which shows only in print. It is printed once its chart, its fit and its layouts' figures are ready. */
 export function Report({
   snapshot,
   outline,
@@ -66,9 +68,13 @@ export function Report({
 }: ResultsProps & { image?: string }): JSX.Element {
   const [drawn, setDrawn] = useState(!image);
   const layouts = useLayoutWork();
-  const unfinished = Object.values(layouts).find(
+  const fit = useTask('results/calibration', undefined, {
+    when: Boolean(snapshot.scenario.calibration),
+  });
+  const unfinished = [...Object.values(layouts), fit].find(
     ({ status }) => status === 'running' || status === 'cancelled',
   );
+  const summary = fit.value?.summary;
   const complete = drawn && !unfinished;
   useEffect(() => void (complete && print()), [complete]);
   const page = createPortal(
@@ -87,7 +93,17 @@ export function Report({
       <p>{readingOf(snapshot)}</p>
       <Scoreboard snapshot={snapshot} outline={outline} details />
       <PeakTable snapshot={snapshot} outline={outline} />
-      <Notes notes={[...findingsInWords(snapshot), ...bandRemarks(snapshot), ...snapshot.notes]} />
+      {summary?.applied && <Storeys groups={summary.groups} />}
+      <Notes
+        notes={[
+          ...new Set([
+            ...(summary?.reasons ?? []),
+            ...findingsInWords(snapshot),
+            ...bandRemarks(snapshot),
+            ...snapshot.notes,
+          ]),
+        ]}
+      />
     </article>,
     document.body,
   );

@@ -1,9 +1,6 @@
 // What a calibration found, in words.
 import { listed } from '../../../messages';
-import { layoutName } from '../../../scenario/sensors';
-import { QUANTITIES } from '../../../structure/quantities';
-import type { Undetermined } from '../../calibration/undetermined';
-import type { Evidence, Storeys, Verdict } from '../../calibration/verdict';
+import type { Evidence, Verdict } from '../../calibration/verdict';
 
 export const percent = (share: number = NaN): string => `${+(100 * share).toPrecision(2)} %`;
 
@@ -32,25 +29,6 @@ export function numbered(noun: string, numbers: number[]): string {
       return last > first + 1 ? [`${first} to ${last}`] : [...new Set([first, last])].map(String);
     });
   return `${noun}${numbers.length > 1 ? 's' : ''} ${listed(runs)}`;
-}
-
-const storeysNamed = (storeys: number[]): string => numbered('storey', storeys);
-
-export function weakenedReason(weakened: number[], storeys: Storeys): string {
-  const weakest = Math.min(...weakened.map((storey) => storeys[storey - 1].factor));
-  const verb =
-    weakened.length > 1
-      ? 'stand out as weaker than the rest, with as little as'
-      : 'stands out as weaker than the rest, with';
-  return `S${storeysNamed(weakened).slice(1)} ${verb} ${percent(weakest)} of the stiffness that was believed.`;
-}
-
-export function undeterminedReason({ storeys, sensor, cured = [] }: Undetermined): string {
-  const vague = `These sensors cannot determine the stiffness of ${storeysNamed(storeys)}.`;
-  if (!sensor) return `${vague} No one sensor would: it takes several, or a livelier recording.`;
-  const { name } = QUANTITIES[sensor.kind].sensor;
-  const all = storeys.length > 1 ? 'them' : 'it';
-  return `${vague} Adding ${name} on floor ${sensor.at} (${layoutName([sensor])}) would determine ${cured.length < storeys.length ? storeysNamed(cured) : all}.`;
 }
 
 export const UNWEIGHED =

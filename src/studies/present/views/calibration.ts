@@ -4,10 +4,17 @@ import { peak } from '../../../linalg/vector';
 import { sensorLabel } from '../../../scenario/sensors';
 import { powerSpectrum } from '../../../signals/spectra/power';
 import { hertzOf } from '../../../structure/dynamics';
+import { seriesFactor } from '../../calibration/series';
 import type { CalibrationSummary } from '../../calibration/summary';
 import { type ModelCheck, modelCheckOf } from '../../scoring/model-check';
 import type { PreparedStudy } from '../../study';
 import { calibratedModelText } from '../calibration';
+
+/** The true stiffness over the believed one: of a group of storeys in series, and of each of them. */
+export interface TrueFactors {
+  together: number;
+  each: number[];
+}
 
 export interface CalibrationView {
   summary?: CalibrationSummary;
@@ -20,8 +27,8 @@ export interface CalibrationView {
   spectra: { sensor: string; hertz: Float64Array; power: Float64Array }[];
   /** The highest frequency worth showing. */
   highest: number;
-  /** In a simulated frame, each storey's true stiffness over the believed one. */
-  trueFactors?: number[];
+  /** In a simulated frame, for each of the summary's groups. */
+  trueFactors?: TrueFactors[];
   /** The model in use, as a file, once a fit has been applied. */
   model?: string;
   /** The loads, from 0, that the study's own recording lacks. */
@@ -32,15 +39,16 @@ const MOST_SPECTRA = 5;
 /** The chart ends where every spectrum has fallen below this share of its peak for good. */
 const FAINT = 0.01;
 
-function trueFactorsOf({ truth, structure, calibration }: PreparedStudy): number[] | undefined {
-  const fitted = calibration?.fitted.structure ?? structure;
+function trueFactorsOf({ truth, calibration }: PreparedStudy): TrueFactors[] | undefined {
   const actual = truth?.model.structure.adapter.storeys?.stiffness;
-  return (
-    actual &&
-    fitted.adapter.storeys?.stiffness.map(
-      (stiffness, i) => (actual[i] / stiffness) * (calibration?.summary.stiffness[i].factor ?? 1),
-    )
-  );
+  const fitted = calibration?.fitted.structure.adapter.storeys?.stiffness;
+  if (!calibration || !actual || !fitted) return undefined;
+  const { stiffness, groups } = calibration.summary;
+  return groups.map(({ storeys }) => {
+    const believed = storeys.map((storey) => fitted[storey - 1] / stiffness[storey - 1].factor);
+    const each = storeys.map((storey, i) => actual[storey - 1] / believed[i]);
+    return { together: seriesFactor(believed, each), each };
+  });
 }
 
 export function calibrationView(study: PreparedStudy): CalibrationView {
