@@ -59,12 +59,14 @@ function recordFindings(record: RecordSummary): Findings {
   const begins = isStaggered ? ['Begins (s)'] : [];
   const headings = ['', 'Channel', 'Samples', 'Step (s)', ...begins, 'Unit', 'Peak'];
   return [
-    record,
+    { ...record, channels: channels.map((channel) => ({ ...channel, formerly: undefined })) },
     [format, table(headings, rows, unpadded), ...(layout ? [layoutInWords(layout)] : []), ...notes],
   ];
 }
 
-function layoutInWords({ headingRow, unitRow, firstRow, timeColumns }: UnderstoodLayout): string {
+function layoutInWords(layout: UnderstoodLayout): string {
+  const { headingRow, unitRow, firstRow, timeColumns, channelsInRows } = layout;
+  if (channelsInRows) return `First row: ${firstRow}.`;
   return [
     `Heading row: ${headingRow ?? 'none'}.`,
     `Unit row: ${unitRow ?? 'none'}.`,

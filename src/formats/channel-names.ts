@@ -1,9 +1,25 @@
 // A channel is chosen by its name, so no two may share one.
 import type { Channel } from './record';
+import { withoutEscapes } from './table/xlsx/escapes';
 
-type Named = Pick<Channel, 'name' | 'file'>;
+type Named = Pick<Channel, 'name' | 'file' | 'formerly'>;
+type Naming = <T extends Named>(channels: T[]) => T[];
 
-export function withDistinctNames<T extends Named>(channels: T[]): T[] {
+const asFormerly = ({ name, file, formerly }: Named): Named => ({ name, file, ...formerly });
+
+/** A name depends on those of the other channels, so the former names go through the same steps. */
+function withFormerNames<T extends Named>(channels: T[], naming: Naming): T[] {
+  const named = naming(channels);
+  if (!channels.some(({ formerly }) => formerly)) return named;
+  return naming(channels.map(asFormerly)).map(({ name, file }, i) => {
+    const isSame = name === named[i].name && file === named[i].file;
+    return { ...named[i], formerly: isSame ? undefined : { name, ...(file && { file }) } };
+  });
+}
+
+export const withDistinctNames: Naming = (channels) => withFormerNames(channels, numbered);
+
+function numbered<T extends Named>(channels: T[]): T[] {
   const taken = new Set<string>();
   return channels.map((channel, i) => {
     let { name } = channel;
@@ -18,10 +34,14 @@ export function namedInSet<T extends Named>(files: { file: string; channels: T[]
   const all = files.flatMap(({ file, channels }) =>
     channels.map((channel) => ({ ...channel, file: channel.file ?? file })),
   );
+  return withFormerNames(all, prefixed);
+}
+
+function prefixed<T extends Named>(all: T[]): T[] {
   const counts = new Map<string, number>();
   for (const { name } of all) counts.set(name, (counts.get(name) ?? 0) + 1);
   const isTelling = (name: string): boolean => counts.get(name) === 1 && !/^Column \d+$/.test(name);
-  return withDistinctNames(
+  return numbered(
     all.map((one) => (isTelling(one.name) ? one : { ...one, name: `${one.file}: ${one.name}` })),
   );
 }
@@ -40,7 +60,7 @@ function namesOf({ name, file }: Named): string[] {
 
 /** A heading may be given with its unit or without, and in any letter case. */
 const plainName = (name: string): string =>
-  name
+  withoutEscapes(name)
     .replace(/\s*[([].*[)\]]\s*$/, '')
     .trim()
     .toLowerCase();
@@ -55,7 +75,15 @@ export function channelNamed<T extends Named>(
       ? channels[wanted - 1]
       : channels.find(({ name }) => name === wanted);
   if (exact) return exact;
-  const plain = plainName(String(wanted));
+  const former = channels.map(asFormerly);
+  const [index] = [former, channels].flatMap((names) => placeOf(names, String(wanted)) ?? []);
+  return channels[index];
+}
+
+function placeOf(channels: Named[], wanted: string): number | undefined {
+  const exact = channels.findIndex(({ name }) => name === withoutEscapes(wanted));
+  if (exact >= 0) return exact;
+  const plain = plainName(wanted);
   const alike = channels.filter((channel) => namesOf(channel).map(plainName).includes(plain));
-  return alike.length === 1 ? alike[0] : undefined;
+  return alike.length === 1 ? channels.indexOf(alike[0]) : undefined;
 }

@@ -15,6 +15,8 @@ export interface Channel {
   epoch?: number;
   /** In a set of files: the one that it came from. */
   file?: string;
+  /** What earlier releases called it, where that differs. Stored scenarios still do. */
+  formerly?: { name: string; file?: string };
   unit: Unit | null;
   /** A unit that the file gives, but that is none of ours, such as µε or V. */
   writtenUnit?: string;
@@ -51,4 +53,6 @@ export interface UnderstoodLayout {
   firstRow: number;
   /** The columns that the channels take their times from. */
   timeColumns: number[];
+  /** Each row is a channel, and `firstRow` is the first of those. */
+  channelsInRows?: true;
 }

@@ -4,7 +4,7 @@ import { LIMITS } from '../limits';
 import { namedInSet } from './channel-names';
 import { identifyFile } from './identify';
 import { isArrayFile } from './matrices';
-import type { RecordFile, TableLayout } from './record';
+import type { Channel, RecordFile, TableLayout } from './record';
 import { readRecord } from './records';
 import { sourceOf } from './source';
 import { isWorkbook } from './table/xlsx';
@@ -14,6 +14,8 @@ import { checkUnpackedSize, contentOf, isZip, type Member, membersOf, totalSize 
 
 export interface NamedRecord {
   file: string;
+  /** In an archive: the file's name as earlier releases decoded it. */
+  formerFile?: string;
   record: RecordFile;
 }
 
@@ -35,7 +37,8 @@ const MOST_CAUSES = 10;
 export async function readRecording(bytes: Uint8Array, layout?: TableLayout): Promise<RecordFile> {
   if (!(await isArchive(bytes))) return readRecord(bytes, layout);
   const faults: Remark[] = [];
-  const records = await recordsIn(bytes, '', { layout, faults, budget: { bytes: 0, files: 0 } }, 1);
+  const reading = { layout, faults, budget: { bytes: 0, files: 0 } };
+  const records = await recordsIn(bytes, { name: '', formerName: '' }, reading, 1);
   if (records.length === 0) {
     const causes = mergedNotes(faults);
     const more = causes.length > MOST_CAUSES ? ' So were the other files.' : '';
@@ -60,7 +63,7 @@ async function isArchive(bytes: Uint8Array): Promise<boolean> {
 
 async function recordsIn(
   archive: Uint8Array,
-  folder: string,
+  folder: Pick<Member, 'name' | 'formerName'>,
   reading: { layout?: TableLayout; faults: Remark[]; budget: Budget },
   depth: number,
 ): Promise<NamedRecord[]> {
@@ -70,14 +73,15 @@ async function recordsIn(
   checkUnpackedSize((budget.bytes += totalSize(members)));
   const records: NamedRecord[] = [];
   for (const member of members.toSorted(inNaturalOrder)) {
-    const file = folder + member.name;
+    const file = folder.name + member.name;
+    const formerFile = folder.formerName + member.formerName;
     const bytes = contentOf(member);
     let isNested = false;
     try {
       isNested = depth < DEEPEST_ARCHIVE && (await isArchive(bytes));
       if (!isNested) {
         if ((await identifyFile(bytes)) !== 'record') throw new InputError('It is not a record.');
-        records.push({ file, record: await readRecord(bytes, layout) });
+        records.push({ file, formerFile, record: await readRecord(bytes, layout) });
       }
     } catch (error) {
       if (!isInputError(error)) throw error;
@@ -88,16 +92,19 @@ async function recordsIn(
         plural: ` were left out, each for the same reason. ${error.message}`,
       });
     }
-    if (isNested) records.push(...(await recordsIn(bytes, `${file}/`, reading, depth + 1)));
+    if (isNested) {
+      const inner = { name: `${file}/`, formerName: `${formerFile}/` };
+      records.push(...(await recordsIn(bytes, inner, reading, depth + 1)));
+    }
     checkTotalSize(records);
   }
   return records;
 }
 
-/** So that chan2 comes before chan10, and on every machine alike. */
+/** So that chan2 comes before chan10, and a channel has one number on every machine and in every release. */
 function inNaturalOrder(a: Member, b: Member): number {
-  const [x, y] = [a, b].map(({ name }) =>
-    name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(20, '0')),
+  const [x, y] = [a, b].map(({ formerName }) =>
+    formerName.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(20, '0')),
   );
   return Number(x > y) - Number(x < y);
 }
@@ -117,12 +124,20 @@ function checkTotalSize(records: NamedRecord[]): void {
   );
 }
 
+function channelsIn({ file, formerFile = file, record }: NamedRecord): Channel[] {
+  if (formerFile === file) return record.channels;
+  return record.channels.map((channel) => ({
+    ...channel,
+    formerly: { name: channel.formerly?.name ?? channel.name, file: formerFile },
+  }));
+}
+
 /** The channels in the order of their files. Each keeps its clock, by which a run aligns them. */
 export function combineRecords(records: NamedRecord[]): RecordFile {
   checkTotalSize(records);
   return {
     format: [...new Set(records.map(({ record }) => record.format))].join(' and '),
-    channels: namedInSet(records.map(({ file, record }) => ({ file, channels: record.channels }))),
+    channels: namedInSet(records.map((one) => ({ file: one.file, channels: channelsIn(one) }))),
     notes: mergedNotes(records.flatMap(({ file, record }) => remarksOnFile(file, record.notes))),
   };
 }

@@ -3,10 +3,13 @@ import { Inflate, strFromU8 } from 'fflate';
 import { InputError } from '../errors';
 import { LIMITS } from '../limits';
 import { damaged } from './damaged';
+import { decodeName } from './zip-names';
 
 export interface Member {
   /** Its path in the archive. */
   name: string;
+  /** As earlier releases read it: in Latin-1, unless the archive says that it is in UTF-8. */
+  formerName: string;
   /** Unpacked, as the archive claims. No more than this is ever unpacked. */
   size: number;
   checksum: number;
@@ -18,6 +21,7 @@ export interface Member {
 const SIGNATURE = { member: 0x04034b50, entry: 0x02014b50, end: 0x06054b50, end64: 0x06064b50 };
 const BYTES = { member: 30, entry: 46, end: 22, comment: 0xffff };
 const FLAG = { encrypted: 0x1, utf8: 0x800 };
+const EXTRA_FIELD = { zip64: 0x0001, unicodePath: 0x7075 };
 const METHOD = { stored: 0, deflated: 8 };
 /** Stands for a size or an offset that is given in the Zip64 extra field. */
 const IN_ZIP64 = 0xffffffff;
@@ -64,8 +68,12 @@ export function membersOf(archive: Uint8Array): Member[] {
     if (word(at) !== SIGNATURE.entry) throw damaged('its list of contents cannot be read');
     const nameEnd = at + BYTES.entry + half(at + 28);
     const extraEnd = nameEnd + half(at + 30);
-    let extra = nameEnd;
-    while (extra < extraEnd && half(extra) !== 1) extra += 4 + half(extra + 2);
+    const fieldAt = (id: number): number => {
+      let field = nameEnd;
+      while (field < extraEnd && half(field) !== id) field += 4 + half(field + 2);
+      return field;
+    };
+    let extra = fieldAt(EXTRA_FIELD.zip64);
     const [size, packedSize, offset] = [24, 20, 42].map((field) => {
       if (word(at + field) !== IN_ZIP64 || extra >= extraEnd) return word(at + field);
       extra += 8;
@@ -73,8 +81,17 @@ export function membersOf(archive: Uint8Array): Member[] {
     });
     if (word(offset) !== SIGNATURE.member) throw damaged('a part is not where it is listed');
     const start = offset + BYTES.member + half(offset + 26) + half(offset + 28);
+    const name = archive.subarray(at + BYTES.entry, nameEnd);
+    const isUtf8 = Boolean(half(at + 8) & FLAG.utf8);
+    // A second name, in UTF-8, holds as long as the first has the checksum that it notes.
+    const path = fieldAt(EXTRA_FIELD.unicodePath);
+    const second =
+      path < extraEnd && word(path + 5) === ~withBytes(-1, name) >>> 0
+        ? archive.subarray(path + 9, path + 4 + half(path + 2))
+        : undefined;
     members.push({
-      name: strFromU8(archive.subarray(at + BYTES.entry, nameEnd), !(half(at + 8) & FLAG.utf8)),
+      name: second?.length ? decodeName(second, true) : decodeName(name, isUtf8),
+      formerName: strFromU8(name, !isUtf8),
       size,
       checksum: word(at + 16),
       method: half(at + 10),

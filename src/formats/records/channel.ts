@@ -29,7 +29,7 @@ export function checkChannelsSize(channels: number, samples: number): void {
 
 /** Converts to SI. A unit that contradicts the named quantity is dropped, with a note. */
 export function toChannel(written: WrittenChannel, notes: string[]): Channel {
-  const { name, step, start, epoch } = written;
+  const { name, formerly, step, start, epoch } = written;
   let { conversion, quantity } = written;
   checkSampleCount(written.values.length);
   if (step !== null && !(step > 0 && Number.isFinite(step))) {
@@ -53,6 +53,7 @@ export function toChannel(written: WrittenChannel, notes: string[]): Channel {
   }
   return {
     name,
+    ...(formerly && formerly.name !== name && { formerly }),
     values,
     step,
     ...(Number.isFinite(start) && start !== 0 && { start }),

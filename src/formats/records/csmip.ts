@@ -15,6 +15,8 @@ const UNIT = /(?:units:|\bin) *([^\s.,)]+)/i;
 const FORMAT = /\(\d+[fe](\d+)\.\d+\)/i;
 const USUAL_FIELD_WIDTH = 10;
 const CHANNEL = /^\s*chan +(\d+) *: *(\S*(?: \S+)*)/i;
+const STATION_CHANNEL = /\( *sta\w* ch\w* *: *(\d+) *\)/i;
+const LOCATION = /location *:(.*)/i;
 const CHANNEL_END = /^\s*\/&|end of data/i;
 
 /** California's Volume 2 files: for each channel a header, then its three corrected series. */
@@ -26,11 +28,14 @@ export const csmip: RecordReader = {
 
 function read(lines: string[], notes: string[]): Channel[] {
   const channels: Channel[] = [];
-  let sensor = 'Channel';
+  let [sensor, onRecorder] = ['Channel', 'Channel'];
   let epoch: number | undefined;
   for (let i = 0; i < lines.length; i++) {
     const named = CHANNEL.exec(lines[i]);
-    if (named) sensor = `Channel ${named[1]}: ${named[2]}`;
+    if (named) {
+      onRecorder = `Channel ${named[1]}: ${named[2]}`;
+      sensor = sensorOf(lines[i], named[1], named[2]);
+    }
     epoch = statedStart(lines[i]) ?? epoch;
     const series = SERIES.exec(lines[i]);
     if (!series && /data\s+equally\s+spaced\s+at/i.test(lines[i])) {
@@ -48,8 +53,18 @@ function read(lines: string[], notes: string[]): Channel[] {
     checkCount(values.length, Number(count), i + 1);
     const quantity = quantityNamed(kind);
     const conversion = parseUnit(UNIT.exec(rest)?.[1] ?? '');
-    const name = `${sensor}, ${quantity}`;
-    const written = { name, values, step: parseNumber(step) ?? NaN, epoch, conversion, quantity };
+    const names = {
+      name: `${sensor}, ${quantity}`,
+      formerly: { name: `${onRecorder}, ${quantity}` },
+    };
+    const written = {
+      ...names,
+      values,
+      step: parseNumber(step) ?? NaN,
+      epoch,
+      conversion,
+      quantity,
+    };
     channels.push(toChannel(written, notes));
   }
   const last = lines.findLastIndex((line) => line.trim() !== '');
@@ -59,4 +74,14 @@ function read(lines: string[], notes: string[]): Channel[] {
     );
   }
   return channels;
+}
+
+/** Each recorder counts its channels from 1, but the drawings of a station use the station's numbers. */
+function sensorOf(line: string, onRecorder: string, rest: string): string {
+  const number = STATION_CHANNEL.exec(line)?.[1] ?? onRecorder;
+  const direction = rest.replace(STATION_CHANNEL, '').replace(LOCATION, '').trim();
+  const place = LOCATION.exec(line)?.[1].trim().replace(/\s+/g, ' ');
+  if (place) return `Channel ${number}: ${direction}, ${place}`;
+  // Without a place, the name could be the former one of another channel.
+  return `${number === onRecorder ? 'Channel' : 'Station channel'} ${number}: ${direction}`;
 }

@@ -1,6 +1,7 @@
 import { damaged } from '../../damaged';
 import { type Cell, checkGridSize, type GridRow, plainCharacters } from '../cells';
 import type { Book, SheetEntry } from './book';
+import { withoutEscapes } from './escapes';
 import { type Attributes, visitXml } from './xml';
 
 export interface Sheet {
@@ -115,7 +116,7 @@ function valueOf(text: string, { t: type = 'n', s: style }: Attributes, book: Bo
   }
   const string = type === 's' ? book.strings[Number(text)] : text;
   if (string === undefined) throw damaged('a cell names a text that is not there');
-  return plainCharacters(string).trim() || null;
+  return plainCharacters(withoutEscapes(string)).trim() || null;
 }
 
 /** A serial date, in days, as text. It holds about a microsecond. */
