@@ -21,15 +21,25 @@ interface Listing {
 
 const FORM = { square: 1, symmetric: 6 };
 const MOST_MATRICES = 1000;
+const DMIG_CARD = /^DMIG *[*, \t][ ,\t]*[a-z]\w*[ ,\t]+\d/im;
+const END_OF_DECK = /^ {0,8}ENDDATA\b/im;
 
 /** Direct matrix input at grid points, as Nastran punches it: a header card, and a card for each column. */
 export const nastranDmig: MatrixFormat = {
   name: 'Nastran DMIG',
-  matches: ({ text }) => /^DMIG *[*, \t][ ,\t]*[a-z]\w*[ ,\t]+\d/im.test(text),
+  matches: ({ text }) => DMIG_CARD.test(text),
   read,
 };
 
-function read({ text }: Source): MatrixContents {
+function read(source: Source): MatrixContents {
+  const end = END_OF_DECK.exec(source.text)?.index ?? source.text.length;
+  const text = source.text.slice(0, end);
+  const hasLater = DMIG_CARD.test(source.text.slice(end));
+  if (hasLater && !DMIG_CARD.test(text)) {
+    throw new InputError(
+      'All the DMIG cards follow ENDDATA, which ends the deck. Move it below them.',
+    );
+  }
   const listings = new Map<string, Listing>();
   for (const card of cardsNamed('DMIG', text)) {
     const name = card.fields[0].toUpperCase();
@@ -59,7 +69,8 @@ function read({ text }: Source): MatrixContents {
 
   const variables = new Variables();
   for (const [name, listing] of listings) addMatrix(variables, name, listing);
-  return variables.contents();
+  const notes = hasLater ? ['The DMIG cards after ENDDATA were passed over, as Nastran does.'] : [];
+  return { ...variables.contents(), notes };
 }
 
 function integerAt({ line, fields }: Card, index: number): number {

@@ -18,9 +18,9 @@ interface Header {
   width: number;
 }
 
-/** Columns, rows (negative for a large sparse matrix), form, type, name and Fortran format. */
+/** Columns, rows (negative for a large sparse matrix), form, type, name and Fortran format, which may lack its 1P. */
 const HEADER =
-  /^ *(\d+) +(-?\d+) +(\d+) +([1-4])([a-z][\w ]{0,7}?) *(?:\(?1P,?\d+[ED](\d+)\.\d+.*)?$/i;
+  /^ *(\d+) +(-?\d+) +(\d+) +([1-4])([a-z][\w ]{0,7}?) *(?:\(?(?:1P,?\d+|(?<=[ (])\d\d|\d)[EDG](\d+)\.\d+.*)?$/i;
 const INTEGERS = /^(?: *\d+)(?: +\d+){0,2} *$/;
 const FORM = { diagonal: 3, symmetric: 6, identity: 8 };
 /** A small sparse matrix packs a run's length and its first row into one integer. */

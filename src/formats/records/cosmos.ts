@@ -5,6 +5,7 @@ import { excerpt } from '../text/excerpt';
 import { type Block, checkCount, readBlock } from './block';
 import { toChannel, unixTime } from './channel';
 import { quantityNamed } from './labels';
+import { markMissing, noteOnDoubtfulCode } from './missing-codes';
 import type { RecordReader } from './reader';
 import { statedStart } from './statements';
 import { type Conversion, parseUnit } from './units';
@@ -17,6 +18,7 @@ const HEADER_LINE = /^\s*(\d+) +(?:integer|real)[ -]header values follow on *(\d
 const COMMENTS_LINE = /^\s*(\d+) +comment line/i;
 const DATA_LINE = /^\s*(\d+) +(.{0,40}?)\bpts\b.*?units *= *([^(,]*)(?:\( *(\d+)\))?/i;
 const FIELD_WIDTH = /format *= *\( *\d*(?:p,?\d*)?[ifeg](\d+)/i;
+const UNKNOWN = /unspecified: *(-?\d+)(?:[ ,]+(-?\d+\.?\d*(?:e[+-]?\d+)?))?/i;
 const END_LINE = /^\s*(?:\/&|end.of.data)/i;
 
 const INTEGER = { quantity: 2, unit: 3, year: 40, month: 42, day: 43, hour: 44, minute: 45 };
@@ -91,7 +93,8 @@ function readChannel(
     return readBlock(lines, at + 1, end, width, { isExact: true });
   };
   const text = lines.slice(top, (at += Number(next(TITLE, 'a channel')[1])));
-  const unknown = Number(/unspecified: *(-?\d+)/i.exec(text.join('\n'))?.[1] ?? -999);
+  const [, integerCode = '-999', realCode = integerCode] = UNKNOWN.exec(text.join('\n')) ?? [];
+  const unknown = [integerCode, realCode].map(Number);
   const [integers, reals] = ['integers', 'reals'].map((kind): Header => {
     const [, count, length] = next(HEADER_LINE, `the header's ${kind}`).map(Number);
     const { values } = numbersUpTo(at + 1 + length);
@@ -101,7 +104,7 @@ function readChannel(
       );
     }
     at += 1 + length;
-    return (number) => (values[number - 1] === unknown ? NaN : (values[number - 1] ?? NaN));
+    return (number) => (unknown.includes(values[number - 1]) ? NaN : (values[number - 1] ?? NaN));
   });
   at += 1 + Number(next(COMMENTS_LINE, 'the comments')[1]);
 
@@ -112,19 +115,24 @@ function readChannel(
   const isPaired = Number(code) === TIME_AND_G;
   const found = block.values.length;
   checkCount(isPaired && found === 2 * Number(count) ? found / 2 : found, Number(count), at + 1);
-  const history = isPaired
-    ? evenPairs(block, notes, { isTrace: true })
-    : { values: block.values, step: reals(REAL.stepInMs) / 1000 || reals(REAL.rawStep) || null };
 
   const quantity =
     integers(INTEGER.quantity) > 4
       ? undefined
       : (quantityNamed(kind) ?? QUANTITIES[integers(INTEGER.quantity)]);
   const name = [sensorOf(text), quantity].filter(Boolean).join(', ');
-  const conversion =
-    Number(code) === COUNTS || /count/i.test(label)
-      ? unitOfCount(name, quantity, reals, notes)
-      : parseUnit(UNITS[Number(code)] ?? label);
+  const isInCounts = Number(code) === COUNTS || /count/i.test(label);
+  for (const value of new Set(unknown)) {
+    if (value === 0 || !block.values.includes(value)) continue;
+    if (isInCounts) notes.push(noteOnDoubtfulCode(name, value));
+    else markMissing(block.values, value, name, notes);
+  }
+  const history = isPaired
+    ? evenPairs(block, notes, { isTrace: true })
+    : { values: block.values, step: reals(REAL.stepInMs) / 1000 || reals(REAL.rawStep) || null };
+  const conversion = isInCounts
+    ? unitOfCount(name, quantity, reals, notes)
+    : parseUnit(UNITS[Number(code)] ?? label);
   const { year, month, day, hour, minute } = INTEGER;
   const epoch =
     unixTime([...[year, month, day, hour, minute].map(integers), reals(REAL.second)]) ||

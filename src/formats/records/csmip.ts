@@ -34,7 +34,7 @@ function read(lines: string[], notes: string[]): Channel[] {
     const named = CHANNEL.exec(lines[i]);
     if (named) {
       onRecorder = `Channel ${named[1]}: ${named[2]}`;
-      sensor = sensorOf(lines[i], named[1], named[2]);
+      sensor = atStation(lines[i], named[2]) ?? onRecorder;
     }
     epoch = statedStart(lines[i]) ?? epoch;
     const series = SERIES.exec(lines[i]);
@@ -77,11 +77,13 @@ function read(lines: string[], notes: string[]): Channel[] {
 }
 
 /** Each recorder counts its channels from 1, but the drawings of a station use the station's numbers. */
-function sensorOf(line: string, onRecorder: string, rest: string): string {
-  const number = STATION_CHANNEL.exec(line)?.[1] ?? onRecorder;
+function atStation(line: string, rest: string): string | null {
+  const number = STATION_CHANNEL.exec(line)?.[1];
+  if (!number) return null;
   const direction = rest.replace(STATION_CHANNEL, '').replace(LOCATION, '').trim();
   const place = LOCATION.exec(line)?.[1].trim().replace(/\s+/g, ' ');
-  if (place) return `Channel ${number}: ${direction}, ${place}`;
   // Without a place, the name could be the former one of another channel.
-  return `${number === onRecorder ? 'Channel' : 'Station channel'} ${number}: ${direction}`;
+  return place
+    ? `Channel ${number}: ${direction}, ${place}`
+    : `Station channel ${number}: ${direction}`;
 }

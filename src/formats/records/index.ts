@@ -8,6 +8,7 @@ import { type Grid, plainCharacters, splitLines } from '../table/cells';
 import { parseDelimited } from '../table/delimited';
 import { fromGrid } from '../table/grid';
 import { isWorkbook, readWorkbook } from '../table/xlsx';
+import { withoutCutLine } from '../text/cut-line';
 import { decodeText } from '../text/decode';
 import { refuseUnsupported } from '../unsupported';
 import { readArrays } from './arrays';
@@ -19,11 +20,12 @@ import { knet } from './knet';
 import { lvm } from './lvm';
 import { peer } from './peer';
 import type { MixedReader, Reading, RecordReader } from './reader';
+import { slist } from './slist';
 import { smc } from './smc';
 import { uff } from './uff';
 
 /** The formats with a signature. The first that recognises a file reads it. */
-const RECORD_READERS = [uff, lvm, smc, cosmos, csmip, knet, esm, cwb, peer];
+const RECORD_READERS = [uff, lvm, smc, cosmos, csmip, knet, esm, cwb, slist, peer];
 
 export const readerFor = ({ head }: Source): RecordReader | MixedReader | undefined =>
   RECORD_READERS.find(({ recognises }) => recognises(head));
@@ -42,8 +44,10 @@ export async function readRecord(bytes: Uint8Array, layout: TableLayout = {}): P
   const reader = readerFor(source);
   // Decoding a binary file again gives its refusal.
   const text = (): string => source.text || decodeText(bytes);
-  if (!reader) return asTable('Plain columns', parseDelimited(text()));
   const notes: string[] = [];
+  if (!reader) {
+    return asTable('Plain columns', { ...parseDelimited(withoutCutLine(text(), notes)), notes });
+  }
   const channels =
     'readBytes' in reader
       ? reader.readBytes(bytes, notes)

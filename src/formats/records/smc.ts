@@ -46,7 +46,10 @@ function read(lines: string[], notes: string[]): Channel[] {
         '50 reals of an SMC header. Fetch the file again.',
     );
   }
-  const [commentCount, count] = integers.values.slice(15);
+  const [commentCount, count, problemFlag] = integers.values.slice(15);
+  if (problemFlag > 0) {
+    notes.push('The header flags a problem with this record. Read the comments in the file.');
+  }
   const rate = reals[1];
   const width = integers.values[46] === 8 ? 14 : 10;
   const start = title + COMMENTS + Math.max(0, Math.trunc(commentCount));

@@ -1,11 +1,13 @@
 import { InputError } from '../../../errors';
 import { evenClock } from '../../clock';
 import type { Channel } from '../../record';
+import { cutLineIn, noteOnCutLine } from '../../text/cut-line';
 import { checkChannelsSize, checkSampleCount, toChannel } from '../channel';
 import { otherUnitInLabel, quantityNamed, unitInLabel } from '../labels';
+import { markUsualCodes } from '../missing-codes';
 import type { RecordReader } from '../reader';
 import { parseUnit } from '../units';
-import { type Piece, readSegments } from './segments';
+import { ownerOf, type Piece, readSegments } from './segments';
 
 /** Samples with their times, in seconds on the clock of the file's first channel. */
 interface Stretch {
@@ -32,7 +34,9 @@ export const lvm: RecordReader = {
 };
 
 function read(lines: string[], notes: string[]): Channel[] {
-  const segments = readSegments(lines, notes);
+  const cut = cutLineIn(lines);
+  if (cut !== null) notes.push(noteOnCutLine(cut + 1));
+  const segments = readSegments(lines.slice(0, cut ?? undefined), notes);
   const all = segments.flat();
   if (all.length > 0 && !all.some(isHistory)) {
     throw new InputError(
@@ -44,7 +48,8 @@ function read(lines: string[], notes: string[]): Channel[] {
   let before: Piece | undefined;
   let origin = 0;
   for (const pieces of segments) {
-    const first = pieces.find(isHistory);
+    const histories = pieces.filter(isHistory);
+    const first = histories.length > 0 ? ownerOf(histories[0].xs, histories) : undefined;
     if (first) {
       // Where the segment's X is zero. X may run on through the file, or start again at each stamp.
       if (!(before && firstX(first) > firstX(before))) origin = first.stamp - stamp || 0;
@@ -106,7 +111,7 @@ function stretchOf(piece: Piece, first: Piece, origin: number, notes: string[]):
   }
   const isCounted = hasOwnStep || !xs.some(Number.isFinite) || restartsWithEachWrite(piece, notes);
   const lag = samples > 1 ? piece.stamp - first.stamp || 0 : 0;
-  const offset = isShared && samples > 1 ? piece.x0 - first.x0 || 0 : 0;
+  const offset = isShared && samples > 1 && xs.some(Number.isFinite) ? piece.x0 - first.x0 || 0 : 0;
   // Stamps may move on with X0, and then tell the same lag again.
   const start = origin + offset + (firstX(piece) + offset === firstX(first) ? lag : 0);
   const times = rows.map((row, i) => start + (isCounted ? firstX(piece) + i * deltaX : xs[row]));
@@ -149,6 +154,7 @@ function append(run: Stretch, next: Stretch, notes: string[]): boolean {
 
 function channelOf(stretch: Stretch, run: number, stamp: number, notes: string[]): Channel {
   const { piece, times, lines, isCounted } = stretch;
+  markUsualCodes(stretch.values, piece.name, notes);
   let values: ArrayLike<number> = stretch.values;
   let step: number | null = piece.deltaX;
   if (!isCounted && times.length > 1) {

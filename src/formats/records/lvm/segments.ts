@@ -3,6 +3,8 @@ import { InputError } from '../../../errors';
 import { excerpt } from '../../text/excerpt';
 import { parseNumber } from '../../text/numbers';
 import { checkChannelsSize, checkSampleCount, unixTime } from '../channel';
+import { timeUnitInLabel } from '../labels';
+import { isUnitLike, parseTimeUnit } from '../units';
 
 /** One channel in one segment. */
 export interface Piece {
@@ -10,6 +12,8 @@ export interface Piece {
   unit: string;
   /** What it runs against: Time, Frequency. */
   dimension: string;
+  /** Seconds in the unit of its X values. */
+  xScale: number;
   /** In each write to the file. NaN, as each number here, where the header does not give it. */
   samples: number;
   /** Unix seconds of the header's Date and Time. */
@@ -32,6 +36,13 @@ interface Segment {
 }
 
 const END_OF_HEADER = '***end_of_header***';
+/** A channel without a unit label is in the SI unit of its Y_Dimension. */
+const SI_UNITS = new Map([
+  ['Length', 'm'],
+  ['Velocity', 'm/s'],
+  ['Acceleration', 'm/s^2'],
+  ['Force', 'N'],
+]);
 
 /** The separator and the line breaks in a text are written as \ and two hexadecimal digits. */
 const unescaped = (text: string): string =>
@@ -64,7 +75,7 @@ export function readSegments(lines: string[], notes: string[]): Piece[][] {
       isInHeader = false;
     } else if (
       isInHeader ||
-      (/^(?:[a-z_]+|x0|labview measurement)$/.test(tag) && !/^(?:nan|inf)$/.test(tag))
+      (/^(?:[a-z_]+|[a-z]+_[\w/]+|x0|labview measurement)$/.test(tag) && !/^(?:nan|inf)$/.test(tag))
     ) {
       if (!isInHeader) header = new Map();
       header.set(tag, cells);
@@ -78,7 +89,29 @@ export function readSegments(lines: string[], notes: string[]): Piece[][] {
       );
     }
   }
+  segments.forEach(toSeconds);
   return segments;
+}
+
+/** A single X column holds the times of the first channel with the most samples. */
+export function ownerOf(xs: number[], pieces: Piece[]): Piece {
+  const sharing = pieces.filter((piece) => piece.xs === xs);
+  const longest = sharing.reduce((most, piece) => (piece.samples > most.samples ? piece : most));
+  // Where the column shows that its writer took the first channel all the same, that holds.
+  const misfit = ({ deltaX }: Piece): number => Math.abs(xs[1] - xs[0] - deltaX);
+  return misfit(sharing[0]) < misfit(longest) ? sharing[0] : longest;
+}
+
+function toSeconds(pieces: Piece[]): void {
+  if (pieces.every(({ xScale }) => xScale === 1)) return;
+  for (const xs of new Set(pieces.map((piece) => piece.xs))) {
+    const { xScale } = ownerOf(xs, pieces);
+    xs.forEach((x, i) => (xs[i] = x * xScale));
+  }
+  for (const piece of pieces) {
+    piece.x0 *= piece.xScale;
+    piece.deltaX = Number((piece.deltaX * piece.xScale).toPrecision(15));
+  }
 }
 
 function startSegment(headings: string[], header: Map<string, string[]>): Segment {
@@ -103,10 +136,13 @@ function startSegment(headings: string[], header: Map<string, string[]>): Segmen
       (tag) => numberIn(field(tag)) ?? NaN,
     );
     const values: number[] = (segment.targets[j] = []);
+    const xUnit = field('x_unit_label');
+    const xScale = parseTimeUnit(xUnit) ?? timeUnitInLabel(xUnit);
     segment.pieces.push({
       name: unescaped(heading) || `Column ${j + 1}`,
-      unit: unescaped(field('y_unit_label')),
-      dimension: field('x_dimension'),
+      unit: unescaped(field('y_unit_label')) || (SI_UNITS.get(field('y_dimension')) ?? ''),
+      dimension: xScale === null && isUnitLike(xUnit) ? xUnit : field('x_dimension'),
+      xScale: xScale ?? 1,
       samples,
       // A value that never had a time is stamped 1904, LabVIEW's zero.
       stamp: stamp > 0 ? stamp : NaN,

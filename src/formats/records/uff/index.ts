@@ -8,7 +8,14 @@ import { checkChannelsSize, checkSampleCount, toChannel } from '../channel';
 import type { MixedReader } from '../reader';
 import { parseTimeUnit } from '../units';
 import { DATA_RECORD, type Dataset, readDatasets } from './datasets';
-import { GENERAL_TYPE, meaningOf, readAxis, readFactors, type UnitFactors } from './units';
+import {
+  GENERAL_TYPE,
+  meaningOf,
+  notesOnDirection,
+  readAxis,
+  readFactors,
+  type UnitFactors,
+} from './units';
 
 /** Record 7: how the values are written. */
 interface Form {
@@ -96,6 +103,7 @@ function readHistory(
   const name = /^(?:none)?$/i.test(title) ? `Node ${node}, direction ${direction}` : title;
   const [numerator, denominator] = [9, 10].map((record) => readAxis(lines[start + record]));
   const ordinate = { name, numerator, denominator, direction: Number(direction) };
+  notes.push(...notesOnDirection(ordinate));
   const { scale = 1, ...meaning } = meaningOf(ordinate, factors, notes);
   const values = new Float64Array(history.values).map((value) => value * scale);
   return toChannel(

@@ -2,6 +2,7 @@
 import { InputError } from '../../../errors';
 import type { Quantity, Unit } from '../../record';
 import { readBlock } from '../block';
+import { quantityNamed } from '../labels';
 import { type Conversion, isUnitLike, parseTimeUnit, parseUnit, QUANTITY_OF } from '../units';
 import type { Dataset } from './datasets';
 
@@ -13,6 +14,9 @@ export interface UnitFactors {
 
 export interface Axis {
   dataType: number;
+  /** The powers of length and of force in its unit. Time has none, being in seconds always. */
+  exponents: [length: number, force: number];
+  label: string;
   unit: string;
 }
 
@@ -58,7 +62,40 @@ export function readFactors(lines: string[], { start, end }: Dataset): UnitFacto
 /** Format I10, 3I5, 2(1X, 20A1): the data type, unit exponents, a label and a unit. */
 export function readAxis(line: string): Axis {
   const unit = line.slice(46).trim();
-  return { dataType: parseInt(line), unit: /^none$/i.test(unit) ? '' : unit };
+  const [length, force] = [10, 15].map((at) => parseInt(line.slice(at, at + 5)) || 0);
+  return {
+    dataType: parseInt(line),
+    exponents: [length, force],
+    label: line.slice(25, 46).trim(),
+    unit: /^none$/i.test(unit) ? '' : unit,
+  };
+}
+
+/** Such as a moment, or a length that may be per second or per second squared. */
+function byExponents(
+  { name, numerator: { exponents, unit } }: Ordinate,
+  factors: UnitFactors | null,
+  notes: string[],
+): Meaning {
+  const [length, force] = exponents;
+  const isKnown = factors && unit === '';
+  notes.push(
+    `"${name}" has length to the power ${length} and force to the power ${force}, and is ` +
+      `${isKnown ? 'in metres and newtons' : 'as written'}. Its unit is left open.`,
+  );
+  if (!isKnown) return { conversion: null, writtenUnit: unit };
+  return {
+    conversion: null,
+    writtenUnit: length === 1 && force === 1 ? ROTARY.N[1] : undefined,
+    scale: 1 / (factors.length ** length * factors.force ** force),
+  };
+}
+
+/** A sensor that points the other way reads the opposite of the model's motion. */
+export function notesOnDirection({ name, direction }: Ordinate): string[] {
+  if (!(direction < 0 && direction >= -6)) return [];
+  const axis = `${direction < -3 ? 'about' : 'along'} -${'XYZ'[(-direction - 1) % 3]}`;
+  return [`"${name}" was measured ${axis}, and keeps the sign that it was written with.`];
 }
 
 export function meaningOf(
@@ -74,8 +111,17 @@ export function meaningOf(
     notes.push(`"${name}" is a ratio of two quantities, so its unit is left open.`);
     return { conversion: null };
   }
-  const unit = UNIT_BY_DATA_TYPE[numerator.dataType];
+  let unit = UNIT_BY_DATA_TYPE[numerator.dataType];
   const labelled = parseUnit(numerator.unit);
+  const { dataType, exponents, label } = numerator;
+  // The exponents count only for the general type, and for a function without a direction.
+  if ((dataType === GENERAL_TYPE || direction === 0) && exponents.some(Boolean) && !labelled) {
+    unit ??= Object.values(UNIT_BY_DATA_TYPE).find(
+      (one) => one && QUANTITY_OF[one] === quantityNamed(label),
+    );
+    const isOfUnit = unit && exponents.join() === (unit === 'N' ? '0,1' : '1,0');
+    if (!isOfUnit) return byExponents(ordinate, factors, notes);
+  }
   const isRotary = [4, 5, 6].includes(Math.abs(direction));
   if (isRotary && labelled) {
     notes.push(
