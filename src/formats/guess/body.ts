@@ -1,8 +1,8 @@
 import { InputError } from '../../errors';
 import type { TableLayout } from '../record';
-import { statedCount, statedStep } from '../records/statements';
 import { type Cell, commonest, type GridRow, isComment, isSpreadsheetError } from '../table/cells';
 import { excerpt } from '../text/excerpt';
+import { statesFact } from './facts';
 import { parseStamp } from './stamps';
 
 /** A table, parted into its rows of samples and what stands above them. */
@@ -17,7 +17,8 @@ export interface Body {
   isPlaced?: boolean;
 }
 
-const MISSING = /^(?:[+-]?nan|n\/?a|#na|<na>|null|none|missing|-{1,3}|[–—?])$/i;
+const MISSING =
+  /^(?:[+-]?nan(?:\(\w*\))?|-?1\.#(?:qnan|ind)0*|n\/?a|#na|<na>|null|none|missing|-{1,3}|[–—?])$/i;
 /** Text that was meant as a number. */
 const SPOILT_NUMBER = /^[(<>]?[+-]?(?:\d*[.,]\d|[\d.]+(?:e[+-]?|-)?\)?$|inf(?:inity)?$|\*{6,15}$)/i;
 /** How many of the last rows show what each column holds. */
@@ -25,9 +26,9 @@ const SAMPLED_ROWS = 500;
 
 const isMissing = (cell: Cell): boolean =>
   cell === null || isSpreadsheetError(cell) || (typeof cell === 'string' && MISSING.test(cell));
-const isValue = (cell: Cell): boolean =>
+export const isValue = (cell: Cell): boolean =>
   typeof cell === 'number' || (cell !== null && parseStamp(cell) !== null);
-const isWord = (cell: Cell): boolean => !isValue(cell) && !isMissing(cell);
+export const isWord = (cell: Cell): boolean => !isValue(cell) && !isMissing(cell);
 const isSpoiltNumber = (cell: Cell): boolean =>
   typeof cell === 'string' && SPOILT_NUMBER.test(cell) && !/\d\.\d+\.\d/.test(cell);
 const hasNumber = ({ cells }: GridRow): boolean => cells.some((cell) => typeof cell === 'number');
@@ -35,7 +36,12 @@ const hasNumber = ({ cells }: GridRow): boolean => cells.some((cell) => typeof c
 export const numbersOf = ({ cells }: GridRow): number[] =>
   cells.filter((cell) => typeof cell === 'number');
 
-export const textOf = ({ cells }: GridRow): string => cells.join(' ').trim();
+/** Two blanks part two numbers, which would else pass for one such as 2 500. */
+export function textOf({ cells, text }: GridRow): string {
+  const gapBefore = (j: number): string =>
+    typeof cells[j - 1] === 'number' && typeof cells[j] === 'number' ? '  ' : ' ';
+  return (text ?? cells.map((cell, j) => `${gapBefore(j)}${cell ?? ''}`).join('')).trim();
+}
 
 /** The samples lie below the rows that the user has named. */
 export function findBody(rows: GridRow[], layout: TableLayout, notes: string[]): Body {
@@ -58,7 +64,13 @@ function bodyOf(all: GridRow[], notes: string[]): Body {
     row.cells.some((cell, j) => !wordColumns.has(j) && isValue(cell)) &&
     faultIn(row) < 0;
 
-  let start = all.findIndex((row) => isData(row) && hasNumber(row) && fills(row, width));
+  // Over a single column, "3 storey frame" would pass for a sample with a remark.
+  const hasRemarks = sample.some(({ cells }) => cells.some(isWord));
+  const isTitle = ({ cells }: GridRow): boolean =>
+    width === 1 && !hasRemarks && Number.isInteger(cells[0]) && cells.some(isWord);
+  let start = all.findIndex(
+    (row) => isData(row) && hasNumber(row) && fills(row, width) && !isTitle(row),
+  );
   if (start < 0) {
     const spoilt = sample.find((row) => faultIn(row) >= 0);
     if (spoilt) refuseCell(spoilt, faultIn(spoilt));
@@ -121,8 +133,7 @@ function isEmptySample({ cells }: GridRow, width: number): boolean {
 
 function isSpoiltSample(row: GridRow, width: number): boolean {
   const text = textOf(row);
-  const isStatement =
-    /[:=](?: |$)|=/.test(text) || statedStep(text) !== null || statedCount(text) !== null;
+  const isStatement = /[:=](?: |$)|=/.test(text) || statesFact(text);
   if (isComment(row) || isStatement) return false;
   const [first] = row.cells;
   if (isSpoiltNumber(first)) return row.cells.length <= width;

@@ -1,7 +1,7 @@
 // Which clock each channel of a table follows, where it has several.
 import { spaced } from '../records/labels';
 import type { Column, Table } from './table';
-import { firstUnixTime, rankOf, secondsPerUnit, type TimeColumn, trendOf } from './time-columns';
+import { clockOf, firstUnixTime, secondsPerUnit, type TimeColumn, trendOf } from './time-columns';
 
 export interface Group {
   time?: TimeColumn;
@@ -22,12 +22,12 @@ export const wordsOf = (name: string): string[] =>
 export function groupByClock(table: Table, times: TimeColumn[]): Group[] {
   const channels = table.columns.filter((column) => !times.some((time) => time.column === column));
   const clocks = times.filter(({ role }) => role !== 'date' && role !== 'event');
-  const [best] = clocks.toSorted((a, b) => rankOf(b) - rankOf(a));
-  const peers = clocks.filter((time) => time === best || isPeer(time, best, table));
-  const clockOf = peers.length < 2 ? null : (byName(channels, peers) ?? byPlace(channels, peers));
-  const groups = clockOf
+  const best = clockOf(times);
+  const peers = clocks.filter((time) => time === best || (best && isPeer(time, best, table)));
+  const followed = peers.length < 2 ? null : (byName(channels, peers) ?? byPlace(channels, peers));
+  const groups = followed
     ? peers
-        .map((time) => ({ time, columns: channels.filter((column) => clockOf(column) === time) }))
+        .map((time) => ({ time, columns: channels.filter((column) => followed(column) === time) }))
         .filter(({ columns }) => columns.length > 0)
     : [{ time: best, columns: channels }];
   if (groups.length !== 1) return groups;

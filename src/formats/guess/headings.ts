@@ -5,6 +5,7 @@ import { bracketedParts, quantityNamed, unitInLabel } from '../records/labels';
 import { isUnitLike, parseTimeUnit, parseUnit } from '../records/units';
 import type { Cell, GridRow } from '../table/cells';
 import type { Body } from './body';
+import { statedTimeUnit, statesFact } from './facts';
 import { parseStamp } from './stamps';
 
 /** A text for each column, and the line that they stand on. */
@@ -17,6 +18,9 @@ export interface Headings {
   names?: TextRow;
   /** Without their brackets. */
   units?: TextRow;
+  /** Where headings span several columns: the line of those, and the names as one row gives them. */
+  spanningLine?: number;
+  formerNames?: TextRow;
 }
 
 /** How far above the samples any row may be the headings, and one that shows itself to be. */
@@ -40,7 +44,11 @@ export function readHeadings(body: Body, { headingRow, unitRow }: TableLayout): 
   if (names || headingRow || unitRow) return { names, units: bare };
   // With no names above it, only a unit of time shows that "s, N" is not a row of names.
   const isTimed = units?.texts.some((text) => parseTimeUnit(text) !== null);
-  return { names: units, units: isTimed ? bare : undefined };
+  if (!bare || !isTimed) return { names: units };
+  return {
+    names: units,
+    units: { ...bare, texts: bare.texts.map((text) => (isUnitLike(text) ? text : '')) },
+  };
 }
 
 const withoutLabel = (row?: TextRow): TextRow | undefined =>
@@ -55,7 +63,7 @@ function rowAt({ above }: Body, line: number): GridRow {
 }
 
 /** Without a comment's mark, and without the "CH=2" that catman adds to each name. */
-const textsOf = ({ line, cells }: GridRow): TextRow => ({
+export const textsOf = ({ line, cells }: GridRow): TextRow => ({
   line,
   texts: cells.map((cell) => `${cell ?? ''}`.replace(/^(?:#+|%+ |\/\/)\s*(?=.)| CH=\d+$/g, '')),
 });
@@ -136,11 +144,15 @@ const filledLength = (cells: Cell[]): number =>
   cells.findLastIndex((cell) => cell !== null && cell !== '') + 1;
 
 /** "Station: A", "dt = 0.01" or "Filter: none" over each column names no column. */
-function isStatement(texts: string[]): boolean {
+export function isStatement(texts: string[]): boolean {
   const keys = new Set(texts.map((text) => /^[^:]+: /.exec(text)?.[0]));
   const isOneKey = texts.length > 1 && keys.size === 1 && !keys.has(undefined);
   return (
     /[:=]$|: [+-]?\.?\d|^[^([]*=|^units?:/i.test(texts[0]) ||
+    (texts.some((text) => /^\d+$/.test(text)) && statesFact(texts.join(' '))) ||
+    (/unit/i.test(texts[0]) &&
+      filledLength(texts) === 2 &&
+      statedTimeUnit(texts.join(' ')) !== null) ||
     (isOneKey && !/name|title|channel/i.test(texts[0])) ||
     texts.some((text) => /^-?\d*\.\d+$/.test(text) || parseStamp(text) !== null)
   );
@@ -153,6 +165,10 @@ function isUnitsRow(texts: string[]): boolean {
   const given = texts.filter((text) => !NO_UNIT.test(text));
   // Beside an E for east, N is north.
   if (given.some((text) => /^e$/i.test(text))) return false;
+  // Beside "acc (g)", even "millis" is a name.
+  const isName = (text: string): boolean =>
+    /^(?!in )\p{L}/u.test(text) && !isUnitLike(text) && unitInLabel(text) !== null;
+  if (given.some(isName) && !given.some(parseUnit)) return false;
   const isSure = (text: string): boolean =>
     /^[([]/.test(text) || parseUnit(text) !== null || parseTimeUnit(text) !== null;
   // "t, v" and "time, strain" are names, though v and strain may be units.

@@ -48,7 +48,9 @@ function isHeadedAsRecord(rows: GridRow[]): boolean {
     .filter((texts) => !texts.some((text) => /^\d|[:=]/.test(text)))
     .flat();
   if (headings.some(namesTime)) return true;
-  if (headings.some((text) => /^(?:row|col(?:umn)?|node|dof|j)(?![a-z])/i.test(text))) return false;
+  const has = (name: RegExp): boolean => headings.some((text) => name.test(text));
+  if (has(/^(?:t|ms|millis|step|sample|frame)$/i) && has(/^(?:node|dof)/i)) return true;
+  if (has(/^(?:row|col(?:umn)?|node|dof|j)(?![a-z])/i)) return false;
   if (lines.some((line) => /\bmatri(?:x|ces)\b|stiffness|\bmass\b/i.test(line))) return false;
   if (lines.some((line) => statedStep(line) !== null)) return true;
   const isMeasured = (text: string): boolean =>

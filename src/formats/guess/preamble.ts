@@ -1,32 +1,61 @@
 import type { Quantity } from '../record';
-import { quantityNamed, unitInLabel } from '../records/labels';
-import { statedCount, statedStep } from '../records/statements';
-import { type Conversion, isUnitLike, parseUnit } from '../records/units';
+import { quantityNamed } from '../records/labels';
+import { type Habits, impliedStep, statedCount, statedStep } from '../records/statements';
+import { type Conversion, isUnitLike } from '../records/units';
 import type { GridRow } from '../table/cells';
 import { type Body, numbersOf, refuseWidth, textOf } from './body';
+import { LONGEST_LINE, statedMissingCode, statedTimeUnit, statedUnits } from './facts';
 
 /** What the lines above a table say of all its samples. */
-export interface Preamble {
+export interface Preamble extends Habits {
   count?: { value: number; line: number };
   step?: number;
-  conversion?: Conversion;
+  /** From looser words, which count only where nothing else gives the step. */
+  impliedStep?: { value: number; line: number };
+  /** Each that is stated, once. */
+  conversions?: Conversion[];
   quantity?: Quantity;
+  missingCodes?: number[];
+  /** All its lines, which may also speak of single columns. */
+  lines?: StatedLine[];
 }
 
-const LONGEST_LINE = 300;
+export type StatedLine = GridRow & { text: string };
 
-/** Also takes a bare "count step" line off the top of `body.rows`. */
-export function readPreamble(body: Body): Preamble {
-  const lines = body.above.map((row) => ({ ...row, text: textOf(row).slice(0, LONGEST_LINE) }));
+/** `rows` are the header's. Also takes a bare "count step" line off the top of `body.rows`. */
+export function readPreamble(
+  body: Body,
+  rows: GridRow[],
+  decimalMark: Habits['decimalMark'],
+): Preamble {
+  const lines = rows.map((row) => ({ ...row, text: textOf(row).slice(0, LONGEST_LINE) }));
   const counted = lines.find(({ text }) => statedCount(text) !== null);
+  const above = new Set(body.above);
   const titles = lines
-    .filter(({ text, cells }) => !/peak|max|pg[avd]/i.test(text) && !isHeadingRow(cells, body))
+    .filter(
+      ({ text, cells }, i) =>
+        !/peak|max|pg[avd]/i.test(text) && !(above.has(rows[i]) && isHeadingRow(cells, body)),
+    )
     .map(({ text }) => text);
+  // The heading of one clock says nothing of another.
+  const sentences = lines.filter(
+    ({ text, cells }) => /unit/i.test(text) || !isHeadingRow(cells, body),
+  );
+  const habits = {
+    decimalMark,
+    timeUnit: agreed(sentences.map(({ text }) => statedTimeUnit(text))),
+  };
+  const implied = lines.map(({ text }) => impliedStep(text, habits));
+  const value = agreed(implied);
   return {
+    ...habits,
+    lines,
     count: counted && { value: statedCount(counted.text) ?? 0, line: counted.line },
-    step: agreed(lines.map(({ text }) => statedStep(text))),
-    conversion: agreed(titles.map(statedUnit)),
+    step: agreed(lines.map(({ text }) => statedStep(text, habits))),
+    impliedStep: value ? { value, line: lines[implied.indexOf(value)].line } : undefined,
+    conversions: distinct(titles.flatMap(statedUnits)),
     quantity: agreed(titles.map(quantityNamed)),
+    missingCodes: distinct(lines.map(({ text }) => statedMissingCode(text))),
     ...(!body.isPlaced && takeBareNumbers(body)),
   };
 }
@@ -38,22 +67,22 @@ function isHeadingRow(cells: GridRow['cells'], { width }: Body): boolean {
     return (
       cells.length === width && cells.slice(1).filter((cell) => isUnitLike(`${cell}`)).length > 1
     );
-  return width > 1 && filled === width;
+  // "Time unit: ms, force unit: kN" is a sentence that the delimiter has parted.
+  const keys = new Set(
+    cells.map((cell) => /^.*units? ?[:=]/i.exec(`${cell}`.slice(0, LONGEST_LINE))?.[0]),
+  );
+  return width > 1 && filled === width && (keys.has(undefined) || keys.size < width);
+}
+
+function distinct<T>(values: (T | null | undefined)[]): T[] {
+  const given = values.filter((value) => value !== null && value !== undefined);
+  return [...new Map(given.map((value) => [JSON.stringify(value), value])).values()];
 }
 
 /** The value, if all the lines that give one give the same. */
-function agreed<T>(values: (T | null | undefined)[]): T | undefined {
-  const given = values.filter((value) => value !== null && value !== undefined);
-  return new Set(given.map((value) => JSON.stringify(value))).size === 1 ? given[0] : undefined;
-}
-
-/** "Units: g", "in units of cm/s2", or a title such as "Ground acceleration (g)". */
-function statedUnit(text: string): Conversion | null {
-  const declared =
-    /\bunits?\b(?: of| are| in)?[\s:=]*[([]?([^\s,;)\]]+?)\.?(?:[,;)\]]| (?![/s])|$)/i;
-  const unit = declared.exec(text)?.[1];
-  if (unit !== undefined) return parseUnit(unit);
-  return quantityNamed(text) ? unitInLabel(text) : null;
+export function agreed<T>(values: (T | null | undefined)[]): T | undefined {
+  const [value, other] = distinct(values);
+  return other === undefined ? value : undefined;
 }
 
 /** A count, with or without a step, written as bare numbers on one or two lines. */

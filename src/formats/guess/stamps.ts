@@ -1,9 +1,18 @@
+import { leastBy } from '../../linalg/vector';
+
 /** A date, a time of day, or both. */
 export interface Stamp {
   /** Days since 1970, read day first and month first. NaN where that order gives no date. */
   days: [number, number] | null;
   /** Since midnight, less the zone's offset. */
   seconds: number | null;
+  /** The digits after the whole seconds, as written. */
+  fraction?: string;
+}
+
+interface Seconds {
+  values: Float64Array;
+  epoch?: number;
 }
 
 const DAY = 86_400;
@@ -12,7 +21,16 @@ const DATE = /^(\d{1,4}|[a-z]{3,9})[-/. ](\d\d?|[a-z]{3,9})(?:[-/. ]|, )(\d{1,4}
 const CLOCK =
   /^(?:(\d+):)?(\d\d?):(\d\d?)(?:[.,:_](\d+))? ?([ap]m)? ?(?:([+-])(\d\d):?(\d\d)?|[a-z]{1,4})?$/i;
 
+/** As pandas and Python write a duration. */
+const DURATION = /^(\d+) days?,? (?=\d)/;
+
 export function parseStamp(text: string): Stamp | null {
+  const duration = text.includes(' day') && DURATION.exec(text);
+  if (duration) {
+    const stamp = parseStamp(text.slice(duration[0].length).replaceAll(' day', ''));
+    if (typeof stamp?.seconds !== 'number') return null;
+    return { ...stamp, seconds: stamp.seconds + DAY * Number(duration[1]) };
+  }
   const date = DATE.exec(text);
   const days = date && daysOf(date[1], date[2], date[3]);
   if (days?.every(Number.isNaN)) return null;
@@ -27,7 +45,7 @@ export function parseStamp(text: string): Stamp | null {
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours ?? 0);
   const zone = sign ? Number(`${sign}1`) * (60 * Number(zoneHours) + Number(zoneMinutes)) : 0;
   const minute = 60 * hour + Number(minutes) - zone;
-  return { days, seconds: 60 * minute + Number(`${seconds}.${fraction ?? 0}`) };
+  return { days, seconds: 60 * minute + Number(`${seconds}.${fraction ?? 0}`), fraction };
 }
 
 function daysOf(first: string, second: string, third: string): [number, number] {
@@ -46,7 +64,29 @@ function dayNumber(year: string, month: string, day: string): number {
 }
 
 /** Seconds since the first stamp's midnight, whose Unix time is `epoch`. NaN where a stamp is absent. */
-export function secondsOf(stamps: (Stamp | null)[]): { values: Float64Array; epoch?: number } {
+export function secondsOf(stamps: (Stamp | null)[]): Seconds {
+  const read = asDecimals(stamps);
+  const fractions = stamps.map((stamp) => stamp?.fraction ?? '0');
+  const longest = fractions.reduce((most, { length }) => Math.max(most, length), 0);
+  // Milliseconds without their leading zeros, as in 10:15:20:5, are a count and not decimals.
+  const mayBeCounts =
+    fractions.some(({ length }) => length < longest) &&
+    !fractions.some((digits) => /^0./.test(digits));
+  if (!mayBeCounts) return read;
+  const counted = [longest, 3 * Math.ceil(longest / 3)].map((digits) =>
+    read.values.map(
+      (time, i) => time - Number(`.${fractions[i]}`) + Number(fractions[i]) / 10 ** digits,
+    ),
+  );
+  // The wrong reading jerks at each turn of the second. A near tie is left to the decimals.
+  const best = leastBy(counted, jerkiness);
+  return jerkiness(best) < jerkiness(read.values) / 2 ? { ...read, values: best } : read;
+}
+
+const jerkiness = (times: Float64Array): number =>
+  times.reduce((sum, time, i) => sum + (Math.abs(time - 2 * times[i - 1] + times[i - 2]) || 0), 0);
+
+function asDecimals(stamps: (Stamp | null)[]): Seconds {
   const days = stamps.find((stamp) => stamp?.days)?.days;
   if (!days) {
     return { values: pastMidnights(Float64Array.from(stamps, (stamp) => stamp?.seconds ?? NaN)) };
@@ -70,7 +110,7 @@ function travel(times: Float64Array): number {
 }
 
 /** A clock without a date starts again at midnight. */
-function pastMidnights(times: Float64Array): Float64Array {
+export function pastMidnights(times: Float64Array): Float64Array {
   let days = 0;
   return times.map((time, i) => {
     if (time - times[i - 1] < -DAY / 2) days++;

@@ -2,6 +2,7 @@ import type { GridRow } from '../table/cells';
 import { type Body, refuseCell, refuseWidth } from './body';
 import type { Headings } from './headings';
 import { parseStamp, secondsOf } from './stamps';
+import type { Scale } from './stated-scale';
 
 export interface Column {
   /** From 0. */
@@ -15,10 +16,21 @@ export interface Column {
   values: Float64Array;
   /** For stamps with a date: the Unix time from which their seconds count. */
   epoch?: number;
+  /** As earlier releases read it, where that differs. */
+  formerHeading?: string;
+  /** Where the header gives the column a step or a scale. */
+  step?: number;
+  scale?: Scale;
+}
+
+/** It may name each row's channel or unit. */
+export interface WordColumn extends Pick<Column, 'position' | 'heading'> {
+  texts: string[];
 }
 
 export interface Table {
   columns: Column[];
+  words?: WordColumn[];
   /** The line of each row. */
   lines: number[];
   /** Its headings may be the words of a title. */
@@ -28,20 +40,26 @@ export interface Table {
 export const nameOf = ({ heading, position }: Pick<Column, 'heading' | 'position'>): string =>
   heading || `Column ${position + 1}`;
 
+export const noteOnWords = (column: Pick<Column, 'heading' | 'position'>): string =>
+  `"${nameOf(column)}" is not a column of numbers, and was left out.`;
+
 /** The columns that hold values, with their headings. A short last row gives NaN. */
-export function toTable(body: Body, { names, units }: Headings, notes: string[]): Table {
+export function toTable(body: Body, headings: Headings, notes: string[]): Table {
   const { rows, width, wordColumns } = body;
+  const { names, units, formerNames } = headings;
   const columns: Column[] = [];
+  const words: WordColumn[] = [];
   for (let position = 0; position < width; position++) {
     const [heading, unit] = [names, units].map((row) => row?.texts[position] ?? '');
     const isInPercent = `${heading}${unit}`.includes('%');
-    const content = wordColumns.has(position) ? null : readValues(rows, position, isInPercent);
-    if (content) columns.push({ position, heading, unit, ...content });
-    else if (heading || wordColumns.has(position)) {
-      notes.push(
-        `"${nameOf({ heading, position })}" is not a column of numbers, and was left out.`,
-      );
+    if (wordColumns.has(position)) {
+      words.push({ position, heading, texts: rows.map(({ cells }) => `${cells[position] ?? ''}`) });
+      continue;
     }
+    const content = readValues(rows, position, isInPercent);
+    const formerHeading = formerNames && (formerNames.texts[position] ?? '');
+    if (content) columns.push({ position, heading, unit, formerHeading, ...content });
+    else if (heading) notes.push(noteOnWords({ heading, position }));
   }
   const needed = (columns.at(-1)?.position ?? 0) + 1;
   rows.forEach((row, i) => {
@@ -54,7 +72,7 @@ export function toTable(body: Body, { names, units }: Headings, notes: string[])
     const date = columns[j - 1];
     if (column.kind === 'stamps' && date?.kind === 'dates') column.epoch ??= date.epoch;
   });
-  return { columns, lines: rows.map(({ line }) => line) };
+  return { columns, words, lines: rows.map(({ line }) => line) };
 }
 
 function readValues(

@@ -36,7 +36,13 @@ const NUMBERED_NAME = /^\D{1,3}\d+$/;
 /** A channel does not rise through so many samples. */
 const LONG_RISE = 20;
 
-export const rankOf = ({ role }: TimeColumn): number => ROLES.indexOf(role);
+const rankOf = ({ role }: TimeColumn): number => ROLES.indexOf(role);
+
+/** The one of most use as a clock. */
+export const clockOf = (times: TimeColumn[]): TimeColumn | undefined =>
+  times
+    .filter(({ role }) => role !== 'date' && role !== 'event')
+    .sort((a, b) => rankOf(b) - rankOf(a))[0];
 
 export function findTimeColumns({ columns, lines }: Table): TimeColumn[] {
   const found: TimeColumn[] = [];
@@ -149,7 +155,7 @@ const hasUnit = ({ heading, unit }: Column): boolean =>
 const isMeasured = (column: Column): boolean =>
   hasUnit(column) || Boolean(quantityNamed(column.heading));
 
-const statedSeconds = ({ heading, unit }: Column): number | null =>
+export const statedSeconds = ({ heading, unit }: Column): number | null =>
   parseTimeUnit(unit) ?? timeUnitInLabel(heading);
 
 interface Trend {
@@ -214,5 +220,22 @@ export function secondsPerUnit({ column, role }: TimeColumn, step: number): numb
   const isSerialDate = start > 2e4 && start < 8e4 && step < 2e-5;
   if (isSerialDate && /date|stamp/i.test(column.heading)) return SECONDS_A_DAY;
   const hasOtherUnit = column.unit !== '' || /[([]/.test(ownName(column));
-  return step >= 1 || isSerialDate || hasOtherUnit ? null : 1;
+  if (step >= 1 || isSerialDate || hasOtherUnit) return null;
+  return isStepInDays(step) ? SECONDS_A_DAY : 1;
+}
+
+/** The most samples a second that a spreadsheet's durations are taken to have. */
+const FASTEST_IN_DAYS = 10_000;
+
+/** A spreadsheet counts a duration in days. A usual step is then a number that no logger would choose. */
+function isStepInDays(step: number): boolean {
+  const seconds = step * SECONDS_A_DAY;
+  const isNear = (value: number, round: number): boolean => Math.abs(value / round - 1) < 1e-6;
+  if (seconds > 1.5 || 1 / seconds > 1.5 * FASTEST_IN_DAYS) return false;
+  // A day has 27 among its factors, and a round step in seconds cannot have lost them.
+  const [digits] = seconds.toExponential(1).replace('.', '').split('e').map(Number);
+  return (
+    isNear(1 / seconds, Math.round(1 / seconds)) ||
+    (isNear(seconds, Number(seconds.toPrecision(2))) && digits % 3 !== 0)
+  );
 }

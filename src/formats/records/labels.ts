@@ -76,7 +76,7 @@ export function otherUnitInLabel(label: string): string | undefined {
 export function timeUnitInLabel(label: string): number | null {
   if (unitInLabel(label)) return null;
   const bracketed = bracketedParts(label);
-  const parts = bracketed.length > 0 ? bracketed : endings(spaced(label));
+  const parts = bracketed.length > 0 ? bracketed : endings(spaced(label.replace(/\(\)$/, '')));
   return parts.map(parseTimeUnit).find((scale) => scale !== null) ?? null;
 }
 

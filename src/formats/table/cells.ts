@@ -11,6 +11,10 @@ export interface GridRow {
   cells: Cell[];
   /** The columns whose number a workbook shows as a percentage: 0.02 there means 2 %. */
   percents?: number[];
+  /** The columns that a workbook has merged with the cell on their left. */
+  merged?: number[];
+  /** The line as written, where parting it into cells may have broken a number such as 1 000. */
+  text?: string;
 }
 
 export interface Grid {
@@ -22,13 +26,17 @@ export interface Grid {
   caveat?: string;
   /** Only blanks part the cells, so a title falls apart into words as headings do. */
   isLoose?: boolean;
+  /** Where the numbers show it. */
+  decimalMark?: '.' | ',';
+  /** The last row has no line break after it, so it may be unfinished. */
+  isOpenEnded?: boolean;
   /** Of a workbook: all its sheets, and the one that was read. */
   sheetNames?: string[];
   sheet?: string;
 }
 
 /** How far a header, or a footer, may reach. */
-const HEADER_LINES = 10_000;
+export const HEADER_LINES = 10_000;
 /** Room for a header, and for a blank line after each sample. */
 const MOST_ROWS = 2 * LIMITS.samples + HEADER_LINES;
 

@@ -8,6 +8,7 @@ import {
   commonest,
   type Grid,
   type GridRow,
+  HEADER_LINES,
   plainCharacters,
   splitLines,
 } from './cells';
@@ -15,6 +16,9 @@ import { convertNumbers } from './decimal-mark';
 import { BLANKS, findDelimiter, sampleOfData } from './delimiter';
 
 type AddRow = (line: number, fields: string[]) => void;
+
+/** How many of the last rows are asked for their decimal mark. */
+const MARK_ROWS = 20;
 
 /** A table from text whose lines end in \n. */
 export function parseDelimited(source: string): Grid {
@@ -42,7 +46,31 @@ export function parseDelimited(source: string): Grid {
   if (delimiter === BLANKS) splitAtBlanks(lines, addRow);
   else splitAtDelimiter(text, delimiter, addRow);
   convertNumbers(rows, delimiter === ';' ? ',' : '.');
-  return { rows, notes: [], isLoose: delimiter === BLANKS };
+  keepBrokenStatements(rows, lines, delimiter);
+  return {
+    rows,
+    notes: [],
+    isLoose: delimiter === BLANKS,
+    decimalMark: markShownBy(rows.slice(-MARK_ROWS), lines, delimiter),
+    isOpenEnded: rows.at(-1)?.line === lines.length,
+  };
+}
+
+function keepBrokenStatements(rows: GridRow[], lines: string[], delimiter: string): void {
+  const broken = { [BLANKS]: /\d[ ,]\d/, ',': /^[^,"]*[:=] *\d+,\d/ }[delimiter];
+  for (const row of rows.slice(0, HEADER_LINES)) {
+    const line = lines[row.line - 1];
+    if (typeof row.cells[0] === 'string' && broken?.test(line)) row.text = line;
+  }
+}
+
+function markShownBy(rows: GridRow[], lines: string[], delimiter: string): Grid['decimalMark'] {
+  const hasFraction = ({ cells }: GridRow): boolean =>
+    cells.some((cell) => typeof cell === 'number' && !Number.isInteger(cell));
+  const row = rows.findLast(hasFraction);
+  if (!row) return undefined;
+  const line = lines[row.line - 1];
+  return !line.includes('.') || (delimiter !== ',' && /\d,\d/.test(line)) ? ',' : '.';
 }
 
 function countOf(character: string, text: string): number {

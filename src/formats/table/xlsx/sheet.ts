@@ -20,6 +20,7 @@ export interface Budget {
 /** Stands for a formula without a result, and counts as a spreadsheet's errors do. */
 const NO_RESULT = '#FORMULA!';
 const MOST_COLUMNS = 16_384;
+const HEADING_ROWS = 100;
 const SECONDS_A_DAY = 86_400;
 /** A serial date below this is a duration or a time of day, since nobody measured in 1900. */
 const FIRST_DATE = 366;
@@ -78,6 +79,7 @@ export function readSheet(entry: SheetEntry, book: Book, budget: Budget, mostRow
         column = -1;
       } else if (name === 'f') hasFormula = true;
       else if (name === 'rPh') isGuide = true;
+      else if (name === 'mergeCell') markMerged(rows, attributes().ref ?? '');
       isValue = name === 'v' || (name === 't' && !isGuide);
     },
     text(piece) {
@@ -105,6 +107,19 @@ export function readSheet(entry: SheetEntry, book: Book, budget: Budget, mostRow
     }
   }
   return { name: entry.name, rows, uncalculated };
+}
+
+/** Only headings are merged, so only the top rows are looked at. */
+function markMerged(rows: GridRow[], range: string): void {
+  const [from, to = from] = range.split(':');
+  const line = Number(/\d+$/.exec(from)?.[0]);
+  const row = rows.slice(0, HEADING_ROWS).find((one) => one.line === line);
+  if (!row) return;
+  const merged = (row.merged ??= []);
+  // Ranges cannot overlap, so a row has no more merged cells than columns.
+  for (let j = columnIndex(from) + 1; j <= columnIndex(to) && merged.length < MOST_COLUMNS; j++) {
+    merged.push(j);
+  }
 }
 
 function valueOf(text: string, { t: type = 'n', s: style }: Attributes, book: Book): Cell {
