@@ -85,6 +85,33 @@ describe('the examples', () => {
   });
 });
 
+describe('records that were once misread', () => {
+  const faults = join(ROOT, 'test/fixtures/faults/records');
+  const expected = JSON.parse(readFileSync(join(faults, 'expected.json'), 'utf8'));
+  const CAUSES = { 'doubled-rows.csv': /Line 3: the time repeats/ };
+  const wordsOf = ({ notes, channels = [] }) =>
+    [...notes, ...channels.map(({ name }) => name)].join(' ').toLowerCase();
+
+  test.each(Object.entries(expected))('%s', async (name, right) => {
+    const file = join(faults, name);
+    if (right.refuse) return expect(await refusal('inspect', file)).toMatch(CAUSES[name]);
+    const found = await json('inspect', file);
+    if (right.mentions) expect(wordsOf(found)).toContain(right.mentions);
+    if (right.never) expect(wordsOf(found)).not.toContain(right.never);
+    for (const list of ['channels', 'matrices'].filter((key) => right[key])) {
+      expect(found[list]).toHaveLength(right[list].length);
+      right[list].forEach(({ peak, ...exact }, i) => {
+        expect(found[list][i]).toMatchObject(exact);
+        if (peak) expectClose(found[list][i].peak, peak);
+      });
+    }
+  });
+
+  test('minus-z.uff', async () => {
+    expect(wordsOf(await json('inspect', join(faults, 'minus-z.uff')))).toContain('along -z');
+  });
+});
+
 describe('corrections', () => {
   const square = write('square.txt', 'a b c\n4 7 1\n14 9 2\n24 8 4\n');
 
