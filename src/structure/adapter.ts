@@ -51,6 +51,11 @@ export interface Adapter {
   modulus?: number;
   /** The outputs that are likeliest to be asked for. */
   usualOutputs(geometry: Geometry): Output[];
+  /**
+   * Where else than at the nodes an envelope must be read, given the places of the forces. Left out,
+   * there is nothing between the nodes.
+   */
+  stations?(forces: Site[]): Site[];
   /** Where ground motion is felt first, if anywhere. */
   nearGround?: Site;
   /**

@@ -8,6 +8,7 @@ import { bendingWeights, sectionAt } from './interpolation';
 import { beamInertia } from './matrices';
 import type { Beam, BeamMesh, Section } from './mesh';
 import { beamReadings } from './readings';
+import { stationsAlong } from './stations';
 
 /** Motion is scored at the ends of this many equal intervals. */
 const INTERVALS = 20;
@@ -105,6 +106,7 @@ export const beamAdapter = (mesh: BeamMesh): Adapter => ({
   groundInertia: () => beamInertia(mesh),
   readings: beamReadings(mesh),
   usualOutputs: () => usualOutputs(mesh),
+  stations: (forces) => stationsAlong(mesh, forces),
   scaled: (stiffness, mass) => beamAdapter(scaledMesh(mesh, stiffness, mass)),
   saved: () => ({ beam: beamFields(mesh) }),
 });
