@@ -1,4 +1,5 @@
 import { range, sum } from '../linalg/vector';
+import { withDriftContinued } from './drifting-ends';
 import { gaussianSource } from './random';
 import { applyGain, powerOfTwoAbove } from './spectra/transform';
 
@@ -47,6 +48,18 @@ export function bridged(values: Float64Array): Float64Array {
   return result;
 }
 
+/** The transform wraps round, so each end continues into its own mirror image. */
+function mirroredPass(whole: Float64Array, step: number, [low, high]: Band): Float64Array {
+  const count = whole.length;
+  const padded = new Float64Array(powerOfTwoAbove(2 * count));
+  const half = (padded.length - count) / 2;
+  for (let i = 0; i < padded.length; i++) {
+    const mirrored = i - count < half ? 2 * count - 2 - i : padded.length - i;
+    padded[i] = whole[i < count ? i : Math.max(0, Math.min(count - 1, mirrored))];
+  }
+  return applyGain(padded, step, butterworthPower(low, high)).subarray(0, count);
+}
+
 /** Filters forwards and backwards, so with no delay. Missing samples stay missing. */
 export function bandPass(
   values: Float64Array,
@@ -55,14 +68,13 @@ export function bandPass(
   high: number,
 ): Float64Array {
   const whole = bridged(values);
-  const count = whole.length;
-  // The transform wraps round, so each end continues into its own mirror image.
-  const padded = new Float64Array(powerOfTwoAbove(2 * count));
-  const half = (padded.length - count) / 2;
-  for (let i = 0; i < padded.length; i++) {
-    const mirrored = i - count < half ? 2 * count - 2 - i : padded.length - i;
-    padded[i] = whole[i < count ? i : Math.max(0, Math.min(count - 1, mirrored))];
-  }
-  const filtered = applyGain(padded, step, butterworthPower(low, high));
-  return values.map((value, i) => (Number.isNaN(value) ? NaN : filtered[i]));
+  const filter = (series: Float64Array): Float64Array => mirroredPass(series, step, [low, high]);
+  const passed = filter(whole);
+  // A channel's own ends are its first and last samples that are not missing.
+  const first = values.findIndex(Number.isFinite);
+  const [own, ownPassed] = [whole, passed].map((series) =>
+    series.subarray(first, values.findLastIndex(Number.isFinite) + 1),
+  );
+  ownPassed.set(withDriftContinued(own, ownPassed, 1 / (low * step), filter) ?? []);
+  return values.map((value, i) => (Number.isNaN(value) ? NaN : passed[i]));
 }

@@ -1,4 +1,4 @@
-import { dot, mean, peak } from '../linalg/vector';
+import { dot, mean, peak, range } from '../linalg/vector';
 
 /** The samples that are not missing: `values` itself, where none is. */
 export function present(values: Float64Array): Float64Array {
@@ -8,6 +8,23 @@ export function present(values: Float64Array): Float64Array {
 export function withoutMean(values: Float64Array): Float64Array {
   const centre = mean(present(values));
   return values.map((value) => value - centre);
+}
+
+/** The mean of each of so many equal parts, or of each value where there are fewer. */
+export function partMeans(values: Float64Array, parts: number): number[] {
+  const count = Math.min(parts, values.length);
+  const edge = (i: number): number => Math.round((i * values.length) / count);
+  return range(count).map((i) => mean(values.subarray(edge(i), edge(i + 1))));
+}
+
+/** From the least value to the greatest. Missing samples are passed over. */
+export function peakToPeak(values: Float64Array): number {
+  let [least, greatest] = [Infinity, -Infinity];
+  for (const value of values) {
+    if (value < least) least = value;
+    if (value > greatest) greatest = value;
+  }
+  return greatest - least;
 }
 
 /** Of values in ascending order. It is always one of them: the lower, where it falls between two. */

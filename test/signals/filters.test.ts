@@ -70,6 +70,22 @@ describe('the band-pass', () => {
     expect(peak(bandPass(ramp, 0.01, 0, 5).map((value, k) => value - k))).toBeLessThan(3);
   });
 
+  test.each([
+    ['a passing load', (k) => Math.exp(-(((k - 700) / 60) ** 2))],
+    ['a ramp', (k) => Math.max(0, Math.min(1, (850 - k) / 100)) + 0.1 * Math.sin(0.14 * k)],
+  ])('keeps the mirror at an end near %s, which is no drift', (_, load) => {
+    const [cropped, mirrored] = [1000, 1999].map((length) =>
+      bandPass(
+        Float64Array.from({ length }, (_, k) => load(Math.min(k, 1998 - k))),
+        0.02,
+        0.2,
+        20,
+      ),
+    );
+    const nearEnd = cropped.map((value, k) => value - mirrored[k]).subarray(500);
+    expect(peak(nearEnd) / peak(mirrored)).toBeLessThan(0.01);
+  });
+
   test('leaves missing samples missing, and their neighbours undisturbed', () => {
     const whole = tone(1, 0.01, 2000).map((value) => value + 100);
     const missing = [0, 1000, 1001, 1999];
