@@ -1,5 +1,6 @@
 import { range, sum } from '../linalg/vector';
 import { withDriftContinued } from './drifting-ends';
+import type { Rows } from './quiet';
 import { gaussianSource } from './random';
 import { applyGain, powerOfTwoAbove } from './spectra/transform';
 
@@ -60,6 +61,24 @@ function mirroredPass(whole: Float64Array, step: number, [low, high]: Band): Flo
   return applyGain(padded, step, butterworthPower(low, high)).subarray(0, count);
 }
 
+/**
+ * In periods of the low edge. The line across a longer gap holds the swings at its ends for so long
+ * that they pass for a drift, so the record is filtered as if it ended there.
+ */
+const LONGEST_BRIDGE = 0.125;
+
+/** The rows from a first sample to a last, between the gaps of more than `longest` samples. */
+function piecesOf(values: Float64Array, longest: number): Rows[] {
+  const pieces: Rows[] = [];
+  values.forEach((value, k) => {
+    if (Number.isNaN(value)) return;
+    const last = pieces.at(-1);
+    if (last && k - last[1] <= longest) last[1] = k + 1;
+    else pieces.push([k, k + 1]);
+  });
+  return pieces;
+}
+
 /** Filters forwards and backwards, so with no delay. Missing samples stay missing. */
 export function bandPass(
   values: Float64Array,
@@ -70,11 +89,12 @@ export function bandPass(
   const whole = bridged(values);
   const filter = (series: Float64Array): Float64Array => mirroredPass(series, step, [low, high]);
   const passed = filter(whole);
-  // A channel's own ends are its first and last samples that are not missing.
-  const first = values.findIndex(Number.isFinite);
-  const [own, ownPassed] = [whole, passed].map((series) =>
-    series.subarray(first, values.findLastIndex(Number.isFinite) + 1),
-  );
-  ownPassed.set(withDriftContinued(own, ownPassed, 1 / (low * step), filter) ?? []);
+  const period = 1 / (low * step);
+  const pieces = low > 0 ? piecesOf(values, LONGEST_BRIDGE * period) : [];
+  for (const piece of pieces.filter(([first, end]) => end - first >= period)) {
+    const own = whole.subarray(...piece);
+    const mirrored = pieces.length > 1 ? filter(own) : passed.subarray(...piece);
+    passed.set(withDriftContinued(own, mirrored, period, filter) ?? mirrored, piece[0]);
+  }
   return values.map((value, i) => (Number.isNaN(value) ? NaN : passed[i]));
 }
