@@ -18,6 +18,12 @@ export interface ModelSpec {
 
 export type Measurements = NonNullable<Scenario['measurements']>;
 
+/** What a column is measured from. With no quiet stretch to be found, it is the mean. */
+export type Zero = 'quiet stretch' | 'mean' | 'as recorded';
+
+export const zeroOf = (removeMean?: boolean): Zero =>
+  removeMean === undefined ? 'quiet stretch' : removeMean ? 'mean' : 'as recorded';
+
 interface Shared {
   files: Files;
   /** The truth of a simulation, and the belief with measured data. */
@@ -41,7 +47,7 @@ export interface Simulated extends Shared {
 }
 
 export interface Measured extends Shared {
-  measurements: Measurements & Required<Pick<Measurements, 'align' | 'removeMean'>>;
+  measurements: Measurements & Required<Pick<Measurements, 'align'>> & { zero: Zero };
   loads: Load[];
 }
 
@@ -71,8 +77,8 @@ export function setupOf(input: StudyInput): Setup {
     calibration,
   };
   if (measurements) {
-    const { align = 'clocks', removeMean = true } = measurements;
-    return { ...shared, loads, measurements: { ...measurements, align, removeMean } };
+    const { align = 'clocks', removeMean } = measurements;
+    return { ...shared, loads, measurements: { ...measurements, align, zero: zeroOf(removeMean) } };
   }
   const isRecorded = loads.some(({ signal }) => signal?.kind === 'record');
   const duration = time.duration ?? (isRecorded ? undefined : DEFAULT_DURATION);

@@ -90,6 +90,8 @@ export const hasPlace = (kind: QuantityKind): boolean =>
 
 export const hasFace = (kind: QuantityKind): boolean =>
   QUANTITIES[kind].fields?.includes('face') ?? false;
+/** A steady load leaves no velocity and no acceleration. */
+export const feelsSteadyLoad = (kind: QuantityKind): boolean => !QUANTITIES[kind].rate;
 
 /** The same output at each of the sites. */
 export const atEach = (sites: readonly Site[], output: Output): Output[] =>

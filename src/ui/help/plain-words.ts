@@ -16,6 +16,7 @@ const FIELDS: Record<string, string> = {
   'model.residualVectors': 'residual vectors',
   'measurements.band': "the measurements' band",
   'measurements.align': '"Line the channels up by their clocks"',
+  'measurements.removeMean': '"Zero of each column"',
   'model.structure': 'the believed structure',
   'calibration.on': 'the other recording',
   'calibration.knownLoads': '"Use the recorded loads"',

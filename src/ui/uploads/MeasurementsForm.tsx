@@ -5,10 +5,12 @@ import { shifted } from '../../formats/clock/shift';
 import { shortList } from '../../formats/text/excerpt';
 import { hasNoPlace } from '../../scenario/fields/locate';
 import type { Load, Scenario } from '../../scenario/schema';
+import { type Zero, zeroOf } from '../../scenario/setup';
 import { siteAt } from '../../structure/geometry';
 import { positionOf, siteFields } from '../../structure/site';
 import { everyLoadIsKnown } from '../calibration/actions';
 import { Check } from '../controls/Check';
+import { Choice, optionsOf } from '../controls/Choice';
 import { listEntries } from '../controls/list-entries';
 import { NumberField, readNumber } from '../controls/NumberField';
 import { figure, Table } from '../controls/Table';
@@ -35,6 +37,13 @@ type Conditioning = Omit<NonNullable<Scenario['measurements']>, 'file' | 'band'>
   low?: number;
   high?: number;
 };
+
+const ZEROS = optionsOf<Zero>({
+  'quiet stretch': "A gauge's quiet stretch, or else the mean",
+  mean: 'The mean, which removes any steady load',
+  'as recorded': 'As recorded, which keeps any steady load',
+});
+const REMOVE_MEAN = { 'quiet stretch': undefined, mean: true, 'as recorded': false };
 
 /** `step` is that of the slowest sensor, at which a run samples them all. */
 function faultOfBand({ low, high }: Conditioning, step: number): string | undefined {
@@ -225,11 +234,13 @@ export function MeasurementsForm({
             if (checked && unmeasured.length === 1) setUnmeasured([]);
           }}
         />
-        <Check
-          label="Remove each column's mean"
+        <Choice
+          wide
+          label="Zero of each column"
           help="Accelerations are taken as absolute. Noise levels are learnt from the readings."
-          checked={removeMean ?? true}
-          onChange={(checked) => condition({ removeMean: checked })}
+          value={zeroOf(removeMean)}
+          options={ZEROS}
+          onChange={(zero) => condition({ removeMean: REMOVE_MEAN[zero] })}
         />
         {(isStaggered || align) && (
           <Check

@@ -6,11 +6,13 @@ import type { Channel } from '../../../formats/record';
 import { checkChannelsSize } from '../../../formats/records/channel';
 import { excerpt } from '../../../formats/text/excerpt';
 import { mergedNotes, type Remark } from '../../../formats/text/notes';
-import type { Path } from '../../../messages';
+import type { Message, Path } from '../../../messages';
 import type { Load, Sensor } from '../../../scenario/schema';
 import type { Measured, Measurements } from '../../../scenario/setup';
 import { present } from '../../../signals/statistics';
 import type { Stretch } from '../../../structure/fit-record';
+import { feelsSteadyLoad } from '../../../structure/quantities';
+import { isForce } from '../../../structure/site';
 import {
   conversionIn,
   cropOf,
@@ -21,8 +23,9 @@ import {
   stepOf,
   valuesIn,
 } from './channels';
-import { conditioned } from './condition';
+import { type Column, conditioned, requireChange } from './condition';
 import { recordingIn } from './read';
+import { type SteadyPart, steadyPartOf } from './steady-part';
 import { stretchOf } from './stretch';
 
 /** In SI, on one clock. NaN marks a missing sample. */
@@ -36,11 +39,13 @@ export interface Recordings {
   loads: (Float64Array | null)[];
   /** Where each of those came from. */
   stretches: { sensors: Stretch[]; loads: (Stretch | null)[] };
-  notes: string[];
+  /** Present where a steady part was taken out of a gauge or a force. */
+  steadyPart?: SteadyPart;
+  notes: Message[];
 }
 
 /** A column that the scenario names in `field`. */
-type Used = Timed & { field: Path; asRead: Float64Array };
+type Used = Timed & Pick<Column, 'isGauge' | 'isGiven'> & { field: Path; asRead: Float64Array };
 
 /** The rows between `start` and `end`, which count from the record's first sample. */
 function rowsToKeep(
@@ -85,6 +90,7 @@ export async function readRecordings(
     owner: Path,
     { column = 1, unit }: Sensor | Load,
     needed: string,
+    role: Pick<Column, 'isGauge' | 'isGiven'>,
   ): Promise<number> => {
     const field = [...owner, 'column'];
     return naming({ path: field }, () => {
@@ -98,11 +104,14 @@ export async function readRecordings(
       const { start, epoch } =
         measurements.align === 'first samples' ? (used[0] ?? channel) : channel;
       const { name, values: asRead } = channel;
-      return used.push({ field, name, values, asRead, step, start, epoch }) - 1;
+      return used.push({ field, name, values, asRead, step, start, epoch, ...role }) - 1;
     });
   };
   for (const [i, sensor] of sensors.entries()) {
-    await use(['sensors', i], sensor, sensorUnit(sensor.kind));
+    await use(['sensors', i], sensor, sensorUnit(sensor.kind), {
+      isGauge: feelsSteadyLoad(sensor.kind),
+      isGiven: !sensor.holdOut,
+    });
   }
   const loadPlaces: (number | null)[] = [];
   for (const [i, load] of loads.entries()) {
@@ -116,7 +125,9 @@ export async function readRecordings(
       );
     }
     loadPlaces.push(
-      column === undefined || isElsewhere ? null : await use(['loads', i], load, loadUnit(load)),
+      column === undefined || isElsewhere
+        ? null
+        : await use(['loads', i], load, loadUnit(load), { isGauge: isForce(load), isGiven: false }),
     );
   }
 
@@ -135,11 +146,10 @@ export async function readRecordings(
       `it must start below its end, and below the ${0.5 / step} Hz that the step carries.`,
     );
   }
-  const columns: Float64Array[] = [];
-  for (const [i, { field, name }] of used.entries()) {
-    const values = await naming({ path: field }, () =>
-      conditioned(aligned.values[i].slice(first, end), step, measurements),
-    );
+  const columns: Column[] = [];
+  for (const [i, { field, name, isGauge, isGiven }] of used.entries()) {
+    const values = aligned.values[i].slice(first, end);
+    await naming({ path: field }, () => requireChange(values));
     const missing = values.length - present(values).length;
     if (missing > 0) {
       remarks.push({
@@ -148,8 +158,11 @@ export async function readRecordings(
         plural: `: each lacks ${missing} of its ${values.length} samples, which are skipped.`,
       });
     }
-    columns.push(values);
+    columns.push({ name, values, isGauge, isGiven });
   }
+  const start = aligned.origin + aligned.delay + first * step;
+  const ready = conditioned(columns, step, measurements);
+  const { steadyPart, notes: onZero } = steadyPartOf(columns, ready, { start, step, measurements });
   const stretches = delaysOf(used).map((delay, i) => {
     const [from, to] = [first, end - 1].map((row) => aligned.delay + row * step - delay);
     return stretchOf(used[i].asRead, used[i].step, from, to);
@@ -160,9 +173,10 @@ export async function readRecordings(
   });
   return {
     step,
-    start: aligned.origin + aligned.delay + first * step,
-    ...byRole(columns),
+    start,
+    ...byRole(ready.values),
     stretches: byRole(stretches),
-    notes: [...new Set([...notes, ...aligned.notes, ...mergedNotes(remarks)])],
+    steadyPart,
+    notes: [...new Set([...notes, ...aligned.notes, ...mergedNotes(remarks), ...onZero])],
   };
 }
