@@ -1,12 +1,12 @@
 /** Zero crossings on each side of the interpolating kernel. */
-const LOBES = 16;
+export const LOBES = 16;
 /** Times that differ by less than this share of a step are the same. */
 const SAME_TIME = 1e-6;
 
-/** A sinc under a Blackman window, for |x| < LOBES. */
-function kernel(x: number): number {
+/** A sinc under a Blackman window, for |x| < lobes. */
+export function sincKernel(x: number, lobes: number = LOBES): number {
   if (x === 0) return 1;
-  const cosine = Math.cos((Math.PI * x) / LOBES);
+  const cosine = Math.cos((Math.PI * x) / lobes);
   return ((0.34 + 0.5 * cosine + 0.16 * cosine ** 2) * Math.sin(Math.PI * x)) / (Math.PI * x);
 }
 
@@ -30,7 +30,7 @@ export function resample(
     let total = 0;
     let weights = 0;
     for (let i = Math.ceil(position - LOBES * stretch); i < position + LOBES * stretch; i++) {
-      const weight = kernel((i - position) / stretch);
+      const weight = sincKernel((i - position) / stretch);
       total += weight * values[Math.max(0, Math.min(last, i))];
       weights += weight;
     }
