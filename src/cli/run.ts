@@ -18,6 +18,7 @@ import {
 } from '../studies/present/output-csv';
 import { allSites, type Report, type RunOptions, runScenario } from '../studies/present/report';
 import type { Agreement } from '../studies/scoring/checks';
+import { remarksOn } from '../studies/present/output-remarks';
 import { errorCells } from '../studies/scoring/scores';
 import { type PreparedStudy, prepareStudy } from '../studies/study';
 import { readStudy } from './input';
@@ -39,9 +40,13 @@ const csvName = (label: string): string =>
   `${label.replace(/[^\w-]+/g, '-').replace(/-$/, '')}.csv`;
 
 function outputTable(outputs: LabelledOutput[]): string {
-  const rows = outputs.map((output): Cell[] => [
+  const remarks = outputs.map((output) => remarksOn(output).join(' '));
+  const distinct = [...new Set(remarks.filter(Boolean))];
+  const mark = (remark: string): string => `[${distinct.indexOf(remark) + 1}]`;
+  const rows = outputs.map((output, i): Cell[] => [
     ...[output.method, withUnit(output.label, output.unit), output.peak, output.deviation],
     ...[output.truth?.peak, output.exceedance, output.equivalentRange],
+    remarks[i] && mark(remarks[i]),
   ]);
   const header = [
     'Method',
@@ -51,8 +56,10 @@ function outputTable(outputs: LabelledOutput[]): string {
     'True peak',
     'Chance over limit',
     'Equivalent range',
+    distinct.length > 0 ? 'Remark' : '',
   ];
-  return rows.length > 0 ? table(header, rows) : '';
+  const footnotes = distinct.map((remark) => `${mark(remark)} ${remark}`);
+  return rows.length > 0 ? [table(header, rows), ...footnotes].join('\n') : '';
 }
 
 function recordingLabel({ name, kind, at, x, face }: Partial<Agreement>): string {

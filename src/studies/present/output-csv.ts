@@ -6,6 +6,7 @@ import { QUANTITIES } from '../../structure/quantities';
 import type { Refused } from '../run/estimator';
 import type { OutputResult } from '../scoring/outputs';
 import { estimatorLabels } from './labels';
+import { remarksOn } from './output-remarks';
 
 /** One output of one method. */
 export interface LabelledOutput extends OutputResult {
@@ -43,6 +44,7 @@ function peaksCsv(outputs: LabelledOutput[]): string {
     'equivalent range': ({ equivalentRange }) => equivalentRange,
     'true peak': ({ truth }) => truth?.peak,
     'true equivalent range': ({ truth }) => truth?.equivalentRange,
+    remark: (output) => remarksOn(output).join(' '),
   };
   return toCsv([
     Object.keys(columns),

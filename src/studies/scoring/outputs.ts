@@ -1,43 +1,25 @@
 // What an engineer reads from an output's history: its peak, its limit and its fatigue.
 import { quantitiesAtOnce } from '../../estimators/variances';
 import { column } from '../../linalg/matrix';
-import { batchesOf, peak, peakIndex, rms } from '../../linalg/vector';
+import { batchesOf, peak, rms } from '../../linalg/vector';
 import type { OutputSpec } from '../../scenario/schema';
 import { chanceOfExceeding } from '../../signals/exceedance';
 import {
-  type Cycle,
-  equivalentRange,
-  rainflow,
-  type RangeHistogram,
-  rangeHistogram,
-} from '../../signals/rainflow';
-import { evenSample } from '../../signals/thin';
-import { sitesOf } from '../../structure/geometry';
-import {
-  atEach,
+  feelsSteadyLoad,
   hasPlace,
   type Output,
   QUANTITIES,
   type QuantityKind,
 } from '../../structure/quantities';
-import { positionOf, type Site, siteFields } from '../../structure/site';
+import { type Site, siteFields } from '../../structure/site';
 import { memo } from '../execution/cache';
-import {
-  type ModalResponse,
-  outputDeviation,
-  outputDeviationsAt,
-  outputHistory,
-  type RunUncertainty,
-} from '../histories';
+import { type ModalResponse, outputDeviation, outputHistory } from '../histories';
 import { timeOf } from '../prepare/clock';
 import type { LoadedStructure } from '../prepare/loaded-structure';
-import { outputPeaks } from '../prepare/truth';
-
-export interface Fatigue {
-  /** (Σ n Rᵐ / T)^(1/m) over the rainflow ranges R, with T in seconds. */
-  equivalentRange: number;
-  histogram: RangeHistogram;
-}
+import { type Envelope, envelopeOf, envelopeSites, type Estimate } from './envelope';
+import { candidatesIn, crestsIn, peakAmong, sureCrestsIn } from './extremes';
+import { type Fatigue, fatigueOf } from './fatigue';
+import { observedStretches } from './observed';
 
 export interface Peak {
   /** The largest magnitude, when it came, and the standard deviation of the estimate then. */
@@ -51,59 +33,17 @@ export interface OutputResult extends Site, Peak, Partial<Fatigue> {
   name?: string;
   unit: string;
   limit?: number;
-  /** The chance that the true magnitude passed the limit. */
+  /** The chance that the true magnitude passed the limit. Left out where a steady part is lost. */
   exceedance?: number;
+  /** Says what steady part was taken out of the readings, and so out of the peak. */
+  steadyPart?: string;
+  /** A higher crest in a gap, too unsure to be the peak. `deviation` is then that of this crest. */
+  guessInGap?: number;
   /** In a simulation. `error` is δ, the RMS error over the true peak. */
   truth?: Pick<Peak, 'peak'> & Partial<Fatigue>;
   error?: number;
   /** The peak of the same quantity over the height or the span. */
   envelope?: Envelope;
-}
-
-export interface Envelope {
-  /** Floors, or metres along a beam. */
-  positions: number[];
-  peaks: number[];
-  deviations: number[];
-  truth?: number[];
-}
-
-interface Estimate {
-  response: ModalResponse;
-  uncertainty: RunUncertainty;
-}
-
-const HISTOGRAM_BINS = 20;
-const MOST_ENVELOPE_POINTS = 50;
-
-function envelopeOf(
-  { structure, truth }: LoadedStructure,
-  { response, uncertainty }: Estimate,
-  output: Output,
-): Envelope {
-  const sites = evenSample(sitesOf(structure.geometry), MOST_ENVELOPE_POINTS);
-  const outputs = atEach(sites, output);
-  const peaks = outputs.map((one) => {
-    const { data } = outputHistory(response, [one]);
-    return { largest: peak(data), row: peakIndex(data) };
-  });
-  const rows = peaks.map(({ row }) => row);
-  return {
-    positions: sites.map((site) => positionOf(site)),
-    peaks: peaks.map(({ largest }) => largest),
-    deviations: outputDeviationsAt(response.model, uncertainty, outputs, rows),
-    truth: truth && Array.from(outputPeaks(truth, outputs)),
-  };
-}
-
-/** The histograms share their bins, so that they can be compared. */
-function fatigueOf(histories: Float64Array[], slope: number, seconds: number): Fatigue[] {
-  const counted: Cycle[][] = histories.map(rainflow);
-  const top = peak(counted.flat().map(({ range }) => range));
-  return counted.map((cycles) => ({
-    equivalentRange: equivalentRange(cycles, slope, seconds),
-    histogram: rangeHistogram(cycles, HISTOGRAM_BINS, top),
-  }));
 }
 
 function resultOf(
@@ -114,16 +54,29 @@ function resultOf(
 ): OutputResult {
   const { kind, name, limit, fatigue } = output;
   const values = outputHistory(response, [output]).data;
-  const [largest, row] = [peak(values), peakIndex(values)];
+  const candidates = candidatesIn(study)(values);
+  const deviation = deviations[candidates.highest.row];
+  const highest = peakAmong(candidates, deviation);
+  const crested = fatigue ? crestsIn(study, values) : values;
   const actual = study.truth && outputHistory(study.truth, [output]).data;
+  const stretches = fatigue ? observedStretches(study, values, deviations) : [];
   const [ofEstimate, ofTruth] = fatigue
-    ? fatigueOf(actual ? [values, actual] : [values], fatigue.slope, study.rows * study.step)
+    ? fatigueOf(actual ? [crested, actual] : [crested], stretches, fatigue.slope, study.step)
     : [];
+  const steadyPart = feelsSteadyLoad(kind) ? study.recordings?.steadyPart : undefined;
   const truePeak = peak(actual ?? []);
   return {
     ...{ kind, ...siteFields(output), name, unit: QUANTITIES[kind].unit },
-    ...{ peak: largest, time: timeOf(study, row), deviation: deviations[row] },
-    ...(limit && { limit, exceedance: chanceOfExceeding(values, deviations, limit) }),
+    peak: highest.size,
+    time: timeOf(study, highest.row + highest.offset),
+    deviation,
+    ...(highest === candidates.seen && { guessInGap: candidates.highest.size }),
+    ...(steadyPart && { steadyPart: steadyPart.remark }),
+    ...(limit && { limit }),
+    ...(limit &&
+      !steadyPart?.isLost && {
+        exceedance: chanceOfExceeding(sureCrestsIn(study, values), deviations, limit),
+      }),
     ...ofEstimate,
     truth: actual && { peak: truePeak, ...ofTruth },
     error:
@@ -139,7 +92,9 @@ export function outputResults(
   estimate: Estimate,
   outputs: readonly OutputSpec[],
 ): OutputResult[] {
-  const envelopes = memo(Infinity, (output: Output) => envelopeOf(study, estimate, output));
+  const envelopes = memo(Infinity, (output: Output) =>
+    envelopeOf(study, estimate, output, envelopeSites(study, outputs)),
+  );
   const { response, uncertainty } = estimate;
   const results = batchesOf(outputs, quantitiesAtOnce(study.rows)).flatMap((batch) => {
     const deviations = outputDeviation(response.model, uncertainty, batch);
@@ -147,7 +102,6 @@ export function outputResults(
   });
   return outputs.map((output, i) => {
     const { kind, frame, modulus, height } = output;
-
     const hasEnvelope = study.structure.geometry.line && hasPlace(kind);
     return {
       ...results[i],

@@ -1,6 +1,7 @@
-import type { JSX, ReactNode } from 'react';
+import { Fragment, type JSX, type ReactNode } from 'react';
 import type { OutputSpec } from '../../scenario/schema';
 import { outputLabel } from '../../structure/labels';
+import { remarksOn } from '../../studies/present/output-remarks';
 import type { OutputResult } from '../../studies/scoring/outputs';
 import { IconButton } from '../controls/Icon';
 import { REMOVE_HEAD, Table } from '../controls/Table';
@@ -10,6 +11,7 @@ import { Term } from '../help/Term';
 import { removeOutput } from '../state/edits';
 import { edit, setView } from '../state/study';
 import type { ResultsProps } from '../views/props';
+import './outputs.css';
 import { amount } from './units';
 
 interface Column {
@@ -53,10 +55,11 @@ export function PeakTable({
   const results = outputs[front] ?? [];
   if (!scenario.outputs?.length) return null;
   const columns = COLUMNS.filter(({ cell }) => results.some((result) => cell(result)));
+  const remarks = results.map((result) => remarksOn(result).join(' '));
   const row = (output: OutputSpec, i: number): JSX.Element => {
     const label = outputLabel(outline, output);
     return (
-      <tr key={i}>
+      <tr>
         <th scope="row">
           {charted === undefined ? (
             sentenceCase(label)
@@ -97,7 +100,18 @@ export function PeakTable({
       ]}
       numeric={columns.map((_, j) => j + 1)}
     >
-      {scenario.outputs.map(row)}
+      {scenario.outputs.map((output, i) => (
+        <Fragment key={i}>
+          {row(output, i)}
+          {remarks[i] && (
+            <tr className="peak-remark">
+              <td className="remark" colSpan={columns.length + 2}>
+                <div>{remarks[i]}</div>
+              </td>
+            </tr>
+          )}
+        </Fragment>
+      ))}
     </Table>
   );
 }
