@@ -1,4 +1,5 @@
 import { type JSX, useState } from 'react';
+import { channelNamed } from '../../formats/channel-names';
 import type { Scenario, Signal } from '../../scenario/schema';
 import { siteAt } from '../../structure/geometry';
 import { positionOf } from '../../structure/site';
@@ -34,7 +35,8 @@ export function LoadForm({ channels }: { channels: SetChannel[] }): JSX.Element 
     .map(({ signal }) => signal)
     .filter((signal) => signal?.kind === 'record')
     .find(({ file }) => channels.some(({ upload }) => upload.name === file));
-  const earlierIndex = channels.findIndex(({ ownName }) => ownName === earlier?.channel);
+  const named = channels.map((one) => ({ ...one, name: one.ownName }));
+  const earlierIndex = named.indexOf(channelNamed(named, earlier?.channel ?? 1) ?? named[0]);
   const [index, setIndex] = useState(Math.max(0, earlierIndex));
   const channel = channels[index];
   const [choices, setChoices] = useState<Choices>(
