@@ -11,6 +11,7 @@ import type { TrackView } from '../src/studies/present/views/tracks';
 import type { Refused, Score } from '../src/studies/run/estimator';
 import type { ModelCheck } from '../src/studies/scoring/model-check';
 import type { OutputResult } from '../src/studies/scoring/outputs';
+import type { SensorFinding } from '../src/studies/sensor-check/finding';
 import type { PreparedStudy } from '../src/studies/study';
 
 /** What the page wants to draw. The point defaults to the one that moves most, and the zoom is the view's. */
@@ -46,6 +47,7 @@ export interface Snapshot {
   noiseLevels: number[];
   notes: Message[];
   modelCheck?: ModelCheck;
+  sensorCheck?: SensorFinding[];
   locations: PreparedStudy['locations'];
   focus: Focus;
   view?: TrackView;

@@ -13,7 +13,7 @@ import {
   truthColumns,
 } from '../src/studies/present/history-csv';
 import { estimatorLabels } from '../src/studies/present/labels';
-import { allSites } from '../src/studies/present/report';
+import { allNotes, allSites } from '../src/studies/present/report';
 import { type CalibrationView, calibrationView } from '../src/studies/present/views/calibration';
 import { outputsOfRuns } from '../src/studies/present/views/outputs';
 import { errorShares, ranked } from '../src/studies/present/views/ranking';
@@ -22,6 +22,7 @@ import { swayOf } from '../src/studies/present/views/sway';
 import { TRACK_VIEWS } from '../src/studies/present/views/tracks';
 import type { Refused, Run, Score } from '../src/studies/run/estimator';
 import { modelCheckOf } from '../src/studies/scoring/model-check';
+import { sensorCheckOf } from '../src/studies/sensor-check';
 import type { PreparedStudy } from '../src/studies/study';
 import type { Emit, Showing } from './events';
 
@@ -139,15 +140,17 @@ export class Presenter {
     const { study, scenario, layout, outcomes, previews, cause } = shown;
     const [runs, focus] = [runsOf(shown), focusOf(shown, showing)];
     const front = frontOf(shown, runs, showing);
-    const { start, step, rows, noiseLevels, notes, locations } = study;
+    const { start, step, rows, noiseLevels, locations } = study;
     const snapshot = {
-      ...{ scenario, layout, start, step, rows, noiseLevels, notes, locations, focus, front },
+      ...{ scenario, layout, start, step, rows, noiseLevels, locations, focus, front },
+      notes: allNotes(study),
       results: outcomes.map((outcome, i) => resultOf(outcome ?? previews[i])),
       shares: runs.map((run) => run && errorShares(run)),
       cause,
       outputs: outputsOfRuns(study, runs, scenario.outputs),
       provisional: outcomes.map((outcome, i) => !outcome && previews[i] !== undefined),
       modelCheck: modelCheckOf(study),
+      sensorCheck: sensorCheckOf(study)?.findings,
       view: showing.view,
       tracks: showing.view ? TRACK_VIEWS[showing.view](study, runs, focus) : [],
       sway: showing.sway ? swayOf(study, runs, front) : undefined,

@@ -67,7 +67,7 @@ function recordingLabel({ name, kind, at, x, face }: Partial<Agreement>): string
 }
 
 function describe(
-  { layout, results, notes, calibration, modelCheck, locations = [] }: Report,
+  { layout, results, notes, calibration, modelCheck, sensorCheck = [], locations = [] }: Report,
   estimators: Estimator[],
   outputs: LabelledOutput[],
 ): string[] {
@@ -108,6 +108,9 @@ function describe(
         ? `The ${modelCheck?.inSample ? 'in-sample ' : ''}innovations of ${label} are ${whiteness.white ? 'white' : 'not white, so its model misses something'}.`
         : [],
     ),
+    ...scores.flatMap(({ label, bandCheck }) =>
+      bandCheck ? `${label}: ${bandCheck.message}` : [],
+    ),
     ...scores.flatMap(({ label, learnt = [] }) =>
       learnt.map(({ load, summary, notes: remarks }) =>
         [
@@ -121,6 +124,7 @@ function describe(
   ];
   return [
     scores.flatMap(({ label, warning }) => (warning ? `${label}: ${warning}` : [])).join('\n'),
+    sensorCheck.map(({ message }) => `Sensor check: ${message}`).join('\n'),
     `Layout: ${layout.verdict}. ${[...layout.reasons, layout.amplification?.reason].join(' ').trim()}`,
     calibration ? `Calibration: ${calibration.reasons.join(' ')}` : '',
     modelCheck ? `Model check: ${modelCheck.message}` : '',

@@ -18,6 +18,19 @@ export interface LoadPrior {
   timeScale: number;
 }
 
+/** What a likelihood needs that counts only the spectral lines within a band. */
+export interface InBand {
+  /** Left out, every line counts. */
+  band?: Band;
+  /** The readings, with no gaps. */
+  y: Matrix;
+  /**
+   * The rows that give the lines. A transform takes them to repeat, as if x were kicked from its
+   * state at their end back to that at their start. Without that kick, the ends are faded out.
+   */
+  ends?: { rows: number[]; kick: number[] };
+}
+
 /** All that a method is given. G is the whole response to a load that is held for one step. */
 export interface Problem<D extends VaryingDynamics = Dynamics> extends LinearSystem<D> {
   /** One row per sample. NaN marks a missing one. */
@@ -41,8 +54,7 @@ export interface Problem<D extends VaryingDynamics = Dynamics> extends LinearSys
   processShape?: Float64Array;
   /** The diagonal of Q for a model error ε of 1. Only a recording has it. */
   errorShape?: Float64Array;
-  /** Where a likelihood counts only the lines within a band: its edges, and y with no gaps. */
-  inBand?: { band?: Band; y: Matrix };
+  inBand?: InBand;
   /** Seconds. */
   step?: number;
   /** The part of G that acts through p[k−1], for the methods that follow the load's true hold. */

@@ -12,7 +12,7 @@ const TABLE = {
   modelError: {
     symbol: 'ε',
     label: 'Model error ε',
-    help: "A random force on each mode, as a share of that mode's own elastic force.",
+    help: 'How far each mode is distrusted, as a share of its own motion.',
     least: 0,
   },
   ...PRIOR_PARAMETERS,

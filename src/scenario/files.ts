@@ -62,13 +62,27 @@ export const settingsOfReadings = (scenario: Scenario): Partial<Scenario> => ({
   sensors: unnamed(scenario.sensors),
 });
 
-/** All that the readings depend on, as a study with no estimators. Its notes need the sensors' names. */
+/**
+ * Whether it is a measured study in which every estimator pins Qx, and none ε. Those values were
+ * chosen for the readings as they stand, so such a study is not tuned within its band, and keeps its samples.
+ */
+export const pinsQx = ({ measurements, estimators }: Scenario): boolean =>
+  measurements !== undefined &&
+  estimators.length > 0 &&
+  estimators.every(
+    ({ processNoise, modelError }) => processNoise !== undefined && modelError === undefined,
+  );
+
+/**
+ * All that the readings depend on, as a study with no estimators, or with one that stands for all
+ * that pin Qx. Its notes need the sensors' names.
+ */
 export function bareStudy(input: StudyInput): StudyInput {
   const settings = {
     ...settingsOfReadings(input.scenario),
     sensors: input.scenario.sensors,
     version: input.scenario.version,
-    estimators: [],
+    estimators: pinsQx(input.scenario) ? [{ method: 'uf', processNoise: 0 }] : [],
   };
   return { scenario: settings as Scenario, files: neededFiles(input) };
 }

@@ -3,7 +3,7 @@
 import type { StructureSpec } from '../kinds';
 import type { Path } from '../messages';
 import type { CalibrationSpec } from './fields/calibration';
-import { type Files, neededFiles, type StudyInput } from './files';
+import { type Files, neededFiles, pinsQx, type StudyInput } from './files';
 import type { DampingSpec, Load, Scenario, Sensor, Signal } from './schema';
 import { statedNoise, withFrame } from './sensors';
 
@@ -49,6 +49,7 @@ export interface Simulated extends Shared {
 export interface Measured extends Shared {
   measurements: Measurements & Required<Pick<Measurements, 'align'>> & { zero: Zero };
   loads: Load[];
+  pinsQx: boolean;
 }
 
 export type Setup = Simulated | Measured;
@@ -78,7 +79,12 @@ export function setupOf(input: StudyInput): Setup {
   };
   if (measurements) {
     const { align = 'clocks', removeMean } = measurements;
-    return { ...shared, loads, measurements: { ...measurements, align, zero: zeroOf(removeMean) } };
+    return {
+      ...shared,
+      loads,
+      pinsQx: pinsQx(input.scenario),
+      measurements: { ...measurements, align, zero: zeroOf(removeMean) },
+    };
   }
   const isRecorded = loads.some(({ signal }) => signal?.kind === 'record');
   const duration = time.duration ?? (isRecorded ? undefined : DEFAULT_DURATION);

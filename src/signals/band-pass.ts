@@ -1,4 +1,5 @@
-import { range, sum } from '../linalg/vector';
+import { batchesOf, range, sum } from '../linalg/vector';
+import { carriedOn } from './carried-on';
 import { withDriftContinued } from './drifting-ends';
 import type { Rows } from './quiet';
 import { gaussianSource } from './random';
@@ -79,22 +80,42 @@ function piecesOf(values: Float64Array, longest: number): Rows[] {
   return pieces;
 }
 
-/** Filters forwards and backwards, so with no delay. Missing samples stay missing. */
+/** A gap of up to this many samples is well bridged by a line. */
+const BRIEF_GAP = 2;
+/** In periods of the low edge: a jolt this far from the record no longer reaches it. */
+const FORECAST_PERIODS = 4;
+
+function carriedPass(values: Float64Array, step: number, [low, high]: Band): Float64Array {
+  const edges = [0, ...piecesOf(values, BRIEF_GAP).flat(), values.length];
+  const gaps = (batchesOf(edges, 2) as Rows[]).filter(([from, to]) => to > from);
+  const samples = Math.min(values.length, Math.ceil(FORECAST_PERIODS / (low * step)));
+  const longer = carriedOn(bridged(values), gaps, { samples, quickest: 1 / (high * step) });
+  return mirroredPass(longer, step, [low, high]).subarray(samples, samples + values.length);
+}
+
+/**
+ * Filters forwards and backwards, so with no delay. Missing samples stay missing. Past an end that does
+ * not drift, the record is taken to go on as its mirror image, or as its vibration is forecast to.
+ */
 export function bandPass(
   values: Float64Array,
   step: number,
   low: number,
   high: number,
+  ends: 'mirrored' | 'carried on' = 'mirrored',
 ): Float64Array {
   const whole = bridged(values);
   const filter = (series: Float64Array): Float64Array => mirroredPass(series, step, [low, high]);
-  const passed = filter(whole);
+  const once = filter(whole);
+  const isCarried = ends === 'carried on' && low > 0;
+  const passed = isCarried ? carriedPass(values, step, [low, high]) : once;
   const period = 1 / (low * step);
   const pieces = low > 0 ? piecesOf(values, LONGEST_BRIDGE * period) : [];
   for (const piece of pieces.filter(([first, end]) => end - first >= period)) {
     const own = whole.subarray(...piece);
-    const mirrored = pieces.length > 1 ? filter(own) : passed.subarray(...piece);
-    passed.set(withDriftContinued(own, mirrored, period, filter) ?? mirrored, piece[0]);
+    const mirrored = pieces.length > 1 ? filter(own) : once.subarray(...piece);
+    const drifting = withDriftContinued(own, mirrored, period, filter);
+    if (drifting || !isCarried) passed.set(drifting ?? mirrored, piece[0]);
   }
   return values.map((value, i) => (Number.isNaN(value) ? NaN : passed[i]));
 }

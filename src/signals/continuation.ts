@@ -2,6 +2,7 @@
 import { solve } from '../linalg/general';
 import { fromRows, generate } from '../linalg/matrix';
 import { dot, range } from '../linalg/vector';
+import { forecast, type Predictor, predictorOf } from './predictor';
 
 /** The forecast learns from this many periods at the record's end. */
 const PERIODS = 2;
@@ -10,27 +11,6 @@ const REFITS = 2;
 const LAGS = { most: 24, perPeriod: 32 };
 /** With fewer samples than this, a drift cannot be told from the vibration. */
 export const FEWEST_TO_CONTINUE = 56;
-
-/** Σ weights[i] · x[k − i · stride] is what cannot be predicted of x[k]. weights[0] is 1. */
-interface Predictor {
-  weights: number[];
-  stride: number;
-}
-
-/** By Burg's method, whose forecast never grows. */
-function predictorOf(values: Float64Array, stride: number): Predictor {
-  let [forward, backward, weights] = [values, values, [1]];
-  while (weights.length <= Math.min(LAGS.most, values.length / stride / 3)) {
-    const [late, early] = [forward.subarray(stride), backward.subarray(0, -stride)];
-    const reflection = (-2 * dot(late, early)) / (dot(late, late) + dot(early, early)) || 0;
-    forward = late.map((value, k) => value + reflection * early[k]);
-    backward = early.map((value, k) => value + reflection * late[k]);
-    weights = [...weights, 0].map(
-      (weight, i, all) => weight + reflection * all[all.length - 1 - i],
-    );
-  }
-  return { weights, stride };
-}
 
 /** The errors of predicting forwards, and then those of predicting backwards. */
 function surprises(values: Float64Array, { weights, stride }: Predictor): Float64Array {
@@ -82,15 +62,12 @@ export function continuation(
     series.map((value, k) => value * Math.sin((Math.PI * (k + 0.5)) / length)),
   );
   for (let refit = 0; refit < REFITS; refit++) {
-    const predictor = predictorOf(vibrationAbout(drift), stride);
+    const predictor = predictorOf(vibrationAbout(drift), stride, LAGS.most);
     drift = driftOf(known, degree, (series) => surprises(series, predictor));
   }
 
-  const vibration = new Float64Array(length + count);
-  vibration.set(vibrationAbout(drift));
-  const { weights } = predictorOf(vibration.subarray(0, length), stride);
-  for (let k = length; k < vibration.length; k++) {
-    for (let i = 1; i < weights.length; i++) vibration[k] -= weights[i] * vibration[k - i * stride];
-  }
-  return vibration.subarray(length).map((value, k) => value + drift(length + k));
+  const vibration = vibrationAbout(drift);
+  return forecast(vibration, predictorOf(vibration, stride, LAGS.most), count).map(
+    (value, k) => value + drift(length + k),
+  );
 }

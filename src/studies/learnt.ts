@@ -23,8 +23,8 @@ export interface Learnt {
   places?: Finding[];
   calibration?: Calibration;
   recording?: RecordingFit;
-  /** Of a recording, for an estimator that pins Qx. */
-  noiseUnderQx?: number[];
+  /** In its place, where every estimator pins Qx. */
+  noiseLevels?: number[];
   /** By what the estimator asked for, oldest first. */
   tunings: Record<string, Tuning>;
 }

@@ -5,44 +5,36 @@ import { column, fromColumns, type Matrix, release } from '../linalg/matrix';
 import { fieldRef, type Message, type Path, say } from '../messages';
 import { bareStudy, type StudyInput } from '../scenario/files';
 import { windowOf } from '../scenario/parse';
-import type { Estimator, Scenario, Sensor } from '../scenario/schema';
+import type { Scenario, Sensor } from '../scenario/schema';
 import { layoutName } from '../scenario/sensors';
-import { setupOf, withoutHeldOut } from '../scenario/setup';
+import { type Measured, setupOf, withoutHeldOut } from '../scenario/setup';
 import { passedShare } from '../signals/band-pass';
 import { caches } from './execution/cache';
 import type { WorkOptions } from './execution/pool';
 import { absorb, type Learnt, type LearntInput, learntOf } from './learnt';
 import { calibrated, type CalibratedStructure } from './prepare/calibrated';
 import { isInSample } from './prepare/fitted-model';
+import { isLifeless } from './prepare/inputs/screening';
 import { requireLoadsReachSensors } from './prepare/load-paths';
 import { requireOutputs } from './prepare/loaded-structure';
 import { type Located, located } from './prepare/located';
 import { requireSetupFitsMemory, requireStudyFitsMemory } from './prepare/memory';
 import { problemFor } from './prepare/problem';
 import { simulateSensors } from './prepare/simulated-readings';
-import { sizesErrorByMode } from './tuning/parameters';
 import { fitRecording, fittedProblem } from './tuning/recording';
 import { isAtFloor, tuneSensorNoise, withNoise } from './tuning/sensor-noise';
 
 /** A loaded structure, with what its sensors read. The choice of estimators does not change it. */
-export interface Observed extends CalibratedStructure, Located {
+export interface PreparedStudy extends CalibratedStructure, Located {
   /** Without its estimators and outputs, and with what has been learnt so far, for another thread. */
   input: Required<LearntInput>;
-  /** Those that the estimators are given, and a column of readings for each. */
+  /** Those that the estimators are given, and their noise as standard deviations. */
   sensors: Sensor[];
-  y: Matrix;
-  simulatedNoise?: number[];
+  noiseLevels: number[];
   /** One is in-sample if a saved model was fitted to it. */
   heldOut: { sensor: Sensor; values: Float64Array; inSample: boolean }[];
-}
-
-export interface PreparedStudy extends Observed {
-  /** The noise of the sensors that the estimators are given, as standard deviations. */
-  noiseLevels: number[];
   /** Holds nothing of the truth but the sensors' readings. */
   problem: Problem;
-  /** The same study before those two. */
-  observed: Observed;
 }
 
 function floorNotes(sensors: Sensor[], y: Matrix, levels: number[]): Message[] {
@@ -55,63 +47,21 @@ function floorNotes(sensors: Sensor[], y: Matrix, levels: number[]): Message[] {
   ];
 }
 
-async function observe(
-  input: StudyInput,
+type Posed = Pick<PreparedStudy, 'noiseLevels' | 'problem'>;
+
+/** Finds a recording's noise levels, unless they have been learnt. `bare` has none yet. */
+function posedByReadings(
+  { setup, model, step }: CalibratedStructure,
+  bare: Problem,
   learnt: Learnt,
   progress?: Progress,
-  work?: WorkOptions,
-): Promise<Observed> {
-  const loaded = await calibrated(await located(input, learnt, work), learnt, progress);
-  const { setup, truth, recordings } = loaded;
-  const simulated = truth && simulateSensors(truth, setup.sensors, input.scenario.noise);
-  const readings = simulated?.readings ?? recordings?.sensors ?? [];
-  const used = <T>(list: T[]): T[] => withoutHeldOut(setup, list);
-  const [sensors, y] = [used(setup.sensors), fromColumns(used(readings))];
-  if (simulated) for (const data of used(readings)) release({ data });
-  requireLoadsReachSensors(loaded.model, sensors);
-  return {
-    ...loaded,
-    input: { ...input, learnt },
-    sensors,
-    y,
-    simulatedNoise: simulated && used(simulated.levels),
-    heldOut: setup.sensors.flatMap((sensor, i) =>
-      sensor.holdOut
-        ? [{ sensor, values: readings[i], inSample: isInSample(loaded, 'sensors', i) }]
-        : [],
-    ),
-  };
-}
-
-const observedStage = caches.stage(1, observe);
-
-function noiseAndProblem(
-  observed: Observed,
-  byMode: boolean,
-  progress?: Progress,
-): Pick<PreparedStudy, 'noiseLevels' | 'problem'> {
+): Posed {
   const {
-    sensors,
-    y,
-    simulatedNoise,
-    setup,
-    step,
-    model,
-    input: { learnt },
-  } = observed;
-  if (simulatedNoise)
-    return {
-      noiseLevels: simulatedNoise,
-      problem: problemFor(observed, sensors, y, simulatedNoise),
-    };
-  const [band, known] = [setup.measurements?.band, sensors.map(({ noise }) => noise)];
-  const bare = problemFor(
-    observed,
-    sensors,
-    y,
-    sensors.map(() => 1),
-  );
-  if (byMode) {
+    measurements: { band },
+    pinsQx,
+  } = setup as Measured;
+  const known = withoutHeldOut(setup, setup.sensors).map(({ noise }) => noise);
+  if (!pinsQx) {
     const fit = (learnt.recording ??= fitRecording(
       bare,
       { known, band, eigenvalues: model.eigenvalues },
@@ -119,31 +69,48 @@ function noiseAndProblem(
     ));
     return { noiseLevels: fit.levels, problem: fittedProblem(bare, fit, band) };
   }
-  const noiseLevels = (learnt.noiseUnderQx ??= known.includes(undefined)
+  const noiseLevels = (learnt.noiseLevels ??= known.includes(undefined)
     ? tuneSensorNoise(bare, known, band ? passedShare(step, band) : 1, progress).levels
     : (known as number[]));
   return { noiseLevels, problem: withNoise(bare, noiseLevels) };
 }
 
-const withProblem = caches.stageOf(
-  2,
-  (observed: Observed, byMode: boolean, progress?: Progress): PreparedStudy => {
-    const { sensors, y, setup, notes } = observed;
-    const { noiseLevels, problem } = noiseAndProblem(observed, byMode, progress);
-    const isUnfiltered = setup.measurements && !setup.measurements.band;
-    return {
-      ...observed,
-      observed,
-      noiseLevels,
-      problem,
-      notes: [...notes, ...(isUnfiltered ? floorNotes(sensors, y, noiseLevels) : [])],
-    };
-  },
-);
+async function observe(
+  input: StudyInput,
+  learnt: Learnt,
+  progress?: Progress,
+  work?: WorkOptions,
+): Promise<PreparedStudy> {
+  const loaded = await calibrated(await located(input, learnt, work), learnt, progress);
+  const { setup, truth, recordings } = loaded;
+  const band = setup.measurements?.band;
+  const simulated = truth && simulateSensors(truth, setup.sensors, input.scenario.noise);
+  const readings = simulated?.readings ?? recordings?.sensors ?? [];
+  const used = <T>(list: T[]): T[] => withoutHeldOut(setup, list);
+  const [sensors, y] = [used(setup.sensors), fromColumns(used(readings))];
+  if (simulated) for (const data of used(readings)) release({ data });
+  requireLoadsReachSensors(loaded.model, sensors);
+  const levels = simulated && used(simulated.levels);
+  const bare = problemFor(loaded, sensors, y, levels);
+  const { noiseLevels, problem } = levels
+    ? { noiseLevels: levels, problem: bare }
+    : posedByReadings(loaded, bare, learnt, progress);
+  return {
+    ...loaded,
+    input: { ...input, learnt },
+    sensors,
+    noiseLevels,
+    notes: [...loaded.notes, ...(recordings && !band ? floorNotes(sensors, y, noiseLevels) : [])],
+    heldOut: setup.sensors.flatMap((sensor, i) =>
+      sensor.holdOut && !isLifeless(recordings?.screened ?? [], i)
+        ? [{ sensor, values: readings[i], inSample: isInSample(loaded, 'sensors', i) }]
+        : [],
+    ),
+    problem,
+  };
+}
 
-/** A recording's noise levels depend on what the model's error is taken for, which a pinned Qx decides. */
-export const studyFor = (study: PreparedStudy, estimator: Estimator): PreparedStudy =>
-  study.truth ? study : withProblem(study.observed, sizesErrorByMode(estimator, true));
+const observed = caches.stage(1, observe);
 
 export function requireWindow(field: Path, window: number, rows: number): void {
   if (window === Infinity || window < rows) return;
@@ -170,7 +137,7 @@ export async function prepareStudy(
     );
   }
   requireSetupFitsMemory(setupOf(input), scenario.estimators);
-  const study = await observedStage(bareStudy(input), learntOf(input), progress, work);
+  const study = await observed(bareStudy(input), learntOf(input), progress, work);
   // The study may have outlived the record that it began with.
   absorb(study.input.learnt, input.learnt);
   requireOutputs(study.structure, ['outputs'], scenario.outputs ?? []);
@@ -182,17 +149,14 @@ export async function prepareStudy(
   scenario.estimators.forEach((estimator, i) =>
     requireWindow(['estimators', i, 'window'], windowOf(estimator), study.rows),
   );
-  const { estimators } = scenario;
-  const pinsQx = estimators.length > 0 && !estimators.some((one) => sizesErrorByMode(one, true));
-  return withProblem(study, !study.truth && !pinsQx, progress);
+  return study;
 }
 
 /** The same readings on another reduced model. The study itself stays in the cache. */
-export async function withReducedModel(
+export function withReducedModel(
   { input }: PreparedStudy,
   model: Scenario['model'],
 ): Promise<PreparedStudy> {
   const other = { ...input, scenario: { ...input.scenario, model } };
-  const observed = await observe(other, learntOf(other));
-  return withProblem(observed, !observed.truth);
+  return observe(other, learntOf(other));
 }

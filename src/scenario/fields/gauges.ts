@@ -36,6 +36,8 @@ export const sensorSchema = z.strictObject({
     .optional(),
   /** Seconds by which its column is late. */
   delay: z.number().optional(),
+  /** Keeps the samples that look clipped, stuck or spiky. */
+  asRecorded: z.boolean().optional(),
   holdOut: z.boolean().optional(),
 });
 

@@ -19,8 +19,8 @@ export interface BandLines {
 }
 
 const LONGEST_STRETCH = 2 ** 16;
-/** The share of a stretch over which each end fades, since a jump there would spread to every line. */
-const FADE = 0.03;
+/** The share of a stretch over which each end fades, since a jump or a quick fade would spread to far lines. */
+const FADE = 0.25;
 
 function faded(values: Float64Array): Float64Array {
   const count = values.length;
@@ -61,16 +61,23 @@ function sampled(
   });
 }
 
-/** `y` has no gaps. With a `band` it has been through `bandPass`, whose gain is undone. */
+/** The rows from which lines are taken. */
+export const rowsForLines = (y: Matrix): number[] => liveliestRows(y, LONGEST_STRETCH);
+
+/**
+ * `y` has no gaps. With a `band` it has been through `bandPass`, whose gain is undone. The lines are
+ * of `rows` as they stand, or if those are left out, of the liveliest rows with their ends faded.
+ */
 export function bandLinesOf(
   y: Matrix,
-  step: number,
-  band: Band | undefined,
-  most: number,
-): BandLines {
-  const [from, to] = liveliestRows(y, LONGEST_STRETCH);
+  { step, band, most, rows }: { step: number; band?: Band; most: number; rows?: number[] },
+): BandLines & { passed: Float64Array } {
+  const [from, to] = rows ?? rowsForLines(y);
   const count = to - from;
-  const spectra = range(y.cols).map((j) => exactTransform(faded(column(y, j).subarray(from, to))));
+  const spectra = range(y.cols).map((j) => {
+    const values = column(y, j).subarray(from, to);
+    return exactTransform(rows ? values.map((value) => value / Math.sqrt(count)) : faded(values));
+  });
   const lines = linesWithin(count, step, band ?? [0, Infinity]);
   const byChannel = spectra.map((spectrum) =>
     lines.map((line) => spectrum[2 * line] ** 2 + spectrum[2 * line + 1] ** 2),
@@ -78,13 +85,16 @@ export function bandLinesOf(
   const levels = byChannel.map((powers) => mean(powers) || 1);
   const powers = lines.map((_, i) => sum(byChannel.map((of, j) => of[i] / levels[j])));
   const kept = sampled(lines, powers, most);
-  const passed = band ? butterworthPower(...band) : (): number => 1;
+  const gain = band ? butterworthPower(...band) : (): number => 1;
+  const passed = Float64Array.from(kept, ([line]) => gain(line / (count * step)));
   return {
     angles: Float64Array.from(kept, ([line]) => (2 * Math.PI * line) / count),
     weights: Float64Array.from(kept, ([, weight]) => weight),
-    values: generate(2 * kept.length, y.cols, (i, j) => {
-      const [line] = kept[i >> 1];
-      return spectra[j][2 * line + (i & 1)] / passed(line / (count * step));
-    }),
+    passed,
+    values: generate(
+      2 * kept.length,
+      y.cols,
+      (i, j) => spectra[j][2 * kept[i >> 1][0] + (i & 1)] / passed[i >> 1],
+    ),
   };
 }

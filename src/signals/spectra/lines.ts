@@ -48,7 +48,7 @@ const LONGEST_BRIDGE = 3;
 const GROUP = { fewest: 8, most: 16, wanted: 20 };
 
 /** Whether each row lies in a gap that is too long to bridge. */
-function brokenRows(columns: Float64Array[]): Uint8Array {
+export function brokenRows(columns: Float64Array[]): Uint8Array {
   const broken = new Uint8Array(columns[0].length);
   for (const values of columns) {
     for (let k = 0, missing = 0; k < values.length; k++) {

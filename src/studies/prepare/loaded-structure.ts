@@ -2,7 +2,7 @@ import { fail, reject } from '../../errors';
 import { respond, type Transition } from '../../linalg/response';
 import type { Message, Path } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
-import { type Setup, setupOf } from '../../scenario/setup';
+import { locates, type Setup, setupOf } from '../../scenario/setup';
 import { discretise } from '../../structure/discretise';
 import { type ModalModel, modalModel } from '../../structure/modal-model';
 import type { Output } from '../../structure/quantities';
@@ -14,6 +14,7 @@ import { truthAndBelief } from './belief';
 import { givenSites } from './candidates';
 import { loadHistories, type Loading } from './inputs/loads';
 import { readRecordings, type Recordings } from './inputs/measurements';
+import { isLifeless } from './inputs/screening';
 import { requireSetupFitsMemory, requireStudyFitsMemory } from './memory';
 import type { Truth } from './truth';
 
@@ -131,6 +132,11 @@ export function withModel<Loaded extends LoadedStructure>(
   };
 }
 
+/** A fit or a search with the loads unknown needs a sensor to spare. */
+function fewestSensors({ loads, calibration }: Setup): number {
+  return locates({ loads }) || (calibration && !calibration.knownLoads) ? loads.length + 1 : 1;
+}
+
 export async function prepareLoadedStructure(input: StudyInput): Promise<LoadedStructure> {
   const [setup, { estimators, outputs }] = [setupOf(input), input.scenario];
   const { reduction, hold, files } = setup;
@@ -171,11 +177,15 @@ export async function prepareLoadedStructure(input: StudyInput): Promise<LoadedS
   };
 
   if (setup.measurements) {
-    const recordings = await readRecordings(setup, { admit });
+    const recordings = await readRecordings(setup, { admit, fewest: fewestSensors(setup) });
     const { start, step, sensors, notes } = recordings;
     const loaded = sampledAt(step);
+    const given = setup.sensors.map((sensor, i) =>
+      isLifeless(recordings.screened, i) ? { ...sensor, holdOut: true } : sensor,
+    );
     return {
       ...loaded,
+      setup: { ...setup, sensors: given },
       start,
       rows: sensors[0].length,
       recordings,

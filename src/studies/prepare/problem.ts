@@ -21,7 +21,7 @@ export function problemFor(
   loaded: LoadedStructure,
   sensors: readonly Sensor[],
   y: Matrix,
-  noiseLevels: readonly number[],
+  noiseLevels: readonly number[] = sensors.map(() => 1),
 ): Problem {
   const { A, laggedG } = loaded.transition;
   const problem = {

@@ -60,7 +60,10 @@ export function describeParameters(
 ): string {
   const values = Object.entries(PARAMETER_SYMBOLS).flatMap(([name, symbol]) => {
     const value = parameters[name as ParameterName];
-    return value === undefined
+    // ε stands in the place of Qx.
+    const isReplaced =
+      name === 'processNoise' && value === 0 && parameters.modelError !== undefined;
+    return value === undefined || isReplaced
       ? []
       : `${symbol} = ${[value]
           .flat()

@@ -2,7 +2,7 @@ import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { release, toRows } from '../../linalg/matrix';
 import { range } from '../../linalg/vector';
-import { allWorded, type Worded } from '../../messages';
+import { allWorded, type Message, type Worded } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import { sitesOf } from '../../structure/geometry';
 import { positionOf, type Site } from '../../structure/site';
@@ -16,6 +16,8 @@ import { type Refused, type Run, runEstimator, type Score } from '../run/estimat
 import { tuneSideBySide } from '../run/on-pool';
 import { type ModelCheck, modelCheckOf } from '../scoring/model-check';
 import { type OutputResult, outputResults } from '../scoring/outputs';
+import { sensorCheckOf } from '../sensor-check';
+import type { SensorFinding } from '../sensor-check/finding';
 import { type PreparedStudy, prepareStudy } from '../study';
 import type { LoadLocation } from './sentences/location';
 
@@ -38,6 +40,8 @@ export interface Report {
   calibration?: CalibrationSummary;
   locations?: LoadLocation[];
   modelCheck?: ModelCheck;
+  /** With measured data. Empty where all is well. */
+  sensorCheck?: SensorFinding[];
   /** Of a beam: where its points are, in metres. */
   x?: number[];
   time?: number[];
@@ -54,6 +58,11 @@ function asRows(histories: Histories): HistoryRows {
   return Object.fromEntries(
     Object.entries(histories).map(([name, history]) => [name, toRows(history)]),
   ) as HistoryRows;
+}
+
+export function allNotes(study: PreparedStudy): Message[] {
+  const doubt = sensorCheckOf(study)?.doubt;
+  return doubt ? [doubt, ...study.notes] : study.notes;
 }
 
 export function allSites({ structure, rows }: PreparedStudy): Site[] {
@@ -102,10 +111,11 @@ export async function runScenario(
     results,
     ...allWorded({
       noiseLevels: study.noiseLevels,
-      notes: study.notes,
+      notes: allNotes(study),
       calibration: study.calibration?.summary,
       locations: study.locations,
       modelCheck: modelCheckOf(study),
+      sensorCheck: sensorCheckOf(study)?.findings,
       ...(geometry.scale.continuous && { x: sitesOf(geometry).map((site) => positionOf(site)) }),
     }),
     time: wanted && range(study.rows).map((row) => timeOf(study, row)),

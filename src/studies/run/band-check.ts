@@ -30,14 +30,14 @@ type Run = Settled & { window: number };
 /** Each sensor costs a run, over at most so many rows. */
 const [MOST_SENSORS, MOST_ROWS] = [4, 10_000];
 /** Less than this comes about by chance. */
-const LEAST = { widening: 1.1, loadShare: 0.03 };
+const LEAST = { widening: 1.2, loadShare: 0.03 };
 
 function stretchOf(problem: Problem, [from, to]: number[]): Problem {
   const { y, knownInput, learnt, inBand } = problem;
   return {
     ...problem,
     y: rowRange(y, from, to - from),
-    inBand: inBand && { ...inBand, y: rowRange(inBand.y, from, to - from) },
+    inBand: inBand && { band: inBand.band, y: rowRange(inBand.y, from, to - from) },
     knownInput: knownInput && rowRange(knownInput, from, to - from + 1),
     learnt: learnt?.map((load) => ({ ...load, envelope: load.envelope?.slice(from, to) })),
   };
@@ -74,7 +74,7 @@ function checkBands(whole: Problem, run: Run): BandCheck {
   return { ...found, message: inWords(found) };
 }
 
-/** A simulation's bands are left as they are, and so are those of an estimator that pins Qx. */
+/** A simulation's bands are left as they are, and so are those of a study that pins Qx throughout. */
 export function withBandsChecked(
   study: PreparedStudy,
   run: Run,

@@ -13,7 +13,7 @@ import type { WorkOptions } from '../execution/pool';
 import { type ModalResponse, type RunUncertainty, widened } from '../histories';
 import type { Tuning } from '../learnt';
 import { fitInUse, wasToldTruth } from '../prepare/fitted-model';
-import { bandCaveats } from '../scoring/caveats';
+import { bandCaveats, BRIDGED_CAVEAT } from '../scoring/caveats';
 import {
   type Agreement,
   agreementOf,
@@ -32,11 +32,11 @@ import {
   totals,
 } from '../scoring/scores';
 import { silenceWarning } from '../scoring/silence';
-import { type PreparedStudy, studyFor } from '../study';
+import type { PreparedStudy } from '../study';
 import { type MethodParameters } from '../tuning/parameters';
 import { type BandCheck, withBandsChecked } from './band-check';
 import { type LearntLoad, learntLoads } from './learnt';
-import { solveStudy } from './method-problem';
+import { bridgesFaults, solveStudy } from './method-problem';
 import { withModelUncertainty } from './model-uncertainty';
 import { tuneEstimator } from './tuning';
 
@@ -174,6 +174,7 @@ async function attempt(
     caveats: [
       ...(bandCheck ? [bandCheck.message] : []),
       ...bandCaveats(study, estimator, solution.truncated ?? false),
+      ...(bridgesFaults(study, settled) ? [BRIDGED_CAVEAT] : []),
       ...(unseen ? [UNSEEN_CAVEAT] : []),
     ],
     seconds,
@@ -188,7 +189,7 @@ export async function runEstimator(
   estimator: Estimator,
   options: EstimatorOptions = {},
 ): Promise<Run | Refused> {
-  const outcome = await orRefusal(() => attempt(studyFor(study, estimator), estimator, options));
+  const outcome = await orRefusal(() => attempt(study, estimator, options));
   if (!('refused' in outcome)) return outcome;
   const cure = cureFor(estimator.method, study, study.sensors);
   return {

@@ -20,6 +20,8 @@ export interface Miss {
 
 /** What ±2σ should hold. */
 const HELD = 0.9545;
+/** A method that misses a sensor by this many times its size has diverged without it. */
+const USELESS = 3;
 
 function shareBeyondNoise(
   errors: Float64Array,
@@ -34,7 +36,7 @@ function shareBeyondNoise(
   return Math.sqrt(Math.max(0, sum(missed) - missed.length * median(missed)) / sum(read)) || 0;
 }
 
-/** Undefined where none of the rows that are `counted` was read. Throws the method's refusal. */
+/** Undefined where no row that is `counted` was read, or the method diverges. Throws the method's refusal. */
 export function missOf(
   problem: Problem,
   { method, window }: { method: MethodId; window: number },
@@ -63,9 +65,7 @@ export function missOf(
     counted[k] ? Math.abs(error) / Math.sqrt(variances[k] + noise) : NaN,
   );
   const sorted = present(distances).sort();
-  if (sorted.length === 0) return undefined;
-  return {
-    straying: quantile(sorted, HELD) / 2,
-    share: shareBeyondNoise(errors, readings, step, inBand?.band ?? [0, Infinity]),
-  };
+  const share = shareBeyondNoise(errors, readings, step, inBand?.band ?? [0, Infinity]);
+  if (sorted.length === 0 || !(share < USELESS)) return undefined;
+  return { straying: quantile(sorted, HELD) / 2, share };
 }

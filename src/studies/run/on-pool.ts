@@ -9,7 +9,7 @@ import type { Variation } from '../../structure/fit-record';
 import type { Job, Pool } from '../execution/pool';
 import { absorb, type Learnt, type Tuning } from '../learnt';
 import { withModel } from '../prepare/loaded-structure';
-import { type PreparedStudy, prepareStudy, studyFor } from '../study';
+import { type PreparedStudy, prepareStudy } from '../study';
 import { pinnedIn } from '../tuning/parameters';
 import { type Refused, type Run, runEstimator } from './estimator';
 import { settledProblem } from './method-problem';
@@ -92,10 +92,7 @@ export async function runOnPool(
   if ('refused' in sent) return sent;
   const { joint, variants, ...run } = sent;
   const { parameters } = await tuneEstimator(study, estimator);
-  const problem = settledProblem(studyFor(study, estimator), {
-    method: estimator.method,
-    parameters,
-  });
+  const problem = settledProblem(study, { method: estimator.method, parameters });
   const probe = prober(METHODS[estimator.method], problem, windowOf(estimator));
   const response = { model, joint };
   const spread = variants && {

@@ -7,7 +7,7 @@ import { windowOf } from '../../scenario/parse';
 import type { Estimator } from '../../scenario/schema';
 import { type Job, serialPool, type WorkOptions } from '../execution/pool';
 import { errorsOf } from '../scoring/scores';
-import { type PreparedStudy, prepareStudy, studyFor } from '../study';
+import { type PreparedStudy, prepareStudy } from '../study';
 import { negativeLogLikelihood } from '../tuning/likelihood';
 import { type MethodParameters, pinnedIn } from '../tuning/parameters';
 import { parameterRanges } from '../tuning/ranges';
@@ -53,7 +53,7 @@ export const scoreParameters: Job<
 > = {
   name: 'scoreParameters',
   async run(input, { estimator, objective, learnt }) {
-    const study = studyFor(await prepareStudy(input), estimator);
+    const study = await prepareStudy(input);
     const [{ method }, { truth }] = [estimator, study];
     const parameters = { ...pinnedIn(estimator), learnt };
     const score = await orRefusal(() => {

@@ -10,7 +10,7 @@ import { caches, keyOf } from '../execution/cache';
 import type { WorkOptions } from '../execution/pool';
 import { keepTuning, type Tuning } from '../learnt';
 import { learnLoads } from '../load-learning';
-import { type PreparedStudy, prepareStudy, studyFor } from '../study';
+import { type PreparedStudy, prepareStudy } from '../study';
 import { tuneByLikelihood } from '../tuning/likelihood';
 import {
   type MethodParameters,
@@ -27,9 +27,9 @@ const carriedBy = ({ input }: PreparedStudy, estimator: Estimator): Estimator['t
   estimator.tuned && currentTuned(input.scenario, estimator, input.files);
 
 /** ε takes the place of Qx on a recording, and means nothing in a simulation. */
-function pinnedOn({ truth }: PreparedStudy, estimator: Estimator): MethodParameters {
+function pinnedOn({ problem }: PreparedStudy, estimator: Estimator): MethodParameters {
   const { modelError, ...pinned } = pinnedIn(estimator);
-  if (!sizesErrorByMode(estimator, !truth)) return pinned;
+  if (!sizesErrorByMode(estimator, Boolean(problem.errorShape))) return pinned;
   return { processNoise: 0, ...pinned, ...(modelError !== undefined && { modelError }) };
 }
 
@@ -47,12 +47,13 @@ async function learn(
   );
   const start = performance.now();
   const problem = withParameters(study.problem, smooth.parameters);
-  const name = problem.errorShape ? 'modelError' : 'processNoise';
+  const isByMode = sizesErrorByMode(estimator, Boolean(study.problem.errorShape));
+  const name = isByMode ? 'modelError' : 'processNoise';
   // The learner knows one factor on Q, which may be ε².
-  const power = problem.errorShape ? 2 : 1;
-  const isHeld = estimator[name] !== undefined || Boolean(processNoise);
+  const power = isByMode ? 2 : 1;
+  const isHeld = estimator[name] !== undefined;
   const { loads, processNoise: factor } = learnLoads(
-    problem.errorShape ? withErrorAsQx(problem) : problem,
+    isByMode ? withErrorAsQx(problem) : problem,
     {
       loads: (problem.priors ?? []).map((part) => ({ parts: [part] })),
       processNoise: isHeld ? undefined : Number(smooth.parameters[name]) ** power,
@@ -117,7 +118,7 @@ async function findParameters(
   const start = performance.now();
   const pinned = pinnedOn(study, estimator);
   const { method, tune: objective = 'likelihood' } = estimator;
-  const axes = searchableParameters(estimator, objective, !study.truth).filter(
+  const axes = searchableParameters(estimator, objective, Boolean(study.problem.errorShape)).filter(
     (name) => pinned[name] === undefined,
   );
   if (axes.length === 0) return { parameters: pinned, tuned: {}, seconds: 0 };
@@ -149,10 +150,7 @@ export async function tuneEstimator(
     estimator.tune === 'truth' && [estimator.window],
   ]);
   const find = METHODS[estimator.method].learns ? learn : findParameters;
-  return (
-    learnt.tunings[key] ??
-    keepTuning(learnt, key, await find(studyFor(study, estimator), estimator, options))
-  );
+  return learnt.tunings[key] ?? keepTuning(learnt, key, await find(study, estimator, options));
 }
 
 export type SurfaceOutcome = Required<Surface> | { method: Estimator['method']; refused: Message };
@@ -164,10 +162,10 @@ export async function surfaceOf(
   objective: Objective,
   options: SurfaceOptions = {},
 ): Promise<SurfaceOutcome> {
-  if (objective === 'truth' && !study.truth) {
+  if (objective === 'truth' && Boolean(study.problem.errorShape)) {
     throw new InputError('Measured data has no truth to tune against. Tune by likelihood.');
   }
-  const axes = surfaceAxes(estimator, objective, !study.truth);
+  const axes = surfaceAxes(estimator, objective, Boolean(study.problem.errorShape));
   const search = async (): Promise<Required<Surface>> => {
     // What was learnt of the loads is held.
     const learning = METHODS[estimator.method].learns

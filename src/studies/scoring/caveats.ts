@@ -2,6 +2,10 @@ import { METHODS } from '../../estimators/methods';
 import type { Estimator } from '../../scenario/schema';
 import { fitInUse, variationsFit } from '../prepare/fitted-model';
 import type { PreparedStudy } from '../study';
+import { isFreeDecay } from '../tuning/likelihood';
+
+export const BRIDGED_CAVEAT =
+  'The method cannot skip the samples that a faulty sensor lacks, so it is given straight lines across them, and the band does not know it.';
 
 /** Why a method's ±2σ band may be narrower than its real error. */
 export function bandCaveats(
@@ -27,6 +31,10 @@ export function bandCaveats(
     [
       !variationsFit(study),
       "The record is too long for the band to hold the calibrated model's own uncertainty.",
+    ],
+    [
+      assumes !== 'known' && isFreeDecay(study.problem),
+      "The readings only die away, as after a blow before the record began. Any load that is found may be the model's error.",
     ],
     [assumes === 'random-walk', 'The band holds only for a load that is a random walk.'],
     [

@@ -1,6 +1,7 @@
 // Whether the model fits the readings, and how badly if not. No method plays a part.
 import { isInputError } from '../../errors';
 import { fromColumns } from '../../linalg/matrix';
+import { layoutName } from '../../scenario/sensors';
 import { linesOf, type SpectralLines } from '../../signals/spectra/lines';
 import { misfitOf } from '../calibration/misfit';
 import { candidateOf } from '../calibration/problem';
@@ -9,6 +10,8 @@ import { LARGEST_EXCESS } from '../calibration/verdict';
 import { caches } from '../execution/cache';
 import { isInSample } from '../prepare/fitted-model';
 import { percent } from '../present/sentences/calibration';
+import { sensorCheckOf } from '../sensor-check';
+import { stillMisleads } from '../sensor-check/finding';
 import type { PreparedStudy } from '../study';
 
 export interface ModelCheck {
@@ -44,6 +47,21 @@ function checkInWords(
   return calibration
     ? `A linear model does not fit this recording. ${left}, even after calibration. The structure may have yielded or changed, or the model has the wrong form. Do not trust the estimates.`
     : `This linear model does not fit the recording. ${left}. Fit the model to the readings before trusting the estimates. If it was fitted already, the structure may have yielded or changed.`;
+}
+
+/** A faulty sensor spoils the fit of any model, so the model must not take the blame for one. */
+function onSensors(grade: ModelCheck['grade'], study: PreparedStudy): string {
+  const { findings = [], doubt } = sensorCheckOf(study) ?? {};
+  if (grade === 'good') return '';
+  if (doubt && grade === 'poor')
+    return ' The cause may also be a faulty sensor, which the lab cannot tell from these readings.';
+  const faulty = findings
+    .filter(stillMisleads)
+    .map(({ sensor }) => study.setup.sensors[sensor - 1])
+    .filter(({ holdOut }) => !holdOut);
+  return faulty.length > 0
+    ? ` But mend ${layoutName(faulty)} first: a faulty sensor spoils the fit of any model.`
+    : '';
 }
 
 function wasFittedToReadings(study: PreparedStudy): boolean {
@@ -102,5 +120,5 @@ export const modelCheckOf = caches.stageOf(1, (study: PreparedStudy): ModelCheck
     knownLoads,
     ...(wasFittedToReadings(study) && { inSample: true as const }),
   } as const;
-  return { ...check, message: checkInWords(check, excess, study) };
+  return { ...check, message: checkInWords(check, excess, study) + onSensors(check.grade, study) };
 });

@@ -30,6 +30,7 @@ export interface Peak {
 
 export interface OutputResult extends Site, Peak, Partial<Fatigue> {
   kind: QuantityKind;
+  face?: OutputSpec['face'];
   name?: string;
   unit: string;
   limit?: number;
@@ -66,7 +67,7 @@ function resultOf(
   const steadyPart = feelsSteadyLoad(kind) ? study.recordings?.steadyPart : undefined;
   const truePeak = peak(actual ?? []);
   return {
-    ...{ kind, ...siteFields(output), name, unit: QUANTITIES[kind].unit },
+    ...{ kind, ...siteFields(output), face: output.face, name, unit: QUANTITIES[kind].unit },
     peak: highest.size,
     time: timeOf(study, highest.row + highest.offset),
     deviation,

@@ -2,7 +2,7 @@
 // among the modes. That share follows how much each mode moved, which takes an estimate, so the two
 // are found in turn.
 import { unlessRefused } from '../../errors';
-import type { Problem } from '../../estimators/method';
+import type { InBand, Problem } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
 import { solve } from '../../estimators/solve';
 import type { Progress } from '../../estimators/system';
@@ -10,9 +10,11 @@ import { multiply } from '../../linalg/dense';
 import { beside, column, fromColumns, type Matrix, transpose } from '../../linalg/matrix';
 import { range } from '../../linalg/vector';
 import { type Band, bridged, passedShare } from '../../signals/band-pass';
+import { rowsForLines } from '../../signals/spectra/band-lines';
 import { errorShapeByFrequency, errorShapeIn } from './error-shapes';
 import { colourOfMisfit } from './in-band/colour';
 import { suitsLines } from './in-band/cost';
+import { endsIn } from './in-band/ends';
 import { isFreeDecay, tuneByLikelihood } from './likelihood';
 import { withParameters } from './parameters';
 import { channelSizes, type NoiseFit, tuneSensorNoise, withNoise } from './sensor-noise';
@@ -31,8 +33,6 @@ export interface Recording {
 
 /** The first estimate takes the model for exact, and each sensor's noise for this share of its RMS. */
 const FIRST_NOISE = 0.1;
-/** Of the estimates that are made on the way. */
-const WINDOW = 50;
 /**
  * A misfit with this much colour is the model's, and no noise. The likelihood would lay it all on some
  * sensors and trust another wholly, so their levels are then drawn together with full strength.
@@ -47,7 +47,7 @@ const shaped = (problem: Problem, { levels, errorShape }: RecordingFit): Problem
 /** [x; p] by `latent`, unless that is refused. */
 function estimateOf(problem: Problem, fit: RecordingFit): Matrix | undefined {
   const settled = withParameters(shaped(problem, fit), fit.parameters);
-  const windows = [Math.min(WINDOW, problem.y.rows - 1)];
+  const windows = [Infinity];
   return unlessRefused(
     () =>
       solve(METHODS.latent, settled, { windows, uncertainty: 'none', innovations: false }).means[0],
@@ -63,8 +63,14 @@ function filled({ y, dynamics: { C, H } }: Problem, estimate?: Matrix): Matrix {
   return { ...y, data: y.data.map((value, i) => (Number.isNaN(value) ? data[i] : value)) };
 }
 
-const byLines = (problem: Problem, band?: Band, estimate?: Matrix): Problem['inBand'] =>
-  suitsLines(problem, band) ? { band, y: filled(problem, estimate) } : undefined;
+function byLines(problem: Problem, band?: Band, estimate?: Matrix): InBand | undefined {
+  if (!suitsLines(problem, band)) return undefined;
+  return {
+    band,
+    y: filled(problem, estimate),
+    ends: estimate && endsIn(problem, estimate, rowsForLines(problem.y)),
+  };
+}
 
 export function fitRecording(
   problem: Problem,
@@ -108,6 +114,9 @@ export function fitRecording(
 
 /** The problem that the methods are tuned on, and given. */
 export function fittedProblem(problem: Problem, fit: RecordingFit, band?: Band): Problem {
-  const estimate = band && problem.y.data.includes(NaN) ? estimateOf(problem, fit) : undefined;
-  return { ...shaped(problem, fit), inBand: band && byLines(problem, band, estimate) };
+  const isByLines = band && suitsLines(problem, band);
+  return {
+    ...shaped(problem, fit),
+    inBand: isByLines ? byLines(problem, band, estimateOf(problem, fit)) : undefined,
+  };
 }

@@ -35,6 +35,12 @@ export function isAtFloor(level: number, readings: Float64Array): boolean {
   return level < 1.01 * 10 ** SENSOR_NOISE.low * rms(present(readings));
 }
 
+/** The sum of the squares of some levels, in decades, about their mean. */
+export function unlikeness(levels: number[]): number {
+  const apart = withoutMean(Float64Array.from(levels));
+  return dot(apart, apart);
+}
+
 export interface NoiseFit {
   levels: number[];
   /** Of `latent`, which were found with them. */
@@ -90,8 +96,7 @@ export function tuneSensorNoise(
         counts,
         levels.map((level, j) => Math.log(level / sizes[j])),
       );
-    const shares = withoutMean(Float64Array.from(point.slice(0, unknown.length)));
-    const unlike = pull * samples * dot(shares, shares);
+    const unlike = pull * samples * unlikeness(point.slice(0, unknown.length));
     return negativeLogLikelihood(method, withNoise(problem, levels), parameters) - emptied + unlike;
   };
   if (unknown.length === 0 || !unknown.every((j) => isFlat(column(y, j), passed)))

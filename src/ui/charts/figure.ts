@@ -11,6 +11,8 @@ export interface Series {
   rank?: number;
   /** For a stacked series. */
   unit?: string;
+  /** For a stacked series: points that are flagged in its lane. */
+  flagged?: Pick<Series, 'x' | 'y'>;
   ink: Ink;
   x: ArrayLike<number>;
   /** Null or NaN leaves a gap. */

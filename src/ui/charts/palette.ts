@@ -26,6 +26,7 @@ export const TRUTH_INK: Ink = { light: '#23272e', dark: '#e8eaed' };
 /** For the truth where estimates lie over it. */
 export const PALE_INK: Ink = { light: '#c9ced6', dark: '#4f5763' };
 export const MUTED_INK: Ink = { light: '#5c6470', dark: '#a4acb8' };
+export const FAULT_INK: Ink = { light: '#b02a24', dark: '#ff9d94' };
 export const GRID_INK: Ink = { light: '#e9ebee', dark: '#2a2f37' };
 export const PAPER_INK: Ink = { light: '#ffffff', dark: '#1a1d22' };
 

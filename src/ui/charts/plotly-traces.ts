@@ -2,7 +2,7 @@ import type { Data } from 'plotly.js';
 import { peak } from '../../linalg/vector';
 import type { Theme } from '../state/theme';
 import type { HeatMap, Series } from './figure';
-import { PAPER_INK } from './palette';
+import { FAULT_INK, PAPER_INK } from './palette';
 
 const WIDTHS = { truth: 5.5, front: 1.5, behind: 1 };
 const BEHIND_OPACITY = 0.5;
@@ -67,10 +67,12 @@ export function lineTrace(
   };
 }
 
+const laneScale = ({ y }: Series): number => LANE_REACH / (peak(Array.from(y, Number)) || 1);
+
 /** Scaled to its own peak, about the height `lane`. The pointer still reads its real values. */
 export function laneTrace(series: Series, lane: number, theme: Theme): Partial<Data> {
   const values = withGaps(series.y);
-  const scale = LANE_REACH / (peak(values.map(Number)) || 1);
+  const scale = laneScale(series);
   return {
     ...lineTrace(
       { ...series, y: values.map((value) => (value === null ? null : lane + scale * value)) },
@@ -80,6 +82,23 @@ export function laneTrace(series: Series, lane: number, theme: Theme): Partial<D
     customdata: values,
     hovertemplate: `%{customdata:.3~g} ${plain(series.unit ?? '')}<extra></extra>`,
   } as Partial<Data>;
+}
+
+export function flaggedTrace(series: Series, lane: number, theme: Theme): Partial<Data>[] {
+  const { flagged, name } = series;
+  if (!flagged) return [];
+  const scale = laneScale(series);
+  const trace: Partial<Data> = {
+    type: 'scatter',
+    mode: 'markers',
+    x: Array.from(flagged.x),
+    y: Array.from(flagged.y, (value) => lane + scale * Number(value)),
+    name: `${plain(name)}, taken out`,
+    showlegend: false,
+    marker: { color: FAULT_INK[theme], size: 5, symbol: 'x' },
+    hovertemplate: 'taken out<extra></extra>',
+  };
+  return [trace];
 }
 
 export function heatTrace({ x, y, values, range, label }: HeatMap): Data {

@@ -4,7 +4,7 @@ import type { Theme } from '../state/theme';
 import type { Axis, Figure, Panel, Series } from './figure';
 import { laneLines } from './lane-label';
 import { GRID_INK, MUTED_INK, PAPER_INK, TRUTH_INK } from './palette';
-import { bandTrace, heatTrace, laneTrace, lineTrace, plain } from './plotly-traces';
+import { bandTrace, flaggedTrace, heatTrace, laneTrace, lineTrace, plain } from './plotly-traces';
 
 /** Pixels, by which the time cursor is laid over the plot. */
 export const MARGIN = { l: 66, r: 10, t: 22, b: 36 };
@@ -112,7 +112,10 @@ export function toPlotly(
       showlegend: legend?.includes(one) ?? false,
       legendrank: legend?.indexOf(one),
     }));
-    return [...bands, ...lines].map((trace) => ({ ...trace, yaxis: `y${suffix(panel)}` }) as Data);
+    const flags = series.flatMap((one, lane) => flaggedTrace(one, lane, theme));
+    return [...bands, ...lines, ...flags].map(
+      (trace) => ({ ...trace, yaxis: `y${suffix(panel)}` }) as Data,
+    );
   });
   const yAxes = panels.map((panel, i) => [
     `yaxis${suffix(i)}`,

@@ -5,7 +5,7 @@ import type { Trace, Track } from '../../studies/present/views/signals';
 import { sentenceCase } from '../controls/text';
 import { methodNames } from '../help/names';
 import type { Panel, Series } from './figure';
-import { inkOf, MUTED_INK, PALE_INK } from './palette';
+import { FAULT_INK, inkOf, MUTED_INK, PALE_INK } from './palette';
 
 /** The truth comes first and the front estimate last, so that it is drawn on top. */
 export function panelOf(
@@ -48,7 +48,14 @@ export function withOneInFront(panel: Panel, front: number | undefined): Panel {
 }
 
 export function readingsPanel({ title, traces }: Track): Panel {
-  const series = traces.map(({ x, y, name = '', unit }) => ({ x, y, name, unit, ink: MUTED_INK }));
+  const series = traces.map(({ x, y, name = '', unit, faulty, takenOut }) => ({
+    x,
+    y,
+    name,
+    unit,
+    flagged: takenOut,
+    ink: faulty && !takenOut ? FAULT_INK : MUTED_INK,
+  }));
   return { title, label: '', stacked: true, series };
 }
 

@@ -61,6 +61,7 @@ const ENTRIES = {
   tuning: { term: 'Tuning', meaning: "Choosing the numbers that a method needs, such as how far to distrust the model. The lab does it by likelihood, without the truth, unless you ask otherwise." },
   likelihood: { term: 'Likelihood', meaning: 'How probable the readings are under a choice of numbers. The likeliest choice can be found with no knowledge of the truth.', spotted: 'likelihood' },
   processNoise: { term: 'Qx', meaning: 'The process noise: how far a method distrusts its model at each step.', spotted: 'Qx' },
+  modelError: { term: 'ε', meaning: "The model's error on a recording: how far a method distrusts each mode, as a share of that mode's own motion.", spotted: 'ε(?= =)' },
   inputNoise: { term: 'Qp', meaning: 'How far a method expects the load to change in one step, as a variance.', spotted: 'Qp' },
   loadSize: { term: 'σ', meaning: 'The typical size that a method expects of the load.', spotted: 'σ(?= =)' },
   timeScale: { term: 'ℓ', meaning: 'How long a method expects the load to stay alike, in seconds.', spotted: 'ℓ' },

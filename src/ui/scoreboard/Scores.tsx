@@ -18,11 +18,15 @@ import { Scoreboard } from './Scoreboard';
 function Remarks({ snapshot }: { snapshot: Snapshot }): JSX.Element | null {
   const notes = [...snapshot.notes, ...bandRemarks(snapshot)];
   const front = scoresOf(snapshot)[snapshot.front ?? 0];
-  const narrow =
-    front?.coverage === undefined ? front?.caveats.length : front.coverage < HONEST_COVERAGE;
+  const { coverage, caveats = [], bandCheck } = front ?? {};
+  const doubts = caveats.filter((caveat) => !bandCheck?.sensors || caveat !== bandCheck.message);
+  const narrow = coverage === undefined ? doubts.length > 0 : coverage < HONEST_COVERAGE;
+  const { widening = 1 } = bandCheck ?? {};
+  const usual =
+    widening > 1 ? `The shaded band is widened ${widening} times` : 'How far to trust this';
   if (notes.length === 0) return null;
   return (
-    <Fold title={narrow ? 'The shaded band may be too narrow' : 'How far to trust this'}>
+    <Fold title={narrow ? 'The shaded band may be too narrow' : usual}>
       <Notes notes={notes} />
     </Fold>
   );

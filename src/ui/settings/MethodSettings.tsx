@@ -6,6 +6,7 @@ import { DEFAULT_PRIOR, PRIOR_IDS, PRIOR_PARAMETER_NAMES, PRIORS } from '../../e
 import { DEFAULT_WINDOW, windowOf } from '../../scenario/parse';
 import type { Estimator } from '../../scenario/schema';
 import { truncates } from '../../studies/present/labels';
+import { searchableParameters } from '../../studies/run/surface-axes';
 import { Swatch } from '../charts/Swatch';
 import { Check } from '../controls/Check';
 import { Choice } from '../controls/Choice';
@@ -15,13 +16,23 @@ import { TextField } from '../controls/TextField';
 import { methodNames } from '../help/names';
 import { Explained } from '../help/Term';
 import { sharedWindow } from '../state/edits';
-import { useResults } from '../state/results';
+import { tunedValues, useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
 
+/** Pinning one of a pair clears the other. */
 const RIVAL: Partial<Record<ParameterName, ParameterName>> = {
   tolerance: 'truncation',
   truncation: 'tolerance',
+  processNoise: 'modelError',
+  modelError: 'processNoise',
 };
+
+function fieldsOf(estimator: Estimator, measured: boolean): ParameterName[] {
+  const names = parametersOf(METHODS[estimator.method], estimator).filter(
+    (name) => (name !== 'tolerance' && name !== 'truncation') || truncates(estimator),
+  );
+  return measured ? ['modelError', ...names] : names;
+}
 
 /** Values for several loads are written with a slash between them. */
 const listed = (value: number | number[] | undefined, show: (one: number) => string): string =>
@@ -34,7 +45,9 @@ function EstimatorFields({ index }: { index: number }): JSX.Element {
   const result = useResults(({ snapshot, current }) =>
     current ? snapshot?.results[index] : undefined,
   );
-  const found = result && 'parameters' in result ? result.parameters : {};
+  const found = result && 'parameters' in result ? tunedValues(result) : {};
+  const measured = Boolean(scenario.measurements);
+  const tunable = searchableParameters(estimator, 'likelihood', measured);
   const set = (changes: Partial<Estimator>): boolean =>
     edit((draft) => Object.assign(draft.estimators[index], { tuned: undefined }, changes));
   const pin = (name: ParameterName, text: string): boolean => {
@@ -67,23 +80,21 @@ function EstimatorFields({ index }: { index: number }): JSX.Element {
           }
         />
       )}
-      {parametersOf(method, estimator)
-        .filter((name) => !RIVAL[name] || truncates(estimator))
-        .map((name) => (
-          <TextField
-            key={name}
-            {...PARAMETERS[name]}
-            placeholder={
-              found[name] === undefined
-                ? RIVAL[name]
-                  ? 'none'
-                  : 'tuned'
-                : `tuned: ${listed(found[name], (one) => figure(one, 2))}`
-            }
-            value={listed(estimator[name], showNumber)}
-            onCommit={(text) => pin(name, text)}
-          />
-        ))}
+      {fieldsOf(estimator, measured).map((name) => (
+        <TextField
+          key={name}
+          {...PARAMETERS[name]}
+          placeholder={
+            found[name] === undefined
+              ? tunable.includes(name)
+                ? 'tuned'
+                : 'none'
+              : `tuned: ${listed(found[name], (one) => figure(one, 2))}`
+          }
+          value={listed(estimator[name], showNumber)}
+          onCommit={(text) => pin(name, text)}
+        />
+      ))}
       {method.window === 'lag-or-record' && (
         <Check
           label="Smooth over the whole record"

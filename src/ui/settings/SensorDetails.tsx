@@ -3,6 +3,7 @@ import { InputError } from '../../errors';
 import type { Sensor } from '../../scenario/schema';
 import { slotName } from '../../scenario/sensors';
 import { hasFace } from '../../structure/quantities';
+import { Check } from '../controls/Check';
 import { Fold } from '../controls/Fold';
 import { NumberField } from '../controls/NumberField';
 import { TextField } from '../controls/TextField';
@@ -53,6 +54,13 @@ function OneSensor({ index }: { index: number }): JSX.Element {
             value={sensor.delay}
             onChange={(delay) => set({ delay })}
           />
+          {sensor.asRecorded && (
+            <Check
+              checked
+              label="Keep samples that look faulty"
+              onChange={() => set({ asRecorded: undefined })}
+            />
+          )}
         </>
       )}
     </fieldset>

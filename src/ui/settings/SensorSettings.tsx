@@ -10,7 +10,7 @@ import { NumberField } from '../controls/NumberField';
 import { figure, REMOVE_HEAD, Table } from '../controls/Table';
 import { sentenceCase } from '../controls/text';
 import { Term } from '../help/Term';
-import { useResults } from '../state/results';
+import { useFindings, useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
 import { NewSensor } from './NewSensor';
 import { SensorDetails } from './SensorDetails';
@@ -73,7 +73,8 @@ function SensorTable(): JSX.Element {
   const levels = useResults(({ snapshot, current }) =>
     current ? snapshot?.noiseLevels : undefined,
   );
-  const used = sensors.filter(({ holdOut }) => !holdOut);
+  const dead = useFindings().flatMap(({ sensor, leftOut }) => (leftOut ? sensor - 1 : []));
+  const used = sensors.filter(({ holdOut }, i) => !holdOut && !dead.includes(i));
   return (
     <Table
       label="Sensors"

@@ -97,6 +97,7 @@ export function Report({
       <Notes
         notes={[
           ...new Set([
+            ...(snapshot.sensorCheck ?? []).map(({ message }) => message),
             ...(summary?.reasons ?? []),
             ...findingsInWords(snapshot),
             ...bandRemarks(snapshot),

@@ -8,6 +8,7 @@ import type { LearntInput } from '../../studies/learnt';
 import { timeOf } from '../../studies/prepare/clock';
 import type { Outline } from '../../studies/present/views/outline';
 import type { Score } from '../../studies/run/estimator';
+import type { SensorFinding } from '../../studies/sensor-check/finding';
 import type { MethodParameters } from '../../studies/tuning/parameters';
 import { Dropped, Lane, type Task } from '../bridge/lane';
 import { messageOf } from './notices';
@@ -198,6 +199,10 @@ export function currentInput(): StudyInput {
 export function tunedValues({ parameters, tuned }: Score): MethodParameters {
   return Object.fromEntries(Object.entries(parameters).filter(([name]) => name in tuned));
 }
+
+/** What the check of the sensors found, while that is of the open scenario. */
+export const useFindings = (): SensorFinding[] =>
+  useResults(({ snapshot, current }) => (current ? snapshot?.sensorCheck : undefined)) ?? [];
 
 export const useFinished = (): boolean => useResults(({ status }) => status === 'done');
 

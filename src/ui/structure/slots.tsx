@@ -18,7 +18,7 @@ import { sensorName } from '../help/names';
 import { ChanceBar } from '../loads/Chances';
 import { moveLoad, toggleSensor } from '../state/edits';
 import { accessTo, embeddedAccess } from '../state/embed';
-import { useResults } from '../state/results';
+import { useFindings, useResults } from '../state/results';
 import { chosenLoad, edit, setView, useScenario, useStudy } from '../state/study';
 
 /** The slot under the pointer or the keyboard's focus. */
@@ -45,12 +45,14 @@ type SlotProps = ComponentProps<'button'> & { sensor: Sensor; where: string };
 
 /** A click places the sensor, or takes it off. */
 export function SensorSlot({ sensor, where, ...button }: SlotProps): JSX.Element {
-  const placed = useScenario().sensors.find((one) => sameSlot(one, sensor));
+  const { sensors } = useScenario();
+  const placed = sensors.find((one) => sameSlot(one, sensor));
+  const isFaulty = useFindings().some((found) => sameSlot(sensors[found.sensor - 1], sensor));
   return (
     <button
-      className={`slot ${sensor.kind}${placed?.holdOut ? ' held-out' : ''}`}
+      className={`slot ${sensor.kind}${placed?.holdOut ? ' held-out' : ''}${isFaulty ? ' faulty' : ''}`}
       title={placed?.name}
-      aria-label={`${placed?.name || sensorName(sensor.kind)} ${where}${placed?.holdOut ? ', held out' : ''}`}
+      aria-label={`${placed?.name || sensorName(sensor.kind)} ${where}${placed?.holdOut ? ', held out' : ''}${isFaulty ? ', faulty' : ''}`}
       aria-pressed={placed !== undefined}
       disabled={Boolean(accessTo('structure'))}
       onClick={() => edit((draft) => toggleSensor(draft, sensor.kind, siteOf(sensor), sensor.face))}

@@ -131,7 +131,12 @@ export function obstacleIn(
 }
 
 /** What still holds when a column turns out to be another quantity. */
-const ofItsColumn = ({ name, scale, delay }: Sensor): Partial<Sensor> => ({ name, scale, delay });
+const ofItsColumn = ({ name, scale, delay, asRecorded }: Sensor): Partial<Sensor> => ({
+  name,
+  scale,
+  delay,
+  asRecorded,
+});
 
 export function sensorsIn(
   channels: ChannelSummary[],

@@ -1,16 +1,18 @@
-import { type JSX, Suspense, useState } from 'react';
+import { type JSX, lazy, Suspense, useState } from 'react';
 import { useBusyViews } from '../bridge/outcomes';
 import { Offer } from '../calibration/Offer';
 import { optionsOf } from '../controls/Choice';
 import { Guarded } from '../controls/Guarded';
 import { Loading } from '../controls/Loading';
 import { Working } from '../controls/Working';
-import { cancelStudy, runStudy, useResults } from '../state/results';
+import { cancelStudy, runStudy, useFindings, useResults } from '../state/results';
 import { setView, useScenario, useView } from '../state/study';
 import { QUESTIONS, type Section, type SectionId, sectionOf, sectionsFor } from '../state/tabs';
 import { isTool, PANELS, TOOLS } from './panels';
 import { Tabs } from './Tabs';
 import { holdsSettings, Unfinished } from './Unfinished';
+
+const SensorFaults = lazy(() => import('../sensors/SensorFaults'));
 
 function Navigation({ current }: { current: Section }): JSX.Element {
   const busy = useBusyViews();
@@ -79,6 +81,7 @@ export function Views(): JSX.Element {
   const snapshot = useResults((state) => state.snapshot);
   const current = useResults((state) => state.current);
   const status = useResults((state) => state.status);
+  const findings = useFindings();
   return (
     <section className="card views" aria-label="Charts" data-status={status}>
       <Guarded part="views">
@@ -88,6 +91,11 @@ export function Views(): JSX.Element {
         <StudyProgress />
       </div>
       <div id="view" className="view" role="tabpanel" aria-label={section.label}>
+        {findings.length > 0 && section.question !== 'how' && (
+          <Suspense>
+            <SensorFaults findings={findings} />
+          </Suspense>
+        )}
         {snapshot && current && section.question === 'what' && <Offer snapshot={snapshot} />}
         <Suspense fallback={<Loading />}>
           <Content key={section.id} {...section} />

@@ -3,6 +3,7 @@ import { InputError } from '../../../errors';
 import { mean, peak, rms } from '../../../linalg/vector';
 import type { Measured } from '../../../scenario/setup';
 import { bandPass } from '../../../signals/band-pass';
+import { neverChanges } from '../../../signals/faults/plateaus';
 import { present, withoutMean } from '../../../signals/statistics';
 import { levelOver, type Rest, restOf } from './rest';
 
@@ -25,8 +26,7 @@ export interface Conditioned {
 const SAME_ZERO = 0.01;
 
 export function requireChange(values: Float64Array): void {
-  const samples = present(values);
-  if (samples.every((value) => value === samples[0])) {
+  if (neverChanges(values)) {
     throw new InputError(
       'The column never changes, so it says nothing. Choose another, or remove it.',
     );
@@ -59,7 +59,7 @@ function restIn(columns: Column[]): Conditioned['rest'] {
 export function conditioned(
   columns: Column[],
   step: number,
-  { zero, band }: Measured['measurements'],
+  { measurements: { zero, band }, pinsQx }: Measured,
 ): Conditioned {
   // A band's low edge takes out any zero.
   const rest = zero === 'quiet stretch' && !band?.[0] ? restIn(columns) : undefined;
@@ -68,6 +68,9 @@ export function conditioned(
     if (level !== undefined) return values.map((value) => value - level);
     return zero === 'as recorded' ? values : withoutMean(values);
   };
-  const values = columns.map(zeroed).map((one) => (band ? bandPass(one, step, ...band) : one));
+  const ends = pinsQx ? 'mirrored' : 'carried on';
+  const values = columns
+    .map(zeroed)
+    .map((one) => (band ? bandPass(one, step, ...band, ends) : one));
   return { values, rest };
 }

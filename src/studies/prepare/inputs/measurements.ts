@@ -7,8 +7,9 @@ import { checkChannelsSize } from '../../../formats/records/channel';
 import { excerpt } from '../../../formats/text/excerpt';
 import { mergedNotes, type Remark } from '../../../formats/text/notes';
 import type { Message, Path } from '../../../messages';
-import type { Load, Sensor } from '../../../scenario/schema';
+import type { Sensor } from '../../../scenario/schema';
 import type { Measured, Measurements } from '../../../scenario/setup';
+import { advanced } from '../../../signals/advance';
 import { present } from '../../../signals/statistics';
 import type { Stretch } from '../../../structure/fit-record';
 import { feelsSteadyLoad } from '../../../structure/quantities';
@@ -25,6 +26,7 @@ import {
 } from './channels';
 import { type Column, conditioned, requireChange } from './condition';
 import { recordingIn } from './read';
+import { isLifeless, screen, type Screened } from './screening';
 import { type SteadyPart, steadyPartOf } from './steady-part';
 import { stretchOf } from './stretch';
 
@@ -41,6 +43,10 @@ export interface Recordings {
   stretches: { sensors: Stretch[]; loads: (Stretch | null)[] };
   /** Present where a steady part was taken out of a gauge or a force. */
   steadyPart?: SteadyPart;
+  /** The faults that a sensor's own samples show. */
+  screened: Screened[];
+  /** Whether the file itself lacks any sample of a sensor. */
+  hasGaps: boolean;
   notes: Message[];
 }
 
@@ -61,6 +67,23 @@ function rowsToKeep(
   return [Math.max(0, Math.round((start - delay) / step)), Math.round((end - delay) / step) + 1];
 }
 
+/** The column of a sensor, from 0, that reads `delay` seconds late. What it never read is missing. */
+function onTime(
+  values: Float64Array,
+  delay: number | undefined,
+  step: number,
+  sensor: number,
+): Float64Array {
+  if (!delay) return values;
+  if (Math.abs(delay) > (values.length * step) / 2)
+    fail(
+      ['sensors', sensor, 'delay'],
+      `${delay} s is more than half of the record.`,
+      'Give it in seconds.',
+    );
+  return advanced(values, delay / step, NaN);
+}
+
 function remarkOnUnit({ name, writtenUnit }: Channel, needed: string): Remark {
   const written = writtenUnit && `in ${excerpt(writtenUnit)}, which is not converted`;
   return {
@@ -72,12 +95,17 @@ function remarkOnUnit({ name, writtenUnit }: Channel, needed: string): Remark {
 
 /**
  * `admit` may refuse the count of samples, as soon as the clocks have shown it. `offer` opens the list
- * of channels, where one is not found.
+ * of channels, where one is not found. A dead sensor is refused, unless `fewest` others are given.
  */
 export async function readRecordings(
-  { sensors, loads, measurements, calibration, files }: Measured,
-  { admit, offer }: { admit?: (rows: number) => void; offer?: string },
+  setup: Measured,
+  {
+    admit,
+    offer,
+    fewest = Infinity,
+  }: { admit?: (rows: number) => void; offer?: string; fewest?: number },
 ): Promise<Recordings> {
+  const { sensors, loads, measurements, calibration, files, pinsQx } = setup;
   const record = await recordingIn(files, ['measurements', 'file'], measurements);
   const notes = [...record.notes];
   const remarks: Remark[] = [];
@@ -88,7 +116,7 @@ export async function readRecordings(
   const used: Used[] = [];
   const use = (
     owner: Path,
-    { column = 1, unit }: Sensor | Load,
+    { column = 1, unit, scale = 1 }: Pick<Sensor, 'column' | 'unit' | 'scale'>,
     needed: string,
     role: Pick<Column, 'isGauge' | 'isGiven'>,
   ): Promise<number> => {
@@ -100,7 +128,7 @@ export async function readRecordings(
         remarks.push(remarkOnUnit(channel, needed));
       }
       checkChannelsSize(used.length + 1, channel.values.length);
-      const values = valuesIn(needed, channel, unit ?? needed);
+      const values = valuesIn(needed, channel, unit ?? needed).map((value) => scale * value);
       const { start, epoch } =
         measurements.align === 'first samples' ? (used[0] ?? channel) : channel;
       const { name, values: asRead } = channel;
@@ -146,11 +174,34 @@ export async function readRecordings(
       `it must start below its end, and below the ${0.5 / step} Hz that the step carries.`,
     );
   }
+  const spans = delaysOf(used).map((delay) =>
+    [first, end - 1].map((row) => aligned.delay + row * step - delay),
+  );
+  const lacking = aligned.values.map(
+    (values) => end - first - present(values.subarray(first, end)).length,
+  );
+  // The ground reaches an ordinary sensor only through the structure, which blunts any blow.
+  const mayBeStruck = loads.some(isForce) || sensors.some(({ frame }) => frame === 'relative');
+  const screened = screen(
+    sensors.map((sensor, i) => ({
+      ...used[i],
+      span: spans[i],
+      asRecorded: sensor.asRecorded,
+      isKept: pinsQx,
+    })),
+    mayBeStruck,
+  );
+  const { values: sound } = screened.length > 0 ? alignChannels(used, sensors.length) : aligned;
+  const alive = sensors.filter(({ holdOut }, i) => !holdOut && !isLifeless(screened, i)).length;
   const columns: Column[] = [];
   for (const [i, { field, name, isGauge, isGiven }] of used.entries()) {
-    const values = aligned.values[i].slice(first, end);
+    if (isLifeless(screened, i) && alive >= fewest) {
+      columns.push({ name, values: new Float64Array(end - first), isGauge: false, isGiven: false });
+      continue;
+    }
+    const values = onTime(sound[i], sensors[i]?.delay, step, i).slice(first, end);
     await naming({ path: field }, () => requireChange(values));
-    const missing = values.length - present(values).length;
+    const missing = lacking[i];
     if (missing > 0) {
       remarks.push({
         subject: excerpt(name),
@@ -161,12 +212,9 @@ export async function readRecordings(
     columns.push({ name, values, isGauge, isGiven });
   }
   const start = aligned.origin + aligned.delay + first * step;
-  const ready = conditioned(columns, step, measurements);
+  const ready = conditioned(columns, step, setup);
   const { steadyPart, notes: onZero } = steadyPartOf(columns, ready, { start, step, measurements });
-  const stretches = delaysOf(used).map((delay, i) => {
-    const [from, to] = [first, end - 1].map((row) => aligned.delay + row * step - delay);
-    return stretchOf(used[i].asRead, used[i].step, from, to);
-  });
+  const stretches = spans.map(([from, to], i) => stretchOf(used[i].asRead, used[i].step, from, to));
   const byRole = <Item>(items: Item[]): { sensors: Item[]; loads: (Item | null)[] } => ({
     sensors: items.slice(0, sensors.length),
     loads: loadPlaces.map((place) => (place === null ? null : items[place])),
@@ -177,6 +225,8 @@ export async function readRecordings(
     ...byRole(ready.values),
     stretches: byRole(stretches),
     steadyPart,
+    screened,
+    hasGaps: sensors.some((_, i) => lacking[i] > 0),
     notes: [...new Set([...notes, ...aligned.notes, ...mergedNotes(remarks), ...onZero])],
   };
 }

@@ -20,6 +20,9 @@ export interface Trace {
   /** Of a sensor's readings. */
   name?: string;
   unit?: string;
+  faulty?: boolean;
+  /** The places of the samples that count as missing for its fault. */
+  takenOut?: Pick<Trace, 'x' | 'y'>;
 }
 
 export interface Track {

@@ -2,14 +2,15 @@
 import { column } from '../../../linalg/matrix';
 import { peakIndex, range } from '../../../linalg/vector';
 import { powerSpectrum } from '../../../signals/spectra/power';
-import { evenSample, peakIndices } from '../../../signals/thin';
-import { outputLabel, siteLabel } from '../../../structure/labels';
-import { hasPlace, MOTIONS, QUANTITIES } from '../../../structure/quantities';
-import { byPosition, positionOf } from '../../../structure/site';
+import { peakIndices } from '../../../signals/thin';
+import { outputLabel } from '../../../structure/labels';
+import { MOTIONS, QUANTITIES } from '../../../structure/quantities';
+import { positionOf } from '../../../structure/site';
 import { SCORED } from '../../scoring/scores';
 import type { PreparedStudy } from '../../study';
 import { integration } from './integration';
 import { outputTracks } from './outputs';
+import { readings } from './readings';
 import {
   asErrors,
   BUCKETS,
@@ -26,8 +27,6 @@ import {
 } from './signals';
 
 const STEPPER_ROWS = 120;
-/** More would be too thin to read. */
-const MOST_READINGS = 5;
 
 function fullTracks(study: PreparedStudy, runs: Runs, focus: Focus): FullTrack[] {
   const kinds = MOTIONS.filter((kind) => kind === 'displacement' || focus[kind]);
@@ -36,30 +35,6 @@ function fullTracks(study: PreparedStudy, runs: Runs, focus: Focus): FullTrack[]
     ...study.heldOut.map((heldOut) => motionTrack(study, runs, heldOut.sensor, heldOut)),
     ...kinds.map((kind) => motionTrack(study, runs, { kind, ...focus.site })),
   ];
-}
-
-function laneLabel({ sensors, structure }: PreparedStudy, index: number): string {
-  const { kind, name, face } = sensors[index];
-  if (name) return name;
-  if (!hasPlace(kind)) return `${QUANTITIES[kind].name} ${index + 1}`;
-  const place = siteLabel({ scale: structure.geometry.scale }, sensors[index]);
-  return `${place} ${QUANTITIES[kind].sensor.code}${face ? ` ${face}` : ''}`;
-}
-
-/** The sensors in order of position, or an even choice of them. */
-function readings(study: PreparedStudy, { zoom }: Focus): Track {
-  const { sensors, problem } = study;
-  const order = range(sensors.length).sort((a, b) => byPosition(sensors[a], sensors[b]));
-  const traces = evenSample(order, MOST_READINGS).map((j) => {
-    return {
-      ...thinned(study, { source: 'reference', y: column(problem.y, j) }, zoom),
-      name: laneLabel(study, j),
-      unit: QUANTITIES[sensors[j].kind].unit,
-    };
-  });
-  const title =
-    traces.length < sensors.length ? `${traces.length} of the ${sensors.length} sensors` : '';
-  return { part: 'readings', title, unit: '', traces };
 }
 
 function histories(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
@@ -127,16 +102,16 @@ function innovations(_study: PreparedStudy, runs: Runs): Track[] {
 /** A stretch of samples, none left out, around the first sensor's largest reading. */
 function theory(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
   const [sensor] = study.sensors;
-  const readings = column(study.problem.y, 0);
+  const read = column(study.problem.y, 0);
   const count = Math.min(study.rows, STEPPER_ROWS);
-  const centre = peakIndex(readings);
+  const centre = peakIndex(read);
   const rows = range(count, Math.max(0, Math.min(study.rows - count, centre - count / 2)));
   const { signals, ...load } = loadTrack(study, runs, focus);
   return [
     {
       title: `measured ${outputLabel(study.structure.geometry, sensor)}`,
       unit: QUANTITIES[sensor.kind].unit,
-      traces: [picked(study, { source: 'reference', y: readings }, rows)],
+      traces: [picked(study, { source: 'reference', y: read }, rows)],
     },
     { ...load, traces: signals.map((signal) => picked(study, signal, rows)) },
   ];

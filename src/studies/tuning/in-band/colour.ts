@@ -1,9 +1,9 @@
-import type { Problem } from '../../../estimators/method';
+import type { InBand, Problem } from '../../../estimators/method';
 import { METHODS } from '../../../estimators/methods';
 import { diagonalOf } from '../../../linalg/matrix';
 import { batchesOf, mean, rms } from '../../../linalg/vector';
 import { withoutMean } from '../../../signals/statistics';
-import { type InBand, lineModelOf } from './cost';
+import { lineModelOf } from './cost';
 import { lineSquares } from './line-model';
 import { loadSpectra } from './load-spectra';
 

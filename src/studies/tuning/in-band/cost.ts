@@ -1,15 +1,14 @@
 // The likelihood of a recording's lines within its band. A band-pass empties the other lines, and a
 // likelihood that counted them would take them for a load that is far too smooth, or for no load.
-import type { Method, Problem } from '../../../estimators/method';
+import type { InBand, Method, Problem } from '../../../estimators/method';
 import { diagonalOf, type Matrix, zeros } from '../../../linalg/matrix';
 import type { Band } from '../../../signals/band-pass';
 import { bandLinesOf, linesWithin } from '../../../signals/spectra/band-lines';
 import { caches } from '../../execution/cache';
 import { type MethodParameters, processCovariance, withParameters } from '../parameters';
+import { endsLessKnown, ringingOf } from './ends';
 import { errorSpectrum, lineCost, type LineModel, loadGains } from './line-model';
 import { loadSpectra } from './load-spectra';
-
-export type InBand = NonNullable<Problem['inBand']>;
 
 /** A line costs the cube of the sensors and loads, so many of those get fewer lines. */
 const LINES = { fewest: 16, least: 100, most: 1000, work: 2e6 };
@@ -34,11 +33,22 @@ export function samplesCounted({ y, step = 1, inBand }: Problem): number {
 export function lineModelOf(
   problem: Problem,
   { hold, assumes }: Pick<Method, 'hold' | 'assumes'>,
-  { y, band }: InBand,
+  { y, band, ends }: InBand,
   most: number = LINES.most,
 ): LineModel {
   const affordable = Math.max(LINES.least, LINES.work / (y.cols + problem.dynamics.G.cols) ** 3);
-  const lines = bandLinesOf(y, problem.step ?? 1, band, Math.min(most, affordable));
+  const { step = 1 } = problem;
+  const { passed, ...lines } = bandLinesOf(y, {
+    step,
+    band,
+    most: Math.min(most, affordable),
+    rows: ends?.rows,
+  });
+  if (ends) {
+    ringingOf(problem, ends, lines.angles).data.forEach((ringing, i) => {
+      lines.values.data[i] -= ringing / passed[Math.floor(i / (2 * y.cols))];
+    });
+  }
   return {
     ...lines,
     gains: assumes === 'known' ? zeros(0, 0) : loadGains(problem, hold, lines.angles),
@@ -49,13 +59,15 @@ export function lineModelOf(
 const modelFor = caches.stageOf(
   4,
   (inBand: InBand, kind: Pick<Method, 'hold' | 'assumes'>, method: Method, problem: Problem) => {
+    if (kind.assumes !== 'known') return lineModelOf(problem, kind, inBand);
     // A method that is told the load takes its response off the readings.
-    const { y } = kind.assumes === 'known' ? method.formulate({ ...problem, y: inBand.y }) : inBand;
-    return lineModelOf(problem, kind, { ...inBand, y });
+    const { y } = method.formulate({ ...problem, y: inBand.y });
+    const ends = inBand.ends && endsLessKnown(problem, inBand.ends, problem.knownInput as Matrix);
+    return lineModelOf(problem, kind, { ...inBand, y, ends });
   },
 );
 
-const spectrumOfQx = caches.stageOf(1, (model: LineModel, _: void, problem: Problem): Matrix =>
+const spectrumOfQx = caches.stageOf(1, (model: LineModel, _: null, problem: Problem): Matrix =>
   errorSpectrum(problem, diagonalOf(processCovariance(problem, { processNoise: 1 })), model.angles),
 );
 
@@ -74,7 +86,7 @@ export function costInBand(
   );
   const errors = [
     ...model.errors,
-    ...(processNoise > 0 ? [spectrumOfQx(model, undefined, problem)] : []),
+    ...(processNoise > 0 ? [spectrumOfQx(model, null, problem)] : []),
   ];
   return lineCost(
     { ...model, errors },
