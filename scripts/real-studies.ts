@@ -17,13 +17,18 @@ const accelerometer = (at: number, column: Sensor['column']): Sensor => ({
   column,
 });
 
+export const HOTEL_EVENTS = ['06', '13', '17', 'high-pitched'];
+
 export const hotel = (event: string, stiffness: number = 5.5e9): RealStudy => ({
   folder: 'hotel',
   document: {
     structure: { kind: 'shear-frame', storeys: 6, mass: 1e6, stiffness },
     loads: ground,
     sensors: [accelerometer(2, 'a3'), accelerometer(6, 'aroof')],
-    measurements: { file: `event${event}.csv`, band: [0.5, 10] },
+    measurements: {
+      file: /^\d+$/.test(event) ? `event${event}.csv` : `${event}.csv`,
+      band: [0.5, 10],
+    },
     estimators: [{ method: 'latent' }],
   },
 });

@@ -8,7 +8,10 @@ import { SMALL_STUDY, workplace } from './support';
 const { folder, json, text, write } = workplace();
 
 test('gauges on opposite faces give the moment at midspan', async () => {
-  const { results } = await json('run', join(ROOT, 'test/fixtures/studies/opposite-faces.json'));
+  const { results } = await json(
+    'run',
+    join(ROOT, 'test/fixtures/faults/studies/opposite-faces.json'),
+  );
   // P L / 4, for 100 kN on 12 m.
   expect(Math.abs(results[0].outputs[0].peak / 3e5 - 1)).toBeLessThan(0.03);
 });

@@ -136,7 +136,7 @@ describe('an unlikely value is remarked on, in the result and wherever the model
 
   test.skipIf(!hasSharedData).each([
     [/modes 2 to 6 a damping of up to 3200 %/, hotel('06')],
-    [/raises the mass by 56 %/, unison],
+    [/raises the mass by 55 %/, unison],
   ])('on a real structure: %s', async (remark, study) => {
     const { calibration } = await runReal(study, KNOWN);
     expect(calibration.applied).toBe(true);

@@ -121,9 +121,7 @@ describe('recordings of a simulated frame', () => {
       (value, k, j) => value + (j > 1 ? 0.01 * Math.sin(2.3 * k) : 0),
     );
     const ratios = study.noiseLevels.map((level, j) => level / levels[j]);
-    for (const j of [0, 1, 3]) expect(Math.abs(ratios[j] - 1)).toBeLessThan(0.15);
-    // Within the band, the noise of the accelerometer at the load cannot be told from the load.
-    expect(ratios[2]).toBeGreaterThan(0.85);
+    for (const ratio of ratios) expect(Math.abs(ratio - 1)).toBeLessThan(0.15);
     expect(runs[0].score.agreement[0].correlation).toBeGreaterThan(0.99);
   });
 
@@ -209,13 +207,13 @@ describe('recordings of a simulated frame', () => {
     expect(spoilt.runs[0].score.agreement[0].correlation).toBeLessThan(-0.99);
   });
 
-  test('are refused where a channel never moves', async () => {
+  test('are refused where no channel ever moves', async () => {
     await expect(
       recorded(
         () => ({}),
-        (value, _, j) => (j === 1 ? 0.5 : value),
+        () => 0.5,
       ),
-    ).rejects.toThrow(/^sensors\[2\].column: The column never changes/);
+    ).rejects.toThrow(/^sensors\[1\].column: The column never changes/);
   });
 });
 

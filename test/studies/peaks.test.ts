@@ -31,6 +31,19 @@ describe('a study that once went wrong', () => {
       expect(missOf(found[key], right)).toBeLessThan(within);
   });
 
+  test('names the sensors that are clipped', () => {
+    const found = reportOf('clipped').sensorCheck.map(({ sensor, fault, samples }) => [
+      sensor,
+      fault,
+      samples,
+    ]);
+    expect(found).toEqual([
+      [1, 'clipped', 27],
+      [2, 'clipped', 114],
+    ]);
+    expect(printed('clipped')).toMatch(/^Sensor check: a1 is clipped/);
+  });
+
   test('says that its mean was removed', () => {
     const { notes, results } = reportOf('mean');
     expect(notes.join()).toMatch(/mean was removed from "d4 \(m\)",/);

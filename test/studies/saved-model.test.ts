@@ -225,27 +225,43 @@ describe('a model that was saved earlier', () => {
     loads: [{ at: 'ground', column: 'ground' }],
     sensors: [1, 3, 5].map((at) => ({ kind: 'acceleration', at, column: `acceleration ${at}` })),
     outputs: [{ kind: 'displacement', at: 2 }],
-    estimators: [{ method: 'latent' }],
   });
-  async function runOn(version) {
+  async function runOn(version, pinned = {}) {
     const files = {
       'm.json': read(`../fixtures/models/version-${version}.json`),
       'a.csv': read('../../public/examples/earthquake.csv'),
     };
-    const { results, notes } = await run(document, { files });
+    const { results, notes } = await run(
+      { ...document, estimators: [{ method: 'latent', ...pinned }] },
+      { files },
+    );
     return { ...results[0].outputs[0], ...results[0].agreement[0], notes: notes.join(' ') };
   }
 
+  // The values that tuning then found, and the error, the peak and its deviation that they gave.
   test.each([
-    [1, 0.027420315493, 0.035961447759],
-    [2, 0.016926222358, 0.035989282879],
-  ])('in version %i gives the numbers that it gave', async (version, error, peak) => {
-    const found = await runOn(version);
-    expect(found.error / error).toBeCloseTo(1, 6);
-    expect(found.peak / peak).toBeCloseTo(1, 6);
-    // Only the second was fitted.
-    expect(found.notes.includes('saved without its uncertainty')).toBe(version === 2);
-  });
+    [
+      1,
+      [2.791566861383985e-10, 0.472371913911543, 0.07407764500758202],
+      [0.027420315493, 0.035961447759, 5.2930760841e-5],
+    ],
+    [
+      2,
+      [1.9190264789901894e-13, 0.48091058740166337, 0.06993815050712195],
+      [0.016926222358, 0.035989282879, 3.797880137e-5],
+    ],
+  ])(
+    'in version %i gives the numbers that it gave',
+    async (version, [processNoise, amplitude, timeScale], [error, peak, deviation]) => {
+      const found = await runOn(version, { processNoise, amplitude, timeScale });
+      expect(found.error / error).toBeCloseTo(1, 6);
+      expect(found.peak / peak).toBeCloseTo(1, 6);
+      expect(found.deviation / deviation).toBeCloseTo(1, 6);
+      expect((await runOn(version)).error).toBeLessThan(error);
+      // Only the second was fitted.
+      expect(found.notes.includes('saved without its uncertainty')).toBe(version === 2);
+    },
+  );
 
   test('in version 3 still knows the recording that it was fitted to', async () => {
     expect((await runOn(3)).inSample).toBe(true);
