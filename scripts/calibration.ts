@@ -16,8 +16,11 @@ if (!existsSync(root)) {
 
 // prettier-ignore
 const ROWS: [estimated: string, on: string, RealStudy, ScenarioDocument['calibration']][] = [
+  ['Hotel: the ground in event 06', 'The same record', hotel('06'), knownOn('event06.csv')],
   ['Hotel: the ground in event 13', 'Event 06', hotel('13'), knownOn('event06.csv')],
   ['Hotel: the ground in event 17', 'Event 06', hotel('17'), knownOn('event06.csv')],
+  ['Hotel: the ground in `high-pitched`', 'Event 06', hotel('high-pitched'), knownOn('event06.csv')],
+  ['Shake table: the table in `gm162s1`', 'The same record', shakeTable('gm162s1'), knownOn('gm162s1.csv')],
   ['Shake table: the table in `gm152s1`', '`gm162s1`', shakeTable('gm152s1'), knownOn('gm162s1.csv')],
   ['Shake table, yielding: the table in `gm162s4`', '`gm162s1`', shakeTable('gm162s4'), knownOn('gm162s1.csv')],
   ['Tower: level 34, held out, by `kf`', 'The same record', tower, { knownLoads: true }],
@@ -32,10 +35,17 @@ async function cells(
   const report = await run({ ...document, calibration }, { files: filesIn(join(root, folder)) });
   const [result] = report.results;
   const agreement = 'refused' in result ? undefined : result.agreement?.at(-1);
-  if (!agreement) throw new Error(`${folder} gave no estimate.`);
-  const figures = `${agreement.correlation.toFixed(2)}, ${agreement.amplitude.toFixed(2)}`;
+  if ('refused' in result || !agreement) throw new Error(`${folder} gave no estimate.`);
+  const figures = `${agreement.correlation.toFixed(3)}, ${agreement.amplitude.toFixed(2)}`;
   const applied = report.calibration?.applied === false ? ' (not applied)' : '';
-  return calibration ? [figures + applied, report.modelCheck?.grade ?? '–'] : [figures];
+  if (!calibration) return [figures];
+  const { coverage, bandCheck } = result;
+  return [
+    figures + applied,
+    report.modelCheck?.grade ?? '–',
+    `${bandCheck?.widening}`,
+    coverage === undefined ? '–' : `${Math.floor(100 * coverage)} %`,
+  ];
 }
 
 const rows = [];
@@ -43,5 +53,13 @@ for (const [estimated, on, study, calibration] of ROWS) {
   console.error(estimated);
   rows.push([estimated, on, ...(await cells(study)), ...(await cells(study, calibration))]);
 }
-const header = ['Estimated', 'Calibrated on', 'Before', 'After', 'Model check'];
+const header = [
+  'Estimated',
+  'Calibrated on',
+  'Before',
+  'After',
+  'Model check',
+  'Widening',
+  'In its band',
+];
 await writeBlock('docs/calibration.md', 'real results', markdownTable(header, rows));
