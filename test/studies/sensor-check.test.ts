@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { run } from '../../src/index';
-import { peak, range } from '../../src/linalg/vector';
+import { peak, range, rms } from '../../src/linalg/vector';
 import { faultsIn, LOADS, recording, SPOIL } from './spoilt-recordings';
 import { frameStudy } from './support';
 
@@ -172,6 +172,27 @@ describe('clipped and spiky samples', () => {
     ]);
   });
 
+  test('leave a fit something to work on, though they come in every swing', async () => {
+    const sine = { at: 2, signal: { kind: 'sine', amplitude: 5e3, omega: 20 } };
+    const { study } = await recording(sine, 'd2 d5 d8', 1);
+    const clipped = (values) =>
+      values.map((value) => Math.max(-rms(values) / 2, Math.min(value, rms(values) / 2)));
+    const report = await study({ 0: clipped }, { calibration: { knownLoads: true } });
+    expect(faultsIn(report)).toContain('1 clipped');
+    expect(report.calibration.reasons).not.toEqual([]);
+  });
+
+  test('are judged without any sensor that is held out', async () => {
+    const { study, document } = await recording(LOADS['smooth force'](1), 'a3 a8', 1);
+    const changes = { ...LATENT, ...withSensor(document, 1, { holdOut: true }) };
+    const [alone, both] = [
+      await study({ 0: SPOIL.spike }, changes),
+      await study({ 0: SPOIL.spike, 1: SPOIL.spike }, changes),
+    ];
+    expect(both.sensorCheck[0]).toMatchObject({ sensor: 1, fault: 'spike', samples: 4 });
+    expect(errorOf(both)).toBe(errorOf(alone));
+  });
+
   test('stay in a study that pins Qx, which is said', async () => {
     const { study, document } = await quake();
     const pinned = { estimators: [{ method: 'us', processNoise: 1e-8 }] };
@@ -184,3 +205,22 @@ describe('clipped and spiky samples', () => {
     expect(kept.results[0].agreement).toEqual(trusted.results[0].agreement);
   });
 });
+
+test.each([1e-15, 1e15])(
+  'readings that are %d times as large give the same check and the same errors',
+  async (size) => {
+    const [usual, scaled] = await Promise.all(
+      [1, size].map((factor) =>
+        recording({ at: 6, signal: { kind: 'random', amplitude: 5e3 * factor } }, 'd3 d5 d7 a1', 1),
+      ),
+    );
+    const changes = {
+      ...LATENT,
+      measurements: { ...usual.document.measurements, band: [0.3, 10] },
+    };
+    const spoilt = { 0: SPOIL.spike, 2: SPOIL.reversed };
+    const [a, b] = [await usual.study(spoilt, changes), await scaled.study(spoilt, changes)];
+    expect(b.sensorCheck).toEqual(a.sensorCheck);
+    expect(errorOf(b) / errorOf(a)).toBeCloseTo(1, 2);
+  },
+);

@@ -4,7 +4,8 @@ import { fromColumns, rowRange } from '../../linalg/matrix';
 import type { CalibrationSpec } from '../../scenario/fields/calibration';
 import type { StudyInput } from '../../scenario/files';
 import { type Measured, setupOf, withoutHeldOut } from '../../scenario/setup';
-import { linesOf, type Readings } from '../../signals/spectra/lines';
+import { bridged } from '../../signals/band-pass';
+import { brokenRows, linesOf, liveliest, type Readings } from '../../signals/spectra/lines';
 import type { Stretch } from '../../structure/fit-record';
 import { loadStretch } from './fitted-model';
 import { readRecordings, type Recordings } from './inputs/measurements';
@@ -50,15 +51,26 @@ function otherRecording(setup: Measured, spec: CalibrationSpec): Promise<Recordi
   );
 }
 
+/** A fit needs this share of the record in one piece, or it is better off with the faults bridged. */
+const LEAST_UNBROKEN = 0.25;
+
+/** A fit uses one unbroken stretch, and a sensor that clips in every swing leaves none. */
+function inOnePiece({ sensors, hasGaps }: Recordings): Float64Array[] {
+  if (hasGaps || !sensors.some((values) => values.includes(NaN))) return sensors;
+  const [from, to] = liveliest(sensors, brokenRows(sensors), Infinity);
+  return to - from < LEAST_UNBROKEN * sensors[0].length ? sensors.map(bridged) : sensors;
+}
+
 /** The recordings have no sensor that is held out. */
 function recordedReadings(
   setup: Measured,
   { knownLoads }: CalibrationSpec,
-  { step, sensors, loads, stretches }: Recordings,
+  recordings: Recordings,
 ): GatheredReadings {
+  const { step, loads, stretches } = recordings;
   return {
     step,
-    y: fromColumns(sensors),
+    y: fromColumns(inOnePiece(recordings)),
     noiseLevels: withoutHeldOut(setup, setup.sensors).map(({ noise }) => noise),
     loads: knownLoads ? fromColumns(loads as Float64Array[]) : undefined,
     band: setup.measurements.band,

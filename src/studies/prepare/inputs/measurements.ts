@@ -9,7 +9,6 @@ import { mergedNotes, type Remark } from '../../../formats/text/notes';
 import type { Message, Path } from '../../../messages';
 import type { Sensor } from '../../../scenario/schema';
 import type { Measured, Measurements } from '../../../scenario/setup';
-import { advanced } from '../../../signals/advance';
 import { present } from '../../../signals/statistics';
 import type { Stretch } from '../../../structure/fit-record';
 import { feelsSteadyLoad } from '../../../structure/quantities';
@@ -26,7 +25,8 @@ import {
 } from './channels';
 import { type Column, conditioned, requireChange } from './condition';
 import { recordingIn } from './read';
-import { isLifeless, screen, type Screened } from './screening';
+import { isLifeless, type Screened } from './screening';
+import { onTime, screenSensors } from './sound-sensors';
 import { type SteadyPart, steadyPartOf } from './steady-part';
 import { stretchOf } from './stretch';
 
@@ -67,23 +67,6 @@ function rowsToKeep(
   return [Math.max(0, Math.round((start - delay) / step)), Math.round((end - delay) / step) + 1];
 }
 
-/** The column of a sensor, from 0, that reads `delay` seconds late. What it never read is missing. */
-function onTime(
-  values: Float64Array,
-  delay: number | undefined,
-  step: number,
-  sensor: number,
-): Float64Array {
-  if (!delay) return values;
-  if (Math.abs(delay) > (values.length * step) / 2)
-    fail(
-      ['sensors', sensor, 'delay'],
-      `${delay} s is more than half of the record.`,
-      'Give it in seconds.',
-    );
-  return advanced(values, delay / step, NaN);
-}
-
 function remarkOnUnit({ name, writtenUnit }: Channel, needed: string): Remark {
   const written = writtenUnit && `in ${excerpt(writtenUnit)}, which is not converted`;
   return {
@@ -105,7 +88,7 @@ export async function readRecordings(
     fewest = Infinity,
   }: { admit?: (rows: number) => void; offer?: string; fewest?: number },
 ): Promise<Recordings> {
-  const { sensors, loads, measurements, calibration, files, pinsQx } = setup;
+  const { sensors, loads, measurements, calibration, files } = setup;
   const record = await recordingIn(files, ['measurements', 'file'], measurements);
   const notes = [...record.notes];
   const remarks: Remark[] = [];
@@ -180,17 +163,7 @@ export async function readRecordings(
   const lacking = aligned.values.map(
     (values) => end - first - present(values.subarray(first, end)).length,
   );
-  // The ground reaches an ordinary sensor only through the structure, which blunts any blow.
-  const mayBeStruck = loads.some(isForce) || sensors.some(({ frame }) => frame === 'relative');
-  const screened = screen(
-    sensors.map((sensor, i) => ({
-      ...used[i],
-      span: spans[i],
-      asRecorded: sensor.asRecorded,
-      isKept: pinsQx,
-    })),
-    mayBeStruck,
-  );
+  const screened = screenSensors(setup, used, spans);
   const { values: sound } = screened.length > 0 ? alignChannels(used, sensors.length) : aligned;
   const alive = sensors.filter(({ holdOut }, i) => !holdOut && !isLifeless(screened, i)).length;
   const columns: Column[] = [];
