@@ -16,6 +16,8 @@ export type LikelihoodParameter = Exclude<ParameterName, 'tolerance' | 'truncati
 const RESPONSE_ROWS = 1000;
 /** From an exact model, through one that is 3 % off, to one that is wholly wrong. */
 const MODEL_ERROR: Range = { low: -5, typical: -1.5, high: 0 };
+/** With no band, the sensors' drift would pass for a larger error still, and shrink the loads. */
+const MOST_UNFILTERED = Math.log10(1 / 3);
 
 /**
  * Where each parameter can sensibly lie, for each load, from the measurements and the model alone.
@@ -55,7 +57,7 @@ export function parameterRanges(problem: Problem): Record<LikelihoodParameter, R
   ]);
   return {
     processNoise: [around(visible - 2, 8, Math.log10(1 + measured) + 6)],
-    modelError: [MODEL_ERROR],
+    modelError: [problem.inBand?.band ? MODEL_ERROR : { ...MODEL_ERROR, high: MOST_UNFILTERED }],
     ...Object.fromEntries(perLoad),
   };
 }
