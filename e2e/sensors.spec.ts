@@ -6,7 +6,7 @@ import { parseScenario } from '../src/scenario/parse';
 import { ROOT } from '../test/support/command';
 import { expect, test } from './support/test';
 
-const fixture = (name) => readFileSync(join(ROOT, 'test/fixtures/studies', name));
+const fixture = (name) => readFileSync(join(ROOT, 'test/fixtures/faults/studies', name));
 const linkTo = (document, files = {}, view = {}) =>
   `./${toFragment({ scenario: parseScenario(document), files, view })}`;
 
