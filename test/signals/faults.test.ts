@@ -94,6 +94,17 @@ describe('spikes', () => {
     ).toEqual([]);
   });
 
+  test('are not found where two records were joined', () => {
+    for (const shift of range(40, 1)) {
+      const joined = noisy(
+        swaying.map((value, k) => (k < 1000 ? value : swaying[k - 7 * shift])),
+        shift,
+        0.005,
+      );
+      expect(spikesIn([joined], (_j, _i, k) => k, false)).toEqual([[]]);
+    }
+  });
+
   test('are told from a blow by the ringing that follows it', () => {
     const ringing = series((k) =>
       k > 500 ? Math.exp((500 - k) / 300) * Math.sin(0.2 * (k - 500)) : 0,

@@ -102,6 +102,15 @@ class Predicted {
 
 type Repair = ReturnType<Predicted['repair']>;
 
+/** A spike lies beyond the samples on both sides of it. A jump to another level lies between them. */
+function comesBack(values: Float64Array, { run: [from, to], sizes }: Repair): boolean {
+  const [left, right = left] = [values[from - 1], values.at(to)];
+  const beyond = values
+    .slice(from, to)
+    .map((value) => Math.max(0, Math.abs(value - (left + right) / 2) - Math.abs(left - right) / 2));
+  return peak(beyond) > peak(sizes) / 2;
+}
+
 /** Takes the spikes out of the channel, and gives where they were. */
 function takeOffSpikes(channel: Predicted, isNearGap: (k: number) => boolean): Rows[] {
   const { errors, values } = channel;
@@ -123,6 +132,7 @@ function takeOffSpikes(channel: Predicted, isNearGap: (k: number) => boolean): R
     );
     const before = rms(withoutMean(values.subarray(Math.max(0, k - AROUND), k - 1)));
     if (!(gain(repair) > 0) || peak(repair.sizes) < Math.max(least, before)) continue;
+    if (!comesBack(values, repair)) continue;
     channel.takeOff(repair);
     found.push(repair.run);
   }
