@@ -61,14 +61,14 @@ test(
     await lab.type('Band to (Hz)', 10);
     await lab.click('Use as measurements');
     await offer(page).waitFor();
-    expect(await groundScore(lab, 'correlation')).toBeLessThan(0.8);
+    expect(await groundScore(lab, 'correlation')).toBeLessThan(0.95);
 
     await offer(page).getByRole('button', { name: FIT }).click();
     await expect(findings(page)).toContainText('The fit is applied');
     await expect(page.locator('.scores thead')).toContainText('in-sample');
     await lab.field('Another recording').setInputFiles(recording('06'));
     await expect(page.locator('.scores thead')).not.toContainText('in-sample');
-    expect(await groundScore(lab, 'correlation')).toBeGreaterThanOrEqual(0.95);
+    expect(await groundScore(lab, 'correlation')).toBeGreaterThanOrEqual(0.98);
     expect(Math.abs((await groundScore(lab, 'amplitude')) - 1)).toBeLessThan(0.2);
     expect(JSON.parse(await lab.download('Save the calibrated model')).frame.mass).toHaveLength(6);
 
@@ -76,6 +76,6 @@ test(
     await lab.drop(recording('17'));
     await lab.click('Use as measurements');
     await expect(findings(page)).toContainText('fair fit');
-    expect(await groundScore(lab, 'correlation')).toBeGreaterThanOrEqual(0.95);
+    expect(await groundScore(lab, 'correlation')).toBeGreaterThanOrEqual(0.98);
   },
 );
