@@ -7,6 +7,8 @@ export interface Fault {
   file?: string;
   cause: Message;
   cure?: Message;
+  /** Where on a framework, for a drawing to mark. */
+  place?: { node?: string; member?: string; direction?: string };
 }
 
 export function messageFor({ path = [], file, cause, cure }: Fault): Message {
@@ -55,8 +57,8 @@ export async function naming<T>(
     return await work();
   } catch (error) {
     if (!isInputError(error)) throw error;
-    const { cure, ...inner } = error.fault;
-    throw new InputError({ ...where, cause: messageFor(inner), cure });
+    const { cure, place, ...inner } = error.fault;
+    throw new InputError({ ...where, cause: messageFor(inner), cure, ...(place && { place }) });
   }
 }
 

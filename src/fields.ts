@@ -11,6 +11,11 @@ export const seed = z
 export const point = z.int().min(1);
 export const modeCount = z.int().min(1).max(LIMITS.modes);
 export const label = z.string().max(200);
+/** Of a node, a member or a point. */
+export const name = label.min(1);
+export const vector = z
+  .tuple([z.number(), z.number(), z.number()])
+  .refine((parts) => parts.some((part) => part !== 0), 'a vector of zeros points nowhere.');
 export const path = z.string().min(1).max(1000);
 export const oneOrList = <Item extends z.ZodType>(
   item: Item,

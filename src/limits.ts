@@ -1,6 +1,9 @@
 /** What Hindsight accepts. Anything larger is refused before memory is allocated for it. */
 export const LIMITS = {
   degreesOfFreedom: 100_000,
+  /** Of a framework. */
+  members: 30_000,
+  nodes: 30_000,
   modes: 300,
   samples: 2_000_000,
   window: 1000,
@@ -19,7 +22,7 @@ export const LIMITS = {
   /** Depth of nested structures in a file or link. */
   nesting: 16,
   /** Of a scenario, with the view and the lesson that a link adds to it. */
-  documentValues: 400_000,
+  documentValues: 1_000_000,
   documentBytes: 16 * 2 ** 20,
   /** Numbers in any one history or matrix, such as samples × states. */
   arrayEntries: 2 ** 26,

@@ -1,7 +1,12 @@
 import { z } from 'zod';
+import type { Fault } from '../errors';
 import type { Geometry } from '../structure/geometry';
 import { beamKind } from './beam/kind';
 import { shearFrameKind, towerKind } from './building/kind';
+import { frameworkKind } from './framework/kind';
+import { buildingFrameKind } from './framework/templates/building-frame';
+import { latticeMastKind } from './framework/templates/lattice-mast';
+import { trussBridgeKind } from './framework/templates/truss-bridge';
 import type { StructureKind } from './kind';
 import { matricesKind } from './uploaded/matrices';
 import { modelFileKind } from './uploaded/model-file';
@@ -13,6 +18,10 @@ export const STRUCTURE_KINDS = {
   matrices: matricesKind,
   file: modelFileKind,
   beam: beamKind,
+  'truss-bridge': trussBridgeKind,
+  'lattice-mast': latticeMastKind,
+  'building-frame': buildingFrameKind,
+  framework: frameworkKind,
 };
 
 type KindSchema = (typeof STRUCTURE_KINDS)[keyof typeof STRUCTURE_KINDS]['schema'];
@@ -31,3 +40,10 @@ export function kindOfStructure({ kind }: StructureSpec): StructureKind {
 /** Undefined where it takes a file to know it. */
 export const geometryOf = (spec: StructureSpec): Geometry | undefined =>
   kindOfStructure(spec).geometry?.(spec);
+
+/** Why a structure is too large, from a document that has not been checked. */
+export function faultOfSize(written: unknown): Fault | null {
+  const kind = (written as { kind?: unknown } | undefined)?.kind;
+  const found = Object.entries(STRUCTURE_KINDS).find(([id]) => id === kind);
+  return found?.[1].oversize?.(written as object) ?? null;
+}

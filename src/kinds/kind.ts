@@ -9,6 +9,7 @@ import type { Damping, StructureMatrices } from '../structure/dynamics';
 import type { Geometry } from '../structure/geometry';
 import type { Modes } from '../structure/modes/shapes';
 import type { Structure } from '../structure/structure';
+import type { FrameworkSpec } from './framework/schema';
 
 /** A structure before its modes are found, unless it is modal data. Left out, it is one of plain points. */
 export type Blueprint = Partial<Structure> & {
@@ -35,6 +36,7 @@ export interface ModelReader {
     size?: number,
   ): { matrix: SparseMatrix; notes: string[] };
   lowestModes(mass: SparseMatrix, stiffness: SparseMatrix, count: number): Modes;
+  framework(spec: FrameworkSpec, geometry: Geometry, modes: number): Promise<Blueprint>;
   model(file: string, use: (model: ModelFile) => Promise<Blueprint>): Promise<Blueprint>;
 }
 
@@ -53,6 +55,8 @@ export interface StructureKind<Schema extends z.ZodObject = z.ZodObject> {
   usualDamping?: Damping;
   /** Whether its models keep residual vectors unless they are told not to, as a mesh does. */
   residualVectors?: boolean;
+  /** Whether it is past a limit, as it is written and before it is checked. */
+  oversize?(written: object): Fault | null;
   /** Why it cannot be built; null if it can. */
   fault?(spec: z.output<Schema>): Fault | null;
   /** The matrices and the files that it reads. */
@@ -61,6 +65,8 @@ export interface StructureKind<Schema extends z.ZodObject = z.ZodObject> {
   size?(spec: z.output<Schema>): number;
   /** Where no file is needed to know it, so that the page can draw it and carry sites over at once. */
   geometry?(spec: z.output<Schema>): Geometry;
+  /** The nodes and members that it stands for, if it is a framework or a template of one. */
+  framework?(spec: z.output<Schema>): FrameworkSpec;
   /** `modes` is how many will be kept. */
   build(spec: z.output<Schema>, modes: number, read: ModelReader): Blueprint | Promise<Blueprint>;
 }

@@ -2,14 +2,15 @@ import { fail, reject } from '../errors';
 import { METHODS } from '../estimators/methods';
 import { PRIOR_PARAMETER_NAMES } from '../estimators/priors';
 import { validate } from '../formats/json';
-import { kindOfStructure } from '../kinds';
+import { faultOfSize, kindOfStructure } from '../kinds';
 import { LIMITS } from '../limits';
 import { methodRef, type Path, say } from '../messages';
 import { hasFace, hasPlace, type Output, QUANTITIES } from '../structure/quantities';
-import { type LoadSite, sameSite, siteFields } from '../structure/site';
+import { siteFields } from '../structure/site';
 import { requireBounded } from './bounded';
 import { checkCalibration } from './fields/calibration';
-import { checkLocate, hasNoPlace } from './fields/locate';
+import { checkLocate } from './fields/locate';
+import { checkLoadPlace, checkPlace, moveNamesToNodes } from './fields/places';
 import type { Files } from './files';
 import { type Estimator, type Scenario, SCENARIO_VERSION, scenarioSchema } from './schema';
 import { currentTuned, withFingerprints } from './tuned-for';
@@ -48,17 +49,6 @@ function checkStructures({ structure, model, measurements }: Scenario): void {
       'Give the guess there, and remove this.',
     );
   }
-}
-
-function checkPlace({ at, x }: LoadSite, field: Path): void {
-  if (at === undefined && x === undefined) {
-    fail(
-      [...field, 'at'],
-      'it is missing.',
-      'Give the floor or point, or on a beam give x, in metres.',
-    );
-  }
-  if (at !== undefined && x !== undefined) fail([...field, 'x'], 'give it or at, not both.');
 }
 
 /** Fields that only some quantities take. */
@@ -110,14 +100,7 @@ function checkLoads({ loads, measurements }: Scenario): void {
   loads.forEach((load, i) => {
     const [field, { signal }] = [['loads', i], load];
     checkLocate(load, field, measurements !== undefined);
-    if (!hasNoPlace(load)) checkPlace(load, field);
-    if (!hasNoPlace(load) && loads.findIndex((other) => sameSite(other, load)) < i) {
-      fail(
-        [...field, load.x === undefined ? 'at' : 'x'],
-        'another load acts there, and no sensor could tell the two apart.',
-        'Move one.',
-      );
-    }
+    checkLoadPlace(load, loads.slice(0, i), field);
     if (!signal && !measurements)
       fail([...field, 'signal'], 'it is missing.', 'Give a signal, or measurements.');
     if (signal && measurements)
@@ -177,8 +160,12 @@ export function parseScenario(document: unknown, files?: Files): Scenario {
       'Update to open it.',
     );
   }
+  const written = document as { structure?: unknown; model?: { structure?: unknown } } | null;
+  reject(['structure'], faultOfSize(written?.structure));
+  reject(['model', 'structure'], faultOfSize(written?.model?.structure));
   requireBounded(document, 'The scenario');
   const scenario = validate(scenarioSchema, document, 'The scenario');
+  moveNamesToNodes([scenario.loads, scenario.sensors, scenario.outputs, scenario.placement]);
   checkMagnitudes(scenario, []);
   checkStructures(scenario);
   checkLoads(scenario);

@@ -3,7 +3,7 @@ import { METHOD_IDS } from '../estimators/methods';
 import { LIMITS } from '../limits';
 import { SENSOR_KINDS } from '../structure/quantities';
 import { point } from '../fields';
-import { place } from './fields/gauges';
+import { place } from './fields/places';
 
 export const AIMS = ['all', 'input', 'displacement', 'velocity', 'outputs'] as const;
 export const SEARCHES = ['auto', 'quick', 'exhaustive'] as const;

@@ -6,7 +6,6 @@ import {
   modeCount,
   nonNegative,
   oneOrList,
-  point,
   positive,
   seed,
 } from '../fields';
@@ -18,6 +17,7 @@ import { calibrationSchema } from './fields/calibration';
 import { estimatorSchema } from './fields/estimators';
 import { outputsSchema, sensorSchema } from './fields/gauges';
 import { locateSchema } from './fields/locate';
+import { place, pointOrName, weightedPlaces } from './fields/places';
 import { measurementsSchema } from './fields/recordings';
 import { signalSchema } from './fields/signals';
 import { placementSchema } from './placement';
@@ -31,9 +31,10 @@ const dampingSchema = z.discriminatedUnion('kind', [
 ]);
 
 const load = z.strictObject({
-  at: z.union([point, z.literal('ground')]).optional(),
-  /** On a beam, in metres. */
-  x: nonNegative.optional(),
+  ...place,
+  at: z.union([z.literal('ground'), pointOrName]).optional(),
+  /** Shares the load among many places. Its amplitude is their total. */
+  spread: z.union([z.literal('uniform'), weightedPlaces(LIMITS.degreesOfFreedom)]).optional(),
   locate: locateSchema.optional(),
   name: label.optional(),
   signal: signalSchema.optional(),

@@ -27,18 +27,19 @@ export function compareSensors(a: Sensor, b: Sensor): number {
   return (
     SENSOR_KINDS.indexOf(a.kind) - SENSOR_KINDS.indexOf(b.kind) ||
     byPosition(a, b) ||
-    faceOrder(a) - faceOrder(b)
+    faceOrder(a) - faceOrder(b) ||
+    Number(a.weak ?? false) - Number(b.weak ?? false)
   );
 }
 
 /** It tells any two slots apart. Noise is seeded from it, so it is a key that must never change. */
-export function slotName({ kind, weights, face, ...place }: Sensor): string {
+export function slotName({ kind, weights, face, weak, ...place }: Sensor): string {
   const terms = weights?.map((term) => `${term.weight}×${siteKey(term)}`);
   const where = terms ? `(${terms.join(',')})` : siteKey(place);
-  return QUANTITIES[kind].sensor.code + where + (face ? `/${face}` : '');
+  return QUANTITIES[kind].sensor.code + where + (weak ? '/weak' : '') + (face ? `/${face}` : '');
 }
 
-/** What people call it: its name, or else its slot, as `a3` or `s@2.5/top`. */
+/** What people call it: its name, or else its slot, as `a3`, `s@2.5/top` or `a@L4:z`. */
 export const sensorLabel = (sensor: Sensor): string => sensor.name || slotName(sensor);
 
 /** For whatever must not change when a sensor is renamed. */
@@ -57,7 +58,8 @@ export function layoutName(sensors: readonly Sensor[]): string {
 }
 
 export function sameSlot(a: Sensor, b: Sensor): boolean {
-  if (a.kind !== b.kind || a.face !== b.face || !sameSite(a, b)) return false;
+  if (a.kind !== b.kind || a.face !== b.face || !a.weak !== !b.weak || !sameSite(a, b))
+    return false;
   return !a.weights || slotName(a) === slotName(b);
 }
 

@@ -1,88 +1,104 @@
 // The one visitor of the sites that a study holds, so that a change of structure leaves none behind.
 
-import { boundsOf, type Geometry, lastPosition, siteAt } from '../structure/geometry';
-import { isGround, isSited, type LoadSite, positionOf, type Site } from '../structure/site';
+import { positionIn, type Positions, siteAt } from '../structure/geometry';
+import {
+  isGround,
+  isSited,
+  type LoadSite,
+  type Site,
+  siteFields,
+  withoutSite,
+} from '../structure/site';
 import type { Slot } from './ranges';
 import type { Load, Scenario, Sensor } from './schema';
 import type { View } from './view';
 
-export type Move = (site: Site) => Site;
+/** Undefined for a site that is gone, which takes what was there with it. */
+export type Move = (site: Site) => Site | undefined;
 
-type Written = Pick<Geometry, 'scale'>;
+type Placed = LoadSite & { weights?: Site[] };
 
-function moved<One extends LoadSite & { weights?: Site[] }>(one: One, move: Move): One {
-  const { at, x, ...rest } = one;
-  if (isGround(one)) return one;
-  return {
-    ...rest,
-    ...(isSited(one) && move({ at, x } as Site)),
-    ...(one.weights && { weights: one.weights.map((term) => moved(term, move)) }),
-  } as One;
+const movedAll = <One extends Placed>(list: One[], move: Move): One[] =>
+  list.flatMap((one) => moved(one, move) ?? []);
+
+function moved<One extends Placed>(one: One, move: Move): One | undefined {
+  const { weights, spread, direction } = one;
+  if (weights) {
+    const terms = movedAll(weights, move);
+    return terms.length === weights.length ? { ...one, weights: terms } : undefined;
+  }
+  if (Array.isArray(spread)) {
+    const directed = spread.map((share) => ({ ...(direction && { direction }), ...share }));
+    const shares = movedAll(directed, move);
+    return shares.length > 0 ? { ...withoutSite(one), spread: shares } : undefined;
+  }
+  if (isGround(one) || !isSited(one)) return one;
+  const site = move(siteFields(one) as Site);
+  return site && { ...withoutSite(one), ...siteFields(site) };
 }
 
 /** Of those that a move brings together, the first is kept. */
 function movedApart<One extends Slot | Load>(list: One[], move: Move): One[] {
   const keyOf = (one: One): string => {
-    const { kind, weights, face } = one as Partial<Sensor>;
-    return JSON.stringify([one.at, one.x, kind, weights, face]);
+    const { kind, weights, face, weak } = one as Partial<Sensor>;
+    return JSON.stringify([siteFields<unknown>(one), kind, weights, face, weak]);
   };
   const origins = new Map<string, string>();
   return list.flatMap((one) => {
     const after = moved(one, move);
+    if (!after) return [];
     if (!origins.has(keyOf(after))) origins.set(keyOf(after), keyOf(one));
     return origins.get(keyOf(after)) === keyOf(one) ? [after] : [];
   });
 }
 
-/** A few fields hold a bare position, which `written` says how to read. */
-const movedPosition = (written: Written, position: number, move: Move): number =>
-  positionOf(move(siteAt(written, position)));
+/** A few fields hold a bare position, which is read on one structure and written for the other. */
+export type Between = [from: Positions, to: Positions];
 
-export function mapSites(scenario: Scenario, written: Written, move: Move): Scenario {
+function movedPosition([from, to]: Between, position: number, move: Move): number | undefined {
+  const site = move(siteAt(from, position));
+  return site && (to.wireframe ? positionIn(to, site) || undefined : positionIn(to, site));
+}
+
+/** A candidate for a load's place is a position or a name. On a framework, it becomes a node's name. */
+function movedCandidates(between: Between, list: (number | string)[], move: Move): Load['locate'] {
+  const candidates = list.flatMap((one) => {
+    const site = move(typeof one === 'string' ? { node: one } : siteAt(between[0], one));
+    return site ? (site.node ?? positionIn(between[1], site)) : [];
+  });
+  return candidates.length > 0 ? [...new Set(candidates)] : true;
+}
+
+export function mapSites(scenario: Scenario, between: Between, move: Move): Scenario {
   const { loads, sensors, outputs, placement } = scenario;
-  const positions = (list: number[]): number[] => [
-    ...new Set(list.map((position) => movedPosition(written, position, move))),
-  ];
+  const floors = placement?.floors?.flatMap((one) => movedPosition(between, one, move) ?? []);
   return {
     ...scenario,
     loads: movedApart(loads, move).map((load) =>
-      Array.isArray(load.locate) ? { ...load, locate: positions(load.locate) } : load,
+      Array.isArray(load.locate)
+        ? { ...load, locate: movedCandidates(between, load.locate, move) }
+        : load,
     ),
     sensors: movedApart(sensors, move),
-    outputs: outputs?.map((output) => moved(output, move)),
+    outputs: outputs && movedAll(outputs, move),
     placement: placement && {
       ...placement,
       fixed: placement.fixed && movedApart(placement.fixed, move),
       forbidden: placement.forbidden && movedApart(placement.forbidden, move),
-      floors: placement.floors && positions(placement.floors),
+      floors: floors?.length ? [...new Set(floors)] : undefined,
     },
   };
 }
 
-export function mapViewSites(view: View, written: Written, move: Move): View {
+export function mapViewSites(view: View, between: Between, move: Move): View {
   const { point, push, layouts } = view;
   return {
     ...view,
-    point: point && movedPosition(written, point, move),
+    point: point && movedPosition(between, point, move),
     push: push && {
       ...push,
-      position: push.position && movedPosition(written, push.position, move),
+      position: push.position && movedPosition(between, push.position, move),
     },
     layouts: layouts?.map((sensors) => movedApart(sensors, move)),
-  };
-}
-
-/**
- * From one structure to another. Between numbered points, a site above the new top comes down to
- * it. Where either is in metres, a site keeps its share of the way along.
- */
-export function moveBetween(from: Geometry, to: Geometry): Move {
-  const [before, { whole, least, most }] = [lastPosition(from), boundsOf(to)];
-  const factor = from.scale.continuous || !whole ? most / before : 1;
-  return (site) => {
-    const position = positionOf<number>(site);
-    if (!whole && position === before) return siteAt(to, most);
-    const scaled = factor === 1 ? position : +(position * factor).toPrecision(10);
-    return siteAt(to, Math.min(Math.max(whole ? Math.round(scaled) : scaled, least), most));
   };
 }

@@ -1,9 +1,11 @@
 // All that differs between the kinds of structure, once one is built. Each kind writes one of these.
 import type { Fault } from '../errors';
+import type { Axis, Direction } from './direction';
 import type { StructureDynamics, StructureMatrices } from './dynamics';
 import type { Geometry } from './geometry';
+import { couplingOf } from './ground';
 import type { Gauge, Output, QuantityKind } from './quantities';
-import { positionOf, type Site } from './site';
+import { placingField, positionOf, type Site, type WeightedSite } from './site';
 
 /** A weighted sum of displacements, as [degree of freedom from 0, weight]. */
 export type Weights = [dof: number, weight: number][];
@@ -22,7 +24,7 @@ export interface Reading {
   /** What a unit force at `load` adds at once, beyond what the displacements show. */
   direct?(gauge: Gauge, load: Site): number;
   /** What inertia adds in the same way: weights on the accelerations, and one on the ground's. */
-  inertial?(gauge: Gauge): { weights: Weights; ground: number };
+  inertial?(gauge: Gauge): { weights: Weights; ground(axis?: Axis): number };
 }
 
 /** The parts whose stiffness a calibration may change one by one, lowest first. */
@@ -34,6 +36,9 @@ export interface Storeys {
   changed(factors: number[], bending: number): { adapter: Adapter; matrices: StructureMatrices };
 }
 
+/** What a site is wanted for. */
+export type SiteUse = QuantityKind | 'force';
+
 export interface Adapter {
   /** As in "a beam has no drift". */
   name: string;
@@ -41,10 +46,14 @@ export interface Adapter {
   displacement(site: Site): Weights;
   /** Why the structure has no such site. */
   faultOf(geometry: Geometry, site: Site): Fault;
-  /** How far a site moves with a unit movement of the ground. */
-  carried(structure: BareStructure, site: Site): number;
+  /** Why a site that it has cannot serve so; null if it can. */
+  faultOfUse?(site: Gauge, use: SiteUse): Fault | null;
+  /** How far a site moves with a unit movement of the ground, along an axis or in its usual direction. */
+  carried(structure: BareStructure, site: Site, axis?: Axis): number;
   /** M ι, where the mass matrix alone does not give it. */
-  groundInertia?(): Float64Array;
+  groundInertia?(axis?: Axis): Float64Array;
+  /** The shares of a uniform force, where they are not those of its points. They add up to 1. */
+  evenly?(direction?: Direction): WeightedSite[];
   /** The quantities that it has, beside those that every structure has. */
   readings: Partial<Record<QuantityKind, Reading>>;
   /** Young's modulus, in Pa, where it is known. */
@@ -70,11 +79,24 @@ export interface Adapter {
   saved?(): object;
 }
 
+/** Why a structure that is no framework has no site that is written as a framework's are. */
+export function faultOfNamedSite(site: Site, cure: string): Fault | null {
+  const field = placingField(site);
+  if (field === 'node' || field === 'member')
+    return { path: [field], cause: `only a framework has ${field}s.`, cure };
+  if (!site.direction) return null;
+  const cause = 'only a framework has a direction at each place.';
+  return { path: ['direction'], cause, cure: 'Remove it.' };
+}
+
 /** For a model in which each node is one degree of freedom. */
 export const POINT_ADAPTER: Adapter = {
   name: 'a model of points',
   displacement: (site) => [[positionOf(site) - 1, 1]],
-  faultOf({ scale: { noun }, nodes }, { at, x }) {
+  faultOf({ scale: { noun }, nodes }, site) {
+    const { at, x } = site;
+    const named = faultOfNamedSite(site, `Give at, the ${noun}'s number.`);
+    if (named) return named;
     if (x !== undefined)
       return {
         path: ['x'],
@@ -89,7 +111,7 @@ export const POINT_ADAPTER: Adapter = {
         }
       : { path: ['at'], cause: `${at} is not the number of a floor or point. They count from 1.` };
   },
-  carried: ({ influence }, site) => influence[positionOf(site) - 1],
+  carried: (structure, site, axis) => couplingOf(structure, axis).influence[positionOf(site) - 1],
   readings: {},
   usualOutputs: ({ nodes }) => [{ kind: 'displacement', at: nodes.length }],
 };

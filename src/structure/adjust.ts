@@ -2,7 +2,7 @@
 import { diagonalOf, scale } from '../linalg/matrix';
 import type { SparseMatrix } from '../linalg/sparse';
 import { range } from '../linalg/vector';
-import type { Damping } from './dynamics';
+import type { Damping, GroundCoupling } from './dynamics';
 import type { Rescaling, Variation } from './fit-record';
 import { modalModel } from './modal-model';
 import { lowestModes } from './modes';
@@ -24,7 +24,11 @@ export function reshaped(structure: Structure, factors: number[], bending: numbe
 /** The same structure, with all of its stiffness and all of its mass multiplied by these. */
 export function scaled(structure: Structure, stiffness: number, mass: number = 1): Structure {
   if (stiffness === 1 && mass === 1) return structure;
-  const { modes, matrices, participation, adapter } = structure;
+  const { modes, matrices, groundAxes, adapter } = structure;
+  const heavier = ({ influence, participation }: GroundCoupling): GroundCoupling => ({
+    influence,
+    participation: participation?.map((value) => value * Math.sqrt(mass)),
+  });
   return {
     ...structure,
     modes: {
@@ -36,7 +40,10 @@ export function scaled(structure: Structure, stiffness: number, mass: number = 1
       mass: times(matrices.mass, mass),
       stiffness: times(matrices.stiffness, stiffness),
     },
-    participation: participation?.map((value) => value * Math.sqrt(mass)),
+    ...heavier(structure),
+    groundAxes:
+      groundAxes &&
+      Object.fromEntries(Object.entries(groundAxes).map(([axis, one]) => [axis, heavier(one)])),
     adapter: adapter.scaled?.(stiffness, mass) ?? adapter,
   };
 }

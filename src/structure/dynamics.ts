@@ -1,4 +1,5 @@
 import type { SparseMatrix } from '../linalg/sparse';
+import type { Axis } from './direction';
 import type { FitRecord } from './fit-record';
 import type { Modes } from './modes/shapes';
 
@@ -13,17 +14,26 @@ export interface StructureMatrices {
   stiffness: SparseMatrix;
 }
 
-/** How a structure moves. Vectors and matrices run over its degrees of freedom. */
-export interface StructureDynamics {
+/** Of the ground's movement in one direction. */
+export interface GroundCoupling {
+  /** ι: how far each degree of freedom moves with a unit movement of the ground. */
+  influence: Float64Array;
+  /** Zᵀ M ι, which modal data has to supply. */
+  participation?: Float64Array;
+}
+
+/**
+ * How a structure moves. Vectors and matrices run over its degrees of freedom. Its own coupling is
+ * for ground motion that names no direction.
+ */
+export interface StructureDynamics extends GroundCoupling {
   modes: Modes;
   /** Whether it has higher modes than those that were found. */
   truncated?: boolean;
-  /** How far each degree of freedom moves with a unit movement of the ground. */
-  influence: Float64Array;
+  /** Left out, the ground can move it along x alone, by its own coupling. */
+  groundAxes?: Partial<Record<Axis, GroundCoupling>>;
   /** Absent for a structure that is known only by its modes. */
   matrices?: StructureMatrices;
-  /** Zᵀ M ι, which modal data has to supply for ground motion. */
-  participation?: Float64Array;
   /** The damping that its file gave. */
   damping?: Damping;
   /** What the lowest modes' frequencies were multiplied by, after the matrices gave them. */

@@ -1,7 +1,17 @@
 // What a structure looks like, and what its places are called. It is plain data, which the page draws.
 import { range } from '../linalg/vector';
 import { evenSample } from '../signals/thin';
-import { isForce, type LoadSite, positionOf, sameSite, type Site } from './site';
+import {
+  distanceBetween,
+  isPointForce,
+  type LoadSite,
+  positionOf,
+  sameSite,
+  type Site,
+  siteKey,
+  siteOf,
+} from './site';
+import { coordinatesOf, jointAt, memberAt, type Wireframe } from './wireframe';
 
 /** How the sites of a structure are written and named. */
 export interface Scale {
@@ -54,6 +64,11 @@ export interface Geometry {
   line?: 'height' | 'span';
   /** Of storeys, in metres. */
   heights?: number[];
+  /**
+   * Of a framework, in the place of `members`, `supports` and `masses`. Its `nodes` are then its
+   * points: each direction in which each joint is free to move.
+   */
+  wireframe?: Wireframe;
 }
 
 /** Points about which nothing more is known. */
@@ -72,14 +87,37 @@ export function pointGeometry(count: number, coordinates?: number[][], names?: s
 
 export const hasStoreys = ({ members }: Geometry): boolean => members[0]?.kind === 'storey';
 
-type Nodes = Pick<Geometry, 'nodes'>;
+type Nodes = Pick<Geometry, 'nodes' | 'wireframe'>;
 
 export const sitesOf = ({ nodes }: Nodes): Site[] => nodes.map(({ site }) => site);
-export const lastPosition = ({ nodes }: Nodes): number => positionOf(nodes[nodes.length - 1].site);
+export const lastPosition = ({ nodes, wireframe }: Nodes): number =>
+  wireframe ? nodes.length : positionOf(nodes[nodes.length - 1].site);
 
-/** The inverse of `positionOf`. */
-export function siteAt<At>({ scale }: Pick<Geometry, 'scale'>, position: At): Site<At> {
-  return scale.continuous && typeof position === 'number' ? { x: position } : { at: position };
+/** What it takes to read a bare position. */
+export type Positions = Pick<Geometry, 'scale'> & Partial<Nodes>;
+
+/** The inverse of `positionIn`. */
+export function siteAt<At>({ scale, nodes, wireframe }: Positions, position: At): Site<At> {
+  if (typeof position !== 'number') return { at: position };
+  const named = wireframe && (nodes?.[position - 1]?.site as Site<At> | undefined);
+  return named ?? (scale.continuous ? { x: position } : { at: position });
+}
+
+const pointNumbers = new WeakMap<GeometryNode[], Map<string, number>>();
+
+/** A site as one number. On a framework that counts its points from 1, and is 0 for any other site. */
+export function positionIn({ nodes = [], wireframe }: Partial<Nodes>, site: Site): number {
+  if (!wireframe) return positionOf(site);
+  if (!pointNumbers.has(nodes))
+    pointNumbers.set(nodes, new Map(nodes.map((node, i) => [siteKey(node.site), i + 1])));
+  return pointNumbers.get(nodes)?.get(siteKey(siteOf(site))) ?? 0;
+}
+
+/** In metres on a framework or a beam, and otherwise in floors or points. */
+export function distanceIn({ wireframe }: Partial<Nodes>, a: Site, b: Site): number {
+  if (!wireframe) return distanceBetween(a, b);
+  const [from, to] = [a, b].map((site) => coordinatesOf(wireframe, siteOf(site)));
+  return from && to ? Math.hypot(...from.map((value, axis) => value - to[axis])) : Infinity;
 }
 
 /** The positions that a site may have. */
@@ -89,16 +127,18 @@ export function boundsOf(geometry: Geometry): { whole: boolean; least: number; m
 }
 
 export function hasSite(geometry: Geometry, site: LoadSite): boolean {
-  if (!isForce(site)) return true;
+  if (!isPointForce(site)) return true;
+  const { wireframe } = geometry;
+  if (wireframe) return (jointAt(wireframe, site) ?? memberAt(wireframe, site)) !== undefined;
   const [{ whole, least, most }, position] = [boundsOf(geometry), positionOf<number>(site)];
   const isWritten = sameSite(siteAt(geometry, position), site) && (!whole || position % 1 === 0);
   return isWritten && position >= least && position <= most;
 }
 
-/** At most `most` of the nodes, evenly, with the members that join them. */
+/** At most `most` of the nodes, evenly, with the members that join them. A framework stays whole. */
 export function thinnedGeometry(geometry: Geometry, most: number): Geometry {
   const { nodes, members } = geometry;
-  if (nodes.length <= most) return geometry;
+  if (nodes.length <= most || geometry.wireframe) return geometry;
   const kept = (index: number): number => Math.floor((index * (most - 1)) / (nodes.length - 1));
   const joined = members.map(({ from, to, kind }) => ({ from: kept(from), to: kept(to), kind }));
   return {

@@ -14,7 +14,10 @@ import {
 import { multiplySparse } from '../linalg/sparse';
 import { peakIndex } from '../linalg/vector';
 import type { Weights } from './adapter';
+import type { Axis } from './direction';
 import type { Damping, StructureMatrices } from './dynamics';
+import { forceWeights } from './forces';
+import { couplingOf, vectorAlongGround } from './ground';
 import { type Modes, withResidualVectors } from './modes';
 import { isForce, type LoadSite, type Site } from './site';
 import type { Structure } from './structure';
@@ -94,31 +97,31 @@ function forcePatterns(
   { mass }: StructureMatrices,
   loads: LoadSite[],
 ): Matrix {
-  const { adapter, influence } = structure;
+  const inertiaAlong = (axis?: Axis): Float64Array =>
+    structure.adapter.groundInertia?.(axis) ??
+    multiplySparse(mass, fromColumns([couplingOf(structure, axis).influence])).data;
   const patterns = loads.map((site) => {
-    if (!isForce(site)) {
-      const inertia =
-        adapter.groundInertia?.() ?? multiplySparse(mass, fromColumns([influence])).data;
-      return inertia.map((value) => -value);
-    }
+    if (!isForce(site)) return vectorAlongGround(site, inertiaAlong).map((value) => -value);
     const forces = new Float64Array(mass.rows);
-    for (const [dof, weight] of adapter.displacement(site)) forces[dof] = weight;
+    for (const [dof, weight] of forceWeights(structure, site)) forces[dof] += weight;
     return forces;
   });
   return generate(mass.rows, loads.length, (i, j) => patterns[j][i]);
 }
 
 function loadShapesOf(structure: Structure, basis: Matrix, loads: LoadSite[]): Matrix {
-  const { matrices, participation } = structure;
+  const { matrices } = structure;
   if (matrices) return multiply(transpose(basis), forcePatterns(structure, matrices, loads));
   const columns = loads.map((site, j) => {
-    if (isForce(site)) return shapeAt(structure, site, basis);
-    if (participation) return participation.slice(0, basis.cols).map((value) => -value);
-    return fail(
-      ['loads', j, 'at'],
-      'ground motion needs participation factors or point masses, and the modal data has neither.',
-      'Add them, or put the load on a point.',
-    );
+    if (isForce(site)) return onModes(forceWeights(structure, site), basis);
+    const participationAlong = (axis?: Axis): Float64Array =>
+      couplingOf(structure, axis).participation ??
+      fail(
+        ['loads', j, 'at'],
+        'ground motion needs participation factors or point masses, and the modal data has neither.',
+        'Add them, or put the load on a point.',
+      );
+    return vectorAlongGround(site, participationAlong).map((value) => -value);
   });
   return generate(basis.cols, loads.length, (mode, j) => columns[j][mode]);
 }
@@ -144,7 +147,13 @@ function keptModes(
     );
   }
   const patterns = forcePatterns(structure, matrices, loads);
-  return withResidualVectors(matrices.mass, matrices.stiffness, kept, patterns);
+  return withResidualVectors(
+    matrices.mass,
+    matrices.stiffness,
+    kept,
+    patterns,
+    structure.adapter.meshed,
+  );
 }
 
 export function modalModel(

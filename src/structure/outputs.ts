@@ -1,8 +1,11 @@
 import { at, fromRows, type Matrix, zeros } from '../linalg/matrix';
+import { sum } from '../linalg/vector';
+import { sharesOfForce } from './forces';
+import { alongGround } from './ground';
 import { type ModalModel, onModes } from './modal-model';
 import { type Output, QUANTITIES } from './quantities';
 import { readingOf, weightsOf } from './readings';
-import { isForce, isGround } from './site';
+import { isForce, isGround, type LoadSite } from './site';
 
 /** Feedthrough below this share of the terms that sum to it is rounding error. */
 const CANCELLED = 1e-10;
@@ -12,9 +15,10 @@ export function modalWeights(model: ModalModel, output: Output): Float64Array {
   return onModes(weightsOf(model.structure, output), model.basis);
 }
 
-/** How much of the ground's own acceleration an accelerometer reads. */
-export function carriedByGround({ structure }: ModalModel, output: Output): number {
-  return output.frame === 'absolute' ? structure.adapter.carried(structure, output) : 0;
+/** How much of a load an accelerometer reads because the ground carries it. Of a force, none. */
+export function carriedByGround({ structure }: ModalModel, output: Output, load: LoadSite): number {
+  if (output.frame !== 'absolute' || !isGround(load)) return 0;
+  return alongGround(load, (axis) => structure.adapter.carried(structure, output, axis));
 }
 
 /** q̈ = −ω² q − D q̇ + B p */
@@ -27,7 +31,7 @@ function accelerationRow(model: ModalModel, output: Output, shape: Float64Array)
     for (let j = 0; j < r; j++) weights[r + j] -= shape[i] * at(damping, i, j);
   }
   loads.forEach((site, j) => {
-    let total = isGround(site) ? carriedByGround(model, output) : 0;
+    let total = carriedByGround(model, output, site);
     let size = Math.abs(total);
     for (let i = 0; i < r; i++) {
       total += shape[i] * at(loadShapes, i, j);
@@ -48,7 +52,9 @@ function addInertia(row: Float64Array, model: ModalModel, output: Output): void 
     row[i] -= weight * eigenvalues[i];
     loads.forEach((_, j) => (row[2 * r + j] += weight * at(loadShapes, i, j)));
   });
-  if (loads.some(isGround)) row[2 * r + loads.findIndex(isGround)] += inertial.ground;
+  loads.forEach((load, j) => {
+    if (isGround(load)) row[2 * r + j] += alongGround(load, inertial.ground);
+  });
 }
 
 function outputRow(model: ModalModel, output: Output): Float64Array {
@@ -62,7 +68,9 @@ function outputRow(model: ModalModel, output: Output): Float64Array {
   const weights = new Float64Array(2 * r + loads.length);
   weights.set(shape, rate * r);
   loads.forEach((site, j) => {
-    if (direct && isForce(site)) weights[2 * r + j] = direct(output, site);
+    if (!direct || !isForce(site)) return;
+    const shares = sharesOfForce(structure, site);
+    weights[2 * r + j] = sum(shares.map((term) => term.weight * direct(output, term)));
   });
   addInertia(weights, model, output);
   return weights;

@@ -1,5 +1,6 @@
 // What can be read from a structure's motion. Each is linear in it.
-import type { Site } from './site';
+import { type Geometry, sitesOf } from './geometry';
+import { type Site, type WeightedSite, withoutSite } from './site';
 
 /** Of a beam. A positive force presses on the top, and so pushes a level beam down. */
 export const FACES = ['top', 'bottom'] as const;
@@ -9,10 +10,12 @@ export type Face = (typeof FACES)[number];
 export interface Gauge extends Site {
   /** For acceleration only. It is relative to the ground unless this says not. */
   frame?: 'relative' | 'absolute';
-  /** For a strain or a stress only. Left out, it reads as the top does. */
+  /** For a strain or a stress only. Left out, a beam's is the top's, and a member's that at its centre. */
   face?: Face;
+  /** On a member only: whether it is of the bending that `weakInertia` resists. */
+  weak?: boolean;
   /** For a combination only. */
-  weights?: (Site & { weight: number })[];
+  weights?: WeightedSite[];
   /** For stress only, in Pa. */
   modulus?: number;
   /** For a drift ratio only, in m. */
@@ -31,6 +34,8 @@ interface Quantity {
   foundOn?: string;
   /** Whether it belongs to a storey, and not to the floor above it. */
   ofStorey?: boolean;
+  /** Whether, on a framework, it belongs to a member and not to a node. */
+  ofMember?: boolean;
   /** The fields of a gauge that it alone takes. With `weights` it has no place of its own. */
   fields?: (keyof Gauge)[];
   /** Left out where no sensor reads it. */
@@ -53,11 +58,12 @@ const ROWS = {
   acceleration: { name: 'acceleration', unit: 'm/s²', isUniversal: true, rate: 2, sensor: { name: 'an accelerometer', code: 'a', stream: 2 } },
   drift: { name: 'drift', unit: 'm', customary: { unit: 'mm', factor: 1e3 }, foundOn: 'a building', ofStorey: true, sensor: { name: 'a drift sensor', code: 'r', stream: 3 } },
   'drift-ratio': { name: 'drift ratio', unit: 'm/m', customary: { unit: '%', factor: 100 }, foundOn: 'a building', ofStorey: true, fields: ['height'] },
-  strain: { name: 'strain', unit: 'm/m', customary: { unit: 'µm/m', factor: 1e6 }, foundOn: 'a beam', fields: ['face'], sensor: { name: 'a strain gauge', code: 's', stream: 5 } },
+  strain: { name: 'strain', unit: 'm/m', customary: { unit: 'µm/m', factor: 1e6 }, foundOn: 'a beam or a framework', ofMember: true, fields: ['face', 'weak'], sensor: { name: 'a strain gauge', code: 's', stream: 5 } },
   tilt: { name: 'tilt', unit: 'rad', customary: { unit: 'mrad', factor: 1e3 }, foundOn: 'a beam', sensor: { name: 'a tilt sensor', code: 't', stream: 4 } },
-  moment: { name: 'bending moment', unit: 'N·m', customary: { unit: 'kN·m', factor: 1e-3 }, foundOn: 'a beam' },
-  shear: { name: 'shear', unit: 'N', customary: { unit: 'kN', factor: 1e-3 }, foundOn: 'a building or a beam', ofStorey: true },
-  stress: { name: 'stress', unit: 'Pa', customary: { unit: 'MPa', factor: 1e-6 }, foundOn: 'a beam', fields: ['modulus', 'face'] },
+  axial: { name: 'axial force', unit: 'N', customary: { unit: 'kN', factor: 1e-3 }, foundOn: 'a framework', ofMember: true },
+  moment: { name: 'bending moment', unit: 'N·m', customary: { unit: 'kN·m', factor: 1e-3 }, foundOn: 'a beam or a framework', ofMember: true, fields: ['weak'] },
+  shear: { name: 'shear', unit: 'N', customary: { unit: 'kN', factor: 1e-3 }, foundOn: 'a building, a beam or a framework', ofStorey: true, ofMember: true, fields: ['weak'] },
+  stress: { name: 'stress', unit: 'Pa', customary: { unit: 'MPa', factor: 1e-6 }, foundOn: 'a beam or a framework', ofMember: true, fields: ['modulus', 'face', 'weak'] },
   combination: { name: 'combination', unit: '', isUniversal: true, fields: ['weights'], sensor: { name: 'a combination sensor', code: 'c', stream: 6 } },
 } satisfies Record<string, Quantity>;
 
@@ -94,5 +100,13 @@ export const hasFace = (kind: QuantityKind): boolean =>
 export const feelsSteadyLoad = (kind: QuantityKind): boolean => !QUANTITIES[kind].rate;
 
 /** The same output at each of the sites. */
-export const atEach = (sites: readonly Site[], output: Output): Output[] =>
-  sites.map((site) => ({ ...output, ...site }));
+export function atEach(sites: readonly Site[], output: Output): Output[] {
+  const unplaced = withoutSite(output);
+  return sites.map((site) => ({ ...unplaced, ...site }));
+}
+
+/** Where a quantity is usually taken: on each of a framework's members, or at each node. */
+export function sitesFor(geometry: Geometry, kind: QuantityKind): Site[] {
+  const members = QUANTITIES[kind].ofMember ? geometry.wireframe?.members : undefined;
+  return members?.map(({ name }) => ({ member: name })) ?? sitesOf(geometry);
+}

@@ -1,7 +1,7 @@
 // How a structure gives each quantity, and which it has.
 
 import type { Fault } from '../errors';
-import { type Adapter, type Reading, scaledWeights, type Weights } from './adapter';
+import { type Adapter, type Reading, scaledWeights, type SiteUse, type Weights } from './adapter';
 import { hasSite } from './geometry';
 import {
   hasPlace,
@@ -10,6 +10,7 @@ import {
   type QuantityKind,
   SENSOR_KINDS,
   type SensorKind,
+  sitesFor,
 } from './quantities';
 import { isSited, type LoadSite, type Site } from './site';
 import type { Structure } from './structure';
@@ -28,8 +29,16 @@ export const readingOf = ({ adapter }: Structure, kind: QuantityKind): Reading |
 export const weightsOf = (structure: Structure, output: Output): Weights =>
   readingOf(structure, output.kind)?.weights(structure, output) ?? [];
 
-export const faultOfSite = ({ geometry, adapter }: Structure, site: LoadSite): Fault | null =>
-  !isSited(site) || hasSite(geometry, site) ? null : adapter.faultOf(geometry, site as Site);
+/** Why the structure has no such site, or why it cannot serve for `use`. */
+export function faultOfSite(
+  { geometry, adapter }: Structure,
+  site: LoadSite,
+  use?: SiteUse,
+): Fault | null {
+  if (!isSited(site)) return null;
+  if (!hasSite(geometry, site)) return adapter.faultOf(geometry, site as Site);
+  return (use && adapter.faultOfUse?.(site as Site, use)) ?? null;
+}
 
 /** A support takes all of a force there. */
 export const isHeld = ({ adapter }: Structure, site: Site): boolean =>
@@ -43,19 +52,20 @@ export function faultOfOutput(structure: Structure, output: Output): Fault | nul
     return { path: ['kind'], cause, cure: 'Use a combination of displacements instead.' };
   }
   for (const [i, term] of (output.weights ?? []).entries()) {
-    const fault = faultOfSite(structure, term);
+    const fault = faultOfSite(structure, term, 'displacement');
     if (fault) return { ...fault, path: ['weights', i, ...(fault.path ?? [])] };
   }
-  const misplaced = faultOfSite(structure, output);
+  const misplaced = faultOfSite(structure, output, output.kind);
   const lacking = misplaced ? null : found.lack?.(structure, output);
   return misplaced ?? (lacking ? { ...lacking, path: ['kind'] } : null);
 }
 
-/** The kinds of sensor that can be put on any node of the structure. */
+/** The kinds of sensor that can be put on any node or member of the structure. */
 export function sensorKindsOn(structure: Structure): SensorKind[] {
-  const [{ site }] = structure.geometry.nodes;
   return SENSOR_KINDS.filter(
-    (kind) => hasPlace(kind) && !faultOfOutput(structure, { kind, ...site }),
+    (kind) =>
+      hasPlace(kind) &&
+      !faultOfOutput(structure, { kind, ...sitesFor(structure.geometry, kind)[0] }),
   );
 }
 

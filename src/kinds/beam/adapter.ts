@@ -1,12 +1,14 @@
+import type { Fault } from '../../errors';
 import type { ModelDocument } from '../../formats/models/json';
 import { range } from '../../linalg/vector';
-import type { Adapter } from '../../structure/adapter';
+import { type Adapter, faultOfNamedSite } from '../../structure/adapter';
 import type { Geometry, Scale } from '../../structure/geometry';
 import type { Output, QuantityKind } from '../../structure/quantities';
-import { positionOf } from '../../structure/site';
+import { positionOf, type Site, type WeightedSite } from '../../structure/site';
 import { bendingWeights, sectionAt } from './interpolation';
 import { beamInertia } from './matrices';
 import type { Beam, BeamMesh, Section } from './mesh';
+import { quadrature } from './pieces';
 import { beamReadings } from './readings';
 import { stationsAlong } from './stations';
 
@@ -89,19 +91,31 @@ function usualOutputs({ supports, length, modulus, segments }: Beam): Output[] {
   return kinds.map((kind) => ({ kind, x: bent?.x ?? length / 2 }));
 }
 
+const IN_METRES = 'Give x, in metres along it.';
+
+const faultOfPlace = ({ length }: Beam, { at, x }: Site): Fault =>
+  at === undefined
+    ? { path: ['x'], cause: `${x} m is off the beam, which runs from 0 to ${length} m.` }
+    : { path: ['at'], cause: 'a beam has no numbered points.', cure: IN_METRES };
+
+/** Forces at these places bend each element as a uniform load does. */
+const evenShares = ({ elements, length }: BeamMesh): WeightedSite[] =>
+  elements.flatMap((element) =>
+    quadrature(element).map(({ share, weight }) => ({
+      x: element.start + share * element.length,
+      weight: (weight * element.length) / length,
+    })),
+  );
+
 export const beamAdapter = (mesh: BeamMesh): Adapter => ({
   name: 'a beam',
   meshed: true,
   modulus: mesh.modulus,
   displacement: (site) => bendingWeights(mesh, positionOf(site), 0),
-  faultOf: (_, { at, x }) =>
-    at === undefined
-      ? { path: ['x'], cause: `${x} m is off the beam, which runs from 0 to ${mesh.length} m.` }
-      : {
-          path: ['at'],
-          cause: 'a beam has no numbered points.',
-          cure: 'Give x, in metres along it.',
-        },
+  faultOf: (_, site) => faultOfNamedSite(site, IN_METRES) ?? faultOfPlace(mesh, site),
+  faultOfUse: ({ weak }) =>
+    weak ? { path: ['weak'], cause: 'a beam bends in one plane alone.', cure: 'Remove it.' } : null,
+  evenly: () => evenShares(mesh),
   carried: () => 1,
   groundInertia: () => beamInertia(mesh),
   readings: beamReadings(mesh),

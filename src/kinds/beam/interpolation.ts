@@ -1,9 +1,7 @@
 // The deflection w(x) and its derivatives, anywhere along a meshed beam.
+import { type Derivative, hermiteCubics } from '../hermite';
 import type { BeamMesh, Element, Piece, Section } from './mesh';
 import { quadrature, steppedShapes } from './pieces';
-
-/** 0 for the deflection, 1 for the tilt, 2 for the curvature, and 3 for its slope. */
-export type Derivative = 0 | 1 | 2 | 3;
 
 /** A place within this share of an element's length from a node is on the node. */
 const ROUNDING = 1e-9;
@@ -32,15 +30,6 @@ export function sectionAt(mesh: BeamMesh, x: number): Section {
     massPerLength: mass * element.massPerLength,
     fibre,
   };
-}
-
-function hermiteCubics(s: number, order: Derivative): number[] {
-  return [
-    [1 - 3 * s ** 2 + 2 * s ** 3, s * (1 - s) ** 2, 3 * s ** 2 - 2 * s ** 3, s ** 2 * (s - 1)],
-    [6 * s * (s - 1), (1 - s) * (1 - 3 * s), 6 * s * (1 - s), s * (3 * s - 2)],
-    [12 * s - 6, 6 * s - 4, 6 - 12 * s, 6 * s - 2],
-    [12, 6, -12, 6],
-  ][order];
 }
 
 /** The shapes of the element's four degrees of freedom, or a derivative of them in x. */

@@ -126,6 +126,8 @@ export const beamKind = structureKind({
       adapter: beamAdapter(beam),
       matrices: beamMatrices(beam),
       influence: beamInfluence(beam),
+      // A level beam's loads point down, which no axis does.
+      ...(!beam.upright && { groundAxes: {} }),
     };
   },
 });

@@ -1,6 +1,7 @@
 import { assembled, type SparseMatrix } from '../../linalg/sparse';
 import { dot } from '../../linalg/vector';
 import type { StructureMatrices } from '../../structure/dynamics';
+import { HERMITE_MASS, HERMITE_STIFFNESS } from '../hermite';
 import { elementAt, lumpsOf, shapeFunctions } from './interpolation';
 import type { BeamMesh, Element } from './mesh';
 import { steppedStiffness } from './pieces';
@@ -19,9 +20,7 @@ function scaledTo({ length }: Element, factor: number, pattern: number[][]): num
 }
 
 function elementStiffness(element: Element): Contribution {
-  // prettier-ignore
-  const uniform = [[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]];
-  const pattern = element.pieces.length > 1 ? steppedStiffness(element) : uniform;
+  const pattern = element.pieces.length > 1 ? steppedStiffness(element) : HERMITE_STIFFNESS;
   return [element, scaledTo(element, element.bendingStiffness / element.length ** 3, pattern)];
 }
 
@@ -35,9 +34,9 @@ function pointMass(element: Element, x: number, mass: number, inertia: number = 
 function elementMass(element: Element): Contribution[] {
   if (element.pieces.length > 1)
     return lumpsOf(element).map(({ x, mass }) => pointMass(element, x, mass));
-  // prettier-ignore
-  const pattern = [[156, 22, 54, -13], [22, 4, 13, -3], [54, 13, 156, -22], [-13, -3, -22, 4]];
-  return [[element, scaledTo(element, (element.massPerLength * element.length) / 420, pattern)]];
+  return [
+    [element, scaledTo(element, (element.massPerLength * element.length) / 420, HERMITE_MASS)],
+  ];
 }
 
 const massesOf = (mesh: BeamMesh): Contribution[] => [

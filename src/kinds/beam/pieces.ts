@@ -1,15 +1,8 @@
 // An element that spans a change of section. Its shapes are its own exact deflections under forces at
 // its ends, so a segment too short for an element still bends and weighs as much as it should.
 import { sum } from '../../linalg/vector';
+import { GAUSS } from '../hermite';
 import type { Element, Piece } from './mesh';
-
-/** Gauss's four points on [0, 1], with their weights. They are exact for the square of a cubic. */
-const GAUSS = [-1, 1].flatMap((side) =>
-  [-1, 1].map((outer) => ({
-    at: (1 + side * Math.sqrt((3 + outer * 2 * Math.sqrt(6 / 5)) / 7)) / 2,
-    weight: (18 - outer * Math.sqrt(30)) / 72,
-  })),
-);
 
 /** Points and weights for an integral over a part of the element, all in shares of its length. */
 export function quadrature(

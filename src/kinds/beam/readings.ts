@@ -45,7 +45,7 @@ export function beamReadings(mesh: BeamMesh): Adapter['readings'] {
         const { weights, ground } = localInertia(mesh, positionOf(gauge));
         return {
           weights: scaledWeights(weights, -rigidity(gauge)),
-          ground: ground * -rigidity(gauge),
+          ground: () => ground * -rigidity(gauge),
         };
       },
     },

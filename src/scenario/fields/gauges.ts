@@ -2,23 +2,19 @@
 import { z } from 'zod';
 import { LIMITS } from '../../limits';
 import { FACES, QUANTITY_KINDS, SENSOR_KINDS } from '../../structure/quantities';
-import { channel, label, nonNegative, point, positive } from '../../fields';
+import { channel, label, positive } from '../../fields';
+import { place, weightedPlaces } from './places';
 
 const MOST_WEIGHTS = 1000;
-
-/** A floor or point; or on a beam, metres along it. */
-export const place = { at: point.optional(), x: nonNegative.optional() };
 
 const gauge = {
   ...place,
   frame: z.enum(['relative', 'absolute']).optional(),
-  /** Of a beam, for a strain or a stress. */
+  /** Of a beam or a member, for a strain or a stress. */
   face: z.enum(FACES).optional(),
-  weights: z
-    .array(z.strictObject({ ...place, weight: z.number() }))
-    .min(1)
-    .max(MOST_WEIGHTS)
-    .optional(),
+  /** On a member, for the bending that `weakInertia` resists. */
+  weak: z.boolean().optional(),
+  weights: weightedPlaces(MOST_WEIGHTS).optional(),
 };
 
 export const sensorSchema = z.strictObject({

@@ -1,14 +1,17 @@
 import { z } from 'zod';
 import { fail } from '../../errors';
-import { nonNegative } from '../../fields';
+import { name, nonNegative } from '../../fields';
 import { LIMITS } from '../../limits';
 import type { Path } from '../../messages';
 import { isGround, isSited, type LoadSite } from '../../structure/site';
 
-/** Whether the estimators must find the load's place, or the candidates for it: points, or metres on a beam. */
+/** Whether the estimators must find the load's place, or the candidates for it: points, metres on a beam, or the names of nodes. */
 export const locateSchema = z.union([
   z.boolean(),
-  z.array(nonNegative).min(1).max(LIMITS.degreesOfFreedom),
+  z
+    .array(z.union([nonNegative, name]))
+    .min(1)
+    .max(LIMITS.degreesOfFreedom),
 ]);
 
 type Located = LoadSite & { locate?: z.output<typeof locateSchema> };
@@ -24,6 +27,8 @@ export function checkLocate(load: Located, field: Path, isMeasured: boolean): vo
       'Remove it.',
     );
   }
+  if (load.locate && load.spread)
+    fail([...field, 'locate'], 'a load that is spread has no one place to find.', 'Remove it.');
   if (hasNoPlace(load) && !isMeasured) {
     fail(
       [...field, 'at'],

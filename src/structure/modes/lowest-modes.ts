@@ -14,9 +14,15 @@ const FEWEST_ON_RETRY = 8;
 
 /**
  * The lowest `count` solutions of K φ = ω² M φ, for symmetric M and K. There are fewer where
- * degrees of freedom are massless, or fixed by a penalty stiffness.
+ * degrees of freedom are massless, or fixed by a penalty stiffness. Where the structure is known to
+ * be held, no mode is taken for a rigid-body one, however soft its springs.
  */
-export function lowestModes(mass: SparseMatrix, stiffness: SparseMatrix, count: number): Modes {
+export function lowestModes(
+  mass: SparseMatrix,
+  stiffness: SparseMatrix,
+  count: number,
+  isHeld: boolean = false,
+): Modes {
   const available = sparseDiagonal(mass).filter((entry) => entry !== 0).length;
   if (available === 0) throw new InputError('The mass matrix is zero. Give the model some mass.');
   if (!Number.isInteger(count) || count < 1) {
@@ -28,7 +34,9 @@ export function lowestModes(mass: SparseMatrix, stiffness: SparseMatrix, count: 
       `${count} modes were asked for, and the limit for a model of this size is ${most}. Keep fewer.`,
     );
   }
-  return withPencil(mass, stiffness, (pencil) => search(pencil, Math.min(count, most), most));
+  return withPencil(mass, stiffness, (pencil) =>
+    search(pencil, Math.min(count, most), most, isHeld),
+  );
 }
 
 function isSmall(dofs: number, count: number): boolean {
@@ -36,12 +44,13 @@ function isSmall(dofs: number, count: number): boolean {
 }
 
 /** Looks further than `count` where it takes higher modes to tell which are rigid. */
-function search(pencil: Pencil, count: number, most: number): Modes {
+function search(pencil: Pencil, count: number, most: number, isHeld: boolean): Modes {
   for (let sought = count; ; sought = Math.min(most, Math.max(2 * sought, FEWEST_ON_RETRY))) {
     const vectors = isSmall(pencil.size, sought)
       ? denseSearch(pencil, identity(pencil.size), sought)
       : lanczosSearch(pencil, sought);
     const raw = normalisedModes(pencil, pencil.factor.backward(vectors));
+    if (isHeld) return ascending(raw, count);
     const eigenvalues = withRigidBodyZeros(
       pencil,
       raw,

@@ -10,7 +10,7 @@ import {
   subtract,
 } from '../../linalg/matrix';
 import { multiplySparse, type SparseMatrix } from '../../linalg/sparse';
-import { dot } from '../../linalg/vector';
+import { dot, peak } from '../../linalg/vector';
 import { columnDots, innerProducts, weightedSquares } from './columns';
 import { descendingEigen } from './dense-search';
 import { lowestModes } from './lowest-modes';
@@ -20,17 +20,21 @@ import { ascending, type Modes, normalisedModes } from './shapes';
 /** A load adds nothing if the modes and the loads before it leave less than this share of it. */
 const NEGLIGIBLE = 1e-8;
 const MOST_SWEEPS = 200;
+/** A response that moves no mass is given this many times the highest ω², which makes it as good as static. */
+const AT_ONCE = 1e8;
 
 /**
  * Appends the static responses to the loads (dofs × loads) that the modes leave out, as pseudo-modes
  * that are orthogonal in mass and stiffness to the modes and to each other. On a free structure,
- * each load is first balanced by the inertia of the motion that it causes.
+ * each load is first balanced by the inertia of the motion that it causes. A response that moves no
+ * mass is left out, unless `keepsMassless`.
  */
 export function withResidualVectors(
   mass: SparseMatrix,
   stiffness: SparseMatrix,
   modes: Modes,
   loadShapes: Matrix,
+  keepsMassless: boolean = false,
 ): Modes {
   const known = withAllRigidShapes(mass, stiffness, modes);
   return withPencil(mass, stiffness, (pencil) => {
@@ -48,15 +52,34 @@ export function withResidualVectors(
     const extra = ascending(normalisedModes(pencil, motions), finite);
     // Rounding must not put a copy of a repeated mode below the one that was kept.
     const highest = modes.eigenvalues.at(-1) ?? 0;
+    const eigenvalues = [
+      ...modes.eigenvalues,
+      ...extra.eigenvalues.map((s) => Math.max(s, highest)),
+    ];
+    const massless = keepsMassless ? beyond(stiffness, extra, basis) : [];
+    const square = AT_ONCE * peak(eigenvalues);
     return {
-      eigenvalues: Float64Array.of(
-        ...modes.eigenvalues,
-        ...extra.eigenvalues.map((s) => Math.max(s, highest)),
+      eigenvalues: Float64Array.of(...eigenvalues, ...massless.map(() => square)),
+      shapes: beside(
+        modes.shapes,
+        extra.shapes,
+        ...massless.map((motion) => scale(fromColumns([motion]), Math.sqrt(square))),
       ),
-      shapes: beside(modes.shapes, extra.shapes),
       rigidBodyModes: modes.rigidBodyModes,
     };
   });
+}
+
+/** What the modes leave of a basis. It and the result are orthonormal in stiffness. */
+function beyond(
+  stiffness: SparseMatrix,
+  { shapes, eigenvalues }: Modes,
+  basis: Matrix,
+): Float64Array[] {
+  if (shapes.cols === basis.cols) return [];
+  const sizes = Float64Array.of(...eigenvalues, ...Array<number>(basis.cols).fill(1));
+  const all = orthonormal(beside(shapes, basis), sizes, (x) => multiplySparse(stiffness, x));
+  return all.slice(shapes.cols, basis.cols);
 }
 
 /** The kept shapes, or every rigid-body shape if the kept ones stop among those. */

@@ -2,11 +2,13 @@
 import { blockDiagonal, column, fromRows, identity, stack, zeros } from '../../linalg/matrix';
 import { fromDense } from '../../linalg/sparse';
 import { POINT_ADAPTER } from '../../structure/adapter';
+import { AXES, type Axis } from '../../structure/direction';
+import type { GroundCoupling } from '../../structure/dynamics';
 import { pointGeometry } from '../../structure/geometry';
 import { modalModel } from '../../structure/modal-model';
 import { carriedByGround, modalWeights } from '../../structure/outputs';
 import { MOTIONS, QUANTITIES } from '../../structure/quantities';
-import { isGround } from '../../structure/site';
+import { GROUND, isGround, type LoadSite } from '../../structure/site';
 import type { DampedStructure, Structure } from '../../structure/structure';
 import type { TestSetup } from './test-setup';
 
@@ -25,15 +27,21 @@ export function condensed(
     ...loads.map((_, j) => column(loadShapes, j)),
   ]);
   const geometry = pointGeometry(seen.rows + eigenvalues.length);
-  const ground = loads.findIndex(isGround);
+  // Each ground load gets an axis of its own, whatever its real direction is.
+  const grounds = loads.filter(isGround);
+  const axisOf = (load: LoadSite): Axis => AXES[grounds.indexOf(load)];
+  const couplingTo = (load: LoadSite): GroundCoupling => ({
+    influence: Float64Array.from(geometry.nodes, (_, i) =>
+      sensors[i] ? carriedByGround(model, sensors[i], load) : 0,
+    ),
+    participation: column(loadShapes, loads.indexOf(load)).map((value) => -value),
+  });
   const small: Structure = {
     geometry,
     adapter: POINT_ADAPTER,
     modes: { ...structure.modes, eigenvalues, shapes: stack(seen, identity(eigenvalues.length)) },
-    influence: Float64Array.from(geometry.nodes, (_, i) =>
-      sensors[i] ? carriedByGround(model, sensors[i]) : 0,
-    ),
-    participation: ground < 0 ? undefined : column(loadShapes, ground).map((value) => -value),
+    influence: new Float64Array(geometry.nodes.length),
+    groundAxes: Object.fromEntries(grounds.map((load) => [axisOf(load), couplingTo(load)])),
     notes: [],
   };
   const matrix = fromDense(blockDiagonal(zeros(seen.rows, seen.rows), model.damping));
@@ -43,7 +51,9 @@ export function condensed(
       damping: damping.kind === 'matrix' ? { kind: 'matrix', matrix } : damping,
     },
     setup: {
-      loads: loads.map((site, j) => (isGround(site) ? site : { at: sensors.length + j + 1 })),
+      loads: loads.map((site, j) =>
+        isGround(site) ? { ...GROUND, direction: axisOf(site) } : { at: sensors.length + j + 1 },
+      ),
       sensors: sensors.map(({ kind, frame }, i) => ({
         kind: MOTIONS[QUANTITIES[kind].rate ?? 0],
         at: i + 1,

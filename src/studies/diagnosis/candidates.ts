@@ -1,26 +1,53 @@
-import { column } from '../../linalg/matrix';
-import { peakIndex } from '../../linalg/vector';
+import { column, row } from '../../linalg/matrix';
+import { dot, peakIndex } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
 import { hasSlot, sensorLike } from '../../scenario/sensors';
+import { areParallel } from '../../structure/direction';
+import { typicalSites } from '../../structure/forces';
 import { sitesOf } from '../../structure/geometry';
-import { usualSensorKinds, weightsOf } from '../../structure/readings';
-import { byPosition, distinctSites, isForce } from '../../structure/site';
+import { faultOfOutput, usualSensorKinds, weightsOf } from '../../structure/readings';
+import { byPosition, distinctSites, isForce, type LoadSite, type Site } from '../../structure/site';
+import { membersMeeting, type Wireframe } from '../../structure/wireframe';
 import type { SampledModel } from './scaled';
 
-/** The empty slots likeliest to mend a layout, best first: at the loads, then next to them. */
-export function likelyCures(
-  { structure, model }: SampledModel,
-  sensors: readonly Sensor[],
-): Sensor[] {
+/** The ground acts at the first node and the liveliest, of those that move in its direction. */
+function movedByGround({ structure, model }: SampledModel, load: LoadSite, index: number): Site[] {
   const sites = sitesOf(structure.geometry);
-  // The ground acts at the first node and the liveliest.
-  const byGround = [sites[0], sites[peakIndex(column(model.shapes, 0))]];
-  const loaded = model.loads.flatMap((site) => (isForce(site) ? [site] : byGround));
-  const neighbours = loaded.flatMap((site) => [
-    sites.find((other) => byPosition(other, site) > 0) ?? site,
-    sites.findLast((other) => byPosition(other, site) < 0) ?? site,
-  ]);
+  if (!structure.geometry.wireframe) return [sites[0], sites[peakIndex(column(model.shapes, 0))]];
+  const steady = column(model.loadShapes, index).map((force, i) => force / model.eigenvalues[i]);
+  const sways = sites.map((_, i) => dot(row(model.shapes, i), steady));
+  const first = sites.find(({ direction = 'x' }) => areParallel(direction, load.direction ?? 'x'));
+  return [first ?? sites[0], sites[peakIndex(sways)]];
+}
+
+/** The members that meet at a node, and their other ends. */
+function aroundNode(wireframe: Wireframe, site: Site): Site[] {
+  const members = membersMeeting(wireframe, site);
+  const ends = members.flatMap(({ from, to }) => [from, to]);
+  return [
+    ...members.map(({ name }) => ({ member: name })),
+    ...ends.map((joint) => ({ ...site, node: wireframe.joints[joint].name })),
+  ];
+}
+
+/** The empty slots likeliest to mend a layout, best first: at the loads, then next to them. */
+export function likelyCures(sampled: SampledModel, sensors: readonly Sensor[]): Sensor[] {
+  const { structure, model } = sampled;
+  const [sites, { wireframe }] = [sitesOf(structure.geometry), structure.geometry];
+  const loaded = model.loads.flatMap((load, j) =>
+    isForce(load) ? typicalSites(structure, load) : movedByGround(sampled, load, j),
+  );
+  const neighbours = loaded.flatMap((site) =>
+    wireframe
+      ? aroundNode(wireframe, site)
+      : [
+          sites.find((other) => byPosition(other, site) > 0) ?? site,
+          sites.findLast((other) => byPosition(other, site) < 0) ?? site,
+        ],
+  );
+  const kinds = usualSensorKinds(structure);
   return distinctSites([...loaded, ...neighbours])
-    .flatMap((site) => usualSensorKinds(structure).map((kind) => sensorLike(sensors, kind, site)))
+    .flatMap((site) => kinds.map((kind) => sensorLike(sensors, kind, site)))
+    .filter((slot) => !faultOfOutput(structure, slot))
     .filter((slot) => weightsOf(structure, slot).length > 0 && !hasSlot(sensors, slot));
 }

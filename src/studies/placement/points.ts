@@ -3,6 +3,7 @@ import { multiply } from '../../linalg/dense';
 import { symmetricEigen } from '../../linalg/eigen';
 import { columnRange, fromRows, row, transpose } from '../../linalg/matrix';
 import { dot, peak, range } from '../../linalg/vector';
+import { typicalSites } from '../../structure/forces';
 import { lastPosition, sitesOf } from '../../structure/geometry';
 import { shapeAt } from '../../structure/modal-model';
 import { byPosition, distanceBetween, isForce, type Site } from '../../structure/site';
@@ -29,7 +30,9 @@ export function movingPoints({ truth, structure }: DesignCase): Site[] {
 
 /** Where the loads act, or are first felt. */
 export const loadedPoints = ({ model, structure }: DesignCase): Site[] =>
-  model.loads.flatMap((site) => (isForce(site) ? site : (structure.adapter.nearGround ?? [])));
+  model.loads.flatMap((site) =>
+    isForce(site) ? typicalSites(structure, site) : (structure.adapter.nearGround ?? []),
+  );
 
 /** At equal intervals, ending at the top. Each taken point stands in for the place nearest to it. */
 export const evenlySpaced: PointChoice = (_, points, count, taken = []) => {

@@ -5,7 +5,7 @@ import type { Path } from '../../messages';
 import { type Files, filesCalled, filesOfStructure } from '../../scenario/files';
 import type { ModelSpec, Setup } from '../../scenario/setup';
 import { scaled } from '../../structure/adjust';
-import { lastPosition } from '../../structure/geometry';
+import { hasSite, lastPosition } from '../../structure/geometry';
 import { sameSite } from '../../structure/site';
 import type { DampedStructure, Structure } from '../../structure/structure';
 import { caches } from '../execution/cache';
@@ -33,11 +33,19 @@ export const structureOf = (setup: Setup): Promise<Structure> =>
 const extentOf = ({ geometry }: Structure): string =>
   geometry.scale.continuous
     ? `a beam of ${lastPosition(geometry)} m`
-    : `${geometry.nodes.length} ${geometry.scale.noun}s`;
+    : `${(geometry.wireframe?.joints ?? geometry.nodes).length} ${geometry.scale.noun}s`;
 
 /** A believed structure is scored at the true one's nodes, wherever its own are. */
 function onSameNodes(believed: Structure, actual: Structure): Structure {
-  const [own, { nodes }] = [believed.geometry, actual.geometry];
+  const [own, { nodes, wireframe }] = [believed.geometry, actual.geometry];
+  if (wireframe && own.wireframe) {
+    const lacking = nodes.find(({ site }) => !hasSite(own, site));
+    if (!lacking) return { ...believed, geometry: { ...own, nodes } };
+    fail(
+      ['model', 'structure'],
+      `it has no node ${lacking.site.node}, which the structure has. A believed model must be on the same points.`,
+    );
+  }
   if (sameSite(own.nodes[own.nodes.length - 1].site, nodes[nodes.length - 1].site))
     return own.scale.continuous ? { ...believed, geometry: { ...own, nodes } } : believed;
   fail(

@@ -34,8 +34,9 @@ function usualCandidates(structure: Structure): Site[] {
     .filter((site) => moves(structure, site));
 }
 
-function listedCandidate(structure: Structure, position: number, field: Path): Site {
-  const site = siteAt(structure.geometry, position);
+function listedCandidate(structure: Structure, position: number | string, field: Path): Site {
+  const site =
+    typeof position === 'string' ? { node: position } : siteAt(structure.geometry, position);
   const fault = faultOfSite(structure, site);
   reject(field, fault && { ...fault, path: [] });
   if (!moves(structure, site)) fail(field, 'a force there would move nothing.', 'Remove it.');

@@ -5,7 +5,7 @@ import type { Sensor } from '../../scenario/schema';
 import type { ModalModel } from '../../structure/modal-model';
 import { carriedByGround, modalWeights } from '../../structure/outputs';
 import { weightsOf } from '../../structure/readings';
-import { isGround } from '../../structure/site';
+import { placingField } from '../../structure/site';
 
 /** A path from a load to a sensor that is below this share of the strongest possible is rounding. */
 const ROUNDING = 1e-10;
@@ -38,13 +38,13 @@ export function requireLoadsReachSensors(model: ModalModel, sensors: readonly Se
     const strongest = model.structure.adapter.meshed
       ? peak(shape)
       : largestShape * peak(weights.map(([, weight]) => weight));
-    return { shape, strongest, carried: carriedByGround(model, sensor) !== 0 };
+    return { sensor, shape, strongest };
   });
   for (const j of range(loadShapes.cols)) {
     const drives = column(loadShapes, j);
     const reached = paths.some(
-      ({ shape, strongest, carried }) =>
-        (isGround(model.loads[j]) && carried) ||
+      ({ sensor, shape, strongest }) =>
+        carriedByGround(model, sensor, model.loads[j]) !== 0 ||
         groups.some(
           (modes) =>
             Math.abs(sum(modes.map((i) => shape[i] * drives[i]))) >
@@ -53,7 +53,7 @@ export function requireLoadsReachSensors(model: ModalModel, sensors: readonly Se
     );
     if (reached) continue;
     fail(
-      ['loads', j, 'at'],
+      ['loads', j, placingField(model.loads[j])],
       'no sensor can feel this load, because no mode of the model joins them.',
       'Put a sensor where the load moves the structure, or keep more modes.',
     );

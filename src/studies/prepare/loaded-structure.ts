@@ -4,10 +4,11 @@ import type { Message, Path } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import { locates, type Setup, setupOf } from '../../scenario/setup';
 import { discretise } from '../../structure/discretise';
+import { faultOfLoad } from '../../structure/forces';
 import { type ModalModel, modalModel } from '../../structure/modal-model';
 import type { Output } from '../../structure/quantities';
-import { faultOfOutput, faultOfSite, isHeld } from '../../structure/readings';
-import { isForce, isSited, type LoadSite, siteFields } from '../../structure/site';
+import { faultOfOutput } from '../../structure/readings';
+import { type LoadSite, siteFields } from '../../structure/site';
 import type { DampedStructure, Structure } from '../../structure/structure';
 import { caches } from '../execution/cache';
 import { truthAndBelief } from './belief';
@@ -53,15 +54,7 @@ function requirePlaces(
   { loads, sensors }: Setup,
   outputs: Output[] = [],
 ): void {
-  loads.forEach((load, i) => {
-    reject(['loads', i], faultOfSite(structure, load));
-    if (isForce(load) && isSited(load) && isHeld(structure, load))
-      fail(
-        ['loads', i, 'x'],
-        'a support takes all of a force there, so the beam never moves.',
-        'Move the load.',
-      );
-  });
+  loads.forEach((load, i) => reject(['loads', i], faultOfLoad(structure, load)));
   requireOutputs(structure, ['sensors'], sensors);
   requireOutputs(structure, ['outputs'], outputs);
 }

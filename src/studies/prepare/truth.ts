@@ -1,11 +1,10 @@
 import { identity, type Matrix, rowRange, transpose } from '../../linalg/matrix';
 import { peak } from '../../linalg/vector';
 import { part, withWorkspace } from '../../linalg/workspace';
-import { sitesOf } from '../../structure/geometry';
+import { evenSample } from '../../signals/thin';
 import type { ModalModel } from '../../structure/modal-model';
 import { carriedByGround, outputMatrix } from '../../structure/outputs';
-import { atEach, isMotion, type Output } from '../../structure/quantities';
-import { isGround } from '../../structure/site';
+import { atEach, isMotion, type Output, sitesFor } from '../../structure/quantities';
 import { caches } from '../execution/cache';
 import type { ModalResponse } from '../histories';
 
@@ -71,9 +70,13 @@ export function outputPeaks(
   return columnPeaks(joint, 0, transpose(outputMatrix(model, outputs)));
 }
 
-const largestAnywhere = caches.stageOf(Infinity, (truth: Truth, output: Output) =>
-  peak(outputPeaks(truth, atEach(sitesOf(truth.model.structure.geometry), output))),
-);
+/** Enough sites to tell a size from rounding. */
+const MOST_COMPARED = 500;
+
+const largestAnywhere = caches.stageOf(Infinity, (truth: Truth, output: Output) => {
+  const sites = sitesFor(truth.model.structure.geometry, output.kind);
+  return peak(outputPeaks(truth, atEach(evenSample(sites, MOST_COMPARED), output)));
+});
 
 /** The size beside which an output's own may be mere rounding: that of its kind at any point. */
 function yardstick(truth: Truth, output: Output): number {
@@ -85,7 +88,7 @@ function yardstick(truth: Truth, output: Output): number {
 /** Whether an output whose history is of this size stays at zero, but for rounding. */
 export function isStill(truth: Truth, output: Output, size: number): boolean {
   const { model } = truth;
-  if (model.loads.some(isGround) && carriedByGround(model, output) !== 0) return false;
+  if (model.loads.some((load) => carriedByGround(model, output, load) !== 0)) return false;
   if (isMotion(output.kind) && output.at) return peaksOf(truth).displacement[output.at - 1] === 0;
   return size <= stillShare(model) * yardstick(truth, output);
 }

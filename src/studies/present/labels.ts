@@ -2,8 +2,8 @@
 import { METHODS } from '../../estimators/methods';
 import { PARAMETER_NAMES, type ParameterName, PARAMETERS } from '../../estimators/parameters';
 import type { Estimator, Load } from '../../scenario/schema';
-import { type Named, siteLabel } from '../../structure/labels';
-import { isForce, isGround, type LoadSite } from '../../structure/site';
+import { inDirection, type Named, siteLabel } from '../../structure/labels';
+import { isGround, isPointForce, type LoadSite } from '../../structure/site';
 import type { MethodParameters } from '../tuning/parameters';
 
 export const PARAMETER_SYMBOLS = Object.fromEntries(
@@ -29,9 +29,10 @@ export const estimatorLabels = (estimators: readonly Estimator[]): string[] =>
 export function loadLabel(named: Named, load: Load): string {
   if (load.name) return load.name;
   if (load.locate) return 'located force';
-  return isForce(load)
+  if (load.spread) return `spread force${inDirection(load)}`;
+  return isPointForce(load)
     ? `force ${named.scale.continuous ? 'at' : 'on'} ${siteLabel(named, load)}`
-    : 'ground acceleration';
+    : `ground acceleration${inDirection(load)}`;
 }
 
 /** Adjacent storeys in a table, as "3" or "3–6". */

@@ -5,6 +5,7 @@ import { range } from '../../linalg/vector';
 import { allWorded, type Message, type Worded } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import { sitesOf } from '../../structure/geometry';
+import { shortSiteLabel } from '../../structure/labels';
 import { positionOf, type Site } from '../../structure/site';
 import type { CalibrationSummary } from '../calibration/summary';
 import { diagnoseStudy, type Diagnosis } from '../diagnosis';
@@ -44,6 +45,8 @@ export interface Report {
   sensorCheck?: SensorFinding[];
   /** Of a beam: where its points are, in metres. */
   x?: number[];
+  /** Of a framework, with histories: the node and the direction of each column of its motion. */
+  points?: string[];
   time?: number[];
   truth?: HistoryRows;
 }
@@ -118,6 +121,8 @@ export async function runScenario(
       sensorCheck: sensorCheckOf(study)?.findings,
       ...(geometry.scale.continuous && { x: sitesOf(geometry).map((site) => positionOf(site)) }),
     }),
+    ...(wanted &&
+      geometry.wireframe && { points: wanted.sites.map((site) => shortSiteLabel(geometry, site)) }),
     time: wanted && range(study.rows).map((row) => timeOf(study, row)),
     truth: wanted && study.truth && asRows(historiesAt(study.truth, wanted)),
   };

@@ -5,8 +5,9 @@ import { atEach, type Output } from '../../structure/quantities';
 import {
   byPosition,
   distinctSites,
-  isForce,
+  isPointForce,
   isSited,
+  type LoadSite,
   positionOf,
   type Site,
   siteFields,
@@ -37,13 +38,16 @@ export interface Estimate {
 /** At most so many nodes are read, evenly. Results that were stored hold the coarse sample. */
 const FLOOR_SAMPLES = [50, 500];
 
+const pointForces = (load: LoadSite): Site[] =>
+  isPointForce(load) ? [load] : Array.isArray(load.spread) ? load.spread : [];
+
 /** The nodes, the outputs' own places, and wherever else the model or the truth may have a peak. */
 export function envelopeSites(
   { structure, model, truth }: LoadedStructure,
   outputs: readonly Output[],
 ): Site[] {
   const stations = [model, ...(truth ? [truth.model] : [])].flatMap(
-    (one) => one.structure.adapter.stations?.(one.loads.filter(isForce)) ?? [],
+    (one) => one.structure.adapter.stations?.(one.loads.flatMap(pointForces)) ?? [],
   );
   const own = outputs.filter(isSited).map((output) => siteFields(output));
   const nodes = FLOOR_SAMPLES.flatMap((most) => evenSample(sitesOf(structure.geometry), most));

@@ -31,6 +31,7 @@ export interface Peak {
 export interface OutputResult extends Site, Peak, Partial<Fatigue> {
   kind: QuantityKind;
   face?: OutputSpec['face'];
+  weak?: boolean;
   name?: string;
   unit: string;
   limit?: number;
@@ -68,6 +69,7 @@ function resultOf(
   const truePeak = peak(actual ?? []);
   return {
     ...{ kind, ...siteFields(output), face: output.face, name, unit: QUANTITIES[kind].unit },
+    ...(output.weak && { weak: true }),
     peak: highest.size,
     time: timeOf(study, highest.row + highest.offset),
     deviation,

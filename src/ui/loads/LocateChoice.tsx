@@ -40,7 +40,7 @@ export function Candidates({ index, load: { locate } }: LocateProps): JSX.Elemen
       placeholder="anywhere"
       whole={!inMetres}
       least={0}
-      value={locate === true ? undefined : locate}
+      value={locate === true ? undefined : locate.map(Number)}
       onChange={(places) => edit((draft) => (draft.loads[index].locate = places ?? true))}
     />
   );

@@ -2,9 +2,10 @@
 
 import { geometryOf, type StructureSpec } from '../../kinds';
 import { hasNoPlace } from '../../scenario/fields/locate';
+import { moveBetween } from '../../scenario/move-between';
 import type { Scenario, Sensor } from '../../scenario/schema';
 import { hasSlot } from '../../scenario/sensors';
-import { mapSites, moveBetween } from '../../scenario/sites';
+import { mapSites } from '../../scenario/sites';
 import { type Geometry, lastPosition, pointGeometry, siteAt } from '../../structure/geometry';
 import { isMotion } from '../../structure/quantities';
 import { isGround, siteFields, siteOf } from '../../structure/site';
@@ -30,7 +31,7 @@ export function carrySites(draft: Scenario, from: Geometry, to: Geometry): void 
       .filter((sensor, i, all) => sensor.column !== undefined || !hasSlot(all.slice(0, i), sensor));
   }
   const loads = draft.loads.length;
-  Object.assign(draft, mapSites(draft, from, moveBetween(from, to)));
+  Object.assign(draft, mapSites(draft, [from, to], moveBetween(from, to)));
   if (draft.loads.length < loads) unpinLoadParameters(draft);
   if (draft.model.modes && !to.scale.continuous)
     draft.model.modes = Math.min(draft.model.modes, lastPosition(to));

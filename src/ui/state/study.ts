@@ -3,11 +3,12 @@ import { create } from 'zustand';
 import { geometryOf } from '../../kinds';
 import type { Bundle } from '../../scenario/bundle';
 import { type Files, neededFiles, settingsOfReadings } from '../../scenario/files';
+import { moveBetween } from '../../scenario/move-between';
 import { parseScenario } from '../../scenario/parse';
 import { findPreset, OPENING_PRESET, type Preset, presetScenario } from '../../scenario/presets';
 import { same } from '../../scenario/same';
 import type { Scenario } from '../../scenario/schema';
-import { mapViewSites, moveBetween } from '../../scenario/sites';
+import { mapViewSites } from '../../scenario/sites';
 import type { View } from '../../scenario/view';
 import { lastPosition } from '../../structure/geometry';
 import { dropOutlivedNames } from './load-names';
@@ -73,7 +74,7 @@ function carriedView({ view, scenario }: OpenStudy, { structure }: Scenario): Vi
   if (!from?.scale.continuous || !to?.scale.continuous) return view;
   return lastPosition(from) === lastPosition(to)
     ? view
-    : mapViewSites(view, from, moveBetween(from, to));
+    : mapViewSites(view, [from, to], moveBetween(from, to));
 }
 
 function commit(changes: Partial<OpenStudy>, control?: string): void {

@@ -3,6 +3,7 @@ import { fail, naming } from '../../../errors';
 import { alignMatrices } from '../../../formats/matrices/align';
 import { pickVariable } from '../../../formats/matrices/pick';
 import { kindOfStructure, type StructureSpec } from '../../../kinds';
+import { buildFramework } from '../../../kinds/framework/build';
 import type { Blueprint, ModelReader } from '../../../kinds/kind';
 import type { Path } from '../../../messages';
 import { type Files, splitVariable } from '../../../scenario/files';
@@ -78,7 +79,9 @@ function modelReader(files: Files, field: Path): ModelReader {
       origin,
     }));
   };
-  return { field, matrix, matrices, model, lowestModes, checked: checkedMatrix };
+  const framework: ModelReader['framework'] = (...given) =>
+    naming({ path: field }, () => buildFramework(...given));
+  return { field, matrix, matrices, model, framework, lowestModes, checked: checkedMatrix };
 }
 
 function modesOf(

@@ -4,7 +4,7 @@ import { peak, rms } from '../../../linalg/vector';
 import { outputLabel } from '../../../structure/labels';
 import { carriedByGround } from '../../../structure/outputs';
 import { type Output, QUANTITIES } from '../../../structure/quantities';
-import { isGround, siteFields } from '../../../structure/site';
+import { siteFields } from '../../../structure/site';
 import { loadHistory, outputHistory } from '../../histories';
 import type { PreparedStudy } from '../../study';
 import { motionTrack, type Runs, thinned, thinnedTrack, type Track } from './signals';
@@ -34,10 +34,10 @@ export function integratedTwice(study: PreparedStudy): Integrated | undefined {
   const index = sensors.findIndex(({ kind }) => kind === 'acceleration');
   if (!truth || index < 0) return undefined;
   const [sensor, readings] = [sensors[index], column(problem.y, index)];
-  const load = truth.model.loads.findIndex(isGround);
-  const ground = load < 0 ? undefined : loadHistory(truth, load);
-  const carried = carriedByGround(truth.model, sensor);
-  const relative = readings.map((value, k) => value - carried * (ground?.[k] ?? 0));
+  const relative = truth.model.loads.reduce((values, load, j) => {
+    const [carried, ground] = [carriedByGround(truth.model, sensor, load), loadHistory(truth, j)];
+    return values.map((value, k) => value - carried * ground[k]);
+  }, readings);
   const displacement = integral(integral(relative, step), step);
   const output: Output = { kind: 'displacement', ...siteFields(sensor) };
   const actual = outputHistory(truth, [output]).data;

@@ -5,7 +5,7 @@ import type { Sensor } from '../../../scenario/schema';
 import { withoutHeldOut } from '../../../scenario/setup';
 import { bridged } from '../../../signals/band-pass';
 import { evenSample } from '../../../signals/thin';
-import { siteLabel } from '../../../structure/labels';
+import { shortSiteLabel } from '../../../structure/labels';
 import { hasPlace, QUANTITIES } from '../../../structure/quantities';
 import { byPosition } from '../../../structure/site';
 import { sensorCheckOf } from '../../sensor-check';
@@ -19,7 +19,7 @@ function laneLabel({ structure }: PreparedStudy, sensor: Sensor, index: number):
   const { kind, name, face } = sensor;
   if (name) return name;
   if (!hasPlace(kind)) return `${QUANTITIES[kind].name} ${index + 1}`;
-  const place = siteLabel({ scale: structure.geometry.scale }, sensor);
+  const place = shortSiteLabel({ scale: structure.geometry.scale }, sensor);
   return `${place} ${QUANTITIES[kind].sensor.code}${face ? ` ${face}` : ''}`;
 }
 

@@ -3,9 +3,9 @@ import { column } from '../../../linalg/matrix';
 import { peakIndex, range } from '../../../linalg/vector';
 import { powerSpectrum } from '../../../signals/spectra/power';
 import { peakIndices } from '../../../signals/thin';
+import { positionIn } from '../../../structure/geometry';
 import { outputLabel } from '../../../structure/labels';
 import { MOTIONS, QUANTITIES } from '../../../structure/quantities';
-import { positionOf } from '../../../structure/site';
 import { SCORED } from '../../scoring/scores';
 import type { PreparedStudy } from '../../study';
 import { integration } from './integration';
@@ -68,7 +68,7 @@ function variance(study: PreparedStudy, runs: Runs, focus: Focus): Track[] {
   }));
 }
 
-function floors(study: PreparedStudy, runs: Runs): Track[] {
+function floors({ structure: { geometry } }: PreparedStudy, runs: Runs): Track[] {
   return SCORED.filter((quantity) => quantity !== 'input').map((quantity) => ({
     title: `error in ${quantity}`,
     unit: '%',
@@ -77,7 +77,7 @@ function floors(study: PreparedStudy, runs: Runs): Track[] {
       const points = errors && peakIndices(errors, BUCKETS);
       return (
         points && {
-          x: Float64Array.from(points, (i) => positionOf(study.structure.geometry.nodes[i].site)),
+          x: Float64Array.from(points, (i) => positionIn(geometry, geometry.nodes[i].site)),
           y: Float64Array.from(points, (i) => 100 * errors[i]),
         }
       );
