@@ -1,5 +1,7 @@
+import type { Axis } from '../../../structure/direction';
 import { frequenciesOf } from '../../../structure/dynamics';
 import { type Geometry, thinnedGeometry } from '../../../structure/geometry';
+import { groundAxesOf } from '../../../structure/ground';
 import {
   type Output,
   QUANTITY_KINDS,
@@ -19,6 +21,8 @@ export interface Outline extends Geometry {
   /** Those that are offered unasked. */
   usualKinds: SensorKind[];
   usualOutputs: Output[];
+  /** The axes along which a ground load may be said to act. */
+  groundAxes: Axis[];
   modulus?: number;
   /** Whether its models keep residual vectors unless they are told not to. */
   residualVectors: boolean;
@@ -41,6 +45,7 @@ export function outlineOf(structure: Structure): Outline {
     sensorKinds: sensorKindsOn(structure),
     usualKinds: usualSensorKinds(structure),
     usualOutputs: adapter.usualOutputs(geometry),
+    groundAxes: groundAxesOf(structure),
     modulus: adapter.modulus,
     residualVectors: adapter.meshed ?? false,
     frequencies: frequenciesOf(structure),
