@@ -17,7 +17,10 @@ import { SignalKind, SignalShape, SignalSize } from './signal-fields';
 
 function addLoad(draft: Scenario, sites: Site[]): void {
   const site = sites.findLast((one) => !includesSite(draft.loads, one)) ?? GROUND;
-  draft.loads.push({ ...site, signal: draft.measurements ? undefined : newSignal('random', site) });
+  draft.loads.push({
+    ...site,
+    signal: draft.measurements ? undefined : newSignal(draft, 'random', site),
+  });
   unpinLoadParameters(draft);
 }
 

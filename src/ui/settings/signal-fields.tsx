@@ -124,7 +124,7 @@ export function SignalKind({
   ];
   const choose = (kind: Signal['kind']): boolean =>
     kind !== 'record' &&
-    edit((draft) => (draft.loads[index].signal = newSignal(kind, load, signal)));
+    edit((draft) => (draft.loads[index].signal = newSignal(draft, kind, load, signal)));
   return (
     <Choice<Signal['kind']>
       wide

@@ -69,14 +69,15 @@ export function leaveMeasurements(draft: Scenario): void {
     ...(hasNoPlace(load) ? siteAt(geometryIn(draft), 1) : siteFields(load)),
     locate: load.locate,
     name: load.name,
-    signal: newSignal(isGround(load) ? 'earthquake' : 'random', load),
+    signal: newSignal(draft, isGround(load) ? 'earthquake' : 'random', load),
   }));
-  draft.sensors = draft.sensors.map(({ kind, weights, frame, face, name, ...site }) => ({
+  draft.sensors = draft.sensors.map(({ kind, weights, frame, face, weak, name, ...site }) => ({
     kind,
     ...siteFields(site),
     weights,
     frame,
     face,
+    weak,
     name,
   }));
 }

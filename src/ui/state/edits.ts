@@ -2,23 +2,33 @@
 import { InputError } from '../../errors';
 import { METHODS } from '../../estimators/methods';
 import { PRIOR_PARAMETER_NAMES } from '../../estimators/priors';
+import { geometryOf } from '../../kinds';
+import { sum } from '../../linalg/vector';
 import type { Files } from '../../scenario/files';
 import { windowOf } from '../../scenario/parse';
 import type { Estimator, Load, Scenario, Sensor, Signal } from '../../scenario/schema';
 import { compareSensors, sameSlot, sensorLike } from '../../scenario/sensors';
 import { currentTuned } from '../../scenario/tuned-for';
-import type { Face, SensorKind } from '../../structure/quantities';
-import { type LoadSite, siteFields } from '../../structure/site';
-import { isGround, type Site } from '../../structure/site';
+import type { Face, Gauge, SensorKind } from '../../structure/quantities';
+import { isGround, type LoadSite, siteFields, withoutSite } from '../../structure/site';
 import type { WindowSweep } from '../../studies/analyses/sweep';
 
 export type GeneratedKind = Exclude<Signal['kind'], 'record'>;
 
 /** A strong earthquake in m/s², and a force in N that sways the frame by a millimetre or so. */
-const USUAL_AMPLITUDE = { ground: 2.5, force: 1e5 };
+const USUAL_AMPLITUDE = { ground: 2.5, force: 1e5, onBareMembers: 1e3 };
 
-export function toggleSensor(draft: Scenario, kind: SensorKind, site: Site, face?: Face): void {
-  const sensor = { ...sensorLike(draft.sensors, kind, site), ...(face && { face }) };
+export function toggleSensor(
+  draft: Scenario,
+  kind: SensorKind,
+  site: Gauge,
+  face: Face | undefined = site.face,
+): void {
+  const sensor = {
+    ...sensorLike(draft.sensors, kind, site),
+    ...(face && { face }),
+    ...(site.weak && { weak: true }),
+  };
   const others = draft.sensors.filter((other) => !sameSlot(other, sensor));
   const adding = others.length === draft.sensors.length;
   if (adding && draft.measurements) {
@@ -47,12 +57,23 @@ export function removeOutput(draft: Scenario, index: number): void {
   }
 }
 
+/** A framework may be a mast or a bridge, so its force is about a tenth of the weight that it carries. */
+function usualAmplitude({ structure }: Scenario, site: LoadSite): number {
+  if (isGround(site)) return USUAL_AMPLITUDE.ground;
+  const joints = geometryOf(structure)?.wireframe?.joints;
+  if (!joints) return USUAL_AMPLITUDE.force;
+  return +sum(joints.map(({ mass }) => mass)).toPrecision(1) || USUAL_AMPLITUDE.onBareMembers;
+}
+
 /** The schema fills in the rest. */
-export function newSignal(kind: GeneratedKind, site: LoadSite, previous?: Signal): Signal {
+export function newSignal(
+  scenario: Scenario,
+  kind: GeneratedKind,
+  site: LoadSite,
+  previous?: Signal,
+): Signal {
   const amplitude =
-    previous && 'amplitude' in previous
-      ? previous.amplitude
-      : USUAL_AMPLITUDE[isGround(site) ? 'ground' : 'force'];
+    previous && 'amplitude' in previous ? previous.amplitude : usualAmplitude(scenario, site);
   return { kind, amplitude, ...(kind === 'sine' && { omega: 8 }) } as Signal;
 }
 
@@ -66,15 +87,22 @@ export function unpinLoadParameters(draft: Scenario): void {
 /** Between a floor and the ground the unit changes, so the signal starts afresh at a usual size. */
 export function moveLoad(draft: Scenario, index: number, site: LoadSite): void {
   const load = draft.loads[index];
-  const place = { at: undefined, x: undefined, ...siteFields(site) };
-  if (isGround(load) === isGround(site)) return void Object.assign(load, place);
+  const place = siteFields(site);
+  if (isGround(load) === isGround(site)) {
+    draft.loads[index] = {
+      ...withoutSite(load),
+      ...place,
+      ...(site.spread && { locate: undefined }),
+    };
+    return;
+  }
   const kind = load.signal?.kind;
   const fresh = isGround(site) ? 'earthquake' : 'random';
   const carriesOver = kind !== 'record' && kind !== 'earthquake' && kind !== 'wind';
   const moved: Load = {
     ...place,
     name: load.name,
-    signal: kind && newSignal(carriesOver ? kind : fresh, site),
+    signal: kind && newSignal(draft, carriesOver ? kind : fresh, site),
   };
   draft.loads[index] = moved;
   unpinLoadParameters(draft);
