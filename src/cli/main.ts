@@ -87,8 +87,14 @@ studyCommand('place', 'find the best layout of sensors')
   .option('--budget <cost>', 'the most that the sensors may cost', numeric)
   .option('--prices <d,v,a>', 'the price of each kind, such as 4,2,1 or s=3,a=1')
   .option('--kinds <letters>', 'the kinds allowed, such as va')
-  .option('--fixed <slots>', 'slots that must be used, such as d1,a8, or s@2.5 on a beam')
-  .option('--forbidden <slots>', 'slots or whole floors that must not be, such as a1,5:8')
+  .option(
+    '--fixed <slots>',
+    'slots that must be used, such as d1,a8, s@2.5 on a beam, or a@L4:z,s@L3L4 on a framework',
+  )
+  .option(
+    '--forbidden <slots>',
+    'slots, or whole floors or nodes, that must not be, such as a1,5:8 or @L4',
+  )
   .addOption(new Option('--aim <aim>', 'the error to minimise').choices(AIMS))
   .option(
     '--output <number>',
@@ -96,6 +102,7 @@ studyCommand('place', 'find the best layout of sensors')
     wholeNumber(1, LIMITS.sensors),
   )
   .option('--floors <floors>', 'the floors whose motion counts, such as 6:8')
+  .option('--nodes <names>', 'the same on a framework, such as L3,L4')
   .addOption(
     new Option('--frame <frame>', 'what accelerometers read').choices(['relative', 'absolute']),
   )

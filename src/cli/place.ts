@@ -15,7 +15,7 @@ import { affordableThreads } from './address-space';
 import { readStudy } from './input';
 import { type Cell, print, printJson, table, working } from './output';
 
-type Listed = 'prices' | 'kinds' | 'fixed' | 'forbidden' | 'floors';
+type Listed = 'prices' | 'kinds' | 'fixed' | 'forbidden' | 'floors' | 'nodes';
 type Flags = Omit<PlacementRequest, Listed> & Partial<Record<Listed, string>>;
 
 /** Seconds of one core's work before threads are started. More cores repay that sooner. */
@@ -45,13 +45,14 @@ function kindsFrom(text: string): PlacementRequest['kinds'] {
 }
 
 function requestFrom(flags: Flags): PlacementRequest {
-  const { prices, kinds, fixed, forbidden, floors, ...plain } = flags;
+  const { prices, kinds, fixed, forbidden, floors, nodes, ...plain } = flags;
   return {
     ...plain,
     ...(prices !== undefined && { prices: pricesFrom(prices) }),
     ...(kinds !== undefined && { kinds: kindsFrom(kinds) }),
     ...(fixed !== undefined && { fixed: parseSlots('--fixed', fixed) }),
     ...(forbidden !== undefined && { forbidden: parseSlots('--forbidden', forbidden) }),
+    ...(nodes !== undefined && { nodes: nodes.split(',').map((node) => node.trim()) }),
     ...(floors !== undefined && {
       floors: parseRanges('--floors', floors, LIMITS.degreesOfFreedom),
     }),

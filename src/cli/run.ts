@@ -2,6 +2,9 @@ import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../errors';
 import type { Estimator } from '../scenario/schema';
+import { POINTS } from '../structure/geometry';
+import { inDirection, siteLabel } from '../structure/labels';
+import type { Site } from '../structure/site';
 import type { Wanted } from '../studies/histories';
 import { scoresCsv } from '../studies/present/exports';
 import {
@@ -62,8 +65,13 @@ function outputTable(outputs: LabelledOutput[]): string {
   return rows.length > 0 ? [table(header, rows), ...footnotes].join('\n') : '';
 }
 
-function recordingLabel({ name, kind, at, x, face }: Partial<Agreement>): string {
-  return name ?? `${kind} at ${at ?? `${x} m`}${face ? `, ${face} face` : ''}`;
+function recordingLabel({ name, kind, face, ...site }: Partial<Agreement>): string {
+  const { at, x, node, member, spread } = site;
+  const named = (node ?? member) !== undefined;
+  const place = named
+    ? siteLabel({ scale: POINTS }, site as Site)
+    : `${at ?? `${x} m`}${inDirection(site)}`;
+  return name ?? (spread ? `spread ${kind}` : `${kind} at ${place}${face ? `, ${face} face` : ''}`);
 }
 
 function describe(

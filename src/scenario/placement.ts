@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { METHOD_IDS } from '../estimators/methods';
 import { LIMITS } from '../limits';
 import { SENSOR_KINDS } from '../structure/quantities';
-import { point } from '../fields';
+import { name, point } from '../fields';
 import { place } from './fields/places';
 
 export const AIMS = ['all', 'input', 'displacement', 'velocity', 'outputs'] as const;
@@ -20,7 +20,7 @@ export const placementSchema = z.strictObject({
   kinds: z.array(kind).max(SENSOR_KINDS.length).optional(),
   /** What accelerometers read under ground motion. Left out, it follows the scenario's. */
   frame: z.enum(['relative', 'absolute']).optional(),
-  /** An entry without a kind bars the whole point. */
+  /** An entry without a kind bars the whole point, and one without a direction the whole node. */
   forbidden: z
     .array(position)
     .max(SENSOR_KINDS.length * LIMITS.degreesOfFreedom)
@@ -32,6 +32,8 @@ export const placementSchema = z.strictObject({
   output: point.optional(),
   /** The points whose motion counts towards the aim. */
   floors: z.array(point).min(1).max(LIMITS.degreesOfFreedom).optional(),
+  /** The same on a framework, by the names of its nodes. */
+  nodes: z.array(name).min(1).max(LIMITS.nodes).optional(),
   /** Minimise the worst aim after the loss of any one sensor. */
   robust: z.boolean().optional(),
   method: z.enum(METHOD_IDS).optional(),

@@ -72,6 +72,7 @@ function movedCandidates(between: Between, list: (number | string)[], move: Move
 export function mapSites(scenario: Scenario, between: Between, move: Move): Scenario {
   const { loads, sensors, outputs, placement } = scenario;
   const floors = placement?.floors?.flatMap((one) => movedPosition(between, one, move) ?? []);
+  const nodes = placement?.nodes?.flatMap((node) => move({ node })?.node ?? []);
   return {
     ...scenario,
     loads: movedApart(loads, move).map((load) =>
@@ -85,6 +86,7 @@ export function mapSites(scenario: Scenario, between: Between, move: Move): Scen
       ...placement,
       fixed: placement.fixed && movedApart(placement.fixed, move),
       forbidden: placement.forbidden && movedApart(placement.forbidden, move),
+      nodes: nodes?.length ? [...new Set(nodes)] : undefined,
       floors: floors?.length ? [...new Set(floors)] : undefined,
     },
   };

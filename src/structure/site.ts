@@ -1,5 +1,5 @@
 // A place on a structure. It needs no structure to be named, compared or stored.
-import { type Direction, directionKey } from './direction';
+import { axisShares, type Direction, directionKey } from './direction';
 
 /** As a scenario writes it. */
 export interface Site<At = number> {
@@ -86,6 +86,12 @@ export const sameSite = (a: LoadSite, b: LoadSite): boolean =>
   a.along === b.along &&
   (a.direction && directionKey(a.direction)) === (b.direction && directionKey(b.direction)) &&
   (a.spread === b.spread || JSON.stringify(a.spread) === JSON.stringify(b.spread));
+
+/** The same place and line of action, with the sign taken off an axis. */
+export function unsigned<One extends LoadSite>(site: One): One {
+  const [along, another] = site.direction ? axisShares(site.direction) : [];
+  return along && !another ? { ...site, direction: along[0] } : site;
+}
 
 export const includesSite = (sites: readonly LoadSite[], site: LoadSite): boolean =>
   sites.some((other) => sameSite(other, site));

@@ -6,7 +6,14 @@ import { areParallel } from '../../structure/direction';
 import { typicalSites } from '../../structure/forces';
 import { sitesOf } from '../../structure/geometry';
 import { faultOfOutput, usualSensorKinds, weightsOf } from '../../structure/readings';
-import { byPosition, distinctSites, isForce, type LoadSite, type Site } from '../../structure/site';
+import {
+  byPosition,
+  distinctSites,
+  isForce,
+  type LoadSite,
+  type Site,
+  unsigned,
+} from '../../structure/site';
 import { membersMeeting, type Wireframe } from '../../structure/wireframe';
 import type { SampledModel } from './scaled';
 
@@ -35,7 +42,7 @@ export function likelyCures(sampled: SampledModel, sensors: readonly Sensor[]): 
   const { structure, model } = sampled;
   const [sites, { wireframe }] = [sitesOf(structure.geometry), structure.geometry];
   const loaded = model.loads.flatMap((load, j) =>
-    isForce(load) ? typicalSites(structure, load) : movedByGround(sampled, load, j),
+    isForce(load) ? typicalSites(structure, load).map(unsigned) : movedByGround(sampled, load, j),
   );
   const neighbours = loaded.flatMap((site) =>
     wireframe

@@ -1,16 +1,15 @@
 import { column, fromRows } from '../../linalg/matrix';
 import { peak, range, sum } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
-import { sitesOf } from '../../structure/geometry';
 import type { ModalModel } from '../../structure/modal-model';
 import { modalWeights } from '../../structure/outputs';
-import { atEach, QUANTITIES, type SensorKind } from '../../structure/quantities';
+import { atEach, QUANTITIES, type SensorKind, sitesFor } from '../../structure/quantities';
 import { memo } from '../execution/cache';
 
 /** For each mode, the best of the sensors' readings, each over the largest that its kind reads anywhere. */
 export function modesSeen(model: ModalModel, sensors: readonly Sensor[]): number[] {
   const largest = memo(Infinity, (kind: SensorKind) => {
-    const outputs = atEach(sitesOf(model.structure.geometry), { kind });
+    const outputs = atEach(sitesFor(model.structure.geometry, kind), { kind });
     const shapes =
       kind === 'displacement'
         ? model.shapes

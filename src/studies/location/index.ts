@@ -1,14 +1,9 @@
 // Finds where loads acted. docs/loads.md describes the method.
 import { dot, leastBy, norm, range } from '../../linalg/vector';
 import { same } from '../../scenario/same';
+import { distanceIn } from '../../structure/geometry';
 import { shapeAt } from '../../structure/modal-model';
-import {
-  distanceBetween,
-  includesSite,
-  type LoadSite,
-  positionOf,
-  type Site,
-} from '../../structure/site';
+import { byPosition, includesSite, type LoadSite, type Site } from '../../structure/site';
 import type { Structure } from '../../structure/structure';
 import { best } from '../optimisers/bfgs';
 import { searchAlongBeam, type Searched, spansOf } from './along-beam';
@@ -97,7 +92,8 @@ class Locator {
         sites
           .slice(0, j)
           .every(
-            (earlier, i) => !same(loads[i], loads[j]) || positionOf(earlier) < positionOf(site),
+            (earlier, i) =>
+              !same(loads[i], loads[j]) || byPosition(earlier as Site, site as Site) < 0,
           ),
       ),
     );
@@ -120,7 +116,7 @@ class Locator {
     const scores = await coarseToFine({
       count: places.length,
       distance: distanceAmong(structure, places),
-      isRugged: structure.geometry.scale.continuous,
+      isRugged: structure.adapter.meshed ?? false,
       score: (indices) => score(indices.map((i) => places[i])),
       isRival,
     });
@@ -169,8 +165,9 @@ class Locator {
 
   /** Of places that the readings cannot part at all, the nearest to a sensor gives the steadiest estimate. */
   private nearestToSensor(places: Site[]): Site {
+    const { sensors, believed } = this.problem;
     const gap = (place: Site): number =>
-      Math.min(...this.problem.sensors.map((sensor) => distanceBetween(sensor, place)));
+      Math.min(...sensors.map((sensor) => distanceIn(believed.structure.geometry, sensor, place)));
     return leastBy(places, gap);
   }
 

@@ -6,6 +6,7 @@ import { fieldRef, say } from '../../messages';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
 import { compareSensors, hasSlot } from '../../scenario/sensors';
+import { siteLabel } from '../../structure/labels';
 import type { SensorKind } from '../../structure/quantities';
 import { faultOfOutput } from '../../structure/readings';
 import {
@@ -16,8 +17,8 @@ import {
   siteKey,
   siteOf,
 } from '../../structure/site';
-import type { DesignCase } from './design-case';
-import { allowedSlots } from './slots';
+import { type DesignCase, placesIn } from './design-case';
+import { allowedSlots, keysAround } from './slots';
 
 /** Where neither a count nor a budget is given. */
 const DEFAULT_COUNT = 4;
@@ -49,7 +50,8 @@ export class Constraints {
     if (this.slots.length === 0)
       fail(['placement', 'forbidden'], 'it leaves no place for a sensor.', 'Free one.');
     for (const slot of this.slots) {
-      this.slotsByPoint.set(siteKey(siteOf(slot)), [...this.slotsAt(siteOf(slot)), slot]);
+      for (const key of keysAround(siteOf(slot)))
+        this.slotsByPoint.set(key, [...(this.slotsByPoint.get(key) ?? []), slot]);
     }
     this.seats = this.seatsFor(design);
     const usual = Math.max(DEFAULT_COUNT, this.seats.length, design.model.loads.length + 1);
@@ -111,21 +113,28 @@ export class Constraints {
   }
 
   private seatsFor(design: DesignCase): Sensor[][] {
-    const { fixed = [], kinds, forbidden = [] } = this.request;
+    const [{ kinds }, { structure }] = [this.request, design];
+    const [fixed, forbidden] = (['fixed', 'forbidden'] as const).map((list) =>
+      placesIn(design, this.request, list),
+    );
+    const holds = (outer: Site, inner: Site): boolean => keysAround(inner).includes(siteKey(outer));
     return fixed.flatMap((entry, i) => {
       const [field, { kind }] = [['placement', 'fixed', i], entry];
-      const place = entry.x === undefined ? `point ${entry.at}` : `${entry.x} m`;
+      const place =
+        entry.at === undefined ? siteLabel(structure.geometry, entry) : `point ${entry.at}`;
       if (fixed.findIndex((other) => sameSite(other, entry) && other.kind === kind) < i) {
         fail(field, 'it repeats an earlier entry.', 'Remove it.');
       }
       const seat = this.slotsAt(entry).filter((slot) => !kind || slot.kind === kind);
-      // An entry with a kind also meets one without, at the same point.
-      if (seat.length > 0)
-        return !kind && fixed.some((other) => sameSite(other, entry) && other.kind) ? [] : [seat];
+      // A narrower entry also meets one that leaves the kind or the direction open.
+      const isMet = fixed.some(
+        (other) => other !== entry && holds(entry, other) && (!kind || other.kind === kind),
+      );
+      if (seat.length > 0) return isMet ? [] : [seat];
       if (kind && kinds && !kinds.includes(kind))
         fail(field, `${kind} is not among the kinds.`, 'Allow it, or remove the entry.');
-      reject(field, kind && faultOfOutput(design.structure, { ...entry, kind }));
-      if (forbidden.some((other) => sameSite(other, entry)))
+      reject(field, kind && faultOfOutput(structure, { ...entry, kind }));
+      if (forbidden.some((other) => holds(other, entry) || holds(entry, other)))
         fail(field, `${place} is forbidden too.`, 'Remove one of the two entries.');
       return fail(
         field,

@@ -1,33 +1,50 @@
-import { fail } from '../../errors';
+import { fail, reject } from '../../errors';
 import { countOf } from '../../estimators/conditions';
 import type { StudyInput } from '../../scenario/files';
 import type { PlacementRequest } from '../../scenario/placement';
+import { faultOfSite } from '../../structure/readings';
 import { isStill, outputPeaks } from '../prepare/truth';
 import { assumptionsFor } from './assumptions';
 import { type DesignCase, prepareDesignCase } from './design-case';
 import type { Criterion } from './predict';
 import type { Assumptions } from './types';
 
-function checkFloors({ structure }: DesignCase, { aim, output, floors }: PlacementRequest): void {
-  if (!floors) return;
-  const { scale, nodes } = structure.geometry;
-  if (scale.continuous)
+function pointsOfNodes(design: DesignCase, nodes: string[]): number[] {
+  nodes.forEach((node, i) => {
+    const fault = faultOfSite(design.structure, { node });
+    reject(['placement', 'nodes', i], fault && { ...fault, path: [] });
+  });
+  const named = new Set<string | undefined>(nodes);
+  const points = design.structure.geometry.nodes.flatMap(({ site }, i) =>
+    named.has(site.node) ? i + 1 : [],
+  );
+  if (points.length > 0) return points;
+  return fail(['placement', 'nodes'], 'none of them can move.', 'Name a node that is free.');
+}
+
+/** The points, from 1, whose motion counts. Undefined where all do. */
+function countedPoints(design: DesignCase, request: PlacementRequest): number[] | undefined {
+  const { aim, output, floors = [], nodes } = request;
+  if (!request.floors && !nodes) return undefined;
+  const { scale, nodes: points } = design.structure.geometry;
+  if (scale.continuous && !nodes)
     fail(['placement', 'floors'], 'a beam has none.', 'Remove them, and aim at an output instead.');
-  const beyond = floors.findIndex((at) => at > nodes.length);
+  const beyond = floors.findIndex((at) => at > points.length);
   if (beyond >= 0) {
     fail(
       ['placement', 'floors', beyond],
       `there is no point ${floors[beyond]}.`,
-      `Choose one from 1 to ${nodes.length}.`,
+      `Choose one from 1 to ${points.length}.`,
     );
   }
   if (aim === 'input' || aim === 'outputs' || output) {
     fail(
-      ['placement', 'floors'],
+      ['placement', nodes ? 'nodes' : 'floors'],
       `they choose whose motion counts, but the aim is ${aim === 'input' ? 'the load' : 'an output'}.`,
       'Remove them, or change the aim.',
     );
   }
+  return [...new Set([...floors, ...(nodes ? pointsOfNodes(design, nodes) : [])])];
 }
 
 /** The outputs that are aimed at, each with its peak under the design load. */
@@ -61,19 +78,11 @@ export async function prepareCriterion(
   input: StudyInput,
   request: PlacementRequest,
 ): Promise<{ design: DesignCase; criterion: Criterion; assumptions: Assumptions }> {
-  const { aim, floors } = request;
   const design = await prepareDesignCase(input);
-  checkFloors(design, request);
+  const floors = countedPoints(design, request);
   const outputs = aimedOutputs(design, request);
   const assumptions = assumptionsFor(design, request);
   const { method, window, parameters } = assumptions;
-  const criterion = {
-    method,
-    window,
-    parameters,
-    aim,
-    outputs,
-    floors: floors && [...new Set(floors)],
-  };
+  const criterion = { method, window, parameters, aim: request.aim, outputs, floors };
   return { design, criterion, assumptions };
 }

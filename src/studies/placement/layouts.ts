@@ -34,17 +34,22 @@ export async function slotEffects(
   const { design, criterion, assumptions } = await prepareCriterion(input, request);
   requireOutputs(design.structure, ['sensors'], input.scenario.sensors);
   const present = input.scenario.sensors.filter(({ holdOut }) => !holdOut);
-  const all = candidateSites(design, {});
   const kinds = sensorKindsOn(design.structure).filter(
     (kind) => !QUANTITIES[kind].ofStorey || present.some((sensor) => sensor.kind === kind),
   );
   const affordable = Math.ceil((EFFECTS_SHARE * effortFor(design)) / kinds.length);
-  const spread =
-    all.length <= affordable ? all : spreadPoints(design, movingPoints(design), affordable);
+  const all = distinctSites(kinds.flatMap((kind) => candidateSites(design, kind)));
+  const members = all.filter(({ member }) => member !== undefined);
+  // A member takes one kind of sensor, where a node takes several.
+  const isFew = all.length - members.length <= affordable && members.length <= affordable;
+  const spread = isFew
+    ? all
+    : spreadPoints(design, [...movingPoints(design), ...members], affordable);
   const points = distinctSites([...spread, ...loadedPoints(design), ...present.map(siteOf)]);
   const slots = points
     .sort(byPosition)
     .flatMap((at) => kinds.map((kind) => sensorLike(present, kind, at)))
+    .filter((slot) => !faultOfOutput(design.structure, slot))
     // An empty slot has no face, since a face changes only the sign of what it would read.
     .concat(present.filter(({ face }) => face));
   const toggled = slots.map((slot) =>

@@ -2,6 +2,7 @@
 import { range } from '../../linalg/vector';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
+import { siteAt } from '../../structure/geometry';
 import { MOTIONS, SENSOR_KINDS } from '../../structure/quantities';
 import {
   byPosition,
@@ -35,12 +36,11 @@ function movesWithin(gap: number): number[] {
 export function planFor(
   design: DesignCase,
   constraints: Constraints,
-  request: PlacementRequest,
+  { robust, floors: counted = [] }: Pick<PlacementRequest, 'robust' | 'floors'>,
 ): Omit<QuickPlan, 'seeds'> {
   const { most, slots } = constraints;
   const effort = effortFor(design);
-  const perSlot =
-    most * (request.robust ? (most + 1) / 2 : 1) * (constraints.pricesMatter ? 1.5 : 1);
+  const perSlot = most * (robust ? (most + 1) / 2 : 1) * (constraints.pricesMatter ? 1.5 : 1);
   const affordable = effort / (PASSES * perSlot);
   const points = constraints.pointsFor();
   const wanted = Math.max(
@@ -48,7 +48,7 @@ export function planFor(
     most,
     Math.floor((affordable * points.length) / slots.length),
   );
-  const floors = request.floors?.map((at) => ({ at })).sort(byPosition) ?? [];
+  const floors = counted.map((at) => siteAt(design.structure.geometry, at)).sort(byPosition);
   const chosen = distinctSites([
     ...spreadPoints(design, points, wanted),
     ...loadedPoints(design),
@@ -63,11 +63,11 @@ export function planFor(
   const width = Math.max(1, Math.min(WIDEST_BEAM, Math.floor(affordable / shortlist.length)));
   const moves = movesBetween(design) ? movesWithin(points.length / chosen.length) : [];
   const tries = Math.max(MOTIONS.length * FEWEST_POINTS, 2 * affordable);
-  const near = (sensor: Sensor): Sensor[] =>
-    [0, ...moves].flatMap((move) =>
-      constraints
-        .slotsAt(movedTo(siteOf(sensor), positionOf(sensor) + move))
-        .filter(({ kind }) => move === 0 || kind === sensor.kind),
-    );
+  const near = (sensor: Sensor): Sensor[] => [
+    ...constraints.slotsAt(siteOf(sensor)),
+    ...moves
+      .flatMap((move) => constraints.slotsAt(movedTo(siteOf(sensor), positionOf(sensor) + move)))
+      .filter(({ kind }) => kind === sensor.kind),
+  ];
   return { shortlist, tries, near, width, thorough: width > 1, effort };
 }

@@ -2,11 +2,14 @@
 import { multiply } from '../../linalg/dense';
 import { symmetricEigen } from '../../linalg/eigen';
 import { columnRange, fromRows, row, transpose } from '../../linalg/matrix';
-import { dot, peak, range } from '../../linalg/vector';
+import { dot, leastBy, peak, peakIndex, range } from '../../linalg/vector';
+import { areParallel } from '../../structure/direction';
 import { typicalSites } from '../../structure/forces';
-import { lastPosition, sitesOf } from '../../structure/geometry';
-import { shapeAt } from '../../structure/modal-model';
-import { byPosition, distanceBetween, isForce, type Site } from '../../structure/site';
+import { distanceIn, lastPosition, sitesOf } from '../../structure/geometry';
+import { onModes } from '../../structure/modal-model';
+import { weightsOf } from '../../structure/readings';
+import { byPosition, distanceBetween, isForce, type Site, unsigned } from '../../structure/site';
+import { boxAround, coordinatesOf, type Wireframe } from '../../structure/wireframe';
 import { peaksOf } from '../prepare/truth';
 import type { DesignCase } from './design-case';
 
@@ -31,11 +34,42 @@ export function movingPoints({ truth, structure }: DesignCase): Site[] {
 /** Where the loads act, or are first felt. */
 export const loadedPoints = ({ model, structure }: DesignCase): Site[] =>
   model.loads.flatMap((site) =>
-    isForce(site) ? typicalSites(structure, site) : (structure.adapter.nearGround ?? []),
+    isForce(site)
+      ? typicalSites(structure, site).map(unsigned)
+      : (structure.adapter.nearGround ?? []),
   );
 
+/**
+ * At equal intervals along a framework's longest side, up to the top of a height and short of the
+ * ends of a span. The places take the loads' directions in turn.
+ */
+function evenlyOver(
+  wireframe: Wireframe,
+  { model: { loads } }: DesignCase,
+  points: Site[],
+  count: number,
+  taken: Site[],
+): Site[] {
+  const [{ least, sides }, total] = [boxAround(wireframe), count + taken.length];
+  const main = peakIndex(sides);
+  const targets = range(total, 1).map((i) => ({
+    share: i / (main === 2 ? total : total + 1),
+    direction: loads[i % loads.length].direction ?? 'x',
+  }));
+  const miss = (site: Site, { share, direction }: (typeof targets)[number]): number =>
+    Math.abs((Number(coordinatesOf(wireframe, site)?.[main]) - least[main]) / sides[main] - share) +
+    Number(!areParallel(site.direction ?? direction, direction));
+  const take = <Item>(list: Item[], size: (item: Item) => number): Item =>
+    list.splice(list.indexOf(leastBy(list, size)), 1)[0];
+  for (const site of taken) take(targets, (target) => miss(site, target));
+  const free = [...points];
+  return targets.map((target) => take(free, (site) => miss(site, target)));
+}
+
 /** At equal intervals, ending at the top. Each taken point stands in for the place nearest to it. */
-export const evenlySpaced: PointChoice = (_, points, count, taken = []) => {
+export const evenlySpaced: PointChoice = (design, points, count, taken = []) => {
+  const { wireframe } = design.structure.geometry;
+  if (wireframe) return evenlyOver(wireframe, design, points, count, taken);
   const takeNearest = (list: Site[], target: Site): Site => {
     const nearest = list.reduce((a, b) =>
       distanceBetween(b, target) <= distanceBetween(a, target) ? b : a,
@@ -61,9 +95,15 @@ export const effectivelyIndependent: PointChoice = (
   taken = [],
 ) => {
   const modes = columnRange(model.basis, 0, Math.min(count + taken.length, model.modeCount));
+  const seenAt = new Map(
+    [...points, ...taken].map((site) => {
+      const kind = site.member !== undefined && !site.direction ? 'strain' : 'displacement';
+      return [site, onModes(weightsOf(structure, { kind, ...site }), modes)];
+    }),
+  );
   let kept = points;
   while (kept.length > count) {
-    const shapes = fromRows([...kept, ...taken].map((site) => shapeAt(structure, site, modes)));
+    const shapes = fromRows([...kept, ...taken].map((site) => seenAt.get(site) ?? []));
     const { values, vectors } = symmetricEigen(multiply(transpose(shapes), shapes));
     const weights = values.map((value) => (value > UNSEEN * peak(values) ? 1 / value : 0));
     const rotated = multiply(shapes, transpose(vectors));
@@ -84,6 +124,12 @@ export const effectivelyIndependent: PointChoice = (
 /** Points that stand for all the rest. Those of an uploaded model are in no order of position. */
 export function spreadPoints(design: DesignCase, points: Site[], count: number): Site[] {
   if (points.length <= count) return points;
+  // A strain and a movement are in different units, so members and nodes are chosen apart.
+  const [members, others] = [true, false].map((is) =>
+    points.filter(({ member }) => (member !== undefined) === is),
+  );
+  if (members.length > 0 && others.length > 0)
+    return [others, members].flatMap((some) => spreadPoints(design, some, Math.ceil(count / 2)));
   return (design.structure.geometry.line ? evenlySpaced : effectivelyIndependent)(
     design,
     points,
@@ -95,8 +141,9 @@ export function spreadPoints(design: DesignCase, points: Site[], count: number):
 export const nearTheLoads: PointChoice = (design, points, count) => {
   const loaded = loadedPoints(design);
   const { geometry } = design.structure;
-  const farthest = geometry.scale.continuous ? lastPosition(geometry) : points.length;
+  const counted = geometry.wireframe ? Number.MAX_VALUE : points.length;
+  const farthest = geometry.scale.continuous ? lastPosition(geometry) : counted;
   const distance = (site: Site): number =>
-    Math.min(...loaded.map((load) => distanceBetween(site, load)), farthest);
+    Math.min(...loaded.map((load) => distanceIn(geometry, site, load)), farthest);
   return points.toSorted((a, b) => distance(a) - distance(b)).slice(0, count);
 };

@@ -55,7 +55,7 @@ export async function placeSensors(
   const { design, criterion, assumptions } = await prepareCriterion(input, request);
   const constraints = new Constraints(design, request);
   const all = layoutsToExhaust(design, constraints, request);
-  const plan = planFor(design, constraints, request);
+  const plan = planFor(design, constraints, { ...request, floors: criterion.floors });
   const expected =
     Math.min(plan.effort, (PASSES + plan.width) * constraints.most * plan.shortlist.length) +
     (all?.length ?? 0);

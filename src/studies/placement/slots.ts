@@ -2,9 +2,15 @@
 import { fail, reject } from '../../errors';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
-import { hasSlot, sensorLike } from '../../scenario/sensors';
-import { sitesOf } from '../../structure/geometry';
-import { hasPlace, isMotion, SENSOR_KINDS, type SensorKind } from '../../structure/quantities';
+import { hasSlot, sensorLike, statedNoise } from '../../scenario/sensors';
+import {
+  atEach,
+  hasPlace,
+  isMotion,
+  SENSOR_KINDS,
+  type SensorKind,
+  sitesFor,
+} from '../../structure/quantities';
 import { faultOfOutput, sensorKindsOn, usualSensorKinds } from '../../structure/readings';
 import {
   byPosition,
@@ -15,7 +21,8 @@ import {
   siteKey,
   siteOf,
 } from '../../structure/site';
-import { assumedNoise, type DesignCase, requirePlace } from './design-case';
+import { isStill, outputPeaks } from '../prepare/truth';
+import { assumedNoise, type DesignCase, placesIn } from './design-case';
 import { loadedPoints, movingPoints } from './points';
 
 /** The accelerometer whose frame new ones take. Where nothing says, it is the paper's: relative. */
@@ -42,7 +49,7 @@ export function allowedKinds(
   if (kinds?.length === 0)
     fail(['placement', 'kinds'], 'no kind of sensor is allowed.', 'Allow at least one.');
   for (const kind of kinds ?? []) {
-    const fault = faultOfOutput(structure, { kind, ...structure.geometry.nodes[0].site });
+    const fault = faultOfOutput(structure, { kind, ...sitesFor(structure.geometry, kind)[0] });
     reject(['placement', 'kinds'], fault && { ...fault, path: [] });
     if (!hasPlace(kind) && combinationsIn(design).length === 0) {
       fail(
@@ -62,31 +69,51 @@ export function allowedKinds(
   );
 }
 
-/** The structure's nodes, and the places between them that a load or the request names. */
-export function candidateSites(design: DesignCase, { fixed = [] }: PlacementRequest): Site[] {
-  const named = [...loadedPoints(design), ...fixed.map(siteFields)];
-  return distinctSites([...sitesOf(design.structure.geometry), ...named]).sort(byPosition);
+/** Where the kind is usually read, and any other place that a load or the request names and that suits it. */
+export function candidateSites(design: DesignCase, kind: SensorKind, fixed: Site[] = []): Site[] {
+  const { structure } = design;
+  const named = [...loadedPoints(design), ...fixed.map((place) => siteFields(place))].filter(
+    (site) => !faultOfOutput(structure, { kind, ...site }),
+  );
+  return distinctSites([...sitesFor(structure.geometry, kind), ...named]).sort(byPosition);
+}
+
+/** The keys of the places that hold a site: itself, and on a framework its whole node or member. */
+export function keysAround(site: Site): string[] {
+  const { node, member } = site;
+  return [...new Set([site, ...((node ?? member) ? [{ node, member }] : [])].map(siteKey))];
+}
+
+/** The keys of the members that the design load strains. One by one, thousands would take long. */
+function strainedMembers({ structure, truth }: DesignCase): Set<string> {
+  const gauges = atEach(sitesFor(structure.geometry, 'strain'), { kind: 'strain' });
+  const peaks = outputPeaks(truth, gauges);
+  return new Set(gauges.filter((gauge, i) => !isStill(truth, gauge, peaks[i])).map(siteKey));
 }
 
 export function allowedSlots(design: DesignCase, request: PlacementRequest): Sensor[] {
-  for (const field of ['forbidden', 'fixed'] as const) {
-    request[field]?.forEach((place, i) => requirePlace(design, ['placement', field, i], place));
-  }
-  const [pattern, sites] = [framePattern(design, request), candidateSites(design, request)];
-  const barred = new Set(
-    request.forbidden?.map((place) => `${place.kind ?? 'any'} ${siteKey(place)}`),
-  );
+  const [forbidden, fixed] = [
+    placesIn(design, request, 'forbidden'),
+    placesIn(design, request, 'fixed'),
+  ];
+  const [pattern, kinds] = [framePattern(design, request), allowedKinds(design, request)];
+  const barred = new Set(forbidden.map((place) => `${place.kind ?? 'any'} ${siteKey(place)}`));
+  const isBarred = (slot: Sensor): boolean =>
+    keysAround(siteOf(slot)).some(
+      (key) => barred.has(`${slot.kind} ${key}`) || barred.has(`any ${key}`),
+    );
   const moving = new Set(movingPoints(design).map(siteKey));
+  const strained = design.structure.geometry.wireframe && strainedMembers(design);
   const reads = (slot: Sensor): boolean =>
-    (isMotion(slot.kind) && moving.has(siteKey(slot))) || assumedNoise(design, slot) > 0;
-  return allowedKinds(design, request)
+    strained && slot.kind === 'strain'
+      ? strained.has(siteKey({ member: slot.member })) ||
+        statedNoise(slot, design.scenario.noise) !== undefined
+      : (isMotion(slot.kind) && moving.has(siteKey(slot))) || assumedNoise(design, slot) > 0;
+  return kinds
     .flatMap((kind) =>
       hasPlace(kind)
-        ? sites.map((site) => sensorLike(pattern, kind, site))
+        ? candidateSites(design, kind, fixed).map((site) => sensorLike(pattern, kind, site))
         : combinationsIn(design),
     )
-    .filter((slot) =>
-      [slot.kind, 'any'].every((kind) => !barred.has(`${kind} ${siteKey(siteOf(slot))}`)),
-    )
-    .filter(reads);
+    .filter((slot) => !isBarred(slot) && reads(slot));
 }

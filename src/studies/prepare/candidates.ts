@@ -3,6 +3,8 @@ import { fail, reject } from '../../errors';
 import { peak } from '../../linalg/vector';
 import type { Path } from '../../messages';
 import type { Load } from '../../scenario/schema';
+import { faultOfNamedSite } from '../../structure/adapter';
+import { AXES } from '../../structure/direction';
 import { siteAt, sitesOf } from '../../structure/geometry';
 import { shapeAt } from '../../structure/modal-model';
 import { faultOfSite, isHeld } from '../../structure/readings';
@@ -15,8 +17,10 @@ import {
   positionOf,
   type Site,
   siteFields,
+  unsigned,
 } from '../../structure/site';
 import type { Structure } from '../../structure/structure';
+import type { Wireframe } from '../../structure/wireframe';
 import type { SiteOrCandidates } from '../location';
 
 /** A force on a support moves nothing. */
@@ -34,25 +38,51 @@ function usualCandidates(structure: Structure): Site[] {
     .filter((site) => moves(structure, site));
 }
 
-function listedCandidate(structure: Structure, position: number | string, field: Path): Site {
-  const site =
-    typeof position === 'string' ? { node: position } : siteAt(structure.geometry, position);
-  const fault = faultOfSite(structure, site);
+function listedCandidate(structure: Structure, site: Site, field: Path): Site {
+  const fault = faultOfSite(structure, site, 'force');
   reject(field, fault && { ...fault, path: [] });
   if (!moves(structure, site)) fail(field, 'a force there would move nothing.', 'Remove it.');
   return site;
 }
 
+/** On a framework the node is sought. The direction is the load's, or any axis if it has none. */
+function nodeCandidates(structure: Structure, { locate, direction }: Load, field: Path): Site[] {
+  const wireframe = structure.geometry.wireframe as Wireframe;
+  const open = (node: string): Site[] =>
+    (direction ? [direction] : AXES)
+      .map((one) => ({ node, direction: one }))
+      .filter((site) => !faultOfSite(structure, site, 'force'));
+  if (!Array.isArray(locate)) {
+    const sites = wireframe.joints.flatMap(({ name }) => open(name));
+    if (sites.length > 0) return sites.filter((site) => moves(structure, site));
+    fail([...field.slice(0, -1), 'direction'], 'no node can move that way.', 'Choose another.');
+  }
+  return locate.flatMap((node, j) => {
+    const site = typeof node === 'string' ? { node, direction: direction ?? 'x' } : { at: node };
+    const sites = typeof node === 'string' ? open(node) : [];
+    return sites.length > 0 ? sites : listedCandidate(structure, site, [...field, j]);
+  });
+}
+
+function candidatesFor(structure: Structure, load: Load, field: Path): Site[] {
+  const [{ geometry }, { locate, direction }] = [structure, load];
+  if (geometry.wireframe) return nodeCandidates(structure, load, field);
+  reject(field.slice(0, -1), faultOfNamedSite({ direction }, ''));
+  if (!Array.isArray(locate)) return usualCandidates(structure);
+  return locate.map((place, j) => {
+    const site = typeof place === 'string' ? { node: place } : siteAt(geometry, place);
+    return listedCandidate(structure, site, [...field, j]);
+  });
+}
+
 export function candidatesOf(structure: Structure, loads: Load[]): SiteOrCandidates[] {
-  const known = loads.filter(({ locate }) => !locate);
+  const known = loads.filter(({ locate }) => !locate).map(unsigned);
   return loads.map((load, i) => {
     const [{ locate }, field] = [load, ['loads', i, 'locate']];
     if (!locate) return siteFields(load);
-    const listed =
-      locate === true
-        ? usualCandidates(structure)
-        : locate.map((position, j) => listedCandidate(structure, position, [...field, j]));
-    const free = distinctSites(listed).filter((site) => !includesSite(known, site));
+    const free = distinctSites(candidatesFor(structure, load, field)).filter(
+      (site) => !includesSite(known, unsigned(site)),
+    );
     if (free.length > 0) return free;
     fail(field, 'another load acts at every one of its candidates.', 'Add a candidate.');
   });

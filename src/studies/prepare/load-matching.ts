@@ -6,8 +6,9 @@ import { respond } from '../../linalg/response';
 import { range, sum } from '../../linalg/vector';
 import { cosine } from '../../signals/statistics';
 import { outputMatrix } from '../../structure/outputs';
-import { distanceBetween, positionOf, type Site } from '../../structure/site';
+import { distanceBetween, includesSite, type Site } from '../../structure/site';
 import { distanceAmong, type Finding } from '../location';
+import { candidatesOf } from './candidates';
 import type { Recordings } from './inputs/measurements';
 import type { LoadedStructure } from './loaded-structure';
 
@@ -91,10 +92,12 @@ export function loadOrderOf(
       ? byResponse(found, recordings)
       : undefined;
   if (!mismatch || sought.length < 2) return asFound;
+  const { structure } = found;
+  const candidates = candidatesOf(structure, setup.loads);
+  // On a beam, a load that may be anywhere is found between its candidates.
+  const isFree = (j: number): boolean =>
+    setup.loads[j].locate === true && structure.geometry.scale.continuous;
   const isAllowed = (order: LoadOrder): boolean =>
-    setup.loads.every(
-      ({ locate }, j) =>
-        !Array.isArray(locate) || locate.includes(positionOf(model.loads[order[j]] as Site)),
-    );
+    sought.every((j) => isFree(j) || includesSite(candidates[j] as Site[], model.loads[order[j]]));
   return bestOrder(asFound, sought, (order) => (isAllowed(order) ? mismatch(order) : Infinity));
 }

@@ -36,10 +36,8 @@ export interface Agreement extends LoadSite {
   inSample?: true;
 }
 
-export interface Comparison extends Pick<
-  Agreement,
-  'kind' | 'name' | 'face' | 'at' | 'x' | 'inSample'
-> {
+export interface Comparison
+  extends LoadSite, Pick<Agreement, 'kind' | 'name' | 'face' | 'inSample'> {
   recorded: Float64Array;
   predicted: Float64Array;
 }

@@ -1,9 +1,9 @@
 // Where a load acted, as a result gives it: as data and in words.
 import { sum } from '../../../linalg/vector';
 import { listed } from '../../../messages';
-import type { Geometry } from '../../../structure/geometry';
+import { type Geometry, positionIn } from '../../../structure/geometry';
 import { siteLabel } from '../../../structure/labels';
-import { byPosition, positionOf, type Site } from '../../../structure/site';
+import { byPosition, type Site, unsigned } from '../../../structure/site';
 import type { Finding } from '../../location';
 
 export interface LoadLocation {
@@ -11,6 +11,9 @@ export interface LoadLocation {
   load: number;
   /** The position that the estimators use: a floor or point, or metres along a beam. */
   best: number;
+  /** Of a framework: `best` and `tie` as nodes with their directions. */
+  site?: Site;
+  tiedSites?: Site[];
   candidates: (Site & { probability: number })[];
   /** The positions that the readings cannot tell apart from `best`, with it. Empty if there are none. */
   tie: number[];
@@ -58,9 +61,10 @@ export function describeLocation(
   ];
   return {
     load: load + 1,
-    best: positionOf(best),
+    best: positionIn(geometry, unsigned(best)),
+    ...(geometry.wireframe && { site: best, tiedSites: tie }),
     candidates: candidates.map(({ site, probability }) => ({ ...site, probability })),
-    tie: tie.map((site) => positionOf(site)),
+    tie: tie.map((site) => positionIn(geometry, unsigned(site))),
     temperature,
     summary: sentences.filter(Boolean).join(' '),
   };
