@@ -99,7 +99,7 @@ export interface Solution {
   truncated?: boolean;
 }
 
-export interface Method {
+export interface MethodTraits {
   name: string;
   /** One sentence, for the page and the docs. */
   summary: string;
@@ -116,6 +116,9 @@ export interface Method {
   assumes: 'nothing' | 'random-walk' | 'prior' | 'known';
   /** Whether it learns a model of each load from the whole record. `latent` stands in without one. */
   learns?: boolean;
+}
+
+export interface Method extends MethodTraits {
   /** Throws a `Refusal` that names the failed condition where the method does not apply. */
   formulate(problem: Problem): Formulation;
   /** The same, for matrices that vary in time. A method without it refuses them. */
@@ -125,6 +128,9 @@ export interface Method {
 }
 
 /** The parameters of a method, with the prior that an estimator names. */
-export function parametersOf(method: Method, { prior }: { prior?: PriorId } = {}): ParameterName[] {
+export function parametersOf(
+  method: MethodTraits,
+  { prior }: { prior?: PriorId } = {},
+): ParameterName[] {
   return method.takesPrior ? ['processNoise', ...parameterNamesOf(prior)] : method.parameters;
 }

@@ -35,6 +35,7 @@ export interface ModelReader {
     role: 'mass' | 'stiffness' | 'damping',
     size?: number,
   ): { matrix: SparseMatrix; notes: string[] };
+  tower(): StructureMatrices;
   lowestModes(mass: SparseMatrix, stiffness: SparseMatrix, count: number): Modes;
   framework(spec: FrameworkSpec, geometry: Geometry, modes: number): Promise<Blueprint>;
   model(file: string, use: (model: ModelFile) => Promise<Blueprint>): Promise<Blueprint>;

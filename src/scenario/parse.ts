@@ -1,5 +1,5 @@
 import { fail, reject } from '../errors';
-import { METHODS } from '../estimators/methods';
+import { METHOD_TRAITS } from '../estimators/methods/traits';
 import { PRIOR_PARAMETER_NAMES } from '../estimators/priors';
 import { validate } from '../formats/json';
 import { faultOfSize, kindOfStructure } from '../kinds';
@@ -113,7 +113,7 @@ function checkLoads({ loads, measurements }: Scenario): void {
 
 function checkEstimator(estimator: Estimator, field: Path, scenario: Scenario): void {
   const { loads, measurements } = scenario;
-  const method = METHODS[estimator.method];
+  const method = METHOD_TRAITS[estimator.method];
   if (estimator.window === 'all' && method.window === 'lag') {
     fail(
       [...field, 'window'],
@@ -179,7 +179,7 @@ export function parseScenario(document: unknown, files?: Files): Scenario {
 /** A recording is complete, so a smoother that can use all of it does, unless it names a window. */
 function withWholeRecord(scenario: Scenario): Scenario {
   const estimators = scenario.estimators.map((estimator) =>
-    METHODS[estimator.method].window === 'lag-or-record'
+    METHOD_TRAITS[estimator.method].window === 'lag-or-record'
       ? { ...estimator, window: estimator.window ?? ('all' as const) }
       : estimator,
   );
@@ -189,8 +189,8 @@ function withWholeRecord(scenario: Scenario): Scenario {
 /** In samples: 0 for a filter, and Infinity for the whole record. */
 export function windowOf({
   method,
-  window = METHODS[method].defaultWindow ?? DEFAULT_WINDOW,
+  window = METHOD_TRAITS[method].defaultWindow ?? DEFAULT_WINDOW,
 }: Estimator): number {
-  if (METHODS[method].window === 'none') return 0;
+  if (METHOD_TRAITS[method].window === 'none') return 0;
   return window === 'all' ? Infinity : window;
 }

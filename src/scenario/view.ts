@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { METHOD_IDS } from '../estimators/methods';
+import { METHOD_IDS } from '../estimators/methods/traits';
 import { LIMITS } from '../limits';
 import { sensorSchema } from './fields/gauges';
 

@@ -3,6 +3,7 @@ import { beside, blockDiagonal, blocks, identity, type Matrix, zeros } from '../
 import { augmented, unforced } from '../augment';
 import type { Method, Problem } from '../method';
 import { sizesOf } from '../system';
+import { METHOD_TRAITS } from './traits';
 
 export function randomWalkOf({ Qp }: Problem): Matrix {
   if (!Qp) throw new InputError('Qp is missing: give the covariance of one step of the load.');
@@ -10,12 +11,7 @@ export function randomWalkOf({ Qp }: Problem): Matrix {
 }
 
 export const augmentedKalman: Method = {
-  name: 'Augmented Kalman filter',
-  summary: 'Adds the load to the state, as a random walk (Lourens et al. 2012).',
-  window: 'none',
-  parameters: ['processNoise', 'inputNoise'],
-  hold: 'lagged',
-  assumes: 'random-walk',
+  ...METHOD_TRAITS.akf,
   formulate(problem) {
     const { n, m } = sizesOf(problem);
     const { A, G, C, H } = problem.dynamics;

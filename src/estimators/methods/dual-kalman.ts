@@ -12,6 +12,7 @@ import { prepareSchedule } from '../recursive/stage';
 import { type CovarianceSample, type LinearSystem, sizesOf } from '../system';
 import { varianceLogger } from '../variance-logger';
 import { augmentedKalman, randomWalkOf } from './augmented-kalman';
+import { METHOD_TRAITS } from './traits';
 
 /** Two Kalman filters take turns on one vector [x; p], each as if the other were exact. */
 function solveDual(ws: Workspace, problem: Problem, request: SolveRequest): Solution {
@@ -74,10 +75,7 @@ function solveDual(ws: Workspace, problem: Problem, request: SolveRequest): Solu
 }
 
 export const dualKalman: Method = {
-  ...augmentedKalman,
-  name: 'Dual Kalman filter',
-  summary:
-    'One filter for a random-walk load and another for the state (Eftekhar Azam et al. 2015).',
+  ...METHOD_TRAITS.dkf,
   formulate(problem) {
     requireFeedthrough(problem);
     return augmentedKalman.formulate(problem);

@@ -4,11 +4,14 @@ import { augmentedKalman } from './augmented-kalman';
 import { dualKalman } from './dual-kalman';
 import { knownLoadKalman } from './known-load';
 import { latentForce } from './latent-force';
+import type { MethodId } from './traits';
 import { universalFilter, universalSmoother } from './universal';
 import { filterWithFeedthrough, smootherWithFeedthrough } from './with-feedthrough';
 import { filterWithoutFeedthrough, smootherWithoutFeedthrough } from './without-feedthrough';
 
-/** The page, the command line and the schema all follow from this table, in this order. */
+export { METHOD_IDS, type MethodId } from './traits';
+
+/** Each row of `METHOD_TRAITS`, with its algebra. */
 export const METHODS = {
   us: universalSmoother,
   latent: latentForce,
@@ -21,7 +24,4 @@ export const METHODS = {
   'mvus-df': smootherWithFeedthrough,
   kf: knownLoadKalman,
   adaptive,
-} satisfies Record<string, Method>;
-
-export type MethodId = keyof typeof METHODS;
-export const METHOD_IDS = Object.keys(METHODS) as MethodId[];
+} satisfies Record<MethodId, Method>;

@@ -13,13 +13,10 @@ import { respondInBands } from '../../linalg/response';
 import { augmented, unforced } from '../augment';
 import type { Method } from '../method';
 import { sizesOf } from '../system';
+import { METHOD_TRAITS } from './traits';
 
 export const knownLoadKalman: Method = {
-  name: 'Kalman smoother, load known',
-  summary: 'Is told the load, so it shows how small the error in the motion could be.',
-  window: 'lag-or-record',
-  parameters: ['processNoise'],
-  assumes: 'known',
+  ...METHOD_TRAITS.kf,
   formulate(problem) {
     const { knownInput } = problem;
     if (!knownInput) throw new Refusal('It must be told every load, and one is not known here.');

@@ -1,16 +1,11 @@
 import { InputError } from '../../errors';
 import type { Method } from '../method';
-import { parameterNamesOf, processOf } from '../priors';
+import { processOf } from '../priors';
 import { withLoadProcesses } from '../priors/formulate';
+import { METHOD_TRAITS } from './traits';
 
 export const latentForce: Method = {
-  name: 'Latent-force smoother',
-  summary:
-    'Takes each load as a smooth random process, and learns its size and time scale from the data.',
-  window: 'lag-or-record',
-  parameters: ['processNoise', ...parameterNamesOf('matern')],
-  takesPrior: true,
-  assumes: 'prior',
+  ...METHOD_TRAITS.latent,
   formulate(problem) {
     const { priors, step } = problem;
     if (!priors || !step) throw new InputError('latent needs amplitude, timeScale and step.');

@@ -3,6 +3,7 @@
 import { requireLoadsSeenAtOnce, requireSensorPerLoad } from '../conditions';
 import type { Formulation, Method, Problem } from '../method';
 import type { VaryingDynamics } from '../system';
+import { METHOD_TRAITS } from './traits';
 
 function asGiven<D extends VaryingDynamics>(problem: Problem<D>): Formulation<D> {
   requireSensorPerLoad(problem);
@@ -10,24 +11,13 @@ function asGiven<D extends VaryingDynamics>(problem: Problem<D>): Formulation<D>
 }
 
 export const universalSmoother: Method = {
-  name: 'Universal smoother',
-  summary:
-    'The best unbiased estimate from the next N samples, assuming nothing about the load (Liu et al. 2024).',
-  window: 'lag',
-  parameters: ['processNoise', 'tolerance', 'truncation'],
-  hold: 'same-step',
-  assumes: 'nothing',
+  ...METHOD_TRAITS.us,
   formulate: asGiven,
   formulateVarying: asGiven,
 };
 
 export const universalFilter: Method = {
-  name: 'Universal filter',
-  summary: 'The universal smoother with no window: it answers at once, and amplifies more noise.',
-  window: 'none',
-  parameters: ['processNoise'],
-  hold: 'same-step',
-  assumes: 'nothing',
+  ...METHOD_TRAITS.uf,
   formulate(problem) {
     const formulation = asGiven(problem);
     requireLoadsSeenAtOnce(problem);

@@ -4,6 +4,7 @@ import { augmented } from '../augment';
 import { feedthroughRank, requireFeedthrough, requireSensorPerLoad } from '../conditions';
 import type { Formulation, Method, Problem } from '../method';
 import { sizesOf } from '../system';
+import { METHOD_TRAITS } from './traits';
 
 /** x[k] = A x[k−1] + G p[k−1], as a same-step system whose state is [x; p]. */
 function formulate(problem: Problem): Formulation {
@@ -22,12 +23,7 @@ function formulate(problem: Problem): Formulation {
 }
 
 export const filterWithFeedthrough: Method = {
-  name: 'Unbiased filter, feedthrough',
-  summary: 'Reads each load straight from the accelerometers (Gillijns and De Moor 2007).',
-  window: 'none',
-  parameters: ['processNoise'],
-  hold: 'lagged',
-  assumes: 'nothing',
+  ...METHOD_TRAITS['mvuf-df'],
   formulate(problem) {
     const [{ m }, rank] = [sizesOf(problem), feedthroughRank(problem)];
     if (rank === m) return formulate(problem);
@@ -38,9 +34,6 @@ export const filterWithFeedthrough: Method = {
 };
 
 export const smootherWithFeedthrough: Method = {
-  ...filterWithFeedthrough,
-  name: 'Unbiased smoother, feedthrough',
-  summary: 'The same lagged model, with a window (after Maes et al. 2018).',
-  window: 'lag',
+  ...METHOD_TRAITS['mvus-df'],
   formulate,
 };

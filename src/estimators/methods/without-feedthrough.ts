@@ -2,6 +2,7 @@ import { Refusal } from '../../errors';
 import { scale } from '../../linalg/matrix';
 import { feedthroughRank, requireLoadsSeenAtOnce, requireSensorPerLoad } from '../conditions';
 import type { Formulation, Method, Problem } from '../method';
+import { METHOD_TRAITS } from './traits';
 
 /** With H = 0, x[k] = A x[k−1] + G p[k−1] is the same-step system with its load one row late. */
 function formulate(problem: Problem): Formulation {
@@ -18,12 +19,7 @@ function formulate(problem: Problem): Formulation {
 }
 
 export const filterWithoutFeedthrough: Method = {
-  name: 'Unbiased filter, no feedthrough',
-  summary: 'Reads each load from the motion one step later (Gillijns and De Moor 2007).',
-  window: 'none',
-  parameters: ['processNoise'],
-  hold: 'lagged',
-  assumes: 'nothing',
+  ...METHOD_TRAITS['mvuf-ndf'],
   formulate(problem) {
     const formulation = formulate(problem);
     requireLoadsSeenAtOnce(formulation.system);
@@ -32,9 +28,6 @@ export const filterWithoutFeedthrough: Method = {
 };
 
 export const smootherWithoutFeedthrough: Method = {
-  ...filterWithoutFeedthrough,
-  name: 'Unbiased smoother, no feedthrough',
-  summary: 'The same lagged model, with a window (after Ebrahimzadeh Hassanabadi et al. 2022).',
-  window: 'lag',
+  ...METHOD_TRAITS['mvus-ndf'],
   formulate,
 };

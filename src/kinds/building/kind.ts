@@ -5,7 +5,7 @@ import type { Damping } from '../../structure/dynamics';
 import { type Geometry, pointGeometry } from '../../structure/geometry';
 import { faultOfLists, perPart, structureKind } from '../kind';
 import { asFloors, BUILDING_ADAPTER, frameBlueprint } from './adapter';
-import { STOREY_HEIGHT, tower, TOWER_STOREYS } from './tower';
+import { STOREY_HEIGHT, TOWER_STOREYS } from './tower-size';
 
 const PAPER_DAMPING: Damping = { kind: 'rayleigh', alpha: 0.01, beta: 0.01 };
 
@@ -58,5 +58,9 @@ export const towerKind = structureKind({
   usualDamping: PAPER_DAMPING,
   size: () => TOWER_STOREYS,
   geometry: towerGeometry,
-  build: () => ({ geometry: towerGeometry(), adapter: BUILDING_ADAPTER, matrices: tower() }),
+  build: (_spec, _modes, read) => ({
+    geometry: towerGeometry(),
+    adapter: BUILDING_ADAPTER,
+    matrices: read.tower(),
+  }),
 });

@@ -4,11 +4,9 @@ import { fromDense } from '../../linalg/sparse';
 import { range } from '../../linalg/vector';
 import type { StructureMatrices } from '../../structure/dynamics';
 import { flexibility, lumpedMass } from './matrices';
+import { STOREY_HEIGHT, TOWER_STOREYS } from './tower-size';
 
-export const TOWER_STOREYS = 101;
 const SPIRE_FROM = 92;
-/** Metres. */
-export const STOREY_HEIGHT = 4.2;
 
 /** A stand-in for Taipei 101: a tapered shear-flexure cantilever with a light nine-storey spire. */
 export function tower(): StructureMatrices {

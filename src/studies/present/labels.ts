@@ -1,5 +1,5 @@
 // Names for people, shared by the page, the tables and the exports.
-import { METHODS } from '../../estimators/methods';
+import { METHOD_TRAITS } from '../../estimators/methods/traits';
 import { PARAMETER_NAMES, type ParameterName, PARAMETERS } from '../../estimators/parameters';
 import type { Estimator, Load } from '../../scenario/schema';
 import { inDirection, type Named, siteLabel } from '../../structure/labels';
@@ -12,7 +12,7 @@ export const PARAMETER_SYMBOLS = Object.fromEntries(
 
 export function truncates(estimator: Estimator): boolean {
   const searched =
-    estimator.tune === 'truth' && METHODS[estimator.method].parameters.includes('tolerance');
+    estimator.tune === 'truth' && METHOD_TRAITS[estimator.method].parameters.includes('tolerance');
   return searched || estimator.tolerance !== undefined || estimator.truncation !== undefined;
 }
 

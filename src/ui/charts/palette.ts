@@ -1,4 +1,4 @@
-import { METHOD_IDS } from '../../estimators/methods';
+import { METHOD_IDS } from '../../estimators/methods/traits';
 import type { Estimator } from '../../scenario/schema';
 import { truncates } from '../../studies/present/labels';
 import type { Theme } from '../state/theme';

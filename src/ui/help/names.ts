@@ -1,5 +1,5 @@
 // Methods and sensors, as the page names and explains them.
-import { type MethodId, METHODS } from '../../estimators/methods';
+import { type MethodId, METHOD_TRAITS } from '../../estimators/methods/traits';
 import type { Estimator } from '../../scenario/schema';
 import { QUANTITIES, type SensorKind } from '../../structure/quantities';
 import { truncates, withRepeatsNumbered } from '../../studies/present/labels';
@@ -17,7 +17,7 @@ const PLAIN_SUMMARIES: Partial<Record<MethodId, string>> = {
 };
 
 export const methodName = (estimator: Estimator): string =>
-  METHODS[estimator.method].name + (truncates(estimator) ? ', truncated' : '');
+  METHOD_TRAITS[estimator.method].name + (truncates(estimator) ? ', truncated' : '');
 
 export function methodNames(estimators: readonly Estimator[]): string[] {
   return withRepeatsNumbered(estimators.map(methodName));
@@ -30,12 +30,12 @@ export const theMethod = (name: string): string =>
     ' ($1)',
   );
 
-export const theMethodOf = (method: MethodId): string => theMethod(METHODS[method].name);
+export const theMethodOf = (method: MethodId): string => theMethod(METHOD_TRAITS[method].name);
 
 export function methodSummary(estimator: Estimator): string {
   if (truncates(estimator))
     return 'Leaves out what the sensors barely feel, which trades a little bias for less noise.';
-  return PLAIN_SUMMARIES[estimator.method] ?? METHODS[estimator.method].summary;
+  return PLAIN_SUMMARIES[estimator.method] ?? METHOD_TRAITS[estimator.method].summary;
 }
 
 /** Such as "Accelerometer". */

@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import { METHOD_IDS, type MethodId, METHODS } from '../../estimators/methods';
+import { METHOD_IDS, type MethodId, METHOD_TRAITS } from '../../estimators/methods/traits';
 import { PRIOR_PARAMETER_NAMES } from '../../estimators/priors';
 import { windowOf } from '../../scenario/parse';
 import type { Estimator, Scenario } from '../../scenario/schema';
@@ -40,7 +40,7 @@ function toggle(draft: Scenario, offer: Estimator): void {
   const others = draft.estimators.filter((estimator) => labelOf(estimator) !== labelOf(offer));
   if (others.length < draft.estimators.length) return void (draft.estimators = others);
   const estimator = lastSettings(offer) ?? { ...offer };
-  if (METHODS[offer.method].window !== 'none' && windowOf(estimator) !== Infinity)
+  if (METHOD_TRAITS[offer.method].window !== 'none' && windowOf(estimator) !== Infinity)
     estimator.window = sharedWindow(draft) ?? estimator.window;
   if (draft.measurements) delete estimator.tune;
   draft.estimators.push(estimator);

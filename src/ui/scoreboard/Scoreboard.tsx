@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import { METHODS } from '../../estimators/methods';
+import { METHOD_TRAITS } from '../../estimators/methods/traits';
 import { range } from '../../linalg/vector';
 import { describeParameters, estimatorLabels } from '../../studies/present/labels';
 import { ranked } from '../../studies/present/views/ranking';
@@ -86,7 +86,7 @@ export function Scoreboard({
                   <Term of="provisional">provisional</Term>
                 </span>
               )}
-              {METHODS[estimator.method].assumes === 'known' && (
+              {METHOD_TRAITS[estimator.method].assumes === 'known' && (
                 <span className="badge">told the load</span>
               )}
               {estimator.tune === 'truth' && <span className="badge">tuned against the truth</span>}

@@ -1,6 +1,6 @@
 // The edits that more than one control makes. Each changes a draft of the scenario.
 import { InputError } from '../../errors';
-import { METHODS } from '../../estimators/methods';
+import { METHOD_TRAITS } from '../../estimators/methods/traits';
 import { PRIOR_PARAMETER_NAMES } from '../../estimators/priors';
 import { geometryOf } from '../../kinds';
 import { sum } from '../../linalg/vector';
@@ -124,7 +124,7 @@ export const hasOpeningPair = ({ estimators }: Scenario): boolean =>
 export const NEXT_METHOD = { method: 'adaptive' } as const;
 
 const hasLag = (estimator: Estimator): boolean =>
-  METHODS[estimator.method].window !== 'none' && windowOf(estimator) !== Infinity;
+  METHOD_TRAITS[estimator.method].window !== 'none' && windowOf(estimator) !== Infinity;
 
 /** The lag that the smoothers share, which is the first one's. */
 export function sharedWindow({ estimators }: Scenario): number | undefined {
@@ -148,7 +148,7 @@ export function pickWindow(
   files?: Files,
 ): void {
   draft.estimators = draft.estimators.map((estimator, i) => {
-    if (METHODS[estimator.method].window === 'none') return estimator;
+    if (METHOD_TRAITS[estimator.method].window === 'none') return estimator;
     if (estimator.tune !== 'truth') return { ...estimator, window };
     const curve = swept[i];
     const tuned = curve && 'tuned' in curve ? curve.tuned : currentTuned(draft, estimator, files);

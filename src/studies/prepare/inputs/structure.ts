@@ -3,6 +3,7 @@ import { fail, naming } from '../../../errors';
 import { alignMatrices } from '../../../formats/matrices/align';
 import { pickVariable } from '../../../formats/matrices/pick';
 import { kindOfStructure, type StructureSpec } from '../../../kinds';
+import { tower } from '../../../kinds/building/tower';
 import { buildFramework } from '../../../kinds/framework/build';
 import type { Blueprint, ModelReader } from '../../../kinds/kind';
 import type { Path } from '../../../messages';
@@ -81,7 +82,7 @@ function modelReader(files: Files, field: Path): ModelReader {
   };
   const framework: ModelReader['framework'] = (...given) =>
     naming({ path: field }, () => buildFramework(...given));
-  return { field, matrix, matrices, model, framework, lowestModes, checked: checkedMatrix };
+  return { field, matrix, matrices, model, framework, tower, lowestModes, checked: checkedMatrix };
 }
 
 function modesOf(

@@ -1,5 +1,5 @@
 // The scores as the page reads them out.
-import { METHODS } from '../../../estimators/methods';
+import { METHOD_TRAITS } from '../../../estimators/methods/traits';
 import { mean, peak, sum } from '../../../linalg/vector';
 import { median } from '../../../signals/statistics';
 import type { Run, Score } from '../../run/estimator';
@@ -32,7 +32,7 @@ export function ranked(scores: (Score | undefined)[]): number[] {
   return scores
     .flatMap((score, index) => {
       const error =
-        score && METHODS[score.method].assumes !== 'known' ? overallError(score) : undefined;
+        score && METHOD_TRAITS[score.method].assumes !== 'known' ? overallError(score) : undefined;
       return error === undefined ? [] : { index, error };
     })
     .sort((a, b) => a.error - b.error)
