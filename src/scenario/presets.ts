@@ -136,6 +136,10 @@ const NOTICES: Record<string, string> = {
     'Neither sensor is near the base, and yet they tell its stress and the fatigue that was used up.',
   footbridge:
     'Two strain gauges and an accelerometer weigh the crowd, and tell the stress over the middle pier, where there is no gauge.',
+  'truss-bridge':
+    'Two strain gauges on the chords and one accelerometer tell the load on the deck, and the force in a diagonal that has no gauge.',
+  'twisting-building':
+    'One side is braced, so the frame twists as it sways. Six accelerometers tell both ground motions, and the force in a brace.',
   [OPENING_PRESET]:
     'The shaking takes a moment to reach the sensors, so a method that waits for later readings sees it far more clearly.',
   hindsight:
@@ -210,6 +214,36 @@ const STUDIES: Preset[] = [
       outputs: [{ kind: 'stress', x: 20, fatigue: { slope: 3 } }, { kind: 'displacement', x: 30 }],
       time: { step: 0.01, duration: 20 },
       estimators: [{ method: 'latent', window: 'all' }, { method: 'us', window: 20 }, { method: 'akf' }],
+    },
+    published: [],
+  },
+  {
+    id: 'truss-bridge',
+    title: 'A truss bridge: the force in a member',
+    document: {
+      structure: { kind: 'truss-bridge' },
+      loads: [{ node: 'L3', direction: '-z', name: 'deck load', signal: { kind: 'random', amplitude: 4e4, high: 6 } }],
+      sensors: sensorsFrom('s@L1L2 s@U4U5 a@L4:z'),
+      outputs: [{ kind: 'axial', member: 'U2L3' }, { kind: 'stress', member: 'L3L4', fatigue: { slope: 3 } }],
+      time: { step: 0.02, duration: 10 },
+      model: { modes: 6 },
+      estimators: [{ method: 'latent', window: 'all' }, { method: 'us', window: 20 }],
+    },
+    published: [],
+  },
+  {
+    id: 'twisting-building',
+    title: 'A building that twists in an earthquake',
+    document: {
+      structure: { kind: 'building-frame' },
+      loads: [
+        { at: 'ground', direction: 'x', signal: { kind: 'earthquake', amplitude: 2.5 } },
+        { at: 'ground', direction: 'y', signal: { kind: 'earthquake', amplitude: 2, seed: 2 } },
+      ],
+      sensors: sensorsFrom('a@A1:x a@A1:y a@C1:y a@A3:y a@C3:x a@C3:y'),
+      outputs: [{ kind: 'axial', member: 'A0D1' }, { kind: 'moment', member: 'C0C1', along: 0 }],
+      time: { step: 0.01, duration: 16 },
+      estimators: [{ method: 'latent', window: 'all' }, { method: 'akf' }],
     },
     published: [],
   },

@@ -1,3 +1,4 @@
+import type { Axis } from '../structure/direction';
 import {
   FACES,
   type Output,
@@ -12,12 +13,21 @@ export function kindOfCode(code: string): SensorKind | undefined {
   return SENSOR_KINDS.find((kind) => QUANTITIES[kind].sensor.code === code.toLowerCase());
 }
 
-/** Sensors from the short form `d3 a1`: the kind's code, then the floor. `s@2.5` is on a beam. */
+function siteFrom(written: string): Site {
+  if (written[0] !== '@') return { at: Number(written) };
+  const [name, direction] = written.slice(1).split(':');
+  if (direction) return { node: name, direction: direction as Axis };
+  return Number.isNaN(Number(name)) ? { member: name } : { x: Number(name) };
+}
+
+/**
+ * Sensors from the short form `d3 a1`: the kind's code, then the floor. `s@2.5` is on a beam,
+ * `s@L1L2` on a member, and `a@L4:z` at a node.
+ */
 export function sensorsFrom(layout: string, frame?: Sensor['frame']): Sensor[] {
   return layout.split(' ').map((name) => {
     const kind = kindOfCode(name[0]) as SensorKind;
-    const place = name[1] === '@' ? { x: Number(name.slice(2)) } : { at: Number(name.slice(1)) };
-    return { kind, ...place, ...(frame && kind === 'acceleration' && { frame }) };
+    return { kind, ...siteFrom(name.slice(1)), ...(frame && kind === 'acceleration' && { frame }) };
   });
 }
 
