@@ -6,6 +6,23 @@ import { sensorSchema } from './fields/gauges';
 /** How many searches of one kind a view remembers, so that an undo finds its own. */
 export const SEARCHES_KEPT = 8;
 
+export const ZOOM_LIMITS = [0.25, 200] as const;
+
+const pair = z.tuple([z.number(), z.number()]);
+
+/** How the stage is seen. */
+const cameraSchema = z.object({
+  /** Degrees around z from the front, and above the horizon. */
+  angles: pair,
+  /** The angles from which the structure just fills the stage, at a zoom of 1. */
+  fitted: pair,
+  zoom: z.number().min(ZOOM_LIMITS[0]).max(ZOOM_LIMITS[1]),
+  /** To the right and down, in lengths of the structure's longest side. */
+  pan: pair,
+});
+
+export type Camera = z.output<typeof cameraSchema>;
+
 /** What the page shows of a study. A value that this release does not know falls back to the default. */
 export const viewSchema = z.object({
   tab: z.string().max(40).optional().catch(undefined),
@@ -16,7 +33,7 @@ export const viewSchema = z.object({
   /** The charted output, from 1. */
   output: z.int().min(1).optional().catch(undefined),
   /** Seconds into the record, whose first sample is at one step whatever its own clock says. */
-  zoom: z.tuple([z.number(), z.number()]).optional().catch(undefined),
+  zoom: pair.optional().catch(undefined),
   bands: z.boolean().optional().catch(undefined),
   /** Charts each estimate less the truth. */
   errors: z.boolean().optional().catch(undefined),
@@ -60,6 +77,17 @@ export const viewSchema = z.object({
     .partialRecord(z.enum(['placement', 'tuning']), z.array(z.string().max(8)).max(SEARCHES_KEPT))
     .optional()
     .catch(undefined),
+  camera: cameraSchema.optional().catch(undefined),
+  /** The node or the member that is selected on the stage. */
+  selected: z
+    .object({ node: z.string().optional(), member: z.string().optional() })
+    .optional()
+    .catch(undefined),
+  /** What colours the members, and which of their forces. */
+  colour: z.enum(['now', 'peak', 'deviation', 'none']).optional().catch(undefined),
+  force: z.enum(['axial', 'moment']).optional().catch(undefined),
+  /** The mode whose shape is shown, from 1. Left out, the stage shows the response. */
+  mode: z.int().min(1).optional().catch(undefined),
   /** The preset that the study came from. */
   preset: z.string().max(40).optional().catch(undefined),
 });

@@ -1,10 +1,12 @@
 import { create } from 'zustand';
-import { isInputError, messageFor } from '../../errors';
+import { type Fault, isInputError, messageFor } from '../../errors';
 import { plainWords } from '../help/plain-words';
 
 interface Notices {
   /** About the last thing that the user tried. The next edit clears it. */
   action?: string;
+  /** Where on a framework that went wrong. It holds only while `action` does. */
+  place?: Fault['place'];
   /** That work is not being saved. */
   storage?: string;
   /** Said once a visit. */
@@ -26,6 +28,9 @@ export function messageOf(error: unknown): string {
   return `Something went wrong in Hindsight itself (${String(error)}). Your study is kept.`;
 }
 
+export const placeOf = (error: unknown): Fault['place'] =>
+  isInputError(error) ? error.fault.place : undefined;
+
 export function report(error: unknown): void {
-  useNotices.setState({ action: messageOf(error) });
+  useNotices.setState({ action: messageOf(error), place: placeOf(error) });
 }

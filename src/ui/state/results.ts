@@ -1,6 +1,7 @@
 // Keeps the results in step with the study: change anything, and the charts follow.
 import { create } from 'zustand';
 import type { Showing, Snapshot, TaskProgress } from '../../../workers/events';
+import type { Fault } from '../../errors';
 import { bareStudy, type StudyInput } from '../../scenario/files';
 import type { Diagnosis } from '../../studies/diagnosis';
 import { keyOf } from '../../studies/execution/cache';
@@ -11,7 +12,7 @@ import type { Score } from '../../studies/run/estimator';
 import type { SensorFinding } from '../../studies/sensor-check/finding';
 import type { MethodParameters } from '../../studies/tuning/parameters';
 import { Dropped, Lane, type Task } from '../bridge/lane';
-import { messageOf } from './notices';
+import { messageOf, placeOf, useNotices } from './notices';
 import { usePlayback } from './playback';
 import { useStudy } from './study';
 import { sectionOf } from './tabs';
@@ -22,6 +23,8 @@ interface Results {
   status: 'running' | 'done' | 'cancelled' | 'failed';
   progress?: TaskProgress;
   error?: string;
+  /** Where on a framework the error lies. */
+  place?: Fault['place'];
   outline?: Outline;
   layout?: Diagnosis;
   /** The last good results. */
@@ -89,6 +92,7 @@ export function runStudy(): void {
     current: false,
     progress: undefined,
     error: undefined,
+    place: undefined,
     revision: revision + 1,
   }));
   const { id, scenario, files } = useStudy.getState();
@@ -120,7 +124,12 @@ export function runStudy(): void {
       (error: unknown) => {
         if (error instanceof Dropped) return;
         // A verdict that this run did not give is of other sensors.
-        useResults.setState({ status: 'failed', error: messageOf(error), layout });
+        useResults.setState({
+          status: 'failed',
+          error: messageOf(error),
+          place: placeOf(error),
+          layout,
+        });
         if (!hasNothingToShow()) return redrawIfBlank();
         lastFinished = undefined;
         useResults.setState({ snapshot: undefined, redrawable: false, outline });
@@ -203,6 +212,12 @@ export function tunedValues({ parameters, tuned }: Score): MethodParameters {
 /** What the check of the sensors found, while that is of the open scenario. */
 export const useFindings = (): SensorFinding[] =>
   useResults(({ snapshot, current }) => (current ? snapshot?.sensorCheck : undefined)) ?? [];
+
+/** The place of the fault that the page is reporting: a refused edit's, or else the run's. */
+export function useFaultPlace(): Fault['place'] {
+  const [{ action, place }, ofRun] = [useNotices(), useResults((state) => state.place)];
+  return action ? place : ofRun;
+}
 
 export const useFinished = (): boolean => useResults(({ status }) => status === 'done');
 

@@ -1,4 +1,5 @@
 // The page's views are the questions that a user brings. Each has one or more sections.
+import { geometryOf, kindOfStructure } from '../../kinds';
 import type { Scenario } from '../../scenario/schema';
 import type { View } from '../../scenario/view';
 import type { TrackView } from '../../studies/present/views/tracks';
@@ -20,15 +21,17 @@ export interface Section {
   question: Question;
   /** What the study's worker draws for it. */
   tracks?: TrackView;
-  needs?: 'truth' | 'measurements';
+  needs?: 'truth' | 'measurements' | 'shape' | 'framework';
 }
 
 // prettier-ignore
 export const SECTIONS = [
   { id: 'histories', label: 'Over time', question: 'what', tracks: 'histories' },
+  { id: 'stage', label: 'On the structure', question: 'what', needs: 'shape' },
   { id: 'spectra', label: 'By frequency', question: 'what', tracks: 'spectra' },
   { id: 'outputs', label: 'Drift and stress', question: 'what', tracks: 'outputs' },
   { id: 'push', label: 'Push it yourself', question: 'what' },
+  { id: 'build', label: 'Build', question: 'what', needs: 'framework' },
   { id: 'window', label: 'Error against N', question: 'method', needs: 'truth' },
   { id: 'floors', label: 'Error by floor', question: 'method', tracks: 'floors', needs: 'truth' },
   { id: 'noise', label: 'Noise and seeds', question: 'method', needs: 'truth' },
@@ -43,10 +46,17 @@ export const SECTIONS = [
 
 export type SectionId = (typeof SECTIONS)[number]['id'];
 
-export function sectionsFor({ measurements }: Scenario): (Section & { id: SectionId })[] {
-  return SECTIONS.filter(
-    ({ needs }: Section) => needs !== (measurements ? 'truth' : 'measurements'),
-  );
+export function sectionsFor({
+  measurements,
+  structure,
+}: Scenario): (Section & { id: SectionId })[] {
+  const has = {
+    truth: !measurements,
+    measurements,
+    shape: geometryOf(structure)?.wireframe,
+    framework: kindOfStructure(structure).framework,
+  };
+  return SECTIONS.filter(({ needs }: Section) => !needs || has[needs]);
 }
 
 export function sectionOf(view: View, scenario: Scenario): Section & { id: SectionId } {

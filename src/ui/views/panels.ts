@@ -9,6 +9,8 @@ const TrackChart = lazy(() => import('./TrackChart'));
 export const TOOLS = {
   tuning: lazy(() => import('./Tuning')),
   placement: lazy(() => import('../placement/Placement')),
+  stage: lazy(() => import('../stage/Watch')),
+  build: lazy(() => import('../kinds/framework/FrameworkEditor')),
   push: lazy(() => import('../push/Push')),
 };
 

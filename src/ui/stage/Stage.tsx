@@ -1,0 +1,258 @@
+// Draws any wireframe, even a faulty one, and lets it be turned, zoomed and picked from by pointer,
+// touch or keyboard. The camera is the view's. It fills the room that a flex column gives it.
+// Children are SVG marks: `useScene` in ./scene tells them where things are, and ./marks has `At`.
+import { type JSX, type KeyboardEvent, type ReactNode, useId, useMemo, useState } from 'react';
+import type { Camera } from '../../scenario/view';
+import type { Vector } from '../../structure/direction';
+import { type Skeleton, skeletonOf } from '../../structure/skeleton';
+import { boxAround, indexOfName, jointAt, type Wireframe } from '../../structure/wireframe';
+import { isEmbedded } from '../state/embed';
+import {
+  type Box,
+  homeCamera,
+  lensOf,
+  panned,
+  type Size,
+  spanOf,
+  type Spot,
+  turned,
+  zoomed,
+} from './camera';
+import { CameraButtons } from './CameraButtons';
+import { Figure, type Look, type Place } from './Figure';
+import { Finder } from './Finder';
+import { Axes, Highlight, Names, Tag } from './marks';
+import { widthIn } from './Members';
+import { isIn, pick, sceneOf, type Selection } from './scene';
+import { useCamera } from './use-camera';
+import { type Grip, useGestures } from './use-gestures';
+import { useSize } from './use-size';
+import { detailsOf, titleOf } from './words';
+
+export interface StageProps {
+  /** Keep its identity between renders: a new one is laid out afresh. */
+  wireframe: Wireframe;
+  /** Its accessible name. */
+  label: string;
+  selection?: Selection;
+  /** With nothing, for Escape or a click on empty space. */
+  onSelect?(selection?: Selection): void;
+  /** Enter was pressed on the selection. */
+  onEnter?(): void;
+  /**
+   * Takes the place of `onSelect` for a click on empty space. The point lies in the plane of two axes
+   * that best faces the viewer, through the selected node or else the middle of the structure.
+   */
+  onEmpty?(point: Vector): void;
+  /** Lets nodes be dragged, in such a plane. A drag that is called off is `done` where it began. */
+  onDragNode?(node: string, point: Vector, done: boolean): void;
+  /** Keys that the stage has no use for. */
+  onKeyDown?(event: KeyboardEvent): void;
+  /** A fault to mark. */
+  place?: Place;
+  /** Controls, for the start of the bar above the drawing. */
+  tools?: ReactNode;
+  /** A legend or a hint, in the bottom right corner. */
+  corner?: ReactNode;
+  /** Where beams are drawn in pieces. */
+  skeleton?: Skeleton;
+  look?: Look;
+  /** What is said of a selection, in place of its name and where it is. */
+  describe?(selection: Selection): string;
+  /** Whether its members are mere lines between its nodes, and cannot be selected. */
+  nodesOnly?: boolean;
+  /** Whether its names are not worth writing or searching for. */
+  nameless?: boolean;
+  children?: ReactNode;
+}
+
+const ARROWS: Record<string, Spot> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+const ZOOMS: Record<string, number> = { '+': 1.4, '=': 1.4, '-': 1 / 1.4 };
+const KEY_PIXELS = 30;
+const DEGREES_PER_PIXEL = 0.4;
+
+const marginsOf = ([width, height]: Size): Size => [
+  Math.min(64, width / 11),
+  Math.min(60, height / 6),
+];
+
+/** The next node or member, or the one before. */
+function stepped(
+  wireframe: Wireframe,
+  from: Selection | undefined,
+  what: keyof Selection,
+  back: boolean,
+): Selection | undefined {
+  const list = what === 'node' ? wireframe.joints : wireframe.members;
+  const here = indexOfName(list, from?.[what]);
+  const next = list.at(back ? Math.max(here, 0) - 1 : (here + 1) % list.length);
+  return next && { [what]: next.name };
+}
+
+export function Stage(props: StageProps): JSX.Element {
+  const { wireframe, label, onSelect, onDragNode, look, nodesOnly, nameless } = props;
+  const selection =
+    props.selection && isIn(wireframe, props.selection) ? props.selection : undefined;
+  const [ref, size = [640, 360] as Size] = useSize<HTMLDivElement>();
+  const skeleton = useMemo(
+    () => props.skeleton ?? skeletonOf(wireframe),
+    [props.skeleton, wireframe],
+  );
+  // The picture must not be fitted again under a node that is being dragged.
+  const [heldBox, holdBox] = useState<Box>();
+  const ownBox = useMemo(() => boxAround(wireframe), [wireframe]);
+  const box = heldBox ?? ownBox;
+  const home = useMemo(() => homeCamera(box), [box]);
+  const [camera, move] = useCamera(home);
+  const [width, height] = size;
+  const scene = useMemo(
+    () =>
+      sceneOf(
+        lensOf(camera, box, [width, height], marginsOf([width, height])),
+        wireframe,
+        skeleton,
+        look?.shape,
+      ),
+    [camera, box, width, height, wireframe, skeleton, look?.shape],
+  );
+  const [hovered, setHovered] = useState<Selection>();
+  const keys = useId();
+
+  const spanAt = (one: Camera): number => (spanOf(scene, box) * one.zoom) / camera.zoom;
+  // A flat structure that is seen square on has nothing more to show by being turned.
+  const isSquareOn = box.sides.includes(0) && String(camera.angles) === String(home.angles);
+  const turn = ([x, y]: Spot): void =>
+    move((one) => turned(one, -DEGREES_PER_PIXEL * x, DEGREES_PER_PIXEL * y));
+  const pan = (by: Spot): void => move((one) => panned(one, by, spanAt(one)));
+  const zoom = (factor: number, [x, y]: Spot = [width / 2, height / 2]): void =>
+    move((one) => zoomed(one, factor, [x - width / 2, y - height / 2], spanAt(one)));
+
+  function under(spot: Spot, reach: number): Selection | undefined {
+    if (!nodesOnly) return pick(scene, spot, reach);
+    return pick(
+      { ...scene, wireframe: { ...wireframe, members: [] }, skeleton: { ...skeleton, pieces: [] } },
+      spot,
+      2 * reach,
+    );
+  }
+  function grab(start: Spot, reach: number): Grip | undefined {
+    const joint = onDragNode && jointAt(wireframe, under(start, reach) ?? {});
+    if (!joint) return undefined;
+    return (spot, done) => {
+      holdBox(done ? undefined : box);
+      onDragNode(
+        joint.name,
+        spot ? scene.toModel(spot, joint.coordinates) : joint.coordinates,
+        done,
+      );
+    };
+  }
+  /** Brings it into sight too. */
+  function reveal(found?: Selection): void {
+    const spot = found && scene.spotOf(found);
+    if (spot?.some((value, i) => value < 0 || value > size[i]))
+      pan([width / 2 - spot[0], height / 2 - spot[1]]);
+    if (found) onSelect?.(found);
+  }
+  const gestures = useGestures(ref, {
+    hover(spot, reach) {
+      const found = spot && onSelect && under(spot, reach);
+      setHovered((old) =>
+        old?.node === found?.node && old?.member === found?.member ? old : found,
+      );
+    },
+    tap(spot, reach) {
+      const found = under(spot, reach);
+      if (found || !props.onEmpty) return onSelect?.(found);
+      props.onEmpty(scene.toModel(spot, jointAt(wireframe, selection ?? {})?.coordinates));
+    },
+    grab,
+    drag: (by, pans) => (pans || isSquareOn ? pan(by) : turn(by)),
+    zoom,
+    // Once all of it is in sight, the wheel goes on down the page. A course page keeps its wheel.
+    scrolls: ({ ctrlKey, deltaY }) =>
+      !ctrlKey &&
+      ((deltaY > 0 && camera.zoom <= 1) || (isEmbedded && document.activeElement !== ref.current)),
+  });
+
+  function actionOf({ key, shiftKey }: KeyboardEvent): (() => void) | undefined {
+    const what = ({ n: 'node', m: nodesOnly ? undefined : 'member' } as const)[key.toLowerCase()];
+    if (what) return () => reveal(stepped(wireframe, selection, what, shiftKey));
+    if (key in ARROWS)
+      return () => (shiftKey ? pan : turn)(ARROWS[key].map((part) => KEY_PIXELS * part) as Spot);
+    if (key in ZOOMS) return () => zoom(ZOOMS[key], selection && scene.spotOf(selection));
+    if (key === '0' || key === 'Home') return () => move(() => undefined);
+    if (key === 'Escape' && selection) return () => onSelect?.(undefined);
+    return key === 'Enter' && selection ? props.onEnter : undefined;
+  }
+  function onKeyDown(event: KeyboardEvent): void {
+    const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : actionOf(event);
+    if (!action) return props.onKeyDown?.(event);
+    event.preventDefault();
+    action();
+  }
+
+  const stroke = look?.width ?? widthIn(scene);
+  const named = hovered ?? selection;
+  const describe =
+    props.describe ?? ((one: Selection) => `${titleOf(one)}. ${detailsOf(wireframe, one)}`);
+  return (
+    <div className="stage">
+      <div className="stage-bar">
+        {props.tools}
+        {onSelect && !nameless && (
+          <Finder
+            wireframe={nodesOnly ? { ...wireframe, members: [] } : wireframe}
+            label={nodesOnly ? 'Find a point' : 'Find a node or member'}
+            onFind={(found) => (reveal(found), ref.current?.focus())}
+          />
+        )}
+      </div>
+      <div className="stage-room">
+        <div
+          ref={ref}
+          className="stage-drawing"
+          role="application"
+          aria-roledescription="stage"
+          aria-label={label}
+          aria-describedby={keys}
+          data-over={hovered !== undefined}
+          tabIndex={0}
+          onKeyDown={onKeyDown}
+          {...gestures}
+        >
+          <Figure
+            {...{ scene, box, look }}
+            place={props.place}
+            under={
+              <>
+                {hovered && <Highlight site={hovered} className="hovered" width={stroke} />}
+                {selection && <Highlight site={selection} className="selected" width={stroke} />}
+              </>
+            }
+          >
+            {!nameless && <Names />}
+            {props.children}
+            <Axes />
+            {named && <Tag site={named} text={named.node ?? named.member ?? ''} />}
+          </Figure>
+        </div>
+        <p id={keys} className="stage-keys help">
+          Arrows turn, and with Shift move it. + and − zoom, and 0 resets.{' '}
+          {onSelect &&
+            (nodesOnly ? 'N steps through the points.' : 'N and M step through nodes and members.')}
+        </p>
+        <CameraButtons camera={camera} move={move} zoom={zoom} />
+        {props.corner && <div className="stage-corner">{props.corner}</div>}
+      </div>
+      <p className="unseen" aria-live="polite">
+        {selection && describe(selection)}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,251 @@
+// What is drawn on any wireframe besides its members. A mark keeps its size, in pixels, at any zoom.
+import type { JSX, ReactNode } from 'react';
+import { range } from '../../linalg/vector';
+import { AXES, type Direction, unitVector, type Vector } from '../../structure/direction';
+import { indexOfName, type Joint } from '../../structure/wireframe';
+import type { Box, Lens, Spot } from './camera';
+import { pathThrough, written } from './Members';
+import { type Scene, type Selection, useScene } from './scene';
+
+type Placed = Selection & { along?: number };
+
+/** Its children are drawn about a node, or a place on a member. */
+export function At({
+  site,
+  className,
+  children,
+}: {
+  site: Placed;
+  className?: string;
+  children: ReactNode;
+}): JSX.Element | undefined {
+  const spot = useScene().spotOf(site);
+  return (
+    spot && (
+      <g className={className} transform={`translate(${written(spot)})`}>
+        {children}
+      </g>
+    )
+  );
+}
+
+/** A unit vector on the screen. A direction that faces the viewer is drawn on the slant. */
+export function bearingOf({ heading }: Lens, direction: Direction): Spot {
+  const vector = unitVector(direction);
+  const [x, y] = heading(vector);
+  const length = Math.hypot(x, y);
+  const slant = Math.SQRT1_2 * Math.sign(vector[0] + vector[1] + vector[2] || 1);
+  return length > 0.1 ? [x / length, y / length] : [slant, -slant];
+}
+
+/** From `tail` to `tip` pixels along a bearing. */
+export function arrowPath(
+  [x, y]: Spot,
+  tail: number,
+  tip: number,
+  head: number,
+  [left, top]: Spot = [0, 0],
+): string {
+  const at = (ahead: number, aside: number = 0): string =>
+    written([left + ahead * x - aside * y, top + ahead * y + aside * x]);
+  return `M${at(tail)}L${at(tip)}M${at(tip - head, 0.6 * head)}L${at(tip)}L${at(tip - head, -0.6 * head)}`;
+}
+
+const SUPPORTS = {
+  clamped: 'M-11 0h22M-7 0l-4 7M-1 0l-4 7M5 0l-4 7M11 0l-4 7',
+  pinned: 'M0 0l-8 13h16zM-12 13h24',
+  roller: 'M0 0l-8 11h16zM-12 16h24',
+};
+const SPRING = 'M0 0v5l5 2l-10 4l10 4l-10 4l5 2v4M-8 25h16';
+const COIL = 'M0 0a3 3 0 016 0a7 7 0 01-14 0a10 10 0 0110-10';
+
+const degreesOf = ([x, y]: Spot): number => (180 * Math.atan2(y, x)) / Math.PI;
+
+/** Drawn below the node, or beside it where it holds only sideways. */
+function Support({ joint: { fixed, sprung } }: { joint: Joint }): JSX.Element {
+  const scene = useScene();
+  const free = scene.wireframe.plane ? AXES.filter((axis) => axis !== 'y') : AXES;
+  const held = free.filter((axis) => fixed.includes(axis));
+  const facing = (axis: Direction): string => `rotate(${degreesOf(bearingOf(scene, axis)) + 90})`;
+  const resistsTurning = fixed.some(
+    (freedom) => freedom === 'ry' || (freedom === 'rx' && !scene.wireframe.plane),
+  );
+  const kind = held.length < free.length ? 'roller' : resistsTurning ? 'clamped' : 'pinned';
+  return (
+    <>
+      {held.length > 0 && (
+        <path d={SUPPORTS[kind]} transform={held.includes('z') ? undefined : facing(held[0])} />
+      )}
+      {free.map(
+        (axis) =>
+          sprung.includes(axis) && (
+            <path key={axis} className="spring" d={SPRING} transform={facing(axis)} />
+          ),
+      )}
+      {sprung.some((freedom) => freedom.startsWith('r')) && <path className="spring" d={COIL} />}
+    </>
+  );
+}
+
+/** More would hide the structure. */
+const MOST_MARKED = 400;
+
+/** Supports, springs, masses, and a dot for each joint where there is room. */
+export function Joints({ width }: { width: number }): JSX.Element {
+  const { wireframe, spots, spacing } = useScene();
+  const { joints, members } = wireframe;
+  const dots = (keep: (joint: Joint) => boolean): string =>
+    joints.map((joint, i) => (keep(joint) ? `M${written(spots[i])}h0` : '')).join('');
+  const held = joints.filter(({ fixed, sprung }) => fixed.length + sprung.length > 0);
+  // A model that is held out of its plane at every joint would be all supports.
+  const supported =
+    held.length > MOST_MARKED
+      ? held.filter(({ fixed }) => AXES.every((axis) => fixed.includes(axis)))
+      : held;
+  const size = Math.max(0.45, Math.min(1, spacing / 45));
+  const hasRoom = spacing > 24;
+  return (
+    <>
+      {supported.slice(0, MOST_MARKED).map((joint, i) => (
+        <At key={i} site={{ node: joint.name }} className="support">
+          <g transform={`scale(${size})`}>
+            <Support joint={joint} />
+          </g>
+        </At>
+      ))}
+      {hasRoom && (
+        <path className="masses" strokeWidth={2 * width + 3} d={dots(({ mass }) => mass > 0)} />
+      )}
+      {(hasRoom || members.length === 0) && (
+        <path className="joints" strokeWidth={Math.max(4, width + 2.5)} d={dots(() => true)} />
+      )}
+    </>
+  );
+}
+
+const GRID_LINES = 8;
+
+/** Under a structure that has depth, to show how it is turned. */
+export function Floor({ box: { least, sides } }: { box: Box }): JSX.Element | undefined {
+  const { toScreen } = useScene();
+  if (sides[0] === 0 || sides[1] === 0) return undefined;
+  const cell = (1.3 * Math.max(sides[0], sides[1])) / GRID_LINES;
+  const reach = [0, 1].map((axis) => Math.ceil(sides[axis] / 2 / cell + 0.1));
+  const corner = (i: number, j: number): string =>
+    written(
+      toScreen([least[0] + sides[0] / 2 + i * cell, least[1] + sides[1] / 2 + j * cell, least[2]]),
+    );
+  const [across, deep] = reach.map((cells) => range(2 * cells + 1, -cells));
+  const lines = [
+    ...across.map((i) => `M${corner(i, -reach[1])}L${corner(i, reach[1])}`),
+    ...deep.map((j) => `M${corner(-reach[0], j)}L${corner(reach[0], j)}`),
+  ];
+  return <path className="floor" d={lines.join('')} />;
+}
+
+/** In the bottom left corner. An axis that faces the viewer is left out. */
+export function Axes(): JSX.Element {
+  const { heading, size } = useScene();
+  return (
+    <g className="axes" transform={`translate(36 ${size[1] - 32})`}>
+      {AXES.map((axis) => {
+        const [x, y] = heading(unitVector(axis) as Vector);
+        const length = Math.hypot(x, y);
+        if (length < 0.15) return undefined;
+        const [bearing, tip]: [Spot, number] = [[x / length, y / length], 20 * length];
+        return (
+          <g key={axis}>
+            <path d={arrowPath(bearing, 0, tip, 4)} />
+            <text x={(tip + 7) * bearing[0]} y={(tip + 7) * bearing[1]}>
+              {axis}
+            </text>
+          </g>
+        );
+      })}
+    </g>
+  );
+}
+
+export function pathOfMember({ wireframe, skeleton, spots }: Scene, member?: string): string {
+  const index = indexOfName(wireframe.members, member);
+  const { pieces, firstPiece } = skeleton;
+  return index < 0
+    ? ''
+    : pathThrough(spots, pieces.slice(firstPiece[index], firstPiece[index + 1]));
+}
+
+/** A ring around a node, or a glow along a member. A member of no length shows as a dot. */
+export function Highlight({
+  site,
+  className,
+  width,
+}: {
+  site: Selection;
+  className: string;
+  width: number;
+}): JSX.Element {
+  const scene = useScene();
+  return (
+    <g className={`highlight ${className}`}>
+      <path strokeWidth={width + 10} d={pathOfMember(scene, site.member)} />
+      <At site={{ node: site.node }}>
+        <circle r={width + 7} />
+      </At>
+    </g>
+  );
+}
+
+/** A few words above a place, kept on the stage. */
+export function Tag({
+  site,
+  text,
+  className,
+}: {
+  site: Placed;
+  text: string;
+  className?: string;
+}): JSX.Element | undefined {
+  const { spotOf, size } = useScene();
+  const spot = spotOf(site);
+  if (!spot) return undefined;
+  const half = Math.min(3.6 * text.length + 4, size[0] / 2);
+  return (
+    <text
+      className={`tag ${className ?? ''}`}
+      x={Math.max(half, Math.min(size[0] - half, spot[0]))}
+      y={spot[1] + (spot[1] < 34 ? 24 : -22)}
+    >
+      {text}
+    </text>
+  );
+}
+
+const LETTER = 6.2;
+const MOST_NAMED = 80;
+
+/** Of the nodes in sight, if they are few: each one that covers no other. */
+export function Names(): JSX.Element | undefined {
+  const { wireframe, spots, size, spacing, nearness } = useScene();
+  if (spacing < 36) return undefined;
+  const inSight = wireframe.joints
+    .map(({ name, coordinates }, i) => ({ name, spot: spots[i], near: nearness(coordinates) }))
+    .filter(({ spot }) => spot.every((value, i) => value > 0 && value < size[i]));
+  if (inSight.length > MOST_NAMED) return undefined;
+  const named: typeof inSight = [];
+  for (const one of inSight.sort((a, b) => b.near - a.near)) {
+    const covers = ({ name, spot: [x, y] }: typeof one): boolean =>
+      Math.abs(y - one.spot[1]) < 14 &&
+      x < one.spot[0] + LETTER * one.name.length + 8 &&
+      one.spot[0] < x + LETTER * name.length + 8;
+    if (!named.some(covers)) named.push(one);
+  }
+  return (
+    <g className="names">
+      {named.map(({ name, spot: [x, y] }, i) => (
+        <text key={i} x={x + 8} y={y - 10}>
+          {name}
+        </text>
+      ))}
+    </g>
+  );
+}
