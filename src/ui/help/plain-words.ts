@@ -28,12 +28,18 @@ const FIELDS: Record<string, string> = {
   'placement.fixed': 'fixed sensors',
   'placement.forbidden': 'forbidden places',
   'placement.floors': 'floors that matter',
+  'placement.nodes': 'nodes that matter',
   'placement.robust': 'surviving a loss',
 };
 const WORDS: Record<string, string> = {
   at: 'place',
   x: 'place',
   estimators: 'methods',
+  along: 'position on the member',
+  weak: 'weak axis',
+  spread: 'shares',
+  locate: 'possible places',
+  factor: 'stiffness factor',
   omega: 'circular frequency',
   low: 'lowest frequency',
   high: 'highest frequency',
