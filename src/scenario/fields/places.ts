@@ -76,7 +76,7 @@ function checkShares(shares: WeightedSite[], field: Path): void {
 }
 
 /** Whether two loads differ at most in their sign. The ground's usual direction counts as x. */
-function coincide(a: LoadSite, b: LoadSite): boolean {
+export function coincide(a: LoadSite, b: LoadSite): boolean {
   const [first, second] = [a, b].map((load) => ({ ...load, direction: undefined }));
   return sameSite(first, second) && areParallel(a.direction ?? 'x', b.direction ?? 'x');
 }

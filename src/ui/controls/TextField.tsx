@@ -1,7 +1,6 @@
-import { type JSX, type KeyboardEvent, useState } from 'react';
-import { messageOf } from '../state/notices';
+import type { JSX, KeyboardEvent } from 'react';
 import { Field, type FieldProps } from './Field';
-import { useReportInvalid } from './FieldGroup';
+import { useTyped } from './use-typed';
 
 export interface TextFieldProps extends FieldProps {
   value: string;
@@ -21,41 +20,28 @@ export function TextField({
   nudge,
   ...field
 }: TextFieldProps): JSX.Element {
-  // What was typed stands only as long as the value that it was typed over.
-  const [draft, setDraft] = useState<{ over: string; text: string; error?: string }>();
-  const typed = draft?.over === value ? draft : undefined;
-  useReportInvalid(field.label, typed?.error !== undefined);
-
-  const commit = (text: string | undefined): void => {
-    if (text === undefined) return;
-    try {
-      onCommit(text.trim());
-      setDraft(undefined);
-    } catch (error) {
-      setDraft({ over: value, text, error: messageOf(error) });
-    }
-  };
+  const { text, error, type, discard, commit } = useTyped(field.label, value, onCommit);
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === 'Enter') commit(typed?.text);
-    else if (event.key === 'Escape' && typed) setDraft(undefined);
+    if (event.key === 'Enter') commit(text);
+    else if (event.key === 'Escape' && text !== undefined) discard();
     else if (nudge && (event.key === 'ArrowUp' || event.key === 'ArrowDown'))
-      commit(nudge(typed?.text ?? value, event.key === 'ArrowUp' ? 1 : -1));
+      commit(nudge(text ?? value, event.key === 'ArrowUp' ? 1 : -1));
     else return;
     event.preventDefault();
   };
   return (
-    <Field {...field} error={typed?.error}>
+    <Field {...field} error={error}>
       {(attributes) => (
         <input
           {...attributes}
           type="text"
           autoComplete="off"
           spellCheck={false}
-          value={typed?.text ?? value}
+          value={text ?? value}
           placeholder={placeholder}
           disabled={disabled}
-          onChange={(event) => setDraft({ over: value, text: event.target.value })}
-          onBlur={() => commit(typed?.text)}
+          onChange={(event) => type(event.target.value)}
+          onBlur={() => commit(text)}
           onKeyDown={onKeyDown}
         />
       )}

@@ -1,6 +1,6 @@
 // How likely each place of a load is, drawn on the structure.
 import type { CSSProperties, JSX } from 'react';
-import { positionOf, sameSite, type Site, siteKey } from '../../structure/site';
+import { includesSite, positionOf, sameSite, type Site, siteKey } from '../../structure/site';
 import { useResults } from '../state/results';
 import { Mark } from '../structure/drawing/marks';
 import './loads.css';
@@ -21,8 +21,12 @@ export function useChances(): Chance[] {
     const found = current ? snapshot?.locations : undefined;
     return found?.find(({ load }) => load === snapshot?.focus.load) ?? found?.[0];
   });
+  const isTied = (site: Site): boolean =>
+    location?.tiedSites
+      ? includesSite(location.tiedSites, site)
+      : (location?.tie.includes(positionOf<number>(site)) ?? false);
   return (location?.candidates ?? [])
-    .map((one) => ({ ...one, tied: location?.tie.includes(positionOf<number>(one)) ?? false }))
+    .map((one) => ({ ...one, tied: isTied(one) }))
     .filter(({ probability, tied }) => tied || probability >= FAINTEST);
 }
 

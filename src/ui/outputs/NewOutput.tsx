@@ -1,7 +1,6 @@
 import { type JSX, useState } from 'react';
 import { range } from '../../linalg/vector';
 import type { OutputSpec } from '../../scenario/schema';
-import { lastPosition, siteAt } from '../../structure/geometry';
 import { outputLabel } from '../../structure/labels';
 import {
   type Face,
@@ -10,16 +9,19 @@ import {
   QUANTITIES,
   type QuantityKind,
 } from '../../structure/quantities';
-import { positionOf } from '../../structure/site';
+import type { WeightedSite } from '../../structure/site';
 import type { Outline } from '../../studies/present/views/outline';
 import { Choice } from '../controls/Choice';
 import { FieldGroup, GroupButton } from '../controls/FieldGroup';
 import { NumberField } from '../controls/NumberField';
 import { sentenceCase } from '../controls/text';
+import { isBending } from '../places/choices';
+import { SiteField } from '../places/SiteField';
+import { useNewSite } from '../places/use-new-site';
+import { termsOn, WeightsField } from '../places/WeightsField';
 import { FaceChoice } from '../settings/FaceChoice';
-import { PositionField } from '../settings/PositionField';
+import { usePlaces } from '../state/places';
 import { edit, setView, useStudy } from '../state/study';
-import { firstTerms, type Terms, WeightsField } from './WeightsField';
 
 /** A steel beam, and an office storey. */
 const USUAL = { modulus: 210e9, height: 3.5 };
@@ -53,27 +55,29 @@ export function Suggestions({ outline }: { outline: Outline }): JSX.Element {
 }
 
 export function NewOutput({ outline }: { outline: Outline }): JSX.Element {
-  const {
-    quantities: kinds,
-    usualOutputs: [usual],
-  } = outline;
+  const places = usePlaces();
+  const { wireframe } = places;
+  const [usual] = outline.usualOutputs;
+  const hasBeams = !wireframe || wireframe.members.some(({ kind }) => kind === 'beam');
+  const kinds = outline.quantities.filter((one) => hasBeams || !isBending(one));
   const [chosen, setChosen] = useState<QuantityKind>();
-  const [wanted, setWanted] = useState<number>();
-  const [terms, setTerms] = useState<Terms>();
+  const [terms, setTerms] = useState<WeightedSite[]>();
   const [face, setFace] = useState<Face>();
   const [given, setGiven] = useState(USUAL);
   const kind = kinds.find((one) => one === chosen) ?? usual.kind;
-  const position = Math.min(wanted ?? positionOf(usual), lastPosition(outline));
-  const weights = terms ?? firstTerms(outline);
+  const [site, setSite] = useNewSite(kind, [usual]);
+  const weights = termsOn(places, terms);
   const { fields = [] } = QUANTITIES[kind];
   const asks = {
-    modulus: fields.includes('modulus') && !outline.modulus,
+    // A member has its own modulus, and its face is part of its site.
+    face: hasFace(kind) && !wireframe,
+    modulus: fields.includes('modulus') && !outline.modulus && !wireframe,
     height: fields.includes('height') && !outline.heights,
   };
   const output = {
     kind,
-    ...(hasPlace(kind) ? siteAt(outline, position) : { weights }),
-    ...(hasFace(kind) && face && { face }),
+    ...(hasPlace(kind) ? site : { weights }),
+    ...(asks.face && face && { face }),
     ...(asks.modulus && { modulus: given.modulus }),
     ...(asks.height && { height: given.height }),
   };
@@ -87,11 +91,11 @@ export function NewOutput({ outline }: { outline: Outline }): JSX.Element {
           onChange={setChosen}
         />
         {hasPlace(kind) ? (
-          <PositionField<number> label="Read at" value={position} onChange={setWanted} />
+          <SiteField label="Read at" use={kind} value={site} onChange={setSite} />
         ) : (
-          <WeightsField outline={outline} value={weights} onChange={setTerms} />
+          <WeightsField wide value={weights} onChange={setTerms} />
         )}
-        {hasFace(kind) && <FaceChoice label="On the face" value={face} onChange={setFace} />}
+        {asks.face && <FaceChoice label="On the face" value={face} onChange={setFace} />}
         {asks.modulus && (
           <NumberField
             label="Young's modulus"

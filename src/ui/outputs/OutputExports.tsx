@@ -13,7 +13,7 @@ export function OutputExports({ snapshot, outline }: ResultsProps): JSX.Element 
   if (files.length === 0) return null;
   return (
     <li>
-      <span>Drifts, stresses and fatigue</span>
+      <span>{outline.wireframe ? 'Forces' : 'Drifts'}, stresses and fatigue</span>
       {files.map(([name, text]) => (
         <button key={name} onClick={() => download(name, text)}>
           {sentenceCase(name.replace('.csv', ' as CSV'))}

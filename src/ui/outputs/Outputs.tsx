@@ -118,7 +118,9 @@ export default function Outputs({ snapshot, stale }: TrackProps): JSX.Element | 
       {outputs.length === 0 ? (
         <>
           <p>
-            <Explained text="Once a method knows how the whole structure moved, it can read off what no sensor measured, such as a storey drift, a stress, or the fatigue that was used up. Each comes with its uncertainty." />
+            <Explained
+              text={`Once a method knows how the whole structure moved, it can read off what no sensor measured, such as ${outline.wireframe ? 'the axial force in a member' : 'a storey drift'}, a stress, or the fatigue that was used up. Each comes with its uncertainty.`}
+            />
           </p>
           <Suggestions outline={outline} />
         </>

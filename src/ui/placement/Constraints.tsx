@@ -3,20 +3,18 @@ import { countOf } from '../../estimators/conditions';
 import { METHOD_IDS, type MethodId } from '../../estimators/methods';
 import { LIMITS } from '../../limits';
 import type { PlacementRequest } from '../../scenario/placement';
-import { formatSlots, parseRanges, parseSlots } from '../../scenario/ranges';
 import { outputLabel } from '../../structure/labels';
 import { MOTIONS } from '../../structure/quantities';
 import { Check } from '../controls/Check';
 import { Choice, optionsOf } from '../controls/Choice';
 import { Fold } from '../controls/Fold';
-import { plainList } from '../controls/list-entries';
 import { NumberField } from '../controls/NumberField';
 import { sentenceCase } from '../controls/text';
-import { TextField } from '../controls/TextField';
 import { methodName } from '../help/names';
 import { FRAMES } from '../settings/SensorSettings';
 import { useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
+import { PlaceConstraints } from './PlaceConstraints';
 
 const AIMS = {
   all: 'Everything',
@@ -30,14 +28,11 @@ const SEARCHES = {
   exhaustive: 'Exhaustive',
 };
 
-const orNothing = <T,>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
-
 export function Constraints(): JSX.Element {
   const { placement: request = {}, outputs = [] } = useScenario();
   const set = (changes: PlacementRequest): boolean =>
     edit((draft) => (draft.placement = { ...request, ...changes }));
   const outline = useResults((state) => state.outline);
-  const inMetres = outline?.scale.continuous;
   const offered = outline?.sensorKinds ?? MOTIONS;
   const usual = outline?.usualKinds ?? MOTIONS;
   const {
@@ -121,40 +116,7 @@ export function Constraints(): JSX.Element {
               />
             </div>
           ))}
-          {(['fixed', 'forbidden'] as const).map((field) => (
-            <TextField
-              key={field}
-              wide
-              label={sentenceCase(field)}
-              help={
-                field === 'fixed'
-                  ? `Sensors that must be used, such as ${inMetres ? 's@2.5, a@8' : 'd1, a8'}.`
-                  : `Sensors or whole places that must not be, such as ${inMetres ? 'a@2, @10' : 'a1, 5:8'}.`
-              }
-              value={formatSlots(request[field] ?? [])}
-              onCommit={(text) =>
-                set({
-                  [field]: orNothing(parseSlots(sentenceCase(field), plainList(text, !inMetres))),
-                })
-              }
-            />
-          ))}
-          {!inMetres && (
-            <TextField
-              wide
-              label="Floors that matter"
-              help="Only their motion counts, such as 6:8."
-              placeholder="all"
-              value={formatSlots((request.floors ?? []).map((at) => ({ at })))}
-              onCommit={(text) =>
-                set({
-                  floors: orNothing(
-                    parseRanges('Floors', plainList(text, true), LIMITS.degreesOfFreedom),
-                  ),
-                })
-              }
-            />
-          )}
+          <PlaceConstraints request={request} set={set} />
           <Choice
             wide
             label="New accelerometers read"

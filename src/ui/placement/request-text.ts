@@ -1,10 +1,14 @@
 // A placement request in words.
 import { countOf } from '../../estimators/conditions';
+import { shortList } from '../../formats/text/excerpt';
 import { listed } from '../../messages';
+import type { PlacementRequest } from '../../scenario/placement';
 import { formatSlots } from '../../scenario/ranges';
 import type { Scenario } from '../../scenario/schema';
-import { outputLabel } from '../../structure/labels';
+import { siteAt, sitesOf } from '../../structure/geometry';
+import { outputLabel, shortSiteLabel } from '../../structure/labels';
 import { SENSOR_KINDS } from '../../structure/quantities';
+import { distinctSites } from '../../structure/site';
 import type { Outline } from '../../studies/present/views/outline';
 import { figure } from '../controls/Table';
 import { percent } from '../controls/text';
@@ -15,6 +19,25 @@ export interface AimShown {
   name: string;
   scale: number;
   unit: '%' | '';
+}
+
+/** The points whose motion counts: how many they are, and in words if they are not all. */
+function counted(
+  { floors, nodes }: PlacementRequest,
+  outline: Outline,
+): { where: string; points: number } {
+  if (!floors && !nodes) return { where: '', points: outline.points };
+  const numbered = [...new Set(floors)].map((position) => siteAt(outline, position));
+  if (!outline.wireframe) {
+    const where = ` on floor${numbered.length > 1 ? 's' : ''} ${formatSlots(numbered)}`;
+    return { where, points: numbered.length };
+  }
+  const named = new Set(nodes);
+  const sites = sitesOf(outline).filter(({ node = '' }) => named.has(node));
+  return {
+    where: ` at ${shortList([...named, ...numbered.map((site) => shortSiteLabel(outline, site))])}`,
+    points: distinctSites([...sites, ...numbered]).length,
+  };
 }
 
 export function aimShown(
@@ -36,11 +59,9 @@ export function aimShown(
     );
   }
   if (aim === 'input') return meanOf(loads.length, 'error in the load');
-  const floors = placement.floors && [...new Set(placement.floors)].map((at) => ({ at }));
-  const where = floors ? ` on floor${floors.length > 1 ? 's' : ''} ${formatSlots(floors)}` : '';
-  if (aim !== 'all')
-    return meanOf(floors?.length ?? outline.points, `mean error in ${aim}${where}`);
-  return { name: floors ? `Σδ of the load and the motion${where}` : 'Σδ', scale: 1, unit: '' };
+  const { where, points } = counted(placement, outline);
+  if (aim !== 'all') return meanOf(points, `mean error in ${aim}${where}`);
+  return { name: where ? `Σδ of the load and the motion${where}` : 'Σδ', scale: 1, unit: '' };
 }
 
 export const aimText = ({ scale, unit }: AimShown, aim: number): string =>

@@ -1,60 +1,31 @@
 import type { JSX } from 'react';
-import { hasNoPlace } from '../../scenario/fields/locate';
-import type { Scenario } from '../../scenario/schema';
-import { siteAt, sitesOf } from '../../structure/geometry';
-import { GROUND, includesSite, positionOf, type Site } from '../../structure/site';
 import { TextField } from '../controls/TextField';
-import { Candidates, LocateChoice } from '../loads/LocateChoice';
-import { geometryIn, leaveMeasurements } from '../state/carry';
-import { moveLoad, newSignal, unpinLoadParameters } from '../state/edits';
+import { Candidates } from '../loads/Candidates';
+import { addLoad, removeLoad } from '../loads/load-edits';
+import { LoadPlace } from '../loads/LoadPlace';
+import { LocateChoice } from '../loads/LocateChoice';
+import { leaveMeasurements } from '../state/carry';
 import { startStudy, useFateOfStudy } from '../state/new-study';
-import { useResults } from '../state/results';
+import { usePlaces } from '../state/places';
 import { edit, useScenario } from '../state/study';
 import { reopenUpload } from '../uploads/uploads';
-import { PositionField } from './PositionField';
 import { RecordCrop } from './RecordCrop';
-import { SignalKind, SignalShape, SignalSize } from './signal-fields';
-
-function addLoad(draft: Scenario, sites: Site[]): void {
-  const site = sites.findLast((one) => !includesSite(draft.loads, one)) ?? GROUND;
-  draft.loads.push({
-    ...site,
-    signal: draft.measurements ? undefined : newSignal(draft, 'random', site),
-  });
-  unpinLoadParameters(draft);
-}
-
-function removeLoad(draft: Scenario, index: number): void {
-  draft.loads.splice(index, 1);
-  unpinLoadParameters(draft);
-}
+import { SignalKind, SignalSize } from './signal-fields';
+import { SignalShape } from './SignalShape';
 
 export default function LoadSettings(): JSX.Element {
   const { name = 'Untitled study', loads, measurements } = useScenario();
   const fate = useFateOfStudy();
-  const outline = useResults((state) => state.outline);
-  // A force on a support would move nothing.
-  const held = outline?.supports.map(({ site }) => site) ?? [];
-  const free = outline ? sitesOf(outline).filter((site) => !includesSite(held, site)) : [];
+  const places = usePlaces();
   return (
     <>
       {loads.map((load, index) => {
         const { signal } = load;
         const props = signal && { index, load, signal };
-        const move = (at: number | 'ground'): boolean =>
-          edit((draft) => moveLoad(draft, index, siteAt(geometryIn(draft), at)));
         return (
           <fieldset key={index} className="fields">
             <legend>Load {index + 1}</legend>
-            {!hasNoPlace(load) && (
-              <PositionField
-                ground
-                label="Acts at"
-                help='A number, or "ground".'
-                value={positionOf(load)}
-                onChange={move}
-              />
-            )}
+            <LoadPlace index={index} />
             <TextField
               label="Name"
               help="For charts and exports."
@@ -88,7 +59,7 @@ export default function LoadSettings(): JSX.Element {
         );
       })}
       <div className="actions start">
-        <button onClick={() => edit((draft) => addLoad(draft, free))}>Add a load</button>
+        <button onClick={() => edit((draft) => addLoad(draft, places))}>Add a load</button>
         {measurements && (
           <button onClick={() => startStudy(`${name}, simulated`, leaveMeasurements)}>
             Simulate instead

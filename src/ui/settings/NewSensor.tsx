@@ -1,28 +1,30 @@
 import { type JSX, useState } from 'react';
 import { sameSlot, sensorLike } from '../../scenario/sensors';
-import { lastPosition, siteAt } from '../../structure/geometry';
 import { hasPlace, type SensorKind } from '../../structure/quantities';
+import type { WeightedSite } from '../../structure/site';
 import type { Outline } from '../../studies/present/views/outline';
 import { Choice } from '../controls/Choice';
 import { FieldGroup, GroupButton } from '../controls/FieldGroup';
 import { sensorName } from '../help/names';
-import { firstTerms, type Terms, WeightsField } from '../outputs/WeightsField';
+import { SiteField } from '../places/SiteField';
+import { useNewSite } from '../places/use-new-site';
+import { termsOn, WeightsField } from '../places/WeightsField';
 import { applyLayout } from '../state/edits';
+import { usePlaces } from '../state/places';
 import { edit, useScenario } from '../state/study';
-import { PositionField } from './PositionField';
 
 /** For a kind or a place that has no slot on the drawing. */
 export function NewSensor({ outline }: { outline: Outline }): JSX.Element {
   const sensorKinds: SensorKind[] = [...outline.sensorKinds, 'combination'];
-  const [terms, setTerms] = useState<Terms>();
-  const weights = terms ?? firstTerms(outline);
+  const [terms, setTerms] = useState<WeightedSite[]>();
+  const places = usePlaces();
+  const weights = termsOn(places, terms);
   const scenario = useScenario();
   const [chosen, setChosen] = useState<SensorKind>();
-  const [wanted, setWanted] = useState(Infinity);
   const kind = sensorKinds.find((one) => one === chosen) ?? sensorKinds[0];
-  const position = Math.min(wanted, lastPosition(outline));
+  const [site, setSite] = useNewSite(kind, places.wireframe && outline.usualOutputs.slice(0, 1));
   const slot = hasPlace(kind)
-    ? sensorLike(scenario.sensors, kind, siteAt(outline, position))
+    ? { ...sensorLike(scenario.sensors, kind, site), ...site }
     : { kind, weights };
   return (
     <FieldGroup>
@@ -33,9 +35,15 @@ export function NewSensor({ outline }: { outline: Outline }): JSX.Element {
         onChange={setChosen}
       />
       {hasPlace(kind) ? (
-        <PositionField<number> label="Its place" value={position} onChange={setWanted} />
+        <SiteField
+          label="Its place"
+          labelOf={(part) => `Its ${part.toLowerCase()}`}
+          use={kind}
+          value={site}
+          onChange={setSite}
+        />
       ) : (
-        <WeightsField outline={outline} value={weights} onChange={setTerms} />
+        <WeightsField wide={Boolean(places.wireframe)} value={weights} onChange={setTerms} />
       )}
       <GroupButton
         className="wide"

@@ -7,10 +7,15 @@ import { Check } from '../controls/Check';
 import { Fold } from '../controls/Fold';
 import { NumberField } from '../controls/NumberField';
 import { TextField } from '../controls/TextField';
+import { bendingPlanes } from '../places/choices';
+import { MemberFields } from '../places/MemberFields';
+import { usePlaces } from '../state/places';
 import { edit, useScenario } from '../state/study';
 import { FACE_HELP, FaceChoice } from './FaceChoice';
 import './sensor-details.css';
 
+const MEMBER_HELP =
+  'At its centre, a gauge reads how a member stretches. On a face, it reads the bending too.';
 const COLUMN_HELP =
   'The scale multiplies the column: −1 mends a sensor that is mounted backwards. The delay is how late the column is.';
 
@@ -34,7 +39,14 @@ function OneSensor({ index }: { index: number }): JSX.Element {
         value={sensor.name ?? ''}
         onCommit={(name) => set({ name: name || undefined })}
       />
-      {hasFace(sensor.kind) && (
+      {sensor.member !== undefined && (
+        <MemberFields
+          use={sensor.kind}
+          value={sensor}
+          onChange={({ along, face, weak }) => set({ along, face, weak })}
+        />
+      )}
+      {hasFace(sensor.kind) && sensor.member === undefined && (
         <FaceChoice label="Face" value={sensor.face} onChange={(face) => set({ face })} />
       )}
       {measurements && (
@@ -70,7 +82,10 @@ function OneSensor({ index }: { index: number }): JSX.Element {
 /** What few studies need of a sensor, folded away. */
 export function SensorDetails(): JSX.Element {
   const { sensors, measurements } = useScenario();
-  const faces = sensors.some(({ kind }) => hasFace(kind));
+  const places = usePlaces();
+  const faces = sensors.some((one) =>
+    places.wireframe ? bendingPlanes(places, one.kind, one).length > 0 : hasFace(one.kind),
+  );
   const title = measurements
     ? `Names${faces ? ', faces' : ''}, scales and delays`
     : `Names${faces ? ' and faces' : ''}`;
@@ -79,7 +94,7 @@ export function SensorDetails(): JSX.Element {
       {sensors.map((_, i) => (
         <OneSensor key={i} index={i} />
       ))}
-      {faces && <p className="help">{FACE_HELP}</p>}
+      {faces && <p className="help">{places.wireframe ? MEMBER_HELP : FACE_HELP}</p>}
       {measurements && <p className="help">{COLUMN_HELP}</p>}
     </Fold>
   );

@@ -6,31 +6,23 @@ import { shortList } from '../../formats/text/excerpt';
 import { hasNoPlace } from '../../scenario/fields/locate';
 import type { Load, Scenario } from '../../scenario/schema';
 import { type Zero, zeroOf } from '../../scenario/setup';
-import { siteAt } from '../../structure/geometry';
-import { positionOf, siteFields } from '../../structure/site';
+import { siteFields } from '../../structure/site';
 import { everyLoadIsKnown } from '../calibration/actions';
 import { Check } from '../controls/Check';
 import { Choice, optionsOf } from '../controls/Choice';
-import { listEntries } from '../controls/list-entries';
-import { NumberField, readNumber } from '../controls/NumberField';
+import { NumberField } from '../controls/NumberField';
 import { figure, Table } from '../controls/Table';
-import { TextField } from '../controls/TextField';
 import { hasOpeningPair, NEXT_METHOD, unpinParameters } from '../state/edits';
 import { usePlaces } from '../state/places';
 import { useScenario } from '../state/study';
-import {
-  firstMappings,
-  isSensor,
-  loadsIn,
-  type Mapping,
-  obstacleIn,
-  sensorsIn,
-} from './column-mapping';
+import { firstMappings, loadsIn, obstacleIn, sensorsIn } from './column-mapping';
 import { ColumnRow } from './ColumnRow';
 import { Confirm } from './Confirm';
 import { faultOfCrop, fromFirstSample, onClock, type Span, spanOf } from './crop';
 import { ChannelPreview, TimingFields } from './record-fields';
 import type { RecordUpload, SetChannel } from './record-set';
+import { isSensor, type Mapping } from './roles';
+import { UnmeasuredLoads } from './UnmeasuredLoads';
 import { correctedTable, isInStudy } from './uploads';
 
 type Conditioning = Omit<NonNullable<Scenario['measurements']>, 'file' | 'band'> & {
@@ -89,10 +81,12 @@ export function MeasurementsForm({
     );
   // Until the user edits a column, its proposal follows the structure, which may still be loading.
   const [edits, setEdits] = useState<Partial<Mapping>[]>(channels.map(() => ({})));
-  const mappings = firstMappings(channels, places, earlier && scenario).map((mapping, i) => ({
-    ...mapping,
-    ...edits[i],
-  }));
+  const mappings = firstMappings(channels, places, earlier && scenario, scenario).map(
+    (mapping, i) => ({
+      ...mapping,
+      ...edits[i],
+    }),
+  );
   const sensed = channels.filter((_, i) => isSensor(mappings[i].role));
   const compared = channels.filter(
     (one, i) => mappings[i].role !== 'unused' && !sensed.includes(one),
@@ -152,13 +146,6 @@ export function MeasurementsForm({
     for (const estimator of draft.estimators)
       if (METHODS[estimator.method].window === 'lag-or-record') delete estimator.window;
   };
-  const loadsAt = (text: string): Load[] =>
-    listEntries(text, places.bounds.whole)
-      .map((part) => (/^g/i.test(part) ? 'ground' : readNumber(part, places.bounds)))
-      .map(
-        (position) =>
-          unmeasured.find((load) => positionOf(load) === position) ?? siteAt(places, position),
-      );
 
   return (
     <>
@@ -178,8 +165,19 @@ export function MeasurementsForm({
           <button onClick={() => setEdits(channels.map(() => ({})))}>Reset</button>
         </div>
       )}
-      <div className="column-table">
-        <Table label="Columns" head={['Column', 'Holds', places.scale.title, 'Unit', 'Hold out']}>
+      <div
+        className={`column-table${places.wireframe || places.axes.length > 1 ? ' directed' : ''}`}
+      >
+        <Table
+          label="Columns"
+          head={[
+            'Column',
+            'Holds',
+            places.wireframe ? 'Place' : places.scale.title,
+            'Unit',
+            'Hold out',
+          ]}
+        >
           {channels.map((channel, i) => (
             <ColumnRow
               key={channel.name}
@@ -216,14 +214,7 @@ export function MeasurementsForm({
           value={high}
           onChange={(value) => condition({ high: value })}
         />
-        <TextField
-          wide
-          label="Unmeasured loads act at"
-          help={`${places.unit ? places.scale.title : `${places.scale.title}s`}, or "ground".`}
-          placeholder="nowhere else"
-          value={unmeasured.map((load) => positionOf(load)).join(', ')}
-          onCommit={(text) => setUnmeasured(loadsAt(text))}
-        />
+        <UnmeasuredLoads loads={unmeasured} onChange={setUnmeasured} />
         <Check
           label="I don't know where a force acted"
           help="Its place is then found from the readings."
