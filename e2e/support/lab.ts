@@ -45,7 +45,10 @@ export function labOn(page) {
       const section = SECTIONS.find(({ id, label }) => label === name || id === name.toLowerCase());
       const tab = (label) => page.getByRole('tab', { name: label, exact: true });
       await tab(section ? QUESTIONS[section.question] : name).click();
-      if (section && (await page.locator('.sections').count())) await tab(section.label).click();
+      if (section && (await page.locator('.sections').count()))
+        await tab(section.label)
+          .or(tab(section.onFramework ?? section.label))
+          .click();
     },
     /** Switches methods on or off, by their ids. */
     async method(...ids) {

@@ -18,6 +18,8 @@ export interface Section {
   /** Links hold it, so it never changes. */
   id: string;
   label: string;
+  /** Where the label speaks of storeys. */
+  onFramework?: string;
   question: Question;
   /** What the study's worker draws for it. */
   tracks?: TrackView;
@@ -29,7 +31,7 @@ export const SECTIONS = [
   { id: 'histories', label: 'Over time', question: 'what', tracks: 'histories' },
   { id: 'stage', label: 'On the structure', question: 'what', needs: 'shape' },
   { id: 'spectra', label: 'By frequency', question: 'what', tracks: 'spectra' },
-  { id: 'outputs', label: 'Drift and stress', question: 'what', tracks: 'outputs' },
+  { id: 'outputs', label: 'Drift and stress', onFramework: 'Forces and stress', question: 'what', tracks: 'outputs' },
   { id: 'push', label: 'Push it yourself', question: 'what' },
   { id: 'build', label: 'Build', question: 'what', needs: 'framework' },
   { id: 'window', label: 'Error against N', question: 'method', needs: 'truth' },
@@ -56,7 +58,12 @@ export function sectionsFor({
     shape: geometryOf(structure)?.wireframe,
     framework: kindOfStructure(structure).framework,
   };
-  return SECTIONS.filter(({ needs }: Section) => !needs || has[needs]);
+  return SECTIONS.filter(({ needs }: Section) => !needs || has[needs]).map(
+    (one: Section & { id: SectionId }) => ({
+      ...one,
+      label: (has.framework && one.onFramework) || one.label,
+    }),
+  );
 }
 
 export function sectionOf(view: View, scenario: Scenario): Section & { id: SectionId } {
