@@ -45,7 +45,10 @@ function expectation(issue: Issue): string {
 /** Of a union's branches, the one whose type the value has, if there is one. */
 function mostSpecific(issue: Issue): Issue {
   if (issue.code !== 'invalid_union') return issue;
+  const hasStrayKey = (issues: Issue[]): number =>
+    Number(issues.some(({ code, path }) => code === 'unrecognized_keys' && path.length === 0));
   const near = issue.errors
+    .toSorted((a, b) => hasStrayKey(a) - hasStrayKey(b))
     .map(([first]) => first)
     .find(({ code, path }) => path.length > 0 || !['invalid_type', 'invalid_value'].includes(code));
   return near ? mostSpecific({ ...near, path: [...issue.path, ...near.path] }) : issue;

@@ -8,8 +8,7 @@ import { buildingFrameKind } from './framework/templates/building-frame';
 import { latticeMastKind } from './framework/templates/lattice-mast';
 import { trussBridgeKind } from './framework/templates/truss-bridge';
 import type { StructureKind } from './kind';
-import { matricesKind } from './uploaded/matrices';
-import { modelFileKind } from './uploaded/model-file';
+import { matricesKind, modelFileKind } from './uploaded/kind';
 
 /** The schema, the files that a study needs, and the building of a structure follow from this table. */
 export const STRUCTURE_KINDS = {

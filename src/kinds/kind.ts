@@ -1,15 +1,12 @@
 import type { z } from 'zod';
 import type { Fault } from '../errors';
 import type { MatrixSource } from '../fields';
-import type { NamedMatrix } from '../formats/matrices/types';
-import type { ModelFile } from '../formats/models';
-import type { SparseMatrix } from '../linalg/sparse';
-import type { Path } from '../messages';
 import type { Damping, StructureMatrices } from '../structure/dynamics';
 import type { Geometry } from '../structure/geometry';
-import type { Modes } from '../structure/modes/shapes';
 import type { Structure } from '../structure/structure';
+import type { BeamSpec } from './beam/kind';
 import type { FrameworkSpec } from './framework/schema';
+import type { MatricesSpec, ModelFileSpec } from './uploaded/schema';
 
 /** A structure before its modes are found, unless it is modal data. Left out, it is one of plain points. */
 export type Blueprint = Partial<Structure> & {
@@ -17,28 +14,13 @@ export type Blueprint = Partial<Structure> & {
   origin?: Pick<Fault, 'path' | 'file'>;
 } & (Pick<Structure, 'modes'> | { modes?: undefined; matrices: StructureMatrices });
 
-/**
- * What a builder may ask of the study's files. Each message names the field that was at fault. The
- * page loads the kinds for their schemas, so the readers and the solver are lent and not imported.
- */
-export interface ModelReader {
-  /** Where the scenario has the structure, such as `model.structure`. */
-  field: Path;
-  matrix(part: string, source: MatrixSource): Promise<NamedMatrix & { notes: string[] }>;
-  /** A mass and a stiffness from two sources, on the same degrees of freedom, and checked. */
-  matrices(
-    mass: MatrixSource,
-    stiffness: MatrixSource,
-  ): Promise<Blueprint & { matrices: StructureMatrices }>;
-  checked(
-    matrix: SparseMatrix,
-    role: 'mass' | 'stiffness' | 'damping',
-    size?: number,
-  ): { matrix: SparseMatrix; notes: string[] };
-  tower(): StructureMatrices;
-  lowestModes(mass: SparseMatrix, stiffness: SparseMatrix, count: number): Modes;
+/** The page loads the kinds for their schemas, so the heavier builders are lent and not imported. */
+export interface Builders {
+  beam(spec: BeamSpec, modes: number): Promise<Blueprint>;
   framework(spec: FrameworkSpec, geometry: Geometry, modes: number): Promise<Blueprint>;
-  model(file: string, use: (model: ModelFile) => Promise<Blueprint>): Promise<Blueprint>;
+  tower(): StructureMatrices;
+  matrices(spec: MatricesSpec): Promise<Blueprint>;
+  modelFile(spec: ModelFileSpec, modes: number): Promise<Blueprint>;
 }
 
 export interface StructureKind<Schema extends z.ZodObject = z.ZodObject> {
@@ -69,7 +51,7 @@ export interface StructureKind<Schema extends z.ZodObject = z.ZodObject> {
   /** The nodes and members that it stands for, if it is a framework or a template of one. */
   framework?(spec: z.output<Schema>): FrameworkSpec;
   /** `modes` is how many will be kept. */
-  build(spec: z.output<Schema>, modes: number, read: ModelReader): Blueprint | Promise<Blueprint>;
+  build(spec: z.output<Schema>, modes: number, read: Builders): Blueprint | Promise<Blueprint>;
 }
 
 /** Ties a row's functions to its schema's type. */

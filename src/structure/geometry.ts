@@ -1,6 +1,7 @@
 // What a structure looks like, and what its places are called. It is plain data, which the page draws.
 import { range } from '../linalg/vector';
 import { evenSample } from '../signals/thin';
+import type { Vector } from './direction';
 import {
   distanceBetween,
   isPointForce,
@@ -35,6 +36,10 @@ export interface GeometryNode {
   site: Site;
   /** x, y and z, with z up. Without them, the nodes are drawn one above another. */
   coordinates?: number[];
+  /** Of an uploaded point: the unit vector along which it moves, or zeros for a rotation. */
+  axis?: Vector;
+  /** Of an uploaded point: the name of its place, which points in other directions share. */
+  joint?: string;
 }
 
 /** It joins two nodes, by their indices. A storey may start from the ground, which is −1. */
@@ -46,7 +51,7 @@ export interface Member {
 
 export interface Support {
   site: Site;
-  kind: 'clamped' | 'pinned';
+  kind: 'clamped' | 'pinned' | 'spring';
 }
 
 export interface Geometry {

@@ -4,12 +4,15 @@ import { modeCount, nonNegative, positive } from '../../fields';
 import { LIMITS } from '../../limits';
 import { fromRows } from '../../linalg/matrix';
 import { fromDense, type SparseMatrix } from '../../linalg/sparse';
+import { SIGNED_AXES } from '../../structure/direction';
 import type { Damping } from '../../structure/dynamics';
 import { parseJson, validate } from '../json';
 import { Entries, isIndex } from '../matrices/entries';
+import { excerpt } from '../text/excerpt';
+import { orByAxis } from './by-axis';
 import { checkVariations, fitSchema, notesOnFit } from './fit';
 import { checkModalSize, type ModalData, normaliseModes } from './modal-data';
-import { checkLength, checkPoints, type Points } from './points';
+import { axisOf, checkLength, checkPoints, linesBetween, type Points, ROTATIONS } from './points';
 
 /** In SI units, with a row for each point. */
 export interface MatrixModel extends Points {
@@ -19,7 +22,7 @@ export interface MatrixModel extends Points {
   notes: string[];
 }
 
-/** What versions 2 and 3 add to any kind of model, so that it can hold a calibrated one. */
+/** What later versions add to any kind of model, so that it can hold a calibrated one. */
 export interface Refinements extends Omit<z.output<typeof refinementsSchema>, 'damping'> {
   damping?: Damping;
   notes?: string[];
@@ -29,12 +32,13 @@ export type JsonModel = { refinements?: Refinements } & (
   | ({ kind: 'matrices' } & MatrixModel)
   | ({ kind: 'modal' } & ModalData)
   | { kind: 'frame'; frame: z.output<typeof frameSchema> }
-  /** Checked where beams are known. */
+  /** These two are checked where their kinds are known. */
   | { kind: 'beam'; beam: object }
+  | { kind: 'framework'; framework: object }
 );
 
 export const FORMAT = 'hindsight-model';
-export const VERSION = 3;
+const VERSION = 4;
 
 const numbers = z.array(z.number());
 const triple = z.tuple([z.number(), z.number(), z.number()]);
@@ -71,21 +75,29 @@ const refinementsSchema = z.strictObject({
     .optional(),
 });
 
+const pointSchema = z.strictObject({
+  name: z.string().min(1),
+  coordinates: triple.optional(),
+  /** A vector of zeros is a rotation too. */
+  direction: z.union([z.enum([...SIGNED_AXES, ...ROTATIONS]), triple]).optional(),
+  node: z.string().min(1).optional(),
+});
+
 const modelSchema = z.strictObject({
   format: z.literal(FORMAT),
   version: z
     .number()
     .refine(
-      (version) => [1, 2, VERSION].includes(version),
+      (version) => [1, 2, 3, VERSION].includes(version),
       `this Hindsight reads only versions 1 to ${VERSION}.`,
     ),
   description: z.string().optional(),
-  points: z
-    .array(z.strictObject({ name: z.string().min(1), coordinates: triple.optional() }))
-    .min(1)
-    .max(LIMITS.degreesOfFreedom)
+  points: z.array(pointSchema).min(1).max(LIMITS.degreesOfFreedom).optional(),
+  lines: z
+    .array(z.tuple([z.string(), z.string()]))
+    .max(LIMITS.members)
     .optional(),
-  influence: numbers.optional(),
+  influence: orByAxis(numbers).optional(),
   matrices: z
     .strictObject({ mass: matrixSchema, stiffness: matrixSchema, damping: z.unknown().optional() })
     .optional(),
@@ -95,17 +107,31 @@ const modelSchema = z.strictObject({
       shapes: rowsSchema,
       dampingRatios: numbers.optional(),
       modalMasses: numbers.optional(),
-      participationFactors: numbers.optional(),
+      participationFactors: orByAxis(numbers).optional(),
       pointMasses: numbers.optional(),
     })
     .optional(),
   frame: frameSchema.optional(),
   beam: z.looseObject({}).optional(),
+  framework: z.looseObject({}).optional(),
   ...refinementsSchema.shape,
 });
 
 export type ModelDocument = z.input<typeof modelSchema>;
 type Checked = z.output<typeof modelSchema>;
+
+/** A model that uses nothing of version 4 is written as version 3, which earlier releases open too. */
+export function versionFor(fields: Partial<ModelDocument>): number {
+  const { framework, beam, influence = [], points = [], lines } = fields;
+  const supports = (beam?.supports ?? []) as { stiffness?: number; rotationalStiffness?: number }[];
+  const news = [
+    framework ?? lines,
+    !Array.isArray(influence),
+    points.some(({ direction, node }) => direction ?? node),
+    supports.some(({ stiffness, rotationalStiffness }) => stiffness ?? rotationalStiffness),
+  ];
+  return news.some(Boolean) ? VERSION : 3;
+}
 
 /** Or meant as JSON, with a comment on top. */
 export const isJson = (text: string): boolean => /^\s*(?:\/\/.*\n\s*)?\{/.test(text);
@@ -114,14 +140,15 @@ export const isJsonModel = (text: string): boolean => isJson(text) && text.inclu
 
 export function parseJsonModel(text: string): JsonModel {
   const model = validate(modelSchema, parseJson(text), 'The model');
-  const { matrices, modes, frame, beam } = model;
-  if ([matrices, modes, frame, beam].filter(Boolean).length !== 1) {
+  const { matrices, modes, frame, beam, framework } = model;
+  if ([matrices, modes, frame, beam, framework].filter(Boolean).length !== 1) {
     throw new InputError(
-      'A model needs either "matrices" or "modes", or else a "frame" or a "beam". Give one of them.',
+      'A model needs either "matrices" or "modes", or else a "frame", a "beam" or a "framework". Give one of them.',
     );
   }
   checkVariations(model.fit, frame?.mass.length ?? 0);
   if (beam) return { kind: 'beam', beam, ...refinementsOf(model, 0) };
+  if (framework) return { kind: 'framework', framework, ...refinementsOf(model, 0) };
   if (!frame)
     return { ...modelOfPoints(model), ...refinementsOf(model, model.points?.length ?? 0) };
   checkLength(frame.stiffness, frame.mass.length, 'values in frame.stiffness', 'floor');
@@ -141,7 +168,7 @@ function refinementsOf(model: Checked, size: number): Pick<JsonModel, 'refinemen
 
 function modelOfPoints({ matrices, modes, ...model }: Checked): JsonModel {
   if (!model.points) throw new InputError('points: it is missing. Name each point of the model.');
-  const points = pointsOf(model.points, model.influence);
+  const points = pointsOf(model.points, model);
   const size = model.points.length;
   if (modes) {
     checkModalSize(size, modes.frequencies.length);
@@ -158,11 +185,34 @@ function modelOfPoints({ matrices, modes, ...model }: Checked): JsonModel {
   return { kind: 'matrices', ...points, mass, stiffness, damping, notes };
 }
 
-function pointsOf(points: NonNullable<Checked['points']>, influence?: number[]): Points {
-  const placed = points.flatMap(({ coordinates }) => (coordinates ? [coordinates] : []));
-  const coordinates = placed.length > 0 ? placed : undefined;
-  checkLength(coordinates, points.length, 'sets of coordinates', 'point');
-  return { names: points.map(({ name }) => name), coordinates, influence };
+function pointsOf(
+  points: NonNullable<Checked['points']>,
+  { influence, lines }: Pick<Checked, 'influence' | 'lines'>,
+): Points {
+  const ofAllOrNone = <Value>(values: (Value | undefined)[], what: string): Value[] | undefined => {
+    const given = values.filter((value) => value !== undefined);
+    if (given.length > 0) checkLength(given, points.length, what, 'point');
+    return given.length > 0 ? given : undefined;
+  };
+  const found: Points = {
+    names: points.map(({ name }) => name),
+    coordinates: ofAllOrNone(
+      points.map((one) => one.coordinates),
+      'sets of coordinates',
+    ),
+    axes: ofAllOrNone(
+      points.map((one) => one.direction),
+      'directions',
+    )?.map(axisOf),
+    joints: points.some(({ node }) => node)
+      ? points.map(({ name, node = name }) => node)
+      : undefined,
+    influence,
+  };
+  const refuse = (i: number, name: string): never => {
+    throw new InputError(`lines[${i + 1}]: no point is called ${excerpt(name)}.`);
+  };
+  return { ...found, lines: lines && linesBetween(found, lines, refuse) };
 }
 
 function checkRows(

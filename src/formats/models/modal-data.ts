@@ -2,6 +2,7 @@ import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { at, column, generate, type Matrix } from '../../linalg/matrix';
 import { allFinite, peak, range, sum } from '../../linalg/vector';
+import { type ByAxis, mapByAxis, partsByAxis } from './by-axis';
 import { checkLength, checkPoints, type Points } from './points';
 
 /** Modes in order of frequency. */
@@ -13,7 +14,7 @@ export interface ModalData extends Points {
   /** Points × modes, mass-normalised: φᵀMφ = 1. */
   shapes: Matrix;
   /** φᵀMr, for these normalised shapes. */
-  participationFactors?: number[];
+  participationFactors?: ByAxis<number[]>;
   /** kg, for each point. */
   pointMasses?: number[];
   notes: string[];
@@ -43,16 +44,19 @@ export function normaliseModes(given: GivenModes): ModalData {
   const order = range(shapes.cols).sort((a, b) => frequencies[a] - frequencies[b]);
   const roots = frequencies.map((_, j) => Math.sqrt(modalMasses?.[j] ?? 1));
   const sorted = (values: number[]): number[] => order.map((j) => values[j]);
-  const factors = given.participationFactors?.map((factor, j) => factor * roots[j]);
+  const factors = mapByAxis(given.participationFactors, (values: number[]) =>
+    sorted(values.map((factor, j) => factor * roots[j])),
+  );
+  const allFactors = partsByAxis(factors).flatMap(([, values]) => values);
   const modes: ModalData = {
     ...rest,
     frequencies: sorted(frequencies),
     dampingRatios: given.dampingRatios && sorted(given.dampingRatios),
     shapes: generate(shapes.rows, shapes.cols, (i, j) => at(shapes, i, order[j]) / roots[order[j]]),
-    participationFactors: factors && sorted(factors),
+    participationFactors: factors,
     notes: [...given.notes],
   };
-  if (![modes.shapes.data, factors ?? [], modes.coordinates?.flat() ?? []].every(allFinite)) {
+  if (![modes.shapes.data, allFactors, modes.coordinates?.flat() ?? []].every(allFinite)) {
     throw new InputError('A value of the modes is too large to work with. Check the units.');
   }
   if (!modalMasses)
@@ -68,13 +72,24 @@ function checkValues(given: GivenModes): void {
   checkLength(pointMasses, shapes.rows, 'point masses', 'point');
   checkLength(dampingRatios, shapes.cols, 'damping ratios', 'mode');
   checkLength(modalMasses, shapes.cols, 'modal masses', 'mode');
-  checkLength(given.participationFactors, shapes.cols, 'participation factors', 'mode');
+  checkFactors(given);
   checkEach(frequencies, 'frequency of mode', (value) => value >= 0, 'zero or more');
   checkEach(modalMasses, 'modal mass of mode', (value) => value > 0, 'positive');
   checkEach(pointMasses, 'mass of point', (value) => value >= 0, 'zero or more');
   const ratio = 'from 0 to below 1: 2 % is 0.02';
   checkEach(dampingRatios, 'damping ratio of mode', (value) => value >= 0 && value < 1, ratio);
   checkScale(given);
+}
+
+function checkFactors({ participationFactors, influence, axes, shapes }: GivenModes): void {
+  const moved = partsByAxis(influence).map(([axis]) => axis);
+  for (const [axis, values] of partsByAxis(participationFactors)) {
+    checkLength(values, shapes.cols, 'participation factors', 'mode');
+    if (!axis || moved.includes(axis) || (axes && !influence)) continue;
+    throw new InputError(
+      `There are participation factors in ${axis}, and no influence vector in ${axis}. Give that too.`,
+    );
+  }
 }
 
 function checkEach(

@@ -7,7 +7,7 @@ import type { Output, QuantityKind } from '../../structure/quantities';
 import { positionOf, type Site, type WeightedSite } from '../../structure/site';
 import { bendingWeights, sectionAt } from './interpolation';
 import { beamInertia } from './matrices';
-import type { Beam, BeamMesh, Section } from './mesh';
+import { type Beam, type BeamMesh, resistsTurning, type Section } from './mesh';
 import { quadrature } from './pieces';
 import { beamReadings } from './readings';
 import { stationsAlong } from './stations';
@@ -75,6 +75,12 @@ function scaledMesh(mesh: BeamMesh, stiffness: number, mass: number): BeamMesh {
     ...mesh,
     segments: mesh.segments.map(scaledPart),
     elements: mesh.elements.map(scaledPart),
+    supports: mesh.supports.map((one) => ({
+      ...one,
+      stiffness: one.stiffness && one.stiffness * stiffness,
+      rotationalStiffness: one.rotationalStiffness && one.rotationalStiffness * stiffness,
+    })),
+    springs: mesh.springs.map(([dof, spring]) => [dof, spring * stiffness]),
     masses: mesh.masses.map((one) => ({
       ...one,
       mass: one.mass * mass,
@@ -83,9 +89,9 @@ function scaledMesh(mesh: BeamMesh, stiffness: number, mass: number): BeamMesh {
   };
 }
 
-/** At a clamp or an inner support, or else in the middle. */
+/** At a support that resists turning or an inner one, or else in the middle. */
 function usualOutputs({ supports, length, modulus, segments }: Beam): Output[] {
-  const bent = supports.find(({ x, kind }) => kind === 'clamped' || (x > 0 && x < length));
+  const bent = supports.find((one) => resistsTurning(one) || (one.x > 0 && one.x < length));
   const kinds: QuantityKind[] =
     modulus && segments[0].fibre ? ['stress', 'moment'] : ['moment', 'shear'];
   return kinds.map((kind) => ({ kind, x: bent?.x ?? length / 2 }));

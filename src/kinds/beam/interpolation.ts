@@ -48,7 +48,9 @@ function isFreeToTurn(mesh: BeamMesh, element: Element, x: number): boolean {
   const end = [0, mesh.length].indexOf(x);
   const turnsMass = ({ x: place, inertia }: BeamMesh['masses'][number]): boolean =>
     inertia > 0 && elementAt(mesh, place) === element;
-  return end >= 0 && element.dofs[2 * end + 1] >= 0 && !mesh.masses.some(turnsMass);
+  const tilt = element.dofs[2 * end + 1];
+  const isSprung = mesh.springs.some(([dof]) => dof === tilt);
+  return end >= 0 && tilt >= 0 && !isSprung && !mesh.masses.some(turnsMass);
 }
 
 /** As [degree of freedom, weight]. There are none for what a support holds at zero. */

@@ -3,9 +3,8 @@ import type { Fault } from '../../errors';
 import { nonNegative, positive } from '../../fields';
 import { range, sum } from '../../linalg/vector';
 import { faultOfLists, perPart, structureKind } from '../kind';
-import { beamAdapter, beamGeometry } from './adapter';
-import { beamInfluence, beamMatrices } from './matrices';
-import { type Beam, meshOf, SAME_NODE } from './mesh';
+import { beamGeometry } from './adapter';
+import { type Beam, type BeamSupport, resistsTurning, SAME_NODE } from './mesh';
 
 /** More modes would need so fine a mesh that rounding spoilt the lowest. */
 export const MOST_BEAM_MODES = 100;
@@ -16,6 +15,13 @@ const LENGTHS_AGREE = 1e-3;
 
 const perSegment = z.union([positive, z.array(positive).min(1).max(MOST_PARTS)]);
 
+const support = z.strictObject({
+  x: nonNegative,
+  kind: z.enum(['clamped', 'pinned', 'spring']),
+  stiffness: positive.optional(),
+  rotationalStiffness: positive.optional(),
+});
+
 const schema = z.strictObject({
   kind: z.literal('beam'),
   length: positive,
@@ -25,9 +31,7 @@ const schema = z.strictObject({
   massPerLength: perSegment,
   fibre: perSegment.optional(),
   modulus: positive.optional(),
-  supports: z
-    .array(z.strictObject({ x: nonNegative, kind: z.enum(['clamped', 'pinned']) }))
-    .max(MOST_PARTS),
+  supports: z.array(support).max(MOST_PARTS),
   masses: z
     .array(z.strictObject({ x: nonNegative, mass: nonNegative, inertia: nonNegative.optional() }))
     .max(MOST_PARTS)
@@ -69,6 +73,19 @@ export function beamOf(spec: BeamSpec): Beam {
   };
 }
 
+function faultOfSprings({ kind, stiffness, rotationalStiffness }: BeamSupport): Fault | null {
+  if (kind === 'spring')
+    return stiffness
+      ? null
+      : { path: ['stiffness'], cause: 'it is missing.', cure: 'Give it, in N/m.' };
+  if (!stiffness && !(kind === 'clamped' && rotationalStiffness)) return null;
+  return {
+    path: [stiffness ? 'stiffness' : 'rotationalStiffness'],
+    cause: `a ${kind} support does not give way so.`,
+    cure: 'Remove it, or make the support a spring.',
+  };
+}
+
 function fault(spec: BeamSpec): Fault | null {
   const { length, segments, supports, bendingStiffness, massPerLength, fibre } = spec;
   for (const field of ['supports', 'masses'] as const) {
@@ -88,9 +105,22 @@ function fault(spec: BeamSpec): Fault | null {
       cure: 'Move or remove one.',
     };
   }
-  if (supports.length < 2 && supports[0]?.kind !== 'clamped') {
-    const cause = `they leave a mechanism, because the beam can ${supports.length > 0 ? 'turn about its one pin' : 'move freely'} without bending.`;
-    return { path: ['supports'], cause, cure: 'Clamp it, or pin it in two places.' };
+  for (const [i, one] of supports.entries()) {
+    const found = faultOfSprings(one);
+    if (found) return { ...found, path: ['supports', i, ...(found.path ?? [])] };
+  }
+  if (supports.length < 2 && !supports.some(resistsTurning)) {
+    const isSpring = supports[0]?.kind === 'spring';
+    const motion = supports[0]
+      ? `turn about its one ${isSpring ? 'spring' : 'pin'}`
+      : 'move freely';
+    return {
+      path: ['supports'],
+      cause: `they leave a mechanism, because the beam can ${motion} without bending.`,
+      cure: isSpring
+        ? 'Give the spring a rotational stiffness, or add a support.'
+        : 'Clamp it, or pin it in two places.',
+    };
   }
   if (segments && Math.abs(sum(segments) / length - 1) > LENGTHS_AGREE) {
     const cause = `their lengths add up to ${+sum(segments).toPrecision(6)} m, and the beam is ${length} m long.`;
@@ -119,15 +149,5 @@ export const beamKind = structureKind({
   residualVectors: true,
   fault,
   geometry: (spec) => beamGeometry(beamOf(spec)),
-  build(spec, modes) {
-    const beam = meshOf(beamOf(spec), modes);
-    return {
-      geometry: beamGeometry(beam),
-      adapter: beamAdapter(beam),
-      matrices: beamMatrices(beam),
-      influence: beamInfluence(beam),
-      // A level beam's loads point down, which no axis does.
-      ...(!beam.upright && { groundAxes: {} }),
-    };
-  },
+  build: (spec, modes, read) => read.beam(spec, modes),
 });

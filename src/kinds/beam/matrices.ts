@@ -44,8 +44,13 @@ const massesOf = (mesh: BeamMesh): Contribution[] => [
   ...mesh.masses.map(({ x, mass, inertia }) => pointMass(elementAt(mesh, x), x, mass, inertia)),
 ];
 
-function summed({ dofCount }: BeamMesh, contributions: Contribution[]): SparseMatrix {
+function summed(
+  { dofCount }: BeamMesh,
+  contributions: Contribution[],
+  springs: BeamMesh['springs'] = [],
+): SparseMatrix {
   return assembled(dofCount, dofCount, (add) => {
+    for (const [dof, stiffness] of springs) add(dof, dof, stiffness);
     for (const [{ dofs }, entries] of contributions) {
       dofs.forEach((row, i) =>
         dofs.forEach((col, j) => row >= 0 && col >= 0 && add(row, col, entries[i][j])),
@@ -57,7 +62,7 @@ function summed({ dofCount }: BeamMesh, contributions: Contribution[]): SparseMa
 export function beamMatrices(mesh: BeamMesh): StructureMatrices {
   return {
     mass: summed(mesh, massesOf(mesh)),
-    stiffness: summed(mesh, mesh.elements.map(elementStiffness)),
+    stiffness: summed(mesh, mesh.elements.map(elementStiffness), mesh.springs),
   };
 }
 

@@ -10,11 +10,23 @@ export interface Section {
   fibre?: number;
 }
 
+export interface BeamSupport {
+  x: number;
+  kind: 'clamped' | 'pinned' | 'spring';
+  /** Of a spring to the ground, in N/m. */
+  stiffness?: number;
+  /** Of a spring or a pin, in N·m/rad. */
+  rotationalStiffness?: number;
+}
+
+export const resistsTurning = ({ kind, rotationalStiffness }: BeamSupport): boolean =>
+  kind === 'clamped' || rotationalStiffness !== undefined;
+
 export interface Beam {
   length: number;
   /** From x = 0 on. Each runs from the end of the one before. */
   segments: (Section & { end: number })[];
-  supports: { x: number; kind: 'clamped' | 'pinned' }[];
+  supports: BeamSupport[];
   masses: { x: number; mass: number; inertia: number }[];
   /** Young's modulus, in Pa. */
   modulus?: number;
@@ -44,6 +56,8 @@ export interface Element extends Omit<Section, 'fibre'> {
 export interface BeamMesh extends Beam {
   elements: Element[];
   dofCount: number;
+  /** From a degree of freedom to the ground. */
+  springs: [dof: number, stiffness: number][];
 }
 
 /** Places nearer than this share of the length share a node. A shorter element would cost digits. */
@@ -144,18 +158,27 @@ function elementBetween(beam: Beam, start: number, end: number, dofs: number[]):
   return { start, length: end - start, bendingStiffness, massPerLength, pieces, dofs };
 }
 
+/** How many of its node's two degrees of freedom a support holds. */
+const HELD = { spring: 0, pinned: 1, clamped: 2 };
+
 /** Fine enough for the lowest `modes` to have converged. */
 export function meshOf(beam: Beam, modes: number): BeamMesh {
   const nodes = nodesFor(beam, modes);
   const nearestNode = (x: number): number =>
     leastBy(range(nodes.length), (i) => Math.abs(nodes[i] - x));
   const held = new Set(
-    beam.supports.flatMap(({ x, kind }) => range(kind === 'clamped' ? 2 : 1, 2 * nearestNode(x))),
+    beam.supports.flatMap(({ x, kind }) => range(HELD[kind], 2 * nearestNode(x))),
   );
   let dofCount = 0;
   const dofs = range(2 * nodes.length).map((dof) => (held.has(dof) ? -1 : dofCount++));
   const elements = nodes
     .slice(1)
     .map((end, i) => elementBetween(beam, nodes[i], end, dofs.slice(2 * i, 2 * i + 4)));
-  return { ...beam, elements, dofCount };
+  const springs = beam.supports.flatMap(({ x, stiffness, rotationalStiffness }) =>
+    [stiffness, rotationalStiffness].flatMap((spring, i): BeamMesh['springs'] => {
+      const dof = dofs[2 * nearestNode(x) + i];
+      return spring && dof >= 0 ? [[dof, spring]] : [];
+    }),
+  );
+  return { ...beam, elements, dofCount, springs };
 }

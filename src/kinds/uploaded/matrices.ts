@@ -1,20 +1,28 @@
-import { z } from 'zod';
-import { matrixFile, modeCount } from '../../fields';
-import { structureKind } from '../kind';
-import { influenceSchema, influenceSources, readInfluence } from './influence';
+// A mass and a stiffness from two sources, on the same degrees of freedom, and checked.
+import { naming } from '../../errors';
+import { alignMatrices } from '../../formats/matrices/align';
+import { pointGeometry } from '../../structure/geometry';
+import { checkedMatrix } from '../../structure/modes';
+import type { Blueprint } from '../kind';
+import { groundCouplings, readInfluences } from './influence';
+import type { ModelReader } from './reader';
+import type { MatricesSpec } from './schema';
 
-export const matricesKind = structureKind({
-  name: 'Mass and stiffness matrices',
-  schema: z.strictObject({
-    kind: z.literal('matrices'),
-    mass: matrixFile,
-    stiffness: matrixFile,
-    influence: influenceSchema,
-    modes: modeCount.optional(),
-  }),
-  sources: ({ mass, stiffness, influence }) => [mass, stiffness, ...influenceSources(influence)],
-  async build({ mass, stiffness, influence }, _, read) {
-    const pair = await read.matrices(mass, stiffness);
-    return { ...pair, influence: await readInfluence(influence, pair.matrices.mass.rows, read) };
-  },
-});
+export async function buildFromMatrices(spec: MatricesSpec, read: ModelReader): Promise<Blueprint> {
+  const sources = [
+    await read.matrix(['mass'], spec.mass),
+    await read.matrix(['stiffness'], spec.stiffness),
+  ];
+  const { aligned, M, K } = await naming({ path: read.field }, () => {
+    const aligned = alignMatrices(sources);
+    const K = checkedMatrix(aligned.matrices[1], 'stiffness');
+    return { aligned, K, M: checkedMatrix(aligned.matrices[0], 'mass', K.matrix.rows) };
+  });
+  const geometry = pointGeometry(K.matrix.rows, undefined, aligned.labels);
+  return {
+    matrices: { mass: M.matrix, stiffness: K.matrix },
+    geometry,
+    ...groundCouplings(await readInfluences(spec, K.matrix.rows, read)),
+    notes: [...new Set([...sources, aligned, M, K].flatMap((one) => one.notes))],
+  };
+}

@@ -1,31 +1,32 @@
 // A whole model from one file: a storey table, modal data, or any model in JSON.
-import { z } from 'zod';
-import { InputError, reject } from '../../errors';
-import { modeCount, path } from '../../fields';
+import { InputError, naming, reject } from '../../errors';
 import { validate } from '../../formats/json';
 import type { ModelFile } from '../../formats/models';
+import { partsByAxis } from '../../formats/models/by-axis';
 import type { Refinements } from '../../formats/models/json';
-import { columnRange } from '../../linalg/matrix';
+import { geometryOfPoints } from '../../formats/models/points';
 import { fieldRef, say } from '../../messages';
 import { retuned } from '../../structure/adjust';
-import { pointGeometry } from '../../structure/geometry';
+import { checkedMatrix, lowestModes } from '../../structure/modes';
 import type { Structure } from '../../structure/structure';
+import { buildBeam } from '../beam/build';
 import { beamKind, MOST_BEAM_MODES } from '../beam/kind';
 import { asFloors, BUILDING_ADAPTER, frameBlueprint } from '../building/adapter';
-import { type Blueprint, type ModelReader, structureKind } from '../kind';
-import { influenceSchema, influenceSources, readInfluence } from './influence';
+import { buildFramework } from '../framework/build';
+import { faultOfFramework, faultOfSize } from '../framework/faults';
+import { frameworkGeometry } from '../framework/geometry';
+import { frameworkKind } from '../framework/kind';
+import { frameworkSchema, type FrameworkSpec } from '../framework/schema';
+import type { Blueprint } from '../kind';
+import { groundCouplings, influencesOfDirections, readInfluences } from './influence';
+import { fromModes } from './modal-data';
+import type { ModelReader } from './reader';
+import type { ModelFileSpec } from './schema';
 
-const schema = z.strictObject({
-  kind: z.literal('file'),
-  file: path,
-  influence: influenceSchema,
-  modes: modeCount.optional(),
-});
-
-function fromMatrices(model: ModelFile & { kind: 'matrices' }, read: ModelReader): Blueprint {
-  const K = read.checked(model.stiffness, 'stiffness');
-  const M = read.checked(model.mass, 'mass', K.matrix.rows);
-  const C = model.damping && read.checked(model.damping, 'damping', K.matrix.rows);
+function fromMatrices(model: ModelFile & { kind: 'matrices' }): Blueprint {
+  const K = checkedMatrix(model.stiffness, 'stiffness');
+  const M = checkedMatrix(model.mass, 'mass', K.matrix.rows);
+  const C = model.damping && checkedMatrix(model.damping, 'damping', K.matrix.rows);
   return {
     matrices: { mass: M.matrix, stiffness: K.matrix },
     damping: C && { kind: 'matrix', matrix: C.matrix },
@@ -33,42 +34,34 @@ function fromMatrices(model: ModelFile & { kind: 'matrices' }, read: ModelReader
   };
 }
 
-function fromModes(model: ModelFile & { kind: 'modal' }, most: number = Infinity): Blueprint {
-  const count = Math.min(most, model.frequencies.length);
-  const eigenvalues = Float64Array.from(
-    model.frequencies.slice(0, count),
-    (hertz) => (2 * Math.PI * hertz) ** 2,
-  );
-  return {
-    modes: {
-      eigenvalues,
-      shapes: columnRange(model.shapes, 0, count),
-      rigidBodyModes: eigenvalues.filter((square) => square === 0).length,
-    },
-    participation: model.participationFactors && Float64Array.from(model.participationFactors),
-    damping: model.dampingRatios && { kind: 'modal', ratios: model.dampingRatios },
-    notes: model.notes,
-  };
+function solved(blueprint: Blueprint, count: number): Blueprint & Pick<Structure, 'modes'> {
+  if (blueprint.modes) return { ...blueprint, modes: blueprint.modes };
+  const { mass, stiffness } = blueprint.matrices;
+  const modes = lowestModes(mass, stiffness, Math.min(count, mass.rows));
+  const truncated = count < mass.rows && modes.eigenvalues.length === count;
+  return { ...blueprint, modes, truncated };
 }
 
-async function fromBeam(beam: object, modes: number, read: ModelReader): Promise<Blueprint> {
+function fromBeam(
+  beam: object,
+  { modes }: ModelFileSpec,
+  saved: number = Number(beamKind.usualModes),
+  read: ModelReader,
+): Blueprint {
   const spec = validate(beamKind.schema, { ...beam, kind: 'beam' }, 'beam', ['beam']);
   reject(['beam'], beamKind.fault?.(spec));
-  if (modes > MOST_BEAM_MODES) {
+  const count = modes ?? Math.min(saved, MOST_BEAM_MODES);
+  if (count > MOST_BEAM_MODES) {
     throw new InputError(
-      say`a beam has at most ${MOST_BEAM_MODES} modes, not ${modes}. Set ${fieldRef(...read.field, 'modes')} to that or fewer.`,
+      say`a beam has at most ${MOST_BEAM_MODES} modes, not ${count}. Set ${fieldRef(...read.field, 'modes')} to that or fewer.`,
     );
   }
-  return beamKind.build(spec, modes, read);
+  const cut = `The file asks for ${saved} modes. A beam keeps at most ${count}.`;
+  return { ...solved(buildBeam(spec, count), count), notes: !modes && count < saved ? [cut] : [] };
 }
 
 /** `count` is how many modes to find, where the file changes them or says how many it has. */
-function refined(
-  blueprint: Blueprint,
-  refinements: Refinements,
-  count: number,
-  read: ModelReader,
-): Blueprint {
+function refined(blueprint: Blueprint, refinements: Refinements, count: number): Blueprint {
   const {
     building,
     heights,
@@ -78,7 +71,7 @@ function refined(
     notes = [],
     ...others
   } = refinements;
-  if (damping?.kind === 'matrix') read.checked(damping.matrix, 'damping');
+  if (damping?.kind === 'matrix') checkedMatrix(damping.matrix, 'damping');
   const { geometry, adapter = building ? BUILDING_ADAPTER : undefined } = blueprint;
   const described = {
     ...blueprint,
@@ -91,59 +84,86 @@ function refined(
       ...(heights && { heights }),
     },
   };
-  if (described.modes)
-    return retuned(described as Blueprint & Pick<Structure, 'modes'>, frequencyFactors ?? []);
-  if (!modeCount && !frequencyFactors) return described;
-  const { mass, stiffness } = described.matrices;
-  const modes = read.lowestModes(mass, stiffness, Math.min(count, mass.rows));
-  const truncated = count < mass.rows && modes.eigenvalues.length === count;
-  return retuned({ ...described, modes, truncated }, frequencyFactors ?? []);
+  if (!described.modes && !modeCount && !frequencyFactors) return described;
+  return retuned(solved(described, count), frequencyFactors ?? []);
 }
 
-async function blueprintOf(
-  model: ModelFile,
-  spec: z.output<typeof schema>,
-  modes: number,
+async function fromPoints(
+  model: ModelFile & { kind: 'matrices' | 'modal' },
+  spec: ModelFileSpec,
   read: ModelReader,
 ): Promise<Blueprint> {
+  const points = model.kind === 'modal' ? model.shapes.rows : model.mass.rows;
+  const geometry = geometryOfPoints(model, points);
+  const chosen = await readInfluences(spec, points, read);
+  const given = chosen.length > 0 ? chosen : partsByAxis(model.influence);
+  const influences = given.length > 0 ? given : influencesOfDirections(geometry);
+  return inFile(spec, read, () => {
+    if (model.kind === 'matrices')
+      return { ...fromMatrices(model), geometry, ...groundCouplings(influences) };
+    if (chosen.length === 0) return { ...fromModes(model, influences, spec.modes), geometry };
+    if (model.pointMasses) {
+      const withoutFactors = { ...model, participationFactors: undefined };
+      return { ...fromModes(withoutFactors, influences, spec.modes), geometry };
+    }
+    throw new InputError(
+      say`The participation factors of modal data go with its own influence vector. Remove ${fieldRef(...read.field, 'influence')}, and give it in the file, or give the points' masses there.`,
+    );
+  });
+}
+
+function checkedFramework(framework: object): FrameworkSpec {
+  reject(['framework'], faultOfSize(framework));
+  const written = { ...framework, kind: 'framework' };
+  const spec = validate(frameworkSchema, written, 'framework', ['framework']);
+  reject(['framework'], faultOfFramework(spec));
+  return spec;
+}
+
+/** A model that has places of its own, and knows how the ground moves them. */
+function fromDescription(
+  model: Exclude<ModelFile, { kind: 'matrices' | 'modal' }>,
+  spec: ModelFileSpec,
+  saved: number | undefined,
+  read: ModelReader,
+): Blueprint {
   if (model.kind === 'storeys') {
     const { mass, stiffness, heights, notes } = model;
     return { ...frameBlueprint({ mass, stiffness }, heights), notes };
   }
   if (model.kind === 'frame') return frameBlueprint(model.frame);
-  if (model.kind === 'beam') return fromBeam(model.beam, modes, read);
-  const points = model.kind === 'modal' ? model.shapes.rows : model.mass.rows;
-  const chosen = await readInfluence(spec.influence, points, read);
-  if (chosen && model.kind === 'modal') {
-    throw new InputError(
-      say`The participation factors of modal data go with its own influence vector. Remove ${fieldRef(...read.field, 'influence')}, and give it in the file.`,
-    );
-  }
-  return {
-    ...(model.kind === 'modal' ? fromModes(model, spec.modes) : fromMatrices(model, read)),
-    geometry: pointGeometry(points, model.coordinates, model.names),
-    influence: chosen ?? (model.influence && Float64Array.from(model.influence)),
-  };
+  if (model.kind === 'beam') return fromBeam(model.beam, spec, saved, read);
+  const framework = checkedFramework(model.framework);
+  const count = spec.modes ?? saved ?? framework.modes ?? Number(frameworkKind.usualModes);
+  return buildFramework(framework, frameworkGeometry(framework), count);
 }
 
-export const modelFileKind = structureKind({
-  name: 'Model file',
-  schema,
-  sources: ({ file, influence }) => [file, ...influenceSources(influence)],
-  build: (spec, wanted, read) =>
-    read.model(spec.file, async (model) => {
-      const refinements = ('refinements' in model && model.refinements) || {};
-      const usual = model.kind === 'beam' ? beamKind.usualModes : undefined;
-      const saved = refinements.modeCount ?? usual ?? wanted;
-      const count = spec.modes ?? (usual ? Math.min(saved, MOST_BEAM_MODES) : saved);
-      const blueprint = await blueprintOf(model, spec, count, read);
-      if (!spec.modes && count < saved)
-        blueprint.notes = [`The file asks for ${saved} modes. A beam keeps at most ${count}.`];
-      return refined(
-        blueprint,
-        { ...refinements, modeCount: refinements.modeCount ?? usual },
-        count,
-        read,
-      );
-    }),
+const originOf = ({ file }: ModelFileSpec, { field }: ModelReader): Blueprint['origin'] => ({
+  path: [...field, 'file'],
+  file,
 });
+
+/** Says in any message which file is to blame. */
+const inFile = (
+  spec: ModelFileSpec,
+  read: ModelReader,
+  work: () => Blueprint,
+): Promise<Blueprint> => naming({ ...originOf(spec, read) }, work);
+
+export async function buildFromFile(
+  spec: ModelFileSpec,
+  wanted: number,
+  read: ModelReader,
+): Promise<Blueprint> {
+  const model = await read.model(['file'], spec.file);
+  const refinements = ('refinements' in model && model.refinements) || {};
+  const saved = refinements.modeCount;
+  const blueprint =
+    model.kind === 'matrices' || model.kind === 'modal'
+      ? await fromPoints(model, spec, read)
+      : await inFile(spec, read, () => fromDescription(model, spec, saved, read));
+  return inFile(spec, read, () => ({
+    ...refined(blueprint, refinements, spec.modes ?? saved ?? wanted),
+    origin: originOf(spec, read),
+  }));
+}

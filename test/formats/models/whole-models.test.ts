@@ -95,7 +95,7 @@ describe('JSON models', () => {
 
   it.each([
     ['{\n"version": 1,\n}', /Line 3.*not valid JSON/],
-    [json({ ...MATRIX_MODEL, version: 4 }), /only versions 1 to 3/],
+    [json({ ...MATRIX_MODEL, version: 5 }), /only versions 1 to 4/],
     [json({ ...MATRIX_MODEL, units: 'kN' }), /units/],
     [json({ ...MATRIX_MODEL, influence: [1] }), /1 influence values, but 2 points/],
     [json({ ...MATRIX_MODEL, modes: MODAL_MODEL.modes }), /either/],

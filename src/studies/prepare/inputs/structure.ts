@@ -4,8 +4,12 @@ import { alignMatrices } from '../../../formats/matrices/align';
 import { pickVariable } from '../../../formats/matrices/pick';
 import { kindOfStructure, type StructureSpec } from '../../../kinds';
 import { tower } from '../../../kinds/building/tower';
+import { buildBeam } from '../../../kinds/beam/build';
 import { buildFramework } from '../../../kinds/framework/build';
-import type { Blueprint, ModelReader } from '../../../kinds/kind';
+import type { Blueprint, Builders } from '../../../kinds/kind';
+import { buildFromMatrices } from '../../../kinds/uploaded/matrices';
+import { buildFromFile } from '../../../kinds/uploaded/model-file';
+import type { ModelReader } from '../../../kinds/uploaded/reader';
 import type { Path } from '../../../messages';
 import { type Files, splitVariable } from '../../../scenario/files';
 import type { ModelSpec, Setup } from '../../../scenario/setup';
@@ -48,7 +52,7 @@ export function fewestModes({ given: { structure: spec }, reduction }: Setup): n
 function modelReader(files: Files, field: Path): ModelReader {
   const matrix: ModelReader['matrix'] = (part, source) => {
     const { file, variable } = splitVariable(source);
-    return fromFile(files, [...field, part], file, async (bytes) => {
+    return fromFile(files, [...field, ...part], file, async (bytes) => {
       const contents = await matricesIn(bytes);
       const found = pickVariable(contents, variable);
       const values = found.matrix.values.map((value) => value * (source.scale ?? 1));
@@ -59,30 +63,20 @@ function modelReader(files: Files, field: Path): ModelReader {
       };
     });
   };
-  const matrices: ModelReader['matrices'] = async (mass, stiffness) => {
-    const sources = [await matrix('mass', mass), await matrix('stiffness', stiffness)];
-    return naming({ path: field }, () => {
-      const aligned = alignMatrices(sources);
-      const K = checkedMatrix(aligned.matrices[1], 'stiffness');
-      const M = checkedMatrix(aligned.matrices[0], 'mass', K.matrix.rows);
-      const notes = new Set([...sources, aligned, M, K].flatMap((one) => one.notes));
-      return {
-        matrices: { mass: M.matrix, stiffness: K.matrix },
-        geometry: pointGeometry(K.matrix.rows, undefined, aligned.labels),
-        notes: [...notes],
-      };
-    });
+  const model: ModelReader['model'] = (part, file) =>
+    fromFile(files, [...field, ...part], file, (bytes) => modelIn(bytes));
+  return { field, matrix, model };
+}
+
+function builders(read: ModelReader): Builders {
+  const place = { path: read.field };
+  return {
+    beam: (...given) => naming(place, () => buildBeam(...given)),
+    framework: (...given) => naming(place, () => buildFramework(...given)),
+    tower,
+    matrices: (spec) => buildFromMatrices(spec, read),
+    modelFile: (spec, modes) => buildFromFile(spec, modes, read),
   };
-  const model: ModelReader['model'] = (file, use) => {
-    const origin = { path: [...field, 'file'], file };
-    return fromFile(files, origin.path, file, async (bytes) => ({
-      ...(await use(await modelIn(bytes))),
-      origin,
-    }));
-  };
-  const framework: ModelReader['framework'] = (...given) =>
-    naming({ path: field }, () => buildFramework(...given));
-  return { field, matrix, matrices, model, framework, tower, lowestModes, checked: checkedMatrix };
 }
 
 function modesOf(
@@ -104,7 +98,7 @@ export async function buildStructure(
   wanted: number,
   field: Path = ['structure'],
 ): Promise<Structure> {
-  const read = modelReader(files, field);
+  const read = builders(modelReader(files, field));
   const { origin, ...blueprint } = await kindOfStructure(spec).build(spec, wanted, read);
   const found = await naming(origin ?? { path: field }, () => modesOf(spec, blueprint, wanted));
   const dofs = found.modes.shapes.rows;
@@ -123,7 +117,7 @@ export async function dampingFor(
   if (!damping) return structure.damping ?? kindOfStructure(spec).usualDamping ?? USUAL_DAMPING;
   if (damping.kind === 'rayleigh') return damping;
   if (damping.kind === 'modal') return { kind: 'modal', ratios: [damping.ratio].flat() };
-  const source = await modelReader(files, field).matrix('file', damping);
+  const source = await modelReader(files, field).matrix(['file'], damping);
   return naming({ path: [...field, 'file'], file: damping.file }, () => {
     const model = {
       name: null,

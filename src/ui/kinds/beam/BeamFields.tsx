@@ -1,5 +1,6 @@
 import type { JSX, ReactNode } from 'react';
 import { beamOf, type BeamSpec } from '../../../kinds/beam/kind';
+import type { BeamSupport } from '../../../kinds/beam/mesh';
 import { Check } from '../../controls/Check';
 import { Choice, optionsOf } from '../../controls/Choice';
 import { Fold } from '../../controls/Fold';
@@ -7,7 +8,7 @@ import { IconButton } from '../../controls/Icon';
 import { NumberField } from '../../controls/NumberField';
 import { REMOVE_HEAD, Table } from '../../controls/Table';
 import { edit, useScenario } from '../../state/study';
-import { setLength, setSegments } from './edits';
+import { setLength, setSegments, setSupportKind, SUPPORT_KINDS, supportKindOf } from './edits';
 
 const change = (work: (beam: BeamSpec) => unknown): boolean =>
   edit((draft) => work(draft.structure as BeamSpec));
@@ -27,6 +28,7 @@ function Parts({
   fewest = 0,
   onAdd,
   onRemove,
+  children,
 }: {
   title: string;
   noun: string;
@@ -35,6 +37,7 @@ function Parts({
   fewest?: number;
   onAdd(): unknown;
   onRemove(index: number): unknown;
+  children?: ReactNode;
 }): JSX.Element {
   return (
     <div className="wide">
@@ -56,6 +59,7 @@ function Parts({
             </tr>
           ))}
         </Table>
+        {children}
         <button onClick={onAdd}>Add a {noun}</button>
       </Fold>
     </div>
@@ -71,6 +75,37 @@ function roomForSupport({ length, supports }: BeamSpec): number {
   return (from + to) / 2;
 }
 
+function Springs({ support, index }: { support: BeamSupport; index: number }): JSX.Element | null {
+  const { stiffness, rotationalStiffness } = support;
+  if (!stiffness && !rotationalStiffness) return null;
+  const set = (springs: Partial<BeamSupport>): boolean =>
+    change(({ supports }) => Object.assign(supports[index], springs));
+  return (
+    <div className="fields">
+      {stiffness && (
+        <NumberField
+          wide
+          label={`Stiffness of support ${index + 1}`}
+          unit="N/m"
+          above={0}
+          value={stiffness}
+          onChange={(value) => set({ stiffness: value })}
+        />
+      )}
+      <NumberField
+        wide
+        optional
+        label={`Rotational stiffness of support ${index + 1}`}
+        unit="N·m/rad"
+        placeholder="turns freely"
+        above={0}
+        value={rotationalStiffness}
+        onChange={(value) => set({ rotationalStiffness: value })}
+      />
+    </div>
+  );
+}
+
 function Supports({ beam }: { beam: BeamSpec }): JSX.Element {
   return (
     <Parts
@@ -78,30 +113,34 @@ function Supports({ beam }: { beam: BeamSpec }): JSX.Element {
       noun="support"
       head={['At (m)', 'Kind']}
       fewest={1}
-      rows={beam.supports.map(({ x, kind }, i) => [
+      rows={beam.supports.map((support, i) => [
         <NumberField
           key="x"
           bare
           label={`Place of support ${i + 1}`}
           least={0}
           most={beam.length}
-          value={x}
+          value={support.x}
           onChange={(value) => change(({ supports }) => (supports[i].x = value))}
         />,
         <Choice
           key="kind"
           bare
           label={`Kind of support ${i + 1}`}
-          value={kind}
-          options={optionsOf({ clamped: 'Clamped', pinned: 'Pinned' })}
-          onChange={(value) => change(({ supports }) => (supports[i].kind = value))}
+          value={supportKindOf(support)}
+          options={optionsOf(SUPPORT_KINDS)}
+          onChange={(kind) => change((draft) => setSupportKind(draft, i, kind))}
         />,
       ])}
       onAdd={() =>
         change(({ supports }) => supports.push({ x: roomForSupport(beam), kind: 'pinned' }))
       }
       onRemove={(i) => change(({ supports }) => supports.splice(i, 1))}
-    />
+    >
+      {beam.supports.map((support, i) => (
+        <Springs key={i} support={support} index={i} />
+      ))}
+    </Parts>
   );
 }
 

@@ -1,5 +1,6 @@
 // Edits of a beam. Each changes a draft.
 import { beamOf, type BeamSpec } from '../../../kinds/beam/kind';
+import type { BeamSupport } from '../../../kinds/beam/mesh';
 import type { Scenario } from '../../../scenario/schema';
 import { reshape } from '../../state/carry';
 
@@ -24,6 +25,32 @@ export function setLength(draft: Scenario, length: number): void {
   reshape(draft, stretched(draft.structure as BeamSpec, length));
   const believed = draft.model.structure;
   if (believed?.kind === 'beam') draft.model.structure = stretched(believed, length);
+}
+
+export const SUPPORT_KINDS = {
+  clamped: 'Clamped',
+  pinned: 'Pinned',
+  spring: 'Spring',
+  rocking: 'Pin and spring',
+};
+type SupportKind = keyof typeof SUPPORT_KINDS;
+
+export const supportKindOf = ({ kind, rotationalStiffness }: BeamSupport): SupportKind =>
+  kind === 'pinned' && rotationalStiffness ? 'rocking' : kind;
+
+/** New springs are stiff enough to hold the beam, and soft enough to show in its frequencies. */
+export function setSupportKind(beam: BeamSpec, index: number, kind: SupportKind): void {
+  const { length, supports } = beam;
+  const { x, rotationalStiffness: before } = supports[index];
+  const [{ bendingStiffness }] = beamOf(beam).segments;
+  const span = length / Math.max(1, supports.length - 1);
+  const stiffness = +((300 * bendingStiffness) / span ** 3).toPrecision(1);
+  const rotationalStiffness = before ?? +((20 * bendingStiffness) / span).toPrecision(1);
+  if (kind === 'rocking') supports[index] = { x, kind: 'pinned', rotationalStiffness };
+  else if (kind !== 'spring') supports[index] = { x, kind };
+  else if (before || supports.length === 1)
+    supports[index] = { x, kind, stiffness, rotationalStiffness };
+  else supports[index] = { x, kind, stiffness };
 }
 
 type Segment = ReturnType<typeof beamOf>['segments'][number];

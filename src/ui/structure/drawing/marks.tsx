@@ -34,6 +34,7 @@ export function Mark({ site, side = 0, className, children }: MarkProps): JSX.El
 
 /** With the member running to the right. */
 const SUPPORTS = {
+  spring: 'M0 1v2l-5 2l10 3l-10 3l5 2v2M-11 15h22',
   pinned: 'M0 1l-7 11h14zM-11 12h22',
   clamped: 'M0 -13v26M0 -12l-7 5M0 -5l-7 5M0 1l-7 5M0 8l-7 5',
 };

@@ -1,0 +1,30 @@
+// How a scenario names the files of an uploaded model.
+import { z } from 'zod';
+import { matrixFile, type MatrixSource, modeCount, path } from '../../fields';
+import { orByAxis, partsByAxis } from '../../formats/models/by-axis';
+
+/** How far the ground moves each point. */
+const influence = orByAxis(z.union([z.array(z.number()), matrixFile])).optional();
+
+export const matricesSchema = z.strictObject({
+  kind: z.literal('matrices'),
+  mass: matrixFile,
+  stiffness: matrixFile,
+  influence,
+  modes: modeCount.optional(),
+});
+
+export const modelFileSchema = z.strictObject({
+  kind: z.literal('file'),
+  file: path,
+  influence,
+  modes: modeCount.optional(),
+});
+
+export type MatricesSpec = z.output<typeof matricesSchema>;
+export type ModelFileSpec = z.output<typeof modelFileSchema>;
+export type UploadedSpec = MatricesSpec | ModelFileSpec;
+
+/** The files that say more of a model's points. */
+export const sourcesOnPoints = ({ influence }: UploadedSpec): (MatrixSource | string)[] =>
+  partsByAxis(influence).flatMap(([, one]) => (Array.isArray(one) ? [] : one));
