@@ -4,6 +4,7 @@ import type { Axis, Direction } from './direction';
 import type { StructureDynamics, StructureMatrices } from './dynamics';
 import type { Geometry } from './geometry';
 import { couplingOf } from './ground';
+import type { Members } from './parts';
 import type { Gauge, Output, QuantityKind } from './quantities';
 import { placingField, positionOf, type Site, type WeightedSite } from './site';
 
@@ -73,6 +74,7 @@ export interface Adapter {
    */
   meshed?: boolean;
   storeys?: Storeys;
+  members?: Members<Adapter>;
   /** After its stiffness and its mass have been multiplied by these. Left out, it stays the same. */
   scaled?(stiffness: number, mass: number): Adapter;
   /** The fields of a model file that describe it. Left out, its matrices or its modes are saved. */

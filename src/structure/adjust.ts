@@ -2,23 +2,40 @@
 import { diagonalOf, scale } from '../linalg/matrix';
 import type { SparseMatrix } from '../linalg/sparse';
 import { range } from '../linalg/vector';
-import type { Damping, GroundCoupling } from './dynamics';
+import type { Adapter } from './adapter';
+import type { Damping, GroundCoupling, StructureMatrices } from './dynamics';
 import type { Rescaling, Variation } from './fit-record';
 import { modalModel } from './modal-model';
 import { lowestModes } from './modes';
+import { memberFactors, type PartFactor } from './parts';
 import type { DampedStructure, Structure } from './structure';
 
 const times = (matrix: SparseMatrix, factor: number): SparseMatrix =>
   factor === 1 ? matrix : { ...matrix, values: matrix.values.map((value) => value * factor) };
 
+function solvedAgain(
+  structure: Structure,
+  changed: { adapter: Adapter; matrices: StructureMatrices },
+  isHeld: boolean = false,
+): Structure {
+  const { mass, stiffness } = changed.matrices;
+  const modes = lowestModes(mass, stiffness, structure.modes.eigenvalues.length, isHeld);
+  const solved = { ...structure, ...changed, modes, frequencyFactors: undefined };
+  return retuned(solved, structure.frequencyFactors ?? []);
+}
+
 /** With a factor on each storey's stiffness, and another share of bending. */
 export function reshaped(structure: Structure, factors: number[], bending: number): Structure {
   const changed = structure.adapter.storeys?.changed(factors, bending);
-  if (!changed) return structure;
-  const { mass, stiffness } = changed.matrices;
-  const modes = lowestModes(mass, stiffness, structure.modes.eigenvalues.length);
-  const solved = { ...structure, ...changed, modes, frequencyFactors: undefined };
-  return retuned(solved, structure.frequencyFactors ?? []);
+  return changed ? solvedAgain(structure, changed) : structure;
+}
+
+/** With factors on the stiffness of some parts of a framework. */
+export function withParts(structure: Structure, parts: readonly PartFactor[]): Structure {
+  const [{ members }, { matrices }] = [structure.adapter, structure];
+  if (!members || !matrices || parts.length === 0) return structure;
+  const { adapter, stiffness } = members.changed(memberFactors(members, parts));
+  return solvedAgain(structure, { adapter, matrices: { ...matrices, stiffness } }, true);
 }
 
 /** The same structure, with all of its stiffness and all of its mass multiplied by these. */
@@ -93,8 +110,8 @@ export function rescaled(model: DampedStructure, by: Rescaling): DampedStructure
 }
 
 export function varied({ structure, damping }: DampedStructure, by: Variation): DampedStructure {
-  const { storeys, bending: added = 0 } = by;
-  if (!storeys) return rescaled({ structure, damping }, by);
+  const { storeys, bending: added = 0, parts = [] } = by;
+  if (!storeys) return rescaled({ structure: withParts(structure, parts), damping }, by);
   const { bending = 0, mayBend } = structure.adapter.storeys ?? {};
   // Rounding, or an edit of the model's file, can take the sum out of range.
   const share = bending + added;

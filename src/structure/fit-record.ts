@@ -1,4 +1,5 @@
 // What a calibrated model remembers of its fit, in a study and in its file alike.
+import type { PartFactor } from './parts';
 
 /** Factors that leave the shapes alone. The lists start at the lowest mode, and may stop short. */
 export interface Rescaling {
@@ -15,6 +16,8 @@ export interface Variation extends Rescaling {
   /** Of a frame whose shapes change: a factor on each storey, and what is added to its bending. */
   storeys?: number[];
   bending?: number;
+  /** Of a framework whose shapes change. */
+  parts?: PartFactor[];
 }
 
 /** Part of a recorded channel, which is known by its values, whatever it or its file is called. */

@@ -92,7 +92,7 @@ export function liveliestSite(structure: Structure, mode: number): Site {
 }
 
 /** The force on each degree of freedom per unit load. That of the ground is −M ι. */
-function forcePatterns(
+export function forcePatterns(
   structure: Structure,
   { mass }: StructureMatrices,
   loads: LoadSite[],

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../../limits';
 import type { FitRecord } from '../../structure/fit-record';
+import { PART_KINDS } from '../../structure/parts';
 import { checkLength } from './points';
 
 /** Far beyond what a calibration gives, and far within what can be computed with. */
@@ -19,6 +20,9 @@ export const fitSchema = z.strictObject({
         modeDamping: perMode,
         storeys: z.array(factor).optional(),
         bending: z.number().gt(-1).lt(1).optional(),
+        parts: z
+          .array(z.strictObject({ kind: z.enum(PART_KINDS), name: z.string(), factor }))
+          .optional(),
       }),
     )
     .max(LIMITS.variations),

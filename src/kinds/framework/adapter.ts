@@ -1,10 +1,12 @@
 import { leastBy } from '../../linalg/vector';
 import type { Adapter } from '../../structure/adapter';
 import { AXES, type Direction, unitVector } from '../../structure/direction';
+import type { Members } from '../../structure/parts';
 import type { Output } from '../../structure/quantities';
 import { boxAround, canMove, coordinatesOf, indexOfName } from '../../structure/wireframe';
+import { elementStiffness } from './element';
 import { memberWeights, nodeWeights } from './interpolation';
-import { frameworkInertia } from './matrices';
+import { elementDofs, frameworkInertia, frameworkStiffness } from './matrices';
 import { type FrameworkMesh, meshOf } from './mesh';
 import { memberReadings } from './readings';
 import type { FrameworkSpec } from './schema';
@@ -56,6 +58,37 @@ function usualOutputs({ wireframe }: FrameworkMesh): Output[] {
   ];
 }
 
+function withFactors(mesh: FrameworkMesh, factors: number[]): FrameworkMesh {
+  const changed = <One extends { factor?: number }>(one: One, i: number): One =>
+    factors[i] === 1 ? one : { ...one, factor: (one.factor ?? 1) * factors[i] };
+  const spec = { ...mesh.spec, members: mesh.spec.members.map(changed) };
+  return { ...mesh, spec, members: mesh.members.map(changed) };
+}
+
+function membersOf(mesh: FrameworkMesh): Members<Adapter> {
+  return {
+    list: mesh.spec.members,
+    stiffnessOf(i) {
+      const matrix = elementStiffness(mesh.members[i]);
+      return elementDofs(mesh, mesh.members[i]).map((dofs) => ({ dofs, matrix }));
+    },
+    rigidityOf(i) {
+      const { factor, section } = mesh.members[i];
+      return factor * section.modulus * section.area;
+    },
+    gaugeOn(i) {
+      const { name: member, kind, section } = mesh.members[i];
+      // A beam's centre does not feel its bending, which is greatest at its ends.
+      const onFace = kind === 'beam' && section.fibre !== undefined;
+      return { kind: 'strain', member, ...(onFace && { along: 0, face: 'top' }) };
+    },
+    changed(factors) {
+      const changed = withFactors(mesh, factors);
+      return { adapter: frameworkAdapter(changed), stiffness: frameworkStiffness(changed) };
+    },
+  };
+}
+
 export function frameworkAdapter(mesh: FrameworkMesh): Adapter {
   const { wireframe } = mesh;
   return {
@@ -81,6 +114,8 @@ export function frameworkAdapter(mesh: FrameworkMesh): Adapter {
     },
     readings: memberReadings(mesh),
     usualOutputs: () => usualOutputs(mesh),
+    members: membersOf(mesh),
+    saved: () => ({ framework: { ...mesh.spec, kind: undefined, modes: undefined } }),
     scaled: (stiffness, mass) => frameworkAdapter(scaledMesh(mesh, stiffness, mass)),
   };
 }

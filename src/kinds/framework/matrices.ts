@@ -8,7 +8,7 @@ import { elementLength, type FrameworkMesh, type MeshedMember } from './mesh';
 type Add = (row: number, col: number, value: number) => void;
 
 /** The twelve degrees of freedom of each of a member's elements. */
-function elementDofs({ dofs }: FrameworkMesh, { nodes }: MeshedMember): number[][] {
+export function elementDofs({ dofs }: FrameworkMesh, { nodes }: MeshedMember): number[][] {
   return nodes
     .slice(1)
     .map((end, i) => [nodes[i], end].flatMap((node) => [...dofs.subarray(6 * node, 6 * node + 6)]));

@@ -13,6 +13,9 @@ export const FREEDOMS = [
   'damping',
   'frequencies',
   'lag',
+  'sections',
+  'groups',
+  'members',
 ] as const;
 export type Freedom = (typeof FREEDOMS)[number];
 

@@ -1,8 +1,9 @@
 // The numbers that a calibration looks for, and the model that they stand for.
 import { range } from '../../linalg/vector';
 import type { Freedom } from '../../scenario/fields/calibration';
-import { rescaled, reshaped } from '../../structure/adjust';
+import { rescaled, reshaped, withParts } from '../../structure/adjust';
 import type { Rescaling } from '../../structure/fit-record';
+import type { Part, PartFactor } from '../../structure/parts';
 import type { DampedStructure, Structure } from '../../structure/structure';
 import { memo } from '../execution/cache';
 import type { Axis } from '../optimisers/fitter';
@@ -30,6 +31,10 @@ const ROLES = {
   lag: { freedom: 'lag', reach: 6, deviation: 1 },
   frequency: { freedom: 'frequencies', reach: LOG(1.5), deviation: 0.1 },
   modeDamping: { freedom: 'damping', reach: LOG(30), deviation: 0.7 },
+  /** On one part of a framework. Only those that stand out are freed, so their priors are loose. */
+  section: { freedom: 'sections', reach: LOG(30), deviation: 0.5 },
+  group: { freedom: 'groups', reach: LOG(30), deviation: 0.5 },
+  member: { freedom: 'members', reach: LOG(100), deviation: 0.5 },
 } satisfies Record<string, { freedom: Freedom; reach: number; deviation: number }>;
 
 export type Role = keyof typeof ROLES;
@@ -39,6 +44,9 @@ export interface ModelAxis extends Axis {
   /** Which zone or mode, from 0. */
   index: number;
   deviation: number;
+  part?: Part;
+  /** For how many modes it stands, from `index` on. Left out, for one. */
+  span?: number;
 }
 
 /** A frame's storeys carry most of a change, so each mode's frequency strays only this far. */
@@ -59,11 +67,13 @@ export const zoneOf = (storey: number, count: number): number =>
 
 /** What this structure has, to be changed. */
 export function possibleFreedoms(structure: Structure): Freedom[] {
-  const storeys = storeysIn(structure);
+  const [storeys, { members }] = [storeysIn(structure), structure.adapter];
   return [
     ...(['stiffness', 'damping', 'frequencies', 'mass', 'lag'] as const),
     ...(storeys > 1 ? (['storeys', 'taper'] as const) : []),
     ...(storeys > 1 && structure.adapter.storeys?.mayBend ? (['bending'] as const) : []),
+    ...(members ? (['sections', 'members'] as const) : []),
+    ...(members?.list.some(({ group }) => group) ? (['groups'] as const) : []),
   ];
 }
 
@@ -82,6 +92,7 @@ export function usualFreedoms(
   return possibleFreedoms(structure).filter((freedom) => suits[freedom] ?? true);
 }
 
+/** All but those of a framework's parts, which a search adds as it needs them. */
 export function axesOf(
   structure: Structure,
   free: readonly Freedom[],
@@ -93,6 +104,7 @@ export function axesOf(
     zone: zoneCount(storeysIn(structure)),
     frequency: fitted,
     modeDamping: fitted,
+    ...{ section: 0, group: 0, member: 0 },
   };
   return (Object.keys(ROLES) as Role[]).flatMap((role) => {
     const { freedom, reach, deviation } = ROLES[role];
@@ -108,6 +120,39 @@ export function axesOf(
     }));
   });
 }
+
+export function axisOf(part: Part, index: number): ModelAxis {
+  const { reach, deviation } = ROLES[part.kind];
+  return { role: part.kind, index, part, low: -reach, high: reach, typical: 0, deviation };
+}
+
+/** Of the parts that a point changes. */
+export const partFactors = (axes: readonly ModelAxis[], point: number[]): PartFactor[] =>
+  axes.flatMap(({ part }, i) =>
+    part && point[i] !== 0 ? { ...part, factor: Math.exp(point[i]) } : [],
+  );
+
+/** Frequencies within this share of each other count as one that is repeated. */
+const REPEATED = 0.01;
+
+/**
+ * Any mixture of modes of one frequency is a mode too, so their numbers mean nothing. They share
+ * the axes of the first.
+ */
+export function withRepeatsJoined(axes: ModelAxis[], { modes }: Structure): ModelAxis[] {
+  const repeats = (mode: number): boolean =>
+    Math.abs(Math.sqrt(modes.eigenvalues[mode] / modes.eigenvalues[mode - 1]) - 1) < REPEATED;
+  return axes.map((axis) => {
+    if (axis.role !== 'frequency' && axis.role !== 'modeDamping') return axis;
+    let span = Number(!repeats(axis.index));
+    while (span > 0 && repeats(axis.index + span)) span++;
+    return { ...axis, span };
+  });
+}
+
+/** The value of a role for each mode, from the lowest. */
+const perMode = (axes: readonly ModelAxis[], point: number[], wanted: Role): number[] =>
+  axes.flatMap(({ role, span = 1 }, i) => (role === wanted ? range(span).map(() => point[i]) : []));
 
 /** How much each axis adds to the logarithm of a storey's stiffness. */
 export function storeyWeights(axes: readonly ModelAxis[], storey: number, count: number): number[] {
@@ -141,31 +186,41 @@ export function factorsAt(
   return {
     stiffness: Math.exp(of('stiffness') + of('mass')),
     mass: Math.exp(of('mass')),
-    frequencies: point.filter((_, i) => axes[i].role === 'frequency').map(Math.exp),
+    frequencies: perMode(axes, point, 'frequency').map(Math.exp),
     damping: Math.exp(of('damping')),
   };
 }
 
-/** Makes the model at any point. It remembers the last shapes, which most axes leave alone. */
+/** The structure at any point, before it is rescaled. It remembers the last, which most axes leave alone. */
+function shapesOf(believed: Structure, axes: readonly ModelAxis[]): (point: number[]) => Structure {
+  if (believed.adapter.members) {
+    const changed = memo(2, (parts: PartFactor[]) => withParts(believed, parts));
+    return (point) => changed(partFactors(axes, point));
+  }
+  const logsAt = shaper(axes, storeysIn(believed));
+  const shapes = memo(2, ([logs, bending]: [number[], number]) =>
+    reshaped(believed, logs.map(Math.exp), bending),
+  );
+  return (point) => {
+    const [logs, added] = [logsAt(point), valueOf(axes, point, 'bending')];
+    return [...logs, added].some((value) => value !== 0)
+      ? shapes([logs, (believed.adapter.storeys?.bending ?? 0) + added])
+      : believed;
+  };
+}
+
+/** Makes the model at any point. */
 export function modelMaker(
   believed: DampedStructure,
   axes: readonly ModelAxis[],
+  shapedAt: (point: number[]) => Structure = shapesOf(believed.structure, axes),
 ): (point: number[]) => DampedStructure {
-  const logsAt = shaper(axes, storeysIn(believed.structure));
-  const shapes = memo(2, ([logs, bending]: [number[], number]) =>
-    reshaped(believed.structure, logs.map(Math.exp), bending),
-  );
   return (point) => {
-    const of = (role: Role): number => valueOf(axes, point, role);
-    const logs = logsAt(point);
-    const bending = (believed.structure.adapter.storeys?.bending ?? 0) + of('bending');
-    const structure = [...logs, of('bending')].some((value) => value !== 0)
-      ? shapes([logs, bending])
-      : believed.structure;
+    const structure = shapedAt(point);
     const { eigenvalues, rigidBodyModes } = structure.modes;
     const [slope, own] = [
-      of('dampingSlope'),
-      point.filter((_, i) => axes[i].role === 'modeDamping'),
+      valueOf(axes, point, 'dampingSlope'),
+      perMode(axes, point, 'modeDamping'),
     ];
     const modeDamping = Array.from(
       [slope, ...own].some((value) => value !== 0) ? eigenvalues : [],

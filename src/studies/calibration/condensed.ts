@@ -1,6 +1,15 @@
 // A search tries thousands of models, and needs each at the sensors and the loads alone.
-import { blockDiagonal, column, fromRows, identity, stack, zeros } from '../../linalg/matrix';
+import {
+  blockDiagonal,
+  column,
+  fromRows,
+  identity,
+  type Matrix,
+  stack,
+  zeros,
+} from '../../linalg/matrix';
 import { fromDense } from '../../linalg/sparse';
+import { norm } from '../../linalg/vector';
 import { POINT_ADAPTER } from '../../structure/adapter';
 import { AXES, type Axis } from '../../structure/direction';
 import type { GroundCoupling } from '../../structure/dynamics';
@@ -12,6 +21,26 @@ import { GROUND, isGround, type LoadSite } from '../../structure/site';
 import type { DampedStructure, Structure } from '../../structure/structure';
 import type { TestSetup } from './test-setup';
 
+export interface Condensed {
+  believed: DampedStructure;
+  setup: TestSetup;
+}
+
+/** The shapes of some modes of a condensed model, in its modal coordinates: a unit row for each. */
+export function unitShapes(
+  { modes: { shapes } }: Structure,
+  { sensors, loads }: TestSetup,
+  modes: number[],
+): Matrix {
+  return fromRows(
+    modes.map((mode) => {
+      const shape = column(shapes, mode).subarray(sensors.length + loads.length);
+      const size = norm(shape);
+      return shape.map((value) => value / size);
+    }),
+  );
+}
+
 /**
  * The same model as modal data, whose points are its sensors, then its loads, then the modal
  * coordinates themselves, on which a damping matrix acts. Rescaling either gives the same readings.
@@ -19,7 +48,7 @@ import type { TestSetup } from './test-setup';
 export function condensed(
   { structure, damping }: DampedStructure,
   { loads, sensors, reduction, hold }: TestSetup,
-): { believed: DampedStructure; setup: TestSetup } {
+): Condensed {
   const model = modalModel(structure, damping, loads, reduction);
   const { eigenvalues, loadShapes } = model;
   const seen = fromRows([

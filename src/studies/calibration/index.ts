@@ -1,14 +1,18 @@
 // Fits a model to the readings. docs/calibration.md describes the method.
 import type { Progress } from '../../estimators/system';
+import { LIMITS } from '../../limits';
 import { diagonal, type Matrix } from '../../linalg/matrix';
 import type { FitRecord } from '../../structure/fit-record';
 import { isGround } from '../../structure/site';
 import type { DampedStructure } from '../../structure/structure';
 import { INAUDIBLE, UNWEIGHED, verdictReason } from '../present/sentences/calibration';
 import { remarksOn } from '../present/sentences/fit-remarks';
+import { partsReasons } from '../present/sentences/parts';
 import { groupsReason, undeterminedReason, weakenedReasons } from '../present/sentences/storeys';
 import { type ModelAxis, modelMaker, storeysIn, valueOf } from './axes';
 import { groupsOf } from './groups';
+import { fitFramework, otherExplanations } from './parts';
+import { partsSummary } from './parts/summary';
 import { clearOfJumps, covarianceOf, determinedCount, redundancyOf, variantsOf } from './posterior';
 import { type CalibrationProblem, type Family, familyOf } from './problem';
 import { excessOf, recoveryError, unexplainedShare } from './recovery';
@@ -18,7 +22,7 @@ import { bestFit } from './stages';
 import { type CalibrationSummary, fittedValues } from './summary';
 import { undeterminedIn } from './undetermined';
 import { variationsOf } from './variations';
-import { type Evidence, SUSPECT_SHARE, verdictOn, withWeakened } from './verdict';
+import { type Evidence, LARGEST_EXCESS, SUSPECT_SHARE, verdictOn, withWeakened } from './verdict';
 
 interface ModelChange {
   axes: readonly ModelAxis[];
@@ -48,10 +52,12 @@ export function changedModel(believed: DampedStructure, change?: ModelChange): D
   return { structure: sensorLag === 0 ? structure : { ...structure, sensorLag }, damping };
 }
 
-function evidenceFor(search: Search, fit: Fit, covariance: Matrix): Evidence {
-  const { axes, lines, candidateAt } = search.family;
-  const [before, after] = [axes.map(() => 0), fit.point].map((point) => {
-    const misfit = search.misfitAt(point);
+/** `whole` holds the believed model exactly, and `search` the fitted one. */
+function evidenceFor(whole: Search, search: Search, fit: Fit, covariance: Matrix): Evidence {
+  const { axes, lines } = search.family;
+  const points = [whole.family.axes.map(() => 0), fit.point];
+  const [before, after] = [whole, search].map(({ misfitAt, family: { candidateAt } }, i) => {
+    const [point, misfit] = [points[i], misfitAt(points[i])];
     const loadError = lines.loads
       ? recoveryError(candidateAt(point), misfit, lines, lines.loads)
       : 0;
@@ -63,7 +69,7 @@ function evidenceFor(search: Search, fit: Fit, covariance: Matrix): Evidence {
     excess: excessOf(after.misfit, lines.noiseIsKnown),
     unexplained: { before: before.unexplained, after: after.unexplained },
     loadError: lines.loads && { before: before.loadError, after: after.loadError },
-    reversal: after.unexplained > SUSPECT_SHARE ? bestReversal(search) : undefined,
+    reversal: after.unexplained > SUSPECT_SHARE ? bestReversal(whole) : undefined,
   };
 }
 
@@ -82,15 +88,17 @@ function unfitted(problem: CalibrationProblem, family: Family): Untimed {
   return { summary: { applied: false, reasons: [INAUDIBLE], ...values, ...storeys, unexplained } };
 }
 
-function fittedBy(search: Search, problem: CalibrationProblem): Untimed {
-  const { family } = search;
+function fittedBy(whole: Search, problem: CalibrationProblem): Untimed {
   const { believed, readings, loads } = problem;
-  const fit = bestFit(search);
+  const { members } = believed.structure.adapter;
+  const framework = members && fitFramework(problem, members, whole);
+  const { search, fit } = framework ?? { search: whole, fit: bestFit(whole) };
+  const { family } = search;
   const redundancy = redundancyOf(search.misfitAt(fit.point), family.lines);
   const covariance = covarianceOf(search, fit, redundancy);
   const change = { axes: family.axes, point: fit.point, lag: family.lagAt(fit.point) };
   const fitted = changedModel(believed, change);
-  const evidence = evidenceFor(search, fit, covariance);
+  const evidence = evidenceFor(whole, search, fit, covariance);
   const verdict = verdictOn(evidence);
   const [applied, reason] = [verdict === 'applied', verdictReason(verdict, evidence)];
   const values = fittedValues(problem, fitted, { family, fit, covariance });
@@ -111,22 +119,27 @@ function fittedBy(search: Search, problem: CalibrationProblem): Untimed {
     (believed.structure.fit?.massFactor ?? 1) * Math.exp(valueOf(axes, fit.point, 'mass'));
   const remarks = remarksOn(believed, axes, fit, { ...values, massFactor });
   const undetermined = undeterminedIn(problem, search, fit, covariance);
+  const parts =
+    framework && verdict !== 'wrongForm' && verdict !== 'worse'
+      ? partsSummary(framework, applied)
+      : undefined;
   const reasons = [
     reason,
     ...remarks,
     ...weakenedReasons(storeys.groups),
+    ...(parts ? partsReasons(parts, evidence.excess > LARGEST_EXCESS) : []),
     groupsReason(groups),
     undetermined && undeterminedReason(undetermined, groups),
     !readings.loads && !loads.some(isGround) && UNWEIGHED,
   ].filter((sentence) => typeof sentence === 'string');
-  const found = { summary: { ...summary, reasons, undetermined }, change };
+  const found = { summary: { ...summary, reasons, undetermined, ...parts }, change };
   if (!applied) return found;
-  const variations = variationsOf(
-    axes,
-    modelMaker(believed, axes),
-    fit.point,
-    variantsOf(axes, fit, covariance),
-  );
+  const modelAt = modelMaker(believed, axes);
+  const others = framework ? otherExplanations(framework).slice(0, LIMITS.variations / 2) : [];
+  const variations = variationsOf(axes, modelAt, fit.point, [
+    ...variantsOf(axes, fit, covariance, LIMITS.variations - others.length),
+    ...others,
+  ]);
   return { ...found, record: { variations, remarks, massFactor } };
 }
 

@@ -3,7 +3,16 @@
 // That state is fitted by least squares. So is P, line by line, where the loads are unknown: the
 // rest is the part of the readings that no load could explain, and nothing is assumed of the load.
 import { cholesky, multiply, solveLower } from '../../linalg/dense';
-import { at, generate, type Matrix, row, slice, transpose, zeros } from '../../linalg/matrix';
+import {
+  at,
+  generate,
+  type Matrix,
+  row,
+  rowRange,
+  slice,
+  transpose,
+  zeros,
+} from '../../linalg/matrix';
 import { through, type Transfer } from '../../linalg/oscillators';
 import { range, sum } from '../../linalg/vector';
 import { type Block, withWorkspace } from '../../linalg/workspace';
@@ -14,6 +23,8 @@ import { loadDirections, projectOut } from './load-directions';
 /** A model as the lines see it. Its sensors read `lag` seconds after its loads do. */
 export interface Candidate extends Transfer {
   lag: number;
+  /** A unit row for each oscillator: its shape, in coordinates that neighbouring models share. */
+  shapes?: Matrix;
 }
 
 // A column here lists every sensor's real part, then their imaginary parts, line after line.
@@ -28,6 +39,7 @@ export interface Misfit {
   ringing: Matrix;
   /** Where the loads are unknown, what they can reach. */
   directions?: Matrix;
+  shapes?: Matrix;
 }
 
 const MOST_RINGING = 24;
@@ -212,7 +224,7 @@ export function misfitOf(candidate: Candidate, lines: SpectralLines): Misfit {
     variances = variancesOf(residual, lines, unknown);
   }
   const cost = (sum(variances.data.map(costOfVariance)) * lines.groupSize * (d - unknown)) / d;
-  return { cost, residual, variances, ends, ringing, directions };
+  return { cost, residual, variances, ends, ringing, directions, shapes: candidate.shapes };
 }
 
 /** The free vibration of the state at the ends, shaped as the lines' readings are. */
@@ -226,10 +238,21 @@ export function freeVibration(transfer: Transfer, { y }: SpectralLines, ends: Ma
   return multiply(transfer.basis, numerators);
 }
 
+/**
+ * The same state, in the oscillators of another model. The least change can swap two modes of one
+ * frequency, or mix them in any proportion.
+ */
+function endsIn({ shapes: other }: Candidate, { ends, shapes }: Misfit): Matrix {
+  if (!shapes || !other) return ends;
+  const pairs = { rows: ends.rows / 2, cols: 2, data: ends.data };
+  const { data } = multiply(other, transpose(rowRange(shapes, 0, pairs.rows)), pairs);
+  return { rows: data.length, cols: 1, data };
+}
+
 /** The residual of another model, with the state at the ends held. */
-function residualWith(candidate: Candidate, lines: SpectralLines, ends: Matrix): Matrix {
+function residualWith(candidate: Candidate, lines: SpectralLines, held: Misfit): Matrix {
   const d = lines.y.cols;
-  const free = freeVibration(candidate, lines, ends).data;
+  const free = freeVibration(candidate, lines, endsIn(candidate, held)).data;
   const residual = unforced(candidate, lines);
   for (let i = 0; i < free.length; i++) residual.data[i] -= free[i];
   return projectOut(residual, lines.loads ? undefined : loadDirections(candidate.gains, d), d);
@@ -240,18 +263,19 @@ function residualWith(candidate: Candidate, lines: SpectralLines, ends: Matrix):
  * slower, but does not need the neighbours' modes to come in the model's order.
  */
 export function expansionOf(
-  { residual, variances, ends, ringing, directions }: Misfit,
+  misfit: Misfit,
   lines: SpectralLines,
   neighbours: (() => Candidate)[],
   step: number,
   refitEnds: boolean = false,
 ): Quadratic {
+  const { residual, variances, ringing, directions } = misfit;
   const [count, fitted] = [neighbours.length, ringing.cols];
   const columns = zeros(residual.rows, count + 1);
   neighbours.forEach((neighbour, axis) => {
     const { data } = refitEnds
       ? misfitOf(neighbour(), lines).residual
-      : residualWith(neighbour(), lines, ends);
+      : residualWith(neighbour(), lines, misfit);
     for (let i = 0; i < data.length; i++)
       columns.data[i * (count + 1) + axis] = (data[i] - residual.data[i]) / step;
   });

@@ -95,11 +95,12 @@ export function variantsOf(
   axes: ModelAxis[],
   { point, free }: Fit,
   covariance: Matrix,
+  most: number = LIMITS.variations,
 ): number[][] {
   const root = rootOf(covariance, free);
   if (!root) return [];
   const draw = gaussianSource(1, 0);
-  const variants = range(Math.min(LIMITS.variations, free.length)).map(() => [...point]);
+  const variants = range(Math.min(most, free.length)).map(() => [...point]);
   free.forEach((_, j) => {
     const sign = Math.sign(draw());
     free.forEach((axis, i) => (variants[j % variants.length][axis] += sign * at(root, i, j)));

@@ -5,7 +5,7 @@ import { modalModel } from '../../structure/modal-model';
 import { outputMatrix } from '../../structure/outputs';
 import type { DampedStructure } from '../../structure/structure';
 import { axesOf, type ModelAxis, modelMaker, valueOf } from './axes';
-import { condensed } from './condensed';
+import { condensed, unitShapes } from './condensed';
 import type { Candidate } from './misfit';
 import type { TestSetup } from './test-setup';
 import { transferOf } from './transfer';
@@ -35,9 +35,29 @@ export function candidateOf(
   { loads, sensors, reduction, hold }: TestSetup,
   lines: SpectralLines,
   lag: number = 0,
-): Candidate {
+): Candidate & { modes: number[] } {
   const model = modalModel(structure, damping, loads, reduction);
   return { ...transferOf(model, outputMatrix(model, sensors), hold, lines), lag };
+}
+
+/** `modelAt` gives models that `setup` suits. Those of a framework are condensed. */
+export function familyOver(
+  { believed }: CalibrationProblem,
+  { axes, modelAt, setup, lines }: Pick<Family, 'axes' | 'modelAt' | 'setup' | 'lines'>,
+): Family {
+  const lagAt = (point: number[]): number =>
+    (valueOf(axes, point, 'lag') * lines.step) / (lines.angles.at(-1) ?? 1);
+  const on = (tested: TestSetup, used: SpectralLines): Family => ({
+    ...{ axes, modelAt, lagAt, on, setup: tested, lines: used },
+    candidateAt(point) {
+      const model = modelAt(point);
+      const { modes, ...candidate } = candidateOf(model, tested, used, lagAt(point));
+      // A framework is often symmetric, so its modes are followed by their shapes.
+      if (!believed.structure.adapter.members || modes.length === 0) return candidate;
+      return { ...candidate, shapes: unitShapes(model.structure, tested, modes) };
+    },
+  });
+  return on(setup, lines);
 }
 
 export function familyOf(
@@ -47,16 +67,8 @@ export function familyOf(
   const { believed, free, reduction } = problem;
   const axes = axesOf(believed.structure, free, reduction.modes);
   // Only a frame's shapes change.
-  const light = believed.structure.adapter.storeys
+  const { setup, believed: light } = believed.structure.adapter.storeys
     ? { believed, setup: problem }
     : condensed(believed, problem);
-  const modelAt = modelMaker(light.believed, axes);
-  const lagAt = (point: number[]): number =>
-    (valueOf(axes, point, 'lag') * lines.step) / (lines.angles.at(-1) ?? 1);
-  const on = (setup: TestSetup, used: SpectralLines): Family => ({
-    ...{ axes, modelAt, lagAt, on, setup },
-    lines: used,
-    candidateAt: (point) => candidateOf(modelAt(point), setup, used, lagAt(point)),
-  });
-  return on(light.setup, lines);
+  return familyOver(problem, { axes, modelAt: modelMaker(light, axes), setup, lines });
 }

@@ -3,6 +3,7 @@ import { range } from '../../linalg/vector';
 import { memo } from '../execution/cache';
 import type { Minimum } from '../optimisers/bfgs';
 import { Fitter, orInfinity } from '../optimisers/fitter';
+import type { Quadratic } from '../optimisers/gauss-newton';
 import type { ModelAxis, Role } from './axes';
 import { type Candidate, expansionOf, misfitOf } from './misfit';
 import type { Family } from './problem';
@@ -12,7 +13,7 @@ export interface Fit extends Minimum {
   free: number[];
 }
 
-const DIFFERENCE_STEP = 1e-5;
+export const DIFFERENCE_STEP = 1e-5;
 
 export class Search {
   readonly misfitAt = memo(1, (point: number[]) =>
@@ -22,7 +23,7 @@ export class Search {
   constructor(
     readonly family: Family,
     readonly onEvaluation: () => void,
-    private readonly refitEnds: boolean = false,
+    readonly refitEnds: boolean = false,
   ) {}
 
   axesFor(roles: Role[], wanted: (axis: ModelAxis) => boolean = () => true): number[] {
@@ -30,11 +31,11 @@ export class Search {
     return range(axes.length).filter((i) => roles.includes(axes[i].role) && wanted(axes[i]));
   }
 
-  /** A fitter that moves the `free` axes alone, and leaves the others where `held` has them. */
+  /** A fitter that moves the `free` axes alone, and leaves the others where `held` has them. `expand` has no priors. */
   fitter(
     free: number[],
     held: number[],
-  ): { fitter: Fitter<ModelAxis>; whole(found: Minimum): Fit } {
+  ): { fitter: Fitter<ModelAxis>; expand(part: number[]): Quadratic; whole(found: Minimum): Fit } {
     const { axes, candidateAt, lines } = this.family;
     const pointOf = (part: number[]): number[] =>
       held.map((value, i) => part[free.indexOf(i)] ?? value);
@@ -42,24 +43,20 @@ export class Search {
       this.onEvaluation();
       return candidateAt(pointOf(part.with(axis, part[axis] + DIFFERENCE_STEP)));
     };
+    const expand = (part: number[]): Quadratic =>
+      expansionOf(
+        this.misfitAt(pointOf(part)),
+        lines,
+        part.map((_, axis) => neighbour(part, axis)),
+        DIFFERENCE_STEP,
+        this.refitEnds,
+      );
     const fitter = new Fitter(
       free.map((i) => axes[i]),
-      {
-        cost: (part) => orInfinity(() => this.misfitAt(pointOf(part)).cost),
-        expand: (part) => {
-          const neighbours = part.map((_, axis) => neighbour(part, axis));
-          return expansionOf(
-            this.misfitAt(pointOf(part)),
-            lines,
-            neighbours,
-            DIFFERENCE_STEP,
-            this.refitEnds,
-          );
-        },
-      },
+      { cost: (part) => orInfinity(() => this.misfitAt(pointOf(part)).cost), expand },
       this.onEvaluation,
     );
-    return { fitter, whole: ({ point, cost }) => ({ point: pointOf(point), cost, free }) };
+    return { fitter, expand, whole: ({ point, cost }) => ({ point: pointOf(point), cost, free }) };
   }
 
   /** The axes that are not free go back to the believed model's. */

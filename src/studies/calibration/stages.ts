@@ -73,8 +73,8 @@ function withOwnModes(search: Search, shaped: Fit): Fit {
   const { lines, modelAt } = search.family;
   const { eigenvalues } = modelAt(shaped.point).structure.modes;
   const highest = (1.1 * (lines.angles.at(-1) ?? 0)) / lines.step;
-  const heard = ({ index }: ModelAxis): boolean =>
-    eigenvalues[index] > 0 && eigenvalues[index] <= highest ** 2;
+  const heard = ({ index, span = 1 }: ModelAxis): boolean =>
+    span > 0 && eigenvalues[index] > 0 && eigenvalues[index] <= highest ** 2;
   const free = [...shaped.free, ...search.axesFor(['frequency'], heard)];
   const tuned = search.descend(free, shaped.point, ({ role, deviation }) =>
     role === 'frequency' && deviation > 2 * FREQUENCY_STEP ? FREQUENCY_STEP : undefined,
@@ -96,23 +96,40 @@ function curesForm(search: Search, shaped: Fit, freest: Fit): boolean {
   );
 }
 
-/** Physical parameters come first, and only then each mode's own: freed at once, modes cross. */
-export function bestFit(search: Search): Fit {
+/** The best of the physical parameters alone. It is `settled` where the nearest leaves only noise. */
+export function physicalFit(search: Search): { fit: Fit; settled: boolean } {
   const { family, onEvaluation } = search;
   const physical = search.axesFor([...OVERALL, 'zone']);
   const rough = new Search(family.on(family.setup, thinned(family.lines)), onEvaluation);
   const nearby = search.descend(physical, rough.descend(physical, believedIn(search)).point);
-  if (leavesOnlyNoise(search.misfitAt(nearby.point), family.lines)) return nearby;
+  if (leavesOnlyNoise(search.misfitAt(nearby.point), family.lines))
+    return { fit: nearby, settled: true };
 
-  const withForm = [...physical, ...search.axesFor(FORM)];
-  const starts = [...roughFits(rough), nearby].map(({ point }) => rough.descend(withForm, point));
-  const formed = search.descend(withForm, best(starts).point);
+  const formal = [...physical, ...search.axesFor(FORM)];
+  const starts = [...roughFits(rough), nearby].map(({ point }) => rough.descend(formal, point));
+  const formed = search.descend(formal, best(starts).point);
   const plain = best([
     nearby,
     search.descend(physical, rough.descend(physical, formed.point).point),
   ]);
-  const shaped = simplest(plain, formed);
+  return { fit: simplest(plain, formed), settled: false };
+}
+
+/** With the axes of the form freed too, if they gain more than chance would. */
+export function withForm(search: Search, fit: Fit): Fit {
+  const free = [...new Set([...fit.free, ...search.axesFor(FORM)])];
+  return simplest(fit, search.descend(free, fit.point));
+}
+
+/** With each mode's own frequency and damping, where they are called for and can be trusted. */
+export function freestFit(search: Search, shaped: Fit): Fit {
   const freest = withOwnModes(search, shaped);
-  const safe = family.lines.loads || search.axesFor(['zone']).length > 0;
+  const safe = search.family.lines.loads || search.axesFor(['zone']).length > 0;
   return safe || curesForm(search, shaped, freest) ? freest : shaped;
+}
+
+/** Physical parameters come first, and only then each mode's own: freed at once, modes cross. */
+export function bestFit(search: Search): Fit {
+  const { fit, settled } = physicalFit(search);
+  return settled ? fit : freestFit(search, fit);
 }

@@ -6,6 +6,7 @@ import { frequenciesOf } from '../../structure/dynamics';
 import type { DampedStructure } from '../../structure/structure';
 import { type Role, storeysIn, storeyWeights } from './axes';
 import type { StoreyGroup } from './groups';
+import type { PartsSummary } from './parts/found';
 import { deviationOf, storeyDeviations } from './posterior';
 import type { CalibrationProblem, Family } from './problem';
 import type { Fit } from './search';
@@ -17,12 +18,14 @@ export interface FittedParameter {
   name: Role;
   /** Which zone or mode, from 1. */
   index?: number;
+  /** Which section, group or member. */
+  part?: string;
   value: number;
   deviation: number;
 }
 
 /** What `run --json` and `calibrate --json` say of a calibration, applied or not. */
-export interface CalibrationSummary {
+export interface CalibrationSummary extends Partial<PartsSummary> {
   applied: boolean;
   reasons: string[];
   /** In Hz. */
@@ -49,7 +52,7 @@ function parametersOf(family: Family, { point, free }: Fit, covariance: Matrix):
   return free
     .toSorted((a, b) => a - b)
     .map((i) => {
-      const { role: name, index } = axes[i];
+      const { role: name, index, part } = axes[i];
       const only = axes.map((_, j) => Number(j === i));
       if (name === 'lag') {
         return {
@@ -67,6 +70,7 @@ function parametersOf(family: Family, { point, free }: Fit, covariance: Matrix):
       return {
         name,
         ...(['zone', 'frequency', 'modeDamping'].includes(name) && { index: index + 1 }),
+        ...(part && { part: part.name }),
         value: name === 'bending' || name === 'dampingSlope' ? value : Math.exp(value),
         deviation: deviationOf(weights, covariance),
       };

@@ -33,7 +33,10 @@ function dynamicsOf(model: ModalModel, step: number, hold: Hold): Matrix[] {
 /** Modes are discretised a few at a time, since the cost grows as the cube of their number. */
 const MODES_AT_ONCE = 8;
 
-function oscillatorsOf(model: ModalModel, C: Matrix, step: number, hold: Hold): Oscillator[] {
+/** It is one of the model's modes, unless damping couples those. */
+type ModalOscillator = Oscillator & { mode?: number };
+
+function oscillatorsOf(model: ModalModel, C: Matrix, step: number, hold: Hold): ModalOscillator[] {
   if (isCoupled(model.damping)) return coupledOscillators(dynamicsOf(model, step, hold), C);
   const r = model.eigenvalues.length;
   return batchesOf(range(r), MODES_AT_ONCE).flatMap(({ 0: first, length: count }) => {
@@ -45,7 +48,10 @@ function oscillatorsOf(model: ModalModel, C: Matrix, step: number, hold: Hold): 
     };
     const seen = beside(columnRange(C, first, count), columnRange(C, r + first, count));
     const dynamics = dynamicsOf(few, step, hold);
-    return range(count).map((i) => oscillatorOf(dynamics, seen, [i, count + i]));
+    return range(count).map((i) => ({
+      ...oscillatorOf(dynamics, seen, [i, count + i]),
+      mode: first + i,
+    }));
   });
 }
 
@@ -55,7 +61,7 @@ export function transferOf(
   outputs: Matrix,
   hold: Hold,
   lines: SpectralLines,
-): Transfer {
+): Transfer & { modes: number[] } {
   const n = 2 * model.eigenvalues.length;
   const scaled = generate(
     outputs.rows,
@@ -66,5 +72,8 @@ export function transferOf(
   const oscillators = oscillatorsOf(model, columnRange(scaled, 0, n), lines.step, hold).sort(
     (a, b) => determinant(b) - determinant(a),
   );
-  return transferAt(lines.angles, oscillators, columnRange(scaled, n, model.loads.length));
+  return {
+    ...transferAt(lines.angles, oscillators, columnRange(scaled, n, model.loads.length)),
+    modes: oscillators.flatMap(({ mode }) => mode ?? []),
+  };
 }

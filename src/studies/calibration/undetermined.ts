@@ -1,13 +1,12 @@
 // What these sensors cannot determine, and the sensor that would.
-import { beside, column, type Matrix, scale } from '../../linalg/matrix';
-import { mean, range, rms, sum } from '../../linalg/vector';
+import type { Matrix } from '../../linalg/matrix';
+import { range, sum } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
 import { sameSlot, withFrame } from '../../scenario/sensors';
+import { withSensor } from './added-sensor';
 import { storeysIn } from './axes';
-import { responseTo } from './misfit';
 import { covarianceOf, redundancyOf, storeyDeviations } from './posterior';
-import { type CalibrationProblem, candidateOf } from './problem';
-import { recoveredLoads, whiteVariances } from './recovery';
+import type { CalibrationProblem } from './problem';
 import { type Fit, Search } from './search';
 
 export interface Undetermined {
@@ -46,23 +45,13 @@ export function undeterminedIn(
   if (storeys.length === 0) return undefined;
 
   const misfit = search.misfitAt(fit.point);
-  const loads = lines.loads ?? recoveredLoads(family.candidateAt(fit.point), misfit, lines);
-  // The new sensor is as good as the others are. Unknown loads make them share their misfit anyway.
-  const variances = whiteVariances(misfit).map((variance) => (lines.loads ? variance : 1));
-  const quality = mean(
-    variances.map((variance, j) => Math.sqrt(variance) / rms(column(lines.y, j))),
-  );
-  /** The deviations with one more sensor, which reads what the fitted model says that it would. */
+  const linesWith = withSensor(search, fit);
   const deviationsWith = (sensor: Sensor): number[] => {
     const added = withFrame(sensor);
-    const alone = { ...problem, sensors: [added] };
-    const { gains } = candidateOf(family.modelAt(fit.point), alone, { ...lines, floors: [1] });
-    const reading = responseTo(gains, loads);
-    const floor = quality * rms(reading.data);
-    const wider = family.on(
-      { ...problem, sensors: [...problem.sensors, added] },
-      { ...lines, y: beside(lines.y, scale(reading, 1 / floor)), floors: [...lines.floors, floor] },
-    );
+    const more = linesWith(family.modelAt(fit.point), { ...problem, sensors: [added] });
+    const wider = more
+      ? family.on({ ...problem, sensors: [...problem.sensors, added] }, more)
+      : family;
     return storeyDeviations(
       axes,
       count,

@@ -2,7 +2,7 @@
 import { dampingRatios, varied } from '../../structure/adjust';
 import type { Variation } from '../../structure/fit-record';
 import type { DampedStructure } from '../../structure/structure';
-import { factorsAt, type ModelAxis, shaper, storeysIn, valueOf } from './axes';
+import { factorsAt, type ModelAxis, partFactors, shaper, storeysIn, valueOf } from './axes';
 
 /** What takes the model at `centre` to the one at each of the points. */
 export function variationsOf(
@@ -16,9 +16,11 @@ export function variationsOf(
   return points.map((point) => {
     const step = point.map((value, i) => value - centre[i]);
     const [logs, bending] = [logsAt(step), valueOf(axes, step, 'bending')];
+    const parts = partFactors(axes, step);
     const variation: Variation = {
       ...factorsAt(axes, step),
       modeDamping: [],
+      ...(parts.length > 0 && { parts }),
       ...([...logs, bending].some((value) => value !== 0) && {
         storeys: logs.map(Math.exp),
         bending,

@@ -57,7 +57,7 @@ export function verdictOn(evidence: Evidence): Verdict {
 type Storeys = { factor: number; deviation: number }[];
 
 /** A loss smaller than this share is within what drawings get wrong. */
-const NOTABLE_LOSS = 0.05;
+export const NOTABLE_LOSS = 0.05;
 
 /** Marks what has its whole ±2σ range below both the believed stiffness and the typical storey's. */
 export function withWeakened(

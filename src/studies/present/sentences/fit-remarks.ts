@@ -21,6 +21,9 @@ const LIMITED: Partial<Record<Role, string>> = {
   modeDamping: 'damping of a mode',
   frequency: 'frequency of a mode',
   zone: 'stiffness of a storey',
+  section: 'stiffness of a section',
+  group: 'stiffness of a group',
+  member: 'stiffness of a member',
   taper: 'taper',
   lag: 'lag',
 };

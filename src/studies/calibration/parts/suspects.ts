@@ -1,0 +1,82 @@
+// Which of the parts that a fit changed truly stand out, and which others explain the readings alike.
+import { leastBy } from '../../../linalg/vector';
+import { chiSquareLimit } from '../../../signals/statistics';
+import { membersIn, type Part } from '../../../structure/parts';
+import type { Fit } from '../search';
+import { partAxesIn, type PartsProblem } from './centre';
+import type { Estimate, Regression } from './regression';
+import { chargeFor, chargeOf, type Selection, thresholdOf } from './selection';
+
+/** One explanation of a change. */
+export interface Suspect extends Pick<Estimate, 'value' | 'deviation'> {
+  axis: number;
+  /** How far it trails the likeliest, in twice log-likelihood. */
+  behind: number;
+}
+
+/** An explanation is ruled out from this far behind, where the true one is less than once in a thousand. */
+export const RULED_OUT = chiSquareLimit(1);
+
+export interface Standing {
+  /** With the scatter free. */
+  regression: Regression;
+  scatter: number;
+  outstanding: number[];
+}
+
+export const without = (axes: number[], out: number): number[] =>
+  axes.filter((axis) => axis !== out);
+
+/** The least convincing part is put down to scatter, until all that are left stand out from it. */
+export function standingOf(
+  problem: PartsProblem,
+  plain: Regression,
+  outstanding: number[],
+): Standing {
+  const { regression, scatter } = plain.withScatter(outstanding);
+  const lead = (axis: number): number =>
+    regression.freeing(without(outstanding, axis)).estimateOf(axis).score -
+    thresholdOf(problem, axis);
+  const least = outstanding.length > 0 ? leastBy(outstanding, lead) : undefined;
+  return least === undefined || lead(least) > 0
+    ? { regression, scatter, outstanding }
+    : standingOf(problem, plain, without(outstanding, least));
+}
+
+/** To weaken one of two such parts is to stiffen the other, so they are one explanation. */
+function makeWhole({ members, axes }: PartsProblem, ...pair: number[]): boolean {
+  const held = pair.flatMap((axis) => membersIn(members, axes[axis].part as Part));
+  return held.length === members.list.length && new Set(held).size === held.length;
+}
+
+/**
+ * For one part that stands out: itself, and then each that could take its place. The regression
+ * judges them all. It can overrate the difference from a mirror image, so a rival's own fit counts too.
+ */
+export function suspectsFor(
+  problem: PartsProblem,
+  { regression, outstanding }: Standing,
+  { fit, rivals }: Selection,
+  redundancy: number,
+  own: number,
+): Suspect[] {
+  const given = regression.freeing(without(outstanding, own));
+  const worth = (axis: number): number => {
+    const { score, value } = given.estimateOf(axis);
+    return score - chargeFor(problem, axis, value);
+  };
+  const costOf = (one: Fit): number => (2 * one.cost) / redundancy + chargeOf(problem, one);
+  const others = partAxesIn(problem.axes)
+    .filter((axis) => !outstanding.includes(axis) && !makeWhole(problem, axis, own))
+    .map((axis): Suspect => {
+      const linear = { ...given.estimateOf(axis), axis, behind: worth(own) - worth(axis) };
+      const refitted = rivals.find((rival) => rival.out === own && rival.axis === axis)?.fit;
+      const behind = refitted ? costOf(refitted) - costOf(fit) : Infinity;
+      return refitted && behind < RULED_OUT
+        ? { ...linear, value: refitted.point[axis], behind }
+        : linear;
+    })
+    .filter(({ behind }) => behind < RULED_OUT)
+    .sort((a, b) => a.behind - b.behind);
+  return [{ ...given.estimateOf(own), axis: own, behind: 0 }, ...others];
+}
