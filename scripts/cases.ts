@@ -2,10 +2,11 @@
 // `npm run cases -- FILE` names the Chi-Chi record.
 import { existsSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { geometryOf } from '../src/kinds';
 import { mean, range } from '../src/linalg/vector';
 import type { Files } from '../src/scenario/files';
 import { parseScenario } from '../src/scenario/parse';
-import { type Preset, PRESETS, presetScenario } from '../src/scenario/presets';
+import { meanError, type Preset, PRESETS, presetScenario } from '../src/scenario/presets';
 import type { Estimator, ScenarioDocument } from '../src/scenario/schema';
 import { layoutName } from '../src/scenario/sensors';
 import { estimatorLabels, formatNumber } from '../src/studies/present/labels';
@@ -67,6 +68,21 @@ async function asShipped(preset: Preset): Promise<string[][]> {
   return rowsOf(preset, preset.document.estimators, [await errorsOf(presetScenario(preset))]);
 }
 
+/** Each Σδ beside the published one, and the mean error of a point in each. */
+async function atFullSize(preset: Preset): Promise<string[][]> {
+  const scenario = presetScenario(preset);
+  const points = geometryOf(scenario.structure)?.nodes.length;
+  const asMean = (total?: number, count: number = NaN): string =>
+    total ? `${(100 * meanError(total, count, preset)).toFixed(2)} %` : '';
+  const outcome = await errorsOf(scenario);
+  return rowsOf(preset, scenario.estimators, [outcome]).map(([, method, total, , paper], i) => [
+    i === 0 ? `\`${preset.id}\`: ${layoutName(scenario.sensors.slice(-3))}` : '',
+    ...[method, total, paper],
+    asMean(outcome[i]?.total, points),
+    asMean(Number(paper), preset.publishedPoints),
+  ]);
+}
+
 function withRecord({ document }: Preset, path: string): [ScenarioDocument, Files] {
   const file = basename(path);
   const loads: ScenarioDocument['loads'] = [
@@ -106,15 +122,18 @@ async function writeTable(
   name: string,
   ids: RegExp,
   measure: (preset: Preset) => Promise<string[][]>,
-  caption: string = '',
+  { caption = '', figures = ['Σδ', 'Measured', 'Published'] } = {},
 ): Promise<void> {
-  const header = ['Preset and layout', 'Method', 'Σδ', 'Measured', 'Published'];
   const rows = [];
   for (const preset of PRESETS.filter(({ id }) => ids.test(id))) {
     console.error(`Measuring ${preset.id} for the table "${name}"`);
     rows.push(...(await measure(preset)));
   }
-  const table = markdownTable(header, rows, ['-', '-', '-:', '-:', '-:']);
+  const table = markdownTable(['Preset and layout', 'Method', ...figures], rows, [
+    '-',
+    '-',
+    ...figures.map(() => '-:' as const),
+  ]);
   await writeBlock(PAGE, name, `${caption}\n\n${table}`);
 }
 
@@ -126,10 +145,13 @@ if (given && !existsSync(given)) {
 }
 await writeTable('case 1', /^case-1/, overSeeds);
 await writeTable('synthetic', /^case-2/, asShipped);
-await writeTable('tower', /^case-[34]/, asShipped);
+await writeTable('tower', /^case-[34][.\d]*$/, asShipped);
+await writeTable('full size', /^case-.*-3d$/, atFullSize, {
+  figures: ['Σδ', 'Published', 'Mean error', 'Published mean'],
+});
 if (existsSync(record)) {
   const caption = `\`${basename(record)}\`, from ${STRONG_MOTION.start} to ${STRONG_MOTION.end} s:`;
-  await writeTable('record', /^case-2/, (preset) => onRecord(preset, record), caption);
+  await writeTable('record', /^case-2/, (preset) => onRecord(preset, record), { caption });
   const rows = [];
   for (const preset of PRESETS.filter(({ id }) => id.startsWith('case-2')))
     rows.push(await withRealSensors(preset, record));

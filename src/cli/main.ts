@@ -51,7 +51,7 @@ const studyCommand = (name: string, description: string): Command =>
     .option('--json', 'print JSON')
     .addHelpText(
       'after',
-      `\nPresets:\n${PRESETS.map(({ id, title }) => `  ${id.padEnd(16)}${title}`).join('\n')}`,
+      `\nPresets:\n${PRESETS.map(({ id, title }) => `  ${id.padEnd(20)}${title}`).join('\n')}`,
     );
 
 program

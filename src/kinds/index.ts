@@ -6,6 +6,7 @@ import { shearFrameKind, towerKind } from './building/kind';
 import { frameworkKind } from './framework/kind';
 import { buildingFrameKind } from './framework/templates/building-frame';
 import { latticeMastKind } from './framework/templates/lattice-mast';
+import { tower3dKind } from './framework/templates/tower';
 import { trussBridgeKind } from './framework/templates/truss-bridge';
 import type { StructureKind } from './kind';
 import { matricesKind, modelFileKind } from './uploaded/kind';
@@ -20,6 +21,7 @@ export const STRUCTURE_KINDS = {
   'truss-bridge': trussBridgeKind,
   'lattice-mast': latticeMastKind,
   'building-frame': buildingFrameKind,
+  'tower-3d': tower3dKind,
   framework: frameworkKind,
 };
 

@@ -1,4 +1,4 @@
-import { range } from '../linalg/vector';
+import type { Site } from '../structure/site';
 import { parseScenario } from './parse';
 import tunedValues from './preset-values.json';
 import type { Estimator, Scenario, ScenarioDocument } from './schema';
@@ -18,6 +18,8 @@ export interface Preset {
     measure: 'total' | 'displacement' | 'velocity' | 'motion';
     value: number;
   }[];
+  /** How many points the paper's sums are over, where that lets their means be compared. */
+  publishedPoints?: number;
   /** Why the measured figures differ from them. */
   difference?: string;
   /** Sums over different numbers of points can only be compared as ratios. */
@@ -34,6 +36,8 @@ const CASE_2_DIFFERENCE =
   'The paper does not name its Chi-Chi station, and the errors depend on the record and on the noise that is drawn.';
 const TOWER_DIFFERENCE =
   "This tower is a stand-in for Taipei 101, whose model is not public. It sums errors over 101 floors, and the paper's model has 5,420 nodes.";
+const FULL_TOWER_DIFFERENCE =
+  'This tower is a stand-in for Taipei 101, whose model is not public. It has about as many nodes, and nearly the same frequencies, but its sections, its forces and the columns that carry its sensors are ours.';
 
 function caseOne(
   id: string,
@@ -91,29 +95,40 @@ function caseTwo(id: string, title: string, layout: string, figures: Figure[]): 
   };
 }
 
-function towerCase(
-  id: string,
-  title: string,
-  floors: number[],
-  others: string,
-  rivals: Estimator['method'][],
-  figures: Figure[],
-): Preset {
-  const displacements = range(7, 1)
-    .map((i) => `d${12 * i}`)
-    .join(' ');
+interface TowerCase {
+  id: string;
+  title: string;
+  /** The loaded floors, and the sensors beside those of displacement. */
+  floors: number[];
+  others: string;
+  rivals: Estimator['method'][];
+  figures: Figure[];
+}
+
+// prettier-ignore
+const TOWER_CASES: TowerCase[] = [
+  { id: '3.1', title: 'without feedthrough', floors: [25], others: 'v30 v54 v78', rivals: ['mvus-ndf'], figures: [[0, 'total', 161.3], [1, 'total', 231.6], [2, 'total', 251.8]] },
+  { id: '3.2', title: 'with feedthrough', floors: [25], others: 'v30 v78 a54', rivals: ['mvus-df'], figures: [[0, 'total', 145.1], [1, 'total', 245.9], [2, 'total', 1460.5]] },
+  { id: '4', title: 'two loads and one accelerometer', floors: [20, 25], others: 'v30 v78 a54', rivals: ['mvus-df', 'mvuf-df'], figures: [[0, 'total', 134.3], [2, 'total', 1891.7]] },
+];
+
+const PAPER_TOWER_NODES = 5420;
+const TOWER_FORCE = { kind: 'random', amplitude: 3.2e5, high: 5 } as const;
+
+/** On a tower that has one point for each floor. */
+function stickCase({ id, title, floors, others, rivals, figures }: TowerCase): Preset {
   const unbiased = (['us', 'uf', ...rivals] as const).map((method) => ({
     method,
     processNoise: 1e-8,
   }));
   return {
-    id,
-    title,
+    id: `case-${id}`,
+    title: `Case ${id}: the tower, ${title}`,
     asRatios: true,
     document: {
       structure: { kind: 'tower', modes: 50 },
-      loads: floors.map((at) => ({ at, signal: { kind: 'random', amplitude: 3.2e5, high: 5 } })),
-      sensors: sensorsFrom(`${displacements} ${others}`),
+      loads: floors.map((at) => ({ at, signal: TOWER_FORCE })),
+      sensors: sensorsFrom(`d12 d24 d36 d48 d60 d72 d84 ${others}`),
       time: { step: 0.01, duration: 20, hold: 'same-step' },
       noise: { percent: 5 },
       model: { modes: 40 },
@@ -121,6 +136,34 @@ function towerCase(
     },
     published: published(figures),
     difference: TOWER_DIFFERENCE,
+  };
+}
+
+/** The paper names the floors of its loads and sensors. The column on each is our choice. */
+// prettier-ignore
+const COLUMNS: Record<number, string> = { 12: 'A', 20: 'E', 24: 'J', 25: 'C', 30: 'D', 36: 'C', 48: 'N', 54: 'K', 60: 'F', 72: 'S', 78: 'V', 84: 'H' };
+
+function onColumn<One extends { at?: unknown }>({ at, ...rest }: One): Omit<One, 'at'> & Site {
+  return { ...rest, node: `${COLUMNS[Number(at)]}${at}`, direction: 'x' };
+}
+
+/** At the paper's size. Its truth is 50 modes and nothing more, so there are no residual vectors. */
+function fullCase(given: TowerCase): Preset {
+  const { id, document, ...stick } = stickCase(given);
+  return {
+    ...stick,
+    id: `${id}-3d`,
+    title: `Case ${given.id} at full size: a stand-in tower, ${given.title}`,
+    asRatios: false,
+    publishedPoints: PAPER_TOWER_NODES,
+    document: {
+      ...document,
+      structure: { kind: 'tower-3d', modes: 50, residualVectors: false },
+      loads: document.loads.map(onColumn),
+      sensors: document.sensors?.map(onColumn),
+      estimators: document.estimators.map(({ method }) => ({ method })),
+    },
+    difference: FULL_TOWER_DIFFERENCE,
   };
 }
 
@@ -166,6 +209,12 @@ const NOTICES: Record<string, string> = {
   'case-3.2': 'One accelerometer, 29 floors above the force, takes the place of a velocity sensor.',
   'case-4':
     'Two forces and one accelerometer: a method that needs an accelerometer for each force cannot run.',
+  'case-3.1-3d':
+    'A stand-in for Taipei 101, with 5,414 nodes. Ten of them have a sensor, and the motion of all the rest is inferred.',
+  'case-3.2-3d':
+    'A stand-in for Taipei 101, with 5,414 nodes. One of its ten sensors is an accelerometer, 29 floors above the force.',
+  'case-4-3d':
+    'A stand-in for Taipei 101, with 5,414 nodes. Two forces, five floors apart, must be told from each other by ten sensors.',
 };
 
 const lateSensors = (...rivals: Estimator[]): Preset['document'] => ({
@@ -279,15 +328,18 @@ const STUDIES: Preset[] = [
   caseTwo('case-2.2', 'Case 2.2: an earthquake, displacement only', 'd1 d3 d5 d7', [[4, 'displacement', 0.02], [1, 'displacement', 0.07], [2, 'displacement', 0.03]]),
   caseTwo('case-2.3', 'Case 2.3: an earthquake, with an accelerometer', 'd3 d5 d7 a1', [[0, 'total', 0.04], [1, 'total', 0.35], [2, 'total', 0.12]]),
   caseTwo('case-2.4', 'Case 2.4: an earthquake, and drift', 'v4 a1', [[0, 'velocity', 0.03], [1, 'velocity', 0.15], [2, 'velocity', 0.04]]),
-  towerCase('case-3.1', 'Case 3.1: the tower, without feedthrough', [25], 'v30 v54 v78', ['mvus-ndf'], [[0, 'total', 161.3], [1, 'total', 231.6], [2, 'total', 251.8]]),
-  towerCase('case-3.2', 'Case 3.2: the tower, with feedthrough', [25], 'v30 v78 a54', ['mvus-df'], [[0, 'total', 145.1], [1, 'total', 245.9], [2, 'total', 1460.5]]),
-  towerCase('case-4', 'Case 4: the tower, two loads and one accelerometer', [20, 25], 'v30 v78 a54', ['mvus-df', 'mvuf-df'], [[0, 'total', 134.3], [2, 'total', 1891.7]]),
+  ...TOWER_CASES.map(stickCase),
+  ...TOWER_CASES.map(fullCase),
 ];
 
 export const PRESETS: readonly Preset[] = STUDIES.map((preset) => ({
   notice: NOTICES[preset.id],
   ...preset,
 }));
+
+/** The mean of the errors δ in a total Σδ, which has two for each point and one for each load. */
+export const meanError = (total: number, points: number, { document }: Preset): number =>
+  total / (2 * points + document.loads.length);
 
 export function findPreset(id: string | undefined): Preset | undefined {
   return PRESETS.find((preset) => preset.id === id);

@@ -20,7 +20,7 @@ import { forceWeights } from './forces';
 import { couplingOf, vectorAlongGround } from './ground';
 import { type Modes, withResidualVectors } from './modes';
 import { isForce, type LoadSite, type Site } from './site';
-import type { Structure } from './structure';
+import { keepsResidualVectors, type Structure } from './structure';
 
 /** q̈ + D q̇ + ω² q = B p, with displacements Z q  (eqs. 73 and 74, on mass-normalised modes). */
 export interface ModalModel {
@@ -160,7 +160,7 @@ export function modalModel(
   structure: Structure,
   damping: Damping,
   loads: LoadSite[],
-  { modes = Infinity, residualVectors = structure.adapter.meshed ?? false }: Reduction = {},
+  { modes = Infinity, residualVectors = keepsResidualVectors(structure) }: Reduction = {},
 ): ModalModel {
   const modeCount = Math.min(modes, structure.modes.eigenvalues.length);
   const { eigenvalues, shapes: basis } = keptModes(structure, loads, modeCount, residualVectors);

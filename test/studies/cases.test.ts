@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { mean, range } from '../../src/linalg/vector';
+import { geometryOf } from '../../src/kinds';
 import { worded } from '../../src/messages';
 import { findPreset, presetScenario } from '../../src/scenario/presets';
 import { sensorsFrom } from '../../src/scenario/sensors';
@@ -112,4 +113,18 @@ test.each([
   });
   if (id === 'case-4')
     expect(worded(of('mvuf-df').refused)).toMatch(/H of rank 2, but the rank is 1/);
+});
+
+test("the tower at full size has about the paper's nodes and frequencies, and gives the documented errors", async () => {
+  const scenario = presetScenario(findPreset('case-4-3d'));
+  const { joints } = geometryOf(scenario.structure).wireframe;
+  expect(joints.length).toBe(5414);
+  expect(joints.every(({ fixed }) => fixed.includes('y') && fixed.includes('z'))).toBe(true);
+  const { study, runs } = await runAll(scenario);
+  const omegas = study.truth.model.eigenvalues.map(Math.sqrt);
+  expect([omegas.length, study.model.eigenvalues.length]).toEqual([50, 40]);
+  expectNear(omegas[0], 9.981);
+  expectNear(omegas[49], 30.633);
+  [157, 210, 261].forEach((total, i) => expectAsDocumented(runs[i].score.errors.total, total));
+  expect(worded(runs[3].refused)).toMatch(/H of rank 2, but the rank is 1/);
 });

@@ -7,7 +7,7 @@ import { faultOfLists, perPart, structureKind } from '../kind';
 import { asFloors, BUILDING_ADAPTER, frameBlueprint } from './adapter';
 import { STOREY_HEIGHT, TOWER_STOREYS } from './tower-size';
 
-const PAPER_DAMPING: Damping = { kind: 'rayleigh', alpha: 0.01, beta: 0.01 };
+export const PAPER_DAMPING: Damping = { kind: 'rayleigh', alpha: 0.01, beta: 0.01 };
 
 const schema = z.strictObject({
   kind: z.literal('shear-frame'),

@@ -58,6 +58,8 @@ export const frameworkSchema = z.strictObject({
   sections: z.record(name, section),
   members: z.array(member).min(1).max(LIMITS.members),
   modes: modeCount.optional(),
+  /** False makes it its modes alone, in a simulation too, without the static part of the rest. */
+  residualVectors: z.boolean().optional(),
 });
 
 export type FrameworkSpec = z.output<typeof frameworkSchema>;

@@ -1,9 +1,11 @@
 import type { JSX } from 'react';
 import type { Snapshot } from '../../../workers/events';
-import { findPreset, type Preset } from '../../scenario/presets';
+import { geometryOf } from '../../kinds';
+import { findPreset, meanError, type Preset } from '../../scenario/presets';
 import type { Errors } from '../../studies/scoring/scores';
 import { Fold } from '../controls/Fold';
 import { figure, Table } from '../controls/Table';
+import { percent } from '../controls/text';
 import { methodNames } from '../help/names';
 import { Explained } from '../help/Term';
 import { isEmbedded } from '../state/embed';
@@ -24,8 +26,16 @@ const MEASURES: Record<Measure, string> = {
 const measured = (errors: Errors, measure: Measure): number =>
   measure === 'motion' ? errors.displacement + errors.velocity : errors[measure];
 
+function caution({ asRatios, publishedPoints }: Preset): string {
+  if (asRatios)
+    return 'The figures cannot be compared, so each Σδ is given as a multiple of the first row’s.';
+  return publishedPoints
+    ? 'Beside each Σδ is the mean error of a point, which does not depend on how many there are.'
+    : 'The values of Σδ are not expected to match.';
+}
+
 function Figures({ snapshot, preset }: { snapshot: Snapshot; preset: Preset }): JSX.Element {
-  const { estimators } = snapshot.scenario;
+  const { estimators, structure } = snapshot.scenario;
   const names = methodNames(preset.document.estimators);
   const rows = preset.published.map(({ estimator, measure, value }) => {
     const errors = scoresOf(snapshot)[counterpartOf(estimators, preset, estimator)]?.errors;
@@ -36,15 +46,16 @@ function Figures({ snapshot, preset }: { snapshot: Snapshot; preset: Preset }): 
       here: errors ? measured(errors, measure) : NaN,
     };
   });
-  const { asRatios } = preset;
+  const { asRatios, publishedPoints } = preset;
+  const points = publishedPoints && geometryOf(structure)?.nodes.length;
+  const mean = (total: number, count?: number): string =>
+    count && total >= 0 ? ` (${percent(meanError(total, count, preset))})` : '';
   const shown = (value: number, first: number): string =>
     asRatios ? `× ${figure(value / first, 2)}` : figure(value);
   return (
     <>
       <p>
-        <Explained
-          text={`${asRatios ? 'The figures cannot be compared, so each Σδ is given as a multiple of the first row’s.' : 'The values of Σδ are not expected to match.'} ${preset.difference ?? ''}`}
-        />
+        <Explained text={`${caution(preset)} ${preset.difference ?? ''}`} />
       </p>
       <Table
         label="Beside the paper"
@@ -55,8 +66,10 @@ function Figures({ snapshot, preset }: { snapshot: Snapshot; preset: Preset }): 
           <tr key={name}>
             <th scope="row">{name}</th>
             <td>{MEASURES[measure]}</td>
-            <td className="number">{shown(here, rows[0].here)}</td>
-            <td className="number">{asRatios ? shown(paper, rows[0].paper) : paper}</td>
+            <td className="number">{shown(here, rows[0].here) + mean(here, points)}</td>
+            <td className="number">
+              {asRatios ? shown(paper, rows[0].paper) : paper + mean(paper, publishedPoints)}
+            </td>
           </tr>
         ))}
       </Table>

@@ -9,7 +9,7 @@ import {
   type SensorKind,
 } from '../../../structure/quantities';
 import { readingOf, sensorKindsOn, usualSensorKinds } from '../../../structure/readings';
-import type { Structure } from '../../../structure/structure';
+import { keepsResidualVectors, type Structure } from '../../../structure/structure';
 
 /** What the page needs to draw and list a structure. Its nodes are those that are drawn. */
 export interface Outline extends Geometry {
@@ -47,7 +47,7 @@ export function outlineOf(structure: Structure): Outline {
     usualOutputs: adapter.usualOutputs(geometry),
     groundAxes: groundAxesOf(structure),
     modulus: adapter.modulus,
-    residualVectors: adapter.meshed ?? false,
+    residualVectors: keepsResidualVectors(structure),
     frequencies: frequenciesOf(structure),
     truncated,
   };
