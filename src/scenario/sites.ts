@@ -30,7 +30,11 @@ function moved<One extends Placed>(one: One, move: Move): One | undefined {
   if (Array.isArray(spread)) {
     const directed = spread.map((share) => ({ ...(direction && { direction }), ...share }));
     const shares = movedAll(directed, move);
-    return shares.length > 0 ? { ...withoutSite(one), spread: shares } : undefined;
+    if (shares.length === 0) return undefined;
+    // The load goes on giving the direction, while all of its shares still have that one.
+    return shares.every((share) => share.direction === direction)
+      ? { ...one, spread: shares.map((share) => ({ ...share, direction: undefined })) }
+      : { ...withoutSite(one), spread: shares };
   }
   if (isGround(one) || !isSited(one)) return one;
   const site = move(siteFields(one) as Site);
@@ -93,7 +97,8 @@ export function mapSites(scenario: Scenario, between: Between, move: Move): Scen
 }
 
 export function mapViewSites(view: View, between: Between, move: Move): View {
-  const { point, push, layouts } = view;
+  const { point, push, layouts, selected } = view;
+  const found = selected && move(selected);
   return {
     ...view,
     point: point && movedPosition(between, point, move),
@@ -101,6 +106,7 @@ export function mapViewSites(view: View, between: Between, move: Move): View {
       ...push,
       position: push.position && movedPosition(between, push.position, move),
     },
+    selected: found && between[1].wireframe && { node: found.node, member: found.member },
     layouts: layouts?.map((sensors) => movedApart(sensors, move)),
   };
 }

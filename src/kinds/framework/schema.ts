@@ -4,7 +4,7 @@ import { modeCount, name, nonNegative, positive, vector } from '../../fields';
 import { LIMITS } from '../../limits';
 import { JOINT_FREEDOMS } from '../../structure/wireframe';
 
-const MOST_DIVISIONS = 200;
+export const MOST_DIVISIONS = 200;
 
 const freedom = z.enum(JOINT_FREEDOMS);
 

@@ -1,5 +1,5 @@
 import { type ComponentType, type JSX, lazy } from 'react';
-import { geometryOf, STRUCTURE_KINDS, type StructureSpec } from '../../kinds';
+import { geometryOf, kindOfStructure, STRUCTURE_KINDS, type StructureSpec } from '../../kinds';
 import type { Scenario } from '../../scenario/schema';
 import type { Geometry } from '../../structure/geometry';
 import { NumberField } from '../controls/NumberField';
@@ -14,19 +14,31 @@ const ESTIMATED_MODES = 40;
 
 function choose(draft: Scenario, example: StructureSpec): void {
   const geometry = geometryOf(example) as Geometry;
-  const model = geometry.nodes.length > ESTIMATED_MODES ? { modes: ESTIMATED_MODES } : {};
+  const modes = geometry.wireframe ? kindOfStructure(example).usualModes : geometry.nodes.length;
+  const model = (modes ?? 0) > ESTIMATED_MODES ? { modes: ESTIMATED_MODES } : {};
   placeStructure(draft, { structure: structuredClone(example), model }, geometry);
 }
 
 /** The structures that need no file: a name, and how each takes the place of the present one. */
-export const STRUCTURE_CHOICES: Record<string, { label: string; choose(draft: Scenario): void }> =
-  Object.fromEntries(
-    Object.values(STRUCTURE_KINDS).flatMap(({ name, example }) =>
-      example
-        ? [[example.kind, { label: name, choose: (draft: Scenario) => choose(draft, example) }]]
-        : [],
-    ),
-  );
+export const STRUCTURE_CHOICES: Record<
+  string,
+  { label: string; isFramework: boolean; choose(draft: Scenario): void }
+> = Object.fromEntries(
+  Object.values(STRUCTURE_KINDS).flatMap(({ name, example, framework }) =>
+    example
+      ? [
+          [
+            example.kind,
+            {
+              label: name,
+              isFramework: !!framework,
+              choose: (draft: Scenario) => choose(draft, example),
+            },
+          ],
+        ]
+      : [],
+  ),
+);
 
 /** For a kind with no settings of its own: a field for each of its numbers. */
 export function PlainFields(): JSX.Element[] {
@@ -45,8 +57,15 @@ export function PlainFields(): JSX.Element[] {
   );
 }
 
+const FrameworkFields = lazy(() => import('./framework/FrameworkFields'));
+
 /** The kinds that have settings of their own, which may be lazy. */
 export const STRUCTURE_FIELDS: Partial<Record<StructureSpec['kind'], ComponentType>> = {
   'shear-frame': FrameFields,
   beam: lazy(() => import('./beam/BeamFields')),
+  ...Object.fromEntries(
+    Object.entries(STRUCTURE_KINDS).flatMap(([id, { framework }]) =>
+      framework ? [[id, FrameworkFields]] : [],
+    ),
+  ),
 };

@@ -6,8 +6,9 @@ import { kindOfStructure } from '../../kinds';
 import { Choice, optionsOf } from '../controls/Choice';
 import { NumberField } from '../controls/NumberField';
 import { figure } from '../controls/Table';
+import { accessTo } from '../state/embed';
 import { useResults } from '../state/results';
-import { edit, useScenario } from '../state/study';
+import { edit, useScenario, useStudy } from '../state/study';
 import { PlainFields, STRUCTURE_CHOICES, STRUCTURE_FIELDS } from '../kinds';
 
 const DAMPINGS: Record<'rayleigh' | 'modal', DampingSpec> = {
@@ -15,6 +16,15 @@ const DAMPINGS: Record<'rayleigh' | 'modal', DampingSpec> = {
   modal: { kind: 'modal', ratio: 0.02 },
 };
 const LISTED_FREQUENCIES = 8;
+
+/** A framework that follows another kind opens on its drawing, unless the page's views are fixed. */
+function chooseStructure(kind: string): void {
+  const { choose, isFramework } = STRUCTURE_CHOICES[kind];
+  const wasFramework = kindOfStructure(useStudy.getState().scenario.structure).framework;
+  const opens = isFramework && !wasFramework && !accessTo('views');
+  const afresh = { camera: undefined, selected: undefined, mode: undefined };
+  edit(choose, { view: { ...afresh, ...(opens && { tab: 'build' }) } });
+}
 
 function DampingFields(): JSX.Element {
   const { structure, damping } = useScenario();
@@ -97,7 +107,7 @@ export default function StructureSettings(): JSX.Element {
         help="Drop a model on the page to use your own."
         value={structure.kind}
         options={options}
-        onChange={(kind) => edit(STRUCTURE_CHOICES[kind].choose)}
+        onChange={chooseStructure}
       />
       <Suspense>
         <Fields />

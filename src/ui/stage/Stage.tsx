@@ -46,6 +46,8 @@ export interface StageProps {
   onEmpty?(point: Vector): void;
   /** Lets nodes be dragged, in such a plane. A drag that is called off is `done` where it began. */
   onDragNode?(node: string, point: Vector, done: boolean): void;
+  /** Left out, every node can be dragged. */
+  isDraggable?(node: string): boolean;
   /** Keys that the stage has no use for. */
   onKeyDown?(event: KeyboardEvent): void;
   /** A fault to mark. */
@@ -142,7 +144,7 @@ export function Stage(props: StageProps): JSX.Element {
   }
   function grab(start: Spot, reach: number): Grip | undefined {
     const joint = onDragNode && jointAt(wireframe, under(start, reach) ?? {});
-    if (!joint) return undefined;
+    if (!joint || props.isDraggable?.(joint.name) === false) return undefined;
     return (spot, done) => {
       holdBox(done ? undefined : box);
       onDragNode(

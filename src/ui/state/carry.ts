@@ -2,39 +2,64 @@
 
 import { geometryOf, type StructureSpec } from '../../kinds';
 import { hasNoPlace } from '../../scenario/fields/locate';
+import { coincide } from '../../scenario/fields/places';
 import { moveBetween } from '../../scenario/move-between';
-import type { Scenario, Sensor } from '../../scenario/schema';
-import { hasSlot } from '../../scenario/sensors';
-import { mapSites } from '../../scenario/sites';
+import { turnOnto } from '../../scenario/onto-framework';
+import { refitSensors } from '../../scenario/refit-sensors';
+import type { Load, Scenario } from '../../scenario/schema';
+import { type Between, mapSites, type Move } from '../../scenario/sites';
+import { AXES, type Axis, axisShares, type Direction } from '../../structure/direction';
 import { type Geometry, lastPosition, pointGeometry, siteAt } from '../../structure/geometry';
-import { isMotion } from '../../structure/quantities';
-import { isGround, siteFields, siteOf } from '../../structure/site';
-import { newSignal, unpinLoadParameters } from './edits';
+import { isGround, isPointForce, siteFields } from '../../structure/site';
+import { keepOutputs, newSignal, unpinLoadParameters } from './edits';
 import { useResults } from './results';
 
 /** A file's geometry is known from the last run. */
 export const geometryIn = ({ structure }: Scenario): Geometry =>
   geometryOf(structure) ?? useResults.getState().outline ?? pointGeometry(1);
 
-/** On another scale the structure may not have a sensor's quantity, but any has a displacement. */
-function asMotion(sensor: Sensor): Sensor[] {
-  if (isMotion(sensor.kind)) return [sensor];
-  return sensor.column === undefined
-    ? [{ kind: 'displacement', ...siteOf(sensor), name: sensor.name }]
-    : [];
+/** Moves every site of the study, and lets go of the settings that counted what is gone. */
+export function moveSites(draft: Scenario, between: Between, move: Move): void {
+  const { loads, outputs = [] } = draft;
+  Object.assign(draft, mapSites(draft, between, move));
+  if (draft.loads.length < loads.length) unpinLoadParameters(draft);
+  if (draft.outputs && draft.outputs.length < outputs.length) keepOutputs(draft, draft.outputs);
+}
+
+/** A framework of beams has more modes than points, so only a count that its points limited is cut. */
+export function limitModes({ model }: Scenario, from: Geometry, to: Geometry): void {
+  if (!model.modes || to.scale.continuous) return;
+  if (to.wireframe && from.wireframe && model.modes > lastPosition(from)) return;
+  model.modes = Math.max(1, Math.min(model.modes, lastPosition(to)));
 }
 
 export function carrySites(draft: Scenario, from: Geometry, to: Geometry): void {
-  if (from.scale.continuous !== to.scale.continuous) {
-    draft.sensors = draft.sensors
-      .flatMap(asMotion)
-      .filter((sensor, i, all) => sensor.column !== undefined || !hasSlot(all.slice(0, i), sensor));
-  }
-  const loads = draft.loads.length;
-  Object.assign(draft, mapSites(draft, [from, to], moveBetween(from, to)));
-  if (draft.loads.length < loads) unpinLoadParameters(draft);
-  if (draft.model.modes && !to.scale.continuous)
-    draft.model.modes = Math.min(draft.model.modes, lastPosition(to));
+  const move = moveBetween(from, to);
+  draft.sensors = refitSensors(draft.sensors, from, to, move);
+  moveSites(draft, [from, to], move);
+  limitModes(draft, from, to);
+}
+
+/** A load through the ground, or spread evenly, has no site to move: only a direction to turn. */
+function turnLoads(draft: Scenario, from: Geometry, to: Geometry & { groundAxes?: Axis[] }): void {
+  const { wireframe, nodes, groundAxes = [] } = to;
+  const axes = wireframe
+    ? AXES.filter((axis) => nodes.some(({ site }) => site.direction === axis))
+    : groundAxes;
+  const turn = wireframe ? turnOnto(from, to, wireframe) : (direction?: Direction) => direction;
+  const isAllowed = (direction?: Direction): boolean =>
+    !direction || axisShares(direction).every(([axis]) => axes.includes(axis));
+  const count = draft.loads.length;
+  draft.loads = draft.loads.reduce<Load[]>((kept, load) => {
+    if (isPointForce(load) || Array.isArray(load.spread)) return [...kept, load];
+    const { direction, ...rest }: Load = load;
+    const turned = [turn(direction), ...(wireframe ? axes : [undefined])]
+      .filter(isAllowed)
+      .map((one) => ({ ...rest, direction: one }))
+      .find((one) => !kept.some((other) => coincide(one, other)));
+    return turned ? [...kept, turned] : kept;
+  }, []);
+  if (draft.loads.length < count) unpinLoadParameters(draft);
 }
 
 /** For a change of its size. */
@@ -57,7 +82,8 @@ export function placeStructure(
     placement: undefined,
     outputs: undefined,
   };
-  carrySites(Object.assign(draft, { structure, model }, afresh), from, to);
+  turnLoads(Object.assign(draft, { structure, model }, afresh), from, to);
+  carrySites(draft, from, to);
 }
 
 /** Back from measured data to a simulation, with a usual load at each place. */

@@ -48,8 +48,10 @@ export function applyLayout(draft: Scenario, sensors: Sensor[]): void {
   });
 }
 
-export function removeOutput(draft: Scenario, index: number): void {
-  const kept = draft.outputs?.toSpliced(index, 1);
+export const removeOutput = (draft: Scenario, index: number): void =>
+  keepOutputs(draft, draft.outputs?.toSpliced(index, 1));
+
+export function keepOutputs(draft: Scenario, kept: Scenario['outputs']): void {
   draft.outputs = kept?.length ? kept : undefined;
   // An aim that names an output by its number would now name another.
   if (draft.placement?.output ?? draft.placement?.aim === 'outputs') {

@@ -1,16 +1,14 @@
 // The document that the user edits, with its undo history.
 import { create } from 'zustand';
-import { geometryOf } from '../../kinds';
 import type { Bundle } from '../../scenario/bundle';
+import { carriedView } from '../../scenario/carry-view';
 import { type Files, neededFiles, settingsOfReadings } from '../../scenario/files';
-import { moveBetween } from '../../scenario/move-between';
 import { parseScenario } from '../../scenario/parse';
 import { findPreset, OPENING_PRESET, type Preset, presetScenario } from '../../scenario/presets';
 import { same } from '../../scenario/same';
 import type { Scenario } from '../../scenario/schema';
-import { mapViewSites } from '../../scenario/sites';
+import type { Move } from '../../scenario/sites';
 import type { View } from '../../scenario/view';
-import { lastPosition } from '../../structure/geometry';
 import { dropOutlivedNames } from './load-names';
 import { report, useNotices } from './notices';
 
@@ -70,13 +68,12 @@ export function documentOf({ scenario, files, view, lesson, id, edited }: OpenSt
 
 let lastEdit: { control?: string; time: number } = { time: 0 };
 
-/** What is charted, pinned and pushed keeps its share of the way along a beam that is resized. */
-function carriedView({ view, scenario }: OpenStudy, { structure }: Scenario): View {
-  const [from, to] = [scenario.structure, structure].map(geometryOf);
-  if (!from?.scale.continuous || !to?.scale.continuous) return view;
-  return lastPosition(from) === lastPosition(to)
-    ? view
-    : mapViewSites(view, [from, to], moveBetween(from, to));
+/** The view on the other side of each step of the history, as that step left it. */
+const viewsBeyond = new WeakMap<OpenStudy, View>();
+
+function stepTo(view: View, left: OpenStudy): OpenStudy {
+  viewsBeyond.set(left, view);
+  return left;
 }
 
 function commit(changes: Partial<OpenStudy>, control?: string): void {
@@ -87,9 +84,11 @@ function commit(changes: Partial<OpenStudy>, control?: string): void {
     Date.now() - lastEdit.time < MERGE_MILLISECONDS;
   lastEdit = { control, time: Date.now() };
   useNotices.setState({ action: undefined });
+  const past = merges ? state.past : [...state.past.slice(1 - UNDO_DEPTH), documentOf(state)];
+  if (past.length > 0) stepTo(changes.view ?? state.view, past[past.length - 1]);
   useStudy.setState({
     ...changes,
-    past: merges ? state.past : [...state.past.slice(1 - UNDO_DEPTH), documentOf(state)],
+    past,
     future: [],
   });
 }
@@ -98,12 +97,18 @@ export interface EditOptions {
   files?: Files;
   /** Names a control whose quick edits undo as one. */
   control?: string;
+  /** Where the view's sites go, if the two structures alone do not tell. */
+  move?: Move;
+  /** Changes of the view that belong to the edit, and are undone with it. */
+  view?: View;
 }
+
+const isWrittenAlike = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** Changes a copy of the scenario. If the result is not valid, says why and changes nothing. */
 export function edit(
   change: (draft: Scenario) => unknown,
-  { files: added, control }: EditOptions = {},
+  { files: added, control, move, view: shown }: EditOptions = {},
 ): boolean {
   const { scenario: before, files, view, lesson } = useStudy.getState();
   try {
@@ -113,11 +118,16 @@ export function edit(
     if (added || !same(settingsOfReadings(draft), settingsOfReadings(before)))
       for (const estimator of draft.estimators) delete estimator.tuned;
     const scenario = parseScenario(draft);
-    if (!added && JSON.stringify(scenario) === JSON.stringify(before)) return true;
+    // A framework is laid out once for as long as it is the same object.
+    if (isWrittenAlike(scenario.structure, before.structure)) {
+      scenario.structure = before.structure;
+      if (!added && isWrittenAlike({ ...scenario, structure: 0 }, { ...before, structure: 0 }))
+        return true;
+    }
     commit(
       {
         scenario,
-        view: carriedView(useStudy.getState(), scenario),
+        view: { ...carriedView(view, before.structure, scenario.structure, move), ...shown },
         files: neededFiles({ scenario, files: { ...files, ...added } }),
         edited: true,
         // A lesson has no files, so one makes the study the user's own.
@@ -146,20 +156,30 @@ export function setView(changes: View): void {
   }));
 }
 
+/** Within one study, undo leaves the view where the user has it, but takes back what the step did to it. */
+function viewAt(target: OpenStudy, { view, scenario }: OpenStudy): View {
+  const beyond = viewsBeyond.get(target) ?? target.view;
+  const fields = Object.keys({ ...beyond, ...target.view }) as (keyof View)[];
+  const untouched = fields.filter((field) => same(view[field], beyond[field]));
+  return {
+    ...carriedView(view, scenario.structure, target.scenario.structure),
+    ...Object.fromEntries(untouched.map((field) => [field, target.view[field]])),
+  };
+}
+
 function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   const state = useStudy.getState();
   const target = state[from].at(-1);
   if (!target) return;
   lastEdit = { time: 0 };
   useNotices.setState({ action: undefined });
-  // Within one study, undo leaves the view where the user has it.
-  const view = target.id === state.id ? carriedView(state, target.scenario) : target.view;
+  const view = target.id === state.id ? viewAt(target, state) : target.view;
   useStudy.setState({
     ...target,
     view,
     edited: target.edited || view.layouts !== target.view.layouts,
     [from]: state[from].slice(0, -1),
-    [to]: [...state[to], documentOf(state)],
+    [to]: [...state[to], stepTo(view, documentOf(state))],
   });
 }
 

@@ -1,1 +1,42 @@
-export { default } from '../../stage/Watch';
+import { type JSX, useMemo, useRef } from 'react';
+import { geometryOf } from '../../../kinds';
+import type { FrameworkSpec } from '../../../kinds/framework/schema';
+import type { Wireframe } from '../../../structure/wireframe';
+import { isIn } from '../../stage/scene';
+import { Stage } from '../../stage/Stage';
+import { accessTo } from '../../state/embed';
+import { useScenario, useStudy } from '../../state/study';
+import { frameworkOf } from './belief';
+import { Drawing } from './Drawing';
+import './editor.css';
+import { Inspector } from './Inspector';
+import { useTold } from './revise';
+import { Tables } from './Tables';
+
+export default function FrameworkEditor(): JSX.Element {
+  const scenario = useScenario();
+  const { structure } = scenario;
+  const spec = useMemo(() => frameworkOf(structure) as FrameworkSpec, [structure]);
+  const wireframe = geometryOf(structure)?.wireframe as Wireframe;
+  const chosen = useStudy(({ view }) => view.selected);
+  const selected = chosen && isIn(wireframe, chosen) ? chosen : undefined;
+  const told = useTold((last) => (last.scenario === scenario ? last.text : undefined));
+  const editor = useRef<HTMLDivElement>(null);
+  const focus = (part: string): void => editor.current?.querySelector<HTMLElement>(part)?.focus();
+
+  // A course page that fixes the structure's settings fixes its members too.
+  if (accessTo('structure') || accessTo('settings'))
+    return <Stage wireframe={wireframe} label="The framework" />;
+  return (
+    <div ref={editor} className="editor">
+      <div className="editor-main">
+        <Drawing {...{ wireframe, selected }} onEnter={() => focus('.inspector input')} />
+        <p className="editor-told" role="status">
+          {told}
+        </p>
+        <Inspector {...{ spec, selected }} onLeave={() => focus('.stage-drawing')} />
+      </div>
+      <Tables {...{ spec, selected }} />
+    </div>
+  );
+}

@@ -1,0 +1,122 @@
+// The stage, with the tools that change what is on it.
+import { type JSX, useRef, useState } from 'react';
+import { same } from '../../../scenario/same';
+import type { Vector } from '../../../structure/direction';
+import { boxAround, jointAt, type Wireframe } from '../../../structure/wireframe';
+import { optionsOf } from '../../controls/Choice';
+import type { Selection } from '../../stage/scene';
+import { Stage } from '../../stage/Stage';
+import { useFaultPlace } from '../../state/results';
+import { setView } from '../../state/study';
+import { addNode, extendTo, joinNodes, moveNode, remove } from './changes';
+import { DraggedNode, useDrag } from './DraggedNode';
+import { revise } from './revise';
+import { gridOf, snapped } from './snap';
+
+const TOOLS = { select: 'Select', node: 'Add nodes', member: 'Add members' };
+type Tool = keyof typeof TOOLS;
+
+/** Among more nodes than this, every drag would catch one. Only the selected one can then be dragged. */
+const CROWDED = 300;
+/** Steps of the grid between a node that the keyboard adds and the one that was selected. */
+const STEPS_ASIDE = 4;
+
+function hintFor(tool: Tool, from?: string): string {
+  if (tool === 'select')
+    return 'Drag a node to move it. Keys: Enter edits, A adds a node, Delete deletes.';
+  if (tool === 'node') return 'Click where the node goes.';
+  return from
+    ? `Click where the member from ${from} ends. Click ${from} to stop.`
+    : 'Click the node that it starts from.';
+}
+
+/** The first free place above the selected node, or above the whole framework. */
+function placeAbove(wireframe: Wireframe, selected: Selection = {}): Vector {
+  const { least, sides } = boxAround(wireframe);
+  const [x, y, z] = jointAt(wireframe, selected)?.coordinates ?? [
+    least[0] + sides[0] / 2,
+    least[1],
+    least[2] + sides[2],
+  ];
+  for (let steps = STEPS_ASIDE; ; steps += STEPS_ASIDE) {
+    const place = snapped(wireframe, [x, y, z + steps * gridOf(wireframe)]);
+    if (!wireframe.joints.some(({ coordinates }) => same(coordinates, place))) return place;
+  }
+}
+
+interface DrawingProps {
+  wireframe: Wireframe;
+  selected?: Selection;
+  /** The user asks for the selection's fields. */
+  onEnter(): void;
+}
+
+export function Drawing({ wireframe, selected, onEnter }: DrawingProps): JSX.Element {
+  const [tool, setTool] = useState<Tool>('select');
+  const place = useFaultPlace();
+  const from = tool === 'member' ? jointAt(wireframe, selected ?? {})?.name : undefined;
+  // Stepping through the nodes by key must not join them.
+  const isPointing = useRef(false);
+
+  function select(found?: Selection): void {
+    const to = isPointing.current ? found?.node : undefined;
+    if (from && to && to !== from) revise(joinNodes(from, to));
+    else setView({ selected: from && to ? undefined : found });
+  }
+  function build(point: Vector): void {
+    const at = snapped(wireframe, point);
+    revise(from ? extendTo(from, at) : addNode(at));
+  }
+  function drag(node: string, point: Vector, done: boolean): void {
+    const at = snapped(wireframe, point);
+    useDrag.setState({ drag: done ? undefined : { node, place: at } });
+    if (done) revise(moveNode(node, at));
+  }
+  const addByKey = (): unknown =>
+    revise(addNode(placeAbove(wireframe, selected))) && setTimeout(onEnter);
+
+  return (
+    <div
+      className="editor-drawing"
+      data-tool={tool}
+      onKeyDownCapture={() => (isPointing.current = false)}
+      onPointerDownCapture={({ target }) => {
+        isPointing.current = (target as Element).closest('.stage-drawing') !== null;
+        // A tap selects before it moves the focus, which would lose what was being typed.
+        if (isPointing.current && document.activeElement instanceof HTMLInputElement)
+          document.activeElement.blur();
+      }}
+    >
+      <Stage
+        {...{ wireframe, place, onEnter }}
+        label="The framework, to edit"
+        selection={selected}
+        onSelect={select}
+        onEmpty={tool === 'select' ? undefined : build}
+        onDragNode={drag}
+        isDraggable={(node) => wireframe.joints.length <= CROWDED || node === selected?.node}
+        onKeyDown={(event) => {
+          if (event.ctrlKey || event.metaKey || event.altKey) return;
+          if (event.key === 'Escape') setTool('select');
+          else if (event.key.toLowerCase() === 'a') addByKey();
+          else if (selected && ['Delete', 'Backspace'].includes(event.key))
+            revise(remove(selected));
+          else return;
+          event.preventDefault();
+        }}
+        tools={
+          <div className="editor-tools" role="group" aria-label="Tool">
+            {optionsOf(TOOLS).map(([one, label]) => (
+              <button key={one} aria-pressed={one === tool} onClick={() => setTool(one)}>
+                {label}
+              </button>
+            ))}
+          </div>
+        }
+        corner={<p className="help editor-hint">{hintFor(tool, from)}</p>}
+      >
+        <DraggedNode />
+      </Stage>
+    </div>
+  );
+}
