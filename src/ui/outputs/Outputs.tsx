@@ -82,13 +82,15 @@ function OutputChart({
   return (
     <>
       <div className="output-bar">
-        <div className="segmented" role="group" aria-label="Chart">
-          {looks.map(([one, label]) => (
-            <button key={one} aria-pressed={one === look} onClick={() => setView({ look: one })}>
-              {label}
-            </button>
-          ))}
-        </div>
+        {looks.length > 1 && (
+          <div className="segmented" role="group" aria-label="Chart">
+            {looks.map(([one, label]) => (
+              <button key={one} aria-pressed={one === look} onClick={() => setView({ look: one })}>
+                {label}
+              </button>
+            ))}
+          </div>
+        )}
         <Guarded part="settings">
           <OutputFields index={index} />
         </Guarded>

@@ -44,7 +44,7 @@ export function MemberFields(props: SiteProps): JSX.Element | null {
         <NumberField
           bare={bare}
           label={labelOf('Position')}
-          unit={`0 at ${from}, 1 at ${to}`}
+          help={`0 at ${from}, 1 at ${to}.`}
           least={0}
           most={1}
           value={value.along ?? 0}

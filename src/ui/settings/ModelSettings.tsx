@@ -15,6 +15,7 @@ const set = (changes: Scenario['model']): boolean =>
   edit((draft) => Object.assign(draft.model, changes));
 
 export function ModesKept(wording: Wording): JSX.Element {
+  const found = useResults(({ outline }) => outline?.truncated && outline.frequencies.length);
   return (
     <NumberField
       optional
@@ -24,7 +25,7 @@ export function ModesKept(wording: Wording): JSX.Element {
       whole
       least={1}
       most={LIMITS.modes}
-      placeholder="all"
+      placeholder={found ? `all ${found}` : 'all'}
       value={useScenario().model.modes}
       onChange={(modes) => set({ modes })}
     />

@@ -4,28 +4,34 @@ import { channelNamed } from '../../formats/channel-names';
 import { loadChannel } from '../../studies/prepare/inputs/channels';
 import type { ChannelSummary } from '../../studies/present/inspect';
 import { useTask } from '../bridge/use-task';
+import { Choice } from '../controls/Choice';
 import { NumberField } from '../controls/NumberField';
 import { edit, useStudy } from '../state/study';
 import { type Crop, faultOfCrop, fromFirstSample, onClock, spanOf } from '../uploads/crop';
-import type { SignalProps } from './signal-fields';
+import { setField, type SignalProps } from './signal-fields';
 
-/** Undefined while the file is being read, and null if it cannot be. */
-function useChannel({ load, signal }: SignalProps<'record'>): ChannelSummary | null | undefined {
-  const { file, table, channel } = signal;
+/** Undefined while the file is being read, and null if it cannot be. `alike` are those in its unit. */
+function useChannel({ load, signal }: SignalProps<'record'>): {
+  channel?: ChannelSummary | null;
+  alike: ChannelSummary[];
+} {
+  const { file, table, channel: named } = signal;
   const bytes = useStudy(({ files }) => files[file]);
   const { status, value } = useTask('files/identify', [file, bytes, { kind: 'record', table }], {
     when: Boolean(bytes),
   });
-  if (status === 'running') return undefined;
-  if (status !== 'done' || value?.kind !== 'record') return null;
-  const isThere = channel === undefined || channelNamed(value.channels, channel);
-  return isThere ? loadChannel(value, load, channel) : null;
+  if (status === 'running') return { alike: [] };
+  const isRead = status === 'done' && value?.kind === 'record';
+  if (!isRead || (named !== undefined && !channelNamed(value.channels, named)))
+    return { channel: null, alike: [] };
+  const channel = loadChannel(value, load, named);
+  return { channel, alike: value.channels.filter(({ unit }) => unit === channel.unit) };
 }
 
-/** The part of a load's record that is used, on the record's own clock. */
+/** The channel of a load's record that is used, and the part of it, on the record's own clock. */
 export function RecordCrop(props: SignalProps<'record'>): JSX.Element {
   const { index, signal } = props;
-  const channel = useChannel(props);
+  const { channel, alike } = useChannel(props);
   const span = channel && spanOf([channel], signal.step);
   const origin = span?.origin ?? 0;
   const crop = channel === undefined ? {} : onClock(signal, origin);
@@ -38,6 +44,14 @@ export function RecordCrop(props: SignalProps<'record'>): JSX.Element {
   const field = { unit: 's', disabled: channel === undefined };
   return (
     <>
+      {channel && alike.length > 1 && (
+        <Choice
+          label="Record's channel"
+          value={channel.name}
+          options={alike.map(({ name }) => [name, name])}
+          onChange={(name) => setField(index, 'channel', name)}
+        />
+      )}
       <NumberField
         {...field}
         optional

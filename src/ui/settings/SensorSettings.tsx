@@ -1,4 +1,4 @@
-import type { JSX } from 'react';
+import { Fragment, type JSX } from 'react';
 import type { Sensor } from '../../scenario/schema';
 import { sensorLabel, withFrame } from '../../scenario/sensors';
 import { QUANTITIES, SENSOR_KINDS } from '../../structure/quantities';
@@ -84,7 +84,14 @@ function SensorTable(): JSX.Element {
       {sensors.map((sensor, i) => (
         <tr key={i}>
           <th scope="row" className="long-name">
-            {sensorLabel(sensor)}
+            {sensorLabel(sensor)
+              .split(/(?=\/)/)
+              .map((part, j) => (
+                <Fragment key={j}>
+                  <wbr />
+                  {part}
+                </Fragment>
+              ))}
           </th>
           <td className="number">{figure(levels?.[used.indexOf(sensor)])}</td>
           <td>
