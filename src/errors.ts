@@ -1,4 +1,5 @@
 import { fieldRef, type Message, type Path, say, worded } from './messages';
+import type { Wireframe } from './structure/wireframe';
 
 /** What is wrong with something that the user gave. */
 export interface Fault {
@@ -9,6 +10,8 @@ export interface Fault {
   cure?: Message;
   /** Where on a framework, for a drawing to mark. */
   place?: { node?: string; member?: string; direction?: string };
+  /** That framework, where it is refused as it is written, and so never becomes a study's. */
+  wireframe?: Wireframe;
 }
 
 export function messageFor({ path = [], file, cause, cure }: Fault): Message {

@@ -1,7 +1,7 @@
 import { release } from '../src/linalg/matrix';
 import type { Scenario } from '../src/scenario/schema';
 import { zoomOnClock } from '../src/scenario/view';
-import { hasSite, siteAt } from '../src/structure/geometry';
+import { hasShape, hasSite, isSpatial, siteAt } from '../src/structure/geometry';
 import { liveliestSite } from '../src/structure/modal-model';
 import type { Cause } from '../src/studies/analyses/cause';
 import type { Diagnosis } from '../src/studies/diagnosis';
@@ -18,6 +18,7 @@ import { type CalibrationView, calibrationView } from '../src/studies/present/vi
 import { outputsOfRuns } from '../src/studies/present/views/outputs';
 import { errorShares, ranked } from '../src/studies/present/views/ranking';
 import type { Focus, Runs } from '../src/studies/present/views/signals';
+import type { InFront } from '../src/studies/present/views/stage';
 import { swayOf } from '../src/studies/present/views/sway';
 import { TRACK_VIEWS } from '../src/studies/present/views/tracks';
 import type { Refused, Run, Score } from '../src/studies/run/estimator';
@@ -116,6 +117,14 @@ export class Presenter {
     return calibrationView(this.results().study);
   }
 
+  /** Undefined where there are no results, or they are of a structure that has no shape. */
+  onStage<Drawn>(draw: (inFront: InFront) => Drawn): Drawn | undefined {
+    const { shown, showing } = this;
+    if (!shown || !showing || !hasShape(shown.study.structure.geometry)) return undefined;
+    const runs = runsOf(shown);
+    return draw({ study: shown.study, run: runs[frontOf(shown, runs, showing) ?? -1] });
+  }
+
   scoresCsv(): string {
     const { scenario, outcomes } = this.results();
     return scoresCsv(
@@ -153,7 +162,10 @@ export class Presenter {
       sensorCheck: sensorCheckOf(study)?.findings,
       view: showing.view,
       tracks: showing.view ? TRACK_VIEWS[showing.view](study, runs, focus) : [],
-      sway: showing.sway ? swayOf(study, runs, front) : undefined,
+      sway:
+        showing.sway && !isSpatial(study.structure.geometry)
+          ? swayOf(study, runs, front)
+          : undefined,
     };
     this.emit({ kind: 'snapshot', snapshot });
   }

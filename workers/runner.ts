@@ -3,6 +3,7 @@ import { methodRef, say } from '../src/messages';
 import { bareStudy, type StudyInput } from '../src/scenario/files';
 import type { Scenario } from '../src/scenario/schema';
 import { locates, setupOf } from '../src/scenario/setup';
+import type { Structure } from '../src/structure/structure';
 import { causeOf, missIn } from '../src/studies/analyses/cause';
 import { diagnose, diagnoseStudy } from '../src/studies/diagnosis';
 import { keyOf } from '../src/studies/execution/cache';
@@ -36,6 +37,8 @@ function unlessBadInput(error: unknown): undefined {
 
 /** Runs the page's study, and hands its results to the presenter as they come. */
 export class Runner {
+  /** That of the last study, if it could be built. It has modes even where the study cannot run. */
+  structure?: Structure;
   private stop = new AbortController();
 
   constructor(
@@ -115,7 +118,9 @@ export class Runner {
     const { scenario } = input;
     const shown = this.presenter.shown?.study.input;
     if (shown && keyOf(bareStudy(input)) !== keyOf(bareStudy(shown))) this.presenter.makeRoom([]);
-    this.emit({ kind: 'outline', outline: outlineOf(await structureOf(setupOf(input))) });
+    this.structure = undefined;
+    this.structure = await structureOf(setupOf(input));
+    this.emit({ kind: 'outline', outline: outlineOf(this.structure) });
     try {
       return await prepareStudy(
         input,

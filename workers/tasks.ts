@@ -9,6 +9,8 @@ import type { Lesson } from '../src/lessons/schema';
 import { type Bundle, toStudyFile } from '../src/scenario/bundle';
 import { toFragment } from '../src/scenario/link';
 import type { Sensor } from '../src/scenario/schema';
+import type { Force } from '../src/structure/member-forces';
+import type { Output } from '../src/structure/quantities';
 import {
   type Repeat,
   type RepeatOptions,
@@ -22,6 +24,12 @@ import { compareLayouts, slotEffects } from '../src/studies/placement/layouts';
 import { placeSensors } from '../src/studies/placement/search';
 import type { FrontierPoint, Placement } from '../src/studies/placement/types';
 import { checkOtherRecording } from '../src/studies/prepare/calibration-readings';
+import {
+  memberForces,
+  modeShapeOf,
+  readingOfOutput,
+  stageSway,
+} from '../src/studies/present/views/stage';
 import { identifyUpload, previewModel } from '../src/studies/present/views/uploads';
 import { prepareRig, type PushSettings } from '../src/studies/push/rig';
 import { PushSession } from '../src/studies/push/session';
@@ -47,6 +55,9 @@ function gathering({ work, partial }: Context<Repeat[]>): RepeatOptions {
   return { ...work, onRepeat: (repeat) => partial((repeats.push(repeat), repeats)) };
 }
 
+/** `run` changes with the estimate that is in front, so that the page then asks again. */
+type OfFront<Wanted> = { wanted: Wanted; run: string };
+
 let push: PushSession;
 
 export const TASKS = {
@@ -64,6 +75,15 @@ export const TASKS = {
   'results/problemJson': (index: number, { presenter }: Context) => presenter.problemJson(index),
   'results/observation': (_: undefined, { presenter }: Context) => observationOf(presenter.shown),
   'results/calibration': (_: undefined, { presenter }: Context) => presenter.calibrationView(),
+  'results/sway': (_: OfFront<true>, { presenter }: Context) => presenter.onStage(stageSway),
+  'results/forces': (
+    { wanted }: OfFront<{ force: Force; deviations: boolean }>,
+    { presenter }: Context,
+  ) => presenter.onStage((inFront) => memberForces(inFront, wanted.force, wanted.deviations)),
+  'results/reading': ({ wanted }: OfFront<Output>, { presenter }: Context) =>
+    presenter.onStage((inFront) => readingOfOutput(inFront, wanted)),
+  'results/modeShape': ({ mode }: { mode: number; revision: number }, { runner }: Context) =>
+    runner.structure && modeShapeOf(runner.structure, mode),
 
   'files/link': (bundle: Bundle) => toFragment(bundle),
   'files/studyFile': (bundle: Bundle) => toStudyFile(bundle),

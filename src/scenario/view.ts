@@ -85,7 +85,7 @@ export const viewSchema = z.object({
     .catch(undefined),
   /** What colours the members, and which of their forces. */
   colour: z.enum(['now', 'peak', 'deviation', 'none']).optional().catch(undefined),
-  force: z.enum(['axial', 'moment']).optional().catch(undefined),
+  force: z.enum(['axial', 'moment', 'weak']).optional().catch(undefined),
   /** The mode whose shape is shown, from 1. Left out, the stage shows the response. */
   mode: z.int().min(1).optional().catch(undefined),
   /** The preset that the study came from. */

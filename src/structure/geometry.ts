@@ -92,6 +92,13 @@ export function pointGeometry(count: number, coordinates?: number[][], names?: s
 
 export const hasStoreys = ({ members }: Geometry): boolean => members[0]?.kind === 'storey';
 
+/** Whether it can stand on the stage: a framework, a beam, or points that have coordinates. */
+export const hasShape = (geometry: Geometry): boolean =>
+  Boolean(geometry.wireframe ?? (!hasStoreys(geometry) && geometry.nodes[1]?.coordinates));
+
+/** Whether its shape is more than one line, so that only the stage's drawing will do. */
+export const isSpatial = (geometry: Geometry): boolean => hasShape(geometry) && !geometry.line;
+
 type Nodes = Pick<Geometry, 'nodes' | 'wireframe'>;
 
 export const sitesOf = ({ nodes }: Nodes): Site[] => nodes.map(({ site }) => site);

@@ -43,7 +43,7 @@ export function siteLabel({ scale, names }: Named, site: Site): string {
 export const atSite = (named: Named, site: Site): string =>
   `${site.member === undefined ? named.scale.preposition : 'on'} ${siteLabel(named, site)}`;
 
-const faceLabel = ({ face, weak }: Gauge): string =>
+export const faceLabel = ({ face, weak }: Gauge): string =>
   (weak ? ', weak axis' : '') + (face ? `, ${face} face` : '');
 
 /** Such as "at 2.5 m, top face". */

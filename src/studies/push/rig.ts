@@ -14,15 +14,24 @@ import { withFrame } from '../../scenario/sensors';
 import { setupOf } from '../../scenario/setup';
 import { discretise } from '../../structure/discretise';
 import { hertzOf } from '../../structure/dynamics';
-import { type Geometry, hasSite, siteAt, sitesOf, thinnedGeometry } from '../../structure/geometry';
+import {
+  type Geometry,
+  hasSite,
+  isSpatial,
+  siteAt,
+  sitesOf,
+  thinnedGeometry,
+} from '../../structure/geometry';
 import { siteLabel } from '../../structure/labels';
 import { liveliestSite, type ModalModel, modalModel } from '../../structure/modal-model';
 import { outputMatrix } from '../../structure/outputs';
 import { atEach } from '../../structure/quantities';
 import type { Site } from '../../structure/site';
+import { stagedOf } from '../../structure/staged';
 import { truthAndBelief } from '../prepare/belief';
 import type { Truth } from '../prepare/truth';
 import { problemDocument } from '../present/exports';
+import { drawnGeometry } from '../present/views/outline';
 import { runEstimator } from '../run/estimator';
 import { prepareStudy } from '../study';
 
@@ -152,8 +161,12 @@ export async function prepareRig(input: StudyInput, settings: PushSettings): Pro
 
   const { model } = study.truth as Truth;
   const { sensors, noiseLevels, problem } = study;
-  const geometry = thinnedGeometry(structure.geometry, MOST_DRAWN);
-  const displacements = atEach(sitesOf(geometry), { kind: 'displacement' });
+  const spatial = isSpatial(structure.geometry);
+  const geometry = spatial
+    ? drawnGeometry(structure.geometry)
+    : thinnedGeometry(structure.geometry, MOST_DRAWN);
+  const drawn = spatial ? stagedOf(geometry).movements.map((one) => one.site) : sitesOf(geometry);
+  const displacements = atEach(drawn, { kind: 'displacement' });
   return {
     outline: {
       ...{ ...settings, site, geometry, sensors, fullForce, step, slowdown },

@@ -48,7 +48,7 @@ export interface OutputResult extends Site, Peak, Partial<Fatigue> {
   envelope?: Envelope;
 }
 
-function resultOf(
+export function resultOf(
   study: LoadedStructure,
   response: ModalResponse,
   output: OutputSpec,

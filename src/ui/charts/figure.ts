@@ -35,6 +35,8 @@ export interface Axis {
   log?: boolean;
   /** Ticks at whole numbers only. */
   whole?: boolean;
+  /** Named places, in the place of numbers. */
+  ticks?: (readonly [value: number, text: string])[];
   range?: [number, number];
 }
 

@@ -28,7 +28,7 @@ function logTicks(values: ArrayLike<number | null>[]): Partial<LayoutAxis> {
 }
 
 function axis(
-  { label, log, whole, range }: Axis,
+  { label, log, whole, ticks, range }: Axis,
   values: ArrayLike<number | null>[],
   theme: Theme,
 ): Partial<LayoutAxis> {
@@ -40,6 +40,10 @@ function axis(
     gridcolor: GRID_INK[theme],
     zeroline: false,
     dtick: whole ? 1 : undefined,
+    ...(ticks && {
+      tickvals: ticks.map(([value]) => value),
+      ticktext: ticks.map(([, text]) => plain(text)),
+    }),
     exponentformat: 'power',
     minexponent: 4,
     hoverformat: '.4~g',

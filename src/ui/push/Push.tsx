@@ -1,9 +1,9 @@
 import { type JSX, useEffect } from 'react';
 import { LIMITS } from '../../limits';
 import { peak, rms } from '../../linalg/vector';
-import { siteAt, sitesOf } from '../../structure/geometry';
+import { evenSample } from '../../signals/thin';
+import { isSpatial, positionIn, siteAt } from '../../structure/geometry';
 import { siteLabel } from '../../structure/labels';
-import { positionOf } from '../../structure/site';
 import type { PushSettings, RigOutline } from '../../studies/push/rig';
 import { cssColour, inkOf } from '../charts/palette';
 import { Choice } from '../controls/Choice';
@@ -18,6 +18,7 @@ import { leaveMeasurements } from '../state/carry';
 import { sharedWindow } from '../state/edits';
 import { edit, open, useScenario, useStudy } from '../state/study';
 import { pushesOf, useEndedPushes } from './earlier';
+import { forceText, positionsOf, wayOf } from './grip';
 import { press, release } from './hand';
 import { keepPush } from './keep';
 import {
@@ -30,7 +31,8 @@ import {
   tick,
   usePush,
 } from './push-state';
-import { forceText, PushedFrame } from './PushedFrame';
+import { PushedFrame } from './PushedFrame';
+import { PushedStructure } from './PushedStructure';
 import { Traces } from './Traces';
 import './push.css';
 
@@ -38,8 +40,9 @@ const METHODS: PushSettings['method'][] = ['latent', 'us'];
 /** With this error on a typical push, the estimate is more noise than force. */
 const POOR = 0.2;
 
-const positionsOf = ({ geometry }: RigOutline): number[] =>
-  sitesOf(geometry).map(positionOf<number>);
+/** A longer list could not be used. Any other place is reached on the drawing. */
+const MOST_OFFERED = 300;
+
 const labelOf = ({ geometry }: RigOutline, position: number): string =>
   siteLabel(geometry, siteAt(geometry, position));
 
@@ -89,7 +92,24 @@ function Reading({ rig }: { rig: RigOutline }): JSX.Element {
   );
 }
 
-function PushButton({ direction, label }: { direction: number; label: string }): JSX.Element {
+function PlaceChoice({ rig, position }: { rig: RigOutline; position?: number }): JSX.Element {
+  const all = positionsOf(rig);
+  const value = all.find((one) => one === position) ?? positionIn(rig.geometry, rig.site);
+  const offered = [...new Set([...evenSample(all, MOST_OFFERED), value])].sort((a, b) =>
+    rig.geometry.wireframe ? a - b : b - a,
+  );
+  return (
+    <Choice
+      label="Push at"
+      value={value}
+      options={offered.map((one) => [one, sentenceCase(labelOf(rig, one))])}
+      onChange={pushAt}
+    />
+  );
+}
+
+function PushButton({ direction, way }: { direction: number; way: string }): JSX.Element {
+  const label = `Push ${way}`;
   return (
     <button
       className="push-button"
@@ -103,7 +123,7 @@ function PushButton({ direction, label }: { direction: number; label: string }):
       // The keyboard and assistive tools click without a pointer.
       onClick={({ detail }) => detail === 0 && (press(direction), release())}
     >
-      {direction < 0 ? '←' : '→'}
+      {way.startsWith('in ') ? way.slice(3) : direction < 0 ? '←' : '→'}
     </button>
   );
 }
@@ -139,16 +159,10 @@ function Tools({ rig }: { rig?: RigOutline }): JSX.Element {
     <div className="push-tools">
       {rig && (
         <>
-          <Choice
-            label="Push at"
-            value={positionsOf(rig).find((one) => one === position) ?? positionOf<number>(rig.site)}
-            options={positionsOf(rig)
-              .map((one) => [one, sentenceCase(labelOf(rig, one))] as const)
-              .reverse()}
-            onChange={pushAt}
-          />
-          <PushButton direction={-1} label="Push left" />
-          <PushButton direction={1} label="Push right" />
+          <PlaceChoice rig={rig} position={position} />
+          {[-1, 1].map((sign) => (
+            <PushButton key={sign} direction={sign} way={wayOf(rig.site, sign)} />
+          ))}
           <EarlierPushes rig={rig} />
         </>
       )}
@@ -183,6 +197,7 @@ function Tools({ rig }: { rig?: RigOutline }): JSX.Element {
 
 function LivePush(): JSX.Element {
   const [rig, error] = [usePush((state) => state.rig), usePush((state) => state.error)];
+  const spatial = rig && isSpatial(rig.geometry);
   useEffect(openPush, []);
   useClock(
     usePush(({ phase }) => phase === 'running'),
@@ -191,14 +206,16 @@ function LivePush(): JSX.Element {
   return (
     <div className="push">
       <p id="push-help" className="help">
-        Drag the structure sideways, or select it and hold ← or →. You are the load, and only the
-        sensors feel it.
+        {spatial
+          ? 'Drag a node, or select the structure'
+          : 'Drag the structure sideways, or select it'}{' '}
+        and hold ← or →. You are the load, and only the sensors feel it.
       </p>
       <ErrorNotice text={error} />
-      <div className={`push-stage${error ? ' halted' : ''}`}>
+      <div className={`push-stage${error ? ' halted' : ''}${spatial ? ' spatial' : ''}`}>
         {rig ? (
           <>
-            <PushedFrame rig={rig} />
+            {spatial ? <PushedStructure rig={rig} /> : <PushedFrame rig={rig} />}
             <Traces />
             <p className="push-key help">
               <span>

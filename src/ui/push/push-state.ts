@@ -5,7 +5,7 @@ import { peak } from '../../linalg/vector';
 import { DEFAULT_WINDOW } from '../../scenario/parse';
 import { same } from '../../scenario/same';
 import type { View } from '../../scenario/view';
-import { positionOf } from '../../structure/site';
+import { positionIn } from '../../structure/geometry';
 import type { PushSettings, RigOutline } from '../../studies/push/rig';
 import type { PushSamples } from '../../studies/push/session';
 import { Lane, type Perform } from '../bridge/lane';
@@ -124,7 +124,7 @@ function clear(changes?: Partial<PushState>): void {
 
 /** The place that was chosen, or else the one that the worker took. */
 const placeOf = ({ position, rig }: PushState): number | undefined =>
-  position ?? (rig && positionOf<number>(rig.site));
+  position ?? (rig && positionIn(rig.geometry, rig.site));
 
 /** A push belongs to one place, so another place starts from rest. */
 export function pushAt(position: number): void {

@@ -8,11 +8,14 @@ import { ErrorNotice } from '../controls/Notes';
 import { methodNames } from '../help/names';
 import { OutputExports } from '../outputs/OutputExports';
 import { scoresOf } from '../scoreboard/reading';
+import { PrintedPicture } from '../stage/StudyPicture';
+import { useStaged } from '../stage/use-staged';
 import { messageOf } from '../state/notices';
 import { useResults } from '../state/results';
 import { useScenario } from '../state/study';
 import { download, downloadAddress } from './download';
-import { Report } from './Report';
+import { drawingImage } from './drawing-image';
+import { type Images, Report } from './Report';
 import { saveStudyFile } from './study-file';
 
 /** Every point of a larger structure would make a file too wide for a spreadsheet. */
@@ -22,8 +25,9 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
   const scenario = useScenario();
   const { status, snapshot, outline } = useResults();
   const { figure } = useShownFigure();
+  const staged = useStaged();
   const [error, setError] = useState<string>();
-  const [printed, setPrinted] = useState<{ image?: string; count: number }>();
+  const [printed, setPrinted] = useState<Images & { count: number }>();
   const finished = status === 'done' ? snapshot : undefined;
   const ran = methodNames(scenario.estimators).flatMap((label, i) =>
     finished && scoresOf(finished)[i] ? [[i, label] as const] : [],
@@ -51,9 +55,20 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
       figure &&
         (async () => downloadAddress(`figure.${format}`, await figureImage(figure, format))),
     );
+  // The stage as the user has turned and coloured it, or else the plain picture below.
+  const draw = (format: 'svg' | 'png'): Promise<string> =>
+    drawingImage(
+      document.querySelector('.stage .figure, .picture.printed .figure') as SVGSVGElement,
+      format,
+    );
+  const drawing = (format: 'svg' | 'png'): JSX.Element =>
+    action(`Drawing as ${format.toUpperCase()}`, async () =>
+      downloadAddress(`structure.${format}`, await draw(format)),
+    );
   const printReport = async (): Promise<void> =>
     setPrinted({
       image: figure && (await figureImage(figure, 'png')),
+      drawing: staged && (await draw('png')),
       count: (printed?.count ?? 0) + 1,
     });
   const saveHistories = async (): Promise<void> =>
@@ -74,13 +89,24 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
           {image('svg')}
           {image('png')}
         </li>
+        {staged && (
+          <li>
+            <span>The structure, with its loads and sensors, as the stage shows it</span>
+            {drawing('svg')}
+            {drawing('png')}
+            <div hidden>
+              <PrintedPicture staged={staged} />
+            </div>
+          </li>
+        )}
         <li>
           <span>The set-up, that chart, any layouts found and the scores, on one page</span>
           {action('Print a report', finished && printReport)}
         </li>
         <li>
           <span>
-            The readings, the loads and {everyPoint ? 'every floor' : 'the charted point'}, with
+            The readings, the loads and{' '}
+            {everyPoint ? `every ${outline?.scale.noun ?? 'floor'}` : 'the charted point'}, with
             deviations
           </span>
           {action('Histories as CSV', finished && saveHistories)}
@@ -113,7 +139,13 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
         </li>
       </ul>
       {printed && finished && outline && (
-        <Report key={printed.count} snapshot={finished} outline={outline} image={printed.image} />
+        <Report
+          key={printed.count}
+          snapshot={finished}
+          outline={outline}
+          image={printed.image}
+          drawing={printed.drawing}
+        />
       )}
     </Dialog>
   );

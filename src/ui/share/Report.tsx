@@ -29,6 +29,12 @@ function signalText({ signal }: Scenario['loads'][number]): string {
   return `${kind === 'earthquake' ? 'synthetic earthquake' : kind} (${details.join(', ')})`;
 }
 
+function extentOf(outline: ResultsProps['outline']): string {
+  const { wireframe, scale, points } = outline;
+  if (wireframe) return `${wireframe.joints.length} nodes and ${wireframe.members.length} members`;
+  return scale.continuous ? `${lastPosition(outline)} m long` : `${points} degrees of freedom`;
+}
+
 function setUpOf({ snapshot, outline }: ResultsProps): [string, string][] {
   const { scenario, rows, step, layout } = snapshot;
   const { structure, loads, sensors, noise, measurements, model, time } = scenario;
@@ -40,7 +46,7 @@ function setUpOf({ snapshot, outline }: ResultsProps): [string, string][] {
   return [
     [
       'Structure',
-      `${kindOfStructure(structure).name}, ${outline.scale.continuous ? `${lastPosition(outline)} m long` : `${outline.points} degrees of freedom`}, lowest frequency ${figure(outline.frequencies.find((hertz) => hertz > 0))} Hz`,
+      `${kindOfStructure(structure).name}, ${extentOf(outline)}, lowest frequency ${figure(outline.frequencies.find((hertz) => hertz > 0))} Hz`,
     ],
     ['Loads', loads.map((load) => `${loadLabel(outline, load)}: ${signalText(load)}`).join('; ')],
     [
@@ -54,19 +60,22 @@ function setUpOf({ snapshot, outline }: ResultsProps): [string, string][] {
     ],
     [
       "Estimator's model",
-      `${model.modes ?? 'all'} modes${model.residualVectors ? ', residual vectors' : ''}${model.stiffnessError ? `, stiffness off by ${model.stiffnessError} %` : ''}`,
+      `${model.modes ?? (outline.wireframe ? outline.frequencies.length : 'all')} modes${(model.residualVectors ?? outline.residualVectors) ? ', residual vectors' : ''}${model.stiffnessError ? `, stiffness off by ${model.stiffnessError} %` : ''}`,
     ],
     ['Layout', verdictText(layout).join('. ')],
   ];
 }
 
+/** The chart and the structure, as data addresses. */
+export interface Images {
+  image?: string;
+  drawing?: string;
+}
+
 /** One page, which shows only in print. It is printed once its chart, its fit and its layouts' figures are ready. */
-export function Report({
-  snapshot,
-  outline,
-  image,
-}: ResultsProps & { image?: string }): JSX.Element {
-  const [drawn, setDrawn] = useState(!image);
+export function Report({ snapshot, outline, image, drawing }: ResultsProps & Images): JSX.Element {
+  const [awaited, setAwaited] = useState([image, drawing].filter(Boolean).length);
+  const onLoad = (): void => setAwaited((count) => count - 1);
   const layouts = useLayoutWork();
   const fit = useTask('results/calibration', undefined, {
     when: Boolean(snapshot.scenario.calibration),
@@ -75,7 +84,7 @@ export function Report({
     ({ status }) => status === 'running' || status === 'cancelled',
   );
   const summary = fit.value?.summary;
-  const complete = drawn && !unfinished;
+  const complete = awaited === 0 && !unfinished;
   useEffect(() => void (complete && print()), [complete]);
   const page = createPortal(
     <article className="report">
@@ -86,9 +95,10 @@ export function Report({
           <dd key={`${term} text`}>{text}</dd>,
         ])}
       </dl>
-      {image && (
-        <img src={image} alt="The chart that was on the page" onLoad={() => setDrawn(true)} />
+      {drawing && (
+        <img className="of-structure" src={drawing} alt="The structure" onLoad={onLoad} />
       )}
+      {image && <img src={image} alt="The chart that was on the page" onLoad={onLoad} />}
       <PrintedLayouts {...layouts} />
       <p>{readingOf(snapshot)}</p>
       <Scoreboard snapshot={snapshot} outline={outline} details />

@@ -8,15 +8,24 @@ const counted = (count: number): string => NUMBERS[count] ?? String(count);
 
 function subjectOf({ structure }: Scenario, outline?: Outline): string {
   const geometry = geometryOf(structure) ?? outline;
-  return geometry?.nodes.length === 1 ? 'mass' : (geometry?.subject ?? 'structure');
+  return geometry?.nodes.length === 1 && !geometry.wireframe
+    ? 'mass'
+    : (geometry?.subject ?? 'structure');
 }
 
 function soughtIn({ loads }: Scenario): string {
-  if (loads.length > 1) return `the ${counted(loads.length)} loads`;
-  const [{ at, signal, locate }] = loads;
+  const [{ at, signal, locate, spread }] = loads;
+  const shaking = loads.every((load) => load.signal?.kind === 'earthquake')
+    ? 'the earthquake'
+    : 'how the ground moved';
+  if (loads.length > 1)
+    return loads.every((load) => load.at === 'ground')
+      ? `${shaking}, in ${counted(loads.length)} directions`
+      : `the ${counted(loads.length)} loads`;
   if (locate) return 'the force, and where it acted';
-  if (at !== 'ground') return signal?.kind === 'wind' ? 'the wind' : 'the force on it';
-  return signal?.kind === 'earthquake' ? 'the earthquake' : 'how the ground moved';
+  if (at === 'ground') return shaking;
+  if (signal?.kind === 'wind') return 'the wind';
+  return spread ? 'the load that is spread over it' : 'the force on it';
 }
 
 /** What is going on in this study, as one question. */

@@ -65,6 +65,8 @@ export interface StageProps {
   nodesOnly?: boolean;
   /** Whether its names are not worth writing or searching for. */
   nameless?: boolean;
+  /** Marks that lie under the members, as `children` lie over them. */
+  under?: ReactNode;
   children?: ReactNode;
 }
 
@@ -233,6 +235,7 @@ export function Stage(props: StageProps): JSX.Element {
             place={props.place}
             under={
               <>
+                {props.under}
                 {hovered && <Highlight site={hovered} className="hovered" width={stroke} />}
                 {selection && <Highlight site={selection} className="selected" width={stroke} />}
               </>

@@ -1,19 +1,202 @@
-import type { JSX } from 'react';
-import { geometryOf } from '../../kinds';
-import { setView, useScenario, useView } from '../state/study';
+// The section in which the structure has the main area: it sways, shows its modes and its forces, and takes sensors.
+import { type JSX, useRef, useState } from 'react';
+import { forcesOn } from '../../structure/member-forces';
+import type { Staged } from '../../structure/staged';
+import { Choice, optionsOf } from '../controls/Choice';
+import { IconButton } from '../controls/Icon';
+import { Loading } from '../controls/Loading';
+import { ErrorNotice } from '../controls/Notes';
+import { figure } from '../controls/Table';
+import { sentenceCase, times } from '../controls/text';
+import { theMethodOf } from '../help/names';
+import { Term } from '../help/Term';
+import { usePlayback } from '../state/playback';
+import { useFaultPlace, useResults } from '../state/results';
+import { setView, useView } from '../state/study';
+import { prefersStillness } from '../state/theme';
+import { PlayBar } from '../structure/PlayBar';
+import { Diagram } from './Diagram';
+import type { Look } from './Figure';
+import { headingOf, Inspector } from './Inspector';
+import { FORCE_NAMES, Legend } from './Legend';
+import { isIn, type Selection } from './scene';
 import { Stage } from './Stage';
+import { StudyMarks } from './study-marks';
+import { type Forces, useForces } from './use-forces';
+import { useMode } from './use-mode';
+import { useStaged, useSway } from './use-staged';
+import './watch.css';
+import { detailsOf } from './words';
 
-export default function Watch(): JSX.Element | undefined {
-  const wireframe = geometryOf(useScenario().structure)?.wireframe;
-  const { selected } = useView();
+const COLOURINGS = {
+  now: 'Force now',
+  peak: 'Peak force',
+  deviation: 'Uncertainty',
+  none: 'No colour',
+};
+/** In pixels. */
+const BEAM_WIDTH = 8;
+const MOST_MODES_OFFERED = 100;
+
+function Tools({
+  staged,
+  forces,
+  mode,
+  onMode,
+}: {
+  staged: Staged;
+  forces: Forces;
+  mode?: number;
+  onMode(): void;
+}): JSX.Element {
+  const frequencies = useResults((state) => state.outline?.frequencies) ?? [];
+  const modes = frequencies
+    .slice(0, MOST_MODES_OFFERED)
+    .map((hertz, i) => [i + 1, `Mode ${i + 1}, ${figure(hertz)} Hz`] as const);
+  const offered = forcesOn(staged.geometry);
   return (
-    wireframe && (
-      <Stage
-        wireframe={wireframe}
-        label="The structure"
-        selection={selected}
-        onSelect={(one) => setView({ selected: one })}
+    <>
+      <Choice
+        bare
+        label="Show"
+        value={mode ?? 0}
+        options={[[0, 'Response'], ...modes]}
+        onChange={(to) => (setView({ mode: to || undefined }), onMode())}
       />
-    )
+      {forces.force && mode === undefined && (
+        <>
+          <Choice
+            bare
+            label="Colour by"
+            value={forces.colouring}
+            options={optionsOf(COLOURINGS)}
+            onChange={(colour) => setView({ colour })}
+          />
+          {offered.length > 1 && (
+            <Choice
+              bare
+              label="Which force"
+              value={forces.force}
+              options={offered.map((one) => [one, sentenceCase(FORCE_NAMES[one])])}
+              onChange={(force) => setView({ force })}
+            />
+          )}
+        </>
+      )}
+    </>
   );
+}
+
+/** Whose estimate is drawn, and how truly. */
+function Caption({
+  staged,
+  behind,
+  magnified,
+}: Look & { staged: Staged; magnified?: number }): JSX.Element {
+  const estimator = useResults(({ snapshot, status }) =>
+    status === 'failed' ? undefined : snapshot?.scenario.estimators[snapshot.front ?? -1],
+  );
+  const provisional = useResults(({ snapshot }) => snapshot?.provisional[snapshot.front ?? -1]);
+  const { wireframe, scale, nodes } = staged.geometry;
+  return (
+    <p className="help stage-caption">
+      {estimator && `As ${theMethodOf(estimator.method)} estimates it. `}
+      {behind && 'The truth is pale. '}
+      {magnified &&
+        (magnified > 1 ? `Motion is magnified ${times(magnified)}. ` : 'Motion is not to scale. ')}
+      {magnified &&
+        !wireframe &&
+        !scale.continuous &&
+        !nodes[0].axis &&
+        'The model gives no directions, so all points move one way. '}
+      {provisional && (
+        <span className="badge">
+          <Term of="provisional" />
+        </span>
+      )}
+    </p>
+  );
+}
+
+function Watched({ staged }: { staged: Staged }): JSX.Element {
+  const view = useView();
+  const { geometry, wireframe, skeleton } = staged;
+  const modeCount = useResults((state) => state.outline?.frequencies.length ?? Infinity);
+  const mode = view.mode && view.mode <= modeCount ? view.mode : undefined;
+  const selection = view.selected && isIn(wireframe, view.selected) ? view.selected : undefined;
+  const played = usePlayback((state) => state.time);
+  const [swinging, setSwinging] = useState(false);
+
+  const forces = useForces(staged, mode === undefined);
+  const { coloured } = forces;
+  const time = mode === undefined ? (coloured?.time ?? played ?? undefined) : undefined;
+  const sway = useSway(staged, time);
+  const modal = useMode(staged, mode, swinging);
+  const isBeam = geometry.scale.continuous;
+  const look: Look = {
+    ...(mode === undefined ? sway : modal.look),
+    ...(coloured && { paint: coloured.paint, colour: undefined }),
+    ...(isBeam && { width: BEAM_WIDTH }),
+  };
+
+  const [whole, inspector] = [useRef<HTMLDivElement>(null), useRef<HTMLElement>(null)];
+  const select = (selected?: Selection): void => setView({ selected });
+  function close(): void {
+    select();
+    whole.current?.querySelector<HTMLElement>('.stage-drawing')?.focus();
+  }
+  return (
+    <div ref={whole} className="watch" aria-busy={forces.pending} data-shape={geometry.line}>
+      <div className="watch-main">
+        <ErrorNotice text={forces.error} />
+        <Stage
+          {...{ wireframe, skeleton, look, selection }}
+          label={`The ${geometry.subject}, with its loads and sensors`}
+          place={useFaultPlace()}
+          nodesOnly={!geometry.wireframe}
+          nameless={isBeam}
+          describe={(one) =>
+            `${headingOf(staged, one)}. ${geometry.wireframe ? detailsOf(wireframe, one) : ''} Enter goes to its actions.`
+          }
+          onSelect={select}
+          onEnter={() =>
+            (
+              inspector.current?.querySelector<HTMLElement>('.slot:enabled') ?? inspector.current
+            )?.focus()
+          }
+          tools={
+            <Tools {...{ staged, forces, mode }} onMode={() => setSwinging(!prefersStillness())} />
+          }
+          under={isBeam && coloured && <Diagram {...{ staged, coloured }} />}
+        >
+          <StudyMarks staged={staged} />
+          {coloured && <Legend coloured={coloured} />}
+        </Stage>
+        <div className="watch-foot">
+          {mode === undefined ? (
+            <>
+              <PlayBar keyless />
+              <Caption {...sway} staged={staged} />
+            </>
+          ) : (
+            <p className="help stage-caption">
+              <IconButton
+                icon={swinging ? 'pause' : 'play'}
+                label={swinging ? 'Pause' : 'Play'}
+                onClick={() => setSwinging(!swinging)}
+              />
+              {modal.shape &&
+                `The shape of mode ${modal.shape.mode}, at ${figure(modal.shape.hertz)} Hz. Its size and its speed are not to scale.`}
+            </p>
+          )}
+        </div>
+      </div>
+      <Inspector ref={inspector} {...{ staged, forces, time, selection }} onClose={close} />
+    </div>
+  );
+}
+
+export default function Watch(): JSX.Element {
+  const staged = useStaged();
+  return staged ? <Watched staged={staged} /> : <Loading />;
 }

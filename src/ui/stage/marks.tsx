@@ -102,8 +102,10 @@ export function Joints({ width }: { width: number }): JSX.Element {
     held.length > MOST_MARKED
       ? held.filter(({ fixed }) => AXES.every((axis) => fixed.includes(axis)))
       : held;
-  const size = Math.max(0.45, Math.min(1, spacing / 45));
+  const size = Math.max(0.45, width / 6, Math.min(1, spacing / 45));
   const hasRoom = spacing > 24;
+  // A beam is drawn thick, and its joints are no more than places along it.
+  const isThick = width > 5;
   return (
     <>
       {supported.slice(0, MOST_MARKED).map((joint, i) => (
@@ -113,10 +115,10 @@ export function Joints({ width }: { width: number }): JSX.Element {
           </g>
         </At>
       ))}
-      {hasRoom && (
+      {(hasRoom || isThick) && (
         <path className="masses" strokeWidth={2 * width + 3} d={dots(({ mass }) => mass > 0)} />
       )}
-      {(hasRoom || members.length === 0) && (
+      {((hasRoom && !isThick) || members.length === 0) && (
         <path className="joints" strokeWidth={Math.max(4, width + 2.5)} d={dots(() => true)} />
       )}
     </>

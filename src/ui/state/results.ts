@@ -14,7 +14,7 @@ import type { MethodParameters } from '../../studies/tuning/parameters';
 import { Dropped, Lane, type Task } from '../bridge/lane';
 import { messageOf, placeOf, useNotices } from './notices';
 import { usePlayback } from './playback';
-import { useStudy } from './study';
+import { useScenario, useStudy, useView } from './study';
 import { sectionOf } from './tabs';
 
 const LONG_ROWS = 50_000;
@@ -218,6 +218,13 @@ export function useFaultPlace(): Fault['place'] {
   const [{ action, place }, ofRun] = [useNotices(), useResults((state) => state.place)];
   return action ? place : ofRun;
 }
+
+export const useSection = (): ReturnType<typeof sectionOf> =>
+  sectionOf(
+    useView(),
+    useScenario(),
+    useResults((state) => state.outline),
+  );
 
 export const useFinished = (): boolean => useResults(({ status }) => status === 'done');
 

@@ -38,8 +38,8 @@ const PRESET_VIEWS: Record<string, View> = {
   'where-hit': { point: 7 },
   'wind-turbine': { tab: 'outputs', point: 40 },
   footbridge: { tab: 'outputs', point: 28 },
-  'truss-bridge': { tab: 'outputs', point: 10 },
-  'twisting-building': { point: 29 },
+  'truss-bridge': { tab: 'stage', point: 10 },
+  'twisting-building': { tab: 'stage', point: 29 },
 };
 
 export function presetBundle(id: string = OPENING_PRESET): Bundle {

@@ -2,6 +2,7 @@
 import { geometryOf, kindOfStructure } from '../../kinds';
 import type { Scenario } from '../../scenario/schema';
 import type { View } from '../../scenario/view';
+import { type Geometry, hasShape } from '../../structure/geometry';
 import type { TrackView } from '../../studies/present/views/tracks';
 
 export const QUESTIONS = {
@@ -35,7 +36,7 @@ export const SECTIONS = [
   { id: 'push', label: 'Push it yourself', question: 'what' },
   { id: 'build', label: 'Build', question: 'what', needs: 'framework' },
   { id: 'window', label: 'Error against N', question: 'method', needs: 'truth' },
-  { id: 'floors', label: 'Error by floor', question: 'method', tracks: 'floors', needs: 'truth' },
+  { id: 'floors', label: 'Error by floor', onFramework: 'Error by node', question: 'method', tracks: 'floors', needs: 'truth' },
   { id: 'noise', label: 'Noise and seeds', question: 'method', needs: 'truth' },
   { id: 'variance', label: 'Expected error', question: 'method', tracks: 'variance' },
   { id: 'tuning', label: 'Tuning', question: 'method' },
@@ -48,14 +49,16 @@ export const SECTIONS = [
 
 export type SectionId = (typeof SECTIONS)[number]['id'];
 
-export function sectionsFor({
-  measurements,
-  structure,
-}: Scenario): (Section & { id: SectionId })[] {
+/** A structure that comes from a file is known by its `outline`. */
+export function sectionsFor(
+  { measurements, structure }: Scenario,
+  outline?: Geometry,
+): (Section & { id: SectionId })[] {
+  const geometry = geometryOf(structure) ?? outline;
   const has = {
     truth: !measurements,
     measurements,
-    shape: geometryOf(structure)?.wireframe,
+    shape: geometry && hasShape(geometry),
     framework: kindOfStructure(structure).framework,
   };
   return SECTIONS.filter(({ needs }: Section) => !needs || has[needs]).map(
@@ -66,6 +69,10 @@ export function sectionsFor({
   );
 }
 
-export function sectionOf(view: View, scenario: Scenario): Section & { id: SectionId } {
-  return sectionsFor(scenario).find(({ id }) => id === view.tab) ?? SECTIONS[0];
+export function sectionOf(
+  view: View,
+  scenario: Scenario,
+  outline?: Geometry,
+): Section & { id: SectionId } {
+  return sectionsFor(scenario, outline).find(({ id }) => id === view.tab) ?? SECTIONS[0];
 }

@@ -1,12 +1,12 @@
 import type { JSX } from 'react';
+import { cssColour, inkOf } from '../charts/palette';
 import { IconButton } from '../controls/Icon';
 import { useClock } from '../controls/use-clock';
 import { usePlayback } from '../state/playback';
 import { spanOf, useResults } from '../state/results';
-import { usePose } from './use-pose';
 
 /** Nothing moves until the user asks, so reduced motion needs no special case. */
-export function PlayBar(): JSX.Element {
+export function PlayBar({ keyless }: { keyless?: boolean }): JSX.Element {
   const { time, playing } = usePlayback();
   const snapshot = useResults((state) => state.snapshot);
   const [from, to] = snapshot ? spanOf(snapshot) : [0, 0];
@@ -17,7 +17,8 @@ export function PlayBar(): JSX.Element {
       time: from + ((within(state.time) - from + seconds) % duration),
     })),
   );
-  const { solid, ghostColour } = usePose();
+  const front =
+    time === null || keyless ? undefined : snapshot?.scenario.estimators[snapshot.front ?? -1];
   const now = within(time);
   return (
     <div className="play-bar">
@@ -39,14 +40,14 @@ export function PlayBar(): JSX.Element {
         }
       />
       <span className="number">{time === null ? 'Watch it' : `${now.toFixed(1)} s`}</span>
-      {ghostColour && (
+      {front && (
         <p className="help pose-key">
-          {solid && (
+          {!snapshot?.scenario.measurements && (
             <>
               <span className="key truth" /> Truth{' '}
             </>
           )}
-          <span className="key" style={{ color: ghostColour }} /> Estimate, magnified
+          <span className="key" style={{ color: cssColour(inkOf(front)) }} /> Estimate, magnified
         </p>
       )}
     </div>

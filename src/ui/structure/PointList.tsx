@@ -1,10 +1,19 @@
-import { type JSX, useState } from 'react';
+import { type JSX, useMemo, useState } from 'react';
 import { range } from '../../linalg/vector';
-import { siteAt } from '../../structure/geometry';
-import { siteLabel } from '../../structure/labels';
-import { positionOf } from '../../structure/site';
-import type { Outline } from '../../studies/present/views/outline';
+import { type Geometry, hasSite, isSpatial, siteAt, sitesOf } from '../../structure/geometry';
+import { faceLabel, shortSiteLabel, siteLabel } from '../../structure/labels';
+import type { Gauge } from '../../structure/quantities';
+import {
+  byPosition,
+  isPointForce,
+  isSited,
+  type Site,
+  siteKey,
+  siteOf,
+} from '../../structure/site';
+import { stagedOf } from '../../structure/staged';
 import { useChances } from '../loads/Chances';
+import { LivePicture } from '../stage/StudyPicture';
 import { useResults } from '../state/results';
 import { setView, useScenario } from '../state/study';
 import { SensorMarks } from './drawing/marks';
@@ -16,8 +25,11 @@ import { usePose } from './use-pose';
 
 const MOST_LISTED = 40;
 
+/** `points` is how many it has, where not all of them are drawn. */
+type Listed = Geometry & { points?: number };
+
 /** Apart from the list, which then need not be rendered at each frame. */
-function Picture({ outline }: { outline: Outline }): JSX.Element {
+function Picture({ outline }: { outline: Geometry }): JSX.Element {
   return (
     <Sketch
       outline={outline}
@@ -31,44 +43,83 @@ function Picture({ outline }: { outline: Outline }): JSX.Element {
   );
 }
 
-/** A large model: a drawing, and a searchable list of its points. Unsearched, it lists those in use. */
-export default function PointList({ outline }: { outline: Outline }): JSX.Element {
+function allSitesOf(outline: Listed): Site[] {
+  const { wireframe, nodes, points = nodes.length } = outline;
+  if (!wireframe) return range(points, 1).map((point) => siteAt(outline, point));
+  return [...sitesOf(outline), ...wireframe.members.map(({ name }) => ({ member: name }))];
+}
+
+const keyOfRow = (row: Gauge): string =>
+  `${Number(row.node === undefined)}${siteKey(row)} ${row.face} ${row.weak}`;
+
+/** A force along an axis is in that axis's row, whichever way it pushes. */
+const unsigned = ({ direction, ...site }: Site): Site => ({
+  ...site,
+  direction: typeof direction === 'string' ? (direction.at(-1) as Site['direction']) : direction,
+});
+
+/** A large model: a drawing, and a searchable list of its places. Unsearched, it lists those in use. */
+export default function PointList({
+  outline,
+  pictured,
+}: {
+  outline: Listed;
+  pictured: boolean;
+}): JSX.Element {
   const { sensors, loads } = useScenario();
   const charted = useResults((state) => state.snapshot?.focus.site);
   const [query, setQuery] = useState('');
   // A row stays once it has been used, so that a sensor can be put back and the focus is not lost.
-  const [touched, setTouched] = useState<number>();
+  const [touched, setTouched] = useState<Gauge>();
+  const all = useMemo(() => allSitesOf(outline), [outline]);
+  const { wireframe } = outline;
+  const isShort = !wireframe && all.length <= MOST_LISTED;
   const wanted = query.trim().toLowerCase();
-  const likely = useChances().slice(0, MOST_LISTED);
-  const inUse = [...sensors, ...loads, ...likely, ...(charted ? [charted] : [])];
-  const used = new Set([...inUse.map((one) => positionOf(one)), touched]);
-  const labelOf = (point: number): string => siteLabel(outline, siteAt(outline, point));
-  const all = range(outline.points, 1);
-  const matches = wanted
-    ? all.filter(
-        (point) => String(point) === wanted || labelOf(point).toLowerCase().includes(wanted),
-      )
-    : all.filter((point) => outline.points <= MOST_LISTED || used.has(point)).reverse();
-  const noun = `${outline.scale.noun}s`;
+
+  const inUse = [
+    ...sensors.map(({ face, weak, ...sensor }) => ({ ...siteOf(sensor), face, weak })),
+    ...loads.filter(isPointForce).map((load) => unsigned(siteOf(load as Site))),
+    ...useChances()
+      .slice(0, MOST_LISTED)
+      .map((chance) => siteOf(chance)),
+    ...[charted, touched].flatMap((site) => site ?? []),
+  ].filter(
+    (site) => isSited(site) && (wireframe ? hasSite(outline, site) : all[Number(site.at) - 1]),
+  );
+  const used = [...new Map(inUse.map((row) => [keyOfRow(row), row])).values()].sort(byPosition);
+  const isMatch = (site: Site): boolean =>
+    String(site.at) === wanted ||
+    [siteLabel, shortSiteLabel].some((label) =>
+      label(outline, site).toLowerCase().includes(wanted),
+    );
+  const unsearched = wireframe ? used : (isShort ? all : used).toReversed();
+  const matches: Gauge[] = wanted ? all.filter(isMatch) : unsearched;
+  const noun = wireframe ? 'nodes and members' : `${outline.scale.noun}s`;
 
   return (
     <>
-      <Picture outline={outline} />
+      {pictured &&
+        (isSpatial(outline) ? (
+          <LivePicture staged={stagedOf(outline)} />
+        ) : (
+          <Picture outline={outline} />
+        ))}
       <input
-        hidden={outline.points <= MOST_LISTED}
+        hidden={isShort}
         type="search"
         aria-label={`Search the ${noun}`}
-        placeholder={`Search ${outline.points} ${noun}`}
+        placeholder={`Search ${wireframe ? '' : `${all.length} `}${noun}`}
         value={query}
         onChange={(event) => setQuery(event.target.value)}
       />
-      <SlotGrid className="point-list">
-        {matches.slice(0, wanted ? MOST_LISTED : undefined).map((point) => (
+      <SlotGrid className={`point-list${pictured ? '' : ' tall'}`}>
+        {matches.slice(0, wanted ? MOST_LISTED : undefined).map((site) => (
           <SlotRow
-            key={point}
-            site={siteAt(outline, point)}
-            label={labelOf(point)}
-            onFocus={() => wanted || setTouched(point)}
+            key={keyOfRow(site)}
+            site={site}
+            label={siteLabel(outline, site) + faceLabel(site)}
+            text={wireframe && shortSiteLabel(outline, site) + faceLabel(site)}
+            onFocus={() => wanted || setTouched(site)}
           />
         ))}
       </SlotGrid>

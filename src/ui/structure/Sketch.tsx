@@ -1,5 +1,8 @@
 import type { JSX, ReactNode } from 'react';
-import type { Geometry } from '../../structure/geometry';
+import { type Geometry, isSpatial } from '../../structure/geometry';
+import { shapeOf, stagedOf } from '../../structure/staged';
+import { Picture } from '../stage/Picture';
+import { reachOf } from '../stage/use-staged';
 import { Drawing } from './drawing/Drawing';
 import { type Framing, layoutOf, nearestNode, spotUnder } from './drawing/layout';
 import type { Pose } from './use-pose';
@@ -15,8 +18,17 @@ interface SketchProps {
   children?: ReactNode;
 }
 
-/** A small picture of a model of any size. */
-export function Sketch({ outline, label, onPick, ...rest }: SketchProps): JSX.Element {
+function SpatialSketch({ outline, pose, label }: SketchProps): JSX.Element {
+  const { wireframe } = stagedOf(outline);
+  // The pose is of its nodes alone, so its beams stay straight.
+  const shape = pose.solid && shapeOf(stagedOf(outline), pose.solid, 2 * reachOf({ wireframe }));
+  return <Picture className="sketch" {...{ wireframe, label }} look={{ shape }} />;
+}
+
+/** A small picture of a model of any size. One that fills space takes no marks and no picks. */
+export function Sketch(props: SketchProps): JSX.Element {
+  const { outline, label, onPick, ...rest } = props;
+  if (isSpatial(outline)) return <SpatialSketch {...props} />;
   const layout = layoutOf(outline, FRAMING);
   return (
     <Drawing

@@ -7,7 +7,9 @@ import {
   useRef,
 } from 'react';
 import { kindOfCode } from '../../scenario/sensors';
+import { inDirection } from '../../structure/labels';
 import { GROUND } from '../../structure/site';
+import { useResults } from '../state/results';
 import { LoadSlot } from './slots';
 
 const MOVES: Record<string, [rows: number, columns: number]> = {
@@ -31,6 +33,7 @@ export function SlotGrid({
   className: string;
   children: ReactNode;
 }): JSX.Element {
+  const axes = useResults((state) => state.outline?.groundAxes) ?? [];
   const grid = useRef<HTMLDivElement>(null);
   const stop = useRef<EventTarget>(null);
   const markStop = (): void => {
@@ -71,10 +74,15 @@ export function SlotGrid({
       onKeyDown={onKeyDown}
     >
       {children}
-      <div className="slot-row" data-position="ground">
-        <LoadSlot site={GROUND} label="the ground" />
-        <span className="ground-label">Ground</span>
-      </div>
+      {(axes.length > 1 ? axes : [undefined]).map((direction) => (
+        <div key={direction ?? ''} className="slot-row" data-position="ground">
+          <LoadSlot
+            site={{ ...GROUND, direction }}
+            label={`the ground${inDirection({ direction })}`}
+          />
+          <span className="ground-label">Ground{inDirection({ direction })}</span>
+        </div>
+      ))}
     </div>
   );
 }

@@ -8,7 +8,7 @@ import { percent, times } from '../controls/text';
 import type { TermId } from '../help/glossary';
 import { sensorName, theMethodOf } from '../help/names';
 import { Term } from '../help/Term';
-import { useLongRecord, useResults } from '../state/results';
+import { useLongRecord, useResults, useSection } from '../state/results';
 import { useScenario } from '../state/study';
 import { useAttention, useSlotKinds } from './slots';
 
@@ -25,11 +25,12 @@ function describe({ slots, aim, method }: SlotEffects, slot: Sensor): string {
 }
 
 /** What the slots' letters mean; or what the slot under the pointer would gain, or its loss cost. */
-export function SlotHint(): JSX.Element {
+export function SlotHint({ keyless }: { keyless?: boolean }): JSX.Element {
   const { slot } = useAttention();
   const { measurements } = useScenario();
   const kinds = useSlotKinds();
-  const onBeam = useResults(({ outline }) => outline?.scale.continuous);
+  const onStage = useSection().id === 'stage';
+  const onBeam = useResults(({ outline }) => outline?.scale.continuous) && !onStage;
   const long = useLongRecord();
   const run = useResults(({ status, current, revision }) =>
     long || (status === 'running' && !current) ? null : String(revision),
@@ -49,7 +50,7 @@ export function SlotHint(): JSX.Element {
   const effects = task.status === 'done' ? task.value : undefined;
   return (
     <div className="slot-hint help" data-pricing={slot !== undefined}>
-      <p className="slot-key">
+      <p className="slot-key" hidden={keyless}>
         {onBeam ? 'Pick one, then click the beam' : 'Sensors to click'}:{' '}
         {kinds.map((kind) => (
           <span key={kind}>

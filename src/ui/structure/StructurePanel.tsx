@@ -2,7 +2,7 @@ import { type JSX, lazy, Suspense } from 'react';
 import { geometryOf } from '../../kinds';
 import { hasStoreys } from '../../structure/geometry';
 import { accessTo } from '../state/embed';
-import { useResults } from '../state/results';
+import { useResults, useSection } from '../state/results';
 import { useScenario } from '../state/study';
 import { Building } from './Building';
 import { PlayBar } from './PlayBar';
@@ -14,26 +14,35 @@ const BeamTrack = lazy(() => import('../kinds/beam/BeamTrack'));
 const TALLEST_DRAWN = 16;
 
 /** A beam and a low frame have their slots on the drawing, and anything else a list of its points. */
-function Slots(): JSX.Element | undefined {
+function Slots({ staged }: { staged: boolean }): JSX.Element | undefined {
   const outline = useResults((state) => state.outline);
   // A frame that needs no file is drawn at once, without waiting for the worker.
-  const frame = [geometryOf(useScenario().structure), outline].find(
+  const own = geometryOf(useScenario().structure);
+  const frame = [own, outline].find(
     (one) => one && hasStoreys(one) && one.nodes.length <= TALLEST_DRAWN,
   );
   if (frame) return <Building geometry={frame} />;
-  const Control = outline?.scale.continuous ? BeamTrack : PointList;
-  return outline && <Control outline={outline} />;
+  // A framework is drawn even where it cannot be built, with the fault marked on it.
+  if (own?.wireframe) return <PointList outline={own} pictured={!staged} />;
+  if (!outline) return undefined;
+  return outline.scale.continuous ? (
+    <BeamTrack outline={outline} />
+  ) : (
+    <PointList outline={outline} pictured={!staged} />
+  );
 }
 
 export function StructurePanel(): JSX.Element | null {
+  const { id } = useSection();
   if (accessTo('structure') === 'hide') return null;
   return (
     <section className="card structure" aria-label="Structure">
       <Suspense>
-        <Slots />
+        <Slots staged={id === 'stage' || id === 'build'} />
       </Suspense>
-      <SlotHint />
-      <PlayBar />
+      {/* The stage has both of these by it. */}
+      {id !== 'stage' && <SlotHint />}
+      {id !== 'stage' && id !== 'build' && <PlayBar />}
     </section>
   );
 }

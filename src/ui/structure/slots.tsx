@@ -2,20 +2,15 @@ import type { ComponentProps, JSX, MouseEvent } from 'react';
 import { create } from 'zustand';
 import type { Sensor } from '../../scenario/schema';
 import { sameSlot } from '../../scenario/sensors';
-import { MOTIONS, QUANTITIES, type SensorKind } from '../../structure/quantities';
-import {
-  GROUND,
-  type LoadSite,
-  movedTo,
-  positionOf,
-  sameSite,
-  type Site,
-  siteOf,
-} from '../../structure/site';
+import { areParallel } from '../../structure/direction';
+import { type Geometry, positionIn, siteAt } from '../../structure/geometry';
+import { type Gauge, MOTIONS, QUANTITIES, type SensorKind } from '../../structure/quantities';
+import { GROUND, isGround, type LoadSite, sameSite, type Site } from '../../structure/site';
 import { Icon } from '../controls/Icon';
 import { sentenceCase } from '../controls/text';
 import { sensorName } from '../help/names';
 import { ChanceBar } from '../loads/Chances';
+import { geometryIn } from '../state/carry';
 import { moveLoad, toggleSensor } from '../state/edits';
 import { accessTo, embeddedAccess } from '../state/embed';
 import { useFindings, useResults } from '../state/results';
@@ -34,6 +29,8 @@ export function useSlotKinds(): readonly SensorKind[] {
     outline?.usualKinds.includes(kind) || sensors.some((one) => one.kind === kind);
   return outline?.sensorKinds.filter(offered) ?? MOTIONS;
 }
+
+const openGeometry = (): Geometry => geometryIn(useStudy.getState().scenario);
 
 interface Place<Where = Site> {
   site: Where;
@@ -55,7 +52,7 @@ export function SensorSlot({ sensor, where, ...button }: SlotProps): JSX.Element
       aria-label={`${placed?.name || sensorName(sensor.kind)} ${where}${placed?.holdOut ? ', held out' : ''}${isFaulty ? ', faulty' : ''}`}
       aria-pressed={placed !== undefined}
       disabled={Boolean(accessTo('structure'))}
-      onClick={() => edit((draft) => toggleSensor(draft, sensor.kind, siteOf(sensor), sensor.face))}
+      onClick={() => edit((draft) => toggleSensor(draft, sensor.kind, sensor))}
       {...button}
     >
       {QUANTITIES[sensor.kind].sensor.code}
@@ -63,21 +60,49 @@ export function SensorSlot({ sensor, where, ...button }: SlotProps): JSX.Element
   );
 }
 
+/** Its price shows while it has the pointer or the focus. */
+export function PricedSlot(props: SlotProps): JSX.Element {
+  const attend = (): void => attendTo(props.sensor);
+  return (
+    <SensorSlot
+      {...props}
+      aria-describedby="slot-hint"
+      {...{ onPointerEnter: attend, onFocus: attend, onPointerLeave: leave, onBlur: leave }}
+    />
+  );
+}
+
+/** A load along an axis is at that point whichever way it pushes. The ground moves in x unless told. */
+const actsAt = (load: LoadSite, site: LoadSite): boolean =>
+  sameSite({ ...load, direction: site.direction }, site) &&
+  (!site.direction || areParallel(load.direction ?? 'x', site.direction));
+
+/** It keeps its sign where it keeps its axis. */
+function moveTo(index: number, site: LoadSite): void {
+  edit((draft) => {
+    const { direction } = draft.loads[index];
+    const keeps = direction && site.direction && areParallel(direction, site.direction);
+    moveLoad(draft, index, keeps ? { ...site, direction } : site);
+  });
+}
+
 /** A click moves the chosen load here, or chooses the load that is here. An arrow can be dragged too. */
 export function LoadSlot({ site, label }: Place<LoadSite>): JSX.Element {
   const { loads } = useScenario();
   const chosen = useStudy(chosenLoad);
-  const here = loads.findIndex((load) => sameSite(load, site));
+  const here = loads.findIndex((load) => actsAt(load, site));
   // The arrow captures the pointer, so a drag ends as a click on it from wherever it was let go.
   const onClick = ({ clientX, clientY, detail: clicks }: MouseEvent): void => {
-    if (here < 0) return void edit((draft) => moveLoad(draft, chosen, site));
+    if (here < 0) return moveTo(chosen, site);
     const row = document
       .elementFromPoint(clientX, clientY)
       ?.closest<HTMLElement>('[data-position]');
     const dropped = clicks > 0 ? row?.dataset.position : undefined;
-    const target = dropped === 'ground' ? GROUND : dropped ? movedTo(site, +dropped) : site;
+    const ground = isGround(site) ? site : GROUND;
+    const target =
+      dropped === 'ground' ? ground : dropped ? siteAt(openGeometry(), +dropped) : site;
     setView({ load: here + 1 });
-    if (!sameSite(target, site)) edit((draft) => moveLoad(draft, here, target));
+    if (!sameSite(target, site)) moveTo(here, target);
   };
   return (
     <button
@@ -97,7 +122,7 @@ export function LoadSlot({ site, label }: Place<LoadSite>): JSX.Element {
   );
 }
 
-interface RowProps extends Place {
+interface RowProps extends Place<Gauge> {
   /** On the button that charts it, in place of the label. */
   text?: string;
   /** Per cent by which the sensors have moved, as they ride on their floor. */
@@ -105,35 +130,37 @@ interface RowProps extends Place {
   onFocus?(): void;
 }
 
+/** A framework's member takes gauges alone, and its node all else. */
 export function SlotRow({ text, shift = 0, onFocus, ...place }: RowProps): JSX.Element {
   const charted = useResults((state) => state.snapshot?.focus.site);
-  const [{ site, label }, point] = [place, positionOf<number>(place.site)];
+  const { site, label } = place;
+  const isNamed = (site.node ?? site.member) !== undefined;
+  const point = positionIn(isNamed ? openGeometry() : {}, site);
+  const kinds = useSlotKinds().filter(
+    (kind) => !isNamed || !QUANTITIES[kind].ofMember === Boolean(site.direction),
+  );
+  // Of a framework's sites, only its points can be charted. The stage shows the rest.
+  const isPoint = point > 0 || !isNamed;
+  const { node, member } = site;
+  const action = `${isPoint ? 'Chart' : 'Select'} ${label}`;
   return (
-    <div className="slot-row" data-position={point} onFocus={onFocus}>
+    <div className="slot-row" data-position={isPoint ? point : ''} onFocus={onFocus}>
       <ChanceBar {...place} />
-      <LoadSlot {...place} />
+      {member === undefined ? <LoadSlot {...place} /> : <span />}
       <button
         className="point-button"
-        aria-label={`Chart ${label}`}
-        title={`Chart ${label}`}
+        aria-label={action}
+        title={action}
         aria-pressed={charted !== undefined && sameSite(charted, site)}
-        onClick={() => setView({ point })}
+        disabled={!isPoint && Boolean(accessTo('views'))}
+        onClick={() => setView(isPoint ? { point } : { tab: 'stage', selected: { node, member } })}
       >
         {text ?? sentenceCase(label)}
       </button>
       <span className="slots" style={{ translate: `${shift}%` }}>
-        {useSlotKinds().map((kind) => {
-          const attend = (): void => attendTo({ kind, ...site });
-          return (
-            <SensorSlot
-              key={kind}
-              sensor={{ kind, ...site }}
-              where={`on ${label}`}
-              aria-describedby="slot-hint"
-              {...{ onPointerEnter: attend, onFocus: attend, onPointerLeave: leave, onBlur: leave }}
-            />
-          );
-        })}
+        {kinds.map((kind) => (
+          <PricedSlot key={kind} sensor={{ kind, ...site }} where={`on ${label}`} />
+        ))}
       </span>
     </div>
   );

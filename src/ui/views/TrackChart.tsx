@@ -1,11 +1,17 @@
 import { type JSX, useMemo } from 'react';
+import { range } from '../../linalg/vector';
+import { evenSample } from '../../signals/thin';
+import { type Geometry, siteAt } from '../../structure/geometry';
+import { shortSiteLabel } from '../../structure/labels';
 import { Chart } from '../charts/Chart';
-import type { Axis, Figure, Series } from '../charts/figure';
+import type { Axis, Figure, Panel, Series } from '../charts/figure';
 import { panelOf } from '../charts/track-panels';
 import { Explained } from '../help/Term';
 import { useResults } from '../state/results';
 import type { TrackProps } from './props';
 import { LoadChoice } from './Story';
+
+const MOST_TICKS = 12;
 
 interface Look {
   title: string;
@@ -48,20 +54,36 @@ const LOOKS = {
   },
 } satisfies Record<string, Look>;
 
+/** A framework's points follow no line, so each is a mark of its own, named under the pointer. */
+function byNode(geometry: Geometry, panels: Panel[]): Figure {
+  const named = (series: Series): Series => ({
+    ...series,
+    style: 'points',
+    labels: Array.from(series.x, (point) => shortSiteLabel(geometry, siteAt(geometry, point))),
+  });
+  const ticks = evenSample(range(geometry.nodes.length, 1), MOST_TICKS).map(
+    (point) => [point, shortSiteLabel(geometry, siteAt(geometry, point))] as const,
+  );
+  return {
+    title: 'Error by node',
+    x: { label: 'Node and direction', ticks },
+    panels: panels.map((panel) => ({ ...panel, series: panel.series.map(named) })),
+  };
+}
+
 /** The views that draw their tracks as they come. */
 export default function TrackChart({ snapshot, stale }: TrackProps): JSX.Element {
   const look: Look = LOOKS[snapshot.view as keyof typeof LOOKS];
-  const place = useResults(({ outline }) =>
-    outline?.scale.continuous ? 'Position (m)' : outline?.scale.title,
-  );
+  const outline = useResults((state) => (snapshot.view === 'floors' ? state.outline : undefined));
   const figure = useMemo((): Figure => {
     const panels = snapshot.tracks.map((track) => ({
       ...panelOf(snapshot, track, look.style),
       log: look.log,
     }));
-    const x = snapshot.view === 'floors' && place ? { label: place } : look.x;
-    return { title: look.title, x, panels };
-  }, [snapshot, look, place]);
+    if (outline?.wireframe) return byNode(outline, panels);
+    const place = outline?.scale.continuous ? 'Position (m)' : outline?.scale.title;
+    return { title: look.title, x: place ? { label: place } : look.x, panels };
+  }, [snapshot, look, outline]);
   return (
     <Chart figure={figure} stale={stale}>
       {!look.style && <LoadChoice snapshot={snapshot} />}

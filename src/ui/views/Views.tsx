@@ -5,9 +5,9 @@ import { optionsOf } from '../controls/Choice';
 import { Guarded } from '../controls/Guarded';
 import { Loading } from '../controls/Loading';
 import { Working } from '../controls/Working';
-import { cancelStudy, runStudy, useFindings, useResults } from '../state/results';
-import { setView, useScenario, useView } from '../state/study';
-import { QUESTIONS, type Section, type SectionId, sectionOf, sectionsFor } from '../state/tabs';
+import { cancelStudy, runStudy, useFindings, useResults, useSection } from '../state/results';
+import { setView, useScenario } from '../state/study';
+import { QUESTIONS, type Section, type SectionId, sectionsFor } from '../state/tabs';
 import { isTool, PANELS, TOOLS } from './panels';
 import { Tabs } from './Tabs';
 import { holdsSettings, Unfinished } from './Unfinished';
@@ -16,7 +16,10 @@ const SensorFaults = lazy(() => import('../sensors/SensorFaults'));
 
 function Navigation({ current }: { current: Section }): JSX.Element {
   const busy = useBusyViews();
-  const sections = sectionsFor(useScenario()).map((one) => ({ ...one, busy: busy[one.id] }));
+  const sections = sectionsFor(
+    useScenario(),
+    useResults((state) => state.outline),
+  ).map((one) => ({ ...one, busy: busy[one.id] }));
   const under = (asked: string): typeof sections =>
     sections.filter(({ question }) => question === asked);
   const questions = optionsOf(QUESTIONS)
@@ -77,7 +80,7 @@ function Content({ id, tracks }: Section & { id: SectionId }): JSX.Element {
 }
 
 export function Views(): JSX.Element {
-  const section = sectionOf(useView(), useScenario());
+  const section = useSection();
   const snapshot = useResults((state) => state.snapshot);
   const current = useResults((state) => state.current);
   const status = useResults((state) => state.status);

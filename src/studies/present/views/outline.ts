@@ -1,6 +1,6 @@
 import type { Axis } from '../../../structure/direction';
 import { frequenciesOf } from '../../../structure/dynamics';
-import { type Geometry, thinnedGeometry } from '../../../structure/geometry';
+import { type Geometry, isSpatial, thinnedGeometry } from '../../../structure/geometry';
 import { groundAxesOf } from '../../../structure/ground';
 import {
   type Output,
@@ -31,10 +31,11 @@ export interface Outline extends Geometry {
   truncated?: boolean;
 }
 
-const MOST_DRAWN = 600;
+/** Nodes along a line, and in space. */
+const [MOST_IN_LINE, MOST_IN_SPACE] = [600, 20_000];
 
 export const drawnGeometry = (geometry: Geometry): Geometry =>
-  thinnedGeometry(geometry, MOST_DRAWN);
+  thinnedGeometry(geometry, isSpatial(geometry) ? MOST_IN_SPACE : MOST_IN_LINE);
 
 export function outlineOf(structure: Structure): Outline {
   const { geometry, adapter, truncated } = structure;

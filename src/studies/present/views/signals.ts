@@ -97,7 +97,7 @@ export function loadTrack(study: PreparedStudy, runs: Runs, { load }: Focus): Fu
 const REMEMBERED_DEVIATIONS = 6;
 
 /** It can take another run of the method, which a zoom must not repeat. */
-const deviationOf = caches.stageOf(
+export const deviationOf = caches.stageOf(
   REMEMBERED_DEVIATIONS,
   ({ response, uncertainty }: Run, output: Output) =>
     outputDeviation(response.model, uncertainty, [output]).data,

@@ -1,0 +1,54 @@
+// A drawing on the page as a picture that stands alone.
+
+/** All that the style sheets say of a drawing. */
+const STYLES =
+  `fill fill-opacity stroke stroke-width stroke-opacity stroke-linecap stroke-linejoin stroke-dasharray
+  font-size font-weight text-anchor dominant-baseline paint-order shape-rendering`.split(/\s+/);
+/** Pixels of a PNG to one of the page. */
+const SHARPNESS = 4;
+
+function standalone(drawing: SVGSVGElement): string {
+  const copy = drawing.cloneNode(true) as SVGSVGElement;
+  // The copy takes its colours from the light theme, out of sight.
+  const holder = document.body.appendChild(
+    Object.assign(document.createElement('div'), { className: 'unseen' }),
+  );
+  holder.style.colorScheme = 'light';
+  holder.append(copy);
+  const parts = [copy, ...copy.querySelectorAll('*')];
+  const styles = parts.map((part) => {
+    const computed = getComputedStyle(part);
+    return STYLES.map((name) =>
+      computed.getPropertyValue(name).replace('currentcolor', computed.color),
+    );
+  });
+  holder.remove();
+  parts.forEach((part, i) => {
+    for (const name of ['class', 'style', 'aria-hidden']) part.removeAttribute(name);
+    STYLES.forEach((name, j) => part.setAttribute(name, styles[i][j]));
+  });
+  const { width, height } = drawing.viewBox.baseVal;
+  for (const [name, value] of Object.entries({
+    width,
+    height,
+    'font-family': 'Helvetica, Arial, sans-serif',
+  }))
+    copy.setAttribute(name, String(value));
+  copy.insertAdjacentHTML(
+    'afterbegin',
+    '<rect width="100%" height="100%" fill="white" stroke="none"/>',
+  );
+  return new XMLSerializer().serializeToString(copy);
+}
+
+/** On white whatever the theme, as a data address. */
+export async function drawingImage(drawing: SVGSVGElement, format: 'svg' | 'png'): Promise<string> {
+  const src = `data:image/svg+xml,${encodeURIComponent(standalone(drawing))}`;
+  if (format === 'svg') return src;
+  const image = Object.assign(new Image(), { src });
+  await image.decode();
+  const [width, height] = [image.width, image.height].map((side) => SHARPNESS * side);
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  canvas.getContext('2d')?.drawImage(image, 0, 0, width, height);
+  return canvas.toDataURL();
+}

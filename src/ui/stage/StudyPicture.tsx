@@ -1,0 +1,48 @@
+import type { JSX } from 'react';
+import type { Staged } from '../../structure/staged';
+import { accessTo } from '../state/embed';
+import { usePlayback } from '../state/playback';
+import { useFaultPlace } from '../state/results';
+import { setView } from '../state/study';
+import type { Size } from './camera';
+import { Axes, Names } from './marks';
+import { Picture } from './Picture';
+import type { Selection } from './scene';
+import { StudyMarks } from './study-marks';
+import { useSway } from './use-staged';
+
+const LABEL = 'The structure, with its loads and sensors';
+
+function openStage(found?: Selection): void {
+  if (!accessTo('views')) setView({ tab: 'stage', selected: found });
+}
+
+/** For the side panel. It sways with the play bar, and a click opens the stage at what was clicked. */
+export function LivePicture({ staged }: { staged: Staged }): JSX.Element {
+  const look = useSway(staged, usePlayback((state) => state.time) ?? undefined);
+  return (
+    <Picture
+      {...staged}
+      className="sketch"
+      label={LABEL}
+      look={look}
+      place={useFaultPlace()}
+      onPick={openStage}
+    >
+      <StudyMarks staged={staged} />
+    </Picture>
+  );
+}
+
+const PRINTED: Size = [760, 400];
+
+/** For a report or a file. */
+export function PrintedPicture({ staged }: { staged: Staged }): JSX.Element {
+  return (
+    <Picture {...staged} className="printed" label={LABEL} size={PRINTED}>
+      {!staged.geometry.scale.continuous && <Names />}
+      <StudyMarks staged={staged} />
+      <Axes />
+    </Picture>
+  );
+}
