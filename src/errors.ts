@@ -60,8 +60,13 @@ export async function naming<T>(
     return await work();
   } catch (error) {
     if (!isInputError(error)) throw error;
-    const { cure, place, ...inner } = error.fault;
-    throw new InputError({ ...where, cause: messageFor(inner), cure, ...(place && { place }) });
+    const { cure, place, wireframe, ...inner } = error.fault;
+    throw new InputError({
+      ...where,
+      cause: messageFor(inner),
+      cure,
+      ...(place && { place, wireframe }),
+    });
   }
 }
 

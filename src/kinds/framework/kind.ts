@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import type { Geometry } from '../../structure/geometry';
 import { type StructureKind, structureKind } from '../kind';
 import { faultOfFramework, faultOfSize } from './faults';
-import { frameworkGeometry } from './geometry';
+import { frameworkGeometry, wireframeOf } from './geometry';
 import { frameworkSchema, type FrameworkSpec } from './schema';
 
 interface Described<Schema extends z.ZodObject> extends Partial<StructureKind<Schema>> {
@@ -55,6 +55,9 @@ export const frameworkKind = kindOfFramework({
   name: 'Truss or frame',
   schema: frameworkSchema,
   oversize: faultOfSize,
-  fault: faultOfFramework,
+  fault(spec) {
+    const fault = faultOfFramework(spec);
+    return fault?.place ? { ...fault, wireframe: wireframeOf(spec) } : fault;
+  },
   framework: (spec) => spec,
 });

@@ -1,11 +1,15 @@
-import type { JSX } from 'react';
+import { type JSX, lazy, Suspense } from 'react';
 import { IconButton } from '../controls/Icon';
 import { useNotices } from '../state/notices';
-import { runStudy, useResults } from '../state/results';
+import { runStudy, useResults, useSection } from '../state/results';
 import { undo, useStudy } from '../state/study';
 
+const FaultPicture = lazy(() => import('../stage/FaultPicture'));
+
 export function Notices(): JSX.Element {
-  const { action, storage, advice } = useNotices();
+  const { action, storage, advice, place, wireframe } = useNotices();
+  // The editor draws what it was refused.
+  const isBuilding = useSection().id === 'build';
   const error = useResults((state) => state.error);
   const canUndo = useStudy(({ past }) => past.length > 0);
   return (
@@ -24,6 +28,11 @@ export function Notices(): JSX.Element {
               {canUndo && <button onClick={undo}>Go back</button>}
               <button onClick={runStudy}>Try again</button>
             </>
+          )}
+          {action && wireframe && !isBuilding && (
+            <Suspense>
+              <FaultPicture {...{ place, wireframe }} />
+            </Suspense>
           )}
         </div>
       )}

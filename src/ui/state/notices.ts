@@ -7,6 +7,8 @@ interface Notices {
   action?: string;
   /** Where on a framework that went wrong. It holds only while `action` does. */
   place?: Fault['place'];
+  /** That framework, if it was refused. */
+  wireframe?: Fault['wireframe'];
   /** That work is not being saved. */
   storage?: string;
   /** Said once a visit. */
@@ -28,9 +30,12 @@ export function messageOf(error: unknown): string {
   return `Something went wrong in Hindsight itself (${String(error)}). Your study is kept.`;
 }
 
-export const placeOf = (error: unknown): Fault['place'] =>
-  isInputError(error) ? error.fault.place : undefined;
+/** What a drawing needs to mark an error. */
+export function markOf(error: unknown): Pick<Fault, 'place' | 'wireframe'> {
+  const { place, wireframe }: Partial<Fault> = isInputError(error) ? error.fault : {};
+  return { place, wireframe };
+}
 
 export function report(error: unknown): void {
-  useNotices.setState({ action: messageOf(error), place: placeOf(error) });
+  useNotices.setState({ action: messageOf(error), ...markOf(error) });
 }

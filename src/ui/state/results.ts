@@ -12,7 +12,7 @@ import type { Score } from '../../studies/run/estimator';
 import type { SensorFinding } from '../../studies/sensor-check/finding';
 import type { MethodParameters } from '../../studies/tuning/parameters';
 import { Dropped, Lane, type Task } from '../bridge/lane';
-import { messageOf, placeOf, useNotices } from './notices';
+import { markOf, messageOf, useNotices } from './notices';
 import { usePlayback } from './playback';
 import { useScenario, useStudy, useView } from './study';
 import { sectionOf } from './tabs';
@@ -127,7 +127,7 @@ export function runStudy(): void {
         useResults.setState({
           status: 'failed',
           error: messageOf(error),
-          place: placeOf(error),
+          place: markOf(error).place,
           layout,
         });
         if (!hasNothingToShow()) return redrawIfBlank();

@@ -5,6 +5,7 @@ import type { Upload } from '../../studies/present/views/uploads';
 import { Fold } from '../controls/Fold';
 import { IconButton } from '../controls/Icon';
 import type { DroppedStudy } from './dropped-studies';
+import FaultPicture from '../stage/FaultPicture';
 import { finishWith, missingFor, openStudy, type Refusal, useUploads } from './uploads';
 
 /** More names than this are folded away. */
@@ -27,6 +28,7 @@ export function Refusals({ refused }: { refused: Refusal[] }): JSX.Element[] {
         <p role="alert">
           {shortList(names)}: {message}
         </p>
+        <FaultPicture {...refused.find((one) => one.message === message)} />
         <Discard names={names} />
       </div>
     );

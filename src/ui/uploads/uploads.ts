@@ -7,11 +7,11 @@ import { LIMITS } from '../../limits';
 import type { Files } from '../../scenario/files';
 import type { Upload } from '../../studies/present/views/uploads';
 import { ask } from '../bridge/ask';
-import { messageOf } from '../state/notices';
+import { markOf, messageOf } from '../state/notices';
 import { useStudy } from '../state/study';
 import type { DroppedStudy } from './dropped-studies';
 
-export interface Refusal {
+export interface Refusal extends Partial<ReturnType<typeof markOf>> {
   name: string;
   message: string;
 }
@@ -128,7 +128,7 @@ async function identify(name: string, bytes: Uint8Array): Promise<Upload> {
 function refusalOf(name: string, error: unknown): Refusal {
   const isNamed = isInputError(error) && error.fault.file === name;
   const cause = isNamed ? new InputError({ ...error.fault, file: undefined }) : error;
-  return { name, message: messageOf(cause) };
+  return { name, message: messageOf(cause), ...markOf(cause) };
 }
 
 /** Each file takes the place of any earlier one of its name. A fault in one leaves the others be. */
