@@ -101,7 +101,9 @@ function NodeActions({
   const charted = useResults((state) => state.snapshot?.focus.site);
   const points = pointsAt(staged, selection).map(({ site }) => site);
   const read: Site | undefined =
-    points.find((site) => charted && sameSite(site, charted)) ?? points.at(-1);
+    points.find((site) => charted && sameSite(site, charted)) ??
+    points.find(({ direction }) => direction === charted?.direction) ??
+    points.at(0);
   const output: Output | undefined = read && {
     kind: forces.force && !geometry.wireframe ? 'moment' : 'displacement',
     ...read,

@@ -2,7 +2,7 @@
 import type { JSX } from 'react';
 import type { Piece } from '../../structure/skeleton';
 import type { Spot } from './camera';
-import { type Scene, useScene, vertexOf } from './scene';
+import { type Scene, useScene } from './scene';
 
 /** The colour of each piece of the skeleton, as an index into `colours`. Any other leaves it plain. */
 export interface Paint {
@@ -36,12 +36,13 @@ function isInSight({ spots, size }: Scene, { from, to }: Piece): boolean {
 
 /** The pieces in sight, from the back to the front, and at each depth by their colour. */
 function layersOf(scene: Scene, paint?: Paint): Map<number, Piece[]>[] {
-  const { skeleton } = scene;
-  const nearness = skeleton.vertices.map((_, i) => scene.nearness(vertexOf(skeleton, i)));
+  const { skeleton, wireframe } = scene;
+  const nearness = wireframe.joints.map(({ coordinates }) => scene.nearness(coordinates));
   const layers = Array.from({ length: DEPTHS }, () => new Map<number, Piece[]>());
   skeleton.pieces.forEach((piece, i) => {
     if (!isInSight(scene, piece)) return;
-    const depth = Math.floor((DEPTHS * (nearness[piece.from] + nearness[piece.to])) / 2);
+    const { from, to } = wireframe.members[piece.member];
+    const depth = Math.floor((DEPTHS * (nearness[from] + nearness[to])) / 2);
     const [layer, bin] = [layers[Math.max(0, Math.min(DEPTHS - 1, depth))], paint?.bins[i] ?? -1];
     if (layer.has(bin)) layer.get(bin)?.push(piece);
     else layer.set(bin, [piece]);

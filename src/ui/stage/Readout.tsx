@@ -32,7 +32,8 @@ export function Readout({ staged, output, time }: ReadoutProps): JSX.Element {
       <dl>
         <dt>Peak</dt>
         <dd aria-live="polite">
-          <b>{amount(kind, result.peak)}</b> ± {amount(kind, result.deviation, 2)}
+          <b>{amount(kind, result.peak)}</b>{' '}
+          <span className="help">±&nbsp;{amount(kind, result.deviation, 2)}</span>
         </dd>
         {result.truth && (
           <>

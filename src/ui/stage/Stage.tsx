@@ -21,7 +21,8 @@ import {
 import { CameraButtons } from './CameraButtons';
 import { Figure, type Look, type Place } from './Figure';
 import { Finder } from './Finder';
-import { Axes, Highlight, Names, Tag } from './marks';
+import { Axes, Highlight, Tag } from './marks';
+import { Names, type Naming } from './Names';
 import { widthIn } from './Members';
 import { isIn, pick, sceneOf, type Selection } from './scene';
 import { useCamera } from './use-camera';
@@ -63,8 +64,9 @@ export interface StageProps {
   describe?(selection: Selection): string;
   /** Whether its members are mere lines between its nodes, and cannot be selected. */
   nodesOnly?: boolean;
-  /** Whether its names are not worth writing or searching for. */
-  nameless?: boolean;
+  naming?: Naming;
+  /** Whether the children have a legend at the foot, which a narrow stage must make room for. */
+  hasLegend?: boolean;
   /** Marks that lie under the members, as `children` lie over them. */
   under?: ReactNode;
   children?: ReactNode;
@@ -77,6 +79,7 @@ const ARROWS: Record<string, Spot> = {
   ArrowDown: [0, 1],
 };
 const ZOOMS: Record<string, number> = { '+': 1.4, '=': 1.4, '-': 1 / 1.4 };
+const [NARROW, LEGEND_ROOM] = [700, 46];
 const KEY_PIXELS = 30;
 const DEGREES_PER_PIXEL = 0.4;
 
@@ -99,7 +102,7 @@ function stepped(
 }
 
 export function Stage(props: StageProps): JSX.Element {
-  const { wireframe, label, onSelect, onDragNode, look, nodesOnly, nameless } = props;
+  const { wireframe, label, onSelect, onDragNode, look, nodesOnly } = props;
   const selection =
     props.selection && isIn(wireframe, props.selection) ? props.selection : undefined;
   const [ref, size = [640, 360] as Size] = useSize<HTMLDivElement>();
@@ -113,16 +116,20 @@ export function Stage(props: StageProps): JSX.Element {
   const box = heldBox ?? ownBox;
   const home = useMemo(() => homeCamera(box), [box]);
   const [camera, move] = useCamera(home);
-  const [width, height] = size;
+  const [width, fullHeight] = size;
+  const height = fullHeight - (props.hasLegend && width < NARROW ? LEGEND_ROOM : 0);
   const scene = useMemo(
     () =>
       sceneOf(
-        lensOf(camera, box, [width, height], marginsOf([width, height])),
+        {
+          ...lensOf(camera, box, [width, height], marginsOf([width, height])),
+          size: [width, fullHeight],
+        },
         wireframe,
         skeleton,
         look?.shape,
       ),
-    [camera, box, width, height, wireframe, skeleton, look?.shape],
+    [camera, box, width, height, fullHeight, wireframe, skeleton, look?.shape],
   );
   const [hovered, setHovered] = useState<Selection>();
   const keys = useId();
@@ -209,7 +216,7 @@ export function Stage(props: StageProps): JSX.Element {
     <div className="stage">
       <div className="stage-bar">
         {props.tools}
-        {onSelect && !nameless && (
+        {onSelect && (
           <Finder
             wireframe={nodesOnly ? { ...wireframe, members: [] } : wireframe}
             label={nodesOnly ? 'Find a point' : 'Find a node or member'}
@@ -241,7 +248,7 @@ export function Stage(props: StageProps): JSX.Element {
               </>
             }
           >
-            {!nameless && <Names />}
+            <Names {...props.naming} except={named?.node} />
             {props.children}
             <Axes />
             {named && <Tag site={named} text={named.node ?? named.member ?? ''} />}

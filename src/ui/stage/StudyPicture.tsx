@@ -5,10 +5,11 @@ import { usePlayback } from '../state/playback';
 import { useFaultPlace } from '../state/results';
 import { setView } from '../state/study';
 import type { Size } from './camera';
-import { Axes, Names } from './marks';
+import { Axes } from './marks';
+import { Names } from './Names';
 import { Picture } from './Picture';
 import type { Selection } from './scene';
-import { StudyMarks } from './study-marks';
+import { StudyMarks, useNaming } from './study-marks';
 import { useSway } from './use-staged';
 
 const LABEL = 'The structure, with its loads and sensors';
@@ -40,7 +41,7 @@ const PRINTED: Size = [760, 400];
 export function PrintedPicture({ staged }: { staged: Staged }): JSX.Element {
   return (
     <Picture {...staged} className="printed" label={LABEL} size={PRINTED}>
-      {!staged.geometry.scale.continuous && <Names />}
+      <Names {...useNaming(staged)} />
       <StudyMarks staged={staged} />
       <Axes />
     </Picture>

@@ -1,5 +1,6 @@
 // The section in which the structure has the main area: it sways, shows its modes and its forces, and takes sensors.
 import { type JSX, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { forcesOn } from '../../structure/member-forces';
 import type { Staged } from '../../structure/staged';
 import { Choice, optionsOf } from '../controls/Choice';
@@ -21,7 +22,7 @@ import { headingOf, Inspector } from './Inspector';
 import { FORCE_NAMES, Legend } from './Legend';
 import { isIn, type Selection } from './scene';
 import { Stage } from './Stage';
-import { StudyMarks } from './study-marks';
+import { StudyMarks, useNaming } from './study-marks';
 import { type Forces, useForces } from './use-forces';
 import { useMode } from './use-mode';
 import { useStaged, useSway } from './use-staged';
@@ -97,10 +98,12 @@ function Caption({
     status === 'failed' ? undefined : snapshot?.scenario.estimators[snapshot.front ?? -1],
   );
   const provisional = useResults(({ snapshot }) => snapshot?.provisional[snapshot.front ?? -1]);
+  const isPlayed = usePlayback(({ time }) => time !== null);
   const { wireframe, scale, nodes } = staged.geometry;
   return (
     <p className="help stage-caption">
       {estimator && `As ${theMethodOf(estimator.method)} estimates it. `}
+      {magnified && !isPlayed && 'This is when the force is highest. '}
       {behind && 'The truth is pale. '}
       {magnified &&
         (magnified > 1 ? `Motion is magnified ${times(magnified)}. ` : 'Motion is not to scale. ')}
@@ -154,11 +157,16 @@ function Watched({ staged }: { staged: Staged }): JSX.Element {
           label={`The ${geometry.subject}, with its loads and sensors`}
           place={useFaultPlace()}
           nodesOnly={!geometry.wireframe}
-          nameless={isBeam}
+          naming={useNaming(staged)}
+          hasLegend={forces.force !== undefined}
           describe={(one) =>
             `${headingOf(staged, one)}. ${geometry.wireframe ? detailsOf(wireframe, one) : ''} Enter goes to its actions.`
           }
-          onSelect={select}
+          onSelect={(one) => {
+            flushSync(() => select(one));
+            // Where the actions stand under the stage, they may be out of sight.
+            inspector.current?.querySelector('.point-rows')?.scrollIntoView({ block: 'nearest' });
+          }}
           onEnter={() =>
             (
               inspector.current?.querySelector<HTMLElement>('.slot:enabled') ?? inspector.current

@@ -1,7 +1,7 @@
 // What is drawn on any wireframe besides its members. A mark keeps its size, in pixels, at any zoom.
 import type { JSX, ReactNode } from 'react';
 import { range } from '../../linalg/vector';
-import { AXES, type Direction, unitVector, type Vector } from '../../structure/direction';
+import { AXES, type Direction, unitVector } from '../../structure/direction';
 import { indexOfName, type Joint } from '../../structure/wireframe';
 import type { Box, Lens, Spot } from './camera';
 import { pathThrough, written } from './Members';
@@ -151,7 +151,7 @@ export function Axes(): JSX.Element {
   return (
     <g className="axes" transform={`translate(36 ${size[1] - 32})`}>
       {AXES.map((axis) => {
-        const [x, y] = heading(unitVector(axis) as Vector);
+        const [x, y] = heading(unitVector(axis));
         const length = Math.hypot(x, y);
         if (length < 0.15) return undefined;
         const [bearing, tip]: [Spot, number] = [[x / length, y / length], 20 * length];
@@ -176,7 +176,7 @@ export function pathOfMember({ wireframe, skeleton, spots }: Scene, member?: str
     : pathThrough(spots, pieces.slice(firstPiece[index], firstPiece[index + 1]));
 }
 
-/** A ring around a node, or a glow along a member. A member of no length shows as a dot. */
+/** A ring around a node, or an outline of a member. A member of no length shows as a dot. */
 export function Highlight({
   site,
   className,
@@ -186,10 +186,11 @@ export function Highlight({
   className: string;
   width: number;
 }): JSX.Element {
-  const scene = useScene();
+  const d = pathOfMember(useScene(), site.member);
   return (
     <g className={`highlight ${className}`}>
-      <path strokeWidth={width + 10} d={pathOfMember(scene, site.member)} />
+      <path strokeWidth={width + 8} d={d} />
+      <path className="within" strokeWidth={width + 4} d={d} />
       <At site={{ node: site.node }}>
         <circle r={width + 7} />
       </At>
@@ -219,35 +220,5 @@ export function Tag({
     >
       {text}
     </text>
-  );
-}
-
-const LETTER = 6.2;
-const MOST_NAMED = 80;
-
-/** Of the nodes in sight, if they are few: each one that covers no other. */
-export function Names(): JSX.Element | undefined {
-  const { wireframe, spots, size, spacing, nearness } = useScene();
-  if (spacing < 36) return undefined;
-  const inSight = wireframe.joints
-    .map(({ name, coordinates }, i) => ({ name, spot: spots[i], near: nearness(coordinates) }))
-    .filter(({ spot }) => spot.every((value, i) => value > 0 && value < size[i]));
-  if (inSight.length > MOST_NAMED) return undefined;
-  const named: typeof inSight = [];
-  for (const one of inSight.sort((a, b) => b.near - a.near)) {
-    const covers = ({ name, spot: [x, y] }: typeof one): boolean =>
-      Math.abs(y - one.spot[1]) < 14 &&
-      x < one.spot[0] + LETTER * one.name.length + 8 &&
-      one.spot[0] < x + LETTER * name.length + 8;
-    if (!named.some(covers)) named.push(one);
-  }
-  return (
-    <g className="names">
-      {named.map(({ name, spot: [x, y] }, i) => (
-        <text key={i} x={x + 8} y={y - 10}>
-          {name}
-        </text>
-      ))}
-    </g>
   );
 }

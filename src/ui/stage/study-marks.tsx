@@ -2,10 +2,18 @@
 import type { JSX } from 'react';
 import type { Load, Sensor } from '../../scenario/schema';
 import { evenSample } from '../../signals/thin';
-import { type Direction, unitVector } from '../../structure/direction';
+import { type Direction, unitVector, vectorOf } from '../../structure/direction';
 import { inDirection } from '../../structure/labels';
 import { hasPlace, isMotion, QUANTITIES } from '../../structure/quantities';
-import { isGround, isSited, type LoadSite, type Site, siteKey, siteOf } from '../../structure/site';
+import {
+  isGround,
+  isPointForce,
+  isSited,
+  type LoadSite,
+  type Site,
+  siteKey,
+  siteOf,
+} from '../../structure/site';
 import type { Staged } from '../../structure/staged';
 import { useChances } from '../loads/Chances';
 import { useFindings, useResults } from '../state/results';
@@ -13,6 +21,7 @@ import { useScenario } from '../state/study';
 import type { Spot } from './camera';
 import { arrowPath, At, bearingOf } from './marks';
 import { written } from './Members';
+import type { Naming } from './Names';
 import { apart, type Scene, useScene } from './scene';
 
 /** Marks shrink on a small picture. */
@@ -116,15 +125,15 @@ function ForceMark({
       ? { spot, bearing: bearingOf(scene, site.direction ?? anchor.direction ?? 'x') }
       : [];
   });
+  const d = arrows
+    .map(({ spot, bearing }) => arrowPath(bearing, -length, -6, length / 5, spot))
+    .join('');
   const last = arrows.at(-1);
   const [x, y] = last?.spot.map((value, i) => value - (length + 9) * last.bearing[i]) ?? [];
   return (
     <g className={`load${load.spread ? ' spread' : ''}`}>
-      <path
-        d={arrows
-          .map(({ spot, bearing }) => arrowPath(bearing, -length, -6, length / 5, spot))
-          .join('')}
-      />
+      <path className="halo" d={d} />
+      <path d={d} />
       {last && <text {...{ x, y }}>{text}</text>}
     </g>
   );
@@ -171,6 +180,24 @@ function GroundMarks({
       </g>
     );
   });
+}
+
+/** A beam is named at its ends and its supports. */
+export function useNaming({ geometry, wireframe: { joints }, anchorOf }: Staged): Naming {
+  const { sensors, loads } = useScenario();
+  const standing = (site: Site, sign: number): Site[] => {
+    const { node, direction } = anchorOf(site) ?? {};
+    return direction ? [{ node, direction: vectorOf((i) => sign * unitVector(direction)[i]) }] : [];
+  };
+  const isLandmark = (i: number): boolean =>
+    i % (joints.length - 1) === 0 || joints[i].fixed.length + joints[i].sprung.length > 0;
+  return {
+    marked: [
+      ...sensors.flatMap((one) => standing(siteOf(one), 1)),
+      ...loads.filter(isPointForce).flatMap((one) => standing(siteOf(one as Site), -1)),
+    ],
+    only: geometry.scale.continuous ? [...joints.keys()].filter(isLandmark) : undefined,
+  };
 }
 
 /** Pixels, for a place that is certain. */

@@ -40,6 +40,9 @@ const PRESET_VIEWS: Record<string, View> = {
   footbridge: { tab: 'outputs', point: 28 },
   'truss-bridge': { tab: 'stage', point: 10 },
   'twisting-building': { tab: 'stage', point: 29 },
+  'case-3.1-3d': { tab: 'stage' },
+  'case-3.2-3d': { tab: 'stage' },
+  'case-4-3d': { tab: 'stage' },
 };
 
 export function presetBundle(id: string = OPENING_PRESET): Bundle {
