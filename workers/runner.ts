@@ -119,7 +119,7 @@ export class Runner {
     const shown = this.presenter.shown?.study.input;
     if (shown && keyOf(bareStudy(input)) !== keyOf(bareStudy(shown))) this.presenter.makeRoom([]);
     this.structure = undefined;
-    this.structure = await structureOf(setupOf(input));
+    this.structure = await structureOf(setupOf(input), work);
     this.emit({ kind: 'outline', outline: outlineOf(this.structure) });
     try {
       return await prepareStudy(

@@ -12,6 +12,7 @@ import { passedShare } from '../signals/band-pass';
 import { caches } from './execution/cache';
 import type { WorkOptions } from './execution/pool';
 import { absorb, type Learnt, type LearntInput, learntOf } from './learnt';
+import { structureOf } from './prepare/belief';
 import { calibrated, type CalibratedStructure } from './prepare/calibrated';
 import { isInSample } from './prepare/fitted-model';
 import { isLifeless } from './prepare/inputs/screening';
@@ -137,6 +138,8 @@ export async function prepareStudy(
     );
   }
   requireSetupFitsMemory(setupOf(input), scenario.estimators);
+  // What follows finds it in the cache. Only this call can tell of the wait.
+  await structureOf(setupOf(input), work);
   const study = await observed(bareStudy(input), learntOf(input), progress, work);
   // The study may have outlived the record that it began with.
   absorb(study.input.learnt, input.learnt);

@@ -1,6 +1,6 @@
 // Finds a way in which a framework can move without straining, and names it.
 import type { Fault } from '../../errors';
-import { column, fromColumns, subtract } from '../../linalg/matrix';
+import { fromColumns, subtract } from '../../linalg/matrix';
 import { multiplySparse } from '../../linalg/sparse';
 import { SparseCholesky } from '../../linalg/sparse-cholesky';
 import { sparseDiagonal } from '../../linalg/sparse-entries';
@@ -11,10 +11,9 @@ import { AXES } from '../../structure/direction';
 import { boxAround, type Wireframe } from '../../structure/wireframe';
 import { frameworkStiffness } from './matrices';
 import { type FrameworkMesh, meshOf } from './mesh';
+import { isClampedThroughout, isStraining, NO_STIFFNESS } from './rigidity';
 import type { FrameworkSpec } from './schema';
 
-/** Of a stiffness that is 1 for every member, less than this is rounding. */
-const NO_STIFFNESS = 1e-12;
 /** A motion is a turn alone if it moves no node by more than this share of what the turn would. */
 const IN_PLACE = 1e-6;
 /** Of the nodes that move within this share of the most, the first is named. */
@@ -61,10 +60,10 @@ export function mechanismFault({ wireframe, dofs }: FrameworkMesh, motion: Float
   };
 }
 
-/** Null if the framework is held. */
+/** Null if the framework is held, or is too slender for this test to tell. */
 export function mechanismIn(spec: FrameworkSpec, wireframe: Wireframe): Fault | null {
   const mesh = evenlyStiff(meshOf(spec, wireframe, true));
-  if (mesh.dofCount === 0) return null;
+  if (isClampedThroughout(mesh)) return null;
   const stiffness = frameworkStiffness(mesh);
   const diagonal = sparseDiagonal(stiffness);
   const unit = (dof: number): Float64Array => diagonal.map((_, i) => Number(i === dof));
@@ -78,7 +77,7 @@ export function mechanismIn(spec: FrameworkSpec, wireframe: Wireframe): Fault | 
     if (held === undefined) return null;
     // Moves the one whose pivot was lost, and lets the rest follow.
     const moved = fromColumns([unit(held)]);
-    const motion = subtract(moved, factor.solve(multiplySparse(stiffness, moved)));
-    return mechanismFault(mesh, column(motion, 0));
+    const { data: motion } = subtract(moved, factor.solve(multiplySparse(stiffness, moved)));
+    return isStraining(mesh, motion) ? null : mechanismFault(mesh, motion);
   });
 }

@@ -34,12 +34,19 @@ export function lanczosColumns(count: number): number {
  * of a repeated eigenvalue, so one that finds fewer has found all. Until then, new runs search what
  * is orthogonal to the vectors in hand.
  */
-export function lanczosSearch(pencil: Pencil, count: number): Matrix {
+export function lanczosSearch(
+  pencil: Pencil,
+  count: number,
+  progress?: (fraction: number) => void,
+): Matrix {
   const capacity = Math.min(lanczosColumns(count), Math.floor(LIMITS.arrayEntries / pencil.size));
   const basis = new KrylovBasis(pencil.size, capacity);
   let found: number[] = [];
+  // How many blocks it will take is not known. Most searches fill the basis once or twice.
+  let columns = 0;
+  const onBlock = (): void => progress?.(1 - Math.exp(-(columns += BLOCK) / capacity));
   while (found.length === 0 || !isExhausted(pencil, basis)) {
-    const { values, endedByRange } = run(pencil, basis, found, count);
+    const { values, endedByRange } = run(pencil, basis, found, count, onBlock);
     const all = [...found, ...values];
     const best = range(all.length)
       .sort((i, j) => all[j] - all[i])
@@ -79,6 +86,7 @@ function run(
   basis: KrylovBasis,
   found: number[],
   count: number,
+  onBlock: () => void,
 ): { values: number[]; endedByRange: boolean } {
   const locked = found.length;
   const room = basis.capacity - locked;
@@ -91,6 +99,7 @@ function run(
   let block = basis.append(basis.randomBlock(), 0);
   let [size, recent, nextCheck] = [0, 0, 4 * BLOCK];
   for (let restarts = 0; restarts <= MOST_RESTARTS;) {
+    onBlock();
     const image = pencil.apply(block);
     place(projected, innerProducts(block, image), size, size);
     block = basis.append(image, recent);

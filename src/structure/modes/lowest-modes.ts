@@ -22,6 +22,7 @@ export function lowestModes(
   stiffness: SparseMatrix,
   count: number,
   isHeld: boolean = false,
+  progress?: (fraction: number) => void,
 ): Modes {
   const available = sparseDiagonal(mass).filter((entry) => entry !== 0).length;
   if (available === 0) throw new InputError('The mass matrix is zero. Give the model some mass.');
@@ -35,7 +36,7 @@ export function lowestModes(
     );
   }
   return withPencil(mass, stiffness, (pencil) =>
-    search(pencil, Math.min(count, most), most, isHeld),
+    search(pencil, Math.min(count, most), most, isHeld, progress),
   );
 }
 
@@ -44,11 +45,17 @@ function isSmall(dofs: number, count: number): boolean {
 }
 
 /** Looks further than `count` where it takes higher modes to tell which are rigid. */
-function search(pencil: Pencil, count: number, most: number, isHeld: boolean): Modes {
+function search(
+  pencil: Pencil,
+  count: number,
+  most: number,
+  isHeld: boolean,
+  progress?: (fraction: number) => void,
+): Modes {
   for (let sought = count; ; sought = Math.min(most, Math.max(2 * sought, FEWEST_ON_RETRY))) {
     const vectors = isSmall(pencil.size, sought)
       ? denseSearch(pencil, identity(pencil.size), sought)
-      : lanczosSearch(pencil, sought);
+      : lanczosSearch(pencil, sought, progress);
     const raw = normalisedModes(pencil, pencil.factor.backward(vectors));
     if (isHeld) return ascending(raw, count);
     const eigenvalues = withRigidBodyZeros(

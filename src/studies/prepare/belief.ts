@@ -1,5 +1,6 @@
 // The structure and its damping: as they are, and as the estimators believe them to be.
 import { fail } from '../../errors';
+import type { Progress } from '../../estimators/system';
 import type { StructureSpec } from '../../kinds';
 import type { Path } from '../../messages';
 import { type Files, filesCalled, filesOfStructure } from '../../scenario/files';
@@ -9,26 +10,37 @@ import { hasSite, lastPosition } from '../../structure/geometry';
 import { sameSite } from '../../structure/site';
 import type { DampedStructure, Structure } from '../../structure/structure';
 import { caches } from '../execution/cache';
+import type { WorkOptions } from '../execution/pool';
 import { buildStructure, dampingFor, modesToFind } from './inputs/structure';
 
 const built = caches.stage(
   3,
-  ({ spec, files, wanted }: { spec: StructureSpec; files: Files; wanted: number }, field: Path) =>
-    buildStructure(spec, files, wanted, field),
+  (
+    { spec, files, wanted }: { spec: StructureSpec; files: Files; wanted: number },
+    field: Path,
+    progress?: Progress,
+  ) => buildStructure(spec, files, wanted, field, progress),
 );
 
 function structureFor(
   { files, reduction }: Setup,
   spec: StructureSpec,
   field: Path,
+  progress?: Progress,
 ): Promise<Structure> {
   const wanted = modesToFind(spec, reduction.modes);
-  return built({ spec, files: filesCalled(files, filesOfStructure(spec)), wanted }, field);
+  return built(
+    { spec, files: filesCalled(files, filesOfStructure(spec)), wanted },
+    field,
+    progress,
+  );
 }
 
 /** The scenario's `structure`: the truth of a simulation, and the belief with measured data. */
-export const structureOf = (setup: Setup): Promise<Structure> =>
-  structureFor(setup, setup.given.structure, ['structure']);
+export const structureOf = (setup: Setup, { progress }: WorkOptions = {}): Promise<Structure> =>
+  structureFor(setup, setup.given.structure, ['structure'], (fraction) =>
+    progress?.("Finding the structure's modes", fraction),
+  );
 
 const extentOf = ({ geometry }: Structure): string =>
   geometry.scale.continuous

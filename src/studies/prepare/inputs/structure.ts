@@ -1,5 +1,6 @@
 // Builds a scenario's structure and damping, reading the files that they name.
 import { fail, naming } from '../../../errors';
+import type { Progress } from '../../../estimators/system';
 import { alignMatrices } from '../../../formats/matrices/align';
 import { pickVariable } from '../../../formats/matrices/pick';
 import { kindOfStructure, type StructureSpec } from '../../../kinds';
@@ -68,11 +69,11 @@ function modelReader(files: Files, field: Path): ModelReader {
   return { field, matrix, model };
 }
 
-function builders(read: ModelReader): Builders {
+function builders(read: ModelReader, progress?: Progress): Builders {
   const place = { path: read.field };
   return {
     beam: (...given) => naming(place, () => buildBeam(...given)),
-    framework: (...given) => naming(place, () => buildFramework(...given)),
+    framework: (...given) => naming(place, () => buildFramework(...given, progress)),
     tower,
     matrices: (spec) => buildFromMatrices(spec, read),
     modelFile: (spec, modes) => buildFromFile(spec, modes, read),
@@ -97,8 +98,9 @@ export async function buildStructure(
   files: Files,
   wanted: number,
   field: Path = ['structure'],
+  progress?: Progress,
 ): Promise<Structure> {
-  const read = builders(modelReader(files, field));
+  const read = builders(modelReader(files, field), progress);
   const { origin, ...blueprint } = await kindOfStructure(spec).build(spec, wanted, read);
   const found = await naming(origin ?? { path: field }, () => modesOf(spec, blueprint, wanted));
   const dofs = found.modes.shapes.rows;
