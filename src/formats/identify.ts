@@ -1,6 +1,7 @@
 import { guessKind } from './guess/kind';
 import { declaresMatrices, isArrayFile, readMatrices } from './matrices';
 import { isJson, isJsonModel } from './models/json';
+import { holdsTables } from './models/tables/guess';
 import { readerFor } from './records';
 import { holdsOnlyHistories } from './records/arrays';
 import { type Source, sourceOf } from './source';
@@ -17,6 +18,7 @@ export type FileKind = (typeof FILE_KINDS)[number];
 export async function identifyFile(bytes: Uint8Array): Promise<FileKind | 'document'> {
   const source = sourceOf(bytes);
   const kind = await signedKind(source);
+  if ((!kind || (kind === 'record' && isZip(bytes))) && holdsTables(source)) return 'model';
   if (kind !== 'arrays') return kind ?? guessKind(source);
   return holdsOnlyHistories(await readMatrices(bytes)) ? 'record' : 'matrices';
 }

@@ -10,7 +10,7 @@ import { sourceOf } from './source';
 import { isWorkbook } from './table/xlsx';
 import { mergedNotes, type Remark, remarksOnFile } from './text/notes';
 import { refuseUnsupported } from './unsupported';
-import { checkUnpackedSize, contentOf, isZip, type Member, membersOf, totalSize } from './zip';
+import { checkUnpackedSize, contentOf, filesIn, isZip, type Member, totalSize } from './zip';
 
 export interface NamedRecord {
   file: string;
@@ -27,8 +27,6 @@ interface Budget {
 
 /** Data centres pack a zip for each station into one for the order. */
 const DEEPEST_ARCHIVE = 3;
-/** Folders, and what file managers leave behind. */
-const CLUTTER = /[/\\]$|(?:^|[/\\])(?:__MACOSX[/\\]|\.[^./\\]|Thumbs\.db$|desktop\.ini$)/;
 
 /** In one message about an archive. */
 const MOST_CAUSES = 10;
@@ -68,7 +66,7 @@ async function recordsIn(
   depth: number,
 ): Promise<NamedRecord[]> {
   const { layout, faults, budget } = reading;
-  const members = membersOf(archive).filter(({ name }) => !CLUTTER.test(name));
+  const members = filesIn(archive);
   checkFileCount((budget.files += members.length));
   checkUnpackedSize((budget.bytes += totalSize(members)));
   const records: NamedRecord[] = [];

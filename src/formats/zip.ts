@@ -103,6 +103,12 @@ export function membersOf(archive: Uint8Array): Member[] {
   return members;
 }
 
+/** Folders, and what file managers leave behind. */
+const CLUTTER = /[/\\]$|(?:^|[/\\])(?:__MACOSX[/\\]|\.[^./\\]|Thumbs\.db$|desktop\.ini$)/;
+
+export const filesIn = (archive: Uint8Array): Member[] =>
+  membersOf(archive).filter(({ name }) => !CLUTTER.test(name));
+
 /** A member's content, a piece at a time. Its checksum is tested after the last. */
 export function* piecesOf(member: Member): Generator<Uint8Array, undefined> {
   let [crc, length] = [-1, 0];

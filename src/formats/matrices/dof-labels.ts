@@ -3,6 +3,12 @@ import { checkSize } from './entries';
 
 const dofLabel = (node: number, dof: number): string => `node ${node}, dof ${dof}`;
 
+/** The inverse of that. Undefined for any other name. */
+export function partsOfLabel(label: string): { node: string; dof: number } | undefined {
+  const [, node, dof] = /^node (-?\d+), dof (\d+)$/.exec(label) ?? [];
+  return node ? { node, dof: Number(dof) } : undefined;
+}
+
 /** Numbers degrees of freedom as they are first met. */
 export function numberOfDof(seen: Map<string, number>, node: number, dof: number): number {
   const label = dofLabel(node, dof);

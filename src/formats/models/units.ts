@@ -26,7 +26,62 @@ const FORCES = unitsOf({
   kip: 1e3 * POUND * GRAVITY,
 });
 
-export const lengthUnit: UnitReader = unitsOf({ m: 1, cm: 1e-2, mm: 1e-3, in: 0.0254, ft: 0.3048 });
+export const lengthUnit: UnitReader = unitsOf({
+  'm metre meter': 1,
+  cm: 1e-2,
+  mm: 1e-3,
+  'in inch inches': 0.0254,
+  'ft feet': 0.3048,
+});
+
+/** As mm2, cm^4 or sq in. */
+export const powerOfLength =
+  (power: number): UnitReader =>
+  (unit) => {
+    const [, name = '', given] =
+      /^([a-z]+) ?(?:\^|\*\*)?(\d)$/.exec(unit.replace(/^sq\.? ?(\w+)$/, '$12')) ?? [];
+    const size = lengthUnit(name);
+    return size && Number(given) === power ? size ** power : undefined;
+  };
+
+/** One unit over another, as kg/m3, or kg m3 where a heading has underscores. */
+const ratioOf =
+  (above: UnitReader, below: UnitReader): UnitReader =>
+  (unit) => {
+    const [, first = '', second = ''] = /^(\w+)[ /](.+)$/.exec(unit) ?? [];
+    const [numerator, denominator] = [above(first), below(second)];
+    return numerator && denominator && numerator / denominator;
+  };
+
+const PSI = (POUND * GRAVITY) / 0.0254 ** 2;
+const PRESSURES = unitsOf({
+  pa: 1,
+  kpa: 1e3,
+  mpa: 1e6,
+  gpa: 1e9,
+  psi: PSI,
+  ksi: 1e3 * PSI,
+  psf: PSI / 144,
+  ksf: (1e3 * PSI) / 144,
+});
+
+export const pressureUnit: UnitReader = (unit) =>
+  PRESSURES(unit) ?? ratioOf(FORCES, powerOfLength(2))(unit);
+
+/** A force stands for the mass that weighs so much. */
+const massOrWeight: UnitReader = (unit) =>
+  MASSES(unit) ?? (FORCES(unit) && Number(FORCES(unit)) / GRAVITY);
+
+export const densityUnit: UnitReader = ratioOf(massOrWeight, powerOfLength(3));
+export const massPerLengthUnit: UnitReader = ratioOf(massOrWeight, lengthUnit);
+
+/** As N·m/rad or kNm/rad. */
+export const rotationalStiffnessUnit: UnitReader = (unit) => {
+  const [, force = '', length = ''] =
+    /^([kmg]?n|[a-z]+?)[ .*·-]?([cm]?m|in|ft)(?:[ /]rad)?$/.exec(unit) ?? [];
+  const [first, second] = [FORCES(force), lengthUnit(length)];
+  return first && second && first * second;
+};
 
 export const stiffnessUnit: UnitReader = (unit) => forcePerLength(/^(\w+)[ /](\w+)$/.exec(unit));
 

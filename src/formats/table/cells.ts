@@ -15,6 +15,8 @@ export interface GridRow {
   merged?: number[];
   /** The line as written, where parting it into cells may have broken a number such as 1 000. */
   text?: string;
+  /** Where asked for: the cells before text became numbers, so that 007 and 1.10 can be names. */
+  written?: Cell[];
 }
 
 export interface Grid {

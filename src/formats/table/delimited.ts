@@ -21,13 +21,16 @@ type AddRow = (line: number, fields: string[]) => void;
 const MARK_ROWS = 20;
 
 /** A table from text whose lines end in \n. */
-export function parseDelimited(source: string): Grid {
+export function parseDelimited(
+  source: string,
+  known: { delimiter?: string; keepsText?: boolean } = {},
+): Grid {
   checkRowCount(source);
   const plain = plainCharacters(source);
   const declaration = /^\s*"?sep=([^\n])"?[,;\t ]*(?=\n|$)/i.exec(plain);
   const text = declaration ? plain.replace(/\S[^\n]*/, '') : plain;
   const lines = splitLines(text);
-  const delimiter = declaration?.[1] ?? findDelimiter(lines);
+  const delimiter = declaration?.[1] ?? known.delimiter ?? findDelimiter(lines);
   if (delimiter !== BLANKS) checkGridSize(0, countOf(delimiter, text));
 
   // Where no cell can hold a comma, numbers are read at once, and their text is never kept.
@@ -41,7 +44,8 @@ export function parseDelimited(source: string): Grid {
     checkGridSize(0, (cellCount += fields.length));
     const cells = fields.map(readCell);
     // A lone "" is how a one-column table marks a missing value.
-    if (cells.some((cell) => cell !== null) || lines[line - 1] === '""') rows.push({ line, cells });
+    if (!cells.some((cell) => cell !== null) && lines[line - 1] !== '""') return;
+    rows.push(known.keepsText ? { line, cells, written: fields.map(toCell) } : { line, cells });
   };
   if (delimiter === BLANKS) splitAtBlanks(lines, addRow);
   else splitAtDelimiter(text, delimiter, addRow);

@@ -6,7 +6,7 @@ import { parseWithMark } from './decimal-mark';
 export const BLANKS = ' ';
 
 /** In order of precedence: a comma beside one of the others is a decimal mark. */
-const DELIMITERS = ['\t', ';', '|', ','];
+export const DELIMITERS = ['\t', ';', '|', ','];
 const SAMPLED_LINES = 400;
 /** Enough of a line to show its delimiter. */
 const SAMPLED_LENGTH = 2000;

@@ -1,10 +1,10 @@
 // A mass and a stiffness from two sources, on the same degrees of freedom, and checked.
 import { naming } from '../../errors';
 import { alignMatrices } from '../../formats/matrices/align';
-import { pointGeometry } from '../../structure/geometry';
 import { checkedMatrix } from '../../structure/modes';
 import type { Blueprint } from '../kind';
-import { groundCouplings, readInfluences } from './influence';
+import { groundCouplings } from './influence';
+import { describedPoints } from './points';
 import type { ModelReader } from './reader';
 import type { MatricesSpec } from './schema';
 
@@ -18,11 +18,11 @@ export async function buildFromMatrices(spec: MatricesSpec, read: ModelReader): 
     const K = checkedMatrix(aligned.matrices[1], 'stiffness');
     return { aligned, K, M: checkedMatrix(aligned.matrices[0], 'mass', K.matrix.rows) };
   });
-  const geometry = pointGeometry(K.matrix.rows, undefined, aligned.labels);
+  const points = await describedPoints(spec, { names: aligned.labels }, K.matrix.rows, read);
   return {
     matrices: { mass: M.matrix, stiffness: K.matrix },
-    geometry,
-    ...groundCouplings(await readInfluences(spec, K.matrix.rows, read)),
-    notes: [...new Set([...sources, aligned, M, K].flatMap((one) => one.notes))],
+    geometry: points.geometry,
+    ...groundCouplings(points.influences),
+    notes: [...new Set([...sources, aligned, M, K, points].flatMap((one) => one.notes))],
   };
 }

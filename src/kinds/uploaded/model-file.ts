@@ -1,10 +1,8 @@
-// A whole model from one file: a storey table, modal data, or any model in JSON.
+// A whole model from one file: a storey table, modal data, the tables of a framework, or any model in JSON.
 import { InputError, naming, reject } from '../../errors';
 import { validate } from '../../formats/json';
 import type { ModelFile } from '../../formats/models';
-import { partsByAxis } from '../../formats/models/by-axis';
 import type { Refinements } from '../../formats/models/json';
-import { geometryOfPoints } from '../../formats/models/points';
 import { fieldRef, say } from '../../messages';
 import { retuned } from '../../structure/adjust';
 import { checkedMatrix, lowestModes } from '../../structure/modes';
@@ -18,10 +16,12 @@ import { frameworkGeometry } from '../framework/geometry';
 import { frameworkKind } from '../framework/kind';
 import { frameworkSchema, type FrameworkSpec } from '../framework/schema';
 import type { Blueprint } from '../kind';
-import { groundCouplings, influencesOfDirections, readInfluences } from './influence';
+import { groundCouplings } from './influence';
 import { fromModes } from './modal-data';
+import { describedPoints } from './points';
 import type { ModelReader } from './reader';
 import type { ModelFileSpec } from './schema';
+import { type FrameworkDraft, frameworkInTables } from './tables';
 
 function fromMatrices(model: ModelFile & { kind: 'matrices' }): Blueprint {
   const K = checkedMatrix(model.stiffness, 'stiffness');
@@ -93,23 +93,19 @@ async function fromPoints(
   spec: ModelFileSpec,
   read: ModelReader,
 ): Promise<Blueprint> {
-  const points = model.kind === 'modal' ? model.shapes.rows : model.mass.rows;
-  const geometry = geometryOfPoints(model, points);
-  const chosen = await readInfluences(spec, points, read);
-  const given = chosen.length > 0 ? chosen : partsByAxis(model.influence);
-  const influences = given.length > 0 ? given : influencesOfDirections(geometry);
-  return inFile(spec, read, () => {
+  const count = model.kind === 'modal' ? model.shapes.rows : model.mass.rows;
+  const { geometry, influences, notes } = await describedPoints(spec, model, count, read);
+  const blueprint = await inFile(spec, read, () => {
     if (model.kind === 'matrices')
-      return { ...fromMatrices(model), geometry, ...groundCouplings(influences) };
-    if (chosen.length === 0) return { ...fromModes(model, influences, spec.modes), geometry };
-    if (model.pointMasses) {
-      const withoutFactors = { ...model, participationFactors: undefined };
-      return { ...fromModes(withoutFactors, influences, spec.modes), geometry };
-    }
+      return { ...fromMatrices(model), ...groundCouplings(influences) };
+    if (!spec.influence) return fromModes(model, influences, spec.modes);
+    if (model.pointMasses)
+      return fromModes({ ...model, participationFactors: undefined }, influences, spec.modes);
     throw new InputError(
       say`The participation factors of modal data go with its own influence vector. Remove ${fieldRef(...read.field, 'influence')}, and give it in the file, or give the points' masses there.`,
     );
   });
+  return { ...blueprint, geometry, notes: [...(blueprint.notes ?? []), ...notes] };
 }
 
 function checkedFramework(framework: object): FrameworkSpec {
@@ -127,21 +123,39 @@ function fromDescription(
   saved: number | undefined,
   read: ModelReader,
 ): Blueprint {
+  if (spec.points) {
+    throw new InputError(
+      say`This model has places of its own. Remove ${fieldRef(...read.field, 'points')}, which is for matrices and modes.`,
+    );
+  }
   if (model.kind === 'storeys') {
     const { mass, stiffness, heights, notes } = model;
     return { ...frameBlueprint({ mass, stiffness }, heights), notes };
   }
   if (model.kind === 'frame') return frameBlueprint(model.frame);
   if (model.kind === 'beam') return fromBeam(model.beam, spec, saved, read);
-  const framework = checkedFramework(model.framework);
-  const count = spec.modes ?? saved ?? framework.modes ?? Number(frameworkKind.usualModes);
-  return buildFramework(framework, frameworkGeometry(framework), count);
+  const draft: FrameworkDraft =
+    model.kind === 'tables'
+      ? frameworkInTables(model)
+      : { spec: checkedFramework(model.framework), notes: [] };
+  reject([], draft.fault);
+  const count = spec.modes ?? saved ?? draft.spec.modes ?? Number(frameworkKind.usualModes);
+  return {
+    ...buildFramework(draft.spec, frameworkGeometry(draft.spec), count),
+    notes: draft.notes,
+  };
 }
 
 const originOf = ({ file }: ModelFileSpec, { field }: ModelReader): Blueprint['origin'] => ({
   path: [...field, 'file'],
-  file,
+  file: [file].flat().join(', '),
 });
+
+async function modelOf({ file }: ModelFileSpec, read: ModelReader): Promise<ModelFile> {
+  const files = [file].flat();
+  if (files.length === 1) return read.model(['file'], files[0]);
+  return { kind: 'tables', format: 'Tables', ...(await read.tables(['file'], files)) };
+}
 
 /** Says in any message which file is to blame. */
 const inFile = (
@@ -155,7 +169,7 @@ export async function buildFromFile(
   wanted: number,
   read: ModelReader,
 ): Promise<Blueprint> {
-  const model = await read.model(['file'], spec.file);
+  const model = await modelOf(spec, read);
   const refinements = ('refinements' in model && model.refinements) || {};
   const saved = refinements.modeCount;
   const blueprint =

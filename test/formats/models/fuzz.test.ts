@@ -3,9 +3,12 @@ import { isInputError } from '../../../src/errors';
 import { identifyFile } from '../../../src/formats/identify';
 import { readMatrices } from '../../../src/formats/matrices';
 import { readModel } from '../../../src/formats/models';
+import { pointsFrom } from '../../../src/formats/models/tables/named-points';
+import { readTables } from '../../../src/formats/models/tables/read';
+import { frameworkInTables } from '../../../src/kinds/uploaded/tables';
 import { uniformSource } from '../../../src/signals/random';
 import { bytesOf, fixture, FIXTURES, TEXT_SAMPLES } from '../matrices/samples';
-import { MATRIX_MODEL, MODAL, MODAL_MODEL, STOREYS } from './samples';
+import { MATRIX_MODEL, MODAL, MODAL_MODEL, POINTS, STOREYS, TRUSS } from './samples';
 
 const ROUNDS = 150;
 const INSERTS = ['\n', ',', '-', ' ', '"', '0', '99999', '1e308', '\0\0\0\0', '\xff\xff\xff\x7f'];
@@ -32,6 +35,8 @@ it.each([
   ...TEXT_SAMPLES.map(([shows, format, text]) => [`${format} with ${shows}`, text, readMatrices]),
   ['a storey table', STOREYS, readModel],
   ['a modal table', MODAL, readModel],
+  ['the tables of a truss', TRUSS, (bytes) => readTables(bytes).then(frameworkInTables)],
+  ['a table of points', POINTS, async (bytes) => pointsFrom(await readTables(bytes), 4)],
   ['JSON matrices', JSON.stringify(MATRIX_MODEL), readModel],
   ['JSON modes', JSON.stringify(MODAL_MODEL), readModel],
 ])('gives a result or a plain message for mutations of %s', async (_, content, reader) => {

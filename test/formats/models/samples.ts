@@ -49,3 +49,26 @@ export const MODAL_MODEL = {
     participationFactors: [-0.2, 1.2],
   },
 };
+
+export const NODES = `node,x (mm),z (mm),support,mass (t)
+A,0,0,pinned,
+B,8000,0,roller,
+C,4000,3000,,0.5
+`;
+export const MEMBERS = `member,from,to,section
+AB,A,B,tube
+AC,A,C,tube
+BC,B,C,tube
+`;
+export const SECTIONS = `section,E (GPa),density (kg/m3),A (cm2)
+tube,210,7850,20
+`;
+export const TRUSS = [NODES, MEMBERS, SECTIONS].join('\n');
+
+export const POINTS = `name,x (m),y (m),z (m),direction
+low,0,0,3,x y
+top,0,0,6,x y
+
+from,to
+low,top
+`;

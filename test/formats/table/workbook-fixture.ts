@@ -22,7 +22,7 @@ export function workbook(sheets, editXml = (xml) => xml) {
   };
   names.forEach((name, k) => {
     const rows = sheets[name].map((cells, i) => {
-      const xml = cells.map((value, j) => cellXml(value, `${'ABCDEFGH'[j]}${i + 1}`));
+      const xml = cells.map((value, j) => cellXml(value, `${String.fromCharCode(65 + j)}${i + 1}`));
       return `<row r="${i + 1}">${xml.join('')}</row>`;
     });
     parts[`xl/s${k + 1}.xml`] = editXml(

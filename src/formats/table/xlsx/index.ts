@@ -20,7 +20,10 @@ const WIDEST_GAP = 64;
 export const isWorkbook = (bytes: Uint8Array): boolean =>
   isZip(bytes) && membersOf(bytes).some(({ name }) => WORKBOOK_PART.test(name));
 
-export function readWorkbook(bytes: Uint8Array, choice: SheetChoice = {}): Grid {
+function opened(
+  bytes: Uint8Array,
+  mostRows: number = Infinity,
+): { entries: SheetEntry[]; filled: (entries: SheetEntry[]) => Sheet[] } {
   checkFileSize(bytes);
   const members = membersOf(bytes).filter(({ name }) => /\.(?:xml|rels)$/i.test(name));
   checkUnpackedSize(totalSize(members));
@@ -28,33 +31,51 @@ export function readWorkbook(bytes: Uint8Array, choice: SheetChoice = {}): Grid 
   const budget = { cells: 0 };
   const filled = (entries: SheetEntry[]): Sheet[] =>
     entries
-      .map((entry) => readSheet(entry, book, budget, choice.mostRows ?? Infinity))
+      .map((entry) => readSheet(entry, book, budget, mostRows))
       .filter(({ rows }) => rows.length > 0);
+  return { entries: book.sheets, filled };
+}
 
-  const sheetNames = book.sheets.map(({ name }) => name);
+const caveatOn = ({ uncalculated }: Sheet): string | undefined =>
+  uncalculated &&
+  `The workbook holds formulas that were never calculated, first in cell ${uncalculated}, ` +
+    'and their cells count as missing. Open it in a spreadsheet program, and save it again.';
+
+function gridOf(sheet: Sheet, keepsText: boolean = false): Grid {
+  const notes = toRectangle(sheet.rows);
+  if (keepsText) for (const row of sheet.rows) row.written = [...row.cells];
+  convertNumbers(sheet.rows, '.');
+  return { rows: sheet.rows, notes, caveat: caveatOn(sheet), sheet: sheet.name };
+}
+
+/** Every visible sheet, with its text as it was written. */
+export function readSheets(bytes: Uint8Array, mostRows?: number): Grid[] {
+  const { entries, filled } = opened(bytes, mostRows);
+  return filled(entries.filter(({ isHidden }) => !isHidden)).map((sheet) => gridOf(sheet, true));
+}
+
+export function readWorkbook(bytes: Uint8Array, choice: SheetChoice = {}): Grid {
+  const { entries, filled } = opened(bytes, choice.mostRows);
+  const sheetNames = entries.map(({ name }) => name);
   const isChosen = choice.sheet !== undefined;
   if (choice.sheet !== undefined && !sheetNames.includes(choice.sheet)) {
     throw new InputError(
       `The workbook has no sheet ${excerpt(choice.sheet)}. Choose one of: ${shortList(sheetNames)}.`,
     );
   }
-  const hidden = isChosen ? [] : book.sheets.filter(({ isHidden }) => isHidden);
+  const hidden = isChosen ? [] : entries.filter(({ isHidden }) => isHidden);
   const sheets = filled(
-    book.sheets.filter(({ name, isHidden }) => (isChosen ? name === choice.sheet : !isHidden)),
+    entries.filter(({ name, isHidden }) => (isChosen ? name === choice.sheet : !isHidden)),
   );
   const sheet = mainSheet(sheets.some(countNumeric) ? sheets : [...sheets, ...filled(hidden)]);
   if (!sheet) return { rows: [], notes: [], sheetNames };
 
-  const notes = toRectangle(sheet.rows);
-  convertNumbers(sheet.rows, '.');
+  const grid = gridOf(sheet);
   const count = sheets.length + hidden.length;
-  if (count > 1) notes.push(`Of the workbook's ${count} sheets, only "${sheet.name}" was read.`);
-  const caveat =
-    sheet.uncalculated &&
-    `The workbook holds formulas that were never calculated, first in cell ${sheet.uncalculated}, ` +
-      'and their cells count as missing. Open it in a spreadsheet program, and save it again.';
-  if (caveat) notes.push(caveat);
-  return { rows: sheet.rows, notes, caveat, sheetNames, sheet: sheet.name };
+  if (count > 1)
+    grid.notes.push(`Of the workbook's ${count} sheets, only "${sheet.name}" was read.`);
+  if (grid.caveat) grid.notes.push(grid.caveat);
+  return { ...grid, sheetNames };
 }
 
 const countNumeric = ({ rows }: Sheet): number =>

@@ -1,6 +1,8 @@
 import { InputError, naming } from '../../../errors';
 import { readMatrices } from '../../../formats/matrices';
 import { readModel } from '../../../formats/models';
+import { joinedTables, type Tables } from '../../../formats/models/tables/find';
+import { readTables } from '../../../formats/models/tables/read';
 import type { RecordFile, TableLayout } from '../../../formats/record';
 import {
   checkFileCount,
@@ -31,6 +33,18 @@ export function fromFile<T>(
       throw new InputError('The file is not here. Add it to the study.');
     return work(files[name]);
   });
+}
+
+/** The tables of nodes, members and sections in the files. Where there are several, each row knows its file. */
+export async function tablesIn(files: Files, field: Path, given: string[]): Promise<Tables> {
+  const names = [...new Set(given)];
+  checkFileCount(names.length);
+  const found: Tables[] = [];
+  for (const name of names) {
+    const source = names.length > 1 ? name : '';
+    found.push(await fromFile(files, field, name, (bytes) => readTables(bytes, source)));
+  }
+  return joinedTables(found);
 }
 
 /** One file, or several as one set of channels. Each note and message names its file. */

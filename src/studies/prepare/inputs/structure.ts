@@ -19,7 +19,7 @@ import type { Damping } from '../../../structure/dynamics';
 import { pointGeometry } from '../../../structure/geometry';
 import { checkedMatrix, lowestModes } from '../../../structure/modes';
 import type { Structure } from '../../../structure/structure';
-import { fromFile, matricesIn, modelIn } from './read';
+import { fromFile, matricesIn, modelIn, tablesIn } from './read';
 
 /** A structure with up to this many points keeps every mode. A larger one keeps the usual count. */
 const SMALL = 120;
@@ -66,7 +66,9 @@ function modelReader(files: Files, field: Path): ModelReader {
   };
   const model: ModelReader['model'] = (part, file) =>
     fromFile(files, [...field, ...part], file, (bytes) => modelIn(bytes));
-  return { field, matrix, model };
+  const tables: ModelReader['tables'] = (part, names) =>
+    tablesIn(files, [...field, ...part], names);
+  return { field, matrix, model, tables };
 }
 
 function builders(read: ModelReader, progress?: Progress): Builders {
