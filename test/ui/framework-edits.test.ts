@@ -204,3 +204,19 @@ test('a node snaps into line with another, or else to a round number', () => {
   );
   expect(snapped(wireframe, [12.61, 0, 4.45])).toEqual([12.5, 0, 4.3]);
 });
+
+test('the tower keeps its modes and its damping as a framework', () => {
+  const loads = [{ node: 'A25', direction: 'x', signal }];
+  begin({
+    structure: { kind: 'tower-3d' },
+    loads,
+    sensors: [],
+    outputs: undefined,
+    placement: undefined,
+  });
+  revise(changeNode('A25', { mass: 1e5 }));
+  expect(now().scenario).toMatchObject({
+    structure: { kind: 'framework', modes: 50 },
+    damping: { kind: 'rayleigh', alpha: 0.01, beta: 0.01 },
+  });
+});

@@ -1,8 +1,7 @@
 // The stage, with the tools that change what is on it.
-import { type JSX, useRef, useState } from 'react';
-import { same } from '../../../scenario/same';
+import { type JSX, type ReactNode, useRef, useState } from 'react';
 import type { Vector } from '../../../structure/direction';
-import { boxAround, jointAt, type Wireframe } from '../../../structure/wireframe';
+import { jointAt, type Wireframe } from '../../../structure/wireframe';
 import { optionsOf } from '../../controls/Choice';
 import type { Selection } from '../../stage/scene';
 import { Stage } from '../../stage/Stage';
@@ -11,37 +10,25 @@ import { setView } from '../../state/study';
 import { addNode, extendTo, joinNodes, moveNode, remove } from './changes';
 import { DraggedNode, useDrag } from './DraggedNode';
 import { revise } from './revise';
-import { gridOf, snapped } from './snap';
+import { snapped } from './snap';
 
 const TOOLS = { select: 'Select', node: 'Add nodes', member: 'Add members' };
 type Tool = keyof typeof TOOLS;
 
 /** Among more nodes than this, every drag would catch one. Only the selected one can then be dragged. */
 const CROWDED = 300;
-/** Steps of the grid between a node that the keyboard adds and the one that was selected. */
-const STEPS_ASIDE = 4;
 
-function hintFor(tool: Tool, from?: string): string {
+function hintFor(tool: Tool, from?: string): ReactNode {
   if (tool === 'select')
-    return 'Drag a node to move it. Keys: Enter edits, A adds a node, Delete deletes.';
+    return (
+      <>
+        Drag a node to move it. <span>Keys: Enter edits, A adds a node, Delete deletes.</span>
+      </>
+    );
   if (tool === 'node') return 'Click where the node goes.';
   return from
     ? `Click where the member from ${from} ends. Click ${from} to stop.`
     : 'Click the node that it starts from.';
-}
-
-/** The first free place above the selected node, or above the whole framework. */
-function placeAbove(wireframe: Wireframe, selected: Selection = {}): Vector {
-  const { least, sides } = boxAround(wireframe);
-  const [x, y, z] = jointAt(wireframe, selected)?.coordinates ?? [
-    least[0] + sides[0] / 2,
-    least[1],
-    least[2] + sides[2],
-  ];
-  for (let steps = STEPS_ASIDE; ; steps += STEPS_ASIDE) {
-    const place = snapped(wireframe, [x, y, z + steps * gridOf(wireframe)]);
-    if (!wireframe.joints.some(({ coordinates }) => same(coordinates, place))) return place;
-  }
 }
 
 interface DrawingProps {
@@ -49,9 +36,11 @@ interface DrawingProps {
   selected?: Selection;
   /** The user asks for the selection's fields. */
   onEnter(): void;
+  /** The user asks for a node, without saying where. */
+  onAdd(): void;
 }
 
-export function Drawing({ wireframe, selected, onEnter }: DrawingProps): JSX.Element {
+export function Drawing({ wireframe, selected, onEnter, onAdd }: DrawingProps): JSX.Element {
   const [tool, setTool] = useState<Tool>('select');
   const place = useFaultPlace();
   const from = tool === 'member' ? jointAt(wireframe, selected ?? {})?.name : undefined;
@@ -72,8 +61,6 @@ export function Drawing({ wireframe, selected, onEnter }: DrawingProps): JSX.Ele
     useDrag.setState({ drag: done ? undefined : { node, place: at } });
     if (done) revise(moveNode(node, at));
   }
-  const addByKey = (): unknown =>
-    revise(addNode(placeAbove(wireframe, selected))) && setTimeout(onEnter);
 
   return (
     <div
@@ -98,7 +85,7 @@ export function Drawing({ wireframe, selected, onEnter }: DrawingProps): JSX.Ele
         onKeyDown={(event) => {
           if (event.ctrlKey || event.metaKey || event.altKey) return;
           if (event.key === 'Escape') setTool('select');
-          else if (event.key.toLowerCase() === 'a') addByKey();
+          else if (event.key.toLowerCase() === 'a') onAdd();
           else if (selected && ['Delete', 'Backspace'].includes(event.key))
             revise(remove(selected));
           else return;

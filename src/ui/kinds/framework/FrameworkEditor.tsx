@@ -1,4 +1,5 @@
 import { type JSX, useMemo, useRef } from 'react';
+import { flushSync } from 'react-dom';
 import { geometryOf } from '../../../kinds';
 import type { FrameworkSpec } from '../../../kinds/framework/schema';
 import type { Wireframe } from '../../../structure/wireframe';
@@ -7,10 +8,12 @@ import { Stage } from '../../stage/Stage';
 import { accessTo } from '../../state/embed';
 import { useScenario, useStudy } from '../../state/study';
 import { frameworkOf } from './belief';
+import { addNode } from './changes';
 import { Drawing } from './Drawing';
 import './editor.css';
 import { Inspector } from './Inspector';
-import { useTold } from './revise';
+import { revise, useTold } from './revise';
+import { placeAbove } from './snap';
 import { Tables } from './Tables';
 
 export default function FrameworkEditor(): JSX.Element {
@@ -24,19 +27,24 @@ export default function FrameworkEditor(): JSX.Element {
   const editor = useRef<HTMLDivElement>(null);
   const focus = (part: string): void => editor.current?.querySelector<HTMLElement>(part)?.focus();
 
+  const onEnter = (): void => focus('.editor-fields input');
+  // Its fields are there only once the page has followed the edit.
+  const onAdd = (): unknown =>
+    flushSync(() => revise(addNode(placeAbove(wireframe, selected)))) && onEnter();
+
   // A course page that fixes the structure's settings fixes its members too.
   if (accessTo('structure') || accessTo('settings'))
     return <Stage wireframe={wireframe} label="The framework" />;
   return (
     <div ref={editor} className="editor">
       <div className="editor-main">
-        <Drawing {...{ wireframe, selected }} onEnter={() => focus('.inspector input')} />
+        <Drawing {...{ wireframe, selected, onEnter, onAdd }} />
         <p className="editor-told" role="status">
           {told}
         </p>
         <Inspector {...{ spec, selected }} onLeave={() => focus('.stage-drawing')} />
       </div>
-      <Tables {...{ spec, selected }} />
+      <Tables {...{ spec, selected, onAdd }} />
     </div>
   );
 }

@@ -124,16 +124,16 @@ export function Inspector({ spec, selected = {}, onLeave }: InspectorProps): JSX
     <button onClick={() => revise(change) && onLeave()}>{label}</button>
   );
   return (
-    <section className="inspector" aria-label="Inspector">
+    <section className="editor-fields" aria-label="Properties">
       {node < 0 && member < 0 ? (
         <WholeFields />
       ) : (
         // By number, so that a part keeps its fields, and the focus, when it is renamed.
         <Fragment key={`${node} ${member}`}>
-          <header>
+          <div className="heading">
             <h3>{titleOf(selected)}</h3>
             <IconButton icon="close" label="Deselect" onClick={close} />
-          </header>
+          </div>
           {node < 0 ? (
             <MemberFields spec={spec} member={spec.members[member]} />
           ) : (

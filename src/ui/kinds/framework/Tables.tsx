@@ -29,13 +29,13 @@ const deleteButton = (what: string, change: Change): JSX.Element => (
   <IconButton icon="close" label={`Delete ${what}`} onClick={() => revise(change)} />
 );
 
-export function Tables({
-  spec,
-  selected,
-}: {
+interface TablesProps {
   spec: FrameworkSpec;
   selected?: Selection;
-}): JSX.Element {
+  onAdd(): void;
+}
+
+export function Tables({ spec, selected, onAdd }: TablesProps): JSX.Element {
   const { nodes, members } = spec;
   const sections = sectionsOf(spec);
   const sprung = freedomsOf(spec).filter((freedom) =>
@@ -53,6 +53,9 @@ export function Tables({
           onSelect={(node) => setView({ selected: { node } })}
           buttons={({ name }) => deleteButton(`node ${name}`, remove({ node: name }))}
         />
+        <div className="actions start">
+          <button onClick={onAdd}>Add a node</button>
+        </div>
       </Fold>
       <Fold title="Members" summary={String(members.length)}>
         <PartTable

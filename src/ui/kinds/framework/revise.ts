@@ -1,7 +1,7 @@
 // Makes a change of the framework an edit of the study, with all that stands on it.
 import { create } from 'zustand';
 import { countOf } from '../../../estimators/conditions';
-import { geometryOf } from '../../../kinds';
+import { geometryOf, kindOfStructure, type StructureSpec } from '../../../kinds';
 import type { FrameworkSpec } from '../../../kinds/framework/schema';
 import { leastBy } from '../../../linalg/vector';
 import { listed } from '../../../messages';
@@ -60,6 +60,23 @@ function carryStudy(draft: Scenario, between: Between, move: Move): string[] {
   return told;
 }
 
+/** A template may keep more modes than a framework does unasked. */
+function withModesOf(
+  template: StructureSpec,
+  framework: FrameworkSpec,
+  { model }: Scenario,
+): FrameworkSpec {
+  const [usual = 0, own] = [template, framework].map((one) => kindOfStructure(one).usualModes);
+  if (framework.modes || usual === own) return framework;
+  return { ...framework, modes: Math.max(usual, model.modes ?? 0) };
+}
+
+/** It may have its own damping too. */
+function keepDamping(draft: Scenario, template: StructureSpec): void {
+  const { usualDamping } = kindOfStructure(template);
+  if (usualDamping?.kind === 'rayleigh') draft.damping ??= usualDamping;
+}
+
 function apply(before: FrameworkSpec, revision: Revision): boolean {
   const { framework, move = (site) => site, selected } = revision;
   const { structure } = useStudy.getState().scenario;
@@ -69,8 +86,14 @@ function apply(before: FrameworkSpec, revision: Revision): boolean {
       const belief = draft.model.structure && frameworkOf(draft.model.structure);
       const followed = belief && followedBelief(belief, before, revision);
       // One that the edit leaves as it was stays a template.
-      if (!same(followed, belief)) draft.model.structure = followed;
-      draft.structure = framework;
+      if (followed && !same(followed, belief))
+        draft.model.structure = withModesOf(
+          draft.model.structure as StructureSpec,
+          followed,
+          draft,
+        );
+      draft.structure = withModesOf(structure, framework, draft);
+      keepDamping(draft, structure);
       told.push(...carryStudy(draft, [structure, framework].map(geometryOf) as Between, move));
     },
     { move, view: selected && { selected } },
