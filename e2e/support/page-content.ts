@@ -27,7 +27,8 @@ export function contentOf(page) {
   return page.evaluate(() => {
     const failed = document.querySelector('.views').dataset.status === 'failed';
     // These tell of the visit, or of where the pointer is.
-    const passing = '.notices button, .notices .notice:not(.error), .slot-hint, .modebar-container';
+    const passing =
+      '.notices button, .notices .notice:not(.error), .slot-hint, .modebar-container, .editor-told';
     const lastGood = '.view, .scores, .play-bar, .structure, .more-settings, .readout';
     const ignored = failed ? `${passing}, ${lastGood}` : passing;
     const rounded = (value) => (typeof value === 'number' ? +value.toPrecision(6) : value);

@@ -14,11 +14,19 @@ const AREAS = [
 ];
 /** These are not edits: they play, open a dialog or a table, or fill in a form that is not yet sent. */
 const NO_EDITS =
-  '.play-bar, .term, .new-output :is(input, select), .beam-tools, .push-button, .method-chooser, [type=file]';
+  '.play-bar, .term, .new-output :is(input, select), .beam-tools, .editor-tools, .part-table .actions, .join, .push-button, .method-chooser, [type=file]';
 const NO_EDIT_NAMES = /^Show the numbers|…$|^New sensor|^Its /;
 const FACTORS = [0.5, 2];
 /** Not case 2.2, where each edit tunes the truncated smoother again, which takes minutes. */
-const EXAMPLES = ['waiting', 'hindsight', 'example', 'case-1.1', 'footbridge', 'damaged-storey'];
+const EXAMPLES = [
+  'waiting',
+  'hindsight',
+  'example',
+  'case-1.1',
+  'footbridge',
+  'damaged-storey',
+  'truss-bridge',
+];
 
 /** Marks the controls of an area that can be worked, and describes them. */
 function controlsIn(page, area) {
