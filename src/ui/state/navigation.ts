@@ -4,7 +4,7 @@ import { toFragment } from '../../scenario/link';
 import { useNotices } from './notices';
 import { documentOf, open, type OpenStudy, useStudy } from './study';
 
-/** Files up to this size are packed into the address as the user works. Larger ones wait for Share. */
+/** A study up to this size is packed into the address as the user works. A larger one waits for Share. */
 const LIVE_LINK_BYTES = 200_000;
 const ADDRESS_MILLISECONDS = 400;
 
@@ -18,7 +18,11 @@ interface Entry {
 export const currentEntry = (): Entry => (history.state as Entry | null) ?? {};
 
 function addressOf(study: OpenStudy): string {
-  const small = sum(Object.values(study.files).map(({ length }) => length)) <= LIVE_LINK_BYTES;
+  const sizes = [
+    sum(Object.values(study.files).map(({ length }) => length)),
+    JSON.stringify(study.scenario).length,
+  ];
+  const small = Math.max(...sizes) <= LIVE_LINK_BYTES;
   return location.pathname + location.search + ((small && toFragment(study)) || '');
 }
 

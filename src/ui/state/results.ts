@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { Showing, Snapshot, TaskProgress } from '../../../workers/events';
 import type { Fault } from '../../errors';
 import { bareStudy, type StudyInput } from '../../scenario/files';
+import { same } from '../../scenario/same';
 import type { Diagnosis } from '../../studies/diagnosis';
 import { keyOf } from '../../studies/execution/cache';
 import type { LearntInput } from '../../studies/learnt';
@@ -82,7 +83,13 @@ let lastFinished: Required<LearntInput> | undefined;
 
 /** With what the last run learnt, if that was of the same readings, so that no worker learns it again. */
 export function withLearnt(input: StudyInput): LearntInput {
-  const holds = lastFinished && keyOf(bareStudy(lastFinished)) === keyOf(bareStudy(input));
+  // A large framework is slow to spell out, and quick to compare.
+  const keyBeside = ({ scenario, files }: StudyInput): string =>
+    keyOf([{ ...scenario, structure: undefined }, files]);
+  const holds =
+    lastFinished &&
+    same(lastFinished.scenario.structure, input.scenario.structure) &&
+    keyBeside(bareStudy(lastFinished)) === keyBeside(bareStudy(input));
   return { ...input, learnt: holds ? lastFinished?.learnt : undefined };
 }
 

@@ -118,7 +118,8 @@ export function edit(
     const draft = structuredClone(before);
     change(draft);
     dropOutlivedNames(draft, before, view.preset);
-    if (added || !same(settingsOfReadings(draft), settingsOfReadings(before)))
+    const isTuned = draft.estimators.some(({ tuned }) => tuned);
+    if (isTuned && (added || !same(settingsOfReadings(draft), settingsOfReadings(before))))
       for (const estimator of draft.estimators) delete estimator.tuned;
     const scenario = parseScenario(draft);
     // A framework is laid out once for as long as it is the same object.

@@ -1,10 +1,12 @@
 // The stage, with the tools that change what is on it.
 import { type JSX, type ReactNode, useRef, useState } from 'react';
 import type { Vector } from '../../../structure/direction';
-import { jointAt, type Wireframe } from '../../../structure/wireframe';
+import type { Staged } from '../../../structure/staged';
+import { jointAt } from '../../../structure/wireframe';
 import { optionsOf } from '../../controls/Choice';
 import type { Selection } from '../../stage/scene';
 import { Stage } from '../../stage/Stage';
+import { StudyMarks } from '../../stage/study-marks';
 import { useFaultPlace } from '../../state/results';
 import { setView } from '../../state/study';
 import { addNode, extendTo, joinNodes, moveNode, remove } from './changes';
@@ -32,7 +34,7 @@ function hintFor(tool: Tool, from?: string): ReactNode {
 }
 
 interface DrawingProps {
-  wireframe: Wireframe;
+  staged: Staged;
   selected?: Selection;
   /** The user asks for the selection's fields. */
   onEnter(): void;
@@ -40,7 +42,8 @@ interface DrawingProps {
   onAdd(): void;
 }
 
-export function Drawing({ wireframe, selected, onEnter, onAdd }: DrawingProps): JSX.Element {
+export function Drawing({ staged, selected, onEnter, onAdd }: DrawingProps): JSX.Element {
+  const { wireframe } = staged;
   const [tool, setTool] = useState<Tool>('select');
   const place = useFaultPlace();
   const from = tool === 'member' ? jointAt(wireframe, selected ?? {})?.name : undefined;
@@ -102,6 +105,7 @@ export function Drawing({ wireframe, selected, onEnter, onAdd }: DrawingProps): 
         }
         corner={<p className="help editor-hint">{hintFor(tool, from)}</p>}
       >
+        <StudyMarks staged={staged} />
         <DraggedNode />
       </Stage>
     </div>

@@ -1,10 +1,10 @@
 import { type JSX, useMemo, useRef } from 'react';
 import { flushSync } from 'react-dom';
-import { geometryOf } from '../../../kinds';
 import type { FrameworkSpec } from '../../../kinds/framework/schema';
-import type { Wireframe } from '../../../structure/wireframe';
+import type { Staged } from '../../../structure/staged';
 import { isIn } from '../../stage/scene';
 import { Stage } from '../../stage/Stage';
+import { useStaged } from '../../stage/use-staged';
 import { accessTo } from '../../state/embed';
 import { useScenario, useStudy } from '../../state/study';
 import { frameworkOf } from './belief';
@@ -20,7 +20,8 @@ export default function FrameworkEditor(): JSX.Element {
   const scenario = useScenario();
   const { structure } = scenario;
   const spec = useMemo(() => frameworkOf(structure) as FrameworkSpec, [structure]);
-  const wireframe = geometryOf(structure)?.wireframe as Wireframe;
+  const staged = useStaged() as Staged;
+  const { wireframe } = staged;
   const chosen = useStudy(({ view }) => view.selected);
   const selected = chosen && isIn(wireframe, chosen) ? chosen : undefined;
   const told = useTold((last) => (last.scenario === scenario ? last.text : undefined));
@@ -38,7 +39,7 @@ export default function FrameworkEditor(): JSX.Element {
   return (
     <div ref={editor} className="editor">
       <div className="editor-main">
-        <Drawing {...{ wireframe, selected, onEnter, onAdd }} />
+        <Drawing {...{ staged, selected, onEnter, onAdd }} />
         <p className="editor-told" role="status">
           {told}
         </p>
