@@ -28,14 +28,17 @@ function examplesOn(places: Places): Record<'fixed' | 'forbidden', string> {
   };
 }
 
-/** A name needs no @ where it could not be a slot. */
+/** What is in quotes or brackets, a semicolon, a word that opens an entry, or a number after an @. */
+const PARTS = /"(?:[^"\\]|\\.)*"|\([^)]*\)|;|((?<![^\s,;])[^\s,;:@"]+|(?<=@)[\d.]+)(?![^\s,;:])/g;
+
+/** A name needs no @ before it, and one that is a number needs no quotes. */
 function slotsOnFramework(wireframe: Wireframe, label: string, text: string): Slot[] {
   const isKnown = (name?: string): boolean =>
     Boolean(jointAt(wireframe, { node: name }) ?? memberAt(wireframe, { member: name }));
-  const marked = text.replace(
-    /"(?:[^"\\]|\\.)*"|\([^)]*\)|;|(?<![^\s,;])[^\s,;:@"]+(?![^\s,;:])/g,
-    (word) => (word === ';' ? ',' : isKnown(word) ? `@"${word}"` : word),
-  );
+  const marked = text.replace(PARTS, (part, word: string | undefined, at: number) => {
+    if (isKnown(word)) return `${text[at - 1] === '@' ? '' : '@'}${JSON.stringify(word)}`;
+    return part === ';' ? ',' : part;
+  });
   const slots = parseSlots(label, marked);
   const stray = slots.find(({ node, member }) => !isKnown(node ?? member));
   if (!stray) return slots;
