@@ -74,7 +74,7 @@ export function PushedStructure({ rig }: { rig: RigOutline }): JSX.Element {
       <Picture
         {...staged}
         label="The structure, with its sensors"
-        look={{ shape: shapeOf(staged, squeezed, reachOf(staged)) }}
+        look={{ shape: shapeOf(staged, squeezed, reachOf(staged)), thinned: true }}
       >
         <SensorMarks staged={staged} sensors={rig.sensors} />
         <Hand staged={staged} position={position} />

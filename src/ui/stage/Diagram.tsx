@@ -1,7 +1,7 @@
 import type { JSX } from 'react';
 import type { Staged } from '../../structure/staged';
 import type { Spot } from './camera';
-import { written } from './Members';
+import { written } from './paths';
 import { useScene } from './scene';
 import type { Coloured } from './use-forces';
 

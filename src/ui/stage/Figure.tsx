@@ -3,7 +3,8 @@ import type { Fault } from '../../errors';
 import { SIGNED_AXES } from '../../structure/direction';
 import type { Box } from './camera';
 import { arrowPath, At, bearingOf, Floor, Highlight, Joints, Tag } from './marks';
-import { Members, type Paint, pathThrough, widthIn, written } from './Members';
+import { Members, type Paint, widthIn } from './Members';
+import { dotsAt, pathThrough, piecesToDraw } from './paths';
 import { type Scene, SceneContext, spotsOf, useScene } from './scene';
 import './stage.css';
 import { titleOf } from './words';
@@ -20,6 +21,8 @@ export interface Look {
   colour?: string;
   /** In pixels. Left out, it suits the length of the members. */
   width?: number;
+  /** Whether it is in motion, or small, so that a very large structure may leave members out. */
+  thinned?: boolean;
 }
 
 function FaultMark({ place, width }: { place: Place; width: number }): JSX.Element {
@@ -71,14 +74,20 @@ export function Figure({
             className="behind"
             strokeWidth={skeleton.pieces.length === 0 ? 9 : width > 1 ? 1.5 * width + 3 : width}
             d={
-              pathThrough(behind, skeleton.pieces) ||
-              behind.map((spot) => `M${written(spot)}h0`).join('')
+              skeleton.pieces.length === 0
+                ? dotsAt(behind)
+                : pathThrough(
+                    behind,
+                    piecesToDraw(size, behind, skeleton.pieces, true).map(
+                      (i) => skeleton.pieces[i],
+                    ),
+                  )
             }
           />
         )}
         {under}
         <g style={{ color: look.colour }}>
-          <Members paint={look.paint} width={width} />
+          <Members paint={look.paint} thinned={look.thinned} width={width} />
           <Joints width={width} />
         </g>
         {children}

@@ -3,6 +3,7 @@ import type { Site } from '../../structure/site';
 import { indexOfName } from '../../structure/wireframe';
 import type { Spot } from './camera';
 import { bearingOf } from './marks';
+import { isInSight } from './paths';
 import { type Scene, useScene } from './scene';
 
 /** In pixels. */
@@ -64,8 +65,7 @@ export function Names({
   } = scene;
   if (!only && spacing < ROOMY) return undefined;
   const inSight = (only ?? [...joints.keys()]).filter(
-    (i) =>
-      joints[i].name !== except && spots[i].every((value, axis) => value > 0 && value < size[axis]),
+    (i) => joints[i].name !== except && isInSight(size, spots[i]),
   );
   if (inSight.length > MOST_NAMED) return undefined;
   inSight.sort((a, b) => nearness(joints[b].coordinates) - nearness(joints[a].coordinates));

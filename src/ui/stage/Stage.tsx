@@ -1,7 +1,17 @@
 // Draws any wireframe, even a faulty one, and lets it be turned, zoomed and picked from by pointer,
 // touch or keyboard. The camera is the view's. It fills the room that a flex column gives it.
 // Children are SVG marks: `useScene` in ./scene tells them where things are, and ./marks has `At`.
-import { type JSX, type KeyboardEvent, type ReactNode, useId, useMemo, useState } from 'react';
+import {
+  type JSX,
+  type KeyboardEvent,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import type { Camera } from '../../scenario/view';
 import type { Vector } from '../../structure/direction';
 import { type Skeleton, skeletonOf } from '../../structure/skeleton';
@@ -24,6 +34,7 @@ import { Finder } from './Finder';
 import { Axes, Highlight, Tag } from './marks';
 import { Names, type Naming } from './Names';
 import { widthIn } from './Members';
+import { isInSight } from './paths';
 import { isIn, pick, sceneOf, type Selection } from './scene';
 import { useCamera } from './use-camera';
 import { type Grip, useGestures } from './use-gestures';
@@ -85,7 +96,7 @@ const DEGREES_PER_PIXEL = 0.4;
 
 const marginsOf = ([width, height]: Size): Size => [
   Math.min(64, width / 11),
-  Math.min(60, height / 6),
+  Math.min(52, height / 6),
 ];
 
 /** The next node or member, or the one before. */
@@ -115,7 +126,7 @@ export function Stage(props: StageProps): JSX.Element {
   const ownBox = useMemo(() => boxAround(wireframe), [wireframe]);
   const box = heldBox ?? ownBox;
   const home = useMemo(() => homeCamera(box), [box]);
-  const [camera, move] = useCamera(home);
+  const [camera, move, isMoving] = useCamera(home);
   const [width, fullHeight] = size;
   const height = fullHeight - (props.hasLegend && width < NARROW ? LEGEND_ROOM : 0);
   const scene = useMemo(
@@ -163,13 +174,17 @@ export function Stage(props: StageProps): JSX.Element {
       );
     };
   }
-  /** Brings it into sight too. */
-  function reveal(found?: Selection): void {
-    const spot = found && scene.spotOf(found);
-    if (spot?.some((value, i) => value < 0 || value > size[i]))
-      pan([width / 2 - spot[0], height / 2 - spot[1]]);
-    if (found) onSelect?.(found);
-  }
+  // Whatever is newly selected, from wherever, is brought into sight.
+  const reveal = useEffectEvent(() => {
+    const spot = selection && scene.spotOf(selection);
+    if (spot && !isInSight(size, spot)) pan([width / 2 - spot[0], height / 2 - spot[1]]);
+  });
+  const selected = JSON.stringify(selection);
+  const revealed = useRef(selected);
+  useEffect(() => {
+    if (revealed.current !== selected) reveal();
+    revealed.current = selected;
+  }, [selected]);
   const gestures = useGestures(ref, {
     hover(spot, reach) {
       const found = spot && onSelect && under(spot, reach);
@@ -193,7 +208,7 @@ export function Stage(props: StageProps): JSX.Element {
 
   function actionOf({ key, shiftKey }: KeyboardEvent): (() => void) | undefined {
     const what = ({ n: 'node', m: nodesOnly ? undefined : 'member' } as const)[key.toLowerCase()];
-    if (what) return () => reveal(stepped(wireframe, selection, what, shiftKey));
+    if (what) return () => onSelect?.(stepped(wireframe, selection, what, shiftKey));
     if (key in ARROWS)
       return () => (shiftKey ? pan : turn)(ARROWS[key].map((part) => KEY_PIXELS * part) as Spot);
     if (key in ZOOMS) return () => zoom(ZOOMS[key], selection && scene.spotOf(selection));
@@ -220,7 +235,7 @@ export function Stage(props: StageProps): JSX.Element {
           <Finder
             wireframe={nodesOnly ? { ...wireframe, members: [] } : wireframe}
             label={nodesOnly ? 'Find a point' : 'Find a node or member'}
-            onFind={(found) => (reveal(found), ref.current?.focus())}
+            onFind={(found) => (onSelect(found), ref.current?.focus())}
           />
         )}
       </div>
@@ -238,7 +253,8 @@ export function Stage(props: StageProps): JSX.Element {
           {...gestures}
         >
           <Figure
-            {...{ scene, box, look }}
+            {...{ scene, box }}
+            look={{ ...look, thinned: isMoving || look?.thinned }}
             place={props.place}
             under={
               <>
@@ -259,7 +275,11 @@ export function Stage(props: StageProps): JSX.Element {
           {onSelect &&
             (nodesOnly ? 'N steps through the points.' : 'N and M step through nodes and members.')}
         </p>
-        <CameraButtons camera={camera} move={move} zoom={zoom} />
+        <CameraButtons
+          camera={camera}
+          move={move}
+          zoom={(factor) => zoom(factor, selection && scene.spotOf(selection))}
+        />
         {props.corner && <div className="stage-corner">{props.corner}</div>}
       </div>
       <p className="unseen" aria-live="polite">

@@ -26,7 +26,7 @@ export function LivePicture({ staged }: { staged: Staged }): JSX.Element {
       {...staged}
       className="sketch"
       label={LABEL}
-      look={look}
+      look={{ ...look, thinned: true }}
       place={useFaultPlace()}
       onPick={openStage}
     >

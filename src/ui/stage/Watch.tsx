@@ -127,7 +127,7 @@ function Watched({ staged }: { staged: Staged }): JSX.Element {
   const modeCount = useResults((state) => state.outline?.frequencies.length ?? Infinity);
   const mode = view.mode && view.mode <= modeCount ? view.mode : undefined;
   const selection = view.selected && isIn(wireframe, view.selected) ? view.selected : undefined;
-  const played = usePlayback((state) => state.time);
+  const { time: played, playing } = usePlayback();
   const [swinging, setSwinging] = useState(false);
 
   const forces = useForces(staged, mode === undefined);
@@ -139,6 +139,7 @@ function Watched({ staged }: { staged: Staged }): JSX.Element {
   const look: Look = {
     ...(mode === undefined ? sway : modal.look),
     ...(coloured && { paint: coloured.paint, colour: undefined }),
+    thinned: mode === undefined ? playing : swinging,
     ...(isBeam && { width: BEAM_WIDTH }),
   };
 

@@ -60,5 +60,5 @@ export function paintOf(
     const [first, second] = [values[pair[0]], values[pair[1]]];
     return binOf(Math.abs(first) > Math.abs(second) ? first : second, most, colouring === 'now');
   });
-  return { bins, colours: SCALES[colouring] };
+  return { bins, colours: SCALES[colouring], zero: binOf(0, most, colouring === 'now') };
 }

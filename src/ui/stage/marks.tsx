@@ -4,7 +4,8 @@ import { range } from '../../linalg/vector';
 import { AXES, type Direction, unitVector } from '../../structure/direction';
 import { indexOfName, type Joint } from '../../structure/wireframe';
 import type { Box, Lens, Spot } from './camera';
-import { pathThrough, written } from './Members';
+import { isDense } from './Members';
+import { dotsAt, isInSight, pathThrough, written } from './paths';
 import { type Scene, type Selection, useScene } from './scene';
 
 type Placed = Selection & { along?: number };
@@ -92,10 +93,15 @@ const MOST_MARKED = 400;
 
 /** Supports, springs, masses, and a dot for each joint where there is room. */
 export function Joints({ width }: { width: number }): JSX.Element {
-  const { wireframe, spots, spacing } = useScene();
+  const scene = useScene();
+  const { wireframe, spots, spacing } = scene;
   const { joints, members } = wireframe;
   const dots = (keep: (joint: Joint) => boolean): string =>
-    joints.map((joint, i) => (keep(joint) ? `M${written(spots[i])}h0` : '')).join('');
+    dotsAt(
+      joints.flatMap((joint, i) =>
+        keep(joint) && isInSight(scene.size, spots[i]) ? [spots[i]] : [],
+      ),
+    );
   const held = joints.filter(({ fixed, sprung }) => fixed.length + sprung.length > 0);
   // A model that is held out of its plane at every joint would be all supports.
   const supported =
@@ -103,7 +109,7 @@ export function Joints({ width }: { width: number }): JSX.Element {
       ? held.filter(({ fixed }) => AXES.every((axis) => fixed.includes(axis)))
       : held;
   const size = Math.max(0.45, width / 6, Math.min(1, spacing / 45));
-  const hasRoom = spacing > 24;
+  const hasRoom = spacing > 24 && !isDense(scene);
   // A beam is drawn thick, and its joints are no more than places along it.
   const isThick = width > 5;
   return (

@@ -20,7 +20,7 @@ import { useFindings, useResults } from '../state/results';
 import { useScenario } from '../state/study';
 import type { Spot } from './camera';
 import { arrowPath, At, bearingOf } from './marks';
-import { written } from './Members';
+import { written } from './paths';
 import type { Naming } from './Names';
 import { apart, type Scene, useScene } from './scene';
 

@@ -8,7 +8,7 @@ const SETTLES = 200;
 export type MoveCamera = (change: (camera: Camera) => Camera | undefined) => void;
 
 /** The view's camera. While it moves it is held here, since each change of the view is saved. */
-export function useCamera(home: Camera): [Camera, MoveCamera] {
+export function useCamera(home: Camera): [Camera, MoveCamera, isMoving: boolean] {
   const kept = useStudy(({ view }) => view.camera);
   const [moving, setMoving] = useState<{ camera?: Camera }>();
   const latest = useRef(moving);
@@ -23,5 +23,5 @@ export function useCamera(home: Camera): [Camera, MoveCamera] {
       setMoving((latest.current = undefined));
     }, SETTLES);
   };
-  return [(moving ? moving.camera : kept) ?? home, move];
+  return [(moving ? moving.camera : kept) ?? home, move, moving !== undefined];
 }

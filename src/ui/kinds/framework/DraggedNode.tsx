@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import { AXES, type Vector } from '../../../structure/direction';
 import { membersMeeting } from '../../../structure/wireframe';
 import { showNumber } from '../../controls/NumberField';
-import { written } from '../../stage/Members';
+import { written } from '../../stage/paths';
 import { useScene } from '../../stage/scene';
 
 /** Apart from the editor's state, so that a drag draws nothing else again. */
