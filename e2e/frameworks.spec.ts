@@ -66,7 +66,7 @@ test('a truss is built from a template, changed, gauged, read and shared', async
   await clickAt(page, 15, 2.25);
   await expect(properties(page)).toContainText('Member U2L3');
   await lab.type('Stiffness (%)', 70);
-  await expect(page.locator('.editor-told')).toContainText('Undo brings it back');
+  await expect(page.locator('.editor-foot')).toContainText('Undo brings it back');
 
   await lab.tab('On the structure');
   await expect(page.locator('.inspector')).toBeVisible();
@@ -157,4 +157,5 @@ test('a node is dragged, added and joined on the drawing, and each is one step t
   await expect(lab.alert).toContainText('member L3U3 has no length');
   await expect(page.locator('.stage-drawing .fault')).toContainText('Member L3U3');
   await expect(lab.field('U3: z')).toHaveValue('4.5');
+  expect(String(await lab.download('Download the tables'))).toContain('N1U3,N1,U3,');
 });

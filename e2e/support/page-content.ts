@@ -26,9 +26,9 @@ export async function unfoldAll(page) {
 export function contentOf(page) {
   return page.evaluate(() => {
     const failed = document.querySelector('.views').dataset.status === 'failed';
-    // These tell of the visit, or of where the pointer is.
+    // These tell of the visit, of where the pointer is, or of how far a table has been paged.
     const passing =
-      '.notices button, .notices .notice:not(.error), .slot-hint, .modebar-container, .editor-told';
+      '.notices button, .notices .notice:not(.error), .slot-hint, .modebar-container, .editor-foot, .part-table';
     const lastGood = '.view, .scores, .play-bar, .structure, .more-settings, .readout';
     const ignored = failed ? `${passing}, ${lastGood}` : passing;
     const rounded = (value) => (typeof value === 'number' ? +value.toPrecision(6) : value);

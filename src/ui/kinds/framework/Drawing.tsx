@@ -8,10 +8,10 @@ import type { Selection } from '../../stage/scene';
 import { Stage } from '../../stage/Stage';
 import { StudyMarks } from '../../stage/study-marks';
 import { useFaultPlace } from '../../state/results';
-import { setView } from '../../state/study';
+import { setView, useScenario } from '../../state/study';
 import { addNode, extendTo, joinNodes, moveNode, remove } from './changes';
 import { DraggedNode, useDrag } from './DraggedNode';
-import { revise } from './revise';
+import { revise, useTold } from './revise';
 import { snapped } from './snap';
 
 const TOOLS = { select: 'Select', node: 'Add nodes', member: 'Add members' };
@@ -46,6 +46,8 @@ export function Drawing({ staged, selected, onEnter, onAdd }: DrawingProps): JSX
   const { wireframe } = staged;
   const [tool, setTool] = useState<Tool>('select');
   const place = useFaultPlace();
+  const scenario = useScenario();
+  const told = useTold((last) => (last.scenario === scenario ? last.text : undefined));
   const from = tool === 'member' ? jointAt(wireframe, selected ?? {})?.name : undefined;
   // Stepping through the nodes by key must not join them.
   const isPointing = useRef(false);
@@ -103,11 +105,14 @@ export function Drawing({ staged, selected, onEnter, onAdd }: DrawingProps): JSX
             ))}
           </div>
         }
-        corner={<p className="help editor-hint">{hintFor(tool, from)}</p>}
       >
         <StudyMarks staged={staged} />
         <DraggedNode />
       </Stage>
+      <div className="editor-foot">
+        <p role="status">{told}</p>
+        <p className="help">{hintFor(tool, from)}</p>
+      </div>
     </div>
   );
 }

@@ -12,19 +12,17 @@ import { addNode } from './changes';
 import { Drawing } from './Drawing';
 import './editor.css';
 import { Inspector } from './Inspector';
-import { revise, useTold } from './revise';
+import { revise } from './revise';
 import { placeAbove } from './snap';
 import { Tables } from './Tables';
 
 export default function FrameworkEditor(): JSX.Element {
-  const scenario = useScenario();
-  const { structure } = scenario;
+  const { structure } = useScenario();
   const spec = useMemo(() => frameworkOf(structure) as FrameworkSpec, [structure]);
   const staged = useStaged() as Staged;
   const { wireframe } = staged;
   const chosen = useStudy(({ view }) => view.selected);
   const selected = chosen && isIn(wireframe, chosen) ? chosen : undefined;
-  const told = useTold((last) => (last.scenario === scenario ? last.text : undefined));
   const editor = useRef<HTMLDivElement>(null);
   const focus = (part: string): void => editor.current?.querySelector<HTMLElement>(part)?.focus();
 
@@ -40,9 +38,6 @@ export default function FrameworkEditor(): JSX.Element {
     <div ref={editor} className="editor">
       <div className="editor-main">
         <Drawing {...{ staged, selected, onEnter, onAdd }} />
-        <p className="editor-told" role="status">
-          {told}
-        </p>
         <Inspector {...{ spec, selected }} onLeave={() => focus('.stage-drawing')} />
       </div>
       <Tables {...{ spec, selected, onAdd }} />

@@ -1,8 +1,10 @@
 import type { JSX } from 'react';
+import { frameworkCsv } from '../../../formats/models/framework-csv';
 import type { FrameworkSpec, MemberSpec } from '../../../kinds/framework/schema';
 import { Check } from '../../controls/Check';
 import { Fold } from '../../controls/Fold';
 import { IconButton } from '../../controls/Icon';
+import { download } from '../../share/download';
 import type { Selection } from '../../stage/scene';
 import { setView } from '../../state/study';
 import { type Change, copySection, remove, removeSection, sectionsOf, setPlane } from './changes';
@@ -94,6 +96,9 @@ export function Tables({ spec, selected, onAdd }: TablesProps): JSX.Element {
           checked={spec.plane}
           onChange={(plane) => revise(setPlane(plane))}
         />
+        <button onClick={() => download('framework.csv', frameworkCsv(spec))}>
+          Download the tables
+        </button>
       </div>
     </div>
   );

@@ -253,6 +253,8 @@ export const renameMember = (old: string, name: string): Change =>
 export const renameSection =
   (old: string, name: string): Change =>
   (spec) => {
+    // A scenario keeps its sections by name in an object, which cannot hold this one.
+    if (name === '__proto__') throw new InputError(`A section cannot be called "${name}".`);
     if (name !== old && Object.hasOwn(spec.sections, name))
       throw new InputError(`Another section is called "${name}" too. Give each its own name.`);
     return renaming('section', [old, name], ({ sections, members, ...rest }, renamed) => ({

@@ -214,7 +214,7 @@ export const memberProperties = (spec: FrameworkSpec): Property<MemberSpec>[] =>
   ),
   {
     label: 'Up',
-    help: 'Where the top of its section faces, as x, y and z.',
+    help: 'Where its top faces, such as 0 1 0.',
     appliesTo: isBeam,
     control: ({ name, up }, field) => (
       <ListField
