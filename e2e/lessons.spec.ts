@@ -38,6 +38,7 @@ const SOLVE = {
   'where-hit': (lab) => lab.toggle('a1 a5'),
   'damaged-storey': (lab) => lab.toggle('a2 a8'),
   'virtual-gauge': (lab) => lab.page.getByRole('slider', { name: /^Place on the beam/ }).press('t'),
+  'member-force': (lab) => choose(lab, 'A second gauge on L7L8'),
   challenge: (lab) => lab.toggle('d2 a1 d4 a3'),
 };
 

@@ -2,6 +2,7 @@ import challenge from './built-in/challenge.json';
 import damagedStorey from './built-in/damaged-storey.json';
 import drift from './built-in/drift.json';
 import farSensors from './built-in/far-sensors.json';
+import memberForce from './built-in/member-force.json';
 import singleMass from './built-in/single-mass.json';
 import truncation from './built-in/truncation.json';
 import twoLoads from './built-in/two-loads.json';
@@ -31,5 +32,6 @@ export const LESSONS: readonly Lesson[] = [
   whereHit,
   damagedStorey,
   virtualGauge,
+  memberForce,
   challenge,
 ].map(parseLesson);

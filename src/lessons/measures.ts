@@ -1,7 +1,9 @@
 import { METHODS } from '../estimators/methods';
+import { geometryOf } from '../kinds';
 import { sum } from '../linalg/vector';
 import type { Scenario } from '../scenario/schema';
-import { positionOf } from '../structure/site';
+import { positionIn } from '../structure/geometry';
+import { positionOf, siteOf } from '../structure/site';
 import type { Report, Result } from '../studies/present/report';
 import type { Measure } from './schema';
 import { hasPinv } from './settings';
@@ -73,13 +75,24 @@ function valueAt(root: object, path: string): Measured {
 }
 
 function countSensors(
-  { motion, at, between: [from, to] = [0, Infinity] }: Extract<Measure, { kind: 'sensors' }>,
-  { sensors }: Scenario,
+  {
+    motion,
+    at,
+    nodes,
+    members,
+    between: [from, to] = [0, Infinity],
+  }: Extract<Measure, { kind: 'sensors' }>,
+  { sensors, structure }: Scenario,
 ): number {
+  const geometry = geometryOf(structure);
+  const isAmong = <Item>(list: Item[] | undefined, item?: Item): boolean =>
+    list?.some((one) => one === item) ?? true;
   return sensors.filter((sensor) => {
-    const position = positionOf(sensor);
-    const placed = (at?.includes(position) ?? true) && position >= from && position <= to;
-    return placed && sensor.kind === (motion ?? sensor.kind);
+    const site = siteOf(sensor);
+    const position = geometry ? positionIn(geometry, site) : positionOf(site);
+    const placed = isAmong(at, position) && position >= from && position <= to;
+    const named = isAmong(nodes, site.node) && isAmong(members, site.member);
+    return placed && named && sensor.kind === (motion ?? sensor.kind);
   }).length;
 }
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { METHOD_IDS } from '../estimators/methods';
+import { name } from '../fields';
 import { placementSchema } from '../scenario/placement';
 import type { Scenario } from '../scenario/schema';
 import { viewSchema } from '../scenario/view';
@@ -65,6 +66,9 @@ const measure = z.discriminatedUnion('kind', [
     at: z.array(z.int().min(1)).min(1).optional(),
     /** Floors, or metres along a beam. Both ends count. */
     between: z.tuple([z.number(), z.number()]).optional(),
+    /** Of a framework, by name. */
+    nodes: z.array(name).min(1).optional(),
+    members: z.array(name).min(1).optional(),
   }),
   z.strictObject({ kind: z.enum(['verdict', 'integration']) }),
   z.strictObject({ kind: z.literal('cost'), prices: placementSchema.shape.prices.unwrap() }),

@@ -4,7 +4,7 @@ import { windowOf } from '../scenario/parse';
 import { same } from '../scenario/same';
 import type { Estimator, Scenario } from '../scenario/schema';
 import { layoutKey } from '../scenario/sensors';
-import { positionOf } from '../structure/site';
+import { sameSite } from '../structure/site';
 
 export const hasPinv = ({ tolerance, truncation, tune }: Estimator): boolean =>
   tolerance !== undefined || truncation !== undefined || tune === 'truth';
@@ -27,12 +27,18 @@ const methodsKeep =
       return originals.length === 0 || originals.some((one) => same(read(one), read(present)));
     });
 
+const usuallyHasResidualVectors = ({ structure }: Scenario): boolean =>
+  Boolean(kindOfStructure(structure).residualVectors) &&
+  !('residualVectors' in structure && structure.residualVectors === false);
+
 const SETTINGS = {
   structure: { label: 'the structure', kept: keeps((s) => [s.structure, s.damping]) },
   time: { label: 'the time settings', kept: keeps((s) => s.time) },
   loadPosition: {
     label: "the load's place",
-    kept: keeps((s) => s.loads.map((load) => positionOf(load))),
+    kept: (start, now) =>
+      start.loads.length === now.loads.length &&
+      start.loads.every((load, i) => sameSite(load, now.loads[i])),
   },
   loadSignal: {
     label: "the load's kind or size",
@@ -56,9 +62,7 @@ const SETTINGS = {
   modes: { label: 'Modes kept', kept: keeps((s) => s.model.modes) },
   residualVectors: {
     label: 'Residual vectors',
-    kept: keeps(
-      (s) => s.model.residualVectors ?? Boolean(kindOfStructure(s.structure).residualVectors),
-    ),
+    kept: keeps((s) => s.model.residualVectors ?? usuallyHasResidualVectors(s)),
   },
   stiffnessError: { label: 'Stiffness error', kept: keeps((s) => s.model.stiffnessError ?? 0) },
   believedModel: {

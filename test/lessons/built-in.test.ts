@@ -47,6 +47,16 @@ const ATTEMPTS: Record<string, { pass: object[]; fail: object[] }> = {
       },
     ],
   },
+  'member-force': {
+    pass: ['s@L2L3 s@L5U6', 's@L2L3 s@L2U2', 's@L1L2 s@U3L4'].map(layout),
+    fail: [
+      ...['s@L2L3 s@U2L3', 's@L2L3 s@L1L2', 's@L2L3 s@L4U4', 's@L2L3 s@L1L2 s@L7L8'].map(layout),
+      ...[{ node: 'L4' }, { direction: 'z' }].map((moved) => {
+        const [first, second] = lessonNamed('member-force').scenario.loads;
+        return { ...layout('s@L2L3 s@L7L8'), loads: [first, { ...second, ...moved }] };
+      }),
+    ],
+  },
   'unmeasured-force': {
     pass: ['d2 d5 d8 v5', 'd2 d5 d8 a4', 'd2 d5 d8 a6', 'd5 a5'].map(layout),
     fail: [quiet, layout('d2 d5 d8 a3'), layout('d2 d5 d8 v5 a5')],

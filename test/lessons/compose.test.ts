@@ -4,6 +4,7 @@ import { composeLesson, goalsIn, newDraft, obstacleToLesson } from '../../src/le
 import { faultOfLesson } from '../../src/lessons/observe';
 import { worded } from '../../src/messages';
 import { parseScenario } from '../../src/scenario/parse';
+import { findPreset } from '../../src/scenario/presets';
 import { sensorsFrom } from '../../src/scenario/sensors';
 import { attempt, lessonNamed } from './support';
 
@@ -53,6 +54,19 @@ describe('a lesson from the form', () => {
   it('can remove a field in its solution', () => {
     const from = parseScenario({ ...start, damping: { kind: 'modal', ratio: 0.1 } });
     expect(solved(made({ damping: undefined }, 0.5, from)).damping).toBeUndefined();
+  });
+
+  it('tells the directions of the ground apart, and names the members of a framework', () => {
+    const frame = parseScenario(findPreset('twisting-building').document);
+    const [x, y] = frame.loads;
+    const swapped = {
+      loads: [
+        { ...x, direction: 'y' },
+        { ...y, direction: 'x' },
+      ],
+    };
+    expect(made(swapped, 0.05, frame).check.mayChange).toEqual(['loadPosition']);
+    expect(goalsIn(frame)[1].label).toMatch(/error in the axial force in member A0D1$/);
   });
 
   it('offers the outputs as goals', () => {
