@@ -1,7 +1,7 @@
 // Writes the example uploads that the page offers. All are synthetic.
 import { writeFileSync } from 'node:fs';
-import { at, column, toRows } from '../src/linalg/matrix';
-import { type SparseMatrix, toDense } from '../src/linalg/sparse';
+import { at, column, generate, toRows } from '../src/linalg/matrix';
+import { fromDense, type SparseMatrix, toDense } from '../src/linalg/sparse';
 import { range } from '../src/linalg/vector';
 import { parseScenario } from '../src/scenario/parse';
 import type { ScenarioDocument } from '../src/scenario/schema';
@@ -40,6 +40,55 @@ function matrixMarket(matrix: SparseMatrix, comment: string): string[] {
 }
 write('mass.mtx', matrixMarket(frame.mass, 'A five-storey frame: mass in kg'));
 write('stiffness.mtx', matrixMarket(frame.stiffness, 'A five-storey frame: stiffness in N/m'));
+
+// A Warren footbridge of five panels, in the units of a drawing.
+const panels = range(5);
+write('truss.csv', [
+  'node,x (m),z (m),support,mass (t)',
+  ...range(6).map((i) => [
+    `L${i}`,
+    4 * i,
+    0,
+    { 0: 'pinned', 5: 'roller' }[i] ?? '',
+    i % 5 ? 2.4 : 1.2,
+  ]),
+  ...panels.map((i) => [`U${i + 1}`, 4 * i + 2, 2.5, '', '']),
+  '',
+  'member,from,to,section,kind',
+  ...panels
+    .flatMap((i) => [
+      [`L${i}`, `L${i + 1}`, 'chord'],
+      [`L${i}`, `U${i + 1}`, 'diagonal'],
+      [`U${i + 1}`, `L${i + 1}`, 'diagonal'],
+      ...(i > 0 ? [[`U${i}`, `U${i + 1}`, 'chord']] : []),
+    ])
+    .map(([from, to, section]) => [from + to, from, to, section, 'bar']),
+  '',
+  'section,E (GPa),density (kg/m3),A (cm2)',
+  'chord,210,7850,35',
+  'diagonal,210,7850,18',
+]);
+
+// A stand of three masses, each of which sways in x and, more stiffly, in y.
+const stand = shearFrame([900, 700, 500], [6e5, 4e5, 3e5]);
+const inBoth = (matrix: SparseMatrix, inY: number): SparseMatrix =>
+  fromDense(
+    generate(6, 6, (i, j) =>
+      i % 2 === j % 2 ? at(toDense(matrix), i >> 1, j >> 1) * inY ** (i % 2) : 0,
+    ),
+  );
+write('stand.mass.mtx', matrixMarket(inBoth(stand.mass, 1), 'A stand: mass in kg'));
+write('stand.stiffness.mtx', matrixMarket(inBoth(stand.stiffness, 2), 'A stand: stiffness in N/m'));
+write('points.csv', [
+  'name,x (m),y (m),z (m),direction',
+  'low,0,0,2,x y',
+  'middle,0,0,4,x y',
+  'top,0,0,6,x y',
+  '',
+  'from,to',
+  'low,middle',
+  'middle,top',
+]);
 
 const { eigenvalues, shapes } = lowestModes(frame.mass, frame.stiffness, 4);
 const modes = range(eigenvalues.length);

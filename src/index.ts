@@ -12,6 +12,7 @@ import { sweepWindows, type WindowSweep as FoundSweep } from './studies/analyses
 import { copiedFiles, type FileContents, inTurn } from './studies/execution/caller';
 import type { WorkOptions } from './studies/execution/pool';
 import { type Placement as FoundPlacement, placeSensors } from './studies/placement';
+import { withNumberedPoints } from './studies/prepare/point-names';
 import { calibrateScenario, type CalibrationReport } from './studies/present/calibration';
 import { type Report, runScenario } from './studies/present/report';
 import { type SurfaceOutcome as FoundSurface, tuneScenario } from './studies/run/tuning';
@@ -55,7 +56,11 @@ function onStudy<Result>(
 ): Promise<Result> {
   const scenario = parseScenario(document);
   const input = { scenario, files: copiedFiles(files ?? {}, filesNamedBy(scenario)) };
-  return inTurn(() => work(input, { progress: (task, share) => progress?.(worded(task), share) }));
+  return inTurn(async () =>
+    work(await withNumberedPoints(input), {
+      progress: (task, share) => progress?.(worded(task), share),
+    }),
+  );
 }
 
 export function preset(id: string): Scenario {

@@ -8,7 +8,7 @@ import { faultOfLesson, observationOf } from '../src/lessons/observe';
 import type { Lesson } from '../src/lessons/schema';
 import { type Bundle, toStudyFile } from '../src/scenario/bundle';
 import { toFragment } from '../src/scenario/link';
-import type { Sensor } from '../src/scenario/schema';
+import type { Scenario, Sensor } from '../src/scenario/schema';
 import type { Force } from '../src/structure/member-forces';
 import type { Output } from '../src/structure/quantities';
 import {
@@ -24,13 +24,15 @@ import { compareLayouts, slotEffects } from '../src/studies/placement/layouts';
 import { placeSensors } from '../src/studies/placement/search';
 import type { FrontierPoint, Placement } from '../src/studies/placement/types';
 import { checkOtherRecording } from '../src/studies/prepare/calibration-readings';
+import { withNumberedPoints } from '../src/studies/prepare/point-names';
 import {
   memberForces,
   modeShapeOf,
   readingOfOutput,
   stageSway,
 } from '../src/studies/present/views/stage';
-import { identifyUpload, previewModel } from '../src/studies/present/views/uploads';
+import { previewModel, previewTables } from '../src/studies/present/views/model-preview';
+import { identifyUpload } from '../src/studies/present/views/uploads';
 import { prepareRig, type PushSettings } from '../src/studies/push/rig';
 import { PushSession } from '../src/studies/push/session';
 import type { Surface } from '../src/studies/run/surface';
@@ -61,9 +63,15 @@ type OfFront<Wanted> = { wanted: Wanted; run: string };
 let push: PushSession;
 
 export const TASKS = {
-  'study/run'(showing: Showing, { input, work, presenter, runner }: Context) {
+  /** Where points are called by name, the page is given the scenario with their numbers. */
+  async 'study/run'(
+    showing: Showing,
+    { input, work, partial, presenter, runner }: Context<Scenario>,
+  ) {
     presenter.showing = showing;
-    return runner.run(input, work);
+    const numbered = await withNumberedPoints(input);
+    if (numbered !== input) partial(numbered.scenario);
+    return runner.run(numbered, work);
   },
   'study/abandon': (_: undefined, { runner }: Context) => runner.abandon(),
   'study/show': (showing: Showing, { presenter }: Context) => presenter.show(showing),
@@ -117,6 +125,7 @@ export const TASKS = {
   compareLayouts: (layouts: Sensor[][], { input, work }: Context) =>
     compareLayouts(input, layouts, input.scenario.placement, work),
   previewModel: (_: undefined, { input }: Context) => previewModel(input),
+  previewTables: (names: string[], { input }: Context) => previewTables(input, names),
   faultOfLesson: (lesson: Lesson) => faultOfLesson(lesson),
   /** From rest. */
   async startPush(settings: PushSettings, { input }: Context) {

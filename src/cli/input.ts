@@ -10,6 +10,7 @@ import { type Files, filesNamedBy, type StudyInput } from '../scenario/files';
 import { fromLink, isLink } from '../scenario/link';
 import { parseScenario } from '../scenario/parse';
 import { findPreset, PRESETS, presetScenario } from '../scenario/presets';
+import { withNumberedPoints } from '../studies/prepare/point-names';
 
 export function systemFault(error: unknown): string {
   const causes: Record<string, string> = {
@@ -64,7 +65,10 @@ function linkIn(text: string): string | undefined {
  * A preset's id, a link, or a file that holds a link, a study, or a scenario with its files beside
  * it. `-` stands for standard input.
  */
-export async function readStudy(source: string): Promise<StudyInput> {
+export const readStudy = async (source: string): Promise<StudyInput> =>
+  withNumberedPoints(await studyAsWritten(source));
+
+async function studyAsWritten(source: string): Promise<StudyInput> {
   const isPiped = source === '-';
   if (!isPiped && !existsSync(source)) {
     const preset = findPreset(source);

@@ -1,17 +1,26 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { InputError, naming } from '../errors';
+import { InputError, naming, reject } from '../errors';
 import { FILE_KINDS, type FileKind, identifyFile } from '../formats/identify';
 import { notesOnSkipped } from '../formats/matrices/pick';
 import type { TableLayout, UnderstoodLayout } from '../formats/record';
 import { shortList } from '../formats/text/excerpt';
+import { frameworkInTables } from '../kinds/uploaded/tables';
+import { listed } from '../messages';
 import { isStudyFile } from '../scenario/bundle';
 import { type Files, splitVariable } from '../scenario/files';
-import { matricesIn, modelIn, recordIn, recordingIn } from '../studies/prepare/inputs/read';
+import {
+  matricesIn,
+  modelIn,
+  recordIn,
+  recordingIn,
+  tablesIn,
+} from '../studies/prepare/inputs/read';
 import {
   inspectModel,
   type ModelSummary,
   type RecordSummary,
   summaryOf,
+  tablesSummaryOf,
 } from '../studies/present/inspect';
 import { formatNumber } from '../studies/present/labels';
 import { readFiles } from './input';
@@ -21,6 +30,7 @@ interface InspectOptions extends TableLayout {
   as?: FileKind;
   mass?: string;
   stiffness?: string;
+  points?: string[];
   json?: boolean;
 }
 
@@ -32,13 +42,20 @@ const unpadded = (value: number): string =>
   String(Number.isInteger(value) ? value : Number(value.toPrecision(6)));
 
 function modelFindings(model: ModelSummary): Findings {
+  const { framework, groundAxes = [] } = model;
   return [
     model,
     [
+      ...(framework
+        ? [
+            `A framework ${framework.plane ? 'in a plane' : 'in space'}, of ${framework.nodes} nodes and ${framework.members} members`,
+          ]
+        : []),
       `${model.dofs} degrees of freedom, ${model.rigidBodyModes} rigid-body modes`,
       `Lowest frequencies (Hz): ${model.frequencies.map((hertz) => formatNumber(hertz, 5)).join(', ')}`,
       ...(model.totalMass ? [`Total mass (kg): ${formatNumber(model.totalMass, 5)}`] : []),
       ...(model.heights ? [`Storey heights (m): ${shortList(model.heights.map(unpadded))}`] : []),
+      ...(groundAxes.length > 0 ? [`The ground can move it in ${listed(groundAxes)}`] : []),
       ...model.notes,
     ],
   ];
@@ -97,19 +114,49 @@ async function kindOf(file: string, files: Files): Promise<FileKind> {
   );
 }
 
+/** A whole framework is solved. Less than that is counted. */
+async function tableFindings(names: string[], files: Files): Promise<Findings> {
+  const tables = await tablesIn(files, [], names);
+  const summary = tablesSummaryOf(tables);
+  const { format, rows, hasProperties } = summary;
+  if (rows.nodes && rows.members && hasProperties) {
+    const where = { file: names.length === 1 ? names[0] : undefined };
+    await naming(where, () => reject([], frameworkInTables(tables).fault));
+    return modelFindings(await inspectModel({ kind: 'file', file: names }, files));
+  }
+  const notes = [
+    ...tables.notes,
+    'A framework needs nodes, members and their properties: give all of its files together. Nodes alone can be the --points of matrices or modes.',
+  ];
+  return [
+    { format, rows, notes },
+    [format, table(['Table', 'Rows'], Object.entries(rows), unpadded), ...notes],
+  ];
+}
+
+/** It is read here first, so that a message names the file and not a scenario's field. */
+const isTables = async (file: string, files: Files): Promise<boolean> =>
+  (await naming({ file }, () => modelIn(files[file]))).kind === 'tables';
+
 async function fileFindings(
   names: string[],
-  stated: FileKind | undefined,
+  { as: stated, points }: Pick<InspectOptions, 'as' | 'points'>,
   layout: TableLayout,
 ): Promise<Findings> {
-  const files = readFiles(names);
+  const files = readFiles([...names, ...(points ?? [])]);
   // Only a record has a layout to correct.
   const given = stated ?? (Object.keys(layout).length > 0 ? 'record' : undefined);
   if (names.length > 1) {
+    const [others, tables]: string[][] = [[], []];
     for (const name of names) {
-      if ((given ?? (await kindOf(name, files))) === 'record') continue;
+      const kind = given ?? (await kindOf(name, files));
+      if (kind !== 'record') others.push(name);
+      if (kind === 'model' && (await isTables(name, files))) tables.push(name);
+    }
+    if (tables.length === names.length) return tableFindings(names, files);
+    if (others.length > 0) {
       throw new InputError(
-        `${name} is not a record, and only records are read together. Give a model's matrices as --mass and --stiffness.`,
+        `${others[0]} is not a record, and only records are read together, or only the tables of a framework. Give a model's matrices as --mass and --stiffness.`,
       );
     }
     return recordFindings(summaryOf(await recordingIn(files, [], { file: names, table: layout })));
@@ -121,26 +168,29 @@ async function fileFindings(
     case 'matrices':
       return naming({ file }, () => matrixListFindings(files[file]));
     case 'model':
-      // Read here first, so that a message names the file and not a scenario's field.
-      await naming({ file }, () => modelIn(files[file]));
-      return modelFindings(await inspectModel({ kind: 'file', file }, files));
+      if (await isTables(file, files)) return tableFindings(names, files);
+      return modelFindings(await inspectModel({ kind: 'file', file, points }, files));
   }
 }
 
-async function matrixFindings(...sources: [mass: string, stiffness: string]): Promise<Findings> {
+async function matrixFindings(
+  sources: [mass: string, stiffness: string],
+  points?: string[],
+): Promise<Findings> {
   const [mass, stiffness] = sources.map((file) => splitVariable({ file }));
-  const files = readFiles([...new Set([mass.file, stiffness.file])]);
-  return modelFindings(await inspectModel({ kind: 'matrices', mass, stiffness }, files));
+  const files = readFiles([...new Set([mass.file, stiffness.file, ...(points ?? [])])]);
+  return modelFindings(await inspectModel({ kind: 'matrices', mass, stiffness, points }, files));
 }
 
 async function inspect(
   files: string[],
-  { as, mass, stiffness, json, ...layout }: InspectOptions,
+  { as, mass, stiffness, points, json, ...layout }: InspectOptions,
 ): Promise<void> {
   let findings: Findings;
-  if (files.length > 0 && !mass && !stiffness) findings = await fileFindings(files, as, layout);
+  if (files.length > 0 && !mass && !stiffness)
+    findings = await fileFindings(files, { as, points }, layout);
   else if (files.length === 0 && mass && stiffness)
-    findings = await matrixFindings(mass, stiffness);
+    findings = await matrixFindings([mass, stiffness], points);
   else throw new InputError('Give either a FILE, or both --mass and --stiffness.');
   const [value, lines] = findings;
   if (json) await printJson(value);
@@ -163,10 +213,11 @@ export function addInspect(program: Command): void {
     .description('say what a record or a model holds')
     .argument(
       '[files...]',
-      'a record, a model or a file of matrices; or several records as one set',
+      'a record, a model or a file of matrices; or several records, or tables of a framework, as one set',
     )
     .option('--mass <file>', 'a mass matrix; FILE:NAME picks a variable')
     .option('--stiffness <file>', 'a stiffness matrix')
+    .option('--points <files...>', 'a table that names and places the points of matrices or modes')
     .addOption(
       new Option('--as <kind>', 'what the file is, where the guess is wrong').choices(FILE_KINDS),
     )

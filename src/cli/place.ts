@@ -9,6 +9,7 @@ import { kindOfCode, layoutName } from '../scenario/sensors';
 import { MOTIONS, QUANTITIES, SENSOR_KINDS } from '../structure/quantities';
 import { afterPatience } from '../studies/execution/pool';
 import { type Placement, placeSensors } from '../studies/placement';
+import { withNumberedPoints } from '../studies/prepare/point-names';
 import { describeParameters, formatNumber } from '../studies/present/labels';
 import { errorCells, type Errors } from '../studies/scoring/scores';
 import { affordableThreads } from './address-space';
@@ -88,10 +89,8 @@ export async function place(
   { json, ...flags }: Flags & { json?: boolean },
 ): Promise<void> {
   const { scenario: given, files } = await readStudy(source);
-  const scenario = parseScenario({
-    ...given,
-    placement: { ...given.placement, ...requestFrom(flags) },
-  });
+  const asked = { ...given, placement: { ...given.placement, ...requestFrom(flags) } };
+  const { scenario } = await withNumberedPoints({ scenario: parseScenario(asked), files });
   const found = await working(json, ({ pool, progress }) =>
     placeSensors({ scenario, files }, scenario.placement, {
       pool: afterPatience(pool, PATIENCE / affordableThreads()),

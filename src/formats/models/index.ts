@@ -24,8 +24,8 @@ export async function readModel(bytes: Uint8Array): Promise<ModelFile> {
     ...(await readTables(bytes)),
     format: 'Tables',
   });
-  if (holdsTables(source) || isArchive(bytes)) return asTables();
-  const grid = await readGrid(bytes);
+  if (holdsTables(source)) return asTables();
+  const grid = isArchive(bytes) ? { rows: [], notes: [] } : await readGrid(bytes);
   // A modal table may have columns for mass and stiffness too, so it is tried first.
   if (isModalTable(grid))
     return { kind: 'modal', ...fromGrid(grid, parseModalTable), format: 'Modal table' };

@@ -1,9 +1,11 @@
 import { InputError } from '../../errors';
 import { generate } from '../../linalg/matrix';
+import { AXES, type Axis } from '../../structure/direction';
 import { type Grid, type GridRow, isComment } from '../table/cells';
 import { excerpt } from '../text/excerpt';
 import { parseNumber } from '../text/numbers';
-import { checkModalSize, type GivenModes, type ModalData, normaliseModes } from './modal-data';
+import { type AxisPart, type ByAxis, joinedByAxis } from './by-axis';
+import { checkModalSize, type ModalData, normaliseModes } from './modal-data';
 import {
   checkWithinHeader,
   HEADER_ROWS,
@@ -14,7 +16,7 @@ import {
 } from './table';
 import { lengthUnit, massUnit, plainUnit, type UnitReader } from './units';
 
-type Property = 'frequencies' | 'dampingRatios' | 'modalMasses' | 'participationFactors';
+type Property = 'frequencies' | 'dampingRatios' | 'modalMasses' | 'participationFactors' | Axis;
 
 /** A row that holds one value for each mode. */
 interface PropertyRow {
@@ -33,6 +35,8 @@ const scaled =
   };
 const among = (sizes: Record<string, number>): PropertyRow['convert'] =>
   scaled((unit) => (Object.hasOwn(sizes, unit) ? sizes[unit] : undefined));
+
+const inAxis = (axis: Axis): string => ` (?:in )?[([]?${axis}[)\\]]?$`;
 
 const PROPERTY_ROWS: PropertyRow[] = [
   {
@@ -59,6 +63,13 @@ const PROPERTY_ROWS: PropertyRow[] = [
     convert: scaled((unit) => (unit === '' ? 1 : massUnit(unit))),
     example: '"modal mass (kg)"',
   },
+  // The participation factors along one axis.
+  ...AXES.map((axis) => ({
+    property: axis,
+    label: new RegExp(`^(?:modal )?participation(?: factors?)?${inAxis(axis)}`),
+    convert: among({ '': 1 }),
+    example: `"participation factor ${axis}"`,
+  })),
   {
     property: 'participationFactors',
     label: /^(?:modal )?participation(?: factors?)?/,
@@ -74,7 +85,7 @@ const POINT_COLUMNS = {
   x: /^x\b/,
   y: /^y\b/,
   z: /^(?:z|elevation)\b/,
-  influence: /^influence(?: vector)?\b/,
+  influence: /^influence(?: vector)?\b(?!.*\b[xyz]\b)/,
   mass: /^(?:point |lumped )?mass\b/,
 };
 
@@ -103,7 +114,7 @@ export function parseModalTable(grid: Grid): ModalData {
   const header = withUnits(grid.rows[at], units);
   checkWithinHeader(header, body);
 
-  const properties: Partial<Pick<GivenModes, Property>> = {};
+  const properties: Partial<Record<Property, number[]>> = {};
   const points: GridRow[] = [];
   for (const row of body) {
     const kind = PROPERTY_ROWS.find((kind) => unitAfter(kind.label, row.cells[label]) !== null);
@@ -112,7 +123,7 @@ export function parseModalTable(grid: Grid): ModalData {
       properties[kind.property] = readProperty(kind, row, label, modes);
     else throw new InputError(`Line ${row.line} gives again what an earlier row gave. Remove one.`);
   }
-  const { frequencies } = properties;
+  const { frequencies, x, y, z, participationFactors, ...others } = properties;
   if (!frequencies) {
     throw new InputError('The modes have no frequencies. Add a row named "frequency (Hz)".');
   }
@@ -123,7 +134,28 @@ export function parseModalTable(grid: Grid): ModalData {
   );
   const notes = [...grid.notes];
   const details = readPointColumns(header, points, [label, ...modes], notes);
-  return normaliseModes({ ...properties, ...details, frequencies, names, shapes, notes });
+  return normaliseModes({
+    ...others,
+    ...details,
+    participationFactors: oneOrEach(participationFactors, [x, y, z], 'participation factors'),
+    frequencies,
+    names,
+    shapes,
+    notes,
+  });
+}
+
+/** What the table gives with no direction, or along each axis. */
+function oneOrEach(
+  one: number[] | undefined,
+  each: (number[] | undefined)[],
+  what: string,
+): ByAxis<number[]> | undefined {
+  const parts = each.flatMap((values, i): AxisPart<number[]>[] =>
+    values ? [[AXES[i], values]] : [],
+  );
+  if (!one || parts.length === 0) return one ?? joinedByAxis(parts);
+  throw new InputError(`Some ${what} have a direction, and some have none. Give each one.`);
 }
 
 const isUnitsRow = ({ cells }: GridRow, unitless: number[]): boolean =>
@@ -184,8 +216,9 @@ function readPointColumns(
     name: keyof typeof POINT_COLUMNS,
     reader: UnitReader,
     examples: string,
+    heading: RegExp = POINT_COLUMNS[name],
   ): number[] | undefined => {
-    const units = header.cells.map((cell) => unitAfter(POINT_COLUMNS[name], cell));
+    const units = header.cells.map((cell) => unitAfter(heading, cell));
     const j = units.findIndex((unit) => unit !== null);
     if (j < 0) return undefined;
     used.add(j);
@@ -193,7 +226,10 @@ function readPointColumns(
     return points.map((row) => numberAt(row, j, name) * scale);
   };
   const [x, y, z] = (['x', 'y', 'z'] as const).map((axis) => read(axis, lengthUnit, 'm or mm'));
-  const influence = read('influence', () => undefined, 'none at all');
+  const shares = (heading?: RegExp): number[] | undefined =>
+    read('influence', () => undefined, 'none at all', heading);
+  const alongAxes = AXES.map((axis) => shares(new RegExp(`^influence(?: vector)?${inAxis(axis)}`)));
+  const influence = oneOrEach(shares(), alongAxes, 'influence columns');
   const pointMasses = read('mass', massUnit, 'kg or t');
   const unused = header.cells.filter((cell, j) => cell !== null && !used.has(j));
   for (const cell of unused) notes.push(`The column ${excerpt(`${cell}`)} was not used.`);

@@ -1,12 +1,17 @@
 import { delaysOf } from '../../formats/clock/align';
+import type { Tables } from '../../formats/models/tables/find';
+import { hasProperties, type TableKind } from '../../formats/models/tables/kinds';
 import type { Channel, RecordFile } from '../../formats/record';
 import type { StructureSpec } from '../../kinds';
 import { LIMITS } from '../../limits';
 import { fromColumns } from '../../linalg/matrix';
 import { multiplySparse } from '../../linalg/sparse';
 import { dot, peakIndex } from '../../linalg/vector';
+import { listed } from '../../messages';
 import type { Files } from '../../scenario/files';
+import type { Axis } from '../../structure/direction';
 import { frequenciesOf } from '../../structure/dynamics';
+import { groundAxesOf } from '../../structure/ground';
 import type { Structure } from '../../structure/structure';
 import { buildStructure } from '../prepare/inputs/structure';
 
@@ -31,7 +36,28 @@ export interface ModelSummary {
   totalMass?: number;
   /** Of the storeys, in m and lowest first, where the model gives them. */
   heights?: number[];
+  framework?: { nodes: number; members: number; plane: boolean };
+  /** Where the model says along which axes the ground can move it. */
+  groundAxes?: Axis[];
   notes: string[];
+}
+
+export interface TablesSummary {
+  /** As "Table of nodes". */
+  format: string;
+  rows: Partial<Record<TableKind, number>>;
+  /** Without any, they are points and lines, and not a framework. */
+  hasProperties: boolean;
+}
+
+export function tablesSummaryOf({ tables }: Tables): TablesSummary {
+  const rows: TablesSummary['rows'] = {};
+  for (const table of tables) rows[table.kind] = (rows[table.kind] ?? 0) + table.rows.length;
+  return {
+    format: `${tables.length > 1 ? 'Tables' : 'Table'} of ${listed(Object.keys(rows))}`,
+    rows,
+    hasProperties: tables.some(hasProperties),
+  };
 }
 
 const LISTED_FREQUENCIES = 10;
@@ -69,12 +95,19 @@ export async function inspectModel(spec: StructureSpec, files: Files): Promise<M
       count < LIMITS.modes
     )
       continue;
+    const { wireframe } = structure.geometry;
     return {
       dofs: structure.modes.shapes.rows,
       rigidBodyModes,
       frequencies,
       totalMass: totalMassOf(structure),
       heights: structure.geometry.heights,
+      framework: wireframe && {
+        nodes: wireframe.joints.length,
+        members: wireframe.members.length,
+        plane: wireframe.plane,
+      },
+      groundAxes: structure.groundAxes && groundAxesOf(structure),
       notes: structure.notes,
     };
   }

@@ -113,6 +113,8 @@ export function runStudy(): void {
         if (event.kind === 'outline') useResults.setState({ outline: (outline = event.outline) });
         if (event.kind === 'layout') useResults.setState({ layout: (layout = event.layout) });
         if (event.kind === 'progress') useResults.setState({ progress: event });
+        if (event.kind === 'partial' && useStudy.getState().scenario === scenario)
+          useStudy.setState({ scenario: event.value as typeof scenario });
         if (event.kind !== 'snapshot') return;
         // The worker may also redraw the last good study, for a change of view.
         const current = JSON.stringify(event.snapshot.scenario) === JSON.stringify(scenario);

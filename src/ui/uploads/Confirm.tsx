@@ -2,6 +2,7 @@ import type { JSX } from 'react';
 import type { Files } from '../../scenario/files';
 import { PRESETS } from '../../scenario/presets';
 import type { Scenario } from '../../scenario/schema';
+import type { View } from '../../scenario/view';
 import type { Upload } from '../../studies/present/views/uploads';
 import { adopt } from '../calibration/actions';
 import { GroupButton, useInvalidFields } from '../controls/FieldGroup';
@@ -19,6 +20,8 @@ interface ConfirmProps {
   newStudy?: string;
   /** The text of a fitted model, to be the new study's structure. */
   fittedModel?: string;
+  /** What the page then shows. */
+  view?: View;
   change(draft: Scenario): void;
 }
 
@@ -41,7 +44,7 @@ export function Confirm(props: ConfirmProps): JSX.Element {
     const isDone = newStudy ? startStudy(newStudy, change, files) : edit(changeAndName, { files });
     if (!isDone) return useUploads.setState({ error: useNotices.getState().action });
     if (newStudy && fittedModel) adopt(fittedModel);
-    setView({ zoom: undefined, point: undefined });
+    setView({ zoom: undefined, point: undefined, ...props.view });
     finishUsing(names);
   };
   return (

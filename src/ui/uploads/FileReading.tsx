@@ -11,7 +11,7 @@ import { correctKind } from './uploads';
 const KINDS: Record<FileKind, string> = {
   record: 'A record over time',
   matrices: 'A matrix',
-  model: 'A table of storeys or modes',
+  model: 'A table of storeys, modes, nodes or members',
 };
 /** Beyond so many files, the heading counts them. */
 const MOST_NAMED = 4;

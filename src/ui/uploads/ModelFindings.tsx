@@ -1,7 +1,8 @@
 import { type JSX, useState } from 'react';
 import { sum } from '../../linalg/vector';
+import { listed } from '../../messages';
 import { hasStoreys } from '../../structure/geometry';
-import type { ModelPreview } from '../../studies/present/views/uploads';
+import type { ModelPreview } from '../../studies/present/views/model-preview';
 import { Check } from '../controls/Check';
 import { Choice } from '../controls/Choice';
 import { Notes } from '../controls/Notes';
@@ -36,13 +37,24 @@ function massInWords({ totalMass, hasMatrices, groundMoved, outline }: ModelPrev
   const [value, unit] = totalMass >= 1e4 ? [totalMass / 1000, 'tonnes'] : [totalMass, 'kg'];
   const mass = `${value.toLocaleString('en', { maximumSignificantDigits: 4 })} ${unit}`;
   if (!hasMatrices) return `at least ${mass}, which these modes carry`;
-  if (hasStoreys(outline) || groundMoved < outline.points) return mass;
+  if (hasStoreys(outline) || outline.wireframe || groundMoved < outline.points) return mass;
   return `${mass}, if every point moves in one direction`;
+}
+
+function sizeInWords({ outline: { wireframe, points }, rigidBodyModes }: ModelPreview): string {
+  if (wireframe)
+    return `${wireframe.joints.length} nodes and ${wireframe.members.length} members, in ${wireframe.plane ? 'a plane' : 'space'}`;
+  return `${points} degrees of freedom${rigidBodyModes > 0 ? `, ${rigidBodyModes} rigid-body modes` : ''}`;
+}
+
+function groundInWords({ outline: { groundAxes, points }, groundMoved }: ModelPreview): string {
+  if (groundAxes.some((axis) => axis !== 'x')) return `it in ${listed(groundAxes)}`;
+  return groundMoved === points ? 'every point' : `${groundMoved} of the points`;
 }
 
 /** What was read, for the user to check before using it. */
 export function ModelFindings({ preview }: { preview: ModelPreview }): JSX.Element {
-  const { outline, modes, rigidBodyModes, groundMoved, notes } = preview;
+  const { outline, modes, rigidBodyModes, notes } = preview;
   const [chosen, setChosen] = useState(rigidBodyModes);
   const [moving, setMoving] = useState(!prefersStillness());
   const mode = Math.min(chosen, modes.length - 1);
@@ -53,10 +65,7 @@ export function ModelFindings({ preview }: { preview: ModelPreview }): JSX.Eleme
       <div className="stack">
         <dl>
           <dt>Size</dt>
-          <dd>
-            {outline.points} degrees of freedom
-            {rigidBodyModes > 0 && `, ${rigidBodyModes} rigid-body modes`}
-          </dd>
+          <dd>{sizeInWords(preview)}</dd>
           <dt>Frequencies</dt>
           <dd>{flexible.map((hertz) => figure(hertz, 4)).join(', ')}&nbsp;Hz</dd>
           <dt>Total mass</dt>
@@ -68,7 +77,7 @@ export function ModelFindings({ preview }: { preview: ModelPreview }): JSX.Eleme
             </>
           )}
           <dt>The ground moves</dt>
-          <dd>{groundMoved === outline.points ? 'every point' : `${groundMoved} of the points`}</dd>
+          <dd>{groundInWords(preview)}</dd>
         </dl>
         <p className="help">
           To check the units, look at both. The frequencies show a wrong unit of mass or of

@@ -1,45 +1,43 @@
 import { type JSX, useState } from 'react';
 import type { MatrixSource } from '../../fields';
-import { range } from '../../linalg/vector';
-import { parseRanges } from '../../scenario/ranges';
-import type { Scenario } from '../../scenario/schema';
+import { type AxisPart, joinedByAxis } from '../../formats/models/by-axis';
+import type { MatricesSpec } from '../../kinds/uploaded/schema';
+import { AXES } from '../../structure/direction';
 import { useTask } from '../bridge/use-task';
 import { Check } from '../controls/Check';
 import { Choice } from '../controls/Choice';
-import { plainList } from '../controls/list-entries';
 import { Notes } from '../controls/Notes';
 import { sentenceCase } from '../controls/text';
-import { TextField } from '../controls/TextField';
 import { Working } from '../controls/Working';
-import { useScenario } from '../state/study';
-import { Confirm } from './Confirm';
+import { AdoptModel } from './AdoptModel';
 import {
-  adoptModel,
   type Candidate,
   candidatesIn,
-  influenceOn,
+  fileOrFiles,
+  isVector,
   type MatrixRole,
+  type Model,
   type ModelUpload,
   proposed,
-  sensorsFit,
+  type TablesUpload,
   UNIT_SYSTEMS,
+  withModelAlone,
 } from './model-choices';
 import { ModelFindings } from './ModelFindings';
-import { isInStudy, useUploads } from './uploads';
+import { type Moved, MovedPoints } from './MovedPoints';
+import { useUploads } from './uploads';
 
-const ROLES: MatrixRole[] = ['mass', 'stiffness', 'damping', 'influence'];
+const MATRICES: MatrixRole[] = ['mass', 'stiffness', 'damping'];
 
 type Picks = Partial<Record<MatrixRole, Candidate>>;
 type Units = keyof typeof UNIT_SYSTEMS;
-type Model = Pick<Scenario, 'structure' | 'damping'>;
 
 function modelFrom(
   whole: ModelUpload | undefined,
   picks: Picks,
   units: Units,
-  moved?: number[],
+  onPoints: Pick<MatricesSpec, 'influence' | 'points'>,
 ): Model | undefined {
-  const influence = moved ?? picks.influence?.source;
   if (whole?.kind === 'storeys')
     return {
       structure: {
@@ -50,7 +48,7 @@ function modelFrom(
         height: whole.heights,
       },
     };
-  if (whole) return { structure: { kind: 'file', file: whole.name, influence } };
+  if (whole) return { structure: { kind: 'file', file: whole.name, ...onPoints } };
   if (!picks.mass || !picks.stiffness) return undefined;
   const { mass, stiffness } = UNIT_SYSTEMS[units];
   const scaled = ({ source }: Candidate, scale: number): MatrixSource =>
@@ -60,84 +58,86 @@ function modelFrom(
       kind: 'matrices',
       mass: scaled(picks.mass, mass),
       stiffness: scaled(picks.stiffness, stiffness),
-      influence,
+      ...onPoints,
     },
     damping: picks.damping && { kind: 'matrix', ...scaled(picks.damping, stiffness) },
   };
 }
 
-/** Points as ranges, or by a name that they share, such as "dof 1". */
-function movedPoints(text: string, points: number, names?: string[]): number[] {
-  const named = range(points, 1).filter(
-    (point) => /^\D/.test(text) && names?.[point - 1].toLowerCase().endsWith(text.toLowerCase()),
-  );
-  return named.length > 0 ? named : parseRanges('Points', plainList(text, true), points);
+function labelOf(role: MatrixRole): string {
+  if (!isVector(role)) return `${sentenceCase(role)} matrix`;
+  return role === 'influence' ? 'Influence vector' : `Influence vector in ${role}`;
 }
 
-export function ModelForm({ uploads }: { uploads: ModelUpload[] }): JSX.Element {
-  const scenario = useScenario();
+/** `points` are tables that name and place the model's points. */
+export function ModelForm({
+  uploads,
+  points,
+}: {
+  uploads: ModelUpload[];
+  points: TablesUpload[];
+}): JSX.Element {
   const files = useUploads((state) => state.files);
   const whole = uploads.findLast(({ kind }) => kind !== 'matrices');
   const candidates = whole ? [] : candidatesIn(uploads);
   const [labels, setLabels] = useState<Partial<Record<MatrixRole, string>>>({});
   const [units, setUnits] = useState<Units>('kg, N/m');
-  const [moved, setMoved] = useState<{ text: string; influence?: number[] }>({ text: '' });
-
-  const [keepsRecordings, setKeepsRecordings] = useState(false);
-  const isNew = uploads.some(({ name }) => !isInStudy(name));
+  const [moved, setMoved] = useState<Partial<Record<MatrixRole, Moved>>>({});
+  const [asked, setByAxis] = useState<boolean>();
 
   const picks: Picks = {};
-  for (const role of ROLES) {
-    const size =
-      role === 'damping' || role === 'influence' ? (picks.stiffness?.rows ?? 0) : undefined;
+  for (const role of [...MATRICES, 'influence' as const, ...AXES]) {
+    const size = role === 'damping' || isVector(role) ? (picks.stiffness?.rows ?? 0) : undefined;
     picks[role] =
       role in labels
         ? candidates.find(({ label }) => label === labels[role])
         : proposed(role, candidates, size);
   }
-  const model = modelFrom(whole, picks, units, moved.influence);
-  const bare = {
-    loads: [],
-    measurements: undefined,
-    calibration: undefined,
-    model: {},
-    damping: undefined,
-  };
+  const isByAxis = asked ?? AXES.some((axis) => picks[axis]);
+  const axes = isByAxis ? AXES : [undefined];
+  const influences = axes.flatMap((axis): AxisPart<number[] | MatrixSource>[] => {
+    const given = moved[axis ?? 'influence']?.influence ?? picks[axis ?? 'influence']?.source;
+    return given ? [[axis, given]] : [];
+  });
+  const model = modelFrom(whole, picks, units, {
+    influence: joinedByAxis(influences),
+    points: points.length > 0 ? fileOrFiles(points) : undefined,
+  });
   const task = useTask('previewModel', undefined, {
     when: Boolean(model),
-    input: (open) => ({ scenario: { ...open.scenario, ...bare, ...model }, files }),
+    input: withModelAlone(model, files),
   });
   const preview = task.status === 'done' ? task.value : undefined;
   const outline = task.value?.outline;
-  const recordings = scenario.measurements && [scenario.measurements.file].flat().join(', ');
-  const canKeep = Boolean(outline && sensorsFit(scenario, outline));
-  const startsStudy = isNew || scenario.calibration || (recordings && preview && !canKeep);
   const sources = whole
     ? [whole.name]
     : [picks.mass, picks.stiffness].map((pick) => pick?.source.file);
-  const chooseMoved = (text: string): void =>
-    setMoved({
-      text,
-      influence:
-        text && outline
-          ? influenceOn(movedPoints(text, outline.points, outline.names), outline.points)
-          : undefined,
-    });
+  const hasInfluence =
+    preview?.hasMatrices !== false && (!whole || ('hasPoints' in whole && whole.hasPoints));
+  const vectors = isByAxis && !candidates.some(({ cols }) => cols === 1) ? [] : axes;
+  const unsaid =
+    isByAxis && influences.length > 0
+      ? 'none'
+      : whole || outline?.nodes[0].axis
+        ? 'as in the file'
+        : isByAxis
+          ? 'none'
+          : 'all';
 
   return (
     <>
       {whole?.kind === 'storeys' && <Notes notes={whole.notes} />}
       <div className="fields">
         {!whole &&
-          ROLES.map((role) => (
+          [...MATRICES, ...vectors.map((axis) => axis ?? ('influence' as const))].map((role) => (
             <Choice
               key={role}
-              label={role === 'influence' ? 'Influence vector' : `${sentenceCase(role)} matrix`}
+              label={labelOf(role)}
               value={picks[role]?.label ?? ''}
               options={[
                 ['', role === 'damping' ? 'None: 2 % in every mode' : 'None'],
                 ...candidates
-                  .filter(({ rows, cols }) => cols === (role === 'influence' ? 1 : rows))
+                  .filter(({ rows, cols }) => cols === (isVector(role) ? 1 : rows))
                   .map(({ label }) => [label, label] as const),
               ]}
               onChange={(label) => setLabels({ ...labels, [role]: label })}
@@ -152,45 +152,34 @@ export function ModelForm({ uploads }: { uploads: ModelUpload[] }): JSX.Element 
             onChange={setUnits}
           />
         )}
-        {preview?.hasMatrices !== false && whole?.kind !== 'storeys' && (
-          <TextField
-            label="Points that the ground moves"
-            help={`Leave out rotations and other directions: 1:300:3 is every third${outline?.names ? ', or give the end of their names' : ''}.`}
-            placeholder={picks.influence || whole ? 'as in the file' : 'all'}
-            disabled={!outline}
-            value={moved.text}
-            onCommit={chooseMoved}
+        {hasInfluence &&
+          axes.map((axis) => {
+            const role = axis ?? 'influence';
+            return (
+              <MovedPoints
+                key={role}
+                {...{ axis, outline }}
+                placeholder={picks[role] ? 'as in the file' : unsaid}
+                value={moved[role]}
+                onChange={(value) => setMoved({ ...moved, [role]: value })}
+              />
+            );
+          })}
+        {hasInfluence && (
+          <Check
+            label="Give x, y and z apart, for ground motion in each"
+            checked={isByAxis}
+            onChange={setByAxis}
           />
         )}
       </div>
       <Working {...task} />
       {preview && <ModelFindings preview={preview} />}
-      {isNew && recordings && preview && (
-        <Check
-          label={`Keep the measurements (${recordings}) for this model`}
-          help={
-            canKeep
-              ? 'Only if they were taken on this structure.'
-              : 'They were taken at places that this model lacks.'
-          }
-          checked={keepsRecordings && canKeep}
-          onChange={setKeepsRecordings}
-        />
-      )}
-      <Confirm
-        newStudy={startsStudy ? [...new Set(sources)].join(', ') : undefined}
-        label="Use this model"
-        uploads={uploads}
-        obstacle={
-          model
-            ? preview
-              ? undefined
-              : ''
-            : 'Choose a mass and a stiffness matrix, or add the file that has one.'
-        }
-        change={(draft) =>
-          model && preview && adoptModel(draft, model, preview, keepsRecordings || !isNew)
-        }
+      <AdoptModel
+        {...{ model, preview }}
+        uploads={[...uploads, ...points]}
+        name={[...new Set(sources)].join(', ')}
+        obstacle="Choose a mass and a stiffness matrix, or add the file that has one."
       />
     </>
   );

@@ -5,10 +5,11 @@ import { FieldGroup } from '../controls/FieldGroup';
 import { ErrorNotice } from '../controls/Notes';
 import { ReadFiles, Refusals, WaitingStudy } from './FileList';
 import { FileReading } from './FileReading';
-import type { ModelUpload } from './model-choices';
+import type { ModelUpload, TablesUpload } from './model-choices';
 import { ModelForm } from './ModelForm';
 import type { RecordUpload } from './record-set';
 import { RecordForm } from './RecordForm';
+import { TablesForm } from './TablesForm';
 import { addExamples, addUploads, closeUploads, useUploads } from './uploads';
 import './uploads.css';
 
@@ -16,8 +17,13 @@ const EXAMPLES: [title: string, files: string[]][] = [
   ['A ground motion, in PEER format', ['synthetic.AT2']],
   ['A force, as plain columns', ['force.csv']],
   ['A storey table', ['storeys.csv']],
+  ['A truss, as tables of nodes and members', ['truss.csv']],
   ['Mass and stiffness matrices', ['mass.mtx', 'stiffness.mtx']],
   ['Modal data', ['modes.csv']],
+  [
+    'Matrices, with a table of their points',
+    ['stand.mass.mtx', 'stand.stiffness.mtx', 'points.csv'],
+  ],
   ['A model with names and coordinates', ['mast.json']],
   ['Measurements, with their storey table', ['storeys.csv', 'measurements.csv']],
   ['Measurements of an earthquake, with a guessed model', ['guess.csv', 'earthquake.csv']],
@@ -29,8 +35,9 @@ function Examples(): JSX.Element {
       <p className="help">
         Records: CSV, xlsx, LabVIEW, UFF 58, MATLAB, NumPy, PEER, COSMOS, CSMIP V2, USGS SMC, K-NET,
         ESM and Taiwan CWB. Several files, or a zip of them, make one set of measurements. Models:
-        storey and modal tables, Matrix Market, Harwell-Boeing, Abaqus, Nastran, MATLAB, NumPy and
-        JSON. Also scenarios, study files and lessons. Nothing leaves your computer.
+        tables of nodes and members, storey and modal tables, Matrix Market, Harwell-Boeing, Abaqus,
+        Nastran, MATLAB, NumPy and JSON. Also scenarios, study files and lessons. Nothing leaves
+        your computer.
       </p>
       <h3>Examples, all synthetic</h3>
       <ul className="rows">
@@ -57,21 +64,30 @@ function Examples(): JSX.Element {
   );
 }
 
-/** A model comes first, since the records are placed on it. Matrices make one model together. */
-function nextToUse(uploads: Upload[]): { models: ModelUpload[]; records: RecordUpload[] } {
+/** A model comes first, since the records are placed on it. Matrices make one model together, and so do tables. */
+function nextToUse(uploads: Upload[]): {
+  models: ModelUpload[];
+  tables: TablesUpload[];
+  records: RecordUpload[];
+} {
   const whole = uploads.findLast((upload) => upload.kind === 'storeys' || upload.kind === 'model');
   const models = whole ? [whole] : uploads.filter((upload) => upload.kind === 'matrices');
-  const records = models.length > 0 ? [] : uploads.filter((upload) => upload.kind === 'record');
-  return { models, records };
+  const takesTables = !whole || (whole.kind === 'model' && whole.hasPoints);
+  const tables = takesTables ? uploads.filter((upload) => upload.kind === 'tables') : [];
+  const records =
+    models.length + tables.length > 0 ? [] : uploads.filter((upload) => upload.kind === 'record');
+  return { models, tables, records };
 }
 
 export default function UploadDialog(): JSX.Element {
   const { pending, studies, refused, reading, error } = useUploads();
   // A scenario says for itself how each of its files is used.
   const free = pending.filter(({ name }) => !studies.some(({ needs }) => needs.includes(name)));
-  const { models, records } = nextToUse(free);
+  const { models, tables, records } = nextToUse(free);
   const unread = free.filter(({ kind }) => kind === 'unread');
-  const shown = free.filter((upload) => [...unread, ...models, ...records].includes(upload));
+  const shown = free.filter((upload) =>
+    [...unread, ...models, ...tables, ...records].includes(upload),
+  );
   const read = pending.filter((upload) => !unread.includes(upload));
   const isEmpty = pending.length + studies.length === 0;
   return (
@@ -95,10 +111,13 @@ export default function UploadDialog(): JSX.Element {
         <WaitingStudy key={study.name} study={study} />
       ))}
       {!reading && isEmpty && <Examples />}
-      {read.length > Math.min(1, models.length + records.length) && <ReadFiles uploads={read} />}
+      {read.length > Math.min(1, models.length + tables.length + records.length) && (
+        <ReadFiles uploads={read} />
+      )}
       {shown.length > 0 && <FileReading uploads={shown} />}
       <FieldGroup>
-        {models.length > 0 && <ModelForm key={models[0].name} uploads={models} />}
+        {models.length > 0 && <ModelForm key={models[0].name} uploads={models} points={tables} />}
+        {models.length === 0 && tables.length > 0 && <TablesForm uploads={tables} />}
         {records.length > 0 && <RecordForm uploads={records} />}
       </FieldGroup>
     </Dialog>

@@ -1,17 +1,43 @@
 // From dropped files and the user's choices to a scenario's structure.
 import type { MatrixSource } from '../../fields';
 import { range } from '../../linalg/vector';
+import type { Files, StudyInput } from '../../scenario/files';
 import type { Scenario, Sensor } from '../../scenario/schema';
 import { compareSensors } from '../../scenario/sensors';
+import type { Axis } from '../../structure/direction';
 import { hasSite, hasStoreys } from '../../structure/geometry';
 import { distinctSites, isSited, type LoadSite } from '../../structure/site';
+import type { ModelPreview } from '../../studies/present/views/model-preview';
 import type { Outline } from '../../studies/present/views/outline';
-import type { ModelPreview, Upload } from '../../studies/present/views/uploads';
+import type { Upload } from '../../studies/present/views/uploads';
 import { geometryIn, leaveMeasurements, placeStructure } from '../state/carry';
 import { moveLoad, unpinParameters } from '../state/edits';
 
 export type ModelUpload = Upload & { kind: 'storeys' | 'model' | 'matrices' };
-export type MatrixRole = 'mass' | 'stiffness' | 'damping' | 'influence';
+export type TablesUpload = Upload & { kind: 'tables' };
+export type MatrixRole = 'mass' | 'stiffness' | 'damping' | 'influence' | Axis;
+export type Model = Pick<Scenario, 'structure' | 'damping'>;
+
+/** The open study with nothing on it but a model, and with the dropped files too. */
+export const withModelAlone =
+  (model: Model | undefined, dropped: Files) =>
+  ({ scenario, files }: StudyInput): StudyInput => {
+    const bare = {
+      loads: [],
+      measurements: undefined,
+      calibration: undefined,
+      model: {},
+      damping: undefined,
+    };
+    return { scenario: { ...scenario, ...bare, ...model }, files: { ...files, ...dropped } };
+  };
+
+/** As a scenario names one file or several. */
+export const fileOrFiles = (uploads: Upload[]): string | string[] =>
+  uploads.length === 1 ? uploads[0].name : uploads.map(({ name }) => name);
+
+/** The roles of influence vectors: for no direction, or for one. */
+export const isVector = (role: MatrixRole): boolean => role === 'influence' || role.length === 1;
 
 export interface Candidate {
   label: string;
@@ -47,11 +73,18 @@ export function candidatesIn(uploads: ModelUpload[]): Candidate[] {
   return all.sort((a, b) => b.rows - a.rows);
 }
 
+const alongAxis = (axis: Axis): RegExp[] => [
+  new RegExp(`(?:influence|iota|^r|^infl?)[ _.-]?${axis}$`, 'i'),
+];
+
 const NAME_HINTS: Record<MatrixRole, RegExp[]> = {
   mass: [/mass|mmatrix|stm\d/i, /(^|[^A-Za-z])[Mm]a?([^a-z]|$)|[a-z]M([^a-z]|$)/],
   stiffness: [/stif|kmatrix|stk\d/i, /(^|[^A-Za-z])[Kk]a?([^a-z]|$)|[a-z]K([^a-z]|$)/],
   damping: [/damp|cmatrix/i, /(^|[^A-Za-z])[Cc]([^a-z]|$)/],
   influence: [/influence/i],
+  x: alongAxis('x'),
+  y: alongAxis('y'),
+  z: alongAxis('z'),
 };
 
 /** A proposal from the names. The user sees it, and the frequencies that follow from it. */
@@ -61,7 +94,7 @@ export function proposed(
   size?: number,
 ): Candidate | undefined {
   const fitting = candidates.filter(
-    ({ rows, cols }) => cols === (role === 'influence' ? 1 : rows) && (size ?? rows) === rows,
+    ({ rows, cols }) => cols === (isVector(role) ? 1 : rows) && (size ?? rows) === rows,
   );
   const nameOf = ({ source }: Candidate): string =>
     source.variable ?? source.file.replace(/\.\w+$/, '');
@@ -103,7 +136,7 @@ export function sensorsFit({ sensors, loads }: Scenario, outline: Outline): bool
 
 export function adoptModel(
   draft: Scenario,
-  { structure, damping }: Pick<Scenario, 'structure' | 'damping'>,
+  { structure, damping }: Model,
   preview: ModelPreview,
   keepsRecordings: boolean,
 ): void {

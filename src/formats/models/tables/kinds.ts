@@ -50,6 +50,10 @@ const FIELDS: Record<TableKind, [noun: Field, ...others: Field[]]> = {
   materials: ['material', ...OF_MATERIAL],
 };
 
+/** Whether it says what members are made of, or how nodes are held. */
+export const hasProperties = ({ columns }: Header): boolean =>
+  columns.some(({ field }) => [...OF_SECTION, 'section', 'support', ...FLAGS].includes(field));
+
 /** Of a record, a modal table or a matrix, which may have nodes and coordinates too. */
 const FOREIGN =
   /^(?:time|date|t$|t ?[([]m?s|(?:mode(?: ?shape)?|shape|phi|φ) ?\d|val(?:ue)?$|dof ?[12ij]$)/;

@@ -7,18 +7,11 @@ import type { StoreyTable } from '../../../formats/models/storey-table';
 import type { TableLayout } from '../../../formats/record';
 import { sourceOf } from '../../../formats/source';
 import { decodeText } from '../../../formats/text/decode';
-import { dot, peak, range } from '../../../linalg/vector';
 import type { Message } from '../../../messages';
 import { type Bundle, fromStudyFile, isStudyFile } from '../../../scenario/bundle';
-import type { StudyInput } from '../../../scenario/files';
-import { setupOf } from '../../../scenario/setup';
 import { peakIndices } from '../../../signals/thin';
-import { liveliestSite, shapeAt } from '../../../structure/modal-model';
-import type { Site } from '../../../structure/site';
-import { truthAndBelief } from '../../prepare/belief';
 import { matricesIn, modelIn, recordIn } from '../../prepare/inputs/read';
-import { type RecordSummary, summaryOf, totalMassOf } from '../inspect';
-import { type Outline, outlineOf } from './outline';
+import { type RecordSummary, summaryOf, type TablesSummary, tablesSummaryOf } from '../inspect';
 
 export interface Variable {
   name: string | null;
@@ -44,7 +37,9 @@ type Content =
   /** A scenario or a lesson. */
   | { kind: 'document'; document: unknown }
   | ({ kind: 'storeys' } & StoreyTable)
-  | { kind: 'model'; format: string; modal: boolean }
+  /** Matrices and modes have points, which a table may name. */
+  | { kind: 'model'; format: string; hasPoints: boolean }
+  | ({ kind: 'tables' } & TablesSummary)
   | { kind: 'matrices'; format: string; variables: Variable[] }
   /** Each channel's sketch is its thinned [sample, value] pairs. */
   | ({ kind: 'record'; sketches: [number, number][][] } & RecordSummary)
@@ -54,7 +49,6 @@ type Content =
 export type Upload = { name: string; top?: TableTop } & Content;
 
 const SKETCH_BUCKETS = 300;
-const PREVIEWED_MODES = 8;
 const SHOWN = { rows: 120, columns: 40, characters: 60 };
 
 export function identifyUpload(
@@ -95,57 +89,13 @@ async function contentOf(bytes: Uint8Array, kind: FileKind, table?: TableLayout)
   }
   if (kind === 'model') {
     const model = await modelIn(bytes);
-    return model.kind === 'storeys'
-      ? model
-      : { kind, format: model.format, modal: model.kind === 'modal' };
+    if (model.kind === 'storeys') return model;
+    if (model.kind === 'tables') return { kind: 'tables', ...tablesSummaryOf(model) };
+    return { kind, format: model.format, hasPoints: ['modal', 'matrices'].includes(model.kind) };
   }
   const record = await recordIn(bytes, table);
   const sketches = record.channels.map(({ values }) =>
     peakIndices(values, SKETCH_BUCKETS).map((i): [number, number] => [i, values[i]]),
   );
   return { kind, sketches, ...summaryOf(record) };
-}
-
-export interface ModelPreview {
-  outline: Outline;
-  /** For the lowest modes: the drawn points' motion, scaled to ±1, and the point that moves most. */
-  modes: { shape: number[]; liveliest: Site }[];
-  rigidBodyModes: number;
-  /** How many points the ground moves. */
-  groundMoved: number;
-  /** Whether ground motion can act on it. */
-  shakable: boolean;
-  hasMatrices: boolean;
-  /** In kg, of what the ground moves. For modal data, the part of it that the modes carry. */
-  totalMass?: number;
-  notes: string[];
-}
-
-/** Reads and checks the scenario's structure and damping. */
-export async function previewModel(input: StudyInput): Promise<ModelPreview> {
-  const { structure } = (await truthAndBelief(setupOf(input))).actual;
-  const { shapes, rigidBodyModes } = structure.modes;
-  const outline = outlineOf(structure);
-  const modes = range(Math.min(rigidBodyModes + PREVIEWED_MODES, shapes.cols)).map((mode) => {
-    const shape = outline.nodes.map(({ site }) => shapeAt(structure, site, shapes)[mode]);
-    const size = peak(shape) || 1;
-    return {
-      shape: shape.map((value) => value / size),
-      liveliest: liveliestSite(structure, mode),
-    };
-  });
-  const groundMoved = structure.influence.filter((value) => value !== 0).length;
-  const shakable = groundMoved > 0 && Boolean(structure.matrices ?? structure.participation);
-  return {
-    outline,
-    modes,
-    rigidBodyModes,
-    groundMoved,
-    shakable,
-    hasMatrices: structure.matrices !== undefined,
-    totalMass:
-      totalMassOf(structure) ??
-      (structure.participation && dot(structure.participation, structure.participation)),
-    notes: structure.notes,
-  };
 }
