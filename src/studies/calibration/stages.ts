@@ -115,10 +115,11 @@ export function physicalFit(search: Search): { fit: Fit; settled: boolean } {
   return { fit: simplest(plain, formed), settled: false };
 }
 
-/** With the axes of the form freed too, if they gain more than chance would. */
+/** With the axes of the form free only if they gain more than chance would. */
 export function withForm(search: Search, fit: Fit): Fit {
-  const free = [...new Set([...fit.free, ...search.axesFor(FORM)])];
-  return simplest(fit, search.descend(free, fit.point));
+  const form = search.axesFor(FORM);
+  const plain = fit.free.filter((i) => !form.includes(i));
+  return simplest(search.descend(plain, fit.point), search.descend([...plain, ...form], fit.point));
 }
 
 /** With each mode's own frequency and damping, where they are called for and can be trusted. */

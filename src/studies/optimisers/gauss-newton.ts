@@ -15,7 +15,11 @@ const MOST_ITERATIONS = 40;
 const MOST_RETREATS = 7;
 
 /** The step to the quadratic's minimum, shortened by `damping`, along the axes that are free. */
-function stepOf({ gradient, curvature }: Quadratic, free: boolean[], damping: number): number[] {
+export function stepOf(
+  { gradient, curvature }: Quadratic,
+  free: boolean[],
+  damping: number,
+): number[] {
   const damped = generate(free.length, free.length, (i, j) => {
     if (i === j) return at(curvature, i, i) * (1 + damping);
     return free[i] && free[j] ? at(curvature, i, j) : 0;

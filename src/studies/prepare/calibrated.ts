@@ -20,6 +20,7 @@ import { withoutLag } from './sensor-lag';
 /** A loaded structure whose model is the calibrated one, if the fit was applied. */
 export interface CalibratedStructure extends LoadedStructure {
   calibration?: Calibration & {
+    believed: DampedStructure;
     fitted: DampedStructure;
     /** What it was fitted to. */
     readings: Readings;
@@ -76,7 +77,7 @@ async function withCalibration(
   const problem = await calibrationProblem(loaded, spec);
   const { record, change } = (learnt.calibration ??= calibrate(problem, progress));
   const [fitted, { readings }] = [changedModel(problem.believed, change), problem];
-  const calibration = { ...learnt.calibration, fitted, readings };
+  const calibration = { ...learnt.calibration, believed: problem.believed, fitted, readings };
   if (!record) return { ...loaded, calibration };
   // A fit starts from the model before it, so what that one saw still counts.
   const seen = [...(loaded.structure.fit?.channels ?? []), ...readings.stretches];

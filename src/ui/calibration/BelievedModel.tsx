@@ -19,6 +19,13 @@ const STATES = {
 };
 const USUAL = { storey: 3, loss: 25, scatter: 15 };
 
+export function LossField(props: {
+  value: number;
+  onChange(percent: number): unknown;
+}): JSX.Element {
+  return <NumberField label="Stiffness lost" unit="%" above={0} most={95} {...props} />;
+}
+
 /** Makes the simulated building differ from the model that the methods are given. */
 export function BelievedModel(): JSX.Element | null {
   const factors = trueFactors(useScenario());
@@ -65,14 +72,7 @@ export function BelievedModel(): JSX.Element | null {
             value={storey}
             onChange={(which) => weaken(which, loss)}
           />
-          <NumberField
-            label="Stiffness lost"
-            unit="%"
-            above={0}
-            most={95}
-            value={loss}
-            onChange={(percent) => weaken(storey, percent)}
-          />
+          <LossField value={loss} onChange={(percent) => weaken(storey, percent)} />
         </>
       )}
       {state === 'scattered' && (

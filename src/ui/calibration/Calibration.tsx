@@ -1,4 +1,4 @@
-import { type JSX, useMemo } from 'react';
+import { type JSX, lazy, Suspense, useMemo } from 'react';
 import type { CalibrationSummary } from '../../studies/calibration/summary';
 import { useTask } from '../bridge/use-task';
 import { Chart } from '../charts/Chart';
@@ -11,14 +11,18 @@ import { download } from '../share/download';
 import type { TrackProps } from '../views/props';
 import { adopt, MODEL_FILE } from './actions';
 import FitSettings from './FitSettings';
+import { Gauges } from './Gauges';
+import { Parts } from './Parts';
 import { spectraFigure } from './spectra-figure';
 import { Storeys } from './Storeys';
 import './calibration.css';
 
+const MarkedMembers = lazy(() => import('./MarkedMembers'));
+
 const MOST_MODES = 12;
 const NO_CHECK = {
   simulated:
-    'The methods are given the very model that is simulated. Real buildings are never so kind: make the two differ, and see what it costs.',
+    'The methods are given the very model that is simulated. Real structures are never so kind: make the two differ, and see what it costs.',
   measured:
     'The model cannot be checked against these readings. That takes a recorded load, or more sensors than loads.',
 };
@@ -47,7 +51,7 @@ export default function Calibration(props: TrackProps): JSX.Element {
   if (task.status === 'failed' || (!view && task.status === 'cancelled'))
     return <Working {...task} />;
   if (!view || !figure) return <Loading />;
-  const { summary, findings, check, model, trueFactors } = view;
+  const { summary, findings, check, model, trueFactors, trueParts } = view;
   const { measurements, model: belief } = props.snapshot.scenario;
   const unchecked = measurements || belief.structure || belief.damping || belief.stiffnessError;
   const verdict = check?.message ?? NO_CHECK[unchecked ? 'measured' : 'simulated'];
@@ -65,7 +69,14 @@ export default function Calibration(props: TrackProps): JSX.Element {
           </p>
         ))}
       </div>
+      {summary && !props.stale && <Gauges {...summary} />}
+      {summary?.parts && (
+        <Suspense>
+          <MarkedMembers parts={summary.parts} />
+        </Suspense>
+      )}
       <div className="calibration-figures">
+        {summary?.parts && <Parts parts={summary.parts} truth={trueParts} />}
         {summary && <Storeys groups={summary.groups} truth={trueFactors} />}
         <Chart compact figure={figure} stale={props.stale} />
       </div>

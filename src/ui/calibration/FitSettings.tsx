@@ -1,6 +1,7 @@
 import type { JSX } from 'react';
 import { FieldGroup } from '../controls/FieldGroup';
 import { Guarded } from '../controls/Guarded';
+import { BelievedFramework } from './BelievedFramework';
 import { BelievedModel } from './BelievedModel';
 import './calibration.css';
 import { FitControls } from './FitControls';
@@ -11,6 +12,7 @@ export default function FitSettings(): JSX.Element {
     <FieldGroup>
       <Guarded part="settings">
         <BelievedModel />
+        <BelievedFramework />
       </Guarded>
       <FitControls />
     </FieldGroup>

@@ -6,6 +6,7 @@ import { layoutName, withFrame } from '../../scenario/sensors';
 import { lastPosition } from '../../structure/geometry';
 import { loadLabel } from '../../studies/present/labels';
 import { useTask } from '../bridge/use-task';
+import { Parts } from '../calibration/Parts';
 import { Storeys } from '../calibration/Storeys';
 import { Notes } from '../controls/Notes';
 import { figure } from '../controls/Table';
@@ -104,6 +105,7 @@ export function Report({ snapshot, outline, image, drawing }: ResultsProps & Ima
       <Scoreboard snapshot={snapshot} outline={outline} details />
       <PeakTable snapshot={snapshot} outline={outline} />
       {summary?.applied && <Storeys groups={summary.groups} />}
+      {summary?.applied && summary.parts && <Parts parts={summary.parts} />}
       <Notes
         notes={[
           ...new Set([

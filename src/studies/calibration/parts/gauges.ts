@@ -1,31 +1,22 @@
 // The strain gauge that would tell what these sensors cannot.
-import { leastBy } from '../../../linalg/vector';
 import type { Sensor } from '../../../scenario/schema';
 import { hasSlot } from '../../../scenario/sensors';
 import { membersIn, type Part } from '../../../structure/parts';
 import { withSensor } from '../added-sensor';
+import type { Search } from '../search';
 import { type PartsProblem, searchNear } from './centre';
 import type { Change, Unseen } from './found';
 import { Regression } from './regression';
-import { thresholdOf, type Trial } from './selection';
+import type { Trial } from './selection';
+import { seemsToShow, showsIn, sureFrom } from './showing';
 import { RULED_OUT, type Standing, type Suspect, without } from './suspects';
 
-/** The loss that a layout is asked to show. */
-export const TEST_LOSS = 0.3;
-/** A result that is expected this many deviations beyond its threshold is all but sure. */
-const MARGIN = 2;
 /** Gauges that are tried, and parts on which each is judged. */
 const MOST_TRIED = 32;
 const MOST_TRIED_ON_MANY = 6;
 
 /** A gauge that reads under this share of what another does would be lost in a real instrument's noise. */
 const FAINT = 0.1;
-
-const isSure = (expected: number, threshold: number): boolean =>
-  Math.sqrt(expected) > Math.sqrt(threshold) + MARGIN;
-
-export const wouldShow = (problem: PartsProblem, given: Regression, axis: number): boolean =>
-  isSure(given.precisionOf(axis) * Math.log(1 - TEST_LOSS) ** 2, thresholdOf(problem, axis));
 
 export interface Situation extends Trial, Standing {
   problem: PartsProblem;
@@ -40,6 +31,7 @@ interface GaugeTrial {
   sensor: Sensor;
   /** In proportion to what it would read. */
   size: number;
+  search: Search;
   regression: Regression;
 }
 
@@ -71,11 +63,11 @@ function withGauges(situation: Situation, judged: number[]): GaugeTrial[] {
       fit.free,
     );
     const regression = Regression.at(wider, fit, judged, redundancy).freeing(onMembers, scatter);
-    return { axis, sensor, size: lines.floors[sensors.length], regression };
+    return { axis, sensor, size: lines.floors[sensors.length], search: wider, regression };
   });
 }
 
-/** The gauge that singles out the most of the suspects, whichever of them is the true one. */
+/** The gauge that singles out the most of the suspects, whichever is the true one. Of equals, that on the likeliest. */
 export function gaugeToPart(
   situation: Situation,
   all: Suspect[],
@@ -95,17 +87,17 @@ export function gaugeToPart(
         }),
       ),
     );
-    const cured = judged.filter((_, i) => isSure(leads[i], RULED_OUT));
-    return { sensor, cured, lead: Math.min(...leads) };
+    const cured = judged.filter((_, i) => leads[i] > sureFrom(RULED_OUT));
+    return { sensor, cured };
   });
-  const [best] = trials.sort((a, b) => b.cured.length - a.cured.length || b.lead - a.lead);
+  const [best] = trials.sort((a, b) => b.cured.length - a.cured.length);
   if (!best?.cured.length) return {};
   return { sensor: best.sensor, cured: best.cured.map((axis) => nameOf(situation, axis)) };
 }
 
 /** `hidden` are the axes of members in which a loss would not show. */
 export function unseenIn(situation: Situation, hidden: number[]): Unseen {
-  const { problem, regression: now, outstanding } = situation;
+  const { problem, regression: now, outstanding, fit, redundancy } = situation;
   const names = (axes: number[]): string[] =>
     axes.toSorted((a, b) => a - b).map((axis) => nameOf(situation, axis));
   // Those that the readings feel most are those that carry most.
@@ -114,14 +106,19 @@ export function unseenIn(situation: Situation, hidden: number[]): Unseen {
     .slice(0, MOST_TRIED);
   const trials = withGauges(situation, judged).map((trial) => {
     const given = trial.regression.freeing(outstanding);
-    return { ...trial, shown: judged.filter((one) => wouldShow(problem, given, one)) };
+    return { ...trial, likely: judged.filter((one) => seemsToShow(problem, given, one)) };
   });
-  const own = trials.flatMap(({ axis, shown }) => (shown.includes(axis) ? axis : []));
-  const best =
-    trials.length > 0 ? leastBy(withoutFaint(trials), ({ shown }) => -shown.length) : undefined;
+  const shownBy = (
+    { search, likely }: (typeof trials)[number],
+    asked: number[] = likely,
+  ): number[] =>
+    asked.filter((axis) => likely.includes(axis)).filter(showsIn(problem, search, fit, redundancy));
+  const own = trials.flatMap((trial) => shownBy(trial, [trial.axis]));
+  const best = withoutFaint(trials).sort((a, b) => b.likely.length - a.likely.length)[0];
+  const cured = best ? shownBy(best) : [];
   return {
     members: names(hidden),
     shownByOwn: names(own),
-    ...(best?.shown.length && { sensor: best.sensor, cured: names(best.shown) }),
+    ...(cured.length > 0 && { sensor: best.sensor, cured: names(cured) }),
   };
 }

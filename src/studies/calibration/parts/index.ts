@@ -44,10 +44,9 @@ export function fitFramework(
   const { centre } = selection;
   const problem = { ...bare, axes: withRepeatsJoined(axes, centre.structure) };
   const search = searchNear(problem, centre, selection.fit.free);
-  const misfit = search.misfitAt(selection.fit.point);
-  const freest = leavesOnlyNoise(misfit, family.lines)
-    ? selection.fit
-    : freestFit(search, withForm(search, selection.fit));
+  const formed = withForm(search, selection.fit);
+  const misfit = search.misfitAt(formed.point);
+  const freest = leavesOnlyNoise(misfit, family.lines) ? formed : freestFit(search, formed);
   // With the parts first, the fewest variations change the shapes.
   const changed = partAxesIn(axes, freest.free);
   const fit = { ...freest, free: [...new Set([...changed, ...freest.free])] };

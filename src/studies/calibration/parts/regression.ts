@@ -122,13 +122,14 @@ export class Regression {
    * With every member free to stray a little, by as much as is likeliest beside the `changed` parts.
    * No real member is quite as drawn, and one must not take the blame for all.
    */
-  withScatter(changed: number[]): { regression: Regression; scatter: number } {
+  withScatter(changed: number[]): { regression: Regression; scatter: number; cost: number } {
     const members = range(this.axes.length).filter((i) => this.axes[i].role === 'member');
     const rest = this.freeing(changed);
-    const scatter = leastBy(
-      [0, ...SCATTERS],
-      (size) => rest.freeing(members, size).cost + (size > 0 ? SCATTER_CHARGE : 0),
-    );
-    return { regression: this.freeing(members, scatter), scatter };
+    const trials = [0, ...SCATTERS].map((scatter) => ({
+      scatter,
+      cost: rest.freeing(members, scatter).cost + (scatter > 0 ? SCATTER_CHARGE : 0),
+    }));
+    const best = leastBy(trials, ({ cost }) => cost);
+    return { ...best, regression: this.freeing(members, best.scatter) };
   }
 }

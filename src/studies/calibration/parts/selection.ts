@@ -21,7 +21,7 @@ export interface Selection extends Trial {
 /** Parts to be freed and to be put back, with the twice log-likelihood that this should gain. */
 interface Move {
   freed: { axis: number; value: number }[];
-  out?: number;
+  out: number[];
   gain: number;
 }
 
@@ -30,16 +30,20 @@ const MOST_CHANGED = 4;
 /** How many moves are made, and how many are tried for each. Every trial solves the whole model. */
 const EFFORT = { usual: { moves: 10, trials: 5 }, large: { moves: 4, trials: 2 } };
 const LARGE_FROM = 3000;
+/** The regression can underrate a large change by about this much. */
+const UNDERRATED = 10;
 /** A part loses stiffness ten times as often as it gains any. */
 const STIFFENING = 2 * Math.log(10);
 
-/** The χ² that chance gives some part of the same kind less than once in a thousand. */
-export function thresholdOf({ axes, members }: PartsProblem, axis: number): number {
-  const all = axes.filter(({ part, role }) => part && role !== 'member');
-  return (
-    chiSquareLimit(1) + 2 * Math.log((axes[axis].role === 'member' ? members.list : all).length)
-  );
+/** The logarithm of how many there are of a part's kind. */
+export function rarityOf({ axes, members }: PartsProblem, axis: number): number {
+  const sets = axes.filter(({ part, role }) => part && role !== 'member');
+  return Math.log((axes[axis].role === 'member' ? members.list : sets).length);
 }
+
+/** The χ² that chance gives some part of the same kind less than once in a thousand. */
+export const thresholdOf = (problem: PartsProblem, axis: number): number =>
+  chiSquareLimit(1) + 2 * rarityOf(problem, axis);
 
 export const chargeFor = (problem: PartsProblem, axis: number, value: number): number =>
   thresholdOf(problem, axis) + (value > 0 ? STIFFENING : 0);
@@ -58,40 +62,55 @@ function movesFrom(
   const changed = partAxesIn(axes, fit.free);
   const others = partAxesIn(axes).filter((axis) => !changed.includes(axis));
   const isMember = (axis: number): boolean => axes[axis].role === 'member';
-  const freeing = (given: Regression, axis: number): Move => {
+  const gainOf = (given: Regression, axis: number): number => {
     const { value, score } = given.estimateOf(axis);
-    return { freed: [{ axis, value }], gain: score - chargeFor(problem, axis, value) };
+    return score - chargeFor(problem, axis, value);
   };
-  const best = (moves: Move[]): Move[] => moves.sort((a, b) => b.gain - a.gain).slice(0, trials);
+  /** With nothing, and then with each other part, in the place of these. */
+  const replacing = (out: number[]): Move[] => {
+    const kept = changed.filter((axis) => !out.includes(axis));
+    const given = regression.freeing(kept);
+    const lost = sum(out.map((axis, i) => gainOf(given.freeing(out.slice(0, i)), axis)));
+    const hasRoom = kept.filter(isMember).length < MOST_CHANGED;
+    const instead = others
+      .filter((axis) => hasRoom || !isMember(axis))
+      .map((axis) => ({
+        freed: [{ axis, value: given.estimateOf(axis).value }],
+        out,
+        gain: gainOf(given, axis) - lost,
+      }));
+    return [{ freed: [], out, gain: -lost }, ...instead];
+  };
+  const best = (moves: Move[], least: number = -Infinity): Move[] =>
+    moves
+      .filter(({ gain, freed, out }) => gain > least && freed.length + out.length > 0)
+      .sort((a, b) => b.gain - a.gain)
+      .slice(0, trials);
 
-  const now = regression.freeing(changed);
-  const hasRoom = changed.filter(isMember).length < MOST_CHANGED;
-  const added = best(
-    others.filter((axis) => hasRoom || !isMember(axis)).map((axis) => freeing(now, axis)),
-  )
-    // The regression can underrate a large loss.
-    .filter(({ gain, freed: [{ axis }] }) => gain > -thresholdOf(problem, axis) / 2);
+  // Several parts may stand in for one that the regression missed from further off.
+  const pairs = changed.flatMap((a, i) => changed.slice(0, i).map((b) => [a, b]));
+  const several = changed.length > 2 ? [...pairs, changed] : pairs;
+  const [added, now] = [best(replacing([]), -UNDERRATED), regression.freeing(changed)];
   const wholesale = (['group', 'section'] as const)
     .map((role) => others.filter((axis) => axes[axis].role === role))
-    .filter((sets) => sets.length > 1 && sets.some((axis) => freeing(now, axis).gain > 0))
-    .map((sets) => ({ freed: sets.map((axis) => ({ axis, value: 0 })), gain: 0 }));
-  const [dropped, swapped]: Move[][] = [[], []];
-  for (const out of changed) {
-    const without = regression.freeing(changed.filter((axis) => axis !== out));
-    const own = freeing(without, out).gain;
-    if (own < 0) dropped.push({ freed: [], out, gain: -own });
-    const instead = others.map((axis) => freeing(without, axis));
-    swapped.push(...instead.map((move) => ({ ...move, out, gain: move.gain - own })));
-  }
-  return [...added, ...wholesale, ...dropped, ...best(swapped)];
+    .filter(
+      (sets) => changed.length > 0 && sets.length > 1 && sets.some((axis) => gainOf(now, axis) > 0),
+    )
+    .map((sets) => ({ freed: sets.map((axis) => ({ axis, value: 0 })), out: [], gain: 0 }));
+  return [
+    ...added,
+    ...wholesale,
+    ...best(changed.flatMap((axis) => replacing([axis]))),
+    ...best(several.flatMap(replacing), -UNDERRATED),
+  ];
 }
 
 /** Fits near the centre that it has, and then again near the one that this gives. */
 function afterMove(problem: PartsProblem, { centre, fit }: Trial, { freed, out }: Move): Trial {
-  const free = [...fit.free.filter((i) => i !== out), ...freed.map(({ axis }) => axis)];
+  const free = [...fit.free.filter((i) => !out.includes(i)), ...freed.map(({ axis }) => axis)];
   // A part that takes another's place starts as far from the believed one, or the modes would be far off.
   const start = fit.point.map((value, i) => {
-    const taken = out === undefined ? undefined : freed.find(({ axis }) => axis === i);
+    const taken = out.length > 0 && freed.find(({ axis }) => axis === i);
     return taken ? Math.max(-1, Math.min(1, taken.value)) : value;
   });
   const { point } = searchNear(problem, centre, [...new Set([...fit.free, ...free])]).descend(
@@ -128,7 +147,7 @@ export function selectParts(problem: PartsProblem, start: Fit): Selection {
     );
     if (best === current) {
       const rivals = tried.flatMap(({ move: { out, freed }, fit: other }) =>
-        out === undefined ? [] : freed.map(({ axis }) => ({ out, axis, fit: other })),
+        out.length !== 1 ? [] : freed.map(({ axis }) => ({ out: out[0], axis, fit: other })),
       );
       return { ...current, rivals };
     }

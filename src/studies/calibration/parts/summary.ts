@@ -6,7 +6,9 @@ import { NOTABLE_LOSS } from '../verdict';
 import type { FrameworkFit } from '.';
 import { partAxesIn } from './centre';
 import type { Change, PartEstimate, PartsSummary, TestedPart } from './found';
-import { gaugeToPart, unseenIn, wouldShow } from './gauges';
+import { gaugeToPart, unseenIn } from './gauges';
+import type { Regression } from './regression';
+import { seemsToShow, showsIn } from './showing';
 import { type Suspect, without } from './suspects';
 
 /** The prior's deviation for a part that does not stand out, which is that of a storey. */
@@ -15,6 +17,23 @@ const ORDINARY = 0.2;
 /** Whether the whole of its ±2σ range lies a notable share from the rest's stiffness. */
 const isNotable = ({ value, deviation }: Suspect): boolean =>
   Math.abs(value) - 2 * deviation > -Math.log(1 - NOTABLE_LOSS);
+
+/** Parts are tried from the least felt, until this many in a row show a loss as the regression says. */
+const CONVINCING = 12;
+
+/** The axes of the parts in which the readings would show a loss. */
+function determinedIn(found: FrameworkFit, given: Regression): Set<number> {
+  const { problem, search, fit, redundancy, outstanding } = found;
+  const shows = showsIn(problem, search, fit, redundancy);
+  const likely = partAxesIn(problem.axes)
+    .filter((axis) => !outstanding.includes(axis) && seemsToShow(problem, given, axis))
+    .sort((a, b) => given.precisionOf(a) - given.precisionOf(b));
+  let inRow = 0;
+  const confirmed = likely.filter(
+    (axis) => (inRow = inRow >= CONVINCING || shows(axis) ? inRow + 1 : 0) > 0,
+  );
+  return new Set([...outstanding, ...confirmed]);
+}
 
 /** A fit that is not applied accuses nothing. */
 export function partsSummary(found: FrameworkFit, isApplied: boolean): PartsSummary {
@@ -48,6 +67,7 @@ export function partsSummary(found: FrameworkFit, isApplied: boolean): PartsSumm
   });
 
   const others = regression.freeing(outstanding);
+  const determined = determinedIn(found, others);
   const parts = partAxesIn(axes).map((axis): TestedPart => {
     const given = outstanding.includes(axis)
       ? regression.freeing(without(outstanding, axis))
@@ -59,7 +79,7 @@ export function partsSummary(found: FrameworkFit, isApplied: boolean): PartsSumm
     const isWeak = Boolean(change?.weakened && notable[i][place].value < 0);
     return {
       ...(change?.parts[place] ?? estimateOf(estimate, outstanding)),
-      determined: wouldShow(problem, given, axis),
+      determined: determined.has(axis),
       weakened: isWeak && change?.parts.length === 1,
       suspected: isWeak && change?.parts.length !== 1,
     };

@@ -1,11 +1,11 @@
 // Which of the parts that a fit changed truly stand out, and which others explain the readings alike.
-import { leastBy } from '../../../linalg/vector';
+import { leastBy, sum } from '../../../linalg/vector';
 import { chiSquareLimit } from '../../../signals/statistics';
 import { membersIn, type Part } from '../../../structure/parts';
 import type { Fit } from '../search';
 import { partAxesIn, type PartsProblem } from './centre';
 import type { Estimate, Regression } from './regression';
-import { chargeFor, chargeOf, type Selection, thresholdOf } from './selection';
+import { chargeFor, chargeOf, rarityOf, type Selection, thresholdOf } from './selection';
 
 /** One explanation of a change. */
 export interface Suspect extends Pick<Estimate, 'value' | 'deviation'> {
@@ -22,25 +22,32 @@ export interface Standing {
   regression: Regression;
   scatter: number;
   outstanding: number[];
+  /** Less the logarithm of the probability of all this. */
+  cost: number;
 }
 
 export const without = (axes: number[], out: number): number[] =>
   axes.filter((axis) => axis !== out);
 
-/** The least convincing part is put down to scatter, until all that are left stand out from it. */
+/**
+ * The least convincing part is put down to scatter, until all that are left stand out from it.
+ * Many parts can between them hide a scatter, so they must also be likelier than fewer are with one.
+ */
 export function standingOf(
   problem: PartsProblem,
   plain: Regression,
   outstanding: number[],
 ): Standing {
-  const { regression, scatter } = plain.withScatter(outstanding);
+  const { regression, scatter, cost } = plain.withScatter(outstanding);
+  const rarity = sum(outstanding.map((axis) => rarityOf(problem, axis)));
+  const own = { regression, scatter, outstanding, cost: cost + rarity };
+  if (outstanding.length === 0) return own;
   const lead = (axis: number): number =>
     regression.freeing(without(outstanding, axis)).estimateOf(axis).score -
     thresholdOf(problem, axis);
-  const least = outstanding.length > 0 ? leastBy(outstanding, lead) : undefined;
-  return least === undefined || lead(least) > 0
-    ? { regression, scatter, outstanding }
-    : standingOf(problem, plain, without(outstanding, least));
+  const least = leastBy(outstanding, lead);
+  const fewer = standingOf(problem, plain, without(outstanding, least));
+  return lead(least) > 0 && (outstanding.length === 1 || own.cost < fewer.cost) ? own : fewer;
 }
 
 /** To weaken one of two such parts is to stiffen the other, so they are one explanation. */

@@ -4,10 +4,11 @@ import type { Sensor } from '../../../scenario/schema';
 import { slotName } from '../../../scenario/sensors';
 import type { Part } from '../../../structure/parts';
 import type { Change, PartsSummary, Unseen } from '../../calibration/parts/found';
-import { TEST_LOSS } from '../../calibration/parts/gauges';
+import { TEST_LOSS } from '../../calibration/parts/showing';
 import { percent } from './calibration';
 
 const MOST_NAMED = 30;
+const NOTABLE_SCATTER = 0.02;
 
 const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
 const stiffness = (factor: number): string => `${+(100 * factor).toFixed(factor < 0.1 ? 1 : 0)} %`;
@@ -79,7 +80,7 @@ const OTHER_CAUSES =
 
 /** `isRough` says that the fit leaves more than noise. */
 export function partsReasons(summary: PartsSummary, isRough: boolean): string[] {
-  const { changes, restFactor, parts, unseen, untested } = summary;
+  const { changes, restFactor, scatter, parts, unseen, untested } = summary;
   const tested = parts.filter(({ kind }) => kind === 'member').length;
   const isClear =
     tested > 0 && !changes.some((change) => change.parts.some(({ kind }) => kind === 'member'));
@@ -88,6 +89,8 @@ export function partsReasons(summary: PartsSummary, isRough: boolean): string[] 
       change.parts.length > 1 ? alike(change) : alone(change, restFactor),
     ),
     changes.length > 0 && isRough && OTHER_CAUSES,
+    scatter >= NOTABLE_SCATTER &&
+      `The members seem to stray from the model by about ${percent(scatter)} each. The fit changes a few parts to make up for that, and names only what stands out from it.`,
     isClear &&
       `No single member differs clearly from the rest${unseen || untested || changes.length > 0 ? '' : `, and a loss of ${percent(TEST_LOSS)} in any one would have shown`}.`,
     untested &&

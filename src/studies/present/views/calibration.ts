@@ -4,6 +4,8 @@ import { peak } from '../../../linalg/vector';
 import { sensorLabel } from '../../../scenario/sensors';
 import { powerSpectrum } from '../../../signals/spectra/power';
 import { hertzOf } from '../../../structure/dynamics';
+import { membersIn } from '../../../structure/parts';
+import { indexOfName } from '../../../structure/wireframe';
 import { seriesFactor } from '../../calibration/series';
 import type { CalibrationSummary } from '../../calibration/summary';
 import { type ModelCheck, modelCheckOf } from '../../scoring/model-check';
@@ -29,6 +31,8 @@ export interface CalibrationView {
   highest: number;
   /** In a simulated frame, for each of the summary's groups. */
   trueFactors?: TrueFactors[];
+  /** In a simulated framework, for each of the summary's parts whose members all share one. */
+  trueParts?: (number | undefined)[];
   /** The model in use, as a file, once a fit has been applied. */
   model?: string;
   /** The loads, from 0, that the study's own recording lacks. */
@@ -48,6 +52,22 @@ function trueFactorsOf({ truth, calibration }: PreparedStudy): TrueFactors[] | u
     const believed = storeys.map((storey) => fitted[storey - 1] / stiffness[storey - 1].factor);
     const each = storeys.map((storey, i) => actual[storey - 1] / believed[i]);
     return { together: seriesFactor(believed, each), each };
+  });
+}
+
+/** Factors within this share of each other are the same. */
+const SAME = 1e-6;
+
+function truePartsOf({ truth, calibration }: PreparedStudy): CalibrationView['trueParts'] {
+  const actual = truth?.model.structure.adapter.members;
+  const believed = calibration?.believed.structure.adapter.members;
+  if (!actual || !believed) return undefined;
+  return calibration.summary.parts?.map((part) => {
+    const factors = membersIn(believed, part).map((i) => {
+      const own = indexOfName(actual.list, believed.list[i].name);
+      return own < 0 ? NaN : actual.rigidityOf(own) / believed.rigidityOf(i);
+    });
+    return factors.every((one) => Math.abs(one / factors[0] - 1) < SAME) ? factors[0] : undefined;
   });
 }
 
@@ -76,6 +96,7 @@ export function calibrationView(study: PreparedStudy): CalibrationView {
     spectra,
     highest: Math.min(0.5 / step, setup.measurements?.band?.[1] ?? 1.5 * Math.max(...lively)),
     trueFactors: trueFactorsOf(study),
+    trueParts: truePartsOf(study),
     model: calibration?.summary.applied ? calibratedModelText(study) : undefined,
     unrecorded: study.recordings?.loads.flatMap((values, j) => (values ? [] : j)) ?? [],
   };
