@@ -4,11 +4,12 @@ import { dot } from '../../../linalg/vector';
 import type { Fit, Search } from '../search';
 import type { PartsProblem } from './centre';
 import type { Regression } from './regression';
-import { thresholdOf } from './selection';
+import { thresholdOf } from './charges';
 
 /** The loss that a layout is asked to show. */
 export const TEST_LOSS = 0.3;
-const LOSS = Math.log(1 - TEST_LOSS);
+/** As the logarithm of a factor. */
+export const LOSS = Math.log(1 - TEST_LOSS);
 /** A result that is expected this many deviations beyond its threshold is all but sure. */
 const MARGIN = 2;
 /** Beyond this many times what is sure, a first estimate will do. */

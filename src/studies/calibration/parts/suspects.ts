@@ -4,8 +4,9 @@ import { chiSquareLimit } from '../../../signals/statistics';
 import { membersIn, type Part } from '../../../structure/parts';
 import type { Fit } from '../search';
 import { partAxesIn, type PartsProblem } from './centre';
+import { chargeFor, chargeOf, rarityOf, thresholdOf } from './charges';
 import type { Estimate, Regression } from './regression';
-import { chargeFor, chargeOf, rarityOf, type Selection, thresholdOf } from './selection';
+import type { Selection } from './selection';
 
 /** One explanation of a change. */
 export interface Suspect extends Pick<Estimate, 'value' | 'deviation'> {
@@ -77,7 +78,9 @@ export function suspectsFor(
     .filter((axis) => !outstanding.includes(axis) && !makeWhole(problem, axis, own))
     .map((axis): Suspect => {
       const linear = { ...given.estimateOf(axis), axis, behind: worth(own) - worth(axis) };
-      const refitted = rivals.find((rival) => rival.out === own && rival.axis === axis)?.fit;
+      const [refitted] = rivals
+        .flatMap((rival) => (rival.out === own && rival.axis === axis ? rival.fit : []))
+        .sort((a, b) => a.cost - b.cost);
       const behind = refitted ? costOf(refitted) - costOf(fit) : Infinity;
       return refitted && behind < RULED_OUT
         ? { ...linear, value: refitted.point[axis], behind }

@@ -8,6 +8,7 @@ import { TEST_LOSS } from '../../calibration/parts/showing';
 import { percent } from './calibration';
 
 const MOST_NAMED = 30;
+const MOST_WITH_FIGURES = 4;
 const NOTABLE_SCATTER = 0.02;
 
 const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
@@ -21,8 +22,8 @@ function shortList(names: string[]): string {
 const membersNamed = (names: string[]): string =>
   `member${names.length > 1 ? 's' : ''} ${shortList(names)}`;
 
-/** "member U3L4", or "the group diagonals". */
-export const partName = ({ kind, name }: Part): string =>
+/** "member U3L4", or "the group “diagonals”". */
+const partName = ({ kind, name }: Part): string =>
   kind === 'member' ? `member ${name}` : `the ${kind} “${name}”`;
 
 const partsNamed = (parts: Part[]): string =>
@@ -42,11 +43,14 @@ function alone({ parts: [part], weakened }: Change, rest: number): string {
 }
 
 function alike({ parts, weakened, sensor, cured = [] }: Change): string {
-  const [likeliest] = parts;
+  const needed =
+    parts.length > MOST_WITH_FIGURES
+      ? `the first with ${stiffness(parts[0].factor)} of its stiffness`
+      : `with ${listed(parts.map(({ factor }) => stiffness(factor)))} of their stiffness`;
   const what = weakened
     ? 'Stiffness has been lost'
     : 'The stiffness differs from what was believed';
-  const doubt = `${what}, but these sensors cannot say where: ${partsNamed(parts)} explain the readings alike. The model takes the likeliest, ${partName(likeliest)}, at ${stiffness(likeliest.factor)}.`;
+  const doubt = `${what}, but these sensors cannot say where: ${partsNamed(parts)} explain the readings alike, ${needed}. The model takes the first, which is the likeliest.`;
   if (!sensor)
     return `${doubt} Of the strain gauges that were tried, no one would tell them apart.`;
   const told =

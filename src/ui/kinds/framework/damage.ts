@@ -1,8 +1,8 @@
 // A simulated framework that is not as the methods believe it to be.
-import { kindOfStructure, type StructureSpec } from '../../../kinds';
 import type { FrameworkSpec, MemberSpec } from '../../../kinds/framework/schema';
 import { same } from '../../../scenario/same';
 import type { Scenario } from '../../../scenario/schema';
+import { frameworkOf } from './belief';
 
 export interface Damage {
   member: string;
@@ -18,9 +18,6 @@ interface Difference {
   /** The member to weaken until another is chosen. */
   usual: string;
 }
-
-const frameworkOf = (spec: StructureSpec): FrameworkSpec | undefined =>
-  kindOfStructure(spec).framework?.(spec);
 
 const withoutFactors = (spec: FrameworkSpec): FrameworkSpec => ({
   ...spec,
