@@ -1,21 +1,8 @@
-import AxeBuilder from '@axe-core/playwright';
 import { SECTIONS } from '../src/ui/state/tabs';
+import { expectAccessible } from './support/accessible';
 import { expect, test } from './support/test';
 
-const SIMULATED = SECTIONS.filter(({ needs }) => needs !== 'measurements');
-
-async function expectAccessible(page, view) {
-  await expect(page.locator('.working, .stale, .loading')).toHaveCount(0);
-  // Every rule runs, but in the page itself, which has no frames, and only faults are described.
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .analyze();
-  const grave = violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120)).join(' | ')}`);
-  expect.soft(grave, view).toEqual([]);
-}
+const SIMULATED = SECTIONS.filter(({ needs }) => !needs || needs === 'truth');
 
 for (const colorScheme of ['light', 'dark']) {
   test.describe(`in the ${colorScheme} theme, axe finds no serious fault`, () => {

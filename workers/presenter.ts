@@ -2,7 +2,8 @@ import { release } from '../src/linalg/matrix';
 import type { Scenario } from '../src/scenario/schema';
 import { zoomOnClock } from '../src/scenario/view';
 import { hasShape, hasSite, isSpatial, siteAt } from '../src/structure/geometry';
-import { liveliestSite } from '../src/structure/modal-model';
+import { liveliestSite, mostYieldingSite } from '../src/structure/modal-model';
+import type { Site } from '../src/structure/site';
 import type { Cause } from '../src/studies/analyses/cause';
 import type { Diagnosis } from '../src/studies/diagnosis';
 import { problemDocument, scoresCsv } from '../src/studies/present/exports';
@@ -51,9 +52,15 @@ function focusOf({ study, scenario: { outputs = [] } }: Results, showing: Showin
   const { point = NaN, load, velocity, acceleration, errors, zoom } = showing;
   const lowestFlexible = Math.min(structure.modes.rigidBodyModes, structure.modes.shapes.cols - 1);
   const site = siteAt(structure.geometry, point);
+  const charted = Math.min(load, model.loads.length);
+  // A framework's lowest mode may lie across its load, and then hardly moves.
+  const usual = (): Site =>
+    structure.geometry.wireframe
+      ? mostYieldingSite(model, charted - 1)
+      : liveliestSite(structure, lowestFlexible);
   return {
-    site: hasSite(structure.geometry, site) ? site : liveliestSite(structure, lowestFlexible),
-    load: Math.min(load, model.loads.length),
+    site: hasSite(structure.geometry, site) ? site : usual(),
+    load: charted,
     output: outputs[(showing.output ?? 1) - 1] ?? outputs.at(-1),
     velocity,
     acceleration,

@@ -91,6 +91,15 @@ export function liveliestSite(structure: Structure, mode: number): Site {
   return structure.geometry.nodes[peakIndex(shape)].site;
 }
 
+/** The node that moves most under one of the model's loads, from 0, were it steady. */
+export function mostYieldingSite(
+  { structure, shapes, eigenvalues, loadShapes }: ModalModel,
+  load: number,
+): Site {
+  const steady = generate(eigenvalues.length, 1, (i) => at(loadShapes, i, load) / eigenvalues[i]);
+  return structure.geometry.nodes[Math.max(0, peakIndex(multiply(shapes, steady).data))].site;
+}
+
 /** The force on each degree of freedom per unit load. That of the ground is −M ι. */
 export function forcePatterns(
   structure: Structure,

@@ -58,7 +58,8 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
   // The stage as the user has turned and coloured it, or else the plain picture below.
   const draw = (format: 'svg' | 'png'): Promise<string> =>
     drawingImage(
-      document.querySelector('.stage .figure, .picture.printed .figure') as SVGSVGElement,
+      (document.querySelector('.stage .figure') ??
+        document.querySelector('.printed .figure')) as SVGSVGElement,
       format,
     );
   const drawing = (format: 'svg' | 'png'): JSX.Element =>

@@ -7,23 +7,22 @@ const STYLES =
 /** Pixels of a PNG to one of the page. */
 const SHARPNESS = 4;
 
+const partsOf = (drawing: Element): Element[] => [drawing, ...drawing.querySelectorAll('*')];
+
 function standalone(drawing: SVGSVGElement): string {
   const copy = drawing.cloneNode(true) as SVGSVGElement;
-  // The copy takes its colours from the light theme, out of sight.
-  const holder = document.body.appendChild(
-    Object.assign(document.createElement('div'), { className: 'unseen' }),
-  );
-  holder.style.colorScheme = 'light';
-  holder.append(copy);
-  const parts = [copy, ...copy.querySelectorAll('*')];
-  const styles = parts.map((part) => {
+  // The page is in the light theme for as long as its styles are read, which is less than a frame.
+  const { dataset } = document.documentElement;
+  const { theme } = dataset;
+  dataset.theme = 'light';
+  const styles = partsOf(drawing).map((part) => {
     const computed = getComputedStyle(part);
     return STYLES.map((name) =>
       computed.getPropertyValue(name).replace('currentcolor', computed.color),
     );
   });
-  holder.remove();
-  parts.forEach((part, i) => {
+  dataset.theme = theme;
+  partsOf(copy).forEach((part, i) => {
     for (const name of ['class', 'style', 'aria-hidden']) part.removeAttribute(name);
     STYLES.forEach((name, j) => part.setAttribute(name, styles[i][j]));
   });

@@ -17,7 +17,7 @@ export function CameraButtons({ camera, move, zoom }: Props): JSX.Element {
           key={name}
           aria-label={`${name} view`}
           aria-pressed={String(angles) === String(camera.angles)}
-          onClick={() => move(() => cameraAt(angles))}
+          onClick={() => move(() => cameraAt(angles), true)}
         >
           {name}
         </button>
@@ -28,7 +28,7 @@ export function CameraButtons({ camera, move, zoom }: Props): JSX.Element {
       <button aria-label="Zoom in" title="Zoom in" onClick={() => zoom(1.5)}>
         +
       </button>
-      <button aria-label="Reset the view" onClick={() => move(() => undefined)}>
+      <button aria-label="Reset the view" onClick={() => move(() => undefined, true)}>
         Reset
       </button>
     </div>

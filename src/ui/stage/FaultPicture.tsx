@@ -3,7 +3,7 @@ import type { Fault } from '../../errors';
 import { Picture } from './Picture';
 import { titleOf } from './words';
 
-/** A framework that was refused, and so is on no stage, with the place of its fault. */
+/** A framework that was refused, with the place of its fault. */
 export default function FaultPicture({
   wireframe,
   place,

@@ -151,8 +151,8 @@ export function Stage(props: StageProps): JSX.Element {
   const turn = ([x, y]: Spot): void =>
     move((one) => turned(one, -DEGREES_PER_PIXEL * x, DEGREES_PER_PIXEL * y));
   const pan = (by: Spot): void => move((one) => panned(one, by, spanAt(one)));
-  const zoom = (factor: number, [x, y]: Spot = [width / 2, height / 2]): void =>
-    move((one) => zoomed(one, factor, [x - width / 2, y - height / 2], spanAt(one)));
+  const zoom = (factor: number, [x, y]: Spot = [width / 2, height / 2], isLast?: boolean): void =>
+    move((one) => zoomed(one, factor, [x - width / 2, y - height / 2], spanAt(one)), isLast);
 
   function under(spot: Spot, reach: number): Selection | undefined {
     if (!nodesOnly) return pick(scene, spot, reach);
@@ -278,7 +278,7 @@ export function Stage(props: StageProps): JSX.Element {
         <CameraButtons
           camera={camera}
           move={move}
-          zoom={(factor) => zoom(factor, selection && scene.spotOf(selection))}
+          zoom={(factor) => zoom(factor, selection && scene.spotOf(selection), true)}
         />
         {props.corner && <div className="stage-corner">{props.corner}</div>}
       </div>

@@ -222,7 +222,7 @@ export function Tag({
     <text
       className={`tag ${className ?? ''}`}
       x={Math.max(half, Math.min(size[0] - half, spot[0]))}
-      y={spot[1] + (spot[1] < 34 ? 24 : -22)}
+      y={spot[1] + (spot[1] < 60 ? 24 : -22)}
     >
       {text}
     </text>

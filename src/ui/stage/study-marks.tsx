@@ -94,7 +94,7 @@ export function SensorMarks({ staged, sensors, faulty = [] }: SensorMarksProps):
 }
 
 /** A spread load is drawn at no more places than this. */
-const MOST_ARROWS = 40;
+const MOST_ARROWS = 20;
 
 function placesOf({ movements, geometry }: Staged, load: LoadSite): Site[] {
   const { spread, direction } = load;

@@ -5,7 +5,8 @@ import { setView, useStudy } from '../state/study';
 /** Milliseconds after its last move at which a camera is at rest. */
 const SETTLES = 200;
 
-export type MoveCamera = (change: (camera: Camera) => Camera | undefined) => void;
+/** With nothing, it goes home. `isLast` says that no more moves follow, as after a click. */
+export type MoveCamera = (change: (camera: Camera) => Camera | undefined, isLast?: boolean) => void;
 
 /** The view's camera. While it moves it is held here, since each change of the view is saved. */
 export function useCamera(home: Camera): [Camera, MoveCamera, isMoving: boolean] {
@@ -14,14 +15,16 @@ export function useCamera(home: Camera): [Camera, MoveCamera, isMoving: boolean]
   const latest = useRef(moving);
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   useEffect(() => () => clearTimeout(timer.current), []);
-  const move: MoveCamera = (change) => {
+  const move: MoveCamera = (change, isLast) => {
     const camera = change((latest.current ? latest.current.camera : kept) ?? home);
-    setMoving((latest.current = { camera }));
-    clearTimeout(timer.current);
-    timer.current = setTimeout(() => {
+    const settle = (): void => {
       setView({ camera });
       setMoving((latest.current = undefined));
-    }, SETTLES);
+    };
+    clearTimeout(timer.current);
+    if (isLast) return settle();
+    setMoving((latest.current = { camera }));
+    timer.current = setTimeout(settle, SETTLES);
   };
   return [(moving ? moving.camera : kept) ?? home, move, moving !== undefined];
 }

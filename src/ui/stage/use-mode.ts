@@ -10,7 +10,7 @@ import { reachOf } from './use-staged';
 /** Radians a second, whatever the mode's own frequency. */
 const RATE = 4;
 /** A mode has no truth beside it, and so has room to swing wider than the response. */
-const WIDER = 1.3;
+const WIDER = 1.6;
 
 /** A mode's shape, with the structure at rest behind it. It needs no run, only a structure that stands. */
 export function useMode(

@@ -16,7 +16,8 @@ import type { Look } from './Figure';
 export function useStaged(): Staged | undefined {
   const { structure } = useScenario();
   const outline = useResults((state) => state.outline);
-  const geometry = useMemo(() => geometryOf(structure), [structure]) ?? outline;
+  const own = useMemo(() => geometryOf(structure), [structure]);
+  const geometry = own ?? outline;
   return geometry && hasShape(geometry) ? stagedOf(geometry) : undefined;
 }
 

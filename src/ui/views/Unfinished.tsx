@@ -1,8 +1,11 @@
 import { type JSX, lazy } from 'react';
+import { geometryOf } from '../../kinds';
 import { Guarded } from '../controls/Guarded';
+import { useResults } from '../state/results';
 import { useScenario } from '../state/study';
 import type { SectionId } from '../state/tabs';
 
+const FaultPicture = lazy(() => import('../stage/FaultPicture'));
 const FitSettings = lazy(() => import('../calibration/FitSettings'));
 const OutputList = lazy(() => import('../outputs/OutputList'));
 
@@ -12,10 +15,12 @@ export const holdsSettings = (section: SectionId): boolean =>
 
 /** In place of a section's results, where the study has none: the controls that live among them. */
 export function Unfinished({ section }: { section: SectionId }): JSX.Element {
-  const { calibration, outputs } = useScenario();
+  const { calibration, outputs, structure } = useScenario();
+  const place = useResults((state) => state.place);
   return (
     <div className="unfinished">
       <p className="prompt">There is nothing to chart until the study has run.</p>
+      {place && <FaultPicture place={place} wireframe={geometryOf(structure)?.wireframe} />}
       {(calibration || section === 'calibration') && <FitSettings />}
       <Guarded part="settings">{outputs && <OutputList outputs={outputs} />}</Guarded>
     </div>

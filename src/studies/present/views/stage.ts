@@ -46,6 +46,22 @@ const AT_ONCE = 2 ** 20;
 
 const stagedIn = ({ geometry }: Structure): Staged => stagedOf(drawnGeometry(geometry));
 
+/** The scenario's own structure, which the page draws. The estimators may believe in another. */
+const drawnIn = ({ truth, structure }: PreparedStudy): Structure =>
+  truth?.model.structure ?? structure;
+
+const NOTHING: Output = { kind: 'combination', weights: [] };
+
+/** A member that a believed structure lacks carries nothing in it. */
+const readable = (
+  study: PreparedStudy,
+  { model: { structure } }: ModalResponse,
+  outputs: Output[],
+): Output[] =>
+  structure === drawnIn(study)
+    ? outputs
+    : outputs.map((one) => (faultOfOutput(structure, one) ? NOTHING : one));
+
 /** [x; p] and the outputs' weights on it, without the columns that no output reads. */
 function reduced({ model, joint }: ModalResponse, outputs: Output[]): [Matrix, Matrix] {
   const readout = outputMatrix(model, outputs);
@@ -77,10 +93,12 @@ export interface StageSway {
 }
 
 export function stageSway({ study, run }: InFront): StageSway {
-  const { movements } = stagedIn(study.structure);
+  const { movements } = stagedIn(drawnIn(study));
   const outputs = movements.map(({ site }): Output => ({ kind: 'displacement', ...site }));
   const responses = [study.truth, run?.response];
-  const [truth, estimate] = responses.map((one) => one && framesOf(study, reduced(one, outputs)));
+  const [truth, estimate] = responses.map(
+    (one) => one && framesOf(study, reduced(one, readable(study, one, outputs))),
+  );
   const measured = responses.find(Boolean);
   const moving = outputs.filter((_, i) => movements[i].axis.some(Boolean));
   return {
@@ -102,7 +120,7 @@ export interface MemberForces {
 }
 
 const crestsOf = caches.stageOf(1, (run: Run, force: Force, study: PreparedStudy) => {
-  const { outputs } = gaugesOf(stagedIn(study.structure), force);
+  const outputs = readable(study, run.response, gaugesOf(stagedIn(drawnIn(study)), force).outputs);
   const [states, readout] = reduced(run.response, outputs);
   const [byTime, candidatesOf] = [transpose(states), candidatesIn(study)];
   const candidates = batchesOf(range(outputs.length), Math.ceil(AT_ONCE / states.rows)).flatMap(
@@ -119,7 +137,7 @@ export function memberForces(
   force: Force,
   withDeviations: boolean,
 ): MemberForces | undefined {
-  if (!run || !forcesOn(study.structure.geometry).includes(force)) return undefined;
+  if (!run || !forcesOn(drawnIn(study).geometry).includes(force)) return undefined;
   const { outputs, candidates, history } = crestsOf(run, force, study);
   // A deviation costs far more than a peak, which needs one only where it lies in a gap.
   const deviations =
@@ -146,7 +164,11 @@ export interface Reading {
 }
 
 export function readingOfOutput({ study, run }: InFront, output: Output): Reading | undefined {
-  if (!run || faultOfOutput(study.structure, output)) return undefined;
+  if (
+    !run ||
+    [drawnIn(study), run.response.model.structure].some((one) => faultOfOutput(one, output))
+  )
+    return undefined;
   const result = resultOf(study, run.response, output, deviationOf(run, output));
   const framed = (response: ModalResponse): ModalFrames =>
     framesOf(study, [outputHistory(response, [output]), identity(1)]);
