@@ -91,6 +91,11 @@ export function LoadSlot({ site, label }: Place<LoadSite>): JSX.Element {
   const { loads } = useScenario();
   const chosen = useStudy(chosenLoad);
   const here = loads.findIndex((load) => actsAt(load, site));
+  const takesShare = loads.some(({ spread = [], direction }) =>
+    spread === 'uniform'
+      ? !isGround(site) && (!site.direction || actsAt({ ...site, direction }, site))
+      : spread.some((share) => actsAt({ direction, ...share }, site)),
+  );
   // The arrow captures the pointer, so a drag ends as a click on it from wherever it was let go.
   const onClick = ({ clientX, clientY, detail: clicks }: MouseEvent): void => {
     if (here < 0) return moveTo(chosen, site);
@@ -106,7 +111,7 @@ export function LoadSlot({ site, label }: Place<LoadSite>): JSX.Element {
   };
   return (
     <button
-      className={`load-slot${here === chosen ? ' chosen' : ''}`}
+      className={`load-slot${here === chosen ? ' chosen' : ''}${takesShare ? ' sharing' : ''}`}
       aria-label={`Load on ${label}`}
       title={here >= 0 ? 'The load acts here. Drag it to move it.' : 'Move the load here'}
       aria-pressed={here >= 0}
