@@ -18,6 +18,8 @@ test.each([
   [say`Shorten ${fieldRef('time', 'step')}.`, 'Shorten time.step.', 'Shorten the time step.'],
   [at(['placement', 'fixed', 1, 'at'], 'no.'), 'placement.fixed[2].at: no.', 'Fixed sensors, entry 2, place: no.'],
   [at(['model', 'stiffnessError'], 'too low.'), 'model.stiffnessError: too low.', 'Model, stiffness error: too low.'],
+  [at(['structure', 'sections', 'HEB', 'weakInertia'], 'no.'), 'structure.sections.HEB.weakInertia: no.', 'Structure, sections, HEB, weak inertia: no.'],
+  [at(['loads', 0, 'spread', 1, 'direction'], 'no.'), 'loads[1].spread[2].direction: no.', 'Load 1, shares, entry 2, direction: no.'],
   [at(['beam', 'supports'], 'too few.'), 'beam.supports: too few.', 'beam.supports: too few.'],
 ])('one message is worded for the command and for the page: %#', (message, command, page) => {
   const sent = structuredClone(message);

@@ -48,13 +48,19 @@ const WORDS: Record<string, string> = {
 export const wordsOf = (key: string): string =>
   WORDS[key] ?? key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
+/** A section's name is the user's own, and a node's x is a coordinate. */
+const keyInWords = (key: string, within?: string): string =>
+  within === 'sections' || within === 'springs' || (within === 'nodes' && key === 'x')
+    ? key
+    : wordsOf(key);
+
 function fieldInWords(path: Path): string {
   const keys = path.filter((key) => typeof key === 'string');
   const named = keys.findLastIndex((_, i) => keys.slice(0, i + 1).join('.') in FIELDS);
   const entries = path.flatMap((key, i) => (typeof key === 'string' ? [path[i + 1]] : []));
   const parts = keys.map((key, i) => {
     const [words, entry] = [
-      i === named ? FIELDS[keys.slice(0, i + 1).join('.')] : wordsOf(key),
+      i === named ? FIELDS[keys.slice(0, i + 1).join('.')] : keyInWords(key, keys[i - 1]),
       entries[i],
     ];
     if (typeof entry !== 'number') return words;
