@@ -1,8 +1,13 @@
 // The forms that name a place, on a framework.
-import { fromLink } from '../src/scenario/link';
 import { expect, test } from './support/test';
 
-const scenarioOf = async (lab) => fromLink(await lab.link()).scenario;
+/** The lab's histories are too large for a link. */
+async function scenarioOf(lab) {
+  await lab.click('Export');
+  const scenario = JSON.parse(await lab.download('Scenario as JSON'));
+  await lab.click('Close');
+  return scenario;
+}
 
 test('a load, a gauge and an output are placed by name, and come back from an export', async ({
   lab,

@@ -4,7 +4,7 @@ import { excerpt } from '../../formats/text/excerpt';
 import { Field, type FieldProps } from './Field';
 import { matching, type NamedOption, optionNamed } from './name-search';
 import { NameList } from './NameList';
-import { useTyped } from './use-typed';
+import { PLAIN_INPUT, useTyped } from './use-typed';
 
 interface NameFieldProps<Option> extends FieldProps {
   /** What the options are, as in "There is no node". */
@@ -65,11 +65,9 @@ export function NameField<Option extends NamedOption>(props: NameFieldProps<Opti
         <>
           <input
             {...attributes}
-            type="text"
+            {...PLAIN_INPUT}
             role="combobox"
-            autoComplete="off"
             autoCapitalize="off"
-            spellCheck={false}
             placeholder={noun}
             aria-autocomplete="list"
             aria-expanded={isOpen}

@@ -1,6 +1,6 @@
 import type { JSX, KeyboardEvent } from 'react';
 import { Field, type FieldProps } from './Field';
-import { useTyped } from './use-typed';
+import { PLAIN_INPUT, useTyped } from './use-typed';
 
 export interface TextFieldProps extends FieldProps {
   value: string;
@@ -34,9 +34,7 @@ export function TextField({
       {(attributes) => (
         <input
           {...attributes}
-          type="text"
-          autoComplete="off"
-          spellCheck={false}
+          {...PLAIN_INPUT}
           value={text ?? value}
           placeholder={placeholder}
           disabled={disabled}

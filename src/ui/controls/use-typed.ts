@@ -2,6 +2,9 @@ import { useState } from 'react';
 import { messageOf } from '../state/notices';
 import { useReportInvalid } from './FieldGroup';
 
+/** For names and numbers, which a browser should neither complete nor correct. */
+export const PLAIN_INPUT = { type: 'text', autoComplete: 'off', spellCheck: false };
+
 export interface Typed {
   /** Undefined while the field shows its value. */
   text?: string;
