@@ -2,8 +2,9 @@
 import { describe, expect, test } from 'vitest';
 import { place, run } from '../../src';
 import { modelFileText } from '../../src/studies/present/model-file';
+import { previewModel } from '../../src/studies/present/views/model-preview';
 import { POINTS } from '../formats/models/samples';
-import { matrixFile, textFile } from '../studies/support';
+import { inputOf, matrixFile, textFile } from '../studies/support';
 import { faultOf, solved } from './support';
 
 // Two storeys, each of which sways in x and in y.
@@ -45,6 +46,21 @@ describe('a table of points', () => {
     const { read } = await solved(STRUCTURE, { at: 'ground', direction: 'y' }, {}, FILES);
     expect(read({ kind: 'displacement', at: 4 })).toBeCloseTo(-3 / 400 - 1 / 400, 12);
     expect(read({ kind: 'displacement', at: 3 })).toBeCloseTo(0, 12);
+  });
+
+  test('has its first sensors where the load moves it', async () => {
+    const { starts } = await previewModel(
+      inputOf(
+        { structure: STRUCTURE, loads: [{ at: 1, signal: { kind: 'random', amplitude: 1 } }] },
+        FILES,
+      ),
+    );
+    const along = (axis) =>
+      starts.find(({ load }) => load.direction === axis).sites.map(({ at }) => at);
+    expect([along('x'), along('y')]).toEqual([
+      [3, 1],
+      [4, 2],
+    ]);
   });
 
   test('needs only the nodes of matrices that label their rows', async () => {

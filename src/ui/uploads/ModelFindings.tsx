@@ -37,7 +37,8 @@ function massInWords({ totalMass, hasMatrices, groundMoved, outline }: ModelPrev
   const [value, unit] = totalMass >= 1e4 ? [totalMass / 1000, 'tonnes'] : [totalMass, 'kg'];
   const mass = `${value.toLocaleString('en', { maximumSignificantDigits: 4 })} ${unit}`;
   if (!hasMatrices) return `at least ${mass}, which these modes carry`;
-  if (hasStoreys(outline) || outline.wireframe || groundMoved < outline.points) return mass;
+  if (outline.wireframe) return `${mass}, without what rests on the supports`;
+  if (hasStoreys(outline) || groundMoved < outline.points) return mass;
   return `${mass}, if every point moves in one direction`;
 }
 

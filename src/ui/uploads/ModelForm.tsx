@@ -115,14 +115,11 @@ export function ModelForm({
   const hasInfluence =
     preview?.hasMatrices !== false && (!whole || ('hasPoints' in whole && whole.hasPoints));
   const vectors = isByAxis && !candidates.some(({ cols }) => cols === 1) ? [] : axes;
-  const unsaid =
-    isByAxis && influences.length > 0
-      ? 'none'
-      : whole || outline?.nodes[0].axis
-        ? 'as in the file'
-        : isByAxis
-          ? 'none'
-          : 'all';
+  const placeholderOf = (role: MatrixRole): string => {
+    if (picks[role] ?? (influences.length === 0 && (whole ?? outline?.nodes[0].axis)))
+      return 'as in the file';
+    return influences.length === 0 && (role === 'influence' || role === 'x') ? 'all' : 'none';
+  };
 
   return (
     <>
@@ -159,7 +156,7 @@ export function ModelForm({
               <MovedPoints
                 key={role}
                 {...{ axis, outline }}
-                placeholder={picks[role] ? 'as in the file' : unsaid}
+                placeholder={placeholderOf(role)}
                 value={moved[role]}
                 onChange={(value) => setMoved({ ...moved, [role]: value })}
               />

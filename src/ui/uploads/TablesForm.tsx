@@ -2,10 +2,12 @@
 import { type JSX, useState } from 'react';
 import { kindOfStructure } from '../../kinds';
 import type { UploadedSpec } from '../../kinds/uploaded/schema';
+import type { Scenario } from '../../scenario/schema';
+import { AXES, vectorOf } from '../../structure/direction';
+import { isGround } from '../../structure/site';
 import { useTask } from '../bridge/use-task';
 import { Choice, optionsOf } from '../controls/Choice';
 import { ErrorNotice, Notes } from '../controls/Notes';
-import { sentenceCase } from '../controls/text';
 import { Working } from '../controls/Working';
 import { plainWords } from '../help/plain-words';
 import FaultPicture from '../stage/FaultPicture';
@@ -50,7 +52,7 @@ function FrameworkForm({ uploads }: Props): JSX.Element {
       )}
       {found?.refusal !== undefined && (
         <>
-          <ErrorNotice text={sentenceCase(plainWords(found.refusal))} />
+          <ErrorNotice text={plainWords(found.refusal)} />
           <FaultPicture wireframe={found.wireframe} place={found.place} />
           <Notes notes={found.notes} />
         </>
@@ -72,6 +74,15 @@ function PointsForm({ uploads }: Props): JSX.Element {
   const structure = { ...(useScenario().structure as UploadedSpec), points: fileOrFiles(uploads) };
   const task = useTask('previewModel', undefined, { input: withModelAlone({ structure }, files) });
   const preview = task.status === 'done' ? task.value : undefined;
+  const axesBefore = useResults(({ outline }) => outline?.groundAxes.length ?? 1);
+  function change(draft: Scenario): void {
+    draft.structure = structure;
+    const axes = preview?.outline.groundAxes ?? [];
+    const load = draft.loads.find((one) => isGround(one) && one.signal && !one.direction);
+    // A simulated ground moved every point, and must go on moving those that have sensors.
+    if (load && axes.length > axesBefore)
+      load.direction = vectorOf((i) => Number(axes.includes(AXES[i])));
+  }
   return (
     <>
       <Working {...task} />
@@ -80,7 +91,7 @@ function PointsForm({ uploads }: Props): JSX.Element {
         label="Use these points"
         uploads={uploads}
         obstacle={preview ? undefined : ''}
-        change={(draft) => void (draft.structure = structure)}
+        change={change}
       />
     </>
   );

@@ -6,7 +6,7 @@ import type { Scenario, Sensor } from '../../scenario/schema';
 import { compareSensors } from '../../scenario/sensors';
 import type { Axis } from '../../structure/direction';
 import { hasSite, hasStoreys } from '../../structure/geometry';
-import { distinctSites, isSited, type LoadSite } from '../../structure/site';
+import { isGround, isSited, type LoadSite, sameSite, type Site } from '../../structure/site';
 import type { ModelPreview } from '../../studies/present/views/model-preview';
 import type { Outline } from '../../studies/present/views/outline';
 import type { Upload } from '../../studies/present/views/uploads';
@@ -106,13 +106,8 @@ export function proposed(
 /** Above this many modes, tuning takes many seconds, so the estimator starts with fewer. */
 const QUICK_MODES = 12;
 
-/** Sensors where the lowest modes move most: a layout that works, to start from. */
-function firstLayout({ modes, rigidBodyModes }: ModelPreview): Sensor[] {
-  const sites = distinctSites(modes.slice(rigidBodyModes).map(({ liveliest }) => liveliest)).slice(
-    0,
-    4,
-  );
-  const [first = modes[0].liveliest] = sites;
+/** A layout that works, to start from. */
+function firstLayout(sites: Site[], first: Site): Sensor[] {
   const sensors: Sensor[] = [
     ...sites.map((site) => ({ kind: 'displacement' as const, ...site })),
     { kind: 'velocity', ...first },
@@ -140,7 +135,7 @@ export function adoptModel(
   preview: ModelPreview,
   keepsRecordings: boolean,
 ): void {
-  const { outline, modes, rigidBodyModes, shakable } = preview;
+  const { outline, rigidBodyModes, starts } = preview;
   const reduced = {
     modes: QUICK_MODES + rigidBodyModes,
     residualVectors: preview.hasMatrices || undefined,
@@ -158,10 +153,12 @@ export function adoptModel(
   // A pinned Qx belongs to the old model's coordinates.
   unpinParameters(draft);
   if (keepsLayout) return;
-  draft.sensors = firstLayout(preview);
   draft.loads = draft.loads.slice(0, 1);
-  if (draft.loads[0].at !== 'ground' || !shakable)
-    moveLoad(draft, 0, modes[Math.min(rigidBodyModes, modes.length - 1)].liveliest);
+  const [force] = starts;
+  const start =
+    starts.find(({ load }) => isGround(load) && sameSite(load, draft.loads[0])) ?? force;
+  if (start === force) moveLoad(draft, 0, force.load);
+  draft.sensors = firstLayout(start.sites, start.sites[0] ?? force.load);
 }
 
 export function influenceOn(moved: number[], points: number): number[] {

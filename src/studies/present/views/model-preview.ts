@@ -7,25 +7,27 @@ import { dot, peak, range } from '../../../linalg/vector';
 import type { Message } from '../../../messages';
 import type { StudyInput } from '../../../scenario/files';
 import { setupOf } from '../../../scenario/setup';
+import { couplingOf } from '../../../structure/ground';
 import { liveliestSite, shapeAt } from '../../../structure/modal-model';
-import type { Site } from '../../../structure/site';
+import { GROUND, type LoadSite, type Site } from '../../../structure/site';
 import type { Wireframe } from '../../../structure/wireframe';
 import { truthAndBelief } from '../../prepare/belief';
 import { tablesIn } from '../../prepare/inputs/read';
 import { totalMassOf } from '../inspect';
 import { type Outline, outlineOf } from './outline';
+import { startingSites } from './starting-sites';
 
 const PREVIEWED_MODES = 8;
 
 export interface ModelPreview {
   outline: Outline;
-  /** For the lowest modes: the drawn points' motion, scaled to ±1, and the point that moves most. */
-  modes: { shape: number[]; liveliest: Site }[];
+  /** For the lowest modes: the drawn points' motion, scaled to ±1. */
+  modes: { shape: number[] }[];
+  /** Loads to start with, each with places for sensors. The first is a force, and any others are of the ground. */
+  starts: { load: LoadSite; sites: Site[] }[];
   rigidBodyModes: number;
   /** How many points the ground moves. */
   groundMoved: number;
-  /** Whether ground motion can act on it. */
-  shakable: boolean;
   hasMatrices: boolean;
   /** In kg, of what the ground moves. For modal data, the part of it that the modes carry. */
   totalMass?: number;
@@ -34,25 +36,31 @@ export interface ModelPreview {
 
 /** Reads and checks the scenario's structure and damping. */
 export async function previewModel(input: StudyInput): Promise<ModelPreview> {
-  const { structure } = (await truthAndBelief(setupOf(input))).actual;
+  const { actual } = await truthAndBelief(setupOf(input));
+  const { structure } = actual;
   const { shapes, rigidBodyModes } = structure.modes;
   const outline = outlineOf(structure);
   const modes = range(Math.min(rigidBodyModes + PREVIEWED_MODES, shapes.cols)).map((mode) => {
     const shape = outline.nodes.map(({ site }) => shapeAt(structure, site, shapes)[mode]);
     const size = peak(shape) || 1;
-    return {
-      shape: shape.map((value) => value / size),
-      liveliest: liveliestSite(structure, mode),
-    };
+    return { shape: shape.map((value) => value / size) };
   });
   const groundMoved = structure.influence.filter((value) => value !== 0).length;
-  const shakable = groundMoved > 0 && Boolean(structure.matrices ?? structure.participation);
+  const shakable = [undefined, ...outline.groundAxes].filter((axis) => {
+    const { influence, participation } = couplingOf(structure, axis);
+    return influence.some(Boolean) && (structure.matrices ?? participation);
+  });
+  const loads = [
+    liveliestSite(structure, Math.min(rigidBodyModes, shapes.cols - 1)),
+    ...shakable.map((direction) => ({ ...GROUND, direction })),
+  ];
+  const sites = startingSites(actual, loads);
   return {
     outline,
     modes,
     rigidBodyModes,
     groundMoved,
-    shakable,
+    starts: loads.map((load, i) => ({ load, sites: sites[i] })),
     hasMatrices: structure.matrices !== undefined,
     totalMass:
       totalMassOf(structure) ??
@@ -72,8 +80,8 @@ export async function previewTables(
   names: string[],
 ): Promise<TablesPreview> {
   const { spec, notes, fault } = frameworkInTables(await tablesIn(files, [], names));
-  const refused = ({ cause, cure, place }: Fault): TablesPreview => ({
-    refusal: messageFor({ cause, cure }),
+  const refused = ({ place, ...fault }: Fault): TablesPreview => ({
+    refusal: messageFor(fault),
     ...{ wireframe: wireframeOf(spec), place, notes },
   });
   if (fault) return refused(fault);
