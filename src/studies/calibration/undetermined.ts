@@ -3,7 +3,7 @@ import type { Matrix } from '../../linalg/matrix';
 import { range, sum } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
 import { sameSlot, withFrame } from '../../scenario/sensors';
-import { withSensor } from './added-sensor';
+import { asRecorded, withSensor } from './added-sensor';
 import { storeysIn } from './axes';
 import { covarianceOf, redundancyOf, storeyDeviations } from './posterior';
 import type { CalibrationProblem } from './problem';
@@ -45,7 +45,7 @@ export function undeterminedIn(
   if (storeys.length === 0) return undefined;
 
   const misfit = search.misfitAt(fit.point);
-  const linesWith = withSensor(search, fit);
+  const linesWith = withSensor(search, fit, asRecorded(search, fit));
   const deviationsWith = (sensor: Sensor): number[] => {
     const added = withFrame(sensor);
     const more = linesWith(family.modelAt(fit.point), { ...problem, sensors: [added] });

@@ -2,7 +2,7 @@
 import type { Sensor } from '../../../scenario/schema';
 import { hasSlot } from '../../../scenario/sensors';
 import { membersIn, type Part } from '../../../structure/parts';
-import { withSensor } from '../added-sensor';
+import { forcedAlone, withSensor } from '../added-sensor';
 import type { Search } from '../search';
 import { type PartsProblem, searchNear } from './centre';
 import type { Change, Unseen } from './found';
@@ -52,7 +52,7 @@ function withGauges(situation: Situation, judged: number[]): GaugeTrial[] {
     }))
     .filter(({ sensor }) => !hasSlot(sensors as Sensor[], sensor))
     .slice(0, members.list.length > MOST_TRIED ? MOST_TRIED_ON_MANY : MOST_TRIED);
-  const linesWith = withSensor(search, fit);
+  const linesWith = withSensor(search, fit, forcedAlone(search, fit));
   return gauged.flatMap(({ axis, sensor }) => {
     const alone = searchNear({ ...problem, sensors: [sensor] }, centre, fit.free).family;
     const lines = linesWith(alone.modelAt(fit.point), alone.setup);
