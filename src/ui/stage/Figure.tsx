@@ -87,7 +87,12 @@ export function Figure({
         )}
         {under}
         <g style={{ color: look.colour }}>
-          <Members paint={look.paint} thinned={look.thinned} width={width} />
+          <Members
+            paint={look.paint}
+            thinned={look.thinned}
+            doubled={behind !== undefined}
+            width={width}
+          />
           <Joints width={width} />
         </g>
         {children}

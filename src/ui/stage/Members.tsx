@@ -16,6 +16,8 @@ interface MembersProps {
   paint?: Paint;
   width: number;
   thinned?: boolean;
+  /** Whether another shape lies close behind, which gaps would cut to shreds. */
+  doubled?: boolean;
 }
 
 const DEPTHS = 4;
@@ -52,7 +54,7 @@ export const isDense = ({ spacing, skeleton }: Scene): boolean =>
 
 /** In pixels, of a member at the front. */
 export const widthIn = (scene: Scene): number =>
-  isDense(scene) ? 1 / devicePixelRatio : Math.max(1.2, Math.min(5, scene.spacing / 22));
+  isDense(scene) ? 1 / devicePixelRatio : Math.max(1.2, Math.min(5, scene.spacing / 18));
 
 /** Those behind are thinner and fainter, and those in front cut a gap in them. */
 export function Members(props: MembersProps): JSX.Element {
@@ -70,7 +72,8 @@ export function Members(props: MembersProps): JSX.Element {
             bin,
             d: pathThrough(scene.spots, pieces),
           }));
-        const cuts = width > 2 && layers.slice(0, depth).some(({ size }) => size > 0);
+        const cuts =
+          width > 2 && !props.doubled && layers.slice(0, depth).some(({ size }) => size > 0);
         return (
           <g
             key={depth}

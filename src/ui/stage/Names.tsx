@@ -49,12 +49,14 @@ export interface Naming {
   only?: number[];
 }
 
+interface NamesProps extends Naming {
+  except?: string;
+  /** Whether they are bold, and stand clear of a ring. */
+  isTag?: boolean;
+}
+
 /** Of the nodes in sight, if they are few: each one that covers no other. */
-export function Names({
-  marked = [],
-  only,
-  except,
-}: Naming & { except?: string }): JSX.Element | undefined {
+export function Names({ marked = [], only, except, isTag }: NamesProps): JSX.Element | undefined {
   const scene = useScene();
   const {
     wireframe: { joints },
@@ -69,19 +71,20 @@ export function Names({
   );
   if (inSight.length > MOST_NAMED) return undefined;
   inSight.sort((a, b) => nearness(joints[b].coordinates) - nearness(joints[a].coordinates));
+  const clearance = isTag ? 2 * CLEARANCE : CLEARANCE;
   const named: { name: string; half: number; spot: Spot }[] = [];
   for (const [i, spokes] of spokesOf(scene, inSight, marked)) {
     const [{ name }, angle] = [joints[i], freestAngle(spokes)];
     const half = (LETTER * name.length) / 2;
-    const x = spots[i][0] + (CLEARANCE + half) * Math.cos(angle);
-    const y = spots[i][1] + (CLEARANCE + LINE / 2) * Math.sin(angle);
+    const x = spots[i][0] + (clearance + half) * Math.cos(angle);
+    const y = spots[i][1] + (clearance + LINE / 2) * Math.sin(angle);
     const isFree = named.every(
       (one) => Math.abs(y - one.spot[1]) > LINE || Math.abs(x - one.spot[0]) > half + one.half + 4,
     );
     if (isFree) named.push({ name, half, spot: [x, y] });
   }
   return (
-    <g className="names">
+    <g className={isTag ? 'tag' : 'names'}>
       {named.map(({ name, spot: [x, y] }, i) => (
         <text key={i} x={x} y={y}>
           {name}

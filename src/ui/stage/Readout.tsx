@@ -44,10 +44,13 @@ export function Readout({ staged, output, time }: ReadoutProps): JSX.Element {
         {time !== undefined && (
           <>
             <dt>At {(start + frame * estimate.interval).toFixed(2)} s</dt>
-            <dd>
-              {amount(kind, now)}{' '}
-              {truth && <span className="help">truly {amount(kind, trueNow)}</span>}
-            </dd>
+            <dd>{amount(kind, now)}</dd>
+            {truth && (
+              <>
+                <dt>Truly</dt>
+                <dd>{amount(kind, trueNow)}</dd>
+              </>
+            )}
           </>
         )}
       </dl>

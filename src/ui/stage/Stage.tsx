@@ -90,7 +90,7 @@ const ARROWS: Record<string, Spot> = {
   ArrowDown: [0, 1],
 };
 const ZOOMS: Record<string, number> = { '+': 1.4, '=': 1.4, '-': 1 / 1.4 };
-const [NARROW, LEGEND_ROOM] = [700, 46];
+const [NARROW, LEGEND_ROOM] = [700, 56];
 const KEY_PIXELS = 30;
 const DEGREES_PER_PIXEL = 0.4;
 
@@ -224,7 +224,7 @@ export function Stage(props: StageProps): JSX.Element {
   }
 
   const stroke = look?.width ?? widthIn(scene);
-  const named = hovered ?? selection;
+  const named = hovered && isIn(wireframe, hovered) ? hovered : selection;
   const describe =
     props.describe ?? ((one: Selection) => `${titleOf(one)}. ${detailsOf(wireframe, one)}`);
   return (
@@ -267,7 +267,10 @@ export function Stage(props: StageProps): JSX.Element {
             <Names {...props.naming} except={named?.node} />
             {props.children}
             <Axes />
-            {named && <Tag site={named} text={named.node ?? named.member ?? ''} />}
+            {named?.member && <Tag site={named} text={named.member} />}
+            {named?.node && (
+              <Names {...props.naming} isTag only={[indexOfName(wireframe.joints, named.node)]} />
+            )}
           </Figure>
         </div>
         <p id={keys} className="stage-keys help">

@@ -1,8 +1,9 @@
 // The section in which the structure has the main area: it sways, shows its modes and its forces, and takes sensors.
-import { type JSX, useRef, useState } from 'react';
+import { type JSX, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { forcesOn } from '../../structure/member-forces';
 import type { Staged } from '../../structure/staged';
+import { boxAround } from '../../structure/wireframe';
 import { Choice, optionsOf } from '../controls/Choice';
 import { IconButton } from '../controls/Icon';
 import { Loading } from '../controls/Loading';
@@ -37,6 +38,8 @@ const COLOURINGS = {
 };
 /** In pixels. */
 const BEAM_WIDTH = 8;
+/** A structure that is so many times as long as it is high or deep needs less of a narrow screen. */
+const LOW = 3;
 const MOST_MODES_OFFERED = 100;
 
 function Tools({
@@ -135,6 +138,10 @@ function Watched({ staged }: { staged: Staged }): JSX.Element {
   const time = mode === undefined ? (coloured?.time ?? played ?? undefined) : undefined;
   const sway = useSway(staged, time);
   const modal = useMode(staged, mode, swinging);
+  const isLow = useMemo(() => {
+    const [length, ...others] = boxAround(wireframe).sides;
+    return length > LOW * Math.max(...others);
+  }, [wireframe]);
   const isBeam = geometry.scale.continuous;
   const look: Look = {
     ...(mode === undefined ? sway : modal.look),
@@ -150,7 +157,7 @@ function Watched({ staged }: { staged: Staged }): JSX.Element {
     whole.current?.querySelector<HTMLElement>('.stage-drawing')?.focus();
   }
   return (
-    <div ref={whole} className="watch" aria-busy={forces.pending} data-shape={geometry.line}>
+    <div ref={whole} className="watch" aria-busy={forces.pending} data-low={isLow}>
       <div className="watch-main">
         <ErrorNotice text={forces.error} />
         <Stage

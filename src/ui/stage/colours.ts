@@ -27,8 +27,8 @@ const scaleThrough = ({ light, dark }: Record<Theme, string[]>): string[] =>
 /** The larger a value, the more it stands out from the paper. */
 export const SCALES = {
   now: scaleThrough({
-    light: ['#0b3f94', '#3d94dd', '#b4b9c1', '#ee9422', '#a33c00'],
-    dark: ['#a8e0ff', '#3f97e6', '#5c6470', '#e2842a', '#ffd58a'],
+    light: ['#0b3f94', '#3d94dd', '#9ba2ac', '#ee9422', '#a33c00'],
+    dark: ['#a8e0ff', '#3f97e6', '#737b88', '#e2842a', '#ffd58a'],
   }),
   peak: scaleThrough({
     light: ['#b3cfb4', '#4dbb8a', '#1f8f96', '#33589b', '#440a63'],

@@ -206,6 +206,10 @@ export function followStudy(): void {
       ? runStudy()
       : followView(),
   );
+  // Another study opens at rest.
+  useStudy.subscribe(({ id }, before) => {
+    if (id !== before.id) usePlayback.setState({ time: null, playing: false });
+  });
   usePlayback.subscribe(followView);
 }
 
