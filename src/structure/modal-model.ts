@@ -127,7 +127,7 @@ function loadShapesOf(structure: Structure, basis: Matrix, loads: LoadSite[]): M
       couplingOf(structure, axis).participation ??
       fail(
         ['loads', j, 'at'],
-        'ground motion needs participation factors or point masses, and the modal data has neither.',
+        'ground motion needs participation factors or the masses of all the points, and the modal data has neither.',
         'Add them, or put the load on a point.',
       );
     return vectorAlongGround(site, participationAlong).map((value) => -value);

@@ -68,9 +68,13 @@ describe('the examples', () => {
       channels: ['N', 'm', ...Array(4).fill('m/s2')].map((unit) => ({ unit, step: 0.01 })),
     },
     'modes.csv': frame,
+    'points.csv': { rows: { nodes: 3, members: 2 } },
+    'stand.mass.mtx': { matrices: [{ rows: 6 }] },
+    'stand.stiffness.mtx': { matrices: [{ rows: 6 }] },
     'stiffness.mtx': square,
     'storeys.csv': frame,
     'synthetic.AT2': { channels: [{ samples: 2000, step: 0.01, unit: 'm/s2' }] },
+    'truss.csv': { dofs: 2 * 11 - 3, framework: { nodes: 11, members: 19, plane: true } },
   };
 
   test.each(readdirSync(join(ROOT, 'public/examples')))('%s', async (file) => {

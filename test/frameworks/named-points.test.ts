@@ -57,10 +57,7 @@ describe('a table of points', () => {
     );
     const along = (axis) =>
       starts.find(({ load }) => load.direction === axis).sites.map(({ at }) => at);
-    expect([along('x'), along('y')]).toEqual([
-      [3, 1],
-      [4, 2],
-    ]);
+    expect([along('x'), along('y')]).toEqual([[3], [4]]);
   });
 
   test('needs only the nodes of matrices that label their rows', async () => {

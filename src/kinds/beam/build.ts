@@ -11,8 +11,8 @@ import { beamOf, type BeamSpec } from './kind';
 import { beamInfluence, beamMatrices } from './matrices';
 import { meshOf } from './mesh';
 
-/** Below this share of its terms', rounding may spoil the lowest mode's strain energy by 1 %. */
-const LEAST_STRAIN = 100 * Number.EPSILON;
+/** Below this share of its terms', rounding may spoil the lowest mode's strain energy by a per cent or so. */
+const LEAST_STRAIN = 10 * Number.EPSILON;
 
 /** On soft springs a beam moves almost as a rigid body, and must not be taken for a free one. */
 function modesOnSprings(

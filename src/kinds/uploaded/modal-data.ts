@@ -6,6 +6,9 @@ import { dot, range } from '../../linalg/vector';
 import type { Blueprint } from '../kind';
 import { groundCouplings, type Influences } from './influence';
 
+/** Masses that make up less than this of a modal mass are those of only some of the points. */
+const LEAST_CARRIED = 0.8;
+
 /** Zᵀ M ι: as the file gives it, or else from the points' masses. */
 function participationOf(
   { participationFactors, pointMasses, shapes }: ModalData,
@@ -15,8 +18,16 @@ function participationOf(
   const [, given] =
     partsByAxis(participationFactors).find(([own]) => (own ? own === axis : isFirst)) ?? [];
   if (given || !pointMasses) return given && Float64Array.from(given);
+  const modes = range(shapes.cols).map((mode) => column(shapes, mode));
+  const carried = modes.map((shape) =>
+    dot(
+      shape.map((value) => value ** 2),
+      pointMasses,
+    ),
+  );
+  if (Math.min(...carried) < LEAST_CARRIED) return undefined;
   const inertia = pointMasses.map((mass, i) => mass * influence[i]);
-  return Float64Array.from(range(shapes.cols), (mode) => dot(column(shapes, mode), inertia));
+  return Float64Array.from(modes, (shape) => dot(shape, inertia));
 }
 
 export function fromModes(model: ModalData, given: Influences, most: number = Infinity): Blueprint {

@@ -1,5 +1,6 @@
 // A framework from tables, with any fault traced to its row.
-import { type Fault, messageFor } from '../../errors';
+import type { Fault } from '../../errors';
+import { validate } from '../../formats/json';
 import { frameworkFrom, type FrameworkTables } from '../../formats/models/framework-tables';
 import type { Tables } from '../../formats/models/tables/find';
 import { say } from '../../messages';
@@ -13,20 +14,12 @@ export interface FrameworkDraft {
   fault?: Fault;
 }
 
-function faultOfValues(spec: FrameworkSpec): Fault | null {
-  const [issue] = frameworkSchema.safeParse(spec, { jitless: true }).error?.issues ?? [];
-  if (!issue) return null;
-  const [part, index, field] = issue.path as [string, number, string];
-  if (field === undefined) return { cause: 'A framework needs two nodes or more.' };
-  return { path: [part, index], cause: `its ${field} is out of range.`, cure: `${issue.message}.` };
-}
-
 function inRow(fault: Fault, { framework, placeOf }: FrameworkTables): Fault {
   const { path: [part, index, field] = [], ...rest } = fault;
   if ((part === 'nodes' || part === 'members') && typeof index === 'number')
     return { ...rest, cause: say`${placeOf(part, index)}: ${rest.cause}` };
+  // All else that it can lack is the inertia of a beam's section.
   const member = framework.members.findIndex(({ name }) => name === fault.place?.member);
-  if (member < 0) return { ...rest, cause: messageFor({ ...fault, cure: undefined }) };
   return {
     ...rest,
     cause: `${placeOf('members', member)}: member ${fault.place?.member} is a beam, and has no ${field}.`,
@@ -44,6 +37,7 @@ export function frameworkInTables(tables: Tables): FrameworkDraft {
         cause: lack.message,
         place: { member: spec.members[lack.member].name },
       }
-    : (faultOfFramework(spec) ?? faultOfValues(spec));
+    : faultOfFramework(spec);
+  if (!fault) validate(frameworkSchema, spec, 'The framework');
   return { spec, notes, fault: fault ? inRow(fault, read) : undefined };
 }

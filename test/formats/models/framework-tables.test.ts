@@ -156,6 +156,13 @@ test('numbers are names as they were written, and letters are not headings', asy
   ]);
 });
 
+test('a member whose row reads like headings is still a member', async () => {
+  const { spec } = await read(
+    'node,x,z\nstart,0,0\nend,1,1\n\nsection,E,A\ns,2e11,1\n\nn1,n2,bar,section\nstart,end,a,s\n\nstart,end,beam,s',
+  );
+  expect(spec.members.map(({ name }) => name)).toEqual(['a', 'beam']);
+});
+
 test('a frame in space takes its larger inertia as upright, in any unit', async () => {
   const { spec, notes } = await read(
     'up,y\nnode,x,y,z (m),bc,kry (kN·m/rad)\n1,0,0,0,111101,5\n2,1,3,2,,\nelement,n1,n2,E (ksi),nu,A (in2),Ix (cm4),Iy (cm4),Iz (cm4)\n1,1,2,29000,0.25,10,7,100,900',
@@ -203,6 +210,7 @@ test.each([
 test.each([
   ['8000,0', '8 m,0', /^Line 3: x is "8 m"/],
   ['8000,0', '8000,', /^Line 3: z is missing/],
+  ['roller', '10', /^Line 3: "10" is not a known support/],
   ['roller', 'rocker', /^Line 3: "rocker" is not a known support/],
   ['7850,20', '7850,20,5', /^Line 12: it has more cells/],
   ['7850,20', '7850,-20', /^Line 12: area is -20/],

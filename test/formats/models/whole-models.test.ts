@@ -193,6 +193,13 @@ describe('telling files apart', () => {
     const page = readFileSync(new URL('../../../docs/models.md', import.meta.url), 'utf8');
     const examples = [...page.matchAll(/```(?:csv|json)\n([^`]+)```/g)];
     const models = await Promise.all(examples.map(([, text]) => readModel(bytesOf(text))));
-    expect(models.map(({ kind }) => kind)).toEqual(['storeys', 'modal', 'matrices', 'modal']);
+    expect(models.map(({ kind }) => kind)).toEqual([
+      'storeys',
+      'tables',
+      'tables',
+      'modal',
+      'matrices',
+      'modal',
+    ]);
   });
 });

@@ -51,20 +51,51 @@ function settingIn(row: GridRow): Settings | undefined {
   return /^(?:no|false|0)$/.test(value) ? { plane: false } : undefined;
 }
 
-const NAMING = ['name', 'node', 'member', 'section', 'material', 'from'];
-
-/** Nodes may be called A, E, I and J. So within a table, headings must begin with a word such as "node". */
-function beginsAsHeader(row: GridRow): boolean {
-  const [first, second] = filledIn(row);
-  const field = second !== undefined && typeof first === 'string' && columnOf(first, 0)?.field;
-  const isWord = typeof first === 'string' && /^(?:\D{2,}|#|\D{4,}1)$/.test(first);
-  const isOwn = /^(?:loads?|case|pattern)\b/.test(plainHeading(first));
-  return (
-    isWord &&
-    (NAMING.includes(field || '') || isOwn) &&
-    row.cells.every((cell) => typeof cell !== 'number')
-  );
+/** The one cell of a row that has only that, if it is text. */
+function titleIn(row?: GridRow): string | undefined {
+  const [first, second] = row ? filledIn(row) : [];
+  return typeof first === 'string' && second === undefined ? first : undefined;
 }
+
+/** What a row of words begins with, if that is a word such as "node", which begins a row of headings. */
+function leadOf(row?: GridRow): string | undefined {
+  const [first, second] = row ? filledIn(row) : [];
+  if (!second || row?.cells.some((cell) => typeof cell === 'number')) return undefined;
+  if (/^(?:loads?|case|pattern)\b/.test(plainHeading(first))) return 'load';
+  const field = /^\D+$/.test(`${first}`) ? columnOf(first, 0)?.field : undefined;
+  return ['name', 'node', 'member', 'section', 'material', 'from'].find((one) => one === field);
+}
+
+/** A row, with its neighbours and the table that it may belong to. */
+interface Context {
+  row: GridRow;
+  before?: GridRow;
+  after?: GridRow;
+  open?: Table;
+}
+
+const areApart = (first?: GridRow, second?: GridRow): boolean =>
+  !first || !second || second.line > first.line + 1;
+
+/** A member's row may be all words, such as "beam, start, end" or "AE, A, E", and is then no header. */
+function mayBeHeader({ row, before, open }: Context): boolean {
+  if (open?.kind !== 'members' || String(row.cells) === String(open.header.cells)) return true;
+  const lead = leadOf(row);
+  return lead === 'member' || lead === 'from' ? titleIn(before) !== undefined : lead !== undefined;
+}
+
+/** A lone word within a table is a row that lacks its values, and is refused as that. */
+function isRemark({ row, before, after, open }: Context): boolean {
+  if (isComment(row) && !/^#\d+$/.test(`${row.cells[0]}`)) return true;
+  const title = titleIn(row);
+  if (title === undefined) return false;
+  const isOutside = after ? Boolean(leadOf(after) ?? headerOf(after.cells)) : areApart(before, row);
+  return !open || /[\s:]/.test(title) || isOutside;
+}
+
+const isTotal = ({ row, after }: Context): boolean =>
+  /^(?:totals?|sum):?$/i.test(`${filledIn(row)[0]}`) &&
+  (areApart(row, after) || titleIn(after) !== undefined);
 
 /** Takes a row under the headings as their units, if that is what it is. */
 function takeUnits(table: Table, { cells }: GridRow): boolean {
@@ -80,43 +111,25 @@ function takeUnits(table: Table, { cells }: GridRow): boolean {
 
 function stackedTables(rows: GridRow[], source: string, isText: boolean): Tables {
   const found: Tables = { tables: [], settings: {}, remarks: [], notes: [] };
-  const isTitle = (row?: GridRow): boolean =>
-    row !== undefined && filledIn(row).length === 1 && typeof filledIn(row)[0] === 'string';
   let open: Table | undefined;
   for (const [i, row] of rows.entries()) {
-    const [before, after] = [rows[i - 1], rows[i + 1]];
-    const remark = (): number =>
-      found.remarks.push({ place: placeOf(source, row), text: filledIn(row).join(' ') });
-    const isApart = before?.line !== row.line - 1;
-    const isFirst = found.tables.length === 0 && i < HEADER_ROWS;
-    const setting = settingIn(row);
-    const mayBegin = isFirst || beginsAsHeader(row) || (isTitle(before) && !open);
-    const header =
-      !setting &&
-      mayBegin &&
-      headerOf(row.cells, isTitle(before) ? `${filledIn(before)[0]}` : source);
+    const [before, place] = [rows[i - 1], placeOf(source, row)];
+    const context = { row, before, after: rows[i + 1], open };
+    const [setting, mayBegin] = [settingIn(row), mayBeHeader(context)];
+    const header = mayBegin && headerOf(row.cells, titleIn(before) ?? source);
     if (setting) Object.assign(found.settings, setting);
     else if (header)
       found.tables.push((open = { ...header, source, header: row, rows: [], isText }));
-    else if (isComment(row) && !/^#\d+$/.test(`${row.cells[0]}`)) remark();
-    else if (!isFirst && (isApart || isTitle(before)) && beginsAsHeader(row)) {
+    else if (isRemark(context) || found.tables.length === 0)
+      found.remarks.push({ place, text: filledIn(row).join(' ') });
+    else if (mayBegin && leadOf(row) && (areApart(before, row) || titleIn(before))) {
       open = undefined;
       found.notes.push(
-        `${placeOf(source, row)} begins a table that is not of nodes, supports, members, sections or materials. It was left out.`,
+        `${place} begins a table that is not of nodes, supports, members, sections or materials. It was left out.`,
       );
-    } else if (!open) {
-      if (isFirst || isTitle(row)) remark();
-    } else if (
-      isTitle(row) &&
-      (/\s|:/.test(`${filledIn(row)[0]}`) || (after ? beginsAsHeader(after) : isApart))
-    )
-      remark();
-    else if (
-      /^(?:totals?|sum):?$/i.test(`${filledIn(row)[0]}`) &&
-      (!after || isTitle(after) || after.line > row.line + 1)
-    )
-      found.notes.push(`${placeOf(source, row)} is a total, and was left out.`);
-    else if (open.rows.length > 0 || !takeUnits(open, row)) open.rows.push(row);
+    } else if (isTotal(context)) found.notes.push(`${place} is a total, and was left out.`);
+    else if (open && (open.rows.length > 0 || !takeUnits(open, row))) open.rows.push(row);
+    if (i >= HEADER_ROWS && found.tables.length === 0) break;
   }
   return found;
 }

@@ -1,5 +1,6 @@
 // The tables of nodes, members and sections in a text file, a workbook, or a zip archive of those.
-import { naming } from '../../../errors';
+import { InputError, naming } from '../../../errors';
+import { LIMITS } from '../../../limits';
 import { filledLines, firstOf, type Source, sourceOf } from '../../source';
 import type { Grid } from '../../table/cells';
 import { parseDelimited } from '../../table/delimited';
@@ -27,7 +28,18 @@ export function gridsIn({ bytes, text }: Source, mostRows?: number): Grid[] {
   return [parseDelimited(part, { delimiter: delimiterOf(part), keepsText: true })];
 }
 
+/** More than all the tables of the largest framework, or of the largest model's points. */
+const MOST_ROWS = LIMITS.degreesOfFreedom + 2 * LIMITS.members;
+
+function checkLength(text: string): void {
+  if (firstOf(filledLines(text), MOST_ROWS + 1).length <= MOST_ROWS) return;
+  throw new InputError(
+    `The tables have over ${MOST_ROWS} rows, and the limit is ${LIMITS.members} members. Model a part of the structure, or upload its modes.`,
+  );
+}
+
 function tablesInFile(source: Source, file: string): Tables {
+  checkLength(source.text);
   const grids = gridsIn(source);
   return joinedTables(
     grids.map((grid) => {

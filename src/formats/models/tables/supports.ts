@@ -22,7 +22,9 @@ function listedFreedoms(text: string, { plane, up }: Orientation): JointFreedom[
   if (/^(?:[udtr]?[xyz])+$/.test(bare)) return (bare.match(/r?[xyz]/g) ?? []) as JointFreedom[];
   const inPlane: JointFreedom[] = up === 'y' ? ['x', 'y', 'rz'] : ['x', 'z', 'ry'];
   const order = plane && bare.length < 6 ? inPlane : JOINT_FREEDOMS;
-  const isMarks = /^[01]+$/.test(bare) && [3, 6, plane ? 2 : 3].includes(bare.length);
+  // A spreadsheet writes 010 as 10, so a pair counts only if it is parted.
+  const isPair = plane && bare.length === 2 && bare !== text;
+  const isMarks = /^[01]+$/.test(bare) && (bare.length % 3 === 0 || isPair) && bare.length <= 6;
   return isMarks ? order.filter((_, i) => bare[i] === '1') : undefined;
 }
 
@@ -35,7 +37,10 @@ function inWords(
   const text = plainHeading(written).replace(/ support$/, '');
   const [, known] = WORDS.find(([word]) => word.test(text)) ?? [];
   if (text.startsWith('roll') && known) notes.add('A roller is taken to run along x.');
-  if (FREE.test(text) || known) return known ?? [];
+  // A plane holds y, rx and rz already.
+  if (known)
+    return known.filter((one) => !orientation.plane || JOINT_FREEDOMS.indexOf(one) % 2 === 0);
+  if (FREE.test(text)) return [];
   const listed =
     listedFreedoms(text, orientation) ??
     refuse(
@@ -63,14 +68,12 @@ function marked(entry: Entry, orientation: Orientation, notes: Set<string>): Joi
   });
 }
 
-/** In the lab's axes. What the plane holds already is left out of a support that is given as a word. */
-export function heldIn(entry: Entry, orientation: Orientation, notes: Set<string>): JointFreedom[] {
-  const isWord = WORDS.some(([word]) => word.test(plainHeading(textIn(entry, 'support'))));
-  const worded = inWords(entry, orientation, notes).filter(
-    (freedom) => !(isWord && orientation.plane && JOINT_FREEDOMS.indexOf(freedom) % 2 === 1),
-  );
-  return [...worded, ...marked(entry, orientation, notes)];
-}
+/** In the lab's axes. */
+export const heldIn = (
+  entry: Entry,
+  orientation: Orientation,
+  notes: Set<string>,
+): JointFreedom[] => [...inWords(entry, orientation, notes), ...marked(entry, orientation, notes)];
 
 export const springsIn = (entry: Entry, orientation: Orientation): [JointFreedom, number][] =>
   JOINT_FREEDOMS.flatMap((freedom): [JointFreedom, number][] => {
