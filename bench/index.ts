@@ -3,6 +3,7 @@ import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { parseArgs } from 'node:util';
 import { writeBlock } from '../scripts/markdown';
 import { benchBrowser } from './browser';
+import { benchFrameworks } from './browser/frameworks';
 import type { Figures } from './figures';
 import { benchFitting } from './fitting';
 import { benchKernels } from './kernels';
@@ -28,6 +29,7 @@ const SECTIONS: Record<string, (options: { full: boolean }) => Promise<Figures |
   memory: benchMemory,
   workers: benchWorkers,
   browser: benchBrowser,
+  frameworks: benchFrameworks,
   kernels: benchKernels,
   modes: benchModes,
   readers: benchReaders,

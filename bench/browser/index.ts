@@ -1,21 +1,15 @@
-import { type Browser, chromium, type Page } from '@playwright/test';
-import { launchOptions } from '../../e2e/support/browser';
-import { findChromium } from '../../scripts/chromium';
-import { markdownTable } from '../../scripts/markdown';
+import type { Browser, Page } from '@playwright/test';
 import { preset } from '../../src/index';
 import { range } from '../../src/linalg/vector';
 import { parseScenario } from '../../src/scenario/parse';
 import type { ScenarioDocument } from '../../src/scenario/schema';
 import { sensorsFrom } from '../../src/scenario/sensors';
-import { median } from '../../src/signals/statistics';
-import { startServer } from '../../test/support/command';
 import { type Figures, megabytes, rounded } from '../figures';
 import { HOUR, HOUR_LONG } from '../scaling';
-import { finished, open, slot, visit } from './driver';
+import { finished, inBrowser, open, OPENING_SLOTS, slot, timeRow, visit } from './driver';
 import { bytesHeld, clickToCharts, longestHold, peakOfPages } from './probes';
 
-/** Toggled in turn, so that the worker has none of the layouts cached. */
-const SLOTS = { frame: ['a2', 'v6', 'd8', 'a5', 'v3', 'd1'], tower: ['a12', 'v24', 'a84'] };
+const SLOTS = { frame: OPENING_SLOTS, tower: ['a12', 'v24', 'a84'] };
 const EDITS = { warm: 24, timed: 24, tall: 5, tower: 6, memory: 200 };
 const TOWER = 'case-3.2';
 const TALL_FRAME: ScenarioDocument = {
@@ -34,11 +28,6 @@ async function clicks(page: Page, slots: string[], count: number): Promise<numbe
   }
   return times;
 }
-
-const timeRow = (label: string, times: number[]): string[] => [
-  `${label}: median of ${times.length}`,
-  `${rounded(median(times))} ms, the slowest ${rounded(Math.max(...times))} ms`,
-];
 
 async function openingRows(browser: Browser, address: string): Promise<string[][]> {
   const page = await open(browser, address);
@@ -109,23 +98,5 @@ async function towerRows(browser: Browser, address: string): Promise<string[][]>
   ];
 }
 
-/** The built page in headless Chromium. */
-export async function benchBrowser(): Promise<Figures> {
-  const browser = await chromium.launch({ ...launchOptions, executablePath: await findChromium() });
-  const { address, stop } = startServer();
-  try {
-    const rows = [
-      ...(await openingRows(browser, await address)),
-      ...(await tallFrameRows(browser, await address)),
-      ...(await towerRows(browser, await address)),
-    ];
-    return {
-      markdown: markdownTable([`Chromium ${parseInt(browser.version())}`, 'Measured'], rows),
-      absent:
-        process.platform === 'linux' ? undefined : "Only Linux tells a process's peak memory.",
-    };
-  } finally {
-    await browser.close();
-    stop();
-  }
-}
+export const benchBrowser = (): Promise<Figures> =>
+  inBrowser([openingRows, tallFrameRows, towerRows]);

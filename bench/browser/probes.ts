@@ -1,6 +1,7 @@
 // What Chromium can tell of a click: how long it takes, who holds the thread, and what stays in memory.
 import type { Browser, Locator, Page } from '@playwright/test';
 import { memoryOfProcess } from '../processes';
+import { STAGE_DRAWN } from './driver';
 
 const SAMPLE_MICROSECONDS = 250;
 
@@ -33,6 +34,33 @@ export function clickToCharts(target: Locator): Promise<number> {
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     return performance.now() - start;
   });
+}
+
+/** Milliseconds from a click until the frame after the stage has the new results' colours. */
+export function clickToStage(target: Locator): Promise<number> {
+  return target.evaluate(async (button: HTMLElement, drawn) => {
+    const start = performance.now();
+    button.click();
+    for (const wanted of [false, true]) {
+      while (Boolean(document.querySelector(drawn)) !== wanted)
+        await new Promise((resolve) => setTimeout(resolve));
+    }
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    return performance.now() - start;
+  }, STAGE_DRAWN);
+}
+
+/** Milliseconds between frames, while an arrow key turns the stage at each. */
+export function framesOfTurning(page: Page, count: number): Promise<number[]> {
+  return page.locator('.stage-drawing').evaluate(async (stage, count) => {
+    const stamps: number[] = [];
+    while (stamps.length <= count) {
+      stage.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight', bubbles: true }));
+      await new Promise(requestAnimationFrame);
+      stamps.push(performance.now());
+    }
+    return stamps.slice(1).map((stamp, i) => stamp - stamps[i]);
+  }, count);
 }
 
 /** The most milliseconds of script in one unbroken stretch during `work`: outside Plotly, and in all. */
