@@ -64,6 +64,11 @@ describe('on the truss', () => {
     );
     expect(again.errors.total).toBeCloseTo(first.errors.total, 6);
     expect(bandMismatch(first, again)).toBeLessThan(1e-3);
+
+    const files = { 'm.json': textFile(model.replace('"name":"L5U6"', '"name":"other"')) };
+    await expect(run(saved, { files })).rejects.toThrow(
+      'the member L5U6, which the model does not',
+    );
   });
 
   test('a sound one accuses nothing, nor does one whose members all stray a little', async () => {

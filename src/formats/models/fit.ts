@@ -1,8 +1,9 @@
 // The `fit` of a JSON model, which version 3 adds.
 import { z } from 'zod';
+import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import type { FitRecord } from '../../structure/fit-record';
-import { PART_KINDS } from '../../structure/parts';
+import { membersIn, PART_KINDS } from '../../structure/parts';
 import { checkLength } from './points';
 
 /** Far beyond what a calibration gives, and far within what can be computed with. */
@@ -35,6 +36,24 @@ export function checkVariations(fit: FitRecord | undefined, floors: number): voi
   fit?.variations.forEach(({ storeys }, i) =>
     checkLength(storeys, floors, `values in fit.variations[${i + 1}].storeys`, 'floor'),
   );
+}
+
+const namedMembers = z.object({
+  members: z.array(
+    z.object({ name: z.string(), section: z.string(), group: z.string().optional() }),
+  ),
+});
+
+/** A framework whose members are faulty is refused later, for that. */
+export function checkParts(fit: FitRecord | undefined, framework: object = { members: [] }): void {
+  const list = namedMembers.safeParse(framework).data?.members;
+  fit?.variations.forEach(({ parts = [] }, i) => {
+    const lacking = list && parts.find((part) => membersIn({ list }, part).length === 0);
+    if (!lacking) return;
+    throw new InputError(
+      `fit.variations[${i + 1}] changes the ${lacking.kind} ${lacking.name}, which the model does not have. Correct the name, or remove "fit".`,
+    );
+  });
 }
 
 export const SAVED_BARE =

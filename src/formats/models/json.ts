@@ -10,7 +10,7 @@ import { parseJson, validate } from '../json';
 import { Entries, isIndex } from '../matrices/entries';
 import { excerpt } from '../text/excerpt';
 import { orByAxis } from './by-axis';
-import { checkVariations, fitSchema, notesOnFit } from './fit';
+import { checkParts, checkVariations, fitSchema, notesOnFit } from './fit';
 import { checkModalSize, type ModalData, normaliseModes } from './modal-data';
 import { axisOf, checkLength, checkPoints, linesBetween, type Points, ROTATIONS } from './points';
 
@@ -147,6 +147,7 @@ export function parseJsonModel(text: string): JsonModel {
     );
   }
   checkVariations(model.fit, frame?.mass.length ?? 0);
+  checkParts(model.fit, framework);
   if (beam) return { kind: 'beam', beam, ...refinementsOf(model, 0) };
   if (framework) return { kind: 'framework', framework, ...refinementsOf(model, 0) };
   if (!frame)

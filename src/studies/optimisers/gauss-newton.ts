@@ -36,10 +36,11 @@ export function gaussNewton(
   expand: (point: number[]) => Quadratic,
   box: Box,
   start: Minimum,
+  iterations: number = MOST_ITERATIONS,
 ): Minimum {
   let current = start;
   let damping = 1e-3;
-  for (let iteration = 0; iteration < MOST_ITERATIONS && current.cost < Infinity; iteration++) {
+  for (let iteration = 0; iteration < iterations && current.cost < Infinity; iteration++) {
     const from = current;
     const quadratic = expand(from.point);
     const free = freeAxes(box, from.point, quadratic.gradient);

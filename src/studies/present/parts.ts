@@ -5,7 +5,7 @@ import type { TestedPart } from '../calibration/parts/found';
 const MOST_MEMBERS = 32;
 
 export const partLabel = ({ kind, name }: Part): string =>
-  kind === 'member' ? name : `${kind === 'group' ? 'Group' : 'Section'} ${name}`;
+  kind === 'member' ? name : `${kind === 'group' ? 'Group' : 'Section'} “${name}”`;
 
 export function markOf(part: TestedPart): 'weaker' | 'suspect' | 'undetermined' | undefined {
   if (part.weakened || part.suspected) return part.weakened ? 'weaker' : 'suspect';

@@ -1,5 +1,6 @@
 // Damage changes few parts. So they are freed one at a time, and each must earn its place.
 import { leastBy } from '../../../linalg/vector';
+import { gaussNewton } from '../../optimisers/gauss-newton';
 import { redundancyOf } from '../posterior';
 import { leavesOnlyNoise } from '../recovery';
 import type { Fit, Search } from '../search';
@@ -24,6 +25,7 @@ export interface Selection extends Trial {
 const EFFORT = { usual: { moves: 8, trials: 5 }, large: { moves: 4, trials: 2 } };
 /** A second round finds the rivals of what the first one did. */
 const ROUNDS_OF_SHOTS = 2;
+const ROUGH_STEPS = 4;
 /** Degrees of freedom. */
 const LARGE_FROM = 3000;
 
@@ -40,7 +42,15 @@ function startOf({ point, free }: Fit, { freed, out }: Move): [free: number[], p
 /** Near the centre that the trial has, which is quick, and may be a little off. */
 function roughlyAfter(problem: PartsProblem, { centre, fit }: Trial, move: Move): Fit {
   const [free, start] = startOf(fit, move);
-  return searchNear(problem, centre, [...new Set([...fit.free, ...free])]).descend(free, start);
+  const search = searchNear(problem, centre, [...new Set([...fit.free, ...free])]);
+  const { fitter, whole } = search.fitter(
+    free,
+    start.map(() => 0),
+  );
+  const from = fitter.at(free.map((i) => start[i]));
+  return whole(
+    gaussNewton(fitter.cost, (point) => fitter.expand(point), fitter.axes, from, ROUGH_STEPS),
+  );
 }
 
 function exactly(problem: PartsProblem, { point, free }: Fit): Trial {
@@ -76,7 +86,10 @@ export function selectParts(problem: PartsProblem, start: Fit): Selection {
     };
     current = bestWith(roughly(likelyMoves(problem, fit, regression, trials)));
     if (current === from && rounds-- > 0) {
-      const isNoise = leavesOnlyNoise(search.misfitAt(fit.point), lines);
+      // Where the noise is not known, what a part leaves may be all noise.
+      const isNoise = lines.noiseIsKnown
+        ? leavesOnlyNoise(search.misfitAt(fit.point), lines)
+        : fit.free.length > start.free.length;
       const shots = roughly(longShots(problem, fit, regression, isNoise));
       current = bestWith(shots.sort((a, b) => a.fit.cost - b.fit.cost).slice(0, 2 * trials));
     }

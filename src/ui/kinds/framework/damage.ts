@@ -3,6 +3,7 @@ import type { FrameworkSpec, MemberSpec } from '../../../kinds/framework/schema'
 import { same } from '../../../scenario/same';
 import type { Scenario } from '../../../scenario/schema';
 import { frameworkOf } from './belief';
+import { partNamed } from './changes';
 
 export interface Damage {
   member: string;
@@ -35,7 +36,7 @@ export function damageIn({
   const actual = model.structure ? frameworkOf(structure) : believed;
   if (!believed || !actual) return undefined;
   const { members } = believed;
-  const asked = members.find(({ name }) => outputs?.some(({ member }) => member === name));
+  const asked = partNamed(members, outputs?.find(({ member }) => member)?.member ?? '');
   const found = { members, usual: (asked ?? members[members.length - 1]).name };
   if (actual !== believed && !same(withoutFactors(actual), withoutFactors(believed)))
     return { ...found, state: 'other' };
