@@ -1,10 +1,11 @@
-import { column, row } from '../../linalg/matrix';
-import { dot, peakIndex } from '../../linalg/vector';
+import { column } from '../../linalg/matrix';
+import { peakIndex } from '../../linalg/vector';
 import type { Sensor } from '../../scenario/schema';
 import { hasSlot, sensorLike } from '../../scenario/sensors';
 import { areParallel } from '../../structure/direction';
 import { typicalSites } from '../../structure/forces';
 import { sitesOf } from '../../structure/geometry';
+import { mostYieldingSite } from '../../structure/modal-model';
 import { faultOfOutput, usualSensorKinds, weightsOf } from '../../structure/readings';
 import {
   byPosition,
@@ -21,10 +22,8 @@ import type { SampledModel } from './scaled';
 function movedByGround({ structure, model }: SampledModel, load: LoadSite, index: number): Site[] {
   const sites = sitesOf(structure.geometry);
   if (!structure.geometry.wireframe) return [sites[0], sites[peakIndex(column(model.shapes, 0))]];
-  const steady = column(model.loadShapes, index).map((force, i) => force / model.eigenvalues[i]);
-  const sways = sites.map((_, i) => dot(row(model.shapes, i), steady));
   const first = sites.find(({ direction = 'x' }) => areParallel(direction, load.direction ?? 'x'));
-  return [first ?? sites[0], sites[peakIndex(sways)]];
+  return [first ?? sites[0], mostYieldingSite(model, index)];
 }
 
 /** The members that meet at a node, and their other ends. */

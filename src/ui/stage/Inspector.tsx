@@ -267,6 +267,7 @@ export function Inspector({ selection, ref, onClose, ...shown }: InspectorProps)
             Select {places} to put a sensor or the load there, and to read what it does.
           </p>
           {forces.coloured && <Ranking staged={staged} coloured={forces.coloured} />}
+          <SlotHint />
         </>
       )}
     </section>

@@ -10,6 +10,7 @@ import {
   type Site,
   siteKey,
   siteOf,
+  unsigned,
 } from '../../structure/site';
 import { stagedOf } from '../../structure/staged';
 import { useChances } from '../loads/Chances';
@@ -52,12 +53,6 @@ function allSitesOf(outline: Listed): Site[] {
 const keyOfRow = (row: Gauge): string =>
   `${Number(row.node === undefined)}${siteKey(row)} ${row.face} ${row.weak}`;
 
-/** A force along an axis is in that axis's row, whichever way it pushes. */
-const unsigned = ({ direction, ...site }: Site): Site => ({
-  ...site,
-  direction: typeof direction === 'string' ? (direction.at(-1) as Site['direction']) : direction,
-});
-
 /** A large model: a drawing, and a searchable list of its places. Unsearched, it lists those in use. */
 export default function PointList({
   outline,
@@ -69,8 +64,8 @@ export default function PointList({
   const { sensors, loads } = useScenario();
   const charted = useResults((state) => state.snapshot?.focus.site);
   const [query, setQuery] = useState('');
-  // A row stays once it has been used, so that a sensor can be put back and the focus is not lost.
-  const [touched, setTouched] = useState<Gauge>();
+  // A row stays once it has been used, so that a sensor can be put back, and no row moves under the pointer.
+  const [touched, setTouched] = useState<Gauge[]>([]);
   const all = useMemo(() => allSitesOf(outline), [outline]);
   const { wireframe } = outline;
   const isShort = !wireframe && all.length <= MOST_LISTED;
@@ -82,7 +77,8 @@ export default function PointList({
     ...useChances()
       .slice(0, MOST_LISTED)
       .map((chance) => siteOf(chance)),
-    ...[charted, touched].flatMap((site) => site ?? []),
+    ...(charted ? [charted] : []),
+    ...touched,
   ].filter(
     (site) => isSited(site) && (wireframe ? hasSite(outline, site) : all[Number(site.at) - 1]),
   );
@@ -119,7 +115,10 @@ export default function PointList({
             site={site}
             label={siteLabel(outline, site) + faceLabel(site)}
             text={wireframe && shortSiteLabel(outline, site) + faceLabel(site)}
-            onFocus={() => wanted || setTouched(site)}
+            onFocus={() =>
+              wanted ||
+              setTouched([...touched.filter((one) => keyOfRow(one) !== keyOfRow(site)), site])
+            }
           />
         ))}
       </SlotGrid>

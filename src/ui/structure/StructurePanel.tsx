@@ -3,7 +3,7 @@ import { geometryOf } from '../../kinds';
 import { hasStoreys } from '../../structure/geometry';
 import { accessTo } from '../state/embed';
 import { useResults, useSection } from '../state/results';
-import { useScenario } from '../state/study';
+import { useScenario, useStudy } from '../state/study';
 import { Building } from './Building';
 import { PlayBar } from './PlayBar';
 import { SlotHint } from './SlotHint';
@@ -16,6 +16,7 @@ const TALLEST_DRAWN = 16;
 /** A beam and a low frame have their slots on the drawing, and anything else a list of its points. */
 function Slots({ staged }: { staged: boolean }): JSX.Element | undefined {
   const outline = useResults((state) => state.outline);
+  const study = useStudy((state) => state.id);
   // A frame that needs no file is drawn at once, without waiting for the worker.
   const own = geometryOf(useScenario().structure);
   const frame = [own, outline].find(
@@ -23,12 +24,12 @@ function Slots({ staged }: { staged: boolean }): JSX.Element | undefined {
   );
   if (frame) return <Building geometry={frame} />;
   // A framework is drawn even where it cannot be built, with the fault marked on it.
-  if (own?.wireframe) return <PointList outline={own} pictured={!staged} />;
+  if (own?.wireframe) return <PointList key={study} outline={own} pictured={!staged} />;
   if (!outline) return undefined;
   return outline.scale.continuous ? (
     <BeamTrack outline={outline} />
   ) : (
-    <PointList outline={outline} pictured={!staged} />
+    <PointList key={study} outline={outline} pictured={!staged} />
   );
 }
 
