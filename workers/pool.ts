@@ -1,6 +1,6 @@
 import { range } from '../src/linalg/vector';
 import type { StudyInput } from '../src/scenario/files';
-import type { Job, Pool } from '../src/studies/execution/pool';
+import { isCostlyToCopy, type Job, type Pool, serialPool } from '../src/studies/execution/pool';
 import { Connection, type Thread } from './connection';
 import type { jobHost } from './job-host';
 
@@ -23,6 +23,8 @@ export class WorkerPool implements Pool {
     onResult?: (result: Result, index: number) => void,
     signal?: AbortSignal,
   ): Promise<Result[]> {
+    // Work that can be stopped needs a thread of its own, whatever that costs.
+    if (!signal && isCostlyToCopy(input)) return serialPool.map(job, input, args, onResult);
     const results: Result[] = [];
     let next = 0;
     const drain = async (slot: number, end: number): Promise<void> => {

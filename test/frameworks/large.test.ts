@@ -3,6 +3,7 @@ import { trussBridgeKind } from '../../src/kinds/framework/templates/truss-bridg
 import { frequenciesOf } from '../../src/structure/dynamics';
 import { buildStructure } from '../../src/studies/prepare/inputs/structure';
 import { runScenario } from '../../src/studies/present/report';
+import { WorkerPool } from '../../workers/pool';
 import { inputOf } from '../studies/support';
 import { CLAMPED, expectWithin, faultOf, STEEL } from './support';
 
@@ -81,4 +82,13 @@ test('the search for modes tells of its progress, before anything else does', as
   expect(fractions.length).toBeGreaterThan(10);
   expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
   expect(fractions.at(-1)).toBeLessThan(1);
+});
+
+test('a pool starts no thread that would build a large framework again', async () => {
+  const loads = [{ at: 'ground', signal: { kind: 'step', amplitude: 1 } }];
+  const job = { name: 'twice', run: async (_, value) => 2 * value };
+  const pool = new WorkerPool(() => expect.unreachable('a thread was started'), 4);
+  const on = (kind) => pool.map(job, inputOf({ structure: { kind }, loads }), [1, 2]);
+  expect(await on('tower-3d')).toEqual([2, 4]);
+  await expect(on('truss-bridge')).rejects.toThrow(/a thread was started/);
 });

@@ -1,3 +1,4 @@
+import { geometryOf } from '../../kinds';
 import type { Message } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 
@@ -27,6 +28,13 @@ export interface WorkOptions {
   /** What is being done, and the share of it that is done. */
   progress?: (task: Message, fraction: number) => void;
 }
+
+/** With this many members, a thread takes a second or more and 100 MB to build its own model. */
+const MOST_MEMBERS_COPIED = 5000;
+
+/** Whether more threads would each spend longer, and more memory, on the structure than they save. */
+export const isCostlyToCopy = ({ scenario }: StudyInput): boolean =>
+  (geometryOf(scenario.structure)?.wireframe?.members.length ?? 0) > MOST_MEMBERS_COPIED;
 
 /** Keeps work on this thread for its first `seconds`, since a short search ends before threads pay. */
 export function afterPatience(pool: Pool | undefined, seconds: number = 1): Pool {

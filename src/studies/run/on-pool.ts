@@ -6,7 +6,7 @@ import { windowOf } from '../../scenario/parse';
 import type { Estimator } from '../../scenario/schema';
 import { varied } from '../../structure/adjust';
 import type { Variation } from '../../structure/fit-record';
-import type { Job, Pool } from '../execution/pool';
+import { isCostlyToCopy, type Job, type Pool } from '../execution/pool';
 import { absorb, type Learnt, type Tuning } from '../learnt';
 import { withModel } from '../prepare/loaded-structure';
 import { type PreparedStudy, prepareStudy } from '../study';
@@ -46,7 +46,8 @@ export function tuneSideBySide(
   pool: Pool | undefined,
 ): (Promise<Tuning | null> | undefined)[] {
   const states = study.problem.Q.rows;
-  const quickToPrepare = study.truth && states * study.rows <= LONGEST_HISTORY;
+  const quickToPrepare =
+    study.truth && states * study.rows <= LONGEST_HISTORY && !isCostlyToCopy(study.input);
   if (!pool || !quickToPrepare || states < FEWEST_STATES) return [];
   const later = estimators.filter(needsSearch).slice(1);
   const settle: ((tuning: Tuning | null) => void)[] = [];
