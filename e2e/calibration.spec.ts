@@ -79,3 +79,19 @@ test(
     expect(await groundScore(lab, 'correlation')).toBeGreaterThanOrEqual(0.98);
   },
 );
+
+test(
+  'a weakened member is suspected, and stands out with the gauge that is named',
+  { tag: '@long' },
+  async ({ lab, page }) => {
+    await lab.open();
+    await lab.preset('truss-bridge');
+    await lab.tab('calibration');
+    await lab.field('The real structure').selectOption('weakened');
+    await lab.click(FIT);
+    await expect(findings(page)).toContainText('explain the readings alike');
+    await page.getByRole('button', { name: /^Add a strain gauge on/ }).click();
+    await expect(page.locator('.storeys .weaker th')).toHaveText('U2L3 weaker');
+    await expect(page.locator('.marked-members .tag')).toContainText('U2L3');
+  },
+);
