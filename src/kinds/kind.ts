@@ -4,7 +4,7 @@ import type { MatrixSource } from '../fields';
 import type { Damping, StructureMatrices } from '../structure/dynamics';
 import type { Geometry } from '../structure/geometry';
 import type { Structure } from '../structure/structure';
-import type { BeamSpec } from './beam/kind';
+import type { BeamSpec } from './beam/schema';
 import type { FrameworkSpec } from './framework/schema';
 import type { MatricesSpec, ModelFileSpec } from './uploaded/schema';
 

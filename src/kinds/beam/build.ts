@@ -7,9 +7,10 @@ import { weightedSquares } from '../../structure/modes/columns';
 import type { Structure } from '../../structure/structure';
 import type { Blueprint } from '../kind';
 import { beamAdapter, beamGeometry } from './adapter';
-import { beamOf, type BeamSpec } from './kind';
+import { beamOf } from './kind';
 import { beamInfluence, beamMatrices } from './matrices';
 import { meshOf } from './mesh';
+import type { BeamSpec } from './schema';
 
 /** Below this share of its terms', rounding may spoil the lowest mode's strain energy by a per cent or so. */
 const LEAST_STRAIN = 10 * Number.EPSILON;

@@ -1,47 +1,12 @@
-import { z } from 'zod';
 import type { Fault } from '../../errors';
-import { nonNegative, positive } from '../../fields';
 import { range, sum } from '../../linalg/vector';
 import { faultOfLists, perPart, structureKind } from '../kind';
 import { beamGeometry } from './adapter';
 import { type Beam, type BeamSupport, resistsTurning, SAME_NODE } from './mesh';
-
-/** More modes would need so fine a mesh that rounding spoilt the lowest. */
-export const MOST_BEAM_MODES = 100;
-const MOST_PARTS = 200;
+import { beamSchema, type BeamSpec, MOST_BEAM_MODES } from './schema';
 
 /** Lengths that were typed to four digits add up to within this share. */
 const LENGTHS_AGREE = 1e-3;
-
-const perSegment = z.union([positive, z.array(positive).min(1).max(MOST_PARTS)]);
-
-const support = z.strictObject({
-  x: nonNegative,
-  kind: z.enum(['clamped', 'pinned', 'spring']),
-  stiffness: positive.optional(),
-  rotationalStiffness: positive.optional(),
-});
-
-const schema = z.strictObject({
-  kind: z.literal('beam'),
-  length: positive,
-  /** The lengths of the segments, from x = 0. Left out, a list below makes equal ones. */
-  segments: z.array(positive).min(1).max(MOST_PARTS).optional(),
-  bendingStiffness: perSegment,
-  massPerLength: perSegment,
-  fibre: perSegment.optional(),
-  modulus: positive.optional(),
-  supports: z.array(support).max(MOST_PARTS),
-  masses: z
-    .array(z.strictObject({ x: nonNegative, mass: nonNegative, inertia: nonNegative.optional() }))
-    .max(MOST_PARTS)
-    .optional(),
-  /** How it is drawn. Left out, a beam stands upright if it is held at x = 0 alone. */
-  upright: z.boolean().optional(),
-  modes: z.int().min(1).max(MOST_BEAM_MODES).optional(),
-});
-
-export type BeamSpec = z.output<typeof schema>;
 
 export function segmentCount({
   segments,
@@ -142,7 +107,7 @@ export const WIND_TURBINE_TOWER: BeamSpec = {
 
 export const beamKind = structureKind({
   name: 'Beam, tower or bridge',
-  schema,
+  schema: beamSchema,
   example: WIND_TURBINE_TOWER,
   usualModes: 10,
   mostModes: MOST_BEAM_MODES,

@@ -1,6 +1,7 @@
 import type { JSX, ReactNode } from 'react';
-import { beamOf, type BeamSpec } from '../../../kinds/beam/kind';
+import { beamOf } from '../../../kinds/beam/kind';
 import type { BeamSupport } from '../../../kinds/beam/mesh';
+import type { BeamSpec } from '../../../kinds/beam/schema';
 import { Check } from '../../controls/Check';
 import { Choice, optionsOf } from '../../controls/Choice';
 import { Fold } from '../../controls/Fold';

@@ -1,6 +1,7 @@
 // Edits of a beam. Each changes a draft.
-import { beamOf, type BeamSpec } from '../../../kinds/beam/kind';
+import { beamOf } from '../../../kinds/beam/kind';
 import type { BeamSupport } from '../../../kinds/beam/mesh';
+import type { BeamSpec } from '../../../kinds/beam/schema';
 import type { Scenario } from '../../../scenario/schema';
 import { reshape } from '../../state/carry';
 
