@@ -19,7 +19,7 @@ export function moveBetween(from: Geometry, to: Geometry): Move {
   const [before, { whole, most }] = [lastPosition(from), boundsOf(to)];
   if (from.wireframe) {
     const { sharesOf } = shapeOf(from, from.wireframe);
-    const supports = to.supports.map(({ site }) => site);
+    const supports = to.supports.flatMap(({ site, kind }) => (kind === 'spring' ? [] : site));
     const free = sitesOf(to).filter((site) => !includesSite(supports, site));
     return (site) => {
       const found = onLine(to, +((sharesOf(site)?.[0] ?? 1) * most).toPrecision(10));

@@ -132,7 +132,7 @@ export function likelySites(places: Places): Site[] {
   const { wireframe, supports } = places;
   if (wireframe && !ranked.has(wireframe)) ranked.set(wireframe, liveliestFirst(wireframe));
   if (wireframe) return ranked.get(wireframe) as Site[];
-  const held = supports.map(({ site }) => site);
+  const held = supports.flatMap(({ site, kind }) => (kind === 'spring' ? [] : site));
   return sitesOf(places)
     .filter((site) => !includesSite(held, site))
     .reverse();
