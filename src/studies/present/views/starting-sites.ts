@@ -7,12 +7,12 @@ import type { DampedStructure } from '../../../structure/structure';
 
 const MOST_SITES = 4;
 const MOST_MODES = 8;
-/** A point whose motion is below this share of the largest stands still. */
-const STILL = 1e-3;
+/** A point whose motion is below this share of the largest is too still to be worth a sensor. */
+const STILL = 0.1;
 
 /**
  * For each load, the points that move most in the lowest modes. A symmetric structure has points
- * that a load in one direction never moves, and those are passed over.
+ * that a load in one direction hardly moves, and those are passed over.
  */
 export function startingSites(
   { structure, damping }: DampedStructure,
