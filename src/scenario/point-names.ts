@@ -80,7 +80,8 @@ export function withPointNumbers(scenario: Scenario, geometry: Geometry): Scenar
   /** One for each point that its name stands for. `usual` is the direction of the load that it is a share of. */
   function atEach<One extends Placed>(one: One, field: Path, usual?: Direction): One[] {
     const { node, direction = usual, ...rest } = one;
-    if (node === undefined) return [one];
+    // The structure's adapter says that only a framework has nodes.
+    if (node === undefined || (one.direction && !geometry.names)) return [one];
     const path = [...field, one.direction ? 'node' : 'at'];
     return find(node, direction, path).map((at) => ({ ...rest, at }) as One);
   }

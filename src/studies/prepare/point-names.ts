@@ -20,5 +20,6 @@ export async function withNumberedPoints<Input extends StudyInput>(input: Input)
     currentTuned(scenario, one, files) ? { ...one, tunedFor: undefined } : one,
   );
   const written = JSON.stringify({ ...withPointNumbers(scenario, geometry), estimators });
-  return { ...input, scenario: parseScenario(JSON.parse(written)) };
+  const numbered = parseScenario(JSON.parse(written));
+  return namesPoints(numbered) ? input : { ...input, scenario: numbered };
 }
