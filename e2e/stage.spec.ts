@@ -77,7 +77,8 @@ test.describe('on a phone', () => {
     await lab.open('./');
     await lab.preset('truss-bridge');
     await expect(stageOn(page)).toContainText('Peak axial force');
-    const { x, y, width, height } = await stageOn(page).boundingBox();
+    const truss = stageOn(page).locator('.joints');
+    const { x, y, width, height } = await truss.boundingBox();
     const [middle, level] = [x + width / 2, y + height / 2];
     const session = await page.context().newCDPSession(page);
     async function swipe(fingersAt) {
@@ -87,12 +88,10 @@ test.describe('on a phone', () => {
       for (const step of [1, 2, 3, 4]) await send('touchMove', fingersAt(step));
       await send('touchEnd', []);
     }
-    const truss = stageOn(page).locator('.joints');
-    const before = (await truss.boundingBox()).height;
     await swipe((step) =>
       [-1, 1].map((side, id) => ({ id, x: middle + side * (30 + 10 * step), y: level })),
     );
-    await expect.poll(async () => (await truss.boundingBox()).height).toBeGreaterThan(2 * before);
+    await expect.poll(async () => (await truss.boundingBox()).height).toBeGreaterThan(2 * height);
 
     const gauge = await stageOn(page).locator('.sensor', { hasText: 's' }).last().boundingBox();
     await page.touchscreen.tap(gauge.x + gauge.width / 2, gauge.y + gauge.height / 2);

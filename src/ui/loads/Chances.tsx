@@ -1,6 +1,13 @@
 // How likely each place of a load is, drawn on the structure.
 import type { CSSProperties, JSX } from 'react';
-import { includesSite, positionOf, sameSite, type Site, siteKey } from '../../structure/site';
+import {
+  includesSite,
+  positionOf,
+  sameSite,
+  type Site,
+  siteKey,
+  unsigned,
+} from '../../structure/site';
 import { useResults } from '../state/results';
 import { Mark } from '../structure/drawing/marks';
 import './loads.css';
@@ -35,7 +42,7 @@ const textOf = ({ probability }: Chance): string =>
 
 /** For a row of slots. */
 export function ChanceBar({ site, label }: { site: Site; label: string }): JSX.Element | null {
-  const chance = useChances().find((one) => sameSite(one, site));
+  const chance = useChances().find((one) => sameSite(unsigned(one), site));
   if (!chance) return null;
   return (
     <span

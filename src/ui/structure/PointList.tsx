@@ -1,4 +1,4 @@
-import { type JSX, useMemo, useState } from 'react';
+import { type JSX, useEffect, useMemo, useState } from 'react';
 import { range } from '../../linalg/vector';
 import { type Geometry, hasSite, isSpatial, siteAt, sitesOf } from '../../structure/geometry';
 import { faceLabel, shortSiteLabel, siteLabel } from '../../structure/labels';
@@ -64,8 +64,17 @@ export default function PointList({
   const { sensors, loads } = useScenario();
   const charted = useResults((state) => state.snapshot?.focus.site);
   const [query, setQuery] = useState('');
-  // A row stays once it has been used, so that a sensor can be put back, and no row moves under the pointer.
+  // A row stays while the list is in use, so that a sensor can be put back, and no row moves under the pointer.
   const [touched, setTouched] = useState<Gauge[]>([]);
+  useEffect(() => {
+    if (touched.length === 0) return;
+    const listening = new AbortController();
+    const forget = ({ target }: Event): unknown =>
+      (target as Element).closest('.point-list') ?? setTouched([]);
+    for (const type of ['click', 'keyup'])
+      addEventListener(type, forget, { signal: listening.signal });
+    return () => listening.abort();
+  }, [touched]);
   const all = useMemo(() => allSitesOf(outline), [outline]);
   const { wireframe } = outline;
   const isShort = !wireframe && all.length <= MOST_LISTED;
@@ -76,7 +85,7 @@ export default function PointList({
     ...loads.filter(isPointForce).map((load) => unsigned(siteOf(load as Site))),
     ...useChances()
       .slice(0, MOST_LISTED)
-      .map((chance) => siteOf(chance)),
+      .map((chance) => unsigned(siteOf(chance))),
     ...(charted ? [charted] : []),
     ...touched,
   ].filter(
