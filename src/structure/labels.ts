@@ -82,6 +82,6 @@ export function describeSensor(named: Named, sensor: Nameable & { kind: SensorKi
 export function stillness(named: Named, sensor: Nameable): string {
   if (sensor.name) return `${sensor.name} always reads zero`;
   return sensor.at && isMotion(sensor.kind)
-    ? `point ${sensor.at} never moves`
+    ? `point ${named.names?.[sensor.at - 1] ?? sensor.at} never moves`
     : `the ${outputLabel(named, sensor)} is always zero`;
 }

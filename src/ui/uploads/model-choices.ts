@@ -141,15 +141,28 @@ export function adoptModel(
     residualVectors: preview.hasMatrices || undefined,
   };
   const fitsMeasurements = keepsRecordings && draft.measurements && sensorsFit(draft, outline);
+  // A framework that has every name in use is the same one, changed.
+  const isSame =
+    outline.wireframe &&
+    !draft.measurements &&
+    draft.sensors.length > 0 &&
+    geometryIn(draft).wireframe &&
+    sensorsFit(draft, outline);
   // Sensors that were placed for another structure's recordings say nothing about this one.
   const keepsLayout =
     fitsMeasurements ||
+    isSame ||
     (hasStoreys(outline) && !draft.measurements && !geometryIn(draft).scale.continuous);
   if (!fitsMeasurements) leaveMeasurements(draft);
   const model = outline.frequencies.length > reduced.modes ? reduced : {};
+  const { outputs } = draft;
   // Recordings stay where they were made.
   placeStructure(draft, { structure, model }, outline, fitsMeasurements ? outline : undefined);
   draft.damping = damping;
+  if (isSame)
+    draft.outputs = outputs?.filter((one) =>
+      (one.weights ?? [one]).every((site) => hasSite(outline, site)),
+    );
   // A pinned Qx belongs to the old model's coordinates.
   unpinParameters(draft);
   if (keepsLayout) return;
