@@ -56,8 +56,13 @@ export function fromColumns(columns: readonly ArrayLike<number>[]): Matrix {
   return result;
 }
 
-export function toRows(a: Matrix): number[][] {
-  return Array.from({ length: a.rows }, (_, i) => Array.from(row(a, i)));
+export function toRows({ rows, cols, data }: Matrix): number[][] {
+  return Array.from({ length: rows }, (_, i) => {
+    // `Array.from` would box every number, which takes three times the memory.
+    const values = new Array<number>(cols);
+    for (let j = 0; j < cols; j++) values[j] = data[i * cols + j];
+    return values;
+  });
 }
 
 export function at(a: Matrix, i: number, j: number): number {

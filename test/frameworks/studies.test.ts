@@ -249,3 +249,12 @@ test('slots are written so that they read back, whatever the names', () => {
   expect(slots(formatSlots(written))).toEqual(written);
   expect(() => slots('a@L4:w')).toThrow('Write a node with its direction');
 });
+
+test('histories that together would not fit in memory are refused before any method runs', async () => {
+  const study = truss('d@L3:z', {
+    structure: { kind: 'truss-bridge', panels: 100, modes: 2 },
+    time: { duration: 200 },
+    estimators: Array(6).fill({ method: 'uf' }),
+  });
+  await expect(run(study, { histories: true })).rejects.toThrow('run fewer methods at once');
+});

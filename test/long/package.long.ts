@@ -34,7 +34,7 @@ export const load: number | undefined = smoother.push([6])?.input[0];
 
 // Each of these would pass if a type had decayed to any.
 // @ts-expect-error
-export const wrongScenario = () => run({ loads: [{ at: 'roof' }] });
+export const wrongScenario = () => run({ loads: [{ at: true }] });
 // @ts-expect-error
 export const wrongVerdict: number = report.layout.verdict;
 // @ts-expect-error

@@ -6,6 +6,7 @@ import { allWorded, type Message, type Worded } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import { sitesOf } from '../../structure/geometry';
 import { shortSiteLabel } from '../../structure/labels';
+import { MOTIONS } from '../../structure/quantities';
 import { positionOf, type Site } from '../../structure/site';
 import type { CalibrationSummary } from '../calibration/summary';
 import { diagnoseStudy, type Diagnosis } from '../diagnosis';
@@ -68,11 +69,13 @@ export function allNotes(study: PreparedStudy): Message[] {
   return doubt ? [doubt, ...study.notes] : study.notes;
 }
 
-export function allSites({ structure, rows }: PreparedStudy): Site[] {
+/** `held` is how many histories of every point are kept at once. */
+export function allSites({ structure, rows }: PreparedStudy, held: number = 1): Site[] {
   const points = sitesOf(structure.geometry);
-  if (points.length * rows <= LIMITS.arrayEntries / 4) return points;
+  const size = points.length * rows;
+  if (size <= LIMITS.arrayEntries / 4 && held * size <= LIMITS.workingEntries) return points;
   throw new InputError(
-    `The histories of ${points.length} points over ${rows} samples are too large to write out. Shorten the record.`,
+    `The histories of ${points.length} points over ${rows} samples are too large to write out. Shorten the record${held > 1 ? ', run fewer methods at once, or ask for outputs at the places that matter' : ''}.`,
   );
 }
 
@@ -87,7 +90,10 @@ export async function runScenario(
     options,
   );
   const [{ outputs }, { geometry }] = [input.scenario, study.structure];
-  const wanted = histories ? { sites: allSites(study), outputs } : undefined;
+  // Each motion of the truth, and of every estimate with its deviation.
+  const held =
+    MOTIONS.length * (Number(Boolean(study.truth)) + 2 * input.scenario.estimators.length);
+  const wanted = histories ? { sites: allSites(study, held), outputs } : undefined;
   const tunings = tuneSideBySide(study, input.scenario.estimators, options.pool);
   const layout = diagnoseStudy(study, input.scenario.estimators);
   const summarise = async (index: number): Promise<Report['results'][number]> => {

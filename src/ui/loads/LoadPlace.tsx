@@ -77,7 +77,7 @@ export function LoadPlace({ index }: { index: number }): JSX.Element {
     <>
       <Choice
         wide
-        label="Kind of load"
+        label="How it acts"
         term={load.spread && 'spread'}
         value={action}
         options={optionsOf(ACTIONS)}
