@@ -8,6 +8,8 @@ import { errorShares } from '../../src/studies/present/views/ranking';
 import { runEstimator } from '../../src/studies/run/estimator';
 import { prepareStudy } from '../../src/studies/study';
 import { readingOf } from '../../src/ui/scoreboard/reading';
+import { findPreset, presetScenario } from '../../src/scenario/presets';
+import { setDamage } from '../../src/ui/kinds/framework/damage';
 import { headlineOf } from '../../src/ui/shell/headline-text';
 
 const scenarioWith = (layout, methods, changes = {}) =>
@@ -82,6 +84,12 @@ test('no method is said to do best while another is running', async () => {
   });
   expect(sentence).toMatch(/; the latent-force smoother has not answered yet\.$/);
   expect(sentence).not.toContain('best');
+});
+
+test('a template with a weakened member keeps its name in the headline', () => {
+  const scenario = presetScenario(findPreset('truss-bridge'));
+  setDamage(scenario, { member: 'U2L3', loss: 30 });
+  expect(headlineOf(scenario)).toMatch(/^This bridge shook/);
 });
 
 test('the headline follows the study', () => {

@@ -6,7 +6,7 @@ import type { ArgumentOf, PartialOf, ResultOf, TaskName } from '../../../workers
 import { neededFiles, type StudyInput } from '../../scenario/files';
 import type { Scenario } from '../../scenario/schema';
 import { keyOf } from '../../studies/execution/cache';
-import { currentInput, useResults, withLearnt } from '../state/results';
+import { currentInput, isLargeModel, useResults, withLearnt } from '../state/results';
 import { useStudy } from '../state/study';
 import { ask, hasOwnWorker, laneOf } from './ask';
 import { type Outcome, Outcomes } from './outcomes';
@@ -37,6 +37,16 @@ function outcomesFor(name: TaskName, view?: string): Outcomes {
   return ofViews.get(view) as Outcomes;
 }
 
+/** On a large model, the memory allows one view's worker at a time. */
+function makeRoomFor(view: string): void {
+  if (!isLargeModel(useResults.getState())) return;
+  for (const [other, outcomes] of ofViews) {
+    if (other === view) continue;
+    outcomes.cancel();
+    laneOf(other).end();
+  }
+}
+
 /** How the task stands for this argument and for the study as it is. */
 export function useTask<Name extends TaskName>(
   name: Name,
@@ -51,7 +61,8 @@ export function useTask<Name extends TaskName>(
     const scenario = { ...(dependsOn ? currentInput() : given).scenario, name: undefined };
     return keyOf([argument, dependsOn?.(scenario) ?? scenario, neededFiles(given)]);
   };
-  const restart = (): void =>
+  const restart = (): void => {
+    if (view) makeRoomFor(view);
     outcomes.start(keyNow, (listen) =>
       hasOwnWorker(name)
         ? laneOf(view ?? name).run(
@@ -60,6 +71,7 @@ export function useTask<Name extends TaskName>(
           )
         : ask(name, argument),
     );
+  };
 
   const key = useStudy(keyNow);
   const all = useStore(outcomes.store);

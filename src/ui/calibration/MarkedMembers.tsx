@@ -1,7 +1,8 @@
 import type { JSX } from 'react';
 import type { TestedPart } from '../../studies/calibration/parts/found';
-import { Highlight, Tag } from '../stage/marks';
+import { Highlight } from '../stage/marks';
 import { Stage } from '../stage/Stage';
+import { Tag } from '../stage/Tag';
 import { useResults } from '../state/results';
 
 /** More names would cover each other. */

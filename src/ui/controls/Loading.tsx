@@ -1,9 +1,9 @@
 import type { JSX } from 'react';
 
-export function Loading(): JSX.Element {
+export function Loading({ text = 'Drawing the chart…' }: { text?: string }): JSX.Element {
   return (
     <p className="prompt loading" role="status">
-      Drawing the chart…
+      {text}
     </p>
   );
 }

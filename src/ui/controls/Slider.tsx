@@ -10,6 +10,8 @@ interface SliderProps extends FieldProps, Bounds {
   /** Undefined where the setting has no effect, which disables it. */
   value: number | undefined;
   readout: string;
+  /** Stands in the field while it has no value. */
+  placeholder?: string;
   onChange(value: number): unknown;
 }
 

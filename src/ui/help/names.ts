@@ -41,3 +41,7 @@ export function methodSummary(estimator: Estimator): string {
 /** Such as "Accelerometer". */
 export const sensorName = (kind: SensorKind): string =>
   sentenceCase(QUANTITIES[kind].sensor.name.replace(/^an? /, ''));
+
+/** A place's label with a capital, unless it is the user's own name for a point. */
+export const asHeading = ({ names }: { names?: string[] }, label: string): string =>
+  names?.includes(label) ? label : sentenceCase(label);

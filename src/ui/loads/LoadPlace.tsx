@@ -27,7 +27,7 @@ function Position({ load, move }: PlaceProps): JSX.Element {
     <TextField
       label="Acts at"
       unit={places.unit}
-      help='A number, or "ground".'
+      help={`A number, ${places.names ? 'a name, ' : ''}or "ground".`}
       value={String(load.node ?? load.x ?? load.at)}
       onCommit={(text) => {
         if (!isGroundWord(text)) move(siteAt(places, readPosition(places, text)));

@@ -13,7 +13,7 @@ import { ErrorNotice } from '../controls/Notes';
 import { NumberField } from '../controls/NumberField';
 import { percent, sentenceCase } from '../controls/text';
 import { useClock } from '../controls/use-clock';
-import { methodName, theMethodOf } from '../help/names';
+import { asHeading, methodName, theMethodOf } from '../help/names';
 import { leaveMeasurements } from '../state/carry';
 import { sharedWindow } from '../state/edits';
 import { edit, open, useScenario, useStudy } from '../state/study';
@@ -102,7 +102,7 @@ function PlaceChoice({ rig, position }: { rig: RigOutline; position?: number }):
     <Choice
       label="Push at"
       value={value}
-      options={offered.map((one) => [one, sentenceCase(labelOf(rig, one))])}
+      options={offered.map((one) => [one, asHeading(rig.geometry, labelOf(rig, one))])}
       onChange={pushAt}
     />
   );
@@ -233,7 +233,7 @@ function LivePush(): JSX.Element {
             </p>
           </>
         ) : (
-          !error && <Loading />
+          !error && <Loading text="Setting up the structure…" />
         )}
       </div>
       {rig && !error && <Reading rig={rig} />}

@@ -67,12 +67,12 @@ export function NoiseControl(): JSX.Element {
   );
 }
 
+const anyWaits = ({ estimators }: Scenario): boolean => estimators.some((one) => windowOf(one) > 0);
+
 function waitText(scenario: Scenario, step?: number): string {
   const window = sharedWindow(scenario);
   if (window === undefined)
-    return scenario.estimators.some((one) => windowOf(one) > 0)
-      ? 'the whole record is used'
-      : 'no method waits';
+    return anyWaits(scenario) ? 'the whole record is used' : 'no method waits';
   return window && step
     ? `samples: waits ${+(window * step).toPrecision(2)} s`
     : 'samples of waiting';
@@ -91,6 +91,7 @@ export function WindowControl(): JSX.Element {
       most={LIMITS.window}
       stops={WINDOW_STOPS}
       value={sharedWindow(scenario)}
+      placeholder={anyWaits(scenario) ? 'all' : '0'}
       readout={waitText(scenario, step)}
       onChange={(window) => edit((draft) => setWindow(draft, window), { control: 'window' })}
     />

@@ -6,11 +6,12 @@ import type { Outline } from '../../studies/present/views/outline';
 const NUMBERS = 'no one two three four five six seven eight nine ten'.split(' ');
 const counted = (count: number): string => NUMBERS[count] ?? String(count);
 
-function subjectOf({ structure }: Scenario, outline?: Outline): string {
+function subjectOf({ structure, model }: Scenario, outline?: Outline): string {
   const geometry = geometryOf(structure) ?? outline;
-  return geometry?.nodes.length === 1 && !geometry.wireframe
-    ? 'mass'
-    : (geometry?.subject ?? 'structure');
+  if (geometry?.nodes.length === 1 && !geometry.wireframe) return 'mass';
+  // A template with a weakened member is written out in full, and is still what the methods believe.
+  const believed = geometry?.wireframe && model.structure && geometryOf(model.structure);
+  return (believed?.wireframe ? believed : geometry)?.subject ?? 'structure';
 }
 
 function soughtIn({ loads }: Scenario): string {

@@ -2,11 +2,12 @@ import type { JSX, ReactNode } from 'react';
 import type { Fault } from '../../errors';
 import { SIGNED_AXES } from '../../structure/direction';
 import type { Box } from './camera';
-import { arrowPath, At, bearingOf, Floor, Highlight, Joints, Tag } from './marks';
+import { arrowPath, At, bearingOf, Floor, Highlight, Joints } from './marks';
 import { Members, type Paint, widthIn } from './Members';
 import { dotsAt, pathThrough, piecesToDraw } from './paths';
 import { type Scene, SceneContext, spotsOf, useScene } from './scene';
 import './stage.css';
+import { Tag } from './Tag';
 import { titleOf } from './words';
 
 export type Place = NonNullable<Fault['place']>;
@@ -37,6 +38,7 @@ function FaultMark({ place, width }: { place: Place; width: number }): JSX.Eleme
       </At>
       <Tag
         site={place}
+        clearance={axis ? 34 : undefined}
         text={titleOf(place) + (place.direction ? `, in ${place.direction}` : '')}
       />
     </g>

@@ -13,7 +13,7 @@ import type { Movement, Staged } from '../../structure/staged';
 import { indexOfName, memberAt } from '../../structure/wireframe';
 import { Guarded } from '../controls/Guarded';
 import { IconButton } from '../controls/Icon';
-import { sentenceCase } from '../controls/text';
+import { percent } from '../controls/text';
 import { sensorName } from '../help/names';
 import { amount } from '../outputs/units';
 import { useResults } from '../state/results';
@@ -24,11 +24,12 @@ import { FORCE_NAMES, kindOfForce, legendTitle } from './Legend';
 import { Readout } from './Readout';
 import type { Selection } from './scene';
 import type { Coloured, Forces } from './use-forces';
+import { useFactors } from './Weakened';
 import { detailsOf, titleOf } from './words';
 
 /** A beam's and an upload's joints are named after their points. */
 export const headingOf = ({ geometry }: Staged, selection: Selection): string =>
-  geometry.wireframe ? titleOf(selection) : sentenceCase(selection.node ?? '');
+  geometry.wireframe ? titleOf(selection) : (selection.node ?? '');
 
 function pointsAt({ wireframe, movements }: Staged, { node }: Selection): Movement[] {
   const joint = indexOfName(wireframe.joints, node);
@@ -239,6 +240,7 @@ export function Inspector({ selection, ref, onClose, ...shown }: InspectorProps)
   const { staged, forces } = shown;
   const { wireframe, scale } = staged.geometry;
   const Actions = selection?.node === undefined ? MemberActions : NodeActions;
+  const factor = useFactors().get(selection?.member ?? '');
   const places = wireframe
     ? 'a node or a member'
     : scale.continuous
@@ -258,7 +260,12 @@ export function Inspector({ selection, ref, onClose, ...shown }: InspectorProps)
             <h3>{headingOf(staged, selection)}</h3>
             <IconButton icon="close" label="Clear the selection" onClick={onClose} />
           </div>
-          {wireframe && <p className="help">{detailsOf(wireframe, selection)}</p>}
+          {wireframe && (
+            <p className="help">
+              {detailsOf(wireframe, selection)}
+              {factor && ` It has ${percent(factor)} of its section's stiffness.`}
+            </p>
+          )}
           <Actions {...shown} selection={selection} />
         </>
       ) : (

@@ -31,11 +31,12 @@ import {
 import { CameraButtons } from './CameraButtons';
 import { Figure, type Look, type Place } from './Figure';
 import { Finder } from './Finder';
-import { Axes, Highlight, Tag } from './marks';
+import { Axes, Highlight } from './marks';
 import { Names, type Naming } from './Names';
 import { widthIn } from './Members';
 import { isInSight } from './paths';
 import { isIn, pick, sceneOf, type Selection } from './scene';
+import { Tag } from './Tag';
 import { useCamera } from './use-camera';
 import { type Grip, useGestures } from './use-gestures';
 import { useSize } from './use-size';
@@ -224,7 +225,9 @@ export function Stage(props: StageProps): JSX.Element {
   }
 
   const stroke = look?.width ?? widthIn(scene);
-  const named = hovered && isIn(wireframe, hovered) ? hovered : selection;
+  const pointed = hovered && isIn(wireframe, hovered) ? hovered : undefined;
+  // A fault has a tag of its own, which is most often at the selection.
+  const named = pointed ?? (props.place ? undefined : selection);
   const describe =
     props.describe ?? ((one: Selection) => `${titleOf(one)}. ${detailsOf(wireframe, one)}`);
   return (

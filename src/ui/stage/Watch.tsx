@@ -30,12 +30,12 @@ import { useStaged, useSway } from './use-staged';
 import './watch.css';
 import { detailsOf } from './words';
 
-const COLOURINGS = {
-  now: 'Force now',
-  peak: 'Peak force',
+const colouringsOf = (noun: string): Record<Forces['colouring'], string> => ({
+  now: `${sentenceCase(noun)} now`,
+  peak: `Peak ${noun}`,
   deviation: 'Uncertainty',
   none: 'No colour',
-};
+});
 /** In pixels. */
 const BEAM_WIDTH = 8;
 /** A structure that is so many times as long as it is high or deep needs less of a narrow screen. */
@@ -53,7 +53,10 @@ function Tools({
   mode?: number;
   onMode(): void;
 }): JSX.Element {
-  const frequencies = useResults((state) => state.outline?.frequencies) ?? [];
+  const outline = useResults((state) => state.outline);
+  // Until a large framework has its modes, the outline is that of the structure before it.
+  const isOther = staged.geometry.wireframe && outline?.points !== staged.geometry.nodes.length;
+  const frequencies = outline && !isOther ? outline.frequencies : [];
   const modes = frequencies
     .slice(0, MOST_MODES_OFFERED)
     .map((hertz, i) => [i + 1, `Mode ${i + 1}, ${figure(hertz)} Hz`] as const);
@@ -73,7 +76,7 @@ function Tools({
             bare
             label="Colour by"
             value={forces.colouring}
-            options={optionsOf(COLOURINGS)}
+            options={optionsOf(colouringsOf(forces.force === 'axial' ? 'force' : 'moment'))}
             onChange={(colour) => setView({ colour })}
           />
           {offered.length > 1 && (

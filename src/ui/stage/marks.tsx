@@ -8,7 +8,7 @@ import { isDense } from './Members';
 import { dotsAt, isInSight, pathThrough, written } from './paths';
 import { type Scene, type Selection, useScene } from './scene';
 
-type Placed = Selection & { along?: number };
+export type Placed = Selection & { along?: number };
 
 /** Its children are drawn about a node, or a place on a member. */
 export function At({
@@ -201,30 +201,5 @@ export function Highlight({
         <circle r={width + 7} />
       </At>
     </g>
-  );
-}
-
-/** A few words above a place, kept on the stage. */
-export function Tag({
-  site,
-  text,
-  className,
-}: {
-  site: Placed;
-  text: string;
-  className?: string;
-}): JSX.Element | undefined {
-  const { spotOf, size } = useScene();
-  const spot = spotOf(site);
-  if (!spot) return undefined;
-  const half = Math.min(3.6 * text.length + 4, size[0] / 2);
-  return (
-    <text
-      className={`tag ${className ?? ''}`}
-      x={Math.max(half, Math.min(size[0] - half, spot[0]))}
-      y={spot[1] + (spot[1] < 60 ? 24 : -22)}
-    >
-      {text}
-    </text>
   );
 }

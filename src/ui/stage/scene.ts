@@ -42,7 +42,7 @@ export function spotsOf(lens: Lens, skeleton: Skeleton, shape?: ArrayLike<number
 
 export const apart = (a: Spot, b: Spot): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
-const between = (a: Spot, b: Spot, share: number): Spot => [
+export const between = (a: Spot, b: Spot, share: number): Spot => [
   a[0] + share * (b[0] - a[0]),
   a[1] + share * (b[1] - a[1]),
 ];

@@ -23,6 +23,7 @@ import { arrowPath, At, bearingOf } from './marks';
 import { written } from './paths';
 import type { Naming } from './Names';
 import { apart, type Scene, useScene } from './scene';
+import { Weakened } from './Weakened';
 
 /** Marks shrink on a small picture. */
 export const markScale = ({ size }: Scene): number =>
@@ -158,7 +159,7 @@ function GroundMarks({
     const [x, y] = bearingOf(scene, load.direction ?? usual);
     const centre: Spot = [
       middle + 84 * scale * (i - (shaking.length - 1) / 2),
-      Math.min(lowest + 28 * scale, size[1] - 30 * scale),
+      Math.min(lowest + 32 * scale, size[1] - 30 * scale),
     ];
     return (
       <g key={i} className="load">
@@ -210,6 +211,7 @@ export function StudyMarks({ staged }: { staged: Staged }): JSX.Element {
   const anchor = (site: Site): Site => staged.anchorOf(site) ?? {};
   return (
     <>
+      <Weakened />
       {useChances().map((chance) => (
         <At
           key={siteKey(chance)}

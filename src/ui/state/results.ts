@@ -246,6 +246,12 @@ export function spanOf({ scenario, start, step, rows }: Snapshot): [number, numb
   return [scenario.measurements ? start : 0, timeOf({ start, step }, rows - 1)];
 }
 
-/** Whether the record is too long to be simulated again without being asked for. */
-export const useLongRecord = (): boolean =>
-  useResults(({ snapshot }) => (snapshot?.rows ?? 0) > LONG_ROWS);
+const MANY_POINTS = 2000;
+
+/** Every worker finds the modes for itself, which for such a framework takes seconds and much memory. */
+export const isLargeModel = ({ outline }: Results): boolean =>
+  outline?.wireframe !== undefined && outline.points > MANY_POINTS;
+
+/** Whether the study is too heavy to be simulated again without being asked for. */
+export const useHeavyStudy = (): boolean =>
+  useResults((state) => (state.snapshot?.rows ?? 0) > LONG_ROWS || isLargeModel(state));

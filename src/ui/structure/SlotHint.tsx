@@ -8,7 +8,7 @@ import { percent, times } from '../controls/text';
 import type { TermId } from '../help/glossary';
 import { sensorName, theMethodOf } from '../help/names';
 import { Term } from '../help/Term';
-import { useLongRecord, useResults, useSection } from '../state/results';
+import { useHeavyStudy, useResults, useSection } from '../state/results';
 import { useScenario } from '../state/study';
 import { useAttention, useSlotKinds } from './slots';
 
@@ -31,9 +31,9 @@ export function SlotHint({ keyless }: { keyless?: boolean }): JSX.Element {
   const kinds = useSlotKinds();
   const onStage = useSection().id === 'stage';
   const onBeam = useResults(({ outline }) => outline?.scale.continuous) && !onStage;
-  const long = useLongRecord();
+  const heavy = useHeavyStudy();
   const run = useResults(({ status, current, revision }) =>
-    long || (status === 'running' && !current) ? null : String(revision),
+    heavy || (status === 'running' && !current) ? null : String(revision),
   );
   // The prediction starts at the first hover after a run, and then serves every slot.
   const [wanted, setWanted] = useState<string | null>(null);

@@ -19,12 +19,12 @@ function Slots({ staged }: { staged: boolean }): JSX.Element | undefined {
   const study = useStudy((state) => state.id);
   // A frame that needs no file is drawn at once, without waiting for the worker.
   const own = geometryOf(useScenario().structure);
+  // A framework is drawn even where it cannot be built, with the fault marked on it.
+  if (own?.wireframe) return <PointList key={study} outline={own} pictured={!staged} />;
   const frame = [own, outline].find(
     (one) => one && hasStoreys(one) && one.nodes.length <= TALLEST_DRAWN,
   );
   if (frame) return <Building geometry={frame} />;
-  // A framework is drawn even where it cannot be built, with the fault marked on it.
-  if (own?.wireframe) return <PointList key={study} outline={own} pictured={!staged} />;
   if (!outline) return undefined;
   return outline.scale.continuous ? (
     <BeamTrack outline={outline} />

@@ -7,8 +7,7 @@ import { type Geometry, positionIn, siteAt } from '../../structure/geometry';
 import { type Gauge, MOTIONS, QUANTITIES, type SensorKind } from '../../structure/quantities';
 import { GROUND, isGround, type LoadSite, sameSite, type Site } from '../../structure/site';
 import { Icon } from '../controls/Icon';
-import { sentenceCase } from '../controls/text';
-import { sensorName } from '../help/names';
+import { asHeading, sensorName } from '../help/names';
 import { ChanceBar } from '../loads/Chances';
 import { geometryIn } from '../state/carry';
 import { moveLoad, toggleSensor } from '../state/edits';
@@ -160,7 +159,7 @@ export function SlotRow({ text, shift = 0, onFocus, ...place }: RowProps): JSX.E
         disabled={!isPoint && Boolean(accessTo('views'))}
         onClick={() => setView(isPoint ? { point } : { tab: 'stage', selected: { node, member } })}
       >
-        {text ?? sentenceCase(label)}
+        {text ?? asHeading(openGeometry(), label)}
       </button>
       <span className="slots" style={{ translate: `${shift}%` }}>
         {kinds.map((kind) => (

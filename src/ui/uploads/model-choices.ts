@@ -154,7 +154,9 @@ export function adoptModel(
     isSame ||
     (hasStoreys(outline) && !draft.measurements && !geometryIn(draft).scale.continuous);
   if (!fitsMeasurements) leaveMeasurements(draft);
-  const model = outline.frequencies.length > reduced.modes ? reduced : {};
+  const usual = outline.frequencies.length > reduced.modes ? reduced : {};
+  const { modes, residualVectors } = draft.model;
+  const model = isSame ? { modes, residualVectors } : usual;
   const { outputs } = draft;
   // Recordings stay where they were made.
   placeStructure(draft, { structure, model }, outline, fitsMeasurements ? outline : undefined);

@@ -17,12 +17,16 @@ export const holdsSettings = (section: SectionId): boolean =>
 export function Unfinished({ section }: { section: SectionId }): JSX.Element {
   const { calibration, outputs, structure } = useScenario();
   const place = useResults((state) => state.place);
+  // Removing an output is no cure for a fault that is marked at something else.
+  const mayBeOutput = useResults(({ error }) => !place || error?.startsWith('Output'));
   return (
     <div className="unfinished">
       <p className="prompt">There is nothing to chart until the study has run.</p>
       {place && <FaultPicture place={place} wireframe={geometryOf(structure)?.wireframe} />}
       {(calibration || section === 'calibration') && <FitSettings />}
-      <Guarded part="settings">{outputs && <OutputList outputs={outputs} />}</Guarded>
+      <Guarded part="settings">
+        {outputs && mayBeOutput && <OutputList outputs={outputs} />}
+      </Guarded>
     </div>
   );
 }

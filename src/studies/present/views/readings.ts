@@ -14,12 +14,17 @@ import { BUCKETS, type Focus, picked, thinned, type Trace, type Track } from './
 
 /** More would be too thin to read. */
 const MOST_READINGS = 5;
+/** A point with a longer name goes by its number, since the margin is narrow. */
+const LONGEST_NAME = 10;
 
 function laneLabel({ structure }: PreparedStudy, sensor: Sensor, index: number): string {
   const { kind, name, face } = sensor;
   if (name) return name;
   if (!hasPlace(kind)) return `${QUANTITIES[kind].name} ${index + 1}`;
-  const place = shortSiteLabel({ scale: structure.geometry.scale }, sensor);
+  const { geometry } = structure;
+  const named = shortSiteLabel(geometry, sensor);
+  const place =
+    named.length > LONGEST_NAME ? shortSiteLabel({ scale: geometry.scale }, sensor) : named;
   return `${place} ${QUANTITIES[kind].sensor.code}${face ? ` ${face}` : ''}`;
 }
 
