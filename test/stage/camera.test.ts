@@ -1,6 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { skeletonOf } from '../../src/structure/skeleton';
-import { cameraAt, homeCamera, lensOf, spanOf, STANDARD_VIEWS, turned, zoomed } from '../../src/ui/stage/camera';
+import {
+  cameraAt,
+  homeCamera,
+  lensOf,
+  spanOf,
+  STANDARD_VIEWS,
+  turned,
+  zoomed,
+} from '../../src/ui/stage/camera';
 import { binOf, paintOf, SCALES } from '../../src/ui/stage/colours';
 import { piecesToDraw } from '../../src/ui/stage/paths';
 import { pick, sceneOf } from '../../src/ui/stage/scene';
@@ -19,6 +27,17 @@ describe('the camera', () => {
   test('sees y to the right from the side, and upwards from the top', () => {
     expect(lensFor(cameraAt(STANDARD_VIEWS.Side)).heading([0, 1, 0])).toEqual(close([1, 0]));
     expect(lensFor(cameraAt(STANDARD_VIEWS.Top)).heading([0, 1, 0])).toEqual(close([0, -1]));
+  });
+
+  test('is square on to a flat structure only if no motion is hidden by that', () => {
+    const seen = (sides, ...axes) =>
+      homeCamera(
+        { least: [0, 0, 0], sides },
+        axes.map((axis) => ({ axis })),
+      ).angles;
+    expect(seen([8, 0, 3], [1, 0, 0], [0, 0, 1])).toEqual(STANDARD_VIEWS.Front);
+    expect(seen([0, 0, 6], [0, 1, 0])).toEqual(STANDARD_VIEWS.Side);
+    expect(seen([8, 5, 0], [0, 0, 1])).toEqual(STANDARD_VIEWS['3-D']);
   });
 
   test('keeps its scale while it turns', () => {
@@ -48,8 +67,16 @@ describe('the camera', () => {
 });
 
 test('a click picks a node before a member, and the front one of two that coincide', () => {
-  const joints = [[0, 4, 0], [10, 4, 0], [0, 0, 0], [10, 0, 0]].map((coordinates, i) => ({ name: 'ABCD'[i], coordinates }));
-  const members = [{ name: 'back', from: 0, to: 1 }, { name: 'front', from: 2, to: 3 }];
+  const joints = [
+    [0, 4, 0],
+    [10, 4, 0],
+    [0, 0, 0],
+    [10, 0, 0],
+  ].map((coordinates, i) => ({ name: 'ABCD'[i], coordinates }));
+  const members = [
+    { name: 'back', from: 0, to: 1 },
+    { name: 'front', from: 2, to: 3 },
+  ];
   const wireframe = { joints, members };
   const scene = sceneOf(lensFor(cameraAt(STANDARD_VIEWS.Front)), wireframe, skeletonOf(wireframe));
   expect(pick(scene, [55, 325], 12)).toEqual({ node: 'C' });
@@ -59,7 +86,16 @@ test('a click picks a node before a member, and the front one of two that coinci
 
 test('only a picture in motion leaves pieces out, and evenly', () => {
   const pieces = Array.from({ length: 16_000 }, () => ({ from: 0, to: 1 }));
-  const drawn = (thinned) => piecesToDraw([100, 100], [[0, 0], [50, 50]], pieces, thinned);
+  const drawn = (thinned) =>
+    piecesToDraw(
+      [100, 100],
+      [
+        [0, 0],
+        [50, 50],
+      ],
+      pieces,
+      thinned,
+    );
   expect(drawn(false)).toHaveLength(16_000);
   for (const remainder of [0, 1, 2, 3])
     expect(drawn(true).filter((i) => i % 4 === remainder).length / 1000).toBeCloseTo(1, 1);
@@ -78,8 +114,14 @@ describe('the colours', () => {
 
   test.each(['peak', 'deviation'])('of the %s keep their order without their hue', (name) => {
     const luminance = (hex) =>
-      [0.2126, 0.7152, 0.0722].reduce((total, weight, i) => total + weight * (parseInt(hex.substr(1 + 2 * i, 2), 16) / 255) ** 2.2, 0);
-    const [light, dark] = [0, 1].map((theme) => SCALES[name].map((colour) => luminance(colour.match(/#\w+/g)[theme])));
+      [0.2126, 0.7152, 0.0722].reduce(
+        (total, weight, i) =>
+          total + weight * (parseInt(hex.substr(1 + 2 * i, 2), 16) / 255) ** 2.2,
+        0,
+      );
+    const [light, dark] = [0, 1].map((theme) =>
+      SCALES[name].map((colour) => luminance(colour.match(/#\w+/g)[theme])),
+    );
     expect(light).toEqual(light.toSorted((a, b) => b - a));
     expect(dark).toEqual(dark.toSorted((a, b) => a - b));
   });

@@ -1,5 +1,6 @@
 import { type JSX, type ReactNode, useMemo } from 'react';
 import { type Skeleton, skeletonOf } from '../../structure/skeleton';
+import type { Movement } from '../../structure/staged';
 import { boxAround, type Wireframe } from '../../structure/wireframe';
 import { homeCamera, lensOf, type Size } from './camera';
 import { Figure, type Look, type Place } from './Figure';
@@ -9,6 +10,7 @@ import { useSize } from './use-size';
 interface PictureProps {
   wireframe: Wireframe;
   skeleton?: Skeleton;
+  movements?: Movement[];
   label: string;
   /** In pixels. Left out, it is that of its box, which its class must give it. */
   size?: Size;
@@ -22,6 +24,7 @@ interface PictureProps {
 /** A wireframe from its usual side, with no controls. */
 export function Picture({
   wireframe,
+  movements,
   label,
   className = '',
   look,
@@ -40,12 +43,12 @@ export function Picture({
   const scene = useMemo(() => {
     const margins: Size = [Math.min(60, width / 12), Math.min(56, 12 + height / 10)];
     return sceneOf(
-      lensOf(homeCamera(box), box, [width, height], margins),
+      lensOf(homeCamera(box, movements), box, [width, height], margins),
       wireframe,
       skeleton,
       look?.shape,
     );
-  }, [box, width, height, wireframe, skeleton, look?.shape]);
+  }, [box, movements, width, height, wireframe, skeleton, look?.shape]);
   return (
     <div
       ref={ref}

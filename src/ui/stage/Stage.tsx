@@ -15,6 +15,7 @@ import {
 import type { Camera } from '../../scenario/view';
 import type { Vector } from '../../structure/direction';
 import { type Skeleton, skeletonOf } from '../../structure/skeleton';
+import type { Movement } from '../../structure/staged';
 import { boxAround, indexOfName, jointAt, type Wireframe } from '../../structure/wireframe';
 import { isEmbedded } from '../state/embed';
 import {
@@ -25,6 +26,7 @@ import {
   type Size,
   spanOf,
   type Spot,
+  STANDARD_VIEWS,
   turned,
   zoomed,
 } from './camera';
@@ -71,6 +73,8 @@ export interface StageProps {
   corner?: ReactNode;
   /** Where beams are drawn in pieces. */
   skeleton?: Skeleton;
+  /** How it can move, which its usual view then shows. */
+  movements?: Movement[];
   look?: Look;
   /** What is said of a selection, in place of its name and where it is. */
   describe?(selection: Selection): string;
@@ -114,7 +118,7 @@ function stepped(
 }
 
 export function Stage(props: StageProps): JSX.Element {
-  const { wireframe, label, onSelect, onDragNode, look, nodesOnly } = props;
+  const { wireframe, label, onSelect, onDragNode, look, nodesOnly, movements } = props;
   const selection =
     props.selection && isIn(wireframe, props.selection) ? props.selection : undefined;
   const [ref, size = [640, 360] as Size] = useSize<HTMLDivElement>();
@@ -126,7 +130,7 @@ export function Stage(props: StageProps): JSX.Element {
   const [heldBox, holdBox] = useState<Box>();
   const ownBox = useMemo(() => boxAround(wireframe), [wireframe]);
   const box = heldBox ?? ownBox;
-  const home = useMemo(() => homeCamera(box), [box]);
+  const home = useMemo(() => homeCamera(box, movements), [box, movements]);
   const [camera, move, isMoving] = useCamera(home);
   const [width, fullHeight] = size;
   const height = fullHeight - (props.hasLegend && width < NARROW ? LEGEND_ROOM : 0);
@@ -148,7 +152,8 @@ export function Stage(props: StageProps): JSX.Element {
 
   const spanAt = (one: Camera): number => (spanOf(scene, box) * one.zoom) / camera.zoom;
   // A flat structure that is seen square on has nothing more to show by being turned.
-  const isSquareOn = box.sides.includes(0) && String(camera.angles) === String(home.angles);
+  const isSquareOn =
+    home.angles !== STANDARD_VIEWS['3-D'] && String(camera.angles) === String(home.angles);
   const turn = ([x, y]: Spot): void =>
     move((one) => turned(one, -DEGREES_PER_PIXEL * x, DEGREES_PER_PIXEL * y));
   const pan = (by: Spot): void => move((one) => panned(one, by, spanAt(one)));

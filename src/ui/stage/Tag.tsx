@@ -10,6 +10,8 @@ import { type Obstacle, offsetOfTag } from './tag-spot';
 
 /** In pixels: how far a node's name and sensors stand out, and how far from its place a tag may reach. */
 const [AROUND_NODE, NEAR] = [26, 220];
+/** The camera's buttons lie over the top right corner, at so many pixels from its side. */
+const BUTTONS = range(8, 1).map((i) => 30 * i);
 const SAMPLES = range(7, 1).map((i) => i / 8);
 
 /** Of the structure at rest, so that a tag does not flit as it sways. A thicket has no clear spot to find. */
@@ -48,6 +50,11 @@ export function Tag({
   const half: Size = [Math.min(3.9 * text.length + 5, scene.size[0] / 2), 9];
   const [x, y] = offsetOfTag(place, half, scene.size, [
     { spot: place, radius: clearance, cost: 100 },
+    ...BUTTONS.map((right): Obstacle => ({
+      spot: [scene.size[0] - right, 16],
+      radius: 18,
+      cost: 20,
+    })),
     ...obstaclesNear(scene, place),
   ]);
   const start = between([0, 0], [x, y], Math.min(1, 9 / Math.hypot(x, y)));

@@ -129,7 +129,7 @@ function Caption({
 
 function Watched({ staged }: { staged: Staged }): JSX.Element {
   const view = useView();
-  const { geometry, wireframe, skeleton } = staged;
+  const { geometry, wireframe, skeleton, movements } = staged;
   const modeCount = useResults((state) => state.outline?.frequencies.length ?? Infinity);
   const mode = view.mode && view.mode <= modeCount ? view.mode : undefined;
   const selection = view.selected && isIn(wireframe, view.selected) ? view.selected : undefined;
@@ -164,7 +164,7 @@ function Watched({ staged }: { staged: Staged }): JSX.Element {
       <div className="watch-main">
         <ErrorNotice text={forces.error} />
         <Stage
-          {...{ wireframe, skeleton, look, selection }}
+          {...{ wireframe, skeleton, movements, look, selection }}
           label={`The ${geometry.subject}, with its loads and sensors`}
           place={useFaultPlace()}
           nodesOnly={!geometry.wireframe}

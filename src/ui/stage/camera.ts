@@ -23,9 +23,10 @@ export const cameraAt = (angles: Angles): Camera => ({
   pan: [0, 0],
 });
 
-/** A flat structure is seen square on. */
-export function homeCamera({ sides: [x, y, z] }: Box): Camera {
-  const flat = y === 0 ? 'Front' : x === 0 ? 'Side' : z === 0 ? 'Top' : '3-D';
+/** A flat structure is seen square on, unless that would hide one of its `movements`. */
+export function homeCamera({ sides }: Box, movements: { axis: Vector }[] = []): Camera {
+  const [x, y, z] = sides.map((side, i) => side === 0 && movements.every(({ axis }) => !axis[i]));
+  const flat = y ? 'Front' : x ? 'Side' : z ? 'Top' : '3-D';
   return cameraAt(STANDARD_VIEWS[flat]);
 }
 

@@ -17,12 +17,15 @@ const USES = {
 /** Formats whose several channels are, as a rule, the components of one ground motion. */
 const GROUND_MOTION = /PEER|K-NET|ESM|CWB|CSMIP|COSMOS/;
 
+/** A heading that is a station's component and nothing more names no place on the structure. */
+const COMPONENT = /^(?:n-?s|e-?w|u-?d|north|east|up|[bh][hnl][enz])\s*(?:[([]|$)/i;
+
 /** Whether they are, by their format or their headings, the components of one ground motion. */
 function isOneStation(uploads: RecordUpload[], channels: SetChannel[]): boolean {
   const directions = channels.map(({ name }) => groundDirectionIn(name));
   const areGround =
     uploads.every(({ format }) => GROUND_MOTION.test(format)) ||
-    channels.every(({ name }) => /ground/i.test(name));
+    channels.every(({ name }) => /ground/i.test(name) || COMPONENT.test(name));
   return areGround && directions.every(Boolean) && new Set(directions).size === channels.length;
 }
 
