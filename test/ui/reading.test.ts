@@ -8,7 +8,6 @@ import { errorShares } from '../../src/studies/present/views/ranking';
 import { runEstimator } from '../../src/studies/run/estimator';
 import { prepareStudy } from '../../src/studies/study';
 import { readingOf } from '../../src/ui/scoreboard/reading';
-import { findPreset, presetScenario } from '../../src/scenario/presets';
 import { setDamage } from '../../src/ui/kinds/framework/damage';
 import { headlineOf } from '../../src/ui/shell/headline-text';
 
