@@ -13,7 +13,9 @@ test('tables that are dropped one after another become a framework', async ({ la
   await expect(dialog).toContainText('Add a table of members');
   const sections = { name: 'sections.csv', text: SECTIONS };
   await lab.drop({ name: 'members.csv', text: MEMBERS.replace('B,C', 'B,B') }, sections);
-  await expect(dialog.getByRole('alert')).toContainText('members.csv, line 4: member BC has no length');
+  await expect(dialog.getByRole('alert')).toContainText(
+    'members.csv, line 4: member BC has no length',
+  );
   await expect(dialog.getByRole('img', { name: /Member BC is marked/i })).toBeVisible();
 
   await lab.drop({ name: 'members.csv', text: MEMBERS });

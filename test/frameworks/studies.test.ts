@@ -258,3 +258,13 @@ test('histories that together would not fit in memory are refused before any met
   });
   await expect(run(study, { histories: true })).rejects.toThrow('run fewer methods at once');
 });
+
+test.each([
+  [{ modes: 3 }, 0],
+  [{ modes: 3, residualVectors: false }, 1],
+  [{ modes: 29, residualVectors: false }, 0],
+])('the model %j has %i warnings about the static part', async (model, count) => {
+  const structure = { ...PRATT.structure, modes: 29 };
+  const { notes } = await run(truss('d@L3:z', { structure, model, estimators: [] }));
+  expect(notes.filter((note) => note.includes('static part'))).toHaveLength(count);
+});

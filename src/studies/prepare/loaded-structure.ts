@@ -11,6 +11,7 @@ import { faultOfOutput } from '../../structure/readings';
 import { type LoadSite, siteFields } from '../../structure/site';
 import type { DampedStructure, Structure } from '../../structure/structure';
 import { caches } from '../execution/cache';
+import { NO_STATIC_PART } from '../present/sentences/model';
 import { truthAndBelief } from './belief';
 import { givenSites } from './candidates';
 import { loadHistories, type Loading } from './inputs/loads';
@@ -73,6 +74,9 @@ function modelNotes({ structure, eigenvalues, modeCount }: ModalModel, step: num
       `The structure is represented by its lowest ${structure.modes.eigenvalues.length} modes.`,
     ],
   ];
+  const isCut = structure.truncated || modeCount < structure.modes.eigenvalues.length;
+  if (structure.geometry.wireframe && isCut && eigenvalues.length === modeCount)
+    return [NO_STATIC_PART];
   // A mesh always has more modes, and keeps their static part.
   return structure.adapter.meshed
     ? []

@@ -1,5 +1,6 @@
 // The section in which the structure has the main area: it sways, shows its modes and its forces, and takes sensors.
 import { type JSX, useMemo, useRef, useState } from 'react';
+import { NO_STATIC_PART } from '../../studies/present/sentences/model';
 import { flushSync } from 'react-dom';
 import { forcesOn } from '../../structure/member-forces';
 import type { Staged } from '../../structure/staged';
@@ -104,11 +105,13 @@ function Caption({
     status === 'failed' ? undefined : snapshot?.scenario.estimators[snapshot.front ?? -1],
   );
   const provisional = useResults(({ snapshot }) => snapshot?.provisional[snapshot.front ?? -1]);
+  const lacksStatics = useResults(({ snapshot }) => snapshot?.notes.includes(NO_STATIC_PART));
   const isPlayed = usePlayback(({ time }) => time !== null);
   const { wireframe, scale, nodes } = staged.geometry;
   return (
     <p className="help stage-caption">
       {estimator && `As ${theMethodOf(estimator.method)} estimates it. `}
+      {estimator && lacksStatics && `${NO_STATIC_PART} `}
       {magnified && !isPlayed && 'This is when the force is highest. '}
       {behind && 'The truth is pale. '}
       {magnified &&

@@ -17,7 +17,7 @@ import { methodNames, theMethod } from '../help/names';
 import { Explained } from '../help/Term';
 import { pickWindow, sharedWindow } from '../state/edits';
 import { embeddedAccess } from '../state/embed';
-import { currentInput, useResults } from '../state/results';
+import { currentInput, useHeavyStudy, useResults } from '../state/results';
 import { edit, setView, useScenario, useView } from '../state/study';
 import type { TrackProps } from './props';
 import { StartByHand, useAutomatic } from './StartByHand';
@@ -58,6 +58,7 @@ export default function WindowSweep({ snapshot }: TrackProps): JSX.Element {
   const chosen = sharedWindow(useScenario());
   const { swept: part = 'input' } = useView();
   const points = useResults((state) => state.outline?.points ?? 1);
+  const isHeavy = useHeavyStudy();
   const task = useTask('sweepWindows', windowsUpTo(chosen ?? 0, snapshot.rows), {
     view: 'window',
     when: useAutomatic(),
@@ -102,7 +103,7 @@ export default function WindowSweep({ snapshot }: TrackProps): JSX.Element {
       <StartByHand {...task} />
       <Chart
         figure={figure}
-        stale={!current}
+        stale={!current && (!isHeavy || task.status !== 'idle' || value !== undefined)}
         onPick={({ x }) => embeddedAccess('window') ?? pick(x)}
       >
         <Choice
