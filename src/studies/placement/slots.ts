@@ -103,7 +103,8 @@ export function allowedSlots(design: DesignCase, request: PlacementRequest): Sen
       (key) => barred.has(`${slot.kind} ${key}`) || barred.has(`any ${key}`),
     );
   const moving = new Set(movingPoints(design).map(siteKey));
-  const strained = design.structure.geometry.wireframe && strainedMembers(design);
+  const strained =
+    design.structure.geometry.wireframe && kinds.includes('strain') && strainedMembers(design);
   const reads = (slot: Sensor): boolean =>
     strained && slot.kind === 'strain'
       ? strained.has(siteKey({ member: slot.member })) ||
