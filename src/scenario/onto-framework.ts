@@ -1,5 +1,5 @@
 // Where a site goes on a framework that takes the place of another structure.
-import { leastBy, sum } from '../linalg/vector';
+import { dot, leastBy } from '../linalg/vector';
 import { AXES, type Direction, unitVector, type Vector, vectorOf } from '../structure/direction';
 import { type Geometry, lastPosition } from '../structure/geometry';
 import { positionOf, type Site } from '../structure/site';
@@ -82,8 +82,7 @@ function isKept(before: Wireframe, after: Wireframe, site: Site): boolean {
 
 /** 0 for parallel slopes. One that is level or upright where the other is not counts for much more. */
 function unlikeness(a: Vector, b: Vector): number {
-  const cosine = sum(a.map((part, axis) => part * b[axis]));
-  return 1 - Math.abs(cosine) + a.filter((part, axis) => !part !== !b[axis]).length / 2;
+  return 1 - Math.abs(dot(a, b)) + a.filter((part, axis) => !part !== !b[axis]).length / 2;
 }
 
 /** A node or member that is still there stays. Any other site goes to the one that is most like it. */

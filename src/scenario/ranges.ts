@@ -1,6 +1,7 @@
 // Short ways to write many numbers or slots, on the command line and in the page's fields.
 import { InputError } from '../errors';
 import { excerpt } from '../formats/text/excerpt';
+import { inQuotes, outOfQuotes } from '../formats/text/quotes';
 import { LIMITS } from '../limits';
 import { range } from '../linalg/vector';
 import type { Direction } from '../structure/direction';
@@ -28,10 +29,9 @@ function namedPlace(field: string, where: string, kind?: SensorKind): Site {
       `${field}: cannot use ${excerpt(where)}. Write a node with its direction, as @L4:z, or a member, as @L3L4.`,
     );
   }
-  const name = written.startsWith('"') ? written.slice(1, -1).replace(/\\(.)/g, '$1') : written;
   const isMember = along !== undefined || (kind && QUANTITIES[kind].ofMember);
   return {
-    [isMember ? 'member' : 'node']: name,
+    [isMember ? 'member' : 'node']: outOfQuotes(written),
     ...(along && { along: Number(along) }),
     ...(axis && { direction: (vector ?? axis) as Direction }),
   };
@@ -41,7 +41,7 @@ function shortPlace({ node, member, ...site }: Site): string {
   const name = node ?? member;
   if (name === undefined) return siteKey(site);
   const isPlain = /^[^\s,:"()]+$/.test(name) && Number.isNaN(Number(name));
-  return siteKey({ ...site, node: isPlain ? name : `"${name.replace(/["\\]/g, '\\$&')}"` });
+  return siteKey({ ...site, node: isPlain ? name : inQuotes(name) });
 }
 
 /** `0:40`, `0:40:5` with a stride, or a list such as `0, 5, 10:12`. */

@@ -10,6 +10,9 @@ export type Direction = (typeof SIGNED_AXES)[number] | Vector;
 
 export const vectorOf = (entry: (axis: number) => number): Vector => [entry(0), entry(1), entry(2)];
 
+export const difference = (a: Vector, b: Vector): Vector => vectorOf((i) => a[i] - b[i]);
+export const separation = (a: Vector, b: Vector): number => Math.hypot(...difference(a, b));
+
 export const cross = (a: Vector, b: Vector): Vector =>
   vectorOf((i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]);
 

@@ -1,7 +1,7 @@
 // What a structure looks like, and what its places are called. It is plain data, which the page draws.
 import { range } from '../linalg/vector';
 import { evenSample } from '../signals/thin';
-import type { Vector } from './direction';
+import { separation, type Vector } from './direction';
 import {
   distanceBetween,
   isPointForce,
@@ -129,7 +129,7 @@ export function positionIn({ nodes = [], wireframe }: Partial<Nodes>, site: Site
 export function distanceIn({ wireframe }: Partial<Nodes>, a: Site, b: Site): number {
   if (!wireframe) return distanceBetween(a, b);
   const [from, to] = [a, b].map((site) => coordinatesOf(wireframe, siteOf(site)));
-  return from && to ? Math.hypot(...from.map((value, axis) => value - to[axis])) : Infinity;
+  return from && to ? separation(from, to) : Infinity;
 }
 
 /** The positions that a site may have. */

@@ -1,5 +1,5 @@
 // The shape of a structure whose places have names and directions: joints, and members between them.
-import { AXES, axisShares, type Direction, type Vector, vectorOf } from './direction';
+import { AXES, axisShares, difference, type Direction, type Vector, vectorOf } from './direction';
 import type { Site } from './site';
 
 /** The six ways in which a joint can move: along each axis, and about it. */
@@ -75,5 +75,5 @@ export function boxAround({ joints }: Wireframe): { least: Vector; sides: Vector
       ),
     );
   const [least, most] = [extreme(Math.min), extreme(Math.max)];
-  return { least, sides: vectorOf((axis) => most[axis] - least[axis]) };
+  return { least, sides: difference(most, least) };
 }

@@ -1,6 +1,12 @@
 import { leastBy } from '../../linalg/vector';
 import type { Adapter } from '../../structure/adapter';
-import { AXES, type Direction, unitVector } from '../../structure/direction';
+import {
+  AXES,
+  type Direction,
+  separation,
+  unitVector,
+  type Vector,
+} from '../../structure/direction';
 import type { Members } from '../../structure/parts';
 import type { Output } from '../../structure/quantities';
 import { boxAround, canMove, coordinatesOf, indexOfName } from '../../structure/wireframe';
@@ -46,10 +52,10 @@ function scaledMesh(
 /** In the member that is nearest to the middle of the foot of the framework. */
 function usualOutputs({ wireframe }: FrameworkMesh): Output[] {
   const { least, sides } = boxAround(wireframe);
-  const foot = [least[0] + sides[0] / 2, least[1] + sides[1] / 2, least[2]];
+  const foot: Vector = [least[0] + sides[0] / 2, least[1] + sides[1] / 2, least[2]];
   const { name: member, kind } = leastBy(wireframe.members, ({ name }) => {
     const middle = coordinatesOf(wireframe, { member: name }) ?? foot;
-    return Math.hypot(...middle.map((value, axis) => value - foot[axis]));
+    return separation(middle, foot);
   });
   const other: Output = kind === 'bar' ? { kind: 'stress' } : { kind: 'moment', along: 0 };
   return [

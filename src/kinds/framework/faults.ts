@@ -1,7 +1,7 @@
 // What is wrong with a framework as it is written. A mechanism takes a solver to find: see mechanism.ts.
 import type { Fault } from '../../errors';
 import { LIMITS } from '../../limits';
-import { areParallel, type Vector, vectorOf } from '../../structure/direction';
+import { areParallel, difference, type Vector } from '../../structure/direction';
 import { coordinatesOfNode } from './geometry';
 import type { FrameworkSpec, MemberSpec, NodeSpec } from './schema';
 
@@ -105,7 +105,7 @@ function faultOfMembers(spec: FrameworkSpec): Fault | null {
         place: { node: member[other] },
       };
     }
-    spans.push(vectorOf((axis) => to[axis] - from[axis]));
+    spans.push(difference(to, from));
   }
   const longest = spans.reduce((most, span) => Math.max(most, Math.hypot(...span)), 0);
   for (const [i, member] of spec.members.entries()) {

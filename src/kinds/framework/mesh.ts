@@ -2,7 +2,7 @@
 import { fail } from '../../errors';
 import { LIMITS } from '../../limits';
 import { range, sum } from '../../linalg/vector';
-import { cross, PARALLEL, unitVector, type Vector, vectorOf } from '../../structure/direction';
+import { cross, difference, PARALLEL, unitVector, type Vector } from '../../structure/direction';
 import { JOINT_FREEDOMS, type Wireframe } from '../../structure/wireframe';
 import type { FrameworkSpec, SectionSpec } from './schema';
 
@@ -80,7 +80,7 @@ export function meshOf(
   const whole = wireframe.members.map(({ name, kind, from, to }, i): MeshedMember => {
     const { section, factor = 1, up } = spec.members[i];
     const [start, end] = [from, to].map((joint) => wireframe.joints[joint].coordinates);
-    const span = vectorOf((axis) => end[axis] - start[axis]);
+    const span = difference(end, start);
     const shape = { length: Math.hypot(...span), axes: axesOf(span, up), nodes: [from, to] };
     return { name, kind, section: spec.sections[section], factor, ...shape };
   });

@@ -1,6 +1,6 @@
 // What a framework's shape alone says of its rigidity, without the matrices and their rounding.
 import { dot } from '../../linalg/vector';
-import { cross, type Vector, vectorOf } from '../../structure/direction';
+import { cross, difference, type Vector, vectorOf } from '../../structure/direction';
 import { JOINT_FREEDOMS } from '../../structure/wireframe';
 import { elementLength, type FrameworkMesh } from './mesh';
 
@@ -50,7 +50,7 @@ export function isStraining(
       for (const turn of turns) {
         const swung = cross(turn, axes[0]);
         turned += square(turn);
-        strained += square(vectorOf((axis) => apart[axis] - swung[axis]));
+        strained += square(difference(apart, swung));
       }
       if (section.torsion) strained += (dot(turns[1], axes[0]) - dot(turns[0], axes[0])) ** 2;
     });

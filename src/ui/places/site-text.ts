@@ -1,6 +1,7 @@
 // Lists of places as a field shows them, such as `L4 z, ground x` or `L4 z: 1; L3 z: -1`.
 import { InputError } from '../../errors';
 import { excerpt } from '../../formats/text/excerpt';
+import { inQuotes, outOfQuotes } from '../../formats/text/quotes';
 import { type Direction, directionKey, SIGNED_AXES, type Vector } from '../../structure/direction';
 import { siteAt } from '../../structure/geometry';
 import type { LoadSite, Site, WeightedSite } from '../../structure/site';
@@ -16,10 +17,7 @@ const WORD = /"(?:[^"\\]|\\.)*"|\([^)]*\)|[;,:]|[^\s;,:(]+|\(/g;
 
 /** A name that could be taken for more than one word goes in quotes. */
 export const nameText = (name: string): string =>
-  /[\s;,:()"]|^ground$/i.test(name) ? `"${name.replace(/["\\]/g, '\\$&')}"` : name;
-
-const nameIn = (word: string): string =>
-  /^".*"$/s.test(word) ? word.slice(1, -1).replace(/\\(.)/g, '$1') : word;
+  /[\s;,:()"]|^ground$/i.test(name) ? inQuotes(name) : name;
 
 /** The words of each entry. Entries are parted by any of `separators`. */
 export function entriesIn(text: string, separators: string): string[][] {
@@ -74,21 +72,21 @@ export function readPosition({ names = [], bounds }: Places, text: string): numb
     ? undefined
     : optionNamed(
         names.map((name) => ({ name })),
-        nameIn(text),
+        outOfQuotes(text),
       );
   return named ? names.indexOf(named.name) + 1 : readNumber(text, bounds);
 }
 
 export function readNode({ joints }: Wireframe, word: string): string {
-  const joint = optionNamed(joints, nameIn(word));
+  const joint = optionNamed(joints, outOfQuotes(word));
   if (joint) return joint.name;
-  throw new InputError(`There is no node called ${excerpt(nameIn(word))}.`);
+  throw new InputError(`There is no node called ${excerpt(outOfQuotes(word))}.`);
 }
 
 /** A node with its direction, or a member with a share of its length between the two. */
 export function readSite(wireframe: Wireframe, words: string[], usual?: Direction): Site {
   const [name, ...rest] = words.filter((word) => word !== ':');
-  const member = rest.length === 2 && optionNamed(wireframe.members, nameIn(name));
+  const member = rest.length === 2 && optionNamed(wireframe.members, outOfQuotes(name));
   if (member) {
     const along = readNumber(rest[0], { least: 0, most: 1 });
     return { member: member.name, along, direction: readDirection(rest[1]) };

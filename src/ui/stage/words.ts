@@ -1,5 +1,6 @@
 // What a node or a member is, for the ear and for a caption.
 import { listed } from '../../messages';
+import { separation } from '../../structure/direction';
 import { jointAt, memberAt, membersMeeting, type Wireframe } from '../../structure/wireframe';
 import type { Selection } from './scene';
 
@@ -12,7 +13,7 @@ export function detailsOf(wireframe: Wireframe, selection: Selection): string {
   const [joint, member] = [jointAt(wireframe, selection), memberAt(wireframe, selection)];
   if (member) {
     const [from, to] = [member.from, member.to].map((i) => wireframe.joints[i]);
-    const length = Math.hypot(...from.coordinates.map((value, i) => value - to.coordinates[i]));
+    const length = separation(from.coordinates, to.coordinates);
     return `A ${member.kind} of ${metres(length)} m, from ${from.name} to ${to.name}.`;
   }
   if (!joint) return '';
