@@ -10,6 +10,10 @@ export const LIMITS = {
   loads: 32,
   sensors: 300,
   estimators: 24,
+  /** Of a placement request. */
+  cases: 8,
+  instruments: 100,
+  candidates: 10_000,
   /** Of a fitted model. Each costs one more run of every method. */
   variations: 16,
   /** In one set of measurements, or one zip archive. */

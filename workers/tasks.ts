@@ -20,9 +20,14 @@ import {
 import { sweepWindows, type WindowSweep } from '../src/studies/analyses/sweep';
 import type { WorkOptions } from '../src/studies/execution/pool';
 import type { LearntInput } from '../src/studies/learnt';
-import { compareLayouts, slotEffects } from '../src/studies/placement/layouts';
-import { placeSensors } from '../src/studies/placement/search';
-import type { FrontierPoint, Placement } from '../src/studies/placement/types';
+import {
+  compareLayouts,
+  measureOwnLayout,
+  placementMap,
+  type PlacementSoFar,
+  placeSensors,
+  slotEffects,
+} from '../src/studies/placement';
 import { checkOtherRecording } from '../src/studies/prepare/calibration-readings';
 import { withNumberedPoints } from '../src/studies/prepare/point-names';
 import {
@@ -115,12 +120,11 @@ export const TASKS = {
       onPoint: partial,
     });
   },
-  placeSensors(_: undefined, { input, work, partial }: Context<Pick<Placement, 'frontier'>>) {
-    const frontier = new Map<number, FrontierPoint>();
-    const onStep = (point: FrontierPoint): void =>
-      partial({ frontier: [...frontier.set(point.count, point).values()] });
-    return placeSensors(input, input.scenario.placement, { ...work, onStep });
-  },
+  placeSensors: (_: undefined, { input, work, partial }: Context<PlacementSoFar>) =>
+    placeSensors(input, input.scenario.placement, { ...work, curve: true, onFound: partial }),
+  placementMap: (_: undefined, { input }: Context) => placementMap(input, input.scenario.placement),
+  measureOwnLayout: (_: undefined, { input, work }: Context) =>
+    measureOwnLayout(input, input.scenario.placement, work),
   slotEffects: (_: undefined, { input }: Context) => slotEffects(input, input.scenario.placement),
   compareLayouts: (layouts: Sensor[][], { input, work }: Context) =>
     compareLayouts(input, layouts, input.scenario.placement, work),

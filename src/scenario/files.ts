@@ -30,7 +30,8 @@ export function filesOfStructure(spec: StructureSpec): string[] {
 }
 
 export function filesNamedBy(scenario: Scenario): string[] {
-  const { loads, measurements, model } = scenario;
+  const { measurements, model, placement } = scenario;
+  const loads = [...scenario.loads, ...(placement?.cases?.flat() ?? [])];
   const names = [
     ...[scenario, model].flatMap(({ structure, damping }) => [
       ...(structure ? filesOfStructure(structure) : []),
@@ -84,5 +85,6 @@ export function bareStudy(input: StudyInput): StudyInput {
     version: input.scenario.version,
     estimators: pinsQx(input.scenario) ? [{ method: 'uf', processNoise: 0 }] : [],
   };
-  return { scenario: settings as Scenario, files: neededFiles(input) };
+  const scenario = settings as Scenario;
+  return { scenario, files: neededFiles({ scenario, files: input.files }) };
 }

@@ -12,7 +12,13 @@ import { checkCalibration } from './fields/calibration';
 import { checkLocate } from './fields/locate';
 import { checkLoadPlace, checkPlace, moveNamesToNodes } from './fields/places';
 import type { Files } from './files';
-import { type Estimator, type Scenario, SCENARIO_VERSION, scenarioSchema } from './schema';
+import {
+  type Estimator,
+  type Load,
+  type Scenario,
+  SCENARIO_VERSION,
+  scenarioSchema,
+} from './schema';
 import { currentTuned, withFingerprints } from './tuned-for';
 
 export const DEFAULT_WINDOW = 20;
@@ -94,21 +100,27 @@ function checkSensors({ sensors, measurements }: Scenario): void {
   });
 }
 
-function checkLoads({ loads, measurements }: Scenario): void {
-  if (loads.length === 0)
-    fail(['loads'], 'there are none.', 'Put a load on a floor or at the ground.');
+function checkLoads(loads: Load[], list: Path, isMeasured: boolean): void {
+  if (loads.length === 0) fail(list, 'there are none.', 'Put a load on a floor or at the ground.');
   loads.forEach((load, i) => {
-    const [field, { signal }] = [['loads', i], load];
-    checkLocate(load, field, measurements !== undefined);
+    const [field, { signal }] = [[...list, i], load];
+    checkLocate(load, field, isMeasured);
     checkLoadPlace(load, loads.slice(0, i), field);
-    if (!signal && !measurements)
-      fail([...field, 'signal'], 'it is missing.', 'Give a signal, or measurements.');
-    if (signal && measurements)
+    if (!signal && !isMeasured) {
+      const cure = list.length > 1 ? 'Give a signal.' : 'Give a signal, or measurements.';
+      fail([...field, 'signal'], 'it is missing.', cure);
+    }
+    if (signal && isMeasured)
       fail([...field, 'signal'], 'with measured data nothing is simulated.', 'Remove it.');
     if (signal?.kind === 'random' && signal.low >= signal.high) {
       fail([...field, 'signal', 'low'], 'it must be below high.');
     }
   });
+}
+
+function checkPlacement({ placement: { cases, candidates } = {} }: Scenario): void {
+  cases?.forEach((loads, i) => checkLoads(loads, ['placement', 'cases', i], false));
+  candidates?.forEach((sensor, i) => checkOutput(sensor, ['placement', 'candidates', i]));
 }
 
 function checkEstimator(estimator: Estimator, field: Path, scenario: Scenario): void {
@@ -168,8 +180,9 @@ export function parseScenario(document: unknown, files?: Files): Scenario {
   moveNamesToNodes([scenario.loads, scenario.sensors, scenario.outputs, scenario.placement]);
   checkMagnitudes(scenario, []);
   checkStructures(scenario);
-  checkLoads(scenario);
+  checkLoads(scenario.loads, ['loads'], scenario.measurements !== undefined);
   checkSensors(scenario);
+  checkPlacement(scenario);
   checkCalibration(scenario);
   scenario.outputs?.forEach((output, i) => checkOutput(output, ['outputs', i]));
   scenario.estimators.forEach((one, i) => checkEstimator(one, ['estimators', i], scenario));

@@ -14,10 +14,11 @@ const isNamed = ({ node, weights, spread }: Placed): boolean =>
   node !== undefined || [weights, spread].some((list) => Array.isArray(list) && list.some(isNamed));
 
 export function namesPoints({ loads, sensors, outputs = [], placement = {} }: Scenario): boolean {
-  const { fixed = [], forbidden = [], nodes } = placement;
+  const { fixed = [], forbidden = [], candidates = [], cases = [], nodes } = placement;
+  const allLoads = [...loads, ...cases.flat()];
   return (
-    [...loads, ...sensors, ...outputs, ...fixed, ...forbidden].some(isNamed) ||
-    loads.some(
+    [...allLoads, ...sensors, ...outputs, ...fixed, ...forbidden, ...candidates].some(isNamed) ||
+    allLoads.some(
       ({ locate }) => Array.isArray(locate) && locate.some((one) => typeof one === 'string'),
     ) ||
     nodes !== undefined
@@ -107,12 +108,12 @@ export function withPointNumbers(scenario: Scenario, geometry: Geometry): Scenar
     );
   }
 
-  function located(load: Load, i: number): Load {
+  function located(load: Load, field: Path): Load {
     const { locate, direction } = load;
-    const placed = numbered(load, ['loads', i]);
+    const placed = numbered(load, field);
     if (!Array.isArray(locate) || locate.every((one) => typeof one === 'number')) return placed;
     const candidates = locate.flatMap((one, j) =>
-      typeof one === 'string' ? find(one, direction, ['loads', i, 'locate', j]) : one,
+      typeof one === 'string' ? find(one, direction, [...field, 'locate', j]) : one,
     );
     return { ...placed, locate: candidates, direction: undefined };
   }
@@ -123,7 +124,7 @@ export function withPointNumbers(scenario: Scenario, geometry: Geometry): Scenar
   );
   return {
     ...scenario,
-    loads: loads.map(located),
+    loads: loads.map((load, i) => located(load, ['loads', i])),
     sensors: sensors.map((one, i) => numbered(one, ['sensors', i])),
     outputs: outputs?.map((one, i) => numbered(one, ['outputs', i])),
     placement: placement && {
@@ -131,6 +132,12 @@ export function withPointNumbers(scenario: Scenario, geometry: Geometry): Scenar
       fixed: placement.fixed?.map((one, i) => numbered(one, ['placement', 'fixed', i])),
       forbidden: placement.forbidden?.flatMap((one, i) =>
         atEach(one, ['placement', 'forbidden', i]),
+      ),
+      candidates: placement.candidates?.map((one, i) =>
+        numbered(one, ['placement', 'candidates', i]),
+      ),
+      cases: placement.cases?.map((list, i) =>
+        list.map((load, j) => located(load, ['placement', 'cases', i, j])),
       ),
       floors: aimedAt ? [...new Set([...(placement.floors ?? []), ...aimedAt])] : placement.floors,
       nodes: undefined,

@@ -1,14 +1,5 @@
 import { z } from 'zod';
-import {
-  channel,
-  label,
-  matrixFile,
-  modeCount,
-  nonNegative,
-  oneOrList,
-  positive,
-  seed,
-} from '../fields';
+import { label, matrixFile, modeCount, nonNegative, oneOrList, positive, seed } from '../fields';
 import { structureSchema } from '../kinds';
 import { LIMITS } from '../limits';
 import { HOLDS } from '../structure/discretise';
@@ -16,10 +7,9 @@ import { SENSOR_KINDS } from '../structure/quantities';
 import { calibrationSchema } from './fields/calibration';
 import { estimatorSchema } from './fields/estimators';
 import { outputsSchema, sensorSchema } from './fields/gauges';
-import { locateSchema } from './fields/locate';
-import { place, pointOrName, weightedPlaces } from './fields/places';
+import { loadSchema } from './fields/loads';
 import { measurementsSchema } from './fields/recordings';
-import { signalSchema } from './fields/signals';
+import type { signalSchema } from './fields/signals';
 import { placementSchema } from './placement';
 
 export const SCENARIO_VERSION = 1;
@@ -30,25 +20,13 @@ const dampingSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('matrix'), ...matrixFile.shape }),
 ]);
 
-const load = z.strictObject({
-  ...place,
-  at: z.union([z.literal('ground'), pointOrName]).optional(),
-  /** Shares the load among many places. Its amplitude is their total. */
-  spread: z.union([z.literal('uniform'), weightedPlaces(LIMITS.degreesOfFreedom)]).optional(),
-  locate: locateSchema.optional(),
-  name: label.optional(),
-  signal: signalSchema.optional(),
-  column: channel.optional(),
-  unit: label.optional(),
-});
-
 export const scenarioSchema = z.strictObject({
   $schema: z.string().optional(),
   version: z.literal(SCENARIO_VERSION).default(SCENARIO_VERSION),
   name: label.optional(),
   structure: structureSchema.prefault({ kind: 'shear-frame' }),
   damping: dampingSchema.optional(),
-  loads: z.array(load).max(LIMITS.loads),
+  loads: z.array(loadSchema).max(LIMITS.loads),
   sensors: z.array(sensorSchema).max(LIMITS.sensors).default([]),
   outputs: outputsSchema.optional(),
   time: z
@@ -93,6 +71,6 @@ export type { OutputSpec } from './fields/gauges';
 
 export type DampingSpec = z.output<typeof dampingSchema>;
 export type Signal = z.output<typeof signalSchema>;
-export type Load = z.output<typeof load>;
+export type Load = z.output<typeof loadSchema>;
 export type Sensor = z.output<typeof sensorSchema>;
 export type Estimator = z.output<typeof estimatorSchema>;

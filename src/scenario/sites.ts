@@ -77,19 +77,24 @@ export function mapSites(scenario: Scenario, between: Between, move: Move): Scen
   const { loads, sensors, outputs, placement } = scenario;
   const floors = placement?.floors?.flatMap((one) => movedPosition(between, one, move) ?? []);
   const nodes = placement?.nodes?.flatMap((node) => move({ node })?.node ?? []);
-  return {
-    ...scenario,
-    loads: movedApart(loads, move).map((load) =>
+  const movedLoads = (list: Load[]): Load[] =>
+    movedApart(list, move).map((load) =>
       Array.isArray(load.locate)
         ? { ...load, locate: movedCandidates(between, load.locate, move) }
         : load,
-    ),
+    );
+  const cases = placement?.cases?.map(movedLoads).filter(({ length }) => length > 0);
+  return {
+    ...scenario,
+    loads: movedLoads(loads),
     sensors: movedApart(sensors, move),
     outputs: outputs && movedAll(outputs, move),
     placement: placement && {
       ...placement,
       fixed: placement.fixed && movedApart(placement.fixed, move),
       forbidden: placement.forbidden && movedApart(placement.forbidden, move),
+      candidates: placement.candidates && movedApart(placement.candidates, move),
+      cases: cases?.length ? cases : undefined,
       nodes: nodes?.length ? [...new Set(nodes)] : undefined,
       floors: floors?.length ? [...new Set(floors)] : undefined,
     },

@@ -14,7 +14,7 @@ export function fingerprint(scenario: Scenario, estimator: Estimator, files?: Fi
   const window = estimator.tune === 'truth' ? estimator.window : undefined;
   const method = { ...estimator, window, tuned: undefined, tunedFor: undefined };
   const settings = JSON.stringify([settingsOfReadings(scenario), method], withSortedKeys);
-  const contents = filesNamedBy(scenario).flatMap((name) =>
+  const contents = filesNamedBy({ ...scenario, placement: undefined }).flatMap((name) =>
     files && Object.hasOwn(files, name) ? [files[name]] : [],
   );
   return [new TextEncoder().encode(settings), ...contents]

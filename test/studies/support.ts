@@ -7,7 +7,7 @@ import { at, diagonalOf, generate, subtract, transpose } from '../../src/linalg/
 import { allFinite, peak } from '../../src/linalg/vector';
 import { parseScenario } from '../../src/scenario/parse';
 import { sensorsFrom } from '../../src/scenario/sensors';
-import { prepareCriterion } from '../../src/studies/placement/criterion';
+import { prepareCases } from '../../src/studies/placement/criterion';
 import { predict } from '../../src/studies/placement/predict';
 import { runEstimator } from '../../src/studies/run/estimator';
 import { prepareStudy } from '../../src/studies/study';
@@ -79,6 +79,6 @@ export function expectCovariances({ inputVariance, samples }) {
 
 /** What the placement search predicts for one layout. */
 export async function predictLayout(input, sensors, request = {}) {
-  const { design, criterion } = await prepareCriterion(input, request);
+  const [{ design, criterion }] = await prepareCases(input, request);
   return predict(design, criterion, sensors);
 }

@@ -23,6 +23,8 @@ export const sensorSchema = z.strictObject({
   name: label.optional(),
   /** A standard deviation, in the sensor's SI unit. */
   noise: positive.optional(),
+  /** Its name in the placement's catalogue, which gives its price. */
+  instrument: label.optional(),
   column: channel.optional(),
   unit: label.optional(),
   /** Multiplies its column. */

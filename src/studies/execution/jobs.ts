@@ -1,6 +1,6 @@
 import { totalsWith } from '../analyses/repeats';
 import { errorsAtWindow } from '../analyses/sweep';
-import { scoreLayouts, simulateLayout } from '../placement';
+import { runOnWrongModel, scoreLayouts, simulateLayout } from '../placement';
 import { scoreLocation } from '../prepare/located';
 import { runOnThread, tuneOnThread } from '../run/on-pool';
 import { scoreParameters } from '../run/surface';
@@ -15,5 +15,6 @@ export const JOBS: readonly Job<never, unknown>[] = [
   errorsAtWindow,
   scoreLayouts,
   simulateLayout,
+  runOnWrongModel,
   scoreLocation,
 ];

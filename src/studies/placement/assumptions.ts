@@ -18,7 +18,7 @@ import type { Truth } from '../prepare/truth';
 import { requireWindow } from '../study';
 import { tuneByLikelihood } from '../tuning/likelihood';
 import { type MethodParameters, pinnedIn } from '../tuning/parameters';
-import { chosenEstimator } from './chosen-estimator';
+import { chosenEstimator, untuned } from './chosen-estimator';
 import type { DesignCase } from './design-case';
 import { hasHoldError } from './hold-error';
 import { keepsEveryMode } from './omitted';
@@ -167,7 +167,9 @@ export function assumptionsFor(design: DesignCase, request: PlacementRequest): A
     window,
     design.rows,
   );
-  const { processNoise, inputNoise, ...pinned } = pinnedIn(estimator);
+  const { processNoise, inputNoise, ...pinned } = pinnedIn(
+    untuned(estimator, design.model.loads.length),
+  );
   const parameters = {
     ...(processNoise === undefined ? processNoiseFor(design) : { processNoise }),
     ...(assumes === 'prior' && priorsFor(design, pinned)),

@@ -11,3 +11,13 @@ export function chosenEstimator({ estimators }: Scenario, { method }: PlacementR
     estimators[0] ?? { method: 'latent' }
   );
 }
+
+/** Without the values that it lists for another number of loads, or that rest on knowing the truth. */
+export function untuned(estimator: Estimator, loads: number): Estimator {
+  const kept = Object.entries(estimator).filter(
+    ([field, value]) =>
+      !['tune', 'tuned', 'tunedFor'].includes(field) &&
+      !(Array.isArray(value) && value.length !== loads),
+  );
+  return Object.fromEntries(kept) as Estimator;
+}

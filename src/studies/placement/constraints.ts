@@ -1,63 +1,40 @@
-import { fail, reject } from '../../errors';
+import { fail } from '../../errors';
 import { countOf } from '../../estimators/conditions';
 import { LIMITS } from '../../limits';
-import { range, sum } from '../../linalg/vector';
-import { fieldRef, say } from '../../messages';
+import { range } from '../../linalg/vector';
 import type { PlacementRequest } from '../../scenario/placement';
-import type { Sensor } from '../../scenario/schema';
-import { compareSensors, hasSlot } from '../../scenario/sensors';
-import { siteLabel } from '../../structure/labels';
 import type { SensorKind } from '../../structure/quantities';
-import { faultOfOutput } from '../../structure/readings';
-import {
-  byPosition,
-  distinctSites,
-  sameSite,
-  type Site,
-  siteKey,
-  siteOf,
-} from '../../structure/site';
-import { type DesignCase, placesIn } from './design-case';
-import { allowedSlots, keysAround } from './slots';
+import { byPosition, distinctSites, type Site } from '../../structure/site';
+import { type Candidate, costOf, type Layout, overlaps } from './candidates';
+import type { Choices } from './choices';
 
 /** Where neither a count nor a budget is given. */
 const DEFAULT_COUNT = 4;
 /** Prices such as 0.1 do not add up exactly. */
 const ROUNDING = 1e-12;
 
-export function costOf({ prices }: PlacementRequest, sensors: readonly Sensor[]): number {
-  return sum(sensors.toSorted(compareSensors).map(({ kind }) => prices?.[kind] ?? 1));
-}
+export type Allowance = Pick<PlacementRequest, 'count' | 'budget' | 'robust'>;
 
-/** Which layouts a request allows. Making one refuses a request that no layout meets. */
+/** Which layouts a count and a budget allow. Making one refuses those that no layout meets. */
 export class Constraints {
-  /** Cheapest first. */
-  readonly slots: Sensor[];
-  /** For each fixed position, the slots of which a layout must hold one, cheapest first. */
-  readonly seats: Sensor[][];
   /** Left out where the budget alone decides. */
   readonly count?: number;
-  /** The most sensors that a layout can have. */
+  readonly budget?: number;
+  /** The most instruments that a layout can have. */
   readonly most: number;
-  private readonly slotsByPoint = new Map<string, Sensor[]>();
 
   constructor(
-    design: DesignCase,
-    private readonly request: PlacementRequest,
+    readonly choices: Choices,
+    { count, budget, robust }: Allowance,
   ) {
-    const { count, budget, robust } = request;
-    this.slots = allowedSlots(design, request).sort((a, b) => this.cost([a]) - this.cost([b]));
-    if (this.slots.length === 0)
-      fail(['placement', 'forbidden'], 'it leaves no place for a sensor.', 'Free one.');
-    for (const slot of this.slots) {
-      for (const key of keysAround(siteOf(slot)))
-        this.slotsByPoint.set(key, [...(this.slotsByPoint.get(key) ?? []), slot]);
-    }
-    this.seats = this.seatsFor(design);
-    const usual = Math.max(DEFAULT_COUNT, this.seats.length, design.model.loads.length + 1);
-    this.count = count ?? (budget === undefined ? Math.min(usual, this.slots.length) : undefined);
-    this.requireFeasible();
-    const longest = this.cheapestCompletion([], Math.min(LIMITS.sensors, this.slots.length));
+    const { seats, candidates, loads } = choices;
+    const longest = this.cheapestCompletion([], LIMITS.sensors);
+    const usual = candidates[0].kept
+      ? seats.length + 1
+      : Math.max(DEFAULT_COUNT, seats.length, loads + 1);
+    this.budget = budget;
+    this.count = count ?? (budget === undefined ? Math.min(usual, longest.length) : undefined);
+    this.requireFeasible(longest.length);
     this.most =
       this.count ??
       range(longest.length).filter((i) => this.affords(longest.slice(0, i + 1))).length;
@@ -72,100 +49,83 @@ export class Constraints {
 
   /** Whether a cheap sensor now can leave room for more later. */
   get pricesMatter(): boolean {
-    const [cheapest, dearest] = [this.slots.slice(0, 1), this.slots.slice(-1)];
-    return this.request.budget !== undefined && this.cost(cheapest) < this.cost(dearest);
+    const prices = this.choices.candidates.flatMap(({ price, kept }) => (kept ? [] : price));
+    return this.budget !== undefined && prices[0] < prices[prices.length - 1];
   }
 
-  cost(layout: readonly Sensor[]): number {
-    return costOf(this.request, layout);
-  }
-
-  affords(layout: readonly Sensor[]): boolean {
-    return this.cost(layout) <= (this.request.budget ?? Infinity) * (1 + ROUNDING);
-  }
-
-  slotsAt(site: Site): Sensor[] {
-    return this.slotsByPoint.get(siteKey(site)) ?? [];
+  affords(layout: Layout): boolean {
+    return this.budget === undefined || costOf(layout) <= this.budget * (1 + ROUNDING);
   }
 
   pointsFor(kind?: SensorKind): Site[] {
-    const slots = this.slots.filter((slot) => !kind || slot.kind === kind);
-    return distinctSites(slots.map(siteOf)).sort(byPosition);
+    const open = this.choices.candidates.filter((one) => !kind || one.kind === kind);
+    return distinctSites(open.flatMap(({ sites }) => sites)).sort(byPosition);
   }
 
-  emptySeats(layout: readonly Sensor[]): Sensor[][] {
-    return this.seats.filter((seat) => !seat.some((slot) => hasSlot(layout, slot)));
+  emptySeats(layout: Layout): Candidate[][] {
+    return this.choices.seats.filter((seat) => !seat.some((one) => layout.includes(one)));
   }
 
   /** Whether the layout meets the request, or can by adding sensors. */
-  canComplete(layout: readonly Sensor[]): boolean {
+  canComplete(layout: Layout): boolean {
+    if (this.budget === undefined && this.choices.seats.length === 0)
+      return layout.length <= this.most;
     const whole = this.cheapestCompletion(layout, this.count ?? 0);
-    return whole.length <= this.most && this.affords(whole);
+    return whole.length <= this.most && this.emptySeats(whole).length === 0 && this.affords(whole);
   }
 
-  private cheapestCompletion(layout: readonly Sensor[], count: number): Sensor[] {
-    const whole = [...layout, ...this.emptySeats(layout).map(([cheapest]) => cheapest)];
-    for (const slot of this.slots) {
+  isMetBy(layout: Layout): boolean {
+    return (
+      layout.length >= (this.count ?? 1) &&
+      this.emptySeats(layout).length === 0 &&
+      this.canComplete(layout)
+    );
+  }
+
+  cheapestCompletion(layout: Layout, count: number): Layout {
+    const whole = [...layout];
+    for (const seat of this.choices.seats) {
+      if (seat.some((one) => whole.includes(one))) continue;
+      const free = seat.find((one) => one.kept ?? !overlaps(whole, one));
+      if (free) whole.push(free);
+    }
+    for (const candidate of this.choices.candidates) {
       if (whole.length >= count) break;
-      if (!hasSlot(whole, slot)) whole.push(slot);
+      if (!overlaps(whole, candidate)) whole.push(candidate);
     }
     return whole;
   }
 
-  private seatsFor(design: DesignCase): Sensor[][] {
-    const [{ kinds }, { structure }] = [this.request, design];
-    const [fixed, forbidden] = (['fixed', 'forbidden'] as const).map((list) =>
-      placesIn(design, this.request, list),
-    );
-    const holds = (outer: Site, inner: Site): boolean => keysAround(inner).includes(siteKey(outer));
-    return fixed.flatMap((entry, i) => {
-      const [field, { kind }] = [['placement', 'fixed', i], entry];
-      const place =
-        entry.at === undefined ? siteLabel(structure.geometry, entry) : `point ${entry.at}`;
-      if (fixed.findIndex((other) => sameSite(other, entry) && other.kind === kind) < i) {
-        fail(field, 'it repeats an earlier entry.', 'Remove it.');
-      }
-      const seat = this.slotsAt(entry).filter((slot) => !kind || slot.kind === kind);
-      // A narrower entry also meets one that leaves the kind or the direction open.
-      const isMet = fixed.some(
-        (other) => other !== entry && holds(entry, other) && (!kind || other.kind === kind),
-      );
-      if (seat.length > 0) return isMet ? [] : [seat];
-      if (kind && kinds && !kinds.includes(kind))
-        fail(field, `${kind} is not among the kinds.`, 'Allow it, or remove the entry.');
-      reject(field, kind && faultOfOutput(structure, { ...entry, kind }));
-      if (forbidden.some((other) => holds(other, entry) || holds(entry, other)))
-        fail(field, `${place} is forbidden too.`, 'Remove one of the two entries.');
-      return fail(
-        field,
-        `${place} never moves under this load, so a percentage gives it no noise level.`,
-        say`Remove the entry, or set ${fieldRef('noise', 'levels')}.`,
-      );
-    });
-  }
-
-  private requireFeasible(): void {
-    const { count, seats, slots } = this;
-    if (count !== undefined && count < seats.length) {
+  private requireFeasible(room: number): void {
+    const { count, choices } = this;
+    const seated = this.cheapestCompletion([], 0).length;
+    if (count !== undefined && count < seated) {
       fail(
         ['placement', 'count'],
-        `it is ${count}, but ${seats.length} sensors are fixed.`,
+        `it is ${count}, but ${seated} sensors are ${choices.candidates[0].kept ? 'kept or fixed' : 'fixed'}.`,
         'Raise it, or fix fewer.',
       );
     }
-    if (count !== undefined && count > slots.length) {
+    if (count !== undefined && count > room) {
       fail(
         ['placement', 'count'],
-        `it is ${count}, but there is room for ${countOf(slots.length, 'sensor')}.`,
+        `it is ${count}, but there is room for ${countOf(room, 'sensor')}.`,
         'Lower it, or allow more kinds or points.',
       );
     }
-    const cheapest = this.cheapestCompletion([], count ?? 1);
+    const kept = choices.candidates.filter((one) => one.kept).length;
+    const cheapest = this.cheapestCompletion([], count ?? kept + 1);
     if (this.affords(cheapest)) return;
+    const [cost, buysNothing] = [
+      +costOf(cheapest).toPrecision(10),
+      count === undefined && seated === kept,
+    ];
     fail(
       ['placement', 'budget'],
-      `it is ${this.request.budget}, but the cheapest layout that meets the request costs ${+this.cost(cheapest).toPrecision(10)}.`,
-      'Raise it, or ask for fewer sensors.',
+      buysNothing
+        ? `it is ${this.budget}, which buys nothing: the cheapest sensor costs ${cost}.`
+        : `it is ${this.budget}, but the cheapest layout that meets the request costs ${cost}.`,
+      buysNothing ? 'Raise it.' : 'Raise it, or ask for fewer sensors.',
     );
   }
 }

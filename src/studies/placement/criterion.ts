@@ -3,9 +3,10 @@ import { countOf } from '../../estimators/conditions';
 import type { StudyInput } from '../../scenario/files';
 import type { PlacementRequest } from '../../scenario/placement';
 import { faultOfSite } from '../../structure/readings';
+import type { WorkOptions } from '../execution/pool';
 import { isStill, outputPeaks } from '../prepare/truth';
 import { assumptionsFor } from './assumptions';
-import { type DesignCase, prepareDesignCase } from './design-case';
+import { type DesignCase, prepareDesignCases } from './design-case';
 import type { Criterion } from './predict';
 import type { Assumptions } from './types';
 
@@ -65,24 +66,38 @@ function aimedOutputs(
   }
   const aimed = output ? [outputs[output - 1]] : outputs;
   const peaks = outputPeaks(truth, aimed);
-  const moving = aimed.flatMap((one, i) =>
+  return aimed.flatMap((one, i) =>
     isStill(truth, one, peaks[i]) ? [] : [{ output: one, peak: peaks[i] }],
   );
-  if (moving.length === 0)
-    fail(['placement', 'aim'], 'that output is always zero under this load.', 'Aim at another.');
-  return moving;
 }
 
-/** Simulates the design load, and settles what a layout is to be judged by. */
-export async function prepareCriterion(
+/** One list of loads, with what a layout is judged by under it. */
+export interface LoadCase {
+  design: DesignCase;
+  criterion: Criterion;
+  assumptions: Assumptions;
+}
+
+/** Simulates each design load. A case under which the aim is always zero is left out. */
+export async function prepareCases(
   input: StudyInput,
   request: PlacementRequest,
-): Promise<{ design: DesignCase; criterion: Criterion; assumptions: Assumptions }> {
-  const design = await prepareDesignCase(input);
-  const floors = countedPoints(design, request);
-  const outputs = aimedOutputs(design, request);
-  const assumptions = assumptionsFor(design, request);
-  const { method, window, parameters } = assumptions;
-  const criterion = { method, window, parameters, aim: request.aim, outputs, floors };
-  return { design, criterion, assumptions };
+  _progress?: WorkOptions['progress'],
+): Promise<LoadCase[]> {
+  const designs = await prepareDesignCases(input, request.cases);
+  const floors = countedPoints(designs[0], request);
+  const cases = designs.flatMap((design, index) => {
+    const outputs = aimedOutputs(design, request);
+    if (outputs?.length === 0) return [];
+    const assumptions = assumptionsFor(design, request);
+    const { method, window, parameters } = assumptions;
+    const criterion = { index, method, window, parameters, aim: request.aim, outputs, floors };
+    return [{ design, criterion, assumptions }];
+  });
+  if (cases.length > 0) return cases;
+  return fail(
+    ['placement', 'aim'],
+    'that output is always zero under this load.',
+    'Aim at another.',
+  );
 }

@@ -1,24 +1,30 @@
-import { fail, reject } from '../../errors';
+import { fail, isInputError, reject } from '../../errors';
 import { peak } from '../../linalg/vector';
-import type { StudyInput } from '../../scenario/files';
+import { bareStudy, type StudyInput } from '../../scenario/files';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Slot } from '../../scenario/ranges';
-import type { Scenario, Sensor } from '../../scenario/schema';
+import type { Load, Scenario } from '../../scenario/schema';
 import { QUANTITIES } from '../../structure/quantities';
 import { faultOfSite } from '../../structure/readings';
 import { isSited, unsigned } from '../../structure/site';
+import type { DampedStructure } from '../../structure/structure';
 import { jointAt, memberAt, type Wireframe } from '../../structure/wireframe';
+import { caches } from '../execution/cache';
+import { truthAndBelief } from '../prepare/belief';
 import { type LoadedStructure, prepareLoadedStructure } from '../prepare/loaded-structure';
-import { noiseLevel, signalRms } from '../prepare/simulated-readings';
 import { peaksOf, type Truth } from '../prepare/truth';
 
 /** A structure under its design load, ready for sensors. */
 export interface DesignCase extends LoadedStructure {
   truth: Truth;
+  /** The structure whose response that is. */
+  actual: DampedStructure;
   scenario: Scenario;
 }
 
-export async function prepareDesignCase({ scenario, files }: StudyInput): Promise<DesignCase> {
+type Loaded = Omit<DesignCase, 'scenario'>;
+
+async function underLoads({ scenario, files }: StudyInput): Promise<Loaded> {
   const loaded = scenario.measurements
     ? undefined
     : await prepareLoadedStructure({ scenario: { ...scenario, sensors: [] }, files });
@@ -36,7 +42,41 @@ export async function prepareDesignCase({ scenario, files }: StudyInput): Promis
       'Put a load on a point that can move.',
     );
   }
-  return { ...loaded, truth: loaded.truth, scenario };
+  const { actual } = await truthAndBelief(loaded.setup);
+  return { ...loaded, truth: loaded.truth, actual };
+}
+
+export async function prepareDesignCase(input: StudyInput): Promise<DesignCase> {
+  return { ...(await underLoads(input)), scenario: input.scenario };
+}
+
+/** The pipeline keeps one simulation, and these are wanted side by side. */
+const underEach = caches.stage(
+  1,
+  async ({ scenario, files, cases }: StudyInput & { cases: Load[][] }): Promise<Loaded[]> => {
+    const loaded = [];
+    for (const [i, loads] of cases.entries()) {
+      try {
+        loaded.push(await underLoads({ scenario: { ...scenario, loads }, files }));
+      } catch (error) {
+        if (!isInputError(error) || error.fault.path?.[0] !== 'loads') throw error;
+        reject(['placement', 'cases', i], { ...error.fault, path: error.fault.path.slice(1) });
+      }
+    }
+    return loaded;
+  },
+);
+
+/** One for each list of loads, or else one for the scenario's own. */
+export async function prepareDesignCases(
+  input: StudyInput,
+  cases?: Load[][],
+): Promise<DesignCase[]> {
+  if (!cases) return [await prepareDesignCase(input)];
+  const { scenario } = input;
+  const bare = { ...bareStudy(input).scenario, sensors: [], outputs: scenario.outputs };
+  const loaded = await underEach({ scenario: bare, files: input.files, cases });
+  return loaded.map((one, i) => ({ ...one, scenario: { ...scenario, loads: cases[i] } }));
 }
 
 /** In the short form, a framework's `@3` may be a node or a member, and is neither until it is looked up. */
@@ -63,9 +103,4 @@ export function placesIn(
     reject(field, faultOfSite(structure, place));
     return place;
   });
-}
-
-/** The noise that the estimator is told of. It is 0 for a percentage of a point that stays still. */
-export function assumedNoise({ truth, scenario }: DesignCase, sensor: Sensor): number {
-  return noiseLevel(sensor, scenario.noise, signalRms(truth, sensor)).assumed;
 }

@@ -1,12 +1,11 @@
-import type { Sensor } from '../../scenario/schema';
-import { compareSensors, layoutKey } from '../../scenario/sensors';
-import { priorsFor } from './assumptions';
-import type { Criterion } from './predict';
-import { type Aim, aimsOf, type ScoringContext } from './scoring';
+import type { Layout } from './candidates';
+
+/** Null where the method refuses the layout. */
+export type Aim = number | null;
 
 export interface Judged {
   name: string;
-  sensors: Sensor[];
+  layout: Layout;
   aim: Aim;
   /** Only where the search is robust. */
   worstAfterLoss: Aim;
@@ -14,100 +13,123 @@ export interface Judged {
   promise: Aim;
 }
 
-const MERITS = ['worstAfterLoss', 'aim', 'promise'] as const;
-
-/** Best first. Of equals the smaller comes first, and the name settles the rest. */
+/** Best first. Of equals the smaller comes first, and then the cheaper. */
 export function byMerit(a: Judged, b: Judged): number {
-  const merit = MERITS.find((one) => a[one] !== b[one]);
-  if (merit) return (a[merit] ?? Infinity) - (b[merit] ?? Infinity);
-  return a.sensors.length - b.sensors.length || Number(a.name > b.name) - Number(a.name < b.name);
+  if (a.worstAfterLoss !== b.worstAfterLoss)
+    return (a.worstAfterLoss ?? Infinity) - (b.worstAfterLoss ?? Infinity);
+  if (a.aim !== b.aim) return (a.aim ?? Infinity) - (b.aim ?? Infinity);
+  if (a.promise !== b.promise) return (a.promise ?? Infinity) - (b.promise ?? Infinity);
+  return a.layout.length - b.layout.length || byIds(a.layout, b.layout);
 }
 
-export const afterEachLoss = (layout: Sensor[]): Sensor[][] =>
+function byIds(a: Layout, b: Layout): number {
+  const [first, second] = [a, b].map(idsOf);
+  const differs = first.findIndex((id, i) => id !== second[i]);
+  return differs < 0 ? 0 : first[differs] - second[differs];
+}
+
+function idsOf(layout: Layout): number[] {
+  const ids: number[] = [];
+  for (const { id } of layout) {
+    let i = ids.length;
+    for (; i > 0 && ids[i - 1] > id; i--) ids[i] = ids[i - 1];
+    ids[i] = id;
+  }
+  return ids;
+}
+
+export const nameOf = (layout: Layout): string => idsOf(layout).join();
+
+export const afterEachLoss = (layout: Layout): Layout[] =>
   layout.map((_, i) => layout.toSpliced(i, 1));
 
-/** Ranks layouts, scores none twice, and remembers the best of each count. */
+/** One measure of layouts, which scores none twice. */
+export class Scorer {
+  private readonly known = new Map<string, Aim>();
+
+  constructor(readonly score: (layouts: Layout[]) => Aim[] | Promise<Aim[]>) {}
+
+  get evaluations(): number {
+    return this.known.size;
+  }
+
+  async aims(layouts: Layout[], names: string[] = layouts.map(nameOf)): Promise<Aim[]> {
+    const fresh = new Map<string, Layout>();
+    names.forEach((name, i) => this.known.has(name) || fresh.set(name, layouts[i]));
+    const aims = fresh.size > 0 ? await this.score([...fresh.values()]) : [];
+    [...fresh.keys()].forEach((name, i) => this.known.set(name, aims[i]));
+    return names.map((name) => this.known.get(name) ?? null);
+  }
+}
+
+/** Ranks layouts by one measure, and remembers them, with the best of each count. */
 export class Judge {
-  private readonly aims = new Map<string, Aim>();
-  private readonly promises = new Map<string, Aim>();
+  private readonly judged = new Map<string, Judged>();
   private readonly leaders = new Map<number, Judged>();
+  private readonly scoredBefore: number;
 
+  /** `guide` scores the layouts that the measure refuses. */
   constructor(
-    private readonly context: ScoringContext,
-    private readonly criterion: Criterion,
-    private readonly robust: boolean,
-  ) {}
-
-  /** A judge of the same things, on the lowest modes alone. */
-  onModes(modes: number): Judge {
-    return new Judge({ ...this.context, modes }, this.criterion, this.robust);
+    private readonly scorer: Scorer,
+    readonly robust: boolean,
+    private readonly guide?: Scorer,
+  ) {
+    this.scoredBefore = scorer.evaluations + (guide?.evaluations ?? 0);
   }
 
   get evaluations(): number {
-    return this.aims.size + this.promises.size;
+    return this.scorer.evaluations + (this.guide?.evaluations ?? 0) - this.scoredBefore;
   }
 
   /** In order of count. */
   get best(): Judged[] {
-    return [...this.leaders.values()].sort((a, b) => a.sensors.length - b.sensors.length);
+    return [...this.leaders.values()].sort((a, b) => a.layout.length - b.layout.length);
   }
 
   bestOf(count: number): Judged | undefined {
     return this.leaders.get(count);
   }
 
+  /** Those that it has ranked and that pass the test, best first. */
+  ranked(passes: (layout: Layout) => boolean): Judged[] {
+    return [...this.judged.values()].filter(({ layout }) => passes(layout)).sort(byMerit);
+  }
+
+  /** What the search makes least. */
+  meritOf({ aim, worstAfterLoss }: Judged): Aim {
+    return this.robust ? worstAfterLoss : aim;
+  }
+
   /** Every layout must hold the fixed sensors and be within the budget. Returns them best first. */
-  async rank(layouts: Sensor[][]): Promise<Judged[]> {
-    const named = new Map(
-      layouts.map((layout) => [layoutKey(layout), layout.toSorted(compareSensors)]),
-    );
-    const distinct = [...named.values()];
-    const aims = await this.score(this.aims, this.criterion, distinct);
+  async rank(layouts: Layout[]): Promise<Judged[]> {
+    const named = new Map(layouts.map((layout) => [nameOf(layout), layout]));
+    const [names, distinct] = [[...named.keys()], [...named.values()]];
+    const aims = await this.scorer.aims(distinct, names);
     const worst = this.robust ? await this.worstAfterLoss(distinct) : [];
-    const promises = aims.every((aim) => aim === null) ? await this.promisesOf(distinct) : [];
-    const ranked = [...named]
-      .map(([name, sensors], i) => ({
-        name,
-        sensors,
+    const promises = aims.every((aim) => aim === null) ? await this.guide?.aims(distinct) : [];
+    const ranked = distinct
+      .map((layout, i) => ({
+        name: names[i],
+        layout,
         aim: aims[i],
         worstAfterLoss: aims[i] === null ? null : (worst[i] ?? null),
-        promise: promises[i] ?? null,
+        promise: promises?.[i] ?? null,
       }))
       .sort(byMerit);
     for (const judged of ranked) {
-      const leader = this.leaders.get(judged.sensors.length);
-      if (!leader || byMerit(judged, leader) < 0) this.leaders.set(judged.sensors.length, judged);
+      this.judged.set(judged.name, judged);
+      const leader = this.leaders.get(judged.layout.length);
+      if (!leader || byMerit(judged, leader) < 0) this.leaders.set(judged.layout.length, judged);
     }
     return ranked;
   }
 
-  async worstAfterLoss(layouts: Sensor[][]): Promise<Aim[]> {
-    const aims = await this.score(this.aims, this.criterion, layouts.flatMap(afterEachLoss));
+  async worstAfterLoss(layouts: Layout[]): Promise<Aim[]> {
+    const aims = await this.scorer.aims(layouts.flatMap(afterEachLoss));
     let next = 0;
     return layouts.map(({ length }) => {
       const worst = Math.max(...aims.slice(next, (next += length)).map((aim) => aim ?? Infinity));
       return Number.isFinite(worst) ? worst : null;
     });
-  }
-
-  private async promisesOf(layouts: Sensor[][]): Promise<Aim[]> {
-    const { criterion, context } = this;
-    if (criterion.method === 'latent' || layouts.length === 0) return [];
-    const parameters = { ...criterion.parameters, ...priorsFor(context.design) };
-    return this.score(this.promises, { ...criterion, method: 'latent', parameters }, layouts);
-  }
-
-  private async score(
-    known: Map<string, Aim>,
-    criterion: Criterion,
-    layouts: Sensor[][],
-  ): Promise<Aim[]> {
-    const names = layouts.map(layoutKey);
-    const fresh = new Map(
-      names.flatMap((name, i) => (known.has(name) ? [] : [[name, layouts[i]]])),
-    );
-    const aims = await aimsOf(this.context, criterion, [...fresh.values()]);
-    [...fresh.keys()].forEach((name, i) => known.set(name, aims[i]));
-    return names.map((name) => known.get(name) ?? null);
   }
 }

@@ -14,14 +14,17 @@ import { runEstimator } from '../run/estimator';
 import type { Errors } from '../scoring/scores';
 import { prepareStudy } from '../study';
 import { chosenEstimator } from './chosen-estimator';
-import { costOf } from './constraints';
-import { prepareCriterion } from './criterion';
-import { assumedNoise, type DesignCase } from './design-case';
+import { asLayout, costOf } from './candidates';
+import { prepareCases } from './criterion';
+import type { DesignCase } from './design-case';
+import { assumedNoise } from './noise';
+import { Measure } from './measure';
+import { presentLayout } from './own-layout';
 import { loadedPoints, movingPoints, spreadPoints } from './points';
 import { predict } from './predict';
 import { aimsOf, effortFor } from './scoring';
 import { candidateSites } from './slots';
-import type { LayoutComparison, SlotEffects } from './types';
+import type { LayoutComparison, Measured, SlotEffects } from './types';
 
 /** The share of a search's effort that the slots' effects may take. */
 const EFFECTS_SHARE = 0.1875;
@@ -31,7 +34,8 @@ export async function slotEffects(
   input: StudyInput,
   request: PlacementRequest = {},
 ): Promise<SlotEffects> {
-  const { design, criterion, assumptions } = await prepareCriterion(input, request);
+  const cases = await prepareCases(input, request);
+  const [{ design, assumptions }] = cases;
   requireOutputs(design.structure, ['sensors'], input.scenario.sensors);
   const present = input.scenario.sensors.filter(({ holdOut }) => !holdOut);
   const kinds = sensorKindsOn(design.structure).filter(
@@ -58,7 +62,7 @@ export async function slotEffects(
       : [...present, slot],
   );
 
-  const [aim, ...aims] = await aimsOf({ input, design }, criterion, [present, ...toggled]);
+  const [aim, ...aims] = await aimsOf({ input, request, cases }, [present, ...toggled]);
   const subset =
     points.length < all.length ? [`${points.length} of the ${all.length} points were tried.`] : [];
   return {
@@ -67,6 +71,19 @@ export async function slotEffects(
     aim,
     slots: slots.map((sensor, i) => ({ sensor, placed: hasSlot(present, sensor), aim: aims[i] })),
   };
+}
+
+/** The study's own layout, by the measure that a search for the request reports. */
+export async function measureOwnLayout(
+  input: StudyInput,
+  request: PlacementRequest = {},
+  { pool }: WorkOptions = {},
+): Promise<Measured & { count: number }> {
+  const context = { input, request, cases: await prepareCases(input, request), pool };
+  requireOutputs(context.cases[0].design.structure, ['sensors'], input.scenario.sensors);
+  const layout = presentLayout(context);
+  const [measured] = await new Measure(context).of([layout]);
+  return { ...measured, count: layout.length };
 }
 
 /** Runs the estimator as `run` would, so what it does not pin is tuned for this layout. */
@@ -108,7 +125,7 @@ export async function compareLayouts(
   request: PlacementRequest = {},
   { pool = serialPool, progress }: WorkOptions = {},
 ): Promise<LayoutComparison[]> {
-  const { design, criterion } = await prepareCriterion(input, { method: request.method });
+  const [{ design, criterion }] = await prepareCases(input, { method: request.method });
   const runnable = layouts.filter(
     (sensors) =>
       !misfitOf(design, sensors) &&
@@ -124,7 +141,7 @@ export async function compareLayouts(
   );
   const rows: LayoutComparison[] = [];
   for (const sensors of layouts) {
-    const [cost, misfit] = [costOf(request, sensors), misfitOf(design, sensors)];
+    const [cost, misfit] = [costOf(asLayout(design, request, sensors)), misfitOf(design, sensors)];
     const prediction = misfit ? { refused: misfit } : await predict(design, criterion, sensors);
     const run = runnable.includes(sensors) ? runs[runnable.indexOf(sensors)] : null;
     const refusal = [run, prediction].find((outcome) => outcome !== null && 'refused' in outcome);

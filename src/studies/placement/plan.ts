@@ -1,22 +1,14 @@
 // Fits a quick search to the effort that the model allows.
 import { range } from '../../linalg/vector';
 import type { PlacementRequest } from '../../scenario/placement';
-import type { Sensor } from '../../scenario/schema';
 import { siteAt } from '../../structure/geometry';
 import { MOTIONS, SENSOR_KINDS } from '../../structure/quantities';
-import {
-  byPosition,
-  distinctSites,
-  includesSite,
-  movedTo,
-  positionOf,
-  siteOf,
-} from '../../structure/site';
+import { byPosition, distinctSites, movedTo, positionOf } from '../../structure/site';
+import type { Candidate } from './candidates';
 import type { Constraints } from './constraints';
 import type { DesignCase } from './design-case';
 import { loadedPoints, spreadPoints } from './points';
 import type { QuickPlan } from './quick';
-import { effortFor } from './scoring';
 
 const WIDEST_BEAM = 6;
 /** Growth takes one pass over the shortlist for each sensor, and exchanges about two more. */
@@ -37,9 +29,10 @@ export function planFor(
   design: DesignCase,
   constraints: Constraints,
   { robust, floors: counted = [] }: Pick<PlacementRequest, 'robust' | 'floors'>,
+  effort: number,
 ): Omit<QuickPlan, 'seeds'> {
-  const { most, slots } = constraints;
-  const effort = effortFor(design);
+  const { most, choices } = constraints;
+  const slots = choices.candidates;
   const perSlot = most * (robust ? (most + 1) / 2 : 1) * (constraints.pricesMatter ? 1.5 : 1);
   const affordable = effort / (PASSES * perSlot);
   const points = constraints.pointsFor();
@@ -59,15 +52,16 @@ export function planFor(
       return open.length < points.length ? spreadPoints(design, open, most) : [];
     }),
   ]);
-  const shortlist = slots.filter((slot) => includesSite(chosen, siteOf(slot)));
+  const atChosen = new Set(chosen.flatMap((site) => choices.at(site)));
+  const shortlist = slots.filter((slot) => atChosen.has(slot));
   const width = Math.max(1, Math.min(WIDEST_BEAM, Math.floor(affordable / shortlist.length)));
   const moves = movesBetween(design) ? movesWithin(points.length / chosen.length) : [];
   const tries = Math.max(MOTIONS.length * FEWEST_POINTS, 2 * affordable);
-  const near = (sensor: Sensor): Sensor[] => [
-    ...constraints.slotsAt(siteOf(sensor)),
+  const near = ({ kind, sites: [site] }: Candidate): Candidate[] => [
+    ...choices.at(site),
     ...moves
-      .flatMap((move) => constraints.slotsAt(movedTo(siteOf(sensor), positionOf(sensor) + move)))
-      .filter(({ kind }) => kind === sensor.kind),
+      .flatMap((move) => choices.at(movedTo(site, positionOf(site) + move)))
+      .filter((other) => other.kind === kind),
   ];
   return { shortlist, tries, near, width, thorough: width > 1, effort };
 }

@@ -2,7 +2,7 @@
 import { multiply } from '../../linalg/dense';
 import { symmetricEigen } from '../../linalg/eigen';
 import { columnRange, fromRows, row, transpose } from '../../linalg/matrix';
-import { dot, leastBy, peak, peakIndex, range } from '../../linalg/vector';
+import { dot, leastBy, norm, peak, peakIndex, range } from '../../linalg/vector';
 import { areParallel } from '../../structure/direction';
 import { typicalSites } from '../../structure/forces';
 import { distanceIn, lastPosition, sitesOf } from '../../structure/geometry';
@@ -84,23 +84,60 @@ export const evenlySpaced: PointChoice = (design, points, count, taken = []) => 
   return places.map((place) => takeNearest(free, place));
 };
 
-/**
- * Kammer's effective independence: drops the point that adds least to the independence of the
- * lowest modes, one mode for each sensor, until `count` are left.
- */
-export const effectivelyIndependent: PointChoice = (
-  { model, structure },
-  points,
-  count,
-  taken = [],
-) => {
-  const modes = columnRange(model.basis, 0, Math.min(count + taken.length, model.modeCount));
-  const seenAt = new Map(
-    [...points, ...taken].map((site) => {
+/** What a sensor at each site reads of the lowest modes, one mode for each sensor. */
+function modesSeenAt(
+  { model, structure }: DesignCase,
+  sites: Site[],
+  sensors: number,
+): Map<Site, Float64Array> {
+  const modes = columnRange(model.basis, 0, Math.min(sensors, model.modeCount));
+  return new Map(
+    sites.map((site) => {
       const kind = site.member !== undefined && !site.direction ? 'strain' : 'displacement';
       return [site, onModes(weightsOf(structure, { kind, ...site }), modes)];
     }),
   );
+}
+
+/**
+ * QR with column pivoting on the modes' shapes: takes the point at which most of them is left, and
+ * projects that out of the rest. Once the modes are used up, it starts again on the other points.
+ */
+export const pivoted: PointChoice = (design, points, count, taken = []) => {
+  const seenAt = modesSeenAt(design, [...points, ...taken], count + taken.length);
+  const chosen: Site[] = [];
+  for (let first = taken; chosen.length < count; first = []) {
+    const free = points.filter((site) => !chosen.includes(site));
+    const left = new Map(
+      [...first, ...free].map((site) => [site, Float64Array.from(seenAt.get(site) ?? [])]),
+    );
+    const sizes = (): number[] => free.map((site) => norm(left.get(site) ?? []) ** 2);
+    const unseen = UNSEEN * peak(sizes());
+    const projectOut = (site: Site): void => {
+      const pivot = Float64Array.from(left.get(site) ?? []);
+      const size = dot(pivot, pivot);
+      if (size <= unseen) return;
+      for (const shape of left.values()) {
+        const share = dot(shape, pivot) / size;
+        pivot.forEach((value, mode) => (shape[mode] -= share * value));
+      }
+    };
+    first.forEach(projectOut);
+    if (unseen === 0) return [...chosen, ...free.slice(0, count - chosen.length)];
+    while (chosen.length < count && peak(sizes()) > unseen) {
+      chosen.push(free[peakIndex(sizes())]);
+      projectOut(chosen[chosen.length - 1]);
+    }
+  }
+  return chosen;
+};
+
+/**
+ * Kammer's effective independence: drops the point that adds least to the independence of the
+ * lowest modes, one mode for each sensor, until `count` are left.
+ */
+export const effectivelyIndependent: PointChoice = (design, points, count, taken = []) => {
+  const seenAt = modesSeenAt(design, [...points, ...taken], count + taken.length);
   let kept = points;
   while (kept.length > count) {
     const shapes = fromRows([...kept, ...taken].map((site) => seenAt.get(site) ?? []));

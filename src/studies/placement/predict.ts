@@ -22,14 +22,17 @@ import {
   totals,
 } from '../scoring/scores';
 import { withParameters } from '../tuning/parameters';
-import { assumedNoise, type DesignCase } from './design-case';
+import type { DesignCase } from './design-case';
 import { hasHoldError, holdError } from './hold-error';
+import { assumedNoise } from './noise';
 import { omittedMotion } from './omitted';
 import type { Assumptions, PredictionOutcome } from './types';
 
 /** All that the score of a layout depends on, beside the design case. */
 export type Criterion = Omit<Assumptions, 'notes'> &
   Pick<PlacementRequest, 'aim' | 'floors'> & {
+    /** Of its load case, from 0. */
+    index: number;
     /** Where they are the aim, with their true peaks. */
     outputs?: { output: Output; peak: number }[];
   };
@@ -89,7 +92,7 @@ function expectedErrors(
   };
 }
 
-function aimOf(byPoint: Expected, { aim = 'all', floors, outputs }: Criterion): number {
+export function aimOf(byPoint: Expected, { aim = 'all', floors, outputs }: Criterion): number {
   if (outputs || aim === 'outputs') return sum(byPoint.outputs);
   const counted = (aim === 'all' ? SCORED : [aim]).map((quantity) =>
     floors && quantity !== 'input'
@@ -98,6 +101,10 @@ function aimOf(byPoint: Expected, { aim = 'all', floors, outputs }: Criterion): 
   );
   return sum(counted.map(sum));
 }
+
+/** Among several load cases, a sensor may read nothing in one and still serve in another. */
+export const readingIn = (design: DesignCase, sensors: Sensor[], cases: number): Sensor[] =>
+  cases > 1 ? sensors.filter((sensor) => assumedNoise(design, sensor) > 0) : sensors;
 
 export function predict(
   design: DesignCase,

@@ -1,16 +1,15 @@
 // Greedy growth, a few layouts abreast, and exchanges of one sensor at a time.
-import type { Sensor } from '../../scenario/schema';
-import { hasSlot } from '../../scenario/sensors';
+import { type Candidate, costOf, inSensorOrder, type Layout, overlaps } from './candidates';
 import type { Constraints } from './constraints';
 import { afterEachLoss, byMerit, type Judge, type Judged } from './judge';
 
 export interface QuickPlan {
   /** The slots that are tried everywhere. */
-  shortlist: Sensor[];
+  shortlist: Candidate[];
   /** How many of them growth can afford to try at each count. */
   tries: number;
   /** Further slots to which a sensor may move. */
-  near: (sensor: Sensor) => Sensor[];
+  near: (candidate: Candidate) => Candidate[];
   /** How many layouts are grown abreast. */
   width: number;
   /** Whether every count gets exchanges, or the last alone. */
@@ -18,7 +17,7 @@ export interface QuickPlan {
   /** After this many layouts have been scored, sensors move only to slots near them. */
   effort: number;
   /** Whole layouts that the answer must be no worse than. */
-  seeds: Sensor[][];
+  seeds: Layout[];
 }
 
 /** Multiples of the effort at which exchanges, and then pruning, are given up. */
@@ -37,13 +36,13 @@ export class QuickSearch {
     private readonly plan: QuickPlan,
   ) {}
 
-  /** The judge keeps what is found. `onCount` hears when a count has been worked on. */
-  async run(onCount: (count: number) => void): Promise<void> {
+  /** The judge keeps what is found. `onGrown` hears of the best layout of each count in turn. */
+  async run(onGrown: (layout: Layout) => void): Promise<void> {
     const { judge, constraints, plan } = this;
     let beam = await this.seated();
     for (;;) {
       const count = beam[0].length;
-      if (count > 0) onCount(count);
+      if (count > 0) onGrown(beam[0]);
       let ranked = await judge.rank(
         beam.flatMap((layout) => sampleOf(this.extensions(layout), plan.tries, count)),
       );
@@ -53,37 +52,35 @@ export class QuickSearch {
     }
 
     const seeds = await judge.rank(plan.seeds);
-    const finished = judge.best.filter(({ sensors }) => sensors.length >= (constraints.count ?? 0));
+    const finished = judge.best.filter(({ layout }) => layout.length >= (constraints.count ?? 0));
     const [leader] = finished.sort(byMerit);
     const others = plan.thorough
       ? [...finished.slice(1, 3), ...seeds, ...(await judge.rank(beam))]
       : [];
-    for (const start of [leader, ...others]) await this.exchange(start);
+    for (const start of leader ? [leader, ...others] : []) await this.exchange(start);
     await this.prune();
   }
 
   /** The fixed sensors, in the likeliest kinds where their kind is open. */
-  private async seated(): Promise<Sensor[][]> {
+  private async seated(): Promise<Layout[]> {
     const { judge, constraints } = this;
-    const open = constraints.seats.filter((seat) => seat.length > 1);
-    let beam = [constraints.seats.map(([cheapest]) => cheapest)];
+    const open = constraints.choices.seats.filter((seat) => seat.length > 1);
+    let beam = [constraints.cheapestCompletion([], 0)];
     if (beam[0].length > 0) await judge.rank(beam);
     for (const seat of open) {
       const varied = beam.flatMap((layout) => {
-        const others = layout.filter((sensor) => !hasSlot(seat, sensor));
-        return seat.map((slot) => [...others, slot]);
+        const others = layout.filter((sensor) => !seat.includes(sensor));
+        return this.extensions(others, seat);
       });
-      beam = this.survivors(
-        await judge.rank(varied.filter((layout) => constraints.canComplete(layout))),
-      );
+      beam = this.survivors(await judge.rank([...beam, ...varied]));
     }
     return beam;
   }
 
-  private extensions(layout: Sensor[], slots: Sensor[] = this.plan.shortlist): Sensor[][] {
+  private extensions(layout: Layout, slots: Candidate[] = this.plan.shortlist): Layout[] {
     const { constraints } = this;
     return slots
-      .filter((slot) => !hasSlot(layout, slot))
+      .filter((slot) => !overlaps(layout, slot))
       .map((slot) => [...layout, slot])
       .filter(
         (grown) => constraints.emptySeats(grown).length === 0 && constraints.canComplete(grown),
@@ -91,32 +88,33 @@ export class QuickSearch {
   }
 
   /** The best, and under a budget the best value too: error falls about as 1 / √spending. */
-  private survivors(ranked: Judged[]): Sensor[][] {
+  private survivors(ranked: Judged[]): Layout[] {
     const { constraints, plan } = this;
-    const value = ({ worstAfterLoss, aim, promise, sensors }: Judged): number =>
-      (worstAfterLoss ?? aim ?? promise ?? Number.MAX_VALUE) * Math.sqrt(constraints.cost(sensors));
+    const value = ({ worstAfterLoss, aim, promise, layout }: Judged): number =>
+      (worstAfterLoss ?? aim ?? promise ?? Number.MAX_VALUE) * Math.sqrt(costOf(layout));
     const thrifty = constraints.pricesMatter ? ranked.toSorted((a, b) => value(a) - value(b)) : [];
     const kept = [...ranked.slice(0, plan.width), ...thrifty.slice(0, plan.width)];
-    return [...new Map(kept.map(({ name, sensors }) => [name, sensors])).values()];
+    return [...new Map(kept.map(({ name, layout }) => [name, layout])).values()];
   }
 
   /** Moves each sensor in turn to its best slot, and spends what that frees, until none gains. */
-  private async exchange(start: Judged): Promise<Judged> {
+  async exchange(start: Judged): Promise<Judged> {
     const { judge, constraints, plan } = this;
     let current = start;
-    const tryAll = async (layouts: Sensor[][]): Promise<void> => {
-      [current] = await judge.rank([current.sensors, ...layouts]);
+    const tryAll = async (layouts: Layout[]): Promise<void> => {
+      [current] = await judge.rank([current.layout, ...layouts]);
     };
     for (let before; before !== current.name;) {
       before = current.name;
-      for (const sensor of current.sensors) {
+      for (const sensor of current.layout.toSorted(inSensorOrder)) {
         if (judge.evaluations > OVERRUN.exchange * plan.effort) return current;
+        if (sensor.kept || !current.layout.includes(sensor)) continue;
         const slots = judge.evaluations < plan.effort ? plan.shortlist : [];
-        const others = current.sensors.filter((other) => !hasSlot([sensor], other));
+        const others = current.layout.filter((other) => other !== sensor);
         await tryAll(this.extensions(others, [...slots, ...plan.near(sensor)]));
       }
       if (constraints.count === undefined && !plan.thorough)
-        await tryAll(this.extensions(current.sensors));
+        await tryAll(this.extensions(current.layout));
     }
     return current;
   }
@@ -126,7 +124,7 @@ export class QuickSearch {
     const { judge, constraints, plan } = this;
     for (let count = constraints.most; count > 1; count--) {
       if (judge.evaluations > OVERRUN.prune * plan.effort) return;
-      const smaller = afterEachLoss(judge.bestOf(count)?.sensors ?? []);
+      const smaller = afterEachLoss(judge.bestOf(count)?.layout ?? []);
       await judge.rank(smaller.filter((layout) => constraints.emptySeats(layout).length === 0));
     }
   }

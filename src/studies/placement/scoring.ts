@@ -1,28 +1,42 @@
-// Scores many layouts at once, on a pool.
+// The exact prediction for many layouts at once, on a pool.
 import { batchesOf } from '../../linalg/vector';
 import type { StudyInput } from '../../scenario/files';
-import type { Sensor } from '../../scenario/schema';
+import type { PlacementRequest } from '../../scenario/placement';
+import type { Load, Sensor } from '../../scenario/schema';
 import { type Job, type Pool, serialPool } from '../execution/pool';
 import { withModes } from './coarse';
-import { type DesignCase, prepareDesignCase } from './design-case';
-import { type Criterion, predict } from './predict';
+import type { LoadCase } from './criterion';
+import { type DesignCase, prepareDesignCases } from './design-case';
+import type { Aim } from './judge';
+import { type Criterion, predict, readingIn } from './predict';
 
-/** Null where the method refuses the layout. */
-export type Aim = number | null;
+interface Scoring {
+  /** The request's load cases, and what a layout is judged by in each. */
+  cases?: Load[][];
+  criteria: Criterion[];
+  layouts: Sensor[][];
+  /** Scores on this many of the lowest modes, in place of the whole model. */
+  modes?: number;
+}
 
-export const scoreLayouts: Job<
-  { criterion: Criterion; layouts: Sensor[][]; modes?: number },
-  Aim[]
-> = {
+/** The aim of each layout, in its worst case. */
+export const scoreLayouts: Job<Scoring, Aim[]> = {
   name: 'scoreLayouts',
-  async run(input, { criterion, layouts, modes }) {
-    const design = withModes(await prepareDesignCase(input), modes);
-    const aims = [];
-    for (const layout of layouts) {
-      const outcome = await predict(design, criterion, layout);
-      aims.push('refused' in outcome ? null : outcome.aim);
+  async run(input, { cases, criteria, layouts, modes }) {
+    const designs = await prepareDesignCases(input, cases);
+    const aims = layouts.map(() => 0);
+    for (const criterion of criteria) {
+      const design = withModes(designs[criterion.index], modes);
+      for (const [i, layout] of layouts.entries()) {
+        const outcome = await predict(
+          design,
+          criterion,
+          readingIn(design, layout, criteria.length),
+        );
+        aims[i] = Math.max(aims[i], 'refused' in outcome ? Infinity : outcome.aim);
+      }
     }
-    return aims;
+    return aims.map((aim) => (aim < Infinity ? aim : null));
   },
 };
 
@@ -48,24 +62,25 @@ export function effortFor(design: DesignCase): number {
 
 export interface ScoringContext {
   input: StudyInput;
-  design: DesignCase;
-  /** Scores on this many of the lowest modes, in place of the whole model. */
-  modes?: number;
+  request: PlacementRequest;
+  cases: LoadCase[];
   pool?: Pool;
-  /** Hears how many more layouts have been scored. */
-  onScored?: (count: number) => void;
+  /** Hears how much more has been done, as a share of a search's effort. */
+  onWork?: (share: number) => void;
 }
 
 export async function aimsOf(
-  { input, design, modes, pool = serialPool, onScored }: ScoringContext,
-  criterion: Criterion,
+  { input, request, cases, pool = serialPool, onWork }: ScoringContext,
   layouts: Sensor[][],
+  modes?: number,
 ): Promise<Aim[]> {
-  if (layouts.length === 0) return [];
+  const [{ design }] = cases;
   const size = Math.min(
     LARGEST_CHUNK,
     Math.ceil(CHUNK_WORK / workPerLayout(withModes(design, modes))),
   );
-  const chunks = batchesOf(layouts, size).map((some) => ({ criterion, modes, layouts: some }));
-  return (await pool.map(scoreLayouts, input, chunks, (aims) => onScored?.(aims.length))).flat();
+  const shared = { cases: request.cases, criteria: cases.map(({ criterion }) => criterion), modes };
+  const chunks = batchesOf(layouts, size).map((some) => ({ ...shared, layouts: some }));
+  const onResult = (aims: Aim[]): void => onWork?.(aims.length / effortFor(design));
+  return (await pool.map(scoreLayouts, input, chunks, onResult)).flat();
 }

@@ -3,143 +3,212 @@ import { countOf } from '../../estimators/conditions';
 import { methodRef, say } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import type { PlacementRequest } from '../../scenario/placement';
-import type { Sensor } from '../../scenario/schema';
-import { isGround } from '../../structure/site';
-import { BASELINES, layoutsByRule } from './baselines';
-import { Constraints } from './constraints';
-import { prepareCriterion } from './criterion';
-import type { DesignCase } from './design-case';
-import { everyLayout } from './exhaustive';
-import { byMerit, Judge, type Judged } from './judge';
-import { movesBetween, PASSES, planFor } from './plan';
-import { nearTheLoads } from './points';
-import { predict } from './predict';
-import { QuickSearch } from './quick';
-import { effortFor } from './scoring';
-import { searchWithScreening } from './screening';
-import type { Baseline, FrontierPoint, Placement, PlacementOptions } from './types';
+import { layoutKey } from '../../scenario/sensors';
+import { costOf, inSensorOrder, type Layout, sensorsOf } from './candidates';
+import { prepareCases } from './criterion';
+import { otherConstraints } from './curve';
+import { type Design, Designer } from './designer';
+import { ownLayout } from './own-layout';
+import { Measure, predictWorst, reportingPanel } from './measure';
+import { notesOn } from './notes';
+import { reasonsFor } from './reasons';
+import type {
+  Baseline,
+  CurvePoint,
+  FrontierPoint,
+  Measured,
+  Placement,
+  PlacementOptions,
+  Purchase,
+} from './types';
+import { requireAimSeen } from './visibility';
+import { Workbench } from './workbench';
 
-/** The most layouts that are all tried, as multiples of the effort: unasked, and on request. */
-const EXHAUSTIVE = { auto: 0.15, exhaustive: 10 };
+const TASK = 'Placing sensors';
+/** The share of a whole search's effort that each other point of the curve gets. */
+const CURVE_SHARE = 0.2;
+/** So many tuned runs take about as long as one exact search. */
+const RUNS_AS_SEARCH = 10;
 
-function layoutsToExhaust(
-  design: DesignCase,
-  constraints: Constraints,
-  { search = 'auto' }: PlacementRequest,
-): Sensor[][] | null {
-  if (search === 'quick') return null;
-  const limit = Math.floor(EXHAUSTIVE[search] * effortFor(design));
-  const layouts = everyLayout(constraints, limit);
-  if (layouts || search === 'auto') return layouts;
-  return fail(
-    ['placement', 'search'],
-    `more than ${limit} layouts meet the request, too many to try on this model.`,
-    'Use "quick", or allow fewer kinds or points.',
+async function frontierOf(bench: Workbench, layouts: Layout[]): Promise<FrontierPoint[]> {
+  const ranked = await bench.exactJudge().rank(layouts);
+  return ranked
+    .sort((a, b) => a.layout.length - b.layout.length)
+    .flatMap(({ layout, aim, worstAfterLoss }) => {
+      if (aim === null) return [];
+      const point = { count: layout.length, cost: costOf(layout), sensors: sensorsOf(layout), aim };
+      return [worstAfterLoss === null ? point : { ...point, worstAfterLoss }];
+    });
+}
+
+function scheduleOf({ context }: Workbench, layout: Layout): Purchase[] {
+  const sorted = layout.toSorted(inSensorOrder);
+  const reasons = reasonsFor(context.cases, sorted, context.request.doubt ?? 0);
+  return sorted.map(({ sensors, price, kept }, i) => ({
+    sensors,
+    price,
+    ...(kept && { kept }),
+    ...reasons[i],
+  }));
+}
+
+const isBetter = (a: Measured, b: Measured): boolean =>
+  (a.aimed ?? Infinity) < (b.aimed ?? Infinity);
+
+/** Of the layout that was found and the rivals that meet the request, the one that is reported best. */
+async function withBaselines(
+  bench: Workbench,
+  designer: Designer,
+  measure: Measure,
+  found: Layout,
+): Promise<{ layout: Layout; best: Measured; baselines: Baseline[] }> {
+  const ruled = [];
+  for (const [, layouts] of bench.ruled) ruled.push(await designer.bestOf(layouts));
+  const own = ownLayout(bench);
+  const layouts = [found, ...ruled, ...(own ? [own.layout] : [])];
+  const measured = await measure.of(layouts);
+  const names = [
+    ...bench.ruled.map(([name]) => ({ name })),
+    { name: 'Your layout', own: true as const },
+  ];
+  const winner = measured.reduce(
+    (best, one, i) =>
+      isBetter(one, measured[best]) && (layouts[i] !== own?.layout || own.isAllowed) ? i : best,
+    0,
   );
+  return {
+    layout: layouts[winner],
+    best: measured[winner],
+    baselines: measured.slice(1).map((one, i) => ({ ...names[i], ...one })),
+  };
 }
 
-function frontierPoints(constraints: Constraints, layouts: Judged[]): FrontierPoint[] {
-  return layouts.flatMap(({ sensors, aim, worstAfterLoss }) => {
-    if (aim === null) return [];
-    const point = { count: sensors.length, cost: constraints.cost(sensors), sensors, aim };
-    return [worstAfterLoss === null ? point : { ...point, worstAfterLoss }];
-  });
-}
-
-/** The best layout that is found for the request. It does not depend on the scenario's layout. */
-export async function placeSensors(
-  input: StudyInput,
-  request: PlacementRequest = {},
-  { pool, progress, onStep }: PlacementOptions = {},
+async function placementOf(
+  bench: Workbench,
+  designer: Designer,
+  measure: Measure,
+  design: Design,
 ): Promise<Placement> {
-  const { design, criterion, assumptions } = await prepareCriterion(input, request);
-  const constraints = new Constraints(design, request);
-  const all = layoutsToExhaust(design, constraints, request);
-  const plan = planFor(design, constraints, { ...request, floors: criterion.floors });
-  const expected =
-    Math.min(plan.effort, (PASSES + plan.width) * constraints.most * plan.shortlist.length) +
-    (all?.length ?? 0);
-  let scored = 0;
-  // How many exchanges will gain is not known, so the share creeps up on 1.
-  const onScored = (count: number): void =>
-    progress?.('Placing sensors', Math.tanh((1.5 * (scored += count)) / expected));
-  const judge = new Judge({ input, design, pool, onScored }, criterion, request.robust ?? false);
-
-  const ruled = Object.values(BASELINES).map((rule) => layoutsByRule(design, constraints, rule));
-  const seeds = [...ruled.flat(), ...layoutsByRule(design, constraints, nearTheLoads)];
-  const screening = await searchWithScreening(design, judge, seeds, (searcher) =>
-    new QuickSearch(searcher, constraints, { ...plan, seeds }).run((count) => {
-      const layouts = searcher.best.filter(({ sensors }) => sensors.length === count);
-      frontierPoints(constraints, layouts).forEach((point) => onStep?.(point));
-    }),
-  );
-  if (all) await judge.rank(all);
-
-  const [best] = judge.best
-    .filter(({ sensors }) => sensors.length >= (constraints.count ?? 0))
-    .sort(byMerit);
-  const { sensors } = best;
+  const { context, constraints } = bench;
+  requireAimSeen(bench, design.layout);
+  const { layout, best, baselines } = await withBaselines(bench, designer, measure, design.layout);
+  const outcome = await predictWorst(context, layout);
+  const { method } = context.cases[0].criterion;
   const found = `was found with ${countOf(constraints.most, 'sensor')}`;
-  const outcome = await predict(design, criterion, sensors);
   if ('refused' in outcome)
     fail(
       ['placement', 'method'],
-      say`no layout that ${methodRef(criterion.method)} can use ${found}. ${outcome.refused}`,
+      say`no layout that ${methodRef(method)} can use ${found}. ${outcome.refused}`,
     );
-  const [worstAfterLoss] = await judge.worstAfterLoss([sensors]);
-  if (request.robust && worstAfterLoss === null) {
+  const [worstAfterLoss] = await bench.exactJudge().worstAfterLoss([layout]);
+  if (bench.robust && worstAfterLoss === null) {
     fail(
       ['placement', 'robust'],
-      say`no layout on which ${methodRef(criterion.method)} survives every loss ${found}.`,
+      say`no layout on which ${methodRef(method)} survives every loss ${found}.`,
       say`Allow more sensors, or use ${methodRef('latent')}.`,
     );
   }
-
-  const baselines: Baseline[] = [];
-  for (const [i, name] of Object.keys(BASELINES).entries()) {
-    const [leader] = await judge.rank(ruled[i]);
-    const prediction = await predict(design, criterion, leader.sensors);
-    baselines.push({
-      name,
-      sensors: leader.sensors,
-      predicted: 'refused' in prediction ? null : prediction.errors,
-    });
-  }
-  const notes = [...assumptions.notes];
-  if (
-    !request.frame &&
-    design.model.loads.some(isGround) &&
-    sensors.some(({ frame }) => frame === 'relative')
-  ) {
-    notes.push(
-      'The accelerometers read motion relative to the ground, as in the paper. Real ones read absolute motion: ask for absolute accelerometers among the constraints, or with --frame absolute.',
+  const { aimed, spread, doubted } = best;
+  if (aimed === null) {
+    fail(
+      ['placement', 'doubt'],
+      say`no layout on which ${methodRef(method)} copes with every wrong model ${found}.`,
+      say`Lower it, allow more sensors, or use ${methodRef('latent')}.`,
     );
   }
-  if (!all && plan.shortlist.length < constraints.slots.length) {
-    const moves = movesBetween(design) ? ', then moved sensors to floors in between' : '';
-    notes.push(
-      `The search tried ${plan.shortlist.length} of the ${constraints.slots.length} slots, at the loads and spread over the structure${moves}.`,
-    );
-  }
-  if (screening && !all) {
-    notes.push(
-      `The search compared layouts on the lowest ${screening.modes} modes. The errors given are those of the whole model.`,
-    );
-  }
-  progress?.('Placing sensors', 1);
+  const { assumptions, criterion } = context.cases[outcome.position];
   return {
-    sensors,
+    sensors: best.sensors,
     predicted: outcome.errors,
     aim: outcome.aim,
-    cost: constraints.cost(sensors),
+    aimed,
+    floor: Math.min(aimed, design.floor),
+    ...(spread && { doubt: measure.doubt, spread, doubted }),
+    ...(context.request.cases && { worstCase: criterion.index + 1 }),
+    cost: best.cost,
     worstAfterLoss,
     ...assumptions,
-    search: all ? 'exhaustive' : 'quick',
-    evaluations: judge.evaluations + (screening?.evaluations ?? 0),
-    frontier: frontierPoints(constraints, judge.best).filter(
-      ({ count }) => count <= sensors.length,
-    ),
+    search: design.isExhaustive ? 'exhaustive' : 'quick',
+    evaluations: design.evaluations,
+    frontier: await frontierOf(bench, [
+      ...design.smaller.filter(({ length }) => length < layout.length),
+      layout,
+    ]),
+    schedule: scheduleOf(bench, layout),
     baselines,
-    notes,
+    notes: notesOn(bench, { ...design, layout }),
   };
+}
+
+/** The best layout that is found for the request. */
+export async function placeSensors(
+  input: StudyInput,
+  request: PlacementRequest = {},
+  { pool, progress, onFound, curve: wantsCurve, screens }: PlacementOptions = {},
+): Promise<Placement> {
+  let [done, expected] = [0, 1];
+  // How many exchanges will gain is not known, so the share creeps up on 1.
+  const onWork = (share: number): void =>
+    progress?.(TASK, Math.tanh((1.5 * (done += share)) / expected));
+  const context = {
+    input,
+    request,
+    cases: await prepareCases(input, request, progress),
+    pool,
+    onWork,
+  };
+  const bench = new Workbench(context);
+  const { constraints, seeds, robust } = bench;
+  const measure = new Measure(context, () => onWork(1 / RUNS_AS_SEARCH));
+  const designer = new Designer(bench, measure, screens);
+  const others = wantsCurve ? otherConstraints(constraints, robust) : [];
+  const runs =
+    (2 + others.length * CURVE_SHARE) * designer.entrants +
+    (5 + others.length) * reportingPanel(context).tuned;
+  expected =
+    measure.doubt > 0
+      ? (runs * context.cases.length) / RUNS_AS_SEARCH
+      : 1 + others.length * CURVE_SHARE;
+
+  const onBest = (layout: Layout): void => onFound?.({ sensors: sensorsOf(layout) });
+  const design = await designer.design({ constraints, share: 1, seeds, onBest });
+  const placement = await placementOf(bench, designer, measure, design);
+  if (wantsCurve) {
+    const { sensors, cost, aimed, floor, spread, schedule } = placement;
+    const curve: CurvePoint[] = [
+      {
+        count: schedule.length,
+        cost,
+        sensors,
+        aimed,
+        floor,
+        ...(spread && { spread }),
+        isAnswer: true,
+      },
+    ];
+    placement.curve = curve;
+    for (const other of others) {
+      onFound?.(placement);
+      const found = await designer.design({ constraints: other, share: CURVE_SHARE, seeds: [] });
+      const [{ predicted: _, doubted: _errors, aimed, ...point }] = await measure.of([
+        found.layout,
+      ]);
+      if (
+        aimed === null ||
+        curve.some(({ sensors }) => layoutKey(sensors) === layoutKey(point.sensors))
+      )
+        continue;
+      curve.push({
+        count: found.layout.length,
+        ...point,
+        aimed,
+        floor: Math.min(aimed, found.floor),
+      });
+      curve.sort((a, b) =>
+        constraints.budget === undefined ? a.count - b.count : a.cost - b.cost,
+      );
+    }
+  }
+  progress?.(TASK, 1);
+  return placement;
 }

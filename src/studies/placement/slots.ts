@@ -20,13 +20,18 @@ import {
   siteFields,
   siteKey,
   siteOf,
+  unsigned,
 } from '../../structure/site';
+import { memo } from '../execution/cache';
+import { requireOutputs } from '../prepare/loaded-structure';
 import { isStill, outputPeaks } from '../prepare/truth';
-import { assumedNoise, type DesignCase, placesIn } from './design-case';
+import { type DesignCase, placesIn } from './design-case';
+import { assumedNoise } from './noise';
 import { loadedPoints, movingPoints } from './points';
 
-/** The accelerometer whose frame new ones take. Where nothing says, it is the paper's: relative. */
-function framePattern({ scenario, model }: DesignCase, { frame }: PlacementRequest): Sensor[] {
+/** The accelerometer whose frame new ones take. Real instruments are absolute. Where nothing says, it is the paper's: relative. */
+function framePattern({ scenario, model }: DesignCase, request: PlacementRequest): Sensor[] {
+  const frame = request.frame ?? (request.catalogue && 'absolute');
   const existing = scenario.sensors.filter(({ kind }) => kind === 'acceleration');
   if (!frame && (existing.length > 0 || !model.loads.some(isGround))) return existing;
   return [{ kind: 'acceleration', at: 1, frame: frame ?? 'relative' }];
@@ -40,14 +45,15 @@ function combinationsIn({ scenario }: DesignCase): Sensor[] {
   return listed.filter((slot, i) => !hasSlot(listed.slice(0, i), slot));
 }
 
-/** Unless the request lists them: the usual kinds, and any that it prices or fixes. */
+/** Unless the request lists them: the usual kinds, and any that it prices, fixes or has an instrument for. */
 export function allowedKinds(
   design: DesignCase,
-  { kinds, prices = {}, fixed = [] }: PlacementRequest,
+  { kinds, prices = {}, fixed = [], catalogue, candidates }: PlacementRequest,
 ): SensorKind[] {
   const { structure } = design;
   if (kinds?.length === 0)
     fail(['placement', 'kinds'], 'no kind of sensor is allowed.', 'Allow at least one.');
+  if (candidates) return kinds ?? SENSOR_KINDS;
   for (const kind of kinds ?? []) {
     const fault = faultOfOutput(structure, { kind, ...sitesFor(structure.geometry, kind)[0] });
     reject(['placement', 'kinds'], fault && { ...fault, path: [] });
@@ -61,7 +67,7 @@ export function allowedKinds(
   }
   const [usual, possible] = [usualSensorKinds(structure), sensorKindsOn(structure)];
   const named = (kind: SensorKind): boolean =>
-    kind in prices || fixed.some((one) => one.kind === kind);
+    kind in prices || [...fixed, ...(catalogue ?? [])].some((one) => one.kind === kind);
   return SENSOR_KINDS.filter(
     (kind) =>
       kinds?.includes(kind) ??
@@ -91,30 +97,62 @@ function strainedMembers({ structure, truth }: DesignCase): Set<string> {
   return new Set(gauges.filter((gauge, i) => !isStill(truth, gauge, peaks[i])).map(siteKey));
 }
 
-export function allowedSlots(design: DesignCase, request: PlacementRequest): Sensor[] {
-  const [forbidden, fixed] = [
-    placesIn(design, request, 'forbidden'),
-    placesIn(design, request, 'fixed'),
-  ];
-  const [pattern, kinds] = [framePattern(design, request), allowedKinds(design, request)];
+/** Whether the request forbids a slot. */
+export function barredBy(design: DesignCase, request: PlacementRequest): (slot: Sensor) => boolean {
+  const forbidden = placesIn(design, request, 'forbidden');
   const barred = new Set(forbidden.map((place) => `${place.kind ?? 'any'} ${siteKey(place)}`));
-  const isBarred = (slot: Sensor): boolean =>
-    keysAround(siteOf(slot)).some(
+  return (slot) =>
+    barred.size > 0 &&
+    keysAround(unsigned(siteOf(slot))).some(
       (key) => barred.has(`${slot.kind} ${key}`) || barred.has(`any ${key}`),
     );
+}
+
+/** The request's candidates, and any fixed sensor that they lack. */
+function listedSlots(
+  design: DesignCase,
+  request: PlacementRequest,
+  candidates: Sensor[],
+): Sensor[] {
+  requireOutputs(design.structure, ['placement', 'candidates'], candidates);
+  const lacking = placesIn(design, request, 'fixed').flatMap(({ kind, ...site }) => {
+    const isAt = (one: Sensor): boolean =>
+      one.kind === kind && keysAround(unsigned(siteOf(one))).includes(siteKey(site));
+    return !kind || candidates.some(isAt) || faultOfOutput(design.structure, { kind, ...site })
+      ? []
+      : [sensorLike(framePattern(design, request), kind, site)];
+  });
+  const { frame } = request;
+  const framed = candidates.map(({ holdOut: _, ...one }) =>
+    frame && one.kind === 'acceleration' ? { frame, ...one } : one,
+  );
+  return [...framed, ...lacking];
+}
+
+/** Whether a slot has a noise level under the design load. A percentage of nothing is none. */
+export function hasNoiseIn(design: DesignCase): (slot: Sensor) => boolean {
   const moving = new Set(movingPoints(design).map(siteKey));
-  const strained =
-    design.structure.geometry.wireframe && kinds.includes('strain') && strainedMembers(design);
-  const reads = (slot: Sensor): boolean =>
-    strained && slot.kind === 'strain'
-      ? strained.has(siteKey({ member: slot.member })) ||
-        statedNoise(slot, design.scenario.noise) !== undefined
-      : (isMotion(slot.kind) && moving.has(siteKey(slot))) || assumedNoise(design, slot) > 0;
-  return kinds
-    .flatMap((kind) =>
-      hasPlace(kind)
-        ? candidateSites(design, kind, fixed).map((site) => sensorLike(pattern, kind, site))
-        : combinationsIn(design),
-    )
-    .filter((slot) => !isBarred(slot) && reads(slot));
+  const strained = memo(1, () => strainedMembers(design));
+  return (slot) => {
+    if (statedNoise(slot, design.scenario.noise) !== undefined) return true;
+    if (slot.kind === 'strain' && slot.member !== undefined && !slot.face)
+      return strained(undefined).has(siteKey({ member: slot.member }));
+    return (isMotion(slot.kind) && moving.has(siteKey(slot))) || assumedNoise(design, slot) > 0;
+  };
+}
+
+/** Those of the allowed kinds, whether or not they are forbidden or read anything. */
+export function slotsFor(designs: DesignCase[], request: PlacementRequest): Sensor[] {
+  const [design] = designs;
+  const [kinds, { candidates }] = [allowedKinds(design, request), request];
+  if (candidates)
+    return listedSlots(design, request, candidates).filter(({ kind }) => kinds.includes(kind));
+  const named = [...designs.flatMap(loadedPoints), ...placesIn(design, request, 'fixed')];
+  const shaken = designs.find(({ model }) => model.loads.some(isGround)) ?? design;
+  const pattern = framePattern(shaken, request);
+  return kinds.flatMap((kind) =>
+    hasPlace(kind)
+      ? candidateSites(design, kind, named).map((site) => sensorLike(pattern, kind, site))
+      : combinationsIn(design),
+  );
 }

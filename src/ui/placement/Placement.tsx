@@ -15,11 +15,12 @@ import { Constraints } from './Constraints';
 import { Findings } from './Findings';
 import { adoptLayout, pinLayout } from './layout-actions';
 import { aimShown } from './request-text';
-import { type SearchProgress, usePlacementSearch } from './search';
+import type { Placement as Found } from '../../studies/placement';
+import { usePlacementSearch } from './search';
 import { useTriedFindings } from './trials';
 
 function frontierFigure(
-  { frontier, method = 'latent' }: SearchProgress,
+  { frontier, method = 'latent' }: Found,
   scenario: Scenario,
   outline: Outline,
 ): Figure {
@@ -66,7 +67,7 @@ export default function Placement(): JSX.Element {
   const task = usePlacementSearch();
   const found = task.status === 'done' ? task.value : undefined;
   const tried = useTriedFindings(found);
-  const progress = found ?? task.partial;
+  const progress = found;
   const figure = useMemo(
     () => progress && outline && frontierFigure(progress, scenario, outline),
     [progress, scenario, outline],

@@ -1,10 +1,10 @@
 import type { Scenario } from '../../scenario/schema';
 import { withoutTuned } from '../../scenario/tuned-for';
-import type { Placement } from '../../studies/placement';
+import type { Placement, PlacementSoFar } from '../../studies/placement';
 import { useSearch } from '../bridge/search';
 import type { TaskState } from '../bridge/use-task';
 
-export type SearchProgress = Pick<Placement, 'frontier'> & Partial<Placement>;
+export type SearchProgress = PlacementSoFar;
 
 function triesCombinations({ placement: { kinds, prices, fixed } = {} }: Scenario): boolean {
   const named = kinds ?? [...Object.keys(prices ?? {}), ...(fixed ?? []).map(({ kind }) => kind)];

@@ -1,5 +1,5 @@
 // Searches on a coarse model where one agrees with the whole model, which then judges what is found.
-import type { Sensor } from '../../scenario/schema';
+import type { Layout } from './candidates';
 import { coarseModeCounts } from './coarse';
 import type { DesignCase } from './design-case';
 import { byMerit, type Judge, type Judged } from './judge';
@@ -9,12 +9,12 @@ const AGREEMENT = 0.02;
 /** A layout that is this many times worse than the leader is taken to be so on the whole model too. */
 const OUT_OF_REACH = 1 + 5 * AGREEMENT;
 
-export interface Screening {
+export interface Coarsening {
   modes: number;
   evaluations: number;
 }
 
-async function agreeOn(layouts: Sensor[][], coarse: Judge, whole: Judge): Promise<boolean> {
+async function agreeOn(layouts: Layout[], coarse: Judge, whole: Judge): Promise<boolean> {
   const [rough, exact] = [await coarse.rank(layouts), await whole.rank(layouts)];
   const near = (a: Judged, b: Judged | undefined): boolean =>
     (['aim', 'worstAfterLoss'] as const).every(
@@ -35,7 +35,7 @@ async function agreeOn(layouts: Sensor[][], coarse: Judge, whole: Judge): Promis
 function stillMatters(other: Judged, leader: Judged): boolean {
   const merit = ({ worstAfterLoss, aim }: Judged): number => worstAfterLoss ?? aim ?? Infinity;
   return (
-    other.sensors.length <= leader.sensors.length || merit(other) <= OUT_OF_REACH * merit(leader)
+    other.layout.length <= leader.layout.length || merit(other) <= OUT_OF_REACH * merit(leader)
   );
 }
 
@@ -43,20 +43,21 @@ function stillMatters(other: Judged, leader: Judged): boolean {
  * Leaves the best layout of each count with `whole`. A coarse model must agree with it on the
  * `probes` before the search, and on the leader after it. Null where `whole` did the search.
  */
-export async function searchWithScreening(
+export async function searchOnLowestModes(
   design: DesignCase,
   whole: Judge,
-  probes: Sensor[][],
+  onModes: (modes: number) => Judge,
+  probes: Layout[],
   search: (judge: Judge) => Promise<void>,
-): Promise<Screening | null> {
+): Promise<Coarsening | null> {
   for (const modes of coarseModeCounts(design)) {
-    const coarse = whole.onModes(modes);
+    const coarse = onModes(modes);
     if (!(await agreeOn(probes, coarse, whole))) continue;
     await search(coarse);
     const [leader] = coarse.best.toSorted(byMerit);
-    if (!(await agreeOn([leader.sensors], coarse, whole))) continue;
+    if (!(await agreeOn([leader.layout], coarse, whole))) continue;
     const kept = coarse.best.filter((other) => stillMatters(other, leader));
-    await whole.rank(kept.map(({ sensors }) => sensors));
+    await whole.rank(kept.map(({ layout }) => layout));
     return { modes, evaluations: coarse.evaluations };
   }
   await search(whole);
