@@ -8,10 +8,10 @@ import {
   STANDARD_VIEWS,
   turned,
   zoomed,
-} from '../../src/ui/stage/camera';
+} from '../../src/studies/present/drawing/camera';
 import { binOf, paintOf, SCALES } from '../../src/ui/stage/colours';
-import { piecesToDraw } from '../../src/ui/stage/paths';
-import { pick, sceneOf } from '../../src/ui/stage/scene';
+import { piecesToDraw } from '../../src/studies/present/drawing/paths';
+import { pick, sceneOf } from '../../src/studies/present/drawing/scene';
 
 const BOX = { least: [0, 0, 0], sides: [10, 4, 5] };
 const lensFor = (camera, box = BOX) => lensOf(camera, box, [600, 400], [50, 50]);

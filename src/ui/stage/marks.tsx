@@ -1,12 +1,15 @@
 // What is drawn on any wireframe besides its members. A mark keeps its size, in pixels, at any zoom.
 import type { JSX, ReactNode } from 'react';
 import { range } from '../../linalg/vector';
-import { AXES, type Direction, unitVector } from '../../structure/direction';
+import { AXES, unitVector } from '../../structure/direction';
 import { indexOfName, type Joint } from '../../structure/wireframe';
-import type { Box, Lens, Spot } from './camera';
+import { arrowPath, supportedJoints, supportGlyphs } from '../../studies/present/drawing/glyphs';
+import type { Box, Spot } from './camera';
 import { isDense } from './Members';
 import { dotsAt, isInSight, pathThrough, written } from './paths';
 import { type Scene, type Selection, useScene } from './scene';
+
+export { arrowPath, bearingOf } from '../../studies/present/drawing/glyphs';
 
 export type Placed = Selection & { along?: number };
 
@@ -30,67 +33,6 @@ export function At({
   );
 }
 
-/** A unit vector on the screen. A direction that faces the viewer is drawn on the slant. */
-export function bearingOf({ heading }: Lens, direction: Direction): Spot {
-  const vector = unitVector(direction);
-  const [x, y] = heading(vector);
-  const length = Math.hypot(x, y);
-  const slant = Math.SQRT1_2 * Math.sign(vector[0] + vector[1] + vector[2] || 1);
-  return length > 0.1 ? [x / length, y / length] : [slant, -slant];
-}
-
-/** From `tail` to `tip` pixels along a bearing. */
-export function arrowPath(
-  [x, y]: Spot,
-  tail: number,
-  tip: number,
-  head: number,
-  [left, top]: Spot = [0, 0],
-): string {
-  const at = (ahead: number, aside: number = 0): string =>
-    written([left + ahead * x - aside * y, top + ahead * y + aside * x]);
-  return `M${at(tail)}L${at(tip)}M${at(tip - head, 0.6 * head)}L${at(tip)}L${at(tip - head, -0.6 * head)}`;
-}
-
-const SUPPORTS = {
-  clamped: 'M-11 0h22M-7 0l-4 7M-1 0l-4 7M5 0l-4 7M11 0l-4 7',
-  pinned: 'M0 0l-8 13h16zM-12 13h24',
-  roller: 'M0 0l-8 11h16zM-12 16h24',
-};
-const SPRING = 'M0 0v5l5 2l-10 4l10 4l-10 4l5 2v4M-8 25h16';
-const COIL = 'M0 0a3 3 0 016 0a7 7 0 01-14 0a10 10 0 0110-10';
-
-const degreesOf = ([x, y]: Spot): number => (180 * Math.atan2(y, x)) / Math.PI;
-
-/** Drawn below the node, or beside it where it holds only sideways. */
-function Support({ joint: { fixed, sprung } }: { joint: Joint }): JSX.Element {
-  const scene = useScene();
-  const free = scene.wireframe.plane ? AXES.filter((axis) => axis !== 'y') : AXES;
-  const held = free.filter((axis) => fixed.includes(axis));
-  const facing = (axis: Direction): string => `rotate(${degreesOf(bearingOf(scene, axis)) + 90})`;
-  const resistsTurning = fixed.some(
-    (freedom) => freedom === 'ry' || (freedom === 'rx' && !scene.wireframe.plane),
-  );
-  const kind = held.length < free.length ? 'roller' : resistsTurning ? 'clamped' : 'pinned';
-  return (
-    <>
-      {held.length > 0 && (
-        <path d={SUPPORTS[kind]} transform={held.includes('z') ? undefined : facing(held[0])} />
-      )}
-      {free.map(
-        (axis) =>
-          sprung.includes(axis) && (
-            <path key={axis} className="spring" d={SPRING} transform={facing(axis)} />
-          ),
-      )}
-      {sprung.some((freedom) => freedom.startsWith('r')) && <path className="spring" d={COIL} />}
-    </>
-  );
-}
-
-/** More would hide the structure. */
-const MOST_MARKED = 400;
-
 /** Supports, springs, masses, and a dot for each joint where there is room. */
 export function Joints({ width }: { width: number }): JSX.Element {
   const scene = useScene();
@@ -102,22 +44,18 @@ export function Joints({ width }: { width: number }): JSX.Element {
         keep(joint) && isInSight(scene.size, spots[i]) ? [spots[i]] : [],
       ),
     );
-  const held = joints.filter(({ fixed, sprung }) => fixed.length + sprung.length > 0);
-  // A model that is held out of its plane at every joint would be all supports.
-  const supported =
-    held.length > MOST_MARKED
-      ? held.filter(({ fixed }) => AXES.every((axis) => fixed.includes(axis)))
-      : held;
   const size = Math.max(0.45, width / 6, Math.min(1, spacing / 45));
   const hasRoom = spacing > 24 && !isDense(scene);
   // A beam is drawn thick, and its joints are no more than places along it.
   const isThick = width > 5;
   return (
     <>
-      {supported.slice(0, MOST_MARKED).map((joint, i) => (
+      {supportedJoints(wireframe).map((joint, i) => (
         <At key={i} site={{ node: joint.name }} className="support">
           <g transform={`scale(${size})`}>
-            <Support joint={joint} />
+            {supportGlyphs(scene, joint).map(({ d, transform, isSpring }, j) => (
+              <path key={j} className={isSpring ? 'spring' : undefined} {...{ d, transform }} />
+            ))}
           </g>
         </At>
       ))}

@@ -1,20 +1,12 @@
 // What a study puts on a staged structure: its sensors, its loads, their likely places, and the charted place.
 import type { JSX } from 'react';
 import type { Load, Sensor } from '../../scenario/schema';
-import { evenSample } from '../../signals/thin';
 import { type Direction, unitVector, vectorOf } from '../../structure/direction';
 import { inDirection } from '../../structure/labels';
 import { hasPlace, isMotion, QUANTITIES } from '../../structure/quantities';
-import {
-  isGround,
-  isPointForce,
-  isSited,
-  type LoadSite,
-  type Site,
-  siteKey,
-  siteOf,
-} from '../../structure/site';
+import { isGround, isPointForce, type Site, siteKey, siteOf } from '../../structure/site';
 import type { Staged } from '../../structure/staged';
+import { forceArrows } from '../../studies/present/drawing/glyphs';
 import { useChances } from '../loads/Chances';
 import { useFindings, useResults } from '../state/results';
 import { useScenario } from '../state/study';
@@ -94,20 +86,6 @@ export function SensorMarks({ staged, sensors, faulty = [] }: SensorMarksProps):
   );
 }
 
-/** A spread load is drawn at no more places than this. */
-const MOST_ARROWS = 20;
-
-function placesOf({ movements, geometry }: Staged, load: LoadSite): Site[] {
-  const { spread, direction } = load;
-  if (!spread) return isSited(load) ? [load as Site] : [];
-  if (spread !== 'uniform') return spread.map((term) => ({ direction, ...term }));
-  const way = direction && unitVector(direction);
-  const points = movements.slice(0, geometry.nodes.length);
-  return points
-    .filter(({ axis }) => !way || axis.some((part, i) => part * way[i] !== 0))
-    .map(({ site }) => ({ ...site, direction }));
-}
-
 function ForceMark({
   staged,
   load,
@@ -119,13 +97,7 @@ function ForceMark({
 }): JSX.Element {
   const scene = useScene();
   const length = markScale(scene) * (load.spread ? 26 : 46);
-  const arrows = evenSample(placesOf(staged, load), MOST_ARROWS).flatMap((site) => {
-    const anchor = staged.anchorOf(site);
-    const spot = anchor && scene.spotOf(anchor);
-    return spot
-      ? { spot, bearing: bearingOf(scene, site.direction ?? anchor.direction ?? 'x') }
-      : [];
-  });
+  const arrows = forceArrows(scene, staged, load);
   const d = arrows
     .map(({ spot, bearing }) => arrowPath(bearing, -length, -6, length / 5, spot))
     .join('');
