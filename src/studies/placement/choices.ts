@@ -7,7 +7,7 @@ import { faultOfOutput } from '../../structure/readings';
 import { sameSite, type Site, siteKey, unsigned } from '../../structure/site';
 import { type Candidate, candidatesFor } from './candidates';
 import { type DesignCase, placesIn } from './design-case';
-import { keysAround } from './slots';
+import { keysAround } from './places';
 
 export class Choices {
   /** Cheapest first. */

@@ -4,15 +4,14 @@ import { bareStudy, type StudyInput } from '../../scenario/files';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Slot } from '../../scenario/ranges';
 import type { Load, Scenario } from '../../scenario/schema';
-import { QUANTITIES } from '../../structure/quantities';
 import { faultOfSite } from '../../structure/readings';
-import { isSited, unsigned } from '../../structure/site';
+import { isSited } from '../../structure/site';
 import type { DampedStructure } from '../../structure/structure';
-import { jointAt, memberAt, type Wireframe } from '../../structure/wireframe';
 import { caches } from '../execution/cache';
 import { truthAndBelief } from '../prepare/belief';
 import { type LoadedStructure, prepareLoadedStructure } from '../prepare/loaded-structure';
 import { peaksOf, type Truth } from '../prepare/truth';
+import { named } from './places';
 
 /** A structure under its design load, ready for sensors. */
 export interface DesignCase extends LoadedStructure {
@@ -77,14 +76,6 @@ export async function prepareDesignCases(
   const bare = { ...bareStudy(input).scenario, sensors: [], outputs: scenario.outputs };
   const loaded = await underEach({ scenario: bare, files: input.files, cases });
   return loaded.map((one, i) => ({ ...one, scenario: { ...scenario, loads: cases[i] } }));
-}
-
-/** In the short form, a framework's `@3` may be a node or a member, and is neither until it is looked up. */
-function named(wireframe: Wireframe, place: Slot): Slot {
-  const { x, node = x?.toString(), member = node, ...rest } = place;
-  const isMember = place.kind ? QUANTITIES[place.kind].ofMember : !jointAt(wireframe, { node });
-  if (isMember && memberAt(wireframe, { member })) return { ...rest, member };
-  return jointAt(wireframe, { node }) ? unsigned({ ...rest, node }) : place;
 }
 
 /** A request's fixed or forbidden places, as the structure's own slots are written. */

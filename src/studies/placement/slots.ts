@@ -27,6 +27,7 @@ import { requireOutputs } from '../prepare/loaded-structure';
 import { isStill, outputPeaks } from '../prepare/truth';
 import { type DesignCase, placesIn } from './design-case';
 import { assumedNoise } from './noise';
+import { keysAround } from './places';
 import { loadedPoints, movingPoints } from './points';
 
 /** The accelerometer whose frame new ones take. Real instruments are absolute. Where nothing says, it is the paper's: relative. */
@@ -82,12 +83,6 @@ export function candidateSites(design: DesignCase, kind: SensorKind, fixed: Site
     (site) => !faultOfOutput(structure, { kind, ...site }),
   );
   return distinctSites([...sitesFor(structure.geometry, kind), ...named]).sort(byPosition);
-}
-
-/** The keys of the places that hold a site: itself, and on a framework its whole node or member. */
-export function keysAround(site: Site): string[] {
-  const { node, member } = site;
-  return [...new Set([site, ...((node ?? member) ? [{ node, member }] : [])].map(siteKey))];
 }
 
 /** The keys of the members that the design load strains. One by one, thousands would take long. */
