@@ -77,8 +77,6 @@ describe('a prediction', () => {
 
   it('names the field at fault', async () => {
     await expect(slotEffects(inputOf(frameStudy('d9')))).rejects.toThrow(/^sensors\[1\]\.at/);
-    const measured = { loads: [{ at: 2 }], measurements: { file: 'data.csv' } };
-    await expect(slotEffects(inputOf(measured))).rejects.toThrow(/^measurements: placement needs/);
   });
 });
 

@@ -1,4 +1,4 @@
-// The estimator that a placement study has in mind. Nothing here looks at the scenario's sensors.
+// The estimator that a placement study has in mind. Nothing here looks at a simulation's sensors.
 import type { LoadPrior } from '../../estimators/method';
 import { METHODS } from '../../estimators/methods';
 import { DEFAULT_PRIOR } from '../../estimators/priors';
@@ -23,6 +23,8 @@ import type { DesignCase } from './design-case';
 import { hasHoldError } from './hold-error';
 import { keepsEveryMode } from './omitted';
 import { movingPoints, spreadPoints } from './points';
+import { modelErrorOn } from './recording/model-error';
+import { recordingNotes } from './recording/notes';
 import type { Assumptions } from './types';
 
 /**
@@ -105,8 +107,9 @@ const likeliestProcessNoise = caches.stageOf(
   },
 );
 
-function processNoiseFor(design: DesignCase): MethodParameters {
+function processNoiseFor(design: DesignCase, { processNoise }: MethodParameters): MethodParameters {
   const { truth, model, scenario } = design;
+  if (processNoise !== undefined) return { processNoise };
   if (modelIsExact(design)) return { processNoise: 0 };
   return likeliestProcessNoise(truth, { model, noise: { ...scenario.noise, seed: 1 } }, design);
 }
@@ -114,7 +117,7 @@ function processNoiseFor(design: DesignCase): MethodParameters {
 function caveats(
   design: DesignCase,
   estimator: Estimator,
-  { processNoise }: MethodParameters,
+  { processNoise, modelError }: MethodParameters,
 ): Message[] {
   const { method, tolerance, truncation } = estimator;
   const { assumes, hold } = METHODS[method];
@@ -137,7 +140,7 @@ function caveats(
     ],
     [assumes === 'random-walk', 'The prediction holds for a load that is a random walk.'],
     [
-      assumes === 'known' && processNoise === 0,
+      assumes === 'known' && processNoise === 0 && !modelError,
       'With the load known and Qx = 0, no layout has any error. Pin processNoise to tell them apart.',
     ],
     [
@@ -145,11 +148,11 @@ function caveats(
       say`The prediction is for the ${`${hold}`} hold that ${methodRef(method)} assumes, which is not the scenario's.`,
     ],
     [
-      locates(design.setup),
+      !design.recorded && locates(design.setup),
       "The prediction is told each load's place, which the study must first find.",
     ],
     [
-      design.scenario.calibration !== undefined,
+      !design.recorded && design.scenario.calibration !== undefined,
       'The prediction is for the model before it is fitted.',
     ],
   ];
@@ -167,14 +170,17 @@ export function assumptionsFor(design: DesignCase, request: PlacementRequest): A
     window,
     design.rows,
   );
-  const { processNoise, inputNoise, ...pinned } = pinnedIn(
-    untuned(estimator, design.model.loads.length),
-  );
+  const { recorded, model } = design;
+  const pinned = pinnedIn(untuned(estimator, model.loads.length));
+  const { inputNoise } = pinned;
   const parameters = {
-    ...(processNoise === undefined ? processNoiseFor(design) : { processNoise }),
+    ...(recorded ? modelErrorOn(recorded, pinned) : processNoiseFor(design, pinned)),
     ...(assumes === 'prior' && priorsFor(design, pinned)),
     ...(assumes === 'random-walk' && { inputNoise: inputNoise ?? randomWalksFor(design) }),
   };
-  const notes = caveats(design, estimator, parameters);
+  const notes = [
+    ...(recorded ? recordingNotes(recorded, request, parameters) : []),
+    ...caveats(design, estimator, parameters),
+  ];
   return { method, window: window === Infinity ? 'all' : window, parameters, notes };
 }

@@ -6,12 +6,13 @@ import type { Instrument } from '../../scenario/fields/catalogue';
 import { instrumentNoise } from '../../scenario/instrument-noise';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Scenario, Sensor } from '../../scenario/schema';
-import { compareSensors, layoutKey, slotName } from '../../scenario/sensors';
+import { compareSensors, layoutKey, sameSlot, slotName } from '../../scenario/sensors';
 import type { SensorKind } from '../../structure/quantities';
 import { type Site, siteOf } from '../../structure/site';
 import type { DesignCase } from './design-case';
 import { mountOf, slotsFilled } from './instruments';
-import { barredBy, hasNoiseIn, slotsFor } from './slots';
+import { isInPlaceOf } from './recording/sensors';
+import { barredBy, hasNoiseIn, recordedSlots, slotsFor } from './slots';
 
 export interface Candidate {
   /** No other of this thread's candidates has it. Those of one request are numbered cheapest first. */
@@ -158,10 +159,18 @@ export function candidatesFor(designs: DesignCase[], request: PlacementRequest):
   const [design] = designs;
   const { scenario } = design;
   const kept = keepsSensors(scenario, request) ? asLayout(design, request, scenario.sensors) : [];
-  const taken = new Set(kept.flatMap(({ slots }) => slots));
-  const offers = offersFor(designs, request).filter(
-    ({ sensors }) => taken.size === 0 || !sensors.some((sensor) => taken.has(slotName(sensor))),
-  );
+  // A recording's sensor that is not kept may still be chosen, as it is.
+  const recorded = kept.length > 0 ? [] : asLayout(design, request, recordedSlots(design, request));
+  const [present, fills] = [
+    sensorsOf([...kept, ...recorded]),
+    design.recorded ? isInPlaceOf : sameSlot,
+  ];
+  const offers = [
+    ...recorded.map(({ sensors, price }) => ({ sensors, price })),
+    ...offersFor(designs, request).filter(
+      ({ sensors }) => !present.some((own) => sensors.some((sensor) => fills(own, sensor))),
+    ),
+  ];
   return [
     ...kept.map(({ sensors }) => ({ sensors, price: 0, kept: true as const })),
     ...offers.sort((a, b) => a.price - b.price),

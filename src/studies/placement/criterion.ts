@@ -78,13 +78,13 @@ export interface LoadCase {
   assumptions: Assumptions;
 }
 
-/** Simulates each design load. A case under which the aim is always zero is left out. */
+/** Simulates or estimates each design load. A case under which the aim is always zero is left out. */
 export async function prepareCases(
   input: StudyInput,
   request: PlacementRequest,
-  _progress?: WorkOptions['progress'],
+  work?: WorkOptions,
 ): Promise<LoadCase[]> {
-  const designs = await prepareDesignCases(input, request.cases);
+  const designs = await prepareDesignCases(input, request.cases, work);
   const floors = countedPoints(designs[0], request);
   const cases = designs.flatMap((design, index) => {
     const outputs = aimedOutputs(design, request);

@@ -1,6 +1,6 @@
 // Predictions for layouts that the user has chosen.
 import { isInputError, messageFor } from '../../errors';
-import { type Message, say } from '../../messages';
+import { type Message, methodRef, say } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { Sensor } from '../../scenario/schema';
@@ -13,15 +13,17 @@ import { requireOutputs } from '../prepare/loaded-structure';
 import { runEstimator } from '../run/estimator';
 import type { Errors } from '../scoring/scores';
 import { prepareStudy } from '../study';
-import { chosenEstimator } from './chosen-estimator';
+import { chosenEstimator, untuned } from './chosen-estimator';
 import { asLayout, costOf } from './candidates';
 import { prepareCases } from './criterion';
-import type { DesignCase } from './design-case';
+import { type DesignCase, forThreads } from './design-case';
+import { runTrial } from './doubt/trials';
 import { assumedNoise } from './noise';
 import { Measure } from './measure';
 import { presentLayout } from './own-layout';
 import { loadedPoints, movingPoints, spreadPoints } from './points';
 import { predict } from './predict';
+import { withRecordedNoise } from './recording/sensors';
 import { aimsOf, effortFor } from './scoring';
 import { candidateSites } from './slots';
 import type { LayoutComparison, Measured, SlotEffects } from './types';
@@ -37,7 +39,7 @@ export async function slotEffects(
   const cases = await prepareCases(input, request);
   const [{ design, assumptions }] = cases;
   requireOutputs(design.structure, ['sensors'], input.scenario.sensors);
-  const present = input.scenario.sensors.filter(({ holdOut }) => !holdOut);
+  const present = design.scenario.sensors.filter(({ holdOut }) => !holdOut);
   const kinds = sensorKindsOn(design.structure).filter(
     (kind) => !QUANTITIES[kind].ofStorey || present.some((sensor) => sensor.kind === kind),
   );
@@ -77,13 +79,38 @@ export async function slotEffects(
 export async function measureOwnLayout(
   input: StudyInput,
   request: PlacementRequest = {},
-  { pool }: WorkOptions = {},
+  work: WorkOptions = {},
 ): Promise<Measured & { count: number }> {
-  const context = { input, request, cases: await prepareCases(input, request), pool };
+  const context = {
+    input,
+    request,
+    cases: await prepareCases(input, request, work),
+    pool: work.pool,
+  };
   requireOutputs(context.cases[0].design.structure, ['sensors'], input.scenario.sensors);
   const layout = presentLayout(context);
   const [measured] = await new Measure(context).of([layout]);
   return { ...measured, count: layout.length };
+}
+
+/** A recording has no readings of other sensors, so they are simulated under its design case. */
+async function simulateOnRecorded(
+  input: StudyInput,
+  sensors: Sensor[],
+  { method }: PlacementRequest,
+): Promise<Errors | { refused: Message }> {
+  const [{ design, criterion }] = await prepareCases(input, { method });
+  const estimator = untuned(
+    chosenEstimator(design.scenario, { method }),
+    design.model.loads.length,
+  );
+  const used = sensors.filter(({ holdOut }) => !holdOut);
+  const trial = await runTrial(design, criterion, estimator, used, { doubt: 0, index: 0 });
+  return (
+    trial?.errors ?? {
+      refused: say`With these sensors, ${methodRef(criterion.method)} gives no estimate.`,
+    }
+  );
 }
 
 /** Runs the estimator as `run` would, so what it does not pin is tuned for this layout. */
@@ -92,7 +119,9 @@ export const simulateLayout: Job<
   Errors | { refused: Message }
 > = {
   name: 'simulateLayout',
-  async run({ scenario, files }, { sensors, request }) {
+  async run(input, { sensors, request }) {
+    const { scenario, files } = input;
+    if (scenario.measurements) return simulateOnRecorded(input, sensors, request);
     const estimator = chosenEstimator(scenario, request);
     try {
       const study = await prepareStudy({
@@ -121,11 +150,16 @@ function misfitOf({ structure }: DesignCase, sensors: Sensor[]): Message | undef
 /** Predicted and simulated errors side by side. The request's aim plays no part. */
 export async function compareLayouts(
   input: StudyInput,
-  layouts: Sensor[][],
+  given: Sensor[][],
   request: PlacementRequest = {},
   { pool = serialPool, progress }: WorkOptions = {},
 ): Promise<LayoutComparison[]> {
-  const [{ design, criterion }] = await prepareCases(input, { method: request.method });
+  const [{ design, criterion }] = await prepareCases(
+    input,
+    { method: request.method },
+    { pool, progress },
+  );
+  const layouts = given.map((sensors) => withRecordedNoise(design, sensors));
   const runnable = layouts.filter(
     (sensors) =>
       !misfitOf(design, sensors) &&
@@ -135,18 +169,18 @@ export async function compareLayouts(
   let done = 0;
   const runs = await pool.map(
     simulateLayout,
-    input,
+    forThreads(input, design),
     runnable.map((sensors) => ({ sensors, request })),
     () => progress?.('Simulating the layouts', ++done / runnable.length),
   );
   const rows: LayoutComparison[] = [];
-  for (const sensors of layouts) {
+  for (const [i, sensors] of layouts.entries()) {
     const [cost, misfit] = [costOf(asLayout(design, request, sensors)), misfitOf(design, sensors)];
     const prediction = misfit ? { refused: misfit } : await predict(design, criterion, sensors);
     const run = runnable.includes(sensors) ? runs[runnable.indexOf(sensors)] : null;
     const refusal = [run, prediction].find((outcome) => outcome !== null && 'refused' in outcome);
     rows.push({
-      sensors,
+      sensors: given[i],
       cost,
       predicted: 'refused' in prediction ? null : prediction.errors,
       simulated: run && !('refused' in run) ? run : null,

@@ -11,7 +11,6 @@ import { compareSensors, withFrame } from '../../scenario/sensors';
 import { stillness } from '../../structure/labels';
 import { outputMatrix } from '../../structure/outputs';
 import type { Output } from '../../structure/quantities';
-import { problemFor } from '../prepare/problem';
 import { peaksOf } from '../prepare/truth';
 import {
   DIVERGED_ERROR,
@@ -26,6 +25,7 @@ import type { DesignCase } from './design-case';
 import { hasHoldError, holdError } from './hold-error';
 import { assumedNoise } from './noise';
 import { omittedMotion } from './omitted';
+import { designProblem } from './recording/model-error';
 import type { Assumptions, PredictionOutcome } from './types';
 
 /** All that the score of a layout depends on, beside the design case. */
@@ -63,7 +63,7 @@ function expectedErrors(
   const [r, m] = [model.eigenvalues.length, model.loads.length];
   const problem = withParameters(
     {
-      ...problemFor(design, sensors, zeros(1, sensors.length), disturbed),
+      ...designProblem(design, sensors, zeros(1, sensors.length), disturbed),
       knownInput: zeros(2, m),
     },
     parameters,

@@ -6,7 +6,7 @@ import type { Load, Sensor } from '../../scenario/schema';
 import { type Job, type Pool, serialPool } from '../execution/pool';
 import { withModes } from './coarse';
 import type { LoadCase } from './criterion';
-import { type DesignCase, prepareDesignCases } from './design-case';
+import { type DesignCase, forThreads, prepareDesignCases } from './design-case';
 import type { Aim } from './judge';
 import { type Criterion, predict, readingIn } from './predict';
 
@@ -82,5 +82,5 @@ export async function aimsOf(
   const shared = { cases: request.cases, criteria: cases.map(({ criterion }) => criterion), modes };
   const chunks = batchesOf(layouts, size).map((some) => ({ ...shared, layouts: some }));
   const onResult = (aims: Aim[]): void => onWork?.(aims.length / effortFor(design));
-  return (await pool.map(scoreLayouts, input, chunks, onResult)).flat();
+  return (await pool.map(scoreLayouts, forThreads(input, design), chunks, onResult)).flat();
 }

@@ -153,7 +153,7 @@ export async function placeSensors(
   const context = {
     input,
     request,
-    cases: await prepareCases(input, request, progress),
+    cases: await prepareCases(input, request, { pool, progress }),
     pool,
     onWork,
   };

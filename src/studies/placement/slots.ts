@@ -29,11 +29,16 @@ import { type DesignCase, placesIn } from './design-case';
 import { assumedNoise } from './noise';
 import { keysAround } from './places';
 import { loadedPoints, movingPoints } from './points';
+import { asNew, isInPlaceOf } from './recording/sensors';
 
 /** The accelerometer whose frame new ones take. Real instruments are absolute. Where nothing says, it is the paper's: relative. */
-function framePattern({ scenario, model }: DesignCase, request: PlacementRequest): Sensor[] {
-  const frame = request.frame ?? (request.catalogue && 'absolute');
+function framePattern(
+  { scenario, model, recorded }: DesignCase,
+  request: PlacementRequest,
+): Sensor[] {
   const existing = scenario.sensors.filter(({ kind }) => kind === 'acceleration');
+  const isReal = request.catalogue ?? (existing.length === 0 ? recorded : undefined);
+  const frame = request.frame ?? (isReal && 'absolute');
   if (!frame && (existing.length > 0 || !model.loads.some(isGround))) return existing;
   return [{ kind: 'acceleration', at: 1, frame: frame ?? 'relative' }];
 }
@@ -46,7 +51,7 @@ function combinationsIn({ scenario }: DesignCase): Sensor[] {
   return listed.filter((slot, i) => !hasSlot(listed.slice(0, i), slot));
 }
 
-/** Unless the request lists them: the usual kinds, and any that it prices, fixes or has an instrument for. */
+/** Unless the request lists them: the usual kinds, and any that it prices, fixes or has an instrument for, or that was recorded. */
 export function allowedKinds(
   design: DesignCase,
   { kinds, prices = {}, fixed = [], catalogue, candidates }: PlacementRequest,
@@ -68,7 +73,10 @@ export function allowedKinds(
   }
   const [usual, possible] = [usualSensorKinds(structure), sensorKindsOn(structure)];
   const named = (kind: SensorKind): boolean =>
-    kind in prices || [...fixed, ...(catalogue ?? [])].some((one) => one.kind === kind);
+    kind in prices ||
+    [...fixed, ...(catalogue ?? []), ...(design.recorded?.sensors ?? [])].some(
+      (one) => one.kind === kind,
+    );
   return SENSOR_KINDS.filter(
     (kind) =>
       kinds?.includes(kind) ??
@@ -118,9 +126,9 @@ function listedSlots(
       : [sensorLike(framePattern(design, request), kind, site)];
   });
   const { frame } = request;
-  const framed = candidates.map(({ holdOut: _, ...one }) =>
-    frame && one.kind === 'acceleration' ? { frame, ...one } : one,
-  );
+  const framed = candidates
+    .map(asNew)
+    .map((one) => (frame && one.kind === 'acceleration' ? { frame, ...one } : one));
   return [...framed, ...lacking];
 }
 
@@ -149,5 +157,18 @@ export function slotsFor(designs: DesignCase[], request: PlacementRequest): Sens
     hasPlace(kind)
       ? candidateSites(design, kind, named).map((site) => sensorLike(pattern, kind, site))
       : combinationsIn(design),
+  );
+}
+
+/** Those of a recording's own sensors that the request allows, wherever they are. */
+export function recordedSlots(design: DesignCase, request: PlacementRequest): Sensor[] {
+  if (!design.recorded) return [];
+  const [kinds, isBarred] = [allowedKinds(design, request), barredBy(design, request)];
+  const listed = request.candidates && listedSlots(design, request, request.candidates);
+  return design.recorded.sensors.filter(
+    (own) =>
+      kinds.includes(own.kind) &&
+      !isBarred(own) &&
+      (listed?.some((slot) => isInPlaceOf(own, slot)) ?? true),
   );
 }

@@ -1,4 +1,5 @@
 import { fail, reject } from '../../errors';
+import type { Matrix } from '../../linalg/matrix';
 import { respond, type Transition } from '../../linalg/response';
 import type { Message, Path } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
@@ -83,16 +84,25 @@ function modelNotes({ structure, eigenvalues, modeCount }: ModalModel, step: num
     : notes.filter(([applies]) => applies).map(([, note]) => note);
 }
 
+/** The response from rest, with every mode. `loads` has a first row for t = 0. */
+export function truthUnder(
+  { structure, damping }: DampedStructure,
+  sites: LoadSite[],
+  loads: Matrix,
+  { step, hold }: Pick<Loading, 'step' | 'hold'>,
+): Truth {
+  const model = modalModel(structure, damping, sites);
+  return { model, joint: respond(discretise(model, step, hold), loads), loads };
+}
+
 const simulate = caches.stage(
   1,
-  async ({ actual: { structure, damping }, ...loading }: Loading & { actual: DampedStructure }) => {
-    const size = { trueModes: structure.modes.eigenvalues.length, modes: 0 };
+  async ({ actual, ...loading }: Loading & { actual: DampedStructure }) => {
+    const size = { trueModes: actual.structure.modes.eigenvalues.length, modes: 0 };
     const { loads, notes } = await loadHistories(loading, (rows) =>
       requireStudyFitsMemory({ loads: loading.loads, sensors: [] }, [], { ...size, rows }),
     );
-    const model = modalModel(structure, damping, loading.loads.map(siteFields));
-    const joint = respond(discretise(model, loading.step, loading.hold), loads);
-    return { truth: { model, joint, loads }, notes };
+    return { truth: truthUnder(actual, loading.loads.map(siteFields), loads, loading), notes };
   },
 );
 

@@ -8,7 +8,7 @@ import type { Errors } from '../../scoring/scores';
 import type { MethodParameters } from '../../tuning/parameters';
 import { type Layout, sensorsOf } from '../candidates';
 import { chosenEstimator, untuned } from '../chosen-estimator';
-import { prepareDesignCases } from '../design-case';
+import { forThreads, prepareDesignCases } from '../design-case';
 import { nameOf } from '../judge';
 import { type Criterion, readingIn } from '../predict';
 import type { ScoringContext } from '../scoring';
@@ -28,7 +28,7 @@ export const runOnWrongModel: Job<Order, Trial | null> = {
   name: 'runOnWrongModel',
   async run(input, { request, criterion, sensors, which, given }) {
     const design = (await prepareDesignCases(input, request.cases))[criterion.index];
-    const estimator = untuned(chosenEstimator(input.scenario, request), design.model.loads.length);
+    const estimator = untuned(chosenEstimator(design.scenario, request), design.model.loads.length);
     return runTrial(design, criterion, estimator, sensors, which, given);
   },
 };
@@ -132,7 +132,7 @@ export class Runs {
       }
       const trials = await pool.map(
         runOnWrongModel,
-        input,
+        forThreads(input, design),
         [...orders.values()],
         () => isTuned && this.onRun?.(),
       );

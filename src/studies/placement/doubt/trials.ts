@@ -5,7 +5,6 @@ import { rms } from '../../../linalg/vector';
 import { windowOf } from '../../../scenario/parse';
 import type { Estimator, Sensor } from '../../../scenario/schema';
 import { outputHistory } from '../../histories';
-import { problemFor } from '../../prepare/problem';
 import { simulateSensors } from '../../prepare/simulated-readings';
 import { outputPeaks } from '../../prepare/truth';
 import { solveStudy } from '../../run/method-problem';
@@ -15,6 +14,7 @@ import type { PreparedStudy } from '../../study';
 import type { MethodParameters } from '../../tuning/parameters';
 import type { DesignCase } from '../design-case';
 import { aimOf, type Criterion } from '../predict';
+import { designProblem } from '../recording/model-error';
 import { type WrongModel, wrongTruth } from './models';
 
 export interface Trial {
@@ -35,7 +35,7 @@ function studyOn(design: DesignCase, which: WrongModel, sensors: Sensor[]): Prep
     sensors,
     noiseLevels: levels,
     heldOut: [],
-    problem: problemFor(design, sensors, fromColumns(readings), levels),
+    problem: designProblem(design, sensors, fromColumns(readings), levels),
   };
 }
 

@@ -1,0 +1,71 @@
+// What a reader should know of a design case that came from a recording.
+import { type Message, methodRef, say } from '../../../messages';
+import type { PlacementRequest } from '../../../scenario/placement';
+import { layoutName } from '../../../scenario/sensors';
+import { locates } from '../../../scenario/setup';
+import { timeOf } from '../../prepare/clock';
+import { modelCheckOf } from '../../scoring/model-check';
+import type { MethodParameters } from '../../tuning/parameters';
+import type { Recorded } from './recorded';
+
+const rounded = (value: number, digits: number = 2): number => +value.toPrecision(digits);
+
+function modelName({ study: { structure, setup } }: Recorded): string {
+  if (structure.fit) return 'the calibrated model';
+  return setup.calibration ? 'the model as given, since no fit was applied' : 'the model as given';
+}
+
+function estimateNotes(recorded: Recorded): Message[] {
+  const { study, stretch } = recorded;
+  const { setup, rows } = study;
+  const [from, to] = [stretch[0], stretch[1] - 1].map((row) => rounded(timeOf(study, row), 6));
+  const load = setup.loads.length > 1 ? 'loads' : 'load';
+  const place = locates(setup)
+    ? `, acting where the readings place ${load === 'load' ? 'it' : 'them'}`
+    : '';
+  const part =
+    stretch[1] - stretch[0] < rows
+      ? ` It takes the liveliest stretch, from ${from} to ${to} s.`
+      : '';
+  const band = setup.measurements?.band;
+  const outside = band ? `, and what lay outside ${band[0]} to ${band[1]} Hz` : '';
+  return [
+    say`The design case is the ${load} that ${methodRef('latent')} estimates from the recording${place}, on ${modelName(recorded)}.${part}`,
+    `An estimated load lacks what the present sensors could not see${outside}, so a sensor that would see that may be worth more than it seems.`,
+  ];
+}
+
+function noiseNote({ percent }: Recorded, { catalogue, cases }: PlacementRequest): string {
+  const present = 'Each present sensor has the noise that was found or stated for it.';
+  return catalogue
+    ? `${present} Noise that was found includes some of the model's misfit, and a datasheet's does not, which flatters the new instruments.`
+    : `${present} Unless its noise is stated, a new one has ${cases ? 'at most ' : ''}${rounded(percent)} % of its RMS, which is the median share of the present ones.`;
+}
+
+export function recordingNotes(
+  recorded: Recorded,
+  request: PlacementRequest,
+  { modelError }: MethodParameters,
+): Message[] {
+  const { study } = recorded;
+  const unused = study.setup.sensors.filter(({ holdOut }) => holdOut);
+  const check = modelCheckOf(study);
+  const remarks: [unknown, Message][] = [
+    [
+      unused.length > 0,
+      `Sensors that are held out or dead count as absent: ${layoutName(unused)}.`,
+    ],
+    [
+      modelError,
+      `The prediction allows for an error in the model of ε = ${rounded(Number(modelError))}, which it takes as white noise, so it is only a guide.`,
+    ],
+    [check?.grade === 'poor', `The advice is no better than the model. ${check?.message}`],
+  ];
+  return [
+    ...(request.cases
+      ? [`The load cases are simulated on ${modelName(recorded)}, at the recording's time step.`]
+      : estimateNotes(recorded)),
+    noiseNote(recorded, request),
+    ...remarks.filter(([applies]) => applies).map(([, note]) => note),
+  ];
+}

@@ -1,0 +1,33 @@
+// A recording's own sensors, among those that a request names.
+import type { Sensor } from '../../../scenario/schema';
+import { sameSlot } from '../../../scenario/sensors';
+import { sameSite, siteOf, unsigned } from '../../../structure/site';
+import type { DesignCase } from '../design-case';
+
+/** A request's places name neither a gauge's face nor a direction's sign. */
+export const isInPlaceOf = (own: Sensor, slot: Sensor): boolean =>
+  own.weights || slot.face || slot.weak
+    ? sameSlot(own, slot)
+    : own.kind === slot.kind && sameSite(unsigned(siteOf(own)), unsigned(siteOf(slot)));
+
+/** Without what ties it to a recording's column. */
+export function asNew(sensor: Sensor): Sensor {
+  const {
+    column: _c,
+    unit: _u,
+    scale: _s,
+    delay: _d,
+    asRecorded: _a,
+    holdOut: _h,
+    ...rest
+  } = sensor;
+  return rest;
+}
+
+/** Each sensor that fills the slot of one of the recording's has that one's noise. */
+export const withRecordedNoise = ({ recorded }: DesignCase, layout: Sensor[]): Sensor[] =>
+  layout.map((sensor) => {
+    const inSlot = recorded?.sensors.filter((own) => sameSlot(own, sensor)) ?? [];
+    const own = inSlot.find(({ column }) => column === sensor.column) ?? inSlot[0];
+    return own && !sensor.instrument ? { ...sensor, noise: own.noise } : sensor;
+  });
