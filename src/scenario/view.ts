@@ -72,9 +72,14 @@ export const viewSchema = z.object({
   layouts: z.array(z.array(sensorSchema)).max(24).optional().catch(undefined),
   /** Whether they are shown side by side. */
   comparing: z.boolean().optional().catch(undefined),
+  /** Which of a search's layouts the stage shows in the place of the study's own. */
+  previewed: z.string().max(40).optional().catch(undefined),
   /** The searches that were asked for, each as a hash of its inputs. One shows while those hold. */
   searches: z
-    .partialRecord(z.enum(['placement', 'tuning']), z.array(z.string().max(8)).max(SEARCHES_KEPT))
+    .partialRecord(
+      z.enum(['placement', 'advice', 'tuning']),
+      z.array(z.string().max(8)).max(SEARCHES_KEPT),
+    )
     .optional()
     .catch(undefined),
   camera: cameraSchema.optional().catch(undefined),

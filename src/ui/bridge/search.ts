@@ -28,22 +28,31 @@ function markOf({ dependsOn }: Search, argument: unknown = ''): string {
   ).toString(36);
 }
 
-/** How the search stands. One that was asked for on another visit is run again. */
-export function useSearch<Name extends TaskName>(
-  name: Name,
-  argument: ArgumentOf<Name>,
+/** Whether the view holds the search's mark, and a way to change that. */
+export function useAsked(
   search: Search,
-): StateOf<Name> {
+  argument?: unknown,
+): [asked: boolean, setAsked: (isAsked: boolean) => void] {
   const asked = useStudy(
     ({ view }) => view.searches?.[search.view]?.includes(markOf(search, argument)) ?? false,
   );
-  const state = useTask(name, argument, { ...search, when: asked });
   const setAsked = (isAsked: boolean): void => {
     const [{ searches }, mark] = [useStudy.getState().view, markOf(search, argument)];
     const others = searches?.[search.view]?.filter((other) => other !== mark) ?? [];
     const marks = isAsked ? [...others, mark].slice(-SEARCHES_KEPT) : others;
     setView({ searches: { ...searches, [search.view]: marks } });
   };
+  return [asked, setAsked];
+}
+
+/** How the search stands. One that was asked for on another visit is run again. */
+export function useSearch<Name extends TaskName>(
+  name: Name,
+  argument: ArgumentOf<Name>,
+  search: Search,
+): StateOf<Name> {
+  const [asked, setAsked] = useAsked(search, argument);
+  const state = useTask(name, argument, { ...search, when: asked });
   // A result may be at hand from another study with the same inputs, but this one's link lacks it.
   const shown = asked || state.status === 'cancelled';
   return {

@@ -76,7 +76,8 @@ export function useTask<Name extends TaskName>(
   const key = useStudy(keyNow);
   const all = useStore(outcomes.store);
   const due = when && !all[key];
-  const start = useEffectEvent(restart);
+  // Another component with the same task may have started it a moment ago.
+  const start = useEffectEvent(() => outcomes.store.getState()[keyNow()] ?? restart());
   useEffect(() => void (due && start()), [due, key]);
   useEffect(() => (view ? undefined : () => outcomes.close()), [outcomes, view]);
   return {

@@ -12,6 +12,11 @@ interface Sheet {
   columns: ArrayLike<number | null>[];
 }
 
+function headsOf({ name, unit, deviation, spread }: Series): string[] {
+  if (deviation) return [name, `${name} σ`];
+  return spread ? [name, `${name}, least`, `${name}, most`] : [unit ? `${name} (${unit})` : name];
+}
+
 /** Series that share their x values share a table. */
 function sheetsOf({ panels, x, heatMap }: Figure): Sheet[] {
   const sheets = panels.flatMap(({ title, label, series }) => {
@@ -22,15 +27,13 @@ function sheetsOf({ panels, x, heatMap }: Figure): Sheet[] {
     }
     return [...groups.values()].map((group) => ({
       title: `${title && label ? `${title} (${label})` : title || label}: ${group.map(({ name }) => name).join(', ')}`,
-      head: [
-        x.label,
-        ...group.flatMap(({ name, unit, deviation }) =>
-          deviation ? [name, `${name} σ`] : unit ? `${name} (${unit})` : name,
-        ),
-      ],
+      head: [x.label, ...group.flatMap(headsOf)],
       columns: [
         group[0].x,
-        ...group.flatMap(({ y, deviation }) => (deviation ? [y, deviation] : [y])),
+        ...group.flatMap(({ y, deviation, spread = [] }) => [
+          y,
+          ...(deviation ? [deviation] : spread),
+        ]),
       ],
     }));
   });

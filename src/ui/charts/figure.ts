@@ -19,13 +19,16 @@ export interface Series {
   y: ArrayLike<number | null>;
   /** One standard deviation. The band is twice this. */
   deviation?: ArrayLike<number>;
+  /** The least and the most at each x, drawn as a band. */
+  spread?: [least: number[], most: number[]];
   /** The band lies about zero, not about the line. */
   centred?: boolean;
   /** It is then in the legend and the table alone. */
   hidden?: boolean;
   /** The deviation is then given in the table alone. */
   bandHidden?: boolean;
-  style?: 'line' | 'dashed' | 'marked' | 'points' | 'dots';
+  /** A ring picks out a point of another series, and leaves the pointer to that one. */
+  style?: 'line' | 'dashed' | 'marked' | 'points' | 'dots' | 'ring';
   /** Shown with each point under the pointer. */
   labels?: string[];
 }

@@ -17,18 +17,20 @@ const withGaps = (values: ArrayLike<number | null>): (number | null)[] =>
   Array.from(values, (value) => (Number.isFinite(value) ? value : null));
 
 export function bandTrace(
-  { x, y, deviation = [], centred, ink, name, id }: Series,
+  { x, y, deviation = [], spread, centred, ink, name, id }: Series,
   theme: Theme,
 ): Partial<Data> {
   const edge = (sign: number): number[] =>
     Array.from(y, (value, i) => (centred ? 0 : Number(value)) + 2 * sign * deviation[i]);
+  const [lower, upper] = spread ?? [edge(-1), edge(1)];
+  const extent = spread ? 'range' : '±2σ';
   return {
     type: 'scatter',
     mode: 'none',
     x: [...Array.from(x), ...Array.from(x).reverse()],
-    y: [...edge(1), ...edge(-1).reverse()],
-    name: `${plain(name)} ±2σ`,
-    ...{ meta: id && `${id} ±2σ` },
+    y: [...upper, ...lower.toReversed()],
+    name: `${plain(name)} ${extent}`,
+    ...{ meta: id && `${id} ${extent}` },
     legendgroup: name,
     showlegend: false,
     fill: 'toself',
@@ -42,7 +44,7 @@ export function lineTrace(
   theme: Theme,
 ): Partial<Data> {
   const color = ink[theme];
-  const loose = style === 'points' || style === 'dots';
+  const loose = style === 'points' || style === 'dots' || style === 'ring';
   return {
     type: 'scatter',
     mode: loose ? 'markers' : style === 'marked' ? 'lines+markers' : 'lines',
@@ -64,6 +66,10 @@ export function lineTrace(
       size: style === 'points' ? 11 : style === 'dots' ? 3 : 6,
       line: { color: PAPER_INK[theme], width: style === 'points' ? 1.5 : 0 },
     },
+    ...(style === 'ring' && {
+      marker: { color, size: 18, symbol: 'circle-open', line: { width: 2 } },
+      hoverinfo: 'skip',
+    }),
   };
 }
 

@@ -56,7 +56,7 @@ function yAxis(panel: Panel, theme: Theme, height: number): Partial<LayoutAxis> 
   const { series, stacked, log } = panel;
   const usual = axis(
     panel,
-    series.map(({ y }) => y),
+    series.flatMap(({ y, spread = [] }) => [y, ...spread]),
     theme,
   );
   if (!stacked) return { ...usual, ...(log ? {} : { nticks: 5 }) };
@@ -109,7 +109,7 @@ export function toPlotly(
 
   const traces = panels.flatMap(({ series, stacked }, panel) => {
     const bands = series
-      .filter(({ deviation, role, bandHidden }) => deviation && role !== 'behind' && !bandHidden)
+      .filter((one) => (one.deviation ?? one.spread) && one.role !== 'behind' && !one.bandHidden)
       .map((one) => bandTrace(one, theme));
     const lines = series.map((one, lane) => ({
       ...(stacked ? laneTrace(one, lane, theme) : lineTrace(one, theme)),

@@ -30,6 +30,16 @@ const FIELDS: Record<string, string> = {
   'placement.floors': 'floors that matter',
   'placement.nodes': 'nodes that matter',
   'placement.robust': 'surviving a loss',
+  'placement.doubt': 'the doubt',
+  'placement.aim': 'the aim',
+  'placement.output': 'the output that is aimed at',
+  'placement.method': 'the method that the layout is for',
+  'placement.search': 'the search',
+  'placement.prices': 'prices',
+  'placement.catalogue': 'the catalogue',
+  'placement.candidates': 'listed candidates',
+  'placement.cases': 'load cases',
+  'placement.keep': '"Keep the present sensors"',
 };
 const WORDS: Record<string, string> = {
   at: 'place',

@@ -15,7 +15,7 @@ import { useResults } from '../state/results';
 import { useScenario } from '../state/study';
 import { ApplyButton, PinButton } from './layout-actions';
 import { LayoutTable } from './LayoutTable';
-import { type AimShown, aimShown, aimText } from './request-text';
+import { type AimShown, aimShown, aimText } from '../../studies/present/placement/reading';
 import type { Trials } from './trials';
 
 /** A longer list is easier to read in short form. */

@@ -1,7 +1,6 @@
 import type { JSX } from 'react';
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
-import type { PlacementRequest } from '../../scenario/placement';
 import { formatSlots, parseRanges, parseSlots, type Slot } from '../../scenario/ranges';
 import { siteAt } from '../../structure/geometry';
 import { jointAt, memberAt, type Wireframe } from '../../structure/wireframe';
@@ -11,8 +10,7 @@ import { TextField } from '../controls/TextField';
 import { likelySites } from '../places/choices';
 import { entriesIn, nameText, readNode } from '../places/site-text';
 import { type Places, usePlaces } from '../state/places';
-
-const orNothing = <T,>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
+import { orNothing, setRequest, useRequest } from './edit-request';
 
 function examplesOn(places: Places): Record<'fixed' | 'forbidden', string> {
   const { wireframe, scale } = places;
@@ -45,15 +43,8 @@ function slotsOnFramework(wireframe: Wireframe, label: string, text: string): Sl
   throw new InputError(`${formatSlots([stray])} names no node or member of this structure.`);
 }
 
-interface Props {
-  request: PlacementRequest;
-  set(changes: PlacementRequest): unknown;
-}
-
-function PlacesThatMatter({
-  request: { floors = [], nodes = [] },
-  set,
-}: Props): JSX.Element | null {
+export function PlacesThatMatter(): JSX.Element | null {
+  const { floors = [], nodes = [] } = useRequest();
   const places = usePlaces();
   const { wireframe, scale } = places;
   if (scale.continuous) return null;
@@ -70,7 +61,7 @@ function PlacesThatMatter({
         help="Only their motion counts. Give their names, with spaces between."
         placeholder="all"
         value={[...names].map(nameText).join(' ')}
-        onCommit={(text) => set({ nodes: orNothing(read(text)), floors: undefined })}
+        onCommit={(text) => setRequest({ nodes: orNothing(read(text)), floors: undefined })}
       />
     );
   }
@@ -82,7 +73,7 @@ function PlacesThatMatter({
       placeholder="all"
       value={formatSlots(floors.map((at) => ({ at })))}
       onCommit={(text) =>
-        set({
+        setRequest({
           floors: orNothing(parseRanges('Floors', plainList(text, true), LIMITS.degreesOfFreedom)),
         })
       }
@@ -90,8 +81,9 @@ function PlacesThatMatter({
   );
 }
 
-/** Where sensors must be, where they must not be, and whose motion counts. */
-export function PlaceConstraints({ request, set }: Props): JSX.Element {
+/** Where sensors must be, and where they must not be. */
+export function PlaceConstraints(): JSX.Element {
+  const request = useRequest();
   const places = usePlaces();
   const { wireframe, bounds } = places;
   const examples = examplesOn(places);
@@ -108,10 +100,9 @@ export function PlaceConstraints({ request, set }: Props): JSX.Element {
           label={sentenceCase(field)}
           help={`Sensors ${field === 'fixed' ? 'that must be used' : 'or whole places that must not be'}, such as ${examples[field]}.`}
           value={formatSlots(request[field] ?? [])}
-          onCommit={(text) => set({ [field]: orNothing(read(sentenceCase(field), text)) })}
+          onCommit={(text) => setRequest({ [field]: orNothing(read(sentenceCase(field), text)) })}
         />
       ))}
-      <PlacesThatMatter request={request} set={set} />
     </>
   );
 }

@@ -8,8 +8,12 @@ import { edit, setView, useStudy } from '../state/study';
 
 const MOST_PINNED = 24;
 
+/** A recording has no column for a new sensor, and a course page may lock the layout. */
+export const canAdopt = (): boolean =>
+  !useStudy.getState().scenario.measurements && !accessTo('structure');
+
 export function adoptLayout(sensors: Sensor[]): void {
-  if (!accessTo('structure')) edit((draft) => applyLayout(draft, sensors));
+  if (canAdopt() && edit((draft) => applyLayout(draft, sensors))) setView({ previewed: undefined });
 }
 
 export function pinLayout(sensors: Sensor[]): void {
@@ -29,7 +33,7 @@ export function ApplyButton({
     <button
       className="quiet"
       aria-label={`Apply ${layoutName(sensors)}`}
-      disabled={outdated || Boolean(accessTo('structure'))}
+      disabled={outdated || !canAdopt()}
       onClick={() => adoptLayout(sensors)}
     >
       Apply

@@ -1,28 +1,101 @@
-import type { Scenario } from '../../scenario/schema';
+// The search for the open study's request, and the study's own layout by the same measure.
+import type { StudyInput } from '../../scenario/files';
+import type { Scenario, Sensor } from '../../scenario/schema';
 import { withoutTuned } from '../../scenario/tuned-for';
 import type { Placement, PlacementSoFar } from '../../studies/placement';
-import { useSearch } from '../bridge/search';
-import type { TaskState } from '../bridge/use-task';
+import { useAsked } from '../bridge/search';
+import { type StateOf, type TaskState, useTask } from '../bridge/use-task';
+import { useHeavyStudy, useResults } from '../state/results';
+import { useScenario } from '../state/study';
+import { pageInput, pageRequest } from './page-request';
 
 export type SearchProgress = PlacementSoFar;
+export type Search = TaskState<Placement, SearchProgress>;
 
-function triesCombinations({ placement: { kinds, prices, fixed } = {} }: Scenario): boolean {
-  const named = kinds ?? [...Object.keys(prices ?? {}), ...(fixed ?? []).map(({ kind }) => kind)];
-  return named.includes('combination');
+/** The weights of a combination are the user's own, so the search can try only those of the study. */
+function combinationsTried({ placement = {}, sensors }: Scenario): Sensor[] {
+  const { kinds, prices = {}, fixed = [] } = placement;
+  const named = kinds ?? [...Object.keys(prices), ...fixed.map(({ kind }) => kind)];
+  return named.includes('combination') ? sensors.filter(({ weights }) => weights) : [];
 }
 
-export function usePlacementSearch(): TaskState<Placement, SearchProgress> {
-  return useSearch('placeSensors', undefined, {
+/** Links hold marks of this, so it must never change. */
+const withoutLayout = (scenario: Scenario): Scenario => ({
+  ...withoutTuned(scenario),
+  sensors: combinationsTried(scenario),
+});
+
+/** A click on a slot leaves the search standing, unless that draws on the study's sensors. */
+const searched = (scenario: Scenario): Scenario =>
+  scenario.measurements || pageRequest(scenario).keep
+    ? withoutTuned(scenario)
+    : withoutLayout(scenario);
+
+const searchInput = ({ scenario, files }: StudyInput): StudyInput =>
+  pageInput({ scenario: searched(scenario), files });
+
+/** The study's own charts come first. */
+const useStudyAtRest = (): boolean => useResults(({ status }) => status !== 'running');
+
+/**
+ * With `starts`, it begins by itself, unless the study is heavy: that waits for `restart`, and its
+ * link remembers. Without, it begins only if the link asks for it.
+ */
+export function usePlacementSearch(starts: boolean = false): Search {
+  const [isHeavy, isAtRest] = [useHeavyStudy(), useStudyAtRest()];
+  const [wasAsked] = useAsked({ view: 'placement', dependsOn: withoutLayout });
+  const [isAsked, setAsked] = useAsked({ view: 'advice', dependsOn: searched });
+  const isWanted = wasAsked || isAsked || (starts && !isHeavy);
+  const task = useTask('placeSensors', undefined, {
     view: 'placement',
-    // Applying a layout leaves the search that found it standing, unless it drew on the study's sensors.
-    dependsOn: (scenario) => ({
-      ...withoutTuned(scenario),
-      sensors: triesCombinations(scenario) ? scenario.sensors.filter(({ weights }) => weights) : [],
-    }),
-    // Unless it is asked otherwise, it proposes accelerometers that read absolute motion, as real ones do.
-    input({ scenario, files }) {
-      const placement = { ...scenario.placement, frame: scenario.placement?.frame ?? 'absolute' };
-      return { scenario: { ...scenario, placement }, files };
-    },
+    when: isWanted && isAtRest,
+    input: searchInput,
   });
+  const remember = (asked: boolean): void => void (isHeavy && setAsked(asked));
+  return {
+    ...task,
+    status: isWanted && task.status === 'idle' ? 'running' : task.status,
+    restart: () => (task.restart(), remember(true)),
+    cancel: () => (task.cancel(), remember(false)),
+  };
+}
+
+/** What is known of the answer, whose curve may still be growing. */
+export function foundSoFar({ status, value, partial }: Search): Placement | undefined {
+  if (status === 'done') return value;
+  return status !== 'failed' && partial && 'aimed' in partial ? partial : undefined;
+}
+
+/** It follows each click. Its value is only ever that of the layout as it stands. */
+export function useOwnLayout(search: Search): StateOf<'measureOwnLayout'> {
+  const [isHeavy, isAtRest] = [useHeavyStudy(), useStudyAtRest()];
+  const hasSensors = useScenario().sensors.some(({ holdOut }) => !holdOut);
+  // A heavy study has memory for one of the two at a time.
+  const isWanted = hasSensors && (search.status === 'done' || (!isHeavy && !!foundSoFar(search)));
+  const task = useTask('measureOwnLayout', undefined, {
+    view: 'own layout',
+    when: isWanted && isAtRest,
+    input: ({ scenario, files }) => pageInput({ scenario: withoutTuned(scenario), files }),
+  });
+  return {
+    ...task,
+    status: isWanted && task.status === 'idle' ? 'running' : task.status,
+    value: task.status === 'done' ? task.value : undefined,
+  };
+}
+
+/** For a report: done once the whole curve is, with the study's own layout as its last baseline. */
+export function useFinishedPlacement(starts: boolean = false): Search & {
+  own?: StateOf<'measureOwnLayout'>['value'];
+} {
+  const search = usePlacementSearch(starts);
+  const own = useOwnLayout(search);
+  if (search.status !== 'done' || !search.value) return { ...search, value: undefined };
+  if (own.status === 'running' || own.status === 'cancelled')
+    return { ...own, value: undefined, partial: undefined };
+  const baselines = [
+    ...search.value.baselines.filter((one) => !one.own),
+    ...(own.value ? [{ ...own.value, name: 'Your layout', own: true as const }] : []),
+  ];
+  return { ...search, value: { ...search.value, baselines }, own: own.value };
 }

@@ -18,7 +18,7 @@ function studyFor(scenario: Scenario, layouts: Sensor[][]): Scenario {
   return { ...(holdsPresent ? scenario : withoutTuned(scenario)), sensors: [] };
 }
 
-function useTrials(view: string, given: Sensor[][]): Trials {
+export function useTrials(view: string, given: Sensor[][]): Trials {
   const layouts = given.map((sensors) => sensors.toSorted(compareSensors));
   const task = useTask('compareLayouts', layouts, {
     view,

@@ -1,0 +1,89 @@
+// What the search advises: a curve, the sentences that read it, the rival layouts, and the reasons.
+import { type JSX, useMemo } from 'react';
+import { aimShown, doubtSentence } from '../../studies/present/placement/reading';
+import { Fold } from '../controls/Fold';
+import { Working } from '../controls/Working';
+import { theMethodOf } from '../help/names';
+import { Term } from '../help/Term';
+import { useResults } from '../state/results';
+import { setView, useScenario, useView } from '../state/study';
+import { StartByHand } from '../views/StartByHand';
+import { Comparison } from './Comparison';
+import { Curve } from './Curve';
+import { canAdopt, pinLayout } from './layout-actions';
+import { usePreviewed } from './offers';
+import { Reading } from './Reading';
+import { Reasons } from './Reasons';
+import { Rivals } from './Rivals';
+import { foundSoFar, useOwnLayout, usePlacementSearch } from './search';
+import { SearchNotes } from './SearchNotes';
+import { SimulatedCheck } from './SimulatedCheck';
+import './advice.css';
+
+function Pins(): JSX.Element {
+  const { sensors } = useScenario();
+  const { layouts = [], comparing } = useView();
+  return (
+    <>
+      <button disabled={sensors.length === 0} onClick={() => pinLayout(sensors)}>
+        Pin this layout
+      </button>
+      {layouts.length > 0 && (
+        <button onClick={() => setView({ comparing: true })}>
+          Compare {layouts.length} pinned
+        </button>
+      )}
+      {comparing && <Comparison onClose={() => setView({ comparing: undefined })} />}
+    </>
+  );
+}
+
+export function Advice(): JSX.Element {
+  const scenario = useScenario();
+  const { measurements, placement: { budget, cases } = {} } = scenario;
+  const outline = useResults((state) => state.outline);
+  const search = usePlacementSearch(true);
+  const own = useOwnLayout(search);
+  const found = foundSoFar(search);
+  const previewed = usePreviewed(found ?? search.partial);
+  const terms = useMemo(
+    () => outline && { shown: aimShown(scenario, outline), byCost: budget !== undefined },
+    [scenario, outline, budget],
+  );
+  const isChecked = search.status === 'done' && !found?.doubt && !measurements && !cases;
+  return (
+    <section className="advice" aria-label="Advice" data-status={search.status}>
+      <StartByHand {...search} />
+      {terms && <Reading search={search} own={own.value} terms={terms} />}
+      <div className="advice-curve">
+        <Working {...(search.status === 'done' && own.status !== 'failed' ? own : search)} />
+        {terms && (found ?? search.status === 'running') && (
+          <Curve found={found} own={own.value} terms={terms} previewed={previewed} />
+        )}
+      </div>
+      {found && terms && outline && (
+        <>
+          <p className="help">
+            Click a point to see its layout{canAdopt() && ', and again to apply it'}.{' '}
+            {doubtSentence(found, theMethodOf(found.method))}
+            {found.spread && ' The band is their range.'}
+            {found.floor > 0 && (
+              <>
+                {' '}
+                No layout passes the <Term of="errorFloor">floor</Term>.
+              </>
+            )}
+          </p>
+          <Rivals found={found} own={own} shown={terms.shown} previewed={previewed} />
+          {isChecked && <SimulatedCheck found={found} />}
+          <h3>{measurements ? 'Where the next sensor should go' : 'Why these sensors'}</h3>
+          <Reasons schedule={found.schedule} named={outline} />
+          <Fold title="How it was found">
+            <SearchNotes found={found} shown={terms.shown} />
+          </Fold>
+        </>
+      )}
+      <div className="actions start">{!measurements && <Pins />}</div>
+    </section>
+  );
+}
