@@ -13,11 +13,11 @@ for (const colorScheme of ['light', 'dark']) {
     });
 
     test('on any view', { tag: '@long' }, async ({ lab, page }) => {
-      const started = { tuning: 'Search', placement: 'Find the best layout' };
       await lab.method('us');
       for (const { id: name } of SIMULATED) {
         await lab.tab(name);
-        if (started[name]) await lab.click(started[name]);
+        if (name === 'tuning') await lab.click('Search');
+        if (name === 'placement') await lab.click('Show Even spacing');
         await expect(page.locator('.view > :not(.loading)').first()).toBeVisible();
         await expectAccessible(page, name);
       }

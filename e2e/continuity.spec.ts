@@ -13,30 +13,30 @@ test(
       page.getByText(/^Best: /),
     ];
     await lab.tab('Placement');
-    await lab.click('Find the best layout');
+    await lab.type('Doubt (%)', 0);
     await lab.tab('Tuning');
     await lab.field('Method to tune').selectOption({ index: 1 });
     await lab.click('Search');
     await lab.tab('Placement');
     await expect(layout).toBeVisible();
+    const figures = await layout.textContent();
     await lab.tab('Tuning');
     await expect(surface).toBeVisible();
 
     await lab.type('Noise (%)', 2);
     await expect(surface).toHaveCount(0);
     await lab.tab('Placement');
-    await expect(lab.button('Find the best layout')).toBeVisible();
-    await expect(layout).toHaveCount(0);
+    await expect(layout).not.toHaveText(figures);
     await lab.click('Undo');
-    await expect(layout).toBeVisible();
+    await expect(layout).toHaveText(figures);
   },
 );
 
 test('a budget decides the count, and the page says when both are given', async ({ lab, page }) => {
   await lab.open();
   await lab.tab('Placement');
+  await lab.type('Doubt (%)', 0);
   await lab.type('Budget', 6);
-  await lab.click('Find the best layout');
   const sensors = page
     .getByRole('row', { name: /^Best found/ })
     .locator('td')

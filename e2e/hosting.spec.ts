@@ -26,7 +26,7 @@ test.describe('with its service worker', () => {
       await lab.tab('How it works');
       await expect(page.locator('.katex').first()).toBeVisible();
       await lab.tab('Placement');
-      await lab.click('Find the best layout');
+      await lab.type('Doubt (%)', 0);
       await expect(page.getByRole('row', { name: /^Best found/ })).toBeVisible();
       await lab.click('Open files', 'Try: A storey table', 'Use this model');
       expect(await lab.totals()).not.toEqual(totals);

@@ -6,7 +6,6 @@ test.beforeEach(({ lab }) => lab.open());
 for (const [button, label, right, arrive] of [
   ['Add the sensor', 'Its place', 8, (lab) => lab.unfold('Sensors')],
   ['Add the output', 'Read at', 2, (lab) => lab.tab('outputs')],
-  ['Find the best layout', 'Budget', 5, (lab) => lab.tab('placement')],
   [
     'Make the lesson',
     'To at most (%)',

@@ -50,14 +50,14 @@ test(
   async ({ lab, page }) => {
     const before = await lab.totals();
     await lab.tab('Placement');
+    await lab.type('Doubt (%)', 0);
     await lab.click('Pin this layout');
     await lab.unfold('Prices and constraints');
     await lab.type('Fixed', 'a8');
     await lab.type('Forbidden', '2');
-    await lab.click('Find the best layout');
     const best = page.getByRole('row', { name: /^Best found/ });
-    const layout = await best.locator('td').first().innerText();
-    expect(layout).toMatch(/^([dva][^2] ){3}a8$/);
+    await expect(best.locator('.layout')).toHaveText(/^([dva][^2] ){3}a8$/);
+    const layout = await best.locator('.layout').innerText();
     await expect(page.getByRole('row', { name: /^Effective independence/ })).toBeVisible();
 
     await best.getByRole('button', { name: /^Apply/ }).click();
@@ -77,16 +77,6 @@ test(
 
     await lab.unfold('Sensors');
     await expect(lab.field('Accelerometers read')).toHaveValue('absolute');
-    await page.evaluate(() => (window.print = () => undefined));
-    await lab.click('Export', 'Print a report');
-    await expect(page.locator('.report [aria-label="Layouts found"]').first()).toContainText(
-      layout,
-    );
-    await lab.click('Close');
-
-    const { x, y, text } = (await lab.plotted('best layout')).traces.at(-1);
-    await lab.clickChart(x[1], y[1]);
-    await expect(lab.layout()).toHaveText(new RegExp(`^ ?${text[1]},`));
   },
 );
 
@@ -95,7 +85,6 @@ test('constraints that cannot be met are an error', async ({ lab }) => {
   await lab.unfold('Prices and constraints');
   await lab.type('Sensors', 4);
   await lab.type('Fixed', 'd1, d2, d3, d4, d5');
-  await lab.click('Find the best layout');
   await expect(lab.alert).toContainText(/fixed/i);
   await expect(lab.alert).not.toContainText('placement.');
 });

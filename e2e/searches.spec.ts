@@ -2,6 +2,7 @@
 import { toFragment } from '../src/scenario/link';
 import { parseScenario } from '../src/scenario/parse';
 import { sensorsFrom } from '../src/scenario/sensors';
+import { RELEASED } from './support/lab';
 import { expectSameByLink, settled, unfoldAll } from './support/page-content';
 import { expect, test } from './support/test';
 
@@ -13,10 +14,11 @@ const small = (changes) =>
     sensors: sensorsFrom('d1 a3'),
     time: { step: 0.02, duration: 2 },
     estimators: [{ method: 'latent', window: 5 }],
-    placement: { count: 2 },
+    placement: { count: 2, doubt: 0 },
     ...changes,
   });
 const bestRow = (page) => page.getByRole('row', { name: /^Best found/ });
+const aimedIn = (row) => row.locator('.aimed b');
 const pinned = (...names) => names.map((name) => sensorsFrom(name));
 
 test('a clicked point of the window sweep equals its row, on the whole record too', async ({
@@ -60,58 +62,109 @@ test('a layout found is shown with what applying it gives, also on a wrong model
   lab,
   page,
 }) => {
-  const model = { stiffnessError: 20 };
-  await lab.open(linkTo(small({ model }), { tab: 'placement' }));
-  await lab.click('Find the best layout');
-  const simulated = bestRow(page).locator('td').nth(4);
-  await expect(simulated).toHaveText(/\d/);
-  const promised = Number(await simulated.innerText());
-  await expect(page.getByText('Trust the simulation')).toBeVisible();
+  await lab.open(linkTo(small({ model: { stiffnessError: 20 } }), { tab: 'placement' }));
+  const check = await page.getByText('Trust the simulation').innerText();
   await bestRow(page)
     .getByRole('button', { name: /^Apply/ })
     .click();
   await expect(lab.layout()).not.toContainText('d1 a3,');
-  expect((await lab.totals()).latent).toBe(promised);
+  expect((await lab.totals()).latent).toBe(Number(/are ([\d.]+)/.exec(check)[1]));
 });
 
-test("placement's chart names its aim, and agrees with the table", async ({ lab, page }) => {
-  await lab.open(linkTo(small({ placement: { count: 2, aim: 'input' } }), { tab: 'placement' }));
-  await lab.click('Find the best layout');
-  const predicted = parseFloat(await bestRow(page).locator('td').nth(1).innerText());
-  const { traces, titles } = await lab.plotted('best layout');
+test('the curve names its aim and agrees with the table, and its points are shown and then applied', async ({
+  lab,
+  page,
+}) => {
+  const placement = { count: 2, aim: 'input', doubt: 0 };
+  await lab.open(linkTo(small({ placement }), { tab: 'placement' }));
+  await settled(page);
+  const { traces, titles } = await lab.plotted('own layout');
+  const [floor, best, own] = traces;
+  const inTable = async (name) =>
+    parseFloat(await aimedIn(page.getByRole('row', { name })).innerText());
   expect(titles.join()).toContain('error in the load (%)');
-  expect(Number(traces.at(-1).y.at(-1).toPrecision(2))).toBe(predicted);
-  await expect(page.locator('.plot')).not.toContainText('Σδ');
+  expect(Number(best.y[1].toPrecision(2))).toBe(await inTable(/^Best found/));
+  expect([own.x[0], Number(own.y[0].toPrecision(2))]).toEqual([2, await inTable(/^Your layout/)]);
+  best.y.forEach((error, i) => expect(floor.y[i]).toBeLessThanOrEqual(error));
 
-  await lab.field('Least error in').selectOption('velocity');
-  await lab.click('Find the best layout');
-  await lab.plotted('best layout', 'mean error in velocity (%)');
+  await lab.clickChart(best.x[3], best.y[3]);
+  await expect(lab.button('Show the best 4')).toHaveAttribute('aria-pressed', 'true');
+  await expect(lab.layout()).toContainText('d1 a3,');
+  await lab.plotted('shown');
+  await lab.clickChart(best.x[3], best.y[3]);
+  await expect(lab.layout()).toContainText(best.text[3]);
+  await expect(page.getByText('Yours is the best found with 4.')).toBeVisible();
+
+  for (const name of ['Show the best 3', 'Apply it']) await lab.button(name).press('Enter');
+  await expect(lab.layout()).toContainText(best.text[2]);
+});
+
+test('the page doubts the model unless a released link trusted it, and a new sensor leaves the search standing', async ({
+  lab,
+  page,
+}) => {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    window.searches = 0;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (message.argumentList?.[0]?.value === 'placeSensors') window.searches++;
+      postMessage.call(this, message, ...rest);
+    };
+  });
+  // What that release showed for this link.
+  await lab.open(`./${RELEASED.searched}`);
+  await expect(lab.field('Doubt (%)')).toHaveValue('0');
+  await expect(bestRow(page)).toContainText('d2 a10.0653');
+
+  await page.goto('about:blank');
+  await lab.open(linkTo(small({ placement: { count: 2 } }), { tab: 'placement' }));
+  await expect(lab.field('Doubt (%)')).toHaveValue('10');
+  await expect(page.getByText(/may be 10\s% wrong.*real runs/)).toBeVisible();
+  await expect(bestRow(page)).toContainText(/\d to \d/);
+  await lab.click('Apply d2 d3');
+  await expect(page.getByRole('row', { name: /^Your layout d2 d3.* to / })).toBeVisible();
+  await lab.tab('Over time');
+  await lab.tab('Placement');
+  await expect(bestRow(page)).toBeVisible();
+  expect(await page.evaluate(() => window.searches)).toBe(1);
 });
 
 test(
-  'a link and an embed carry a search and a comparison, until their inputs change',
+  'a link and an embed carry a search, the layout that is shown, its load cases and a comparison',
   { tag: '@long' },
   async ({ lab, page, visitor }) => {
     const sameByLink = async () => expectSameByLink(page, visitor.page, await lab.link());
     await lab.open(linkTo(small(), { tab: 'placement' }));
-    await lab.click('Find the best layout');
-    await expect(bestRow(page)).toBeVisible();
+    await lab.click('Show the best 3');
     await visitor.open(await lab.embedding());
-    await expect(bestRow(visitor.page)).toBeVisible();
-    await sameByLink();
+    await expect(visitor.button('Show the best 3')).toHaveAttribute('aria-pressed', 'true');
 
-    await lab.type('Noise (%)', 4);
-    await expect(bestRow(page)).toHaveCount(0);
+    await lab.unfold('Load cases');
+    await lab.click('Add the present loads as a case');
+    await lab.field('Load').selectOption('sine');
+    await lab.click('Add the present loads as a case');
+    const cases = page.getByRole('list', { name: 'Load cases' });
+    await expect(cases).toContainText(/Case 1.*floor 2 \(random, 5000 N\).*Case 2.*sine/);
+    await expect(cases).toContainText('the worst');
     await sameByLink();
-    await lab.click('Find the best layout', 'Undo');
-    await expect(bestRow(page)).toBeVisible();
-    await sameByLink();
+    await lab.click('Remove case 1');
+    await expect(cases).not.toContainText('random');
 
     await lab.click('Pin this layout', 'Compare 1 pinned');
     await page.reload();
     await expect(page.getByRole('dialog').getByRole('row', { name: /^d1 a3.*%/ })).toBeVisible();
   },
 );
+
+test('a search is cancelled and run again', { tag: '@long' }, async ({ lab, page }) => {
+  await lab.open('./');
+  await lab.tab('Placement');
+  await expect(page.getByText(/The best so far is|The best layout found/)).toBeVisible();
+  await page.locator('.advice').getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.locator('.advice')).toHaveAttribute('data-status', 'cancelled');
+  await lab.click('Run again');
+  await expect(bestRow(page)).toBeVisible();
+});
 
 test(
   'a tuning search is carried, outlasts its own values, and no others',
@@ -141,7 +194,7 @@ test(
   'an outdated pin leaves the others compared, and the report has their figures and the budget',
   { tag: '@long' },
   async ({ lab, page, visitor }) => {
-    const scenario = small({ placement: { budget: 5, prices: { displacement: 3 } } });
+    const scenario = small({ placement: { budget: 5, prices: { displacement: 3 }, doubt: 0 } });
     await lab.open(linkTo(scenario, { tab: 'placement', layouts: pinned('d1 a3', 'd1 a8') }));
     await lab.click('Compare 2 pinned');
     await expect(page.getByRole('row', { name: /^d1 a8/ })).toContainText('does not fit');
@@ -150,7 +203,7 @@ test(
       .getByRole('row', { name: /^d1 a3.*%/ })
       .locator('.number')
       .allTextContents();
-    await lab.click('Close', 'Find the best layout');
+    await lab.click('Close');
     await expect(bestRow(page)).toBeVisible();
     await lab.tab('Over time');
 
@@ -176,8 +229,9 @@ for (const width of [390, 768, 1280]) {
       page.getByRole('group', { name: label }).evaluate((box) => box.scrollWidth - box.clientWidth);
     await page.setViewportSize({ width, height: 844 });
     const layouts = pinned('d1 d2 d3 v1 v2 v3 a1 a2 a3');
-    await lab.open(linkTo(small({ placement: { count: 4 } }), { tab: 'placement', layouts }));
-    await lab.click('Find the best layout');
+    await lab.open(
+      linkTo(small({ placement: { count: 4, doubt: 0 } }), { tab: 'placement', layouts }),
+    );
     await expect(bestRow(page)).toBeVisible();
     await settled(page);
     expect(await hidden('Layouts found')).toBe(0);

@@ -62,6 +62,19 @@ test('every site above a lowered roof comes down to it, and those that meet beco
   });
 });
 
+test("a request's candidates and cases follow a lowered roof, and another structure keeps only its catalogue and doubt", () => {
+  const catalogue = [{ name: 'MEMS', kind: 'acceleration', noise: 1e-3, price: 200 }];
+  const placed = { candidates: sensorsFrom('a2 a7 a8'), cases: [[{ at: 8, signal }]] };
+  begin({ ...FRAME, placement: { catalogue, doubt: 0, ...placed } });
+  edit((draft) => reshape(draft, { ...draft.structure, storeys: 5 }));
+  expect(now().scenario.placement).toMatchObject({
+    candidates: sensorsFrom('a2 a5'),
+    cases: [[{ at: 5 }]],
+  });
+  edit(STRUCTURE_CHOICES.beam.choose);
+  expect(now().scenario.placement).toEqual({ catalogue, doubt: 0 });
+});
+
 test('a longer beam takes along its sites and those of the view, and an undo brings both back', () => {
   const view = { point: 4, push: { position: 6 }, layouts: [sensorsFrom('a@5')] };
   begin(BEAM, view);

@@ -17,6 +17,8 @@ test.each([
   [say`No. ${methodRef('latent')} would run.`, 'No. latent would run.', 'No. The latent-force smoother would run.'],
   [say`Shorten ${fieldRef('time', 'step')}.`, 'Shorten time.step.', 'Shorten the time step.'],
   [at(['placement', 'fixed', 1, 'at'], 'no.'), 'placement.fixed[2].at: no.', 'Fixed sensors, entry 2, place: no.'],
+  [at(['placement', 'catalogue', 2, 'price'], 'no.'), 'placement.catalogue[3].price: no.', 'The catalogue, entry 3, price: no.'],
+  [at(['placement', 'cases', 1, 0, 'at'], 'no.'), 'placement.cases[2][1].at: no.', 'Load case 2, load 1, place: no.'],
   [at(['model', 'stiffnessError'], 'too low.'), 'model.stiffnessError: too low.', 'Model, stiffness error: too low.'],
   [at(['structure', 'sections', 'HEB', 'weakInertia'], 'no.'), 'structure.sections.HEB.weakInertia: no.', 'Structure, sections, HEB, weak inertia: no.'],
   [at(['loads', 0, 'spread', 1, 'direction'], 'no.'), 'loads[1].spread[2].direction: no.', 'Load 1, shares, entry 2, direction: no.'],

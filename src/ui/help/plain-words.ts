@@ -74,6 +74,9 @@ function fieldInWords(path: Path): string {
       entries[i],
     ];
     if (typeof entry !== 'number') return words;
+    // A case is itself a list.
+    if (key === 'cases')
+      return `load case ${entry + 1}${typeof path[3] === 'number' ? `, load ${path[3] + 1}` : ''}`;
     return i === 0 ? `${words.replace(/s$/, '')} ${entry + 1}` : `${words}, entry ${entry + 1}`;
   });
   return parts.slice(Math.max(0, named)).join(', ');

@@ -25,7 +25,7 @@ export function Reasons({ schedule, named }: { schedule: Purchase[]; named: Name
         return (
           <li key={i} data-kept={one.kept}>
             <b>{purchaseName(named, one)}</b>
-            {remarks.length > 0 && ` (${remarks.join(', ')})`}
+            {remarks.length > 0 && ` (${remarks.join(', ')})`}.
             <span className="help"> {one.reason}.</span>
           </li>
         );

@@ -23,6 +23,7 @@ export function moveSites(draft: Scenario, between: Between, move: Move): void {
   const { loads, outputs = [] } = draft;
   Object.assign(draft, mapSites(draft, between, move));
   if (draft.loads.length < loads.length) unpinLoadParameters(draft);
+  if (draft.placement?.candidates?.length === 0) delete draft.placement.candidates;
   if (draft.outputs && draft.outputs.length < outputs.length) keepOutputs(draft, draft.outputs);
 }
 
@@ -36,6 +37,8 @@ export function limitModes({ model }: Scenario, from: Geometry, to: Geometry): v
 export function carrySites(draft: Scenario, from: Geometry, to: Geometry): void {
   const move = moveBetween(from, to);
   draft.sensors = refitSensors(draft.sensors, from, to, move);
+  if (draft.placement?.candidates)
+    draft.placement.candidates = refitSensors(draft.placement.candidates, from, to, move);
   moveSites(draft, [from, to], move);
   limitModes(draft, from, to);
 }
@@ -76,10 +79,12 @@ export function placeStructure(
   to: Geometry,
   from: Geometry = geometryIn(draft),
 ): void {
+  const { catalogue, doubt } = draft.placement ?? {};
   const afresh = {
     damping: undefined,
     calibration: undefined,
-    placement: undefined,
+    // These two say nothing of a structure.
+    placement: (catalogue ?? doubt) === undefined ? undefined : { catalogue, doubt },
     outputs: undefined,
   };
   turnLoads(Object.assign(draft, { structure, model }, afresh), from, to);

@@ -46,11 +46,11 @@ function errorBeside(aimed: number, other: number): string {
 
 export function answerSentence(found: Found, { shown, byCost }: Terms): string {
   const [count, kept] = [found.schedule.length, keptIn(found)];
-  const result = `the ${shown.name} is ${aimText(shown, found.aimed)}`;
-  if (kept === count) return `No sensor is added, and ${result}.`;
-  const bought = countOf(count - kept, kept > 0 ? 'more sensor' : 'sensor');
-  const cost = byCost ? ` for a cost of ${costText(found.cost)}` : '';
-  return `With ${bought}${cost}, placed as well as the search could, ${result}.`;
+  const result = `its ${shown.name} is ${aimText(shown, found.aimed)}`;
+  if (kept === count) return `Nothing is added to your layout, and ${result}.`;
+  const bought = `${kept > 0 ? 'adds' : 'has'} ${countOf(count - kept, 'sensor')}`;
+  const cost = byCost ? ` at a cost of ${costText(found.cost)}` : '';
+  return `The best layout found ${bought}${cost}, and ${result}.`;
 }
 
 /** The best that was found with as many sensors, or for no more money. */
@@ -64,24 +64,24 @@ export function rivalOf(found: Found, own: OwnLayout, byCost: boolean): Point | 
 
 export function ownSentence(found: Found, own: OwnLayout, { shown, byCost }: Terms): string {
   const { aimed, count, cost } = own;
-  if (aimed === null) return 'Your layout gives no estimate by this measure.';
+  if (aimed === null) return 'Your own layout gives no estimate by this measure.';
   const figure = aimText(shown, aimed);
   if (keptIn(found) === found.schedule.length) return '';
   if (keptIn(found) > 0)
     return `That is ${errorBeside(found.aimed, aimed)} your layout alone, which gives ${figure}.`;
   const rival = rivalOf(found, own, byCost);
-  const yours = `Your layout ${byCost ? `costs ${costText(cost)} and ` : ''}gives ${figure}`;
+  const yours = `Yours ${byCost ? `costs ${costText(cost)} and ` : ''}gives ${figure}`;
   if (!rival) {
     const lacking = byCost ? 'for so little' : `with ${countOf(count, 'sensor')}`;
     return `${yours}, and the curve has no layout ${lacking} to compare it with.`;
   }
-  const size = byCost ? `for ${costText(rival.cost)}` : `with ${countOf(count, 'sensor')}`;
+  const size = byCost ? `for ${costText(rival.cost)}` : `with ${count}`;
   const isSame =
     layoutKey(rival.sensors) === layoutKey(own.sensors) &&
     Math.abs(aimed / rival.aimed - 1) < ALIKE;
   return isSame
-    ? `Your layout is the best that was found ${size}.`
-    : `${yours}: ${errorBeside(aimed, rival.aimed)} the best found ${size}.`;
+    ? `Yours is the best found ${size}.`
+    : `${yours}, which is ${errorBeside(aimed, rival.aimed)} the best found ${size}.`;
 }
 
 /** Empty where no floor is known. In doubt the floor is of the right model, so the gap to it says nothing. */
@@ -104,7 +104,7 @@ export function payingSentence(found: Found, { byCost }: Terms): string {
     byCost ? (cost * prices.length) / sum(prices) : count;
   const beyond = (point: Point): Point[] => curve.filter((one) => place(one) > place(point));
   const size = ({ count, cost }: Point): string =>
-    byCost ? `a cost of ${costText(cost)}` : countOf(count, 'sensor');
+    byCost ? `a cost of ${costText(cost)}` : String(count);
   const last = curve.at(-1);
   if (!last || beyond(curve[0]).length === 0) return '';
 
@@ -112,10 +112,10 @@ export function payingSentence(found: Found, { byCost }: Terms): string {
     to.aimed <= from.aimed * (1 - PAYING) ** (place(to) - place(from));
   const knee = curve.find((from) => !beyond(from).some((to) => pays(from, to))) ?? last;
   const best = leastOf(beyond(knee));
-  if (!best) return `The error is still falling at ${size(last)}, where the curve ends.`;
+  if (!best) return `More sensors still pay at ${size(last)}, where the curve ends.`;
   return best.aimed > knee.aimed * (1 - ALIKE)
-    ? `More stop paying at ${size(knee)}: up to ${size(last)}, nothing clearly better was found.`
-    : `More pay little beyond ${size(knee)}: going on to ${size(best)} takes ${percent(1 - best.aimed / knee.aimed)} off the error.`;
+    ? `More sensors stop paying at ${size(knee)}: up to ${size(last)}, nothing clearly better was found.`
+    : `More sensors pay little beyond ${size(knee)}: going on to ${size(best)} takes ${percent(1 - best.aimed / knee.aimed)} off the error.`;
 }
 
 /** Where the figures come from. `method` is such as "the universal smoother". */
