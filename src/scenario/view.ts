@@ -93,6 +93,15 @@ export const viewSchema = z.object({
   force: z.enum(['axial', 'moment', 'weak']).optional().catch(undefined),
   /** The mode whose shape is shown, from 1. Left out, the stage shows the response. */
   mode: z.int().min(1).optional().catch(undefined),
+  /** On the map of sensors: what a click does, what is shaded, and the one kind or instrument that is offered. */
+  map: z
+    .object({
+      tool: z.enum(['place', 'bar', 'fix']).optional(),
+      shading: z.enum(['gain', 'known']).optional(),
+      offer: z.string().optional(),
+    })
+    .optional()
+    .catch(undefined),
   /** The preset that the study came from. */
   preset: z.string().max(40).optional().catch(undefined),
 });

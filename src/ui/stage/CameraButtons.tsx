@@ -7,12 +7,14 @@ interface Props {
   camera: Camera;
   move: MoveCamera;
   zoom(factor: number): void;
+  /** Whether it offers the standard views. */
+  turns: boolean;
 }
 
-export function CameraButtons({ camera, move, zoom }: Props): JSX.Element {
+export function CameraButtons({ camera, move, zoom, turns }: Props): JSX.Element {
   return (
     <div className="camera-buttons" role="group" aria-label="Camera">
-      {Object.entries(STANDARD_VIEWS).map(([name, angles]) => (
+      {Object.entries(turns ? STANDARD_VIEWS : {}).map(([name, angles]) => (
         <button
           key={name}
           aria-label={`${name} view`}

@@ -33,6 +33,7 @@ import {
 import { CameraButtons } from './CameraButtons';
 import { Figure, type Look, type Place } from './Figure';
 import { Finder } from './Finder';
+import type { Handles } from './handles';
 import { Axes, Highlight } from './marks';
 import { Names, type Naming } from './Names';
 import { widthIn } from './Members';
@@ -83,12 +84,17 @@ export interface StageProps {
   naming?: Naming;
   /** Whether the children have a legend at the foot, which a narrow stage must make room for. */
   hasLegend?: boolean;
+  handles?: Handles;
+  /** Whether it is a diagram, which is only ever seen square on. */
+  isFlat?: boolean;
+  /** Pixels that the marks need beside the structure, more than the usual margins. */
+  room?: { left?: number; right?: number; top?: number; bottom?: number };
   /** Marks that lie under the members, as `children` lie over them. */
   under?: ReactNode;
   children?: ReactNode;
 }
 
-const ARROWS: Record<string, Spot> = {
+export const ARROWS: Record<string, Spot> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, -1],
@@ -118,7 +124,8 @@ function stepped(
 }
 
 export function Stage(props: StageProps): JSX.Element {
-  const { wireframe, label, onSelect, onDragNode, look, nodesOnly, movements } = props;
+  const { wireframe, label, onSelect, onDragNode, look, nodesOnly, movements, handles, isFlat } =
+    props;
   const selection =
     props.selection && isIn(wireframe, props.selection) ? props.selection : undefined;
   const [ref, size = [640, 360] as Size] = useSize<HTMLDivElement>();
@@ -131,22 +138,29 @@ export function Stage(props: StageProps): JSX.Element {
   const ownBox = useMemo(() => boxAround(wireframe), [wireframe]);
   const box = heldBox ?? ownBox;
   const home = useMemo(() => homeCamera(box, movements), [box, movements]);
-  const [camera, move, isMoving] = useCamera(home);
-  const [width, fullHeight] = size;
-  const height = fullHeight - (props.hasLegend && width < NARROW ? LEGEND_ROOM : 0);
-  const scene = useMemo(
-    () =>
-      sceneOf(
-        {
-          ...lensOf(camera, box, [width, height], marginsOf([width, height])),
-          size: [width, fullHeight],
-        },
-        wireframe,
-        skeleton,
-        look?.shape,
-      ),
-    [camera, box, width, height, fullHeight, wireframe, skeleton, look?.shape],
-  );
+  const [camera, move, isMoving] = useCamera(home, isFlat);
+  const [fullWidth, fullHeight] = size;
+  const legend = props.hasLegend && fullWidth < NARROW ? LEGEND_ROOM : 0;
+  const { left = 0, right = 0, top = 0, bottom = legend } = props.room ?? {};
+  // The structure is in the middle of these.
+  const [width, height] = [fullWidth + left - right, fullHeight + top - bottom];
+  const scene = useMemo(() => {
+    const [across, down] = marginsOf([width, height]);
+    const lens = lensOf(camera, box, [width, height], [across + left, down + top]);
+    return sceneOf({ ...lens, size: [fullWidth, fullHeight] }, wireframe, skeleton, look?.shape);
+  }, [
+    camera,
+    box,
+    width,
+    height,
+    left,
+    top,
+    fullWidth,
+    fullHeight,
+    wireframe,
+    skeleton,
+    look?.shape,
+  ]);
   const [hovered, setHovered] = useState<Selection>();
   const keys = useId();
 
@@ -169,6 +183,7 @@ export function Stage(props: StageProps): JSX.Element {
     );
   }
   function grab(start: Spot, reach: number): Grip | undefined {
+    if (handles) return handles.grab(scene, start, reach);
     const joint = onDragNode && jointAt(wireframe, under(start, reach) ?? {});
     if (!joint || props.isDraggable?.(joint.name) === false) return undefined;
     return (spot, done) => {
@@ -180,11 +195,11 @@ export function Stage(props: StageProps): JSX.Element {
       );
     };
   }
-  // Whatever is newly selected, from wherever, is brought into sight.
-  const reveal = useEffectEvent(() => {
-    const spot = selection && scene.spotOf(selection);
+  function bringIntoSight(spot?: Spot): void {
     if (spot && !isInSight(size, spot)) pan([width / 2 - spot[0], height / 2 - spot[1]]);
-  });
+  }
+  // Whatever is newly selected, from wherever, is brought into sight.
+  const reveal = useEffectEvent(() => bringIntoSight(selection && scene.spotOf(selection)));
   const selected = JSON.stringify(selection);
   const revealed = useRef(selected);
   useEffect(() => {
@@ -193,12 +208,14 @@ export function Stage(props: StageProps): JSX.Element {
   }, [selected]);
   const gestures = useGestures(ref, {
     hover(spot, reach) {
+      handles?.hover(scene, spot, reach);
       const found = spot && onSelect && under(spot, reach);
       setHovered((old) =>
         old?.node === found?.node && old?.member === found?.member ? old : found,
       );
     },
     tap(spot, reach) {
+      if (handles) return handles.tap(scene, spot, reach);
       const found = under(spot, reach);
       if (found || !props.onEmpty) return onSelect?.(found);
       props.onEmpty(scene.toModel(spot, jointAt(wireframe, selection ?? {})?.coordinates));
@@ -216,14 +233,17 @@ export function Stage(props: StageProps): JSX.Element {
     const what = ({ n: 'node', m: nodesOnly ? undefined : 'member' } as const)[key.toLowerCase()];
     if (what) return () => onSelect?.(stepped(wireframe, selection, what, shiftKey));
     if (key in ARROWS)
-      return () => (shiftKey ? pan : turn)(ARROWS[key].map((part) => KEY_PIXELS * part) as Spot);
+      return () =>
+        (shiftKey || isFlat ? pan : turn)(ARROWS[key].map((part) => KEY_PIXELS * part) as Spot);
     if (key in ZOOMS) return () => zoom(ZOOMS[key], selection && scene.spotOf(selection));
     if (key === '0' || key === 'Home') return () => move(() => undefined);
     if (key === 'Escape' && selection) return () => onSelect?.(undefined);
     return key === 'Enter' && selection ? props.onEnter : undefined;
   }
   function onKeyDown(event: KeyboardEvent): void {
-    const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : actionOf(event);
+    if (event.ctrlKey || event.metaKey || event.altKey) return props.onKeyDown?.(event);
+    const acted = handles?.press(scene, event);
+    const action = acted ? () => bringIntoSight(acted) : actionOf(event);
     if (!action) return props.onKeyDown?.(event);
     event.preventDefault();
     action();
@@ -255,7 +275,7 @@ export function Stage(props: StageProps): JSX.Element {
           aria-roledescription="stage"
           aria-label={label}
           aria-describedby={keys}
-          data-over={hovered !== undefined}
+          data-over={handles?.isOver ?? hovered !== undefined}
           tabIndex={0}
           onKeyDown={onKeyDown}
           {...gestures}
@@ -274,7 +294,7 @@ export function Stage(props: StageProps): JSX.Element {
           >
             <Names {...props.naming} except={named?.node} />
             {props.children}
-            <Axes />
+            {!isFlat && <Axes />}
             {named?.member && <Tag site={named} text={named.member} />}
             {named?.node && (
               <Names {...props.naming} isTag only={[indexOfName(wireframe.joints, named.node)]} />
@@ -282,13 +302,14 @@ export function Stage(props: StageProps): JSX.Element {
           </Figure>
         </div>
         <p id={keys} className="stage-keys help">
-          Arrows turn, and with Shift move it. + and − zoom, and 0 resets.{' '}
+          {handles?.keys ?? 'Arrows turn, and with Shift move it.'} + and − zoom, and 0 resets.{' '}
           {onSelect &&
             (nodesOnly ? 'N steps through the points.' : 'N and M step through nodes and members.')}
         </p>
         <CameraButtons
           camera={camera}
           move={move}
+          turns={!isFlat}
           zoom={(factor) => zoom(factor, selection && scene.spotOf(selection), true)}
         />
         {props.corner && <div className="stage-corner">{props.corner}</div>}

@@ -155,6 +155,20 @@ function GroundMarks({
   });
 }
 
+export function LoadMarks({ staged, loads }: { staged: Staged; loads: Load[] }): JSX.Element {
+  return (
+    <>
+      <GroundMarks staged={staged} loads={loads} />
+      {loads.map(
+        (load, i) =>
+          !isGround(load) && (
+            <ForceMark key={i} {...{ staged, load }} text={loads.length > 1 ? `${i + 1}` : ''} />
+          ),
+      )}
+    </>
+  );
+}
+
 /** A beam is named at its ends and its supports. */
 export function useNaming({ geometry, wireframe: { joints }, anchorOf }: Staged): Naming {
   const { sensors, loads } = useScenario();
@@ -198,13 +212,7 @@ export function StudyMarks({ staged }: { staged: Staged }): JSX.Element {
           <circle r={7.5 * scale} />
         </At>
       )}
-      <GroundMarks staged={staged} loads={loads} />
-      {loads.map(
-        (load, i) =>
-          !isGround(load) && (
-            <ForceMark key={i} {...{ staged, load }} text={loads.length > 1 ? `${i + 1}` : ''} />
-          ),
-      )}
+      <LoadMarks {...{ staged, loads }} />
       <SensorMarks {...{ staged, sensors }} faulty={useFindings().map(({ sensor }) => sensor)} />
     </>
   );

@@ -9,8 +9,11 @@ const SETTLES = 200;
 export type MoveCamera = (change: (camera: Camera) => Camera | undefined, isLast?: boolean) => void;
 
 /** The view's camera. While it moves it is held here, since each change of the view is saved. */
-export function useCamera(home: Camera): [Camera, MoveCamera, isMoving: boolean] {
-  const kept = useStudy(({ view }) => view.camera);
+export function useCamera(home: Camera, isFlat?: boolean): [Camera, MoveCamera, isMoving: boolean] {
+  // A diagram has no use for a camera that was turned on another stage.
+  const kept = useStudy(({ view: { camera } }) =>
+    isFlat && String(camera?.angles) !== String(home.angles) ? undefined : camera,
+  );
   const [moving, setMoving] = useState<{ camera?: Camera }>();
   const latest = useRef(moving);
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);

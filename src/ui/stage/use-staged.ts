@@ -2,7 +2,7 @@
 import { useMemo } from 'react';
 import type { ArgumentOf, ResultOf } from '../../../workers/tasks';
 import { geometryOf } from '../../kinds';
-import { hasShape } from '../../structure/geometry';
+import { type Geometry, hasShape } from '../../structure/geometry';
 import { shapeOf, type Staged, stagedOf } from '../../structure/staged';
 import { boxAround } from '../../structure/wireframe';
 import { frameAt, type ModalFrames, valuesIn } from '../../studies/present/views/modal-frames';
@@ -13,11 +13,15 @@ import { useScenario } from '../state/study';
 import type { Look } from './Figure';
 
 /** It is drawn from the scenario where it can be, and so even when the study cannot run. */
-export function useStaged(): Staged | undefined {
+export function useGeometry(): Geometry | undefined {
   const { structure } = useScenario();
   const outline = useResults((state) => state.outline);
   const own = useMemo(() => geometryOf(structure), [structure]);
-  const geometry = own ?? outline;
+  return own ?? outline;
+}
+
+export function useStaged(): Staged | undefined {
+  const geometry = useGeometry();
   return geometry && hasShape(geometry) ? stagedOf(geometry) : undefined;
 }
 

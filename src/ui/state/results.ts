@@ -73,7 +73,7 @@ function showing(): Showing {
     errors,
     zoom,
     output,
-    view: sectionOf(view, scenario).tracks,
+    view: sectionOf({ view, scenario }).tracks,
     sway: usePlayback.getState().time !== null,
   };
 }
@@ -234,8 +234,7 @@ export function useFaultPlace(): Fault['place'] {
 
 export const useSection = (): ReturnType<typeof sectionOf> =>
   sectionOf(
-    useView(),
-    useScenario(),
+    { view: useView(), scenario: useScenario(), lesson: useStudy((state) => state.lesson) },
     useResults((state) => state.outline),
   );
 

@@ -1,7 +1,6 @@
 // The page's views are the questions that a user brings. Each has one or more sections.
 import { geometryOf, kindOfStructure } from '../../kinds';
-import type { Scenario } from '../../scenario/schema';
-import type { View } from '../../scenario/view';
+import type { Bundle } from '../../scenario/bundle';
 import { type Geometry, hasShape } from '../../structure/geometry';
 import type { TrackView } from '../../studies/present/views/tracks';
 
@@ -24,7 +23,7 @@ export interface Section {
   question: Question;
   /** What the study's worker draws for it. */
   tracks?: TrackView;
-  needs?: 'truth' | 'measurements' | 'shape' | 'framework';
+  needs?: 'truth' | 'measurements' | 'shape' | 'framework' | 'advice';
 }
 
 // prettier-ignore
@@ -40,7 +39,7 @@ export const SECTIONS = [
   { id: 'noise', label: 'Noise and seeds', question: 'method', needs: 'truth' },
   { id: 'variance', label: 'Expected error', question: 'method', tracks: 'variance' },
   { id: 'tuning', label: 'Tuning', question: 'method' },
-  { id: 'placement', label: 'Placement', question: 'sensors', needs: 'truth' },
+  { id: 'placement', label: 'Placement', question: 'sensors', needs: 'advice' },
   { id: 'calibration', label: 'Fit the model', question: 'model' },
   { id: 'innovations', label: 'Model check', question: 'model', tracks: 'innovations', needs: 'measurements' },
   { id: 'theory', label: 'Step by step', question: 'how', tracks: 'theory' },
@@ -49,15 +48,20 @@ export const SECTIONS = [
 
 export type SectionId = (typeof SECTIONS)[number]['id'];
 
+/** The student is to beat the search, so it gives no advice there. A lecturer's copy keeps the id. */
+export const isChallenge = (lesson: unknown): boolean =>
+  ((lesson as { id?: unknown } | undefined)?.id ?? lesson) === 'challenge';
+
 /** A structure that comes from a file is known by its `outline`. */
 export function sectionsFor(
-  { measurements, structure }: Scenario,
+  { scenario: { measurements, structure }, lesson }: Pick<Bundle, 'scenario' | 'lesson'>,
   outline?: Geometry,
 ): (Section & { id: SectionId })[] {
   const geometry = geometryOf(structure) ?? outline;
   const has = {
     truth: !measurements,
     measurements,
+    advice: !isChallenge(lesson),
     shape: geometry && hasShape(geometry),
     framework: kindOfStructure(structure).framework,
   };
@@ -70,9 +74,8 @@ export function sectionsFor(
 }
 
 export function sectionOf(
-  view: View,
-  scenario: Scenario,
+  study: Omit<Bundle, 'files'>,
   outline?: Geometry,
 ): Section & { id: SectionId } {
-  return sectionsFor(scenario, outline).find(({ id }) => id === view.tab) ?? SECTIONS[0];
+  return sectionsFor(study, outline).find(({ id }) => id === study.view.tab) ?? SECTIONS[0];
 }

@@ -24,9 +24,11 @@ function describe({ slots, aim, method }: SlotEffects, slot: Sensor): string {
   return `${subject}, ${name} expects ${percent(Math.abs(ratio - 1))} ${ratio > 1 ? 'more' : 'less'} error.`;
 }
 
+type SlotHintProps = { keyless?: boolean; priceless?: boolean };
+
 /** What the slots' letters mean; or what the slot under the pointer would gain, or its loss cost. */
-export function SlotHint({ keyless }: { keyless?: boolean }): JSX.Element {
-  const { slot } = useAttention();
+export function SlotHint({ keyless, priceless }: SlotHintProps): JSX.Element {
+  const slot = useAttention((state) => (priceless ? undefined : state.slot));
   const { measurements } = useScenario();
   const kinds = useSlotKinds();
   const onStage = useSection().id === 'stage';

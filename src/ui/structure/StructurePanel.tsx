@@ -39,10 +39,10 @@ export function StructurePanel(): JSX.Element | null {
   return (
     <section className="card structure" aria-label="Structure">
       <Suspense>
-        <Slots staged={id === 'stage' || id === 'build'} />
+        <Slots staged={id === 'stage' || id === 'build' || id === 'placement'} />
       </Suspense>
-      {/* The stage has both of these by it. */}
-      {id !== 'stage' && <SlotHint />}
+      {/* The stage has both of these by it, and the map prices each slot by the request's own measure. */}
+      {id !== 'stage' && <SlotHint priceless={id === 'placement'} />}
       {id !== 'stage' && id !== 'build' && <PlayBar />}
     </section>
   );

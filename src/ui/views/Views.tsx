@@ -6,7 +6,7 @@ import { Guarded } from '../controls/Guarded';
 import { Loading } from '../controls/Loading';
 import { Working } from '../controls/Working';
 import { cancelStudy, runStudy, useFindings, useResults, useSection } from '../state/results';
-import { setView, useScenario } from '../state/study';
+import { setView, useScenario, useStudy } from '../state/study';
 import { QUESTIONS, type Section, type SectionId, sectionsFor } from '../state/tabs';
 import { isTool, PANELS, TOOLS } from './panels';
 import { Tabs } from './Tabs';
@@ -17,7 +17,7 @@ const SensorFaults = lazy(() => import('../sensors/SensorFaults'));
 function Navigation({ current }: { current: Section }): JSX.Element {
   const busy = useBusyViews();
   const sections = sectionsFor(
-    useScenario(),
+    { scenario: useScenario(), lesson: useStudy((state) => state.lesson) },
     useResults((state) => state.outline),
   ).map((one) => ({ ...one, busy: busy[one.id] }));
   const under = (asked: string): typeof sections =>

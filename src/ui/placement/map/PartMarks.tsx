@@ -1,0 +1,112 @@
+// What the map draws of the structure's own parts: their names along a line, and how well each is known.
+import type { JSX } from 'react';
+import { hasStoreys, sitesOf } from '../../../structure/geometry';
+import { siteLabel } from '../../../structure/labels';
+import { QUANTITIES } from '../../../structure/quantities';
+import { siteKey } from '../../../structure/site';
+import type { Staged } from '../../../structure/staged';
+import { percent, sentenceCase } from '../../controls/text';
+import { At } from '../../stage/marks';
+import type { Paint } from '../../stage/Members';
+import { useScene } from '../../stage/scene';
+import { type Chart, lanesIn } from './arrange';
+import type { Shades } from './shades';
+import type { Known } from './words';
+
+/** In pixels: between two rows' names, and what a lane needs for its title in full. */
+const [LINE, TITLED] = [17, 74];
+const STRIDES = [1, 2, 5, 10, 20, 50, 100];
+
+/** The title of each lane, and beside upright lanes the name of each row that has room. */
+export function LaneLabels({ chart }: { chart: Chart }): JSX.Element | undefined {
+  const scene = useScene();
+  const lanes = lanesIn(scene, chart);
+  if (!lanes) return undefined;
+  const { geometry } = chart.staged;
+  const { isUpright, step, pitch, size, end, spotOf } = lanes;
+  const sites = sitesOf(geometry);
+  const stride = STRIDES.find((one) => one * pitch >= LINE) ?? sites.length;
+  const isNumbered = hasStoreys(geometry) && !geometry.names;
+  const first = Number(!geometry.scale.continuous);
+  const rows = isUpright ? sites.filter((_, i) => (i + first) % stride === 0) : [];
+  return (
+    <g className="lane-labels">
+      {chart.kinds.map((kind, lane) => {
+        const [x, y] = spotOf(sites[isUpright ? sites.length - 1 : 0], lane) ?? [0, 0];
+        const { name, sensor } = QUANTITIES[kind];
+        return isUpright ? (
+          <text key={kind} x={x} y={Math.max(38, y - Math.max(size[1] / 2, 8) - 11)}>
+            {step < TITLED ? sensor.code : sentenceCase(name)}
+          </text>
+        ) : (
+          <text key={kind} className="row" x={Math.max(8, x - size[0] / 2)} y={y - size[1] / 2 - 8}>
+            {sentenceCase(name)}
+          </text>
+        );
+      })}
+      {rows.map((site) => (
+        <text key={siteKey(site)} className="row" x={end + 9} y={spotOf(site)?.[1]}>
+          {isNumbered ? site.at : siteLabel(geometry, site)}
+        </text>
+      ))}
+    </g>
+  );
+}
+
+/** For a framework, whose members take the colours. */
+export function paintOfKnown(
+  { wireframe, skeleton }: Staged,
+  known: Known[],
+  shades: Shades,
+): Paint {
+  const bins = new Map(known.map(({ site, error }) => [site.member, shades.binOf(error)]));
+  return {
+    bins: skeleton.pieces.map(({ member }) => bins.get(wireframe.members[member].name) ?? -1),
+    colours: shades.colours,
+    zero: 0,
+  };
+}
+
+interface KnownMarksProps {
+  chart: Chart;
+  known: Known[];
+  shades: Shades;
+}
+
+/** For any other: a band on each floor or length of a line, or in space a disc for each joint's worst direction. */
+export function KnownMarks({ chart, known, shades }: KnownMarksProps): JSX.Element {
+  const scene = useScene();
+  const lanes = lanesIn(scene, chart);
+  const { geometry, anchorOf } = chart.staged;
+  const isBuilding = hasStoreys(geometry);
+  const marks = known
+    .toSorted((a, b) => a.error - b.error)
+    .map(({ site, error }) => {
+      const [key, style] = [siteKey(site), { fill: shades.colours[shades.binOf(error)] }];
+      const spot = lanes?.spotOf(site);
+      if (!lanes || !spot)
+        return (
+          <At key={key} site={anchorOf(site) ?? {}}>
+            <circle r={Math.max(4, Math.min(8, scene.spacing / 8))} style={style} />
+          </At>
+        );
+      const { isUpright, pitch, body } = lanes;
+      const isApart = !geometry.scale.continuous && pitch >= LINE;
+      const length = isApart ? Math.min(30, pitch - 4) : pitch + 0.5;
+      const [along, thickness] = [spot[Number(isUpright)] - length / 2, body[1] - body[0]];
+      const box = isUpright
+        ? { x: body[0], y: along, width: thickness, height: length }
+        : { x: along, y: body[0], width: length, height: thickness };
+      return (
+        <g key={key}>
+          <rect {...box} rx={isApart ? 3 : 0} style={style} />
+          {isApart && (
+            <text x={body[0] - 6} y={spot[1] - (isBuilding ? 0 : 9)}>
+              {percent(error)}
+            </text>
+          )}
+        </g>
+      );
+    });
+  return <g className="known">{marks}</g>;
+}

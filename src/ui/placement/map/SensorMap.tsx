@@ -1,0 +1,166 @@
+// The structure on its stage, with what a sensor would gain in each slot, and how well each part is known.
+import { type JSX, useMemo, useState } from 'react';
+import { hasStoreys, isSpatial } from '../../../structure/geometry';
+import { sameSite, siteOf } from '../../../structure/site';
+import type { Staged } from '../../../structure/staged';
+import { ErrorNotice, Notes } from '../../controls/Notes';
+import { Working } from '../../controls/Working';
+import { Stage } from '../../stage/Stage';
+import { LoadMarks, useNaming } from '../../stage/study-marks';
+import { useFaultPlace, useResults } from '../../state/results';
+import { useScenario, useView } from '../../state/study';
+import { StartByHand } from '../../views/StartByHand';
+import { pageRequest } from '../page-request';
+import { usePreview } from '../preview';
+import { type Action, actionOn, swapped, type Tool, toolsFor } from './actions';
+import { roomFor } from './lanes';
+import './map.css';
+import { MapLegend } from './MapLegend';
+import { MapTools } from './MapTools';
+import { KnownMarks, LaneLabels, paintOfKnown } from './PartMarks';
+import { SlotMarks } from './SlotMarks';
+import type { Slot } from './slots';
+import { useDrawn } from './use-drawn';
+import { type Move, useHand } from './use-hand';
+import { useMap } from './use-map';
+import { gainSentence, knownReadout, knownSentence, quantityKnown, slotReadout } from './words';
+
+const HINTS: Record<Tool, string> = {
+  place: 'Click a slot to add a sensor. Drag one to move it, or click to remove it.',
+  fix: 'Click a slot that the search must use. Click again to free it.',
+  bar: 'Click a slot that the search must not use. Click again to free it.',
+};
+const VERBS = { hover: 'Click', tap: 'Tap', key: 'Press Enter' };
+
+export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolean }): JSX.Element {
+  const [scenario, { map: choices = {} }, preview] = [useScenario(), useView(), usePreview()];
+  const { geometry, wireframe, skeleton, movements } = staged;
+  const { doubt, catalogue, prices } = pageRequest(scenario);
+  const [move, setMove] = useState<Move>();
+  const sensors = useMemo(
+    () => (move ? swapped(scenario.sensors, move.from, move.to) : scenario.sensors),
+    [scenario.sensors, move],
+  );
+  const { map, isCurrent, isBusy, task } = useMap(sensors, isHeavy);
+  const drawn = useDrawn(staged, sensors, map, preview?.sensors);
+  const { chart, loads, shown, offers, offer, best, known, shades } = drawn;
+
+  const [tools, { shading = 'gain' }] = [toolsFor(scenario), choices];
+  const tool = tools.find((one) => one === choices.tool) ?? tools.at(0);
+  const act = (slot: Slot): Action | undefined => tool && actionOn(geometry, slot, tool, !offer);
+  const { handles, pointed, attend } = useHand({
+    ...drawn,
+    actionOn: act,
+    onAct: tool === 'place' ? preview?.close : undefined,
+    onMove: tool === 'place' ? setMove : undefined,
+  });
+
+  const slot = move ? shown.find((one) => one.sensors.includes(move.to[0])) : pointed?.slot;
+  const site = slot ? siteOf(slot.sensors[0]) : { member: pointed?.member };
+  const part = shading === 'known' && known.find((one) => sameSite(one.site, site));
+  const action = slot && pointed && !move && act(slot);
+  const readout = [
+    part && knownReadout(geometry, part),
+    slot && slotReadout(geometry, slot, Boolean(catalogue ?? prices)),
+    action && `${VERBS[pointed.by]} to ${action.text}.`,
+  ].filter(Boolean);
+
+  const [inSpace, naming] = [isSpatial(geometry), useNaming(staged)];
+  const paint = useMemo(
+    () =>
+      shading === 'known' && geometry.wireframe
+        ? paintOfKnown(staged, known, shades.known)
+        : undefined,
+    [shading, geometry, staged, known, shades],
+  );
+  const sentence =
+    shading === 'gain'
+      ? gainSentence(geometry, best, sensors.length === 0)
+      : knownSentence(geometry, known);
+  const studyError = useResults(({ error }) => error);
+  return (
+    <section
+      className="map"
+      aria-label="Map of sensors"
+      aria-busy={isBusy}
+      data-current={isCurrent}
+      data-shading={shading}
+      data-previewing={preview !== undefined}
+      onFocus={({ target }) => target.matches('.stage-drawing:focus-visible') && attend(true)}
+      onBlur={() => attend(false)}
+    >
+      {isHeavy && <StartByHand {...task} />}
+      {isHeavy ? (
+        <Working {...task} />
+      ) : (
+        <ErrorNotice text={task.error === studyError ? undefined : task.error} />
+      )}
+      {preview ? (
+        <p className="map-sentence previewing">
+          {preview.label}, numbered.{' '}
+          <button className="link" onClick={preview.close} hidden={!preview.close}>
+            Back to your layout
+          </button>
+        </p>
+      ) : (
+        <p className="map-sentence">
+          {map ? sentence : isBusy && 'Working out what each slot is worth…'}
+        </p>
+      )}
+      <Stage
+        {...{ wireframe, skeleton, movements, handles }}
+        label={`The ${geometry.subject}, with a slot for each sensor`}
+        place={useFaultPlace()}
+        look={{
+          paint,
+          ...(!inSpace && {
+            width: hasStoreys(geometry) ? (geometry.nodes.length > 24 ? 1 : 2.5) : 6,
+          }),
+        }}
+        naming={inSpace || geometry.line === 'span' ? naming : { only: [] }}
+        isFlat={!inSpace}
+        room={inSpace ? undefined : roomFor(staged, chart.kinds.length, chart.isShaken)}
+        tools={<MapTools {...{ tools, tool, shading, offers, offer }} />}
+      >
+        {shading === 'known' && !geometry.wireframe && (
+          <KnownMarks {...{ chart, known }} shades={shades.known} />
+        )}
+        <LoadMarks {...{ staged, loads }} />
+        <LaneLabels chart={chart} />
+        <SlotMarks
+          {...{ chart, shown }}
+          shades={shading === 'gain' ? shades.gain : undefined}
+          best={shading === 'gain' ? best : undefined}
+          pointed={slot}
+        />
+      </Stage>
+      <p className="map-readout" aria-live="polite">
+        {readout.length > 0 ? (
+          readout.join(' ')
+        ) : (
+          <span className="help">{tool && HINTS[tool]}</span>
+        )}
+      </p>
+      {map && (
+        <>
+          <MapLegend
+            title={
+              shading === 'gain'
+                ? 'Less error with a sensor here'
+                : `Error in ${quantityKnown(geometry)}, of its peak`
+            }
+            shades={shades[shading]}
+            shown={shown}
+          />
+          {Boolean(doubt) && (
+            <p className="help">
+              These figures are a guide: they are of the best linear estimate over models that are{' '}
+              {doubt}&nbsp;% wrong.
+            </p>
+          )}
+          <Notes notes={map.notes} />
+        </>
+      )}
+    </section>
+  );
+}

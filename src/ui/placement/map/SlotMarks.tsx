@@ -1,0 +1,163 @@
+import { type JSX, useMemo } from 'react';
+import { isMotion, QUANTITIES } from '../../../structure/quantities';
+import type { Spot } from '../../stage/camera';
+import { isInSight, written } from '../../stage/paths';
+import { useScene } from '../../stage/scene';
+import { arranged, type Chart, lanesIn, type Mark, standsOut } from './arrange';
+import type { Shades } from './shades';
+import { keyOf, type Slot } from './slots';
+import { changeText } from './words';
+
+/** From this bin on, a shade is too strong for the usual ink. */
+const STRONG = 5;
+/** In pixels: what a letter needs, and what a figure does. */
+const ROOM = { letter: 12, figure: [38, 13] };
+
+/** A pill in a lane. In space a gauge is a square, and a sensor of motion a drop that points its way. */
+function outlineOf({ slot, size, bearing }: Mark, inLanes: boolean, grown: number = 0): string {
+  const [x, y] = size.map((side) => side / 2 + grown);
+  if (bearing) {
+    const at = (ahead: number, aside: number): string =>
+      written([
+        x * (ahead * bearing[0] - aside * bearing[1]),
+        x * (ahead * bearing[1] + aside * bearing[0]),
+      ]);
+    return `M${at(1.55, 0)}L${at(0.645, 0.764)}A${x} ${x} 0 1 1 ${at(0.645, -0.764)}z`;
+  }
+  const [shortest, { kind, member }] = [Math.min(x, y), slot.sensors[0]];
+  const isRound = inLanes ? shortest > 4 && x > y : kind ? isMotion(kind) : member === undefined;
+  const r = isRound ? shortest : shortest > 4 ? 3 : 0;
+  const corner = (across: number, down: number): string =>
+    `a${r} ${r} 0 0 1 ${across * r} ${down * r}`;
+  return `M${r - x} ${-y}H${x - r}${corner(1, 1)}V${y - r}${corner(-1, 1)}H${r - x}${corner(-1, -1)}V${r - y}${corner(1, -1)}z`;
+}
+
+function faceOf({ slot, size }: Mark, inLanes: boolean, isShaded: boolean): string | undefined {
+  const [{ kind }] = slot.sensors;
+  if (slot.number) return String(slot.number);
+  if (!kind || slot.state === 'barred') return undefined;
+  const { code } = QUANTITIES[kind].sensor;
+  if (!inLanes) return size[0] >= ROOM.letter ? code : undefined;
+  if (size.some((side, i) => side < ROOM.figure[i] - (standsOut(slot) ? 6 : 0))) return undefined;
+  return (isShaded || standsOut(slot) ? changeText(slot) : '') || code;
+}
+
+export const Pin = ({ at = [0, 0] }: { at?: Spot }): JSX.Element => (
+  <g className="pin" transform={`translate(${written(at)})`}>
+    <circle r={6.5} />
+    <path d="M-1.8-3.8h3.6l-.5 2.8 1.7 2h-6l1.7-2zM0 1v3.2" />
+  </g>
+);
+
+export const Bar = ({ at = [0, 0], r = 6 }: { at?: Spot; r?: number }): JSX.Element => (
+  <g className="bar" transform={`translate(${written(at)})`}>
+    <circle r={r} />
+    <path d={`M${-0.7 * r} ${0.7 * r}L${0.7 * r} ${-0.7 * r}`} />
+  </g>
+);
+
+interface FaceProps {
+  mark: Mark;
+  inLanes: boolean;
+  /** Left out while the other shading is on. */
+  shades?: Shades;
+}
+
+function Face({ mark, inLanes, shades }: FaceProps): JSX.Element {
+  const { slot, spot, size } = mark;
+  const { state, factor, number, isBarred, isFixed } = slot;
+  const bin = factor && !standsOut(slot) ? shades?.binOf(factor) : undefined;
+  const [face, shortest] = [faceOf(mark, inLanes, shades !== undefined), Math.min(...size)];
+  const classes = [
+    state,
+    number && 'numbered',
+    slot.sensors[0].holdOut && 'held-out',
+    bin !== undefined && (bin < STRONG ? 'shaded' : 'shaded strong'),
+    inLanes && shortest <= 10.4 && 'strip',
+  ];
+  const corner = (side: number): Spot => [(side * size[0]) / 2, inLanes ? 0 : -size[1] / 2];
+  return (
+    <g
+      className={classes.filter(Boolean).join(' ')}
+      data-slot={keyOf(slot)}
+      transform={`translate(${written(spot)})`}
+    >
+      {(inLanes || state !== 'barred') && (
+        <path d={outlineOf(mark, inLanes)} style={{ fill: shades?.colours[bin ?? -1] }} />
+      )}
+      {face && <text y={-0.5}>{face}</text>}
+      {isBarred &&
+        (state === 'barred' && !number ? (
+          <Bar r={Math.max(3, Math.min(inLanes ? 6 : 7.5, shortest / 2))} />
+        ) : (
+          <Bar at={corner(-1)} />
+        ))}
+      {isFixed && <Pin at={corner(1)} />}
+    </g>
+  );
+}
+
+/** In space a sensor has no room on it for its figure, which stands over or under it where none is yet. */
+function Figures({ marks, best }: { marks: Mark[]; best?: Slot }): JSX.Element[] {
+  const named = marks.filter(({ slot }) => slot.state === 'placed' || slot === best).reverse();
+  const taken = named.map(({ spot }) => spot);
+  return named.flatMap(({ slot, spot: [x, y], size, bearing = [0, 0] }) => {
+    const clear = size[1] / 2 + (slot === best ? 12 : 8);
+    const spot = [-1, 1]
+      .map((side): Spot => [x, y + side * (clear + 5 * Math.max(0, side * bearing[1]))])
+      .find(([left, top]) =>
+        taken.every((one) => Math.abs(one[0] - left) > 30 || Math.abs(one[1] - top) > 13),
+      );
+    if (!spot) return [];
+    taken.push(spot);
+    return (
+      <text
+        key={keyOf(slot)}
+        className={`worth${slot === best ? ' of-best' : ''}`}
+        x={spot[0]}
+        y={spot[1]}
+      >
+        {changeText(slot)}
+      </text>
+    );
+  });
+}
+
+interface SlotMarksProps extends Pick<FaceProps, 'shades'> {
+  chart: Chart;
+  shown: Slot[];
+  best?: Slot;
+  pointed?: Slot;
+}
+
+export function SlotMarks({ chart, shown, shades, best, pointed }: SlotMarksProps): JSX.Element {
+  const scene = useScene();
+  const inLanes = lanesIn(scene, chart) !== undefined;
+  const [marks, faces] = useMemo(() => {
+    const seen = arranged(scene, chart, shown).filter(({ spot }) => isInSight(scene.size, spot));
+    return [
+      seen,
+      seen.map((mark) => <Face key={keyOf(mark.slot)} {...{ mark, inLanes, shades }} />),
+    ];
+  }, [scene, chart, shown, shades, inLanes]);
+  const ring = (slot: Slot | undefined, className: string): JSX.Element | undefined => {
+    const mark = marks.find((one) => one.slot === slot);
+    const d = mark && outlineOf(mark, inLanes, 3);
+    return (
+      mark && (
+        <g className={`ring ${className}`} transform={`translate(${written(mark.spot)})`}>
+          <path className="halo" d={d} />
+          <path d={d} />
+        </g>
+      )
+    );
+  };
+  return (
+    <g className="map-slots">
+      {faces}
+      {ring(best, 'best')}
+      {ring(pointed, 'pointed')}
+      {!inLanes && <Figures {...{ marks, best }} />}
+    </g>
+  );
+}
