@@ -21,3 +21,11 @@ export function toCsv(rows: CsvCell[][]): string {
     { quotes },
   )}\r\n`;
 }
+
+/** An apostrophe keeps a name from being taken for a comment. */
+export const guarded = (name?: string): CsvCell =>
+  name?.replace(/^(?=[#%!/]|'[\s"]*[=+\-@#%!/'])/, "'");
+
+/** A cell without the apostrophes that `guarded` and `toCsv` put in. */
+export const asWritten = (cell: string): string =>
+  cell.replace(/^'(?=[\s"]*[=+\-@#%!/'])|(?<=[;\t\n])'(?=[\s"]*[=+\-@])/g, '');

@@ -9,6 +9,7 @@ import { hasFace, hasPlace, type Output, QUANTITIES } from '../structure/quantit
 import { siteFields } from '../structure/site';
 import { requireBounded } from './bounded';
 import { checkCalibration } from './fields/calibration';
+import { checkCatalogue } from './fields/catalogue';
 import { checkLocate } from './fields/locate';
 import { checkLoadPlace, checkPlace, moveNamesToNodes } from './fields/places';
 import type { Files } from './files';
@@ -172,10 +173,15 @@ export function parseScenario(document: unknown, files?: Files): Scenario {
       'Update to open it.',
     );
   }
-  const written = document as { structure?: unknown; model?: { structure?: unknown } } | null;
+  const written = document as {
+    structure?: unknown;
+    model?: { structure?: unknown };
+    placement?: { catalogue?: unknown };
+  } | null;
   reject(['structure'], faultOfSize(written?.structure));
   reject(['model', 'structure'], faultOfSize(written?.model?.structure));
   requireBounded(document, 'The scenario');
+  checkCatalogue(written?.placement?.catalogue);
   const scenario = validate(scenarioSchema, document, 'The scenario');
   moveNamesToNodes([scenario.loads, scenario.sensors, scenario.outputs, scenario.placement]);
   checkMagnitudes(scenario, []);

@@ -1,15 +1,12 @@
 // Writes a framework as tables in one CSV file, which reads back the same.
 import { AXES } from '../../structure/direction';
 import { JOINT_FREEDOMS } from '../../structure/wireframe';
-import { type CsvCell, toCsv } from '../csv';
+import { type CsvCell, guarded, toCsv } from '../csv';
 import type { TabledFramework, TabledNode } from './framework-tables';
 import type { TabledMember } from './tables/members';
 import type { TabledSection } from './tables/sections';
 
 type Column<Item> = [heading: string, cell: (item: Item) => CsvCell];
-
-/** An apostrophe keeps a name from being taken for a comment. */
-const guarded = (name?: string): CsvCell => name?.replace(/^(?=[#%!/]|'[\s"]*[=+\-@#%!/'])/, "'");
 
 /** A column with nothing in it is left out. */
 function table<Item>(items: Item[], columns: Column<Item>[]): CsvCell[][] {

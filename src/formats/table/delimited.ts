@@ -60,6 +60,17 @@ export function parseDelimited(
   };
 }
 
+/** The rows that are not blank, with every cell left as text. */
+export function rowsAsText(text: string, delimiter: string): GridRow[] {
+  checkRowCount(text);
+  const rows: GridRow[] = [];
+  splitAtDelimiter(text, delimiter, (line, fields) => {
+    const cells = fields.map(toCell);
+    if (cells.some(Boolean)) rows.push({ line, cells });
+  });
+  return rows;
+}
+
 function keepBrokenStatements(rows: GridRow[], lines: string[], delimiter: string): void {
   const broken = { [BLANKS]: /\d[ ,]\d/, ',': /^[^,"]*[:=] *\d+,\d/ }[delimiter];
   for (const row of rows.slice(0, HEADER_LINES)) {

@@ -1,21 +1,23 @@
 // The instruments that a layout may be bought from.
 import { z } from 'zod';
-import { label, name, positive } from '../../fields';
+import { reject } from '../../errors';
+import { faultOfInstrument, instrumentSchema } from '../../formats/catalogue/instrument';
+import { validate } from '../../formats/json';
 import { LIMITS } from '../../limits';
-import { AXES } from '../../structure/direction';
-import { SENSOR_KINDS } from '../../structure/quantities';
 
-const instrumentSchema = z.strictObject({
-  name,
-  kind: z.enum(SENSOR_KINDS),
-  /** A standard deviation in the kind's SI unit, unless `unit` says otherwise. */
-  noise: positive,
-  unit: label.optional(),
-  price: positive,
-  /** What it reads at once: one direction of any, all three, or the axes that are listed. */
-  directions: z.union([z.literal([1, 3]), z.array(z.enum(AXES)).min(1).max(3)]).optional(),
-});
+export type { Instrument } from '../../formats/catalogue/instrument';
 
 export const catalogueSchema = z.array(instrumentSchema).max(LIMITS.instruments);
 
-export type Instrument = z.output<typeof instrumentSchema>;
+const pricesUnchecked = z
+  .array(instrumentSchema.extend({ price: z.number().nullish() }))
+  .max(LIMITS.instruments)
+  .default([]);
+
+/** Of a catalogue as it is written, so that a fault is told by the instrument's name. */
+export function checkCatalogue(written: unknown): void {
+  const field = ['placement', 'catalogue'];
+  validate(pricesUnchecked, written, 'The catalogue', field).forEach((instrument, i, all) =>
+    reject([...field, i], faultOfInstrument(instrument, all.slice(0, i))),
+  );
+}

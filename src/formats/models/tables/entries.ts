@@ -2,6 +2,7 @@
 import { InputError } from '../../../errors';
 import { LIMITS } from '../../../limits';
 import { listed } from '../../../messages';
+import { asWritten } from '../../csv';
 import type { GridRow } from '../../table/cells';
 import { excerpt, shortList } from '../../text/excerpt';
 import { parseNumber } from '../../text/numbers';
@@ -59,12 +60,9 @@ export function entriesOf({ tables }: Tables, kind: TableKind): Entry[] {
   return chosen.flatMap((table) => table.rows.map((row) => ({ table, row })));
 }
 
-/** As it was written, but for the apostrophes with which a spreadsheet is kept from running it. */
 export function textIn({ table, row }: Entry, field: Field): string | undefined {
   const cell = (row.written ?? row.cells)[columnIn(table, field)?.index ?? -1] ?? undefined;
-  return cell === undefined
-    ? cell
-    : `${cell}`.replace(/^'(?=[\s"]*[=+\-@#%!/'])|(?<=[;\t\n])'(?=[\s"]*[=+\-@])/g, '');
+  return cell === undefined ? cell : asWritten(`${cell}`);
 }
 
 export function nameIn(entry: Entry, field: Field, what: string): string {
