@@ -1,6 +1,6 @@
 // What a layout is made of. Each candidate is bought once, and is lost as a whole.
 import { fail } from '../../errors';
-import { groupedBy, sum } from '../../linalg/vector';
+import { groupedBy, range, sum } from '../../linalg/vector';
 import { fieldRef, say } from '../../messages';
 import type { Instrument } from '../../scenario/fields/catalogue';
 import { instrumentNoise } from '../../scenario/instrument-noise';
@@ -10,7 +10,7 @@ import { compareSensors, layoutKey, sameSlot, slotName } from '../../scenario/se
 import type { SensorKind } from '../../structure/quantities';
 import { type Site, siteOf } from '../../structure/site';
 import type { DesignCase } from './design-case';
-import { mountOf, slotsFilled } from './instruments';
+import { channelsOf, mountOf, slotsFilled } from './instruments';
 import { isInPlaceOf } from './recording/sensors';
 import { barredBy, hasNoiseIn, recordedSlots, slotsFor } from './slots';
 
@@ -94,9 +94,13 @@ export function asLayout(design: DesignCase, request: PlacementRequest, sensors:
       return mount === undefined ? sensor : JSON.stringify([instrument?.name, mount]);
     },
   );
-  return [...groups.values()].map((group) =>
-    candidateOf({ sensors: group, price: priceOf(group[0]) }),
-  );
+  return [...groups.values()].flatMap((group) => {
+    const instrument = instrumentOf(group[0]);
+    const size = instrument ? channelsOf(instrument) : 1;
+    return range(Math.ceil(group.length / size)).map((i) =>
+      candidateOf({ sensors: group.slice(i * size, (i + 1) * size), price: priceOf(group[0]) }),
+    );
+  });
 }
 
 function offersOf(
@@ -109,9 +113,8 @@ function offersOf(
   const noise = instrumentNoise(instrument, design.step);
   const filled = slots
     .filter((slot) => slot.kind === kind && (slot.instrument ?? name) === name)
-    .map((slot) =>
-      slotsFilled(design.structure.geometry, instrument, slot).filter((one) => !isBarred(one)),
-    )
+    .flatMap((slot) => slotsFilled(design.structure.geometry, instrument, slot))
+    .map((sensors) => sensors.filter((one) => !isBarred(one)))
     .filter(({ length }) => length > 0);
   return [...new Map(filled.map((sensors) => [layoutKey(sensors), sensors])).values()].map(
     (sensors) => ({

@@ -1,10 +1,10 @@
 // What an instrument of the catalogue reads, when it is put in a slot.
-import type { Instrument } from '../../scenario/fields/catalogue';
+import { axesOf, directionCount, type Instrument } from '../../formats/catalogue/instrument';
 import type { Sensor } from '../../scenario/schema';
-import { areParallel, AXES, type Direction } from '../../structure/direction';
+import { areParallel, type Direction } from '../../structure/direction';
 import type { Geometry, GeometryNode } from '../../structure/geometry';
 import { isMotion } from '../../structure/quantities';
-import { type Site, siteKey, withoutSite } from '../../structure/site';
+import { sameSite, type Site, siteKey, unsigned } from '../../structure/site';
 import { groupedBy } from '../../linalg/vector';
 import { caches } from '../execution/cache';
 
@@ -20,14 +20,15 @@ export const jointOf = ({ nodes }: Geometry, { node, at }: Site): string | undef
 export const directionOf = ({ nodes }: Geometry, { direction, at }: Site): Direction | undefined =>
   direction ?? (at === undefined ? undefined : nodes[at - 1]?.axis);
 
-export const readsSeveral = ({ kind, directions }: Instrument): boolean =>
-  isMotion(kind) && (directions === 3 || (Array.isArray(directions) && directions.length > 1));
+/** How many sensors it gives at most. Only motion has directions. */
+export const channelsOf = (instrument: Instrument): number =>
+  isMotion(instrument.kind) ? directionCount(instrument) : 1;
 
-function canRead(geometry: Geometry, { directions }: Instrument, site: Site): boolean {
-  const direction = directionOf(geometry, site);
-  if (Array.isArray(direction) && !direction.some(Boolean)) return !directions || directions === 1;
-  if (!direction || !Array.isArray(directions)) return true;
-  return AXES.some((axis) => directions.includes(axis) && areParallel(axis, direction));
+function canRead(geometry: Geometry, instrument: Instrument, site: Site): boolean {
+  const [direction, axes] = [directionOf(geometry, site), axesOf(instrument)];
+  if (Array.isArray(direction) && !direction.some(Boolean))
+    return !axes && channelsOf(instrument) === 1;
+  return !direction || !axes || axes.some((axis) => areParallel(axis, direction));
 }
 
 /** The same for the sensors that one instrument gives. */
@@ -36,17 +37,24 @@ export function mountOf(
   instrument: Instrument,
   slot: Sensor,
 ): string | undefined {
-  return readsSeveral(instrument) ? (jointOf(geometry, slot) ?? siteKey(slot)) : undefined;
+  return channelsOf(instrument) > 1 ? (jointOf(geometry, slot) ?? siteKey(slot)) : undefined;
 }
 
-/** The slots that it fills: none where it cannot read that direction, and up to three at a joint. */
-export function slotsFilled(geometry: Geometry, instrument: Instrument, slot: Sensor): Sensor[] {
+/** Each set of slots that it may fill from this one: none where it cannot read that direction. */
+export function slotsFilled(geometry: Geometry, instrument: Instrument, slot: Sensor): Sensor[][] {
   if (!canRead(geometry, instrument, slot)) return [];
-  const joint = readsSeveral(instrument) ? jointOf(geometry, slot) : undefined;
+  const channels = channelsOf(instrument);
+  const joint = channels > 1 ? jointOf(geometry, slot) : undefined;
   const points = joint === undefined ? undefined : pointsByJoint(geometry).get(joint);
-  return (
-    points
-      ?.filter(({ site }) => canRead(geometry, instrument, site))
-      .map(({ site }) => ({ ...withoutSite(slot), ...site })) ?? [slot]
-  );
+  if (!points) return [[slot]];
+  const { kind, frame } = slot;
+  const read = points
+    .filter(({ site }) => canRead(geometry, instrument, site))
+    .map(({ site }) =>
+      sameSite(site, unsigned(slot)) ? slot : { kind, ...site, ...(frame && { frame }) },
+    );
+  // A biaxial one may be turned, so as to leave out any of the three.
+  return read.length > channels && channels === 2
+    ? read.map((_, i) => read.toSpliced(i, 1))
+    : [read];
 }
