@@ -4,6 +4,7 @@
 //   files/    one that is shared by short work on files;
 //   any other has a worker of its own, and is given the study.
 
+import { readCatalogue } from '../src/formats/catalogue/read';
 import { faultOfLesson, observationOf } from '../src/lessons/observe';
 import type { Lesson } from '../src/lessons/schema';
 import { type Bundle, toStudyFile } from '../src/scenario/bundle';
@@ -101,6 +102,7 @@ export const TASKS = {
   'files/link': (bundle: Bundle) => toFragment(bundle),
   'files/studyFile': (bundle: Bundle) => toStudyFile(bundle),
   'files/identify': (file: Parameters<typeof identifyUpload>) => identifyUpload(...file),
+  'files/catalogue': (bytes: Uint8Array) => readCatalogue(bytes),
   'files/checkOtherRecording': (_: undefined, { input }: Context) => checkOtherRecording(input),
 
   sweepWindows: (windows: number[], { input, work, partial }: Context<WindowSweep>) =>

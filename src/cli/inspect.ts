@@ -1,5 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError, naming, reject } from '../errors';
+import { readCatalogue } from '../formats/catalogue/read';
+import { catalogueRows } from '../formats/catalogue/write';
 import { FILE_KINDS, type FileKind, identifyFile } from '../formats/identify';
 import { notesOnSkipped } from '../formats/matrices/pick';
 import type { TableLayout, UnderstoodLayout } from '../formats/record';
@@ -104,6 +106,12 @@ async function matrixListFindings(bytes: Uint8Array): Promise<Findings> {
   return [{ format, matrices: list, notes }, [format, table(['Matrix', 'Size'], rows), ...notes]];
 }
 
+function catalogueFindings(bytes: Uint8Array): Findings {
+  const [format, instruments] = ['Catalogue of instruments', readCatalogue(bytes)];
+  const headings = ['Name', 'Kind', 'Noise', 'Unit', 'Price', 'Directions'];
+  return [{ format, instruments }, [format, table(headings, catalogueRows(instruments), unpadded)]];
+}
+
 async function kindOf(file: string, files: Files): Promise<FileKind> {
   const kind = isStudyFile(files[file])
     ? 'document'
@@ -167,6 +175,8 @@ async function fileFindings(
       return recordFindings(summaryOf(await naming({ file }, () => recordIn(files[file], layout))));
     case 'matrices':
       return naming({ file }, () => matrixListFindings(files[file]));
+    case 'catalogue':
+      return naming({ file }, () => catalogueFindings(files[file]));
     case 'model':
       if (await isTables(file, files)) return tableFindings(names, files);
       return modelFindings(await inspectModel({ kind: 'file', file, points }, files));
@@ -213,7 +223,7 @@ export function addInspect(program: Command): void {
     .description('say what a record or a model holds')
     .argument(
       '[files...]',
-      'a record, a model or a file of matrices; or several records, or tables of a framework, as one set',
+      'a record, a model, a file of matrices or a catalogue of instruments; or several records, or tables of a framework, as one set',
     )
     .option('--mass <file>', 'a mass matrix; FILE:NAME picks a variable')
     .option('--stiffness <file>', 'a stiffness matrix')

@@ -1,3 +1,4 @@
+import { isCatalogue } from './catalogue/find';
 import { guessKind } from './guess/kind';
 import { declaresMatrices, isArrayFile, readMatrices } from './matrices';
 import { isJson, isJsonModel } from './models/json';
@@ -9,8 +10,8 @@ import { isWorkbook } from './table/xlsx';
 import { refuseUnsupported } from './unsupported';
 import { isZip } from './zip';
 
-/** What a user may say that a file is: for `readRecording`, `readMatrices` or `readModel`. */
-export const FILE_KINDS = ['record', 'matrices', 'model'] as const;
+/** What a user may say that a file is: for `readRecording`, `readMatrices`, `readModel` or `readCatalogue`. */
+export const FILE_KINDS = ['record', 'matrices', 'model', 'catalogue'] as const;
 
 export type FileKind = (typeof FILE_KINDS)[number];
 
@@ -19,6 +20,7 @@ export async function identifyFile(bytes: Uint8Array): Promise<FileKind | 'docum
   const source = sourceOf(bytes);
   const kind = await signedKind(source);
   if ((!kind || (kind === 'record' && isZip(bytes))) && holdsTables(source)) return 'model';
+  if (!kind && isCatalogue(source)) return 'catalogue';
   if (kind !== 'arrays') return kind ?? guessKind(source);
   return holdsOnlyHistories(await readMatrices(bytes)) ? 'record' : 'matrices';
 }

@@ -12,13 +12,14 @@ const KINDS: Record<FileKind, string> = {
   record: 'A record over time',
   matrices: 'A matrix',
   model: 'A table of storeys, modes, nodes or members',
+  catalogue: 'A catalogue of instruments',
 };
 /** Beyond so many files, the heading counts them. */
 const MOST_NAMED = 4;
 
 function kindOf(upload: Upload): FileKind {
   if (upload.kind === 'unread') return upload.tried;
-  return upload.kind === 'record' || upload.kind === 'matrices' ? upload.kind : 'model';
+  return (Object.keys(KINDS) as FileKind[]).find((kind) => kind === upload.kind) ?? 'model';
 }
 
 const formatOf = (upload: Upload): string => ('format' in upload ? upload.format : '');

@@ -3,6 +3,7 @@ import type { Upload } from '../../studies/present/views/uploads';
 import { Dialog } from '../controls/Dialog';
 import { FieldGroup } from '../controls/FieldGroup';
 import { ErrorNotice } from '../controls/Notes';
+import { CatalogueForm, type CatalogueUpload } from './CatalogueForm';
 import { ReadFiles, Refusals, WaitingStudy } from './FileList';
 import { FileReading } from './FileReading';
 import type { ModelUpload, TablesUpload } from './model-choices';
@@ -36,8 +37,8 @@ function Examples(): JSX.Element {
         Records: CSV, xlsx, LabVIEW, UFF 58, MATLAB, NumPy, PEER, COSMOS, CSMIP V2, USGS SMC, K-NET,
         ESM and Taiwan CWB. Several files, or a zip of them, make one set of measurements. Models:
         tables of nodes and members, storey and modal tables, Matrix Market, Harwell-Boeing, Abaqus,
-        Nastran, MATLAB, NumPy and JSON. Also scenarios, study files and lessons. Nothing leaves
-        your computer.
+        Nastran, MATLAB, NumPy and JSON. Also scenarios, study files, lessons and catalogues of
+        instruments. Nothing leaves your computer.
       </p>
       <h3>Examples, all synthetic</h3>
       <ul className="rows">
@@ -69,6 +70,7 @@ function nextToUse(uploads: Upload[]): {
   models: ModelUpload[];
   tables: TablesUpload[];
   records: RecordUpload[];
+  catalogues: CatalogueUpload[];
 } {
   const whole = uploads.findLast((upload) => upload.kind === 'storeys' || upload.kind === 'model');
   const models = whole ? [whole] : uploads.filter((upload) => upload.kind === 'matrices');
@@ -76,18 +78,22 @@ function nextToUse(uploads: Upload[]): {
   const tables = takesTables ? uploads.filter((upload) => upload.kind === 'tables') : [];
   const records =
     models.length + tables.length > 0 ? [] : uploads.filter((upload) => upload.kind === 'record');
-  return { models, tables, records };
+  // Records may start a new study, so instruments wait for them too.
+  const isLast = models.length + tables.length + records.length === 0;
+  const catalogues = uploads
+    .filter((upload) => upload.kind === 'catalogue')
+    .slice(0, Number(isLast));
+  return { models, tables, records, catalogues };
 }
 
 export default function UploadDialog(): JSX.Element {
   const { pending, studies, refused, reading, error } = useUploads();
   // A scenario says for itself how each of its files is used.
   const free = pending.filter(({ name }) => !studies.some(({ needs }) => needs.includes(name)));
-  const { models, tables, records } = nextToUse(free);
+  const { models, tables, records, catalogues } = nextToUse(free);
+  const inForms = [...models, ...tables, ...records, ...catalogues];
   const unread = free.filter(({ kind }) => kind === 'unread');
-  const shown = free.filter((upload) =>
-    [...unread, ...models, ...tables, ...records].includes(upload),
-  );
+  const shown = free.filter((upload) => [...unread, ...inForms].includes(upload));
   const read = pending.filter((upload) => !unread.includes(upload));
   const isEmpty = pending.length + studies.length === 0;
   return (
@@ -111,14 +117,13 @@ export default function UploadDialog(): JSX.Element {
         <WaitingStudy key={study.name} study={study} />
       ))}
       {!reading && isEmpty && <Examples />}
-      {read.length > Math.min(1, models.length + tables.length + records.length) && (
-        <ReadFiles uploads={read} />
-      )}
+      {read.length > Math.min(1, inForms.length) && <ReadFiles uploads={read} />}
       {shown.length > 0 && <FileReading uploads={shown} />}
       <FieldGroup>
         {models.length > 0 && <ModelForm key={models[0].name} uploads={models} points={tables} />}
         {models.length === 0 && tables.length > 0 && <TablesForm uploads={tables} />}
         {records.length > 0 && <RecordForm uploads={records} />}
+        {catalogues.length > 0 && <CatalogueForm upload={catalogues[0]} />}
       </FieldGroup>
     </Dialog>
   );

@@ -95,7 +95,7 @@ export function openStudy(study: DroppedStudy): void {
   finishWith([study.name, ...study.needs.filter((name) => !stillNeeded.includes(name))]);
 }
 
-async function bytesOf(file: File): Promise<Uint8Array> {
+export async function bytesOf(file: File): Promise<Uint8Array> {
   if (file.size > LIMITS.fileBytes)
     throw new InputError(
       `It is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Crop it.`,

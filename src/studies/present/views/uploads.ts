@@ -1,5 +1,7 @@
 // What a dropped file is, and what it holds, before anything in the study changes.
 import { isInputError, messageFor, naming } from '../../../errors';
+import type { Instrument } from '../../../formats/catalogue/instrument';
+import { readCatalogue } from '../../../formats/catalogue/read';
 import { topOf } from '../../../formats/guess/kind';
 import { type FileKind, identifyFile, signedKind } from '../../../formats/identify';
 import { parseJson } from '../../../formats/json';
@@ -41,6 +43,7 @@ type Content =
   | { kind: 'model'; format: string; hasPoints: boolean }
   | ({ kind: 'tables' } & TablesSummary)
   | { kind: 'matrices'; format: string; variables: Variable[] }
+  | { kind: 'catalogue'; instruments: Instrument[] }
   /** Each channel's sketch is its thinned [sample, value] pairs. */
   | ({ kind: 'record'; sketches: [number, number][][] } & RecordSummary)
   /** Refused, in a way that a correction may mend. */
@@ -82,6 +85,7 @@ async function tableTopOf(bytes: Uint8Array, sheet?: string): Promise<TableTop |
 }
 
 async function contentOf(bytes: Uint8Array, kind: FileKind, table?: TableLayout): Promise<Content> {
+  if (kind === 'catalogue') return { kind, instruments: readCatalogue(bytes) };
   if (kind === 'matrices') {
     const { format, matrices } = await matricesIn(bytes);
     const variables = matrices.map(({ name, matrix: { rows, cols } }) => ({ name, rows, cols }));
