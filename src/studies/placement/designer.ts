@@ -70,7 +70,11 @@ export class Designer {
 
     const leading = found.judge.ranked(isWhole).map(({ layout }) => layout);
     const layout = inDoubt?.layout ?? leading[0];
-    const probes = [layout, ...leading.slice(0, Math.ceil(goal.share * PROBES)), ...goal.seeds];
+    const probes = [
+      layout,
+      ...leading.slice(0, Math.ceil(goal.share * PROBES)),
+      ...(goal.share < 1 ? [] : bench.ruled.flatMap(([, layouts]) => layouts)),
+    ];
     return {
       isScreened: true,
       ...found,

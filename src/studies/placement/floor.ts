@@ -2,7 +2,7 @@
 import { METHODS } from '../../estimators/methods';
 import type { Layout } from './candidates';
 import type { Constraints } from './constraints';
-import { Judge } from './judge';
+import { Judge, Scorer } from './judge';
 import { floorFromSpectra } from './spectra/floor';
 import { fitsScreen } from './spectra/screening';
 import type { Workbench } from './workbench';
@@ -23,9 +23,9 @@ export async function floorFor(
   const { method } = bench.context.cases[0].criterion;
   if (METHODS[method].assumes === 'known' || !fitsScreen(constraints.choices.candidates, 0))
     return 0;
-  const { screening, scorer } = bench.screening(0);
+  const { screening } = bench.screening(0);
   const exact = bench.exactJudge();
-  const rough = new Judge(scorer, bench.robust);
+  const rough = new Judge(new Scorer((layouts) => screening.aims(layouts)), bench.robust);
   const ranked = await exact.rank(probes);
   const merits = new Map(
     (await rough.rank(probes)).map((one) => [one.name, Number(rough.meritOf(one))]),

@@ -90,6 +90,10 @@ export class Judge {
     return this.leaders.get(count);
   }
 
+  has(name: string): boolean {
+    return this.judged.has(name);
+  }
+
   /** Those that it has ranked and that pass the test, best first. */
   ranked(passes: (layout: Layout) => boolean): Judged[] {
     return [...this.judged.values()].filter(({ layout }) => passes(layout)).sort(byMerit);

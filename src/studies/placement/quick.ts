@@ -77,7 +77,8 @@ export class QuickSearch {
     return beam;
   }
 
-  private extensions(layout: Layout, slots: Candidate[] = this.plan.shortlist): Layout[] {
+  /** The layout with each of the slots that leaves it able to meet the request. */
+  extensions(layout: Layout, slots: Candidate[] = this.plan.shortlist): Layout[] {
     const { constraints } = this;
     return slots
       .filter((slot) => !overlaps(layout, slot))
@@ -98,7 +99,7 @@ export class QuickSearch {
   }
 
   /** Moves each sensor in turn to its best slot, and spends what that frees, until none gains. */
-  async exchange(start: Judged): Promise<Judged> {
+  private async exchange(start: Judged): Promise<Judged> {
     const { judge, constraints, plan } = this;
     let current = start;
     const tryAll = async (layouts: Layout[]): Promise<void> => {

@@ -1,18 +1,20 @@
 // The search on a model that is trusted. Spectra find the leading layouts, and the exact prediction
 // decides among them. Where the two disagree, the exact prediction does the whole search.
-import { range } from '../../linalg/vector';
+import { batchesOf, groupedBy, range } from '../../linalg/vector';
 import type { Layout } from './candidates';
-import type { Judge, Judged } from './judge';
+import { byMerit, type Judge, type Judged } from './judge';
 import { searchOnLowestModes } from './lowest-modes';
 import { type QuickPlan, QuickSearch } from './quick';
 import { effortFor } from './scoring';
 import { type Screened, searchBySpectra } from './screened-search';
 import type { Goal, Workbench } from './workbench';
 
-/** The spectra are trusted while the exact prediction of their leader is within these multiples of theirs. */
+/** The spectra are trusted while the exact prediction of their leaders is within these multiples of theirs. */
 const TRUSTED = { least: 0.8, most: 1.35 };
 /** The share of an exact search's effort that confirming may take, and the fewest layouts that it tries. */
-const CONFIRMING = { share: 0.02, fewest: 8 };
+const CONFIRMING = { share: 0.025, fewest: 8 };
+/** So many of those are left for moves of one sensor, in case the spectra cannot settle it. */
+const POLISHING = 100;
 /** A layout may yet win if it would with this much less of a gap between the two measures than any had. */
 const LEEWAY = { ofGap: 0.25, ofAim: 0.003 };
 
@@ -27,6 +29,11 @@ export interface Found {
   modes?: number;
 }
 
+function isTrusted(ratios: number[]): boolean {
+  const least = Math.min(...ratios);
+  return least >= TRUSTED.least && least <= TRUSTED.most;
+}
+
 /** Judges the queue in order. Says whether what is left of it could not win, and how the two measures compare. */
 async function confirm(
   exact: Judge,
@@ -34,7 +41,7 @@ async function confirm(
   queue: Judged[],
   most: number,
 ): Promise<{ isSettled: boolean; ratios: number[] }> {
-  const [ratios, step] = [[] as number[], Math.min(CONFIRMING.fewest, most)];
+  const [ratios, step] = [[] as number[], Math.min(CONFIRMING.fewest, Math.ceil(most))];
   let best = Infinity;
   for (let next = 0; next < Math.min(most, queue.length);) {
     const some = queue.slice(next, (next += step));
@@ -45,6 +52,7 @@ async function confirm(
       ratios.push(merit / Number(screened.meritOf(one)));
       best = Math.min(best, merit);
     }
+    if (!isTrusted(ratios)) break;
     if (next >= queue.length) return { isSettled: true, ratios };
     const least = Math.min(...ratios);
     const hoped = least - LEEWAY.ofGap * Math.abs(least - 1) - LEEWAY.ofAim;
@@ -53,13 +61,45 @@ async function confirm(
   return { isSettled: false, ratios };
 }
 
+/** Tries the moves of one sensor that the spectra like best, for each sensor and each kind that it may become. */
+async function polish(
+  exact: Judge,
+  { judge: screened, plan }: Screened,
+  { constraints }: Goal,
+  most: number,
+): Promise<void> {
+  const search = new QuickSearch(screened, constraints, plan);
+  const leader = (): Judged => exact.ranked((layout) => constraints.isMetBy(layout))[0];
+  while (exact.evaluations < most) {
+    const { name, layout } = leader();
+    const moves: Judged[] = [];
+    for (const sensor of layout.filter(({ kept }) => !kept)) {
+      const slots = groupedBy([...plan.shortlist, ...plan.near(sensor)], ({ kind }) => kind);
+      for (const ofKind of slots.values()) {
+        const moved = await screened.rank(
+          search.extensions(
+            layout.filter((other) => other !== sensor),
+            ofKind,
+          ),
+        );
+        moves.push(...moved.filter((one) => !exact.has(one.name)).slice(0, 1));
+      }
+    }
+    if (moves.length === 0) return;
+    for (const some of batchesOf(moves.sort(byMerit), CONFIRMING.fewest)) {
+      if (leader().name === name && exact.evaluations < most)
+        await exact.rank(some.map((one) => one.layout));
+    }
+  }
+}
+
 async function confirmed(
   bench: Workbench,
   goal: Goal,
-  { judge: screened, plan }: Screened,
+  found: Screened,
   all: Layout[] | null,
 ): Promise<Judge | null> {
-  const { constraints, share } = goal;
+  const [{ constraints, share }, { judge: screened }] = [goal, found];
   const exact = bench.exactJudge();
   const most = Math.max(CONFIRMING.fewest, CONFIRMING.share * share * effortFor(bench.design));
   const queue = screened.ranked((layout) => constraints.isMetBy(layout));
@@ -67,17 +107,22 @@ async function confirmed(
     exact,
     screened,
     queue,
-    all ? queue.length - Number(queue.length < all.length) : most,
+    all ? queue.length : Math.max(CONFIRMING.fewest, most - POLISHING),
   );
-  if (!(ratios[0] >= TRUSTED.least && ratios[0] <= TRUSTED.most) || (all && !isSettled))
-    return null;
-  await exact.rank(plan.seeds);
+  const ranOut = all !== null && ratios.length === queue.length && queue.length < all.length;
+  if (!isTrusted(ratios) || ranOut || !(isSettled || bench.hasPrior)) return null;
+  if (!isSettled) await polish(exact, found, goal, most);
   for (const count of share < 1 ? [] : range(constraints.most, 1)) {
     if (count === constraints.count) continue;
     const smaller = screened.ranked(
       (layout) => layout.length === count && constraints.emptySeats(layout).length === 0,
     );
-    await confirm(exact, screened, smaller, Math.ceil(most / constraints.most / 4));
+    await confirm(
+      exact,
+      screened,
+      smaller,
+      Math.min(CONFIRMING.fewest, Math.floor(most / constraints.most / 4) || 1),
+    );
   }
   return exact;
 }

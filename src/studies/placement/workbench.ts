@@ -13,7 +13,7 @@ import { planFor } from './plan';
 import { nearTheLoads } from './points';
 import type { QuickPlan } from './quick';
 import { aimsOf, type ScoringContext } from './scoring';
-import { fitsScreen, Screening, screeningEffort } from './spectra/screening';
+import { fitsScreen, Screening, screeningEffort, shortWindowOf } from './spectra/screening';
 
 /** One search: for the request itself, or with less effort for another count or budget. */
 export interface Goal {
@@ -64,10 +64,15 @@ export class Workbench {
       );
   }
 
-  /** The spectra are of a smoother that knows what kind of load to expect. */
+  /** The spectra are of a smoother, and tell nothing of a filter. */
   get suitsSpectra(): boolean {
     const { method, window } = this.context.cases[0].criterion;
-    return METHODS[method].assumes === 'prior' && window !== 0;
+    return ['prior', 'nothing'].includes(METHODS[method].assumes) && window !== 0;
+  }
+
+  /** Whether the method knows what kind of load to expect, which keeps its error near that of the spectra. */
+  get hasPrior(): boolean {
+    return METHODS[this.context.cases[0].criterion.method].assumes === 'prior';
   }
 
   /** On the whole model, or on so many of its lowest modes. */
@@ -99,6 +104,15 @@ export class Workbench {
       ? candidates
       : [...shortlist(), ...seats.flat(), ...seeds.flat()];
     const screening = new Screening(context.cases, covered, doubt);
-    return { screening, scorer: new Scorer((layouts) => screening.aims(layouts)) };
+    const window = shortWindowOf(context.cases);
+    const sure =
+      doubt > 0 && window !== undefined ? new Screening(context.cases, covered) : undefined;
+    const scorer = new Scorer((layouts) => {
+      const aims = screening.aims(layouts, window);
+      if (!sure) return aims;
+      const [short, whole] = [sure.aims(layouts, window), sure.aims(layouts)];
+      return aims.map((aim, i) => Math.sqrt(aim ** 2 + Math.max(0, short[i] ** 2 - whole[i] ** 2)));
+    });
+    return { screening, scorer };
   });
 }

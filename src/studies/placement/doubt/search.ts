@@ -89,7 +89,7 @@ export class DoubtfulSearch {
       .slice(0, count)
       .map((i) => leading[i].layout);
     const own =
-      bench.suitsSpectra && merits.some(Number.isFinite)
+      bench.hasPrior && merits.some(Number.isFinite)
         ? []
         : (
             await searchExactly(

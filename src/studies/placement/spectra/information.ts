@@ -91,6 +91,27 @@ function sandwich(p: Float64Array, middle: Float64Array, m: number): Float64Arra
   return result;
 }
 
+/** Writes the sum of a layout's rows. A search varies the last channel fastest, so the rest's sum is kept. */
+function gathering({
+  data,
+  cols,
+}: Matrix): (layout: number[], out: Float64Array, to: number) => void {
+  const rest = new Float64Array(cols);
+  let summed: number[] = [];
+  return (layout, out, to) => {
+    const last = layout.length - 1;
+    if (last < 0) return void out.fill(0, to, to + cols);
+    if (summed.length !== last || summed.some((channel, i) => channel !== layout[i])) {
+      summed = layout.slice(0, last);
+      rest.fill(0);
+      for (const channel of summed)
+        for (let j = 0; j < cols; j++) rest[j] += data[channel * cols + j];
+    }
+    for (let j = 0, from = layout[last] * cols; j < cols; j++)
+      out[to + j] = rest[j] + data[from + j];
+  };
+}
+
 export class Information {
   /** What each channel adds, packed. */
   readonly channels: Matrix;
@@ -110,7 +131,8 @@ export class Information {
 
   /** See `Variances`. */
   variances(layouts: number[][]): Matrix {
-    const [{ data, cols }, result] = [this.channels, zeros(layouts.length, this.aims.cols)];
+    const [{ cols }, result] = [this.channels, zeros(layouts.length, this.aims.cols)];
+    const gather = gathering(this.channels);
     withWorkspace((ws) => {
       const aims = ws.load(this.aims);
       const size = Math.min(BATCH, layouts.length);
@@ -118,12 +140,8 @@ export class Information {
       const { heap } = ws;
       for (let first = 0; first < layouts.length; first += size) {
         const count = Math.min(size, layouts.length - first);
-        ws.clear(errors);
-        for (let i = 0, to = errors.offset; i < count; i++, to += cols) {
-          for (const channel of layouts[first + i]) {
-            for (let j = 0, from = channel * cols; j < cols; j++) heap[to + j] += data[from + j];
-          }
-        }
+        for (let i = 0, to = errors.offset; i < count; i++, to += cols)
+          gather(layouts[first + i], heap, to);
         invertAll(heap, errors.offset, errors.offset + count * cols, this.sources);
         ws.multiply(out, part(errors, 0, 0, count, cols), aims);
         ws.read(part(out, 0, 0, count, out.cols), rowRange(result, first, count));

@@ -8,7 +8,7 @@ import { withFrame } from '../../../scenario/sensors';
 import { discretise } from '../../../structure/discretise';
 import type { ModalModel } from '../../../structure/modal-model';
 import { outputMatrix } from '../../../structure/outputs';
-import { caches } from '../../execution/cache';
+import { caches, memo } from '../../execution/cache';
 import { problemFor } from '../../prepare/problem';
 import { peaksOf, type Truth } from '../../prepare/truth';
 import { loadSpectra } from '../../tuning/in-band/load-spectra';
@@ -23,6 +23,7 @@ import { Information } from './information';
 import { type Lines, linesFor } from './lines';
 import { jointResponses, mixture, type Responses, responsesOf, type Spectra } from './responses';
 import { readoutOf, type Target, targetsOf } from './targets';
+import { AGES, earlyResponses, Windowed } from './window';
 
 /** A load of which nothing is assumed is taken as white, with this many times its own peak. */
 const UNBOUNDED = 1e3;
@@ -74,7 +75,7 @@ const responsesOfModels = caches.stageOf(
     _: Truth,
     { doubt, assumed }: { doubt: number; assumed: Assumed; model: ModalModel },
     design: DesignCase,
-  ): { lines: Lines; joints: Responses[] } => {
+  ): { lines: Lines; powers: Float64Array[]; joints: Responses[] } => {
     // A frequency is wrong by half as much as a stiffness.
     const lines = linesFor(design, doubt / 200);
     const powers = powersOf(design, assumed, lines);
@@ -82,7 +83,7 @@ const responsesOfModels = caches.stageOf(
       const transition = discretise(modelOf(design, doubt, index), design.step, design.setup.hold);
       return jointResponses(withHoldOf(assumed, transition), lines, powers);
     });
-    return { lines, joints };
+    return { lines, powers, joints };
   },
 );
 
@@ -107,6 +108,7 @@ export class Screen {
   /** Left out in doubt, and where there are too many loads for it. */
   readonly information?: Information;
   private readonly engine: Information | Conditioning;
+  private readonly windowed: (window: number) => Windowed;
 
   /** `doubt` is in per cent. In doubt, the error is that of the best linear estimate over many models. */
   constructor(
@@ -117,19 +119,22 @@ export class Screen {
     readonly targets: Target[] = targetsOf(design, criterion),
   ) {
     const assumed = assumedFor(design, criterion, doubt);
-    const { lines, joints } = responsesOfModels(
+    const { lines, powers, joints } = responsesOfModels(
       design.truth,
       { doubt, assumed, model: design.model },
       design,
     );
     const [noise, peaks] = [disturbedNoise(design, channels), targets.map(({ peak }) => peak)];
-    const each = joints.map((joint, index) => {
+    const readouts = (index: number): Matrix[] => {
       const model = modelOf(design, doubt, index);
       return [
-        responsesOf(dividedBy(outputMatrix(model, channels.map(withFrame)), noise), joint),
-        responsesOf(dividedBy(readoutOf(model, targets), peaks), joint),
+        dividedBy(outputMatrix(model, channels.map(withFrame)), noise),
+        dividedBy(readoutOf(model, targets), peaks),
       ];
-    });
+    };
+    const each = joints.map((joint, index) =>
+      readouts(index).map((rows) => responsesOf(rows, joint)),
+    );
     this.lines = lines;
     this.spectra = {
       weights: lines.weights,
@@ -141,6 +146,19 @@ export class Screen {
     if (doubt === 0 && entries <= MOST_INFORMATION)
       this.information = new Information(this.spectra);
     this.engine = this.information ?? new Conditioning(this.spectra);
+    this.windowed = memo(1, (window: number) => {
+      const both = readouts(0);
+      const young = AGES.map((ends) => {
+        const [channels, aims] = both.map((rows, i) =>
+          responsesOf(
+            rows,
+            earlyResponses(design.transition, lines, powers, ends[i] * (window + 1)),
+          ),
+        );
+        return { weights: lines.weights, channels, aims };
+      });
+      return new Windowed([...young, this.spectra]);
+    });
   }
 
   /** δ of each target, from the variances that the spectra give. */
@@ -156,8 +174,10 @@ export class Screen {
     return layouts.map((_, i) => this.errorsFrom(row(variances, i)));
   }
 
-  aims(layouts: number[][]): number[] {
-    const [{ data }, { targets }] = [this.engine.variances(layouts), this];
+  /** Given a window, in samples, it adds a guess at what that costs, where it has the `information`. */
+  aims(layouts: number[][], window?: number): number[] {
+    const engine = window !== undefined && this.information ? this.windowed(window) : this.engine;
+    const [{ data }, { targets }] = [engine.variances(layouts), this];
     return layouts.map((_, i) => {
       let aim = 0;
       for (let j = 0, entry = i * targets.length; j < targets.length; j++, entry++)

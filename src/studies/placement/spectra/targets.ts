@@ -1,7 +1,6 @@
 // The quantities whose errors add up to the aim.
 import { fromRows, type Matrix, row } from '../../../linalg/matrix';
 import { range } from '../../../linalg/vector';
-import { evenSample } from '../../../signals/thin';
 import type { ModalModel } from '../../../structure/modal-model';
 import { outputMatrix } from '../../../structure/outputs';
 import type { Output } from '../../../structure/quantities';
@@ -37,10 +36,19 @@ export function outputTargets(
   }));
 }
 
+/** Points with like peaks. δ changes fastest where the peak is least, so the groups are smallest there. */
+function groupsOf(points: number[], peaks: Float64Array): number[][] {
+  if (points.length <= MOST_POINTS) return points.map((point) => [point]);
+  const sorted = points.toSorted((a, b) => peaks[a] - peaks[b]);
+  const ends = range(MOST_POINTS + 1).map(
+    (i) => i + Math.round((sorted.length - MOST_POINTS) * (i / MOST_POINTS) ** 2),
+  );
+  return range(MOST_POINTS).map((i) => sorted.slice(ends[i], ends[i + 1]));
+}
+
 export function targetsOf(
   design: DesignCase,
   { aim = 'all', floors, outputs }: Criterion,
-  most: number = MOST_POINTS,
 ): Target[] {
   if (outputs || aim === 'outputs') return outputTargets(design, outputs ?? []);
   const [peaks, omitted] = [peaksOf(design.truth), omittedMotion(design)];
@@ -49,17 +57,16 @@ export function targetsOf(
     const counted = (
       floors && !isLoad ? floors.map((at) => at - 1) : range(peaks[quantity].length)
     ).filter((index) => peaks[quantity][index] > 0);
-    // δ is largest where the peak is least, so the points are sampled in order of their peaks.
-    const sorted = counted.toSorted((a, b) => peaks[quantity][a] - peaks[quantity][b]);
-    const half = Math.floor(counted.length / most / 2);
-    const sample =
-      counted.length > most ? evenSample(sorted.slice(half, sorted.length - half), most) : counted;
-    return sample.map((index) => ({
-      of: { quantity, index },
-      peak: peaks[quantity][index],
-      omitted: isLoad ? 0 : (omitted?.byPoint[quantity][index] ?? 0),
-      share: counted.length / sample.length,
-    }));
+    return groupsOf(counted, peaks[quantity]).map((group) => {
+      const index = group[group.length >> 1];
+      const lost = isLoad ? 0 : (omitted?.byPoint[quantity][index] ?? 0);
+      return {
+        of: { quantity, index },
+        peak: peaks[quantity][index],
+        omitted: lost,
+        share: group.length,
+      };
+    });
   });
 }
 
