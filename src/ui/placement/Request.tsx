@@ -10,6 +10,7 @@ import { NumberField } from '../controls/NumberField';
 import { useResults } from '../state/results';
 import { useScenario } from '../state/study';
 import { AimFields } from './AimFields';
+import { Catalogue } from './catalogue/Catalogue';
 import { ConstraintFields } from './ConstraintFields';
 import { setRequest, useRequest } from './edit-request';
 import { LoadCases } from './LoadCases';
@@ -82,7 +83,7 @@ export function Request(): JSX.Element {
   const [scenario, request] = [useScenario(), useRequest()];
   const outline = useResults((state) => state.outline);
   const found = foundSoFar(usePlacementSearch());
-  const { cases = [], robust } = request;
+  const { cases = [], catalogue, robust } = request;
   const aim = outline && `least ${aimShown(scenario, outline).name}`;
   const worst = cases.length > 1 && found?.worstCase && `case ${found.worstCase} is worst`;
   return (
@@ -91,6 +92,9 @@ export function Request(): JSX.Element {
         <Allowance found={found?.schedule.length} />
         <Fold title="Aim and method" summary={inBrief([aim, robust && 'after any one loss'])}>
           <AimFields />
+        </Fold>
+        <Fold title="Catalogue" summary={catalogue && countOf(catalogue.length, 'instrument')}>
+          <Catalogue />
         </Fold>
         <Fold title="Prices and constraints" summary={constraintsInBrief(request)}>
           <ConstraintFields />
