@@ -1,14 +1,30 @@
 // Names for people, shared by the page, the tables and the exports.
-import { METHOD_TRAITS } from '../../estimators/methods/traits';
+import { type MethodId, METHOD_TRAITS } from '../../estimators/methods/traits';
 import { PARAMETER_NAMES, type ParameterName, PARAMETERS } from '../../estimators/parameters';
 import type { Estimator, Load } from '../../scenario/schema';
 import { inDirection, type Named, siteLabel } from '../../structure/labels';
+import { QUANTITIES, type SensorKind } from '../../structure/quantities';
 import { isGround, isPointForce, type LoadSite } from '../../structure/site';
 import type { MethodParameters } from '../tuning/parameters';
 
 export const PARAMETER_SYMBOLS = Object.fromEntries(
   PARAMETER_NAMES.map((name) => [name, PARAMETERS[name].symbol]),
 ) as Record<ParameterName, string>;
+
+export const sentenceCase = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** For the middle of a sentence: "the universal smoother". */
+export const theMethod = (name: string): string =>
+  `the ${name.startsWith('Kalman') ? name : name[0].toLowerCase() + name.slice(1)}`.replace(
+    /, (.*)/,
+    ' ($1)',
+  );
+
+export const theMethodOf = (method: MethodId): string => theMethod(METHOD_TRAITS[method].name);
+
+/** Such as "Accelerometer". */
+export const sensorName = (kind: SensorKind): string =>
+  sentenceCase(QUANTITIES[kind].sensor.name.replace(/^an? /, ''));
 
 export function truncates(estimator: Estimator): boolean {
   const searched =

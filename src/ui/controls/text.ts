@@ -1,3 +1,2 @@
 export { percent, times } from '../../studies/present/shares';
-
-export const sentenceCase = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+export { sentenceCase } from '../../studies/present/labels';

@@ -1,9 +1,10 @@
 // Methods and sensors, as the page names and explains them.
 import { type MethodId, METHOD_TRAITS } from '../../estimators/methods/traits';
 import type { Estimator } from '../../scenario/schema';
-import { QUANTITIES, type SensorKind } from '../../structure/quantities';
 import { truncates, withRepeatsNumbered } from '../../studies/present/labels';
 import { sentenceCase } from '../controls/text';
+
+export { sensorName, theMethod, theMethodOf } from '../../studies/present/labels';
 
 /** For a newcomer. A method that is left out gives its own summary. */
 const PLAIN_SUMMARIES: Partial<Record<MethodId, string>> = {
@@ -23,24 +24,11 @@ export function methodNames(estimators: readonly Estimator[]): string[] {
   return withRepeatsNumbered(estimators.map(methodName));
 }
 
-/** For the middle of a sentence: "the universal smoother". */
-export const theMethod = (name: string): string =>
-  `the ${name.startsWith('Kalman') ? name : name[0].toLowerCase() + name.slice(1)}`.replace(
-    /, (.*)/,
-    ' ($1)',
-  );
-
-export const theMethodOf = (method: MethodId): string => theMethod(METHOD_TRAITS[method].name);
-
 export function methodSummary(estimator: Estimator): string {
   if (truncates(estimator))
     return 'Leaves out what the sensors barely feel, which trades a little bias for less noise.';
   return PLAIN_SUMMARIES[estimator.method] ?? METHOD_TRAITS[estimator.method].summary;
 }
-
-/** Such as "Accelerometer". */
-export const sensorName = (kind: SensorKind): string =>
-  sentenceCase(QUANTITIES[kind].sensor.name.replace(/^an? /, ''));
 
 /** A place's label with a capital, unless it is the user's own name for a point. */
 export const asHeading = ({ names }: { names?: string[] }, label: string): string =>
