@@ -79,7 +79,9 @@ async function withBaselines(
   return {
     layout: layouts[winner],
     best: measured[winner],
-    baselines: measured.slice(1).map((one, i) => ({ ...names[i], ...one })),
+    baselines: measured
+      .slice(1)
+      .map((one, i) => ({ ...names[i], count: layouts[i + 1].length, ...one })),
   };
 }
 

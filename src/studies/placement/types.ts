@@ -73,6 +73,8 @@ export interface Measured {
 
 export interface Baseline extends Measured {
   name: string;
+  /** Of instruments. */
+  count: number;
   /** Marks the study's own layout, which alone need not meet the request. */
   own?: true;
 }

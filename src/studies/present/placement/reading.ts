@@ -35,7 +35,7 @@ const leastOf = (points: Point[]): Point | undefined =>
   points.toSorted((a, b) => a.aimed - b.aimed).at(0);
 
 /** Such as "30 % less error than". */
-function errorBeside(aimed: number, other: number): string {
+export function errorBeside(aimed: number, other: number): string {
   const ratio = aimed / other;
   if (!(Math.abs(ratio - 1) >= ALIKE)) return 'about the same error as';
   if (ratio >= 2) return `${times(ratio)} the error of`;
