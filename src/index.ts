@@ -14,6 +14,9 @@ import type { WorkOptions } from './studies/execution/pool';
 import { type Placement as FoundPlacement, placeSensors } from './studies/placement';
 import { withNumberedPoints } from './studies/prepare/point-names';
 import { calibrateScenario, type CalibrationReport } from './studies/present/calibration';
+import { reportHtml } from './studies/present/placement/report';
+import { scheduleCsv } from './studies/present/placement/schedule';
+import { searchStudy } from './studies/present/placement/search-study';
 import { type Report, runScenario } from './studies/present/report';
 import { type SurfaceOutcome as FoundSurface, tuneScenario } from './studies/run/tuning';
 
@@ -36,6 +39,7 @@ export type {
   ScenarioDocument,
 };
 export type Placement = Worded<FoundPlacement>;
+export type PlacementReport = { placement: Placement; html: string; csv: string };
 export type SurfaceOutcome = Worded<FoundSurface>;
 export type WindowSweep = Worded<FoundSweep>;
 
@@ -117,14 +121,31 @@ export async function calibrate(
   );
 }
 
+const withRequest = (scenario: ScenarioDocument, request: PlacementRequest): ScenarioDocument => ({
+  ...scenario,
+  placement: { ...scenario.placement, ...request },
+});
+
 /** What `hindsight place --json` prints. The request adds to the scenario's own `placement`. */
 export async function place(
   scenario: ScenarioDocument,
   request: PlacementRequest = {},
-  options: StudyOptions = {},
+  options: StudyOptions & { curve?: boolean } = {},
 ): Promise<Placement> {
-  const asked = { ...scenario, placement: { ...scenario.placement, ...request } };
-  return onStudy(asked, options, (input, work) =>
-    placeSensors(input, input.scenario.placement, work).then(allWorded),
+  const { curve } = options;
+  return onStudy(withRequest(scenario, request), options, (input, work) =>
+    placeSensors(input, input.scenario.placement, { ...work, curve }).then(allWorded),
   );
+}
+
+/** What `hindsight place --curve --json` prints, with the texts that `--report` and `--schedule` write. */
+export async function placementReport(
+  scenario: ScenarioDocument,
+  request: PlacementRequest = {},
+  options: StudyOptions = {},
+): Promise<PlacementReport> {
+  return onStudy(withRequest(scenario, request), options, async (input, work) => {
+    const study = await searchStudy(input, { ...work, curve: true });
+    return { placement: allWorded(study.found), html: reportHtml(study), csv: scheduleCsv(study) };
+  });
 }

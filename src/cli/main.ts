@@ -6,7 +6,7 @@ import { METHOD_IDS } from '../estimators/methods';
 import { parseJson } from '../formats/json';
 import { decodeText } from '../formats/text/decode';
 import { LIMITS } from '../limits';
-import { AIMS, SEARCHES } from '../scenario/placement';
+import { AIMS, MOST_DOUBT, SEARCHES } from '../scenario/placement';
 import { PRESETS } from '../scenario/presets';
 import type { ProblemDocument } from '../scenario/problem';
 import { estimate } from '../studies/raw-problem/estimate';
@@ -33,6 +33,12 @@ const wholeNumber =
 function numeric(text: string): number {
   if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
   throw new InvalidArgumentError('Give a positive number.');
+}
+
+function doubt(text: string): number {
+  const [, figure] = /^(\d*\.?\d+) ?%?$/.exec(text) ?? [];
+  if (Number(figure) <= MOST_DOUBT) return Number(figure);
+  throw new InvalidArgumentError(`Give a percentage from 0 to ${MOST_DOUBT}, such as 10.`);
 }
 
 const program = new Command('hindsight')
@@ -106,9 +112,19 @@ studyCommand('place', 'find the best layout of sensors')
   .addOption(
     new Option('--frame <frame>', 'what accelerometers read').choices(['relative', 'absolute']),
   )
+  .option(
+    '--doubt <percent>',
+    "by how much each storey's or member's stiffness may be wrong",
+    doubt,
+  )
+  .option('--keep', "keep the scenario's sensors, at no cost and as part of the count")
+  .option('--no-keep', 'choose afresh, even on a recording')
   .option('--robust', 'minimise the error after the loss of any one sensor')
   .addOption(new Option('--method <method>', 'the estimator').choices(METHOD_IDS))
   .addOption(new Option('--search <search>', 'how to search').choices(SEARCHES))
+  .option('--curve', 'search for other counts or budgets too')
+  .option('--report <file>', 'write a report for a client there, as one HTML file')
+  .option('--schedule <file>', 'write the schedule of instruments there, as CSV')
   .action(place);
 
 program

@@ -1,4 +1,14 @@
 import { once } from 'node:events';
+import {
+  accessSync,
+  constants,
+  existsSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, sep } from 'node:path';
 import { nodePool } from '../../workers/node-pool';
 import { InputError } from '../errors';
 import { type Message, worded } from '../messages';
@@ -21,14 +31,31 @@ export function complain(message: string): void {
   process.stderr.write(`${printable(message)}\n`);
 }
 
-/** Runs `work`, and words any fault of the file system as one of `--out`. */
-export function writingTo(path: string, work: () => void): void {
+/** Runs `work`, and words any fault of the file system as one of the `flag`. */
+export function writingTo(path: string, work: () => void, flag: string = '--out'): void {
   try {
     work();
   } catch (error) {
     if (!(error as NodeJS.ErrnoException).syscall) throw error;
-    throw new InputError(`--out: cannot write to ${path}: ${systemFault(error)}.`);
+    throw new InputError(`${flag}: cannot write to ${path}: ${systemFault(error)}.`);
   }
+}
+
+/** For work that is long. It leaves a file that is there as it is, and makes none. */
+export function requireWritable(path: string, flag: string): void {
+  const refuse = (cause: string): never => {
+    throw new InputError(`${flag}: cannot write to ${path}: ${cause}.`);
+  };
+  if (path === '') throw new InputError(`${flag}: give the name of a file.`);
+  const attempt = (): void => {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (stats?.isDirectory() || path.endsWith('/') || path.endsWith(sep)) refuse('it is a folder');
+    if (stats) return accessSync(path, constants.W_OK);
+    if (!existsSync(dirname(path))) refuse('its folder does not exist');
+    writeFileSync(path, '');
+    rmSync(realpathSync(path));
+  };
+  writingTo(path, attempt, flag);
 }
 
 const BATCH_CHARACTERS = 2 ** 20;

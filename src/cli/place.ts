@@ -1,20 +1,23 @@
+import { writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { InputError } from '../errors';
 import { LIMITS } from '../limits';
-import { allWorded, type Worded } from '../messages';
+import { allWorded } from '../messages';
 import { parseScenario } from '../scenario/parse';
 import type { PlacementRequest } from '../scenario/placement';
 import { parseRanges, parseSlots } from '../scenario/ranges';
-import type { Sensor } from '../scenario/schema';
-import { kindOfCode, layoutName } from '../scenario/sensors';
+import { kindOfCode } from '../scenario/sensors';
 import { MOTIONS, QUANTITIES, SENSOR_KINDS } from '../structure/quantities';
 import { afterPatience } from '../studies/execution/pool';
-import { type Placement, placeSensors } from '../studies/placement';
 import { withNumberedPoints } from '../studies/prepare/point-names';
-import { describeParameters, formatNumber } from '../studies/present/labels';
-import { errorCells, type Errors } from '../studies/scoring/scores';
+import type { PlacedStudy } from '../studies/present/placement/placed-study';
+import { reportHtml } from '../studies/present/placement/report';
+import { scheduleCsv } from '../studies/present/placement/schedule';
+import { searchStudy } from '../studies/present/placement/search-study';
 import { affordableThreads } from './address-space';
 import { readStudy } from './input';
-import { type Cell, print, printJson, table, working } from './output';
+import { print, printJson, requireWritable, working, writingTo } from './output';
+import { describePlacement } from './place-text';
 
 type Listed = 'prices' | 'kinds' | 'fixed' | 'forbidden' | 'floors' | 'nodes';
 type Flags = Omit<PlacementRequest, Listed> & Partial<Record<Listed, string>>;
@@ -60,43 +63,62 @@ function requestFrom(flags: Flags): PlacementRequest {
   };
 }
 
-function describe(found: Worded<Placement>): string[] {
-  const { method, window, parameters, worstAfterLoss } = found;
-  const afterLoss =
-    worstAfterLoss === null ? 'with no estimate' : `and ${formatNumber(worstAfterLoss)}`;
-  const row = (name: string, sensors: Sensor[], errors: Errors | null): Cell[] => [
-    name,
-    layoutName(sensors),
-    ...errorCells(errors),
-  ];
-  return [
-    table(
-      ['Layout', 'Sensors', 'Predicted Σδ', 'Displacement', 'Velocity', 'Load'],
-      [
-        row('Best found', found.sensors, found.predicted),
-        ...found.baselines.map(({ name, sensors, predicted }) => row(name, sensors, predicted)),
-      ],
-    ),
-    '',
-    `It costs ${found.cost}. The error aimed at is ${formatNumber(found.aim)}, ${afterLoss} after the worst loss of one sensor.`,
-    `The ${found.search} search scored ${found.evaluations} layouts for ${method} (${describeParameters({ window, ...parameters })}).`,
-    ...found.notes,
-  ];
+interface Outputs {
+  json?: boolean;
+  curve?: boolean;
+  report?: string;
+  schedule?: string;
+}
+
+/** The files that a flag can ask for. Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark. */
+const WRITERS = {
+  report: reportHtml,
+  schedule: (study: PlacedStudy): string => `\ufeff${scheduleCsv(study)}`,
+};
+
+/** Each is known to be writable, and to be neither the other nor one of the `read`. */
+function filesToWrite(
+  outputs: Outputs,
+  read: string[],
+): { name: keyof typeof WRITERS; path: string }[] {
+  const taken = new Set(read.map((path) => resolve(path)));
+  return (['report', 'schedule'] as const).flatMap((name) => {
+    const path = outputs[name];
+    if (path === undefined) return [];
+    requireWritable(path, `--${name}`);
+    if (taken.has(resolve(path)))
+      throw new InputError(`--${name}: this command already uses ${path}. Give another name.`);
+    taken.add(resolve(path));
+    return { name, path };
+  });
 }
 
 export async function place(
   source: string,
-  { json, ...flags }: Flags & { json?: boolean },
+  { json, curve, report, schedule, ...flags }: Flags & Outputs,
 ): Promise<void> {
   const { scenario: given, files } = await readStudy(source);
   const asked = { ...given, placement: { ...given.placement, ...requestFrom(flags) } };
+  const read = [source, ...Object.keys(files).map((name) => resolve(dirname(source), name))];
+  const written = filesToWrite({ report, schedule }, read);
   const { scenario } = await withNumberedPoints({ scenario: parseScenario(asked), files });
-  const found = await working(json, ({ pool, progress }) =>
-    placeSensors({ scenario, files }, scenario.placement, {
-      pool: afterPatience(pool, PATIENCE / affordableThreads()),
-      progress,
-    }).then(allWorded),
+  const study = await working(json, ({ pool, progress }) =>
+    searchStudy(
+      { scenario, files },
+      {
+        pool: afterPatience(pool, PATIENCE / affordableThreads()),
+        progress,
+        curve: curve ?? report !== undefined,
+      },
+    ),
   );
-  if (json) await printJson(found);
-  else print(...describe(found));
+  for (const { name, path } of written)
+    writingTo(path, () => writeFileSync(path, WRITERS[name](study)), `--${name}`);
+  // What is printed does not depend on the files that were asked for.
+  if (!curve) delete study.found.curve;
+  if (json) return printJson(allWorded(study.found));
+  print(
+    ...describePlacement(study),
+    ...written.map(({ name, path }) => `The ${name} is in ${path}.`),
+  );
 }
