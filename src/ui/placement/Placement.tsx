@@ -1,8 +1,8 @@
 // Where to put sensors: the map, and beside it what to search for and what the search advises.
 import { type JSX, useMemo } from 'react';
+import { isSpatial } from '../../structure/geometry';
 import { stagedOrSchematic } from '../../structure/schematic';
-import { boxAround } from '../../structure/wireframe';
-import { useGeometry } from '../stage/use-staged';
+import { isLow, useGeometry } from '../stage/use-staged';
 import { useHeavyStudy } from '../state/results';
 import { useStudy } from '../state/study';
 import { Advice } from './Advice';
@@ -10,19 +10,13 @@ import { SensorMap } from './map/SensorMap';
 import { Request } from './Request';
 import './view.css';
 
-/** A structure that is so many times as long as it is high or deep wants width, and little height. */
-const LOW = 3;
-
 export default function Placement(): JSX.Element {
   const [geometry, isHeavy, study] = [useGeometry(), useHeavyStudy(), useStudy(({ id }) => id)];
   const staged = useMemo(() => geometry && stagedOrSchematic(geometry), [geometry]);
-  const [length = 0, ...others] = useMemo(
-    () => (staged ? boxAround(staged.wireframe).sides : []),
-    [staged],
-  );
+  const isWide = useMemo(() => staged && isSpatial(staged.geometry) && isLow(staged), [staged]);
   return (
     <div className="placement">
-      <div className="placement-parts" data-low={length > LOW * Math.max(0, ...others)}>
+      <div className="placement-parts" data-wide={isWide}>
         {staged && <SensorMap key={`${study} ${isHeavy}`} {...{ staged, isHeavy }} />}
         <div className="placement-search">
           <Request />

@@ -4,7 +4,6 @@ import { NO_STATIC_PART } from '../../studies/present/sentences/model';
 import { flushSync } from 'react-dom';
 import { forcesOn } from '../../structure/member-forces';
 import type { Staged } from '../../structure/staged';
-import { boxAround } from '../../structure/wireframe';
 import { Choice, optionsOf } from '../controls/Choice';
 import { IconButton } from '../controls/Icon';
 import { Loading } from '../controls/Loading';
@@ -27,7 +26,7 @@ import { Stage } from './Stage';
 import { StudyMarks, useNaming } from './study-marks';
 import { type Forces, useForces } from './use-forces';
 import { useMode } from './use-mode';
-import { useStaged, useSway } from './use-staged';
+import { isLow, useStaged, useSway } from './use-staged';
 import './watch.css';
 import { detailsOf } from './words';
 
@@ -39,8 +38,6 @@ const colouringsOf = (noun: string): Record<Forces['colouring'], string> => ({
 });
 /** In pixels. */
 const BEAM_WIDTH = 8;
-/** A structure that is so many times as long as it is high or deep needs less of a narrow screen. */
-const LOW = 3;
 const MOST_MODES_OFFERED = 100;
 
 function Tools({
@@ -144,10 +141,7 @@ function Watched({ staged }: { staged: Staged }): JSX.Element {
   const time = mode === undefined ? (coloured?.time ?? played ?? undefined) : undefined;
   const sway = useSway(staged, time);
   const modal = useMode(staged, mode, swinging);
-  const isLow = useMemo(() => {
-    const [length, ...others] = boxAround(wireframe).sides;
-    return length > LOW * Math.max(...others);
-  }, [wireframe]);
+  const isWide = useMemo(() => isLow(staged), [staged]);
   const isBeam = geometry.scale.continuous;
   const look: Look = {
     ...(mode === undefined ? sway : modal.look),
@@ -163,7 +157,7 @@ function Watched({ staged }: { staged: Staged }): JSX.Element {
     whole.current?.querySelector<HTMLElement>('.stage-drawing')?.focus();
   }
   return (
-    <div ref={whole} className="watch" aria-busy={forces.pending} data-low={isLow}>
+    <div ref={whole} className="watch" aria-busy={forces.pending} data-low={isWide}>
       <div className="watch-main">
         <ErrorNotice text={forces.error} />
         <Stage

@@ -40,6 +40,12 @@ export const SCALES = {
   }),
 };
 
+/** For the map's slots. It ends short of the ink, in which the sensors themselves are drawn. */
+export const GAIN_SCALE = scaleThrough({
+  light: ['#f3f8ef', '#c8e9c6', '#77cbb0', '#1d9aa0', '#05697f'],
+  dark: ['#232c31', '#1d4f55', '#1c7f77', '#3fbd85', '#a5ee72'],
+});
+
 export type Colouring = keyof typeof SCALES;
 
 /** From 0 to `most`, or for a force that has a sign, from −`most`. */

@@ -25,6 +25,14 @@ export function useStaged(): Staged | undefined {
   return geometry && hasShape(geometry) ? stagedOf(geometry) : undefined;
 }
 
+/** A structure that is so many times as long as it is high or deep wants width, and little height. */
+const LOW = 3;
+
+export function isLow({ wireframe }: Staged): boolean {
+  const [length, ...others] = boxAround(wireframe).sides;
+  return length > LOW * Math.max(...others);
+}
+
 type StageTask = 'results/sway' | 'results/forces' | 'results/reading';
 
 /** The last answer stands in while a newer is on its way, but not for a study that cannot run. */

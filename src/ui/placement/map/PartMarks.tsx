@@ -4,10 +4,8 @@ import { hasStoreys, sitesOf } from '../../../structure/geometry';
 import { siteLabel } from '../../../structure/labels';
 import { QUANTITIES } from '../../../structure/quantities';
 import { siteKey } from '../../../structure/site';
-import type { Staged } from '../../../structure/staged';
 import { percent, sentenceCase } from '../../controls/text';
 import { At } from '../../stage/marks';
-import type { Paint } from '../../stage/Members';
 import { useScene } from '../../stage/scene';
 import { type Chart, lanesIn } from './arrange';
 import type { Shades } from './shades';
@@ -53,27 +51,13 @@ export function LaneLabels({ chart }: { chart: Chart }): JSX.Element | undefined
   );
 }
 
-/** For a framework, whose members take the colours. */
-export function paintOfKnown(
-  { wireframe, skeleton }: Staged,
-  known: Known[],
-  shades: Shades,
-): Paint {
-  const bins = new Map(known.map(({ site, error }) => [site.member, shades.binOf(error)]));
-  return {
-    bins: skeleton.pieces.map(({ member }) => bins.get(wireframe.members[member].name) ?? -1),
-    colours: shades.colours,
-    zero: 0,
-  };
-}
-
 interface KnownMarksProps {
   chart: Chart;
   known: Known[];
   shades: Shades;
 }
 
-/** For any other: a band on each floor or length of a line, or in space a disc for each joint's worst direction. */
+/** Except on a framework: a band on each floor or length of a line, or in space a disc for each joint's worst direction. */
 export function KnownMarks({ chart, known, shades }: KnownMarksProps): JSX.Element {
   const scene = useScene();
   const lanes = lanesIn(scene, chart);

@@ -1,28 +1,27 @@
 // The structure on its stage, with what a sensor would gain in each slot, and how well each part is known.
 import { type JSX, useMemo, useState } from 'react';
-import { hasStoreys, isSpatial } from '../../../structure/geometry';
 import { sameSite, siteOf } from '../../../structure/site';
 import type { Staged } from '../../../structure/staged';
 import { ErrorNotice, Notes } from '../../controls/Notes';
 import { Working } from '../../controls/Working';
 import { Stage } from '../../stage/Stage';
-import { LoadMarks, useNaming } from '../../stage/study-marks';
+import { LoadMarks } from '../../stage/study-marks';
 import { useFaultPlace, useResults } from '../../state/results';
 import { useScenario, useView } from '../../state/study';
 import { StartByHand } from '../../views/StartByHand';
 import { pageRequest } from '../page-request';
 import { usePreview } from '../preview';
 import { type Action, actionOn, swapped, type Tool, toolsFor } from './actions';
-import { roomFor } from './lanes';
 import './map.css';
 import { MapLegend } from './MapLegend';
 import { MapTools } from './MapTools';
-import { KnownMarks, LaneLabels, paintOfKnown } from './PartMarks';
+import { KnownMarks, LaneLabels } from './PartMarks';
 import { SlotMarks } from './SlotMarks';
 import type { Slot } from './slots';
 import { useDrawn } from './use-drawn';
 import { type Move, useHand } from './use-hand';
 import { useMap } from './use-map';
+import { useSetting } from './use-setting';
 import { gainSentence, knownReadout, knownSentence, quantityKnown, slotReadout } from './words';
 
 const HINTS: Record<Tool, string> = {
@@ -65,14 +64,7 @@ export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolea
     action && `${VERBS[pointed.by]} to ${action.text}.`,
   ].filter(Boolean);
 
-  const [inSpace, naming] = [isSpatial(geometry), useNaming(staged)];
-  const paint = useMemo(
-    () =>
-      shading === 'known' && geometry.wireframe
-        ? paintOfKnown(staged, known, shades.known)
-        : undefined,
-    [shading, geometry, staged, known, shades],
-  );
+  const setting = useSetting(drawn, shading);
   const sentence =
     shading === 'gain'
       ? gainSentence(geometry, best, sensors.length === 0)
@@ -111,15 +103,7 @@ export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolea
         {...{ wireframe, skeleton, movements, handles }}
         label={`The ${geometry.subject}, with a slot for each sensor`}
         place={useFaultPlace()}
-        look={{
-          paint,
-          ...(!inSpace && {
-            width: hasStoreys(geometry) ? (geometry.nodes.length > 24 ? 1 : 2.5) : 6,
-          }),
-        }}
-        naming={inSpace || geometry.line === 'span' ? naming : { only: [] }}
-        isFlat={!inSpace}
-        room={inSpace ? undefined : roomFor(staged, chart.kinds.length, chart.isShaken)}
+        {...setting}
         tools={<MapTools {...{ tools, tool, shading, offers, offer }} />}
       >
         {shading === 'known' && !geometry.wireframe && (
@@ -153,9 +137,8 @@ export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolea
             shown={shown}
           />
           {Boolean(doubt) && (
-            <p className="help">
-              These figures are a guide: they are of the best linear estimate over models that are{' '}
-              {doubt}&nbsp;% wrong.
+            <p className="help map-caveat">
+              A guide, from the best linear estimate over models that are {doubt}&nbsp;% wrong.
             </p>
           )}
           <Notes notes={map.notes} />

@@ -9,7 +9,7 @@ import { keyOf, type Slot } from './slots';
 import { changeText } from './words';
 
 /** From this bin on, a shade is too strong for the usual ink. */
-const STRONG = 5;
+const STRONG = 7;
 /** In pixels: what a letter needs, and what a figure does. */
 const ROOM = { letter: 12, figure: [38, 13] };
 
@@ -64,7 +64,7 @@ interface FaceProps {
 }
 
 function Face({ mark, inLanes, shades }: FaceProps): JSX.Element {
-  const { slot, spot, size } = mark;
+  const { slot, spot, size, stalk } = mark;
   const { state, factor, number, isBarred, isFixed } = slot;
   const bin = factor && !standsOut(slot) ? shades?.binOf(factor) : undefined;
   const [face, shortest] = [faceOf(mark, inLanes, shades !== undefined), Math.min(...size)];
@@ -82,6 +82,7 @@ function Face({ mark, inLanes, shades }: FaceProps): JSX.Element {
       data-slot={keyOf(slot)}
       transform={`translate(${written(spot)})`}
     >
+      {stalk && <path className="stalk" d={`M0 0L${written(stalk)}`} />}
       {(inLanes || state !== 'barred') && (
         <path d={outlineOf(mark, inLanes)} style={{ fill: shades?.colours[bin ?? -1] }} />
       )}

@@ -1,9 +1,12 @@
 // Where each slot lies on the screen, and which one is under the pointer or next to another.
-import { leastBy } from '../../../linalg/vector';
+import { dot, leastBy } from '../../../linalg/vector';
+import { unitVector } from '../../../structure/direction';
 import { isSpatial } from '../../../structure/geometry';
 import type { SensorKind } from '../../../structure/quantities';
-import { siteOf, unsigned } from '../../../structure/site';
+import { type Site, siteOf, unsigned } from '../../../structure/site';
 import type { Staged } from '../../../structure/staged';
+import { boxAround, coordinatesOf } from '../../../structure/wireframe';
+import { caches } from '../../../studies/execution/cache';
 import type { Size, Spot } from '../../stage/camera';
 import { bearingOf } from '../../stage/marks';
 import { apart, type Scene } from '../../stage/scene';
@@ -16,6 +19,8 @@ export interface Mark {
   size: Size;
   /** The way that it points, where it reads along one direction of a node. */
   bearing?: Spot;
+  /** From it to that node. */
+  stalk?: Spot;
 }
 
 export interface Chart {
@@ -27,7 +32,9 @@ export interface Chart {
 
 /** In pixels: the radius of a slot in space, and the least size of a sensor in a lane. */
 const RADIUS = { least: 3, most: 9.5, placed: 7.5 };
-const PLACED: Size = [44, 15];
+const PLACED: Size = [42, 15];
+/** In radii, from a node to the middle of its slot. */
+const STALK = 2;
 
 export const standsOut = ({ state, number }: Slot): boolean =>
   state === 'placed' || number !== undefined;
@@ -44,19 +51,32 @@ function inLane(lanes: Lanes, { kinds }: Chart, slot: Slot, rank: number): Mark 
   return spot && { slot, size, spot: [spot[0], spot[1] + rank * size[1]] };
 }
 
+const boxOf = caches.stageOf(1, boxAround);
+
+/** 1 where a node's direction leads away from the structure's middle, and otherwise −1. */
+export function outwardSense({ wireframe }: Staged, { node, direction = 'x' }: Site): number {
+  const [{ least, sides }, way] = [boxOf(wireframe), unitVector(direction)];
+  const point = coordinatesOf(wireframe, { node }) ?? least;
+  const fromMiddle = point.map((part, i) => part - least[i] - sides[i] / 2);
+  return dot(fromMiddle, way) < 0 ? -1 : 1;
+}
+
 /** Those of one cell take turns on either side of its node, or along its member. */
 function inSpace(scene: Scene, { staged }: Chart, slot: Slot, rank: number): Mark | undefined {
   const anchor = staged.anchorOf(unsigned(siteOf(slot.sensors[0]))) ?? {};
   const centre = scene.spotOf(anchor);
   if (!centre) return undefined;
-  const usual = Math.max(RADIUS.least, Math.min(RADIUS.most, scene.spacing / 7.5));
+  const usual = Math.max(RADIUS.least, Math.min(RADIUS.most, scene.spacing / 9));
   const radius = standsOut(slot) ? Math.max(usual, RADIUS.placed) : usual;
   const size: Size = [2 * radius, 2 * radius];
   const out = ([x, y]: Spot, by: number): Spot => [centre[0] + by * x, centre[1] + by * y];
   const side = rank % 2 === 0 ? 1 : -1;
   if (anchor.direction && slot.sensors.length === 1) {
-    const bearing = bearingOf(scene, anchor.direction).map((part) => side * part) as Spot;
-    return { slot, size, bearing, spot: out(bearing, radius * (1.6 + 2.3 * (rank >> 1))) };
+    const sense = side * outwardSense(staged, anchor);
+    const bearing = bearingOf(scene, anchor.direction).map((part) => sense * part) as Spot;
+    const reach = radius * (STALK + 2.4 * (rank >> 1));
+    const stalk = bearing.map((part) => -reach * part) as Spot;
+    return { slot, size, bearing, stalk, spot: out(bearing, reach) };
   }
   const end = (anchor.member !== undefined && scene.spotOf({ ...anchor, along: 1 })) || centre;
   const length = apart(centre, end);

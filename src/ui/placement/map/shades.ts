@@ -1,6 +1,6 @@
 // The two scales of the map. Each is logarithmic, so that equal steps of colour are equal factors of error.
 import { percent } from '../../controls/text';
-import { binOf, SCALES } from '../../stage/colours';
+import { binOf, GAIN_SCALE, SCALES } from '../../stage/colours';
 import type { Slot } from './slots';
 
 export interface Shades {
@@ -20,7 +20,7 @@ export function shareText(share: number): string {
 export function gainShades(best?: Slot): Shades {
   const least = best?.factor ?? 1;
   return {
-    colours: SCALES.peak,
+    colours: GAIN_SCALE,
     binOf: (factor) => binOf(-Math.log(factor), -Math.log(least), false),
     ticks: best ? ['0', percent(1 - Math.sqrt(least)), shareText(1 - least)] : [],
   };
