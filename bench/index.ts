@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { writeBlock } from '../scripts/markdown';
 import { benchBrowser } from './browser';
 import { benchFrameworks } from './browser/frameworks';
+import { benchMap } from './browser/map';
 import type { Figures } from './figures';
 import { benchFitting } from './fitting';
 import { benchKernels } from './kernels';
@@ -30,6 +31,7 @@ const SECTIONS: Record<string, (options: { full: boolean }) => Promise<Figures |
   workers: benchWorkers,
   browser: benchBrowser,
   frameworks: benchFrameworks,
+  map: benchMap,
   kernels: benchKernels,
   modes: benchModes,
   readers: benchReaders,

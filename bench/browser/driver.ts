@@ -2,6 +2,7 @@ import { type Browser, chromium, type Locator, type Page } from '@playwright/tes
 import { launchOptions } from '../../e2e/support/browser';
 import { findChromium } from '../../scripts/chromium';
 import { markdownTable } from '../../scripts/markdown';
+import { range } from '../../src/linalg/vector';
 import { toFragment } from '../../src/scenario/link';
 import type { Scenario } from '../../src/scenario/schema';
 import type { View } from '../../src/scenario/view';
@@ -55,6 +56,28 @@ export function slot(page: Page, name: string): Locator {
   const [sensor, place] = [SENSORS[name[0]], name.slice(1)];
   const where = Number(place) ? `floor ${place}` : `node ${place} in z`;
   return page.getByRole('button', { name: new RegExp(`^${sensor} (on|at) ${where}$`) });
+}
+
+const CLICKS = { warm: 24, timed: 24 };
+
+interface Rival {
+  page: Page;
+  slots: string[];
+  click(target: Locator): Promise<number>;
+}
+
+/** Milliseconds of each one's clicks. They take turns, so that whatever else the machine does falls on all alike. */
+export async function clicksInTurn(rivals: Rival[]): Promise<number[][]> {
+  const taken = rivals.map((): number[] => []);
+  for (const i of range(CLICKS.warm + CLICKS.timed)) {
+    for (const [j, { page, slots, click }] of rivals.entries()) {
+      const milliseconds = await click(slot(page, slots[i % slots.length]));
+      await page.waitForSelector('.views[data-status=done]:not(:has(progress))');
+      if (i >= CLICKS.warm) taken[j].push(milliseconds);
+    }
+  }
+  for (const { page } of rivals) await page.close();
+  return taken;
 }
 
 export const timeRow = (label: string, times: number[]): string[] => [

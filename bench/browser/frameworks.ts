@@ -1,16 +1,22 @@
 // Trusses and frames on the page: a click on the truss, and the paper's tower at its full size.
 import type { Browser, Page } from '@playwright/test';
 import { preset } from '../../src/index';
-import { range } from '../../src/linalg/vector';
 import { median, quantile } from '../../src/signals/statistics';
 import { duration, type Figures, megabytes, rounded, times } from '../figures';
 import { inOwnProcess } from '../processes';
 import type { Usage } from '../whole-run';
-import { inBrowser, open, OPENING_SLOTS, slot, STAGE_DRAWN, timeRow, visit } from './driver';
+import {
+  clicksInTurn,
+  inBrowser,
+  open,
+  OPENING_SLOTS,
+  STAGE_DRAWN,
+  timeRow,
+  visit,
+} from './driver';
 import { clickToCharts, clickToStage, framesOfTurning, peakOfPages } from './probes';
 
 const TRUSS_SLOTS = ['dL3', 'vL5', 'aL3', 'dL5', 'vL4', 'aL5'];
-const CLICKS = { warm: 24, timed: 24 };
 const TOWER = 'case-3.2-3d';
 const FRAMES = 120;
 /** The charted point, L5 in z, has a row of slots. */
@@ -29,17 +35,8 @@ async function trussRows(browser: Browser, address: string): Promise<string[][]>
       click: clickToCharts,
     },
     { page: staged, slots: TRUSS_SLOTS, click: clickToStage },
-  ].map((rival) => ({ ...rival, taken: [] as number[] }));
-  // They take turns, so that whatever else the machine does falls on all alike.
-  for (const i of range(CLICKS.warm + CLICKS.timed)) {
-    for (const { page, slots, click, taken } of rivals) {
-      const milliseconds = await click(slot(page, slots[i % slots.length]));
-      await page.waitForSelector('.views[data-status=done]');
-      if (i >= CLICKS.warm) taken.push(milliseconds);
-    }
-  }
-  for (const { page } of rivals) await page.close();
-  const [opening, charts, stage] = rivals.map(({ taken }) => taken);
+  ];
+  const [opening, charts, stage] = await clicksInTurn(rivals);
   const ratio = (taken: number[]): string => times(median(taken) / median(opening));
   return [
     timeRow('Opening study, from a click to redrawn charts', opening),

@@ -36,8 +36,8 @@ export function clickToCharts(target: Locator): Promise<number> {
   });
 }
 
-/** Milliseconds from a click until the frame after the stage has the new results' colours. */
-export function clickToStage(target: Locator): Promise<number> {
+/** Milliseconds from a click until the frame after the stage has its new colours, which `selector` tells. */
+export function clickToStage(target: Locator, selector: string = STAGE_DRAWN): Promise<number> {
   return target.evaluate(async (button: HTMLElement, drawn) => {
     const start = performance.now();
     button.click();
@@ -47,7 +47,7 @@ export function clickToStage(target: Locator): Promise<number> {
     }
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     return performance.now() - start;
-  }, STAGE_DRAWN);
+  }, selector);
 }
 
 /** Milliseconds between frames, while an arrow key turns the stage at each. */

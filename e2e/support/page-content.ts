@@ -28,7 +28,7 @@ export function contentOf(page) {
     const failed = document.querySelector('.views').dataset.status === 'failed';
     // These tell of the visit, of where the pointer is, or of how far a table has been paged.
     const passing =
-      '.notices button, .notices .notice:not(.error), .slot-hint, .modebar-container, .editor-foot, .part-table';
+      '.notices button, .notices .notice:not(.error), .slot-hint, .map-readout, .modebar-container, .editor-foot, .part-table';
     const lastGood = '.view, .scores, .play-bar, .structure, .more-settings, .readout';
     const ignored = failed ? `${passing}, ${lastGood}` : passing;
     const rounded = (value) => (typeof value === 'number' ? +value.toPrecision(6) : value);

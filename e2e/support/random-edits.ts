@@ -16,6 +16,8 @@ const AREAS = [
 const NO_EDITS =
   '.play-bar, .term, .new-output :is(input, select), .beam-tools, .editor-tools, .part-table .actions, .join, .push-button, .method-chooser, [type=file]';
 const NO_EDIT_NAMES = /^Show the numbers|…$|^New sensor|^Its /;
+/** The share of edits that go to the map, while it is in sight. */
+const ON_THE_MAP = 0.4;
 const FACTORS = [0.5, 2];
 /** Not case 2.2, where each edit tunes the truncated smoother again, which takes minutes. */
 const EXAMPLES = [
@@ -81,7 +83,17 @@ export function randomUser(lab, seed) {
     return `${name}: "${text}"`;
   }
 
+  /** The map's slots are marks on a drawing, and no controls. */
+  async function anySlot(slots) {
+    const slot = pick(slots);
+    const name = await slot.getAttribute('data-slot');
+    await slot.click({ force: true });
+    return `click the slot ${name}`;
+  }
+
   async function anyControl() {
+    const slots = await page.locator('.map [data-slot]').all();
+    if (slots.length > 0 && random() < ON_THE_MAP) return anySlot(slots);
     const controls = await controlsIn(page, pick(AREAS));
     return controls.length > 0 ? work(pick(controls)) : anyControl();
   }

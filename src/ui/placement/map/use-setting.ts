@@ -19,11 +19,7 @@ import type { Known } from './words';
 const TALL = 24;
 
 /** For a framework, whose members take the colours. */
-function paintOfKnown(
-  { wireframe, skeleton }: Staged,
-  known: Known[],
-  shades: Shades,
-): Paint {
+function paintOfKnown({ wireframe, skeleton }: Staged, known: Known[], shades: Shades): Paint {
   const bins = new Map(known.map(({ site, error }) => [site.member, shades.binOf(error)]));
   return {
     bins: skeleton.pieces.map(({ member }) => bins.get(wireframe.members[member].name) ?? -1),
@@ -52,7 +48,9 @@ export function useSetting(
     if (!isSpatial(geometry)) return undefined;
     const isPainted = shading === 'known' && geometry.wireframe;
     return {
-      look: isPainted ? { paint: paintOfKnown(staged, known, shades.known) } : { colour: 'var(--edge)' },
+      look: isPainted
+        ? { paint: paintOfKnown(staged, known, shades.known) }
+        : { colour: 'var(--edge)' },
       naming: { marked: stalksOf(staged, shown) },
     };
   }, [geometry, staged, shading, shown, known, shades]);
