@@ -6,7 +6,8 @@ import type { Placement, PlacementSoFar } from '../../studies/placement';
 import { useAsked } from '../bridge/search';
 import { type StateOf, type TaskState, useTask } from '../bridge/use-task';
 import { useHeavyStudy, useResults } from '../state/results';
-import { useScenario } from '../state/study';
+import { useScenario, useStudy } from '../state/study';
+import { isChallenge } from '../state/tabs';
 import { pageInput, pageRequest } from './page-request';
 
 export type SearchProgress = PlacementSoFar;
@@ -45,13 +46,15 @@ export function usePlacementSearch(starts: boolean = false): Search {
   const [isHeavy, isAtRest] = [useHeavyStudy(), useStudyAtRest()];
   const [wasAsked] = useAsked({ view: 'placement', dependsOn: withoutLayout });
   const [isAsked, setAsked] = useAsked({ view: 'advice', dependsOn: searched });
-  const isWanted = wasAsked || isAsked || (starts && !isHeavy);
+  const isWithheld = useStudy(({ lesson }) => isChallenge(lesson));
+  const isWanted = !isWithheld && (wasAsked || isAsked || (starts && !isHeavy));
   const task = useTask('placeSensors', undefined, {
     view: 'placement',
     when: isWanted && isAtRest,
     input: searchInput,
   });
   const remember = (asked: boolean): void => void (isHeavy && setAsked(asked));
+  if (isWithheld) return { status: 'idle', restart() {}, cancel() {} };
   return {
     ...task,
     status: isWanted && task.status === 'idle' ? 'running' : task.status,

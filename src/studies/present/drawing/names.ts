@@ -47,6 +47,8 @@ export interface Naming {
   marked?: Site[];
   /** The only nodes to name, by their indices, however little room there is. */
   only?: number[];
+  /** Pixels by which they stand further out, past such marks. */
+  further?: number;
 }
 
 export interface NameOptions extends Naming {
@@ -65,7 +67,7 @@ export interface PlacedName {
 /** Of the nodes in sight, if they are few: each one that covers no other. */
 export function namesOn(
   scene: Scene,
-  { marked = [], only, except, isTag }: NameOptions,
+  { marked = [], only, further = 0, except, isTag }: NameOptions,
 ): PlacedName[] | undefined {
   const {
     wireframe: { joints },
@@ -80,7 +82,7 @@ export function namesOn(
   );
   if (inSight.length > MOST_NAMED) return undefined;
   inSight.sort((a, b) => nearness(joints[b].coordinates) - nearness(joints[a].coordinates));
-  const clearance = isTag ? 2 * CLEARANCE : CLEARANCE;
+  const clearance = further + (isTag ? 2 * CLEARANCE : CLEARANCE);
   const named: PlacedName[] = [];
   for (const [i, spokes] of spokesOf(scene, inSight, marked)) {
     const [{ name }, angle] = [joints[i], freestAngle(spokes)];
