@@ -7,7 +7,9 @@ import { type Staged, stagedOf } from './staged';
 import type { Joint, Wireframe } from './wireframe';
 
 /** A building's width: over its height, and at the least in storeys. */
-const WIDTH = { share: 0.75, least: 3 };
+const WIDTH = { low: 1.05, tall: 0.75, least: 3 };
+/** From so many storeys, the floors run together on the stage. */
+export const TALL = 24;
 
 const jointOn = (name: string, x: number, z: number): Joint => ({
   name,
@@ -19,7 +21,7 @@ const jointOn = (name: string, x: number, z: number): Joint => ({
 
 /** One bay wide. Each level has its left joint and then its right, from the ground up. */
 function frameOf(storeys: number): Wireframe {
-  const width = Math.max(WIDTH.least, WIDTH.share * storeys);
+  const width = Math.max(WIDTH.least, (storeys < TALL ? WIDTH.low : WIDTH.tall) * storeys);
   const joints = range(storeys + 1).flatMap((level) => [
     jointOn(`${level}`, 0, level),
     jointOn(`${level} right`, width, level),

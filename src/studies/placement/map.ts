@@ -5,11 +5,12 @@ import type { StudyInput } from '../../scenario/files';
 import type { PlacementRequest } from '../../scenario/placement';
 import { evenSample } from '../../signals/thin';
 import { atEach, type Output, sitesFor } from '../../structure/quantities';
-import { siteKey, siteOf } from '../../structure/site';
+import { type Site, siteKey, siteOf } from '../../structure/site';
 import { requireOutputs } from '../prepare/loaded-structure';
 import { isStill, outputPeaks } from '../prepare/truth';
 import { type Candidate, candidatesFor, type Layout, overlaps, sensorsOf } from './candidates';
 import { type LoadCase, prepareCases } from './criterion';
+import { placesIn } from './design-case';
 import { afterEachLoss, type Aim } from './judge';
 import { presentLayout } from './own-layout';
 import { loadedPoints } from './points';
@@ -52,15 +53,15 @@ function knownIn(
   return new Map(moving.map(({ output }, i) => [siteKey(output), { output, error: errors[i] }]));
 }
 
-/** Whole places, evenly through the structure's, and those of the loads. */
-function sampleOf(candidates: Candidate[], { design }: LoadCase, most: number): Candidate[] {
+/** Whole places, evenly through the structure's, and those that are `named`. */
+function sampleOf(candidates: Candidate[], named: Site[], most: number): Candidate[] {
   if (candidates.length <= most) return candidates;
   const placeOf = ({ sites: [{ node, member, ...site }] }: Pick<Candidate, 'sites'>): string =>
     node ?? member ?? siteKey(site);
   const places = [...new Set(candidates.map(placeOf))];
   const kept = new Set([
     ...evenSample(places, Math.floor((most * places.length) / candidates.length)),
-    ...loadedPoints(design).map((site) => placeOf({ sites: [site] })),
+    ...named.map((site) => placeOf({ sites: [site] })),
   ]);
   return candidates.filter((one) => kept.has(placeOf(one)));
 }
@@ -79,7 +80,11 @@ export async function placementMap(
     { ...request, keep: false },
   ).filter((one) => !overlaps(present, one));
   const most = MOST[doubt > 0 ? 'doubtful' : 'sure'];
-  const free = sampleOf(open, given[0], most);
+  const free = sampleOf(
+    open,
+    [...loadedPoints(design), ...placesIn(design, request, 'fixed')],
+    most,
+  );
 
   const own = [present, ...afterEachLoss(present)];
   const grown = (some: Candidate[]): Layout[] => some.map((one) => [...present, one]);

@@ -37,7 +37,7 @@ export function MapLegend({ title, shades, shown }: MapLegendProps): JSX.Element
       </div>
       <div className="map-keys">
         {shown.some(({ state }) => state === 'placed') && (
-          <Key text="Yours, with the error’s rise without it">
+          <Key text="Yours: more error without it">
             <g className="placed">
               <path d="M-6.5 0a6.5 6.5 0 0 0 13 0a6.5 6.5 0 0 0-13 0" />
             </g>

@@ -22,7 +22,14 @@ import { useDrawn } from './use-drawn';
 import { type Move, useHand } from './use-hand';
 import { useMap } from './use-map';
 import { useSetting } from './use-setting';
-import { gainSentence, knownReadout, knownSentence, quantityKnown, slotReadout } from './words';
+import {
+  caveatOf,
+  gainSentence,
+  knownReadout,
+  knownSentence,
+  quantityKnown,
+  slotReadout,
+} from './words';
 
 const HINTS: Record<Tool, string> = {
   place: 'Click a slot to add a sensor. Drag one to move it, or click to remove it.',
@@ -34,7 +41,7 @@ const VERBS = { hover: 'Click', tap: 'Tap', key: 'Press Enter' };
 export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolean }): JSX.Element {
   const [scenario, { map: choices = {} }, preview] = [useScenario(), useView(), usePreview()];
   const { geometry, wireframe, skeleton, movements } = staged;
-  const { doubt, catalogue, prices } = pageRequest(scenario);
+  const request = pageRequest(scenario);
   const [move, setMove] = useState<Move>();
   const sensors = useMemo(
     () => (move ? swapped(scenario.sensors, move.from, move.to) : scenario.sensors),
@@ -60,7 +67,7 @@ export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolea
   const action = slot && pointed && !move && act(slot);
   const readout = [
     part && knownReadout(geometry, part),
-    slot && slotReadout(geometry, slot, Boolean(catalogue ?? prices)),
+    slot && slotReadout(geometry, slot, Boolean(request.catalogue ?? request.prices)),
     action && `${VERBS[pointed.by]} to ${action.text}.`,
   ].filter(Boolean);
 
@@ -69,6 +76,7 @@ export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolea
     shading === 'gain'
       ? gainSentence(geometry, best, sensors.length === 0)
       : knownSentence(geometry, known);
+  const showsGain = shading === 'gain' && !preview;
   const studyError = useResults(({ error }) => error);
   return (
     <section
@@ -76,7 +84,6 @@ export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolea
       aria-label="Map of sensors"
       aria-busy={isBusy}
       data-current={isCurrent}
-      data-shading={shading}
       data-previewing={preview !== undefined}
       onFocus={({ target }) => target.matches('.stage-drawing:focus-visible') && attend(true)}
       onBlur={() => attend(false)}
@@ -113,8 +120,8 @@ export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolea
         <LaneLabels chart={chart} />
         <SlotMarks
           {...{ chart, shown }}
-          shades={shading === 'gain' ? shades.gain : undefined}
-          best={shading === 'gain' ? best : undefined}
+          shades={showsGain ? shades.gain : undefined}
+          best={showsGain ? best : undefined}
           pointed={slot}
         />
       </Stage>
@@ -136,11 +143,7 @@ export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolea
             shades={shades[shading]}
             shown={shown}
           />
-          {Boolean(doubt) && (
-            <p className="help map-caveat">
-              A guide, from the best linear estimate over models that are {doubt}&nbsp;% wrong.
-            </p>
-          )}
+          <p className="help">{caveatOf(request, shading === 'gain' ? map.measure : 'spectra')}</p>
           <Notes notes={map.notes} />
         </>
       )}

@@ -4,6 +4,8 @@ import type { Spot } from '../../stage/camera';
 import { isInSight, written } from '../../stage/paths';
 import { useScene } from '../../stage/scene';
 import { arranged, type Chart, lanesIn, type Mark, standsOut } from './arrange';
+import { Figures } from './Figures';
+import { STRIP } from './lanes';
 import type { Shades } from './shades';
 import { keyOf, type Slot } from './slots';
 import { changeText } from './words';
@@ -32,14 +34,14 @@ function outlineOf({ slot, size, bearing }: Mark, inLanes: boolean, grown: numbe
   return `M${r - x} ${-y}H${x - r}${corner(1, 1)}V${y - r}${corner(-1, 1)}H${r - x}${corner(-1, -1)}V${r - y}${corner(1, -1)}z`;
 }
 
-function faceOf({ slot, size }: Mark, inLanes: boolean, isShaded: boolean): string | undefined {
+function faceOf({ slot, size }: Mark, inLanes: boolean): string | undefined {
   const [{ kind }] = slot.sensors;
   if (slot.number) return String(slot.number);
   if (!kind || slot.state === 'barred') return undefined;
   const { code } = QUANTITIES[kind].sensor;
   if (!inLanes) return size[0] >= ROOM.letter ? code : undefined;
   if (size.some((side, i) => side < ROOM.figure[i] - (standsOut(slot) ? 6 : 0))) return undefined;
-  return (isShaded || standsOut(slot) ? changeText(slot) : '') || code;
+  return changeText(slot) || code;
 }
 
 export const Pin = ({ at = [0, 0] }: { at?: Spot }): JSX.Element => (
@@ -59,21 +61,23 @@ export const Bar = ({ at = [0, 0], r = 6 }: { at?: Spot; r?: number }): JSX.Elem
 interface FaceProps {
   mark: Mark;
   inLanes: boolean;
-  /** Left out while the other shading is on. */
+  /** Left out while something else is the subject, and a free slot is then a mere dot. */
   shades?: Shades;
 }
 
 function Face({ mark, inLanes, shades }: FaceProps): JSX.Element {
   const { slot, spot, size, stalk } = mark;
   const { state, factor, number, isBarred, isFixed } = slot;
+  const isQuiet = !shades && !standsOut(slot);
   const bin = factor && !standsOut(slot) ? shades?.binOf(factor) : undefined;
-  const [face, shortest] = [faceOf(mark, inLanes, shades !== undefined), Math.min(...size)];
+  const [face, shortest] = [faceOf(mark, inLanes), Math.min(...size)];
+  const isStrip = inLanes && shortest <= STRIP + 1;
   const classes = [
     state,
     number && 'numbered',
     slot.sensors[0].holdOut && 'held-out',
     bin !== undefined && (bin < STRONG ? 'shaded' : 'shaded strong'),
-    inLanes && shortest <= 10.4 && 'strip',
+    isStrip && 'strip',
   ];
   const corner = (side: number): Spot => [(side * size[0]) / 2, inLanes ? 0 : -size[1] / 2];
   return (
@@ -82,46 +86,26 @@ function Face({ mark, inLanes, shades }: FaceProps): JSX.Element {
       data-slot={keyOf(slot)}
       transform={`translate(${written(spot)})`}
     >
-      {stalk && <path className="stalk" d={`M0 0L${written(stalk)}`} />}
-      {(inLanes || state !== 'barred') && (
-        <path d={outlineOf(mark, inLanes)} style={{ fill: shades?.colours[bin ?? -1] }} />
+      {isQuiet ? (
+        !isStrip && !isBarred && <circle r={Math.min(3.5, shortest / 3)} />
+      ) : (
+        <>
+          {stalk && <path className="stalk" d={`M0 0L${written(stalk)}`} />}
+          {(inLanes || state !== 'barred' || number) && (
+            <path d={outlineOf(mark, inLanes)} style={{ fill: shades?.colours[bin ?? -1] }} />
+          )}
+          {face && <text y={-0.5}>{face}</text>}
+        </>
       )}
-      {face && <text y={-0.5}>{face}</text>}
       {isBarred &&
         (state === 'barred' && !number ? (
           <Bar r={Math.max(3, Math.min(inLanes ? 6 : 7.5, shortest / 2))} />
         ) : (
           <Bar at={corner(-1)} />
         ))}
-      {isFixed && <Pin at={corner(1)} />}
+      {isFixed && <Pin at={isQuiet ? undefined : corner(1)} />}
     </g>
   );
-}
-
-/** In space a sensor has no room on it for its figure, which stands over or under it where none is yet. */
-function Figures({ marks, best }: { marks: Mark[]; best?: Slot }): JSX.Element[] {
-  const named = marks.filter(({ slot }) => slot.state === 'placed' || slot === best).reverse();
-  const taken = named.map(({ spot }) => spot);
-  return named.flatMap(({ slot, spot: [x, y], size, bearing = [0, 0] }) => {
-    const clear = size[1] / 2 + (slot === best ? 12 : 8);
-    const spot = [-1, 1]
-      .map((side): Spot => [x, y + side * (clear + 5 * Math.max(0, side * bearing[1]))])
-      .find(([left, top]) =>
-        taken.every((one) => Math.abs(one[0] - left) > 30 || Math.abs(one[1] - top) > 13),
-      );
-    if (!spot) return [];
-    taken.push(spot);
-    return (
-      <text
-        key={keyOf(slot)}
-        className={`worth${slot === best ? ' of-best' : ''}`}
-        x={spot[0]}
-        y={spot[1]}
-      >
-        {changeText(slot)}
-      </text>
-    );
-  });
 }
 
 interface SlotMarksProps extends Pick<FaceProps, 'shades'> {

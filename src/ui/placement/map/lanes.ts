@@ -11,6 +11,8 @@ const UPRIGHT = { widest: 104, beside: 56, gap: 20 };
 const LEVEL = { step: 40, gap: 34, underGround: 44 };
 const LABELS = { numbers: 20, names: 64 };
 const THICKEST = 22;
+/** Slots that are closer than this run together, as a strip. */
+export const STRIP = 10;
 
 export interface Lanes {
   isUpright: boolean;
@@ -54,8 +56,7 @@ export function lanesOf(scene: Scene, staged: Staged, count: number, isShaken: b
   const start = isBuilding
     ? (body[0] + body[1] - step * count) / 2
     : line + (isUpright ? UPRIGHT.gap : LEVEL.gap + (isShaken ? LEVEL.underGround : 0));
-  // Slots that are too close to stand apart run together, as a strip.
-  const length = pitch < 10 ? pitch + 0.4 : Math.min(pitch - 3, isUpright ? THICKEST : 48);
+  const length = pitch < STRIP ? pitch + 0.4 : Math.min(pitch - 3, isUpright ? THICKEST : 48);
   return {
     ...{ isUpright, step, pitch, body },
     size: isUpright ? [Math.min(step - 5, 66), length] : [length, THICKEST],

@@ -2,6 +2,7 @@
 import { useMemo } from 'react';
 import { unitVector, vectorOf } from '../../../structure/direction';
 import { hasStoreys, isSpatial } from '../../../structure/geometry';
+import { TALL } from '../../../structure/schematic';
 import { type Site, siteOf, unsigned } from '../../../structure/site';
 import type { Staged } from '../../../structure/staged';
 import type { Paint } from '../../stage/Members';
@@ -15,8 +16,8 @@ import type { Slot } from './slots';
 import type { Drawn } from './use-drawn';
 import type { Known } from './words';
 
-/** Above so many storeys, the floors are hairlines. */
-const TALL = 24;
+/** The structure gives way to its slots. */
+const FAINT = 'color-mix(in srgb, var(--muted) 60%, var(--paper))';
 
 /** For a framework, whose members take the colours. */
 function paintOfKnown({ wireframe, skeleton }: Staged, known: Known[], shades: Shades): Paint {
@@ -48,16 +49,17 @@ export function useSetting(
     if (!isSpatial(geometry)) return undefined;
     const isPainted = shading === 'known' && geometry.wireframe;
     return {
-      look: isPainted
-        ? { paint: paintOfKnown(staged, known, shades.known) }
-        : { colour: 'var(--edge)' },
-      naming: { marked: stalksOf(staged, shown) },
+      look: isPainted ? { paint: paintOfKnown(staged, known, shades.known) } : { colour: FAINT },
+      naming: { marked: stalksOf(staged, shown), further: 8 },
+      room: { top: 16 },
     };
   }, [geometry, staged, shading, shown, known, shades]);
-  const isTall = geometry.nodes.length > TALL;
+  const isTall = geometry.nodes.length >= TALL;
   return (
     inSpace ?? {
-      look: hasStoreys(geometry) ? { width: isTall ? 1 : 3, colour: 'var(--edge)' } : { width: 6 },
+      look: hasStoreys(geometry)
+        ? { width: isTall ? 1 : 3, colour: isTall ? 'var(--edge)' : FAINT }
+        : { width: 6 },
       // Upright lanes name their own rows.
       naming: { only: geometry.line === 'span' ? only : [] },
       isFlat: true,

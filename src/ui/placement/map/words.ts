@@ -1,5 +1,6 @@
 // What the map says, in the structure's own names.
 import { leastBy } from '../../../linalg/vector';
+import type { PlacementRequest } from '../../../scenario/placement';
 import type { Sensor } from '../../../scenario/schema';
 import { directionKey } from '../../../structure/direction';
 import type { Geometry } from '../../../structure/geometry';
@@ -8,7 +9,7 @@ import { listed } from '../../../messages';
 import { type Site, siteOf } from '../../../structure/site';
 import type { PlacementMap } from '../../../studies/placement';
 import { percent, sentenceCase, times } from '../../controls/text';
-import { asHeading } from '../../help/names';
+import { asHeading, theMethodOf } from '../../help/names';
 import { shareText } from './shades';
 import type { Slot } from './slots';
 
@@ -88,4 +89,17 @@ export function knownSentence(geometry: Geometry, known: Known[]): string {
   if (known.length === 0) return `The load leaves no ${quantityKnown(geometry)} to be known.`;
   const { site, error } = leastBy(known, (one) => -one.error);
   return `Least well known: ${partText(geometry, site)}, to about ${percent(error)} of its peak.`;
+}
+
+/** Where the figures come from. The map never allows for a lost sensor. */
+export function caveatOf(
+  { doubt, robust }: PlacementRequest,
+  measure: PlacementMap['measure'],
+): string {
+  const source = doubt
+    ? `A guide, from the best linear estimate over models that are ${doubt}\u00a0% wrong`
+    : measure === 'spectra'
+      ? `A guide, for ${theMethodOf('latent')} on a model that is right`
+      : 'As predicted on a model that is right';
+  return `${source}${robust ? ', with no sensor lost' : ''}.`;
 }
