@@ -1,13 +1,19 @@
-// The least error that was found for other counts or budgets than the request's.
+// The least error that is found for other counts or budgets than the request's.
 import { isInputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { range } from '../../linalg/vector';
 import { evenSample } from '../../signals/thin';
-import { costOf } from './candidates';
+import { costOf, type Layout } from './candidates';
 import { type Allowance, Constraints } from './constraints';
+import type { Designer } from './designer';
+import { nameOf } from './judge';
+import type { Measure } from './measure';
+import type { CurvePoint } from './types';
 
 /** By count, it goes this far: so many times the request's, and at least so many more. */
 const REACH = { times: 2, more: 3 };
+/** The share of a whole search's effort that each other point gets. */
+export const CURVE_SHARE = 0.2;
 const MOST_POINTS = 8;
 /** By cost, at these multiples of the budget. */
 const BUDGETS = [0.25, 0.5, 0.75, 1.5, 2];
@@ -37,4 +43,43 @@ export function otherConstraints(own: Constraints, robust: boolean): Constraints
       throw error;
     }
   });
+}
+
+/** A point for each of the `others` that has a layout of its own. It works outwards from the answer. */
+export async function* pointsAround(
+  { layout: answer, constraints }: { layout: Layout; constraints: Constraints },
+  others: Constraints[],
+  designer: Designer,
+  measure: Measure,
+): AsyncGenerator<CurvePoint> {
+  const isSmaller = ({ budget, most }: Constraints): boolean =>
+    (budget ?? most) < (constraints.budget ?? constraints.most);
+  const seen = new Set([nameOf(answer)]);
+  for (const side of [
+    others.filter(isSmaller).reverse(),
+    others.filter((one) => !isSmaller(one)),
+  ]) {
+    let neighbour = answer;
+    for (const other of side) {
+      const { layout, floor } = await designer.design({
+        constraints: other,
+        share: CURVE_SHARE,
+        seeds: [],
+        neighbour,
+      });
+      if (seen.has(nameOf(layout))) continue;
+      seen.add(nameOf(layout));
+      const [{ sensors, cost, aimed, spread }] = await measure.of([layout]);
+      if (aimed === null) continue;
+      neighbour = layout;
+      yield {
+        count: layout.length,
+        cost,
+        sensors,
+        aimed,
+        floor: Math.min(aimed, floor),
+        ...(spread && { spread }),
+      };
+    }
+  }
 }

@@ -56,14 +56,13 @@ export class Designer {
     );
   }
 
-  /** `rivals` are tried by real runs, where there is doubt. */
-  async design(goal: Goal, rivals?: Layout[]): Promise<Design> {
+  async design(goal: Goal): Promise<Design> {
     const { bench, doubtful } = this;
     const { constraints } = goal;
     const isWhole = (layout: Layout): boolean => constraints.isMetBy(layout);
     const usesSpectra = doubtful !== undefined || (this.screens && bench.suitsSpectra);
     let all = this.layoutsToExhaust(goal, usesSpectra);
-    const inDoubt = await doubtful?.search(goal, all, rivals);
+    const inDoubt = await doubtful?.search(goal, all);
     const quick = inDoubt ?? (usesSpectra ? await searchQuickly(bench, goal, all) : null);
     if (!quick && usesSpectra) all = this.layoutsToExhaust(goal, false);
     const found = quick ?? (await searchExactly(bench, goal, all));

@@ -1,4 +1,5 @@
 // Greedy growth, a few layouts abreast, and exchanges of one sensor at a time.
+import { groupedBy } from '../../linalg/vector';
 import { type Candidate, costOf, inSensorOrder, type Layout, overlaps } from './candidates';
 import type { Constraints } from './constraints';
 import { afterEachLoss, byMerit, type Judge, type Judged } from './judge';
@@ -88,6 +89,20 @@ export class QuickSearch {
       );
   }
 
+  /** For each sensor and each kind that it may become, the best move that is still `fresh`. Best first. */
+  async moves(layout: Layout, fresh: (name: string) => boolean): Promise<Layout[]> {
+    const moves: Judged[] = [];
+    for (const sensor of layout.filter(({ kept }) => !kept)) {
+      const slots = [...this.plan.shortlist, ...this.plan.near(sensor)];
+      const others = layout.filter((other) => other !== sensor);
+      for (const ofKind of groupedBy(slots, ({ kind }) => kind).values()) {
+        const moved = await this.judge.rank(this.extensions(others, ofKind));
+        moves.push(...moved.filter(({ name }) => fresh(name)).slice(0, 1));
+      }
+    }
+    return moves.sort(byMerit).map((one) => one.layout);
+  }
+
   /** The best, and under a budget the best value too: error falls about as 1 / √spending. */
   private survivors(ranked: Judged[]): Layout[] {
     const { constraints, plan } = this;
@@ -127,6 +142,27 @@ export class QuickSearch {
       if (judge.evaluations > OVERRUN.prune * plan.effort) return;
       const smaller = afterEachLoss(judge.bestOf(count)?.layout ?? []);
       await judge.rank(smaller.filter((layout) => constraints.emptySeats(layout).length === 0));
+    }
+  }
+}
+
+/** Has a dearer judge try the leader's moves, `step` at a time, until it has ranked `most` more layouts. */
+export async function polish(
+  judge: Judge,
+  search: QuickSearch,
+  constraints: Constraints,
+  most: number,
+  step: number,
+): Promise<void> {
+  const leader = (): Judged => judge.ranked((layout) => constraints.isMetBy(layout))[0];
+  for (let left = Math.floor(most); left > 0;) {
+    const { name, layout } = leader();
+    const moves = await search.moves(layout, (other) => !judge.has(other));
+    if (moves.length === 0) return;
+    while (moves.length > 0 && left > 0 && leader().name === name) {
+      const some = moves.splice(0, Math.min(step, left));
+      left -= some.length;
+      await judge.rank(some);
     }
   }
 }

@@ -3,10 +3,9 @@ import { countOf } from '../../estimators/conditions';
 import { methodRef, say } from '../../messages';
 import type { StudyInput } from '../../scenario/files';
 import type { PlacementRequest } from '../../scenario/placement';
-import { layoutKey } from '../../scenario/sensors';
 import { costOf, inSensorOrder, type Layout, sensorsOf } from './candidates';
 import { prepareCases } from './criterion';
-import { otherConstraints } from './curve';
+import { CURVE_SHARE, otherConstraints, pointsAround } from './curve';
 import { type Design, Designer } from './designer';
 import { ownLayout } from './own-layout';
 import { Measure, predictWorst, reportingPanel } from './measure';
@@ -25,8 +24,6 @@ import { requireAimSeen } from './visibility';
 import { Workbench } from './workbench';
 
 const TASK = 'Placing sensors';
-/** The share of a whole search's effort that each other point of the curve gets. */
-const CURVE_SHARE = 0.2;
 /** So many tuned runs take about as long as one exact search. */
 const RUNS_AS_SEARCH = 10;
 
@@ -90,7 +87,7 @@ async function placementOf(
   designer: Designer,
   measure: Measure,
   design: Design,
-): Promise<Placement> {
+): Promise<{ placement: Placement; layout: Layout }> {
   const { context, constraints } = bench;
   requireAimSeen(bench, design.layout);
   const { layout, best, baselines } = await withBaselines(bench, designer, measure, design.layout);
@@ -119,7 +116,7 @@ async function placementOf(
     );
   }
   const { assumptions, criterion } = context.cases[outcome.position];
-  return {
+  const placement: Placement = {
     sensors: best.sensors,
     predicted: outcome.errors,
     aim: outcome.aim,
@@ -140,6 +137,7 @@ async function placementOf(
     baselines,
     notes: notesOn(bench, { ...design, layout }),
   };
+  return { placement, layout };
 }
 
 /** The best layout that is found for the request. */
@@ -174,7 +172,7 @@ export async function placeSensors(
 
   const onBest = (layout: Layout): void => onFound?.({ sensors: sensorsOf(layout) });
   const design = await designer.design({ constraints, share: 1, seeds, onBest });
-  const placement = await placementOf(bench, designer, measure, design);
+  const { placement, layout } = await placementOf(bench, designer, measure, design);
   if (wantsCurve) {
     const { sensors, cost, aimed, floor, spread, schedule } = placement;
     const curve: CurvePoint[] = [
@@ -189,26 +187,13 @@ export async function placeSensors(
       },
     ];
     placement.curve = curve;
-    for (const other of others) {
-      onFound?.(placement);
-      const found = await designer.design({ constraints: other, share: CURVE_SHARE, seeds: [] });
-      const [{ predicted: _, doubted: _errors, aimed, ...point }] = await measure.of([
-        found.layout,
-      ]);
-      if (
-        aimed === null ||
-        curve.some(({ sensors }) => layoutKey(sensors) === layoutKey(point.sensors))
-      )
-        continue;
-      curve.push({
-        count: found.layout.length,
-        ...point,
-        aimed,
-        floor: Math.min(aimed, found.floor),
-      });
+    onFound?.(placement);
+    for await (const point of pointsAround({ layout, constraints }, others, designer, measure)) {
+      curve.push(point);
       curve.sort((a, b) =>
         constraints.budget === undefined ? a.count - b.count : a.cost - b.cost,
       );
+      onFound?.(placement);
     }
   }
   progress?.(TASK, 1);

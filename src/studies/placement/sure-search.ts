@@ -1,10 +1,10 @@
 // The search on a model that is trusted. Spectra find the leading layouts, and the exact prediction
 // decides among them. Where the two disagree, the exact prediction does the whole search.
-import { batchesOf, groupedBy, range } from '../../linalg/vector';
+import { range } from '../../linalg/vector';
 import type { Layout } from './candidates';
-import { byMerit, type Judge, type Judged } from './judge';
+import type { Judge, Judged } from './judge';
 import { searchOnLowestModes } from './lowest-modes';
-import { type QuickPlan, QuickSearch } from './quick';
+import { polish, type QuickPlan, QuickSearch } from './quick';
 import { effortFor } from './scoring';
 import { type Screened, searchBySpectra } from './screened-search';
 import type { Goal, Workbench } from './workbench';
@@ -61,38 +61,6 @@ async function confirm(
   return { isSettled: false, ratios };
 }
 
-/** Tries the moves of one sensor that the spectra like best, for each sensor and each kind that it may become. */
-async function polish(
-  exact: Judge,
-  { judge: screened, plan }: Screened,
-  { constraints }: Goal,
-  most: number,
-): Promise<void> {
-  const search = new QuickSearch(screened, constraints, plan);
-  const leader = (): Judged => exact.ranked((layout) => constraints.isMetBy(layout))[0];
-  while (exact.evaluations < most) {
-    const { name, layout } = leader();
-    const moves: Judged[] = [];
-    for (const sensor of layout.filter(({ kept }) => !kept)) {
-      const slots = groupedBy([...plan.shortlist, ...plan.near(sensor)], ({ kind }) => kind);
-      for (const ofKind of slots.values()) {
-        const moved = await screened.rank(
-          search.extensions(
-            layout.filter((other) => other !== sensor),
-            ofKind,
-          ),
-        );
-        moves.push(...moved.filter((one) => !exact.has(one.name)).slice(0, 1));
-      }
-    }
-    if (moves.length === 0) return;
-    for (const some of batchesOf(moves.sort(byMerit), CONFIRMING.fewest)) {
-      if (leader().name === name && exact.evaluations < most)
-        await exact.rank(some.map((one) => one.layout));
-    }
-  }
-}
-
 async function confirmed(
   bench: Workbench,
   goal: Goal,
@@ -111,7 +79,10 @@ async function confirmed(
   );
   const ranOut = all !== null && ratios.length === queue.length && queue.length < all.length;
   if (!isTrusted(ratios) || ranOut || !(isSettled || bench.hasPrior)) return null;
-  if (!isSettled) await polish(exact, found, goal, most);
+  if (!isSettled) {
+    const search = new QuickSearch(screened, constraints, found.plan);
+    await polish(exact, search, constraints, most - ratios.length, CONFIRMING.fewest);
+  }
   for (const count of share < 1 ? [] : range(constraints.most, 1)) {
     if (count === constraints.count) continue;
     const smaller = screened.ranked(

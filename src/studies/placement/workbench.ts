@@ -22,6 +22,8 @@ export interface Goal {
   share: number;
   /** Whole layouts that the answer must be no worse than. */
   seeds: Layout[];
+  /** What was found for the next count or budget. */
+  neighbour?: Layout;
   /** Hears of the best layout so far. */
   onBest?: (layout: Layout) => void;
 }
