@@ -170,9 +170,11 @@ export function candidatesFor(designs: DesignCase[], request: PlacementRequest):
   ];
   const offers = [
     ...recorded.map(({ sensors, price }) => ({ sensors, price })),
-    ...offersFor(designs, request).filter(
-      ({ sensors }) => !present.some((own) => sensors.some((sensor) => fills(own, sensor))),
-    ),
+    // Beside a sensor that is there already, a triaxial instrument still reads the other directions.
+    ...offersFor(designs, request).flatMap(({ sensors: all, price }) => {
+      const sensors = all.filter((sensor) => !present.some((own) => fills(own, sensor)));
+      return sensors.length > 0 ? { sensors, price } : [];
+    }),
   ];
   return [
     ...kept.map(({ sensors }) => ({ sensors, price: 0, kept: true as const })),

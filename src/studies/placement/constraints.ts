@@ -1,12 +1,12 @@
 import { fail } from '../../errors';
 import { countOf } from '../../estimators/conditions';
 import { LIMITS } from '../../limits';
-import { range } from '../../linalg/vector';
 import type { PlacementRequest } from '../../scenario/placement';
 import type { SensorKind } from '../../structure/quantities';
 import { byPosition, distinctSites, type Site } from '../../structure/site';
-import { type Candidate, costOf, type Layout, overlaps } from './candidates';
+import { type Candidate, costOf, type Layout } from './candidates';
 import type { Choices } from './choices';
+import { filled, ordersOf, seated } from './completion';
 
 /** Where neither a count nor a budget is given. */
 const DEFAULT_COUNT = 4;
@@ -22,12 +22,17 @@ export class Constraints {
   readonly budget?: number;
   /** The most instruments that a layout can have. */
   readonly most: number;
+  private readonly seatOrders: Candidate[][][];
+  /** How many the candidates have between them. */
+  private readonly slots: number;
 
   constructor(
     readonly choices: Choices,
     { count, budget, robust }: Allowance,
   ) {
     const { seats, candidates, loads } = choices;
+    this.seatOrders = ordersOf(seats);
+    this.slots = new Set(candidates.flatMap(({ slots }) => slots)).size;
     const longest = this.cheapestCompletion([], LIMITS.sensors);
     const usual = candidates[0].kept
       ? seats.length + 1
@@ -35,9 +40,7 @@ export class Constraints {
     this.budget = budget;
     this.count = count ?? (budget === undefined ? Math.min(usual, longest.length) : undefined);
     this.requireFeasible(longest.length);
-    this.most =
-      this.count ??
-      range(longest.length).filter((i) => this.affords(longest.slice(0, i + 1))).length;
+    this.most = this.count ?? this.mostAfforded(longest.length);
     if (robust && this.most < 2) {
       fail(
         ['placement', 'robust'],
@@ -83,26 +86,50 @@ export class Constraints {
   }
 
   cheapestCompletion(layout: Layout, count: number): Layout {
-    const whole = [...layout];
-    for (const seat of this.choices.seats) {
-      if (seat.some((one) => whole.includes(one))) continue;
-      const free = seat.find((one) => one.kept ?? !overlaps(whole, one));
-      if (free) whole.push(free);
+    const seatings = this.seatOrders.map((seats) => seated(layout, seats));
+    return this.filled(seatings.length > 1 ? this.bestOf(seatings, count) : seatings[0], count);
+  }
+
+  private filled(layout: Layout, count: number): Layout {
+    return filled(layout, count, this.choices.candidates, this.slots);
+  }
+
+  /** Of the ways to meet the fixed places, the cheapest that comes nearest to the count. */
+  private bestOf(seatings: Layout[], count: number): Layout {
+    const wanted = Math.max(count, this.count ?? 0);
+    const ranked = seatings.map((layout) => {
+      const whole = this.filled(layout, wanted);
+      const excess = Math.max(0, whole.length - Math.max(wanted, this.count ?? Infinity));
+      const miss = excess + Math.max(0, wanted - whole.length);
+      return { layout, empty: this.emptySeats(layout).length, miss, cost: costOf(whole) };
+    });
+    return ranked.sort((a, b) => a.empty - b.empty || a.miss - b.miss || a.cost - b.cost)[0].layout;
+  }
+
+  private mostAfforded(room: number): number {
+    let [most, beyond] = [1, room + 1];
+    while (beyond - most > 1) {
+      const middle = Math.floor((most + beyond) / 2);
+      if (this.affords(this.cheapestCompletion([], middle))) most = middle;
+      else beyond = middle;
     }
-    for (const candidate of this.choices.candidates) {
-      if (whole.length >= count) break;
-      if (!overlaps(whole, candidate)) whole.push(candidate);
-    }
-    return whole;
+    return most;
   }
 
   private requireFeasible(room: number): void {
     const { count, choices } = this;
-    const seated = this.cheapestCompletion([], 0).length;
-    if (count !== undefined && count < seated) {
+    const least = this.cheapestCompletion([], 0);
+    if (this.emptySeats(least).length > 0) {
+      fail(
+        ['placement', 'fixed'],
+        'the instruments that would read these places overlap, and no slot takes two.',
+        'Fix fewer, or add an instrument of one direction.',
+      );
+    }
+    if (count !== undefined && count < least.length) {
       fail(
         ['placement', 'count'],
-        `it is ${count}, but ${seated} sensors are ${choices.candidates[0].kept ? 'kept or fixed' : 'fixed'}.`,
+        `it is ${count}, but ${least.length} sensors are ${choices.candidates[0].kept ? 'kept or fixed' : 'fixed'}.`,
         'Raise it, or fix fewer.',
       );
     }
@@ -118,7 +145,7 @@ export class Constraints {
     if (this.affords(cheapest)) return;
     const [cost, buysNothing] = [
       +costOf(cheapest).toPrecision(10),
-      count === undefined && seated === kept,
+      count === undefined && least.length === kept,
     ];
     fail(
       ['placement', 'budget'],
