@@ -9,7 +9,9 @@ export interface Amount {
   unit: string;
 }
 
-const AMOUNT = /^([^\d.,+-]*)([+-]?[.,]?\d(?:[\d.,'’]| (?=\d))*(?:e[+-]?\d+)?)(.*)$/is;
+/** A range such as 1-2 is none. */
+const AMOUNT =
+  /^((?:[^\d.,+-]|\.(?= ))*)([+-]?[.,]?\d(?:[\d.,'’]| (?=\d))*(?:e[+-]?\d+)?)(?! ?[\d.,+–-])(.*)$/is;
 
 export function amountIn(cell: Cell | undefined): Amount | undefined {
   if (typeof cell === 'number') return { by: { '.': cell, ',': cell }, unit: '' };

@@ -27,6 +27,8 @@ interface Row extends Conventions {
   refuse(what: string, cure: string): never;
 }
 
+const NO_UNIT = 'has no unit for its noise';
+
 const textIn = (cells: Cell[], column: number): string => `${cells[column] ?? ''}`.trim();
 
 /** One value above 0. */
@@ -66,13 +68,15 @@ function noiseIn(row: Row): { noise: number; unit?: string } {
   return { noise, unit: [apart, beside, units[column]].find(Boolean) };
 }
 
-/** Where no cell states it, the unit does, and the name decides among those that share a unit. */
-function kindIn({ cells, columns, refuse }: Row, unit: string = ''): SensorKind {
+/** Where no cell states it, the name may, or else the unit. */
+function kindIn({ cells, columns, refuse }: Row, unit?: string): SensorKind {
   const stated = columns.kind === columns.name ? '' : textIn(cells, columns.kind);
   const cure = `Give one of: ${SENSOR_KINDS.join(', ')}.`;
   if (stated) return kindNamed(stated) ?? refuse(`is of an unknown kind, ${excerpt(stated)}`, cure);
+  const named = kindNamed(textIn(cells, columns.name));
+  if (!unit) return named ?? refuse(NO_UNIT, 'Give one, such as µg/√Hz, µm or µε.');
   const suited = parseNoiseUnit(unit)?.kinds.find((kind) => kind !== 'combination');
-  return kindNamed(textIn(cells, columns.name)) ?? suited ?? refuse('has no kind', cure);
+  return named ?? suited ?? refuse('has no kind', cure);
 }
 
 function directionsIn({ cells, columns, refuse }: Row): Instrument['directions'] {
@@ -96,8 +100,7 @@ export function instrumentIn(cells: Cell[], conventions: Conventions): Instrumen
   const row = { ...conventions, cells, refuse };
   const { noise, unit } = noiseIn(row);
   const kind = kindIn(row, unit);
-  if (!unit)
-    refuse('has no unit for its noise', `Give one, such as ${USUAL_UNITS[kind].join(' or ')}.`);
+  if (!unit) refuse(NO_UNIT, `Give one, such as ${USUAL_UNITS[kind].join(' or ')}.`);
   const [price, directions = 1] = [priceIn(row), directionsIn(row)];
   return {
     name,
