@@ -15,14 +15,16 @@ const REPORT_MILLISECONDS = 120;
 // Events share the port with comlink's answers, so they arrive in order with them.
 const emit: Emit = (event) => postMessage({ event });
 
+/** A report that comes too soon is dropped, and the answer is then false. */
 function throttled<Args extends unknown[]>(
   report: (...args: Args) => void,
-): (...args: Args) => void {
+): (...args: Args) => boolean {
   let last = -Infinity;
   return (...args) => {
-    if (performance.now() - last < REPORT_MILLISECONDS) return;
+    if (performance.now() - last < REPORT_MILLISECONDS) return false;
     last = performance.now();
     report(...args);
+    return true;
   };
 }
 
@@ -34,15 +36,26 @@ const work: Required<WorkOptions> = {
   ),
   progress: throttled((task, fraction) => emit({ kind: 'progress', task, fraction })),
 };
-const partial = throttled((value: unknown) => emit({ kind: 'partial', value }));
+const sendPartial = throttled((value: unknown) => emit({ kind: 'partial', value }));
+let retry: ReturnType<typeof setTimeout> | undefined;
+
+/** The newest result so far is sent late rather than never, since the next may be long in coming. */
+function partial(value: unknown): void {
+  clearTimeout(retry);
+  if (!sendPartial(value)) retry = setTimeout(() => partial(value), REPORT_MILLISECONDS);
+}
 
 const presenter = new Presenter(emit);
 const runner = new Runner(emit, presenter);
 
 const lab = {
-  perform(name: TaskName, argument: unknown, shipment?: Shipment): unknown {
+  async perform(name: TaskName, argument: unknown, shipment?: Shipment): Promise<unknown> {
     const input = (shipment && receive(shipment)) as LearntInput;
-    return TASKS[name](argument as never, { input, work, partial, presenter, runner });
+    try {
+      return await TASKS[name](argument as never, { input, work, partial, presenter, runner });
+    } finally {
+      clearTimeout(retry);
+    }
   },
 };
 
