@@ -29,7 +29,7 @@ function Kinds(): JSX.Element[] {
     kind in prices || [...fixed, ...(listed ?? [])].some((one) => one.kind === kind);
   const allowed = kinds ?? offered.filter((kind) => usual.includes(kind) || isNamed(kind));
   return offered.map((kind) => (
-    <div key={kind} className="price wide">
+    <div key={kind} className={catalogue ? undefined : 'price wide'}>
       <Check
         label={sentenceCase(kind)}
         checked={allowed.includes(kind)}

@@ -1,4 +1,5 @@
 import { type JSX, useMemo, useState } from 'react';
+import { layoutName } from '../../scenario/sensors';
 import type { Placement } from '../../studies/placement';
 import { costText, type OwnLayout, type Terms } from '../../studies/present/placement/reading';
 import { Chart } from '../charts/Chart';
@@ -58,6 +59,7 @@ export function Curve({ found, own, terms, previewed }: CurveProps): JSX.Element
           )}
         </div>
       )}
+      {shown && <span className="remark">{layoutName(shown.offer.sensors)}</span>}
     </Chart>
   );
 }

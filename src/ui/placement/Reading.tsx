@@ -22,13 +22,18 @@ interface ReadingProps {
 
 /** The sentences that read the curve. Those that need all of it wait for it. */
 export function Reading({ search, own, terms }: ReadingProps): JSX.Element | null {
-  const { keep } = useRequest();
+  const { keep, doubt } = useRequest();
   const { status, partial } = search;
   const found = foundSoFar(search);
   if (!found) {
-    const soFar = partial && `The best so far is ${layoutName(partial.sensors)}.`;
-    const text = soFar ?? (status === 'running' && 'Looking for the best layout…');
-    return text && status !== 'failed' ? <p className="reading">{text}</p> : null;
+    if (status !== 'running' && status !== 'cancelled') return null;
+    const assumed = doubt > 0 ? `, on a model that may be ${doubt}\u00a0% wrong` : '';
+    return (
+      <p className="reading">
+        {status === 'running' && `Looking for the best layout${assumed}. `}
+        {partial && `The best so far is ${layoutName(partial.sensors)}.`}
+      </p>
+    );
   }
   const isWhole = status === 'done';
   const lacksRival = own && !keep && !rivalOf(found, own, terms.byCost);

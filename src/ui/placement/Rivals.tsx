@@ -7,6 +7,7 @@ import { Table } from '../controls/Table';
 import { plainWords } from '../help/plain-words';
 import { Explained, Term } from '../help/Term';
 import { useScenario } from '../state/study';
+import { useRequest } from './edit-request';
 import { ApplyButton, PinButton } from './layout-actions';
 import { bestOffer, type Offer, preview, ruleOffer, rulesOf } from './offers';
 
@@ -23,9 +24,16 @@ interface RivalsProps {
   previewed?: Offer;
 }
 
+/** On a narrow page the stage is far above the table. */
+function bringToSight(offer: Offer): void {
+  preview(offer);
+  document.querySelector('.stage-room')?.scrollIntoView({ block: 'nearest' });
+}
+
 /** The answer, the usual rules and the study's own layout, by one measure. */
 export function Rivals({ found, own, shown, previewed }: RivalsProps): JSX.Element {
-  const { sensors, measurements, placement = {} } = useScenario();
+  const { sensors, measurements } = useScenario();
+  const { catalogue, budget, keep, prices = {} } = useRequest();
   const rows: Row[] = [
     { ...found, name: 'Best found', offer: bestOffer(found) },
     ...rulesOf(found).map((rule) => ({ ...rule, offer: ruleOffer(rule) })),
@@ -33,7 +41,6 @@ export function Rivals({ found, own, shown, previewed }: RivalsProps): JSX.Eleme
       ? []
       : [{ name: 'Your layout', sensors, refused: own.error, ...own.value }]),
   ];
-  const { catalogue, budget, prices = {} } = placement;
   const isPriced = Boolean(catalogue ?? budget) || Object.values(prices).some((one) => one !== 1);
   const head = [
     'Choice',
@@ -74,7 +81,7 @@ export function Rivals({ found, own, shown, previewed }: RivalsProps): JSX.Eleme
                     className="quiet"
                     aria-label={`Show ${name}`}
                     aria-pressed={isShown}
-                    onClick={() => preview(isShown ? undefined : offer)}
+                    onClick={() => (isShown ? preview() : bringToSight(offer))}
                   >
                     Show
                   </button>
@@ -86,6 +93,12 @@ export function Rivals({ found, own, shown, previewed }: RivalsProps): JSX.Eleme
           );
         })}
       </Table>
+      {catalogue && !keep && sensors.some(({ instrument }) => !instrument) && (
+        <p className="help">
+          Those of your sensors that are not from the catalogue keep their own noise, and are priced
+          as its cheapest of their kind.
+        </p>
+      )}
     </div>
   );
 }

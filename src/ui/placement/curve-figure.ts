@@ -60,6 +60,7 @@ export function curveFigure(
       label: byCost ? 'Cost' : 'Sensors',
       whole: !byCost && Math.max(...reach) - Math.min(...reach) <= MOST_TICKS,
     },
+    revision: `${name} ${byCost}`,
     panels: [{ title: withUnit(`Least ${name}`, unit), label: '', log: true, series }],
   };
 }
