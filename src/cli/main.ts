@@ -92,6 +92,7 @@ studyCommand('place', 'find the best layout of sensors')
   .option('--count <count>', 'exactly this many sensors', wholeNumber(1, LIMITS.sensors))
   .option('--budget <cost>', 'the most that the sensors may cost', numeric)
   .option('--prices <d,v,a>', 'the price of each kind, such as 4,2,1 or s=3,a=1')
+  .option('--catalogue <file>', 'instruments with their noise and prices, as CSV; or generic')
   .option('--kinds <letters>', 'the kinds allowed, such as va')
   .option(
     '--fixed <slots>',

@@ -1,6 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { InputError } from '../errors';
+import { InputError, naming } from '../errors';
+import { GENERIC_CATALOGUE } from '../formats/catalogue/generic';
+import type { Instrument } from '../formats/catalogue/instrument';
+import { readCatalogue } from '../formats/catalogue/read';
 import { LIMITS } from '../limits';
 import { allWorded } from '../messages';
 import { parseScenario } from '../scenario/parse';
@@ -15,11 +18,11 @@ import { reportHtml } from '../studies/present/placement/report';
 import { scheduleCsv } from '../studies/present/placement/schedule';
 import { searchStudy } from '../studies/present/placement/search-study';
 import { affordableThreads } from './address-space';
-import { readStudy } from './input';
+import { readBytes, readStudy } from './input';
 import { print, printJson, requireWritable, working, writingTo } from './output';
 import { describePlacement } from './place-text';
 
-type Listed = 'prices' | 'kinds' | 'fixed' | 'forbidden' | 'floors' | 'nodes';
+type Listed = 'catalogue' | 'prices' | 'kinds' | 'fixed' | 'forbidden' | 'floors' | 'nodes';
 type Flags = Omit<PlacementRequest, Listed> & Partial<Record<Listed, string>>;
 
 /** Seconds of one core's work before threads are started. More cores repay that sooner. */
@@ -48,10 +51,17 @@ function kindsFrom(text: string): PlacementRequest['kinds'] {
   throw new InputError(`--kinds: give some of the letters ${CODES}, such as va.`);
 }
 
-function requestFrom(flags: Flags): PlacementRequest {
-  const { prices, kinds, fixed, forbidden, floors, nodes, ...plain } = flags;
+async function catalogueFrom(file: string): Promise<Instrument[]> {
+  if (file === 'generic') return [...GENERIC_CATALOGUE];
+  const bytes = readBytes(file);
+  return naming({ file }, () => readCatalogue(bytes));
+}
+
+async function requestFrom(flags: Flags): Promise<PlacementRequest> {
+  const { catalogue, prices, kinds, fixed, forbidden, floors, nodes, ...plain } = flags;
   return {
     ...plain,
+    ...(catalogue !== undefined && { catalogue: await catalogueFrom(catalogue) }),
     ...(prices !== undefined && { prices: pricesFrom(prices) }),
     ...(kinds !== undefined && { kinds: kindsFrom(kinds) }),
     ...(fixed !== undefined && { fixed: parseSlots('--fixed', fixed) }),
@@ -98,8 +108,9 @@ export async function place(
   { json, curve, report, schedule, ...flags }: Flags & Outputs,
 ): Promise<void> {
   const { scenario: given, files } = await readStudy(source);
-  const asked = { ...given, placement: { ...given.placement, ...requestFrom(flags) } };
+  const asked = { ...given, placement: { ...given.placement, ...(await requestFrom(flags)) } };
   const read = [source, ...Object.keys(files).map((name) => resolve(dirname(source), name))];
+  if (flags.catalogue) read.push(flags.catalogue);
   const written = filesToWrite({ report, schedule }, read);
   const { scenario } = await withNumberedPoints({ scenario: parseScenario(asked), files });
   const study = await working(json, ({ pool, progress }) =>
