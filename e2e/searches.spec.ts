@@ -144,7 +144,7 @@ test(
     await lab.field('Load').selectOption('sine');
     await lab.click('Add the present loads as a case');
     const cases = page.getByRole('list', { name: 'Load cases' });
-    await expect(cases).toContainText(/Case 1.*floor 2 \(random, 5000 N\).*Case 2.*sine/);
+    await expect(cases).toContainText(/Case 1.*floor 2 \(random, of 5 kN.*Case 2.*sine/);
     await expect(cases).toContainText('the worst');
     await sameByLink();
     await lab.click('Remove case 1');

@@ -15,7 +15,8 @@ const AREAS = [
 /** These are not edits: they play, open a dialog or a table, or fill in a form that is not yet sent. */
 const NO_EDITS =
   '.play-bar, .term, .new-output :is(input, select), .beam-tools, .editor-tools, .part-table .actions, .join, .push-button, .method-chooser, [type=file]';
-const NO_EDIT_NAMES = /^Show the numbers|…$|^New sensor|^Its /;
+const NO_EDIT_NAMES =
+  /^Show the numbers|^Print the| as (HTML|CSV)$|^Import CSV|^Edit instruments|^template$|…$|^New sensor|^Its /;
 /** The share of edits that go to the map, while it is in sight. */
 const ON_THE_MAP = 0.4;
 const FACTORS = [0.5, 2];

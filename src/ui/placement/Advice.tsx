@@ -14,6 +14,7 @@ import { canAdopt, pinLayout } from './layout-actions';
 import { usePreviewed } from './offers';
 import { Reading } from './Reading';
 import { Reasons } from './Reasons';
+import { ReportButtons } from './report/ReportButtons';
 import { Rivals } from './Rivals';
 import { foundSoFar, useOwnLayout, usePlacementSearch } from './search';
 import { SearchNotes } from './SearchNotes';
@@ -77,13 +78,16 @@ export function Advice(): JSX.Element {
           <Rivals found={found} own={own} shown={terms.shown} previewed={previewed} />
           {isChecked && <SimulatedCheck found={found} />}
           <h3>{measurements ? 'Where the next sensor should go' : 'Why these sensors'}</h3>
-          <Reasons schedule={found.schedule} named={outline} />
+          <Reasons {...{ scenario, outline, found }} />
           <Fold title="How it was found">
             <SearchNotes found={found} shown={terms.shown} />
           </Fold>
         </>
       )}
-      <div className="actions start">{!measurements && <Pins />}</div>
+      <div className="actions start">
+        <ReportButtons />
+        {!measurements && <Pins />}
+      </div>
     </section>
   );
 }

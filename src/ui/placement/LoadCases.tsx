@@ -4,22 +4,16 @@ import { listed } from '../../messages';
 import { same } from '../../scenario/same';
 import type { Load } from '../../scenario/schema';
 import type { Named } from '../../structure/labels';
-import { formatNumber, loadLabel, loadUnitLabel } from '../../studies/present/labels';
+import { loadLabel } from '../../studies/present/labels';
+import { signalText } from '../../studies/present/placement/loads';
 import { IconButton } from '../controls/Icon';
 import { Term } from '../help/Term';
 import { useResults } from '../state/results';
 import { useScenario } from '../state/study';
 import { orNothing, setRequest, useRequest } from './edit-request';
 
-/** Such as "force on floor 6 (random, 5000 N)". */
-function loadInWords(named: Named, load: Load): string {
-  const { signal } = load;
-  if (!signal) return loadLabel(named, load);
-  const source = signal.kind === 'record' ? signal.file : signal.kind;
-  const size =
-    'amplitude' in signal ? `, ${formatNumber(signal.amplitude)} ${loadUnitLabel(load)}` : '';
-  return `${loadLabel(named, load)} (${source}${size})`;
-}
+const loadInWords = (named: Named, load: Load): string =>
+  loadLabel(named, load) + (load.signal ? ` (${signalText(load, load.signal)})` : '');
 
 /** `worst` counts from 1. */
 export function LoadCases({ worst }: { worst?: number }): JSX.Element {

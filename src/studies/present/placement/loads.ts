@@ -28,7 +28,7 @@ function sizeText(load: Load, amplitude: number): string {
   return `${+formatNumber(factor * amplitude)} ${unit}`;
 }
 
-function signalText(load: Load, signal: Signal): string {
+export function signalText(load: Load, signal: Signal): string {
   if (signal.kind === 'record')
     return `the record ${signal.file}${signal.scale === undefined ? '' : `, times ${signal.scale}`}`;
   const size = sizeText(load, signal.amplitude);
