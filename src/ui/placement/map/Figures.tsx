@@ -2,6 +2,8 @@ import type { JSX } from 'react';
 import { leastBy } from '../../../linalg/vector';
 import { QUANTITIES } from '../../../structure/quantities';
 import type { Size, Spot } from '../../stage/camera';
+import { isInSight } from '../../stage/paths';
+import { useScene } from '../../stage/scene';
 import { type Mark, standsOut } from './arrange';
 import { keyOf, type Slot } from './slots';
 import { changeText } from './words';
@@ -26,6 +28,7 @@ const textOf = (slot: Slot, [{ kind }] = slot.sensors): string =>
 
 /** In space a sensor has no room on it for its figure. That stands on its clearest side, or is left out. */
 export function Figures({ marks, best }: { marks: Mark[]; best?: Slot }): JSX.Element[] {
+  const stage = useScene().size.map((side) => side - LINE / 2) as Size;
   const named = marks.filter(({ slot }) => standsOut(slot) || slot === best).reverse();
   const taken: Box[] = [...named];
   return named.flatMap(({ slot, spot, size: [width], bearing = [0, 0] }) => {
@@ -36,7 +39,7 @@ export function Figures({ marks, best }: { marks: Mark[]; best?: Slot }): JSX.El
       const clear = width / 2 + (slot === best ? 6 : 2) + 5 * Math.max(0, ahead);
       const middle = spot.map((part, i) => part + side[i] * (clear + size[i] / 2)) as Spot;
       return { spot: middle, size, isOverNode: ahead < -0.5 };
-    }).filter((box) => !taken.some((other) => overlaps(box, other)));
+    }).filter((box) => isInSight(stage, box.spot) && !taken.some((other) => overlaps(box, other)));
     if (boxes.length === 0) return [];
     const box = leastBy(
       boxes,

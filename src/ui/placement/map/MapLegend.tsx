@@ -1,6 +1,6 @@
 import type { JSX, ReactNode } from 'react';
 import type { Shades } from './shades';
-import { Bar, Pin } from './SlotMarks';
+import { Bar, Pin } from './Badges';
 import type { Slot } from './slots';
 
 const Key = ({ text, children }: { text: string; children: ReactNode }): JSX.Element => (

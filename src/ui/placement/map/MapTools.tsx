@@ -47,11 +47,19 @@ function Switch<Value extends string>(props: {
 
 interface MapToolsProps extends Choices {
   tools: Tool[];
+  onShade?(): void;
   /** With fewer than two there is no choice. */
   offers: Options<string>;
 }
 
-export function MapTools({ tools, tool, shading, offers, offer }: MapToolsProps): JSX.Element {
+export function MapTools({
+  tools,
+  tool,
+  shading,
+  offers,
+  offer,
+  onShade,
+}: MapToolsProps): JSX.Element {
   return (
     <>
       {tools.length > 0 && (
@@ -77,7 +85,7 @@ export function MapTools({ tools, tool, shading, offers, offer }: MapToolsProps)
         labels={SHADINGS}
         values={['gain', 'known']}
         value={shading}
-        onChange={(chosen) => choose({ shading: chosen })}
+        onChange={(chosen) => (choose({ shading: chosen }), onShade?.())}
       />
     </>
   );

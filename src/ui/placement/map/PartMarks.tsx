@@ -1,18 +1,21 @@
 // What the map draws of the structure's own parts: their names along a line, and how well each is known.
 import type { JSX } from 'react';
-import { hasStoreys, sitesOf } from '../../../structure/geometry';
-import { siteLabel } from '../../../structure/labels';
+import type { Load } from '../../../scenario/schema';
+import { sitesOf } from '../../../structure/geometry';
 import { QUANTITIES } from '../../../structure/quantities';
-import { siteKey } from '../../../structure/site';
+import { includesSite, siteKey } from '../../../structure/site';
 import { percent, sentenceCase } from '../../controls/text';
 import { At } from '../../stage/marks';
 import { useScene } from '../../stage/scene';
 import { type Chart, lanesIn } from './arrange';
+import { rowName } from './lanes';
 import type { Shades } from './shades';
 import type { Known } from './words';
 
 /** In pixels: between two rows' names, and what a lane needs for its title in full. */
 const [LINE, TITLED] = [17, 74];
+/** The same: a floor's band, and how far its figure moves up for a force's arrow. */
+const [BAND, OVER_ARROW] = [24, 12];
 const STRIDES = [1, 2, 5, 10, 20, 50, 100];
 
 /** The title of each lane, and beside upright lanes the name of each row that has room. */
@@ -24,7 +27,6 @@ export function LaneLabels({ chart }: { chart: Chart }): JSX.Element | undefined
   const { isUpright, step, pitch, size, end, spotOf } = lanes;
   const sites = sitesOf(geometry);
   const stride = STRIDES.find((one) => one * pitch >= LINE) ?? sites.length;
-  const isNumbered = hasStoreys(geometry) && !geometry.names;
   const first = Number(!geometry.scale.continuous);
   const rows = isUpright ? sites.filter((_, i) => (i + first) % stride === 0) : [];
   return (
@@ -44,7 +46,7 @@ export function LaneLabels({ chart }: { chart: Chart }): JSX.Element | undefined
       })}
       {rows.map((site) => (
         <text key={siteKey(site)} className="row" x={end + 9} y={spotOf(site)?.[1]}>
-          {isNumbered ? site.at : siteLabel(geometry, site)}
+          {rowName(geometry, site)}
         </text>
       ))}
     </g>
@@ -53,16 +55,16 @@ export function LaneLabels({ chart }: { chart: Chart }): JSX.Element | undefined
 
 interface KnownMarksProps {
   chart: Chart;
+  loads: Load[];
   known: Known[];
   shades: Shades;
 }
 
 /** Except on a framework: a band on each floor or length of a line, or in space a disc for each joint's worst direction. */
-export function KnownMarks({ chart, known, shades }: KnownMarksProps): JSX.Element {
+export function KnownMarks({ chart, loads, known, shades }: KnownMarksProps): JSX.Element {
   const scene = useScene();
   const lanes = lanesIn(scene, chart);
   const { geometry, anchorOf } = chart.staged;
-  const isBuilding = hasStoreys(geometry);
   const marks = known
     .toSorted((a, b) => a.error - b.error)
     .map(({ site, error }) => {
@@ -76,7 +78,7 @@ export function KnownMarks({ chart, known, shades }: KnownMarksProps): JSX.Eleme
         );
       const { isUpright, pitch, body } = lanes;
       const isApart = !geometry.scale.continuous && pitch >= LINE;
-      const length = isApart ? Math.min(30, pitch - 4) : pitch + 0.5;
+      const length = isApart ? Math.min(BAND, pitch - 3) : pitch + 0.5;
       const [along, thickness] = [spot[Number(isUpright)] - length / 2, body[1] - body[0]];
       const box = isUpright
         ? { x: body[0], y: along, width: thickness, height: length }
@@ -85,7 +87,7 @@ export function KnownMarks({ chart, known, shades }: KnownMarksProps): JSX.Eleme
         <g key={key}>
           <rect {...box} rx={isApart ? 3 : 0} style={style} />
           {isApart && (
-            <text x={body[0] - 6} y={spot[1] - (isBuilding ? 0 : 9)}>
+            <text x={body[0] - 6} y={spot[1] - (includesSite(loads, site) ? OVER_ARROW : 0)}>
               {percent(error)}
             </text>
           )}

@@ -36,7 +36,6 @@ const HINTS: Record<Tool, string> = {
   fix: 'Click a slot that the search must use. Click again to free it.',
   bar: 'Click a slot that the search must not use. Click again to free it.',
 };
-const VERBS = { hover: 'Click', tap: 'Tap', key: 'Press Enter' };
 
 export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolean }): JSX.Element {
   const [scenario, { map: choices = {} }, preview] = [useScenario(), useView(), usePreview()];
@@ -51,7 +50,9 @@ export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolea
   const drawn = useDrawn(staged, sensors, map, preview?.sensors);
   const { chart, loads, shown, offers, offer, best, known, shades } = drawn;
 
-  const [tools, { shading = 'gain' }] = [toolsFor(scenario), choices];
+  const tools = toolsFor(scenario);
+  // Either shading is of the study's own layout, and so says nothing of a preview.
+  const shading = preview ? undefined : (choices.shading ?? 'gain');
   const tool = tools.find((one) => one === choices.tool) ?? tools.at(0);
   const act = (slot: Slot): Action | undefined => tool && actionOn(geometry, slot, tool, !offer);
   const { handles, pointed, attend } = useHand({
@@ -68,7 +69,7 @@ export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolea
   const readout = [
     part && knownReadout(geometry, part),
     slot && slotReadout(geometry, slot, Boolean(request.catalogue ?? request.prices)),
-    action && `${VERBS[pointed.by]} to ${action.text}.`,
+    action && `${pointed.by === 'key' ? 'Press Enter' : 'Click'} to ${action.text}.`,
   ].filter(Boolean);
 
   const setting = useSetting(drawn, shading);
@@ -76,7 +77,7 @@ export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolea
     shading === 'gain'
       ? gainSentence(geometry, best, sensors.length === 0)
       : knownSentence(geometry, known);
-  const showsGain = shading === 'gain' && !preview;
+  const showsGain = shading === 'gain';
   const studyError = useResults(({ error }) => error);
   return (
     <section
@@ -111,10 +112,10 @@ export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolea
         label={`The ${geometry.subject}, with a slot for each sensor`}
         place={useFaultPlace()}
         {...setting}
-        tools={<MapTools {...{ tools, tool, shading, offers, offer }} />}
+        tools={<MapTools {...{ tools, tool, shading, offers, offer }} onShade={preview?.close} />}
       >
         {shading === 'known' && !geometry.wireframe && (
-          <KnownMarks {...{ chart, known }} shades={shades.known} />
+          <KnownMarks {...{ chart, loads, known }} shades={shades.known} />
         )}
         <LoadMarks {...{ staged, loads }} />
         <LaneLabels chart={chart} />
@@ -140,10 +141,10 @@ export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolea
                 ? 'Less error with a sensor here'
                 : `Error in ${quantityKnown(geometry)}, of its peak`
             }
-            shades={shades[shading]}
+            shades={shades[shading ?? 'gain']}
             shown={shown}
           />
-          <p className="help">{caveatOf(request, shading === 'gain' ? map.measure : 'spectra')}</p>
+          <p className="help">{caveatOf(request, shading === 'known' ? 'spectra' : map.measure)}</p>
           <Notes notes={map.notes} />
         </>
       )}

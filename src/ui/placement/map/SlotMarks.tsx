@@ -1,9 +1,9 @@
 import { type JSX, useMemo } from 'react';
 import { isMotion, QUANTITIES } from '../../../structure/quantities';
-import type { Spot } from '../../stage/camera';
 import { isInSight, written } from '../../stage/paths';
 import { useScene } from '../../stage/scene';
 import { arranged, type Chart, lanesIn, type Mark, standsOut } from './arrange';
+import { Badges } from './Badges';
 import { Figures } from './Figures';
 import { STRIP } from './lanes';
 import type { Shades } from './shades';
@@ -44,20 +44,6 @@ function faceOf({ slot, size }: Mark, inLanes: boolean): string | undefined {
   return changeText(slot) || code;
 }
 
-export const Pin = ({ at = [0, 0] }: { at?: Spot }): JSX.Element => (
-  <g className="pin" transform={`translate(${written(at)})`}>
-    <circle r={6.5} />
-    <path d="M-1.8-3.8h3.6l-.5 2.8 1.7 2h-6l1.7-2zM0 1v3.2" />
-  </g>
-);
-
-export const Bar = ({ at = [0, 0], r = 6 }: { at?: Spot; r?: number }): JSX.Element => (
-  <g className="bar" transform={`translate(${written(at)})`}>
-    <circle r={r} />
-    <path d={`M${-0.7 * r} ${0.7 * r}L${0.7 * r} ${-0.7 * r}`} />
-  </g>
-);
-
 interface FaceProps {
   mark: Mark;
   inLanes: boolean;
@@ -66,8 +52,8 @@ interface FaceProps {
 }
 
 function Face({ mark, inLanes, shades }: FaceProps): JSX.Element {
-  const { slot, spot, size, stalk } = mark;
-  const { state, factor, number, isBarred, isFixed } = slot;
+  const { slot, spot, size } = mark;
+  const { state, factor, number, isBarred } = slot;
   const isQuiet = !shades && !standsOut(slot);
   const bin = factor && !standsOut(slot) ? shades?.binOf(factor) : undefined;
   const [face, shortest] = [faceOf(mark, inLanes), Math.min(...size)];
@@ -79,7 +65,6 @@ function Face({ mark, inLanes, shades }: FaceProps): JSX.Element {
     bin !== undefined && (bin < STRONG ? 'shaded' : 'shaded strong'),
     isStrip && 'strip',
   ];
-  const corner = (side: number): Spot => [(side * size[0]) / 2, inLanes ? 0 : -size[1] / 2];
   return (
     <g
       className={classes.filter(Boolean).join(' ')}
@@ -90,20 +75,12 @@ function Face({ mark, inLanes, shades }: FaceProps): JSX.Element {
         !isStrip && !isBarred && <circle r={Math.min(3.5, shortest / 3)} />
       ) : (
         <>
-          {stalk && <path className="stalk" d={`M0 0L${written(stalk)}`} />}
           {(inLanes || state !== 'barred' || number) && (
             <path d={outlineOf(mark, inLanes)} style={{ fill: shades?.colours[bin ?? -1] }} />
           )}
           {face && <text y={-0.5}>{face}</text>}
         </>
       )}
-      {isBarred &&
-        (state === 'barred' && !number ? (
-          <Bar r={Math.max(3, Math.min(inLanes ? 6 : 7.5, shortest / 2))} />
-        ) : (
-          <Bar at={corner(-1)} />
-        ))}
-      {isFixed && <Pin at={isQuiet ? undefined : corner(1)} />}
     </g>
   );
 }
@@ -118,12 +95,15 @@ interface SlotMarksProps extends Pick<FaceProps, 'shades'> {
 export function SlotMarks({ chart, shown, shades, best, pointed }: SlotMarksProps): JSX.Element {
   const scene = useScene();
   const inLanes = lanesIn(scene, chart) !== undefined;
-  const [marks, faces] = useMemo(() => {
+  const { marks, faces, stalks } = useMemo(() => {
     const seen = arranged(scene, chart, shown).filter(({ spot }) => isInSight(scene.size, spot));
-    return [
-      seen,
-      seen.map((mark) => <Face key={keyOf(mark.slot)} {...{ mark, inLanes, shades }} />),
-    ];
+    return {
+      marks: seen,
+      faces: seen.map((mark) => <Face key={keyOf(mark.slot)} {...{ mark, inLanes, shades }} />),
+      stalks: seen
+        .map(({ spot, node }) => (node ? `M${written(node)}L${written(spot)}` : ''))
+        .join(''),
+    };
   }, [scene, chart, shown, shades, inLanes]);
   const ring = (slot: Slot | undefined, className: string): JSX.Element | undefined => {
     const mark = marks.find((one) => one.slot === slot);
@@ -139,9 +119,11 @@ export function SlotMarks({ chart, shown, shades, best, pointed }: SlotMarksProp
   };
   return (
     <g className="map-slots">
+      <path className="stalk" d={stalks} />
       {faces}
       {ring(best, 'best')}
       {ring(pointed, 'pointed')}
+      <Badges {...{ marks, inLanes }} isShaded={shades !== undefined} />
       {!inLanes && <Figures {...{ marks, best }} />}
     </g>
   );

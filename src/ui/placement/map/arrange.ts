@@ -19,8 +19,8 @@ export interface Mark {
   size: Size;
   /** The way that it points, where it reads along one direction of a node. */
   bearing?: Spot;
-  /** From it to that node. */
-  stalk?: Spot;
+  /** Where that node is. */
+  node?: Spot;
 }
 
 export interface Chart {
@@ -75,8 +75,7 @@ function inSpace(scene: Scene, { staged }: Chart, slot: Slot, rank: number): Mar
     const sense = side * outwardSense(staged, anchor);
     const bearing = bearingOf(scene, anchor.direction).map((part) => sense * part) as Spot;
     const reach = radius * (STALK + 2.4 * (rank >> 1));
-    const stalk = bearing.map((part) => -reach * part) as Spot;
-    return { slot, size, bearing, stalk, spot: out(bearing, reach) };
+    return { slot, size, bearing, node: centre, spot: out(bearing, reach) };
   }
   const end = (anchor.member !== undefined && scene.spotOf({ ...anchor, along: 1 })) || centre;
   const length = apart(centre, end);

@@ -1,15 +1,18 @@
 // A building, a beam or a row of points has a lane of slots for each kind of sensor, side by side.
-import { hasStoreys } from '../../../structure/geometry';
+import { peak } from '../../../linalg/vector';
+import { type Geometry, hasStoreys } from '../../../structure/geometry';
+import { siteLabel } from '../../../structure/labels';
 import type { Site } from '../../../structure/site';
 import type { Staged } from '../../../structure/staged';
+import { caches } from '../../../studies/execution/cache';
 import type { Size, Spot } from '../../stage/camera';
 import { apart, type Scene } from '../../stage/scene';
 import type { StageProps } from '../../stage/Stage';
 
 /** In pixels. A level lane has its title over it, and starts clear of the supports. */
-const UPRIGHT = { widest: 104, beside: 56, gap: 20 };
+const UPRIGHT = { widest: 104, least: 40, beside: 56, gap: 20 };
 const LEVEL = { step: 40, gap: 34, underGround: 44 };
-const LABELS = { numbers: 20, names: 64 };
+const LABEL = { letter: 6.2, gap: 12, longest: 130 };
 const THICKEST = 22;
 /** Slots that are closer than this run together, as a strip. */
 export const STRIP = 10;
@@ -30,11 +33,20 @@ export interface Lanes {
 
 const isLevel = ({ geometry }: Staged): boolean => geometry.line === 'span';
 
+/** A floor goes by its bare number. */
+export const rowName = (geometry: Geometry, site: Site): string =>
+  hasStoreys(geometry) && !geometry.names ? `${site.at}` : siteLabel(geometry, site);
+
+const roomForNames = caches.stageOf(1, (geometry: Geometry): number => {
+  const letters = peak(geometry.nodes.map(({ site }) => rowName(geometry, site).length));
+  return Math.min(LABEL.longest, LABEL.gap + LABEL.letter * letters);
+});
+
 export function roomFor(staged: Staged, lanes: number, isShaken: boolean): StageProps['room'] {
   const { geometry } = staged;
   if (isLevel(staged))
     return { top: 10, bottom: LEVEL.step * lanes + (isShaken ? LEVEL.underGround : 0) };
-  const labels = LABELS[geometry.names || !hasStoreys(geometry) ? 'names' : 'numbers'];
+  const labels = roomForNames(geometry);
   return { top: 12, right: labels + (hasStoreys(geometry) ? 0 : UPRIGHT.beside * lanes) };
 }
 
@@ -48,10 +60,11 @@ export function lanesOf(scene: Scene, staged: Staged, count: number, isShaken: b
   const pitch = isBuilding
     ? apart(spots[0], spots[2])
     : apart(spots[0], spots[spots.length - 1]) / (spots.length - 1) || Infinity;
+  const spare = scene.size[0] - line - UPRIGHT.gap - roomForNames(geometry);
   const step = isBuilding
     ? Math.min(UPRIGHT.widest, (body[1] - body[0] - 8) / count)
     : isUpright
-      ? UPRIGHT.beside
+      ? Math.max(UPRIGHT.least, Math.min(UPRIGHT.widest, spare / count))
       : LEVEL.step;
   const start = isBuilding
     ? (body[0] + body[1] - step * count) / 2

@@ -40,7 +40,7 @@ const stalksOf = (staged: Staged, shown: Slot[]): Site[] =>
 
 export function useSetting(
   { chart, shown, known, shades }: Drawn,
-  shading: Shading,
+  shading?: Shading,
 ): Pick<StageProps, 'look' | 'naming' | 'isFlat' | 'room'> {
   const { staged, kinds, isShaken } = chart;
   const { only } = useNaming(staged);
@@ -51,7 +51,7 @@ export function useSetting(
     return {
       look: isPainted ? { paint: paintOfKnown(staged, known, shades.known) } : { colour: FAINT },
       naming: { marked: stalksOf(staged, shown), further: 8 },
-      room: { top: 16 },
+      room: { top: 16, left: 12 },
     };
   }, [geometry, staged, shading, shown, known, shades]);
   const isTall = geometry.nodes.length >= TALL;
