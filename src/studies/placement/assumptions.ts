@@ -35,6 +35,9 @@ const LOAD_NOISE = 0.05;
 /** Qx is fitted to displacement and velocity sensors at this many points. */
 const REFERENCE_POINTS = 3;
 
+const PINNED_SIZE =
+  'The estimator pins the size of its loads, and keeps that in each case that it fits, whether or not it suits the loads there.';
+
 function fitPrior(load: Float64Array, step: number, pinned: Partial<LoadPrior>): LoadPrior {
   const [level, draw, none] = [LOAD_NOISE * rms(load), gaussianSource(1), zeros(1, 1)];
   const direct = {
@@ -181,6 +184,7 @@ export function assumptionsFor(design: DesignCase, request: PlacementRequest): A
   const notes = [
     ...(recorded ? recordingNotes(recorded, request, parameters) : []),
     ...caveats(design, estimator, parameters),
+    ...(request.cases && (pinned.amplitude ?? inputNoise) !== undefined ? [PINNED_SIZE] : []),
   ];
   return { method, window: window === Infinity ? 'all' : window, parameters, notes };
 }

@@ -11,7 +11,7 @@ import type { SensorKind } from '../../structure/quantities';
 import { type Site, siteOf } from '../../structure/site';
 import type { DesignCase } from './design-case';
 import { channelsOf, mountOf, slotsFilled } from './instruments';
-import { isInPlaceOf } from './recording/sensors';
+import { isInPlaceOf, isNamedBy } from './recording/sensors';
 import { barredBy, hasNoiseIn, recordedSlots, slotsFor } from './slots';
 
 export interface Candidate {
@@ -64,14 +64,15 @@ export function overlaps(layout: Layout, candidate: Candidate): boolean {
   return false;
 }
 
-/** On a recording the sensors are in place, unless the request says which to use or asks for no more. */
+/** On a recording the sensors are in place, unless the request says which of them to use or asks for no more. */
 export function keepsSensors(
   { measurements, sensors }: Scenario,
   request: PlacementRequest,
 ): boolean {
-  const { keep, fixed, candidates, count = Infinity } = request;
-  const inUse = sensors.filter(({ holdOut }) => !holdOut).length;
-  return keep ?? (measurements !== undefined && !fixed && !candidates && count > inUse);
+  const { keep, fixed = [], candidates, count = Infinity } = request;
+  const inUse = sensors.filter(({ holdOut }) => !holdOut);
+  const namesOne = fixed.some((place) => inUse.some((own) => isNamedBy(place, own)));
+  return keep ?? (measurements !== undefined && !namesOne && !candidates && count > inUse.length);
 }
 
 /** Sensors that are placed already, as the instruments that they would be bought as. */

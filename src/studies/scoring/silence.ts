@@ -37,7 +37,7 @@ function isSilent(study: PreparedStudy, response: ModalResponse, inputVariance: 
   return readingSizes(study).every((size, j) => rms(column(forced, j)) < LITTLE * size);
 }
 
-function isDrowned(study: PreparedStudy): boolean {
+export function isDrowned(study: PreparedStudy): boolean {
   const { setup, step, noiseLevels } = study;
   const band = setup.measurements?.band;
   const passed = Math.sqrt(band ? passedShare(step, band) : 1);

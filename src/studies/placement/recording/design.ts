@@ -1,6 +1,6 @@
 // A design case from a recording. To all that follows, it is a simulation whose model is right.
 import { reject } from '../../../errors';
-import type { Matrix } from '../../../linalg/matrix';
+import { type Matrix, scale } from '../../../linalg/matrix';
 import type { StudyInput } from '../../../scenario/files';
 import type { Load, Scenario } from '../../../scenario/schema';
 import { setupOf, type Simulated } from '../../../scenario/setup';
@@ -14,7 +14,7 @@ import { requireStudyFitsMemory } from '../../prepare/memory';
 import { signalRms } from '../../prepare/simulated-readings';
 import { inLoadOrder } from '../../tuning/parameters';
 import type { DesignCase } from '../design-case';
-import { estimatedLoads, requireLoadShown } from './estimated-load';
+import { estimatedLoads, shortfallOf } from './estimated-load';
 import type { Recorded } from './recorded';
 
 export type RecordedCase = Omit<DesignCase, 'scenario'> & Required<Pick<DesignCase, 'recorded'>>;
@@ -47,8 +47,10 @@ export const underEstimatedLoads = caches.stageOf(1, async (recorded: Recorded) 
   const loads = await estimatedLoads(recorded);
   admit(recorded, setup.loads, loads.rows - 1);
   const loaded = underHistories(recorded, model.loads, loads);
-  requireLoadShown(recorded, loaded.truth);
-  return loaded;
+  const enlarged = shortfallOf(recorded, loaded.truth);
+  return enlarged === 1
+    ? loaded
+    : underHistories({ ...recorded, enlarged }, model.loads, scale(loads, enlarged));
 });
 
 /** The scenario's loads, simulated on the recording's model and at its step. */

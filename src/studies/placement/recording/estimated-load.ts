@@ -1,18 +1,17 @@
 // The load that a recording shows, as a design load.
 import { fail, orRefusal } from '../../../errors';
-import { column, type Matrix, rowRange, stack, zeros } from '../../../linalg/matrix';
-import { rms } from '../../../linalg/vector';
+import { type Matrix, rowRange, stack, zeros } from '../../../linalg/matrix';
 import { fieldRef, type Message, say } from '../../../messages';
-import { present } from '../../../signals/statistics';
 import { inputHistory } from '../../histories';
 import { signalRms } from '../../prepare/simulated-readings';
 import type { Truth } from '../../prepare/truth';
 import { solveStudy } from '../../run/method-problem';
+import { isDrowned } from '../../scoring/silence';
 import { isFreeDecay } from '../../tuning/likelihood';
 import type { Recorded } from './recorded';
 
-/** A load is no design load if it accounts for less than this share of every reading's RMS. */
-const LITTLE = 0.3;
+/** An estimate serves as it is if it accounts for this share of some reading's RMS. */
+const MOST = 0.5;
 
 const CASES = say`give the loads to design for in ${fieldRef('placement', 'cases')}.`;
 
@@ -40,18 +39,23 @@ export async function estimatedLoads({ study, parameters, stretch }: Recorded): 
   return stack(zeros(1, loads.cols), rowRange(loads, from, to - from));
 }
 
-/** `truth` is the response to the estimated loads. */
-export function requireLoadShown({ study, sensors, stretch }: Recorded, truth: Truth): void {
-  const { problem } = study;
-  const sizeOf = (j: number): number => rms(present(column(problem.y, j).subarray(...stretch)));
-  if (sensors.some((sensor, j) => signalRms(truth, sensor) >= LITTLE * sizeOf(j))) return;
-  if (isFreeDecay(problem))
+/**
+ * The factor by which the estimate falls short, given the response to it. It is 1 unless most of the
+ * motion was taken for the model's error, as it may be with few sensors.
+ */
+export function shortfallOf({ study, sensors, sizes }: Recorded, response: Truth): number {
+  const share = Math.max(
+    ...sensors.map((sensor, j) => signalRms(response, sensor) / sizes[j] || 0),
+  );
+  if (share >= MOST) return 1;
+  if (isFreeDecay(study.problem))
     refuse(
       'this recording only dies away, so no load acted during it.',
       'Use one that has the load',
     );
+  if (share > 0 && !isDrowned(study)) return 1 / share;
   refuse(
-    'the load that is estimated from this recording accounts for little of any reading. Either none acted, or the model is too far from the structure.',
-    'Fit the model to the readings',
+    'this recording shows none: on this model, most of every reading can only be taken for noise.',
+    'If a load did act, fit the model to the readings',
   );
 }

@@ -3,7 +3,6 @@ import type { Problem } from '../../../estimators/method';
 import type { Matrix } from '../../../linalg/matrix';
 import { respond } from '../../../linalg/response';
 import type { Sensor } from '../../../scenario/schema';
-import { passedShare } from '../../../signals/band-pass';
 import type { ModalModel } from '../../../structure/modal-model';
 import { caches } from '../../execution/cache';
 import { problemFor } from '../../prepare/problem';
@@ -26,22 +25,16 @@ const shapesOf = caches.stageOf(
     model: ModalModel,
     _: void,
     { transition, truth, step }: DesignCase,
-    { study }: Recorded,
+    { study, passed }: Recorded,
   ): Pick<Problem, 'processShape' | 'errorShape'> => {
-    const { sensors, problem, setup } = study;
-    const band = setup.measurements?.band;
+    const { sensors, problem } = study;
     return {
       processShape:
         problem.processShape &&
         problemFor({ ...study, model, transition }, sensors, problem.y).processShape,
       errorShape:
         problem.errorShape &&
-        errorShapeIn(
-          respond(transition, truth.loads),
-          model.eigenvalues,
-          step,
-          band ? passedShare(step, band) : 1,
-        ),
+        errorShapeIn(respond(transition, truth.loads), model.eigenvalues, step, passed),
     };
   },
 );

@@ -8,6 +8,9 @@ import { modelCheckOf } from '../../scoring/model-check';
 import type { MethodParameters } from '../../tuning/parameters';
 import type { Recorded } from './recorded';
 
+/** A smaller ε changes a prediction too little to be worth a sentence. */
+const NOTABLE_ERROR = 0.01;
+
 const rounded = (value: number, digits: number = 2): number => +value.toPrecision(digits);
 
 function modelName({ study: { structure, setup } }: Recorded): string {
@@ -16,48 +19,50 @@ function modelName({ study: { structure, setup } }: Recorded): string {
 }
 
 function estimateNotes(recorded: Recorded): Message[] {
-  const { study, stretch } = recorded;
+  const { study, stretch, enlarged } = recorded;
   const { setup, rows } = study;
   const [from, to] = [stretch[0], stretch[1] - 1].map((row) => rounded(timeOf(study, row), 6));
-  const load = setup.loads.length > 1 ? 'loads' : 'load';
-  const place = locates(setup)
-    ? `, acting where the readings place ${load === 'load' ? 'it' : 'them'}`
-    : '';
+  const [load, it] = setup.loads.length > 1 ? ['loads', 'them'] : ['load', 'it'];
+  const place = locates(setup) ? `, acting where the readings place ${it}` : '';
   const part =
     stretch[1] - stretch[0] < rows
       ? ` It takes the liveliest stretch, from ${from} to ${to} s.`
       : '';
+  const size = enlarged
+    ? ` The estimate accounts for little of the readings, so it is a rough guide, and is made ${rounded(enlarged)} times as large to match them.`
+    : '';
   const band = setup.measurements?.band;
   const outside = band ? `, and what lay outside ${band[0]} to ${band[1]} Hz` : '';
   return [
-    say`The design case is the ${load} that ${methodRef('latent')} estimates from the recording${place}, on ${modelName(recorded)}.${part}`,
+    say`The design case is the ${load} that ${methodRef('latent')} estimates from the recording${place}, on ${modelName(recorded)}.${part}${size}`,
     `An estimated load lacks what the present sensors could not see${outside}, so a sensor that would see that may be worth more than it seems.`,
   ];
 }
 
-function noiseNote({ percent }: Recorded, { catalogue, cases }: PlacementRequest): string {
+function noiseNote({ percent, passed }: Recorded, { catalogue, cases }: PlacementRequest): string {
   const present = 'Each present sensor has the noise that was found or stated for it.';
-  return catalogue
-    ? `${present} Noise that was found includes some of the model's misfit, and a datasheet's does not, which flatters the new instruments.`
-    : `${present} Unless its noise is stated, a new one has ${cases ? 'at most ' : ''}${rounded(percent)} % of its RMS, which is the median share of the present ones.`;
+  if (catalogue)
+    return `${present} Noise that was found includes some of the model's misfit, and a datasheet's does not, which flatters the new instruments.`;
+  const share = `${cases ? 'at most ' : ''}${rounded(percent * Math.sqrt(passed))} % of its RMS${passed < 1 ? " within the recording's band" : ''}`;
+  return `${present} Unless its noise is stated, a new one has ${share}, which is the median share of the present ones.`;
 }
 
 export function recordingNotes(
   recorded: Recorded,
   request: PlacementRequest,
-  { modelError }: MethodParameters,
+  { modelError = 0 }: MethodParameters,
 ): Message[] {
   const { study } = recorded;
   const unused = study.setup.sensors.filter(({ holdOut }) => holdOut);
   const check = modelCheckOf(study);
-  const remarks: [unknown, Message][] = [
+  const remarks: [boolean, Message][] = [
     [
       unused.length > 0,
       `Sensors that are held out or dead count as absent: ${layoutName(unused)}.`,
     ],
     [
-      modelError,
-      `The prediction allows for an error in the model of ε = ${rounded(Number(modelError))}, which it takes as white noise, so it is only a guide.`,
+      modelError >= NOTABLE_ERROR,
+      `The prediction allows for the model's error on the recording, ε = ${rounded(modelError)}. It takes that as white noise, so it is only a guide.`,
     ],
     [check?.grade === 'poor', `The advice is no better than the model. ${check?.message}`],
   ];

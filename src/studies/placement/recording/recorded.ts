@@ -2,6 +2,7 @@
 import { column } from '../../../linalg/matrix';
 import { range, rms } from '../../../linalg/vector';
 import type { Estimator, Scenario, Sensor } from '../../../scenario/schema';
+import { passedShare } from '../../../signals/band-pass';
 import { liveliest } from '../../../signals/spectra/lines';
 import { median, present } from '../../../signals/statistics';
 import { caches } from '../../execution/cache';
@@ -20,8 +21,14 @@ export interface Recorded {
   stretch: [number, number];
   /** Those in use, each with the noise that was found or stated for it. */
   sensors: Sensor[];
-  /** The median of their noise, in per cent of what each read over the stretch. */
+  /** The RMS of what each read over the stretch. */
+  sizes: number[];
+  /** The median of their noise, in per cent of that. */
   percent: number;
+  /** The share of white noise that the frequency band passes. A noise level is of the whole. */
+  passed: number;
+  /** The factor on the estimated loads, where they were too small to serve. */
+  enlarged?: number;
 }
 
 /** A longer recording is cut to this many samples, or to as many as hold so many of its longest periods. */
@@ -41,16 +48,20 @@ function stretchOf({ problem: { y }, model, structure, step }: PreparedStudy): [
 const recordedIn = caches.stageOf(
   1,
   (study: PreparedStudy, parameters: MethodParameters): Recorded => {
-    const { noiseLevels, problem } = study;
+    const { noiseLevels, problem, setup, step } = study;
+    const band = setup.measurements?.band;
     const stretch = stretchOf(study);
-    const shares = noiseLevels.map(
-      (level, j) => level / rms(present(column(problem.y, j).subarray(...stretch))),
+    const sizes = noiseLevels.map((_, j) =>
+      rms(present(column(problem.y, j).subarray(...stretch))),
     );
+    const shares = noiseLevels.map((level, j) => level / sizes[j]);
     return {
       study,
       parameters,
       stretch,
       sensors: study.sensors.map((sensor, j) => ({ ...sensor, noise: noiseLevels[j] })),
+      sizes,
+      passed: band ? passedShare(step, band) : 1,
       percent: 100 * median(shares.filter(Number.isFinite)),
     };
   },

@@ -1,14 +1,21 @@
 // A recording's own sensors, among those that a request names.
+import type { Slot } from '../../../scenario/ranges';
 import type { Sensor } from '../../../scenario/schema';
 import { sameSlot } from '../../../scenario/sensors';
-import { sameSite, siteOf, unsigned } from '../../../structure/site';
+import { sameSite, siteKey, siteOf, unsigned } from '../../../structure/site';
 import type { DesignCase } from '../design-case';
+import { keysAround } from '../places';
 
 /** A request's places name neither a gauge's face nor a direction's sign. */
 export const isInPlaceOf = (own: Sensor, slot: Sensor): boolean =>
   own.weights || slot.face || slot.weak
     ? sameSlot(own, slot)
     : own.kind === slot.kind && sameSite(unsigned(siteOf(own)), unsigned(siteOf(slot)));
+
+/** Whether a request's fixed place holds the sensor. */
+export const isNamedBy = ({ kind, ...place }: Slot, own: Sensor): boolean =>
+  (kind ?? own.kind) === own.kind &&
+  keysAround(unsigned(siteOf(own))).includes(siteKey(unsigned(place)));
 
 /** Without what ties it to a recording's column. */
 export function asNew(sensor: Sensor): Sensor {
