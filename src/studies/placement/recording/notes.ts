@@ -2,7 +2,6 @@
 import { type Message, methodRef, say } from '../../../messages';
 import type { PlacementRequest } from '../../../scenario/placement';
 import { layoutName } from '../../../scenario/sensors';
-import { locates } from '../../../scenario/setup';
 import { timeOf } from '../../prepare/clock';
 import { modelCheckOf } from '../../scoring/model-check';
 import type { MethodParameters } from '../../tuning/parameters';
@@ -20,10 +19,9 @@ function modelName({ study: { structure, setup } }: Recorded): string {
 
 function estimateNotes(recorded: Recorded): Message[] {
   const { study, stretch, enlarged } = recorded;
-  const { setup, rows } = study;
+  const { setup, rows, locations = [] } = study;
   const [from, to] = [stretch[0], stretch[1] - 1].map((row) => rounded(timeOf(study, row), 6));
-  const [load, it] = setup.loads.length > 1 ? ['loads', 'them'] : ['load', 'it'];
-  const place = locates(setup) ? `, acting where the readings place ${it}` : '';
+  const load = setup.loads.length > 1 ? 'loads' : 'load';
   const part =
     stretch[1] - stretch[0] < rows
       ? ` It takes the liveliest stretch, from ${from} to ${to} s.`
@@ -34,7 +32,8 @@ function estimateNotes(recorded: Recorded): Message[] {
   const band = setup.measurements?.band;
   const outside = band ? `, and what lay outside ${band[0]} to ${band[1]} Hz` : '';
   return [
-    say`The design case is the ${load} that ${methodRef('latent')} estimates from the recording${place}, on ${modelName(recorded)}.${part}${size}`,
+    say`The design case is the ${load} that ${methodRef('latent')} estimates from the recording, on ${modelName(recorded)}.${part}${size}`,
+    ...locations.map(({ summary }) => summary),
     `An estimated load lacks what the present sensors could not see${outside}, so a sensor that would see that may be worth more than it seems.`,
   ];
 }
