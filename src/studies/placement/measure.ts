@@ -2,6 +2,7 @@
 import { range } from '../../linalg/vector';
 import type { Message } from '../../messages';
 import { costOf, type Layout, sensorsOf } from './candidates';
+import type { LoadCase } from './criterion';
 import { type Outcome, type Panel, Runs, workPerRun } from './doubt/runs';
 import { afterEachLoss } from './judge';
 import { predict, readingIn } from './predict';
@@ -12,11 +13,14 @@ import type { Measured, Prediction } from './types';
 const REPORTING = { tuning: 6e6, running: 8e7 };
 const MODELS = { least: 4, most: 8 };
 
-/** Every other model, since one with the opposite errors does about as badly, and so tells little more. */
-export function reportingPanel(context: ScoringContext): Panel {
-  const work = workPerRun(context);
+/**
+ * Every other model, since one with the opposite errors does about as badly, and so tells little more.
+ * Each load case has its own, so that its figure is the same beside others as alone.
+ */
+export function reportingPanel({ request }: ScoringContext, one: LoadCase): Panel {
+  const work = workPerRun({ cases: [one] });
   const count = Math.max(MODELS.least, Math.min(MODELS.most, Math.floor(REPORTING.running / work)));
-  const tuned = context.request.robust
+  const tuned = request.robust
     ? 1
     : Math.max(1, Math.min(count, Math.floor(REPORTING.tuning / work)));
   return { indices: range(count).map((i) => 2 * i), tuned };
@@ -67,7 +71,7 @@ export class Measure {
       (predictions.get(layout) as Partial<Prediction>).aim ?? Infinity;
     const run =
       doubt > 0 ? variants.filter((some) => some.map(aimOf).every(Number.isFinite)).flat() : [];
-    const outcomes = await this.runs.outcomes(run, reportingPanel(context));
+    const outcomes = await this.runs.outcomes(run, (one) => reportingPanel(context, one));
     const outcomeOf = (layout: Layout): Outcome | null | undefined => outcomes[run.indexOf(layout)];
     // A wrong model cannot be expected to help, so runs that were lucky do not count below the prediction.
     const aimedOf = (layout: Layout): number =>

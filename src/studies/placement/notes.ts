@@ -11,16 +11,19 @@ import type { Workbench } from './workbench';
 function doubtNotes({ context, design: { actual } }: Workbench): string[] {
   const { doubt } = context.request;
   if (!doubt) return [];
-  const { indices, tuned } = reportingPanel(context);
+  const panels = context.cases.map((one) => reportingPanel(context, one));
+  const counted = (counts: number[]): string => {
+    const [least, most] = [Math.min(...counts), Math.max(...counts)];
+    return least < most ? `${least} to ${most}` : least === 1 ? 'one' : `${least}`;
+  };
   const wrong = isWrongByParts(actual.structure)
     ? `each ${actual.structure.adapter.storeys ? 'storey' : 'member'}'s stiffness is wrong by ${doubt} %, as a standard deviation`
     : `the modes are wrong as they would be if each of eight parts had its stiffness wrong by ${doubt} %`;
-  const tuning =
-    tuned < indices.length
-      ? ` It was tuned on ${tuned === 1 ? 'one' : tuned} of them, and kept those values on the rest.`
-      : '';
+  const tuning = panels.some(({ indices, tuned }) => tuned < indices.length)
+    ? ` It was tuned on ${counted(panels.map(({ tuned }) => tuned))} of them, and kept those values on the rest.`
+    : '';
   return [
-    `The error aimed at is the mean of real runs on ${indices.length} structures in which ${wrong}. The estimator knows only the model as given.${tuning}`,
+    `The error aimed at is the mean of real runs on ${counted(panels.map(({ indices }) => indices.length))} structures in which ${wrong}. The estimator knows only the model as given.${tuning}`,
   ];
 }
 

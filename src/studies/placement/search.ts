@@ -164,7 +164,7 @@ export async function placeSensors(
   const others = wantsCurve ? otherConstraints(constraints, robust) : [];
   const runs =
     (2 + others.length * CURVE_SHARE) * designer.entrants +
-    (5 + others.length) * reportingPanel(context).tuned;
+    (5 + others.length) * reportingPanel(context, context.cases[0]).tuned;
   expected =
     measure.doubt > 0
       ? (runs * context.cases.length) / RUNS_AS_SEARCH

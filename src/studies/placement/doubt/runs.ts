@@ -8,6 +8,7 @@ import type { Errors } from '../../scoring/scores';
 import type { MethodParameters } from '../../tuning/parameters';
 import { type Layout, sensorsOf } from '../candidates';
 import { chosenEstimator, untuned } from '../chosen-estimator';
+import type { LoadCase } from '../criterion';
 import { forThreads, prepareDesignCases } from '../design-case';
 import { nameOf } from '../judge';
 import { type Criterion, readingIn } from '../predict';
@@ -43,7 +44,7 @@ export interface Panel {
 const LEARNING = 8;
 
 /** In rows × states², which the time of one tuned run follows. */
-export function workPerRun({ cases }: ScoringContext): number {
+export function workPerRun({ cases }: Pick<ScoringContext, 'cases'>): number {
   return cases.reduce((total, { design: { rows, model }, criterion }) => {
     const states = 2 * (model.eigenvalues.length + model.loads.length);
     return total + rows * states ** 2 * (METHODS[criterion.method].learns ? LEARNING : 1);
@@ -86,10 +87,13 @@ export class Runs {
   ) {}
 
   /** In the load case with the worst mean. Null where the method fails on any model. */
-  async outcomes(layouts: Layout[], panel: Panel): Promise<(Outcome | null)[]> {
+  async outcomes(
+    layouts: Layout[],
+    panelIn: (one: LoadCase) => Panel,
+  ): Promise<(Outcome | null)[]> {
     const each = [];
-    for (const index of this.context.cases.keys())
-      each.push(await this.inCase(index, layouts, panel));
+    for (const [position, one] of this.context.cases.entries())
+      each.push(await this.inCase(position, layouts, panelIn(one)));
     return each.reduce((worst, outcomes) =>
       worst.map(
         (one, i) =>

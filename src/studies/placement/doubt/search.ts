@@ -42,7 +42,7 @@ export class DoubtfulSearch {
         new Scorer(async (layouts) => {
           const predicted = await bench.prediction(undefined).aims(layouts);
           const usable = layouts.filter((_, i) => predicted[i] !== null);
-          const outcomes = await runs.outcomes(usable, panel);
+          const outcomes = await runs.outcomes(usable, () => panel);
           return layouts.map((layout, i) => {
             const outcome = outcomes[usable.indexOf(layout)];
             return outcome ? Math.max(outcome.spread.mean, Number(predicted[i])) : null;
