@@ -10,8 +10,8 @@ import { isDrowned } from '../../scoring/silence';
 import { isFreeDecay } from '../../tuning/likelihood';
 import type { Recorded } from './recorded';
 
-/** An estimate serves as it is if it accounts for this share of some reading's RMS. */
-const MOST = 0.5;
+/** The shares of some reading's RMS that an estimate must account for: to serve as it is, and to serve at all. */
+const SHARE = { most: 0.5, least: 0.1 };
 
 const CASES = say`give the loads to design for in ${fieldRef('placement', 'cases')}.`;
 
@@ -47,15 +47,15 @@ export function shortfallOf({ study, sensors, sizes }: Recorded, response: Truth
   const share = Math.max(
     ...sensors.map((sensor, j) => signalRms(response, sensor) / sizes[j] || 0),
   );
-  if (share >= MOST) return 1;
+  if (share >= SHARE.most) return 1;
   if (isFreeDecay(study.problem))
     refuse(
       'this recording only dies away, so no load acted during it.',
       'Use one that has the load',
     );
-  if (share > 0 && !isDrowned(study)) return 1 / share;
+  if (share >= SHARE.least && !isDrowned(study)) return 1 / share;
   refuse(
-    'this recording shows none: on this model, most of every reading can only be taken for noise.',
+    "this recording shows none: on this model, most of every reading can only be taken for noise or for the model's error.",
     'If a load did act, fit the model to the readings',
   );
 }
