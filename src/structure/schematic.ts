@@ -41,9 +41,25 @@ const columnOf = (points: number): Wireframe => ({
   members: [],
 });
 
+/** Of uploaded points that follow one another along x or up z, each at a place of its own. */
+function lineThrough({ nodes, wireframe }: Geometry): Geometry['line'] {
+  const runsAlong = (axis: number): boolean =>
+    nodes.slice(1).every(({ coordinates = [] }, i) =>
+      [0, 1, 2].every((one) => {
+        const gone = (coordinates[one] ?? 0) - (nodes[i].coordinates?.[one] ?? 0);
+        return one === axis ? gone > 0 : gone === 0;
+      }),
+    );
+  if (wireframe) return undefined;
+  return runsAlong(2) ? 'height' : runsAlong(0) ? 'span' : undefined;
+}
+
 /** Any structure. One with no shape is not to scale, and does not sway. */
 export function stagedOrSchematic(geometry: Geometry): Staged {
-  if (hasShape(geometry)) return stagedOf(geometry);
+  if (hasShape(geometry)) {
+    const line = geometry.line ?? lineThrough(geometry);
+    return { ...stagedOf(geometry), geometry: { ...geometry, line } };
+  }
   const positions = geometry.nodes.map(({ site }) => positionOf<number>(site));
   const wireframe = (hasStoreys(geometry) ? frameOf : columnOf)(positions.length);
   // Of a very long row, only some points are drawn.

@@ -2,17 +2,16 @@
 import { type JSX, useMemo, useState } from 'react';
 import { sameSite, siteOf } from '../../../structure/site';
 import type { Staged } from '../../../structure/staged';
-import { ErrorNotice, Notes } from '../../controls/Notes';
-import { Working } from '../../controls/Working';
+import { Notes } from '../../controls/Notes';
 import { Stage } from '../../stage/Stage';
 import { LoadMarks } from '../../stage/study-marks';
-import { useFaultPlace, useResults } from '../../state/results';
+import { useFaultPlace } from '../../state/results';
 import { useScenario, useView } from '../../state/study';
-import { StartByHand } from '../../views/StartByHand';
 import { pageRequest } from '../page-request';
 import { usePreview } from '../preview';
 import { type Action, actionOn, swapped, type Tool, toolsFor } from './actions';
 import './map.css';
+import { MapHeading } from './MapHeading';
 import { MapLegend } from './MapLegend';
 import { MapTools } from './MapTools';
 import { KnownMarks, LaneLabels } from './PartMarks';
@@ -39,7 +38,7 @@ const HINTS: Record<Tool, string> = {
 
 export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolean }): JSX.Element {
   const [scenario, { map: choices = {} }, preview] = [useScenario(), useView(), usePreview()];
-  const { geometry, wireframe, skeleton, movements } = staged;
+  const { geometry, wireframe, skeleton } = staged;
   const request = pageRequest(scenario);
   const [move, setMove] = useState<Move>();
   const sensors = useMemo(
@@ -78,7 +77,6 @@ export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolea
       ? gainSentence(geometry, best, sensors.length === 0)
       : knownSentence(geometry, known);
   const showsGain = shading === 'gain';
-  const studyError = useResults(({ error }) => error);
   return (
     <section
       className="map"
@@ -89,26 +87,9 @@ export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolea
       onFocus={({ target }) => target.matches('.stage-drawing:focus-visible') && attend(true)}
       onBlur={() => attend(false)}
     >
-      {isHeavy && <StartByHand {...task} />}
-      {isHeavy ? (
-        <Working {...task} />
-      ) : (
-        <ErrorNotice text={task.error === studyError ? undefined : task.error} />
-      )}
-      {preview ? (
-        <p className="map-sentence previewing">
-          {preview.label}, numbered.{' '}
-          <button className="link" onClick={preview.close} hidden={!preview.close}>
-            Back to your layout
-          </button>
-        </p>
-      ) : (
-        <p className="map-sentence">
-          {map ? sentence : isBusy && 'Working out what each slot is worth…'}
-        </p>
-      )}
+      <MapHeading {...{ task, isHeavy, isBusy }} sentence={map && sentence} />
       <Stage
-        {...{ wireframe, skeleton, movements, handles }}
+        {...{ wireframe, skeleton, handles }}
         label={`The ${geometry.subject}, with a slot for each sensor`}
         place={useFaultPlace()}
         {...setting}

@@ -12,7 +12,7 @@ import type { StageProps } from '../../stage/Stage';
 /** In pixels. A level lane has its title over it, and starts clear of the supports. */
 const UPRIGHT = { widest: 104, least: 40, beside: 56, gap: 20 };
 const LEVEL = { step: 40, gap: 34, underGround: 44 };
-const LABEL = { letter: 6.2, gap: 12, longest: 130 };
+const LABEL = { letter: 6.2, gap: 17, longest: 130 };
 const THICKEST = 22;
 /** Slots that are closer than this run together, as a strip. */
 export const STRIP = 10;

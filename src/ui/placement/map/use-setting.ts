@@ -41,7 +41,7 @@ const stalksOf = (staged: Staged, shown: Slot[]): Site[] =>
 export function useSetting(
   { chart, shown, known, shades }: Drawn,
   shading?: Shading,
-): Pick<StageProps, 'look' | 'naming' | 'isFlat' | 'room'> {
+): Pick<StageProps, 'movements' | 'look' | 'naming' | 'isFlat' | 'room'> {
   const { staged, kinds, isShaken } = chart;
   const { only } = useNaming(staged);
   const { geometry } = staged;
@@ -51,6 +51,7 @@ export function useSetting(
     return {
       look: isPainted ? { paint: paintOfKnown(staged, known, shades.known) } : { colour: FAINT },
       naming: { marked: stalksOf(staged, shown), further: 8 },
+      movements: staged.movements,
       room: { top: 16, left: 12 },
     };
   }, [geometry, staged, shading, shown, known, shades]);
