@@ -1,36 +1,52 @@
+// Placement in the study's one-page report. The report for a client is in report/.
 import type { JSX } from 'react';
 import type { Placement } from '../../studies/placement';
-import type { TaskState } from '../bridge/use-task';
+import { aimShown, doubtSentence } from '../../studies/present/placement/reading';
+import { constraintTexts, priceText } from '../../studies/present/placement/request-text';
+import type { StateOf } from '../bridge/use-task';
+import { theMethodOf } from '../help/names';
 import { useResults } from '../state/results';
 import { useScenario, useView } from '../state/study';
 import { PinnedLayouts } from './Comparison';
-import { Findings } from './Findings';
-import { requestText } from './request-text';
-import { type SearchProgress, usePlacementSearch } from './search';
-import { type Trials, useTriedFindings, useTriedPins } from './trials';
+import { Rivals } from './Rivals';
+import { type Search, useOwnLayout, usePlacementSearch } from './search';
+import { SearchNotes } from './SearchNotes';
+import { type Trials, useTriedPins } from './trials';
+import './advice.css';
 
-type LayoutWork = { search: TaskState<Placement, SearchProgress>; tried: Trials; pins: Trials };
+type LayoutWork = { search: Search; own: StateOf<'measureOwnLayout'>; pins: Trials };
 
-const foundBy = ({ status, value }: LayoutWork['search']): Placement | undefined =>
+const foundBy = ({ status, value }: Search): Placement | undefined =>
   status === 'done' ? value : undefined;
 
-/** Starts whatever the report needs that this visit has not yet worked out. */
+/** Work that was cancelled is no longer asked for, so the report does without it. */
+const unlessCancelled = <Task extends Pick<Search, 'status'>>(task: Task): Task =>
+  task.status === 'cancelled' ? { ...task, status: 'idle' } : task;
+
+/** It waits for a search that is under way, and starts none unless the study's link asks for one. */
 export function useLayoutWork(): LayoutWork {
-  const search = usePlacementSearch();
-  // A search that was cancelled is no longer asked for, so the report does without it.
-  const asked = search.status === 'cancelled' ? { ...search, status: 'idle' as const } : search;
-  return { search: asked, tried: useTriedFindings(foundBy(search)), pins: useTriedPins() };
+  const search = unlessCancelled(usePlacementSearch());
+  return { search, own: unlessCancelled(useOwnLayout(search)), pins: useTriedPins() };
 }
 
-/** For the report: what was asked for, what the search found, and the pinned layouts. */
-export function PrintedLayouts({ search, tried, pins }: LayoutWork): JSX.Element {
+/** What was asked for, what the search found, and the pinned layouts. */
+export function PrintedLayouts({ search, own, pins }: LayoutWork): JSX.Element | undefined {
   const [scenario, { layouts = [] }] = [useScenario(), useView()];
   const outline = useResults((state) => state.outline);
   const found = foundBy(search);
+  if (!outline || (!found && layouts.length === 0)) return undefined;
+  const [shown, request = {}] = [aimShown(scenario, outline), scenario.placement];
+  const sentences = [
+    `The aim is the least ${shown.name}${request.robust ? ' after the loss of any one sensor' : ''}.`,
+    ...constraintTexts(request, outline),
+    priceText(request),
+    ...(found ? [doubtSentence(found, theMethodOf(found.method))] : []),
+  ];
   return (
     <>
-      {outline && (found || layouts.length > 0) && <p>{requestText(scenario, outline)}</p>}
-      {found && <Findings found={found} tried={tried} printed />}
+      <p>{sentences.join(' ')}</p>
+      {found && <Rivals {...{ found, own, shown }} />}
+      {found && <SearchNotes {...{ found, shown }} />}
       {layouts.length > 0 && <PinnedLayouts pins={pins} printed />}
     </>
   );

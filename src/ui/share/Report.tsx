@@ -3,8 +3,8 @@ import { createPortal } from 'react-dom';
 import { kindOfStructure } from '../../kinds';
 import type { Scenario } from '../../scenario/schema';
 import { layoutName, withFrame } from '../../scenario/sensors';
-import { lastPosition } from '../../structure/geometry';
 import { loadLabel } from '../../studies/present/labels';
+import { extentOf } from '../../studies/present/placement/words';
 import { useTask } from '../bridge/use-task';
 import { Parts } from '../calibration/Parts';
 import { Storeys } from '../calibration/Storeys';
@@ -28,12 +28,6 @@ function signalText({ signal }: Scenario['loads'][number]): string {
     value === undefined ? [] : `${wordsOf(name)} ${value}`,
   );
   return `${kind === 'earthquake' ? 'synthetic earthquake' : kind} (${details.join(', ')})`;
-}
-
-function extentOf(outline: ResultsProps['outline']): string {
-  const { wireframe, scale, points } = outline;
-  if (wireframe) return `${wireframe.joints.length} nodes and ${wireframe.members.length} members`;
-  return scale.continuous ? `${lastPosition(outline)} m long` : `${points} degrees of freedom`;
 }
 
 function setUpOf({ snapshot, outline }: ResultsProps): [string, string][] {

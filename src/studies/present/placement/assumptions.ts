@@ -1,42 +1,22 @@
 // What the figures of a report rest on, in words for a client.
 import { countOf } from '../../../estimators/conditions';
-import { METHOD_TRAITS, type MethodId } from '../../../estimators/methods/traits';
+import { METHOD_TRAITS } from '../../../estimators/methods/traits';
 import { shortList } from '../../../formats/text/excerpt';
 import { kindOfStructure } from '../../../kinds';
-import { fieldName, listed, type Message, worded } from '../../../messages';
+import { listed } from '../../../messages';
 import { filesOfStructure } from '../../../scenario/files';
-import type { Slot } from '../../../scenario/ranges';
-import { lastPosition } from '../../../structure/geometry';
-import { outputLabel, siteLabel } from '../../../structure/labels';
-import { QUANTITIES, SENSOR_KINDS, type SensorKind } from '../../../structure/quantities';
-import { named } from '../../placement/places';
-import { describeParameters, formatNumber, sensorName, sentenceCase, theMethodOf } from '../labels';
-import type { Outline } from '../views/outline';
+import { outputLabel } from '../../../structure/labels';
+import { SENSOR_KINDS } from '../../../structure/quantities';
+import { describeParameters, formatNumber } from '../labels';
 import { loadCases, loadText } from './loads';
 import type { PlacedStudy } from './placed-study';
-import { aimShown, aimText, costText } from './reading';
+import { aimShown, aimText } from './reading';
+import { constraintTexts, priceText } from './request-text';
 import { noiseText } from './schedule';
+import { counted, extentOf, inClientWords, plural, present } from './words';
 
 /** A heading, and its paragraphs. */
 export type Assumption = [term: string, texts: string[]];
-
-const present = (texts: (string | false | undefined | 0)[]): string[] =>
-  texts.filter((text): text is string => Boolean(text));
-const plural = (kind: SensorKind): string => `${sensorName(kind).toLowerCase()}s`;
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-
-/** Such as "14 nodes and 25 members". */
-export function extentOf(outline: Outline): string {
-  const { wireframe, scale, points } = outline;
-  if (wireframe)
-    return `${counted(wireframe.joints.length, 'node')} and ${counted(wireframe.members.length, 'member')}`;
-  return scale.continuous ? `${lastPosition(outline)} m long` : counted(points, scale.noun);
-}
-
-/** The request's places as the structure knows them. */
-export const slotsOn = ({ wireframe }: Outline, slots: Slot[] = []): Slot[] =>
-  slots.map((slot) => (wireframe ? named(wireframe, slot) : slot));
 
 function ofStructure({ scenario: { structure, model }, outline }: PlacedStudy): string[] {
   const files = filesOfStructure(structure);
@@ -131,45 +111,11 @@ const ofDoubt = ({ found: { doubt } }: PlacedStudy): string[] => [
     : 'None: the model is taken to be exact. A real structure differs from its model, so real errors are likely to be larger.',
 ];
 
-function slotsText(outline: Outline, slots: Slot[]): string {
-  const labels = slotsOn(outline, slots).map(({ kind, ...site }) => {
-    if (!kind) return siteLabel(outline, site);
-    const { ofStorey } = QUANTITIES[kind];
-    return `${ofStorey ? `storey ${site.at}` : siteLabel(outline, site)} (${sensorName(kind).toLowerCase()})`;
-  });
-  return shortList(labels);
-}
-
-function ofConstraints({ scenario, outline, found }: PlacedStudy): string[] {
-  const { count, budget, kinds, candidates, fixed = [], forbidden = [] } = scenario.placement ?? {};
-  const kept = found.schedule.filter((one) => one.kept).length;
-  return present([
-    count !== undefined && `Exactly ${countOf(count, 'instrument')}.`,
-    budget !== undefined && `A budget of ${costText(budget)}.`,
-    (count ?? budget) === undefined && 'Neither a number of instruments nor a budget was set.',
-    kept > 0 &&
-      `${kept > 1 ? `The ${kept} instruments in place stay` : 'The instrument in place stays'}, at no cost.`,
-    kinds && `Only ${listed(kinds.map(plural))}.`,
-    candidates && `The choice was among ${counted(candidates.length, 'listed sensor')}.`,
-    fixed.length > 0 && `Required: ${slotsText(outline, fixed)}.`,
-    forbidden.length > 0 && `Barred: ${slotsText(outline, forbidden)}.`,
-  ]);
-}
-
-function ofPrices({ scenario: { placement = {} } }: PlacedStudy): string[] {
-  const { catalogue, prices = {} } = placement;
-  if (catalogue)
-    return [
-      `The catalogue: ${shortList(catalogue.map(({ name, price }) => `${name} at ${costText(price)}`))}.`,
-    ];
-  const priced = SENSOR_KINDS.flatMap((kind) =>
-    prices[kind] === undefined ? [] : `${prices[kind]} for ${QUANTITIES[kind].sensor.name}`,
-  );
-  return [
-    priced.length > 0
-      ? `The price is ${listed([...priced, '1 for any other'])}.`
-      : 'None were given, so each sensor counts as 1.',
-  ];
+function ofKept({ found }: PlacedStudy): string[] {
+  const { length } = found.schedule.filter(({ kept }) => kept);
+  const stay =
+    length > 1 ? `The ${length} instruments in place stay` : 'The instrument in place stays';
+  return length > 0 ? [`${stay}, at no cost.`] : [];
 }
 
 const ofSearch = ({ found: { search, evaluations } }: PlacedStudy): string[] => [
@@ -178,15 +124,11 @@ const ofSearch = ({ found: { search, evaluations } }: PlacedStudy): string[] => 
     : `The search scored ${counted(evaluations, 'layout')}, and did not try every one.`,
 ];
 
-/** With methods by their names, and not their ids. */
-export const inClientWords = (message: Message): string =>
-  worded(message, (one, before) => {
-    if ('field' in one) return fieldName(one.field);
-    const name = theMethodOf(one.method as MethodId);
-    return before === '' || before.endsWith('. ') ? sentenceCase(name) : name;
-  });
-
 export function assumptionsOf(study: PlacedStudy): Assumption[] {
+  const {
+    scenario: { placement: request = {} },
+    outline,
+  } = study;
   const all: Assumption[] = [
     ['Structure', ofStructure(study)],
     ['Loads', ofLoads(study)],
@@ -194,8 +136,8 @@ export function assumptionsOf(study: PlacedStudy): Assumption[] {
     ['Estimator', ofEstimator(study)],
     ['Aim', ofAim(study)],
     ['Doubt', ofDoubt(study)],
-    ['Constraints', ofConstraints(study)],
-    ['Prices', ofPrices(study)],
+    ['Constraints', [...constraintTexts(request, outline), ...ofKept(study)]],
+    ['Prices', [priceText(request)]],
     ['Search', ofSearch(study)],
     ['Notes', study.found.notes.map(inClientWords)],
   ];

@@ -1,104 +1,53 @@
 // A report for a client: one HTML document, with no script, that fetches nothing.
 import { version } from '../../../../package.json';
-import { countOf } from '../../../estimators/conditions';
 import { kindOfStructure } from '../../../kinds';
-import { groupedBy } from '../../../linalg/vector';
 import { listed } from '../../../messages';
+import { filesOfStructure } from '../../../scenario/files';
 import { QUANTITIES, SENSOR_KINDS } from '../../../structure/quantities';
 import { sentenceCase, theMethodOf } from '../labels';
-import { aimExplained, assumptionsOf, extentOf, slotsOn } from './assumptions';
+import { aimExplained, assumptionsOf } from './assumptions';
 import { curveFigure } from './figure/curve-figure';
 import { layoutFigure } from './figure/layout-figure';
 import { taggedLoads } from './loads';
 import { type Content, Markup, markup } from './markup';
 import type { PlacedStudy } from './placed-study';
-import {
-  aimShown,
-  aimText,
-  costText,
-  doubtSentence,
-  floorSentence,
-  ownSentence,
-  payingSentence,
-  errorBeside,
-  type Terms,
-} from './reading';
-import { scheduleRows } from './schedule';
+import { aimShown, doubtSentence, readingOf, type Terms } from './reading';
+import { slotsOn } from './request-text';
 import { PAGE_STYLE, REPORT_STYLE } from './style';
+import { headline, summarySentences } from './summary';
 import { errorsTable, scheduleTable } from './tables';
+import { extentOf, present } from './words';
 
 const RULES =
   'Even spacing spreads the sensors over the structure. Effective independence and QR pivoting are the usual rules that choose places from its mode shapes. Each meets the same constraints as the recommended layout.';
 
-const titleOf = ({ scenario }: PlacedStudy): string =>
-  scenario.name || kindOfStructure(scenario.structure).name;
+/** A schedule of no more rows is kept on one page. */
+const SHORT_SCHEDULE = 10;
+
+const titleOf = ({ scenario: { name, structure } }: PlacedStudy): string =>
+  name || listed(filesOfStructure(structure)) || kindOfStructure(structure).name;
 
 const paragraph = (...sentences: (string | false | undefined)[]): Content =>
   sentences.some(Boolean) && markup`<p>${sentences.filter(Boolean).join(' ')}</p>`;
 
-/** The few figures that a reader looks for first. */
-function headline({ scenario, found }: PlacedStudy, { shown }: Terms): Markup {
-  const { schedule, cost, aimed, spread, doubt } = found;
-  const [kept, budget] = [schedule.filter((one) => one.kept).length, scenario.placement?.budget];
-  const figures: [string, string | number, string | false | undefined][] = [
-    [
-      kept > 0 ? 'New instruments' : 'Instruments',
-      schedule.length - kept,
-      kept > 0 && `beside ${kept} in place`,
-    ],
-    ['Cost', costText(cost), budget !== undefined && `of a budget of ${costText(budget)}`],
-    [
-      shown.unit ? 'Expected error' : 'Expected error, Σδ',
-      aimText(shown, aimed),
-      spread && `${aimText(shown, spread.least)} to ${aimText(shown, spread.most)} on wrong models`,
-    ],
-    [
-      'Doubt in the model',
-      doubt ? `${doubt}\u00a0%` : 'None',
-      doubt ? 'in stiffness' : 'it is taken to be exact',
-    ],
-  ];
-  return markup`<dl class="headline">${figures.map(
-    ([term, figure, note]) =>
-      markup`<div><dt>${term}</dt><dd>${figure}${note && markup`<small>${note}</small>`}</dd></div>`,
-  )}</dl>`;
-}
-
-function recommendation(study: PlacedStudy, { shown }: Terms): string {
-  const { scenario, found } = study;
-  const bought = scheduleRows(study).filter(({ kept }) => !kept);
-  const kinds = Array.from(
-    groupedBy(bought, ({ instrument }) => instrument),
-    ([name, { length }]) => `${length}\u00a0×\u00a0${name}`,
-  );
-  const advice =
-    bought.length === 0
-      ? 'No instrument is added to those in place.'
-      : `The recommended layout ${bought.length < found.schedule.length ? 'adds' : 'has'} ${countOf(bought.length, 'instrument')}: ${listed(kinds)}.`;
-  const { robust, cases = [] } = scenario.placement ?? {};
-  const when = [
-    cases.length > 1 ? `in the worst of ${cases.length} load cases` : '',
-    robust ? 'after the loss of any one instrument' : '',
-  ].filter(Boolean);
-  return `${advice} The ${shown.name} is expected to be ${robust ? 'at most ' : ''}${[aimText(shown, found.aimed), ...when].join(', ')}.`;
-}
-
-/** Beside the best of the usual rules, so that the gain is not flattered. */
-function ruleSentence({ aimed, baselines }: PlacedStudy['found']): string | undefined {
-  const rules = baselines.flatMap((one) => (one.own || one.aimed === null ? [] : one.aimed));
-  if (rules.length === 0) return undefined;
-  return `The recommended layout has ${errorBeside(aimed, Math.min(...rules))} the best layout from the usual rules, such as even spacing.`;
-}
-
 function errorsSection(study: PlacedStudy, { shown }: Terms): Markup {
   const { scenario, found } = study;
-  const hasOwn = found.baselines.some(({ own }) => own);
+  const own = found.baselines.find((one) => one.own);
+  const isUnlisted =
+    scenario.placement?.catalogue &&
+    !found.schedule.some(({ kept }) => kept) &&
+    own?.sensors.some(({ instrument }) => !instrument);
+  const yours = present([
+    own && 'Your layout is the one that the study has now, and need not meet them.',
+    isUnlisted &&
+      'Its sensors that are not from the catalogue keep their own noise, and are priced as the cheapest of their kind.',
+  ]);
   const means = `The last three columns are the mean errors over the points and the loads${scenario.placement?.robust && !found.doubt ? ', with every instrument working' : ''}.`;
   return markup`<section class="whole">
     <h2>Expected errors</h2>
     ${paragraph(aimExplained(study), shown.unit && `The aim is the ${shown.name}.`, doubtSentence(found, theMethodOf(found.method)))}
     <div class="scrolls">${errorsTable(study, shown)}</div>
-    <p class="remark">${means} ${RULES}${hasOwn && ' Your layout is the one that the study has now, and need not meet them.'} ${slotKey(study)}</p>
+    <p class="remark">${[means, RULES, ...yours, slotKey(study)].join(' ')}</p>
   </section>`;
 }
 
@@ -127,17 +76,16 @@ export function reportArticle(study: PlacedStudy): Markup {
     ([term, texts]) =>
       markup`<div><dt>${term}</dt><dd>${texts.map((text) => paragraph(text))}</dd></div>`,
   );
-  const subject = scenario.name ? `${kindOfStructure(scenario.structure).name}: ` : '';
   return markup`<article class="placement-report" lang="en">
-  <header><p class="kind">Sensor placement</p><h1>${titleOf(study)}</h1><p>${sentenceCase(subject + extentOf(outline))}</p></header>
+  <header><p class="kind">Sensor placement</p><h1>${titleOf(study)}</h1><p>${sentenceCase(outline.subject)}, ${extentOf(outline)}</p></header>
   <section aria-label="Summary">
     ${headline(study, terms)}
-    ${paragraph(recommendation(study, terms), own && ownSentence(found, own, terms), ruleSentence(found))}
+    ${paragraph(...summarySentences(study, terms))}
   </section>
   <section class="whole"><h2>Layout</h2>${drawing}</section>
-  <section><h2>Schedule</h2><div class="scrolls">${scheduleTable(study)}</div></section>
+  <section${found.schedule.length <= SHORT_SCHEDULE && markup` class="whole"`}><h2>Schedule</h2><div class="scrolls">${scheduleTable(study)}</div></section>
   ${errorsSection(study, terms)}
-  ${curve && markup`<section class="whole"><h2>What more or fewer would give</h2>${paragraph(payingSentence(found, terms), floorSentence(found, terms))}${curve}</section>`}
+  ${curve && markup`<section class="whole"><h2>${terms.byCost ? 'Error against cost' : 'Error against the number of instruments'}</h2>${paragraph(...readingOf(found, own, terms))}${curve}</section>`}
   <section><h2>Assumptions</h2><dl class="assumptions">${assumptions}</dl></section>
   <footer>Computed by Hindsight ${version}. The errors are expected under these assumptions, and were not measured on the structure.</footer>
 </article>`;

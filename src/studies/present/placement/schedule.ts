@@ -66,7 +66,7 @@ function noiseOf({ scenario }: PlacedStudy, sensor: Sensor): string {
   if (listed?.unit && !sensor.column) return `${listed.noise} ${listed.unit}`;
   const level = statedNoise(sensor, noise);
   if (level !== undefined) return noiseText(sensor.kind, level);
-  return measurements ? 'as the others' : `${noise.percent} % of the signal`;
+  return measurements ? 'see the notes' : `${noise.percent} % of RMS`;
 }
 
 export function scheduleRows(study: PlacedStudy): ScheduleRow[] {

@@ -18,7 +18,7 @@ header { border-bottom: 2px solid var(--ink); padding-bottom: 3mm; margin-bottom
 header p { margin: 0; color: var(--muted); }
 header .kind { color: var(--sensor); font-size: 8.5pt; font-weight: 600; letter-spacing: 0.08em; text-transform: uppercase; }
 h1 { margin: 1mm 0; font-size: 19pt; line-height: 1.2; }
-h2 { margin: 7mm 0 2mm; font-size: 12pt; break-after: avoid; }
+h2 { margin: 6mm 0 2mm; font-size: 12pt; break-after: avoid; }
 p { margin: 0 0 2mm; orphans: 2; widows: 2; }
 small { display: block; color: var(--muted); font-size: 7.5pt; font-weight: 400; }
 figure { margin: 0; }
@@ -37,8 +37,11 @@ th, td { padding: 1.5mm 1.6mm; border-bottom: 1px solid var(--rule); text-align:
 thead th, thead td { border-color: var(--ink); color: var(--muted); font-size: 8pt; font-weight: 600; white-space: nowrap; }
 tbody th { font-weight: 600; }
 .figure { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
-.schedule td { min-width: 13mm; overflow-wrap: break-word; }
-.schedule td:is(:nth-child(2), :nth-child(3), :last-child) { min-width: 25mm; overflow-wrap: anywhere; }
+.schedule td:is(:nth-child(2), :nth-child(3)) { min-width: 22mm; }
+.schedule td:nth-child(4) { overflow-wrap: normal; }
+.schedule td:nth-child(5) { white-space: nowrap; }
+.schedule thead :is(:first-child, .figure) { width: 1%; }
+.schedule thead :last-child { width: 30%; }
 .schedule .figure + *, .schedule thead .figure + * { padding-left: 4mm; }
 .total { break-before: avoid; }
 .total > * { border-top: 1px solid var(--ink); border-bottom: 0; font-weight: 700; }
@@ -59,7 +62,7 @@ tbody th { font-weight: 600; }
 .assumptions p + p { margin-top: 0.6mm; }
 
 figure > svg { display: block; width: 100%; }
-.legend { display: flex; flex-wrap: wrap; gap: 0 5mm; margin: 1mm 0; padding: 0; font-size: 8pt; list-style: none; }
+.legend { display: flex; flex-wrap: wrap; gap: 0 3.5mm; margin: 1mm 0; padding: 0; font-size: 7.5pt; list-style: none; }
 .legend li { display: flex; align-items: center; gap: 1mm; }
 .legend svg { width: 7.5mm; }
 path { fill: none; stroke-linecap: round; stroke-linejoin: round; }
@@ -73,7 +76,7 @@ text.title { fill: var(--ink); font-size: 11px; }
 .guide, .grid { stroke: var(--rule); stroke-width: 0.7; }
 .halo { stroke: #fff; stroke-width: 4.5; }
 .load { stroke: var(--load); stroke-width: 2; }
-text.of-load { fill: var(--load); font-weight: 600; }
+text.of-load { fill: var(--load); stroke: #fff; stroke-width: 3; stroke-linejoin: round; paint-order: stroke; font-weight: 600; }
 .barred { stroke: var(--barred); stroke-width: 2.4; }
 .barred.partly { stroke-width: 1; }
 .leader { stroke: var(--sensor); stroke-width: 0.7; }

@@ -3,12 +3,12 @@ import { layoutName } from '../../../scenario/sensors';
 import type { Baseline } from '../../placement/types';
 import { SCORED } from '../../scoring/scores';
 import { percent } from '../shares';
-import { inClientWords } from './assumptions';
 import { loadCases } from './loads';
 import { type Content, type Markup, markup, tenths } from './markup';
 import type { PlacedStudy } from './placed-study';
 import { type AimShown, aimText, costText } from './reading';
 import { scheduleRows } from './schedule';
+import { inClientWords } from './words';
 
 const aside = (text?: string | false): Content => Boolean(text) && markup`<small>${text}</small>`;
 

@@ -1,5 +1,5 @@
 // The drawing of a layout: the structure with its loads, its barred places and its numbered sensors.
-import { groupedBy } from '../../../../linalg/vector';
+import { groupedBy, leastBy } from '../../../../linalg/vector';
 import type { Slot } from '../../../../scenario/ranges';
 import type { Load, Sensor } from '../../../../scenario/schema';
 import { unitVector, vectorOf } from '../../../../structure/direction';
@@ -93,7 +93,15 @@ function loadMarks({ ink, forceOn, groundOn }: Sheet, loads: DrawnLayout['loads'
       ink.addLine(ahead(spot, bearing, -length), spot, COSTS.mark);
       return arrowPath(bearing, -length, -6, 7, spot);
     });
-    return markup`<path class="halo" d="${paths}"/><path class="load" d="${paths}"/>${label(ahead(last.spot, last.bearing, -length - 10), tag)}`;
+    const [tail, [x, y]] = [ahead(last.spot, last.bearing, -length), last.bearing];
+    const sides: Spot[] = [
+      [-x, -y],
+      [-y, x],
+      [y, -x],
+    ];
+    const spots = sides.map((side) => ahead(tail, side, 13));
+    const freest = leastBy(spots, (spot) => ink.underBox(spot, [8, 5]));
+    return markup`<path class="halo" d="${paths}"/><path class="load" d="${paths}"/>${label(freest, tag)}`;
   });
   return [...shaken, ...pushed];
 }
@@ -134,7 +142,12 @@ function signsOf({ instruments, loads, barred }: DrawnLayout, { mountOf }: Sheet
     [
       sensors.some((one) => isDirected(one) && mountOf(siteOf(one))?.moves),
       markup`${arrow([5, 11], RIGHT)}${dot([5, 11])}`,
-      'Sensor, and the direction that it reads',
+      'Sensor, with its direction',
+    ],
+    [
+      sensors.some((one) => !isStrain(one) && !(isDirected(one) && mountOf(siteOf(one))?.moves)),
+      dot(SIGN_MIDDLE),
+      'Sensor',
     ],
     [sensors.some(isStrain), gauge(SIGN_MIDDLE, RIGHT), 'Strain gauge'],
     [

@@ -13,7 +13,7 @@ import { type Sheet, WIDTH } from './sheet';
 import { strideOver } from './ticks';
 
 /** In pixels. */
-const [TOP, BOTTOM, STOREY, TALLEST] = [34, 52, 34, 470];
+const [TOP, BOTTOM, STOREY, TALLEST] = [34, 46, 30, 440];
 const [LINE, LETTER, ROOM_FOR_LOADS] = [15, 6, 84];
 const [MOST_DRAWN, MOST_ARROWS, LONGEST_NAME] = [150, 12, 30];
 const RIGHT: Spot = [1, 0];

@@ -22,8 +22,8 @@ import { Ink } from './ink';
 import { type Mount, type Sheet, WIDTH } from './sheet';
 
 /** In pixels. They leave room for the loads and the numbers. */
-const MARGINS: Size = [70, 72];
-const TALLEST = 560;
+const MARGINS: Size = [70, 60];
+const [TALLEST, FOOT] = [510, 14];
 const DEPTHS = 3;
 /** In pixels. Where members are shorter, their joints get no dots. */
 const ROOMY = 24;
@@ -37,19 +37,21 @@ function sceneFor({ wireframe, skeleton, movements }: Staged, leastHeight: numbe
     (total, axis, i) => total + scale * box.sides[i] * Math.abs(heading(unitVector(axis))[1]),
     0,
   );
-  return seenOn(Math.max(leastHeight, Math.min(TALLEST, Math.ceil(rise) + 2 * MARGINS[1] + 16)));
+  return seenOn(Math.max(leastHeight, Math.min(TALLEST, Math.ceil(rise) + 2 * MARGINS[1])));
 }
 
-/** Those behind are thinner and fainter. */
+/** Those behind are thinner and fainter. Height is left out of that, or a tower would fade downwards. */
 function membersOf({ wireframe, skeleton, spots, nearness }: Scene, width: number): Markup[] {
+  const near = wireframe.joints.map(({ coordinates: [x, y] }) => nearness([x, y, 0]));
+  const [back, front] = [Math.min, Math.max].map((pick) => near.reduce((a, b) => pick(a, b)));
   const depths = wireframe.members.map(({ from, to }) => {
-    const [a, b] = [from, to].map((i) => nearness(wireframe.joints[i].coordinates));
-    return Math.max(0, Math.min(DEPTHS - 1, Math.floor((DEPTHS * (a + b)) / 2)));
+    const share = front > back ? ((near[from] + near[to]) / 2 - back) / (front - back) : 1;
+    return Math.max(0, Math.min(DEPTHS - 1, Math.floor(DEPTHS * share)));
   });
   return range(DEPTHS).map((depth) => {
     const behind = 1 - depth / (DEPTHS - 1);
     const pieces = skeleton.pieces.filter(({ member }) => depths[member] === depth);
-    return markup`<path class="members" stroke-width="${(width * (1 - 0.35 * behind)).toFixed(2)}" opacity="${1 - 0.6 * behind}" d="${pathThrough(spots, pieces)}"/>`;
+    return markup`<path class="members" stroke-width="${(width * (1 - 0.35 * behind)).toFixed(2)}" opacity="${(width < 1 ? 0.7 : 1) * (1 - 0.5 * behind)}" d="${pathThrough(spots, pieces)}"/>`;
   });
 }
 
@@ -66,8 +68,8 @@ function supportsOf(scene: Scene, ink: Ink, size: number): Markup[] {
 }
 
 /** In the bottom left corner. An axis that faces the reader is left out. */
-function axesOf({ heading, size }: Scene, ink: Ink): Markup[] {
-  const origin: Spot = [22, size[1] - 24];
+function axesOf({ heading }: Scene, ink: Ink): Markup[] {
+  const origin: Spot = [22, ink.size[1] - 24];
   ink.addBox([origin[0] + 10, origin[1] - 10], [28, 28]);
   return AXES.flatMap((axis) => {
     const [x, y] = heading(unitVector(axis));
@@ -96,7 +98,7 @@ function captionOf({ wireframe, heading }: Scene, { scale }: Outline): string {
     sides[i] > 0 ? `${+formatNumber(sides[i])} m in ${axis}` : [],
   );
   const hidden = AXES.find((axis) => Math.hypot(...heading(unitVector(axis))) < 0.15);
-  const view = !hidden ? 'in a parallel projection' : hidden === 'z' ? 'in plan' : 'in elevation';
+  const view = !hidden ? 'in parallel projection' : hidden === 'z' ? 'in plan' : 'in elevation';
   const isMeasured = lengths.length > 0 && !scale.continuous;
   return `The structure ${view}, to scale${isMeasured ? `: ${lengths.join(', ')}` : ''}.`;
 }
@@ -124,17 +126,19 @@ export function stagedSheet(
   const scene = sceneFor(staged, leastHeight);
   const { wireframe, skeleton, spots, spacing, size } = scene;
   const isBeam = outline.scale.continuous;
-  const ink = new Ink(size);
+  const ink = new Ink([WIDTH, size[1] + FOOT]);
   for (const { from, to } of skeleton.pieces) ink.addLine(spots[from], spots[to]);
   const joints = spots.slice(0, wireframe.joints.length);
   joints.forEach((spot) => ink.addLine(spot, spot));
 
   const width = isBeam ? 4.5 : Math.max(0.2, Math.min(2.2, spacing / 30));
-  const dot = isBeam ? 0 : spacing > ROOMY ? 2 * width + 1 : wireframe.members.length > 0 ? 0 : 2;
+  const isJoined = wireframe.members.length > 0;
+  const dot = isJoined ? 2 * width + 1 : Math.max(1.5, Math.min(6, spacing / 3));
+  const hasDots = !isJoined || (!isBeam && spacing > ROOMY);
   const masses = isBeam ? joints.filter((_, i) => wireframe.joints[i].mass > 0) : [];
   const body = markup`${supportsOf(scene, ink, isBeam ? 1 : tenths(Math.max(0.4, Math.min(1, spacing / 60))))}
     ${membersOf(scene, width)}
-    ${dot > 0 && markup`<path class="members" stroke-width="${tenths(Math.max(dot, 2))}" d="${dotsAt(joints)}"/>`}
+    ${hasDots && markup`<path class="members" stroke-width="${tenths(dot)}" d="${dotsAt(joints)}"/>`}
     <path class="members" stroke-width="13" d="${dotsAt(masses)}"/>
     ${!isBeam && axesOf(scene, ink)}${namesOf(scene, ink, isBeam, marked(staged))}`;
 
@@ -155,7 +159,7 @@ export function stagedSheet(
     mountOf,
     forceOn: (load) => forceArrows(scene, staged, load),
     groundOn: (direction = outline.line === 'span' ? 'z' : 'x') => ({
-      spot: [WIDTH / 2, lowest + 38],
+      spot: [WIDTH / 2, lowest + 36],
       bearing: bearingOf(scene, direction),
     }),
   };
