@@ -18,7 +18,7 @@ import { ReportButtons } from './report/ReportButtons';
 import { Rivals } from './Rivals';
 import { foundSoFar, useOwnLayout, usePlacementSearch } from './search';
 import { SearchNotes } from './SearchNotes';
-import { SimulatedCheck } from './SimulatedCheck';
+import { isCheckable, SimulatedCheck } from './SimulatedCheck';
 import './advice.css';
 
 function Pins(): JSX.Element {
@@ -41,7 +41,7 @@ function Pins(): JSX.Element {
 
 export function Advice(): JSX.Element {
   const scenario = useScenario();
-  const { measurements, placement: { budget, cases } = {} } = scenario;
+  const { measurements, placement: { budget } = {} } = scenario;
   const outline = useResults((state) => state.outline);
   const search = usePlacementSearch(true);
   const own = useOwnLayout(search);
@@ -51,7 +51,7 @@ export function Advice(): JSX.Element {
     () => outline && { shown: aimShown(scenario, outline), byCost: budget !== undefined },
     [scenario, outline, budget],
   );
-  const isChecked = search.status === 'done' && !found?.doubt && !measurements && !cases;
+  const isChecked = search.status === 'done' && found && isCheckable(found, scenario);
   return (
     <section className="advice" aria-label="Advice" data-status={search.status}>
       <StartByHand {...search} />

@@ -11,10 +11,11 @@ import { PinnedLayouts } from './Comparison';
 import { Rivals } from './Rivals';
 import { type Search, useOwnLayout, usePlacementSearch } from './search';
 import { SearchNotes } from './SearchNotes';
-import { type Trials, useTriedPins } from './trials';
+import { isCheckable, SimulatedCheck } from './SimulatedCheck';
+import { type Trials, useTrials, useTriedPins } from './trials';
 import './advice.css';
 
-type LayoutWork = { search: Search; own: StateOf<'measureOwnLayout'>; pins: Trials };
+type LayoutWork = { search: Search; own: StateOf<'measureOwnLayout'>; tried: Trials; pins: Trials };
 
 const foundBy = ({ status, value }: Search): Placement | undefined =>
   status === 'done' ? value : undefined;
@@ -26,11 +27,16 @@ const unlessCancelled = <Task extends Pick<Search, 'status'>>(task: Task): Task 
 /** It waits for a search that is under way, and starts none unless the study's link asks for one. */
 export function useLayoutWork(): LayoutWork {
   const search = unlessCancelled(usePlacementSearch());
-  return { search, own: unlessCancelled(useOwnLayout(search)), pins: useTriedPins() };
+  const [found, scenario] = [foundBy(search), useScenario()];
+  const tried = useTrials(
+    'layout found',
+    found && isCheckable(found, scenario) ? [found.sensors] : [],
+  );
+  return { search, own: unlessCancelled(useOwnLayout(search)), tried, pins: useTriedPins() };
 }
 
 /** What was asked for, what the search found, and the pinned layouts. */
-export function PrintedLayouts({ search, own, pins }: LayoutWork): JSX.Element | undefined {
+export function PrintedLayouts({ search, own, tried, pins }: LayoutWork): JSX.Element | undefined {
   const [scenario, { layouts = [] }] = [useScenario(), useView()];
   const outline = useResults((state) => state.outline);
   const found = foundBy(search);
@@ -46,6 +52,7 @@ export function PrintedLayouts({ search, own, pins }: LayoutWork): JSX.Element |
     <>
       <p>{sentences.join(' ')}</p>
       {found && <Rivals {...{ found, own, shown }} />}
+      {found && tried.status === 'done' && <SimulatedCheck found={found} />}
       {found && <SearchNotes {...{ found, shown }} />}
       {layouts.length > 0 && <PinnedLayouts pins={pins} printed />}
     </>

@@ -1,4 +1,5 @@
 import type { JSX } from 'react';
+import type { Scenario } from '../../scenario/schema';
 import type { Placement } from '../../studies/placement';
 import type { Errors } from '../../studies/scoring/scores';
 import { figure } from '../controls/Table';
@@ -16,6 +17,10 @@ const isOff = (predicted: Errors, simulated: Errors): boolean =>
     const both = [predicted[part], simulated[part]];
     return Math.max(...both) > TOLERATED_FACTOR * Math.min(...both);
   });
+
+/** Whether one run of the study tests the figure that the search went by. */
+export const isCheckable = ({ doubt }: Placement, { measurements, placement }: Scenario): boolean =>
+  !doubt && !measurements && !placement?.cases;
 
 /** Runs the answer as the study would, if it were applied. */
 export function SimulatedCheck({ found }: { found: Placement }): JSX.Element {

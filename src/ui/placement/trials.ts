@@ -3,7 +3,7 @@ import { same } from '../../scenario/same';
 import type { Scenario, Sensor } from '../../scenario/schema';
 import { compareSensors } from '../../scenario/sensors';
 import { withoutTuned } from '../../scenario/tuned-for';
-import type { LayoutComparison, Placement } from '../../studies/placement';
+import type { LayoutComparison } from '../../studies/placement';
 import { type TaskState, useTask } from '../bridge/use-task';
 import { useView } from '../state/study';
 
@@ -27,12 +27,5 @@ export function useTrials(view: string, given: Sensor[][]): Trials {
   });
   return { ...task, rows: (task.status === 'done' && task.value) || [] };
 }
-
-/** The best layout, and then the baselines. */
-export const useTriedFindings = (found: Placement | undefined): Trials =>
-  useTrials(
-    'layouts found',
-    found ? [found, ...found.baselines].map(({ sensors }) => sensors) : [],
-  );
 
 export const useTriedPins = (): Trials => useTrials('pinned layouts', useView().layouts ?? []);
