@@ -2,9 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { range } from '../../src/linalg/vector';
 import { layoutName, sensorsFrom } from '../../src/scenario/sensors';
 import { compareLayouts, placeSensors } from '../../src/studies/placement';
-import { Constraints } from '../../src/studies/placement/constraints';
-import { prepareDesignCase } from '../../src/studies/placement/design-case';
+import { sensorsOf } from '../../src/studies/placement/candidates';
 import { everyLayout } from '../../src/studies/placement/exhaustive';
+import { benchFor } from '../placement/support';
 import { frameStudy, inputOf, predictLayout, sharedFiles } from '../studies/support';
 import { hasSharedData } from '../support/shared-data';
 
@@ -25,7 +25,7 @@ describe('the quick search', () => {
     [{ budget: 5.5, prices }, quake],
   ])('is within 2 % of the exhaustive one for %j', async (request, changes) => {
     const quick = await placeSensors(frame(changes), { ...request, search: 'quick' });
-    const exhaustive = await placeSensors(frame(changes), request);
+    const exhaustive = await placeSensors(frame(changes), request, { screens: false });
     const merit = request.robust ? 'worstAfterLoss' : 'aim';
     expect([quick.search, exhaustive.search]).toEqual(['quick', 'exhaustive']);
     expect(quick[merit]).toBeLessThanOrEqual(1.02 * exhaustive[merit]);
@@ -47,11 +47,15 @@ describe('the quick search', () => {
     const options = {
       pool: backwards,
       progress: (_, done) => fractions.push(done),
-      onStep: ({ count }) => steps.push(count),
+      onFound: ({ sensors }) => steps.push(sensors.length),
     };
     const [model, request] = [{ modes: 4 }, { count: 4 }];
     const placement = await placeSensors(frame({ model, sensors: [] }), request, options);
-    expect(placement).toEqual(await placeSensors(frame({ model }), request));
+    const withOwn = await placeSensors(frame({ model }), request);
+    expect(placement).toEqual({
+      ...withOwn,
+      baselines: withOwn.baselines.filter(({ own }) => !own),
+    });
     expect(JSON.parse(JSON.stringify(placement))).toEqual(placement);
     expect(placement.parameters.processNoise).toBeGreaterThan(0);
     expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
@@ -74,10 +78,9 @@ describe('the quick search', () => {
   it('shortlists the points of a large model, and says so', async () => {
     const structure = { kind: 'shear-frame', storeys: 1000, stiffness: 1e13, modes: 4 };
     const fixed = range(15, 1).map((at) => ({ kind: 'velocity', at }));
-    const { sensors, notes, evaluations } = await placeSensors(frame({ structure }), {
-      count: 16,
-      fixed,
-      search: 'quick',
+    const request = { count: 16, fixed, search: 'quick' };
+    const { sensors, notes, evaluations } = await placeSensors(frame({ structure }), request, {
+      screens: false,
     });
     expect(sensors).toHaveLength(16);
     expect(notes.join()).toMatch(/tried \d+ of the 3000 slots/);
@@ -91,7 +94,7 @@ describe('constraints', () => {
     async (search) => {
       const fixed = [{ kind: 'velocity', at: 8 }, { at: 5 }];
       const forbidden = [{ at: 2 }, { kind: 'acceleration', at: 1 }];
-      const placement = await placeSensors(frame(), {
+      const placement = await placeSensors(frame({ sensors: [] }), {
         count: 4,
         budget: 7.5,
         prices,
@@ -119,7 +122,7 @@ describe('constraints', () => {
     [{ budget: 3, prices }, 24 + 28],
     [{ budget: 0.3, prices: { acceleration: 0.1 } }, 8 + 28 + 56],
   ])('%j allow %d layouts, each listed once', async (request, total) => {
-    const layouts = everyLayout(new Constraints(await prepareDesignCase(frame()), request), 1e4);
+    const layouts = everyLayout((await benchFor(frame(), request)).constraints, 1e4).map(sensorsOf);
     expect(layouts).toHaveLength(total);
     expect(new Set(layouts.map(layoutName)).size).toBe(total);
   });

@@ -10,7 +10,7 @@ export interface Lines {
   weights: Float64Array;
   /**
    * A record from rest is stood in for by an endless one in which all motion fades by this factor at
-   * each step. A drift, or an undamped mode, then has the variance that it averages over the record.
+   * each step. A drift, or an undamped mode, then has about the variance that it averages over the record.
    */
   fading: number;
 }
@@ -18,11 +18,20 @@ export interface Lines {
 /** The shares of the lines that are spaced by ratio, evenly, and over the modes' peaks. */
 const SHARES = { ratio: 0.45, even: 0.25, peaks: 0.3 };
 const COUNT = { least: 64, perMode: 4, most: 192 };
+/**
+ * Over a record. With 1, a random walk has its true variance. Where nothing is assumed of the load, drifts
+ * are steeper, and it takes more to keep them from being overstated.
+ */
+const FADING = { withPrior: 1, unbiased: 1.9 };
 const HALVINGS = 28;
 
 /** `blur` is the share of its frequency by which a peak may lie elsewhere. */
-export function linesFor({ model, step, rows }: DesignCase, blur: number = 0): Lines {
-  const slowest = 1 / rows;
+export function linesFor(
+  { model, step, rows }: DesignCase,
+  hasPrior: boolean,
+  blur: number,
+): Lines {
+  const slowest = FADING[hasPrior ? 'withPrior' : 'unbiased'] / rows;
   const peaks = Array.from(model.eigenvalues, (square, mode) => {
     const angle = Math.sqrt(square) * step;
     return { angle, width: (at(model.damping, mode, mode) * step) / 2 + blur * angle + slowest };

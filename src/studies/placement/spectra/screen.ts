@@ -77,7 +77,7 @@ const responsesOfModels = caches.stageOf(
     design: DesignCase,
   ): { lines: Lines; powers: Float64Array[]; joints: Responses[] } => {
     // A frequency is wrong by half as much as a stiffness.
-    const lines = linesFor(design, doubt / 200);
+    const lines = linesFor(design, METHODS[assumed.method].assumes === 'prior', doubt / 200);
     const powers = powersOf(design, assumed, lines);
     const joints = range(modelCount(design, doubt)).map((index) => {
       const transition = discretise(modelOf(design, doubt, index), design.step, design.setup.hold);

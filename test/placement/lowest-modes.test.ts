@@ -1,11 +1,9 @@
 import { expect, test, vi } from 'vitest';
+import { layoutKey } from '../../src/scenario/sensors';
 import { placeSensors } from '../../src/studies/placement';
-import { Constraints } from '../../src/studies/placement/constraints';
-import { prepareCriterion } from '../../src/studies/placement/criterion';
-import { everyLayout } from '../../src/studies/placement/exhaustive';
-import { predict } from '../../src/studies/placement/predict';
-import { searchWithScreening } from '../../src/studies/placement/screening';
-import { inputOf } from './support';
+import { searchOnLowestModes } from '../../src/studies/placement/lowest-modes';
+import { rankEvery } from './support';
+import { inputOf } from '../studies/support';
 
 const frame = (stiffness) =>
   inputOf({
@@ -16,21 +14,20 @@ const frame = (stiffness) =>
     estimators: [{ method: 'latent' }],
   });
 const request = { count: 1, kinds: ['velocity' as const], search: 'quick' as const };
+const exactly = { screens: false };
 const screened = ({ notes }) => notes.some((note) => /on the lowest 12 modes/.test(note));
 
 test('a stiff frame is searched on its lowest modes, and judged on them all', async () => {
   const input = frame(1e11);
-  const found = await placeSensors(input, request);
+  const found = await placeSensors(input, request, exactly);
   expect(screened(found)).toBe(true);
-  const { design, criterion } = await prepareCriterion(input, request);
-  const aimOf = async (layout) => (await predict(design, criterion, layout))['aim'];
-  const aims = await Promise.all(everyLayout(new Constraints(design, request), 30).map(aimOf));
-  expect(found.aim).toBe(await aimOf(found.sensors));
-  expect(found.aim).toBeLessThanOrEqual(1.02 * Math.min(...aims));
+  const ranked = await rankEvery(input, request);
+  expect(found.aim).toBe(ranked.find(({ name }) => name === layoutKey(found.sensors)).aimed);
+  expect(found.aim).toBeLessThanOrEqual(1.02 * ranked[0].aimed);
 });
 
 test('a soft frame, whose high modes the load excites, is searched whole', async () => {
-  expect(screened(await placeSensors(frame(1e8), request))).toBe(false);
+  expect(screened(await placeSensors(frame(1e8), request, exactly))).toBe(false);
 });
 
 // Each list is the best aim, and any worst aim after a loss, with one sensor, with two, and so on.
@@ -49,13 +46,19 @@ test.each([
 ])('the whole model judges %s', async (_, aims, counts) => {
   const best = aims.map(([aim, worstAfterLoss = null], i) => ({
     name: `${i + 1}`,
-    sensors: Array(i + 1).fill({}),
+    layout: Array(i + 1).fill({}),
     aim,
     worstAfterLoss,
     promise: null,
   }));
   const rank = async (layouts) => layouts.map(({ length }) => best[length - 1]);
-  const whole = { rank: vi.fn(rank), onModes: () => ({ rank, best }) };
-  await searchWithScreening({ model: { modeCount: 30 } }, whole, [best[0].sensors], async () => {});
+  const whole = { rank: vi.fn(rank) };
+  await searchOnLowestModes(
+    { model: { modeCount: 30 } },
+    whole,
+    () => ({ rank, best }),
+    [best[0].layout],
+    async () => {},
+  );
   expect(whole.rank.mock.lastCall[0].map(({ length }) => length)).toEqual(counts);
 });
