@@ -1,7 +1,8 @@
 // The map of sensors: it follows the hand, and a link shows the same.
-import { presetScenario, findPreset } from '../src/scenario/presets';
+import { readFileSync } from 'node:fs';
 import { toFragment } from '../src/scenario/link';
-import { LESSONS } from '../src/lessons';
+import { parseScenario } from '../src/scenario/parse';
+import { sensorsFrom } from '../src/scenario/sensors';
 import { expectAccessible } from './support/accessible';
 import { expectSameByLink } from './support/page-content';
 import { expect, test } from './support/test';
@@ -13,7 +14,13 @@ test('the map follows a click, a drag and the keys, and bars and fixes slots', a
   page,
   visitor,
 }) => {
-  const scenario = { ...presetScenario(findPreset('waiting')!), placement: { doubt: 0 } };
+  const scenario = parseScenario({
+    loads: [{ at: 'ground', signal: { kind: 'earthquake', amplitude: 2 } }],
+    sensors: sensorsFrom('d5 a2 a3 a7'),
+    time: { step: 0.02, duration: 10 },
+    estimators: [{ method: 'latent' }],
+    placement: { doubt: 0 },
+  });
   await lab.open(`./${toFragment({ scenario, files: {}, view })}`);
   const slot = (name) => page.locator(`[data-slot$=" ${name}"]`);
   const point = (name) => slot(name).hover({ force: true });
@@ -67,7 +74,8 @@ test('the map follows a click, a drag and the keys, and bars and fixes slots', a
 });
 
 test('the challenge has no map, even by a link', async ({ lab, page }) => {
-  const { scenario } = LESSONS.find(({ id }) => id === 'challenge')!;
+  const file = new URL('../src/lessons/built-in/challenge.json', import.meta.url);
+  const scenario = parseScenario(JSON.parse(readFileSync(file, 'utf8')).scenario);
   await lab.open(`./${toFragment({ scenario, files: {}, view, lesson: 'challenge' })}`);
   await lab.click('Show every control');
   await expect(page.getByRole('tab', { name: 'Which method?' })).toBeVisible();

@@ -12,6 +12,7 @@ import { type Candidate, candidatesFor, type Layout, overlaps, sensorsOf } from 
 import { type LoadCase, prepareCases } from './criterion';
 import { placesIn } from './design-case';
 import { afterEachLoss, type Aim } from './judge';
+import { kindKnown } from './known';
 import { presentLayout } from './own-layout';
 import { loadedPoints } from './points';
 import { aimsOf, effortFor } from './scoring';
@@ -27,7 +28,6 @@ const EXACT_SHARE = 0.006;
 const MOST = { sure: 3000, doubtful: 900 };
 const BATCH = 300;
 
-/** Members' strains on a framework, and otherwise displacements. */
 function knownIn(
   { design, criterion }: LoadCase,
   layout: Layout,
@@ -38,7 +38,7 @@ function knownIn(
     truth,
     structure: { geometry },
   } = design;
-  const kind = geometry.wireframe ? 'strain' : 'displacement';
+  const kind = kindKnown(geometry);
   const parts = atEach(evenSample(sitesFor(geometry, kind), most), { kind });
   const peaks = outputPeaks(truth, parts);
   const moving = parts.flatMap((output, i) =>
@@ -113,10 +113,16 @@ export async function placementMap(
         if (part.error > (worst.get(key)?.error ?? 0)) worst.set(key, part);
       return worst;
     });
-  const notes: Message[] =
-    free.length < open.length
-      ? [`${free.length} of the ${open.length} free slots are shaded.`]
-      : [];
+  const { geometry } = design.structure;
+  const parts = sitesFor(geometry, kindKnown(geometry)).length;
+  const notes: Message[] = [
+    ...(free.length < open.length
+      ? [`Only ${free.length} of the ${open.length} free slots are tried.`]
+      : []),
+    ...(parts > most
+      ? [`Only ${most} of the ${parts} parts are judged for how well they are known.`]
+      : []),
+  ];
   return {
     measure: exact[0] ? 'prediction' : 'spectra',
     slots: [...present, ...free].map(({ sensors, price }, i) => ({

@@ -60,7 +60,7 @@ interface KnownMarksProps {
   shades: Shades;
 }
 
-/** Except on a framework: a band on each floor or length of a line, or in space a disc for each joint's worst direction. */
+/** A band on each floor or length of a line. In space each has a disc, with the worst in front. */
 export function KnownMarks({ chart, loads, known, shades }: KnownMarksProps): JSX.Element {
   const scene = useScene();
   const lanes = lanesIn(scene, chart);
@@ -73,7 +73,7 @@ export function KnownMarks({ chart, loads, known, shades }: KnownMarksProps): JS
       if (!lanes || !spot)
         return (
           <At key={key} site={anchorOf(site) ?? {}}>
-            <circle r={Math.max(4, Math.min(8, scene.spacing / 8))} style={style} />
+            <circle r={Math.max(3, Math.min(8, scene.spacing / 8))} style={style} />
           </At>
         );
       const { isUpright, pitch, body } = lanes;

@@ -2,6 +2,7 @@
 import { type JSX, useMemo, useState } from 'react';
 import { sameSite, siteOf } from '../../../structure/site';
 import type { Staged } from '../../../structure/staged';
+import { kindKnown } from '../../../studies/placement/known';
 import { Notes } from '../../controls/Notes';
 import { Stage } from '../../stage/Stage';
 import { LoadMarks } from '../../stage/study-marks';
@@ -20,15 +21,8 @@ import type { Slot } from './slots';
 import { useDrawn } from './use-drawn';
 import { type Move, useHand } from './use-hand';
 import { useMap } from './use-map';
-import { useSetting } from './use-setting';
-import {
-  caveatOf,
-  gainSentence,
-  knownReadout,
-  knownSentence,
-  quantityKnown,
-  slotReadout,
-} from './words';
+import { paintsMembers, useSetting } from './use-setting';
+import { caveatOf, gainSentence, knownReadout, knownSentence, slotReadout } from './words';
 
 const HINTS: Record<Tool, string> = {
   place: 'Click a slot to add a sensor. Drag one to move it, or click to remove it.',
@@ -95,7 +89,7 @@ export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolea
         {...setting}
         tools={<MapTools {...{ tools, tool, shading, offers, offer }} onShade={preview?.close} />}
       >
-        {shading === 'known' && !geometry.wireframe && (
+        {shading === 'known' && !paintsMembers(geometry) && (
           <KnownMarks {...{ chart, loads, known }} shades={shades.known} />
         )}
         <LoadMarks {...{ staged, loads }} />
@@ -120,7 +114,7 @@ export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolea
             title={
               shading === 'gain'
                 ? 'Less error with a sensor here'
-                : `Error in ${quantityKnown(geometry)}, of its peak`
+                : `Error in ${kindKnown(geometry)}, of its peak`
             }
             shades={shades[shading ?? 'gain']}
             shown={shown}

@@ -12,8 +12,8 @@ import { changeText } from './words';
 
 /** From this bin on, a shade is too strong for the usual ink. */
 const STRONG = 7;
-/** In pixels: what a letter needs, and what a figure does. */
-const ROOM = { letter: 12, figure: [38, 13] };
+/** In pixels: what a slot needs to show a dot, a letter or a figure. */
+const ROOM = { dot: 6, letter: 12, figure: [38, 13] };
 
 /** A pill in a lane. In space a gauge is a square, and a sensor of motion a drop that points its way. */
 function outlineOf({ slot, size, bearing }: Mark, inLanes: boolean, grown: number = 0): string {
@@ -72,7 +72,7 @@ function Face({ mark, inLanes, shades }: FaceProps): JSX.Element {
       transform={`translate(${written(spot)})`}
     >
       {isQuiet ? (
-        !isStrip && !isBarred && <circle r={Math.min(3.5, shortest / 3)} />
+        shortest > ROOM.dot && !isStrip && !isBarred && <circle r={Math.min(3.5, shortest / 3)} />
       ) : (
         <>
           {(inLanes || state !== 'barred' || number) && (

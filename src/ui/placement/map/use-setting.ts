@@ -1,7 +1,7 @@
 // How the stage draws the structure under the map's marks.
 import { useMemo } from 'react';
 import { unitVector, vectorOf } from '../../../structure/direction';
-import { hasStoreys, isSpatial } from '../../../structure/geometry';
+import { type Geometry, hasStoreys, isSpatial } from '../../../structure/geometry';
 import { TALL } from '../../../structure/schematic';
 import { type Site, siteOf, unsigned } from '../../../structure/site';
 import type { Staged } from '../../../structure/staged';
@@ -19,7 +19,12 @@ import type { Known } from './words';
 /** The structure gives way to its slots. */
 const FAINT = 'color-mix(in srgb, var(--muted) 60%, var(--paper))';
 
-/** For a framework, whose members take the colours. */
+/** More would be too thin to show a colour. */
+const MOST_PAINTED = 800;
+
+export const paintsMembers = ({ wireframe }: Geometry): boolean =>
+  wireframe !== undefined && wireframe.members.length <= MOST_PAINTED;
+
 function paintOfKnown({ wireframe, skeleton }: Staged, known: Known[], shades: Shades): Paint {
   const bins = new Map(known.map(({ site, error }) => [site.member, shades.binOf(error)]));
   return {
@@ -47,9 +52,12 @@ export function useSetting(
   const { geometry } = staged;
   const inSpace = useMemo(() => {
     if (!isSpatial(geometry)) return undefined;
-    const isPainted = shading === 'known' && geometry.wireframe;
+    const isPainted = shading === 'known' && paintsMembers(geometry);
     return {
-      look: isPainted ? { paint: paintOfKnown(staged, known, shades.known) } : { colour: FAINT },
+      look: {
+        colour: FAINT,
+        paint: isPainted ? paintOfKnown(staged, known, shades.known) : undefined,
+      },
       naming: { marked: stalksOf(staged, shown), further: 8 },
       movements: staged.movements,
       room: { top: 16, left: 12 },

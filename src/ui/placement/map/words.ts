@@ -8,6 +8,7 @@ import { atSite, describeSensor, siteLabel } from '../../../structure/labels';
 import { listed } from '../../../messages';
 import { type Site, siteOf } from '../../../structure/site';
 import type { PlacementMap } from '../../../studies/placement';
+import { kindKnown } from '../../../studies/placement/known';
 import { percent, sentenceCase, times } from '../../controls/text';
 import { asHeading, theMethodOf } from '../../help/names';
 import { shareText } from './shades';
@@ -75,18 +76,14 @@ export function gainSentence(geometry: Geometry, best: Slot | undefined, isFirst
   return `Best ${isFirst ? 'first' : 'next'} sensor: ${slotText(geometry, best)}, for ${changeInWords(Number(best.factor))}.`;
 }
 
-/** What is known of each part: a framework's members, or else the points. */
-export const quantityKnown = ({ wireframe }: Geometry): string =>
-  wireframe ? 'strain' : 'displacement';
-
 const partText = (geometry: Geometry, site: Site): string =>
-  `the ${quantityKnown(geometry)} ${atSite(geometry, site)}`;
+  `the ${kindKnown(geometry)} ${atSite(geometry, site)}`;
 
 export const knownReadout = (geometry: Geometry, { site, error }: Known): string =>
   `${sentenceCase(partText(geometry, site))} is known to about ${percent(error)} of its peak.`;
 
 export function knownSentence(geometry: Geometry, known: Known[]): string {
-  if (known.length === 0) return `The load leaves no ${quantityKnown(geometry)} to be known.`;
+  if (known.length === 0) return `The load leaves no ${kindKnown(geometry)} to be known.`;
   const { site, error } = leastBy(known, (one) => -one.error);
   return `Least well known: ${partText(geometry, site)}, to about ${percent(error)} of its peak.`;
 }
