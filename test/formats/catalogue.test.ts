@@ -68,9 +68,10 @@ describe('a catalogue in CSV', () => {
     [HEADER, 'A,acceleration,2.5,mg,1200,1'],
     ['\ufeffUnit price;NOISE UNIT;Type;Noise;Model', '1.200,00 €;mg;Accelerometer;2,5;A'],
     ['Sensor,Measures,Noise,Cost (USD)', 'A,accel,2.5 mg,"$1,200"'],
-    ['Name\tNoise [mg]\tPrice', "A\t2.5\tCHF 1'200.-"],
+    ['Name\tNoise (typ.) [mg]\tPrice', "A\t2.5\tCHF 1'200.-"],
     ['Quote 17, for the bridge', '', 'name,noise_mg,price,notes', '# old,1,2', 'A,2.5,"1,200",new'],
     ['sep=;', 'name;noise;price', ';mg;EUR', 'A;2,5;1 200', ';;'],
+    ['name,noise,unit,price', ',-,,$', 'A,2.5,mg,1200', 'Total,,,1200'],
     ['name,noise (µm),noise (mg),price', 'A,,2.5,1.2e3'],
   ])('is read from %j', async (...lines) => {
     expect(read(...lines)).toEqual([mems]);
@@ -107,6 +108,7 @@ describe('a catalogue in CSV', () => {
     ['B,strain,1,µε,1.2k', '"B" has "1.2k" for its price'],
     ['B,strain,-1,µε,5', '"B" has "-1" for its noise'],
     ['B,strain,1-2,µε,5', '"B" has "1-2" for its noise'],
+    ['B,strain,about 1,µε,5', '"B" has "about 1" for its noise'],
     ['B,strain,1 mm/m,µε,5', '"B" has two units'],
     ['B,pressure,1,Pa,5', '"B" is of an unknown kind, "pressure"'],
     ['B,velocity,1,mm/s,5,4', '"B" has "4" for its directions'],

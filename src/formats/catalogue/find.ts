@@ -64,7 +64,7 @@ export function isCatalogue(source: Source): boolean {
     const isWord = (cell?: Cell): boolean => Boolean(cell) && amountIn(cell)?.unit !== '';
     const hasWords = table.rows.some(({ cells }) => isWord(cells[name]) || isWord(cells[kind]));
     const marks = [noises.length > 0, price >= 0, kind >= 0 && kind !== name];
-    return hasWords && marks.filter(Boolean).length > 1;
+    return (hasWords || table.rows.length === 0) && marks.filter(Boolean).length > 1;
   } catch (error) {
     if (isInputError(error)) return false;
     throw error;

@@ -61,7 +61,10 @@ export function columnsOf(header: readonly Cell[]): Columns {
 export function unitInHeading(heading: string): string | undefined {
   const bracketed = /[([](.*)[)\]]/s.exec(heading)?.[1].trim();
   const endings = [...heading.matchAll(/[\s_,:/]+(?:in )?/g)].map(({ index, 0: gap }) =>
-    heading.slice(index + gap.length),
+    heading
+      .slice(index + gap.length)
+      .trim()
+      .replace(/^[([](.*)[)\]]$/, '$1'),
   );
   const unknown = /^(?:rms|1? ?σ|typ\w*\.?)$/i.test(bracketed ?? '') ? undefined : bracketed;
   return [bracketed ?? '', ...endings].find(parseNoiseUnit) ?? unknown;

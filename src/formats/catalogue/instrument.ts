@@ -67,7 +67,7 @@ export function faultOfInstrument(
   }
   const known = unit === undefined ? undefined : parseNoiseUnit(unit);
   if (unit === undefined || known?.kinds.includes(kind)) return undefined;
-  const cure = `Use one such as ${USUAL_UNITS[kind].join(' or ')}.`;
+  const cure = `Use one such as ${USUAL_UNITS[kind]}.`;
   if (unit.trim() === '') return fault('unit', 'has no unit for its noise', cure);
   const why = known
     ? `does not suit ${QUANTITIES[kind].sensor.name}`

@@ -54,13 +54,13 @@ export function parseNoiseUnit(text: string): NoiseUnit | null {
   return { kinds, scale, isDensity };
 }
 
-/** For a field to offer, and a message to suggest. The first is the commonest. */
-export const USUAL_UNITS: Record<SensorKind, string[]> = {
-  displacement: ['µm', 'mm', 'µm/√Hz'],
-  velocity: ['µm/s', 'mm/s', 'nm/s/√Hz'],
-  acceleration: ['µg/√Hz', 'mg', 'm/s²'],
-  drift: ['µm', 'mm', 'µm/√Hz'],
-  strain: ['µε', 'µε/√Hz'],
-  tilt: ['µrad', 'deg', 'µrad/√Hz'],
-  combination: ['m', 'mm'],
+/** For a message to suggest. */
+export const USUAL_UNITS: Record<SensorKind, string> = {
+  displacement: 'µm or mm',
+  velocity: 'mm/s or nm/s/√Hz',
+  acceleration: 'mg or µg/√Hz',
+  drift: 'µm or mm',
+  strain: 'µε or microstrain',
+  tilt: 'µrad or deg',
+  combination: 'm or mm',
 };

@@ -7,7 +7,6 @@ import { amountIn, markShownBy } from './amounts';
 import { type CatalogueTable, findCatalogue } from './find';
 import { type Columns, columnsOf, unitInHeading } from './headings';
 import { faultOfInstrument, type Instrument } from './instrument';
-import { parseNoiseUnit } from './noise-unit';
 import { type Conventions, instrumentIn } from './row';
 
 const MOST_FAULTS = 5;
@@ -20,19 +19,19 @@ function requireColumns({ name, noises, price }: Columns, { line }: GridRow): vo
 }
 
 /** A name such as #1 is no remark. */
-const isRemark = ({ cells: [first] }: GridRow): boolean =>
-  typeof first === 'string' && /^(?:#+(?!\d)|\/\/)/.test(first);
+const isRemark = ({ cells }: GridRow): boolean =>
+  /^(?:#+(?!\d)|\/\/|(?:sub|grand )?total:?$)/i.test(`${cells.find(Boolean)}`);
 
 /** The rows of instruments, and what holds for them all. */
 function bodyOf({ header, rows, delimiter }: CatalogueTable): [GridRow[], Conventions] {
   const columns = columnsOf(header.cells);
   requireColumns(columns, header);
   const under = rows.at(0)?.cells ?? [];
-  const unitsUnder = under.map((cell) => `${cell ?? ''}`.replace(/^[([](.*)[)\]]$/, '$1'));
   const hasUnitRow =
-    !/\p{L}/u.test(unitsUnder[columns.name] ?? '') &&
-    columns.noises.some((j) => parseNoiseUnit(unitsUnder[j] ?? ''));
-  const units = hasUnitRow ? unitsUnder : header.cells.map((cell) => unitInHeading(`${cell}`));
+    !/[\p{L}\d]/u.test(`${under[columns.name] ?? ''}`) && !amountIn(under[columns.price]);
+  const units = header.cells.map((cell, j) =>
+    unitInHeading(`${cell} ${(hasUnitRow && under[j]) || ''}`),
+  );
   const body = rows
     .slice(hasUnitRow ? 1 : 0)
     .filter((row) => !isRemark(row) && row.cells.join() !== header.cells.join());

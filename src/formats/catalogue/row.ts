@@ -60,8 +60,9 @@ function noiseIn(row: Row): { noise: number; unit?: string } {
   const amount = amountIn(cells[column]);
   const hasPoint = delimiter !== ';' && !textIn(cells, column).includes(',');
   const mark = row.mark ?? (hasPoint ? '.' : undefined);
-  const noise = settled(row, 'noise', column, amount ? valuesOf(amount, mark) : []);
   const [beside, apart] = [amount?.unit, textIn(cells, columns.unit)];
+  const isPlain = amount && !(apart && beside && !parseNoiseUnit(beside));
+  const noise = settled(row, 'noise', column, isPlain ? valuesOf(amount, mark) : []);
   const [first, second] = [beside, apart].map((unit) => JSON.stringify(parseNoiseUnit(unit ?? '')));
   if (beside && apart && first !== second)
     row.refuse(`has two units, ${excerpt(beside)} and ${excerpt(apart)}`, 'Remove one.');
@@ -100,7 +101,7 @@ export function instrumentIn(cells: Cell[], conventions: Conventions): Instrumen
   const row = { ...conventions, cells, refuse };
   const { noise, unit } = noiseIn(row);
   const kind = kindIn(row, unit);
-  if (!unit) refuse(NO_UNIT, `Give one, such as ${USUAL_UNITS[kind].join(' or ')}.`);
+  if (!unit) refuse(NO_UNIT, `Give one, such as ${USUAL_UNITS[kind]}.`);
   const [price, directions = 1] = [priceIn(row), directionsIn(row)];
   return {
     name,
