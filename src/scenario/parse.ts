@@ -9,7 +9,7 @@ import { hasFace, hasPlace, type Output, QUANTITIES } from '../structure/quantit
 import { siteFields } from '../structure/site';
 import { requireBounded } from './bounded';
 import { checkCalibration } from './fields/calibration';
-import { checkCatalogue } from './fields/catalogue';
+import { checkCatalogue, checkInstrumentOf } from './fields/catalogue';
 import { checkLocate } from './fields/locate';
 import { checkLoadPlace, checkPlace, moveNamesToNodes } from './fields/places';
 import type { Files } from './files';
@@ -119,9 +119,12 @@ function checkLoads(loads: Load[], list: Path, isMeasured: boolean): void {
   });
 }
 
-function checkPlacement({ placement: { cases, candidates } = {} }: Scenario): void {
+function checkPlacement({ placement: { cases, candidates, catalogue } = {} }: Scenario): void {
   cases?.forEach((loads, i) => checkLoads(loads, ['placement', 'cases', i], false));
-  candidates?.forEach((sensor, i) => checkOutput(sensor, ['placement', 'candidates', i]));
+  candidates?.forEach((sensor, i) => {
+    checkOutput(sensor, ['placement', 'candidates', i]);
+    checkInstrumentOf(sensor, catalogue, ['placement', 'candidates', i]);
+  });
 }
 
 function checkEstimator(estimator: Estimator, field: Path, scenario: Scenario): void {

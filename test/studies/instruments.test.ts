@@ -176,6 +176,25 @@ describe('a layout from a catalogue', () => {
     expect(await error(100)).toBeGreaterThan(await error(1));
   });
 
+  it('is refused where a candidate names an instrument that is not there', async () => {
+    const candidates = [both[0], { ...both[1], instrument: 'gauge' }];
+    await expect(async () =>
+      place(truss, { catalogue: [triaxial, gauge], candidates }),
+    ).rejects.toThrow(
+      'candidates[2].instrument: the catalogue has no "gauge" that reads acceleration',
+    );
+  });
+
+  it.each([900, 1000, 1200])(
+    'is found by the quick search, at unequal prices and a budget of %d',
+    async (budget) => {
+      const laser = { name: 'laser', kind: 'displacement', noise: 1, unit: 'µm', price: 1000 };
+      const request = { catalogue: [laser, triaxial, { ...gauge, noise: 30 }], budget };
+      const aimedBy = async (search) => (await place(truss, { ...request, search })).aimed;
+      expect((await aimedBy('quick')) / (await aimedBy('exhaustive'))).toBeLessThan(1.05);
+    },
+  );
+
   it('is refused where the budget buys nothing', async () => {
     await expect(place(truss, { catalogue: [triaxial, gauge], budget: 99 })).rejects.toThrow(
       'buys nothing: the cheapest sensor costs 100',
