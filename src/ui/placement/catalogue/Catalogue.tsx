@@ -53,7 +53,7 @@ export function Catalogue(): JSX.Element {
         </button>
         <button onClick={() => chooser.current?.click()}>Import CSV</button>
         {catalogue && (
-          <button className="quiet" onClick={() => adopt([])}>
+          <button className="link" onClick={() => adopt([])}>
             Use no catalogue
           </button>
         )}

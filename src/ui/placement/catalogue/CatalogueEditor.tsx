@@ -3,6 +3,7 @@ import type { Instrument } from '../../../formats/catalogue/instrument';
 import { catalogueCsv } from '../../../formats/catalogue/write';
 import { LIMITS } from '../../../limits';
 import { Dialog } from '../../controls/Dialog';
+import { FieldGroup, GroupButton } from '../../controls/FieldGroup';
 import { showNumber } from '../../controls/NumberField';
 import { REMOVE_HEAD, Table } from '../../controls/Table';
 import { download } from '../../share/download';
@@ -30,30 +31,33 @@ export function CatalogueEditor({
         {step &&
           ` Here a density counts up to ${showNumber(+(0.5 / step).toPrecision(4))} Hz, half the sampling rate.`}
       </p>
-      <div className="instrument-table">
-        <Table
-          label="Catalogue"
-          head={['Name', 'Reads', 'Directions', 'Noise', 'Unit', 'Price', REMOVE_HEAD]}
-        >
-          {catalogue.map((_, index) => (
-            <InstrumentRow key={index} {...{ catalogue, index }} />
-          ))}
-        </Table>
-      </div>
-      <div className="actions start">
-        <button
-          disabled={catalogue.length >= LIMITS.instruments}
-          onClick={() => edit(addInstrument)}
-        >
-          Add an instrument
-        </button>
-        <button disabled={catalogue.length === 0} onClick={() => exportCatalogue(catalogue)}>
-          Export CSV
-        </button>
-        <button className="primary" onClick={onClose}>
-          Done
-        </button>
-      </div>
+      <FieldGroup>
+        <div className="instrument-table">
+          <Table
+            label="Catalogue"
+            head={['Name', 'Reads', 'Directions', 'Noise', 'Unit', 'Price', REMOVE_HEAD]}
+          >
+            {catalogue.map((_, index) => (
+              // Text that was refused must not pass to another row when one is removed.
+              <InstrumentRow key={`${index} of ${catalogue.length}`} {...{ catalogue, index }} />
+            ))}
+          </Table>
+        </div>
+        <div className="actions start">
+          <button
+            disabled={catalogue.length >= LIMITS.instruments}
+            onClick={() => edit(addInstrument)}
+          >
+            Add an instrument
+          </button>
+          <GroupButton disabled={catalogue.length === 0} onClick={() => exportCatalogue(catalogue)}>
+            Export CSV
+          </GroupButton>
+          <GroupButton className="primary" onClick={onClose}>
+            Done
+          </GroupButton>
+        </div>
+      </FieldGroup>
     </Dialog>
   );
 }
