@@ -19,7 +19,7 @@ const STUDIES: [RealStudy, ScenarioDocument['calibration']][] = [
 const rows = [];
 for (const [{ folder, document }, calibration] of STUDIES) {
   const files = filesIn(join(root, folder));
-  const all = (document.sensors as Sensor[]).map(({ holdOut: _, ...sensor }) => sensor);
+  const all = (document.sensors as Sensor[]).map((one): Sensor => ({ ...one, holdOut: undefined }));
   const { model } = await calibrate({ ...document, sensors: all, calibration }, { files });
   files['fitted.json'] = new TextEncoder().encode(model);
   const studyWith = (sensors: Sensor[]): ScenarioDocument => ({

@@ -37,7 +37,7 @@ async function recorded(simulation, changes = {}, edit = (columns) => columns) {
   ];
   const document = {
     ...simulation,
-    loads: simulation.loads.map(({ signal: _, ...load }) => load),
+    loads: simulation.loads.map((load) => ({ ...load, signal: undefined })),
     sensors: simulation.sensors.map((sensor, j) => ({ ...sensor, column: `c${j}` })),
     measurements: { file: 'a.csv', removeMean: false },
     ...changes,

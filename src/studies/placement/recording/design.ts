@@ -7,17 +7,22 @@ import { setupOf, type Simulated } from '../../../scenario/setup';
 import { median } from '../../../signals/statistics';
 import { faultOfLoad } from '../../../structure/forces';
 import { type LoadSite, siteFields, withoutSite } from '../../../structure/site';
+import type { DampedStructure } from '../../../structure/structure';
 import { caches } from '../../execution/cache';
 import { loadHistories } from '../../prepare/inputs/loads';
-import { reduced, truthUnder } from '../../prepare/loaded-structure';
+import { type LoadedStructure, reduced, truthUnder } from '../../prepare/loaded-structure';
 import { requireStudyFitsMemory } from '../../prepare/memory';
 import { signalRms } from '../../prepare/simulated-readings';
+import type { Truth } from '../../prepare/truth';
 import { inLoadOrder } from '../../tuning/parameters';
-import type { DesignCase } from '../design-case';
 import { estimatedLoads, shortfallOf } from './estimated-load';
 import type { Recorded } from './recorded';
 
-export type RecordedCase = Omit<DesignCase, 'scenario'> & Required<Pick<DesignCase, 'recorded'>>;
+interface RecordedCase extends LoadedStructure {
+  truth: Truth;
+  actual: DampedStructure;
+  recorded: Recorded;
+}
 
 function admit({ study: { structure } }: Recorded, loads: Load[], rows: number): void {
   const trueModes = structure.modes.eigenvalues.length;

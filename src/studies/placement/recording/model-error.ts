@@ -23,7 +23,7 @@ const shapesOf = caches.stageOf(
   1,
   (
     model: ModalModel,
-    _: void,
+    _: undefined,
     { transition, truth, step }: DesignCase,
     { study, passed }: Recorded,
   ): Pick<Problem, 'processShape' | 'errorShape'> => {

@@ -17,19 +17,13 @@ export const isNamedBy = ({ kind, ...place }: Slot, own: Sensor): boolean =>
   (kind ?? own.kind) === own.kind &&
   keysAround(unsigned(siteOf(own))).includes(siteKey(unsigned(place)));
 
-/** Without what ties it to a recording's column. */
-export function asNew(sensor: Sensor): Sensor {
-  const {
-    column: _c,
-    unit: _u,
-    scale: _s,
-    delay: _d,
-    asRecorded: _a,
-    holdOut: _h,
-    ...rest
-  } = sensor;
-  return rest;
-}
+/** The fields that tie a sensor to a recording. */
+const OF_RECORDING = ['column', 'unit', 'scale', 'delay', 'asRecorded', 'holdOut'];
+
+export const asNew = (sensor: Sensor): Sensor =>
+  Object.fromEntries(
+    Object.entries(sensor).filter(([field]) => !OF_RECORDING.includes(field)),
+  ) as Sensor;
 
 /** Each sensor that fills the slot of one of the recording's has that one's noise. */
 export const withRecordedNoise = ({ recorded }: DesignCase, layout: Sensor[]): Sensor[] =>
