@@ -56,9 +56,9 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
         (async () => downloadAddress(`figure.${format}`, await figureImage(figure, format))),
     );
   // The stage as the user has turned and coloured it, or else the plain picture below.
-  const draw = (format: 'svg' | 'png'): Promise<string> =>
+  const draw = (format: 'svg' | 'png', stage: string = '.stage'): Promise<string> =>
     drawingImage(
-      (document.querySelector('.stage .figure') ??
+      (document.querySelector(`${stage} .figure`) ??
         document.querySelector('.printed .figure')) as SVGSVGElement,
       format,
     );
@@ -69,7 +69,8 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
   const printReport = async (): Promise<void> =>
     setPrinted({
       image: figure && (await figureImage(figure, 'png')),
-      drawing: staged && (await draw('png')),
+      // The map's shades would mean nothing without their legend.
+      drawing: staged && (await draw('png', '.stage:not(.map *)')),
       count: (printed?.count ?? 0) + 1,
     });
   const saveHistories = async (): Promise<void> =>

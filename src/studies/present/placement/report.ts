@@ -86,7 +86,7 @@ export function reportArticle(study: PlacedStudy): Markup {
   <section${found.schedule.length <= SHORT_SCHEDULE && markup` class="whole"`}><h2>Schedule</h2><div class="scrolls">${scheduleTable(study)}</div></section>
   ${errorsSection(study, terms)}
   ${curve && markup`<section class="whole"><h2>${terms.byCost ? 'Error against cost' : 'Error against the number of instruments'}</h2>${paragraph(...readingOf(found, own, terms))}${curve}</section>`}
-  <section><h2>Assumptions</h2><dl class="assumptions">${assumptions}</dl></section>
+  <section class="whole"><h2>Assumptions</h2><dl class="assumptions">${assumptions}</dl></section>
   <footer>Computed by Hindsight ${version}. The errors are expected under these assumptions, and were not measured on the structure.</footer>
 </article>`;
 }

@@ -37,7 +37,7 @@ th, td { padding: 1.5mm 1.6mm; border-bottom: 1px solid var(--rule); text-align:
 thead th, thead td { border-color: var(--ink); color: var(--muted); font-size: 8pt; font-weight: 600; white-space: nowrap; }
 tbody th { font-weight: 600; }
 .figure { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
-.schedule td:is(:nth-child(2), :nth-child(3)) { min-width: 22mm; }
+.schedule td:is(:nth-child(2), :nth-child(3)) { min-width: 26mm; }
 .schedule td:nth-child(4) { overflow-wrap: normal; }
 .schedule td:nth-child(5) { white-space: nowrap; }
 .schedule thead :is(:first-child, .figure) { width: 1%; }

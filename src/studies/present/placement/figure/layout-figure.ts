@@ -136,7 +136,7 @@ function instrumentMarks(sheet: Sheet, instruments: DrawnLayout['instruments']):
     ${mounted.map(({ number, kept }, i) => balloon(spots[i], number, kept))}`;
 }
 
-function signsOf({ instruments, loads, barred }: DrawnLayout, { mountOf }: Sheet): Markup {
+function signsOf({ instruments, loads, barred }: DrawnLayout, { mountOf, forceOn }: Sheet): Markup {
   const sensors = instruments.flatMap((one) => one.sensors);
   return legendOf([
     [
@@ -156,7 +156,7 @@ function signsOf({ instruments, loads, barred }: DrawnLayout, { mountOf }: Sheet
       'Already in place',
     ],
     [
-      loads.some(({ tag }) => tag),
+      loads.some(({ load }) => !isGround(load) && forceOn(load).length > 0),
       markup`<path class="load" d="${arrowPath(RIGHT, -13, 13, 7, SIGN_MIDDLE)}"/>`,
       'Load',
     ],
@@ -177,7 +177,19 @@ function arrowsOn({ anchorOf }: Staged, { instruments, loads }: DrawnLayout): Si
   ];
 }
 
-export function layoutFigure(outline: Outline, layout: DrawnLayout): Markup {
+/** An uploaded point is one direction of its joint, so it bars the place only if the others are barred too. */
+function withDirections({ nodes }: Outline, barred: Slot[]): Slot[] {
+  const whole = new Set(barred.filter(barsWhole).map(({ at }) => at));
+  const open = nodes.filter(({ site, joint }) => joint !== undefined && !whole.has(site.at));
+  const joints = new Set(open.map(({ joint }) => joint));
+  const axes = new Map(
+    nodes.flatMap(({ site, joint, axis }) => (joints.has(joint) ? [[site.at, axis]] : [])),
+  );
+  return barred.map((slot) => ({ direction: axes.get(slot.at), ...slot }));
+}
+
+export function layoutFigure(outline: Outline, given: DrawnLayout): Markup {
+  const layout = { ...given, barred: withDirections(outline, given.barred) };
   const leastHeight = Math.ceil(roomFor(layout.instruments.length) / WIDTH);
   const sheet = hasShape(outline)
     ? stagedSheet(outline, leastHeight, (staged) => arrowsOn(staged, layout))
