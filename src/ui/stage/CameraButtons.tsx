@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
 import type { Camera } from '../../scenario/view';
-import { cameraAt, STANDARD_VIEWS } from './camera';
+import { cameraAt, STANDARD_VIEWS } from '../../studies/present/drawing/camera';
 import type { MoveCamera } from './use-camera';
 
 interface Props {

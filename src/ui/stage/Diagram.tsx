@@ -1,7 +1,7 @@
 import type { JSX } from 'react';
 import type { Staged } from '../../structure/staged';
-import type { Spot } from './camera';
-import { written } from './paths';
+import type { Spot } from '../../studies/present/drawing/camera';
+import { written } from '../../studies/present/drawing/paths';
 import { useScene } from './scene';
 import type { Coloured } from './use-forces';
 

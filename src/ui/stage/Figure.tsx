@@ -1,11 +1,13 @@
 import type { JSX, ReactNode } from 'react';
 import type { Fault } from '../../errors';
 import { SIGNED_AXES } from '../../structure/direction';
-import type { Box } from './camera';
-import { arrowPath, At, bearingOf, Floor, Highlight, Joints } from './marks';
+import type { Box } from '../../studies/present/drawing/camera';
+import { arrowPath, bearingOf } from '../../studies/present/drawing/glyphs';
+import { dotsAt, pathThrough, piecesToDraw } from '../../studies/present/drawing/paths';
+import { type Scene, spotsOf } from '../../studies/present/drawing/scene';
+import { At, Floor, Highlight, Joints } from './marks';
 import { Members, type Paint, widthIn } from './Members';
-import { dotsAt, pathThrough, piecesToDraw } from './paths';
-import { type Scene, SceneContext, spotsOf, useScene } from './scene';
+import { SceneContext, useScene } from './scene';
 import './stage.css';
 import { Tag } from './Tag';
 import { titleOf } from './words';

@@ -1,6 +1,6 @@
 import { type JSX, useId, useState } from 'react';
 import type { Wireframe } from '../../structure/wireframe';
-import type { Selection } from './scene';
+import type { Selection } from '../../studies/present/drawing/scene';
 
 const MOST_OFFERED = 30;
 

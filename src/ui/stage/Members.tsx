@@ -1,8 +1,9 @@
 // The members of a scene. Those of one colour and depth are one path, so that a tower is cheap to draw.
 import type { JSX } from 'react';
 import type { Piece } from '../../structure/skeleton';
-import { pathThrough, piecesToDraw } from './paths';
-import { type Scene, useScene } from './scene';
+import { pathThrough, piecesToDraw } from '../../studies/present/drawing/paths';
+import type { Scene } from '../../studies/present/drawing/scene';
+import { useScene } from './scene';
 
 /** The colour of each piece of the skeleton, as an index into `colours`. Any other leaves it plain. */
 export interface Paint {

@@ -2,8 +2,6 @@ import type { JSX } from 'react';
 import { type NameOptions, namesOn } from '../../studies/present/drawing/names';
 import { useScene } from './scene';
 
-export type { Naming } from '../../studies/present/drawing/names';
-
 export function Names(options: NameOptions): JSX.Element | undefined {
   const named = namesOn(useScene(), options);
   if (!named) return undefined;

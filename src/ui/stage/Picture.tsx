@@ -2,9 +2,9 @@ import { type JSX, type ReactNode, useMemo } from 'react';
 import { type Skeleton, skeletonOf } from '../../structure/skeleton';
 import type { Movement } from '../../structure/staged';
 import { boxAround, type Wireframe } from '../../structure/wireframe';
-import { homeCamera, lensOf, type Size } from './camera';
+import { homeCamera, lensOf, type Size } from '../../studies/present/drawing/camera';
+import { pick, sceneOf, type Selection } from '../../studies/present/drawing/scene';
 import { Figure, type Look, type Place } from './Figure';
-import { pick, sceneOf, type Selection } from './scene';
 import { useSize } from './use-size';
 
 interface PictureProps {

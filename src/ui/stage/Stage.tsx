@@ -17,7 +17,6 @@ import type { Vector } from '../../structure/direction';
 import { type Skeleton, skeletonOf } from '../../structure/skeleton';
 import type { Movement } from '../../structure/staged';
 import { boxAround, indexOfName, jointAt, type Wireframe } from '../../structure/wireframe';
-import { isEmbedded } from '../state/embed';
 import {
   type Box,
   homeCamera,
@@ -29,16 +28,18 @@ import {
   STANDARD_VIEWS,
   turned,
   zoomed,
-} from './camera';
+} from '../../studies/present/drawing/camera';
+import type { Naming } from '../../studies/present/drawing/names';
+import { isInSight } from '../../studies/present/drawing/paths';
+import { isIn, pick, sceneOf, type Selection } from '../../studies/present/drawing/scene';
+import { isEmbedded } from '../state/embed';
 import { CameraButtons } from './CameraButtons';
 import { Figure, type Look, type Place } from './Figure';
 import { Finder } from './Finder';
 import type { Handles } from './handles';
 import { Axes, Highlight } from './marks';
-import { Names, type Naming } from './Names';
+import { Names } from './Names';
 import { widthIn } from './Members';
-import { isInSight } from './paths';
-import { isIn, pick, sceneOf, type Selection } from './scene';
 import { Tag } from './Tag';
 import { useCamera } from './use-camera';
 import { type Grip, useGestures } from './use-gestures';

@@ -1,14 +1,14 @@
 import type { JSX } from 'react';
 import type { Staged } from '../../structure/staged';
+import type { Size } from '../../studies/present/drawing/camera';
+import type { Selection } from '../../studies/present/drawing/scene';
 import { accessTo } from '../state/embed';
 import { usePlayback } from '../state/playback';
 import { useFaultPlace } from '../state/results';
 import { setView } from '../state/study';
-import type { Size } from './camera';
 import { Axes } from './marks';
 import { Names } from './Names';
 import { Picture } from './Picture';
-import type { Selection } from './scene';
 import { StudyMarks, useNaming } from './study-marks';
 import { useSway } from './use-staged';
 

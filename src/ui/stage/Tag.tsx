@@ -1,11 +1,12 @@
 import type { JSX } from 'react';
 import { range } from '../../linalg/vector';
 import { coordinatesOf } from '../../structure/wireframe';
-import type { Size, Spot } from './camera';
+import type { Size, Spot } from '../../studies/present/drawing/camera';
+import { isInSight, written } from '../../studies/present/drawing/paths';
+import { apart, between, type Scene } from '../../studies/present/drawing/scene';
 import { At, type Placed } from './marks';
 import { isDense } from './Members';
-import { isInSight, written } from './paths';
-import { apart, between, type Scene, useScene } from './scene';
+import { useScene } from './scene';
 import { type Obstacle, offsetOfTag } from './tag-spot';
 
 /** In pixels: how far a node's name and sensors stand out, and how far from its place a tag may reach. */

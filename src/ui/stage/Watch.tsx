@@ -1,5 +1,6 @@
 // The section in which the structure has the main area: it sways, shows its modes and its forces, and takes sensors.
 import { type JSX, useMemo, useRef, useState } from 'react';
+import { isIn, type Selection } from '../../studies/present/drawing/scene';
 import { NO_STATIC_PART } from '../../studies/present/sentences/model';
 import { flushSync } from 'react-dom';
 import { forcesOn } from '../../structure/member-forces';
@@ -21,7 +22,6 @@ import { Diagram } from './Diagram';
 import type { Look } from './Figure';
 import { headingOf, Inspector } from './Inspector';
 import { FORCE_NAMES, Legend } from './Legend';
-import { isIn, type Selection } from './scene';
 import { Stage } from './Stage';
 import { StudyMarks, useNaming } from './study-marks';
 import { type Forces, useForces } from './use-forces';

@@ -1,6 +1,6 @@
 import type { KeyboardEvent } from 'react';
-import type { Spot } from './camera';
-import type { Scene } from './scene';
+import type { Spot } from '../../studies/present/drawing/camera';
+import type { Scene } from '../../studies/present/drawing/scene';
 import type { Grip } from './use-gestures';
 
 /** For marks that take the pointer and the keys, in the place of the stage's nodes and members. */

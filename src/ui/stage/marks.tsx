@@ -3,13 +3,12 @@ import type { JSX, ReactNode } from 'react';
 import { range } from '../../linalg/vector';
 import { AXES, unitVector } from '../../structure/direction';
 import { indexOfName, type Joint } from '../../structure/wireframe';
+import type { Box, Spot } from '../../studies/present/drawing/camera';
 import { arrowPath, supportedJoints, supportGlyphs } from '../../studies/present/drawing/glyphs';
-import type { Box, Spot } from './camera';
+import { dotsAt, isInSight, pathThrough, written } from '../../studies/present/drawing/paths';
+import type { Scene, Selection } from '../../studies/present/drawing/scene';
 import { isDense } from './Members';
-import { dotsAt, isInSight, pathThrough, written } from './paths';
-import { type Scene, type Selection, useScene } from './scene';
-
-export { arrowPath, bearingOf } from '../../studies/present/drawing/glyphs';
+import { useScene } from './scene';
 
 export type Placed = Selection & { along?: number };
 

@@ -6,15 +6,16 @@ import { inDirection } from '../../structure/labels';
 import { hasPlace, isMotion, QUANTITIES } from '../../structure/quantities';
 import { isGround, isPointForce, type Site, siteKey, siteOf } from '../../structure/site';
 import type { Staged } from '../../structure/staged';
-import { forceArrows } from '../../studies/present/drawing/glyphs';
+import type { Spot } from '../../studies/present/drawing/camera';
+import { arrowPath, bearingOf, forceArrows } from '../../studies/present/drawing/glyphs';
+import type { Naming } from '../../studies/present/drawing/names';
+import { written } from '../../studies/present/drawing/paths';
+import { apart, type Scene } from '../../studies/present/drawing/scene';
 import { useChances } from '../loads/Chances';
 import { useFindings, useResults } from '../state/results';
 import { useScenario } from '../state/study';
-import type { Spot } from './camera';
-import { arrowPath, At, bearingOf } from './marks';
-import { written } from './paths';
-import type { Naming } from './Names';
-import { apart, type Scene, useScene } from './scene';
+import { At } from './marks';
+import { useScene } from './scene';
 import { Weakened } from './Weakened';
 
 /** Marks shrink on a small picture. */

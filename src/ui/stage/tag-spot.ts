@@ -1,6 +1,6 @@
 // Where a few words about a place can stand without hiding the structure.
 import { range } from '../../linalg/vector';
-import type { Size, Spot } from './camera';
+import type { Size, Spot } from '../../studies/present/drawing/camera';
 
 /** A disc on the screen that is better not covered. Its radius is in pixels. */
 export interface Obstacle {

@@ -7,8 +7,8 @@ import {
   useEffectEvent,
   useRef,
 } from 'react';
-import type { Spot } from './camera';
-import { apart } from './scene';
+import type { Spot } from '../../studies/present/drawing/camera';
+import { apart } from '../../studies/present/drawing/scene';
 
 export interface Gestures {
   /** `reach` is how near, in pixels, counts as on a thing. */

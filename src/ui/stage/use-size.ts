@@ -1,5 +1,5 @@
 import { type RefObject, useLayoutEffect, useRef, useState } from 'react';
-import type { Size } from './camera';
+import type { Size } from '../../studies/present/drawing/camera';
 
 /** An element's size in pixels, once it has one. */
 export function useSize<Sized extends Element>(): [RefObject<Sized | null>, Size | undefined] {

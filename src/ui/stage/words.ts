@@ -2,7 +2,7 @@
 import { listed } from '../../messages';
 import { separation } from '../../structure/direction';
 import { jointAt, memberAt, membersMeeting, type Wireframe } from '../../structure/wireframe';
-import type { Selection } from './scene';
+import type { Selection } from '../../studies/present/drawing/scene';
 
 const metres = (value: number): number => +value.toPrecision(4);
 

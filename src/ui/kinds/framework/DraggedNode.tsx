@@ -3,8 +3,8 @@ import type { JSX } from 'react';
 import { create } from 'zustand';
 import { AXES, type Vector } from '../../../structure/direction';
 import { membersMeeting } from '../../../structure/wireframe';
+import { written } from '../../../studies/present/drawing/paths';
 import { showNumber } from '../../controls/NumberField';
-import { written } from '../../stage/paths';
 import { useScene } from '../../stage/scene';
 
 /** Apart from the editor's state, so that a drag draws nothing else again. */

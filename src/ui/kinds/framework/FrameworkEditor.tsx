@@ -2,7 +2,7 @@ import { type JSX, useMemo, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import type { FrameworkSpec } from '../../../kinds/framework/schema';
 import type { Staged } from '../../../structure/staged';
-import { isIn } from '../../stage/scene';
+import { isIn } from '../../../studies/present/drawing/scene';
 import { Stage } from '../../stage/Stage';
 import { useStaged } from '../../stage/use-staged';
 import { accessTo } from '../../state/embed';

@@ -1,11 +1,11 @@
 import type { JSX } from 'react';
 import { frameworkCsv } from '../../../formats/models/framework-csv';
 import type { FrameworkSpec, MemberSpec } from '../../../kinds/framework/schema';
+import type { Selection } from '../../../studies/present/drawing/scene';
 import { Check } from '../../controls/Check';
 import { Fold } from '../../controls/Fold';
 import { IconButton } from '../../controls/Icon';
 import { download } from '../../share/download';
-import type { Selection } from '../../stage/scene';
 import { setView } from '../../state/study';
 import { type Change, copySection, remove, removeSection, sectionsOf, setPlane } from './changes';
 import { PartTable } from './PartTable';

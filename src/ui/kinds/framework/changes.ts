@@ -11,7 +11,7 @@ import { same } from '../../../scenario/same';
 import type { Move } from '../../../scenario/sites';
 import { type Vector, vectorOf } from '../../../structure/direction';
 import { indexOfName } from '../../../structure/wireframe';
-import type { Selection } from '../../stage/scene';
+import type { Selection } from '../../../studies/present/drawing/scene';
 import { rounded } from './snap';
 
 export interface Revision {

@@ -1,7 +1,7 @@
 // The signs of a slot that is fixed or barred.
 import type { JSX } from 'react';
-import type { Spot } from '../../stage/camera';
-import { written } from '../../stage/paths';
+import type { Spot } from '../../../studies/present/drawing/camera';
+import { written } from '../../../studies/present/drawing/paths';
 import { type Mark, standsOut } from './arrange';
 import { keyOf } from './slots';
 

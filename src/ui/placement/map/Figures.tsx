@@ -1,8 +1,8 @@
 import type { JSX } from 'react';
 import { leastBy } from '../../../linalg/vector';
 import { QUANTITIES } from '../../../structure/quantities';
-import type { Size, Spot } from '../../stage/camera';
-import { isInSight } from '../../stage/paths';
+import type { Size, Spot } from '../../../studies/present/drawing/camera';
+import { isInSight } from '../../../studies/present/drawing/paths';
 import { useScene } from '../../stage/scene';
 import { type Mark, standsOut } from './arrange';
 import { keyOf, type Slot } from './slots';

@@ -1,6 +1,6 @@
 import { type JSX, useMemo } from 'react';
 import { isMotion, QUANTITIES } from '../../../structure/quantities';
-import { isInSight, written } from '../../stage/paths';
+import { isInSight, written } from '../../../studies/present/drawing/paths';
 import { useScene } from '../../stage/scene';
 import { arranged, type Chart, lanesIn, type Mark, standsOut } from './arrange';
 import { Badges } from './Badges';

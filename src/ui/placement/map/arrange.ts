@@ -7,9 +7,9 @@ import { type Site, siteOf, unsigned } from '../../../structure/site';
 import type { Staged } from '../../../structure/staged';
 import { boxAround, coordinatesOf } from '../../../structure/wireframe';
 import { caches } from '../../../studies/execution/cache';
-import type { Size, Spot } from '../../stage/camera';
-import { bearingOf } from '../../stage/marks';
-import { apart, type Scene } from '../../stage/scene';
+import type { Size, Spot } from '../../../studies/present/drawing/camera';
+import { bearingOf } from '../../../studies/present/drawing/glyphs';
+import { apart, type Scene } from '../../../studies/present/drawing/scene';
 import { type Lanes, lanesOf } from './lanes';
 import type { Slot } from './slots';
 

@@ -5,8 +5,8 @@ import { siteLabel } from '../../../structure/labels';
 import type { Site } from '../../../structure/site';
 import type { Staged } from '../../../structure/staged';
 import { caches } from '../../../studies/execution/cache';
-import type { Size, Spot } from '../../stage/camera';
-import { apart, type Scene } from '../../stage/scene';
+import type { Size, Spot } from '../../../studies/present/drawing/camera';
+import { apart, type Scene } from '../../../studies/present/drawing/scene';
 import type { StageProps } from '../../stage/Stage';
 
 /** In pixels. A level lane has its title over it, and starts clear of the supports. */

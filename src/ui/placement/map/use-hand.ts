@@ -1,9 +1,9 @@
 // The pointer and the keys on the map: what they point at, and what they do there.
 import { useState } from 'react';
 import type { Sensor } from '../../../scenario/schema';
-import type { Spot } from '../../stage/camera';
+import type { Spot } from '../../../studies/present/drawing/camera';
+import { pick, type Scene } from '../../../studies/present/drawing/scene';
 import type { Handles } from '../../stage/handles';
-import { pick, type Scene } from '../../stage/scene';
 import { ARROWS } from '../../stage/Stage';
 import { type Action, destinationsOf, swap } from './actions';
 import { arranged, type Chart, markAt, markBeyond, markOf, nearest } from './arrange';

@@ -1,1 +1,0 @@
-export * from '../../studies/present/drawing/camera';
