@@ -2,7 +2,7 @@ import { SECTIONS } from '../src/ui/state/tabs';
 import { expectAccessible } from './support/accessible';
 import { expect, test } from './support/test';
 
-const SIMULATED = SECTIONS.filter(({ needs }) => !needs || needs === 'truth');
+const SIMULATED = SECTIONS.filter(({ needs }) => !needs || needs === 'truth' || needs === 'advice');
 
 for (const colorScheme of ['light', 'dark']) {
   test.describe(`in the ${colorScheme} theme, axe finds no serious fault`, () => {

@@ -49,7 +49,7 @@ test('the map follows a click, a drag and the keys, and bars and fixes slots', a
   for (const name of ['d5', 'a2', 'a3', 'a7']) await click(name);
   await expect(page.locator('.map-sentence')).toContainText('Best first sensor');
   await figures();
-  const best = /: (.*),/.exec(await page.locator('.map-sentence').innerText())![1];
+  const [, best] = (await page.locator('.map-sentence').innerText()).split(/: |,/);
   await lab.button('Known').focus();
   await page.keyboard.press('Tab');
   await expect(page.locator('.map-readout')).toContainText(best, { ignoreCase: true });

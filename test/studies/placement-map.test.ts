@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findPreset, presetScenario } from '../../src/scenario/presets';
+import { preset } from '../../src/index';
 import { layoutKey, sensorsFrom, slotName } from '../../src/scenario/sensors';
 import { placementMap, slotEffects } from '../../src/studies/placement';
 import { prepareCases } from '../../src/studies/placement/criterion';
@@ -58,7 +58,7 @@ test('in doubt, what a slot was to gain is what its loss then costs, even for th
 });
 
 test('an instrument that reads every direction is one slot, and a barred node has none', async () => {
-  const scenario = presetScenario(findPreset('truss-bridge')!);
+  const scenario = preset('truss-bridge');
   const { slots, known } = await placementMap(
     { scenario: { ...scenario, sensors: [] }, files: {} },
     {

@@ -1,5 +1,6 @@
 // The structure on its stage, with what a sensor would gain in each slot, and how well each part is known.
 import { type JSX, useMemo, useState } from 'react';
+import type { Sensor } from '../../../scenario/schema';
 import { sameSite, siteOf } from '../../../structure/site';
 import type { Staged } from '../../../structure/staged';
 import { kindKnown } from '../../../studies/placement/known';
@@ -7,7 +8,7 @@ import { Notes } from '../../controls/Notes';
 import { Stage } from '../../stage/Stage';
 import { LoadMarks } from '../../stage/study-marks';
 import { useFaultPlace } from '../../state/results';
-import { useScenario, useView } from '../../state/study';
+import { useScenario, useStudy, useView } from '../../state/study';
 import { pageRequest } from '../page-request';
 import { usePreview } from '../preview';
 import { type Action, actionOn, swapped, type Tool, toolsFor } from './actions';
@@ -30,15 +31,18 @@ const HINTS: Record<Tool, string> = {
   bar: 'Click a slot that the search must not use. Click again to free it.',
 };
 
+/** The study's, as they stand in the course of a drag. */
+function useSensors(move?: Move): Sensor[] {
+  const sensors = useStudy(({ scenario }) => scenario.sensors);
+  return useMemo(() => (move ? swapped(sensors, move.from, move.to) : sensors), [sensors, move]);
+}
+
 export function SensorMap({ staged, isHeavy }: { staged: Staged; isHeavy: boolean }): JSX.Element {
   const [scenario, { map: choices = {} }, preview] = [useScenario(), useView(), usePreview()];
   const { geometry, wireframe, skeleton } = staged;
   const request = pageRequest(scenario);
   const [move, setMove] = useState<Move>();
-  const sensors = useMemo(
-    () => (move ? swapped(scenario.sensors, move.from, move.to) : scenario.sensors),
-    [scenario.sensors, move],
-  );
+  const sensors = useSensors(move);
   const { map, isCurrent, isBusy, task } = useMap(sensors, isHeavy);
   const drawn = useDrawn(staged, sensors, map, preview?.sensors);
   const { chart, loads, shown, offers, offer, best, known, shades } = drawn;

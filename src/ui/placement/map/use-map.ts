@@ -12,7 +12,7 @@ import { pageRequest } from '../page-request';
 function useMapInput(sensors: Sensor[]): StudyInput {
   const [scenario, files] = [useScenario(), useStudy((state) => state.files)];
   return useMemo(() => {
-    const { count: _count, budget: _budget, ...placement } = pageRequest(scenario);
+    const placement = { ...pageRequest(scenario), count: undefined, budget: undefined };
     return { scenario: { ...scenario, sensors, placement }, files };
   }, [scenario, sensors, files]);
 }
