@@ -59,7 +59,13 @@ export function Advice(): JSX.Element {
       <div className="advice-curve">
         <Working {...(search.status === 'done' && own.status !== 'failed' ? own : search)} />
         {terms && (found ?? search.status === 'running') && (
-          <Curve found={found} own={own.value} terms={terms} previewed={previewed} />
+          <Curve
+            isMeasuring={own.status === 'running'}
+            found={found}
+            own={own.value}
+            terms={terms}
+            previewed={previewed}
+          />
         )}
       </div>
       {found && terms && outline && (

@@ -1,4 +1,4 @@
-import { type JSX, useMemo, useState } from 'react';
+import { type JSX, useEffect, useMemo, useState } from 'react';
 import { layoutName } from '../../scenario/sensors';
 import type { Placement } from '../../studies/placement';
 import { costText, type OwnLayout, type Terms } from '../../studies/present/placement/reading';
@@ -10,15 +10,20 @@ import { curveOffer, type Offer, preview } from './offers';
 
 const BLANK: Figure = { title: 'The least error found', x: { label: '' }, panels: [] };
 
+/** Milliseconds for which a redraw waits after a click, since it would hold up the map. */
+const MAP_FIRST = 400;
+
 interface CurveProps {
   /** Left out until the search has an answer. The last curve stays meanwhile, dimmed. */
   found?: Placement;
   own?: OwnLayout;
+  /** Whether `own` is on its way. */
+  isMeasuring: boolean;
   terms: Terms;
   previewed?: Offer;
 }
 
-export function Curve({ found, own, terms, previewed }: CurveProps): JSX.Element {
+export function Curve({ found, own, isMeasuring, terms, previewed }: CurveProps): JSX.Element {
   const points = useMemo(
     () => found?.curve?.map((point) => ({ point, offer: curveOffer(found, point) })) ?? [],
     [found],
@@ -29,7 +34,11 @@ export function Curve({ found, own, terms, previewed }: CurveProps): JSX.Element
     [found, terms, own, shown],
   );
   const [last, setLast] = useState(BLANK);
-  if (figure && figure !== last) setLast(figure);
+  if (figure && figure !== last && !isMeasuring) setLast(figure);
+  useEffect(() => {
+    const timer = figure && setTimeout(() => setLast(figure), MAP_FIRST);
+    return () => clearTimeout(timer);
+  }, [figure]);
 
   const pick = ({ series, index }: { series: string; index: number }): void => {
     const picked = points.at(index);

@@ -47,7 +47,7 @@ export function roomFor(staged: Staged, lanes: number, isShaken: boolean): Stage
   if (isLevel(staged))
     return { top: 10, bottom: LEVEL.step * lanes + (isShaken ? LEVEL.underGround : 0) };
   const labels = roomForNames(geometry);
-  return { top: 12, right: labels + (hasStoreys(geometry) ? 0 : UPRIGHT.beside * lanes) };
+  return { top: 12, left: 14, right: labels + (hasStoreys(geometry) ? 0 : UPRIGHT.beside * lanes) };
 }
 
 export function lanesOf(scene: Scene, staged: Staged, count: number, isShaken: boolean): Lanes {
