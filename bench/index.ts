@@ -10,7 +10,7 @@ import { benchFitting } from './fitting';
 import { benchKernels } from './kernels';
 import { benchModes } from './modes';
 import { benchPeer } from './peer';
-import { benchPlacement } from './placement';
+import { benchDoubt, benchPlacement } from './placement';
 import { benchPath } from './processes';
 import { benchReaders } from './readers';
 import { benchReference } from './reference';
@@ -26,6 +26,7 @@ const SECTIONS: Record<string, (options: { full: boolean }) => Promise<Figures |
   studies: benchStudies,
   fitting: benchFitting,
   placement: benchPlacement,
+  doubt: benchDoubt,
   scaling: benchScaling,
   memory: benchMemory,
   workers: benchWorkers,
