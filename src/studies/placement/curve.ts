@@ -45,6 +45,20 @@ export function otherConstraints(own: Constraints, robust: boolean): Constraints
   });
 }
 
+export function pointOf(
+  layout: Layout,
+  { sensors, cost, aimed, floor, spread }: Omit<CurvePoint, 'count'>,
+): CurvePoint {
+  return {
+    count: layout.length,
+    cost,
+    sensors,
+    aimed,
+    floor: Math.min(aimed, floor),
+    ...(spread && { spread }),
+  };
+}
+
 /** A point for each of the `others` that has a layout of its own. It works outwards from the answer. */
 export async function* pointsAround(
   { layout: answer, constraints }: { layout: Layout; constraints: Constraints },
@@ -69,17 +83,10 @@ export async function* pointsAround(
       });
       if (seen.has(nameOf(layout))) continue;
       seen.add(nameOf(layout));
-      const [{ sensors, cost, aimed, spread }] = await measure.of([layout]);
+      const [{ aimed, ...measured }] = await measure.of([layout]);
       if (aimed === null) continue;
       neighbour = layout;
-      yield {
-        count: layout.length,
-        cost,
-        sensors,
-        aimed,
-        floor: Math.min(aimed, floor),
-        ...(spread && { spread }),
-      };
+      yield pointOf(layout, { ...measured, aimed, floor });
     }
   }
 }

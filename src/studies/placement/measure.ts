@@ -89,6 +89,7 @@ export class Measure {
         outcomeOf(worst),
         prediction,
       ];
+      const { position } = outcome?.spread.mean === aimed ? outcome : prediction;
       if (aimed === Infinity) {
         const refused = variants[i].map(aimOf).every(Number.isFinite)
           ? FAILED_IN_DOUBT
@@ -99,6 +100,7 @@ export class Measure {
         ...known,
         predicted,
         aimed,
+        ...(context.request.cases && { worstCase: 1 + context.cases[position].criterion.index }),
         ...(outcome && { spread: outcome.spread, doubted: outcome.errors }),
       };
     });

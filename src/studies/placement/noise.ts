@@ -19,11 +19,11 @@ export function assumedNoise(
   return noiseLevel(sensor, scenario.noise, signalRms(truth, sensor, clean)).assumed;
 }
 
-const disturbedSoFar = caches.stageOf(
-  1,
-  (_truth: Truth, _given: Pick<DesignCase, 'model'> & Pick<Scenario, 'noise'>) =>
-    new Map<string, number>(),
-);
+const disturbedSoFar = caches.stageOf<
+  Truth,
+  Map<string, number>,
+  Pick<DesignCase, 'model'> & Pick<Scenario, 'noise'>
+>(1, () => new Map());
 
 /** For many sensors at once. The modes that the model leaves out disturb each, as more noise would. */
 export function disturbedNoise(design: DesignCase, sensors: Sensor[]): number[] {

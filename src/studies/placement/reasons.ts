@@ -1,5 +1,6 @@
 // Why each sensor is in a layout: what the spectra say would be lost without it.
 import { peakIndex, range, sum } from '../../linalg/vector';
+import type { OutputSpec } from '../../scenario/schema';
 import { outputLabel, siteLabel } from '../../structure/labels';
 import { loadLabel } from '../present/labels';
 import type { Layout } from './candidates';
@@ -40,8 +41,7 @@ function bandOf({ design }: LoadCase, screen: Screen, layouts: number[][], targe
 
 function subjectOf({ design: { structure, scenario } }: LoadCase, { of }: Target): string {
   const { geometry } = structure;
-  if ('kind' in of)
-    return 'name' in of && of.name ? `${of.name}` : `the ${outputLabel(geometry, of)}`;
+  if ('kind' in of) return (of as OutputSpec).name || `the ${outputLabel(geometry, of)}`;
   if (of.quantity !== 'input')
     return `the ${of.quantity}, most at ${siteLabel(geometry, geometry.nodes[of.index].site)}`;
   return scenario.loads.length > 1

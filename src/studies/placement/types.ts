@@ -67,6 +67,8 @@ export interface Measured {
   /** In doubt: the spread behind `aimed`, and the mean errors of the same runs. */
   spread?: Spread;
   doubted?: Errors;
+  /** The load case that `aimed` is of, from 1, where the request has some. */
+  worstCase?: number;
   /** Why `aimed` is null. */
   refused?: Message;
 }
@@ -102,7 +104,7 @@ export interface CurvePoint extends Pick<Measured, 'sensors' | 'cost' | 'spread'
   isAnswer?: true;
 }
 
-export interface Placement extends Assumptions, Pick<Measured, 'spread' | 'doubted'> {
+export interface Placement extends Assumptions, Pick<Measured, 'spread' | 'doubted' | 'worstCase'> {
   sensors: Sensor[];
   predicted: Errors;
   /** On the right model, with every sensor working. */
@@ -112,8 +114,6 @@ export interface Placement extends Assumptions, Pick<Measured, 'spread' | 'doubt
   floor: number;
   /** Per cent, where there is any. */
   doubt?: number;
-  /** From 1, where the request has load cases. `predicted` and `parameters` are of that one. */
-  worstCase?: number;
   cost: number;
   /** The aim after the worst loss of one sensor; null if some loss leaves no estimate. */
   worstAfterLoss: number | null;

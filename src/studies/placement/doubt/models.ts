@@ -85,30 +85,33 @@ function withMixedModes(model: ModalModel, draw: () => number): ModalModel {
 /** So many numbers of the models and of their responses are kept, between one layout and the next. */
 const KEPT_ENTRIES = 2 ** 23;
 
-const remembered = caches.stageOf(1, (truth: Truth, _: void, design: DesignCase) => {
-  const { model: own, loads, joint } = truth;
-  const { structure, damping } = design.actual;
-  const room = (entries: number): number => Math.min(64, Math.ceil(KEPT_ENTRIES / entries));
-  const size = own.basis.data.length + own.shapes.data.length;
-  const model = memo(room(2 * size), (which: WrongModel) =>
-    isWrongByParts(structure)
-      ? modalModel(withWrongParts(structure, drawsFor(which)), damping, own.loads)
-      : withMixedModes(own, drawsFor(which)),
-  );
-  const response = memo(room(size + joint.data.length), (which: WrongModel): Truth => {
-    const wrong = model(which);
-    return {
-      model: wrong,
-      loads,
-      joint: respond(discretise(wrong, design.step, design.setup.hold), loads),
-    };
-  });
-  return { model, response };
-});
+const remembered = caches.stageOf(
+  1,
+  (truth: Truth, step: number, { actual, setup }: DesignCase) => {
+    const { model: own, loads, joint } = truth;
+    const { structure, damping } = actual;
+    const room = (entries: number): number => Math.min(64, Math.ceil(KEPT_ENTRIES / entries));
+    const size = own.basis.data.length + own.shapes.data.length;
+    const model = memo(room(2 * size), (which: WrongModel) =>
+      isWrongByParts(structure)
+        ? modalModel(withWrongParts(structure, drawsFor(which)), damping, own.loads)
+        : withMixedModes(own, drawsFor(which)),
+    );
+    const response = memo(room(size + joint.data.length), (which: WrongModel): Truth => {
+      const wrong = model(which);
+      return {
+        model: wrong,
+        loads,
+        joint: respond(discretise(wrong, step, setup.hold), loads),
+      };
+    });
+    return { model, response };
+  },
+);
 
 export const wrongModel = (design: DesignCase, which: WrongModel): ModalModel =>
-  remembered(design.truth, undefined, design).model(which);
+  remembered(design.truth, design.step, design).model(which);
 
 /** What the design load would do to one of them. */
 export const wrongTruth = (design: DesignCase, which: WrongModel): Truth =>
-  remembered(design.truth, undefined, design).response(which);
+  remembered(design.truth, design.step, design).response(which);

@@ -54,13 +54,16 @@ export function workPerRun({ cases }: Pick<ScoringContext, 'cases'>): number {
 export interface Outcome {
   spread: Spread;
   errors: Errors;
+  /** Of its load case, in the context's list. */
+  position: number;
 }
 
-function outcomeOf(trials: (Trial | null)[]): Outcome | null {
+function outcomeOf(position: number, trials: (Trial | null)[]): Outcome | null {
   if (!trials.every((trial) => trial !== null)) return null;
   const aims = trials.map(({ aim }) => aim);
   const part = (name: keyof Errors): number => mean(trials.map(({ errors }) => errors[name]));
   return {
+    position,
     spread: {
       mean: mean(aims),
       least: Math.min(...aims),
@@ -143,7 +146,10 @@ export class Runs {
       [...orders.keys()].forEach((key, i) => this.done.set(key, trials[i]));
     }
     return layouts.map((layout) =>
-      outcomeOf(indices.map((_, turn) => this.done.get(keyOf(layout, turn)) ?? null)),
+      outcomeOf(
+        position,
+        indices.map((_, turn) => this.done.get(keyOf(layout, turn)) ?? null),
+      ),
     );
   }
 }

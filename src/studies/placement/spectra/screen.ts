@@ -23,7 +23,7 @@ import { Information } from './information';
 import { type Lines, linesFor } from './lines';
 import { jointResponses, mixture, type Responses, responsesOf, type Spectra } from './responses';
 import { readoutOf, type Target, targetsOf } from './targets';
-import { AGES, earlyResponses, Windowed } from './window';
+import { EARLY, earlyResponses, Windowed } from './window';
 
 /** A load of which nothing is assumed is taken as white, with this many times its own peak. */
 const UNBOUNDED = 1e3;
@@ -147,17 +147,14 @@ export class Screen {
       this.information = new Information(this.spectra);
     this.engine = this.information ?? new Conditioning(this.spectra);
     this.windowed = memo(1, (window: number) => {
-      const both = readouts(0);
-      const young = AGES.map((ends) => {
-        const [channels, aims] = both.map((rows, i) =>
-          responsesOf(
-            rows,
-            earlyResponses(design.transition, lines, powers, ends[i] * (window + 1)),
-          ),
-        );
-        return { weights: lines.weights, channels, aims };
-      });
-      return new Windowed([...young, this.spectra]);
+      const [ofChannels, ofAims] = readouts(0);
+      const early = (rows: Matrix, windows: number): Responses =>
+        responsesOf(rows, earlyResponses(design.transition, lines, powers, windows * (window + 1)));
+      const cutOff = {
+        channels: early(ofChannels, EARLY.channels),
+        aims: early(ofAims, EARLY.aims),
+      };
+      return new Windowed({ ...this.spectra, ...cutOff }, this.spectra);
     });
   }
 

@@ -2,7 +2,6 @@
 import type { Candidate, Layout } from '../candidates';
 import type { LoadCase } from '../criterion';
 import { modelCount, Screen } from './screen';
-import { AGES } from './window';
 
 /** The most channels that are screened together, on the right model and in doubt. */
 const MOST_CHANNELS = { sure: 3000, doubtful: 400 };
@@ -15,6 +14,8 @@ const USUAL = { lines: 128, columns: 48 };
 const OVERHEAD = 12;
 /** A window is short if the slowest mode turns by less than this in it, in radians. */
 const SHORT_WINDOW = 0.75;
+/** A layout then takes about so many times as long. */
+const WINDOWED = 4;
 
 export const fitsScreen = (candidates: Candidate[], doubt: number): boolean =>
   candidates.flatMap(({ slots }) => slots).length <= MOST_CHANNELS[doubt > 0 ? 'doubtful' : 'sure'];
@@ -31,11 +32,11 @@ export function shortWindowOf([{ design, criterion }]: LoadCase[]): number | und
 
 /** How many layouts a search from spectra sets out to score. */
 export function screeningEffort(cases: LoadCase[], doubt: number): number {
-  const ages = shortWindowOf(cases) === undefined ? 1 : 1 + AGES.length;
+  const passes = shortWindowOf(cases) === undefined ? 1 : WINDOWED;
   const work = cases.reduce((total, { design }) => {
     const loads = design.model.loads.length;
     const perLine =
-      doubt > 0 ? 4 * loads * modelCount(design, doubt) : ages * (OVERHEAD + loads ** 2);
+      doubt > 0 ? 4 * loads * modelCount(design, doubt) : passes * (OVERHEAD + loads ** 2);
     return total + USUAL.lines * USUAL.columns * perLine;
   }, 0);
   return Math.max(LEAST_EFFORT, Math.floor(SEARCH_WORK / work));

@@ -1,8 +1,8 @@
 // What a short window adds to the error from spectra. It is a guide for the search, and is never reported.
 //
-// A load that acted lately has been read only through the start of each channel's impulse response. So the
-// loads are parted by age. Those of each age have the error that the responses leave when cut off there,
-// and they reach an aim through the part of its own response that is of their age.
+// A load that acted lately has been read only through the start of each channel's impulse response, and
+// so has the error that the responses leave when they are cut off early. That reaches an aim through the
+// start of its own response.
 import { multiply } from '../../../linalg/dense';
 import { at, generate, type Matrix, stack, transpose, zeros } from '../../../linalg/matrix';
 import { respond, type Transition } from '../../../linalg/response';
@@ -10,11 +10,11 @@ import { Information } from './information';
 import type { Lines } from './lines';
 import type { Responses, Spectra } from './responses';
 
-/** For each age but the oldest, in windows: where the channels' responses have faded out, and the aims'. */
-export const AGES: [channels: number, aims: number][] = [
-  [2, 2],
-  [6, 12],
-];
+/**
+ * In windows: where the channels' responses have faded out, and the aims'. They were found by trial, on
+ * towers and soft frames with windows of 6 to 50, and half as long again does about as well.
+ */
+export const EARLY = { channels: 8, aims: 12 };
 
 /** As `jointResponses`, with each impulse response faded out over so many steps. */
 export function earlyResponses(
@@ -43,26 +43,22 @@ export function earlyResponses(
 }
 
 export class Windowed {
-  /** Each reads the aims of its own age, and then those of the age before. */
-  private readonly ages: Information[];
+  private readonly early: Information;
+  /** It reads the aims, and then their early parts. */
+  private readonly whole: Information;
 
-  /** Youngest first. The last is the whole record's. */
-  constructor(ages: Spectra[]) {
-    this.ages = ages.map(({ aims, ...spectra }, i) => {
-      const both = i > 0 ? stack(aims, ages[i - 1].aims) : aims;
-      return new Information({ ...spectra, aims: { ...aims, ...both } });
-    });
+  constructor(early: Spectra, { aims, ...whole }: Spectra) {
+    this.early = new Information(early);
+    this.whole = new Information({ ...whole, aims: { ...aims, ...stack(aims, early.aims) } });
   }
 
-  /** The whole record's, and what each age would gain by growing older. That is never below nothing. */
+  /** The whole record's, and what the latest loads would gain from it. That is never below nothing. */
   variances(layouts: number[][]): Matrix {
-    const each = this.ages.map((age) => age.variances(layouts));
-    const [{ cols: count }, whole] = [each[0], each[each.length - 1]];
-    return generate(layouts.length, count, (i, j) => {
-      let variance = at(whole, i, j);
-      for (let age = 1; age < each.length; age++)
-        variance += Math.max(0, at(each[age - 1], i, j) - at(each[age], i, count + j));
-      return variance;
-    });
+    const [early, whole] = [this.early.variances(layouts), this.whole.variances(layouts)];
+    return generate(
+      early.rows,
+      early.cols,
+      (i, j) => at(whole, i, j) + Math.max(0, at(early, i, j) - at(whole, i, early.cols + j)),
+    );
   }
 }
