@@ -11,7 +11,7 @@ import type { Screen } from './spectra/screen';
 import { Screening } from './spectra/screening';
 import type { Target } from './spectra/targets';
 
-/** A sensor whose loss adds less than this share to the aim is a spare. */
+/** A sensor whose loss adds less than this share to the part of the aim that sensors can change is a spare. */
 const SLIGHT = 0.02;
 /** Motion is slow below the lowest natural frequency over this, and quick above that frequency times it. */
 const APART = 2.5;
@@ -70,7 +70,9 @@ export function reasonsFor(cases: LoadCase[], layout: Layout, doubt: number): Re
   return range(layout.length).map((i) => {
     const worst = Math.max(0, peakIndex(aims.map((some) => some[i + 1])));
     const [screen, loss] = [screening.screens[worst], aims[worst][i + 1] / aim || 1];
-    if (loss < 1 + SLIGHT) return { loss, reason: 'Adds little, and serves as a spare' };
+    const lasting = sum(screen.targets.map(({ share, omitted }) => share * omitted));
+    if ((loss - 1) * aim < SLIGHT * (aim - lasting))
+      return { loss, reason: 'Adds little, and serves as a spare' };
     const [before, after] = screen.errors([whole, reduced[i]]);
     const target = mostHurt(
       screen.targets,

@@ -111,6 +111,7 @@ export class Workbench {
       doubt > 0 && window !== undefined ? new Screening(context.cases, covered) : undefined;
     const scorer = new Scorer((layouts) => {
       const aims = screening.aims(layouts, window);
+      context.onWork?.(layouts.length / screeningEffort(context.cases, doubt));
       if (!sure) return aims;
       const [short, whole] = [sure.aims(layouts, window), sure.aims(layouts)];
       return aims.map((aim, i) => Math.sqrt(aim ** 2 + Math.max(0, short[i] ** 2 - whole[i] ** 2)));
