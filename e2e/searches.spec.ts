@@ -156,6 +156,38 @@ test(
   },
 );
 
+test(
+  'on a recording the search adds to the sensors, and nothing can be applied',
+  { tag: '@long' },
+  async ({ lab, page }) => {
+    await lab.open();
+    await lab.click('Open files', 'Try: Measurements of an earthquake, with a guessed model');
+    await lab.click('Use this model', 'Use as measurements');
+    await lab.tab('Placement');
+    await lab.type('Doubt (%)', 0);
+    await expect(page.getByText(/^Add an? .* adds 1 sensor.*your layout alone/)).toBeVisible();
+    await lab.click('Show the best 5');
+    await settled(page);
+    await expect(page.locator('.advice')).not.toContainText(/Apply|simulated run/);
+  },
+);
+
+test(
+  'a long record waits to be asked, and its link remembers',
+  { tag: '@long' },
+  async ({ lab, page, visitor }) => {
+    const estimators = [{ method: 'uf', processNoise: 0 }];
+    await lab.open(
+      linkTo(small({ time: { step: 0.02, duration: 1002 }, estimators }), { tab: 'placement' }),
+    );
+    await expect(page.locator('.advice')).toHaveAttribute('data-status', 'idle');
+    await page.locator('.advice').getByRole('button', { name: 'Work it out' }).click();
+    await expect(page.getByRole('row', { name: /^Your layout/ })).toBeVisible();
+    await visitor.open(await lab.link());
+    await expect(bestRow(visitor.page)).toBeVisible();
+  },
+);
+
 test('a search is cancelled and run again', { tag: '@long' }, async ({ lab, page }) => {
   await lab.open('./');
   await lab.tab('Placement');

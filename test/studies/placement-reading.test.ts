@@ -71,6 +71,8 @@ test.each([
   // 4.25 % is rounded up, so that the claim holds.
   [{ floor: 0.383 }, 'No layout that meets the request can beat the best found by more than 5 %.'],
   [{ floor: 0.1 }, 'No layout that meets the request goes below 0.100.'],
+  // Where only one layout meets the request, its own figure is the floor.
+  [{ floor: 0.4, doubt: 10 }, 'No layout that meets the request does better than the best found.'],
   [{ floor: 0.383, doubt: 10 }, 'Even on an exact model, no layout that meets the request goes below 0.383.'],
 ])('the floor promises no gain: %#', (changes, sentence) => {
   expect(plain(floorSentence({ ...FOUND, ...changes }, byCount))).toBe(sentence);
@@ -87,6 +89,12 @@ test.each([
   [{ 2: 0.4 }, byCount, ''],
 ])('where more sensors stop paying is read from the curve as it is: %#', (errors, terms, sentence) => {
   expect(plain(payingSentence(foundWith(errors), terms))).toBe(sentence);
+});
+
+test('a figure that is the worst of several says so', () => {
+  expect(answerSentence(FOUND, byCount, { robust: true, cases: [[], []] })).toMatch(
+    /0\.400 in the worst load case after the worst loss of one\.$/,
+  );
 });
 
 test('only figures from real runs are called so', () => {

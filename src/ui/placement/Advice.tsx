@@ -51,13 +51,19 @@ export function Advice(): JSX.Element {
     () => outline && { shown: aimShown(scenario, outline), byCost: budget !== undefined },
     [scenario, outline, budget],
   );
+  const work = search.status === 'done' && own.status !== 'failed' ? own : search;
+  const isWaiting =
+    useResults(({ status }) => status === 'running') && work.status === 'running' && !work.progress;
   const isChecked = search.status === 'done' && found && isCheckable(found, scenario);
   return (
     <section className="advice" aria-label="Advice" data-status={search.status}>
       <StartByHand {...search} />
-      {terms && <Reading search={search} own={own.value} terms={terms} />}
+      {terms && outline && (
+        <Reading search={search} own={own.value} terms={terms} named={outline} />
+      )}
       <div className="advice-curve">
-        <Working {...(search.status === 'done' && own.status !== 'failed' ? own : search)} />
+        {/* The study's own run comes first, and shows its own progress. */}
+        {!isWaiting && <Working {...work} />}
         {terms && (found ?? search.status === 'running') && (
           <Curve
             isMeasuring={own.status === 'running'}
@@ -77,7 +83,7 @@ export function Advice(): JSX.Element {
             {found.floor > 0 && (
               <>
                 {' '}
-                No layout passes the <Term of="errorFloor">floor</Term>.
+                The dashed line is the <Term of="errorFloor">floor</Term>.
               </>
             )}
           </p>

@@ -1,6 +1,9 @@
 import type { JSX } from 'react';
 import { countOf } from '../../estimators/conditions';
+import { listed } from '../../messages';
 import { layoutName } from '../../scenario/sensors';
+import { describeSensor, type Named } from '../../structure/labels';
+import type { Placement } from '../../studies/placement';
 import {
   answerSentence,
   floorSentence,
@@ -18,11 +21,22 @@ interface ReadingProps {
   search: Search;
   own?: OwnLayout;
   terms: Terms;
+  named: Named;
+}
+
+/** A longer list is left to the schedule. */
+const MOST_SPELT_OUT = 3;
+
+function additionIn({ schedule }: Placement, named: Named): string {
+  const added = schedule.flatMap(({ kept, sensors }) => (kept ? [] : sensors));
+  if (added.length === 0 || added.length > MOST_SPELT_OUT) return '';
+  return `Add ${listed(added.map((sensor) => describeSensor(named, sensor)))}.`;
 }
 
 /** The sentences that read the curve. Those that need all of it wait for it. */
-export function Reading({ search, own, terms }: ReadingProps): JSX.Element | null {
-  const { keep, doubt } = useRequest();
+export function Reading({ search, own, terms, named }: ReadingProps): JSX.Element | null {
+  const request = useRequest();
+  const { keep, doubt } = request;
   const { status, partial } = search;
   const found = foundSoFar(search);
   if (!found) {
@@ -38,7 +52,8 @@ export function Reading({ search, own, terms }: ReadingProps): JSX.Element | nul
   const isWhole = status === 'done';
   const lacksRival = own && !keep && !rivalOf(found, own, terms.byCost);
   const first = [
-    answerSentence(found, terms),
+    keep && additionIn(found, named),
+    answerSentence(found, terms, request),
     own && (isWhole || !lacksRival) && ownSentence(found, own, terms),
   ];
   const second = [floorSentence(found, terms), isWhole && payingSentence(found, terms)];

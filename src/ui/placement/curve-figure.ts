@@ -6,8 +6,8 @@ import type { OwnLayout, Terms } from '../../studies/present/placement/reading';
 import type { Figure, Series } from '../charts/figure';
 import { inkOf, MUTED_INK, TRUTH_INK } from '../charts/palette';
 
-/** The names of the series whose points stand for a layout. */
-export const [BEST, FLOOR, OWN] = ['Best found', 'Floor', 'Your layout'];
+/** The name of the one series whose point is not on the curve. */
+export const OWN = 'Your layout';
 
 /** Beyond so many sensors, a tick at each would crowd the axis. */
 const MOST_TICKS = 12;
@@ -32,12 +32,11 @@ export function curveFigure(
   const series: Series[] = [];
   if (curve.some(({ floor }) => floor > 0)) {
     const y = curve.map(({ floor }) => (floor > 0 ? scale * floor : null));
-    const named = doubt ? `${FLOOR}, on an exact model` : FLOOR;
-    series.push({ id: 'floor', name: named, rank: 2, ink: MUTED_INK, x, y, style: 'dashed' });
+    series.push({ id: 'floor', name: 'Floor', rank: 2, ink: MUTED_INK, x, y, style: 'dashed' });
   }
   series.push({
     id: 'best layout',
-    name: BEST,
+    name: 'Best found',
     ink,
     x,
     y: curve.map(({ aimed }) => scale * aimed),

@@ -1,10 +1,11 @@
 // The search for the open study's request, and the study's own layout by the same measure.
+import type { ArgumentOf } from '../../../workers/tasks';
 import type { StudyInput } from '../../scenario/files';
 import type { Scenario, Sensor } from '../../scenario/schema';
 import { withoutTuned } from '../../scenario/tuned-for';
 import type { Placement, PlacementSoFar } from '../../studies/placement';
 import { useAsked } from '../bridge/search';
-import { type StateOf, type TaskState, useTask } from '../bridge/use-task';
+import { type StateOf, type TaskOptions, type TaskState, useTask } from '../bridge/use-task';
 import { useHeavyStudy, useResults } from '../state/results';
 import { useScenario, useStudy } from '../state/study';
 import { isChallenge } from '../state/tabs';
@@ -35,29 +36,40 @@ const searched = (scenario: Scenario): Scenario =>
 const searchInput = ({ scenario, files }: StudyInput): StudyInput =>
   pageInput({ scenario: searched(scenario), files });
 
-/** The study's own charts come first. */
-const useStudyAtRest = (): boolean => useResults(({ status }) => status !== 'running');
+/** The study's own charts come first. A task that waits for them counts as running. */
+function useTaskInTurn<Name extends 'placeSensors' | 'measureOwnLayout'>(
+  name: Name,
+  { when, ...options }: TaskOptions,
+): StateOf<Name> {
+  const study = useResults(({ status }) => status);
+  const task = useTask(name, undefined as ArgumentOf<Name>, {
+    ...options,
+    when: when && (study === 'done' || study === 'failed'),
+  });
+  return when && study === 'running' && task.status === 'idle'
+    ? { ...task, status: 'running' }
+    : task;
+}
 
 /**
  * With `starts`, it begins by itself, unless the study is heavy: that waits for `restart`, and its
  * link remembers. Without, it begins only if the link asks for it.
  */
 export function usePlacementSearch(starts: boolean = false): Search {
-  const [isHeavy, isAtRest] = [useHeavyStudy(), useStudyAtRest()];
+  const isHeavy = useHeavyStudy();
   const [wasAsked] = useAsked({ view: 'placement', dependsOn: withoutLayout });
   const [isAsked, setAsked] = useAsked({ view: 'advice', dependsOn: searched });
   const isWithheld = useStudy(({ lesson }) => isChallenge(lesson));
   const isWanted = !isWithheld && (wasAsked || isAsked || (starts && !isHeavy));
-  const task = useTask('placeSensors', undefined, {
+  const task = useTaskInTurn('placeSensors', {
     view: 'placement',
-    when: isWanted && isAtRest,
+    when: isWanted,
     input: searchInput,
   });
   const remember = (asked: boolean): void => void (isHeavy && setAsked(asked));
   if (isWithheld) return { status: 'idle', restart() {}, cancel() {} };
   return {
     ...task,
-    status: isWanted && task.status === 'idle' ? 'running' : task.status,
     restart: () => (task.restart(), remember(true)),
     cancel: () => (task.cancel(), remember(false)),
   };
@@ -71,20 +83,16 @@ export function foundSoFar({ status, value, partial }: Search): Placement | unde
 
 /** It follows each click. Its value is only ever that of the layout as it stands. */
 export function useOwnLayout(search: Search): StateOf<'measureOwnLayout'> {
-  const [isHeavy, isAtRest] = [useHeavyStudy(), useStudyAtRest()];
+  const isHeavy = useHeavyStudy();
   const hasSensors = useScenario().sensors.some(({ holdOut }) => !holdOut);
   // A heavy study has memory for one of the two at a time.
   const isWanted = hasSensors && (search.status === 'done' || (!isHeavy && !!foundSoFar(search)));
-  const task = useTask('measureOwnLayout', undefined, {
+  const task = useTaskInTurn('measureOwnLayout', {
     view: 'own layout',
-    when: isWanted && isAtRest,
+    when: isWanted,
     input: ({ scenario, files }) => pageInput({ scenario: withoutTuned(scenario), files }),
   });
-  return {
-    ...task,
-    status: isWanted && task.status === 'idle' ? 'running' : task.status,
-    value: task.status === 'done' ? task.value : undefined,
-  };
+  return { ...task, value: task.status === 'done' ? task.value : undefined };
 }
 
 /** For a report: done once the whole curve is, with the study's own layout as its last baseline. */

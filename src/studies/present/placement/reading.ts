@@ -1,6 +1,7 @@
 // What a search found, in sentences. Each claims no more than was computed.
 import { countOf } from '../../../estimators/conditions';
 import { sum } from '../../../linalg/vector';
+import type { PlacementRequest } from '../../../scenario/placement';
 import { layoutKey } from '../../../scenario/sensors';
 import type { CurvePoint, Measured, Placement } from '../../placement/types';
 import { percent, times } from '../shares';
@@ -44,9 +45,14 @@ export function errorBeside(aimed: number, other: number): string {
   return `${change} ${ratio > 1 ? 'more' : 'less'} error than`;
 }
 
-export function answerSentence(found: Found, { shown, byCost }: Terms): string {
+/** `request` tells whether the figure is the worst of several. */
+export function answerSentence(
+  found: Found,
+  { shown, byCost }: Terms,
+  { robust, cases = [] }: PlacementRequest = {},
+): string {
   const [count, kept] = [found.schedule.length, keptIn(found)];
-  const result = `its ${shown.name} is ${aimText(shown, found.aimed)}`;
+  const result = `its ${shown.name} is ${aimText(shown, found.aimed)}${cases.length > 1 ? ' in the worst load case' : ''}${robust ? ' after the worst loss of one' : ''}`;
   if (kept === count) return `Nothing is added to your layout, and ${result}.`;
   const bought = `${kept > 0 ? 'adds' : 'has'} ${countOf(count - kept, 'sensor')}`;
   const cost = byCost ? ` at a cost of ${costText(found.cost)}` : '';
@@ -88,9 +94,9 @@ export function ownSentence(found: Found, own: OwnLayout, { shown, byCost }: Ter
 export function floorSentence({ floor, aimed, doubt }: Found, { shown }: Terms): string {
   if (floor <= 0) return '';
   const subject = 'layout that meets the request';
-  if (doubt) return `Even on an exact model, no ${subject} goes below ${aimText(shown, floor)}.`;
   const gap = 1 - floor / aimed;
   if (gap <= ROUNDING) return `No ${subject} does better than the best found.`;
+  if (doubt) return `Even on an exact model, no ${subject} goes below ${aimText(shown, floor)}.`;
   return gap < 0.5
     ? `No ${subject} can beat the best found by more than ${Math.ceil(100 * gap - ROUNDING)}\u00a0%.`
     : `No ${subject} goes below ${aimText(shown, floor)}.`;
@@ -126,12 +132,3 @@ export function doubtSentence({ doubt, spread, aimed }: Found, method: string): 
     aimed > spread.mean ? ' Where the prediction for an exact model is higher, it counts.' : '';
   return `It is assumed that the model may be ${doubt}\u00a0% wrong. Each figure is the mean of real runs of ${method} on ${spread.models} wrong models that it does not know.${lucky}`;
 }
-
-/** The answer, the study's own layout beside it, the floor, and where more sensors stop paying. */
-export const readingOf = (found: Found, own: OwnLayout | undefined, terms: Terms): string[] =>
-  [
-    answerSentence(found, terms),
-    own ? ownSentence(found, own, terms) : '',
-    floorSentence(found, terms),
-    payingSentence(found, terms),
-  ].filter(Boolean);
