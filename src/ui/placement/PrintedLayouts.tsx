@@ -6,7 +6,8 @@ import { constraintTexts, priceText } from '../../studies/present/placement/requ
 import type { StateOf } from '../bridge/use-task';
 import { theMethodOf } from '../help/names';
 import { useResults } from '../state/results';
-import { useScenario, useView } from '../state/study';
+import { useScenario, useStudy, useView } from '../state/study';
+import { isChallenge } from '../state/tabs';
 import { PinnedLayouts } from './Comparison';
 import { Rivals } from './Rivals';
 import { type Search, useOwnLayout, usePlacementSearch } from './search';
@@ -24,10 +25,12 @@ const foundBy = ({ status, value }: Search): Placement | undefined =>
 const unlessCancelled = <Task extends Pick<Search, 'status'>>(task: Task): Task =>
   task.status === 'cancelled' ? { ...task, status: 'idle' } : task;
 
-/** It waits for a search that is under way, and starts none unless the study's link asks for one. */
+/** It waits for a search that is under way, and starts one only for a study that has a request. */
 export function useLayoutWork(): LayoutWork {
-  const search = unlessCancelled(usePlacementSearch());
-  const [found, scenario] = [foundBy(search), useScenario()];
+  const scenario = useScenario();
+  const isWithheld = useStudy(({ lesson }) => isChallenge(lesson));
+  const search = unlessCancelled(usePlacementSearch(!!scenario.placement && !isWithheld));
+  const found = foundBy(search);
   const tried = useTrials(
     'layout found',
     found && isCheckable(found, scenario) ? [found.sensors] : [],

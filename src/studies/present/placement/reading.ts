@@ -132,3 +132,12 @@ export function doubtSentence({ doubt, spread, aimed }: Found, method: string): 
     aimed > spread.mean ? ' Where the prediction for an exact model is higher, it counts.' : '';
   return `It is assumed that the model may be ${doubt}\u00a0% wrong. Each figure is the mean of real runs of ${method} on ${spread.models} wrong models that it does not know.${lucky}`;
 }
+
+/** The answer, the study's own layout beside it, the floor, and where more sensors stop paying. */
+export const readingOf = (found: Found, own: OwnLayout | undefined, terms: Terms): string[] =>
+  [
+    answerSentence(found, terms),
+    own ? ownSentence(found, own, terms) : '',
+    floorSentence(found, terms),
+    payingSentence(found, terms),
+  ].filter(Boolean);
