@@ -6,8 +6,7 @@ import { constraintTexts, priceText } from '../../studies/present/placement/requ
 import type { StateOf } from '../bridge/use-task';
 import { theMethodOf } from '../help/names';
 import { useResults } from '../state/results';
-import { useScenario, useStudy, useView } from '../state/study';
-import { isChallenge } from '../state/tabs';
+import { useScenario, useView } from '../state/study';
 import { PinnedLayouts } from './Comparison';
 import { Rivals } from './Rivals';
 import { type Search, useOwnLayout, usePlacementSearch } from './search';
@@ -28,8 +27,7 @@ const unlessCancelled = <Task extends Pick<Search, 'status'>>(task: Task): Task 
 /** It waits for a search that is under way, and starts one only for a study that has a request. */
 export function useLayoutWork(): LayoutWork {
   const scenario = useScenario();
-  const isWithheld = useStudy(({ lesson }) => isChallenge(lesson));
-  const search = unlessCancelled(usePlacementSearch(!!scenario.placement && !isWithheld));
+  const search = unlessCancelled(usePlacementSearch(!!scenario.placement));
   const found = foundBy(search);
   const tried = useTrials(
     'layout found',
