@@ -14,6 +14,8 @@ for (const seed of seeds) {
     { tag: seed > 1 ? '@long' : [] },
     async ({ lab, page, visitor }) => {
       await lab.open('./');
+      // The map has more to work than a random walk among the views would reach.
+      if (seed % 2 === 0) await lab.tab('Placement');
       const [edit, done] = [randomUser(lab, seed), []];
       for (let round = 0; round < ROUNDS; round++) {
         for (let i = 0; i < EDITS_A_ROUND; i++) done.push(await edit());

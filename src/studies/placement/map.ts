@@ -97,14 +97,12 @@ export async function placementMap(
     : [null];
   // Where the method refuses the layout, `latent` shows the way to one that it can use.
   const cases = given.map(withLatent);
-  const aims: Aim[] = exact[0]
+  const [first = [], ...others] = batchesOf(free, BATCH);
+  const screened = (some: Candidate[], layouts: Layout[] = []): Aim[] =>
+    new Screening(cases, [...present, ...some], doubt).aims([...layouts, ...grown(some)]);
+  const aims = exact[0]
     ? exact
-    : [
-        ...new Screening(cases, present, doubt).aims(own),
-        ...batchesOf(free, BATCH).flatMap((some) =>
-          new Screening(cases, [...present, ...some], doubt).aims(grown(some)),
-        ),
-      ];
+    : [...screened(first, own), ...others.flatMap((some) => screened(some))];
   const [aim, ...changed] = aims;
   const known = cases
     .map((one) => knownIn(one, present, doubt, most))
