@@ -1,5 +1,5 @@
 // The least error that is found for other counts or budgets than the request's.
-import { isInputError } from '../../errors';
+import { isInputError, orRefusal } from '../../errors';
 import { LIMITS } from '../../limits';
 import { range } from '../../linalg/vector';
 import { evenSample } from '../../signals/thin';
@@ -75,13 +75,10 @@ export async function* pointsAround(
   ]) {
     let neighbour = answer;
     for (const other of side) {
-      const { layout, floor } = await designer.design({
-        constraints: other,
-        share: CURVE_SHARE,
-        seeds: [],
-        neighbour,
-      });
-      if (seen.has(nameOf(layout))) continue;
+      const goal = { constraints: other, share: CURVE_SHARE, seeds: [], neighbour };
+      const design = await orRefusal(() => designer.design(goal));
+      if ('refused' in design || seen.has(nameOf(design.layout))) continue;
+      const { layout, floor } = design;
       seen.add(nameOf(layout));
       const [{ aimed, ...measured }] = await measure.of([layout]);
       if (aimed === null) continue;

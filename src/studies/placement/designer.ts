@@ -27,7 +27,6 @@ export interface Design {
   floor: number;
   /** Whether every layout was tried. */
   isExhaustive: boolean;
-  isScreened: boolean;
   evaluations: number;
   plan: QuickPlan;
   modes?: number;
@@ -75,7 +74,6 @@ export class Designer {
       ...(goal.share < 1 ? [] : bench.ruled.flatMap(([, layouts]) => layouts)),
     ];
     return {
-      isScreened: true,
       ...found,
       layout,
       smaller: found.judge.best

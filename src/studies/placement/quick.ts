@@ -1,4 +1,5 @@
 // Greedy growth, a few layouts abreast, and exchanges of one sensor at a time.
+import { Refusal } from '../../errors';
 import { groupedBy } from '../../linalg/vector';
 import { type Candidate, costOf, inSensorOrder, type Layout, overlaps } from './candidates';
 import type { Constraints } from './constraints';
@@ -58,7 +59,9 @@ export class QuickSearch {
     const others = plan.thorough
       ? [...finished.slice(1, 3), ...seeds, ...(await judge.rank(beam))]
       : [];
-    for (const start of leader ? [leader, ...others] : []) await this.exchange(start);
+    // Only a search with no seeds can come to this.
+    if (!leader) throw new Refusal('The slots that were tried make no whole layout.');
+    for (const start of [leader, ...others]) await this.exchange(start);
     await this.prune();
   }
 

@@ -20,8 +20,6 @@ export interface Found {
   judge: Judge;
   plan: QuickPlan;
   evaluations: number;
-  /** Whether the spectra chose what the exact prediction judged. */
-  isScreened: boolean;
   /** Where a search compared layouts on the lowest modes. */
   modes?: number;
 }
@@ -78,7 +76,7 @@ export async function searchExactly(
   );
   if (all) await judge.rank(all);
   const evaluations = judge.evaluations + (coarse?.evaluations ?? 0);
-  return { judge, plan, evaluations, isScreened: false, modes: coarse?.modes };
+  return { judge, plan, evaluations, modes: coarse?.modes };
 }
 
 /** Null where the spectra do not suit the method, or disagree with the exact prediction. */
@@ -90,5 +88,5 @@ export async function searchQuickly(
   if (!bench.suitsSpectra) return null;
   const screened = await searchBySpectra(bench, goal, 0, all);
   const judge = await confirmed(bench, goal, screened, all);
-  return judge && { ...screened, judge, isScreened: true };
+  return judge && { ...screened, judge };
 }

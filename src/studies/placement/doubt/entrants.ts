@@ -1,5 +1,6 @@
 // The layouts that real runs are to choose from. The spectra know of the doubt, as the estimator does not,
 // so they misjudge most which kinds of sensor go well together. The entrants therefore differ in their kinds.
+import { orRefusal } from '../../../errors';
 import { groupedBy } from '../../../linalg/vector';
 import type { SensorKind } from '../../../structure/quantities';
 import type { Candidate, Layout } from '../candidates';
@@ -33,7 +34,7 @@ export async function withFewerKinds({
     const allowed = (some: Candidate[]): Candidate[] =>
       some.filter(({ kind }) => kinds.includes(kind));
     const judge = new Judge(scorer, robust);
-    await new QuickSearch(judge, constraints, {
+    const search = new QuickSearch(judge, constraints, {
       ...plan,
       shortlist: allowed(plan.shortlist),
       near: (candidate) => allowed(plan.near(candidate)),
@@ -41,7 +42,8 @@ export async function withFewerKinds({
       thorough: false,
       effort: plan.effort / 4,
       seeds: [],
-    }).run(() => undefined);
+    });
+    await orRefusal(() => search.run(() => undefined));
     found.push(...judge.ranked((layout) => constraints.isMetBy(layout)).slice(0, 1));
   }
   return found.sort(byMerit);
