@@ -7,7 +7,7 @@ import { formatSlots, parseSlots } from '../../src/scenario/ranges';
 import { layoutName } from '../../src/scenario/sensors';
 import { gaussianSource } from '../../src/signals/random';
 import { correlation } from '../../src/signals/statistics';
-import { slotEffects } from '../../src/studies/placement/layouts';
+import { slotEffects } from '../../src/studies/placement/comparison';
 import { EVERY_METHOD, inputOf } from '../studies/support';
 import { expectWithin, LOPSIDED, PRATT } from './support';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { findPreset, presetScenario } from '../../src/scenario/presets';
-import { Designer } from '../../src/studies/placement/designer';
+import { Designer } from '../../src/studies/placement/search/designer';
 import { Measure } from '../../src/studies/placement/measure';
 import { asked, benchFor, force, quake, rankEvery } from './support';
 

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { layoutKey } from '../../src/scenario/sensors';
 import { placeSensors } from '../../src/studies/placement';
-import { searchOnLowestModes } from '../../src/studies/placement/lowest-modes';
+import { searchOnLowestModes } from '../../src/studies/placement/search/lowest-modes';
 import { rankEvery } from './support';
 import { inputOf } from '../studies/support';
 

@@ -6,7 +6,7 @@ import { findPreset, presetScenario } from '../../src/scenario/presets';
 import { sensorsFrom } from '../../src/scenario/sensors';
 import { gaussianSource } from '../../src/signals/random';
 import { prepareCases } from '../../src/studies/placement/criterion';
-import { predict } from '../../src/studies/placement/predict';
+import { predict } from '../../src/studies/placement/prediction/predict';
 import { Conditioning } from '../../src/studies/placement/spectra/conditioning';
 import { Information } from '../../src/studies/placement/spectra/information';
 import { Screen } from '../../src/studies/placement/spectra/screen';

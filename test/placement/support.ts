@@ -1,9 +1,9 @@
 import { parseScenario } from '../../src/scenario/parse';
 import { layoutKey } from '../../src/scenario/sensors';
-import { sensorsOf } from '../../src/studies/placement/candidates';
+import { sensorsOf } from '../../src/studies/placement/layouts/candidates';
 import { prepareCases } from '../../src/studies/placement/criterion';
-import { everyLayout } from '../../src/studies/placement/exhaustive';
-import { Workbench } from '../../src/studies/placement/workbench';
+import { everyLayout } from '../../src/studies/placement/layouts/exhaustive';
+import { Workbench } from '../../src/studies/placement/search/workbench';
 
 export const quake = [{ at: 'ground', signal: { kind: 'earthquake', amplitude: 2 } }];
 export const force = (at, seed = at) => ({ at, signal: { kind: 'random', amplitude: 5e3, seed } });

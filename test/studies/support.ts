@@ -8,7 +8,7 @@ import { allFinite, peak } from '../../src/linalg/vector';
 import { parseScenario } from '../../src/scenario/parse';
 import { sensorsFrom } from '../../src/scenario/sensors';
 import { prepareCases } from '../../src/studies/placement/criterion';
-import { predict } from '../../src/studies/placement/predict';
+import { predict } from '../../src/studies/placement/prediction/predict';
 import { runEstimator } from '../../src/studies/run/estimator';
 import { prepareStudy } from '../../src/studies/study';
 import { sharedData } from '../support/shared-data';

@@ -2,15 +2,15 @@
 import { fail } from '../../errors';
 import { countOf } from '../../estimators/conditions';
 import { methodRef, say } from '../../messages';
-import { costOf, inSensorOrder, type Layout, sensorsOf } from './candidates';
-import type { Design, Designer } from './designer';
+import { costOf, inSensorOrder, type Layout, sensorsOf } from './layouts/candidates';
+import type { Design, Designer } from './search/designer';
 import { type Measure, predictWorst } from './measure';
 import { notesOn } from './notes';
-import { ownLayout } from './own-layout';
+import { ownLayout } from './layouts/own-layout';
 import { reasonsFor } from './reasons';
 import type { Baseline, FrontierPoint, Measured, Placement, Purchase } from './types';
 import { requireAimSeen } from './visibility';
-import type { Workbench } from './workbench';
+import type { Workbench } from './search/workbench';
 
 async function frontierOf(bench: Workbench, layouts: Layout[]): Promise<FrontierPoint[]> {
   const ranked = await bench.exactJudge().rank(layouts);

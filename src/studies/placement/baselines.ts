@@ -2,8 +2,8 @@
 import { groupedBy } from '../../linalg/vector';
 import { SENSOR_KINDS } from '../../structure/quantities';
 import { byPosition, distinctSites, includesSite, type Site } from '../../structure/site';
-import { type Candidate, type Layout, overlaps } from './candidates';
-import type { Constraints } from './constraints';
+import { type Candidate, type Layout, overlaps } from './layouts/candidates';
+import type { Constraints } from './layouts/constraints';
 import type { DesignCase } from './design-case';
 import { effectivelyIndependent, evenlySpaced, pivoted, type PointChoice } from './points';
 

@@ -5,9 +5,9 @@ import type { PlacementRequest } from '../../scenario/placement';
 import { faultOfSite } from '../../structure/readings';
 import type { WorkOptions } from '../execution/pool';
 import { isStill, outputPeaks } from '../prepare/truth';
-import { assumptionsFor } from './assumptions';
+import { assumptionsFor } from './prediction/assumptions';
 import { type DesignCase, prepareDesignCases } from './design-case';
-import type { Criterion } from './predict';
+import type { Criterion } from './prediction/predict';
 import type { Assumptions } from './types';
 
 function pointsOfNodes(design: DesignCase, nodes: string[]): number[] {

@@ -13,7 +13,7 @@ import type { LearntInput } from '../learnt';
 import { truthAndBelief } from '../prepare/belief';
 import { type LoadedStructure, prepareLoadedStructure } from '../prepare/loaded-structure';
 import { peaksOf, type Truth } from '../prepare/truth';
-import { named } from './places';
+import { named } from './layouts/places';
 import { scenarioOf, underEstimatedLoads, underGivenLoads } from './recording/design';
 import { prepareRecorded, type Recorded } from './recording/recorded';
 

@@ -1,7 +1,7 @@
 // Sensor placement: what a layout can do before it is simulated, and the search for the best.
 export { runOnWrongModel } from './doubt/runs';
-export { compareLayouts, measureOwnLayout, simulateLayout, slotEffects } from './layouts';
+export { compareLayouts, measureOwnLayout, simulateLayout, slotEffects } from './comparison';
 export { placementMap } from './map';
-export { scoreLayouts } from './scoring';
-export { placeSensors } from './search';
+export { scoreLayouts } from './prediction/scoring';
+export { placeSensors } from './place';
 export type * from './types';

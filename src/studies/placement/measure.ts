@@ -1,12 +1,12 @@
 // The figures that are reported of a layout. They depend on the request, and never on how the layout was found.
 import { range } from '../../linalg/vector';
 import type { Message } from '../../messages';
-import { costOf, type Layout, sensorsOf } from './candidates';
+import { costOf, type Layout, sensorsOf } from './layouts/candidates';
 import type { LoadCase } from './criterion';
 import { type Outcome, type Panel, Runs, workPerRun } from './doubt/runs';
-import { afterEachLoss } from './judge';
-import { predict, readingIn } from './predict';
-import type { ScoringContext } from './scoring';
+import { afterEachLoss } from './search/judge';
+import { predict, readingIn } from './prediction/predict';
+import type { ScoringContext } from './prediction/scoring';
 import type { Measured, Prediction } from './types';
 
 /** In the units of `workPerRun`: what the tuning of one layout may take, and the runs with their values given. */

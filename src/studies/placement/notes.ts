@@ -1,12 +1,12 @@
 // What a reader of a placement should know of how it was found.
 import type { Message } from '../../messages';
 import { isGround } from '../../structure/site';
-import type { Design } from './designer';
+import type { Design } from './search/designer';
 import { isWrongByParts } from './doubt/models';
 import { reportingPanel } from './measure';
-import { movesBetween } from './plan';
-import { sensorsOf } from './candidates';
-import type { Workbench } from './workbench';
+import { movesBetween } from './search/plan';
+import { sensorsOf } from './layouts/candidates';
+import type { Workbench } from './search/workbench';
 
 function doubtNotes({ context, design: { actual } }: Workbench): string[] {
   const { doubt } = context.request;

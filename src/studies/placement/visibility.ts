@@ -1,9 +1,9 @@
 import { fail } from '../../errors';
 import { METHODS } from '../../estimators/methods';
 import { evenSample } from '../../signals/thin';
-import type { Layout } from './candidates';
+import type { Layout } from './layouts/candidates';
 import { Screening } from './spectra/screening';
-import { withLatent, type Workbench } from './workbench';
+import { withLatent, type Workbench } from './search/workbench';
 
 /** Sensors that leave more than this share of the error that there is with none do not see the aim. */
 const UNSEEN = 0.995;

@@ -3,10 +3,10 @@
 import { orRefusal } from '../../../errors';
 import { groupedBy } from '../../../linalg/vector';
 import type { SensorKind } from '../../../structure/quantities';
-import type { Candidate, Layout } from '../candidates';
-import type { Constraints } from '../constraints';
-import { afterEachLoss, byMerit, Judge, type Judged, type Scorer } from '../judge';
-import { type QuickPlan, QuickSearch } from '../quick';
+import type { Candidate, Layout } from '../layouts/candidates';
+import type { Constraints } from '../layouts/constraints';
+import { afterEachLoss, byMerit, Judge, type Judged, type Scorer } from '../search/judge';
+import { type QuickPlan, QuickSearch } from '../search/quick';
 
 export interface Screener {
   scorer: Scorer;

@@ -1,11 +1,11 @@
 // The search on a model in doubt. Spectra over many wrong models give a shortlist, and real runs choose from it.
 import { range } from '../../../linalg/vector';
-import type { Layout } from '../candidates';
-import { Judge, Scorer } from '../judge';
-import { polish, QuickSearch } from '../quick';
-import { type Screened, searchBySpectra } from '../screened-search';
-import { searchExactly } from '../sure-search';
-import type { Goal, Workbench } from '../workbench';
+import type { Layout } from '../layouts/candidates';
+import { Judge, Scorer } from '../search/judge';
+import { polish, QuickSearch } from '../search/quick';
+import { type Screened, searchBySpectra } from '../search/screened-search';
+import { searchExactly } from '../search/sure-search';
+import type { Goal, Workbench } from '../search/workbench';
 import { adapted, withFewerKinds } from './entrants';
 import { type Panel, type Runs, workPerRun } from './runs';
 

@@ -13,7 +13,7 @@ import { DIVERGED_ERROR, type Errors, errorsByPoint, totals } from '../../scorin
 import type { PreparedStudy } from '../../study';
 import type { MethodParameters } from '../../tuning/parameters';
 import type { DesignCase } from '../design-case';
-import { aimOf, type Criterion } from '../predict';
+import { aimOf, type Criterion } from '../prediction/predict';
 import { designProblem } from '../recording/model-error';
 import { type WrongModel, wrongTruth } from './models';
 

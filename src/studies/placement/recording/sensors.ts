@@ -4,7 +4,7 @@ import type { Sensor } from '../../../scenario/schema';
 import { sameSlot } from '../../../scenario/sensors';
 import { sameSite, siteKey, siteOf, unsigned } from '../../../structure/site';
 import type { DesignCase } from '../design-case';
-import { keysAround } from '../places';
+import { keysAround } from '../layouts/places';
 
 /** A request's places name neither a gauge's face nor a direction's sign. */
 export const isInPlaceOf = (own: Sensor, slot: Sensor): boolean =>

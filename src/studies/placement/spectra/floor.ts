@@ -3,8 +3,8 @@
 import { multiply } from '../../../linalg/dense';
 import { row } from '../../../linalg/matrix';
 import { dot, range, sum } from '../../../linalg/vector';
-import type { Candidate } from '../candidates';
-import type { Constraints } from '../constraints';
+import type { Candidate } from '../layouts/candidates';
+import type { Constraints } from '../layouts/constraints';
 import type { Information } from './information';
 import type { Screen } from './screen';
 import type { Screening } from './screening';

@@ -1,5 +1,5 @@
 // A request's candidates, judged from spectra under each of its load cases.
-import type { Candidate, Layout } from '../candidates';
+import type { Candidate, Layout } from '../layouts/candidates';
 import type { LoadCase } from '../criterion';
 import { modelCount, Screen } from './screen';
 

@@ -7,8 +7,8 @@ import type { Output } from '../../../structure/quantities';
 import { peaksOf } from '../../prepare/truth';
 import { SCORED, type Scored } from '../../scoring/scores';
 import type { DesignCase } from '../design-case';
-import { omittedMotion } from '../omitted';
-import type { Criterion } from '../predict';
+import { omittedMotion } from '../prediction/omitted';
+import type { Criterion } from '../prediction/predict';
 
 export interface Target {
   /** A point or a load, from 0, or an output. */

@@ -5,7 +5,7 @@ import type { PlacementRequest } from '../../../scenario/placement';
 import type { Slot } from '../../../scenario/ranges';
 import { siteLabel } from '../../../structure/labels';
 import { QUANTITIES, SENSOR_KINDS } from '../../../structure/quantities';
-import { named } from '../../placement/places';
+import { named } from '../../placement/layouts/places';
 import { sensorName } from '../labels';
 import type { Outline } from '../views/outline';
 import { costText } from './reading';

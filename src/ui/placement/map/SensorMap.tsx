@@ -3,7 +3,7 @@ import { type JSX, useMemo, useState } from 'react';
 import type { Sensor } from '../../../scenario/schema';
 import { sameSite, siteOf } from '../../../structure/site';
 import type { Staged } from '../../../structure/staged';
-import { kindKnown } from '../../../studies/placement/known';
+import { kindKnown } from '../../../studies/placement/map/known';
 import { Notes } from '../../controls/Notes';
 import { Stage } from '../../stage/Stage';
 import { LoadMarks } from '../../stage/study-marks';

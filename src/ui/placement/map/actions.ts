@@ -6,7 +6,7 @@ import { type Geometry, isSpatial } from '../../../structure/geometry';
 import { siteLabel } from '../../../structure/labels';
 import { hasPlace, sitesFor } from '../../../structure/quantities';
 import { type Site, siteKey, siteOf, unsigned, withoutSite } from '../../../structure/site';
-import { jointOf } from '../../../studies/placement/instruments';
+import { jointOf } from '../../../studies/placement/layouts/instruments';
 import { accessTo } from '../../state/embed';
 import { edit } from '../../state/study';
 import { impose, lift, type Place } from './rules';

@@ -4,7 +4,7 @@ import type { Slot as Place } from '../../../scenario/ranges';
 import type { Scenario } from '../../../scenario/schema';
 import type { Geometry } from '../../../structure/geometry';
 import { siteKey, siteOf, unsigned } from '../../../structure/site';
-import { keysAround, named } from '../../../studies/placement/places';
+import { keysAround, named } from '../../../studies/placement/layouts/places';
 
 export type { Place };
 export type Rule = 'forbidden' | 'fixed';

@@ -7,7 +7,7 @@ import { type Geometry, hasSite, isSpatial } from '../../../structure/geometry';
 import { SENSOR_KINDS, type SensorKind, sitesFor } from '../../../structure/quantities';
 import { type Site, siteKey, siteOf, unsigned } from '../../../structure/site';
 import type { PlacementMap } from '../../../studies/placement';
-import { jointOf, mountOf } from '../../../studies/placement/instruments';
+import { jointOf, mountOf } from '../../../studies/placement/layouts/instruments';
 import { holds, type Place, placesOf } from './rules';
 
 export interface Slot {

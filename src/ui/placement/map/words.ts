@@ -8,7 +8,7 @@ import { atSite, describeSensor, siteLabel } from '../../../structure/labels';
 import { listed } from '../../../messages';
 import { type Site, siteOf } from '../../../structure/site';
 import type { PlacementMap } from '../../../studies/placement';
-import { kindKnown } from '../../../studies/placement/known';
+import { kindKnown } from '../../../studies/placement/map/known';
 import { percent, sentenceCase, times } from '../../controls/text';
 import { asHeading, theMethodOf } from '../../help/names';
 import { shareText } from './shades';
