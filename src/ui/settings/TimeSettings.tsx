@@ -4,6 +4,7 @@ import type { Hold } from '../../structure/discretise';
 import { Choice, optionsOf } from '../controls/Choice';
 import { NumberField } from '../controls/NumberField';
 import { figure } from '../controls/Table';
+import { resample } from '../placement/catalogue/edits';
 import { useResults } from '../state/results';
 import { edit, useScenario } from '../state/study';
 
@@ -28,7 +29,7 @@ export default function TimeSettings(): JSX.Element {
             help="Between samples."
             above={0}
             value={time.step}
-            onChange={(step) => set({ step })}
+            onChange={(step) => edit((draft) => resample(draft, step))}
           />
           <NumberField
             optional

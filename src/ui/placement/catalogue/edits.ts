@@ -53,20 +53,28 @@ export function requireSound(instrument: Instrument, others: Instrument[]): void
   if (fault) throw new InputError({ ...fault, path: [] });
 }
 
+/** A noise density comes to another level at another time step, and the sensors that were bought with it follow. */
+export function resample(draft: Scenario, step: number): void {
+  for (const [i, instrument] of catalogueOf(draft).entries())
+    replaceInstrument(draft, i, instrument, draft.time.step, step);
+  draft.time.step = step;
+}
+
 /** The sensors that were bought as it follow its name, and its noise unless they have one of their own. */
 export function replaceInstrument(
   draft: Scenario,
   index: number,
   instrument: Instrument,
   step?: number,
+  newStep: number | undefined = step,
 ): void {
   const catalogue = catalogueOf(draft);
   const old = catalogue[index];
   for (const sensor of [...draft.sensors, ...(draft.placement?.candidates ?? [])]) {
     if (sensor.instrument !== old.name || sensor.kind !== instrument.kind) continue;
     sensor.instrument = instrument.name;
-    if (step && sensor.noise === instrumentNoise(old, step))
-      sensor.noise = instrumentNoise(instrument, step);
+    if (step && newStep && sensor.noise === instrumentNoise(old, step))
+      sensor.noise = instrumentNoise(instrument, newStep);
   }
   setCatalogue(draft, catalogue.with(index, instrument));
 }
