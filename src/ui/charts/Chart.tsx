@@ -81,7 +81,7 @@ export function Chart({
   useEffect(() => leaveSwipesToPage(element.current as HTMLDivElement), []);
 
   useEffect(() => {
-    useShownFigure.setState({ figure });
+    useShownFigure.setState({ figure: figure.panels.length > 0 ? figure : undefined });
     if (!plotly || !size?.height || !element.current) return;
     const first = !('on' in element.current);
     const { data, layout } = toPlotly(figure, theme, size);

@@ -1,4 +1,4 @@
-// Placement in the study's one-page report. The report for a client is in report/.
+// Placement in the study's own report. The report for a client is in report/.
 import type { JSX } from 'react';
 import type { Placement } from '../../studies/placement';
 import { aimShown, doubtSentence } from '../../studies/present/placement/reading';
@@ -24,10 +24,10 @@ const foundBy = ({ status, value }: Search): Placement | undefined =>
 const unlessCancelled = <Task extends Pick<Search, 'status'>>(task: Task): Task =>
   task.status === 'cancelled' ? { ...task, status: 'idle' } : task;
 
-/** It waits for a search that is under way, and starts one only for a study that has a request. */
+/** It waits for a search that is under way, and starts none but one that the link asks for. */
 export function useLayoutWork(): LayoutWork {
   const scenario = useScenario();
-  const search = unlessCancelled(usePlacementSearch(!!scenario.placement));
+  const search = unlessCancelled(usePlacementSearch());
   const found = foundBy(search);
   const tried = useTrials(
     'layout found',

@@ -102,7 +102,7 @@ export default function ExportDialog({ onClose }: { onClose(): void }): JSX.Elem
           </li>
         )}
         <li>
-          <span>The set-up, that chart, any layouts found and the scores, on one page</span>
+          <span>The set-up, that chart, the scores, and any layouts found so far</span>
           {action('Print a report', finished && printReport)}
         </li>
         <li>

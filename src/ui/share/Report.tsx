@@ -2,7 +2,7 @@ import { type JSX, useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { kindOfStructure } from '../../kinds';
 import type { Scenario } from '../../scenario/schema';
-import { layoutName, withFrame } from '../../scenario/sensors';
+import { layoutName, statedNoise, withFrame } from '../../scenario/sensors';
 import { loadLabel } from '../../studies/present/labels';
 import { extentOf } from '../../studies/present/placement/words';
 import { useTask } from '../bridge/use-task';
@@ -30,14 +30,16 @@ function signalText({ signal }: Scenario['loads'][number]): string {
   return `${kind === 'earthquake' ? 'synthetic earthquake' : kind} (${details.join(', ')})`;
 }
 
+function noiseText({ sensors, noise }: Scenario): string {
+  const stated = sensors.filter((sensor) => statedNoise(sensor, noise) !== undefined).length;
+  if (stated > 0 && stated === sensors.length) return "noise at each datasheet's level";
+  return `noise of ${noise.percent} % of RMS${stated > 0 ? ", or the datasheet's level" : ''}`;
+}
+
 function setUpOf({ snapshot, outline }: ResultsProps): [string, string][] {
   const { scenario, rows, step, layout } = snapshot;
   const { structure, loads, sensors, noise, measurements, model, time } = scenario;
   const accelerometer = sensors.find(({ kind }) => kind === 'acceleration');
-  const noiseText =
-    noise.levels && Object.keys(noise.levels).length > 0
-      ? `${noise.percent} % of RMS, or the datasheet's level`
-      : `${noise.percent} % of RMS`;
   return [
     [
       'Structure',
@@ -51,7 +53,7 @@ function setUpOf({ snapshot, outline }: ResultsProps): [string, string][] {
     ],
     [
       'Data',
-      `${measurements ? `measured, from ${measurements.file}` : `simulated, with noise of ${noiseText} (seed ${noise.seed})`}; ${rows} samples at ${figure(step)} s, ${time.hold} hold`,
+      `${measurements ? `measured, from ${measurements.file}` : `simulated, with ${noiseText(scenario)} (seed ${noise.seed})`}; ${rows} samples at ${figure(step)} s, ${time.hold} hold`,
     ],
     [
       "Estimator's model",
@@ -67,7 +69,7 @@ export interface Images {
   drawing?: string;
 }
 
-/** One page, which shows only in print. It is printed once its chart, its fit and its layouts' figures are ready. */
+/** It shows only in print. It is printed once its chart, its fit and its layouts' figures are ready. */
 export function Report({ snapshot, outline, image, drawing }: ResultsProps & Images): JSX.Element {
   const [awaited, setAwaited] = useState([image, drawing].filter(Boolean).length);
   const onLoad = (): void => setAwaited((count) => count - 1);
