@@ -49,14 +49,21 @@ function subjectOf({ design: { structure, scenario } }: LoadCase, { of }: Target
     : 'the load';
 }
 
-/** The target that loses most, of the quantity that does. */
-function mostHurt(targets: Target[], added: number[]): number {
+/**
+ * Of the quantity that loses most, the target whose error grows by the greatest factor.
+ * The greatest difference would be at the point that is known worst, whichever sensor was lost.
+ */
+function mostHurt(targets: Target[], before: ArrayLike<number>, after: ArrayLike<number>): number {
+  const added = targets.map(({ share }, i) => share * Math.max(0, after[i] - before[i]));
   const groups = targets.map(({ of }, i) =>
     'kind' in of || of.quantity === 'input' ? i : of.quantity,
   );
   const totals = groups.map((group) => sum(added.filter((_, i) => groups[i] === group)));
   const worst = groups[peakIndex(totals)];
-  return Math.max(0, peakIndex(added.map((value, i) => (groups[i] === worst ? value : 0))));
+  const growth = added.map((value, i) =>
+    groups[i] === worst && value > 0 ? after[i] / before[i] : 0,
+  );
+  return Math.max(0, peakIndex(growth));
 }
 
 /** In the layout's order. `doubt` is in per cent. */
@@ -74,10 +81,7 @@ export function reasonsFor(cases: LoadCase[], layout: Layout, doubt: number): Re
     if ((loss - 1) * aim < SLIGHT * (aim - lasting))
       return { loss, reason: 'Adds little, and serves as a spare' };
     const [before, after] = screen.errors([whole, reduced[i]]);
-    const target = mostHurt(
-      screen.targets,
-      screen.targets.map(({ share }, j) => share * Math.max(0, after[j] - before[j])),
-    );
+    const target = mostHurt(screen.targets, before, after);
     const band = bandOf(cases[worst], screen, [whole, reduced[i]], target);
     const when = cases.length > 1 ? `, in case ${cases[worst].criterion.index + 1}` : '';
     return {

@@ -1,7 +1,7 @@
 // The places that a request bars or fixes, and the sites that each holds.
 import type { Slot } from '../../../scenario/ranges';
 import { QUANTITIES } from '../../../structure/quantities';
-import { type Site, siteKey, unsigned } from '../../../structure/site';
+import { type Site, siteKey, siteOf, unsigned } from '../../../structure/site';
 import { jointAt, memberAt, type Wireframe } from '../../../structure/wireframe';
 
 /** In the short form, a framework's `@3` may be a node or a member, and is neither until it is looked up. */
@@ -17,3 +17,8 @@ export function keysAround(site: Site): string[] {
   const { node, member } = site;
   return [...new Set([site, ...((node ?? member) ? [{ node, member }] : [])].map(siteKey))];
 }
+
+/** A place with no kind holds every kind, and a node every direction. */
+export const holds = (outer: Slot, inner: Slot): boolean =>
+  (outer.kind ?? inner.kind) === inner.kind &&
+  keysAround(unsigned(siteOf(inner))).includes(siteKey(outer));

@@ -8,11 +8,13 @@ import { faceLabel, outputLabel, siteLabel } from '../../../structure/labels';
 import { hasPlace, isMotion, QUANTITIES } from '../../../structure/quantities';
 import { siteOf } from '../../../structure/site';
 import { coordinatesOf } from '../../../structure/wireframe';
+import { holds } from '../../placement/layouts/places';
 import type { Purchase } from '../../placement/types';
 import { formatNumber, sensorName } from '../labels';
 import type { Outline } from '../views/outline';
 import type { PlacedStudy } from './placed-study';
 import { costText } from './reading';
+import { slotsOn } from './request-text';
 
 export interface ScheduleRow extends Purchase {
   /** From 1, as on the drawing. */
@@ -69,6 +71,13 @@ function noiseOf({ scenario }: PlacedStudy, sensor: Sensor): string {
   return measurements ? 'see the notes' : `${noise.percent} % of RMS`;
 }
 
+/** A sensor that the request fixes is there for that reason first. */
+function reasonOf({ scenario, outline }: PlacedStudy, { sensors, kept, reason }: Purchase): string {
+  const fixed = slotsOn(outline, scenario.placement?.fixed);
+  const isFixed = !kept && fixed.some((place) => sensors.some((one) => holds(place, one)));
+  return isFixed ? `Required. ${reason}` : reason;
+}
+
 export function scheduleRows(study: PlacedStudy): ScheduleRow[] {
   const { outline, found } = study;
   return found.schedule.map((purchase, i) => {
@@ -92,6 +101,7 @@ export function scheduleRows(study: PlacedStudy): ScheduleRow[] {
       coordinates: coordinates?.map((metres) => +metres.toPrecision(6)),
       directions: purchase.sensors.map((sensor) => directionOf(outline, sensor)).join(', '),
       noise: noiseOf(study, first),
+      reason: reasonOf(study, purchase),
     };
   });
 }

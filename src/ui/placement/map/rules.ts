@@ -3,8 +3,7 @@ import type { PlacementRequest } from '../../../scenario/placement';
 import type { Slot as Place } from '../../../scenario/ranges';
 import type { Scenario } from '../../../scenario/schema';
 import type { Geometry } from '../../../structure/geometry';
-import { siteKey, siteOf, unsigned } from '../../../structure/site';
-import { keysAround, named } from '../../../studies/placement/layouts/places';
+import { holds, named } from '../../../studies/placement/layouts/places';
 
 export type { Place };
 export type Rule = 'forbidden' | 'fixed';
@@ -15,11 +14,6 @@ export const placesOf = (
   request: PlacementRequest | undefined,
   rule: Rule,
 ): Place[] => (request?.[rule] ?? []).map((place) => (wireframe ? named(wireframe, place) : place));
-
-/** A place with no kind holds every kind, and a node every direction. */
-export const holds = (outer: Place, inner: Place): boolean =>
-  (outer.kind ?? inner.kind) === inner.kind &&
-  keysAround(unsigned(siteOf(inner))).includes(siteKey(outer));
 
 function revise(
   draft: Scenario,

@@ -8,7 +8,8 @@ import { SENSOR_KINDS, type SensorKind, sitesFor } from '../../../structure/quan
 import { type Site, siteKey, siteOf, unsigned } from '../../../structure/site';
 import type { PlacementMap } from '../../../studies/placement';
 import { jointOf, mountOf } from '../../../studies/placement/layouts/instruments';
-import { holds, type Place, placesOf } from './rules';
+import { holds } from '../../../studies/placement/layouts/places';
+import { type Place, placesOf } from './rules';
 
 export interface Slot {
   /** Slots that have the same one compete for one spot of the drawing. */
