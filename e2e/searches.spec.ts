@@ -166,6 +166,7 @@ test(
     await lab.tab('Placement');
     await lab.type('Doubt (%)', 0);
     await expect(page.getByText(/^Add an? .* adds 1 sensor.*your layout alone/)).toBeVisible();
+    await expect(page.locator('.advice').getByText(/does not fit the recording/)).toBeVisible();
     await lab.click('Show the best 5');
     await settled(page);
     await expect(page.locator('.advice')).not.toContainText(/Apply|simulated run/);
@@ -239,13 +240,21 @@ test(
     await expect(bestRow(page)).toBeVisible();
     await lab.tab('Over time');
 
-    // This visitor has not seen the search, so the report must wait for it.
     await visitor.open(await lab.link());
-    await visitor.page.evaluate(() => {
-      window.print = () => (window.printed = document.querySelector('.report').textContent);
-    });
-    await visitor.click('Export', 'Print a report');
-    const printed = await (await visitor.page.waitForFunction(() => window.printed)).jsonValue();
+    const print = async () => {
+      await visitor.page.evaluate(() => {
+        window.printed = undefined;
+        window.print = () => (window.printed = document.querySelector('.report').textContent);
+      });
+      await visitor.click('Export', 'Print a report');
+      const text = await (await visitor.page.waitForFunction(() => window.printed)).jsonValue();
+      await visitor.click('Close');
+      return text;
+    };
+    // Printing starts no search, but waits for one that is under way.
+    expect(await print()).not.toContain('Best found');
+    await visitor.tab('Placement');
+    const printed = await print();
     expect(printed).toContain(`d1 a34${figures.join('')}`);
     expect(printed).toMatch(/budget of 5.*3 for a displacement sensor/);
     expect(printed).toMatch(/Best found[^–]*Even/);

@@ -5,6 +5,7 @@ import {
   answerSentence,
   doubtSentence,
   floorSentence,
+  ownOnCurve,
   ownSentence,
   payingSentence,
 } from '../../src/studies/present/placement/reading';
@@ -53,6 +54,27 @@ describe("the user's own layout", () => {
     expect(plain(ownSentence(FOUND, layout, terms))).toBe(sentence);
   });
 
+  test('has a cost only as far as the catalogue gives one', () => {
+    const priced = (kind, prices) => ({
+      ...byCost,
+      request: { catalogue: [{ name: 'A', kind, price: 150 }], prices },
+    });
+    const layout = own(2, 0.8, 300);
+    const bought = {
+      ...layout,
+      sensors: layout.sensors.map((one) => ({ ...one, instrument: 'A' })),
+    };
+    const sentence = (...given) => plain(ownSentence(FOUND, ...given));
+    expect(sentence(bought, priced('acceleration'))).toMatch(/^Yours costs 300 /);
+    expect(sentence(layout, priced('acceleration'))).toMatch(/^Yours costs about 300 /);
+    expect(sentence(layout, priced('strain', { acceleration: 150 }))).toMatch(/^Yours costs about/);
+    expect(sentence(layout, priced('strain'))).toBe(
+      'Yours gives 0.800, which is 2 times the error of the best found. Its cost is not known, so it is not on the curve.',
+    );
+    expect(ownOnCurve(layout, priced('strain'))).toBeUndefined();
+    expect(ownOnCurve(layout, { ...priced('strain'), byCost: false })).toBe(layout);
+  });
+
   test('is what the answer adds to, where it is kept', () => {
     const found = { ...FOUND, cost: 100, schedule: [{ price: 0, kept: true }, { price: 100 }] };
     expect(answerSentence(found, byCost)).toBe(
@@ -92,7 +114,7 @@ test.each([
 });
 
 test('a figure that is the worst of several says so', () => {
-  expect(answerSentence(FOUND, byCount, { robust: true, cases: [[], []] })).toMatch(
+  expect(answerSentence(FOUND, { ...byCount, request: { robust: true, cases: [[], []] } })).toMatch(
     /0\.400 in the worst load case after the worst loss of one\.$/,
   );
 });

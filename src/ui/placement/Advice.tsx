@@ -1,6 +1,6 @@
 // What the search advises: a curve, the sentences that read it, the rival layouts, and the reasons.
 import { type JSX, useMemo } from 'react';
-import { aimShown, doubtSentence } from '../../studies/present/placement/reading';
+import { doubtSentence, ownOnCurve, termsOf } from '../../studies/present/placement/reading';
 import { Fold } from '../controls/Fold';
 import { Working } from '../controls/Working';
 import { theMethodOf } from '../help/names';
@@ -10,6 +10,7 @@ import { setView, useScenario, useView } from '../state/study';
 import { StartByHand } from '../views/StartByHand';
 import { Comparison } from './Comparison';
 import { Curve } from './Curve';
+import { hidesFloor } from './curve-figure';
 import { canAdopt, pinLayout } from './layout-actions';
 import { usePreviewed } from './offers';
 import { Reading } from './Reading';
@@ -41,16 +42,13 @@ function Pins(): JSX.Element {
 
 export function Advice(): JSX.Element {
   const scenario = useScenario();
-  const { measurements, placement: { budget } = {} } = scenario;
+  const { measurements } = scenario;
   const outline = useResults((state) => state.outline);
   const search = usePlacementSearch(true);
   const own = useOwnLayout(search);
   const found = foundSoFar(search);
   const previewed = usePreviewed(found ?? search.partial);
-  const terms = useMemo(
-    () => outline && { shown: aimShown(scenario, outline), byCost: budget !== undefined },
-    [scenario, outline, budget],
-  );
+  const terms = useMemo(() => outline && termsOf(scenario, outline), [scenario, outline]);
   const work = search.status === 'done' && own.status !== 'failed' ? own : search;
   const isWaiting =
     useResults(({ status }) => status === 'running') && work.status === 'running' && !work.progress;
@@ -59,7 +57,13 @@ export function Advice(): JSX.Element {
     <section className="advice" aria-label="Advice" data-status={search.status}>
       <StartByHand {...search} />
       {terms && outline && (
-        <Reading search={search} own={own.value} terms={terms} named={outline} />
+        <Reading
+          search={search}
+          own={own.value}
+          terms={terms}
+          named={outline}
+          previewed={previewed}
+        />
       )}
       <div className="advice-curve">
         {/* The study's own run comes first, and shows its own progress. */}
@@ -68,7 +72,7 @@ export function Advice(): JSX.Element {
           <Curve
             isMeasuring={own.status === 'running'}
             found={found}
-            own={own.value}
+            own={ownOnCurve(own.value, terms)}
             terms={terms}
             previewed={previewed}
           />
@@ -78,12 +82,15 @@ export function Advice(): JSX.Element {
         <>
           <p className="help">
             Click a point to see its layout{canAdopt() && ', and again to apply it'}.{' '}
+            {measurements &&
+              'Layouts are judged under the load that was estimated from the recording. '}
             {doubtSentence(found, theMethodOf(found.method))}
             {found.spread && ' The band is their range.'}
             {found.floor > 0 && (
               <>
                 {' '}
-                The dashed line is the <Term of="errorFloor">floor</Term>.
+                The {hidesFloor(found) ? 'curve lies on' : 'dashed line is'} the{' '}
+                <Term of="errorFloor">floor</Term>.
               </>
             )}
           </p>
@@ -91,9 +98,17 @@ export function Advice(): JSX.Element {
           {isChecked && <SimulatedCheck found={found} />}
           <h3>{measurements ? 'Where the next sensor should go' : 'Why these sensors'}</h3>
           <Reasons {...{ scenario, outline, found }} />
-          <Fold title="How it was found">
-            <SearchNotes found={found} shown={terms.shown} />
-          </Fold>
+          {/* A recording's notes say whether its model fits, so they stay in sight. */}
+          {measurements ? (
+            <>
+              <h3>What the advice rests on</h3>
+              <SearchNotes found={found} shown={terms.shown} />
+            </>
+          ) : (
+            <Fold title="How it was found">
+              <SearchNotes found={found} shown={terms.shown} />
+            </Fold>
+          )}
         </>
       )}
       <div className="actions start">

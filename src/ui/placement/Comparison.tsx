@@ -1,9 +1,12 @@
 import type { JSX } from 'react';
 import { toCsv } from '../../formats/csv';
 import { worded } from '../../messages';
+import type { PlacementRequest } from '../../scenario/placement';
 import { layoutKey, layoutName } from '../../scenario/sensors';
 import type { LayoutComparison } from '../../studies/placement';
 import { chosenEstimator } from '../../studies/placement/chosen-estimator';
+import { standingOfCost } from '../../studies/present/placement/own-cost';
+import { costCell } from '../../studies/present/placement/reading';
 import { Dialog } from '../controls/Dialog';
 import { IconButton } from '../controls/Icon';
 import { Working } from '../controls/Working';
@@ -16,7 +19,7 @@ import { type Trials, useTriedPins } from './trials';
 
 const PARTS = ['total', 'displacement', 'velocity', 'input'] as const;
 
-function comparisonCsv(rows: LayoutComparison[]): string {
+function comparisonCsv(rows: LayoutComparison[], request?: PlacementRequest): string {
   const head = [
     'layout',
     'cost',
@@ -27,7 +30,7 @@ function comparisonCsv(rows: LayoutComparison[]): string {
     head,
     ...rows.map(({ sensors, cost, predicted, simulated, refused }) => [
       layoutName(sensors),
-      cost,
+      standingOfCost({ sensors, cost }, request) === 'unknown' ? undefined : cost,
       ...PARTS.flatMap((part) => [predicted?.[part], simulated?.[part]]),
       refused && worded(refused),
     ]),
@@ -43,7 +46,7 @@ export function PinnedLayouts({ pins, printed }: { pins: Trials; printed?: boole
       ...tried,
       key: layoutKey(sensors),
       title: name,
-      detail: tried && Number(tried.cost.toPrecision(12)),
+      detail: tried && costCell(tried, scenario.placement),
       actions: (
         <>
           <ApplyButton sensors={sensors} outdated={tried?.outdated} />
@@ -84,7 +87,7 @@ export function Comparison({ onClose }: { onClose(): void }): JSX.Element {
         </button>
         <button
           disabled={rows.length === 0}
-          onClick={() => download('layouts.csv', comparisonCsv(rows))}
+          onClick={() => download('layouts.csv', comparisonCsv(rows, scenario.placement))}
         >
           Export as CSV
         </button>

@@ -15,6 +15,8 @@ import {
 } from '../../studies/present/placement/reading';
 import { Explained } from '../help/Term';
 import { setRequest, useRequest } from './edit-request';
+import { ApplyButton, canAdopt, ShowButton } from './layout-actions';
+import { bestOffer, type Offer } from './offers';
 import { foundSoFar, type Search } from './search';
 
 interface ReadingProps {
@@ -22,6 +24,7 @@ interface ReadingProps {
   own?: OwnLayout;
   terms: Terms;
   named: Named;
+  previewed?: Offer;
 }
 
 /** A longer list is left to the schedule. */
@@ -34,9 +37,14 @@ function additionIn({ schedule }: Placement, named: Named): string {
 }
 
 /** The sentences that read the curve. Those that need all of it wait for it. */
-export function Reading({ search, own, terms, named }: ReadingProps): JSX.Element | null {
-  const request = useRequest();
-  const { keep, doubt } = request;
+export function Reading({
+  search,
+  own,
+  terms,
+  named,
+  previewed,
+}: ReadingProps): JSX.Element | null {
+  const { keep, doubt } = useRequest();
   const { status, partial } = search;
   const found = foundSoFar(search);
   if (!found) {
@@ -45,18 +53,29 @@ export function Reading({ search, own, terms, named }: ReadingProps): JSX.Elemen
     return (
       <p className="reading">
         {status === 'running' && `Looking for the best layout${assumed}. `}
-        {partial && `The best so far is ${layoutName(partial.sensors)}.`}
+        {partial && (
+          <>
+            The best so far is {layoutName(partial.sensors)}.{' '}
+            <ShowButton name="the best so far" offer={bestOffer(partial)} previewed={previewed} />
+            {canAdopt() && <ApplyButton sensors={partial.sensors} />}
+          </>
+        )}
       </p>
     );
   }
   const isWhole = status === 'done';
   const lacksRival = own && !keep && !rivalOf(found, own, terms.byCost);
+  const addition = keep && additionIn(found, named);
   const first = [
-    keep && additionIn(found, named),
-    answerSentence(found, terms, request),
+    addition,
+    answerSentence(found, terms),
     own && (isWhole || !lacksRival) && ownSentence(found, own, terms),
   ];
-  const second = [floorSentence(found, terms), isWhole && payingSentence(found, terms)];
+  const second = [
+    addition && found.doubt && 'The map is only a guide, so its first choice may differ.',
+    floorSentence(found, terms),
+    isWhole && payingSentence(found, terms),
+  ];
   const [lead, rest] = [first, second].map((some) => some.filter(Boolean).join(' '));
   return (
     <p className="reading">

@@ -35,7 +35,7 @@ function constraintsInBrief(request: PlacementRequest): string {
 /** `found` is the count that the search chose, where the request leaves that to it. */
 function Allowance({ found }: { found?: number }): JSX.Element {
   const { count, budget, doubt, keep } = useRequest();
-  const usual = keep ? 'one more' : `${found ?? 'automatic'}`;
+  const usual = keep ? 'one more' : `${found ?? 'auto'}`;
   return (
     <div className="fields allowance">
       <NumberField
@@ -44,7 +44,7 @@ function Allowance({ found }: { found?: number }): JSX.Element {
         whole
         least={1}
         most={LIMITS.sensors}
-        placeholder={budget === undefined ? usual : 'what it buys'}
+        placeholder={budget === undefined ? usual : 'any'}
         value={count}
         onChange={(value) => setRequest({ count: value })}
       />

@@ -1,15 +1,21 @@
 import type { JSX } from 'react';
 import { layoutName } from '../../scenario/sensors';
 import type { Measured, Placement } from '../../studies/placement';
-import { type AimShown, aimText, costText } from '../../studies/present/placement/reading';
+import { unlistedRemark } from '../../studies/present/placement/own-cost';
+import {
+  type AimShown,
+  aimText,
+  costCell,
+  costText,
+} from '../../studies/present/placement/reading';
 import type { StateOf } from '../bridge/use-task';
 import { Table } from '../controls/Table';
 import { plainWords } from '../help/plain-words';
 import { Explained, Term } from '../help/Term';
 import { useScenario } from '../state/study';
 import { useRequest } from './edit-request';
-import { ApplyButton, PinButton } from './layout-actions';
-import { bestOffer, type Offer, preview, ruleOffer, rulesOf } from './offers';
+import { ApplyButton, PinButton, ShowButton } from './layout-actions';
+import { bestOffer, type Offer, ruleOffer, rulesOf } from './offers';
 
 interface Row extends Partial<Omit<Measured, 'sensors'>>, Pick<Measured, 'sensors'> {
   name: string;
@@ -24,16 +30,12 @@ interface RivalsProps {
   previewed?: Offer;
 }
 
-/** On a narrow page the stage is far above the table. */
-function bringToSight(offer: Offer): void {
-  preview(offer);
-  document.querySelector('.stage-room')?.scrollIntoView({ block: 'nearest' });
-}
-
 /** The answer, the usual rules and the study's own layout, by one measure. */
 export function Rivals({ found, own, shown, previewed }: RivalsProps): JSX.Element {
   const { sensors, measurements } = useScenario();
-  const { catalogue, budget, keep, prices = {} } = useRequest();
+  const request = useRequest();
+  const { catalogue, budget, prices = {} } = request;
+  const remark = own.value && unlistedRemark(own.value, request);
   const rows: Row[] = [
     { ...found, name: 'Best found', offer: bestOffer(found) },
     ...rulesOf(found).map((rule) => ({ ...rule, offer: ruleOffer(rule) })),
@@ -66,7 +68,12 @@ export function Rivals({ found, own, shown, previewed }: RivalsProps): JSX.Eleme
                 {layoutName(sensors)}
                 {refused && <p className="flag">{plainWords(refused)}</p>}
               </td>
-              {isPriced && <td className="number cost">{cost !== undefined && costText(cost)}</td>}
+              {isPriced && (
+                <td className="number cost">
+                  {cost !== undefined &&
+                    (offer ? costText(cost) : costCell({ sensors, cost }, request))}
+                </td>
+              )}
               <td className="number aimed">
                 <b>{typeof aimed === 'number' ? aimText(shown, aimed) : '–'}</b>
                 {spread && (
@@ -76,16 +83,7 @@ export function Rivals({ found, own, shown, previewed }: RivalsProps): JSX.Eleme
                 )}
               </td>
               <td className="row-actions">
-                {offer && (
-                  <button
-                    className="quiet"
-                    aria-label={`Show ${name}`}
-                    aria-pressed={isShown}
-                    onClick={() => (isShown ? preview() : bringToSight(offer))}
-                  >
-                    Show
-                  </button>
-                )}
+                {offer && <ShowButton {...{ name, offer, previewed }} />}
                 {offer && !measurements && <ApplyButton sensors={sensors} />}
                 {!measurements && <PinButton sensors={sensors} />}
               </td>
@@ -93,12 +91,7 @@ export function Rivals({ found, own, shown, previewed }: RivalsProps): JSX.Eleme
           );
         })}
       </Table>
-      {catalogue && !keep && sensors.some(({ instrument }) => !instrument) && (
-        <p className="help">
-          Those of your sensors that are not from the catalogue keep their own noise, and are priced
-          as its cheapest of their kind.
-        </p>
-      )}
+      {remark && <p className="help">{remark}</p>}
     </div>
   );
 }

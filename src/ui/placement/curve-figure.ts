@@ -12,6 +12,10 @@ export const OWN = 'Your layout';
 /** Beyond so many sensors, a tick at each would crowd the axis. */
 const MOST_TICKS = 12;
 
+/** After exhaustive searches on a trusted model, the floor is the curve itself. */
+export const hidesFloor = ({ curve = [] }: Placement): boolean =>
+  curve.every(({ floor, aimed }) => floor >= aimed);
+
 export function curveFigure(
   { curve = [], method, doubt }: Placement,
   { shown: { name, scale, unit }, byCost }: Terms,

@@ -5,6 +5,7 @@ import { IconButton } from '../controls/Icon';
 import { applyLayout } from '../state/edits';
 import { accessTo } from '../state/embed';
 import { edit, setView, useStudy } from '../state/study';
+import { type Offer, preview } from './offers';
 
 const MOST_PINNED = 24;
 
@@ -20,6 +21,34 @@ export function pinLayout(sensors: Sensor[]): void {
   const { layouts = [] } = useStudy.getState().view;
   const others = layouts.filter((pinned) => layoutKey(pinned) !== layoutKey(sensors));
   setView({ layouts: [...others, sensors].slice(-MOST_PINNED) });
+}
+
+/** On a narrow page the stage is far above the table. */
+function bringToSight(offer: Offer): void {
+  preview(offer);
+  document.querySelector('.stage-room')?.scrollIntoView({ block: 'nearest' });
+}
+
+export function ShowButton({
+  name,
+  offer,
+  previewed,
+}: {
+  name: string;
+  offer: Offer;
+  previewed?: Offer;
+}): JSX.Element {
+  const isShown = offer.id === previewed?.id;
+  return (
+    <button
+      className="quiet"
+      aria-label={`Show ${name}`}
+      aria-pressed={isShown}
+      onClick={() => (isShown ? preview() : bringToSight(offer))}
+    >
+      Show
+    </button>
+  );
 }
 
 export function ApplyButton({

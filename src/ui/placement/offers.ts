@@ -34,7 +34,7 @@ export function curveOffer(found: Placement, point: CurvePoint): Offer {
   const twins = found.curve?.filter((one) => one.count === count && one.cost === cost) ?? [];
   return {
     id: `${count} for ${costText(cost)}${"'".repeat(Math.max(0, twins.indexOf(point)))}`,
-    label: `The best found with ${countOf(count, 'sensor')}${price}`,
+    label: `The best found with ${countOf(count, sensors.some(({ instrument }) => instrument) ? 'instrument' : 'sensor')}${price}`,
     sensors,
   };
 }

@@ -2,10 +2,13 @@
 import { countOf } from '../../../estimators/conditions';
 import { sum } from '../../../linalg/vector';
 import type { PlacementRequest } from '../../../scenario/placement';
+import type { Scenario } from '../../../scenario/schema';
 import { layoutKey } from '../../../scenario/sensors';
 import type { CurvePoint, Measured, Placement } from '../../placement/types';
 import { percent, times } from '../shares';
-import { type AimShown, aimText } from './aim-shown';
+import type { Outline } from '../views/outline';
+import { type AimShown, aimShown, aimText } from './aim-shown';
+import { standingOfCost } from './own-cost';
 
 export { type AimShown, aimShown, aimText } from './aim-shown';
 
@@ -24,11 +27,36 @@ export interface Terms {
   shown: AimShown;
   /** Whether the request has a budget, so that layouts are compared at the same cost. */
   byCost: boolean;
+  request?: PlacementRequest;
 }
+
+export const termsOf = (scenario: Scenario, outline: Outline): Terms => ({
+  shown: aimShown(scenario, outline),
+  byCost: scenario.placement?.budget !== undefined,
+  request: scenario.placement,
+});
 
 type Point = Pick<CurvePoint, 'sensors' | 'count' | 'cost' | 'aimed'>;
 
 export const costText = (cost: number): string => String(Number(cost.toPrecision(12)));
+
+/** The cost of a layout that need not be from the catalogue, for a table. */
+export function costCell(
+  layout: Pick<Measured, 'sensors' | 'cost'>,
+  request?: PlacementRequest,
+): string {
+  const cost = costText(layout.cost);
+  return { known: cost, guessed: `about\u00a0${cost}`, unknown: '–' }[
+    standingOfCost(layout, request)
+  ];
+}
+
+/** A layout of unknown cost has no place on a curve against cost. */
+export const ownOnCurve = (
+  own: OwnLayout | undefined,
+  { byCost, request }: Terms,
+): OwnLayout | undefined =>
+  own && byCost && standingOfCost(own, request) === 'unknown' ? undefined : own;
 
 const answerOf = (found: Found): Point => ({ ...found, count: found.schedule.length });
 const keptIn = ({ schedule }: Found): number => schedule.filter(({ kept }) => kept).length;
@@ -45,16 +73,12 @@ export function errorBeside(aimed: number, other: number): string {
   return `${change} ${ratio > 1 ? 'more' : 'less'} error than`;
 }
 
-/** `request` tells whether the figure is the worst of several. */
-export function answerSentence(
-  found: Found,
-  { shown, byCost }: Terms,
-  { robust, cases = [] }: PlacementRequest = {},
-): string {
+export function answerSentence(found: Found, { shown, byCost, request = {} }: Terms): string {
+  const { robust, cases = [] } = request;
   const [count, kept] = [found.schedule.length, keptIn(found)];
   const result = `its ${shown.name} is ${aimText(shown, found.aimed)}${cases.length > 1 ? ' in the worst load case' : ''}${robust ? ' after the worst loss of one' : ''}`;
   if (kept === count) return `Nothing is added to your layout, and ${result}.`;
-  const bought = `${kept > 0 ? 'adds' : 'has'} ${countOf(count - kept, 'sensor')}`;
+  const bought = `${kept > 0 ? 'adds' : 'has'} ${countOf(count - kept, request.catalogue ? 'instrument' : 'sensor')}`;
   const cost = byCost ? ` at a cost of ${costText(found.cost)}` : '';
   return `The best layout found ${bought}${cost}, and ${result}.`;
 }
@@ -68,15 +92,17 @@ export function rivalOf(found: Found, own: OwnLayout, byCost: boolean): Point | 
   );
 }
 
-export function ownSentence(found: Found, own: OwnLayout, { shown, byCost }: Terms): string {
-  const { aimed, count, cost } = own;
+export function ownSentence(found: Found, own: OwnLayout, terms: Terms): string {
+  const [{ aimed, count }, { shown, byCost, request }] = [own, terms];
   if (aimed === null) return 'Your own layout gives no estimate by this measure.';
   const figure = aimText(shown, aimed);
   if (keptIn(found) === found.schedule.length) return '';
   if (keptIn(found) > 0)
     return `That is ${errorBeside(found.aimed, aimed)} your layout alone, which gives ${figure}.`;
+  if (!ownOnCurve(own, terms))
+    return `Yours gives ${figure}, which is ${errorBeside(aimed, found.aimed)} the best found. Its cost is not known, so it is not on the curve.`;
   const rival = rivalOf(found, own, byCost);
-  const yours = `Yours ${byCost ? `costs ${costText(cost)} and ` : ''}gives ${figure}`;
+  const yours = `Yours ${byCost ? `costs ${costCell(own, request)} and ` : ''}gives ${figure}`;
   if (!rival) {
     const lacking = byCost ? 'for so little' : `with ${countOf(count, 'sensor')}`;
     return `${yours}, and the curve has no layout ${lacking} to compare it with.`;
@@ -125,11 +151,13 @@ export function payingSentence(found: Found, { byCost }: Terms): string {
 }
 
 /** Where the figures come from. `method` is such as "the universal smoother". */
-export function doubtSentence({ doubt, spread, aimed }: Found, method: string): string {
+export function doubtSentence(found: Found, method: string): string {
+  const { doubt, spread, curve = [] } = found;
   if (!doubt || !spread)
     return `The figures are predicted for ${method}, on a model that is taken to be exact.`;
-  const lucky =
-    aimed > spread.mean ? ' Where the prediction for an exact model is higher, it counts.' : '';
+  const lucky = [found, ...curve].some((one) => one.spread && one.aimed > one.spread.mean)
+    ? ' Where the prediction for an exact model is higher, it counts.'
+    : '';
   return `It is assumed that the model may be ${doubt}\u00a0% wrong. Each figure is the mean of real runs of ${method} on ${spread.models} wrong models that it does not know.${lucky}`;
 }
 

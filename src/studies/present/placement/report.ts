@@ -10,8 +10,9 @@ import { curveFigure } from './figure/curve-figure';
 import { layoutFigure } from './figure/layout-figure';
 import { taggedLoads } from './loads';
 import { type Content, Markup, markup } from './markup';
+import { unlistedRemark } from './own-cost';
 import type { PlacedStudy } from './placed-study';
-import { aimShown, doubtSentence, readingOf, type Terms } from './reading';
+import { doubtSentence, ownOnCurve, readingOf, type Terms, termsOf } from './reading';
 import { slotsOn } from './request-text';
 import { PAGE_STYLE, REPORT_STYLE } from './style';
 import { headline, summarySentences } from './summary';
@@ -33,14 +34,9 @@ const paragraph = (...sentences: (string | false | undefined)[]): Content =>
 function errorsSection(study: PlacedStudy, { shown }: Terms): Markup {
   const { scenario, found } = study;
   const own = found.baselines.find((one) => one.own);
-  const isUnlisted =
-    scenario.placement?.catalogue &&
-    !found.schedule.some(({ kept }) => kept) &&
-    own?.sensors.some(({ instrument }) => !instrument);
   const yours = present([
     own && 'Your layout is the one that the study has now, and need not meet them.',
-    isUnlisted &&
-      'Its sensors that are not from the catalogue keep their own noise, and are priced as the cheapest of their kind.',
+    own && unlistedRemark(own, scenario.placement),
   ]);
   const means = `The last three columns are the mean errors over the points and the loads${scenario.placement?.robust && !found.doubt ? ', with every instrument working' : ''}.`;
   return markup`<section class="whole">
@@ -63,10 +59,10 @@ function slotKey({ found }: PlacedStudy): string {
 /** The report as an element, for a page that gives it `REPORT_STYLE`. */
 export function reportArticle(study: PlacedStudy): Markup {
   const { scenario, outline, found } = study;
-  const { budget, forbidden } = scenario.placement ?? {};
-  const terms = { shown: aimShown(scenario, outline), byCost: budget !== undefined };
+  const { forbidden } = scenario.placement ?? {};
+  const terms = termsOf(scenario, outline);
   const own = found.baselines.find((one) => one.own);
-  const curve = curveFigure(found.curve ?? [], own, terms);
+  const curve = curveFigure(found.curve ?? [], ownOnCurve(own, terms), terms);
   const drawing = layoutFigure(outline, {
     instruments: found.schedule,
     loads: taggedLoads(scenario),

@@ -6,7 +6,7 @@ import { percent } from '../shares';
 import { loadCases } from './loads';
 import { type Content, type Markup, markup, tenths } from './markup';
 import type { PlacedStudy } from './placed-study';
-import { type AimShown, aimText, costText } from './reading';
+import { type AimShown, aimText, costCell, costText } from './reading';
 import { scheduleRows } from './schedule';
 import { inClientWords } from './words';
 
@@ -67,7 +67,7 @@ export function errorsTable(study: PlacedStudy, shown: AimShown): Markup {
   // Which case is worst differs between layouts, so a mean needs as many loads in each.
   const [loads] = loadCounts.size === 1 ? loadCounts : [1];
   const rows = layouts.map((layout, i) => {
-    const { name, count, cost, sensors, aimed, spread, refused } = layout;
+    const { name, count, sensors, aimed, spread, refused } = layout;
     const errors = found.doubt ? layout.doubted : layout.predicted;
     const means = SCORED.map((quantity) =>
       percent(errors && errors[quantity] / (quantity === 'input' ? loads : outline.points)),
@@ -75,7 +75,7 @@ export function errorsTable(study: PlacedStudy, shown: AimShown): Markup {
     return markup`<tr${i === 0 && markup` class="answer"`}>
       <th scope="row">${name}${aside(sensors.length <= MOST_SPELT_OUT && layoutName(sensors))}</th>
       <td class="figure">${count}</td>
-      <td class="figure">${costText(cost)}</td>
+      <td class="figure">${layout.own ? costCell(layout, scenario.placement) : costText(layout.cost)}</td>
       <td class="figure aimed"><b>${aimed === null ? '–' : aimText(shown, aimed)}</b>${aside(spread && `${aimText(shown, spread.least)} to ${aimText(shown, spread.most)}`)}</td>
       ${
         refused
