@@ -23,7 +23,7 @@ import { Information } from './information';
 import { type Lines, linesFor } from './lines';
 import { jointResponses, mixture, type Responses, responsesOf, type Spectra } from './responses';
 import { readoutOf, type Target, targetsOf } from './targets';
-import { EARLY, earlyResponses, Windowed } from './window';
+import { EARLY, EARLY_FOR_LOADS, earlyResponses, Windowed } from './window';
 
 /** A load of which nothing is assumed is taken as white, with this many times its own peak. */
 const UNBOUNDED = 1e3;
@@ -150,9 +150,10 @@ export class Screen {
       const [ofChannels, ofAims] = readouts(0);
       const early = (rows: Matrix, windows: number): Responses =>
         responsesOf(rows, earlyResponses(design.transition, lines, powers, windows * (window + 1)));
+      const lengths = criterion.aim === 'input' ? EARLY_FOR_LOADS : EARLY;
       const cutOff = {
-        channels: early(ofChannels, EARLY.channels),
-        aims: early(ofAims, EARLY.aims),
+        channels: early(ofChannels, lengths.channels),
+        aims: early(ofAims, lengths.aims),
       };
       return new Windowed({ ...this.spectra, ...cutOff }, this.spectra);
     });

@@ -15,6 +15,8 @@ import type { Responses, Spectra } from './responses';
  * towers and soft frames with windows of 6 to 50, and half as long again does about as well.
  */
 export const EARLY = { channels: 8, aims: 12 };
+/** A load itself is estimated at the age of one window, where a fade over two is half done. */
+export const EARLY_FOR_LOADS = { channels: 2, aims: 1 };
 
 /** As `jointResponses`, with each impulse response faded out over so many steps. */
 export function earlyResponses(
