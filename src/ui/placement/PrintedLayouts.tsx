@@ -24,10 +24,10 @@ const foundBy = ({ status, value }: Search): Placement | undefined =>
 const unlessCancelled = <Task extends Pick<Search, 'status'>>(task: Task): Task =>
   task.status === 'cancelled' ? { ...task, status: 'idle' } : task;
 
-/** It waits for a search that is under way, and starts none but one that the link asks for. */
+/** It waits for a search that is under way, or that the open view or the link asks for, and starts no other. */
 export function useLayoutWork(): LayoutWork {
   const scenario = useScenario();
-  const search = unlessCancelled(usePlacementSearch());
+  const search = unlessCancelled(usePlacementSearch(useView().tab === 'placement'));
   const found = foundBy(search);
   const tried = useTrials(
     'layout found',
