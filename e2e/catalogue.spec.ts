@@ -43,4 +43,6 @@ test('a dropped catalogue is bought from, edited and exported, and outlasts a ba
   // The sensors that were bought follow their instrument.
   await lab.unfold('Sensors');
   await expect(page.getByRole('row', { name: /^a@\w+:z 0\.196\b/ })).toBeVisible();
+  await lab.type('Acceleration noise (m/s²)', 0.05);
+  await expect(page.getByRole('row', { name: /^a@\w+:z 0\.0500\b/ })).toBeVisible();
 });

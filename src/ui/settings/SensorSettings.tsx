@@ -26,12 +26,22 @@ function NoiseFields(): JSX.Element {
     (kind) => noise.levels?.[kind] ?? sensors.some((one) => one.kind === kind),
   );
   const setLevel = (kind: Sensor['kind'], level: number | undefined): boolean =>
-    edit(
-      (draft) =>
-        (draft.noise.levels = Object.fromEntries(
-          Object.entries({ ...noise.levels, [kind]: level }).filter(([, value]) => value),
-        )),
-    );
+    edit((draft) => {
+      draft.noise.levels = Object.fromEntries(
+        Object.entries({ ...noise.levels, [kind]: level }).filter(([, value]) => value),
+      );
+      if (!level || measurements) return;
+      // The noise that a sensor was bought with would override it.
+      for (const sensor of draft.sensors.filter((one) => one.kind === kind)) {
+        delete sensor.noise;
+        delete sensor.instrument;
+      }
+    });
+  const placeholderOf = (kind: Sensor['kind']): string => {
+    if (measurements) return 'from the likelihood';
+    const haveOwn = sensors.every((one) => one.kind !== kind || one.noise !== undefined);
+    return haveOwn ? "each sensor's own" : 'the percentage';
+  };
   return (
     <>
       {!measurements && (
@@ -59,7 +69,7 @@ function NoiseFields(): JSX.Element {
               : undefined
           }
           above={0}
-          placeholder={measurements ? 'from the likelihood' : 'the percentage'}
+          placeholder={placeholderOf(kind)}
           value={noise.levels?.[kind]}
           onChange={(level) => setLevel(kind, level)}
         />
