@@ -27,7 +27,7 @@ import { requireOutputs } from '../../prepare/loaded-structure';
 import { isStill, outputPeaks } from '../../prepare/truth';
 import { type DesignCase, placesIn } from '../design-case';
 import { assumedNoise } from '../prediction/noise';
-import { keysAround } from './places';
+import { holds, keysAround } from './places';
 import { loadedPoints, movingPoints } from '../points';
 import { asNew, isInPlaceOf } from '../recording/sensors';
 
@@ -119,8 +119,7 @@ function listedSlots(
 ): Sensor[] {
   requireOutputs(design.structure, ['placement', 'candidates'], candidates);
   const lacking = placesIn(design, request, 'fixed').flatMap(({ kind, ...site }) => {
-    const isAt = (one: Sensor): boolean =>
-      one.kind === kind && keysAround(unsigned(siteOf(one))).includes(siteKey(site));
+    const isAt = (one: Sensor): boolean => holds({ kind, ...site }, one);
     return !kind || candidates.some(isAt) || faultOfOutput(design.structure, { kind, ...site })
       ? []
       : [sensorLike(framePattern(design, request), kind, site)];

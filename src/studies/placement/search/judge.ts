@@ -43,6 +43,14 @@ export const nameOf = (layout: Layout): string => idsOf(layout).join();
 export const afterEachLoss = (layout: Layout): Layout[] =>
   layout.map((_, i) => layout.toSpliced(i, 1));
 
+/** Of each layout, given the aims of all their `afterEachLoss` in one list. A refusal counts as infinite. */
+export function worstOfEach(layouts: Layout[], aims: Aim[]): number[] {
+  let next = 0;
+  return layouts.map(({ length }) =>
+    Math.max(...aims.slice(next, (next += length)).map((aim) => aim ?? Infinity)),
+  );
+}
+
 /** One measure of layouts, which scores none twice. */
 export class Scorer {
   private readonly known = new Map<string, Aim>();
@@ -130,10 +138,6 @@ export class Judge {
 
   async worstAfterLoss(layouts: Layout[]): Promise<Aim[]> {
     const aims = await this.scorer.aims(layouts.flatMap(afterEachLoss));
-    let next = 0;
-    return layouts.map(({ length }) => {
-      const worst = Math.max(...aims.slice(next, (next += length)).map((aim) => aim ?? Infinity));
-      return Number.isFinite(worst) ? worst : null;
-    });
+    return worstOfEach(layouts, aims).map((worst) => (Number.isFinite(worst) ? worst : null));
   }
 }

@@ -12,7 +12,7 @@ import type { QuickPlan } from './quick';
 
 const WIDEST_BEAM = 6;
 /** Growth takes one pass over the shortlist for each sensor, and exchanges about two more. */
-export const PASSES = 3;
+const PASSES = 3;
 const FEWEST_POINTS = 8;
 
 /** Where the nodes are counted along a line, a sensor may move to those between shortlisted ones. */

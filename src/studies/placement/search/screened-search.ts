@@ -1,13 +1,13 @@
 // The search from spectra, whose leading layouts another measure then judges.
 import { batchesOf, range } from '../../../linalg/vector';
 import type { Candidate, Layout } from '../layouts/candidates';
-import { afterEachLoss, Judge } from './judge';
+import { afterEachLoss, Judge, worstOfEach } from './judge';
 import { type QuickPlan, QuickSearch } from './quick';
 import { type Screening, screeningEffort } from '../spectra/screening';
 import type { Goal, Workbench } from './workbench';
 
 /** Of all the layouts, so many are kept in mind. */
-export const LEADING = 1500;
+const LEADING = 1500;
 const BATCH = 4096;
 
 export interface Screened {
@@ -17,12 +17,9 @@ export interface Screened {
 }
 
 function leadingOf(screening: Screening, layouts: Layout[], robust: boolean): Layout[] {
-  const merits = batchesOf(layouts, BATCH).flatMap((some) => {
-    if (!robust) return screening.aims(some);
-    const aims = screening.aims(some.flatMap(afterEachLoss));
-    let next = 0;
-    return some.map(({ length }) => Math.max(...aims.slice(next, (next += length))));
-  });
+  const merits = batchesOf(layouts, BATCH).flatMap((some) =>
+    robust ? worstOfEach(some, screening.aims(some.flatMap(afterEachLoss))) : screening.aims(some),
+  );
   const worst = Float64Array.from(merits).sort()[Math.min(LEADING, merits.length) - 1];
   return range(layouts.length)
     .filter((i) => merits[i] <= worst)

@@ -79,13 +79,12 @@ export async function searchExactly(
   return { judge, plan, evaluations, modes: coarse?.modes };
 }
 
-/** Null where the spectra do not suit the method, or disagree with the exact prediction. */
+/** Null where the spectra disagree with the exact prediction. */
 export async function searchQuickly(
   bench: Workbench,
   goal: Goal,
   all: Layout[] | null,
 ): Promise<Found | null> {
-  if (!bench.suitsSpectra) return null;
   const screened = await searchBySpectra(bench, goal, 0, all);
   const judge = await confirmed(bench, goal, screened, all);
   return judge && { ...screened, judge };

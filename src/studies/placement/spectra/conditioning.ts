@@ -1,6 +1,7 @@
 // The error from spectra, for many sources. The sources are conditioned on a layout's channels H: with
 // V = chol(I + H Hᴴ)⁻¹ H, an aim g is left with g − g Vᴴ V. A complex number is two real ones throughout.
 import { type Matrix, row, transpose, zeros } from '../../../linalg/matrix';
+import { groupedBy } from '../../../linalg/vector';
 import { type Block, part, withWorkspace, type Workspace } from '../../../linalg/workspace';
 import type { Responses, Spectra } from './responses';
 
@@ -37,11 +38,9 @@ export class Conditioning {
   /** See `Variances`. */
   variances(layouts: number[][]): Matrix {
     const result = zeros(layouts.length, this.aims.cols);
-    const families = new Map<string, number[]>();
-    layouts.forEach((layout, i) => {
-      const key = layout.length > 0 ? layout.slice(0, -1).join() : 'none';
-      if (!families.get(key)?.push(i)) families.set(key, [i]);
-    });
+    const families = groupedBy([...layouts.keys()], (i) =>
+      layouts[i].length > 0 ? layouts[i].slice(0, -1).join() : 'none',
+    );
     withWorkspace((ws) => {
       const aims = ws.load(this.aims);
       const fill = (family: number[], base: number[], added: number[]): void => {
